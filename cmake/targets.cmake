@@ -1,0 +1,17 @@
+# What every target of the project gets: warnings, and the private headers.
+function(secdesc_target target)
+    target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/src)
+    if(MSVC)
+        target_compile_options(${target} PRIVATE /W3 /utf-8 /constexpr:steps100000000)
+    else()
+        target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wconversion -Wshadow
+                               $<$<BOOL:${SECDESC_WERROR}>:-Werror>)
+    endif()
+    # g++ 12 sees overlaps and overruns in std::string and std::vector that are not there (GCC bug 105329).
+    if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+        target_compile_options(${target} PRIVATE -Wno-restrict -Wno-stringop-overread -Wno-stringop-overflow)
+    endif()
+    if(SECDESC_NO_SIMD)
+        target_compile_definitions(${target} PRIVATE SECDESC_NO_SIMD)
+    endif()
+endfunction()

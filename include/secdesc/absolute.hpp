@@ -1,0 +1,28 @@
+// Absolute descriptors: a header with pointers, and parts that lie anywhere in an address space.
+#pragma once
+
+#include <secdesc/decode.hpp>
+#include <secdesc/function_ref.hpp>
+
+namespace secdesc {
+
+/// Of the system that the memory came from. Nothing in the bytes tells it.
+enum class pointer_width : std::uint8_t { bits32 = 4, bits64 = 8 };
+
+/// Gives the `size` bytes at `address`, or fewer (or none) if they cannot all be read.
+/// What it returns must stay valid and unchanged for as long as the view is used.
+using memory_reader = function_ref<byte_span(std::uint64_t address, std::size_t size)>;
+
+/// Reads the descriptor whose header is at `address`, leaving each part where it is. A part that cannot be read is
+/// `unreadable`, and the rest is still given. A self-relative header is read as such. The reader is never asked for
+/// a range that wraps. A problem's offset is that of the header field that leads to the part.
+SECDESC_API salvaged decode_absolute(memory_reader read, std::uint64_t address, pointer_width width);
+
+/// The same from a flat dump, whose first byte lay at `base`.
+SECDESC_API salvaged decode_absolute(borrowed_bytes dump, std::uint64_t base, std::uint64_t address,
+                                     pointer_width width);
+
+/// The same from a SECURITY_DESCRIPTOR in this process. Its pointers are followed on trust.
+SECDESC_API salvaged decode_native(const void* header);
+
+}  // namespace secdesc

@@ -1,0 +1,167 @@
+// The access check and the audit walk (MS-DTYP 2.5.3), on a view of either layout.
+#pragma once
+
+#include <secdesc/record.hpp>
+#include <secdesc/token.hpp>
+
+#include <optional>
+#include <span>
+#include <vector>
+
+namespace secdesc {
+
+/// A node of an object type list, which is a tree in pre-order: in a directory, a class, then property sets, then
+/// attributes.
+struct object_type {
+    unsigned level = 0;  ///< 0 for the first and only root, and at most 4.
+    guid id{};
+};
+
+inline constexpr std::size_t max_object_types = 2048;
+
+/// Says why a list is no such tree, or names a GUID twice.
+SECDESC_API result<void> validate_object_types(std::span<const object_type> list);
+
+struct policy_rule {
+    acl_view dacl{};
+    byte_span applies_to{};  ///< From parse_condition. If it is empty, the rule always applies.
+};
+
+/// A central access policy, which a scoped-policy ACE names by its SID.
+struct central_policy {
+    sid id{};
+    std::span<const policy_rule> rules{};
+};
+
+enum class rule_set : std::uint8_t {
+    windows,
+    classic,  ///< The Windows 2000 procedure as it was taught. It has no MAXIMUM_ALLOWED.
+};
+
+/// What it refers to is only read during the call.
+struct access_request {
+    access_mask desired = rights::maximum_allowed;
+    generic_mapping mapping{};  ///< Needed only where the answer depends on it.
+    std::span<const object_type> object_types{};
+    sid_view self{};  ///< What PRINCIPAL_SELF stands for.
+    std::span<const central_policy> policies{};
+    const token* server = nullptr;  ///< For compound ACEs. By default the token is its own server.
+    rule_set rules = rule_set::windows;
+    bool backup_intent = false;  ///< Lets the backup and restore privileges grant their file rights.
+
+    /// Whether conditional deny and conditional object ACEs count, as Microsoft documents. The kernel may ignore them.
+    bool all_callback_types = true;
+};
+
+enum class access_status : std::uint8_t { granted, denied, privilege_not_held, undetermined };
+
+/// Why a step had its effect, or why there is no answer. New reasons are added at the end.
+enum class access_reason : std::uint8_t {
+    none,
+    // No answer.
+    damaged_dacl,
+    damaged_sacl,
+    damaged_owner,
+    damaged_evidence,
+    missing_mapping,
+    bad_object_types,
+    maximum_not_defined,
+    too_costly,
+    // An ACE was passed over.
+    inherit_only,
+    other_type,
+    sid_not_held,
+    sid_deny_only,
+    server_not_held,
+    other_rights,
+    generic_rights,
+    already_decided,
+    other_object_type,
+    condition_false,
+    condition_unknown,
+    // The stages outside the walk.
+    empty_request,
+    no_dacl,
+    empty_dacl,
+    not_granted,
+    default_label,
+    security_privilege,
+    take_ownership_privilege,
+    relabel_privilege,
+    backup_privilege,
+    restore_privilege,
+    owner_rights_ace,
+    policy_not_given,
+};
+
+struct verdict {
+    access_status status = access_status::denied;
+    access_mask granted = 0;  ///< The mapped request, or the most that is allowed. 0 unless it is granted.
+    access_reason obstacle = access_reason::none;  ///< Why it is undetermined.
+
+    [[nodiscard]] bool allowed() const noexcept { return status == access_status::granted; }
+    friend bool operator==(const verdict&, const verdict&) = default;
+};
+
+/// Windows' answer, without allocating. If it needs a part that is damaged or unreadable, it is `undetermined`.
+/// `granted_per_type`, as far as it reaches, gets what each object type is granted of the request, even on denial.
+SECDESC_API verdict check_access(const descriptor_view& view, const token& who, const access_request& request,
+                                 std::span<access_mask> granted_per_type = {}) noexcept;
+
+struct audit_event {
+    std::uint16_t ace;  ///< Its index in the SACL.
+    bool is_success;
+    access_mask mask;  ///< The bits that made it fire.
+};
+
+/// Gives each entry of the SACL that fires for this outcome, without allocating. None fires if it is undetermined.
+SECDESC_API void audit_access(const descriptor_view& view, const token& who, const access_request& request,
+                              const verdict& outcome, function_ref<void(const audit_event&)> on_event);
+
+enum class access_stage : std::uint8_t { request, trust, filter, integrity, privilege, owner, dacl, restricted, package, policy };
+
+enum class access_effect : std::uint8_t {
+    granted,
+    denied,
+    limited,  ///< No right outside the step's mask can be granted.
+    skipped,
+};
+
+struct access_step {
+    access_stage stage;
+    access_effect effect;
+    access_mask mask = 0;
+    access_reason reason = access_reason::none;
+    std::optional<std::uint16_t> ace{};  ///< Its index in the ACL that acl_of(stage) names.
+};
+
+constexpr acl_kind acl_of(access_stage stage) noexcept {
+    return stage >= access_stage::owner && stage <= access_stage::package ? acl_kind::dacl : acl_kind::sacl;
+}
+
+struct explanation {
+    verdict outcome{};
+    access_mask requested = 0;  ///< With its generic bits mapped.
+    std::vector<access_mask> granted_per_type{};
+    std::vector<access_step> steps{};
+    std::vector<audit_event> audit{};
+    bool depends_on_callback_types = false;  ///< The other setting of all_callback_types gives another answer.
+};
+
+/// check_access and audit_access, with every step. The same code gives the steps and the answer.
+SECDESC_API explanation explain_access(const descriptor_view& view, const token& who, const access_request& request);
+
+/// explain_access for a record. Its kind gives the mapping if the request has none, and bytes that fail their container's
+/// checksum give no answer. A symbolic record fails with `missing_domain_sid` or `missing_machine_sid`.
+SECDESC_API result<explanation> explain_record(const record& subject, const token& who, access_request request);
+
+/// The stable names that JSON has.
+SECDESC_API std::string_view name_of(access_status status) noexcept;
+SECDESC_API std::string_view name_of(access_reason reason) noexcept;
+SECDESC_API std::string_view name_of(access_stage stage) noexcept;
+SECDESC_API std::string_view name_of(access_effect effect) noexcept;
+
+/// The reason in words.
+SECDESC_API std::string_view describe(access_reason reason) noexcept;
+
+}  // namespace secdesc

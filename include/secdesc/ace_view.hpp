@@ -1,0 +1,93 @@
+#pragma once
+
+#include <secdesc/ace_type.hpp>
+#include <secdesc/guid.hpp>
+#include <secdesc/mask.hpp>
+#include <secdesc/sid.hpp>
+
+#include <cstring>
+#include <optional>
+
+namespace secdesc {
+
+/// One validated ACE in someone else's bytes (MS-DTYP 2.4.4). No accessor can fail: a field that the type
+/// lacks is 0 or empty.
+class ace_view {
+public:
+    ace_view(detail::trusted_t /*tag*/, const std::uint8_t* bytes, std::uint16_t index = 0) noexcept
+        : data_(bytes), index_(index) {}
+
+    /// Its place in its ACL, from 0. Damaged ACEs before it are counted.
+    [[nodiscard]] std::uint16_t index() const noexcept { return index_; }
+
+    [[nodiscard]] byte_span bytes() const noexcept { return {data_, detail::ace_wire::size(data_)}; }
+    [[nodiscard]] ace_type type() const noexcept { return ace_type{detail::ace_wire::type(data_)}; }
+    [[nodiscard]] const ace_traits& traits() const noexcept { return traits_of(type()); }
+    [[nodiscard]] ace_role role() const noexcept { return traits().role; }
+    [[nodiscard]] std::uint8_t flags() const noexcept { return detail::ace_wire::flags(data_); }
+
+    /// Whether any of these ace_flags is set.
+    [[nodiscard]] bool has(unsigned any_flag) const noexcept { return (flags() & any_flag) != 0; }
+
+    [[nodiscard]] access_mask mask() const noexcept { return is_known() ? detail::ace_wire::mask(data_) : 0; }
+
+    /// The trustee. For a compound ACE, the client.
+    [[nodiscard]] sid_view sid() const noexcept {
+        return is_known() ? sid_view{detail::trusted, data_ + sid_offset()} : sid_view{};
+    }
+
+    [[nodiscard]] sid_view server_sid() const noexcept {
+        if (traits().body != ace_body::compound) return {};
+        return {detail::trusted, data_ + detail::ace_wire::extended_at};
+    }
+
+    [[nodiscard]] std::optional<guid> object_type() const noexcept {
+        if ((object_flags() & detail::ace_wire::has_object_type) == 0) return std::nullopt;
+        return guid_at(detail::ace_wire::extended_at);
+    }
+
+    [[nodiscard]] std::optional<guid> inherited_object_type() const noexcept {
+        if ((object_flags() & detail::ace_wire::has_inherited_type) == 0) return std::nullopt;
+        return guid_at(detail::ace_wire::object_sid_at(object_flags()) - detail::ace_wire::guid_size);
+    }
+
+    /// Every byte after the SID: a condition, an attribute, an application's data or mere padding.
+    /// For an unknown type, every byte after the header.
+    [[nodiscard]] byte_span data() const noexcept {
+        if (!is_known()) return bytes().subspan(detail::ace_wire::header_size);
+        const std::size_t at = sid_offset();
+        return bytes().subspan(at + detail::sid_wire::size(data_ + at));
+    }
+
+private:
+    [[nodiscard]] bool is_known() const noexcept { return detail::ace_wire::type(data_) < known_ace_types; }
+
+    [[nodiscard]] std::uint32_t object_flags() const noexcept {
+        return traits().body == ace_body::object ? detail::ace_wire::object_flags(data_) : 0;
+    }
+
+    [[nodiscard]] std::size_t sid_offset() const noexcept {
+        namespace wire = detail::ace_wire;
+        const ace_body body = traits().body;
+        if (body == ace_body::compound) [[unlikely]] {
+            return wire::extended_at + detail::sid_wire::size(data_ + wire::extended_at);
+        }
+        // A product rather than a branch, since directories mix the two bodies unpredictably.
+        const std::size_t further = wire::object_sid_at(wire::object_flags(data_)) - wire::plain_sid_at;
+        return wire::plain_sid_at + further * static_cast<std::size_t>(body == ace_body::object);
+    }
+
+    [[nodiscard]] guid guid_at(std::size_t offset) const noexcept {
+        guid found;
+        std::memcpy(found.bytes.data(), data_ + offset, found.bytes.size());
+        return found;
+    }
+
+    const std::uint8_t* data_;
+    std::uint16_t index_;
+};
+
+/// The ACE at the start of `bytes`, which must outlive the view.
+SECDESC_API result<ace_view> decode_ace(borrowed_bytes bytes) noexcept;
+
+}  // namespace secdesc

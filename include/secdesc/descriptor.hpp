@@ -1,0 +1,96 @@
+#pragma once
+
+#include <secdesc/acl.hpp>
+#include <secdesc/descriptor_view.hpp>
+
+namespace secdesc {
+
+namespace detail {
+/// Where the parts lay in the bytes that a descriptor came from, and what lay between them.
+struct former_layout {
+    struct gap {
+        std::uint32_t offset;
+        byte_vector bytes;
+    };
+
+    std::array<std::uint32_t, 4> offsets{};
+    std::array<std::uint16_t, 4> sizes{};
+    std::uint32_t size = 0;  // 0 if there was no such block.
+    bool has_overlap = false;
+    std::vector<gap> gaps{};
+};
+}  // namespace detail
+
+/// A security descriptor that holds its own parts and can be edited. Unedited, it encodes to the bytes it came from.
+class SECDESC_API descriptor {
+public:
+    /// No owner, group or ACL.
+    descriptor() noexcept = default;
+
+    /// A copy of a view of either layout. A part that is lost stays so, and must be replaced before encoding.
+    explicit descriptor(const descriptor_view& other);
+
+    /// An empty view removes the owner or group.
+    void set_owner(sid_view owner) noexcept { owner_ = {owner, owner ? part_state::present : part_state::absent}; }
+    void set_group(sid_view group) noexcept { group_ = {group, group ? part_state::present : part_state::absent}; }
+    [[nodiscard]] sid_view owner() const noexcept { return owner_.id; }
+    [[nodiscard]] sid_view group() const noexcept { return group_.id; }
+
+    /// The two "present" bits follow the ACLs, and "self-relative" is always set, whatever set_control is given.
+    [[nodiscard]] std::uint16_t control() const noexcept;
+    void set_control(unsigned control) noexcept { control_ = static_cast<std::uint16_t>(control); }
+
+    [[nodiscard]] std::uint8_t resource_manager() const noexcept { return resource_manager_; }
+    void set_resource_manager(std::uint8_t bits) noexcept { resource_manager_ = bits; }
+
+    /// Assign to these to make an ACL absent, null or empty.
+    [[nodiscard]] secdesc::acl& dacl() noexcept { return dacl_; }
+    [[nodiscard]] secdesc::acl& sacl() noexcept { return sacl_; }
+    [[nodiscard]] secdesc::acl& acl(acl_kind kind) noexcept { return kind == acl_kind::dacl ? dacl_ : sacl_; }
+    [[nodiscard]] const secdesc::acl& dacl() const noexcept { return dacl_; }
+    [[nodiscard]] const secdesc::acl& sacl() const noexcept { return sacl_; }
+
+    /// Valid until the descriptor is changed, moved or destroyed.
+    [[nodiscard]] descriptor_view view() const& noexcept;
+    [[nodiscard]] descriptor_view view() const&& = delete;
+
+    /// For the encoder.
+    [[nodiscard]] const detail::former_layout& former(detail::trusted_t /*tag*/) const noexcept { return former_; }
+
+private:
+    struct held_sid {
+        sid id{};
+        part_state state = part_state::absent;
+    };
+
+    std::uint16_t control_ = 0;
+    std::uint8_t resource_manager_ = 0;
+    held_sid owner_;
+    held_sid group_;
+    secdesc::acl sacl_;
+    secdesc::acl dacl_;
+    detail::former_layout former_;
+};
+
+inline std::uint16_t descriptor::control() const noexcept {
+    namespace flags = control_flags;
+    const auto present = [this](const secdesc::acl& held, unsigned bit) {
+        return is_lost(held.state()) ? control_ & bit : (held.state() == part_state::absent ? 0 : bit);
+    };
+    const unsigned others = control_ & ~unsigned{flags::dacl_present | flags::sacl_present};
+    return static_cast<std::uint16_t>(others | flags::self_relative | present(dacl_, flags::dacl_present) |
+                                      present(sacl_, flags::sacl_present));
+}
+
+inline descriptor_view descriptor::view() const& noexcept {
+    return {detail::trusted,
+            {.owner = {owner_.id, owner_.state},
+             .group = {group_.id, group_.state},
+             .sacl = sacl_.parts(detail::trusted),
+             .dacl = dacl_.parts(detail::trusted),
+             .control = control(),
+             .resource_manager = resource_manager_,
+             .has_header = true}};
+}
+
+}  // namespace secdesc

@@ -1,0 +1,57 @@
+// Names for SIDs and GUIDs.
+#pragma once
+
+#include <secdesc/guid.hpp>
+#include <secdesc/sid.hpp>
+
+#include <map>
+#include <string>
+
+namespace secdesc {
+
+/// What SDDL's relative aliases, such as DA and LA, are relative to. An empty SID is not known.
+struct SECDESC_API sid_bases {
+    sid domain{};
+    sid machine{};
+    sid root{};  ///< The forest's root domain. By default, the domain.
+
+    /// These bases, with a reserved stand-in for each that is not known. Under them any SDDL can be read, and prints
+    /// back with its aliases; but its bytes then hold invented SIDs. See record::symbolic.
+    [[nodiscard]] sid_bases with_placeholders() const noexcept;
+};
+
+/// Whether the SID was made from one of the stand-ins of sid_bases::with_placeholders.
+SECDESC_API bool is_placeholder(sid_view id) noexcept;
+
+/// Fails with `missing_domain_sid` or `missing_machine_sid`, and names the alias, if the bytes hold such a SID.
+SECDESC_API result<void> require_no_placeholder(byte_span descriptor_bytes);
+
+/// The built-in names, and the caller's own, which win over them. Its const members are safe to share between threads.
+class SECDESC_API naming {
+public:
+    naming() = default;
+    explicit naming(const sid_bases& bases) noexcept : bases_(bases) {}
+
+    [[nodiscard]] const sid_bases& bases() const noexcept { return bases_; }
+    void set_bases(const sid_bases& bases) noexcept { bases_ = bases; }
+
+    void add(sid_view id, std::string name);
+    void add(const guid& id, std::string name);
+
+    /// Empty if it has none. Valid until the next add().
+    [[nodiscard]] std::string_view name_of(sid_view id) const noexcept;
+    [[nodiscard]] std::string_view name_of(const guid& id) const noexcept;
+
+    /// Reads the S-form, an SDDL alias, or a name in any case, with or without the part before its backslash.
+    [[nodiscard]] result<sid> find_sid(std::string_view text) const;
+
+    /// Reads a GUID, or a name in any case.
+    [[nodiscard]] result<guid> find_guid(std::string_view text) const;
+
+private:
+    sid_bases bases_;
+    std::map<sid, std::string> sids_;
+    std::map<guid, std::string> guids_;
+};
+
+}  // namespace secdesc

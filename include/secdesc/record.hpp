@@ -1,0 +1,59 @@
+#pragma once
+
+#include <secdesc/decode.hpp>
+#include <secdesc/function_ref.hpp>
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace secdesc {
+
+/// Where a descriptor was found. Text is UTF-8 from the evidence, and empty where it is not known.
+struct record_origin {
+    std::string file{};
+    std::optional<std::uint64_t> line{};
+    std::optional<std::uint64_t> offset{};  ///< Of the descriptor's first byte in the file.
+    std::optional<std::uint64_t> security_id{};
+    std::optional<std::string> name{};   ///< A path, a registry key or a distinguished name.
+    std::optional<std::string> value{};  ///< A registry value or an attribute. A key's default value is "".
+    std::optional<std::uint64_t> volume{};
+    std::optional<std::uint64_t> mft_record{};
+    bool deleted = false;
+};
+
+/// A descriptor with what is known about it: the unit that readers give and reports take.
+struct SECDESC_API record {
+    record() = default;
+
+    /// Implicit, so that whatever takes a record takes a bare view too.
+    record(const descriptor_view& found, object_kind protects = object_kind::unknown) noexcept
+        : view(found), kind(protects) {}
+
+    /// Takes the view and the problems, and notes what follows the descriptor in the bytes that were `given`.
+    void assign(salvaged found, byte_span given = {});
+
+    /// Whether all of it was read, and nothing speaks against it.
+    [[nodiscard]] bool is_sound() const noexcept { return problems.empty() && view.is_sound(); }
+
+    descriptor_view view{};
+    object_kind kind = object_kind::unknown;
+    record_origin origin{};
+    std::vector<error> problems{};
+    std::vector<std::string> warnings{};  ///< Worth knowing, though the descriptor is whole.
+    std::size_t trailing = 0;             ///< Bytes that followed the descriptor in its container.
+    byte_span trailing_bytes{};           ///< Those bytes, unless the container kept only their number.
+    std::uint64_t occurrences = 0;        ///< How often it was found, where duplicates were folded.
+
+    /// It came from SDDL with an alias whose base is not known, so its bytes hold stand-ins: see
+    /// sid_bases::with_placeholders. Reports show the alias. It must not be written as bytes or checked.
+    bool symbolic = false;
+};
+
+/// Receives records. The record and the bytes under its view last only for the call.
+using record_sink = function_ref<void(const record&)>;
+
+/// The origin in a few words: "disk.reg, line 7, HKEY_USERS\Demo, Security". It is safe to print.
+SECDESC_API std::string to_string(const record_origin& origin);
+
+}  // namespace secdesc

@@ -1,0 +1,36 @@
+// The whole C++ interface. docs/library.md is the guide to it.
+#pragma once
+
+#include <secdesc/absolute.hpp>
+#include <secdesc/access.hpp>
+#include <secdesc/ace.hpp>
+#include <secdesc/ace_type.hpp>
+#include <secdesc/ace_view.hpp>
+#include <secdesc/acl.hpp>
+#include <secdesc/acl_view.hpp>
+#include <secdesc/bytes.hpp>
+#include <secdesc/carve.hpp>
+#include <secdesc/claim.hpp>
+#include <secdesc/decode.hpp>
+#include <secdesc/descriptor.hpp>
+#include <secdesc/descriptor_view.hpp>
+#include <secdesc/diff.hpp>
+#include <secdesc/edit.hpp>
+#include <secdesc/encode.hpp>
+#include <secdesc/error.hpp>
+#include <secdesc/evidence.hpp>
+#include <secdesc/function_ref.hpp>
+#include <secdesc/guid.hpp>
+#include <secdesc/inherit.hpp>
+#include <secdesc/lint.hpp>
+#include <secdesc/mask.hpp>
+#include <secdesc/naming.hpp>
+#include <secdesc/record.hpp>
+#include <secdesc/report.hpp>
+#include <secdesc/result.hpp>
+#include <secdesc/rights.hpp>
+#include <secdesc/sddl.hpp>
+#include <secdesc/sid.hpp>
+#include <secdesc/side_files.hpp>
+#include <secdesc/text.hpp>
+#include <secdesc/token.hpp>

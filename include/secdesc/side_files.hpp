@@ -1,0 +1,22 @@
+// The small files that go with evidence: tokens and lists of names. They may be in any encoding that evidence may.
+#pragma once
+
+#include <secdesc/naming.hpp>
+#include <secdesc/token.hpp>
+
+namespace secdesc {
+
+struct token_file {
+    token_spec spec{};
+    std::vector<std::string> notes{};  ///< What had to be assumed, for the user to see.
+};
+
+/// Reads a token as JSON, or from saved output of `whoami /all` in any language. docs/formats.md has both.
+/// `names` resolves aliases and names where SIDs stand.
+SECDESC_API result<token_file> read_token_file(byte_span contents, const naming& names = {});
+
+/// Adds the rows of a CSV file that each have a SID or a GUID, and a name. Rows with neither, such as a header, are
+/// passed over.
+SECDESC_API result<void> read_names_file(byte_span contents, naming& names);
+
+}  // namespace secdesc

@@ -1,0 +1,72 @@
+#pragma once
+
+#include <secdesc/acl_view.hpp>
+#include <secdesc/claim.hpp>
+
+#include <memory>
+#include <string>
+#include <vector>
+
+namespace secdesc {
+
+/// What a token holds. Nothing is implied: Everyone matches only if it is listed. An empty SID is none.
+struct token_spec {
+    sid user{};
+    std::vector<sid> groups{};     ///< The enabled ones.
+    std::vector<sid> deny_only{};  ///< They match deny ACEs only. The user's own SID may be among them.
+    std::vector<sid> restricted{};
+    bool write_restricted = false;          ///< The restricting SIDs count for write access only.
+    std::vector<std::string> privileges{};  ///< The enabled ones, such as "SeBackupPrivilege".
+
+    sid integrity{};          ///< With none, integrity is not checked.
+    bool no_write_up = true;  ///< The token's mandatory policy. Without it, integrity is not checked.
+    sid trust{};              ///< S-1-19-type-level, for a protected process.
+
+    sid package{};  ///< It makes the token an AppContainer.
+    std::vector<sid> capabilities{};
+    bool less_privileged = false;  ///< An AppContainer that ALL APPLICATION PACKAGES does not match.
+
+    std::vector<claim> user_claims{};
+    std::vector<claim> device_claims{};
+    std::vector<claim> local_claims{};
+    std::vector<sid> device_groups{};
+
+    // For the objects that it creates.
+    sid owner{};  ///< By default, the user.
+    sid primary_group{};
+    byte_vector default_dacl{};  ///< A self-relative descriptor, of which only the DACL counts.
+};
+
+/// The standard spelling of a privilege that is given in any case, with or without "Se" and "Privilege".
+SECDESC_API result<std::string_view> find_privilege(std::string_view name);
+
+namespace detail {
+struct token_index;
+}
+
+/// A token that is ready for access checks: looking up a SID takes the same time however many it holds.
+/// It never changes, so it is cheap to copy and safe to share between threads.
+class SECDESC_API token {
+public:
+    /// Fails with `invalid_argument` for a missing user, an unknown privilege, a bad claim, or a SID of the wrong
+    /// family for its place.
+    static result<token> make(token_spec spec);
+
+    [[nodiscard]] const token_spec& spec() const noexcept;
+
+    /// Whether it is the user or an enabled group.
+    [[nodiscard]] bool holds(sid_view id) const noexcept;
+
+    /// Absent if the token has none.
+    [[nodiscard]] acl_view default_dacl() const noexcept;
+
+    /// For the evaluator.
+    [[nodiscard]] const detail::token_index& index(detail::trusted_t /*tag*/) const noexcept { return *index_; }
+
+private:
+    explicit token(std::shared_ptr<const detail::token_index> index) noexcept : index_(std::move(index)) {}
+
+    std::shared_ptr<const detail::token_index> index_;
+};
+
+}  // namespace secdesc

@@ -1,0 +1,95 @@
+#include "access/classic.hpp"
+#include "access/windows_check.hpp"
+
+#include <secdesc/naming.hpp>
+#include <secdesc/rights.hpp>
+
+namespace secdesc {
+namespace {
+
+/// Out of line, so that a check without object types does not pay for their stack.
+template <class Trace>
+[[gnu::noinline]] verdict check_by_type(const descriptor_view& view, const token& who, const access_request& request,
+                                        std::span<access_mask> granted_per_type, Trace trace) {
+    granted_per_type = granted_per_type.first(std::min(granted_per_type.size(), request.object_types.size()));
+    std::fill(granted_per_type.begin(), granted_per_type.end(), 0);
+    if (!is_tree(request.object_types)) return undetermined(access_reason::bad_object_types);
+    if (!request.mapping.can_map(request.desired)) return undetermined(access_reason::missing_mapping);
+    if (request.rules == rule_set::windows) return windows_check<tree_grants, Trace>(view, who, request, trace).run(granted_per_type);
+    const verdict outcome = check_classic(view, who, request, trace);
+    std::fill(granted_per_type.begin(), granted_per_type.end(), outcome.granted);
+    return outcome;
+}
+
+template <class Trace>
+inline verdict check(const descriptor_view& view, const token& who, const access_request& request,
+                     std::span<access_mask> granted_per_type, Trace trace) {
+    if (!request.object_types.empty()) return check_by_type(view, who, request, granted_per_type, trace);
+    if (!request.mapping.can_map(request.desired)) return undetermined(access_reason::missing_mapping);
+    if (request.rules == rule_set::classic) return check_classic(view, who, request, trace);
+    return windows_check<flat_grants, Trace>(view, who, request, trace).run({});
+}
+
+void audit_windows(const descriptor_view& view, const token& who, const access_request& request, const verdict& outcome,
+                   function_ref<void(const audit_event&)> on_event) {
+    const access_mask asked = (request.desired & rights::maximum_allowed) != 0 ? UINT32_MAX : request.mapping.map(request.desired);
+    condition_context context{who.index(detail::trusted), view};
+    const ace_matcher matcher(request, context);
+    for (const ace_view ace : view.sacl()) {
+        const access_mask bits = ace.mask() & (outcome.allowed() ? outcome.granted : asked);
+        if (ace.role() != ace_role::audit || bits == 0 || ace.has(ace_flags::inherit_only)) continue;
+        if (!ace.has(outcome.allowed() ? ace_flags::audit_success : ace_flags::audit_failure)) continue;
+        if ((matcher.roles_of(ace.sid()) & sid_role::for_deny) == 0) continue;
+        const auto type = ace.object_type();
+        if (type && !request.object_types.empty() && !find_node(request.object_types, *type)) continue;
+        if (ace.traits().data == ace_data::condition && evaluate_condition(ace.data(), sid_role::for_deny, context) == truth::no) continue;
+        on_event({ace.index(), outcome.allowed(), bits});
+    }
+}
+
+bool has_disputed_callback(acl_view dacl) noexcept {
+    return std::any_of(dacl.begin(), dacl.end(), [](ace_view ace) {
+        return ace.traits().data == ace_data::condition && ace.type() != ace_type::allowed_callback;
+    });
+}
+
+}  // namespace
+
+[[gnu::flatten]] verdict check_access(const descriptor_view& view, const token& who, const access_request& request,
+                                      std::span<access_mask> granted_per_type) noexcept {
+    return check(view, who, request, granted_per_type, no_trace{});
+}
+
+void audit_access(const descriptor_view& view, const token& who, const access_request& request, const verdict& outcome,
+                  function_ref<void(const audit_event&)> on_event) {
+    if (outcome.status == access_status::undetermined) return;
+    (request.rules == rule_set::classic ? audit_classic : audit_windows)(view, who, request, outcome, on_event);
+}
+
+explanation explain_access(const descriptor_view& view, const token& who, const access_request& request) {
+    explanation told{.requested = request.mapping.can_map(request.desired) ? request.mapping.map(request.desired) : request.desired,
+                     .granted_per_type = std::vector<access_mask>(request.object_types.size())};
+    told.outcome = check(view, who, request, told.granted_per_type, step_trace{&told.steps});
+    // Steps that led to no answer would read as one.
+    if (told.outcome.status == access_status::undetermined) told.steps.clear();
+    audit_access(view, who, request, told.outcome, [&told](const audit_event& event) { told.audit.push_back(event); });
+    if (has_disputed_callback(view.dacl())) {
+        access_request other = request;
+        other.all_callback_types = !other.all_callback_types;
+        told.depends_on_callback_types = check_access(view, who, other) != told.outcome;
+    }
+    return told;
+}
+
+result<explanation> explain_record(const record& subject, const token& who, access_request request) {
+    if (subject.symbolic) {
+        if (const auto real = require_no_placeholder(subject.view.bytes()); !real) return real.error();
+    }
+    if (request.mapping.known_bits() == 0) request.mapping = mapping_of(subject.kind);
+    explanation told = explain_access(subject.view, who, request);
+    const bool is_suspect = std::any_of(subject.problems.begin(), subject.problems.end(), [](const error& each) { return each.code == errc::bad_checksum; });
+    if (!is_suspect) return told;
+    return explanation{undetermined(access_reason::damaged_evidence), told.requested, std::vector<access_mask>(request.object_types.size())};
+}
+
+}  // namespace secdesc

@@ -1,0 +1,73 @@
+#include "cli/commands.hpp"
+#include "cli/writer.hpp"
+
+#include <secdesc/edit.hpp>
+#include <secdesc/sddl.hpp>
+
+namespace secdesc::cli {
+namespace {
+
+class editor {
+public:
+    explicit editor(session& run) : run_(run) {
+        const options& chosen = run.chosen;
+        const naming names = run.lenient_names();
+        if (chosen.owner) owner_ = must(names.find_sid(*chosen.owner), "--owner");
+        if (chosen.group) group_ = must(names.find_sid(*chosen.group), "--group");
+        for (const std::string& text : chosen.removed) removed_.push_back(must(names.find_sid(text), "--remove"));
+        for (const std::string& text : chosen.added) {
+            added_.push_back(must(parse_ace(text.starts_with('(') ? text : "(" + text + ")", names.bases()), "--add"));
+            is_symbolic_ = is_symbolic_ || !require_no_placeholder(added_.back().view().bytes());
+        }
+        is_symbolic_ = is_symbolic_ || is_placeholder(owner_) || is_placeholder(group_);
+        if (!owner_ && !group_ && removed_.empty() && added_.empty() && !chosen.block_keeping && !chosen.sort) {
+            throw failure("edit what? Give --owner, --group, --add, --remove, --block-inheritance or --sort");
+        }
+    }
+
+    [[nodiscard]] bool is_symbolic() const noexcept { return is_symbolic_; }
+
+    [[nodiscard]] result<descriptor> edited(const record& subject) const {
+        descriptor copy(subject.view);
+        if (owner_) copy.set_owner(owner_);
+        if (group_) copy.set_group(group_);
+        if (const auto& keeps = run_.chosen.block_keeping) block_inheritance(copy, acl_kind::dacl, *keeps ? inherited_aces::keep : inherited_aces::drop);
+        for (std::size_t index = 0; index < removed_.size(); ++index) {
+            // An alias without its base cannot be told from the SIDs that are written out.
+            if (const auto real = require_no_placeholder(removed_[index].view().bytes()); !real && !subject.symbolic) return real.error();
+            if (remove_trustee(copy, removed_[index]) == 0) run_.io.warn(subject.origin, "no ACE names " + run_.chosen.removed[index]);
+        }
+        for (const ace& each : added_) {
+            const bool is_for_dacl = each.view().traits().belongs_in_dacl();
+            if (is_for_dacl && copy.dacl().state() != part_state::present) {
+                run_.io.warn(subject.origin, "there was no DACL, so all access that the new ACE does not grant is now denied");
+            }
+            if (const auto added = add_canonically(is_for_dacl ? copy.dacl() : copy.sacl(), each); !added) return added.error();
+        }
+        if (run_.chosen.sort) sort_canonically(copy.dacl());
+        return copy;
+    }
+
+private:
+    session& run_;
+    sid owner_;
+    sid group_;
+    std::vector<sid> removed_;
+    std::vector<ace> added_;
+    bool is_symbolic_ = false;
+};
+
+}  // namespace
+
+void run_edit(session& run) {
+    const editor changes(run);
+    const record_writer write(run, run.chosen.to.value_or(output_format::sddl));
+    run.read_all([&](const record& subject) {
+        if (!subject.is_sound()) return;
+        const auto copy = changes.edited(subject);
+        if (!copy) return run.complain(subject.origin, copy.error());
+        write.write_made(*copy, subject, subject.symbolic || changes.is_symbolic());
+    });
+}
+
+}  // namespace secdesc::cli

@@ -1,0 +1,98 @@
+#include "console/console.hpp"
+
+#include <secdesc/text.hpp>
+
+#include <algorithm>
+#include <cerrno>
+#include <cstring>
+
+namespace secdesc::cli {
+namespace {
+
+void write_error_stream(std::string_view text) { static_cast<void>(std::fwrite(text.data(), 1, text.size(), stderr)); }
+
+std::string caret_lines(const error& problem) {
+    const std::string before = printable(std::string_view(problem.excerpt).substr(0, problem.caret));
+    const auto width = std::count_if(before.begin(), before.end(), [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) != 0x80; });
+    return "    " + printable(problem.excerpt) + "\n    " + std::string(static_cast<std::size_t>(width), ' ') + "^\n";
+}
+
+}  // namespace
+
+void console::written() {
+    constexpr std::size_t block = std::size_t{1} << 17U;
+    if (is_interactive_ || out_.size() >= block) flush();
+}
+
+void console::flush() {
+    if (out_.empty()) return;
+    if (is_interactive_) clear_progress();
+    const bool is_written = std::fwrite(out_.data(), 1, out_.size(), stdout) == out_.size() && std::fflush(stdout) == 0;
+    const int cause = errno;
+    out_.clear();
+    if (is_written) return;
+    // Windows reports a closed pipe as EINVAL.
+    if (cause != EPIPE && cause != EINVAL) complain(std::string("cannot write the output: ") + std::strerror(cause));
+    throw output_closed{};
+}
+
+void console::say(const std::string& lines) {
+    flush();  // So that results and messages keep their order where they meet.
+    clear_progress();
+    write_error_stream(program_ + ": " + lines);
+}
+
+void console::note(std::string_view message) { say(printable(message) + "\n"); }
+
+void console::complain(std::string_view message) {
+    raise(exit_code::trouble);
+    note(message);
+}
+
+void console::complain(const record_origin& origin, const error& problem, std::string_view hint) {
+    record_origin shown = origin;
+    if (problem.line != 0) shown.line.reset();
+    std::string text;
+    for (const std::string& piece : {to_string(shown), problem.place()}) text += piece.empty() ? "" : piece + ": ";
+    text += problem.message();
+    if (!hint.empty()) (text += "; ") += hint;
+    raise(exit_code::trouble);
+    say(printable(text) + "\n" + (problem.excerpt.empty() ? "" : caret_lines(problem)));
+}
+
+void console::warn(const record_origin& origin, std::string_view warning) { note((to_string(origin) + ": warning: ").append(warning)); }
+
+void console::progress(function_ref<std::string()> describe) {
+    if (!shows_progress_ || clock::now() < next_progress_) return;
+    next_progress_ = clock::now() + std::chrono::milliseconds(200);
+    clear_progress();
+    const std::string line = program_ + ": " + describe();
+    write_error_stream(line);
+    progress_size_ = line.size();
+}
+
+void console::clear_progress() {
+    if (progress_size_ != 0) write_error_stream("\r" + std::string(progress_size_, ' ') + "\r");
+    progress_size_ = 0;
+}
+
+int run_program(const char* name, int argc, char** argv, function_ref<void(console&, std::vector<std::string>)> body) {
+    console io(name);
+    static_cast<void>(std::setvbuf(stdout, nullptr, _IONBF, 0));  // The console gathers blocks itself.
+    try {
+        try {
+            body(io, start_program(argc, argv));
+        } catch (const std::bad_alloc&) {
+            io.complain("out of memory");
+        } catch (const std::exception& trouble) {
+            io.complain(trouble.what());
+        }
+        io.flush();
+        io.clear_progress();
+    } catch (const output_closed&) {
+        io.clear_progress();  // A failed write has been reported, and a closed pipe needs no word.
+    }
+    return static_cast<int>(io.code());
+}
+
+}  // namespace secdesc::cli

@@ -1,0 +1,129 @@
+// This library's own JSON Lines. Only origin, type and the bytes are read: the rest follows from them.
+#include "evidence/containers/container.hpp"
+#include "evidence/json.hpp"
+
+#include <secdesc/rights.hpp>
+
+namespace secdesc {
+namespace {
+
+struct stored_record {
+    record_origin origin{};
+    object_kind kind = object_kind::unknown;
+    std::optional<std::string> hex{};
+    std::optional<std::string> sddl{};
+    std::size_t value_at = 0;
+    std::uint64_t trailing = 0;
+    std::uint64_t occurrences = 0;
+    std::vector<error> problems{};
+    std::vector<std::string> warnings{};
+};
+
+bool read_origin(json_reader& json, record_origin& origin) {
+    return json.read_object([&](const std::string& key) {
+        const auto numbers = std::to_array<std::pair<std::string_view, std::optional<std::uint64_t>*>>(
+            {{"line", &origin.line}, {"offset", &origin.offset}, {"security_id", &origin.security_id}, {"volume", &origin.volume}, {"record", &origin.mft_record}});
+        if (json.take_null()) return true;
+        for (const auto& [name, number] : numbers) {
+            if (key == name) return json.read_unsigned(number->emplace());
+        }
+        if (key == "file") return json.read_string(origin.file);
+        if (key == "name" || key == "value") return json.read_string((key == "name" ? origin.name : origin.value).emplace());
+        return key == "deleted" ? json.read_bool(origin.deleted) : json.skip_value();
+    });
+}
+
+bool read_problem(json_reader& json, error& problem) {
+    return json.read_object([&](const std::string& key) {
+        std::string text;
+        if (key != "code" && key != "message") return json.skip_value();
+        if (!json.read_string(key == "code" ? text : problem.detail)) return false;
+        if (key == "code") problem.code = text == name_of(errc::bad_checksum) ? errc::bad_checksum : errc::damaged;
+        return true;
+    });
+}
+
+bool read_member(json_reader& json, const std::string& key, stored_record& stored) {
+    if (json.take_null()) return true;
+    const std::size_t place = json.place();
+    if (key == "hex" || key == "sddl") {
+        if (key == "hex" || !stored.hex) stored.value_at = place + 1;
+        return json.read_string((key == "hex" ? stored.hex : stored.sddl).emplace());
+    }
+    if (key == "type") {
+        std::string name;
+        if (!json.read_string(name)) return false;
+        const auto kind = parse_object_kind(name);
+        stored.kind = kind.value_or(object_kind::unknown);
+        return kind || json.fail_at(place, {}, kind.error().detail);
+    }
+    if (key == "origin") return read_origin(json, stored.origin);
+    if (key == "trailing" || key == "count") return json.read_unsigned(key == "count" ? stored.occurrences : stored.trailing);
+    if (key == "problems") return json.read_array([&] { return read_problem(json, stored.problems.emplace_back(error{errc::damaged})); });
+    if (key == "warnings") return json.read_array([&] { return json.read_string(stored.warnings.emplace_back()); });
+    return key == "version" ? json.read_version() : json.skip_value();
+}
+
+class json_lines final : public container {
+public:
+    json_lines(emitter& out, text_scanner& scanner, bool is_named) noexcept : container(out, scanner), is_named_(is_named) {}
+
+    bool takes(const text_line& line) override {
+        const std::string_view text = trim(line.text());
+        if (text.empty() || (!is_named_ && !text.starts_with('{'))) return false;
+        if (!is_named_ && !contains(text, "\"origin\"") && !contains(text, "\"hex\"")) return false;
+        json_reader json(line.text());
+        stored_record stored;
+        bool has_origin = false;
+        const bool is_read = json.read_object([&](const std::string& key) {
+            has_origin = has_origin || (key == "origin" && char_at(line.text(), json.place()) == '{');
+            return read_member(json, key, stored);
+        }) && json.expect_end();
+        // Other programs write JSON with such keys too. That is left to the scanner.
+        const bool starts_as_ours = has_origin && text.starts_with("{\"origin\":{\"");
+        const bool has_content = stored.hex ? stored.hex->starts_with("01") || has_origin : has_origin && (stored.sddl || !stored.problems.empty());
+        if (!is_named_ && !(is_read ? has_content : starts_as_ours)) return false;
+        scanner_.flush();
+        if (is_read) {
+            send(line, stored);
+        } else {
+            out_.send_failure(line.locate(json.failure()));
+        }
+        return true;
+    }
+
+private:
+    void send(const text_line& line, stored_record& stored) {
+        record& found = out_.begin(line.place_of(0).line, {.kind = stored.kind});
+        if (const auto& text = stored.hex ? stored.hex : stored.sddl) {
+            located_text value;
+            value.append(*text, line.place_of(stored.value_at));
+            out_.set_text(value.line(), stored.hex ? input_format::hex : input_format::sddl);
+        } else if (stored.problems.empty()) {
+            out_.set_failure({.code = errc::syntax, .field = "JSON", .cause = R"(expected a "hex" or "sddl" key)", .line = line.place_of(0).line});
+        }
+        // Problems that the bytes cannot show again stay with the record.
+        for (error& problem : stored.problems) {
+            if (problem.code == errc::bad_checksum || (!stored.hex && !stored.sddl)) out_.set_failure(std::move(problem));
+        }
+        if (stored.origin.file.empty()) {
+            stored.origin.file = std::move(found.origin.file);
+            if (!stored.origin.line) stored.origin.line = found.origin.line;
+        }
+        found.origin = std::move(stored.origin);
+        found.warnings = std::move(stored.warnings);
+        found.occurrences = stored.occurrences;
+        if (found.trailing == 0) found.trailing = static_cast<std::size_t>(stored.trailing);
+        out_.send();
+    }
+
+    bool is_named_;
+};
+
+}  // namespace
+
+std::unique_ptr<container> make_json_lines(emitter& out, text_scanner& scanner, bool is_named) {
+    return std::make_unique<json_lines>(out, scanner, is_named);
+}
+
+}  // namespace secdesc

@@ -1,0 +1,55 @@
+// Bytes in any usual encoding to lines of UTF-8. This is the one place that knows about encodings and line ends.
+#pragma once
+
+#include <secdesc/bytes.hpp>
+#include <secdesc/function_ref.hpp>
+
+#include <optional>
+#include <string>
+
+namespace secdesc {
+
+enum class text_encoding : std::uint8_t {
+    bytes,  ///< UTF-8, or Windows-1252 for a line that is not valid UTF-8.
+    utf16le,
+    utf16be,
+};
+
+/// Nothing if the bytes are not text. They should be the first few thousand, or all there are.
+std::optional<text_encoding> detect_encoding(byte_span start) noexcept;
+
+class line_splitter {
+public:
+    /// A line that passes limits::line_size is given once as `too_long`, as soon as it does, and without text.
+    struct line {
+        std::string_view text;
+        std::uint64_t number;
+        bool too_long = false;
+    };
+    using line_sink = function_ref<void(const line&)>;
+
+    explicit line_splitter(text_encoding encoding) noexcept : encoding_(encoding) {}
+
+    void feed(byte_span piece, line_sink on_line);
+    void finish(line_sink on_line);
+
+private:
+    void split(std::string_view text, line_sink on_line);
+    std::size_t pass_line_end(std::string_view text, std::size_t index, line_sink on_line);
+    void hold(std::string_view text, line_sink on_line);
+    void deliver(std::string_view text, line_sink on_line);
+
+    text_encoding encoding_;
+    byte_vector units_;  // UTF-16 that is not a whole character yet.
+    std::string decoded_;
+    std::string partial_;
+    std::string repaired_;
+    std::uint64_t number_ = 1;
+    std::size_t returns_ = 0;  // Carriage returns in a row, of which the first has ended a line.
+    bool is_too_long_ = false;
+};
+
+/// A small file as UTF-8 with "\n" line ends. Nothing if it is not text.
+std::optional<std::string> whole_text(byte_span contents);
+
+}  // namespace secdesc

@@ -1,0 +1,152 @@
+// Decides what an input is from its first bytes, and hands it to the reader for that.
+#include "core/byte_io.hpp"
+#include "evidence/refusals.hpp"
+#include "evidence/sds.hpp"
+#include "evidence/text/sddl_start.hpp"
+#include "evidence/text_reader.hpp"
+
+namespace secdesc {
+namespace {
+
+/// Text is told by this much, so that a slow pipe need not fill a larger buffer first.
+constexpr std::size_t sample_size = 16384;
+
+error nothing_found(input_format format, bool is_empty) {
+    if (is_empty) return {errc::no_descriptor, {}, "the input is empty"};
+    if (format != input_format::automatic && format != input_format::text) {
+        return {errc::no_descriptor, {}, "no descriptor was found in the format that was named"};
+    }
+    return {errc::no_descriptor, {}, "no descriptor was found in this text, as SDDL, hex, decimal bytes or base64"};
+}
+
+}  // namespace
+
+class evidence_reader::state {
+public:
+    explicit state(read_options options) : out_(std::move(options)) {
+        if (out_.options().format == input_format::sds) sds_.emplace(out_);
+    }
+
+    bool feed(byte_span piece, record_sink on_record) {
+        out_.send_to(on_record);
+        is_empty_ = is_empty_ && piece.empty();
+        while (!piece.empty() && is_undecided()) {
+            const std::size_t goal = start_.size() <= sample_size ? sample_size + 1 : limits::record_size + 1;
+            const byte_span taken = slice(piece, 0, goal - start_.size());
+            start_.insert(start_.end(), taken.begin(), taken.end());
+            piece = piece.subspan(taken.size());
+            if (start_.size() == goal) decide(false);
+        }
+        forward(piece);
+        return !refusal_;
+    }
+
+    result<void> finish(record_sink on_record) {
+        out_.send_to(on_record);
+        if (is_undecided() && !is_empty_) decide(true);
+        if (text_) text_->finish();
+        if (sds_) sds_->finish();
+        if (refusal_) return *refusal_;
+        if (out_.count() == 0) return nothing_found(out_.options().format, is_empty_);
+        return {};
+    }
+
+private:
+    [[nodiscard]] bool is_undecided() const noexcept { return !text_ && !sds_ && !refusal_; }
+
+    void forward(byte_span piece) {
+        if (text_) text_->feed(piece);
+        if (sds_) sds_->feed(piece);
+    }
+
+    /// It leaves the input undecided if that is binary and more of it should be seen.
+    void decide(bool is_all) {
+        const input_format format = out_.options().format;
+        const byte_span sample = slice(start_, 0, sample_size);
+        const bool may_be_binary = format == input_format::automatic || format == input_format::raw;
+        const bool is_descriptor = may_be_binary && starts_descriptor(sample, setting::among_words);
+        if (!is_descriptor && format != input_format::raw) refusal_ = refuse_by_signature(sample);
+        if (refusal_) return;
+        const auto encoding = is_descriptor || format == input_format::raw ? std::nullopt : detect_encoding(sample);
+        if (encoding && !(format == input_format::automatic && sds_reader::recognises(start_))) {
+            text_.emplace(out_, *encoding, sample, is_all);
+        } else if (!may_be_binary) {
+            refusal_ = error{errc::no_descriptor, {}, "this is not text, as the format that was named would be"};
+        } else if (format == input_format::automatic && sds_reader::recognises(start_)) {
+            sds_.emplace(out_);
+        } else if (is_all || start_.size() > limits::record_size) {
+            read_raw(format == input_format::raw);
+        }
+        if (!text_ && !sds_) return;
+        forward(start_);
+        start_ = {};
+    }
+
+    void read_raw(bool is_named) {
+        const bool is_plausible = starts_descriptor(start_, setting::alone) || (start_.size() >= 4 && start_[0] == 1 && start_[1] == 0 && start_[3] >= 0x80);
+        const bool is_absolute = start_.size() >= 4 && start_[3] < 0x80;
+        if (start_.size() > limits::record_size && (is_named || is_plausible)) {
+            refusal_ = too_large("input for one descriptor", limits::record_size);
+            refusal_->code = errc::binary_input;
+        } else if (is_named || (is_plausible && !is_absolute)) {
+            record& found = out_.begin();
+            out_.set_bytes(start_);
+            warn_of_further_descriptor(found, start_);
+            out_.send();
+        } else {
+            refusal_ = refuse_binary(start_);
+        }
+    }
+
+    emitter out_;
+    byte_vector start_;
+    std::optional<text_reader> text_;
+    std::optional<sds_reader> sds_;
+    std::optional<error> refusal_;
+    bool is_empty_ = true;
+};
+
+evidence_reader::evidence_reader(read_options options) : state_(std::make_unique<state>(std::move(options))) {}
+evidence_reader::evidence_reader(evidence_reader&& other) noexcept = default;
+evidence_reader& evidence_reader::operator=(evidence_reader&& other) noexcept = default;
+evidence_reader::~evidence_reader() = default;
+
+bool evidence_reader::feed(byte_span piece, record_sink on_record) { return state_->feed(piece, on_record); }
+result<void> evidence_reader::finish(record_sink on_record) { return state_->finish(on_record); }
+
+result<void> read_evidence(byte_span input, const read_options& options, record_sink on_record) {
+    evidence_reader reader(options);
+    reader.feed(input, on_record);
+    return reader.finish(on_record);
+}
+
+result<void> read_argument(std::string_view text, const read_options& options, record_sink on_record) {
+    input_format format = options.format;
+    emitter out(options);
+    out.send_to(on_record);
+    if (format == input_format::automatic && section_at(trim(text), 0) != std::string_view::npos) {
+        // It is SDDL if it parses. If it does not, and is all one line, the parser's word on it is the most useful.
+        const bool is_path = is_one_of(char_at(trim(text), 2), "\\/");
+        if (out.set_sddl(trim(text)) || (!is_path && !contains(trim(text), "\n"))) format = input_format::sddl;
+        if (format == input_format::sddl) text = trim_right(text);
+    }
+    if (format != input_format::hex && format != input_format::base64 && format != input_format::sddl) {
+        // An argument has no lines worth numbering unless it has several.
+        const bool has_lines = contains(trim(text), "\n");
+        return read_evidence(as_bytes(text), options, [&](const record& found) {
+            if (has_lines || found.origin.file != options.file) return on_record(found);
+            record unnumbered = found;
+            unnumbered.origin.line.reset();
+            for (error& problem : unnumbered.problems) problem.line = 0;
+            on_record(unnumbered);
+        });
+    }
+    place_map places;
+    places.add(0, {});
+    out.begin();
+    out.set_text({text, places}, format);
+    out.send();
+    return {};
+}
+
+}  // namespace secdesc

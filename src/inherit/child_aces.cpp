@@ -1,0 +1,127 @@
+#include "inherit/child_aces.hpp"
+
+#include "core/byte_io.hpp"
+
+namespace secdesc {
+namespace {
+
+using namespace ace_flags;
+
+constexpr unsigned passes_down = object_inherit | container_inherit;
+constexpr unsigned inheritance_flags = passes_down | no_propagate | inherit_only | inherited;
+
+/// The masks of labels, filters and the like are no rights to the object, so they are never mapped.
+bool holds_rights(ace_view ace) noexcept { return ace.role() <= ace_role::alarm; }
+
+bool changes_when_effective(ace_view ace) noexcept {
+    return (holds_rights(ace) && (ace.mask() & rights::generic_bits) != 0) || ace.sid() == sids::creator_owner ||
+           ace.sid() == sids::creator_group;
+}
+
+ace with_flags(ace_view source, unsigned flags) {
+    ace copy(source);
+    copy.set_flags(static_cast<std::uint8_t>(flags));
+    return copy;
+}
+
+/// A bit for each of: this object, child leaves, child containers, and the last two at deeper levels.
+unsigned reach_of(ace_view ace) noexcept {
+    const unsigned children = ace.flags() & passes_down;
+    return (ace.has(inherit_only) ? 0U : 1U) | children << 1U | (ace.has(no_propagate) ? 0U : children << 3U);
+}
+
+/// Whether `later` adds nothing to `earlier`.
+bool covers(ace_view earlier, ace_view later) noexcept {
+    return earlier.type() == later.type() && (later.mask() & ~earlier.mask()) == 0 && earlier.sid() == later.sid() &&
+           (reach_of(later) & ~reach_of(earlier)) == 0 && (later.flags() & ~earlier.flags() & ~inheritance_flags) == 0 &&
+           earlier.object_type() == later.object_type() && earlier.inherited_object_type() == later.inherited_object_type() &&
+           earlier.server_sid() == later.server_sid() && same_bytes(earlier.data(), later.data());
+}
+
+}  // namespace
+
+child_aces::child_aces(const inherit_request& request, sid_view owner, sid_view group, bool is_auto_inherited) noexcept
+    : request_(request),
+      owner_(owner),
+      group_(group),
+      is_container_(request.is_container || request.is_directory_object),
+      is_auto_inherited_(is_auto_inherited) {}
+
+access_mask child_aces::mapped_mask(ace_view source) {
+    const generic_mapping& mapping = request_.mapping;
+    if (!holds_rights(source)) return source.mask();
+    if (!mapping.can_map(source.mask()) && !failure_) {
+        failure_ = error{errc::missing_mapping, {}, "an ACE has generic rights, whose meaning depends on the type of object"};
+    }
+    // Without a published mapping, "all" is only the sum of the known rights and must not cut others off.
+    if (mapping.known_bits() != rights::generic_bits) return mapping.map(source.mask());
+    return mapping.map(source.mask()) & (mapping.all | (source.traits().belongs_in_dacl() ? 0 : rights::system_security));
+}
+
+std::optional<ace> child_aces::make_effective(ace_view source, unsigned flags) {
+    if (source.role() == ace_role::unknown) return with_flags(source, flags);
+    ace_fields fields = fields_of(source);
+    fields.flags = static_cast<std::uint8_t>(flags);
+    fields.mask = mapped_mask(source);
+    const bool is_for_owner = fields.sid == sids::creator_owner;
+    if (is_for_owner || fields.sid == sids::creator_group) fields.sid = is_for_owner ? owner_ : group_;
+    if (fields.sid.empty() && !failure_) {
+        failure_ = is_for_owner ? error{errc::missing_owner, {}, "a CREATOR OWNER ACE needs the new object's owner"}
+                                : error{errc::missing_group, {}, "a CREATOR GROUP ACE needs the new object's group"};
+    }
+    if ((flags & passes_down) == 0 && source.has(passes_down) && fields.inherited_object_type) {
+        fields.inherited_object_type.reset();
+        if (!fields.object_type) fields.type = source.traits().plain_twin;
+    }
+    auto made = ace::make(fields);
+    if (made) return std::move(*made);
+    if (!failure_) failure_ = made.error();
+    return std::nullopt;
+}
+
+void child_aces::keep_inherited(std::optional<ace> made) {
+    if (!made) return;
+    const bool is_redundant = std::any_of(inherited_.begin(), inherited_.end(), [&](const ace& earlier) {
+        return request_.is_directory_object ? covers(earlier.view(), made->view()) : earlier == *made;
+    });
+    if (!is_redundant) inherited_.push_back(std::move(*made));
+}
+
+void child_aces::add_inherited(ace_view parent) {
+    const auto only_for = parent.inherited_object_type();
+    const bool is_for_class = !only_for || std::count(request_.classes.begin(), request_.classes.end(), *only_for) != 0;
+    const bool takes_effect = is_for_class && parent.has(is_container_ ? container_inherit : object_inherit);
+    const unsigned onward = is_container_ && !parent.has(no_propagate) ? parent.flags() & passes_down : 0;
+    const unsigned flags = (parent.flags() & ~inheritance_flags) | (is_auto_inherited_ ? inherited : 0U);
+    const bool stays_whole = takes_effect && !changes_when_effective(parent);
+    inherits_for_class_ = inherits_for_class_ || (takes_effect && only_for);
+    if (takes_effect) keep_inherited(make_effective(parent, flags | (stays_whole ? onward : 0)));
+    if (onward != 0 && !stays_whole) keep_inherited(with_flags(parent, flags | onward | inherit_only));
+}
+
+void child_aces::add_supplied(ace_view supplied, bool is_protected) {
+    if (supplied.has(inherited) && is_auto_inherited_ && !is_protected) return;
+    const unsigned flags = supplied.flags() & ~(is_protected ? unsigned{inherited} : 0U);
+    if (supplied.has(inherit_only)) {
+        if (supplied.has(passes_down) || !is_auto_inherited_) explicit_.push_back(with_flags(supplied, flags));
+    } else if (is_auto_inherited_ && changes_when_effective(supplied)) {
+        if (auto made = make_effective(supplied, flags & ~inheritance_flags)) explicit_.push_back(std::move(*made));
+        if (is_container_ && supplied.has(passes_down)) explicit_.push_back(with_flags(supplied, flags | inherit_only));
+    } else {
+        explicit_.push_back(with_flags(supplied, flags));
+        explicit_.back().set_mask(mapped_mask(supplied));
+    }
+}
+
+result<acl> child_aces::finish() const {
+    if (failure_) return *failure_;
+    acl made = acl::make_empty();
+    for (const std::vector<ace>* list : {&explicit_, &inherited_}) {
+        for (const ace& each : *list) {
+            if (const auto added = made.push_back(each); !added) return added.error();
+        }
+    }
+    return made;
+}
+
+}  // namespace secdesc

@@ -1,0 +1,167 @@
+// A record as rows of CSV (RFC 4180), one for each ACE.
+#include "core/guid_text.hpp"
+#include "core/sid_text.hpp"
+#include "core/text_writer.hpp"
+#include "decode/parts.hpp"
+#include "names/bit_names.hpp"
+#include "names/known_sids.hpp"
+
+#include <secdesc/report.hpp>
+#include <secdesc/rights.hpp>
+#include <secdesc/sddl.hpp>
+#include <secdesc/text.hpp>
+
+namespace secdesc {
+namespace {
+
+constexpr std::string_view header =
+    "file,volume,line,offset,security_id,record,name,value,deleted,count,type,owner,owner_name,group,group_name,control,"
+    "dacl_state,sacl_state,problems,"
+    "acl,ace,ace_type,effect,flags,sid,trustee,mask,rights,object_type,object_type_name,inherited_object_type,"
+    "inherited_object_type_name,server_sid,condition\n";
+
+constexpr std::size_t ace_columns = 15;
+
+bool would_run_as_formula(std::string_view text) noexcept {
+    constexpr auto signs = std::to_array<std::string_view>({"=", "+", "-", "@", "＝", "＋", "－", "＠"});
+    text = trim_left(text);
+    return std::any_of(signs.begin(), signs.end(), [text](std::string_view sign) { return text.starts_with(sign); });
+}
+
+/// Each cell is written with the comma that follows it.
+class csv_writer {
+public:
+    csv_writer(std::string& out, const record& subject, const naming& names) noexcept : out_(out), subject_(subject), names_(names) {}
+
+    /// The cells that all rows of a record share.
+    void write_record() {
+        const record_origin& origin = subject_.origin;
+        const descriptor_view& view = subject_.view;
+        text(origin.file);
+        for (const auto* const each : {&origin.volume, &origin.line, &origin.offset, &origin.security_id, &origin.mft_record}) number(*each);
+        for (const auto* const each : {&origin.name, &origin.value}) text(*each ? std::string_view(**each) : "");
+        word(origin.deleted ? "yes" : "");
+        number(subject_.occurrences != 0 ? std::optional(subject_.occurrences) : std::nullopt);
+        word(subject_.kind == object_kind::unknown ? "" : name_of(subject_.kind));
+        for (const auto& [id, state] : {std::pair(view.owner(), view.owner_state()), std::pair(view.group(), view.group_state())}) {
+            sid_cell(id);
+            text(is_lost(state) ? concat("(", name_of(state), ")") : names_.name_of(id));
+        }
+        word(view.has_header() ? hex_number(view.control(), 4) : "");
+        word(name_of(view.dacl().state()));
+        word(name_of(view.sacl().state()));
+        std::string problems;
+        for (const error& problem : subject_.problems) append_item(problems, problem.message(), "; ");
+        text(problems);
+        out_.flush();
+    }
+
+    [[gnu::flatten]] void write_row(std::string_view shared, const acl_facts& facts, ace_view ace) {
+        const bool is_known = ace.role() != ace_role::unknown;
+        out_.put(shared);
+        word(facts.key);
+        number(ace.index());
+        word(is_known ? ace.traits().name : hex_number(static_cast<unsigned>(ace.type()), 2));
+        word(name_of(ace.role()));
+        bits(bit_namer::flags(ace.type()), ace.flags());
+        sid_cell(ace.sid());
+        text(names_.name_of(ace.sid()));
+        if (is_known) mask(ace.mask());
+        out_.put(',');
+        bits(bit_namer::rights(subject_.kind, ace.role()), ace.mask());
+        for (const auto& type : {ace.object_type(), ace.inherited_object_type()}) {
+            if (type) out_.commit(write_guid(out_.room(guid_text_size), type->bytes.data(), best_instruction_set()));
+            out_.put(',');
+            text(type ? names_.name_of(*type) : "");
+        }
+        sid_cell(ace.server_sid());
+        text(ace.traits().data == ace_data::none ? "" : data_of(ace));
+        end_row();
+    }
+
+    void write_bare_row(std::string_view shared) {
+        out_.put(shared);
+        out_.put(std::string(ace_columns, ','));
+        end_row();
+    }
+
+    void flush() { out_.flush(); }
+
+private:
+    void word(std::string_view plain) {
+        out_.put(plain);
+        out_.put(',');
+    }
+
+    void number(std::optional<std::uint64_t> value) {
+        if (value) out_.put_number(*value);
+        out_.put(',');
+    }
+
+    void mask(access_mask value) {
+        out_.put("0x");
+        for (const unsigned shift : {24U, 16U, 8U, 0U}) out_.put({hex_pairs[(value >> shift) & 0xFFU].data(), 2});
+    }
+
+    void bits(const bit_namer& namer, std::uint32_t value) {
+        namer.for_each(value, [this](std::string_view name) {
+            out_.put(name);
+            out_.put('|');
+        });
+        out_.take_back('|');
+        out_.put(',');
+    }
+
+    void sid_cell(sid_view id) {
+        if (subject_.symbolic) return word(spell_sid(id, true));
+        if (id) out_.commit(write_sid(out_.room(sid_text_room), id, id.size()));
+        out_.put(',');
+    }
+
+    /// Text from evidence or from a names file.
+    void text(std::string_view any) {
+        const bool is_ordinary = std::all_of(any.begin(), any.end(), [](char c) { return c >= ' ' && c < 0x7F && c != '"' && c != ',' && c != ';'; });
+        if (any.empty() || (is_ordinary && is_alnum(any[0]))) return word(any);
+        quoted(any);
+    }
+
+    [[gnu::noinline]] void quoted(std::string_view any) {
+        out_.put(would_run_as_formula(any) ? "\"'" : "\"");
+        for (const char c : printable(any)) {
+            if (c == '"') out_.put(c);
+            out_.put(c);
+        }
+        word("\"");
+    }
+
+    [[gnu::noinline]] std::string data_of(ace_view ace) const {
+        std::string data;
+        return append_sddl_data(data, ace, bases_for(names_, subject_.symbolic)) ? data : concat("data ", to_hex(ace.data()));
+    }
+
+    void end_row() {
+        out_.take_back(',');
+        out_.put('\n');
+    }
+
+    text_writer out_;
+    const record& subject_;
+    const naming& names_;
+};
+
+}  // namespace
+
+std::string_view csv_header() noexcept { return header; }
+
+void append_csv(std::string& out, const record& subject, const naming& names) {
+    std::string shared;
+    csv_writer(shared, subject, names).write_record();
+    csv_writer rows(out, subject, names);
+    for (const acl_facts& facts : both_acls) {
+        for (const ace_view ace : subject.view.acl(facts.kind)) rows.write_row(shared, facts, ace);
+    }
+    if (subject.view.dacl().empty() && subject.view.sacl().empty()) rows.write_bare_row(shared);
+    rows.flush();
+}
+
+}  // namespace secdesc

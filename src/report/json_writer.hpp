@@ -1,0 +1,87 @@
+#pragma once
+
+#include "core/text_writer.hpp"
+
+#include <secdesc/record.hpp>
+
+namespace secdesc {
+
+/// Writes one line of JSON. Commas come by themselves: each value leaves one behind, and closing takes the last back.
+class json_writer {
+public:
+    /// Opens the line's object.
+    explicit json_writer(std::string& out) : out_(out) { out_.put('{'); }
+
+    /// `name` must need no escapes.
+    json_writer& key(std::string_view name) {
+        char* const at = out_.room(name.size() + 3);
+        *at = '"';
+        std::memcpy(at + 1, name.data(), name.size());
+        std::memcpy(at + 1 + name.size(), "\":", 2);
+        out_.commit(at + name.size() + 3);
+        return *this;
+    }
+
+    /// Any text: what is not valid UTF-8 becomes U+FFFD, and what is unsafe to show is escaped.
+    void string(std::string_view text);
+
+    /// Short text that needs no escapes.
+    void word(std::string_view text) {
+        char* const at = out_.room(text.size() + 3);
+        *at = '"';
+        std::memcpy(at + 1, text.data(), text.size());
+        end_string(at + 1 + text.size());
+    }
+
+    void number(std::uint64_t value) {
+        out_.put_number(value);
+        out_.put(',');
+    }
+
+    void signed_number(std::int64_t value) {
+        if (value < 0) out_.put('-');
+        number(value < 0 ? 0 - static_cast<std::uint64_t>(value) : static_cast<std::uint64_t>(value));
+    }
+
+    void boolean(bool truth) { out_.put(truth ? "true," : "false,"); }
+    void null() { out_.put("null,"); }
+    void hex(byte_span bytes);
+    void sid_text(sid_view id, bool symbolic);
+    void guid_text(const guid& id);
+
+    void open(char bracket) { out_.put(bracket); }
+    void close(char bracket) {
+        out_.take_back(',');
+        out_.put(bracket);
+        out_.put(',');
+    }
+
+    /// A list with an item for each element.
+    template <class Range, class Write>
+    void list(const Range& range, Write write) {
+        open('[');
+        for (const auto& each : range) write(each);
+        close(']');
+    }
+
+    void origin(const record_origin& where);
+
+    /// The keys "problems" and, if there are any, "warnings".
+    void troubles(const record& subject);
+
+    void end_line() {
+        out_.take_back(',');
+        out_.put("}\n");
+        out_.flush();
+    }
+
+private:
+    void end_string(char* at) noexcept {
+        std::memcpy(at, "\",", 2);
+        out_.commit(at + 2);
+    }
+
+    text_writer out_;
+};
+
+}  // namespace secdesc

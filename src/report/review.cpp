@@ -1,0 +1,108 @@
+// Comparisons and findings, in words and in JSON.
+#include "decode/parts.hpp"
+#include "report/json_writer.hpp"
+#include "report/table.hpp"
+
+namespace secdesc {
+namespace {
+
+constexpr auto part_titles = std::to_array<std::string_view>({"owner", "group", "control", "DACL", "SACL", "record"});
+constexpr auto severity_tints = std::to_array({tint::dim, tint::yellow, tint::red});
+
+tint tint_of(change_kind kind) noexcept {
+    if (kind == change_kind::added) return tint::green;
+    return kind == change_kind::removed ? tint::red : tint::yellow;
+}
+
+/// The comparison of a pair, or what stands in for one where a side is missing or damaged.
+comparison comparison_of(const diff_report& pair) {
+    if (pair.compared != nullptr) return *pair.compared;
+    if (pair.before == nullptr) return {{{changed_part::record, change_kind::added, "it is only in the second input"}}};
+    if (pair.after == nullptr) return {{{changed_part::record, change_kind::removed, "it is only in the first input"}}};
+    return {{{changed_part::record, change_kind::state, "it cannot be compared, since a side is damaged"}}};
+}
+
+std::string access_in_words(const comparison& compared) {
+    if (!compared.same_access) return "Whether anyone's access changed cannot be decided.";
+    return *compared.same_access ? "No one's access changed." : concat("Access changed: ", compared.example, ".");
+}
+
+}  // namespace
+
+void append_text(std::string& out, const diff_report& pair, text_style style) {
+    const comparison compared = comparison_of(pair);
+    for (const auto& [side, mark] : {std::pair(pair.before, "--- "), std::pair(pair.after, "+++ ")}) {
+        if (side != nullptr) (out += painted(mark + to_string(side->origin), tint::bold, style)) += '\n';
+    }
+    table rows({table::unlimited, table::unlimited, 110}, 2);
+    for (const change& each : compared.changes) {
+        std::string where(part_titles[static_cast<std::size_t>(each.part)]);
+        if (const auto& index = each.ace_after ? each.ace_after : each.ace_before) where += concat(" ACE ", std::to_string(*index));
+        rows.add_row({{where}, {std::string(name_of(each.kind)), tint_of(each.kind)}, {each.message}});
+    }
+    if (compared.same()) {
+        rows.add_note(0, {"The same."});
+    } else if (pair.compared != nullptr) {
+        rows.add_note(0, {access_in_words(compared), compared.same_access == true ? tint::none : tint::bold});
+    }
+    rows.append_to(out, style);
+}
+
+void append_json(std::string& out, const diff_report& pair) {
+    const comparison compared = comparison_of(pair);
+    json_writer json(out);
+    if (pair.before != nullptr) json.key("before").origin(pair.before->origin);
+    if (pair.after != nullptr) json.key("after").origin(pair.after->origin);
+    json.key("same").boolean(compared.same());
+    json.key("same_access");
+    if (compared.same_access) {
+        json.boolean(*compared.same_access);
+    } else {
+        json.null();
+    }
+    if (!compared.example.empty()) json.key("example").string(compared.example);
+    json.key("changes").list(compared.changes, [&json](const change& each) {
+        json.open('{');
+        json.key("part").word(name_of(each.part));
+        json.key("change").word(name_of(each.kind));
+        if (each.ace_before) json.key("ace_before").number(*each.ace_before);
+        if (each.ace_after) json.key("ace_after").number(*each.ace_after);
+        json.key("message").string(each.message);
+        json.close('}');
+    });
+    json.end_line();
+}
+
+void append_text(std::string& out, const lint_report& linted, text_style style) {
+    if (linted.findings.empty()) return;
+    (out += painted(to_string(linted.subject.origin), tint::bold, style)) += '\n';
+    table rows({table::unlimited, table::unlimited, table::unlimited, 100}, 2);
+    for (const finding& each : linted.findings) {
+        rows.add_row({{std::string(name_of(each.level)), severity_tints[static_cast<std::size_t>(each.level)]}, {std::string(each.code)},
+                      {each.ace ? concat("ACE ", std::to_string(*each.ace)) : ""}, {each.message}});
+    }
+    rows.append_to(out, style);
+}
+
+void append_json(std::string& out, const lint_report& linted) {
+    json_writer json(out);
+    json.key("origin").origin(linted.subject.origin);
+    json.key("findings").list(linted.findings, [&json](const finding& each) {
+        json.open('{');
+        json.key("code").word(each.code);
+        json.key("severity").word(name_of(each.level));
+        json.key("acl").word(facts_of(each.acl).key);
+        json.key("ace");
+        if (each.ace) {
+            json.number(*each.ace);
+        } else {
+            json.null();
+        }
+        json.key("message").string(each.message);
+        json.close('}');
+    });
+    json.troubles(linted.subject);
+    json.end_line();
+}
+
+}  // namespace secdesc

@@ -1,0 +1,200 @@
+#include "core/byte_io.hpp"
+#include "core/digits.hpp"
+#include "decode/parts.hpp"
+#include "names/bit_names.hpp"
+#include "names/known_sids.hpp"
+#include "review/ace_words.hpp"
+#include "review/same_access.hpp"
+
+namespace secdesc {
+namespace {
+
+constexpr std::size_t unpaired = SIZE_MAX;
+
+/// How much of two ACEs must agree for one to count as a changed copy of the other.
+enum class likeness : std::uint8_t { identical, but_for_flags, but_for_mask, same_trustee };
+
+std::string key_of(ace_view ace, likeness level) {
+    std::string key = concat(name_of(ace.role()), to_string(ace.sid()), ";");
+    if (const auto type = ace.object_type()) key += to_string(*type);
+    if (const auto type = ace.inherited_object_type()) key += concat(";", to_string(*type));
+    if (level == likeness::same_trustee) return key;
+    // An object ACE without GUIDs means what its plain twin does.
+    const ace_type type = ace.role() == ace_role::unknown ? ace.type() : ace.traits().plain_twin;
+    return concat(key, ";", hex_number(static_cast<unsigned>(type)), level == likeness::but_for_flags ? "" : hex_number(ace.flags()),
+                  level == likeness::but_for_mask ? "" : mask_text(ace.mask()), to_string(ace.server_sid()), ";", as_text(meaningful_data(ace)));
+}
+
+/// For each ACE of `after`, the index of its counterpart in `before`. The closest likeness goes first.
+std::vector<std::size_t> pair_aces(const std::vector<ace_view>& before, const std::vector<ace_view>& after) {
+    std::vector<std::size_t> partners(after.size(), unpaired);
+    std::vector<bool> is_taken(before.size());
+    for (const likeness level : {likeness::identical, likeness::but_for_flags, likeness::but_for_mask, likeness::same_trustee}) {
+        std::multimap<std::string, std::size_t> waiting;
+        for (const ace_view ace : before) {
+            if (!is_taken[ace.index()]) waiting.emplace(key_of(ace, level), ace.index());
+        }
+        for (const ace_view ace : after) {
+            if (partners[ace.index()] != unpaired || waiting.empty()) continue;
+            const std::string key = key_of(ace, level);
+            const auto match = waiting.lower_bound(key);
+            if (match == waiting.end() || match->first != key) continue;
+            partners[ace.index()] = match->second;
+            is_taken[match->second] = true;
+            waiting.erase(match);
+        }
+    }
+    return partners;
+}
+
+/// The most ACEs that kept their order, by patience sorting. The others are the ones that moved.
+std::vector<bool> longest_run_in_order(const std::vector<std::size_t>& partners) {
+    std::vector<std::size_t> ends;
+    std::vector<std::size_t> previous(partners.size(), unpaired);
+    for (std::size_t index = 0; index < partners.size(); ++index) {
+        if (partners[index] == unpaired) continue;
+        const auto end = std::partition_point(ends.begin(), ends.end(), [&](std::size_t each) { return partners[each] < partners[index]; });
+        if (end != ends.begin()) previous[index] = *(end - 1);
+        if (end == ends.end()) {
+            ends.push_back(index);
+        } else {
+            *end = index;
+        }
+    }
+    std::vector<bool> stays(partners.size());
+    for (std::size_t index = ends.empty() ? unpaired : ends.back(); index != unpaired; index = previous[index]) stays[index] = true;
+    return stays;
+}
+
+/// "gains A, B; loses C".
+std::string bit_changes(const bit_namer& namer, std::uint32_t was, std::uint32_t is) {
+    std::string text;
+    if ((is & ~was) != 0) text = concat("gains ", namer.join(is & ~was));
+    if ((was & ~is) != 0) append_item(text, concat("loses ", namer.join(was & ~is)), "; ");
+    return text;
+}
+
+class differ {
+public:
+    differ(const record& before, const record& after, const naming& names) noexcept : before_(before), after_(after), names_(names) {}
+
+    std::vector<change> run() && {
+        compare_sid(changed_part::owner, before_.view.owner(), after_.view.owner());
+        compare_sid(changed_part::group, before_.view.group(), after_.view.group());
+        compare_control();
+        for (const acl_facts& facts : both_acls) compare_acl(facts);
+        return std::move(changes_);
+    }
+
+private:
+    void compare_sid(changed_part part, sid_view was, sid_view is) {
+        if (was == is) return;
+        const std::string old_text = describe_sid(was, names_, before_.symbolic);
+        const std::string new_text = describe_sid(is, names_, after_.symbolic);
+        if (was && is) {
+            changes_.push_back({part, change_kind::altered, concat(old_text, " -> ", new_text)});
+        } else {
+            changes_.push_back({part, is ? change_kind::added : change_kind::removed, is ? new_text : old_text});
+        }
+    }
+
+    void compare_control() {
+        unsigned others = (before_.view.control() ^ after_.view.control()) & ~unsigned{control_flags::self_relative};
+        const auto report = [&](changed_part part, unsigned bits) {
+            if ((others & bits) == 0) return;
+            changes_.push_back({part, change_kind::flags,
+                                bit_changes(bit_namer::control(), before_.view.control() & others & bits, after_.view.control() & others & bits)});
+            others &= ~bits;
+        };
+        for (const acl_facts& facts : both_acls) {
+            others &= ~unsigned{facts.present};  // That is a change of state.
+            report(part_of(facts), unsigned{facts.defaulted} | facts.auto_inherit_req | facts.auto_inherited | facts.is_protected);
+        }
+        report(changed_part::control, others);
+        const unsigned was = before_.view.resource_manager();
+        const unsigned is = after_.view.resource_manager();
+        if (was != is && (before_.view.has(control_flags::rm_control_valid) || after_.view.has(control_flags::rm_control_valid))) {
+            changes_.push_back({changed_part::control, change_kind::altered, concat("resource manager bits ", hex_number(was, 2), " -> ", hex_number(is, 2))});
+        }
+    }
+
+    static changed_part part_of(const acl_facts& facts) noexcept { return facts.kind == acl_kind::dacl ? changed_part::dacl : changed_part::sacl; }
+
+    void compare_acl(const acl_facts& facts) {
+        const changed_part part = part_of(facts);
+        const acl_view old_acl = before_.view.acl(facts.kind);
+        const acl_view new_acl = after_.view.acl(facts.kind);
+        if (old_acl.state() != new_acl.state()) {
+            changes_.push_back({part, change_kind::state, concat(name_of(old_acl.state()), " -> ", name_of(new_acl.state()))});
+        }
+        if (same_bytes(old_acl.bytes(), new_acl.bytes())) return;
+        const std::vector<ace_view> was(old_acl.begin(), old_acl.end());
+        const std::vector<ace_view> is(new_acl.begin(), new_acl.end());
+        const std::vector<std::size_t> partners = pair_aces(was, is);
+        const std::vector<bool> stays = longest_run_in_order(partners);
+        for (const ace_view ace : was) {
+            if (std::find(partners.begin(), partners.end(), ace.index()) != partners.end()) continue;
+            changes_.push_back({part, change_kind::removed, describe_ace(ace, before_, names_), ace.index()});
+        }
+        for (const ace_view ace : is) {
+            const std::size_t partner = partners[ace.index()];
+            if (partner == unpaired) {
+                changes_.push_back({part, change_kind::added, describe_ace(ace, after_, names_), {}, ace.index()});
+            } else {
+                compare_ace(part, was[partner], ace, !stays[ace.index()]);
+            }
+        }
+    }
+
+    void compare_ace(changed_part part, ace_view was, ace_view is, bool has_moved) {
+        const auto agree = [&](likeness level) { return key_of(was, level) == key_of(is, level); };
+        const auto report = [&](change_kind kind, const std::string& how) {
+            changes_.push_back({part, kind, concat(describe_ace(is, after_, names_), ": ", how), was.index(), is.index()});
+        };
+        if (has_moved) report(change_kind::moved, concat("was ACE ", std::to_string(was.index())));
+        if (agree(likeness::identical)) return;
+        if (agree(likeness::but_for_flags)) return report(change_kind::flags, bit_changes(bit_namer::flags(is.type()), was.flags(), is.flags()));
+        if (agree(likeness::but_for_mask)) {
+            return report(change_kind::altered, concat("was ", mask_text(was.mask()), "; ",
+                                                       bit_changes(bit_namer::rights(after_.kind, is.role()), was.mask(), is.mask())));
+        }
+        report(change_kind::altered, concat("was ", describe_ace(was, before_, names_)));
+    }
+
+    const record& before_;
+    const record& after_;
+    const naming& names_;
+    std::vector<change> changes_;
+};
+
+}  // namespace
+
+std::string_view name_of(changed_part part) noexcept {
+    constexpr auto names = std::to_array<std::string_view>({"owner", "group", "control", "dacl", "sacl", "record"});
+    return names[static_cast<std::size_t>(part)];
+}
+
+std::string_view name_of(change_kind kind) noexcept {
+    constexpr auto names = std::to_array<std::string_view>({"added", "removed", "altered", "moved", "flags", "state"});
+    return names[static_cast<std::size_t>(kind)];
+}
+
+result<comparison> diff(const record& before, const record& after, const naming& names) {
+    for (const record* side : {&before, &after}) {
+        if (!side->view.is_sound()) return damage_error(side->view);
+    }
+    // One known kind serves both sides.
+    record was(before.view, before.kind != object_kind::unknown ? before.kind : after.kind);
+    record is(after.view, after.kind != object_kind::unknown ? after.kind : before.kind);
+    was.symbolic = before.symbolic;
+    is.symbolic = after.symbolic;
+    comparison compared{differ(was, is, names).run()};
+    if (compared.same()) {
+        compared.same_access = true;
+    } else {
+        compare_access(was, is, names, compared);
+    }
+    return compared;
+}
+
+}  // namespace secdesc
