@@ -96,8 +96,8 @@ enum class access_reason : std::uint8_t {
 
 struct verdict {
     access_status status = access_status::denied;
-    access_mask granted = 0;  ///< The mapped request, or the most that is allowed. 0 unless it is granted.
     access_reason obstacle = access_reason::none;  ///< Why it is undetermined.
+    access_mask granted = 0;  ///< The mapped request, or the most that is allowed. 0 unless it is granted.
 
     [[nodiscard]] bool allowed() const noexcept { return status == access_status::granted; }
     friend bool operator==(const verdict&, const verdict&) = default;

@@ -10,6 +10,33 @@
 
 namespace secdesc {
 
+namespace detail {
+/// What the hot paths need of a type, in one load. It is derived from the table of traits.
+struct alignas(8) ace_shortcut {
+    /// For each pair of object flags. 0 for the types that need a closer look.
+    std::array<std::uint8_t, 4> sid_at{};
+    ace_role role = ace_role::unknown;
+};
+
+inline constexpr auto ace_shortcuts = [] {
+    std::array<ace_shortcut, 256> shortcuts{};
+    for (std::size_t type = 0; type < known_ace_types; ++type) {
+        const ace_traits& traits = ace_table[type];
+        shortcuts[type].role = traits.role;
+        for (std::uint32_t present = 0; present < 4 && traits.body != ace_body::compound; ++present) {
+            const bool is_object = traits.body == ace_body::object;
+            shortcuts[type].sid_at[present] = static_cast<std::uint8_t>(is_object ? ace_wire::object_sid_at(present) : ace_wire::plain_sid_at);
+        }
+    }
+    return shortcuts;
+}();
+
+/// `ace` must have twelve bytes.
+inline std::size_t usual_sid_at(const std::uint8_t* ace) noexcept {
+    return ace_shortcuts[ace_wire::type(ace)].sid_at[ace_wire::object_flags(ace) & 3U];
+}
+}  // namespace detail
+
 /// One validated ACE in someone else's bytes (MS-DTYP 2.4.4). No accessor can fail: a field that the type
 /// lacks is 0 or empty.
 class ace_view {
@@ -23,7 +50,7 @@ public:
     [[nodiscard]] byte_span bytes() const noexcept { return {data_, detail::ace_wire::size(data_)}; }
     [[nodiscard]] ace_type type() const noexcept { return ace_type{detail::ace_wire::type(data_)}; }
     [[nodiscard]] const ace_traits& traits() const noexcept { return traits_of(type()); }
-    [[nodiscard]] ace_role role() const noexcept { return traits().role; }
+    [[nodiscard]] ace_role role() const noexcept { return detail::ace_shortcuts[detail::ace_wire::type(data_)].role; }
     [[nodiscard]] std::uint8_t flags() const noexcept { return detail::ace_wire::flags(data_); }
 
     /// Whether any of these ace_flags is set.
@@ -67,14 +94,12 @@ private:
     }
 
     [[nodiscard]] std::size_t sid_offset() const noexcept {
-        namespace wire = detail::ace_wire;
-        const ace_body body = traits().body;
-        if (body == ace_body::compound) [[unlikely]] {
-            return wire::extended_at + detail::sid_wire::size(data_ + wire::extended_at);
+        constexpr std::size_t server_at = detail::ace_wire::extended_at;
+        const std::size_t usual = detail::usual_sid_at(data_);
+        if (usual != 0) [[likely]] {
+            return usual;
         }
-        // A product rather than a branch, since directories mix the two bodies unpredictably.
-        const std::size_t further = wire::object_sid_at(wire::object_flags(data_)) - wire::plain_sid_at;
-        return wire::plain_sid_at + further * static_cast<std::size_t>(body == ace_body::object);
+        return server_at + detail::sid_wire::size(data_ + server_at);
     }
 
     [[nodiscard]] guid guid_at(std::size_t offset) const noexcept {

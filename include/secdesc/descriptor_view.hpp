@@ -54,6 +54,7 @@ public:
         : parts_(parts) {}
 
     /// For the decoder, which fills a view where it will stay.
+    constexpr explicit descriptor_view(detail::trusted_t /*tag*/) noexcept {}
     constexpr detail::descriptor_parts& parts(detail::trusted_t /*tag*/) noexcept { return parts_; }
 
     /// False if not even the control bits could be read.

@@ -44,7 +44,7 @@ bool walk(acl_view dacl, const token& who, const access_request& request, access
 template <class Trace>
 verdict check_classic(const descriptor_view& view, const token& who, const access_request& request, Trace trace) {
     const access_mask wanted = request.mapping.map(request.desired);
-    const verdict granted{access_status::granted, wanted};
+    const verdict granted{.status = access_status::granted, .granted = wanted};
     const acl_view dacl = view.dacl();
     if ((wanted & rights::maximum_allowed) != 0) return undetermined(access_reason::maximum_not_defined);
     if (is_lost(dacl.state())) return undetermined(access_reason::damaged_dacl);

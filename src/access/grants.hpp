@@ -9,6 +9,9 @@
 
 namespace secdesc {
 
+/// `bits` or 0, without a branch.
+constexpr std::uint32_t when(bool condition, std::uint32_t bits) noexcept { return bits & (0U - unsigned{condition}); }
+
 /// Whether a list is a tree of at most `max_object_types` nodes.
 bool is_tree(std::span<const object_type> list) noexcept;
 
@@ -25,23 +28,28 @@ public:
     [[nodiscard]] access_mask granted(std::size_t /*node*/) const noexcept { return granted_; }
     [[nodiscard]] access_mask denied() const noexcept { return denied_; }
 
-    /// The node that an ACE acts on. With no list, a typed allow grants nothing, but a typed deny denies.
-    [[nodiscard]] static std::optional<std::size_t> node_for(ace_view ace) noexcept {
-        if (ace.role() == ace_role::allow && ace.object_type()) return std::nullopt;
-        return 0;
+    /// With no list, an allow for an object type grants nothing, but such a deny denies. Directories are full of
+    /// these allows, so they are told without a branch.
+    [[nodiscard]] static bool passes_over(ace_view ace) noexcept {
+        if (ace.role() == ace_role::unknown) return false;
+        const std::uint8_t* const bytes = ace.bytes().data();
+        const bool has_guids = detail::usual_sid_at(bytes) > detail::ace_wire::extended_at;
+        const std::uint32_t present = when(has_guids, detail::ace_wire::object_flags(bytes));
+        return when(ace.role() == ace_role::allow, present & detail::ace_wire::has_object_type) != 0;
     }
 
-    /// Both return the bits that they decided.
-    access_mask allow(std::size_t /*node*/, access_mask bits) noexcept { return decide(granted_, bits); }
-    access_mask deny(std::size_t /*node*/, access_mask bits) noexcept { return decide(denied_, bits); }
+    /// The node that any other ACE acts on.
+    [[nodiscard]] static std::optional<std::size_t> node_for(ace_view /*ace*/) noexcept { return 0; }
 
-private:
-    access_mask decide(access_mask& side, access_mask bits) noexcept {
+    /// Returns the bits that were still open.
+    access_mask decide(std::size_t /*node*/, access_mask bits, bool is_deny) noexcept {
         bits &= ~(granted_ | denied_);
-        side |= bits;
+        granted_ |= when(!is_deny, bits);
+        denied_ |= when(is_deny, bits);
         return bits;
     }
 
+private:
     access_mask granted_;
     access_mask denied_ = 0;
 };
@@ -57,13 +65,19 @@ public:
     [[nodiscard]] access_mask granted(std::size_t node) const noexcept { return granted_[node]; }
     [[nodiscard]] access_mask denied() const noexcept { return denied_[0]; }
 
+    [[nodiscard]] static bool passes_over(ace_view /*ace*/) noexcept { return false; }
     [[nodiscard]] std::optional<std::size_t> node_for(ace_view ace) const noexcept;
-    access_mask allow(std::size_t node, access_mask bits) noexcept;
-    access_mask deny(std::size_t node, access_mask bits) noexcept;
+
+    access_mask decide(std::size_t node, access_mask bits, bool is_deny) noexcept {
+        if (bits == 0) return 0;
+        return is_deny ? deny(node, bits) : allow(node, bits);
+    }
 
 private:
     using masks = std::array<access_mask, capacity>;
 
+    access_mask allow(std::size_t node, access_mask bits) noexcept;
+    access_mask deny(std::size_t node, access_mask bits) noexcept;
     access_mask decide_below(std::size_t node, masks& side, access_mask bits) noexcept;
     [[nodiscard]] std::size_t end_of(std::size_t node) const noexcept;
     [[nodiscard]] std::size_t parent_of(std::size_t node) const noexcept;

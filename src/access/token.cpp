@@ -87,14 +87,21 @@ sid_table::sid_table(std::size_t capacity)
       entries_(1),
       shift_(64 - static_cast<unsigned>(std::countr_zero(slots_.size()))) {}
 
+std::uint32_t sid_table::find(sid_view id) const noexcept {
+    std::uint32_t index = slots_[slot_of(id)];
+    while (index != 0 && entries_[index].id != id) index = entries_[index].next;
+    return index;
+}
+
 void sid_table::add(sid_view id, unsigned roles) {
     if (id.empty()) return;
-    std::uint32_t& slot = slots_[slot_for(id)];
-    if (slot == 0) {
-        slot = static_cast<std::uint32_t>(entries_.size());
-        entries_.push_back({id});
+    std::uint32_t index = find(id);
+    if (index == 0) {
+        index = static_cast<std::uint32_t>(entries_.size());
+        const std::uint32_t next = std::exchange(slots_[slot_of(id)], index);
+        entries_.push_back({0, next != 0 || id.size() > short_size, next, id});
     }
-    entries_[slot].roles |= roles;
+    entries_[index].roles |= static_cast<std::uint8_t>(roles);
 }
 
 result<std::string_view> find_privilege(std::string_view name) {

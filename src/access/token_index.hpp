@@ -27,27 +27,44 @@ inline constexpr unsigned backup = 0x08;
 inline constexpr unsigned restore = 0x10;
 }  // namespace privilege_bit
 
-/// A hash table from SIDs to roles, kept so sparse that a SID it lacks nearly always lands on a free slot.
+/// A hash table from SIDs to roles. Whether a token holds a trustee cannot be predicted, so the usual look-up takes no
+/// branch on it: a mispredicted one would cost more than all the rest.
 class sid_table {
 public:
     explicit sid_table(std::size_t capacity);
 
     void add(sid_view id, unsigned roles);
 
-    [[nodiscard]] unsigned roles_of(sid_view id) const noexcept { return entries_[slots_[slot_for(id)]].roles; }
+    [[nodiscard]] unsigned roles_of(sid_view id) const noexcept {
+        const entry& first = entries_[slots_[slot_of(id)]];
+        if (first.needs_search) [[unlikely]] {
+            return entries_[find(id)].roles;
+        }
+        return first.roles & (0U - unsigned{differences(first.id, id) == 0});
+    }
 
 private:
     struct entry {
+        std::uint8_t roles = 0;
+        bool needs_search = false;  ///< Its SID is long, or it has a next.
+        std::uint32_t next = 0;     ///< Another entry of the same slot.
         sid id{};
-        unsigned roles = 0;
     };
 
-    /// The slot that holds the SID, or the free one where it would go.
-    [[nodiscard]] std::size_t slot_for(sid_view id) const noexcept {
-        auto slot = static_cast<std::size_t>(id.hash() >> shift_);
-        while (slots_[slot] != 0 && entries_[slots_[slot]].id != id) slot = (slot + 1) & (slots_.size() - 1);
-        return slot;
+    /// Four words, which may overlap, cover a SID with up to this many sub-authorities.
+    static constexpr std::size_t short_size = 6;
+
+    static std::uint64_t differences(const sid& held, sid_view id) noexcept {
+        const auto at = [&](std::size_t offset) {
+            return detail::load<std::uint64_t>(held.view().bytes().data() + offset) ^ detail::load<std::uint64_t>(id.bytes().data() + offset);
+        };
+        const std::size_t last = 4 * id.size();
+        const std::size_t step = std::min<std::size_t>(last, 8);
+        return at(0) | at(step) | at(last - step) | at(last);
     }
+
+    [[nodiscard]] std::size_t slot_of(sid_view id) const noexcept { return static_cast<std::size_t>(id.hash() >> shift_); }
+    [[nodiscard]] std::uint32_t find(sid_view id) const noexcept;
 
     std::vector<std::uint32_t> slots_;
     std::vector<entry> entries_;  // The first has no roles, and is what a free slot leads to.

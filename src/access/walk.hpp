@@ -36,14 +36,18 @@ public:
         return sids.roles_of(context_.view.owner());
     }
 
-    /// Why an ACE does not concern the token at all.
+    /// Whether an ACE concerns the token at all. It is reckoned without branches, which could not be predicted.
+    [[nodiscard]] bool concerns(ace_view ace, const walk_kind& kind) const noexcept {
+        static_assert(ace_role::allow == ace_role{0} && ace_role::deny == ace_role{1});
+        const auto sought = static_cast<std::uint8_t>((kind.allow_role | kind.deny_role << 8U) >> (8 * std::min(static_cast<unsigned>(ace.role()), 2U)));
+        return (roles_of(ace.sid()) & when(!ace.has(ace_flags::inherit_only), sought)) != 0;
+    }
+
+    /// Why it does not.
     [[nodiscard]] access_reason mismatch(ace_view ace, const walk_kind& kind) const noexcept {
         if (ace.has(ace_flags::inherit_only)) return access_reason::inherit_only;
-        if (!ace.traits().belongs_in_dacl()) return access_reason::other_type;
-        const unsigned roles = roles_of(ace.sid());
-        if ((roles & (ace.role() == ace_role::allow ? kind.allow_role : kind.deny_role)) != 0) return access_reason::none;
-        if (ace.role() == ace_role::deny && kind.deny_role == 0) return access_reason::other_type;
-        return (roles & kind.deny_role) != 0 ? access_reason::sid_deny_only : access_reason::sid_not_held;
+        if (!ace.traits().belongs_in_dacl() || (ace.role() == ace_role::deny && kind.deny_role == 0)) return access_reason::other_type;
+        return (roles_of(ace.sid()) & kind.deny_role) != 0 ? access_reason::sid_deny_only : access_reason::sid_not_held;
     }
 
     /// Why a compound or conditional ACE does not apply though its trustee matches. A deny ACE applies even with the
@@ -71,38 +75,47 @@ struct walk_goal {
     bool is_all_or_nothing;  ///< So the first denial ends it.
 };
 
-/// Lets one ACE that concerns the token grant or deny, and says what it did.
+/// Lets an ACE grant or deny `bits` at a node, and says what it did.
 template <class Grants>
-inline access_step apply_ace(ace_view ace, const walk_kind& kind, access_mask wanted, const ace_matcher& matcher, Grants& grants) {
-    const access_mask bits = ace.mask() & wanted;
-    if (bits == 0) {
-        return skipped(kind.stage, ace, (ace.mask() & rights::generic_bits) != 0 ? access_reason::generic_rights : access_reason::other_rights);
-    }
+inline access_step decide(ace_view ace, const walk_kind& kind, std::size_t node, access_mask bits, Grants& grants) {
+    const bool is_deny = ace.role() == ace_role::deny;
+    const access_mask decided = grants.decide(node, bits, is_deny);
+    if (decided != 0) return {kind.stage, is_deny ? access_effect::denied : access_effect::granted, decided, access_reason::none, ace.index()};
+    if (bits != 0) return skipped(kind.stage, ace, access_reason::already_decided);
+    return skipped(kind.stage, ace, (ace.mask() & rights::generic_bits) != 0 ? access_reason::generic_rights : access_reason::other_rights);
+}
+
+/// The same for an ACE that may have an object type, a condition or a server.
+template <class Grants>
+inline access_step decide_on_terms(ace_view ace, const walk_kind& kind, access_mask bits, const ace_matcher& matcher, Grants& grants) {
     const auto node = grants.node_for(ace);
     if (!node) return skipped(kind.stage, ace, access_reason::other_object_type);
-    const bool is_deny = ace.role() == ace_role::deny;
     const access_reason unmet = matcher.unmet_terms(ace, kind);
-    if (unmet != access_reason::none && !(is_deny && unmet == access_reason::condition_unknown)) return skipped(kind.stage, ace, unmet);
-    const access_mask decided = is_deny ? grants.deny(*node, bits) : grants.allow(*node, bits);
-    if (decided == 0) return skipped(kind.stage, ace, access_reason::already_decided);
-    return {kind.stage, is_deny ? access_effect::denied : access_effect::granted, decided, unmet, ace.index()};
+    const bool applies = unmet == access_reason::none || (unmet == access_reason::condition_unknown && ace.role() == ace_role::deny);
+    if (!applies) return skipped(kind.stage, ace, unmet);
+    access_step step = decide(ace, kind, *node, bits, grants);
+    if (step.reason == access_reason::none) step.reason = unmet;
+    return step;
 }
 
 template <class Grants, class Trace>
 inline void walk_dacl(acl_view dacl, const walk_kind& kind, walk_goal goal, const ace_matcher& matcher, Grants& grants, Trace trace) {
-    const auto is_settled = [&] {
-        return (goal.wanted & ~grants.granted(0)) == 0 || (goal.is_all_or_nothing && grants.denied() != 0);
-    };
-    bool is_over = is_settled();
+    const access_mask fatal = when(goal.is_all_or_nothing, goal.wanted);
     for (const ace_view ace : dacl) {
-        if (is_over && !Trace::is_on) return;
-        const access_reason reason = is_over ? access_reason::already_decided : matcher.mismatch(ace, kind);
-        if (reason != access_reason::none) {
-            trace(skipped(kind.stage, ace, reason));
+        const bool is_settled = when((grants.denied() & fatal) == 0, goal.wanted & ~grants.granted(0)) == 0;
+        if (is_settled && !Trace::is_on) return;
+        if (is_settled) {
+            trace(skipped(kind.stage, ace, access_reason::already_decided));
             continue;
         }
-        trace(apply_ace(ace, kind, goal.wanted, matcher, grants));
-        is_over = is_settled();
+        // An ACE for someone else goes through as one without rights, since that is cheaper than to branch.
+        const bool is_concerned = matcher.concerns(ace, kind);
+        const access_mask bits = when(is_concerned, when(!Grants::passes_over(ace), ace.mask() & goal.wanted));
+        const bool has_terms = when(ace.type() > ace_type::denied, bits) != 0;
+        const access_step step = has_terms ? decide_on_terms(ace, kind, bits, matcher, grants) : decide(ace, kind, 0, bits, grants);
+        if (!Trace::is_on) continue;
+        const access_reason unheard = is_concerned ? access_reason::other_object_type : matcher.mismatch(ace, kind);
+        trace(is_concerned && !Grants::passes_over(ace) ? step : skipped(kind.stage, ace, unheard));
     }
 }
 

@@ -23,7 +23,7 @@ public:
         const access_status status = decide();
         if (const access_reason obstacle = obstacle_to(status); obstacle != access_reason::none) return undetermined(obstacle);
         std::copy_n(allowed_.begin(), std::min(granted_per_type.size(), request_.object_types.size()), granted_per_type.begin());
-        return {status, status == access_status::granted ? allowed_[0] : 0};
+        return {.status = status, .granted = when(status == access_status::granted, allowed_[0])};
     }
 
 private:
@@ -55,7 +55,7 @@ private:
         }
         check_discretionary(view_.dacl(), privileged_);
         if (!view_.sacl().empty() && !is_over()) apply_central_policy();
-        return is_refused() || allowed_[0] == 0 ? access_status::denied : access_status::granted;
+        return when(!is_refused(), allowed_[0]) == 0 ? access_status::denied : access_status::granted;
     }
 
     /// A lost part matters only if it could change this outcome. A SACL can take rights away but never give any,

@@ -23,7 +23,8 @@ public:
     }
 
     CLI::Option* on(const std::string& name, const std::string& kind, const std::string& help, const std::function<void(const std::string&)>& take) {
-        return command_.add_option_function<std::string>(name, take, help)->type_name(kind)->group(group_);
+        const auto unshielded = [take](const std::string& text) { take(text.substr(0, text.find('\0'))); };
+        return command_.add_option_function<std::string>(name, unshielded, help)->type_name(kind)->group(group_);
     }
 
     CLI::Option* add(const std::string& name, const std::string& kind, maybe_text& target, const std::string& help) {
@@ -54,8 +55,8 @@ public:
     void add_files(const std::string& name, const std::string& help) {
         options& chosen = chosen_;
         const auto take = [&chosen](const std::string& text) { chosen.inputs.push_back({text}); };
-        // Taken one by one as they come, so that files and -e keep their order and brackets mean nothing.
-        on(name, "", help, take)->trigger_on_parse()->expected(0, CLI::detail::expected_max_vector_size);
+        // Taken one by one as they come, so that files and -e keep their order.
+        on(name, "", help, take)->trigger_on_parse()->expected(0, CLI::detail::expected_max_vector_size)->allow_extra_args();
     }
 
     void add_inputs() {
@@ -260,6 +261,8 @@ std::optional<options> parse_arguments(console& io, std::vector<std::string> arg
         "Examples:\n  secdesc show blob.bin --type file\n  secdesc convert --to sddl export.reg\n"
         "  secdesc check blob.bin --type file --user S-1-5-21-1-2-3-1001 --want write\n  secdesc check --help");
     const std::string first = arguments.empty() ? "" : arguments.front();
+    // CLI11 would split "[1, 0, 4]" into three inputs, so a NUL, which no argument can have, shields the bracket.
+    for (std::string& argument : arguments) argument.append(argument.ends_with(']') ? 1 : 0, '\0');
     std::reverse(arguments.begin(), arguments.end());
     try {
         program.parse(arguments);

@@ -12,14 +12,16 @@ namespace secdesc {
 constexpr bool is_digit(char c) noexcept { return c >= '0' && c <= '9'; }
 constexpr bool is_upper(char c) noexcept { return c >= 'A' && c <= 'Z'; }
 constexpr bool is_lower(char c) noexcept { return c >= 'a' && c <= 'z'; }
-constexpr bool is_letter(char c) noexcept { return is_upper(c) || is_lower(c); }
+constexpr bool is_letter(char c) noexcept { return is_lower(static_cast<char>(c | ' ')); }
 constexpr bool is_alnum(char c) noexcept { return is_letter(c) || is_digit(c); }
 constexpr bool is_space(char c) noexcept { return c == ' ' || (c >= '\t' && c <= '\r'); }
 constexpr char to_upper(char c) noexcept { return is_lower(c) ? static_cast<char>(c - ('a' - 'A')) : c; }
 constexpr std::uint8_t byte_of(char c) noexcept { return static_cast<std::uint8_t>(c); }
 
 constexpr bool is_one_of(char c, std::string_view set) noexcept {
-    return std::any_of(set.begin(), set.end(), [c](char member) { return member == c; });
+    std::size_t index = 0;
+    while (index < set.size() && set[index] != c) ++index;
+    return index < set.size();
 }
 
 inline constexpr std::string_view hex_digits = "0123456789abcdef";
@@ -84,8 +86,9 @@ constexpr bool contains(std::string_view text, std::string_view part) noexcept {
 }
 
 constexpr bool iequals(std::string_view left, std::string_view right) noexcept {
-    return std::equal(left.begin(), left.end(), right.begin(), right.end(),
-                      [](char one, char other) { return to_upper(one) == to_upper(other); });
+    std::size_t index = 0;
+    while (left.size() == right.size() && index < left.size() && to_upper(left[index]) == to_upper(right[index])) ++index;
+    return index == left.size() && index == right.size();
 }
 
 constexpr bool istarts_with(std::string_view text, std::string_view prefix) noexcept {

@@ -22,6 +22,12 @@ inline constexpr auto hex_pairs = [] {
     return pairs;
 }();
 
+/// memcpy that returns the end, and works at compile time too. A constant size makes it a few moves.
+constexpr char* copy_fixed(char* out, const char* text, std::size_t size) noexcept {
+    if (std::is_constant_evaluated()) return std::copy_n(text, size, out);
+    return static_cast<char*>(std::memcpy(out, text, size)) + size;
+}
+
 /// The last `digits` of the four digits of `value`.
 inline char* write_quad(char* out, std::uint32_t value, std::size_t digits = 4) noexcept {
     std::memcpy(out, &decimal_quads[4 * std::size_t{value} + 4 - digits], 4);
@@ -39,11 +45,11 @@ inline char* write_decimal(char* out, std::uint32_t value) noexcept {
 }
 
 /// Lower case, with no leading zeros.
-inline char* write_hex(char* out, std::uint32_t value) noexcept {
+constexpr char* write_hex(char* out, std::uint32_t value) noexcept {
     const unsigned digits = (static_cast<unsigned>(std::bit_width(value | 1U)) + 3) / 4;
     value <<= 32 - 4 * digits;
     for (std::size_t byte = 0; byte < 4; ++byte) {
-        std::memcpy(out + 2 * byte, hex_pairs[(value >> (24 - 8 * byte)) & 0xFFU].data(), 2);
+        copy_fixed(out + 2 * byte, hex_pairs[(value >> (24 - 8 * byte)) & 0xFFU].data(), 2);
     }
     return out + digits;
 }

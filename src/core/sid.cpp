@@ -63,7 +63,7 @@ result<sid_view> decode_sid(borrowed_bytes bytes) noexcept {
 }
 
 char* write_sid(char* out, sid_view id, std::size_t count) noexcept {
-    out = std::copy_n("S-1-", 4, out);
+    out = copy_fixed(out, "S-1-", 4);
     if (id.authority() <= UINT32_MAX) {
         out = write_decimal(out, static_cast<std::uint32_t>(id.authority()));
     } else {

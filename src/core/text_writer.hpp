@@ -18,11 +18,25 @@ struct short_text {
     }
 
     /// It touches `Size` bytes, and returns the end of the text.
-    char* write(char* out) const noexcept {
-        std::memcpy(out, chars.data(), Size);
+    constexpr char* write(char* out) const noexcept {
+        copy_fixed(out, chars.data(), Size);
         return out + size;
     }
 };
+
+/// memcpy for a size that is usually small and not known in advance, as two moves that may overlap. Returns the end.
+inline char* copy_short(char* out, std::string_view text) noexcept {
+    const auto by_halves = [&](std::size_t half) {
+        std::memcpy(out, text.data(), half);
+        return copy_fixed(out + text.size() - half, text.data() + text.size() - half, half);
+    };
+    if (text.size() > 32) return copy_fixed(out, text.data(), text.size());
+    if (text.size() >= 16) return by_halves(16);
+    if (text.size() >= 8) return by_halves(8);
+    if (text.size() >= 4) return by_halves(4);
+    if (text.size() >= 2) return by_halves(2);
+    return text.empty() ? out : by_halves(1);
+}
 
 /// Gathers small pieces on the stack and appends them to a string in blocks: growing a string for each piece would
 /// cost more than making the piece. Call flush() at the end.
@@ -37,7 +51,9 @@ public:
 
     /// Space for up to `size` characters, at most `capacity`. They count once commit() is given their end.
     char* room(std::size_t size) {
-        if (capacity - used_ < size) flush();
+        if (capacity - used_ < size) [[unlikely]] {
+            flush();
+        }
         return buffer_.data() + used_;
     }
 
@@ -53,7 +69,7 @@ public:
             flush() += text;
             return;
         }
-        commit(std::copy(text.begin(), text.end(), room(text.size())));
+        commit(copy_short(room(text.size()), text));
     }
 
     void put_number(std::uint64_t value, int base = 10) {
@@ -70,7 +86,7 @@ public:
     /// The size that the string has once it is flushed.
     [[nodiscard]] std::size_t size() const noexcept { return out_.size() + used_; }
 
-    std::string& flush() {
+    [[gnu::noinline]] std::string& flush() {
         out_.append(buffer_.data(), used_);
         used_ = 0;
         return out_;

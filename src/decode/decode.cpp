@@ -30,9 +30,12 @@ inline std::size_t extent_of(byte_span bytes, const detail::descriptor_parts& pa
                      end_of_acl(sacl_part, parts.sacl), end_of_acl(dacl_part, parts.dacl)});
 }
 
-inline fault self_relative_header_fault(byte_span bytes) noexcept {
+inline bool has_sound_header(byte_span bytes) noexcept {
+    return bytes.size() >= wire::size && wire::revision(bytes.data()) == 1 && (wire::control(bytes.data()) & control_flags::self_relative) != 0;
+}
+
+fault unsound_header_fault(byte_span bytes) noexcept {
     if (const fault found = header_fault(bytes, wire::size)) return found;
-    if ((wire::control(bytes.data()) & control_flags::self_relative) != 0) return {};
     return {errc::not_self_relative, "it is not self-relative: it holds pointers, not offsets", wire::control.offset};
 }
 
@@ -41,7 +44,8 @@ template <class Report>
 inline bool read_self_relative(byte_span bytes, descriptor_view& view, Report report) {
     detail::descriptor_parts& parts = view.parts(detail::trusted);
     parts.bytes = bytes;
-    if (const fault found = self_relative_header_fault(bytes)) [[unlikely]] {
+    if (!has_sound_header(bytes)) [[unlikely]] {
+        const fault found = unsound_header_fault(bytes);
         report(found, "header", found.offset);
         return false;
     }
@@ -59,22 +63,22 @@ inline bool read_self_relative(byte_span bytes, descriptor_view& view, Report re
     return is_sound;
 }
 
-[[gnu::noinline]] error first_error(byte_span bytes) noexcept {
+[[gnu::noinline]] void set_first_error(result<descriptor_view>& decoded, byte_span bytes) noexcept {
     error first;
     descriptor_view view;
     read_self_relative(bytes, view, [&first](const fault& found, std::string_view field, std::size_t offset) {
         if (first.cause.empty()) first = to_error(found, field, offset);
     });
-    return first;
+    decoded = std::move(first);
 }
 
 }  // namespace
 
 result<descriptor_view> decode(borrowed_bytes bytes) noexcept {
-    result<descriptor_view> decoded(std::in_place);
+    result<descriptor_view> decoded(std::in_place, detail::trusted);
     // Reading bad bytes twice keeps all word of errors out of the path that good ones take.
     if (!read_self_relative(bytes, *decoded, [](const fault&, std::string_view, std::size_t) {})) [[unlikely]] {
-        decoded = first_error(bytes);
+        set_first_error(decoded, bytes);
     }
     return decoded;
 }

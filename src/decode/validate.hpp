@@ -23,29 +23,14 @@ std::string_view ace_frame_fault(byte_span bytes) noexcept;
 /// Why the fields of a framed ACE are unsound. Empty if they are sound, or if its type is unknown.
 std::string_view ace_body_fault(byte_span ace) noexcept;
 
-/// For each type and pair of object flags, where the SID starts. Past any ACE for the types that need a closer look.
-inline constexpr auto usual_sid_offsets = [] {
-    std::array<std::array<std::uint16_t, 4>, 256> offsets{};
-    for (std::size_t type = 0; type < offsets.size(); ++type) {
-        const ace_body body = traits_of(static_cast<ace_type>(type)).body;
-        for (std::uint32_t present = 0; present < 4; ++present) {
-            std::size_t at = UINT16_MAX;
-            if (body == ace_body::plain) at = detail::ace_wire::plain_sid_at;
-            if (body == ace_body::object) at = detail::ace_wire::object_sid_at(present);
-            offsets[type][present] = static_cast<std::uint16_t>(at);
-        }
-    }
-    return offsets;
-}();
-
 /// The quick test that nearly every ACE passes: its size, or 0 if it needs a closer look.
 inline std::size_t usual_ace_size(const std::uint8_t* ace, std::size_t available) noexcept {
     namespace wire = detail::ace_wire;
     namespace sid_wire = detail::sid_wire;
     if (available < wire::plain_sid_at + sid_wire::header_size) return 0;
     const std::size_t size = wire::size(ace);
-    const std::size_t sid_at = usual_sid_offsets[wire::type(ace)][wire::object_flags(ace) & 3U];
-    if (size > available || sid_at + sid_wire::header_size > size) return 0;
+    const std::size_t sid_at = detail::usual_sid_at(ace);
+    if (size > available || sid_at == 0 || sid_at + sid_wire::header_size > size) return 0;
     const std::uint8_t* const id = ace + sid_at;
     // One test for the revision (1), the count (below 16) and the size (a multiple of 4).
     const std::size_t stray_bits = ((detail::load<std::uint16_t>(id) & 0xF0FFU) ^ 1U) | (size & 3U);

@@ -76,7 +76,6 @@ private:
         found.origin = origin;
         found.assign(salvage(*bytes), *bytes);
         out_.add(found);
-        if (libregf_key_is_corrupted(key, nullptr) == 1) out_.complain(origin, "the key is damaged, so values or subkeys may be missing");
     }
 
     void add_values(libregf_key_t* key, const record_origin& origin) {

@@ -13,12 +13,10 @@ public:
     explicit json_writer(std::string& out) : out_(out) { out_.put('{'); }
 
     /// `name` must need no escapes.
-    json_writer& key(std::string_view name) {
+    [[gnu::always_inline]] json_writer& key(std::string_view name) {
         char* const at = out_.room(name.size() + 3);
         *at = '"';
-        std::memcpy(at + 1, name.data(), name.size());
-        std::memcpy(at + 1 + name.size(), "\":", 2);
-        out_.commit(at + name.size() + 3);
+        out_.commit(copy_fixed(copy_short(at + 1, name), "\":", 2));
         return *this;
     }
 
@@ -29,8 +27,7 @@ public:
     void word(std::string_view text) {
         char* const at = out_.room(text.size() + 3);
         *at = '"';
-        std::memcpy(at + 1, text.data(), text.size());
-        end_string(at + 1 + text.size());
+        end_string(copy_short(at + 1, text));
     }
 
     void number(std::uint64_t value) {
@@ -77,8 +74,7 @@ public:
 
 private:
     void end_string(char* at) noexcept {
-        std::memcpy(at, "\",", 2);
-        out_.commit(at + 2);
+        out_.commit(copy_fixed(at, "\",", 2));
     }
 
     text_writer out_;

@@ -27,8 +27,9 @@ public:
     [[nodiscard]] std::size_t place() const noexcept { return at_; }
     [[nodiscard]] bool at_end() const noexcept { return at_ >= text_.size(); }
     [[nodiscard]] char peek(std::size_t ahead = 0) const noexcept { return char_at(text_, at_ + ahead); }
-    [[nodiscard]] std::string_view rest() const noexcept { return from(text_, at_); }
+    [[nodiscard]] std::string_view rest() const noexcept { return {text_.data() + at_, text_.size() - at_}; }
 
+    /// Over characters that have been seen.
     void advance(std::size_t count = 1) noexcept { at_ += count; }
 
     bool eat(char c) noexcept {

@@ -184,6 +184,7 @@ private:
     bool read_rights(ace_role role, access_mask& mask) {
         in_.skip_blanks();
         const std::size_t start = in_.place();
+        mask = read_short_hex();
         for (;;) {
             mask |= read_codes(role == ace_role::label ? label_right_index : right_index, UINT32_MAX);
             if (in_.eat(';')) break;
@@ -191,6 +192,18 @@ private:
         }
         const std::string_view refusal = refusal_of_mask(role, mask);
         return refusal.empty() || in_.fail_at(start, refusal);
+    }
+
+    /// The usual number, of up to eight digits and nothing else, without the general reader's care.
+    access_mask read_short_hex() noexcept {
+        const std::string_view text = in_.rest().substr(0, 11);
+        if (!text.starts_with("0x")) return 0;
+        access_mask mask = 0;
+        std::size_t at = 2;
+        for (; at < text.size() && is_hex(text[at]); ++at) mask = mask << 4U | hex_value(text[at]);
+        if (at == 2 || char_at(text, at) != ';') return 0;
+        in_.advance(at);
+        return mask;
     }
 
     /// What else may stand among the codes of rights.
@@ -212,9 +225,9 @@ private:
         const ace_traits& traits = traits_of(type);
         std::uint8_t* const ace = out_.room(wire::object_sid_at(3));
         std::uint32_t present = 0;
-        for (const std::uint32_t which : {wire::has_object_type, wire::has_inherited_type}) {
-            const std::string_view text = in_.rest();
+        for (std::uint32_t which = wire::has_object_type; which <= wire::has_inherited_type; ++which) {
             if (in_.eat(';')) continue;
+            const std::string_view text = in_.rest();
             if (traits.body == ace_body::object && text.size() >= guid_text_size &&
                 read_guid(text.data(), ace + wire::object_sid_at(present), instructions_)) {
                 present |= which;

@@ -39,25 +39,6 @@ constexpr access_mask bits_with_codes = [] {
     return bits;
 }();
 
-/// A perfect hash of the masks that have a code of their own.
-constexpr std::size_t whole_mask_slot(access_mask mask) noexcept { return (mask * 0x9E37'79B1U) >> 26U; }
-
-struct whole_mask {
-    access_mask mask = 0;  // A free slot stands for the empty mask, which prints as nothing.
-    short_text<2> code{};
-};
-
-constexpr auto whole_masks = [] {
-    std::array<whole_mask, 64> slots{};
-    for (const sddl_code& code : whole_mask_codes) {
-        whole_mask& slot = slots[whole_mask_slot(code.bits)];
-        if (slot.mask != 0 && slot.mask != code.bits) std::abort();
-        if (slot.mask == 0) slot.code += code.text;
-        slot.mask = code.bits;
-    }
-    return slots;
-}();
-
 /// "(A;" and so on. Empty for a type without a code.
 constexpr auto ace_openings = [] {
     std::array<short_text<4>, 256> openings{};
@@ -68,9 +49,9 @@ constexpr auto ace_openings = [] {
     return openings;
 }();
 
-char* write_text(char* out, std::string_view text) noexcept { return std::copy(text.begin(), text.end(), out); }
+constexpr char* write_text(char* out, std::string_view text) noexcept { return copy_fixed(out, text.data(), text.size()); }
 
-char* write_codes(char* out, std::span<const sddl_code> codes, std::uint32_t bits) noexcept {
+constexpr char* write_codes(char* out, std::span<const sddl_code> codes, std::uint32_t bits) noexcept {
     for (const sddl_code& code : codes) {
         if ((bits & code.bits) != 0) out = write_text(out, code.text);
     }
@@ -82,31 +63,64 @@ char* write_flags(char* out, std::uint8_t flags, ace_role role) noexcept {
     return write_codes(flag_strings[flags & ~unsigned{ace_flags::trust_protected}].write(out), filter_flag_codes, flags);
 }
 
-char* write_rights(char* out, access_mask mask, ace_role role) noexcept {
-    if (const whole_mask& whole = whole_masks[whole_mask_slot(mask)]; whole.mask == mask) return whole.code.write(out);
+/// Windows' rules, in their order: one code, else a code for each bit, else a number.
+constexpr char* spell_rights(char* out, access_mask mask, ace_role role) noexcept {
+    for (const sddl_code& code : whole_mask_codes) {
+        if (code.bits == mask) return write_text(out, code.text);
+    }
     if ((mask & ~bits_with_codes) != 0) return write_hex(write_text(out, "0x"), mask);
     if (role == ace_role::label) {
         out = write_codes(out, label_codes, mask);
         mask &= ~access_mask{7};
     }
     out = low_right_strings[mask & 0xFFU].write(out);
-    write_text(out, ninth_right.text);
-    out += (mask & ninth_right.bits) != 0 ? ninth_right.text.size() : 0;
+    if ((mask & ninth_right.bits) != 0) out = write_text(out, ninth_right.text);
     return high_right_strings[gather_high(mask)].write(out);
+}
+
+/// Nearly every real ACE has one of a few dozen masks: Windows' permission sets, single rights, and the generic ones.
+/// Their text is made at compile time, since which rule fits a mask cannot be predicted.
+struct spelled_mask {
+    access_mask mask = 0;  // A free slot stands for the empty mask, which prints as nothing.
+    short_text<27> text{};
+};
+
+constexpr std::size_t slot_of(access_mask mask) noexcept { return (mask * 0x9E37'79B1U) >> 24U; }
+
+constexpr auto usual_masks = [] {
+    constexpr auto sets = std::to_array<access_mask>({0x1301BF, 0x1201BF, 0x1200A9, 0x100116, 0x12019F, 0x2001F, 0x3001F, 0xF01FF, 0xE01BD, 0xF01BD,
+                                                      0x20094, 0x201FD, 0x2018D, 0x30, 0x3, 0xA000'0000, 0xC000'0000, 0xE001'0000});
+    std::array<spelled_mask, 256> slots{};
+    const auto add = [&slots](access_mask mask) {
+        std::array<char, 64> text{};
+        spelled_mask& slot = slots[slot_of(mask)];
+        if (slot.mask == 0) (slot = {mask}).text += {text.data(), spell_rights(text.data(), mask, ace_role::allow)};
+    };
+    for (const sddl_code& code : whole_mask_codes) add(code.bits);
+    for (const access_mask mask : sets) add(mask);
+    for (const sddl_code& code : right_codes) add(code.bits);
+    return slots;
+}();
+
+char* write_rights(char* out, access_mask mask, ace_role role) noexcept {
+    const spelled_mask& usual = usual_masks[slot_of(mask)];
+    return usual.mask == mask && role != ace_role::label ? usual.text.write(out) : spell_rights(out, mask, role);
 }
 
 char* write_guid_fields(char* out, ace_view ace, instruction_set instructions) noexcept {
     *out++ = ';';
     if (ace.traits().body != ace_body::object) return write_text(out, ";;");
     const std::uint32_t present = wire::object_flags(ace.bytes().data());
-    const std::uint8_t* next = &ace.bytes()[wire::extended_at];
-    for (const std::uint32_t which : {wire::has_object_type, wire::has_inherited_type}) {
-        if ((present & which) != 0) {
-            out = write_guid(out, next, instructions);
-            next += wire::guid_size;
-        }
-        *out++ = ';';
-    }
+    if ((present & (wire::has_object_type | wire::has_inherited_type)) == 0) return write_text(out, ";;");
+    // Which GUIDs there are cannot be predicted. Writing the first and the last, and stepping over only those that
+    // count, is cheaper than a branch.
+    const std::uint8_t* const guids = &ace.bytes()[wire::extended_at];
+    write_guid(out, guids, instructions);
+    out += guid_text_size * (present & wire::has_object_type);
+    *out++ = ';';
+    write_guid(out, guids + wire::guid_size * (present & present >> 1U & 1U), instructions);
+    out += guid_text_size * (present >> 1U & 1U);
+    *out++ = ';';
     return out;
 }
 
@@ -121,12 +135,12 @@ char* sddl_printer::write_trustee(char* out, sid_view id) noexcept {
     if (has_bases_) {
         const known_rid* const account = find_known_rid(id.rid());
         if (account != nullptr && !account->alias.empty() && id.is_child_of(base_for(*account, bases_))) {
-            return std::copy_n(account->alias.data(), 2, out);
+            return copy_fixed(out, account->alias.data(), 2);
         }
     }
     if (!is_account_sid(id)) {
         const known_sid* const known = find_known_sid(id);
-        return known != nullptr && !known->alias.empty() ? std::copy_n(known->alias.data(), 2, out) : write_sid(out, id, id.size());
+        return known != nullptr && !known->alias.empty() ? copy_fixed(out, known->alias.data(), 2) : write_sid(out, id, id.size());
     }
     if (in_one_domain(id, last_account_)) {
         out = last_domain_.write(out);
@@ -150,7 +164,8 @@ bool sddl_printer::print_ace(ace_view ace) {
     }
     const ace_role role = ace.role();
     const sid_view trustee = ace.sid();
-    const bool has_tail = ace.traits().data != ace_data::none || !ace.data().empty() || role == ace_role::alarm;
+    const bool has_surplus = trustee.bytes().data() + trustee.bytes().size() != ace.bytes().data() + ace.bytes().size();
+    const bool has_tail = has_surplus || ace.traits().data != ace_data::none || role == ace_role::alarm;
     const std::uint8_t flags = ace.flags() & flags_with_codes(role);
     if (flags != ace.flags()) caveats_.dropped_flags = true;
 
@@ -198,7 +213,7 @@ bool sddl_printer::print_ace(ace_view ace) {
 
 bool sddl_printer::print_descriptor(const descriptor_view& view) {
     for (const auto& [label, id] : {std::pair("O:", view.owner()), std::pair("G:", view.group())}) {
-        if (id) out_.commit(write_trustee(std::copy_n(label, 2, out_.room(ace_room)), id));
+        if (id) out_.commit(write_trustee(copy_fixed(out_.room(ace_room), label, 2), id));
     }
     return std::all_of(both_acls.begin(), both_acls.end(), [&](const acl_facts& facts) {
         return view.acl(facts.kind).state() == part_state::absent || print_acl(view, facts);

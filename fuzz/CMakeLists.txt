@@ -1,0 +1,11 @@
+# The "fuzz" preset adds the sanitizers. The library must tell libFuzzer which edges an input takes.
+target_compile_options(secdesc PRIVATE -fsanitize=fuzzer-no-link)
+target_link_options(secdesc INTERFACE -fsanitize=fuzzer-no-link)
+
+foreach(target decode sddl access evidence carve review c_api)
+    add_executable(fuzz-${target} ${target}.cpp mutator.cpp)
+    secdesc_target(fuzz-${target})
+    target_include_directories(fuzz-${target} PRIVATE ../tests)
+    target_link_libraries(fuzz-${target} PRIVATE secdesc)
+    target_link_options(fuzz-${target} PRIVATE -fsanitize=fuzzer)
+endforeach()
