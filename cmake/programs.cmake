@@ -39,3 +39,5 @@ if(SECDESC_TSK_INCLUDE_DIR AND SECDESC_TSK_LIBRARY AND SECDESC_REGF_INCLUDE_DIR 
 else()
     message(STATUS "secdesc-extract is left out: it needs libtsk, libregf and libbfio")
 endif()
+
+add_custom_target(programs DEPENDS ${secdesc_programs})

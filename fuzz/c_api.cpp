@@ -16,7 +16,7 @@ namespace {
 template <class Call>
 std::vector<char> filled_by(Call call) {
     std::size_t needed = 0;
-    if (call(nullptr, 0, &needed) != SECDESC_BUFFER_TOO_SMALL) return {};
+    if (call(nullptr, std::size_t{0}, &needed) != SECDESC_BUFFER_TOO_SMALL) return {};
     std::vector<char> buffer(needed);
     REQUIRE(call(buffer.data(), needed - 1, nullptr) == SECDESC_BUFFER_TOO_SMALL);
     REQUIRE(call(buffer.data(), needed, nullptr) == SECDESC_OK);
@@ -29,18 +29,25 @@ void use(const secdesc_view& view, const secdesc_token* token, int format) {
     REQUIRE(secdesc_get_header(&view, &header) == SECDESC_OK && secdesc_walk_dacl(&view, &walk) == SECDESC_OK);
     std::uint32_t count = 0;
     for (secdesc_ace ace{}; secdesc_next_ace(&walk, &ace) == SECDESC_OK; ++count) {
-        REQUIRE((ace.sid.data == nullptr) == filled_by([&](auto... buffer) { return secdesc_print_sid(ace.sid, buffer...); }).empty());
+        REQUIRE((ace.sid.data == nullptr) ==
+                filled_by([&](auto... buffer) { return secdesc_print_sid(ace.sid, buffer...); }).empty());
     }
     REQUIRE(count == header.dacl_count);
-    filled_by([&](char* buffer, std::size_t capacity, std::size_t* needed) { return secdesc_print(&view, format, nullptr, buffer, capacity, needed, nullptr); });
-    filled_by([&](char* buffer, std::size_t capacity, std::size_t* needed) { return secdesc_encode(&view, buffer, capacity, needed, nullptr); });
+    filled_by([&](char* buffer, std::size_t capacity, std::size_t* needed) {
+        return secdesc_print(&view, format, nullptr, buffer, capacity, needed, nullptr);
+    });
+    filled_by([&](char* buffer, std::size_t capacity, std::size_t* needed) {
+        return secdesc_encode(&view, buffer, capacity, needed, nullptr);
+    });
     secdesc_request request{};
     request.desired = rights::maximum_allowed;
     request.type = "file";
     secdesc_verdict verdict{};
     REQUIRE(secdesc_check(&view, token, &request, &verdict) == SECDESC_OK);
     REQUIRE((verdict.access == SECDESC_ACCESS_GRANTED) == (verdict.granted != 0));
-    filled_by([&](char* buffer, std::size_t capacity, std::size_t* needed) { return secdesc_explain(&view, token, &request, format, buffer, capacity, needed); });
+    filled_by([&](char* buffer, std::size_t capacity, std::size_t* needed) {
+        return secdesc_explain(&view, token, &request, format, buffer, capacity, needed);
+    });
 }
 
 const void* read_memory(void* context, std::uint64_t address, std::size_t size) {
@@ -57,7 +64,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     secdesc_token* token = nullptr;
     if (secdesc_token_read(data, size, nullptr, &token, &error) != SECDESC_OK) {
         constexpr std::string_view fallback = R"({"user": "BU", "groups": ["WD"]})";
-        REQUIRE(is_safe(error.message) && secdesc_token_read(fallback.data(), fallback.size(), nullptr, &token, nullptr) == SECDESC_OK);
+        REQUIRE(is_safe(error.message) &&
+                secdesc_token_read(fallback.data(), fallback.size(), nullptr, &token, nullptr) == SECDESC_OK);
     }
     secdesc_view view{};
     REQUIRE((secdesc_decode(data, size, &view, &error) == SECDESC_OK) == decode(input).has_value());
@@ -70,9 +78,11 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     REQUIRE(parsed.empty() || secdesc_decode(parsed.data(), parsed.size(), &view, nullptr) == SECDESC_OK);
 
     secdesc_carver* carver = nullptr;
-    const secdesc_found on_found = [](void* context, std::uint64_t, const secdesc_view* found) { use(*found, static_cast<secdesc_token*>(context), 0); };
-    REQUIRE(secdesc_carver_new(on_found, token, &carver) == SECDESC_OK && secdesc_carver_feed(carver, data, size) == SECDESC_OK &&
-            secdesc_carver_finish(carver) == SECDESC_OK);
+    const secdesc_found on_found = [](void* context, std::uint64_t, const secdesc_view* found) {
+        use(*found, static_cast<secdesc_token*>(context), 0);
+    };
+    REQUIRE(secdesc_carver_new(on_found, token, &carver) == SECDESC_OK &&
+            secdesc_carver_feed(carver, data, size) == SECDESC_OK && secdesc_carver_finish(carver) == SECDESC_OK);
     secdesc_carver_free(carver);
     secdesc_token_free(token);
     return 0;

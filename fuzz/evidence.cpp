@@ -15,7 +15,8 @@ std::string read_in_pieces(byte_span input, std::size_t piece_size, input_format
         append_brief_json(lines, found);
     };
     evidence_reader reader({format, "input"});
-    for (std::size_t at = 0; at < input.size(); at += piece_size) reader.feed(input.subspan(at, std::min(piece_size, input.size() - at)), write);
+    for (std::size_t at = 0; at < input.size(); at += piece_size)
+        reader.feed(input.subspan(at, std::min(piece_size, input.size() - at)), write);
     REQUIRE(reader.finish(write).has_value() == !lines.empty());
     return lines;
 }

@@ -42,7 +42,8 @@ void edit(descriptor& target, testing::generator& random) {
 
 }  // namespace
 
-extern "C" std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t size, std::size_t max_size, unsigned seed) {
+extern "C" std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t size, std::size_t max_size,
+                                               unsigned seed) {
     if (!fuzzing::takes_descriptors || seed % 2 == 0) return LLVMFuzzerMutate(data, size, max_size);
     testing::generator random(seed);
     const auto view = decode(byte_span(data, size));

@@ -35,7 +35,8 @@ void check_comparison(const record& before, const record& after, testing::genera
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     const byte_span input(data, size);
     testing::generator random(seed_of(input));
-    const record subject(salvage(input).view, random.pick(std::array{object_kind::file, object_kind::ad, object_kind::service, object_kind::unknown}));
+    const record subject(salvage(input).view, random.pick(std::array{object_kind::file, object_kind::ad,
+                                                                     object_kind::service, object_kind::unknown}));
     const std::vector<finding> findings = lint(subject);
     for (const finding& each : findings) REQUIRE(std::count(lint_codes().begin(), lint_codes().end(), each.code) == 1);
     std::string text;
@@ -45,8 +46,13 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     if (!subject.view.is_sound()) return 0;
     REQUIRE(diff(subject, subject)->same() && diff(subject, subject)->same_access == true);
 
-    inherit_request request{.parent = subject.view, .is_container = random.one_in(2), .mapping = mapping_of(object_kind::file),
-                            .is_directory_object = random.one_in(3), .creator_defaulted = random.one_in(4), .owner = sids::administrators, .group = sids::users};
+    inherit_request request{.parent = subject.view,
+                            .is_container = random.one_in(2),
+                            .mapping = mapping_of(object_kind::file),
+                            .is_directory_object = random.one_in(3),
+                            .creator_defaulted = random.one_in(4),
+                            .owner = sids::administrators,
+                            .group = sids::users};
     if (random.one_in(2)) request.creator = subject.view;
     const auto child = inherit(request);
     REQUIRE(child || child.error().code == errc::too_large);

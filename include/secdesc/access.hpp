@@ -118,7 +118,18 @@ struct audit_event {
 SECDESC_API void audit_access(const descriptor_view& view, const token& who, const access_request& request,
                               const verdict& outcome, function_ref<void(const audit_event&)> on_event);
 
-enum class access_stage : std::uint8_t { request, trust, filter, integrity, privilege, owner, dacl, restricted, package, policy };
+enum class access_stage : std::uint8_t {
+    request,
+    trust,
+    filter,
+    integrity,
+    privilege,
+    owner,
+    dacl,
+    restricted,
+    package,
+    policy
+};
 
 enum class access_effect : std::uint8_t {
     granted,
@@ -151,8 +162,8 @@ struct explanation {
 /// check_access and audit_access, with every step. The same code gives the steps and the answer.
 SECDESC_API explanation explain_access(const descriptor_view& view, const token& who, const access_request& request);
 
-/// explain_access for a record. Its kind gives the mapping if the request has none, and bytes that fail their container's
-/// checksum give no answer. A symbolic record fails with `missing_domain_sid` or `missing_machine_sid`.
+/// explain_access for a record. Its kind gives the mapping if the request has none, and bytes that fail their
+/// container's checksum give no answer. A symbolic record fails with `missing_domain_sid` or `missing_machine_sid`.
 SECDESC_API result<explanation> explain_record(const record& subject, const token& who, access_request request);
 
 /// The stable names that JSON has.

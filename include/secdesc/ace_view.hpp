@@ -25,7 +25,8 @@ inline constexpr auto ace_shortcuts = [] {
         shortcuts[type].role = traits.role;
         for (std::uint32_t present = 0; present < 4 && traits.body != ace_body::compound; ++present) {
             const bool is_object = traits.body == ace_body::object;
-            shortcuts[type].sid_at[present] = static_cast<std::uint8_t>(is_object ? ace_wire::object_sid_at(present) : ace_wire::plain_sid_at);
+            shortcuts[type].sid_at[present] =
+                static_cast<std::uint8_t>(is_object ? ace_wire::object_sid_at(present) : ace_wire::plain_sid_at);
         }
     }
     return shortcuts;

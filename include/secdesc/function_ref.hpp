@@ -13,7 +13,8 @@ template <class Result, class... Arguments>
 class function_ref<Result(Arguments...)> {
 public:
     template <class Function>
-        requires(!std::is_same_v<Function, function_ref> && std::is_invocable_r_v<Result, const Function&, Arguments...>)
+        requires(!std::is_same_v<Function, function_ref> &&
+                 std::is_invocable_r_v<Result, const Function&, Arguments...>)
     function_ref(const Function& function) noexcept
         : function_(&function), call_([](const void* target, Arguments... arguments) -> Result {
               return (*static_cast<const Function*>(target))(std::forward<Arguments>(arguments)...);

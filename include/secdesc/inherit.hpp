@@ -13,8 +13,8 @@ namespace secdesc {
 struct inherit_request {
     std::optional<descriptor_view> parent{};
     bool is_container = false;
-    generic_mapping mapping{};       ///< Needed only if an ACE that takes effect has generic rights.
-    std::span<const guid> classes{};  ///< The child's classes, for object ACEs.
+    generic_mapping mapping{};         ///< Needed only if an ACE that takes effect has generic rights.
+    std::span<const guid> classes{};   ///< The child's classes, for object ACEs.
     bool is_directory_object = false;  ///< Active Directory's rules. It implies a container.
 
     /// Whether to merge with what is inherited, and mark it so. By default as in the parent, and always in a directory.

@@ -18,7 +18,8 @@ struct text_style {
 SECDESC_API void append_text(std::string& out, const record& subject, const naming& names = {}, text_style style = {});
 
 /// Every byte range beside its field and value. It fails for a symbolic record, which has no real bytes.
-SECDESC_API result<void> append_byte_dump(std::string& out, const record& subject, const naming& names = {}, text_style style = {});
+SECDESC_API result<void> append_byte_dump(std::string& out, const record& subject, const naming& names = {},
+                                          text_style style = {});
 
 SECDESC_API void append_json(std::string& out, const record& subject, const naming& names = {});
 
@@ -43,8 +44,8 @@ struct conversion {
 
 /// Appends the record in any format but without a CSV header, and returns warnings about what the format left out.
 /// JSON and CSV never fail. The others fail, and append nothing, for a record that is not sound or has no such form.
-SECDESC_API result<std::vector<std::string_view>> append_converted(std::string& out, const record& subject, const conversion& how,
-                                                                   const naming& names);
+SECDESC_API result<std::vector<std::string_view>> append_converted(std::string& out, const record& subject,
+                                                                   const conversion& how, const naming& names);
 
 /// An access check and what it was about. What it refers to is only read during the call.
 struct check_report {
@@ -56,7 +57,8 @@ struct check_report {
 };
 
 /// The verdict, then the token, the steps and the audit events.
-SECDESC_API void append_text(std::string& out, const check_report& check, const naming& names = {}, text_style style = {});
+SECDESC_API void append_text(std::string& out, const check_report& check, const naming& names = {},
+                             text_style style = {});
 
 /// The verdict, the rights and the origin on one line.
 SECDESC_API void append_line(std::string& out, const check_report& check, text_style style = {});

@@ -1,9 +1,9 @@
 /* The C interface (C99). It needs no Boost, and other languages can bind it.
  *
- * Every function returns a status, unless it cannot fail. No exception leaves it, and running out of memory is a status.
- * Text is UTF-8. A function that fills a buffer takes `buffer`, `capacity` and `needed`: it stores the size of the
- * whole result in `*needed`, and gives SECDESC_BUFFER_TOO_SMALL if that does not fit, so call it with NULL and 0 to ask.
- * The size of text counts its terminating NUL. `needed` and `error` may be NULL.
+ * Every function returns a status, unless it cannot fail. No exception leaves it, and running out of memory is a
+ * status. Text is UTF-8. A function that fills a buffer takes `buffer`, `capacity` and `needed`: it stores the size of
+ * the whole result in `*needed`, and gives SECDESC_BUFFER_TOO_SMALL if that does not fit, so call it with NULL and 0 to
+ * ask. The size of text counts its terminating NUL. `needed` and `error` may be NULL.
  *
  * Set a structure that you pass in to zero first. Its `reserved` members are room for later releases.
  * Nothing here has global state, and what is only read may be shared between threads.
@@ -135,14 +135,14 @@ typedef enum secdesc_format {
 } secdesc_format;
 
 /* `format` is a secdesc_format. */
-SECDESC_API secdesc_status secdesc_print(const secdesc_view* view, int format, const secdesc_options* options, char* buffer,
-                                         size_t capacity, size_t* needed, secdesc_error* error);
+SECDESC_API secdesc_status secdesc_print(const secdesc_view* view, int format, const secdesc_options* options,
+                                         char* buffer, size_t capacity, size_t* needed, secdesc_error* error);
 
 SECDESC_API secdesc_status secdesc_print_sid(secdesc_bytes sid, char* buffer, size_t capacity, size_t* needed);
 
 /* Both give a self-relative descriptor. */
-SECDESC_API secdesc_status secdesc_parse_sddl(const char* text, size_t size, const secdesc_options* options, void* buffer,
-                                              size_t capacity, size_t* needed, secdesc_error* error);
+SECDESC_API secdesc_status secdesc_parse_sddl(const char* text, size_t size, const secdesc_options* options,
+                                              void* buffer, size_t capacity, size_t* needed, secdesc_error* error);
 SECDESC_API secdesc_status secdesc_encode(const secdesc_view* view, void* buffer, size_t capacity, size_t* needed,
                                           secdesc_error* error);
 
@@ -187,12 +187,13 @@ typedef struct secdesc_verdict {
 } secdesc_verdict;
 
 /* A denial is SECDESC_OK too: the answer is in the verdict. It allocates only for object types. */
-SECDESC_API secdesc_status secdesc_check(const secdesc_view* view, const secdesc_token* token, const secdesc_request* request,
-                                         secdesc_verdict* verdict);
+SECDESC_API secdesc_status secdesc_check(const secdesc_view* view, const secdesc_token* token,
+                                         const secdesc_request* request, secdesc_verdict* verdict);
 
 /* The verdict with its steps and audit events, as SECDESC_FORMAT_TEXT or SECDESC_FORMAT_JSON. */
-SECDESC_API secdesc_status secdesc_explain(const secdesc_view* view, const secdesc_token* token, const secdesc_request* request,
-                                           int format, char* buffer, size_t capacity, size_t* needed);
+SECDESC_API secdesc_status secdesc_explain(const secdesc_view* view, const secdesc_token* token,
+                                           const secdesc_request* request, int format, char* buffer, size_t capacity,
+                                           size_t* needed);
 
 /* Carving. */
 

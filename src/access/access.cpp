@@ -15,7 +15,8 @@ template <class Trace>
     std::fill(granted_per_type.begin(), granted_per_type.end(), 0);
     if (!is_tree(request.object_types)) return undetermined(access_reason::bad_object_types);
     if (!request.mapping.can_map(request.desired)) return undetermined(access_reason::missing_mapping);
-    if (request.rules == rule_set::windows) return windows_check<tree_grants, Trace>(view, who, request, trace).run(granted_per_type);
+    if (request.rules == rule_set::windows)
+        return windows_check<tree_grants, Trace>(view, who, request, trace).run(granted_per_type);
     const verdict outcome = check_classic(view, who, request, trace);
     std::fill(granted_per_type.begin(), granted_per_type.end(), outcome.granted);
     return outcome;
@@ -32,7 +33,8 @@ inline verdict check(const descriptor_view& view, const token& who, const access
 
 void audit_windows(const descriptor_view& view, const token& who, const access_request& request, const verdict& outcome,
                    function_ref<void(const audit_event&)> on_event) {
-    const access_mask asked = (request.desired & rights::maximum_allowed) != 0 ? UINT32_MAX : request.mapping.map(request.desired);
+    const access_mask asked =
+        (request.desired & rights::maximum_allowed) != 0 ? UINT32_MAX : request.mapping.map(request.desired);
     condition_context context{who.index(detail::trusted), view};
     const ace_matcher matcher(request, context);
     for (const ace_view ace : view.sacl()) {
@@ -42,7 +44,9 @@ void audit_windows(const descriptor_view& view, const token& who, const access_r
         if ((matcher.roles_of(ace.sid()) & sid_role::for_deny) == 0) continue;
         const auto type = ace.object_type();
         if (type && !request.object_types.empty() && !find_node(request.object_types, *type)) continue;
-        if (ace.traits().data == ace_data::condition && evaluate_condition(ace.data(), sid_role::for_deny, context) == truth::no) continue;
+        if (ace.traits().data == ace_data::condition &&
+            evaluate_condition(ace.data(), sid_role::for_deny, context) == truth::no)
+            continue;
         on_event({ace.index(), outcome.allowed(), bits});
     }
 }
@@ -67,8 +71,9 @@ void audit_access(const descriptor_view& view, const token& who, const access_re
 }
 
 explanation explain_access(const descriptor_view& view, const token& who, const access_request& request) {
-    explanation told{.requested = request.mapping.can_map(request.desired) ? request.mapping.map(request.desired) : request.desired,
-                     .granted_per_type = std::vector<access_mask>(request.object_types.size())};
+    explanation told{
+        .requested = request.mapping.can_map(request.desired) ? request.mapping.map(request.desired) : request.desired,
+        .granted_per_type = std::vector<access_mask>(request.object_types.size())};
     told.outcome = check(view, who, request, told.granted_per_type, step_trace{&told.steps});
     // Steps that led to no answer would read as one.
     if (told.outcome.status == access_status::undetermined) told.steps.clear();
@@ -87,9 +92,11 @@ result<explanation> explain_record(const record& subject, const token& who, acce
     }
     if (request.mapping.known_bits() == 0) request.mapping = mapping_of(subject.kind);
     explanation told = explain_access(subject.view, who, request);
-    const bool is_suspect = std::any_of(subject.problems.begin(), subject.problems.end(), [](const error& each) { return each.code == errc::bad_checksum; });
+    const bool is_suspect = std::any_of(subject.problems.begin(), subject.problems.end(),
+                                        [](const error& each) { return each.code == errc::bad_checksum; });
     if (!is_suspect) return told;
-    return explanation{undetermined(access_reason::damaged_evidence), told.requested, std::vector<access_mask>(request.object_types.size())};
+    return explanation{undetermined(access_reason::damaged_evidence), told.requested,
+                       std::vector<access_mask>(request.object_types.size())};
 }
 
 }  // namespace secdesc

@@ -15,7 +15,8 @@ access_mask left_by_label(access_mask policy, const generic_mapping& mapping) no
     const std::array<std::pair<access_mask, access_mask>, 3> classes{{
         {label_policy::no_read_up, mapping.read | rights::read_control},
         {label_policy::no_execute_up, (mapping.execute & ~mapping.read) | rights::synchronize},
-        {label_policy::no_write_up, mapping.write | rights::delete_object | rights::write_dac | rights::write_owner | rights::system_security},
+        {label_policy::no_write_up,
+         mapping.write | rights::delete_object | rights::write_dac | rights::write_owner | rights::system_security},
     }};
     access_mask forbidden = 0;
     access_mask permitted = 0;
@@ -27,7 +28,8 @@ access_mask left_by_label(access_mask policy, const generic_mapping& mapping) no
 
 std::optional<access_step> integrity_limit(const access_request& request, condition_context& context) noexcept {
     const acl_view sacl = context.view.sacl();
-    const auto first = std::find_if(sacl.begin(), sacl.end(), [](ace_view ace) { return ace.role() == ace_role::label; });
+    const auto first =
+        std::find_if(sacl.begin(), sacl.end(), [](ace_view ace) { return ace.role() == ace_role::label; });
     const bool is_labelled = first != sacl.end() && !(*first).has(ace_flags::inherit_only);
     const std::uint32_t level = is_labelled ? (*first).sid().rid() : medium_level;
     if (context.who.integrity >= level || (context.who.is_app_container && level <= medium_level)) return std::nullopt;
@@ -37,7 +39,8 @@ std::optional<access_step> integrity_limit(const access_request& request, condit
     }
     const access_mask left = left_by_label(is_labelled ? (*first).mask() : label_policy::no_write_up, request.mapping) |
                              ((context.who.privileges & privilege_bit::relabel) != 0 ? rights::write_owner : 0);
-    if (!is_labelled) return access_step{access_stage::integrity, access_effect::limited, left, access_reason::default_label};
+    if (!is_labelled)
+        return access_step{access_stage::integrity, access_effect::limited, left, access_reason::default_label};
     return access_step{access_stage::integrity, access_effect::limited, left, access_reason::none, (*first).index()};
 }
 
@@ -61,14 +64,16 @@ access_mask find_ceiling(const access_request& request, condition_context& conte
         limit({stage, access_effect::limited, ace.mask() | rights::system_security, reason, ace.index()});
     };
     const acl_view sacl = context.view.sacl();
-    if (const auto label = first_effective(sacl, ace_role::trust); label && !dominates(context.who.spec.trust, label->sid())) {
+    if (const auto label = first_effective(sacl, ace_role::trust);
+        label && !dominates(context.who.spec.trust, label->sid())) {
         limit_by(access_stage::trust, *label, access_reason::none);
     }
     for (const ace_view ace : sacl) {
         if (ace.role() != ace_role::filter || ace.has(ace_flags::inherit_only)) continue;
         const truth holds = evaluate_condition(ace.data(), sid_role::enabled, context);
         if (holds == truth::yes) continue;
-        limit_by(access_stage::filter, ace, holds == truth::no ? access_reason::condition_false : access_reason::condition_unknown);
+        limit_by(access_stage::filter, ace,
+                 holds == truth::no ? access_reason::condition_false : access_reason::condition_unknown);
     }
     if (const auto step = integrity_limit(request, context)) limit(*step);
     return ceiling;

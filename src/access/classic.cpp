@@ -11,7 +11,8 @@ constexpr access_mask owner_rights = rights::read_control | rights::write_dac | 
 /// The first point of step 6, and of the audit walk. The original knows only plain and object ACEs.
 access_reason reason_to_skip(ace_view ace, const token& who, const access_request& request) noexcept {
     const ace_type twin = ace.traits().plain_twin;
-    if (twin != ace_type::allowed && twin != ace_type::denied && twin != ace_type::audit) return access_reason::other_type;
+    if (twin != ace_type::allowed && twin != ace_type::denied && twin != ace_type::audit)
+        return access_reason::other_type;
     if (ace.has(ace_flags::inherit_only)) return access_reason::inherit_only;
     if (!who.holds(ace.sid())) return access_reason::sid_not_held;
     const auto type = ace.object_type();
@@ -24,7 +25,8 @@ bool walk(acl_view dacl, const token& who, const access_request& request, access
     bool is_denied = false;
     for (const ace_view ace : dacl) {
         const access_mask shared = ace.mask() & remaining;
-        access_reason reason = remaining == 0 || is_denied ? access_reason::already_decided : reason_to_skip(ace, who, request);
+        access_reason reason =
+            remaining == 0 || is_denied ? access_reason::already_decided : reason_to_skip(ace, who, request);
         if (reason == access_reason::none && !ace.traits().belongs_in_dacl()) reason = access_reason::other_type;
         if (reason == access_reason::none && shared == 0) reason = access_reason::other_rights;
         if (reason != access_reason::none) {
@@ -33,9 +35,11 @@ bool walk(acl_view dacl, const token& who, const access_request& request, access
         }
         is_denied = ace.role() == ace_role::deny;
         if (!is_denied) remaining &= ~shared;
-        trace({access_stage::dacl, is_denied ? access_effect::denied : access_effect::granted, shared, reason, ace.index()});
+        trace({access_stage::dacl, is_denied ? access_effect::denied : access_effect::granted, shared, reason,
+               ace.index()});
     }
-    if (remaining != 0 && !is_denied) trace({access_stage::dacl, access_effect::denied, remaining, access_reason::not_granted});
+    if (remaining != 0 && !is_denied)
+        trace({access_stage::dacl, access_effect::denied, remaining, access_reason::not_granted});
     return remaining == 0;
 }
 
@@ -66,8 +70,10 @@ verdict check_classic(const descriptor_view& view, const token& who, const acces
     }
     // 4. The security privilege grants access to the SACL.
     access_mask remaining = wanted;
-    if ((wanted & rights::system_security) != 0 && (who.index(detail::trusted).privileges & privilege_bit::security) != 0) {
-        trace({access_stage::privilege, access_effect::granted, rights::system_security, access_reason::security_privilege});
+    if ((wanted & rights::system_security) != 0 &&
+        (who.index(detail::trusted).privileges & privilege_bit::security) != 0) {
+        trace({access_stage::privilege, access_effect::granted, rights::system_security,
+               access_reason::security_privilege});
         remaining &= ~rights::system_security;
     }
     // 5. The owner may read and change the descriptor, and give the object away.

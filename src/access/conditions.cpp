@@ -31,7 +31,8 @@ struct survey {
 
     [[nodiscard]] bool suits(const operator_facts& op) const noexcept {
         if ((kinds & bit_of(value_kind::boolean)) != 0) {
-            return op.asks == relation::equal && are_numbers_bits && kinds <= (bit_of(value_kind::boolean) | bit_of(value_kind::integer));
+            return op.asks == relation::equal && are_numbers_bits &&
+                   kinds <= (bit_of(value_kind::boolean) | bit_of(value_kind::integer));
         }
         return std::has_single_bit(kinds) && !(op.is_ordering() && kinds == bit_of(value_kind::sid));
     }
@@ -72,7 +73,8 @@ private:
             if (!each) context_.obstacle = access_reason::damaged_sacl;
             if (!each || std::is_neq(compare_text(each->name(), name, false))) continue;
             const value_list values(*each);
-            return value_comparer(values.is_case_sensitive(), context_.budget).has_duplicates(values) ? std::nullopt : each;
+            return value_comparer(values.is_case_sensitive(), context_.budget).has_duplicates(values) ? std::nullopt
+                                                                                                      : each;
         }
         return std::nullopt;
     }
@@ -87,7 +89,8 @@ private:
         case token_code::resource_attribute: found = find_resource_attribute(token.payload); break;
         default: return value_list(token);
         }
-        const std::uint32_t hidden = claim_flags::disabled | (members_ == sid_role::for_deny ? 0 : claim_flags::deny_only);
+        const std::uint32_t hidden =
+            claim_flags::disabled | (members_ == sid_role::for_deny ? 0 : claim_flags::deny_only);
         if (!found || found->size() == 0 || (found->flags() & hidden) != 0) return std::nullopt;
         context_.budget -= static_cast<std::int64_t>(found->size());
         return value_list(*found);
@@ -102,7 +105,8 @@ private:
     }
 
     outcome exists(const operand& token) noexcept {
-        if (token.code != token_code::local_attribute && token.code != token_code::resource_attribute) return std::nullopt;
+        if (token.code != token_code::local_attribute && token.code != token_code::resource_attribute)
+            return std::nullopt;
         return truth_of(values_of(token).has_value());
     }
 

@@ -21,14 +21,18 @@ std::optional<std::size_t> find_node(std::span<const object_type> list, const gu
 }
 
 result<void> validate_object_types(std::span<const object_type> list) {
-    if (list.size() > max_object_types) return error{errc::too_large, "object type list", "it has more than 2,048 entries"};
+    if (list.size() > max_object_types)
+        return error{errc::too_large, "object type list", "it has more than 2,048 entries"};
     if (!is_tree(list)) {
         return error{errc::invalid_argument, "object type list",
                      "it needs one entry of level 0, first, then levels 1 to 4 with none skipped on the way down"};
     }
     for (std::size_t node = 0; node < list.size(); ++node) {
         if (find_node(list, list[node].id) == node) continue;
-        return error{.code = errc::invalid_argument, .field = "object type list", .cause = "it repeats", .detail = to_string(list[node].id)};
+        return error{.code = errc::invalid_argument,
+                     .field = "object type list",
+                     .cause = "it repeats",
+                     .detail = to_string(list[node].id)};
     }
     return {};
 }

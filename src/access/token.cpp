@@ -11,15 +11,41 @@ namespace {
 
 /// The first five are in the order of privilege_bit.
 constexpr auto privilege_names = std::to_array<std::string_view>({
-    "SeSecurityPrivilege", "SeTakeOwnershipPrivilege", "SeRelabelPrivilege", "SeBackupPrivilege", "SeRestorePrivilege",
-    "SeAssignPrimaryTokenPrivilege", "SeAuditPrivilege", "SeChangeNotifyPrivilege", "SeCreateGlobalPrivilege",
-    "SeCreatePagefilePrivilege", "SeCreatePermanentPrivilege", "SeCreateSymbolicLinkPrivilege", "SeCreateTokenPrivilege",
-    "SeDebugPrivilege", "SeDelegateSessionUserImpersonatePrivilege", "SeEnableDelegationPrivilege",
-    "SeImpersonatePrivilege", "SeIncreaseBasePriorityPrivilege", "SeIncreaseQuotaPrivilege",
-    "SeIncreaseWorkingSetPrivilege", "SeLoadDriverPrivilege", "SeLockMemoryPrivilege", "SeMachineAccountPrivilege",
-    "SeManageVolumePrivilege", "SeProfileSingleProcessPrivilege", "SeRemoteShutdownPrivilege", "SeShutdownPrivilege",
-    "SeSyncAgentPrivilege", "SeSystemEnvironmentPrivilege", "SeSystemProfilePrivilege", "SeSystemtimePrivilege",
-    "SeTcbPrivilege", "SeTimeZonePrivilege", "SeTrustedCredManAccessPrivilege", "SeUndockPrivilege",
+    "SeSecurityPrivilege",
+    "SeTakeOwnershipPrivilege",
+    "SeRelabelPrivilege",
+    "SeBackupPrivilege",
+    "SeRestorePrivilege",
+    "SeAssignPrimaryTokenPrivilege",
+    "SeAuditPrivilege",
+    "SeChangeNotifyPrivilege",
+    "SeCreateGlobalPrivilege",
+    "SeCreatePagefilePrivilege",
+    "SeCreatePermanentPrivilege",
+    "SeCreateSymbolicLinkPrivilege",
+    "SeCreateTokenPrivilege",
+    "SeDebugPrivilege",
+    "SeDelegateSessionUserImpersonatePrivilege",
+    "SeEnableDelegationPrivilege",
+    "SeImpersonatePrivilege",
+    "SeIncreaseBasePriorityPrivilege",
+    "SeIncreaseQuotaPrivilege",
+    "SeIncreaseWorkingSetPrivilege",
+    "SeLoadDriverPrivilege",
+    "SeLockMemoryPrivilege",
+    "SeMachineAccountPrivilege",
+    "SeManageVolumePrivilege",
+    "SeProfileSingleProcessPrivilege",
+    "SeRemoteShutdownPrivilege",
+    "SeShutdownPrivilege",
+    "SeSyncAgentPrivilege",
+    "SeSystemEnvironmentPrivilege",
+    "SeSystemProfilePrivilege",
+    "SeSystemtimePrivilege",
+    "SeTcbPrivilege",
+    "SeTimeZonePrivilege",
+    "SeTrustedCredManAccessPrivilege",
+    "SeUndockPrivilege",
     "SeUnsolicitedInputPrivilege",
 });
 
@@ -45,7 +71,8 @@ sid_table index_sids(const token_spec& spec) {
         for (const sid& id : ids) table.add(id, roles);
     };
     add_all(spec.deny_only, sid_role::for_deny);
-    if ((table.roles_of(spec.user) & sid_role::for_deny) == 0) table.add(spec.user, sid_role::enabled | sid_role::for_deny);
+    if ((table.roles_of(spec.user) & sid_role::for_deny) == 0)
+        table.add(spec.user, sid_role::enabled | sid_role::for_deny);
     add_all(spec.groups, sid_role::enabled | sid_role::for_deny);
     add_all(spec.restricted, sid_role::restricting);
     add_all(spec.device_groups, sid_role::device);
@@ -66,7 +93,8 @@ result<void> index_privileges(detail::token_index& index) {
         const auto standard = find_privilege(name);
         if (!standard) return standard.error();
         name = *standard;
-        for (std::size_t bit = 0; bit < that_matter; ++bit) index.privileges |= name == privilege_names[bit] ? 1U << bit : 0;
+        for (std::size_t bit = 0; bit < that_matter; ++bit)
+            index.privileges |= name == privilege_names[bit] ? 1U << bit : 0;
     }
     return {};
 }
@@ -106,11 +134,14 @@ void sid_table::add(sid_view id, unsigned roles) {
 
 result<std::string_view> find_privilege(std::string_view name) {
     for (const std::string_view standard : privilege_names) {
-        if (iequals(standard, name) || iequals(standard, concat(name, "Privilege")) || iequals(standard, concat("Se", name, "Privilege"))) {
+        if (iequals(standard, name) || iequals(standard, concat(name, "Privilege")) ||
+            iequals(standard, concat("Se", name, "Privilege"))) {
             return standard;
         }
     }
-    return error{.code = errc::invalid_argument, .cause = "expected a privilege such as SeBackupPrivilege, not", .detail = in_quotes(name)};
+    return error{.code = errc::invalid_argument,
+                 .cause = "expected a privilege such as SeBackupPrivilege, not",
+                 .detail = in_quotes(name)};
 }
 
 result<token> token::make(token_spec spec) {

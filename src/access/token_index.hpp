@@ -56,14 +56,17 @@ private:
 
     static std::uint64_t differences(const sid& held, sid_view id) noexcept {
         const auto at = [&](std::size_t offset) {
-            return detail::load<std::uint64_t>(held.view().bytes().data() + offset) ^ detail::load<std::uint64_t>(id.bytes().data() + offset);
+            return detail::load<std::uint64_t>(held.view().bytes().data() + offset) ^
+                   detail::load<std::uint64_t>(id.bytes().data() + offset);
         };
         const std::size_t last = 4 * id.size();
         const std::size_t step = std::min<std::size_t>(last, 8);
         return at(0) | at(step) | at(last - step) | at(last);
     }
 
-    [[nodiscard]] std::size_t slot_of(sid_view id) const noexcept { return static_cast<std::size_t>(id.hash() >> shift_); }
+    [[nodiscard]] std::size_t slot_of(sid_view id) const noexcept {
+        return static_cast<std::size_t>(id.hash() >> shift_);
+    }
     [[nodiscard]] std::uint32_t find(sid_view id) const noexcept;
 
     std::vector<std::uint32_t> slots_;

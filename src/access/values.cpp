@@ -31,7 +31,8 @@ value of_claim(claim_type type, byte_span bytes) noexcept {
     case claim_type::sid: return of_bytes(value_kind::sid, bytes);
     case claim_type::octets: return of_bytes(value_kind::octets, bytes);
     case claim_type::boolean: return of_number(value_kind::boolean, all_zero(bytes) ? 0 : 1, false);
-    default: return of_number(value_kind::integer, detail::load<std::uint64_t>(bytes.data()), type == claim_type::int64);
+    default:
+        return of_number(value_kind::integer, detail::load<std::uint64_t>(bytes.data()), type == claim_type::int64);
     }
 }
 
@@ -82,12 +83,15 @@ private:
 
 value_list::value_list(claim_view attribute) noexcept : claim_(attribute), size_(attribute.size()) {}
 
-value_list::value_list(const operand& literal) noexcept : literal_(literal), size_(literal.code == token_code::list ? 0 : 1) {
+value_list::value_list(const operand& literal) noexcept
+    : literal_(literal), size_(literal.code == token_code::list ? 0 : 1) {
     if (literal.code != token_code::list) return;
     for (byte_reader members(literal.payload); !members.at_end(); ++size_) read_list_member(members);
 }
 
-bool value_list::is_case_sensitive() const noexcept { return claim_ && (claim_->flags() & claim_flags::case_sensitive) != 0; }
+bool value_list::is_case_sensitive() const noexcept {
+    return claim_ && (claim_->flags() & claim_flags::case_sensitive) != 0;
+}
 
 bool value_list::next(value& found) noexcept {
     if (index_ == size_) return false;
@@ -121,7 +125,9 @@ std::strong_ordering value_comparer::compare(const value& left, const value& rig
     case value_kind::string: return compare_text(left.bytes(), right.bytes(), is_exact_);
     case value_kind::sid: return claim_sid(left.bytes()) <=> claim_sid(right.bytes());
     case value_kind::octets: return as_text(left.bytes()).compare(as_text(right.bytes())) <=> 0;
-    default: return left.is_negative != right.is_negative ? right.is_negative <=> left.is_negative : left.number <=> right.number;
+    default:
+        return left.is_negative != right.is_negative ? right.is_negative <=> left.is_negative
+                                                     : left.number <=> right.number;
     }
 }
 

@@ -43,7 +43,8 @@ private:
 /// Compares values of one kind, within a budget of work: a hostile descriptor can ask for billions of comparisons.
 class value_comparer {
 public:
-    value_comparer(bool is_case_sensitive, std::int64_t& budget) noexcept : is_exact_(is_case_sensitive), budget_(budget) {}
+    value_comparer(bool is_case_sensitive, std::int64_t& budget) noexcept
+        : is_exact_(is_case_sensitive), budget_(budget) {}
 
     [[nodiscard]] std::strong_ordering compare(const value& left, const value& right) const noexcept;
     [[nodiscard]] std::uint64_t hash(const value& of) const noexcept;

@@ -21,16 +21,21 @@ public:
 
     verdict run(std::span<access_mask> granted_per_type) {
         const access_status status = decide();
-        if (const access_reason obstacle = obstacle_to(status); obstacle != access_reason::none) return undetermined(obstacle);
-        std::copy_n(allowed_.begin(), std::min(granted_per_type.size(), request_.object_types.size()), granted_per_type.begin());
+        if (const access_reason obstacle = obstacle_to(status); obstacle != access_reason::none)
+            return undetermined(obstacle);
+        std::copy_n(allowed_.begin(), std::min(granted_per_type.size(), request_.object_types.size()),
+                    granted_per_type.begin());
         return {.status = status, .granted = when(status == access_status::granted, allowed_[0])};
     }
 
 private:
-    static constexpr access_mask grantable_by_aces = ~(rights::generic_bits | rights::maximum_allowed | rights::system_security);
+    static constexpr access_mask grantable_by_aces =
+        ~(rights::generic_bits | rights::maximum_allowed | rights::system_security);
     static constexpr access_mask owner_rights = rights::read_control | rights::write_dac;
 
-    [[nodiscard]] std::size_t node_count() const noexcept { return Grants::capacity == 1 ? 1 : request_.object_types.size(); }
+    [[nodiscard]] std::size_t node_count() const noexcept {
+        return Grants::capacity == 1 ? 1 : request_.object_types.size();
+    }
     [[nodiscard]] bool is_refused() const noexcept { return (named_ & ~allowed_[0]) != 0; }
 
     /// Whether the answer is a denial and nothing more is asked, so that later stages need not run.
@@ -49,7 +54,8 @@ private:
         if (may_have_ceiling(view_, who_)) apply_ceilings();
         if (is_over()) return access_status::denied;
         if ((named_ & allowed_[0] & rights::system_security & ~apply_privileges()) != 0) {
-            trace_({access_stage::privilege, access_effect::denied, rights::system_security, access_reason::security_privilege});
+            trace_({access_stage::privilege, access_effect::denied, rights::system_security,
+                    access_reason::security_privilege});
             keep_only(0);
             return access_status::privilege_not_held;
         }
@@ -64,7 +70,8 @@ private:
         if (context_.obstacle != access_reason::none || view_.is_sound()) return context_.obstacle;
         const bool is_denied = status == access_status::denied;
         if (is_lost(view_.sacl().state()) && (!is_denied || Grants::capacity > 1)) return access_reason::damaged_sacl;
-        if (is_lost(view_.owner_state()) && (wanted_ & owner_rights & ~allowed_[0]) != 0) return access_reason::damaged_owner;
+        if (is_lost(view_.owner_state()) && (wanted_ & owner_rights & ~allowed_[0]) != 0)
+            return access_reason::damaged_owner;
         return access_reason::none;
     }
 
@@ -148,7 +155,8 @@ private:
         const access_mask missing = named_ & ~grants.granted(0) & ~grants.denied();
         const bool has_nothing = (wanted_ & grants.granted(0)) == 0;
         if ((missing != 0 || has_nothing) && !(is_all_or_nothing && grants.denied() != 0)) {
-            trace_({kind.stage, access_effect::denied, missing, dacl.empty() ? access_reason::empty_dacl : access_reason::not_granted});
+            trace_({kind.stage, access_effect::denied, missing,
+                    dacl.empty() ? access_reason::empty_dacl : access_reason::not_granted});
         }
     }
 
@@ -157,9 +165,11 @@ private:
         if (!ace) return;
         const auto policy = std::find_if(request_.policies.begin(), request_.policies.end(),
                                          [&ace](const central_policy& each) { return each.id == ace->sid(); });
-        if (policy == request_.policies.end()) return trace_(skipped(access_stage::policy, *ace, access_reason::policy_not_given));
+        if (policy == request_.policies.end())
+            return trace_(skipped(access_stage::policy, *ace, access_reason::policy_not_given));
         for (const policy_rule& rule : policy->rules) {
-            if (!rule.applies_to.empty() && evaluate_condition(rule.applies_to, sid_role::enabled, context_) != truth::yes) {
+            if (!rule.applies_to.empty() &&
+                evaluate_condition(rule.applies_to, sid_role::enabled, context_) != truth::yes) {
                 trace_(skipped(access_stage::policy, *ace, access_reason::condition_false));
                 continue;
             }

@@ -47,7 +47,8 @@ constexpr auto reason_table = std::to_array<reason_words>({
 });
 static_assert(reason_table.size() == static_cast<std::size_t>(access_reason::policy_not_given) + 1);
 
-constexpr auto status_names = std::to_array<std::string_view>({"granted", "denied", "privilege_not_held", "undetermined"});
+constexpr auto status_names =
+    std::to_array<std::string_view>({"granted", "denied", "privilege_not_held", "undetermined"});
 constexpr auto effect_names = std::to_array<std::string_view>({"granted", "denied", "limited", "skipped"});
 constexpr auto stage_names = std::to_array<std::string_view>(
     {"request", "trust", "filter", "integrity", "privilege", "owner", "dacl", "restricted", "package", "policy"});

@@ -51,8 +51,9 @@ result<object_kind> kind_named(const char* type) {
 result<sid_bases> bases_of(const secdesc_options* options) {
     sid_bases bases;
     if (options == nullptr) return bases;
-    for (const auto& [text, base] : {std::pair(options->domain_sid, &bases.domain), std::pair(options->machine_sid, &bases.machine),
-                                     std::pair(options->root_sid, &bases.root)}) {
+    for (const auto& [text, base] :
+         {std::pair(options->domain_sid, &bases.domain), std::pair(options->machine_sid, &bases.machine),
+          std::pair(options->root_sid, &bases.root)}) {
         if (text == nullptr) continue;
         const auto id = parse_sid(text);
         if (!id) return error{errc::invalid_argument, "options", id.error().cause};

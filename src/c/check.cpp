@@ -17,9 +17,11 @@ namespace {
 
 /// Turns the request into C++'s, and gives it to `answer` with the kind of object.
 template <class Answer>
-secdesc_status with_request(const secdesc_view* view, const secdesc_token* token, const secdesc_request* asked, Answer answer) noexcept {
+secdesc_status with_request(const secdesc_view* view, const secdesc_token* token, const secdesc_request* asked,
+                            Answer answer) noexcept {
     if (view == nullptr || token == nullptr || asked == nullptr) return SECDESC_INVALID_ARGUMENT;
-    if (asked->object_type_count > (asked->object_types != nullptr ? max_object_types : 0)) return SECDESC_INVALID_ARGUMENT;
+    if (asked->object_type_count > (asked->object_types != nullptr ? max_object_types : 0))
+        return SECDESC_INVALID_ARGUMENT;
     return guarded([&] {
         std::vector<object_type> types(asked->object_type_count);
         for (std::size_t index = 0; index < types.size(); ++index) {
@@ -27,7 +29,8 @@ secdesc_status with_request(const secdesc_view* view, const secdesc_token* token
             std::memcpy(types[index].id.bytes.data(), asked->object_types[index].guid, sizeof(guid));
         }
         const auto kind = kind_named(asked->type);
-        const auto self = asked->self.data != nullptr ? decode_sid(span_of(asked->self.data, asked->self.size)) : sid_view{};
+        const auto self =
+            asked->self.data != nullptr ? decode_sid(span_of(asked->self.data, asked->self.size)) : sid_view{};
         if (!kind || !self || !validate_object_types(types)) return SECDESC_INVALID_ARGUMENT;
         const generic_mapping own{asked->mapping[0], asked->mapping[1], asked->mapping[2], asked->mapping[3]};
         return answer(*kind, access_request{.desired = asked->desired,
@@ -40,7 +43,8 @@ secdesc_status with_request(const secdesc_view* view, const secdesc_token* token
 
 }  // namespace
 
-secdesc_status secdesc_token_read(const void* text, size_t size, const secdesc_options* options, secdesc_token** token, secdesc_error* error) {
+secdesc_status secdesc_token_read(const void* text, size_t size, const secdesc_options* options, secdesc_token** token,
+                                  secdesc_error* error) {
     if (text == nullptr || token == nullptr) return SECDESC_INVALID_ARGUMENT;
     *token = nullptr;
     return guarded([&] {
@@ -57,13 +61,16 @@ secdesc_status secdesc_token_read(const void* text, size_t size, const secdesc_o
 
 void secdesc_token_free(secdesc_token* token) { delete token; }
 
-secdesc_status secdesc_check(const secdesc_view* view, const secdesc_token* token, const secdesc_request* request, secdesc_verdict* verdict) {
+secdesc_status secdesc_check(const secdesc_view* view, const secdesc_token* token, const secdesc_request* request,
+                             secdesc_verdict* verdict) {
     // In the order of access_status. C's zero is "undetermined", so that a verdict that was never set grants nothing.
-    constexpr std::array codes{SECDESC_ACCESS_GRANTED, SECDESC_ACCESS_DENIED, SECDESC_ACCESS_PRIVILEGE_NOT_HELD, SECDESC_ACCESS_UNDETERMINED};
+    constexpr std::array codes{SECDESC_ACCESS_GRANTED, SECDESC_ACCESS_DENIED, SECDESC_ACCESS_PRIVILEGE_NOT_HELD,
+                               SECDESC_ACCESS_UNDETERMINED};
     if (verdict == nullptr) return SECDESC_INVALID_ARGUMENT;
     *verdict = {SECDESC_ACCESS_UNDETERMINED, 0, "", {}};
     return with_request(view, token, request, [&](object_kind, const access_request& asked) {
-        const std::span per_type(request->granted_per_type, request->granted_per_type != nullptr ? request->object_type_count : 0);
+        const std::span per_type(request->granted_per_type,
+                                 request->granted_per_type != nullptr ? request->object_type_count : 0);
         const auto outcome = check_access(unwrap<descriptor_view>(view), token->held, asked, per_type);
         const std::string_view reason = describe(outcome.obstacle);  // A literal, so it has its NUL.
         *verdict = {codes[static_cast<std::size_t>(outcome.status)], outcome.granted, reason.data(), {}};
@@ -71,8 +78,8 @@ secdesc_status secdesc_check(const secdesc_view* view, const secdesc_token* toke
     });
 }
 
-secdesc_status secdesc_explain(const secdesc_view* view, const secdesc_token* token, const secdesc_request* request, int format,
-                               char* buffer, size_t capacity, size_t* needed) {
+secdesc_status secdesc_explain(const secdesc_view* view, const secdesc_token* token, const secdesc_request* request,
+                               int format, char* buffer, size_t capacity, size_t* needed) {
     if (format != SECDESC_FORMAT_TEXT && format != SECDESC_FORMAT_JSON) return SECDESC_INVALID_ARGUMENT;
     return with_request(view, token, request, [&](object_kind kind, const access_request& asked) {
         const record subject(unwrap<descriptor_view>(view), kind);

@@ -53,26 +53,39 @@ secdesc_status secdesc_decode(const void* bytes, size_t size, secdesc_view* view
     return give_view(view, error, [&] { return salvage(span_of(bytes, size)); });
 }
 
-secdesc_status secdesc_decode_absolute(secdesc_memory_reader read, void* context, uint64_t address, unsigned pointer_size,
-                                       secdesc_view* view, secdesc_error* error) {
+secdesc_status secdesc_decode_absolute(secdesc_memory_reader read, void* context, uint64_t address,
+                                       unsigned pointer_size, secdesc_view* view, secdesc_error* error) {
     if (read == nullptr || (pointer_size != 4 && pointer_size != 8)) return SECDESC_INVALID_ARGUMENT;
     const auto reader = [&](std::uint64_t at, std::size_t size) { return span_of(read(context, at, size), size); };
-    return give_view(view, error, [&] { return decode_absolute(reader, address, static_cast<pointer_width>(pointer_size)); });
+    return give_view(view, error,
+                     [&] { return decode_absolute(reader, address, static_cast<pointer_width>(pointer_size)); });
 }
 
 secdesc_status secdesc_get_header(const secdesc_view* view, secdesc_header* header) {
     if (view == nullptr || header == nullptr) return SECDESC_INVALID_ARGUMENT;
     const auto held = unwrap<descriptor_view>(view);
     const auto number = [](part_state state) { return static_cast<std::uint8_t>(state); };
-    *header = {held.control(), held.resource_manager(), number(held.owner_state()), number(held.group_state()),
-               number(held.dacl().state()), number(held.sacl().state()), static_cast<std::uint32_t>(held.dacl().size()),
-               static_cast<std::uint32_t>(held.sacl().size()), bytes_of(held.owner().bytes()), bytes_of(held.group().bytes()),
-               bytes_of(held.bytes()), {}};
+    *header = {held.control(),
+               held.resource_manager(),
+               number(held.owner_state()),
+               number(held.group_state()),
+               number(held.dacl().state()),
+               number(held.sacl().state()),
+               static_cast<std::uint32_t>(held.dacl().size()),
+               static_cast<std::uint32_t>(held.sacl().size()),
+               bytes_of(held.owner().bytes()),
+               bytes_of(held.group().bytes()),
+               bytes_of(held.bytes()),
+               {}};
     return SECDESC_OK;
 }
 
-secdesc_status secdesc_walk_dacl(const secdesc_view* view, secdesc_walk* walk) { return begin_walk(view, acl_kind::dacl, walk); }
-secdesc_status secdesc_walk_sacl(const secdesc_view* view, secdesc_walk* walk) { return begin_walk(view, acl_kind::sacl, walk); }
+secdesc_status secdesc_walk_dacl(const secdesc_view* view, secdesc_walk* walk) {
+    return begin_walk(view, acl_kind::dacl, walk);
+}
+secdesc_status secdesc_walk_sacl(const secdesc_view* view, secdesc_walk* walk) {
+    return begin_walk(view, acl_kind::sacl, walk);
+}
 
 secdesc_status secdesc_next_ace(secdesc_walk* walk, secdesc_ace* ace) {
     namespace wire = detail::ace_wire;
@@ -81,10 +94,17 @@ secdesc_status secdesc_next_ace(secdesc_walk* walk, secdesc_ace* ace) {
     if (state.next == state.end) return SECDESC_END;
     const ace_view each = *state.next++;
     wrap(state, walk);
-    *ace = {each.index(), static_cast<std::uint8_t>(each.type()), each.flags(), each.mask(), bytes_of(each.sid().bytes()),
-            bytes_of(each.server_sid().bytes()), each.object_type() ? &each.bytes()[wire::extended_at] : nullptr,
-            each.inherited_object_type() ? each.sid().bytes().data() - wire::guid_size : nullptr, bytes_of(each.data()),
-            bytes_of(each.bytes()), {}};
+    *ace = {each.index(),
+            static_cast<std::uint8_t>(each.type()),
+            each.flags(),
+            each.mask(),
+            bytes_of(each.sid().bytes()),
+            bytes_of(each.server_sid().bytes()),
+            each.object_type() ? &each.bytes()[wire::extended_at] : nullptr,
+            each.inherited_object_type() ? each.sid().bytes().data() - wire::guid_size : nullptr,
+            bytes_of(each.data()),
+            bytes_of(each.bytes()),
+            {}};
     return SECDESC_OK;
 }
 

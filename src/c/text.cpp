@@ -14,7 +14,8 @@ result<std::string> print(const descriptor_view& view, int format, const secdesc
     const auto kind = kind_named(options != nullptr ? options->type : nullptr);
     if (!bases || !kind) return bases ? kind.error() : bases.error();
     if (format == SECDESC_FORMAT_SDDL) return to_sddl(view, *bases);
-    if (format != SECDESC_FORMAT_TEXT && format != SECDESC_FORMAT_JSON) return error{errc::invalid_argument, "format", "it is unknown"};
+    if (format != SECDESC_FORMAT_TEXT && format != SECDESC_FORMAT_JSON)
+        return error{errc::invalid_argument, "format", "it is unknown"};
     record subject(view, *kind);
     if (!view.is_sound() && !view.bytes().empty()) subject.problems = salvage(view.bytes()).problems;
     std::string text;
@@ -25,8 +26,8 @@ result<std::string> print(const descriptor_view& view, int format, const secdesc
 
 }  // namespace
 
-secdesc_status secdesc_print(const secdesc_view* view, int format, const secdesc_options* options, char* buffer, size_t capacity,
-                             size_t* needed, secdesc_error* error) {
+secdesc_status secdesc_print(const secdesc_view* view, int format, const secdesc_options* options, char* buffer,
+                             size_t capacity, size_t* needed, secdesc_error* error) {
     if (view == nullptr) return SECDESC_INVALID_ARGUMENT;
     return guarded([&] {
         const auto text = print(unwrap<descriptor_view>(view), format, options);
@@ -39,8 +40,8 @@ secdesc_status secdesc_print_sid(secdesc_bytes sid, char* buffer, size_t capacit
     return id ? guarded([&] { return deliver(to_string(*id), buffer, capacity, needed); }) : SECDESC_DAMAGED;
 }
 
-secdesc_status secdesc_parse_sddl(const char* text, size_t size, const secdesc_options* options, void* buffer, size_t capacity,
-                                  size_t* needed, secdesc_error* error) {
+secdesc_status secdesc_parse_sddl(const char* text, size_t size, const secdesc_options* options, void* buffer,
+                                  size_t capacity, size_t* needed, secdesc_error* error) {
     if (text == nullptr) return SECDESC_INVALID_ARGUMENT;
     return guarded([&] {
         const auto bases = bases_of(options);
@@ -51,7 +52,8 @@ secdesc_status secdesc_parse_sddl(const char* text, size_t size, const secdesc_o
     });
 }
 
-secdesc_status secdesc_encode(const secdesc_view* view, void* buffer, size_t capacity, size_t* needed, secdesc_error* error) {
+secdesc_status secdesc_encode(const secdesc_view* view, void* buffer, size_t capacity, size_t* needed,
+                              secdesc_error* error) {
     if (view == nullptr) return SECDESC_INVALID_ARGUMENT;
     return guarded([&] {
         const auto bytes = encode(descriptor(unwrap<descriptor_view>(view)));

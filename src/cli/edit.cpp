@@ -31,18 +31,23 @@ public:
         descriptor copy(subject.view);
         if (owner_) copy.set_owner(owner_);
         if (group_) copy.set_group(group_);
-        if (const auto& keeps = run_.chosen.block_keeping) block_inheritance(copy, acl_kind::dacl, *keeps ? inherited_aces::keep : inherited_aces::drop);
+        if (const auto& keeps = run_.chosen.block_keeping)
+            block_inheritance(copy, acl_kind::dacl, *keeps ? inherited_aces::keep : inherited_aces::drop);
         for (std::size_t index = 0; index < removed_.size(); ++index) {
             // An alias without its base cannot be told from the SIDs that are written out.
-            if (const auto real = require_no_placeholder(removed_[index].view().bytes()); !real && !subject.symbolic) return real.error();
-            if (remove_trustee(copy, removed_[index]) == 0) run_.io.warn(subject.origin, "no ACE names " + run_.chosen.removed[index]);
+            if (const auto real = require_no_placeholder(removed_[index].view().bytes()); !real && !subject.symbolic)
+                return real.error();
+            if (remove_trustee(copy, removed_[index]) == 0)
+                run_.io.warn(subject.origin, "no ACE names " + run_.chosen.removed[index]);
         }
         for (const ace& each : added_) {
             const bool is_for_dacl = each.view().traits().belongs_in_dacl();
             if (is_for_dacl && copy.dacl().state() != part_state::present) {
-                run_.io.warn(subject.origin, "there was no DACL, so all access that the new ACE does not grant is now denied");
+                run_.io.warn(subject.origin,
+                             "there was no DACL, so all access that the new ACE does not grant is now denied");
             }
-            if (const auto added = add_canonically(is_for_dacl ? copy.dacl() : copy.sacl(), each); !added) return added.error();
+            if (const auto added = add_canonically(is_for_dacl ? copy.dacl() : copy.sacl(), each); !added)
+                return added.error();
         }
         if (run_.chosen.sort) sort_canonically(copy.dacl());
         return copy;

@@ -31,7 +31,8 @@ token_spec defaults_of(const session& run, const naming& names) {
 
 void run_inherit(session& run) {
     const options& chosen = run.chosen;
-    if (!chosen.parent && (chosen.existing || !(chosen.creator || chosen.default_dacl || chosen.token || chosen.owner))) {
+    if (!chosen.parent &&
+        (chosen.existing || !(chosen.creator || chosen.default_dacl || chosen.token || chosen.owner))) {
         throw failure("inherit from what? Give --parent; see 'secdesc inherit --help'");
     }
     const record_writer write(run, chosen.to.value_or(output_format::sddl));
@@ -47,30 +48,36 @@ void run_inherit(session& run) {
 
     // The child of a folder may be a file, so a parent's type says less than the child's own.
     const object_kind of_parent = parent ? (*parent)->kind : object_kind::unknown;
-    record model({}, run.kind_or(of_parent == object_kind::directory && !chosen.container ? object_kind::file : of_parent));
+    record model({},
+                 run.kind_or(of_parent == object_kind::directory && !chosen.container ? object_kind::file : of_parent));
     if (existing && (*existing)->kind != object_kind::unknown) model.kind = (*existing)->kind;
     if (existing) model.origin = (*existing)->origin;
 
-    inherit_request request{.is_container = chosen.container || model.kind == object_kind::directory || model.kind == object_kind::key,
-                            .mapping = chosen.mapping ? run.own_mapping() : mapping_of(model.kind),
-                            .classes = classes,
-                            .is_directory_object = model.kind == object_kind::ad,
-                            .creator_defaulted = chosen.creator_defaulted,
-                            .creator_is_class_default = chosen.class_default,
-                            .owner_from_parent = chosen.owner_from_parent,
-                            .group_from_parent = chosen.group_from_parent,
-                            .owner = defaults.owner,
-                            .group = defaults.primary_group};
+    inherit_request request{
+        .is_container = chosen.container || model.kind == object_kind::directory || model.kind == object_kind::key,
+        .mapping = chosen.mapping ? run.own_mapping() : mapping_of(model.kind),
+        .classes = classes,
+        .is_directory_object = model.kind == object_kind::ad,
+        .creator_defaulted = chosen.creator_defaulted,
+        .creator_is_class_default = chosen.class_default,
+        .owner_from_parent = chosen.owner_from_parent,
+        .group_from_parent = chosen.group_from_parent,
+        .owner = defaults.owner,
+        .group = defaults.primary_group};
     if (parent) request.parent = (*parent)->view;
     if (creator) request.creator = (*creator)->view;
     if (!defaults.default_dacl.empty()) request.default_dacl = must(decode(defaults.default_dacl), "--token").dacl();
     if (default_dacl) request.default_dacl = (*default_dacl)->view.dacl();
     choose_auto_inheritance(chosen.auto_inherit, request);
 
-    const auto child = existing ? propagate((*existing)->view, request, chosen.reset ? propagation::reset : propagation::merge) : inherit(request);
+    const auto child =
+        existing ? propagate((*existing)->view, request, chosen.reset ? propagation::reset : propagation::merge)
+                 : inherit(request);
     if (!child) return run.complain({}, child.error());
     if (!existing && child->dacl().state() == part_state::absent) {
-        run.io.note("warning: nothing is inherited and no default DACL was given, so the result has no DACL; see --default-dacl");
+        run.io.note(
+            "warning: nothing is inherited and no default DACL was given, so the result has no DACL; see "
+            "--default-dacl");
     }
     write.write_made(*child, model, true);
 }

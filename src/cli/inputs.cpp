@@ -12,7 +12,8 @@ bool reads_as_descriptor(const std::string& text) {
 
 std::string progress_line(const input_file& file, std::uint64_t done, std::uint64_t records) {
     std::string line = std::to_string(done >> 20U) + " MiB";
-    if (const auto size = file.size()) line += " of " + std::to_string(*size >> 20U) + " (" + std::to_string(done / (*size / 100 + 1)) + "%)";
+    if (const auto size = file.size())
+        line += " of " + std::to_string(*size >> 20U) + " (" + std::to_string(done / (*size / 100 + 1)) + "%)";
     return line + ", " + std::to_string(records) + " found";
 }
 
@@ -20,7 +21,8 @@ std::string progress_line(const input_file& file, std::uint64_t done, std::uint6
 
 std::vector<input> session::inputs() const {
     if (!chosen.inputs.empty()) return chosen.inputs;
-    if (is_terminal(stdin)) io.note("reading standard input; paste the text and end it with Ctrl-D (Ctrl-Z on Windows)");
+    if (is_terminal(stdin))
+        io.note("reading standard input; paste the text and end it with Ctrl-D (Ctrl-Z on Windows)");
     return {{"-"}};
 }
 
@@ -55,12 +57,15 @@ void session::read_memory(input_file& file, pointer_width width, record_sink on_
     for (const std::uint64_t address : headers) {
         // Only what is pointed at is read, so a dump may be of any size.
         std::deque<byte_vector> pieces;
-        const auto fetch = [&](std::uint64_t at, std::size_t size) { return at < base ? byte_span{} : pieces.emplace_back(file.read_at(at - base, size)); };
+        const auto fetch = [&](std::uint64_t at, std::size_t size) {
+            return at < base ? byte_span{} : pieces.emplace_back(file.read_at(at - base, size));
+        };
         record found;
         found.assign(decode_absolute(fetch, address, width));
         found.origin.file = file.name();
         if (address >= base) found.origin.offset = address - base;
-        if (!found.is_sound() && !chosen.base) found.warnings.emplace_back("the dump was taken to start at address 0; --base gives its real address");
+        if (!found.is_sound() && !chosen.base)
+            found.warnings.emplace_back("the dump was taken to start at address 0; --base gives its real address");
         on_record(found);
     }
 }
@@ -84,10 +89,12 @@ void session::read(const input& source, record_sink on_record) {
         }
         return;
     }
-    const std::string label = ++literals_ == 1 && chosen.inputs.size() <= 1 ? "(argument)" : "(argument " + std::to_string(literals_) + ")";
+    const std::string label =
+        ++literals_ == 1 && chosen.inputs.size() <= 1 ? "(argument)" : "(argument " + std::to_string(literals_) + ")";
     // A descriptor typed as text is no memory dump, even where other inputs are.
     const input_format format = chosen.from_memory ? input_format::automatic : chosen.from;
-    if (const auto read = read_argument(source.text, {format, label, names_.bases()}, pass); !read) complain({label}, read.error());
+    if (const auto read = read_argument(source.text, {format, label, names_.bases()}, pass); !read)
+        complain({label}, read.error());
 }
 
 void session::read_all(record_sink on_record) {
@@ -102,7 +109,8 @@ std::unique_ptr<held_record> session::read_one(std::string_view option, const ma
         if (++count == 1) first = std::make_unique<held_record>(found);
     });
     if (count > 1) throw failure(std::string(option) + ": expected one descriptor, but found " + std::to_string(count));
-    if (!first || !(*first)->is_sound() || io.code() == exit_code::trouble) throw failure(std::string(option) + ": expected a sound descriptor");
+    if (!first || !(*first)->is_sound() || io.code() == exit_code::trouble)
+        throw failure(std::string(option) + ": expected a sound descriptor");
     return first;
 }
 

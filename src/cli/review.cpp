@@ -13,7 +13,8 @@ public:
 
     void operator()(const record* before, const record* after) const {
         std::optional<comparison> compared;
-        if (before != nullptr && after != nullptr && before->is_sound() && after->is_sound()) compared = must(diff(*before, *after, run_.names()), "diff");
+        if (before != nullptr && after != nullptr && before->is_sound() && after->is_sound())
+            compared = must(diff(*before, *after, run_.names()), "diff");
         const bool is_same = compared && compared->same();
         const diff_report pair{before, after, compared ? &*compared : nullptr};
         std::string& out = run_.io.out();
@@ -30,7 +31,8 @@ public:
 
     void finish() const {
         if (!is_batch_ || run_.chosen.json) return;
-        run_.io.out() += (different_ > 0 ? "\n" : "") + std::to_string(different_) + " different, " + std::to_string(same_) + " the same.\n";
+        run_.io.out() += (different_ > 0 ? "\n" : "") + std::to_string(different_) + " different, " +
+                         std::to_string(same_) + " the same.\n";
     }
 
 private:
@@ -61,7 +63,8 @@ void run_diff(session& run) {
     });
     if (counts[0] == 0) return;
     if (inputs.size() == 1 && counts[0] != 2) {
-        throw failure("a single input must hold exactly two descriptors, but this has " + std::to_string(counts[0]) + "; give a second input");
+        throw failure("a single input must hold exactly two descriptors, but this has " + std::to_string(counts[0]) +
+                      "; give a second input");
     }
     const pair_writer write(run, inputs.size() == 2 && counts[0] > 1);
     if (inputs.size() == 2) {
@@ -83,7 +86,8 @@ void run_lint(session& run) {
     run.read_all([&](const record& subject) {
         std::vector<finding> findings = lint(subject, run.names());
         std::erase_if(findings, [&chosen](const finding& each) {
-            return each.level < chosen.least || std::find(chosen.ignored.begin(), chosen.ignored.end(), each.code) != chosen.ignored.end();
+            return each.level < chosen.least ||
+                   std::find(chosen.ignored.begin(), chosen.ignored.end(), each.code) != chosen.ignored.end();
         });
         if (subject.kind == object_kind::unknown && subject.is_sound()) ++untyped;
         if (!findings.empty()) run.io.raise(exit_code::no);
@@ -93,7 +97,9 @@ void run_lint(session& run) {
     });
     if (chosen.json) return;
     if (run.io.code() == exit_code::yes) run.io.note("no findings");
-    if (untyped > 0) run.io.note("note: for " + std::to_string(untyped) + " without a known type, only the rights that all objects share were judged; see --type");
+    if (untyped > 0)
+        run.io.note("note: for " + std::to_string(untyped) +
+                    " without a known type, only the rights that all objects share were judged; see --type");
 }
 
 }  // namespace secdesc::cli

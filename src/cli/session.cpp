@@ -16,7 +16,8 @@ sid base_from(std::string_view option, const maybe_text& text) {
 
 byte_vector read_side_file(const std::string& path) {
     input_file file(path);
-    return file.read_at(0, static_cast<std::size_t>(std::min<std::uint64_t>(file.size().value_or(limits::escaped_size), limits::line_size + 1)));
+    return file.read_at(0, static_cast<std::size_t>(std::min<std::uint64_t>(file.size().value_or(limits::escaped_size),
+                                                                            limits::line_size + 1)));
 }
 
 }  // namespace
@@ -24,7 +25,8 @@ byte_vector read_side_file(const std::string& path) {
 void refuse(std::string_view option, const error& problem) {
     const std::string place = problem.place();
     const std::string_view hint = hint_for(problem.code);
-    throw failure(std::string(option) + ": " + place + (place.empty() ? "" : ": ") + problem.message() + (hint.empty() ? "" : "; ") + std::string(hint));
+    throw failure(std::string(option) + ": " + place + (place.empty() ? "" : ": ") + problem.message() +
+                  (hint.empty() ? "" : "; ") + std::string(hint));
 }
 
 std::string_view hint_for(errc code) noexcept {
@@ -34,10 +36,12 @@ std::string_view hint_for(errc code) noexcept {
     case errc::missing_mapping: return "give --type or --mapping";
     case errc::missing_owner: return "give --owner or --token";
     case errc::missing_group: return "give --group or --token";
-    case errc::not_self_relative: return "if it is from memory, read the dump with --from absolute64 (or absolute32) and --base ADDRESS";
+    case errc::not_self_relative:
+        return "if it is from memory, read the dump with --from absolute64 (or absolute32) and --base ADDRESS";
     case errc::no_sddl_form: return "'show' and '--to json' can present it";
     case errc::compressed_input: return "unpack it through a pipe, as in 'zcat FILE | secdesc show'";
-    case errc::image_input: return "use 'secdesc-extract FILE | secdesc show' for its entries, or 'secdesc carve FILE' to search its bytes";
+    case errc::image_input:
+        return "use 'secdesc-extract FILE | secdesc show' for its entries, or 'secdesc carve FILE' to search its bytes";
     case errc::binary_input: return "'secdesc carve FILE' searches raw bytes";
     default: return {};
     }
@@ -48,8 +52,10 @@ std::uint64_t parse_address(std::string_view option, std::string text) {
     const bool has_prefix = text.starts_with("0x") || text.starts_with("0X");
     std::uint64_t address = 0;
     const char* const end = text.data() + text.size();
-    const auto parsed = std::from_chars(text.data() + (has_prefix ? 2 : 0), end, address, has_prefix || is_windbg ? 16 : 10);
-    if (parsed.ec != std::errc{} || parsed.ptr != end) throw failure(std::string(option) + ": expected an address such as 0x8a400000, not '" + text + "'");
+    const auto parsed =
+        std::from_chars(text.data() + (has_prefix ? 2 : 0), end, address, has_prefix || is_windbg ? 16 : 10);
+    if (parsed.ec != std::errc{} || parsed.ptr != end)
+        throw failure(std::string(option) + ": expected an address such as 0x8a400000, not '" + text + "'");
     return address;
 }
 
@@ -61,7 +67,8 @@ held_record::held_record(const record& source) : parts_(source.view), record_(so
 session::session(console& streams, const options& given)
     : io(streams),
       chosen(given),
-      names_({base_from("--domain-sid", given.domain_sid), base_from("--machine-sid", given.machine_sid), base_from("--root-sid", given.root_sid)}),
+      names_({base_from("--domain-sid", given.domain_sid), base_from("--machine-sid", given.machine_sid),
+              base_from("--root-sid", given.root_sid)}),
       style_{given.colour.value_or(wants_colour()), terminal_width()} {
     if (given.type) kind_ = must(parse_object_kind(*given.type), "--type");
     if (given.names) must(read_names_file(read_side_file(*given.names), names_), *given.names);

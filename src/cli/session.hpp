@@ -71,7 +71,9 @@ public:
     void stream(input_file& file, function_ref<bool(byte_span)> consume);
 
     void hand_on(const record& found, record_sink on_record);
-    void complain(const record_origin& origin, const error& problem) { io.complain(origin, problem, hint_for(problem.code)); }
+    void complain(const record_origin& origin, const error& problem) {
+        io.complain(origin, problem, hint_for(problem.code));
+    }
 
     [[nodiscard]] static token_file read_token(std::string_view option, const std::string& path, const naming& known);
 

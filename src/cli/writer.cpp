@@ -5,9 +5,11 @@ namespace secdesc::cli {
 record_writer::record_writer(session& run, std::optional<output_format> format) : run_(run) {
     if (!format) return;
     const options& chosen = run.chosen;
-    if (is_binary(*format) && is_terminal(stdout)) throw failure("binary output is not written to a terminal; redirect it to a file, or use --to hex");
+    if (is_binary(*format) && is_terminal(stdout))
+        throw failure("binary output is not written to a terminal; redirect it to a file, or use --to hex");
     const maybe_text& base = chosen.to_base ? chosen.to_base : chosen.base;
-    how_ = {*format, chosen.arrangement, base ? parse_address(chosen.to_base ? "--to-base" : "--base", *base) : 0, chosen.with_origin};
+    how_ = {*format, chosen.arrangement, base ? parse_address(chosen.to_base ? "--to-base" : "--base", *base) : 0,
+            chosen.with_origin};
 }
 
 void record_writer::operator()(const record& subject) const {
@@ -18,12 +20,15 @@ void record_writer::operator()(const record& subject) const {
         if (!subject.view.has_header() && (!run_.chosen.bytes || subject.view.bytes().empty())) return;
         if (!is_first) out += '\n';
         if (!run_.chosen.bytes) return append_text(out, subject, run_.names(), run_.style());
-        if (const auto dumped = append_byte_dump(out, subject, run_.names(), run_.style()); !dumped) run_.complain(subject.origin, dumped.error());
+        if (const auto dumped = append_byte_dump(out, subject, run_.names(), run_.style()); !dumped)
+            run_.complain(subject.origin, dumped.error());
         return;
     }
     if (is_first && how_->format == output_format::csv) out += csv_header();
     if (!is_first && how_->format >= output_format::absolute32) {
-        return run_.complain(subject.origin, {errc::invalid_argument, {}, "an absolute image holds one descriptor, so this further one is not written"});
+        return run_.complain(
+            subject.origin,
+            {errc::invalid_argument, {}, "an absolute image holds one descriptor, so this further one is not written"});
     }
     const auto warnings = append_converted(out, subject, *how_, run_.names());
     if (!warnings && subject.problems.empty()) run_.complain(subject.origin, warnings.error());

@@ -13,7 +13,8 @@ void write_error_stream(std::string_view text) { static_cast<void>(std::fwrite(t
 
 std::string caret_lines(const error& problem) {
     const std::string before = printable(std::string_view(problem.excerpt).substr(0, problem.caret));
-    const auto width = std::count_if(before.begin(), before.end(), [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) != 0x80; });
+    const auto width = std::count_if(before.begin(), before.end(),
+                                     [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) != 0x80; });
     return "    " + printable(problem.excerpt) + "\n    " + std::string(static_cast<std::size_t>(width), ' ') + "^\n";
 }
 
@@ -60,7 +61,9 @@ void console::complain(const record_origin& origin, const error& problem, std::s
     say(printable(text) + "\n" + (problem.excerpt.empty() ? "" : caret_lines(problem)));
 }
 
-void console::warn(const record_origin& origin, std::string_view warning) { note((to_string(origin) + ": warning: ").append(warning)); }
+void console::warn(const record_origin& origin, std::string_view warning) {
+    note((to_string(origin) + ": warning: ").append(warning));
+}
 
 void console::progress(function_ref<std::string()> describe) {
     if (!shows_progress_ || clock::now() < next_progress_) return;

@@ -35,11 +35,15 @@ std::int64_t seek(std::FILE* file, std::int64_t offset, int origin) {
 std::int64_t read_some(std::FILE* file, std::span<std::uint8_t> buffer) {
     return _read(_fileno(file), buffer.data(), static_cast<unsigned>(buffer.size()));
 }
-HANDLE handle_of(std::FILE* stream) { return GetStdHandle(stream == stdin ? STD_INPUT_HANDLE : stream == stdout ? STD_OUTPUT_HANDLE : STD_ERROR_HANDLE); }
+HANDLE handle_of(std::FILE* stream) {
+    return GetStdHandle(stream == stdin ? STD_INPUT_HANDLE : stream == stdout ? STD_OUTPUT_HANDLE : STD_ERROR_HANDLE);
+}
 #else
 std::FILE* open_file(const std::string& path) { return std::fopen(path.c_str(), "rb"); }
 std::int64_t seek(std::FILE* file, std::int64_t offset, int origin) { return lseek(fileno(file), offset, origin); }
-std::int64_t read_some(std::FILE* file, std::span<std::uint8_t> buffer) { return ::read(fileno(file), buffer.data(), buffer.size()); }
+std::int64_t read_some(std::FILE* file, std::span<std::uint8_t> buffer) {
+    return ::read(fileno(file), buffer.data(), buffer.size());
+}
 #endif
 
 bool is_set(const char* variable) noexcept {
@@ -58,7 +62,8 @@ std::vector<std::string> start_program(int /*argc*/, char** /*argv*/) {
     std::vector<std::string> arguments;
     for (int index = 1; index < count; ++index) {
         std::string& text = arguments.emplace_back(3 * std::wcslen(wide[index]) + 1, '\0');
-        const int size = WideCharToMultiByte(CP_UTF8, 0, wide[index], -1, text.data(), static_cast<int>(text.size()), nullptr, nullptr);
+        const int size = WideCharToMultiByte(CP_UTF8, 0, wide[index], -1, text.data(), static_cast<int>(text.size()),
+                                             nullptr, nullptr);
         text.resize(static_cast<std::size_t>(std::max(size, 1) - 1));
     }
     LocalFree(wide);
@@ -142,7 +147,8 @@ byte_vector input_file::read_at(std::uint64_t offset, std::size_t size) {
     if (seek(file_.get(), static_cast<std::int64_t>(offset), SEEK_SET) < 0) fail();
     byte_vector bytes(size);
     std::size_t filled = 0;
-    for (byte_span piece; filled < size && !(piece = read(std::span(bytes).subspan(filled))).empty();) filled += piece.size();
+    for (byte_span piece; filled < size && !(piece = read(std::span(bytes).subspan(filled))).empty();)
+        filled += piece.size();
     bytes.resize(filled);
     return bytes;
 }

@@ -87,7 +87,8 @@ constexpr bool contains(std::string_view text, std::string_view part) noexcept {
 
 constexpr bool iequals(std::string_view left, std::string_view right) noexcept {
     std::size_t index = 0;
-    while (left.size() == right.size() && index < left.size() && to_upper(left[index]) == to_upper(right[index])) ++index;
+    while (left.size() == right.size() && index < left.size() && to_upper(left[index]) == to_upper(right[index]))
+        ++index;
     return index == left.size() && index == right.size();
 }
 

@@ -89,7 +89,9 @@ std::optional<claim_view> claim_view::read(byte_span bytes) noexcept {
     return view;
 }
 
-byte_span claim_view::name() const noexcept { return string_at(bytes_, wire::name(bytes_.data())).value_or(byte_span{}); }
+byte_span claim_view::name() const noexcept {
+    return string_at(bytes_, wire::name(bytes_.data())).value_or(byte_span{});
+}
 
 byte_span claim_view::value(std::size_t index) const noexcept {
     return value_at(bytes_, type(), index).value_or(byte_span{});
@@ -137,7 +139,8 @@ result<byte_vector> encode_claim(const claim& attribute) {
         return error{.code = errc::invalid_argument, .field = "claim", .cause = cause, .detail = attribute.name};
     };
     byte_vector name;
-    if (attribute.name.empty() || !encode_value(attribute.name, name)) return refuse("its name is empty or is not text:");
+    if (attribute.name.empty() || !encode_value(attribute.name, name))
+        return refuse("its name is empty or is not text:");
     if (find_claim_type(static_cast<unsigned>(attribute.type)) == nullptr) return refuse("its type is unknown:");
     std::vector<byte_vector> values;
     for (const claim_value& value : attribute.values) {

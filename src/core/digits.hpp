@@ -18,7 +18,8 @@ extern const std::array<char, 40'004> decimal_quads;
 /// The two characters of each byte.
 inline constexpr auto hex_pairs = [] {
     std::array<std::array<char, 2>, 256> pairs{};
-    for (std::size_t byte = 0; byte < pairs.size(); ++byte) pairs[byte] = {hex_digits[byte / 16], hex_digits[byte % 16]};
+    for (std::size_t byte = 0; byte < pairs.size(); ++byte)
+        pairs[byte] = {hex_digits[byte / 16], hex_digits[byte % 16]};
     return pairs;
 }();
 

@@ -26,9 +26,8 @@ SECDESC_AVX2 void write_guid_avx2(char* out, const std::uint8_t* bytes) noexcept
 }
 
 SECDESC_AVX2 bool read_guid_avx2(const char* text, std::uint8_t* out) noexcept {
-    const auto gather = [](const char* at, __m128i order) SECDESC_AVX2 {
-        return _mm_shuffle_epi8(avx2::load16(at), order);
-    };
+    const auto gather = [](const char* at, __m128i order)
+                            SECDESC_AVX2 { return _mm_shuffle_epi8(avx2::load16(at), order); };
     const __m128i first =
         _mm_or_si128(gather(text, _mm_setr_epi8(0, 1, 2, 3, 4, 5, 6, 7, 9, 10, 11, 12, -1, -1, -1, -1)),
                      gather(text + 2, _mm_setr_epi8(-1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, 12, 13, 14, 15)));
@@ -36,8 +35,8 @@ SECDESC_AVX2 bool read_guid_avx2(const char* text, std::uint8_t* out) noexcept {
     __m128i bytes;
     const bool has_digits = avx2::from_digits(_mm256_set_m128i(second, first), bytes);
     avx2::store16(out, swap_groups(bytes));
-    return has_digits &&
-           std::all_of(guid_dashes_at.begin(), guid_dashes_at.end(), [text](std::size_t at) { return text[at] == '-'; });
+    return has_digits && std::all_of(guid_dashes_at.begin(), guid_dashes_at.end(),
+                                     [text](std::size_t at) { return text[at] == '-'; });
 }
 #endif
 

@@ -76,8 +76,9 @@ result<byte_span> parse_hex(std::string_view text, byte_vector& buffer) {
         const std::size_t pairs = read_hex_pairs(from(text, index), buffer.data() + size);
         if (pairs == 0) {
             const bool is_half = is_hex(char_at(text, index));
-            return text_error(text, index + (is_half ? 1 : 0),
-                              is_half ? "expected the second hexadecimal digit of a byte" : "expected a hexadecimal digit");
+            return text_error(
+                text, index + (is_half ? 1 : 0),
+                is_half ? "expected the second hexadecimal digit of a byte" : "expected a hexadecimal digit");
         }
         size += pairs;
         index += 2 * pairs;

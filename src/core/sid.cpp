@@ -28,7 +28,8 @@ sid_scan scan_authority(std::string_view text, std::size_t index, std::uint64_t&
         return {index, "expected a SID such as S-1-5-18"};
     }
     const std::size_t revision_at = index = skip_while(text, index + 2, is_blank);
-    if (has_hex_prefix(text, index) || read_part(text, index) != 1U) return {revision_at, "expected the SID revision 1"};
+    if (has_hex_prefix(text, index) || read_part(text, index) != 1U)
+        return {revision_at, "expected the SID revision 1"};
     if (char_at(text, index) != '-') return {index, "expected '-' and the SID's authority"};
     const std::size_t authority_at = index = skip_while(text, index + 1, is_blank);
     const auto value = read_part(text, index);

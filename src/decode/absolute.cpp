@@ -73,7 +73,8 @@ salvaged read_self_relative(const address_space& memory, std::uint64_t address, 
     return read_scattered(
         header, sizeof(std::uint32_t), [header](part_index part) { return wire::offset(part)(header.data()); },
         [&](part_index part, std::uint64_t offset) {
-            return offset < wire::size || offset > UINT64_MAX - address ? byte_span{} : memory.part(part, address + offset);
+            return offset < wire::size || offset > UINT64_MAX - address ? byte_span{}
+                                                                        : memory.part(part, address + offset);
         });
 }
 

@@ -97,7 +97,7 @@ struct condition_term {
 
     shape form = shape::bare_operand;
     const operator_facts* op = nullptr;
-    operand left{};   ///< Or the only one.
+    operand left{};  ///< Or the only one.
     operand right{};
 };
 

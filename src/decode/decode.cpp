@@ -31,7 +31,8 @@ inline std::size_t extent_of(byte_span bytes, const detail::descriptor_parts& pa
 }
 
 inline bool has_sound_header(byte_span bytes) noexcept {
-    return bytes.size() >= wire::size && wire::revision(bytes.data()) == 1 && (wire::control(bytes.data()) & control_flags::self_relative) != 0;
+    return bytes.size() >= wire::size && wire::revision(bytes.data()) == 1 &&
+           (wire::control(bytes.data()) & control_flags::self_relative) != 0;
 }
 
 fault unsound_header_fault(byte_span bytes) noexcept {
@@ -98,7 +99,8 @@ std::uint64_t claimed_extent(byte_span bytes) noexcept {
         const std::uint64_t offset = wire::offset(part)(bytes.data());
         if (offset == 0) continue;
         const byte_span head = slice(bytes, offset, part_head_size);
-        extent = std::max(extent, offset + (head.size() < part_head_size ? part_head_size : claimed_size(part, head.data())));
+        extent = std::max(extent,
+                          offset + (head.size() < part_head_size ? part_head_size : claimed_size(part, head.data())));
     }
     return extent;
 }

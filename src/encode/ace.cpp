@@ -13,8 +13,10 @@ std::string_view misfit(const ace_fields& fields) noexcept {
     const ace_body body = traits_of(fields.type).body;
     if (body == ace_body::unknown) return "its type is unknown";
     if (fields.sid.empty()) return "it needs a SID";
-    if (body != ace_body::object && (fields.object_type || fields.inherited_object_type)) return "its type has no GUIDs";
-    if ((body == ace_body::compound) == fields.server_sid.empty()) return "a compound ACE, and no other, has a server SID";
+    if (body != ace_body::object && (fields.object_type || fields.inherited_object_type))
+        return "its type has no GUIDs";
+    if ((body == ace_body::compound) == fields.server_sid.empty())
+        return "a compound ACE, and no other, has a server SID";
     return {};
 }
 
@@ -41,13 +43,15 @@ void write_ace(byte_writer& out, const ace_fields& fields) {
 }  // namespace
 
 ace_fields fields_of(ace_view ace) noexcept {
-    return {ace.type(), ace.flags(), ace.mask(), ace.sid(), ace.object_type(), ace.inherited_object_type(), ace.server_sid(), ace.data()};
+    return {ace.type(),       ace.flags(), ace.mask(), ace.sid(), ace.object_type(), ace.inherited_object_type(),
+            ace.server_sid(), ace.data()};
 }
 
 ace::ace(ace_view other) : bytes_(other.bytes().begin(), other.bytes().end()) {}
 
 result<ace> ace::make(const ace_fields& fields) {
-    if (const std::string_view cause = misfit(fields); !cause.empty()) return error{errc::invalid_argument, "ACE", cause};
+    if (const std::string_view cause = misfit(fields); !cause.empty())
+        return error{errc::invalid_argument, "ACE", cause};
     byte_vector bytes;
     {
         byte_writer out(bytes);
@@ -63,9 +67,15 @@ result<ace> ace::attribute(const claim& attribute, std::uint8_t flags) {
     return make({.type = ace_type::resource_attribute, .flags = flags, .sid = sids::everyone, .data = *data});
 }
 
-ace ace::allow(sid_view trustee, access_mask mask, std::uint8_t flags) { return *make({ace_type::allowed, flags, mask, trustee}); }
-ace ace::deny(sid_view trustee, access_mask mask, std::uint8_t flags) { return *make({ace_type::denied, flags, mask, trustee}); }
-ace ace::audit(sid_view trustee, access_mask mask, std::uint8_t flags) { return *make({ace_type::audit, flags, mask, trustee}); }
+ace ace::allow(sid_view trustee, access_mask mask, std::uint8_t flags) {
+    return *make({ace_type::allowed, flags, mask, trustee});
+}
+ace ace::deny(sid_view trustee, access_mask mask, std::uint8_t flags) {
+    return *make({ace_type::denied, flags, mask, trustee});
+}
+ace ace::audit(sid_view trustee, access_mask mask, std::uint8_t flags) {
+    return *make({ace_type::audit, flags, mask, trustee});
+}
 
 void ace::set_flags(std::uint8_t flags) noexcept { wire::flags.set(bytes_.data(), flags); }
 

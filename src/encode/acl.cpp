@@ -52,7 +52,8 @@ result<void> acl::erase(std::size_t index) { return splice(index, 1, {}); }
 /// Takes out `removed` ACEs (0 or 1) at `index`, and puts the ACE `added` (or nothing) there.
 result<void> acl::splice(std::size_t index, std::size_t removed, byte_span added) {
     const std::size_t count = size();
-    if (index > count || removed > count - index) return error{errc::invalid_argument, "ACL", "it has no ACE of that index"};
+    if (index > count || removed > count - index)
+        return error{errc::invalid_argument, "ACL", "it has no ACE of that index"};
     std::size_t start = bytes_.empty() ? wire::header_size : used_;
     const std::size_t old_used = start;
     std::size_t old_size = 0;

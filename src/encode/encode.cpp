@@ -73,7 +73,8 @@ private:
         for (const part_index one : header_order) {
             for (const part_index other : header_order) {
                 if (former.offsets[one] > former.offsets[other]) continue;
-                const byte_span shared = slice(parts_[one], former.offsets[other] - former.offsets[one], parts_[other].size());
+                const byte_span shared =
+                    slice(parts_[one], former.offsets[other] - former.offsets[one], parts_[other].size());
                 if (!same_bytes(shared, parts_[other].first(shared.size()))) return false;
             }
         }
@@ -94,7 +95,8 @@ private:
         std::memcpy(at, bytes.data(), bytes.size());
         if (is_in_place_ || !is_acl(part)) return;
         detail::acl_wire::size.set(at, bytes.size());
-        if (bytes.size() % 4 != 0 && offsets_[part] + bytes.size() < size_) detail::store<std::uint16_t>(at + bytes.size(), 0);
+        if (bytes.size() % 4 != 0 && offsets_[part] + bytes.size() < size_)
+            detail::store<std::uint16_t>(at + bytes.size(), 0);
     }
 
     const descriptor& source_;
@@ -114,10 +116,12 @@ result<std::size_t> encoded_size(const descriptor& source, layout how) noexcept 
     return planned.size();
 }
 
-[[gnu::flatten]] result<std::size_t> encode(const descriptor& source, std::span<std::uint8_t> out, layout how) noexcept {
+[[gnu::flatten]] result<std::size_t> encode(const descriptor& source, std::span<std::uint8_t> out,
+                                            layout how) noexcept {
     const plan planned(source, how);
     if (!planned.is_sound()) return damage_error(source.view());
-    if (out.size() < planned.size()) return error{errc::buffer_too_small, {}, "the buffer is too small for the descriptor"};
+    if (out.size() < planned.size())
+        return error{errc::buffer_too_small, {}, "the buffer is too small for the descriptor"};
     planned.write(out.data());
     for (const part_index part : header_order) wire::offset(part).set(out.data(), planned.offset(part));
     return planned.size();

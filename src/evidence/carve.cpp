@@ -14,7 +14,8 @@ constexpr std::size_t widest_gap = 16;
 constexpr std::size_t longest_descriptor = wire::size + 2 * (sizeof(sid) + detail::acl_wire::max_size) + 4 * widest_gap;
 
 std::array<std::uint32_t, 4> offsets_in(const std::uint8_t* header) noexcept {
-    return {wire::offset(owner_part)(header), wire::offset(group_part)(header), wire::offset(sacl_part)(header), wire::offset(dacl_part)(header)};
+    return {wire::offset(owner_part)(header), wire::offset(group_part)(header), wire::offset(sacl_part)(header),
+            wire::offset(dacl_part)(header)};
 }
 
 bool has_plausible_offsets(const std::uint8_t* header) noexcept {
@@ -56,7 +57,8 @@ std::size_t carver::scan(byte_span bytes, bool is_final, record_sink on_record) 
             awaited_ = static_cast<std::size_t>(extent);
             return at;
         }
-        const auto view = extent <= std::min(rest.size(), longest_descriptor) ? decode(rest).value_or({}) : descriptor_view{};
+        const auto view =
+            extent <= std::min(rest.size(), longest_descriptor) ? decode(rest).value_or({}) : descriptor_view{};
         if (!view.is_sound() || !is_laid_out_as_written(view)) {
             ++at;
             continue;

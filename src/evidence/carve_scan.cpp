@@ -31,7 +31,8 @@ std::size_t skip_words(const std::uint8_t* bytes, std::size_t at, std::size_t en
 #ifdef SECDESC_HAS_AVX2_CODE
 /// A byte's top bit is set where its place is a candidate.
 SECDESC_AVX2 inline __m256i candidates(const std::uint8_t* at) noexcept {
-    const __m256i misses = _mm256_or_si256(_mm256_xor_si256(avx2::load32(at), _mm256_set1_epi8(1)), avx2::load32(at + owner_high));
+    const __m256i misses =
+        _mm256_or_si256(_mm256_xor_si256(avx2::load32(at), _mm256_set1_epi8(1)), avx2::load32(at + owner_high));
     return _mm256_and_si256(_mm256_cmpeq_epi8(misses, _mm256_setzero_si256()), avx2::load32(at + control_high));
 }
 
@@ -53,7 +54,8 @@ SECDESC_AVX2 std::size_t skip_vectors(const std::uint8_t* bytes, std::size_t at,
 
 }  // namespace
 
-std::size_t find_header(byte_span bytes, std::size_t start, std::size_t end, [[maybe_unused]] instruction_set set) noexcept {
+std::size_t find_header(byte_span bytes, std::size_t start, std::size_t end,
+                        [[maybe_unused]] instruction_set set) noexcept {
 #ifdef SECDESC_HAS_AVX2_CODE
     if (set == instruction_set::avx2) start = skip_vectors(bytes.data(), start, end);
 #endif

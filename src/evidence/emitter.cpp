@@ -29,7 +29,8 @@ void emitter::set_bytes(byte_span bytes) {
 result<void> emitter::set_sddl(std::string_view text) {
     if (text.size() > limits::sddl_size) return too_large("SDDL", limits::sddl_size);
     auto view = compile_sddl(text, buffer_, options_.bases);
-    const bool lacks_base = !view && (view.error().code == errc::missing_domain_sid || view.error().code == errc::missing_machine_sid);
+    const bool lacks_base =
+        !view && (view.error().code == errc::missing_domain_sid || view.error().code == errc::missing_machine_sid);
     if (lacks_base) view = compile_sddl(text, buffer_, options_.bases.with_placeholders());
     if (!view) return view.error();
     record_.view = *view;
@@ -54,7 +55,8 @@ void emitter::set_text(const text_line& text, input_format format) {
 
 void emitter::send() {
     if (is_misplaced_) {
-        record_.assign({.problems = {error{errc::syntax, {}, "a descriptor stands outside the format that was named"}}});
+        record_.assign(
+            {.problems = {error{errc::syntax, {}, "a descriptor stands outside the format that was named"}}});
         record_.symbolic = false;
     }
     ++count_;

@@ -12,7 +12,8 @@ namespace {
 std::optional<char32_t> unit_escape_at(std::string_view text, std::size_t index) noexcept {
     constexpr std::size_t size = 6;
     const std::string_view escape = from(text, index).substr(0, size);
-    const auto unit = escape.size() == size && escape.starts_with("\\u") ? parse_digits(from(escape, 2), 16) : std::nullopt;
+    const auto unit =
+        escape.size() == size && escape.starts_with("\\u") ? parse_digits(from(escape, 2), 16) : std::nullopt;
     return unit ? std::optional(static_cast<char32_t>(*unit)) : std::nullopt;
 }
 
@@ -52,7 +53,8 @@ bool json_reader::fail_at(std::size_t place, std::string_view cause, std::string
 
 bool json_reader::read_sequence(char open, char close, function_ref<bool()> on_item) {
     if (!take({&open, 1})) return fail(open == '{' ? "expected an object" : "expected a list");
-    if (++depth_ > limits::json_depth) return fail_at(at_ - 1, "it nests more than 64 levels deep", {}, errc::too_large);
+    if (++depth_ > limits::json_depth)
+        return fail_at(at_ - 1, "it nests more than 64 levels deep", {}, errc::too_large);
     if (!take({&close, 1})) {
         do {
             if (!on_item()) return false;
@@ -65,7 +67,8 @@ bool json_reader::read_sequence(char open, char close, function_ref<bool()> on_i
 
 bool json_reader::read_object(function_ref<bool(const std::string&)> on_member) {
     std::string key;
-    return read_sequence('{', '}', [&] { return read_string(key) && (take(":") || fail("expected ':'")) && on_member(key); });
+    return read_sequence('{', '}',
+                         [&] { return read_string(key) && (take(":") || fail("expected ':'")) && on_member(key); });
 }
 
 bool json_reader::read_array(function_ref<bool()> on_item) { return read_sequence('[', ']', on_item); }
@@ -80,7 +83,8 @@ bool json_reader::read_string(std::string& text) {
         at_ += std::min(plain.size(), plain.find('\\'));
         if (at_ == text_.size()) return fail("expected the string's closing double quote");
         if (at_ == quote) break;
-        if (!read_json_escape(text_, at_, text)) return fail("expected a JSON escape: a backslash itself is written twice");
+        if (!read_json_escape(text_, at_, text))
+            return fail("expected a JSON escape: a backslash itself is written twice");
     }
     ++at_;
     return true;
@@ -95,7 +99,8 @@ bool json_reader::read_unsigned(std::uint64_t& number) {
     const std::size_t start = place();
     const auto value = read_digits(text_, at_, 10);
     number = value.value_or(0);
-    return (value && !is_one_of(char_at(text_, at_), ".eE")) || fail_at(start, "expected a whole number from 0 to 2^64 - 1");
+    return (value && !is_one_of(char_at(text_, at_), ".eE")) ||
+           fail_at(start, "expected a whole number from 0 to 2^64 - 1");
 }
 
 bool json_reader::read_signed(std::int64_t& number) {

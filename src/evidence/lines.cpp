@@ -12,18 +12,22 @@ namespace {
 constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
 
 /// Windows-1252 from 0x80 to 0x9F. Elsewhere it is Latin-1.
-constexpr std::array<char16_t, 32> windows_1252{0x20AC, 0x81,   0x201A, 0x0192, 0x201E, 0x2026, 0x2020, 0x2021, 0x02C6, 0x2030, 0x0160,
-                                                0x2039, 0x0152, 0x8D,   0x017D, 0x8F,   0x90,   0x2018, 0x2019, 0x201C, 0x201D, 0x2022,
-                                                0x2013, 0x2014, 0x02DC, 0x2122, 0x0161, 0x203A, 0x0153, 0x9D,   0x017E, 0x0178};
+constexpr std::array<char16_t, 32> windows_1252{0x20AC, 0x81,   0x201A, 0x0192, 0x201E, 0x2026, 0x2020, 0x2021,
+                                                0x02C6, 0x2030, 0x0160, 0x2039, 0x0152, 0x8D,   0x017D, 0x8F,
+                                                0x90,   0x2018, 0x2019, 0x201C, 0x201D, 0x2022, 0x2013, 0x2014,
+                                                0x02DC, 0x2122, 0x0161, 0x203A, 0x0153, 0x9D,   0x017E, 0x0178};
 
-constexpr bool is_binary_control(unsigned c) noexcept { return c < 0x20 && !is_space(static_cast<char>(c)) && c != 0x1B; }
+constexpr bool is_binary_control(unsigned c) noexcept {
+    return c < 0x20 && !is_space(static_cast<char>(c)) && c != 0x1B;
+}
 
 /// Whether the units are text with a fair share of ASCII, as any text that holds a descriptor has.
 bool looks_like_utf16(byte_span bytes, std::size_t low) noexcept {
     std::size_t ascii = 0;
     std::size_t controls = 0;
     for (std::size_t at = 0; at + 1 < bytes.size(); at += 2) {
-        if (bytes[at + 1 - low] == 0 && bytes[at + low] < 0x80) ++(is_binary_control(bytes[at + low]) ? controls : ascii);
+        if (bytes[at + 1 - low] == 0 && bytes[at + low] < 0x80)
+            ++(is_binary_control(bytes[at + low]) ? controls : ascii);
     }
     return 8 * ascii >= bytes.size() && 20 * controls <= ascii;
 }
@@ -47,7 +51,8 @@ std::optional<text_encoding> detect_encoding(byte_span start) noexcept {
     const byte_span sample = slice(start, 0, round_up(last + 1, 2));
     if (looks_like_utf16(sample, 0)) return text_encoding::utf16le;
     if (looks_like_utf16(sample, 1)) return text_encoding::utf16be;
-    const auto controls = static_cast<std::size_t>(std::count_if(start.begin(), start.begin() + static_cast<std::ptrdiff_t>(last), is_binary_control));
+    const auto controls = static_cast<std::size_t>(
+        std::count_if(start.begin(), start.begin() + static_cast<std::ptrdiff_t>(last), is_binary_control));
     return controls <= 1 + last / 32 ? std::optional(text_encoding::bytes) : std::nullopt;
 }
 
@@ -59,7 +64,8 @@ void line_splitter::feed(byte_span piece, line_sink on_line) {
         const byte_span more = slice(piece, 0, step);
         units_.insert(units_.end(), more.begin(), more.end());
         std::size_t whole = units_.size() / 2 * 2;
-        for (std::size_t at = swapped; encoding_ == text_encoding::utf16be && at < whole; at += 2) std::swap(units_[at], units_[at + 1]);
+        for (std::size_t at = swapped; encoding_ == text_encoding::utf16be && at < whole; at += 2)
+            std::swap(units_[at], units_[at + 1]);
         if (whole > 0 && is_high_surrogate(unit_at(units_, whole / 2 - 1))) whole -= 2;
         decoded_.clear();
         append_from_utf16(decoded_, byte_span(units_).first(whole));
@@ -81,7 +87,8 @@ void line_splitter::split(std::string_view text, line_sink on_line) {
         if (next_return < index) next_return = text.find('\r', index);
         const std::size_t end = std::min(next_feed, next_return);
         const std::string_view piece = text.substr(index, end - index);
-        const bool is_whole = end != std::string_view::npos && partial_.empty() && !is_too_long_ && piece.size() <= limits::line_size;
+        const bool is_whole =
+            end != std::string_view::npos && partial_.empty() && !is_too_long_ && piece.size() <= limits::line_size;
         if (!is_whole) hold(piece, on_line);
         if (end == std::string_view::npos) return;
         if (!is_too_long_) deliver(is_whole ? piece : partial_, on_line);
@@ -131,7 +138,8 @@ void line_splitter::deliver(std::string_view text, line_sink on_line) {
         if (is_utf8) {
             repaired_ += c;
         } else {
-            append_utf8(repaired_, byte_of(c) >= 0x80 && byte_of(c) < 0xA0 ? windows_1252[byte_of(c) - 0x80U] : byte_of(c));
+            append_utf8(repaired_,
+                        byte_of(c) >= 0x80 && byte_of(c) < 0xA0 ? windows_1252[byte_of(c) - 0x80U] : byte_of(c));
         }
     }
     on_line({repaired_, number_});

@@ -8,7 +8,8 @@ namespace secdesc {
 namespace {
 
 bool looks_like_id(std::string_view cell) noexcept {
-    return istarts_with(cell, "S-1-") || (cell.size() >= 30 && std::count(cell.begin(), cell.end(), '-') >= 4 && is_hex(cell[1]) && !contains(cell, " "));
+    return istarts_with(cell, "S-1-") || (cell.size() >= 30 && std::count(cell.begin(), cell.end(), '-') >= 4 &&
+                                          is_hex(cell[1]) && !contains(cell, " "));
 }
 
 std::vector<std::string> split_row(std::string_view line, char separator) {
@@ -70,7 +71,9 @@ result<void> read_names_file(byte_span contents, naming& names) {
         }
         has_any = has_any || *has_id;
     }
-    if (!has_any) return error{errc::syntax, "names", "expected rows of a SID or a GUID, a comma, and a name, but there are none"};
+    if (!has_any)
+        return error{errc::syntax, "names",
+                     "expected rows of a SID or a GUID, a comma, and a name, but there are none"};
     return {};
 }
 

@@ -41,10 +41,13 @@ private:
 /// A piece of mapped text. It owns nothing.
 class text_line {
 public:
-    text_line(std::string_view text, const place_map& map, std::size_t base = 0) noexcept : text_(text), map_(&map), base_(base) {}
+    text_line(std::string_view text, const place_map& map, std::size_t base = 0) noexcept
+        : text_(text), map_(&map), base_(base) {}
 
     [[nodiscard]] std::string_view text() const noexcept { return text_; }
-    [[nodiscard]] place place_of(std::size_t index) const noexcept { return map_->find(text_.data() - base_, base_ + index); }
+    [[nodiscard]] place place_of(std::size_t index) const noexcept {
+        return map_->find(text_.data() - base_, base_ + index);
+    }
 
     /// `inner` must lie within text().
     [[nodiscard]] text_line part(std::string_view inner) const noexcept {

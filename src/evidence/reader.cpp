@@ -83,7 +83,8 @@ private:
     }
 
     void read_raw(bool is_named) {
-        const bool is_plausible = starts_descriptor(start_, setting::alone) || (start_.size() >= 4 && start_[0] == 1 && start_[1] == 0 && start_[3] >= 0x80);
+        const bool is_plausible = starts_descriptor(start_, setting::alone) ||
+                                  (start_.size() >= 4 && start_[0] == 1 && start_[1] == 0 && start_[3] >= 0x80);
         const bool is_absolute = start_.size() >= 4 && start_[3] < 0x80;
         if (start_.size() > limits::record_size && (is_named || is_plausible)) {
             refusal_ = too_large("input for one descriptor", limits::record_size);

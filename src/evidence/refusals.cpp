@@ -38,7 +38,8 @@ std::optional<error> refuse_by_signature(byte_span start) {
     const std::string_view bytes = as_text(start);
     for (const signature& each : signatures) {
         // Text can spell a signature, but it has no NULs.
-        const bool is_proven = each.code == errc::compressed_input || contains(bytes.substr(0, 512), "\0\0\0"sv) || each.magic.find('\0') != std::string_view::npos;
+        const bool is_proven = each.code == errc::compressed_input || contains(bytes.substr(0, 512), "\0\0\0"sv) ||
+                               each.magic.find('\0') != std::string_view::npos;
         if (is_proven && from(bytes, each.offset).starts_with(each.magic)) {
             return error{.code = each.code, .cause = "this is", .detail = std::string(each.what)};
         }
@@ -49,7 +50,9 @@ std::optional<error> refuse_by_signature(byte_span start) {
 error refuse_binary(byte_span start) {
     constexpr std::size_t smallest_header = 20;
     if (start.size() >= smallest_header && start[0] == 1 && start[1] == 0 && start[3] < 0x80) {
-        return {errc::not_self_relative, {}, "this looks like an absolute descriptor, which holds pointers and not offsets"};
+        return {errc::not_self_relative,
+                {},
+                "this looks like an absolute descriptor, which holds pointers and not offsets"};
     }
     return {errc::binary_input, {}, "this is binary data that does not start with a descriptor"};
 }

@@ -22,7 +22,8 @@ constexpr std::size_t header_size = 20;
 
 std::uint32_t hash_of(byte_span descriptor) noexcept {
     std::uint32_t hash = 0;
-    for (std::size_t at = 0; at + 4 <= descriptor.size(); at += 4) hash = std::rotl(hash, 3) + detail::load<std::uint32_t>(&descriptor[at]);
+    for (std::size_t at = 0; at + 4 <= descriptor.size(); at += 4)
+        hash = std::rotl(hash, 3) + detail::load<std::uint32_t>(&descriptor[at]);
     return hash;
 }
 
@@ -38,7 +39,8 @@ struct entry {
         const std::size_t size = entry_wire::size(rest.data());
         if (size < entry_wire::header_size + detail::header_wire::size || size > block_size - position) return;
         bytes = slice(rest, 0, size);
-        is_intact = bytes.size() == size && entry_wire::hash(bytes.data()) == hash_of(descriptor()) && decode(descriptor());
+        is_intact =
+            bytes.size() == size && entry_wire::hash(bytes.data()) == hash_of(descriptor()) && decode(descriptor());
     }
 
     [[nodiscard]] byte_span descriptor() const noexcept { return slice(bytes, entry_wire::header_size); }
@@ -88,12 +90,16 @@ void sds_reader::read_pair() {
         out_.set_bytes(chosen.descriptor());
         const byte_span twin = slice(mirror, position, first.bytes.size());
         if (!chosen.is_intact) {
-            if (found.problems.empty()) out_.set_failure({errc::bad_checksum, "$SDS entry", "no copy of it matches its hash, so it may have been altered"});
+            if (found.problems.empty())
+                out_.set_failure(
+                    {errc::bad_checksum, "$SDS entry", "no copy of it matches its hash, so it may have been altered"});
         } else if (uses_mirror) {
-            found.warnings.push_back(concat("the first copy, at offset ", hex_number(base_ + position), ", is damaged and differs from this, its mirror"));
+            found.warnings.push_back(concat("the first copy, at offset ", hex_number(base_ + position),
+                                            ", is damaged and differs from this, its mirror"));
         } else if (!same_bytes(twin, first.bytes.first(twin.size()))) {
-            found.warnings.push_back(concat("its mirror, at offset ", hex_number(base_ + block_size + position),
-                                            second.is_intact ? ", is sound too but differs: one copy was altered" : ", is damaged and differs"));
+            found.warnings.push_back(concat(
+                "its mirror, at offset ", hex_number(base_ + block_size + position),
+                second.is_intact ? ", is sound too but differs: one copy was altered" : ", is damaged and differs"));
         }
         out_.send();
         // The size of a damaged entry cannot be trusted, so the search goes on inside it.
@@ -109,7 +115,8 @@ void sds_reader::report_gap(std::size_t start, std::size_t end) {
     const byte_span rest = slice(gap, entry_wire::header_size);
     out_.begin(0, {.kind = object_kind::file}).origin.offset = base_ + start + entry_wire::header_size;
     if (starts_descriptor(rest, setting::among_words)) out_.set_bytes(rest);
-    out_.set_failure({errc::bad_checksum, "$SDS entry", "its header is damaged in both copies, so its id and hash are lost"});
+    out_.set_failure(
+        {errc::bad_checksum, "$SDS entry", "its header is damaged in both copies, so its id and hash are lost"});
     out_.send();
 }
 

@@ -48,7 +48,8 @@ text_reader::text_reader(emitter& out, text_encoding encoding, byte_span start, 
     : out_(out), format_(out.options().format), lines_(encoding), scanner_(out) {
     const bool is_any = format_ == input_format::automatic || format_ == input_format::text;
     for (const container_format& each : container_formats) {
-        const bool is_possible = is_any && (each.format != input_format::icacls || starts_as_icacls(encoding, start, is_all));
+        const bool is_possible =
+            is_any && (each.format != input_format::icacls || starts_as_icacls(encoding, start, is_all));
         if (is_possible || each.format == format_) containers_.push_back(each.make(out, scanner_, !is_any));
     }
     loose_.is_misplaced = !is_any;

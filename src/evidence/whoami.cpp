@@ -36,9 +36,11 @@ public:
             // In the list format each field has a line of its own, behind a label.
             const std::string_view next = rest.substr(0, rest.find('\n'));
             const bool is_list = trim_right(line.substr(0, start)).ends_with(':');
-            add(*id, without_padding(is_list ? from(next, std::min(next.find(':'), next.size()) + 1) : from(line, end)));
+            add(*id,
+                without_padding(is_list ? from(next, std::min(next.find(':'), next.size()) + 1) : from(line, end)));
         }
-        if (file_.spec.user.empty()) return error{errc::syntax, "token", "expected JSON, or the output of whoami /all with the user's SID"};
+        if (file_.spec.user.empty())
+            return error{errc::syntax, "token", "expected JSON, or the output of whoami /all with the user's SID"};
         add_notes();
         return std::move(file_);
     }
@@ -55,11 +57,13 @@ private:
             spec.deny_only.push_back(id);
         } else if (contains(attributes, "Enabled group")) {
             spec.groups.push_back(id);
-        } else if (attributes.empty() || contains(attributes, "Enabled by default") || contains(attributes, "Mandatory group")) {
+        } else if (attributes.empty() || contains(attributes, "Enabled by default") ||
+                   contains(attributes, "Mandatory group")) {
             append_item(disabled_, to_string(id));
         } else {
             // In every language an enabled group has several attributes, and a deny-only one has a single one.
-            const bool is_enabled = contains(attributes, ",") || contains(attributes, "，") || contains(attributes, "、");
+            const bool is_enabled =
+                contains(attributes, ",") || contains(attributes, "，") || contains(attributes, "、");
             (is_enabled ? spec.groups : spec.deny_only).push_back(id);
             if (!is_enabled) append_item(taken_as_deny_only_, to_string(id));
             is_localised_ = true;
@@ -78,9 +82,14 @@ private:
 
     void add_notes() {
         std::vector<std::string>& notes = file_.notes;
-        if (!file_.spec.privileges.empty()) notes.emplace_back("disabled privileges count too, since their holder can enable them");
-        if (is_localised_) notes.emplace_back("the group attributes are localised and cannot be read; groups with several attributes are taken as enabled");
-        if (!taken_as_deny_only_.empty()) notes.push_back(concat("taken as deny-only, for their single attribute: ", taken_as_deny_only_));
+        if (!file_.spec.privileges.empty())
+            notes.emplace_back("disabled privileges count too, since their holder can enable them");
+        if (is_localised_)
+            notes.emplace_back(
+                "the group attributes are localised and cannot be read; groups with several attributes are taken as "
+                "enabled");
+        if (!taken_as_deny_only_.empty())
+            notes.push_back(concat("taken as deny-only, for their single attribute: ", taken_as_deny_only_));
         if (!disabled_.empty()) notes.push_back(concat("left out, since they are not shown as enabled: ", disabled_));
         if (has_claims_) notes.emplace_back("claims are not read from whoami; give them in a JSON token");
     }

@@ -39,7 +39,9 @@ std::optional<byte_vector> fetch(T* object, GetSize get_size, Get get) {
     return bytes;
 }
 
-std::string without_terminator(const byte_vector& bytes) { return std::string(as_text(bytes).substr(0, std::max<std::size_t>(bytes.size(), 1) - 1)); }
+std::string without_terminator(const byte_vector& bytes) {
+    return std::string(as_text(bytes).substr(0, std::max<std::size_t>(bytes.size(), 1) - 1));
+}
 
 class hive_walker {
 public:
@@ -48,13 +50,16 @@ public:
     void walk(libregf_key_t* key, const std::string& path, std::size_t depth) {
         const record_origin origin{.file = file_, .name = path.empty() ? "\\" : path};
         off64_t offset = 0;
-        if (depth > deepest || (libregf_key_get_offset(key, &offset, nullptr) == 1 && !visited_.insert(offset).second)) {
-            return out_.complain(origin, "this key was met before or lies too deep, so it is a loop and is not entered");
+        if (depth > deepest ||
+            (libregf_key_get_offset(key, &offset, nullptr) == 1 && !visited_.insert(offset).second)) {
+            return out_.complain(origin,
+                                 "this key was met before or lies too deep, so it is a loop and is not entered");
         }
         add_key(key, origin);
         add_values(key, origin);
         int count = 0;
-        if (libregf_key_get_number_of_sub_keys(key, &count, nullptr) != 1) out_.complain(origin, "its subkeys cannot be listed");
+        if (libregf_key_get_number_of_sub_keys(key, &count, nullptr) != 1)
+            out_.complain(origin, "its subkeys cannot be listed");
         for (int index = 0; index < count; ++index) {
             handle<libregf_key_t, libregf_key_free> child;
             if (libregf_key_get_sub_key(key, index, child.put(), nullptr) != 1) {
@@ -80,11 +85,14 @@ private:
 
     void add_values(libregf_key_t* key, const record_origin& origin) {
         int count = 0;
-        if (libregf_key_get_number_of_values(key, &count, nullptr) != 1) out_.complain(origin, "its values cannot be listed");
+        if (libregf_key_get_number_of_values(key, &count, nullptr) != 1)
+            out_.complain(origin, "its values cannot be listed");
         for (int index = 0; index < count; ++index) {
             handle<libregf_value_t, libregf_value_free> value;
             const bool is_open = libregf_key_get_value(key, index, value.put(), nullptr) == 1;
-            const auto data = is_open ? fetch(value.get(), libregf_value_get_value_data_size, libregf_value_get_value_data) : std::nullopt;
+            const auto data = is_open
+                                  ? fetch(value.get(), libregf_value_get_value_data_size, libregf_value_get_value_data)
+                                  : std::nullopt;
             if (data) {
                 add_value(value.get(), *data, origin);
             } else {
@@ -122,7 +130,8 @@ private:
 void extract_hive(const std::string& path, extraction& out) {
     handle<libregf_file_t, libregf_file_free> file;
     handle<libregf_key_t, libregf_key_free> root;
-    if (libregf_file_initialize(file.put(), nullptr) != 1 || libregf_file_open(file.get(), path.c_str(), LIBREGF_OPEN_READ, nullptr) != 1 ||
+    if (libregf_file_initialize(file.put(), nullptr) != 1 ||
+        libregf_file_open(file.get(), path.c_str(), LIBREGF_OPEN_READ, nullptr) != 1 ||
         libregf_file_get_root_key(file.get(), root.put(), nullptr) != 1) {
         throw cli::failure(path + ": the hive is too damaged to open; 'secdesc carve' can still search its bytes");
     }

@@ -27,7 +27,8 @@ Exit code: 0, or 2 if anything could not be read
 /// Whether two names differ only in the numbers or letters that count the segments of an image.
 bool are_segments(const std::string& first, const std::string& next) {
     const std::size_t dot = first.rfind('.');
-    if (dot == std::string::npos || first.size() != next.size() || first.compare(0, dot + 1, next, 0, dot + 1) != 0) return false;
+    if (dot == std::string::npos || first.size() != next.size() || first.compare(0, dot + 1, next, 0, dot + 1) != 0)
+        return false;
     return first.ends_with("01") || first.ends_with("00") || first.ends_with(".aa");
 }
 
@@ -37,7 +38,8 @@ void extract_file(const std::vector<std::string>& segments, extraction& out) {
     const byte_vector start = cli::input_file(path).read_at(0, 4096);
     if (as_text(start).starts_with("regf")) return extract_hive(path, out);
     const auto other = read_evidence(start, {}, [](const record&) {});
-    if (!other && other.error().code == errc::compressed_input) throw cli::failure(path + ": " + other.error().message() + "; unpack it to a file first");
+    if (!other && other.error().code == errc::compressed_input)
+        throw cli::failure(path + ": " + other.error().message() + "; unpack it to a file first");
     if (extract_image(segments, out)) return;
     throw cli::failure(path + ": no NTFS volume or registry hive was found; " +
                        (other ? "'secdesc show' reads this file itself" : "'secdesc carve' searches raw bytes"));
@@ -87,10 +89,13 @@ void extraction::add_failure(const record_origin& origin, std::string cause) {
     add(lost);
 }
 
-void extraction::complain(const record_origin& origin, std::string cause) { io_.complain(origin, {.code = errc::damaged, .detail = std::move(cause)}); }
+void extraction::complain(const record_origin& origin, std::string cause) {
+    io_.complain(origin, {.code = errc::damaged, .detail = std::move(cause)});
+}
 
 }  // namespace secdesc::extract
 
 int main(int argc, char** argv) {
-    return secdesc::cli::run_program("secdesc-extract", argc, argv, [](auto& io, const auto& arguments) { secdesc::extract::run(io, arguments); });
+    return secdesc::cli::run_program("secdesc-extract", argc, argv,
+                                     [](auto& io, const auto& arguments) { secdesc::extract::run(io, arguments); });
 }

@@ -28,7 +28,9 @@ std::string last_error(const std::string& what) {
 const TSK_FS_ATTR* find_attribute(TSK_FS_FILE* file, TSK_FS_ATTR_TYPE_ENUM type, const char* name = nullptr) {
     for (int index = 0, count = tsk_fs_file_attr_getsize(file); index < count; ++index) {
         const TSK_FS_ATTR* const each = tsk_fs_file_attr_get_idx(file, index);
-        if (each != nullptr && each->type == type && (name == nullptr || (each->name != nullptr && std::string_view(each->name) == name))) return each;
+        if (each != nullptr && each->type == type &&
+            (name == nullptr || (each->name != nullptr && std::string_view(each->name) == name)))
+            return each;
     }
     return nullptr;
 }
@@ -36,14 +38,16 @@ const TSK_FS_ATTR* find_attribute(TSK_FS_FILE* file, TSK_FS_ATTR_TYPE_ENUM type,
 byte_vector read_attribute(const TSK_FS_ATTR* attribute, TSK_OFF_T offset, std::size_t most) {
     if (attribute == nullptr || offset >= attribute->size) return {};
     byte_vector bytes(std::min(most, static_cast<std::size_t>(attribute->size - offset)));
-    const ssize_t count = tsk_fs_attr_read(attribute, offset, reinterpret_cast<char*>(bytes.data()), bytes.size(), TSK_FS_FILE_READ_FLAG_NONE);
+    const ssize_t count = tsk_fs_attr_read(attribute, offset, reinterpret_cast<char*>(bytes.data()), bytes.size(),
+                                           TSK_FS_FILE_READ_FLAG_NONE);
     bytes.resize(static_cast<std::size_t>(std::max<ssize_t>(count, 0)));
     return bytes;
 }
 
 class volume_walker {
 public:
-    volume_walker(TSK_FS_INFO* volume, record_origin origin, extraction& out) noexcept : volume_(volume), origin_(std::move(origin)), out_(out) {}
+    volume_walker(TSK_FS_INFO* volume, record_origin origin, extraction& out) noexcept
+        : volume_(volume), origin_(std::move(origin)), out_(out) {}
 
     void walk() {
         read_shared_descriptors();
@@ -55,7 +59,10 @@ public:
             pending_.pop_back();
             list(next);
         }
-        if (reused_ != 0) out_.warn(origin_, std::to_string(reused_) + " deleted names are left out, since their MFT records have been wiped or used again");
+        if (reused_ != 0)
+            out_.warn(origin_,
+                      std::to_string(reused_) +
+                          " deleted names are left out, since their MFT records have been wiped or used again");
     }
 
 private:
@@ -80,12 +87,14 @@ private:
 
     void read_shared_descriptors() {
         const handle<TSK_FS_FILE> secure(tsk_fs_file_open_meta(volume_, nullptr, secure_file), tsk_fs_file_close);
-        const TSK_FS_ATTR* const stream = secure ? find_attribute(secure.get(), TSK_FS_ATTR_TYPE_NTFS_DATA, "$SDS") : nullptr;
+        const TSK_FS_ATTR* const stream =
+            secure ? find_attribute(secure.get(), TSK_FS_ATTR_TYPE_NTFS_DATA, "$SDS") : nullptr;
         if (stream == nullptr) return;  // Old volumes have none. A file that needs it says so.
         const auto keep = [this](const record& entry) {
             for (const std::string& warning : entry.warnings) out_.warn(entry.origin, warning);
             if (!entry.origin.security_id) return;
-            shared_.emplace(*entry.origin.security_id, shared_descriptor{{entry.view.bytes().begin(), entry.view.bytes().end()}, entry.problems});
+            shared_.emplace(*entry.origin.security_id,
+                            shared_descriptor{{entry.view.bytes().begin(), entry.view.bytes().end()}, entry.problems});
         };
         evidence_reader reader({input_format::sds, origin_.file + ", $Secure:$SDS"});
         constexpr TSK_OFF_T step = 1 << 18;
@@ -100,20 +109,25 @@ private:
     }
 
     void add_entry(TSK_FS_FILE* file, record_origin origin) {
-        if (file == nullptr || file->meta == nullptr) return out_.add_failure(origin, last_error("its MFT record cannot be read"));
+        if (file == nullptr || file->meta == nullptr)
+            return out_.add_failure(origin, last_error("its MFT record cannot be read"));
         record found({}, is_directory(file) ? object_kind::directory : object_kind::file);
         found.origin = std::move(origin);
         const byte_vector standard = read_attribute(find_attribute(file, TSK_FS_ATTR_TYPE_NTFS_SI), security_id_at, 4);
         const std::uint32_t id = standard.size() == 4 ? boost::endian::load_little_u32(standard.data()) : 0;
         const auto shared = shared_.find(id);
-        const byte_vector own = shared != shared_.end() ? byte_vector{} : read_attribute(find_attribute(file, TSK_FS_ATTR_TYPE_NTFS_SEC), 0, limits::record_size);
+        const byte_vector own =
+            shared != shared_.end()
+                ? byte_vector{}
+                : read_attribute(find_attribute(file, TSK_FS_ATTR_TYPE_NTFS_SEC), 0, limits::record_size);
         if (id != 0) found.origin.security_id = id;
         if (shared != shared_.end()) {
             found.assign({salvage(shared->second.bytes).view, shared->second.problems});
         } else if (!own.empty()) {
             found.assign(salvage(own), own);
         } else if (id == 0 || found.origin.deleted) {
-            return out_.warn(found.origin, id == 0 ? "it has no descriptor" : "its descriptor is no longer in $Secure:$SDS");
+            return out_.warn(found.origin,
+                             id == 0 ? "it has no descriptor" : "its descriptor is no longer in $Secure:$SDS");
         } else {
             return out_.add_failure(found.origin, "its security id " + std::to_string(id) + " is not in $Secure:$SDS");
         }
@@ -126,7 +140,8 @@ private:
         if (visited_.insert(next.record).second) {
             pending_.push_back(std::move(next));
         } else if (!next.is_deleted) {
-            out_.complain(origin_of(next.path, next.record, false), "this directory was met before, so it is a loop and is not entered again");
+            out_.complain(origin_of(next.path, next.record, false),
+                          "this directory was met before, so it is a loop and is not entered again");
         }
     }
 
@@ -142,14 +157,16 @@ private:
             if (name == nullptr || TSK_FS_ISDOT(name->name)) continue;
             const std::string path = parent.path + "\\" + name->name;
             if (name->meta_addr == TSK_FS_ORPHANDIR_INUM(volume_)) {
-                enter({name->meta_addr, path, true});  // The Sleuth Kit's own folder for deleted files without a parent.
+                enter(
+                    {name->meta_addr, path, true});  // The Sleuth Kit's own folder for deleted files without a parent.
                 continue;
             }
             const handle<TSK_FS_FILE> file(tsk_fs_dir_get(names.get(), index), tsk_fs_file_close);
             const bool has_record = file && file->meta != nullptr;
-            const bool is_deleted = parent.is_deleted || (name->flags & TSK_FS_NAME_FLAG_UNALLOC) != 0;
+            const bool is_free = has_record && (file->meta->flags & TSK_FS_META_FLAG_ALLOC) == 0;
+            const bool is_deleted = is_free || parent.is_deleted || (name->flags & TSK_FS_NAME_FLAG_UNALLOC) != 0;
             // The descriptor in a record that is in use again belongs to another file.
-            if (is_deleted && (!has_record || (file->meta->flags & TSK_FS_META_FLAG_ALLOC) != 0)) {
+            if (is_deleted && !is_free) {
                 ++reused_;
                 continue;
             }
@@ -188,7 +205,8 @@ bool extract_image(const std::vector<std::string>& segments, extraction& out) {
     std::vector<const char*> paths;
     paths.reserve(segments.size());
     for (const std::string& segment : segments) paths.push_back(segment.c_str());
-    const handle<TSK_IMG_INFO> image(tsk_img_open_utf8(static_cast<int>(paths.size()), paths.data(), TSK_IMG_TYPE_DETECT, 0), tsk_img_close);
+    const handle<TSK_IMG_INFO> image(
+        tsk_img_open_utf8(static_cast<int>(paths.size()), paths.data(), TSK_IMG_TYPE_DETECT, 0), tsk_img_close);
     if (!image) throw cli::failure(segments.front() + ": " + last_error("the image cannot be opened"));
     record_origin origin{segments.front()};
     if (extract_volume(image.get(), 0, origin, out)) return true;
@@ -198,7 +216,8 @@ bool extract_image(const std::vector<std::string>& segments, extraction& out) {
     for (const TSK_VS_PART_INFO* part = table ? table->part_list : nullptr; part != nullptr; part = part->next) {
         if ((part->flags & TSK_VS_PART_FLAG_ALLOC) == 0) continue;
         origin.volume = ++number;
-        if (extract_volume(image.get(), static_cast<TSK_OFF_T>(part->start * table->block_size), origin, out)) has_volume = true;
+        if (extract_volume(image.get(), static_cast<TSK_OFF_T>(part->start * table->block_size), origin, out))
+            has_volume = true;
     }
     return has_volume;
 }

@@ -33,8 +33,10 @@ unsigned reach_of(ace_view ace) noexcept {
 /// Whether `later` adds nothing to `earlier`.
 bool covers(ace_view earlier, ace_view later) noexcept {
     return earlier.type() == later.type() && (later.mask() & ~earlier.mask()) == 0 && earlier.sid() == later.sid() &&
-           (reach_of(later) & ~reach_of(earlier)) == 0 && (later.flags() & ~earlier.flags() & ~inheritance_flags) == 0 &&
-           earlier.object_type() == later.object_type() && earlier.inherited_object_type() == later.inherited_object_type() &&
+           (reach_of(later) & ~reach_of(earlier)) == 0 &&
+           (later.flags() & ~earlier.flags() & ~inheritance_flags) == 0 &&
+           earlier.object_type() == later.object_type() &&
+           earlier.inherited_object_type() == later.inherited_object_type() &&
            earlier.server_sid() == later.server_sid() && same_bytes(earlier.data(), later.data());
 }
 
@@ -51,11 +53,13 @@ access_mask child_aces::mapped_mask(ace_view source) {
     const generic_mapping& mapping = request_.mapping;
     if (!holds_rights(source)) return source.mask();
     if (!mapping.can_map(source.mask()) && !failure_) {
-        failure_ = error{errc::missing_mapping, {}, "an ACE has generic rights, whose meaning depends on the type of object"};
+        failure_ =
+            error{errc::missing_mapping, {}, "an ACE has generic rights, whose meaning depends on the type of object"};
     }
     // Without a published mapping, "all" is only the sum of the known rights and must not cut others off.
     if (mapping.known_bits() != rights::generic_bits) return mapping.map(source.mask());
-    return mapping.map(source.mask()) & (mapping.all | (source.traits().belongs_in_dacl() ? 0 : rights::system_security));
+    return mapping.map(source.mask()) &
+           (mapping.all | (source.traits().belongs_in_dacl() ? 0 : rights::system_security));
 }
 
 std::optional<ace> child_aces::make_effective(ace_view source, unsigned flags) {

@@ -42,12 +42,14 @@ std::optional<ace_view> find_disorder(acl_view list) noexcept {
 
 void sort_canonically(acl& list) {
     rewrite(list, [](std::vector<ace>& aces) {
-        std::stable_sort(aces.begin(), aces.end(), [](const ace& one, const ace& other) { return rank_of(one.view()) < rank_of(other.view()); });
+        std::stable_sort(aces.begin(), aces.end(),
+                         [](const ace& one, const ace& other) { return rank_of(one.view()) < rank_of(other.view()); });
     });
 }
 
 result<void> add_canonically(acl& list, const ace& added) {
-    const auto later = std::find_if(list.begin(), list.end(), [&added](ace_view each) { return rank_of(each) > rank_of(added.view()); });
+    const auto later = std::find_if(list.begin(), list.end(),
+                                    [&added](ace_view each) { return rank_of(each) > rank_of(added.view()); });
     return list.insert(later == list.end() ? list.size() : (*later).index(), added);
 }
 

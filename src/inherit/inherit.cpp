@@ -12,17 +12,21 @@ struct child_acl {
     unsigned control = 0;
 };
 
-acl_view acl_in(const std::optional<descriptor_view>& view, acl_kind kind) noexcept { return view ? view->acl(kind) : acl_view{}; }
+acl_view acl_in(const std::optional<descriptor_view>& view, acl_kind kind) noexcept {
+    return view ? view->acl(kind) : acl_view{};
+}
 
 bool is_auto_inherited(const inherit_request& request, const acl_facts& facts, bool by_default = false) noexcept {
     const auto& chosen = facts.kind == acl_kind::dacl ? request.auto_inherit_dacl : request.auto_inherit_sacl;
-    return chosen.value_or(by_default || request.is_directory_object || (request.parent && request.parent->has(facts.auto_inherited)));
+    return chosen.value_or(by_default || request.is_directory_object ||
+                           (request.parent && request.parent->has(facts.auto_inherited)));
 }
 
 /// Protection does not keep out resource attributes and scoped policies.
 void add_from_parent(child_aces& aces, acl_view parent, bool is_protected) {
     for (const ace_view ace : parent) {
-        if (!is_protected || ace.role() == ace_role::attribute || ace.role() == ace_role::policy) aces.add_inherited(ace);
+        if (!is_protected || ace.role() == ace_role::attribute || ace.role() == ace_role::policy)
+            aces.add_inherited(ace);
     }
 }
 
@@ -40,21 +44,26 @@ result<child_acl> acl_for_new(const inherit_request& request, const descriptor& 
     acl_view supplied = acl_in(request.creator, facts.kind);
     const bool is_given = supplied.state() != part_state::absent;
     const bool is_protected = is_given && request.creator->has(facts.is_protected);
-    const bool is_defaulted = is_given && !is_protected && (request.creator_defaulted || request.creator->has(facts.defaulted));
+    const bool is_defaulted =
+        is_given && !is_protected && (request.creator_defaulted || request.creator->has(facts.defaulted));
 
     child_aces aces(request, child.owner(), child.group(), is_auto);
     if (!is_given || is_defaulted || is_auto) add_from_parent(aces, parent, is_protected);
-    const bool gives_way = (is_defaulted && aces.inherits_any()) || (request.creator_is_class_default && aces.inherits_for_class());
+    const bool gives_way =
+        (is_defaulted && aces.inherits_any()) || (request.creator_is_class_default && aces.inherits_for_class());
     if (gives_way) supplied = {};
     if (!is_given && !aces.inherits_any() && facts.kind == acl_kind::dacl) supplied = request.default_dacl;
     for (const ace_view ace : supplied) aces.add_supplied(ace, is_protected);
-    return finish(aces, supplied.state(), (is_auto ? facts.auto_inherited : 0U) | (is_protected ? facts.is_protected : 0U));
+    return finish(aces, supplied.state(),
+                  (is_auto ? facts.auto_inherited : 0U) | (is_protected ? facts.is_protected : 0U));
 }
 
-result<child_acl> acl_for_existing(const inherit_request& request, const descriptor_view& existing, const acl_facts& facts,
-                                   propagation how) {
+result<child_acl> acl_for_existing(const inherit_request& request, const descriptor_view& existing,
+                                   const acl_facts& facts, propagation how) {
     const acl_view own = existing.acl(facts.kind);
-    const bool shows_inheritance = existing.has(facts.auto_inherited) || std::any_of(own.begin(), own.end(), [](ace_view ace) { return ace.has(ace_flags::inherited); });
+    const bool shows_inheritance =
+        existing.has(facts.auto_inherited) ||
+        std::any_of(own.begin(), own.end(), [](ace_view ace) { return ace.has(ace_flags::inherited); });
     const bool is_auto = is_auto_inherited(request, facts, shows_inheritance);
     child_aces aces(request, existing.owner(), existing.group(), is_auto);
     if (how == propagation::merge) {
@@ -66,7 +75,8 @@ result<child_acl> acl_for_existing(const inherit_request& request, const descrip
     if (is_auto || how == propagation::reset) add_from_parent(aces, acl_in(request.parent, facts.kind), false);
     // Resetting must not leave a null DACL open.
     const bool is_emptied = how == propagation::reset && facts.kind == acl_kind::dacl;
-    return finish(aces, is_emptied ? part_state::present : own.state(), is_auto_inherited(request, facts) ? facts.auto_inherited : 0U);
+    return finish(aces, is_emptied ? part_state::present : own.state(),
+                  is_auto_inherited(request, facts) ? facts.auto_inherited : 0U);
 }
 
 sid_view first_given(std::initializer_list<sid_view> choices) noexcept {
@@ -91,12 +101,15 @@ void use_defaults_of(const token& creator, inherit_request& request) noexcept {
 
 result<descriptor> inherit(const inherit_request& request) {
     if (const auto sound = require_sound({request.parent, request.creator}); !sound) return sound.error();
-    if (is_lost(request.default_dacl.state())) return error{errc::damaged, "default DACL", "it is damaged or unreadable"};
+    if (is_lost(request.default_dacl.state()))
+        return error{errc::damaged, "default DACL", "it is damaged or unreadable"};
     const descriptor_view creator = request.creator.value_or(descriptor_view{});
     const descriptor_view parent = request.parent.value_or(descriptor_view{});
     descriptor child;
-    child.set_owner(first_given({creator.owner(), request.owner_from_parent ? parent.owner() : sid_view{}, request.owner}));
-    child.set_group(first_given({creator.group(), request.group_from_parent ? parent.group() : sid_view{}, request.group}));
+    child.set_owner(
+        first_given({creator.owner(), request.owner_from_parent ? parent.owner() : sid_view{}, request.owner}));
+    child.set_group(
+        first_given({creator.group(), request.group_from_parent ? parent.group() : sid_view{}, request.group}));
     for (const acl_facts& facts : both_acls) {
         auto made = acl_for_new(request, child, facts);
         if (!made) return made.error();

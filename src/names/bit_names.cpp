@@ -6,10 +6,11 @@
 namespace secdesc {
 namespace {
 
-constexpr bit_names control_bits{"OWNER_DEFAULTED",       "GROUP_DEFAULTED",       "DACL_PRESENT",        "DACL_DEFAULTED",
-                                 "SACL_PRESENT",          "SACL_DEFAULTED",        "DACL_UNTRUSTED",      "SERVER_SECURITY",
-                                 "DACL_AUTO_INHERIT_REQ", "SACL_AUTO_INHERIT_REQ", "DACL_AUTO_INHERITED", "SACL_AUTO_INHERITED",
-                                 "DACL_PROTECTED",        "SACL_PROTECTED",        "RM_CONTROL_VALID",    "SELF_RELATIVE"};
+constexpr bit_names control_bits{
+    "OWNER_DEFAULTED",       "GROUP_DEFAULTED",       "DACL_PRESENT",        "DACL_DEFAULTED",
+    "SACL_PRESENT",          "SACL_DEFAULTED",        "DACL_UNTRUSTED",      "SERVER_SECURITY",
+    "DACL_AUTO_INHERIT_REQ", "SACL_AUTO_INHERIT_REQ", "DACL_AUTO_INHERITED", "SACL_AUTO_INHERITED",
+    "DACL_PROTECTED",        "SACL_PROTECTED",        "RM_CONTROL_VALID",    "SELF_RELATIVE"};
 
 constexpr bit_names flag_bits{"OBJECT_INHERIT", "CONTAINER_INHERIT", "NO_PROPAGATE_INHERIT", "INHERIT_ONLY",
                               "INHERITED",      "CRITICAL",          "SUCCESSFUL_ACCESS",    "FAILED_ACCESS"};
@@ -23,9 +24,22 @@ constexpr bit_names filter_flag_bits = [] {
 constexpr bit_names label_bits{"NO_WRITE_UP", "NO_READ_UP", "NO_EXECUTE_UP"};
 
 /// Bits 16 to 31.
-constexpr bit_names standard_bits{"DELETE", "READ_CONTROL", "WRITE_DAC", "WRITE_OWNER", "SYNCHRONIZE", "", "", "",
-                                  "ACCESS_SYSTEM_SECURITY", "MAXIMUM_ALLOWED", "", "", "GENERIC_ALL", "GENERIC_EXECUTE",
-                                  "GENERIC_WRITE", "GENERIC_READ"};
+constexpr bit_names standard_bits{"DELETE",
+                                  "READ_CONTROL",
+                                  "WRITE_DAC",
+                                  "WRITE_OWNER",
+                                  "SYNCHRONIZE",
+                                  "",
+                                  "",
+                                  "",
+                                  "ACCESS_SYSTEM_SECURITY",
+                                  "MAXIMUM_ALLOWED",
+                                  "",
+                                  "",
+                                  "GENERIC_ALL",
+                                  "GENERIC_EXECUTE",
+                                  "GENERIC_WRITE",
+                                  "GENERIC_READ"};
 
 constexpr auto bit_values = [] {
     std::array<short_text<10>, 32> values{};
@@ -49,7 +63,9 @@ bit_namer bit_namer::rights(object_kind kind, ace_role role) noexcept {
     return {(role == ace_role::label ? label_bits : *facts_of(kind).bits).data(), standard_bits.data()};
 }
 
-std::string_view bit_namer::value_of(unsigned bit) noexcept { return {bit_values[bit].chars.data(), bit_values[bit].size}; }
+std::string_view bit_namer::value_of(unsigned bit) noexcept {
+    return {bit_values[bit].chars.data(), bit_values[bit].size};
+}
 
 std::string bit_namer::join(std::uint32_t bits, std::string_view separator) const {
     std::string text;

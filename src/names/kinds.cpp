@@ -4,23 +4,88 @@ namespace secdesc {
 namespace {
 
 constexpr bit_names no_bits{};
-constexpr bit_names file_bits{"FILE_READ_DATA", "FILE_WRITE_DATA", "FILE_APPEND_DATA", "FILE_READ_EA", "FILE_WRITE_EA", "FILE_EXECUTE", "FILE_DELETE_CHILD", "FILE_READ_ATTRIBUTES", "FILE_WRITE_ATTRIBUTES"};
-constexpr bit_names directory_bits{"FILE_LIST_DIRECTORY", "FILE_ADD_FILE", "FILE_ADD_SUBDIRECTORY", "FILE_READ_EA", "FILE_WRITE_EA", "FILE_TRAVERSE", "FILE_DELETE_CHILD", "FILE_READ_ATTRIBUTES", "FILE_WRITE_ATTRIBUTES"};
-constexpr bit_names pipe_bits{"FILE_READ_DATA", "FILE_WRITE_DATA", "FILE_CREATE_PIPE_INSTANCE", "FILE_READ_EA", "FILE_WRITE_EA", "", "", "FILE_READ_ATTRIBUTES", "FILE_WRITE_ATTRIBUTES"};
-constexpr bit_names key_bits{"KEY_QUERY_VALUE", "KEY_SET_VALUE", "KEY_CREATE_SUB_KEY", "KEY_ENUMERATE_SUB_KEYS", "KEY_NOTIFY", "KEY_CREATE_LINK", "", "", "KEY_WOW64_64KEY", "KEY_WOW64_32KEY"};
-constexpr bit_names ad_bits{"ADS_RIGHT_DS_CREATE_CHILD", "ADS_RIGHT_DS_DELETE_CHILD", "ADS_RIGHT_ACTRL_DS_LIST", "ADS_RIGHT_DS_SELF", "ADS_RIGHT_DS_READ_PROP", "ADS_RIGHT_DS_WRITE_PROP", "ADS_RIGHT_DS_DELETE_TREE", "ADS_RIGHT_DS_LIST_OBJECT", "ADS_RIGHT_DS_CONTROL_ACCESS"};
-constexpr bit_names service_bits{"SERVICE_QUERY_CONFIG", "SERVICE_CHANGE_CONFIG", "SERVICE_QUERY_STATUS", "SERVICE_ENUMERATE_DEPENDENTS", "SERVICE_START", "SERVICE_STOP", "SERVICE_PAUSE_CONTINUE", "SERVICE_INTERROGATE", "SERVICE_USER_DEFINED_CONTROL"};
-constexpr bit_names scm_bits{"SC_MANAGER_CONNECT", "SC_MANAGER_CREATE_SERVICE", "SC_MANAGER_ENUMERATE_SERVICE", "SC_MANAGER_LOCK", "SC_MANAGER_QUERY_LOCK_STATUS", "SC_MANAGER_MODIFY_BOOT_CONFIG"};
-constexpr bit_names printer_bits{"SERVER_ACCESS_ADMINISTER", "SERVER_ACCESS_ENUMERATE", "PRINTER_ACCESS_ADMINISTER", "PRINTER_ACCESS_USE", "JOB_ACCESS_ADMINISTER", "JOB_ACCESS_READ", "PRINTER_ACCESS_MANAGE_LIMITED"};
-constexpr bit_names process_bits{"PROCESS_TERMINATE", "PROCESS_CREATE_THREAD", "PROCESS_SET_SESSIONID", "PROCESS_VM_OPERATION", "PROCESS_VM_READ", "PROCESS_VM_WRITE", "PROCESS_DUP_HANDLE", "PROCESS_CREATE_PROCESS", "PROCESS_SET_QUOTA", "PROCESS_SET_INFORMATION", "PROCESS_QUERY_INFORMATION", "PROCESS_SUSPEND_RESUME", "PROCESS_QUERY_LIMITED_INFORMATION", "PROCESS_SET_LIMITED_INFORMATION"};
-constexpr bit_names thread_bits{"THREAD_TERMINATE", "THREAD_SUSPEND_RESUME", "THREAD_ALERT", "THREAD_GET_CONTEXT", "THREAD_SET_CONTEXT", "THREAD_SET_INFORMATION", "THREAD_QUERY_INFORMATION", "THREAD_SET_THREAD_TOKEN", "THREAD_IMPERSONATE", "THREAD_DIRECT_IMPERSONATION", "THREAD_SET_LIMITED_INFORMATION", "THREAD_QUERY_LIMITED_INFORMATION", "THREAD_RESUME"};
-constexpr bit_names token_bits{"TOKEN_ASSIGN_PRIMARY", "TOKEN_DUPLICATE", "TOKEN_IMPERSONATE", "TOKEN_QUERY", "TOKEN_QUERY_SOURCE", "TOKEN_ADJUST_PRIVILEGES", "TOKEN_ADJUST_GROUPS", "TOKEN_ADJUST_DEFAULT", "TOKEN_ADJUST_SESSIONID"};
-constexpr bit_names wmi_bits{"WBEM_ENABLE", "WBEM_METHOD_EXECUTE", "WBEM_FULL_WRITE_REP", "WBEM_PARTIAL_WRITE_REP", "WBEM_WRITE_PROVIDER", "WBEM_REMOTE_ACCESS", "WBEM_RIGHT_SUBSCRIBE", "WBEM_RIGHT_PUBLISH"};
-constexpr bit_names com_bits{"COM_RIGHTS_EXECUTE", "COM_RIGHTS_EXECUTE_LOCAL", "COM_RIGHTS_EXECUTE_REMOTE", "COM_RIGHTS_ACTIVATE_LOCAL", "COM_RIGHTS_ACTIVATE_REMOTE"};
+constexpr bit_names file_bits{"FILE_READ_DATA",    "FILE_WRITE_DATA",      "FILE_APPEND_DATA",
+                              "FILE_READ_EA",      "FILE_WRITE_EA",        "FILE_EXECUTE",
+                              "FILE_DELETE_CHILD", "FILE_READ_ATTRIBUTES", "FILE_WRITE_ATTRIBUTES"};
+constexpr bit_names directory_bits{"FILE_LIST_DIRECTORY", "FILE_ADD_FILE",        "FILE_ADD_SUBDIRECTORY",
+                                   "FILE_READ_EA",        "FILE_WRITE_EA",        "FILE_TRAVERSE",
+                                   "FILE_DELETE_CHILD",   "FILE_READ_ATTRIBUTES", "FILE_WRITE_ATTRIBUTES"};
+constexpr bit_names pipe_bits{"FILE_READ_DATA",
+                              "FILE_WRITE_DATA",
+                              "FILE_CREATE_PIPE_INSTANCE",
+                              "FILE_READ_EA",
+                              "FILE_WRITE_EA",
+                              "",
+                              "",
+                              "FILE_READ_ATTRIBUTES",
+                              "FILE_WRITE_ATTRIBUTES"};
+constexpr bit_names key_bits{"KEY_QUERY_VALUE",
+                             "KEY_SET_VALUE",
+                             "KEY_CREATE_SUB_KEY",
+                             "KEY_ENUMERATE_SUB_KEYS",
+                             "KEY_NOTIFY",
+                             "KEY_CREATE_LINK",
+                             "",
+                             "",
+                             "KEY_WOW64_64KEY",
+                             "KEY_WOW64_32KEY"};
+constexpr bit_names ad_bits{"ADS_RIGHT_DS_CREATE_CHILD", "ADS_RIGHT_DS_DELETE_CHILD", "ADS_RIGHT_ACTRL_DS_LIST",
+                            "ADS_RIGHT_DS_SELF",         "ADS_RIGHT_DS_READ_PROP",    "ADS_RIGHT_DS_WRITE_PROP",
+                            "ADS_RIGHT_DS_DELETE_TREE",  "ADS_RIGHT_DS_LIST_OBJECT",  "ADS_RIGHT_DS_CONTROL_ACCESS"};
+constexpr bit_names service_bits{
+    "SERVICE_QUERY_CONFIG",         "SERVICE_CHANGE_CONFIG", "SERVICE_QUERY_STATUS",
+    "SERVICE_ENUMERATE_DEPENDENTS", "SERVICE_START",         "SERVICE_STOP",
+    "SERVICE_PAUSE_CONTINUE",       "SERVICE_INTERROGATE",   "SERVICE_USER_DEFINED_CONTROL"};
+constexpr bit_names scm_bits{"SC_MANAGER_CONNECT", "SC_MANAGER_CREATE_SERVICE",    "SC_MANAGER_ENUMERATE_SERVICE",
+                             "SC_MANAGER_LOCK",    "SC_MANAGER_QUERY_LOCK_STATUS", "SC_MANAGER_MODIFY_BOOT_CONFIG"};
+constexpr bit_names printer_bits{"SERVER_ACCESS_ADMINISTER",     "SERVER_ACCESS_ENUMERATE", "PRINTER_ACCESS_ADMINISTER",
+                                 "PRINTER_ACCESS_USE",           "JOB_ACCESS_ADMINISTER",   "JOB_ACCESS_READ",
+                                 "PRINTER_ACCESS_MANAGE_LIMITED"};
+constexpr bit_names process_bits{"PROCESS_TERMINATE",
+                                 "PROCESS_CREATE_THREAD",
+                                 "PROCESS_SET_SESSIONID",
+                                 "PROCESS_VM_OPERATION",
+                                 "PROCESS_VM_READ",
+                                 "PROCESS_VM_WRITE",
+                                 "PROCESS_DUP_HANDLE",
+                                 "PROCESS_CREATE_PROCESS",
+                                 "PROCESS_SET_QUOTA",
+                                 "PROCESS_SET_INFORMATION",
+                                 "PROCESS_QUERY_INFORMATION",
+                                 "PROCESS_SUSPEND_RESUME",
+                                 "PROCESS_QUERY_LIMITED_INFORMATION",
+                                 "PROCESS_SET_LIMITED_INFORMATION"};
+constexpr bit_names thread_bits{"THREAD_TERMINATE",
+                                "THREAD_SUSPEND_RESUME",
+                                "THREAD_ALERT",
+                                "THREAD_GET_CONTEXT",
+                                "THREAD_SET_CONTEXT",
+                                "THREAD_SET_INFORMATION",
+                                "THREAD_QUERY_INFORMATION",
+                                "THREAD_SET_THREAD_TOKEN",
+                                "THREAD_IMPERSONATE",
+                                "THREAD_DIRECT_IMPERSONATION",
+                                "THREAD_SET_LIMITED_INFORMATION",
+                                "THREAD_QUERY_LIMITED_INFORMATION",
+                                "THREAD_RESUME"};
+constexpr bit_names token_bits{"TOKEN_ASSIGN_PRIMARY", "TOKEN_DUPLICATE",      "TOKEN_IMPERSONATE",
+                               "TOKEN_QUERY",          "TOKEN_QUERY_SOURCE",   "TOKEN_ADJUST_PRIVILEGES",
+                               "TOKEN_ADJUST_GROUPS",  "TOKEN_ADJUST_DEFAULT", "TOKEN_ADJUST_SESSIONID"};
+constexpr bit_names wmi_bits{
+    "WBEM_ENABLE",         "WBEM_METHOD_EXECUTE", "WBEM_FULL_WRITE_REP",  "WBEM_PARTIAL_WRITE_REP",
+    "WBEM_WRITE_PROVIDER", "WBEM_REMOTE_ACCESS",  "WBEM_RIGHT_SUBSCRIBE", "WBEM_RIGHT_PUBLISH"};
+constexpr bit_names com_bits{"COM_RIGHTS_EXECUTE", "COM_RIGHTS_EXECUTE_LOCAL", "COM_RIGHTS_EXECUTE_REMOTE",
+                             "COM_RIGHTS_ACTIVATE_LOCAL", "COM_RIGHTS_ACTIVATE_REMOTE"};
 constexpr bit_names eventlog_bits{"EVT_READ_ACCESS", "EVT_WRITE_ACCESS", "EVT_CLEAR_ACCESS"};
 
 // The mask that a kind maps GENERIC_ALL to is always "Full control".
-constexpr auto file_sets = std::to_array<named_mask>({{0x1301BF, "Modify"}, {0x1201BF, "Read & execute, Write"}, {0x1200A9, "Read & execute"}, {0x12019F, "Read, Write"}, {0x120089, "Read"}, {0x120116, "Write"}, {0x100116, "Write"}});
+constexpr auto file_sets = std::to_array<named_mask>({{0x1301BF, "Modify"},
+                                                      {0x1201BF, "Read & execute, Write"},
+                                                      {0x1200A9, "Read & execute"},
+                                                      {0x12019F, "Read, Write"},
+                                                      {0x120089, "Read"},
+                                                      {0x120116, "Write"},
+                                                      {0x100116, "Write"}});
 constexpr auto key_sets = std::to_array<named_mask>({{0x2001F, "Read, Write"}, {0x20019, "Read"}, {0x20006, "Write"}});
 constexpr auto ad_sets = std::to_array<named_mask>({{0x200BC, "Read, Write"}, {0x20094, "Read"}, {0x20028, "Write"}});
 constexpr auto share_sets = std::to_array<named_mask>({{0x1301BF, "Change"}, {0x1200A9, "Read"}});

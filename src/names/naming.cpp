@@ -31,7 +31,8 @@ result<sid> find_builtin_sid(std::string_view text, const sid_bases& bases) {
     for (const known_rid& row : known_rids()) {
         if (iequals(row.name, text) || iequals(row.alias, text)) return resolve(row, bases);
     }
-    return error{.code = errc::syntax, .cause = "expected a SID, an alias or a well-known name, not", .detail = in_quotes(text)};
+    return error{
+        .code = errc::syntax, .cause = "expected a SID, an alias or a well-known name, not", .detail = in_quotes(text)};
 }
 
 }  // namespace
@@ -56,9 +57,10 @@ result<void> require_no_placeholder(byte_span descriptor_bytes) {
 result<sid> resolve(const known_rid& account, const sid_bases& bases) {
     if (const sid& base = base_for(account, bases)) return base.child(account.rid);
     const bool is_local = account.base == rid_base::machine;
-    return error{.code = is_local ? errc::missing_machine_sid : errc::missing_domain_sid,
-                 .cause = is_local ? "the machine's SID is needed to resolve" : "the domain's SID is needed to resolve",
-                 .detail = account.alias.empty() ? std::string(account.name) : concat(account.alias, " (", account.name, ")")};
+    return error{
+        .code = is_local ? errc::missing_machine_sid : errc::missing_domain_sid,
+        .cause = is_local ? "the machine's SID is needed to resolve" : "the domain's SID is needed to resolve",
+        .detail = account.alias.empty() ? std::string(account.name) : concat(account.alias, " (", account.name, ")")};
 }
 
 void naming::add(sid_view id, std::string name) { sids_.insert_or_assign(id, std::move(name)); }
@@ -72,7 +74,8 @@ std::string_view naming::name_of(sid_view id) const noexcept {
     const known_rid* const account = is_account_sid(id) ? find_known_rid(id.rid()) : nullptr;
     if (account == nullptr) return {};
     // Outside a domain, the RID of Domain Users is a group called None.
-    const bool is_local_group = account->alias == "DU" && id.is_child_of(bases_.machine) && bases_.machine != bases_.domain;
+    const bool is_local_group =
+        account->alias == "DU" && id.is_child_of(bases_.machine) && bases_.machine != bases_.domain;
     return is_local_group ? "None" : account->name;
 }
 
@@ -87,7 +90,8 @@ result<sid> naming::find_sid(std::string_view text) const {
     for (const auto& [id, name] : sids_) {
         if (!goes_by(name, text)) continue;
         if (found != nullptr) {
-            return error{.code = errc::invalid_argument, .cause = "more than one SID has the name", .detail = in_quotes(text)};
+            return error{
+                .code = errc::invalid_argument, .cause = "more than one SID has the name", .detail = in_quotes(text)};
         }
         found = &id;
     }

@@ -13,7 +13,8 @@ constexpr auto request_words = std::to_array<named_mask>({{rights::generic_read,
                                                           {rights::maximum_allowed, "max"}});
 
 std::optional<access_mask> find_right(std::string_view word) {
-    if (const auto number = parse_number(word); number && *number <= UINT32_MAX) return static_cast<access_mask>(*number);
+    if (const auto number = parse_number(word); number && *number <= UINT32_MAX)
+        return static_cast<access_mask>(*number);
     for (const named_mask& each : request_words) {
         if (iequals(each.name, word)) return each.mask;
     }
@@ -35,7 +36,8 @@ result<object_kind> parse_object_kind(std::string_view text) {
     }
     std::string names;
     for (const kind_facts& facts : all_kinds().subspan(1)) append_item(names, facts.name);
-    return error{.code = errc::syntax, .detail = concat(in_quotes(text), " is no object type: expected one of ", names)};
+    return error{.code = errc::syntax,
+                 .detail = concat(in_quotes(text), " is no object type: expected one of ", names)};
 }
 
 generic_mapping mapping_of(object_kind kind) noexcept { return facts_of(kind).mapping; }
@@ -65,7 +67,9 @@ result<access_mask> parse_rights(std::string_view text) {
         const std::size_t end = std::min(text.find_first_of(",|", start), text.size());
         const auto right = find_right(trim(text.substr(start, end - start)));
         if (!right) {
-            return text_error(text, start, "expected a 32-bit number, a right such as WRITE_DAC, or read, write, execute, all or max");
+            return text_error(
+                text, start,
+                "expected a 32-bit number, a right such as WRITE_DAC, or read, write, execute, all or max");
         }
         mask |= *right;
         start = end + 1;

@@ -18,7 +18,9 @@ struct byte_range {
     tint colour = tint::none;
 };
 
-std::string unused_in_words(byte_span bytes) { return concat(counted(bytes.size(), "byte"), all_zero(bytes) ? ", all zero" : ", not all zero"); }
+std::string unused_in_words(byte_span bytes) {
+    return concat(counted(bytes.size(), "byte"), all_zero(bytes) ? ", all zero" : ", not all zero");
+}
 
 /// Lists the ranges that the view can account for.
 class range_lister {
@@ -32,12 +34,15 @@ public:
         const descriptor_view& view = subject_.view;
         add_number(header, wire::revision, "revision");
         add(header, wire::resource_manager, "resource manager",
-            concat(hex_number(view.resource_manager(), 2), view.has(control_flags::rm_control_valid) ? "" : " (not in use)"));
-        add(header, wire::control, "control", concat(hex_number(view.control(), 4), " ", bit_namer::control().join(view.control())));
+            concat(hex_number(view.resource_manager(), 2),
+                   view.has(control_flags::rm_control_valid) ? "" : " (not in use)"));
+        add(header, wire::control, "control",
+            concat(hex_number(view.control(), 4), " ", bit_namer::control().join(view.control())));
         for (const part_index part : header_order) {
             const part_state state = state_of(view, part);
             add(header, wire::offset(part), concat(part_names[part], " offset"),
-                concat(hex_number(wire::offset(part)(header.data())), state == part_state::present ? "" : concat(" (", name_of(state), ")")));
+                concat(hex_number(wire::offset(part)(header.data())),
+                       state == part_state::present ? "" : concat(" (", name_of(state), ")")));
         }
     }
 
@@ -73,25 +78,33 @@ private:
         for (const ace_view ace : acl) add_ace(ace, concat(name, " ACE ", std::to_string(ace.index()), " "));
         if (acl.slack().empty()) return;
         const std::size_t former = acl.residue().size();
-        ranges_.push_back({acl.slack(), name + " slack",
-                           concat(unused_in_words(acl.slack()), former == 0 ? "" : concat(", with ", counted(former, "former ACE"))), tint::yellow});
+        ranges_.push_back(
+            {acl.slack(), name + " slack",
+             concat(unused_in_words(acl.slack()), former == 0 ? "" : concat(", with ", counted(former, "former ACE"))),
+             tint::yellow});
     }
 
     void add_ace(ace_view ace, const std::string& name) {
         namespace wire = detail::ace_wire;
         const byte_span bytes = ace.bytes();
-        add(bytes, wire::type, name + "type", concat(hex_number(static_cast<unsigned>(ace.type()), 2), " ", ace.traits().name));
-        add(bytes, wire::flags, name + "flags", concat(hex_number(ace.flags(), 2), ace.flags() == 0 ? "" : " ", bit_namer::flags(ace.type()).join(ace.flags())));
+        add(bytes, wire::type, name + "type",
+            concat(hex_number(static_cast<unsigned>(ace.type()), 2), " ", ace.traits().name));
+        add(bytes, wire::flags, name + "flags",
+            concat(hex_number(ace.flags(), 2), ace.flags() == 0 ? "" : " ",
+                   bit_namer::flags(ace.type()).join(ace.flags())));
         add_number(bytes, wire::size, name + "size");
         if (ace.role() != ace_role::unknown) {
-            add(bytes, wire::mask, name + "mask", concat(mask_text(ace.mask()), " ", describe_mask(ace.mask(), subject_.kind, ace.role())));
+            add(bytes, wire::mask, name + "mask",
+                concat(mask_text(ace.mask()), " ", describe_mask(ace.mask(), subject_.kind, ace.role())));
         }
         if (ace.traits().body == ace_body::compound) add_number(bytes, wire::object_flags, name + "compound type");
         if (ace.traits().body == ace_body::object) add_number(bytes, wire::object_flags, name + "object flags");
         std::size_t next = wire::extended_at;
-        for (const auto& [type, label] : {std::pair(ace.object_type(), "object type"), std::pair(ace.inherited_object_type(), "inherited type")}) {
+        for (const auto& [type, label] :
+             {std::pair(ace.object_type(), "object type"), std::pair(ace.inherited_object_type(), "inherited type")}) {
             if (!type) continue;
-            ranges_.push_back({bytes.subspan(next, wire::guid_size), name + label, concat(to_string(*type), " ", names_.name_of(*type))});
+            ranges_.push_back({bytes.subspan(next, wire::guid_size), name + label,
+                               concat(to_string(*type), " ", names_.name_of(*type))});
             next += wire::guid_size;
         }
         add_sid(ace.server_sid(), name + "server SID");
@@ -102,10 +115,12 @@ private:
     void add_data(ace_view ace, const std::string& name) {
         std::string text;
         if (append_sddl_data(text, ace, names_.bases()) && !text.empty()) {
-            ranges_.push_back({ace.data(), name + (ace.role() == ace_role::attribute ? "attribute" : "condition"), text});
+            ranges_.push_back(
+                {ace.data(), name + (ace.role() == ace_role::attribute ? "attribute" : "condition"), text});
         } else {
             const bool is_padding = ace.traits().data == ace_data::none && ace.role() != ace_role::unknown;
-            ranges_.push_back({ace.data(), name + (is_padding ? "padding" : "opaque data"), unused_in_words(ace.data()), tint::yellow});
+            ranges_.push_back({ace.data(), name + (is_padding ? "padding" : "opaque data"), unused_in_words(ace.data()),
+                               tint::yellow});
         }
     }
 
@@ -116,15 +131,21 @@ private:
 
 class dump_table {
 public:
-    dump_table() { rows_.add_row({{"Offset", tint::dim}, {"Bytes", tint::dim}, {"Field", tint::dim}, {"Value", tint::dim}}); }
+    dump_table() {
+        rows_.add_row({{"Offset", tint::dim}, {"Bytes", tint::dim}, {"Field", tint::dim}, {"Value", tint::dim}});
+    }
 
     /// `ranges` lie in `block`. What they leave out is a gap, or damage.
     void add_block(byte_span block, std::vector<byte_range> ranges, bool is_sound) {
-        std::stable_sort(ranges.begin(), ranges.end(), [](const byte_range& one, const byte_range& other) { return one.bytes.data() < other.bytes.data(); });
+        std::stable_sort(ranges.begin(), ranges.end(), [](const byte_range& one, const byte_range& other) {
+            return one.bytes.data() < other.bytes.data();
+        });
         std::size_t covered = 0;
         const auto fill_until = [&](std::size_t end) {
             const byte_span left_out = slice(block, covered, end - std::min(end, covered));
-            if (!left_out.empty()) add(covered, {left_out, is_sound ? "gap" : "DAMAGED or unused", unused_in_words(left_out), is_sound ? tint::yellow : tint::red});
+            if (!left_out.empty())
+                add(covered, {left_out, is_sound ? "gap" : "DAMAGED or unused", unused_in_words(left_out),
+                              is_sound ? tint::yellow : tint::red});
         };
         for (byte_range& range : ranges) {
             const auto offset = static_cast<std::size_t>(range.bytes.data() - block.data());
@@ -139,8 +160,11 @@ public:
     void add(std::size_t offset, const byte_range& range) {
         for (std::size_t at = 0; at < range.bytes.size(); at += row_size) {
             std::string digits;
-            for (const std::uint8_t byte : slice(range.bytes, at, row_size)) append_item(digits, {hex_pairs[byte].data(), 2}, " ");
-            rows_.add_row({{hex_number(offset + at, 4), tint::dim}, {digits, range.colour}, {at == 0 ? range.field : "", range.colour},
+            for (const std::uint8_t byte : slice(range.bytes, at, row_size))
+                append_item(digits, {hex_pairs[byte].data(), 2}, " ");
+            rows_.add_row({{hex_number(offset + at, 4), tint::dim},
+                           {digits, range.colour},
+                           {at == 0 ? range.field : "", range.colour},
                            {at == 0 ? std::string(trim_right(range.value)) : ""}});
         }
     }
@@ -159,7 +183,8 @@ result<void> append_byte_dump(std::string& out, const record& subject, const nam
     if (subject.symbolic) {
         if (auto real = require_no_placeholder(view.bytes()); !real) return real;
     }
-    if (const std::string origin = to_string(subject.origin); !origin.empty()) (out += painted(origin, tint::bold, style)) += '\n';
+    if (const std::string origin = to_string(subject.origin); !origin.empty())
+        (out += painted(origin, tint::bold, style)) += '\n';
     range_lister lister(subject, names);
     dump_table dump;
     if (view.has_header() && !view.bytes().empty()) lister.add_header(view.bytes());
@@ -170,10 +195,14 @@ result<void> append_byte_dump(std::string& out, const record& subject, const nam
         dump.add_block(part_bytes(view, part), lister.take(), !is_lost(state_of(view, part)));
     }
     dump.add_block(view.bytes(), lister.take(), view.is_sound());
-    dump.add(view.bytes().size(), {subject.trailing_bytes, "trailing", unused_in_words(subject.trailing_bytes), tint::yellow});
+    dump.add(view.bytes().size(),
+             {subject.trailing_bytes, "trailing", unused_in_words(subject.trailing_bytes), tint::yellow});
     for (const error& problem : subject.problems) {
-        const std::string where = problem.line == 0 && problem.place().starts_with("offset") ? hex_number(problem.offset, 4) : problem.place();
-        dump.rows().add_note(0, {concat("Problem", where.empty() ? "" : " at ", where, ": ", problem.message()), tint::red});
+        const std::string where = problem.line == 0 && problem.place().starts_with("offset")
+                                      ? hex_number(problem.offset, 4)
+                                      : problem.place();
+        dump.rows().add_note(
+            0, {concat("Problem", where.empty() ? "" : " at ", where, ": ", problem.message()), tint::red});
     }
     dump.rows().append_to(out, style);
     return {};

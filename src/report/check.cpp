@@ -14,10 +14,12 @@ namespace secdesc {
 namespace {
 
 constexpr std::string_view callback_note =
-    "the answer depends on conditional deny or conditional object ACEs, which Microsoft documents but the kernel may ignore";
+    "the answer depends on conditional deny or conditional object ACEs, which Microsoft documents but the kernel may "
+    "ignore";
 
-constexpr auto stage_titles = std::to_array<std::string_view>(
-    {"request", "trust label", "access filter", "integrity", "privilege", "owner", "DACL", "restricting SIDs", "AppContainer", "central policy"});
+constexpr auto stage_titles =
+    std::to_array<std::string_view>({"request", "trust label", "access filter", "integrity", "privilege", "owner",
+                                     "DACL", "restricting SIDs", "AppContainer", "central policy"});
 
 constexpr auto status_tints = std::to_array({tint::green, tint::red, tint::red, tint::yellow});
 constexpr auto effect_tints = std::to_array({tint::green, tint::red, tint::yellow, tint::dim});
@@ -33,7 +35,9 @@ std::string gist_of(const check_report& check) {
     const verdict& outcome = check.told.outcome;
     if (outcome.status == access_status::undetermined) return std::string(describe(outcome.obstacle));
     if (outcome.allowed()) return mask_with_meaning(outcome.granted, check.subject.kind);
-    return check.told.requested == rights::maximum_allowed ? "no access at all" : mask_with_meaning(check.told.requested, check.subject.kind);
+    return check.told.requested == rights::maximum_allowed
+               ? "no access at all"
+               : mask_with_meaning(check.told.requested, check.subject.kind);
 }
 
 class check_writer {
@@ -110,7 +114,8 @@ private:
             rows.add_row({{where}, {std::string(name_of(step.effect)), colour}, {what_happened(step)}});
             const auto& by_index = aces[static_cast<std::size_t>(acl_of(step.stage))];
             if (!step.ace || *step.ace >= by_index.size()) continue;
-            if (const auto& ace = by_index[*step.ace]) rows.add_note(2, {describe_ace(*ace, check_.subject, names_), tint::dim});
+            if (const auto& ace = by_index[*step.ace])
+                rows.add_note(2, {describe_ace(*ace, check_.subject, names_), tint::dim});
         }
         rows.append_to(out_, style_);
     }
@@ -121,7 +126,8 @@ private:
         write_heading("Granted for each object type");
         table rows({table::unlimited, table::unlimited, 80}, 2);
         for (std::size_t node = 0; node < types.size(); ++node) {
-            rows.add_row({{std::to_string(types[node].level)}, {describe_guid(types[node].id, names_)},
+            rows.add_row({{std::to_string(types[node].level)},
+                          {describe_guid(types[node].id, names_)},
                           {mask_with_meaning(check_.told.granted_per_type[node], check_.subject.kind)}});
         }
         rows.append_to(out_, style_);
@@ -133,13 +139,16 @@ private:
         write_heading("Audit");
         table rows({table::unlimited, table::unlimited, 100}, 2);
         for (const audit_event& event : check_.told.audit) {
-            rows.add_row({{concat("SACL ACE ", std::to_string(event.ace))}, {event.is_success ? "success" : "failure", tint::cyan},
+            rows.add_row({{concat("SACL ACE ", std::to_string(event.ace))},
+                          {event.is_success ? "success" : "failure", tint::cyan},
                           {mask_with_meaning(event.mask, check_.subject.kind)}});
         }
         if (is_lost(sacl.state())) {
             rows.add_note(0, {"The SACL is damaged or unreadable, so other events may be due.", tint::yellow});
         } else if (check_.told.audit.empty()) {
-            rows.add_note(0, {sacl.state() == part_state::absent ? "No event: there is no SACL, or it was not collected." : "No event: no entry of the SACL fires."});
+            rows.add_note(0,
+                          {sacl.state() == part_state::absent ? "No event: there is no SACL, or it was not collected."
+                                                              : "No event: no entry of the SACL fires."});
         } else {
             rows.add_note(0, {"Windows logs these only where its audit policy is on."});
         }
@@ -154,13 +163,16 @@ private:
 
 }  // namespace
 
-void append_text(std::string& out, const check_report& check, const naming& names, text_style style) { check_writer(out, check, names, style).write(); }
+void append_text(std::string& out, const check_report& check, const naming& names, text_style style) {
+    check_writer(out, check, names, style).write();
+}
 
 void append_line(std::string& out, const check_report& check, text_style style) {
     constexpr std::size_t status_width = 7;
     const verdict& outcome = check.told.outcome;
     const std::size_t padding = status_width - std::min(status_width, name_of(outcome.status).size());
-    out += concat(painted_status(outcome, style), std::string(padding + 2, ' '), to_string(check.subject.origin), "  ", painted(gist_of(check), tint::dim, style), "\n");
+    out += concat(painted_status(outcome, style), std::string(padding + 2, ' '), to_string(check.subject.origin), "  ",
+                  painted(gist_of(check), tint::dim, style), "\n");
 }
 
 void append_json(std::string& out, const check_report& check) {
@@ -172,7 +184,8 @@ void append_json(std::string& out, const check_report& check) {
     if (told.outcome.obstacle != access_reason::none) json.key("reason").word(name_of(told.outcome.obstacle));
     json.key("requested").number(told.requested);
     json.key("granted").number(told.outcome.granted);
-    if (!told.granted_per_type.empty()) json.key("granted_per_type").list(told.granted_per_type, [&json](access_mask mask) { json.number(mask); });
+    if (!told.granted_per_type.empty())
+        json.key("granted_per_type").list(told.granted_per_type, [&json](access_mask mask) { json.number(mask); });
     json.key("steps").list(told.steps, [&json](const access_step& step) {
         json.open('{');
         json.key("stage").word(name_of(step.stage));

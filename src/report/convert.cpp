@@ -13,7 +13,8 @@ using warnings = std::vector<std::string_view>;
 
 result<warnings> append_safe_sddl(std::string& out, const record& subject, const naming& names) {
     const std::size_t start = out.size();
-    const auto caveats = subject.symbolic ? append_sddl(out, subject.view, bases_for(names, true)) : append_sddl(out, subject.view, names.bases());
+    const auto caveats = subject.symbolic ? append_sddl(out, subject.view, bases_for(names, true))
+                                          : append_sddl(out, subject.view, names.bases());
     if (!caveats) return caveats.error();
     if (!caveats->any()) return warnings{};
     warnings said = caveats->messages();
@@ -30,7 +31,9 @@ result<warnings> append_bytes(std::string& out, const record& subject, const con
     }
     const descriptor parts(subject.view);
     const pointer_width width = how.format == output_format::absolute32 ? pointer_width::bits32 : pointer_width::bits64;
-    const auto bytes = how.format >= output_format::absolute32 ? encode_absolute(parts, width, how.base, how.arrangement) : encode(parts, how.arrangement);
+    const auto bytes = how.format >= output_format::absolute32
+                           ? encode_absolute(parts, width, how.base, how.arrangement)
+                           : encode(parts, how.arrangement);
     if (!bytes) return bytes.error();
     if (how.format == output_format::hex) append_hex(out, *bytes);
     if (how.format == output_format::base64) append_base64(out, *bytes);
@@ -49,9 +52,11 @@ result<warnings> append_converted(std::string& out, const record& subject, const
     if (!subject.is_sound()) return subject.problems.empty() ? damage_error(subject.view) : subject.problems.front();
     const std::size_t start = out.size();
     if (how.with_origin && !is_binary(how.format)) {
-        out += concat(to_string(subject.origin), subject.occurrences == 0 ? "" : concat(", found ", counted(subject.occurrences, "time")), "\t");
+        out += concat(to_string(subject.origin),
+                      subject.occurrences == 0 ? "" : concat(", found ", counted(subject.occurrences, "time")), "\t");
     }
-    auto written = how.format == output_format::sddl ? append_safe_sddl(out, subject, names) : append_bytes(out, subject, how);
+    auto written =
+        how.format == output_format::sddl ? append_safe_sddl(out, subject, names) : append_bytes(out, subject, how);
     if (!written) out.resize(start);
     if (written && !is_binary(how.format)) out += '\n';
     return written;

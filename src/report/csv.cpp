@@ -15,7 +15,8 @@ namespace secdesc {
 namespace {
 
 constexpr std::string_view header =
-    "file,volume,line,offset,security_id,record,name,value,deleted,count,type,owner,owner_name,group,group_name,control,"
+    "file,volume,line,offset,security_id,record,name,value,deleted,count,type,owner,owner_name,group,group_name,"
+    "control,"
     "dacl_state,sacl_state,problems,"
     "acl,ace,ace_type,effect,flags,sid,trustee,mask,rights,object_type,object_type_name,inherited_object_type,"
     "inherited_object_type_name,server_sid,condition\n";
@@ -31,19 +32,23 @@ bool would_run_as_formula(std::string_view text) noexcept {
 /// Each cell is written with the comma that follows it.
 class csv_writer {
 public:
-    csv_writer(std::string& out, const record& subject, const naming& names) noexcept : out_(out), subject_(subject), names_(names) {}
+    csv_writer(std::string& out, const record& subject, const naming& names) noexcept
+        : out_(out), subject_(subject), names_(names) {}
 
     /// The cells that all rows of a record share.
     void write_record() {
         const record_origin& origin = subject_.origin;
         const descriptor_view& view = subject_.view;
         text(origin.file);
-        for (const auto* const each : {&origin.volume, &origin.line, &origin.offset, &origin.security_id, &origin.mft_record}) number(*each);
+        for (const auto* const each :
+             {&origin.volume, &origin.line, &origin.offset, &origin.security_id, &origin.mft_record})
+            number(*each);
         for (const auto* const each : {&origin.name, &origin.value}) text(*each ? std::string_view(**each) : "");
         word(origin.deleted ? "yes" : "");
         number(subject_.occurrences != 0 ? std::optional(subject_.occurrences) : std::nullopt);
         word(subject_.kind == object_kind::unknown ? "" : name_of(subject_.kind));
-        for (const auto& [id, state] : {std::pair(view.owner(), view.owner_state()), std::pair(view.group(), view.group_state())}) {
+        for (const auto& [id, state] :
+             {std::pair(view.owner(), view.owner_state()), std::pair(view.group(), view.group_state())}) {
             sid_cell(id);
             text(is_lost(state) ? concat("(", name_of(state), ")") : names_.name_of(id));
         }
@@ -120,8 +125,9 @@ private:
 
     /// Text from evidence or from a names file.
     void text(std::string_view any) {
-        const bool is_ordinary = std::all_of(any.begin(), any.end(), [](char c) { return c >= ' ' && c < 0x7F && c != '"' && c != ',' && c != ';'; });
-        if (any.empty() || (is_ordinary && is_alnum(any[0]))) return word(any);
+        const bool is_ordinary = std::all_of(
+            any.begin(), any.end(), [](char c) { return c >= ' ' && c < 0x7F && c != '"' && c != ',' && c != ';'; });
+        if (any.empty() || (is_ordinary && (is_alnum(any[0]) || !would_run_as_formula(any)))) return word(any);
         quoted(any);
     }
 
@@ -136,7 +142,8 @@ private:
 
     [[gnu::noinline]] std::string data_of(ace_view ace) const {
         std::string data;
-        return append_sddl_data(data, ace, bases_for(names_, subject_.symbolic)) ? data : concat("data ", to_hex(ace.data()));
+        return append_sddl_data(data, ace, bases_for(names_, subject_.symbolic)) ? data
+                                                                                 : concat("data ", to_hex(ace.data()));
     }
 
     void end_row() {

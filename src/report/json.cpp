@@ -14,7 +14,12 @@ namespace {
 class record_json {
 public:
     record_json(std::string& out, const record& subject, const naming& names)
-        : json_(out), subject_(subject), view_(subject.view), names_(names), bases_(bases_for(names, subject.symbolic)), bytes_(view_.bytes()) {
+        : json_(out),
+          subject_(subject),
+          view_(subject.view),
+          names_(names),
+          bases_(bases_for(names, subject.symbolic)),
+          bytes_(view_.bytes()) {
         if (bytes_.empty() && view_.is_sound()) bytes_ = encoded_ = *encode(descriptor(view_));
         json_.key("origin").origin(subject.origin);
         if (subject.kind != object_kind::unknown) json_.key("type").word(name_of(subject.kind));
@@ -117,9 +122,11 @@ private:
 
     [[gnu::noinline]] void write_data(ace_view ace) {
         const ace_data kind = ace.traits().data;
-        if (!subject_.symbolic) json_.key(kind == ace_data::none && ace.role() != ace_role::unknown ? "padding" : "data").hex(ace.data());
+        if (!subject_.symbolic)
+            json_.key(kind == ace_data::none && ace.role() != ace_role::unknown ? "padding" : "data").hex(ace.data());
         text_.clear();
-        if (kind == ace_data::condition && append_sddl_data(text_, ace, bases_) && !text_.empty()) json_.key("condition").string(text_);
+        if (kind == ace_data::condition && append_sddl_data(text_, ace, bases_) && !text_.empty())
+            json_.key("condition").string(text_);
         if (kind != ace_data::attribute) return;
         const auto attribute = decode_claim(ace.data());
         if (!attribute) return;
@@ -152,7 +159,11 @@ private:
 
 }  // namespace
 
-void append_json(std::string& out, const record& subject, const naming& names) { record_json(out, subject, names).write_full(); }
-void append_brief_json(std::string& out, const record& subject, const naming& names) { record_json(out, subject, names).write_brief(); }
+void append_json(std::string& out, const record& subject, const naming& names) {
+    record_json(out, subject, names).write_full();
+}
+void append_brief_json(std::string& out, const record& subject, const naming& names) {
+    record_json(out, subject, names).write_brief();
+}
 
 }  // namespace secdesc

@@ -19,7 +19,8 @@ std::size_t plain_prefix(std::string_view text) noexcept {
     for (; size + 8 <= text.size(); size += 8) {
         const auto word = detail::load<std::uint64_t>(&as_bytes(text)[size]);
         // Each term sets the top bit of a byte that is, in turn: not ASCII, DEL, a control, a quote, a backslash.
-        const std::uint64_t special = word | (word + ones) | (word - ones * ' ') | ((word ^ ones * '"') - ones) | ((word ^ ones * '\\') - ones);
+        const std::uint64_t special =
+            word | (word + ones) | (word - ones * ' ') | ((word ^ ones * '"') - ones) | ((word ^ ones * '\\') - ones);
         if ((special & ones * 0x80) != 0) break;
     }
     return skip_while(text, size, stands_for_itself);
@@ -98,7 +99,8 @@ void json_writer::troubles(const record& subject) {
         key("message").string(problem.message());
         close('}');
     });
-    if (!subject.warnings.empty()) key("warnings").list(subject.warnings, [this](const std::string& warning) { string(warning); });
+    if (!subject.warnings.empty())
+        key("warnings").list(subject.warnings, [this](const std::string& warning) { string(warning); });
 }
 
 }  // namespace secdesc

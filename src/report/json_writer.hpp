@@ -73,9 +73,7 @@ public:
     }
 
 private:
-    void end_string(char* at) noexcept {
-        out_.commit(copy_fixed(at, "\",", 2));
-    }
+    void end_string(char* at) noexcept { out_.commit(copy_fixed(at, "\",", 2)); }
 
     text_writer out_;
 };

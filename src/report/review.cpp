@@ -37,7 +37,8 @@ void append_text(std::string& out, const diff_report& pair, text_style style) {
     table rows({table::unlimited, table::unlimited, 110}, 2);
     for (const change& each : compared.changes) {
         std::string where(part_titles[static_cast<std::size_t>(each.part)]);
-        if (const auto& index = each.ace_after ? each.ace_after : each.ace_before) where += concat(" ACE ", std::to_string(*index));
+        if (const auto& index = each.ace_after ? each.ace_after : each.ace_before)
+            where += concat(" ACE ", std::to_string(*index));
         rows.add_row({{where}, {std::string(name_of(each.kind)), tint_of(each.kind)}, {each.message}});
     }
     if (compared.same()) {
@@ -78,8 +79,10 @@ void append_text(std::string& out, const lint_report& linted, text_style style) 
     (out += painted(to_string(linted.subject.origin), tint::bold, style)) += '\n';
     table rows({table::unlimited, table::unlimited, table::unlimited, 100}, 2);
     for (const finding& each : linted.findings) {
-        rows.add_row({{std::string(name_of(each.level)), severity_tints[static_cast<std::size_t>(each.level)]}, {std::string(each.code)},
-                      {each.ace ? concat("ACE ", std::to_string(*each.ace)) : ""}, {each.message}});
+        rows.add_row({{std::string(name_of(each.level)), severity_tints[static_cast<std::size_t>(each.level)]},
+                      {std::string(each.code)},
+                      {each.ace ? concat("ACE ", std::to_string(*each.ace)) : ""},
+                      {each.message}});
     }
     rows.append_to(out, style);
 }

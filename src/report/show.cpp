@@ -22,7 +22,8 @@ struct family_words {
 
 bool passes_anything_down(const descriptor_view& view) noexcept {
     const acl_view dacl = view.dacl();
-    return std::any_of(dacl.begin(), dacl.end(), [](ace_view ace) { return ace.has(ace_flags::object_inherit | ace_flags::container_inherit); });
+    return std::any_of(dacl.begin(), dacl.end(),
+                       [](ace_view ace) { return ace.has(ace_flags::object_inherit | ace_flags::container_inherit); });
 }
 
 family_words family_of(const record& subject) noexcept {
@@ -30,7 +31,9 @@ family_words family_of(const record& subject) noexcept {
     switch (subject.kind) {
     case object_kind::directory: return folder;
     // Most containers say "file" for folders too, and only a folder has inheritable ACEs.
-    case object_kind::file: return passes_anything_down(subject.view) ? folder : family_words{"this object", folder.containers, folder.leaves};
+    case object_kind::file:
+        return passes_anything_down(subject.view) ? folder
+                                                  : family_words{"this object", folder.containers, folder.leaves};
     case object_kind::key: return {"this key", "subkeys", ""};
     case object_kind::ad: return {"this object", "descendants", ""};
     case object_kind::wmi: return {"this namespace", "subnamespaces", ""};
@@ -77,10 +80,16 @@ table::cell effect_of(ace_view ace) {
 class shower {
 public:
     shower(std::string& out, const record& subject, const naming& names, text_style style) noexcept
-        : out_(out), subject_(subject), view_(subject.view), names_(names), style_(style), family_(family_of(subject)) {}
+        : out_(out),
+          subject_(subject),
+          view_(subject.view),
+          names_(names),
+          style_(style),
+          family_(family_of(subject)) {}
 
     void show() {
-        if (const std::string origin = to_string(subject_.origin); !origin.empty()) (out_ += painted(origin, tint::bold, style_)) += '\n';
+        if (const std::string origin = to_string(subject_.origin); !origin.empty())
+            (out_ += painted(origin, tint::bold, style_)) += '\n';
         show_summary();
         if (!view_.has_header()) return;
         for (const acl_facts& facts : both_acls) show_acl(facts);
@@ -100,13 +109,19 @@ private:
     void show_summary() {
         table lines({table::unlimited, table::unlimited}, 0);
         if (view_.has_header()) {
-            if (subject_.kind != object_kind::unknown) lines.add_row({{"Type"}, {std::string(name_of(subject_.kind))}});
+            const bool is_typed = subject_.kind != object_kind::unknown;
+            lines.add_row({{"Type"},
+                           {std::string(is_typed ? name_of(subject_.kind)
+                                                 : "not given, so the rights that depend on it stay numbers")}});
             lines.add_row({{"Owner"}, party(view_.owner(), view_.owner_state())});
             lines.add_row({{"Group"}, party(view_.group(), view_.group_state())});
-            lines.add_row({{"Control"}, {concat(hex_number(view_.control(), 4), " ", bit_namer::control().join(view_.control()))}});
+            lines.add_row({{"Control"},
+                           {concat(hex_number(view_.control(), 4), " ", bit_namer::control().join(view_.control()))}});
         }
-        if (view_.has(control_flags::rm_control_valid)) lines.add_row({{"Manager"}, {hex_number(view_.resource_manager(), 2)}});
-        if (subject_.trailing != 0) lines.add_row({{"Trailing"}, {concat(counted(subject_.trailing, "byte"), " after the descriptor")}});
+        if (view_.has(control_flags::rm_control_valid))
+            lines.add_row({{"Manager"}, {hex_number(view_.resource_manager(), 2)}});
+        if (subject_.trailing != 0)
+            lines.add_row({{"Trailing"}, {concat(counted(subject_.trailing, "byte"), " after the descriptor")}});
         if (subject_.occurrences != 0) lines.add_row({{"Found"}, {counted(subject_.occurrences, "time")}});
         for (const error& problem : subject_.problems) {
             std::string text = problem.place();
@@ -124,12 +139,17 @@ private:
             return is_dacl ? table::cell{"absent. Either it was not collected, or the object is unprotected and everyone has full access.", tint::yellow}
                            : table::cell{"absent"};
         case part_state::null:
-            return is_dacl ? table::cell{"null. The object is unprotected: everyone has full access.", tint::red} : table::cell{"null. Nothing is audited."};
+            return is_dacl ? table::cell{"null. The object is unprotected: everyone has full access.", tint::red}
+                           : table::cell{"null. Nothing is audited."};
         case part_state::unreadable: return {"unreadable. Nothing is known of its ACEs.", tint::red};
-        case part_state::damaged: return {concat("damaged. ", counted(acl.size(), "ACE"), " could be read, and others may be lost."), tint::red};
+        case part_state::damaged:
+            return {concat("damaged. ", counted(acl.size(), "ACE"), " could be read, and others may be lost."),
+                    tint::red};
         default: break;
         }
-        if (!acl.empty()) return {concat(counted(acl.size(), "ACE"), view_.has(facts.is_protected) ? ", protected from inheritance" : "")};
+        if (!acl.empty())
+            return {concat(counted(acl.size(), "ACE"),
+                           view_.has(facts.is_protected) ? ", protected from inheritance" : "")};
         return is_dacl ? table::cell{"empty. No one is granted access, though the owner may still read and change the permissions.", tint::yellow}
                        : table::cell{"empty. Nothing is audited."};
     }
@@ -137,15 +157,22 @@ private:
     void show_acl(const acl_facts& facts) {
         const acl_view acl = view_.acl(facts.kind);
         const table::cell state = state_in_words(facts);
-        out_ += concat("\n", painted(facts.name, tint::bold, style_), "  ", painted(state.text, state.colour, style_), "\n");
+        out_ += concat("\n", painted(facts.name, tint::bold, style_), "  ", painted(state.text, state.colour, style_),
+                       "\n");
         const std::vector<ace_view> residue = acl.residue();
         if (acl.empty() && residue.empty()) return;
         table rows({table::unlimited, table::unlimited, 72, table::unlimited, 44, 36, table::unlimited}, 2);
-        rows.add_row({{"#", tint::dim}, {"Type", tint::dim}, {"Trustee", tint::dim}, {"Mask", tint::dim}, {"Rights", tint::dim},
-                      {"Applies to", tint::dim}, {"Inherited", tint::dim}});
+        rows.add_row({{"#", tint::dim},
+                      {"Type", tint::dim},
+                      {"Trustee", tint::dim},
+                      {"Mask", tint::dim},
+                      {"Rights", tint::dim},
+                      {"Applies to", tint::dim},
+                      {"Inherited", tint::dim}});
         for (const ace_view ace : acl) {
             add_ace(rows, ace, std::to_string(ace.index()));
-            if (ace.traits().belongs_in_dacl() == (facts.kind == acl_kind::dacl) || ace.role() == ace_role::unknown) continue;
+            if (ace.traits().belongs_in_dacl() == (facts.kind == acl_kind::dacl) || ace.role() == ace_role::unknown)
+                continue;
             rows.add_note(2, {concat("this type has no effect in a ", facts.name), tint::yellow});
         }
         if (!residue.empty()) rows.add_note(0, {"Former ACEs left in the slack, which have no effect:", tint::yellow});
@@ -155,12 +182,21 @@ private:
 
     void add_ace(table& rows, ace_view ace, std::string index) const {
         const bool is_known = ace.role() != ace_role::unknown;
-        const bool has_rights = is_known && (ace.mask() != 0 || (ace.role() != ace_role::attribute && ace.role() != ace_role::policy));
+        const bool has_rights =
+            is_known && (ace.mask() != 0 || (ace.role() != ace_role::attribute && ace.role() != ace_role::policy));
         const bool is_ceiling = ace.role() == ace_role::trust || ace.role() == ace_role::filter;
-        rows.add_row({{std::move(index)}, effect_of(ace), {is_known ? trustee(ace.sid()) : "unknown"}, {is_known ? mask_text(ace.mask()) : ""},
-                      {has_rights ? concat(is_ceiling ? "at most " : "", describe_mask(ace.mask(), subject_.kind, ace.role())) : ""},
-                      {reach_in_words(ace, family_)}, {ace.has(ace_flags::inherited) ? "yes" : "no"}});
-        const auto note = [&rows](std::string_view label, const std::string& text) { rows.add_note(2, {concat(label, text), tint::cyan}); };
+        rows.add_row(
+            {{std::move(index)},
+             effect_of(ace),
+             {is_known ? trustee(ace.sid()) : "unknown"},
+             {is_known ? mask_text(ace.mask()) : ""},
+             {has_rights ? concat(is_ceiling ? "at most " : "", describe_mask(ace.mask(), subject_.kind, ace.role()))
+                         : ""},
+             {reach_in_words(ace, family_)},
+             {ace.has(ace_flags::inherited) ? "yes" : "no"}});
+        const auto note = [&rows](std::string_view label, const std::string& text) {
+            rows.add_note(2, {concat(label, text), tint::cyan});
+        };
         if (const auto type = ace.object_type()) note("object type: ", guid_in_words(*type));
         if (const auto type = ace.inherited_object_type()) note("inherited by: ", guid_in_words(*type));
         if (ace.server_sid()) note("through the server: ", trustee(ace.server_sid()));
@@ -170,7 +206,9 @@ private:
         if (append_sddl_data(text, ace, bases_for(names_, subject_.symbolic)) && !text.empty()) {
             note(ace.role() == ace_role::attribute ? "attribute: " : (is_ceiling ? "unless: " : "if: "), text);
         } else {
-            note(is_known && ace.traits().data == ace_data::none ? "unused bytes: " : "data that cannot be read as SDDL: ", to_hex(ace.data()));
+            note(is_known && ace.traits().data == ace_data::none ? "unused bytes: "
+                                                                 : "data that cannot be read as SDDL: ",
+                 to_hex(ace.data()));
         }
     }
 
@@ -189,6 +227,8 @@ private:
 
 }  // namespace
 
-void append_text(std::string& out, const record& subject, const naming& names, text_style style) { shower(out, subject, names, style).show(); }
+void append_text(std::string& out, const record& subject, const naming& names, text_style style) {
+    shower(out, subject, names, style).show();
+}
 
 }  // namespace secdesc

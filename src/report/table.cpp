@@ -14,7 +14,8 @@ constexpr std::size_t gutter = 2;
 constexpr std::size_t narrowest = 20;
 
 void append_tinted(std::string& out, std::string_view text, tint colour, text_style style) {
-    constexpr auto codes = std::to_array<std::string_view>({"", "\x1B[1m", "\x1B[2m", "\x1B[31m", "\x1B[32m", "\x1B[33m", "\x1B[36m"});
+    constexpr auto codes =
+        std::to_array<std::string_view>({"", "\x1B[1m", "\x1B[2m", "\x1B[31m", "\x1B[32m", "\x1B[33m", "\x1B[36m"});
     const bool is_tinted = style.colour && colour != tint::none;
     if (is_tinted) out += codes[static_cast<std::size_t>(colour)];
     out += text;
@@ -73,7 +74,8 @@ std::vector<std::size_t> table::column_widths(text_style style) const {
          style.width != 0 && total > style.width; --total) {
         std::size_t* widest = nullptr;
         for (std::size_t column = 0; column < widths.size(); ++column) {
-            if (limits_[column] != unlimited && widths[column] > (widest != nullptr ? *widest : narrowest)) widest = &widths[column];
+            if (limits_[column] != unlimited && widths[column] > (widest != nullptr ? *widest : narrowest))
+                widest = &widths[column];
         }
         if (widest == nullptr) break;
         --*widest;

@@ -21,15 +21,18 @@ std::string key_of(ace_view ace, likeness level) {
     if (level == likeness::same_trustee) return key;
     // An object ACE without GUIDs means what its plain twin does.
     const ace_type type = ace.role() == ace_role::unknown ? ace.type() : ace.traits().plain_twin;
-    return concat(key, ";", hex_number(static_cast<unsigned>(type)), level == likeness::but_for_flags ? "" : hex_number(ace.flags()),
-                  level == likeness::but_for_mask ? "" : mask_text(ace.mask()), to_string(ace.server_sid()), ";", as_text(meaningful_data(ace)));
+    return concat(key, ";", hex_number(static_cast<unsigned>(type)),
+                  level == likeness::but_for_flags ? "" : hex_number(ace.flags()),
+                  level == likeness::but_for_mask ? "" : mask_text(ace.mask()), to_string(ace.server_sid()), ";",
+                  as_text(meaningful_data(ace)));
 }
 
 /// For each ACE of `after`, the index of its counterpart in `before`. The closest likeness goes first.
 std::vector<std::size_t> pair_aces(const std::vector<ace_view>& before, const std::vector<ace_view>& after) {
     std::vector<std::size_t> partners(after.size(), unpaired);
     std::vector<bool> is_taken(before.size());
-    for (const likeness level : {likeness::identical, likeness::but_for_flags, likeness::but_for_mask, likeness::same_trustee}) {
+    for (const likeness level :
+         {likeness::identical, likeness::but_for_flags, likeness::but_for_mask, likeness::same_trustee}) {
         std::multimap<std::string, std::size_t> waiting;
         for (const ace_view ace : before) {
             if (!is_taken[ace.index()]) waiting.emplace(key_of(ace, level), ace.index());
@@ -53,7 +56,8 @@ std::vector<bool> longest_run_in_order(const std::vector<std::size_t>& partners)
     std::vector<std::size_t> previous(partners.size(), unpaired);
     for (std::size_t index = 0; index < partners.size(); ++index) {
         if (partners[index] == unpaired) continue;
-        const auto end = std::partition_point(ends.begin(), ends.end(), [&](std::size_t each) { return partners[each] < partners[index]; });
+        const auto end = std::partition_point(ends.begin(), ends.end(),
+                                              [&](std::size_t each) { return partners[each] < partners[index]; });
         if (end != ends.begin()) previous[index] = *(end - 1);
         if (end == ends.end()) {
             ends.push_back(index);
@@ -62,7 +66,8 @@ std::vector<bool> longest_run_in_order(const std::vector<std::size_t>& partners)
         }
     }
     std::vector<bool> stays(partners.size());
-    for (std::size_t index = ends.empty() ? unpaired : ends.back(); index != unpaired; index = previous[index]) stays[index] = true;
+    for (std::size_t index = ends.empty() ? unpaired : ends.back(); index != unpaired; index = previous[index])
+        stays[index] = true;
     return stays;
 }
 
@@ -76,7 +81,8 @@ std::string bit_changes(const bit_namer& namer, std::uint32_t was, std::uint32_t
 
 class differ {
 public:
-    differ(const record& before, const record& after, const naming& names) noexcept : before_(before), after_(after), names_(names) {}
+    differ(const record& before, const record& after, const naming& names) noexcept
+        : before_(before), after_(after), names_(names) {}
 
     std::vector<change> run() && {
         compare_sid(changed_part::owner, before_.view.owner(), after_.view.owner());
@@ -103,29 +109,36 @@ private:
         const auto report = [&](changed_part part, unsigned bits) {
             if ((others & bits) == 0) return;
             changes_.push_back({part, change_kind::flags,
-                                bit_changes(bit_namer::control(), before_.view.control() & others & bits, after_.view.control() & others & bits)});
+                                bit_changes(bit_namer::control(), before_.view.control() & others & bits,
+                                            after_.view.control() & others & bits)});
             others &= ~bits;
         };
         for (const acl_facts& facts : both_acls) {
             others &= ~unsigned{facts.present};  // That is a change of state.
-            report(part_of(facts), unsigned{facts.defaulted} | facts.auto_inherit_req | facts.auto_inherited | facts.is_protected);
+            report(part_of(facts),
+                   unsigned{facts.defaulted} | facts.auto_inherit_req | facts.auto_inherited | facts.is_protected);
         }
         report(changed_part::control, others);
         const unsigned was = before_.view.resource_manager();
         const unsigned is = after_.view.resource_manager();
-        if (was != is && (before_.view.has(control_flags::rm_control_valid) || after_.view.has(control_flags::rm_control_valid))) {
-            changes_.push_back({changed_part::control, change_kind::altered, concat("resource manager bits ", hex_number(was, 2), " -> ", hex_number(is, 2))});
+        if (was != is &&
+            (before_.view.has(control_flags::rm_control_valid) || after_.view.has(control_flags::rm_control_valid))) {
+            changes_.push_back({changed_part::control, change_kind::altered,
+                                concat("resource manager bits ", hex_number(was, 2), " -> ", hex_number(is, 2))});
         }
     }
 
-    static changed_part part_of(const acl_facts& facts) noexcept { return facts.kind == acl_kind::dacl ? changed_part::dacl : changed_part::sacl; }
+    static changed_part part_of(const acl_facts& facts) noexcept {
+        return facts.kind == acl_kind::dacl ? changed_part::dacl : changed_part::sacl;
+    }
 
     void compare_acl(const acl_facts& facts) {
         const changed_part part = part_of(facts);
         const acl_view old_acl = before_.view.acl(facts.kind);
         const acl_view new_acl = after_.view.acl(facts.kind);
         if (old_acl.state() != new_acl.state()) {
-            changes_.push_back({part, change_kind::state, concat(name_of(old_acl.state()), " -> ", name_of(new_acl.state()))});
+            changes_.push_back(
+                {part, change_kind::state, concat(name_of(old_acl.state()), " -> ", name_of(new_acl.state()))});
         }
         if (same_bytes(old_acl.bytes(), new_acl.bytes())) return;
         const std::vector<ace_view> was(old_acl.begin(), old_acl.end());
@@ -149,14 +162,17 @@ private:
     void compare_ace(changed_part part, ace_view was, ace_view is, bool has_moved) {
         const auto agree = [&](likeness level) { return key_of(was, level) == key_of(is, level); };
         const auto report = [&](change_kind kind, const std::string& how) {
-            changes_.push_back({part, kind, concat(describe_ace(is, after_, names_), ": ", how), was.index(), is.index()});
+            changes_.push_back(
+                {part, kind, concat(describe_ace(is, after_, names_), ": ", how), was.index(), is.index()});
         };
         if (has_moved) report(change_kind::moved, concat("was ACE ", std::to_string(was.index())));
         if (agree(likeness::identical)) return;
-        if (agree(likeness::but_for_flags)) return report(change_kind::flags, bit_changes(bit_namer::flags(is.type()), was.flags(), is.flags()));
+        if (agree(likeness::but_for_flags))
+            return report(change_kind::flags, bit_changes(bit_namer::flags(is.type()), was.flags(), is.flags()));
         if (agree(likeness::but_for_mask)) {
-            return report(change_kind::altered, concat("was ", mask_text(was.mask()), "; ",
-                                                       bit_changes(bit_namer::rights(after_.kind, is.role()), was.mask(), is.mask())));
+            return report(change_kind::altered,
+                          concat("was ", mask_text(was.mask()), "; ",
+                                 bit_changes(bit_namer::rights(after_.kind, is.role()), was.mask(), is.mask())));
         }
         report(change_kind::altered, concat("was ", describe_ace(was, before_, names_)));
     }

@@ -12,9 +12,9 @@ constexpr auto rules = std::to_array({lint_missing_dacl, lint_order, lint_dead_a
                                       lint_hidden_object, lint_directory_rights});
 
 constexpr auto codes = std::to_array<std::string_view>(
-    {"null-dacl", "non-canonical-order", "dead-ace", "residue-ace", "broad-write", "hidden-object", "dcsync", "dcshadow",
-     "object-takeover", "password-reset", "add-member", "shadow-credentials", "delegation-write", "account-write",
-     "sid-history", "policy-write", "template-write", "secret-read"});
+    {"null-dacl", "non-canonical-order", "dead-ace", "residue-ace", "broad-write", "hidden-object", "dcsync",
+     "dcshadow", "object-takeover", "password-reset", "add-member", "shadow-credentials", "delegation-write",
+     "account-write", "sid-history", "policy-write", "template-write", "secret-read"});
 
 }  // namespace
 
@@ -41,7 +41,8 @@ token lint_context::member_of(sid_view group) {
     return *token::make(std::move(spec));
 }
 
-standing lint_context::standing_of(const token& who, const descriptor_view& view, std::span<const object_type> types) const {
+standing lint_context::standing_of(const token& who, const descriptor_view& view,
+                                   std::span<const object_type> types) const {
     return {explain_access(view, who, {.mapping = mapping_for_review(subject.kind), .object_types = types})};
 }
 
@@ -63,7 +64,8 @@ bool is_broad_group(sid_view id) noexcept {
     constexpr std::uint32_t domain_users = 513;
     constexpr std::uint32_t domain_computers = 515;
     if (is_account_sid(id)) return id.rid() == domain_users || id.rid() == domain_computers;
-    return id == sids::everyone || id == sids::authenticated_users || id == sids::users || id == sids::interactive || id == sids::anonymous;
+    return id == sids::everyone || id == sids::authenticated_users || id == sids::users || id == sids::interactive ||
+           id == sids::anonymous;
 }
 
 std::string_view name_of(severity level) noexcept {

@@ -19,7 +19,8 @@ struct directory_right {
 };
 
 consteval directory_right extended(std::string_view name) { return {control_access, guid_named(name)}; }
-consteval directory_right writing(std::string_view attribute, std::string_view set = {}, access_mask bits = write_property) {
+consteval directory_right writing(std::string_view attribute, std::string_view set = {},
+                                  access_mask bits = write_property) {
     return {bits, guid_named(attribute), set.empty() ? std::nullopt : std::optional(guid_named(set))};
 }
 
@@ -30,44 +31,100 @@ struct directory_rule {
     std::array<directory_right, 3> needs;  ///< All of them.
 };
 
-constexpr directory_rule dcsync{"dcsync", severity::high, "replicate every password hash of the domain",
+constexpr directory_rule dcsync{"dcsync",
+                                severity::high,
+                                "replicate every password hash of the domain",
                                 {extended("DS-Replication-Get-Changes"), extended("DS-Replication-Get-Changes-All")}};
 
 constexpr auto lesser_rules = std::to_array<directory_rule>({
-    {"dcshadow", severity::high, "pose as a domain controller and push changes",
-     {extended("DS-Replication-Synchronize"), extended("DS-Replication-Manage-Topology"), extended("DS-Install-Replica")}},
-    {"password-reset", severity::medium, "reset the password without knowing it", {extended("User-Force-Change-Password")}},
+    {"dcshadow",
+     severity::high,
+     "pose as a domain controller and push changes",
+     {extended("DS-Replication-Synchronize"), extended("DS-Replication-Manage-Topology"),
+      extended("DS-Install-Replica")}},
+    {"password-reset",
+     severity::medium,
+     "reset the password without knowing it",
+     {extended("User-Force-Change-Password")}},
     {"sid-history", severity::high, "add any SID to an account's token", {extended("Migrate-SID-History")}},
-    {"sid-history", severity::medium, "add SIDs to this account's token", {writing("sIDHistory", "General Information")}},
-    {"add-member", severity::medium, "join this group", {writing("member", "Group Membership", write_property | validated_write)}},
-    {"add-member", severity::medium, "change this account's primary group", {writing("primaryGroupID", "General Information")}},
-    {"shadow-credentials", severity::medium, "add a key and log on as this account", {writing("msDS-KeyCredentialLink", "DS-Validated-Write-Computer")}},
-    {"shadow-credentials", severity::medium, "map a certificate to this account", {writing("altSecurityIdentities", "Public Information")}},
-    {"delegation-write", severity::medium, "impersonate anyone to this account", {writing("msDS-AllowedToActOnBehalfOfOtherIdentity", "Account Restrictions")}},
-    {"delegation-write", severity::medium, "choose where this account may delegate", {writing("msDS-AllowedToDelegateTo", "Public Information")}},
-    {"delegation-write", severity::medium, "make this account the successor of another", {writing("msDS-ManagedAccountPrecededByLink")}},
-    {"account-write", severity::medium, "set a service name, and crack this account's tickets", {writing("servicePrincipalName", "Public Information", write_property | validated_write)}},
-    {"account-write", severity::medium, "switch off pre-authentication for this account", {writing("userAccountControl", "Account Restrictions")}},
-    {"account-write", severity::medium, "set this account's logon script", {writing("scriptPath", "Logon Information")}},
-    {"account-write", severity::medium, "change the name that certificates are issued to", {writing("userPrincipalName", "Public Information")}},
+    {"sid-history",
+     severity::medium,
+     "add SIDs to this account's token",
+     {writing("sIDHistory", "General Information")}},
+    {"add-member",
+     severity::medium,
+     "join this group",
+     {writing("member", "Group Membership", write_property | validated_write)}},
+    {"add-member",
+     severity::medium,
+     "change this account's primary group",
+     {writing("primaryGroupID", "General Information")}},
+    {"shadow-credentials",
+     severity::medium,
+     "add a key and log on as this account",
+     {writing("msDS-KeyCredentialLink", "DS-Validated-Write-Computer")}},
+    {"shadow-credentials",
+     severity::medium,
+     "map a certificate to this account",
+     {writing("altSecurityIdentities", "Public Information")}},
+    {"delegation-write",
+     severity::medium,
+     "impersonate anyone to this account",
+     {writing("msDS-AllowedToActOnBehalfOfOtherIdentity", "Account Restrictions")}},
+    {"delegation-write",
+     severity::medium,
+     "choose where this account may delegate",
+     {writing("msDS-AllowedToDelegateTo", "Public Information")}},
+    {"delegation-write",
+     severity::medium,
+     "make this account the successor of another",
+     {writing("msDS-ManagedAccountPrecededByLink")}},
+    {"account-write",
+     severity::medium,
+     "set a service name, and crack this account's tickets",
+     {writing("servicePrincipalName", "Public Information", write_property | validated_write)}},
+    {"account-write",
+     severity::medium,
+     "switch off pre-authentication for this account",
+     {writing("userAccountControl", "Account Restrictions")}},
+    {"account-write",
+     severity::medium,
+     "set this account's logon script",
+     {writing("scriptPath", "Logon Information")}},
+    {"account-write",
+     severity::medium,
+     "change the name that certificates are issued to",
+     {writing("userPrincipalName", "Public Information")}},
     {"account-write", severity::medium, "rename this account", {writing("sAMAccountName", "General Information")}},
     {"account-write", severity::medium, "change this computer's host name", {writing("dNSHostName")}},
-    {"account-write", severity::low, "weaken this account's ciphers", {writing("msDS-SupportedEncryptionTypes", "Personal Information")}},
+    {"account-write",
+     severity::low,
+     "weaken this account's ciphers",
+     {writing("msDS-SupportedEncryptionTypes", "Personal Information")}},
     {"policy-write", severity::medium, "link a group policy here", {writing("gPLink")}},
     {"policy-write", severity::medium, "block inherited group policies", {writing("gPOptions")}},
     {"policy-write", severity::medium, "redirect this policy's files", {writing("gPCFileSysPath")}},
-    {"template-write", severity::medium, "let requesters choose a certificate's subject", {writing("msPKI-Certificate-Name-Flag")}},
+    {"template-write",
+     severity::medium,
+     "let requesters choose a certificate's subject",
+     {writing("msPKI-Certificate-Name-Flag")}},
     {"template-write", severity::medium, "waive the approval of certificates", {writing("msPKI-Enrollment-Flag")}},
     {"template-write", severity::medium, "change what certificates are good for", {writing("pKIExtendedKeyUsage")}},
-    {"secret-read", severity::medium, "grant itself this service account's password", {writing("msDS-GroupMSAMembership")}},
-    {"secret-read", severity::medium, "read the BitLocker recovery password",
+    {"secret-read",
+     severity::medium,
+     "grant itself this service account's password",
+     {writing("msDS-GroupMSAMembership")}},
+    {"secret-read",
+     severity::medium,
+     "read the BitLocker recovery password",
      {extended("msFVE-RecoveryPassword"), {read_property, guid_named("msFVE-RecoveryPassword")}}},
 });
 
 /// Administrators, operators, controllers, and the SIDs that stand for the object or its creator.
 bool is_unusual(sid_view id) noexcept {
     constexpr auto usual_rids = std::to_array<std::uint32_t>({498, 500, 512, 516, 518, 519, 520, 521, 526, 527});
-    constexpr std::array usual{sids::local_system, sids::administrators, sids::principal_self, sid::of(5, 9), sid::of(5, 32, 548)};
+    constexpr std::array usual{sids::local_system, sids::administrators, sids::principal_self, sid::of(5, 9),
+                               sid::of(5, 32, 548)};
     if (is_account_sid(id)) return std::count(usual_rids.begin(), usual_rids.end(), id.rid()) == 0;
     return id.authority() != 3 && std::count(usual.begin(), usual.end(), id) == 0;
 }
@@ -75,12 +132,16 @@ bool is_unusual(sid_view id) noexcept {
 class principal_review {
 public:
     principal_review(lint_context& context, sid_view principal)
-        : context_(context), principal_(principal), alone_(lint_context::member_of(principal)), logged_on_(logged_on(principal)) {}
+        : context_(context),
+          principal_(principal),
+          alone_(lint_context::member_of(principal)),
+          logged_on_(logged_on(principal)) {}
 
     void run() {
         const std::array<object_type, 1> whole{{{0, any_class}}};
         const standing general = context_.standing_of(alone_, context_.subject.view, whole);
-        const access_mask sweeping = general.told.outcome.granted & (rights::write_dac | rights::write_owner | write_property | control_access);
+        const access_mask sweeping =
+            general.told.outcome.granted & (rights::write_dac | rights::write_owner | write_property | control_access);
         review_dcsync();
         if (sweeping != 0 && report_sweeping(general, sweeping)) return;  // That says it all.
         for (const directory_rule& rule : lesser_rules) {
@@ -91,13 +152,15 @@ public:
 private:
     static token logged_on(sid_view principal) {
         token_spec spec = lint_context::member_of(principal).spec();
-        if (principal != sids::anonymous && principal != sids::everyone) spec.groups.push_back(sids::authenticated_users);
+        if (principal != sids::anonymous && principal != sids::everyone)
+            spec.groups.push_back(sids::authenticated_users);
         return *token::make(std::move(spec));
     }
 
     [[nodiscard]] bool is_own(std::optional<std::uint16_t> index) const noexcept {
         const auto ace = index ? context_.subject.view.dacl().find(*index) : std::nullopt;
-        return ace && (ace->sid() == principal_ || (ace->sid() == sids::owner_rights && principal_ == context_.subject.view.owner()));
+        return ace && (ace->sid() == principal_ ||
+                       (ace->sid() == sids::owner_rights && principal_ == context_.subject.view.owner()));
     }
 
     /// If the principal holds all that the rule needs: an ACE of its own that gives it some of that.
@@ -105,11 +168,14 @@ private:
         std::optional<std::uint16_t> own;
         for (const directory_right& right : rule.needs) {
             if (right.any_of == 0) break;
-            const std::array<object_type, 3> path{{{0, any_class}, {1, right.property_set.value_or(right.id)}, {2, right.id}}};
+            const std::array<object_type, 3> path{
+                {{0, any_class}, {1, right.property_set.value_or(right.id)}, {2, right.id}}};
             const auto types = std::span(path).first(right.property_set ? 3 : 2);
             const access_request request{.mapping = mapping_for_review(object_kind::ad), .object_types = types};
-            if ((check_access(context_.subject.view, logged_on_, request).granted & right.any_of) == 0) return std::nullopt;
-            const auto ace = context_.standing_of(logged_on_, context_.subject.view, types).ace_that(access_effect::granted, right.any_of);
+            if ((check_access(context_.subject.view, logged_on_, request).granted & right.any_of) == 0)
+                return std::nullopt;
+            const auto ace = context_.standing_of(logged_on_, context_.subject.view, types)
+                                 .ace_that(access_effect::granted, right.any_of);
             if (!own && is_own(ace)) own = ace;
         }
         return own;
@@ -122,7 +188,8 @@ private:
         const acl_view dacl = context_.subject.view.dacl();
         const auto& name = context_.subject.origin.name;
         const bool is_root = (name && istarts_with(*name, "DC=")) ||
-                             std::any_of(dacl.begin(), dacl.end(), [](ace_view each) { return each.object_type() == dcsync.needs[1].id; });
+                             std::any_of(dacl.begin(), dacl.end(),
+                                         [](ace_view each) { return each.object_type() == dcsync.needs[1].id; });
         if (is_root) {
             report(dcsync.code, dcsync.level, dcsync.effect, ace);
         } else if (!name) {
@@ -136,7 +203,8 @@ private:
         std::string_view effect = "use every extended right, such as resetting the password";
         if ((sweeping & write_property) != 0) effect = "write every attribute";
         if ((sweeping & (rights::write_dac | rights::write_owner)) != 0) {
-            effect = is_own(ace) ? "rewrite the object's permissions" : "rewrite the object's permissions, as its owner";
+            effect =
+                is_own(ace) ? "rewrite the object's permissions" : "rewrite the object's permissions, as its owner";
         }
         report("object-takeover", severity::medium, effect, is_own(ace) ? ace : std::nullopt);
         return sweeping != control_access;
@@ -144,7 +212,8 @@ private:
 
     void report(std::string_view code, severity level, std::string_view effect, std::optional<std::uint16_t> ace) {
         const bool is_broad = is_broad_group(principal_) && level == severity::medium;
-        context_.findings.push_back({code, is_broad ? severity::high : level, concat(context_.describe(principal_), " can ", effect, "."), ace});
+        context_.findings.push_back({code, is_broad ? severity::high : level,
+                                     concat(context_.describe(principal_), " can ", effect, "."), ace});
     }
 
     lint_context& context_;
@@ -158,9 +227,10 @@ private:
 void lint_directory_rights(lint_context& context) {
     const acl_view dacl = context.subject.view.dacl();
     // Only directories use object ACEs, so they tell the kind where nothing else does.
-    const bool is_directory = context.subject.kind == object_kind::ad ||
-                              (context.subject.kind == object_kind::unknown &&
-                               std::any_of(dacl.begin(), dacl.end(), [](ace_view ace) { return ace.object_type().has_value(); }));
+    const bool is_directory =
+        context.subject.kind == object_kind::ad ||
+        (context.subject.kind == object_kind::unknown &&
+         std::any_of(dacl.begin(), dacl.end(), [](ace_view ace) { return ace.object_type().has_value(); }));
     if (!is_directory || dacl.state() != part_state::present) return;
     for (const sid& principal : context.principals(is_unusual)) principal_review(context, principal).run();
 }

@@ -18,8 +18,6 @@ struct standing {
 };
 
 struct lint_context {
-    
-
     const record& subject;
     const naming& names;
     std::vector<finding> findings{};
@@ -29,7 +27,8 @@ struct lint_context {
     /// A token of medium integrity with this SID and, unless it is Anonymous, Everyone.
     [[nodiscard]] static token member_of(sid_view group);
 
-    [[nodiscard]] standing standing_of(const token& who, const descriptor_view& view, std::span<const object_type> types = {}) const;
+    [[nodiscard]] standing standing_of(const token& who, const descriptor_view& view,
+                                       std::span<const object_type> types = {}) const;
 
     /// The owner and the trustees of the DACL that pass the test, each once. Everyone comes first if it passes.
     [[nodiscard]] std::vector<sid> principals(bool (*test)(sid_view)) const;

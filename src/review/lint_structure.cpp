@@ -11,9 +11,11 @@ namespace secdesc {
 void lint_missing_dacl(lint_context& context) {
     const part_state state = context.subject.view.dacl().state();
     if (state == part_state::null) {
-        context.findings.push_back({"null-dacl", severity::high, "The DACL is null, so anyone may do anything, and take the object over."});
+        context.findings.push_back(
+            {"null-dacl", severity::high, "The DACL is null, so anyone may do anything, and take the object over."});
     } else if (state == part_state::absent) {
-        context.findings.push_back({"null-dacl", severity::low, "There is no DACL. Either it was not collected, or anyone may do anything."});
+        context.findings.push_back(
+            {"null-dacl", severity::low, "There is no DACL. Either it was not collected, or anyone may do anything."});
     }
 }
 
@@ -30,21 +32,24 @@ void lint_order(lint_context& context) {
 }
 
 void lint_dead_aces(lint_context& context) {
-    constexpr unsigned has_other_uses = ace_flags::inherited | ace_flags::object_inherit | ace_flags::container_inherit | ace_flags::inherit_only;
+    constexpr unsigned has_other_uses =
+        ace_flags::inherited | ace_flags::object_inherit | ace_flags::container_inherit | ace_flags::inherit_only;
     std::map<sid_view, access_mask> decided;
     for (const ace_view ace : context.subject.view.dacl()) {
         if (!ace.traits().belongs_in_dacl()) continue;
         // Everyone does not stand in for Anonymous, nor in the walks for an AppContainer and for restricting SIDs.
-        const bool is_among_everyone = ace.sid() != sids::anonymous && ace.sid().authority() != 15 && ace.sid() != sid::of(5, 12) &&
-                                       ace.sid() != sid::of(5, 33);
+        const bool is_among_everyone = ace.sid() != sids::anonymous && ace.sid().authority() != 15 &&
+                                       ace.sid() != sid::of(5, 12) && ace.sid() != sid::of(5, 33);
         const access_mask settled = decided[ace.sid()] | (is_among_everyone ? decided[sids::everyone] : 0);
-        if (!ace.has(has_other_uses) && ace.mask() != 0 && (ace.mask() & ~settled) == 0 && ace.sid() != sids::owner_rights) {
+        if (!ace.has(has_other_uses) && ace.mask() != 0 && (ace.mask() & ~settled) == 0 &&
+            ace.sid() != sids::owner_rights) {
             context.findings.push_back({"dead-ace", ace.role() == ace_role::deny ? severity::medium : severity::low,
                                         concat("This ACE has no effect, since earlier ones decide all its rights: ",
                                                describe_ace(ace, context.subject, context.names), "."),
                                         ace.index()});
         }
-        const bool always_applies = ace.traits().plain_twin <= ace_type::denied && !ace.object_type() && !ace.has(ace_flags::inherit_only);
+        const bool always_applies =
+            ace.traits().plain_twin <= ace_type::denied && !ace.object_type() && !ace.has(ace_flags::inherit_only);
         if (always_applies) decided[ace.sid()] |= ace.mask();
     }
 }
@@ -52,10 +57,12 @@ void lint_dead_aces(lint_context& context) {
 void lint_residue(lint_context& context) {
     for (const acl_facts& facts : both_acls) {
         for (const ace_view ace : context.subject.view.acl(facts.kind).residue()) {
-            context.findings.push_back({"residue-ace", severity::low,
-                                        concat("The ", facts.name, "'s slack holds a former ACE, which has no effect but may show an earlier state: ",
-                                               describe_ace(ace, context.subject, context.names), "."),
-                                        std::nullopt, facts.kind});
+            context.findings.push_back(
+                {"residue-ace", severity::low,
+                 concat("The ", facts.name,
+                        "'s slack holds a former ACE, which has no effect but may show an earlier state: ",
+                        describe_ace(ace, context.subject, context.names), "."),
+                 std::nullopt, facts.kind});
         }
     }
 }

@@ -11,7 +11,8 @@ namespace {
 std::string key_of(const record_origin& origin) {
     if (origin.name) {
         return concat("name ", std::to_string(origin.volume.value_or(0)), origin.deleted ? " deleted " : " ",
-                      std::to_string(origin.name->size()), " ", *origin.name, origin.value ? "=" : "", origin.value.value_or(""));
+                      std::to_string(origin.name->size()), " ", *origin.name, origin.value ? "=" : "",
+                      origin.value.value_or(""));
     }
     return origin.security_id ? concat("id ", std::to_string(*origin.security_id)) : "";
 }
@@ -61,7 +62,8 @@ private:
     kept keep(const record& source) {
         std::string bytes;
         if (source.is_sound()) {
-            bytes = source.view.bytes().empty() ? as_text(encode(descriptor(source.view)).value()) : as_text(source.view.bytes());
+            bytes = source.view.bytes().empty() ? as_text(encode(descriptor(source.view)).value())
+                                                : as_text(source.view.bytes());
         }
         return {source.origin, &*distinct_.insert(std::move(bytes)).first, source.kind, source.symbolic};
     }

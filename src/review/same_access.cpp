@@ -37,7 +37,8 @@ trigger trigger_of(ace_view ace, sid_view owner) {
 bool has_implicit_owner_right(const descriptor_view& view, access_mask right) noexcept {
     const acl_view dacl = view.dacl();
     return (right & (rights::read_control | rights::write_dac)) != 0 && view.owner() &&
-           std::none_of(dacl.begin(), dacl.end(), [](ace_view ace) { return is_effective(ace) && ace.sid() == sids::owner_rights; });
+           std::none_of(dacl.begin(), dacl.end(),
+                        [](ace_view ace) { return is_effective(ace) && ace.sid() == sids::owner_rights; });
 }
 
 normal_form normalise(const descriptor_view& view, access_mask right) {
@@ -57,7 +58,8 @@ normal_form normalise(const descriptor_view& view, access_mask right) {
         seen[side].insert(each);
     }
     if (form.size() % 2 == 0) form.pop_back();  // What nothing later grants is denied anyway.
-    if (has_implicit_owner_right(view, right) && !form[0].contains({view.owner()})) form[0].insert({view.owner(), {}, "owner"});
+    if (has_implicit_owner_right(view, right) && !form[0].contains({view.owner()}))
+        form[0].insert({view.owner(), {}, "owner"});
     return form;
 }
 
@@ -77,7 +79,8 @@ std::vector<std::string> limits_of(const descriptor_view& view) {
 /// Tries tokens on both descriptors, within a budget.
 class witness_search {
 public:
-    witness_search(const record& before, const record& after, const naming& names) noexcept : before_(before), after_(after), names_(names) {}
+    witness_search(const record& before, const record& after, const naming& names) noexcept
+        : before_(before), after_(after), names_(names) {}
 
     [[nodiscard]] const std::string& example() const noexcept { return example_; }
     [[nodiscard]] bool is_over() const noexcept { return !example_.empty() || tries_ >= max_tries; }
@@ -94,11 +97,15 @@ public:
         for (auto set = first; set != one.end(); ++set) later.insert(later.end(), set->begin(), set->end());
         for (auto set = second; set != other.end(); ++set) later.insert(later.end(), set->begin(), set->end());
         for (const trigger& each : odd) try_token({.groups = {each.trustee}}, each);
+        // A single SID makes the plainest example, so all of those come before any pair.
+        for (std::size_t index = 0; index < std::min<std::size_t>(later.size(), 32); ++index)
+            try_token({.groups = {later[index].trustee}}, later[index]);
         for (const trigger& each : odd) {
             for (auto partner = later.begin(); partner != later.end() && !is_over(); ++partner) {
                 const trigger& typed = each.object_type ? each : *partner;
                 try_token({.groups = {each.trustee, partner->trustee}}, typed);
                 try_token({.groups = {partner->trustee}, .deny_only = {each.trustee}}, typed);
+try_token({.groups = {each.trustee}, .deny_only = {partner->trustee}}, typed);
             }
         }
     }
@@ -109,7 +116,8 @@ public:
         std::set<sid> trustees{stranger};
         for (const record* side : {&before_, &after_}) {
             for (const ace_view ace : side->view.sacl()) {
-                if (ace.role() == ace_role::label && ace.sid().rid() > 0) levels.insert(sid::of(16, ace.sid().rid() - 1));
+                if (ace.role() == ace_role::label && ace.sid().rid() > 0)
+                    levels.insert(sid::of(16, ace.sid().rid() - 1));
             }
             for (const ace_view ace : side->view.dacl()) trustees.insert(ace.sid());
         }
@@ -130,7 +138,8 @@ private:
         spec.user = stranger;
         const auto who = token::make(std::move(spec));
         const std::array<object_type, 2> types{{{0, any_class}, {1, typed.object_type.value_or(guid{})}}};
-        const access_request request{.mapping = mapping_for_review(after_.kind), .object_types = std::span(types).first(typed.object_type ? 2 : 0)};
+        const access_request request{.mapping = mapping_for_review(after_.kind),
+                                     .object_types = std::span(types).first(typed.object_type ? 2 : 0)};
         const verdict was = check_access(before_.view, *who, request);
         const verdict is = check_access(after_.view, *who, request);
         if (was.obstacle != access_reason::none || is.obstacle != access_reason::none) {
@@ -146,8 +155,10 @@ private:
         for (const sid& id : std::set<sid>(spec.groups.begin(), spec.groups.end())) {
             if (id && id != stranger) append_item(held, describe_sid(id, names_, symbolic), " and ");
         }
-        for (const sid& id : spec.deny_only) append_item(held, concat(describe_sid(id, names_, symbolic), " for deny only"), " and ");
-        if (spec.integrity) append_item(held, concat("integrity ", describe_sid(spec.integrity, names_, symbolic)), " and ");
+        for (const sid& id : spec.deny_only)
+            append_item(held, concat(describe_sid(id, names_, symbolic), " for deny only"), " and ");
+        if (spec.integrity)
+            append_item(held, concat("integrity ", describe_sid(spec.integrity, names_, symbolic)), " and ");
         std::string effect;
         if ((is & ~was) != 0) effect = concat("gains ", mask_with_meaning(is & ~was, after_.kind));
         if ((was & ~is) != 0) append_item(effect, concat("loses ", mask_with_meaning(was & ~is, after_.kind)), " and ");

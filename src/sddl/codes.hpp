@@ -17,8 +17,14 @@ inline constexpr auto flag_codes = std::to_array<sddl_code>(
     {{"OI", 0x01}, {"CI", 0x02}, {"NP", 0x04}, {"IO", 0x08}, {"ID", 0x10}, {"CR", 0x20}, {"SA", 0x40}, {"FA", 0x80}});
 inline constexpr auto filter_flag_codes = std::to_array<sddl_code>({{"TP", ace_flags::trust_protected}});
 
-inline constexpr auto whole_mask_codes = std::to_array<sddl_code>({{"FA", 0x1F01FF}, {"FR", 0x120089}, {"FW", 0x120116}, {"FX", 0x1200A0},
-                                                                   {"KA", 0xF003F}, {"KR", 0x20019}, {"KW", 0x20006}, {"KX", 0x20019}});
+inline constexpr auto whole_mask_codes = std::to_array<sddl_code>({{"FA", 0x1F01FF},
+                                                                   {"FR", 0x120089},
+                                                                   {"FW", 0x120116},
+                                                                   {"FX", 0x1200A0},
+                                                                   {"KA", 0xF003F},
+                                                                   {"KR", 0x20019},
+                                                                   {"KW", 0x20006},
+                                                                   {"KX", 0x20019}});
 
 // clang-format off
 inline constexpr auto right_codes = std::to_array<sddl_code>({
@@ -42,7 +48,9 @@ constexpr std::uint8_t flags_with_codes(ace_role role) noexcept {
 }
 
 /// The only flags among the low 16 that Windows takes on a resource attribute.
-constexpr bool are_valid_claim_flags(std::uint64_t flags) noexcept { return flags <= UINT32_MAX && (flags & 0xFFC0U) == 0; }
+constexpr bool are_valid_claim_flags(std::uint64_t flags) noexcept {
+    return flags <= UINT32_MAX && (flags & 0xFFC0U) == 0;
+}
 
 /// Why Windows refuses this mask or trustee on an ACE with this role. Empty if it does not.
 constexpr std::string_view refusal_of_mask(ace_role role, access_mask mask) noexcept {
@@ -54,7 +62,8 @@ constexpr std::string_view refusal_of_mask(ace_role role, access_mask mask) noex
 constexpr std::string_view refusal_of_trustee(ace_role role, std::uint8_t flags, sid_view trustee) noexcept {
     if (role != ace_role::attribute && role != ace_role::filter) return {};
     if (role == ace_role::filter && (flags & ace_flags::trust_protected) != 0) {
-        return trustee.authority() == 19 && trustee.size() == 2 ? "" : "expected a trust SID (S-1-19-type-level) under TP";
+        return trustee.authority() == 19 && trustee.size() == 2 ? ""
+                                                                : "expected a trust SID (S-1-19-type-level) under TP";
     }
     return trustee == sids::everyone ? "" : "expected Everyone (WD) as the trustee of this type of ACE";
 }
@@ -62,7 +71,8 @@ constexpr std::string_view refusal_of_trustee(ace_role role, std::uint8_t flags,
 /// A character that stands for itself in the name of an attribute without a prefix. Windows takes Latin-1's letters
 /// and digits.
 constexpr bool is_local_name_char(char32_t c, bool is_first) noexcept {
-    if (c < 0x80) return is_alnum(static_cast<char>(c)) || is_one_of(static_cast<char>(c), ":./_") || (c == '@' && !is_first);
+    if (c < 0x80)
+        return is_alnum(static_cast<char>(c)) || is_one_of(static_cast<char>(c), ":./_") || (c == '@' && !is_first);
     if (c >= 0xC0) return c <= 0xFF && c != 0xD7 && c != 0xF7;
     return c == 0xB2 || c == 0xB3 || c == 0xB9;
 }
@@ -82,7 +92,8 @@ constexpr const operator_facts* find_operator_named(std::string_view word) noexc
 
 /// Whether the parser takes such an operand in the last place of this operator.
 constexpr bool takes_last_operand(const operator_facts& op, token_code code) noexcept {
-    if (op.asks == relation::exists) return code == token_code::local_attribute || code == token_code::resource_attribute;
+    if (op.asks == relation::exists)
+        return code == token_code::local_attribute || code == token_code::resource_attribute;
     return code != token_code::local_attribute;
 }
 

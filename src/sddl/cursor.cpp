@@ -61,7 +61,8 @@ bool sddl_cursor::read_other_trustee(byte_writer& out, std::string_view text) {
     const known_rid* const account = word.size() == 2 ? find_relative_alias(word[0], word[1]) : nullptr;
     if (account == nullptr) {
         detail_ = in_quotes(word);
-        return fail(word.size() == 2 ? "expected a SID or a known alias, not" : "expected a SID or a two-letter alias, not the account name");
+        return fail(word.size() == 2 ? "expected a SID or a known alias, not"
+                                     : "expected a SID or a two-letter alias, not the account name");
     }
     const result<sid> id = resolve(*account, bases_);
     if (!id) {
@@ -140,9 +141,11 @@ bool sddl_cursor::read_octets(byte_writer& out) {
 bool sddl_cursor::check_placeholders(byte_span bytes) noexcept {
     if (placeholders_ == 0) return true;
     std::size_t count = 0;
-    for (std::size_t at = 0; (at = as_text(bytes).find(placeholder_pattern(), at)) != std::string_view::npos; ++at) ++count;
+    for (std::size_t at = 0; (at = as_text(bytes).find(placeholder_pattern(), at)) != std::string_view::npos; ++at)
+        ++count;
     return count == placeholders_ ||
-           fail_at(0, "the domain's SID is needed, since the text holds the SID that would stand in for it", errc::missing_domain_sid);
+           fail_at(0, "the domain's SID is needed, since the text holds the SID that would stand in for it",
+                   errc::missing_domain_sid);
 }
 
 error sddl_cursor::to_error() const {

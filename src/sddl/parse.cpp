@@ -108,7 +108,8 @@ private:
         const auto codes = acl_flag_codes(acl);
         bool is_null = false;
         for (; in_.peek() != '('; in_.skip_blanks()) {
-            const auto code = std::find_if(codes.begin(), codes.end(), [this](const sddl_code& each) { return in_.eat(each.text); });
+            const auto code =
+                std::find_if(codes.begin(), codes.end(), [this](const sddl_code& each) { return in_.eat(each.text); });
             if (code != codes.end()) {
                 control_ |= code->bits;
             } else if (in_.eat(null_acl_code)) {
@@ -134,8 +135,9 @@ private:
                 return in_.fail_at(place, "with this ACE the ACL would pass 65,535 bytes", errc::too_large);
             }
         }
-        expected_next_ = count == 0 ? "expected an ACL flag (P, AR, AI, NO_ACCESS_CONTROL), an ACE, another section or the end"
-                                    : "expected an ACE, another section or the end";
+        expected_next_ = count == 0
+                             ? "expected an ACL flag (P, AR, AI, NO_ACCESS_CONTROL), an ACE, another section or the end"
+                             : "expected an ACE, another section or the end";
         acl_wire::revision.set(out_.at(start), revision_);
         acl_wire::size.set(out_.at(start), out_.size() - start);
         acl_wire::count.set(out_.at(start), count);
@@ -148,11 +150,14 @@ private:
         const std::size_t length = is_letter(in_.peek(1)) ? 2 : 1;
         type = type_index[letter_pair(in_.peek(), in_.peek(1))];
         const ace_traits& traits = traits_of(type);
-        if (traits.role == ace_role::unknown || is_letter(in_.peek(length))) return in_.fail("expected an ACE type such as A, D, OA or AU");
-        if (traits.role == ace_role::alarm) return in_.fail("expected another ACE type: Windows does not read alarm ACEs");
+        if (traits.role == ace_role::unknown || is_letter(in_.peek(length)))
+            return in_.fail("expected an ACE type such as A, D, OA or AU");
+        if (traits.role == ace_role::alarm)
+            return in_.fail("expected another ACE type: Windows does not read alarm ACEs");
         if (acl != nullptr && traits.belongs_in_dacl() != (acl->kind == acl_kind::dacl)) {
-            return in_.fail_at(start, traits.belongs_in_dacl() ? "expected a type for the SACL: this one belongs under D:"
-                                                               : "expected a type for the DACL: this one belongs under S:");
+            return in_.fail_at(start, traits.belongs_in_dacl()
+                                          ? "expected a type for the SACL: this one belongs under D:"
+                                          : "expected a type for the DACL: this one belongs under S:");
         }
         in_.advance(length);
         return in_.expect(';', "expected ';' after the ACE type");
@@ -174,7 +179,8 @@ private:
 
     bool read_flags(ace_role role, std::uint8_t& flags) {
         for (;;) {
-            flags |= static_cast<std::uint8_t>(read_codes(role == ace_role::filter ? filter_flag_index : flag_index, flags_with_codes(role)));
+            flags |= static_cast<std::uint8_t>(
+                read_codes(role == ace_role::filter ? filter_flag_index : flag_index, flags_with_codes(role)));
             if (in_.eat(';')) return true;
             if (in_.peek() != ' ') return in_.fail("expected ';' or an ACE flag that this type can have");
             in_.skip_blanks();
@@ -213,7 +219,8 @@ private:
             in_.skip_blanks();
             return in_.peek() != ';' || in_.fail_at(start, "expected ';' right after the rights");
         }
-        if (!is_digit(in_.peek())) return in_.fail("expected ';', a right such as FA or GR, or a number such as 0x1200a9");
+        if (!is_digit(in_.peek()))
+            return in_.fail("expected ';', a right such as FA or GR, or a number such as 0x1200a9");
         integer_literal number;
         if (!in_.read_integer(number)) return false;
         mask |= static_cast<access_mask>(number.magnitude);
@@ -236,8 +243,9 @@ private:
                 in_.skip_blanks();
             }
             if (in_.eat(';')) continue;
-            return in_.fail(traits.body == ace_body::object ? "expected a GUID without braces or spaces, then ';'"
-                                                            : "expected ';': only an object ACE (OA, OD, OU, ZA) has GUIDs");
+            return in_.fail(traits.body == ace_body::object
+                                ? "expected a GUID without braces or spaces, then ';'"
+                                : "expected ';': only an object ACE (OA, OD, OU, ZA) has GUIDs");
         }
         if (present == 0) type = traits.plain_twin;
         wire::object_flags.set(ace, present);
@@ -256,7 +264,8 @@ private:
 
     [[gnu::noinline]] bool read_data(const ace_traits& written, ace_type stored) {
         const bool is_condition = written.data == ace_data::condition;
-        if (!in_.expect(';', is_condition ? "expected ';' and a condition" : "expected ';' and a resource attribute")) return false;
+        if (!in_.expect(';', is_condition ? "expected ';' and a condition" : "expected ';' and a resource attribute"))
+            return false;
         in_.skip_space();
         if (!(is_condition ? read_condition(in_, out_) : read_attribute(in_, out_))) return false;
         in_.skip_space();
@@ -318,10 +327,13 @@ result<void> read_whole(std::string_view text, const sid_bases& bases, byte_vect
 
 }  // namespace
 
-result<descriptor_view> compile_sddl(std::string_view text, byte_vector& out) { return compile_sddl(text, out, no_bases); }
+result<descriptor_view> compile_sddl(std::string_view text, byte_vector& out) {
+    return compile_sddl(text, out, no_bases);
+}
 
 result<descriptor_view> compile_sddl(std::string_view text, byte_vector& out, const sid_bases& bases) {
-    const auto read = read_whole(text, bases, out, [](sddl_cursor& in, byte_writer& to) { return sddl_parser(in, to).read_descriptor(); });
+    const auto read = read_whole(
+        text, bases, out, [](sddl_cursor& in, byte_writer& to) { return sddl_parser(in, to).read_descriptor(); });
     if (!read) return read.error();
     return decode(out);
 }

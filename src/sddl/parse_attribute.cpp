@@ -65,10 +65,12 @@ bool read_attribute(sddl_cursor& in, byte_writer& out) {
     const std::size_t flags_at = in.place();
     integer_literal flags;
     if (!in.read_integer(flags)) return false;
-    if (!are_valid_claim_flags(flags.twos_complement())) return in.fail_at(flags_at, "expected flags within 0xffff003f");
+    if (!are_valid_claim_flags(flags.twos_complement()))
+        return in.fail_at(flags_at, "expected flags within 0xffff003f");
     std::vector<byte_vector> values;
     do {
-        if (values.size() == max_values) return in.fail_at(in.place(), "the attribute would not fit in an ACE", errc::too_large);
+        if (values.size() == max_values)
+            return in.fail_at(in.place(), "the attribute would not fit in an ACE", errc::too_large);
         if (!read_comma(in, values.empty() ? "expected ',' and a value" : "expected ',' or ')'")) return false;
         if (!read_value(in, facts->type, values.emplace_back())) return false;
         in.skip_space();

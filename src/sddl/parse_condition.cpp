@@ -27,11 +27,14 @@ private:
 
     depth write_logical(token_code code, depth deepest_operand) {
         write_code(code);
-        return deepest_operand < max_condition_depth || in_.fail_at(in_.place(), too_deep, errc::too_large) ? deepest_operand + 1 : 0;
+        return deepest_operand < max_condition_depth || in_.fail_at(in_.place(), too_deep, errc::too_large)
+                   ? deepest_operand + 1
+                   : 0;
     }
 
     bool has_room() {
-        return out_.size() - start_ <= UINT16_MAX || in_.fail_at(in_.place(), "the condition would not fit in an ACE", errc::too_large);
+        return out_.size() - start_ <= UINT16_MAX ||
+               in_.fail_at(in_.place(), "the condition would not fit in an ACE", errc::too_large);
     }
 
     bool eat_sign(std::string_view sign) {
@@ -132,14 +135,17 @@ private:
         }
         const std::string_view name = next_word();
         if (name.empty() || is_one_of(name[0], "=!<>")) {
-            return in_.fail(in_.peek() == '@' ? "expected @User., @Device. or @Resource." : "expected an attribute, Exists, Member_of or '('");
+            return in_.fail(in_.peek() == '@' ? "expected @User., @Device. or @Resource."
+                                              : "expected an attribute, Exists, Member_of or '('");
         }
         in_.advance(name.size());
         return write_counted(token_code::local_attribute, [&] { return write_utf16(out_, name); });
     }
 
     bool read_prefixed_name() {
-        const auto is_in_name = [](char c) { return is_plain_name_char(byte_of(c)) || c == '%' || c == ',' || byte_of(c) >= 0x80; };
+        const auto is_in_name = [](char c) {
+            return is_plain_name_char(byte_of(c)) || c == '%' || c == ',' || byte_of(c) >= 0x80;
+        };
         if (!is_in_name(in_.peek())) return in_.fail("expected the attribute's name");
         while (is_in_name(in_.peek())) {
             if (!in_.read_name_char(out_, false)) return false;
@@ -163,7 +169,9 @@ private:
         if (in_.eat('#')) return write_counted(token_code::octets, [this] { return in_.read_octets(out_); });
         if (in_.eat("SID(")) {
             in_.skip_space();
-            return write_counted(token_code::sid, [this] { return in_.read_trustee(out_) && in_.expect(')', "expected ')' after the SID"); });
+            return write_counted(token_code::sid, [this] {
+                return in_.read_trustee(out_) && in_.expect(')', "expected ')' after the SID");
+            });
         }
         if (!is_digit(in_.peek()) && !is_one_of(in_.peek(), "+-")) {
             return in_.fail("expected a number, a \"string\", #octets, SID(...), a {list} or an @attribute");
@@ -171,7 +179,8 @@ private:
         const std::size_t place = in_.place();
         integer_literal number;
         if (!in_.read_integer(number)) return false;
-        if (number.is_negated() && number.magnitude > INT64_MAX) return in_.fail_at(place, "expected a number above -2^63");
+        if (number.is_negated() && number.magnitude > INT64_MAX)
+            return in_.fail_at(place, "expected a number above -2^63");
         write_code(token_code::int64);
         out_.write(number.twos_complement());
         out_.write(static_cast<std::uint8_t>(number.sign));

@@ -25,7 +25,9 @@ constexpr auto code_strings(std::span<const sddl_code> codes, Spread spread) {
 constexpr std::uint32_t in_place(std::uint32_t byte) noexcept { return byte; }
 
 // The standard and the generic rights have four codes each, so together they fit one byte.
-constexpr std::uint32_t spread_high(std::uint32_t byte) noexcept { return (byte & 0x0FU) << 16U | (byte & 0xF0U) << 24U; }
+constexpr std::uint32_t spread_high(std::uint32_t byte) noexcept {
+    return (byte & 0x0FU) << 16U | (byte & 0xF0U) << 24U;
+}
 constexpr std::uint32_t gather_high(access_mask mask) noexcept { return (mask >> 16U & 0x0FU) | (mask >> 24U & 0xF0U); }
 
 constexpr auto flag_strings = code_strings(flag_codes, in_place);
@@ -49,7 +51,9 @@ constexpr auto ace_openings = [] {
     return openings;
 }();
 
-constexpr char* write_text(char* out, std::string_view text) noexcept { return copy_fixed(out, text.data(), text.size()); }
+constexpr char* write_text(char* out, std::string_view text) noexcept {
+    return copy_fixed(out, text.data(), text.size());
+}
 
 constexpr char* write_codes(char* out, std::span<const sddl_code> codes, std::uint32_t bits) noexcept {
     for (const sddl_code& code : codes) {
@@ -60,7 +64,8 @@ constexpr char* write_codes(char* out, std::span<const sddl_code> codes, std::ui
 
 char* write_flags(char* out, std::uint8_t flags, ace_role role) noexcept {
     if (role != ace_role::filter) return flag_strings[flags].write(out);
-    return write_codes(flag_strings[flags & ~unsigned{ace_flags::trust_protected}].write(out), filter_flag_codes, flags);
+    return write_codes(flag_strings[flags & ~unsigned{ace_flags::trust_protected}].write(out), filter_flag_codes,
+                       flags);
 }
 
 /// Windows' rules, in their order: one code, else a code for each bit, else a number.
@@ -88,8 +93,9 @@ struct spelled_mask {
 constexpr std::size_t slot_of(access_mask mask) noexcept { return (mask * 0x9E37'79B1U) >> 24U; }
 
 constexpr auto usual_masks = [] {
-    constexpr auto sets = std::to_array<access_mask>({0x1301BF, 0x1201BF, 0x1200A9, 0x100116, 0x12019F, 0x2001F, 0x3001F, 0xF01FF, 0xE01BD, 0xF01BD,
-                                                      0x20094, 0x201FD, 0x2018D, 0x30, 0x3, 0xA000'0000, 0xC000'0000, 0xE001'0000});
+    constexpr auto sets = std::to_array<access_mask>({0x1301BF, 0x1201BF, 0x1200A9, 0x100116, 0x12019F, 0x2001F,
+                                                      0x3001F, 0xF01FF, 0xE01BD, 0xF01BD, 0x20094, 0x201FD, 0x2018D,
+                                                      0x30, 0x3, 0xA000'0000, 0xC000'0000, 0xE001'0000});
     std::array<spelled_mask, 256> slots{};
     const auto add = [&slots](access_mask mask) {
         std::array<char, 64> text{};
@@ -140,7 +146,8 @@ char* sddl_printer::write_trustee(char* out, sid_view id) noexcept {
     }
     if (!is_account_sid(id)) {
         const known_sid* const known = find_known_sid(id);
-        return known != nullptr && !known->alias.empty() ? copy_fixed(out, known->alias.data(), 2) : write_sid(out, id, id.size());
+        return known != nullptr && !known->alias.empty() ? copy_fixed(out, known->alias.data(), 2)
+                                                         : write_sid(out, id, id.size());
     }
     if (in_one_domain(id, last_account_)) {
         out = last_domain_.write(out);
@@ -229,21 +236,25 @@ result<sddl_caveats> sddl_printer::finish(bool is_printed) {
                  .field = faulty_acl_,
                  .cause = "it has no SDDL form:",
                  .ace = faulty_ace_->index(),
-                 .detail = concat(fault_, " (type ", hex_number(static_cast<unsigned>(type), 2), ", ", traits_of(type).name, ")")};
+                 .detail = concat(fault_, " (type ", hex_number(static_cast<unsigned>(type), 2), ", ",
+                                  traits_of(type).name, ")")};
 }
 
 std::vector<std::string_view> sddl_caveats::messages() const {
     std::vector<std::string_view> sentences;
     if (surplus_bytes) sentences.emplace_back("an ACE has bytes after its SID, which SDDL leaves out");
     if (dropped_flags) sentences.emplace_back("an ACE that does not audit has audit flags, which SDDL leaves out");
-    if (misplaced_ace) sentences.emplace_back("an ACE stands in the wrong kind of ACL, so Windows would not read this SDDL");
+    if (misplaced_ace)
+        sentences.emplace_back("an ACE stands in the wrong kind of ACL, so Windows would not read this SDDL");
     if (ill_formed_text) sentences.emplace_back("a string is not valid UTF-16, and is shown with U+FFFD");
     if (control_chars) sentences.emplace_back("a string holds control characters, which SDDL has no escape for");
     if (one_way) sentences.emplace_back("this SDDL does not read back as the same descriptor");
     return sentences;
 }
 
-result<sddl_caveats> append_sddl(std::string& out, const descriptor_view& view) { return append_sddl(out, view, no_bases); }
+result<sddl_caveats> append_sddl(std::string& out, const descriptor_view& view) {
+    return append_sddl(out, view, no_bases);
+}
 
 result<sddl_caveats> append_sddl(std::string& out, const descriptor_view& view, const sid_bases& bases) {
     if (!view.is_sound()) return damage_error(view);

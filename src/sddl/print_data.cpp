@@ -44,7 +44,8 @@ bool sddl_printer::print_condition(byte_span data) {
             continue;
         }
         std::string& text = out_.flush();
-        if (term.form != shape::logical_not) text.insert(starts[--height], term.form == shape::logical_and ? " && " : " || ");
+        if (term.form != shape::logical_not)
+            text.insert(starts[--height], term.form == shape::logical_and ? " && " : " || ");
         text.insert(starts[height - 1], term.form == shape::logical_not ? "(!" : "(");
         out_.put(')');
     }
@@ -96,7 +97,8 @@ bool sddl_printer::print_operand(const operand& token) {
         out_.put('}');
         break;
     default:
-        out_.put(attribute_prefixes[static_cast<std::size_t>(token.code) - static_cast<std::size_t>(token_code::local_attribute)]);
+        out_.put(attribute_prefixes[static_cast<std::size_t>(token.code) -
+                                    static_cast<std::size_t>(token_code::local_attribute)]);
         print_escaped_name(token.payload);
     }
     return true;
@@ -158,7 +160,8 @@ bool sddl_printer::print_string(byte_span text) {
             out_.put(static_cast<char>(unit));
             continue;
         }
-        const bool is_pair = is_high_surrogate(unit) && index + 1 < unit_count(text) && is_low_surrogate(unit_at(text, index + 1));
+        const bool is_pair =
+            is_high_surrogate(unit) && index + 1 < unit_count(text) && is_low_surrogate(unit_at(text, index + 1));
         if (!append_from_utf16(out_.flush(), text.subspan(2 * index, is_pair ? 4 : 2))) caveats_.ill_formed_text = true;
         if (is_pair) ++index;
     }

@@ -33,7 +33,8 @@ struct data_set {
 };
 
 /// Only the descriptors that Samba can print and parse, so that both sides do the same work.
-data_set prepare(std::string name, const std::vector<byte_vector>& blobs, std::array<access_mask, 3> requests, peers::samba& samba) {
+data_set prepare(std::string name, const std::vector<byte_vector>& blobs, std::array<access_mask, 3> requests,
+                 peers::samba& samba) {
     data_set set{std::move(name)};
     generator random(7);
     for (const byte_vector& bytes : blobs) {
@@ -44,7 +45,8 @@ data_set prepare(std::string name, const std::vector<byte_vector>& blobs, std::a
     }
     for (const sample& each : set.samples) set.block.insert(set.block.end(), each.bytes.begin(), each.bytes.end());
     std::size_t total = 0;
-    for (sample& each : set.samples) each.bytes = byte_span(set.block).subspan(std::exchange(total, total + each.bytes.size()), each.bytes.size());
+    for (sample& each : set.samples)
+        each.bytes = byte_span(set.block).subspan(std::exchange(total, total + each.bytes.size()), each.bytes.size());
     for (const sample& each : set.samples) set.owned.emplace_back(*decode(each.bytes));
     for (const sample& each : set.samples) set.texts.push_back(*to_sddl(*decode(each.bytes)));
     for (const sample& each : set.samples) set.samba_owned.push_back(samba.keep_descriptor(each.bytes));
@@ -67,7 +69,8 @@ std::vector<byte_vector> from_file(const std::string& path) {
     std::ifstream file(path);
     for (std::string line; std::getline(file, line);) blobs.push_back(parse_hex(line).value_or({}));
     generator random(3);
-    for (const std::size_t count = blobs.size(); count > 0 && blobs.size() < least;) blobs.push_back(blobs[random.below(count)]);
+    for (const std::size_t count = blobs.size(); count > 0 && blobs.size() < least;)
+        blobs.push_back(blobs[random.below(count)]);
     return blobs;
 }
 
@@ -82,13 +85,17 @@ void add(const std::string& name, const Items& items, Operation operation) {
 }
 
 void add_codecs(const data_set& set, peers::samba& samba) {
-    const auto row = [&set](const char* operation, const char* who) { return operation + ("/" + set.name + "/") + who; };
+    const auto row = [&set](const char* operation, const char* who) {
+        return operation + ("/" + set.name + "/") + who;
+    };
     add(row("decode", "secdesc"), set.samples, [](const sample& each) { return decode(each.bytes)->bytes().size(); });
     add(row("decode", "samba"), set.samples, [&samba](const sample& each) { return samba.decode(each.bytes); });
-    if (std::all_of(set.samples.begin(), set.samples.end(), [](const sample& each) { return peers::fwnt_decode(each.bytes); })) {
+    if (std::all_of(set.samples.begin(), set.samples.end(),
+                    [](const sample& each) { return peers::fwnt_decode(each.bytes); })) {
         add(row("decode", "libfwnt"), set.samples, [](const sample& each) { return peers::fwnt_decode(each.bytes); });
     }
-    add(row("encode", "secdesc"), set.owned, [room = byte_vector(1U << 18U)](const descriptor& each) mutable { return *encode(each, room); });
+    add(row("encode", "secdesc"), set.owned,
+        [room = byte_vector(1U << 18U)](const descriptor& each) mutable { return *encode(each, room); });
     add(row("encode", "samba"), set.samba_owned, [&samba](peers::samba::handle each) { return samba.encode(each); });
     add(row("memcpy", "limit"), set.samples, [room = byte_vector(1U << 20U)](const sample& each) mutable {
         return std::memcpy(room.data(), each.bytes.data(), each.bytes.size());
@@ -98,13 +105,16 @@ void add_codecs(const data_set& set, peers::samba& samba) {
         return append_sddl(text, *decode(each.bytes)).has_value();
     });
     add(row("to_sddl", "samba"), set.samples, [&samba](const sample& each) { return samba.print(each.bytes); });
-    add(row("from_sddl", "secdesc"), set.texts, [bytes = byte_vector()](const std::string& each) mutable { return compile_sddl(each, bytes).has_value(); });
+    add(row("from_sddl", "secdesc"), set.texts,
+        [bytes = byte_vector()](const std::string& each) mutable { return compile_sddl(each, bytes).has_value(); });
     add(row("from_sddl", "samba"), set.texts, [&samba](const std::string& each) { return samba.parse(each); });
-    for (const auto& [operation, write] : {std::pair("to_json", output_format::json), std::pair("to_csv", output_format::csv)}) {
-        add(row(operation, "secdesc"), set.samples, [text = std::string(), names = naming(), how = conversion{write}](const sample& each) mutable {
-            text.clear();
-            return append_converted(text, {*decode(each.bytes), object_kind::file}, how, names).has_value();
-        });
+    for (const auto& [operation, write] :
+         {std::pair("to_json", output_format::json), std::pair("to_csv", output_format::csv)}) {
+        add(row(operation, "secdesc"), set.samples,
+            [text = std::string(), names = naming(), how = conversion{write}](const sample& each) mutable {
+                text.clear();
+                return append_converted(text, {*decode(each.bytes), object_kind::file}, how, names).has_value();
+            });
     }
 }
 
@@ -112,23 +122,27 @@ void add_codecs(const data_set& set, peers::samba& samba) {
 std::size_t add_checks(const data_set& set, peers::samba& samba, std::size_t sids) {
     const token who = generator(2).member(sids);
     const peers::samba::handle theirs = samba.keep_token(who);
-    const auto own = [who](const sample& each) { return check_access(*decode(each.bytes), who, {.desired = each.desired}).allowed(); };
+    const auto own = [who](const sample& each) {
+        return check_access(*decode(each.bytes), who, {.desired = each.desired}).allowed();
+    };
     const auto other = [&samba, theirs](const sample& each) { return samba.check(each.bytes, theirs, each.desired); };
     add("check_" + std::to_string(sids) + "/" + set.name + "/secdesc", set.samples, own);
     add("check_" + std::to_string(sids) + "/" + set.name + "/samba", set.samples, other);
     return static_cast<std::size_t>(std::count_if(set.samples.begin(), set.samples.end(), [&](const sample& each) {
         const acl_view dacl = decode(each.bytes)->dacl();
-        const bool is_plain = std::all_of(dacl.begin(), dacl.end(), [](ace_view ace) { return ace.type() <= ace_type::denied; });
+        const bool is_plain =
+            std::all_of(dacl.begin(), dacl.end(), [](ace_view ace) { return ace.type() <= ace_type::denied; });
         return dacl.state() == part_state::present && is_plain && own(each) != other(each);
     }));
 }
 
 void add_carving(const std::string& name, const byte_vector& image) {
     const auto over_image = [&](const char* who, auto operation) {
-        benchmark::RegisterBenchmark(("carve/" + name + "/" + who).c_str(), [&image, operation](benchmark::State& state) {
-            while (state.KeepRunning()) benchmark::DoNotOptimize(operation(image));
-            state.counters[ratio_reporter::units] = static_cast<double>(image.size()) / 1024;
-        });
+        benchmark::RegisterBenchmark(
+            ("carve/" + name + "/" + who).c_str(), [&image, operation](benchmark::State& state) {
+                while (state.KeepRunning()) benchmark::DoNotOptimize(operation(image));
+                state.counters[ratio_reporter::units] = static_cast<double>(image.size()) / 1024;
+            });
     };
     over_image("secdesc", [](byte_span bytes) {
         std::size_t found = 0;
@@ -158,7 +172,8 @@ int main(int argc, char** argv) {
     sets.push_back(prepare("file", generated(16384, &generator::file_like), file_requests, samba));
     sets.push_back(prepare("ad", generated(4096, &generator::directory_like), {0x20094, 0x20, 0x40000}, samba));
     for (const char* const path : std::span(argv + 1, argv + argc)) {
-        sets.push_back(prepare(std::filesystem::path(path).stem().string(), from_file(path), {0x20019, 0x2, 0x10000}, samba));
+        sets.push_back(
+            prepare(std::filesystem::path(path).stem().string(), from_file(path), {0x20019, 0x2, 0x10000}, samba));
     }
     std::size_t disagreements = 0;
     for (const data_set& set : sets) {

@@ -27,7 +27,9 @@ using owned = std::unique_ptr<void, void (*)(void*)>;
 
 security_descriptor* unmarshall(void* context, byte_span bytes) {
     security_descriptor* descriptor = nullptr;
-    return NT_STATUS_IS_OK(unmarshall_sec_desc(context, const_cast<uint8_t*>(bytes.data()), bytes.size(), &descriptor)) ? descriptor : nullptr;
+    return NT_STATUS_IS_OK(unmarshall_sec_desc(context, const_cast<uint8_t*>(bytes.data()), bytes.size(), &descriptor))
+               ? descriptor
+               : nullptr;
 }
 
 dom_sid to_samba(secdesc::sid_view id) {
@@ -42,18 +44,24 @@ dom_sid to_samba(secdesc::sid_view id) {
 bool fwnt_decode(byte_span bytes) {
     libfwnt_security_descriptor_t* descriptor = nullptr;
     libfwnt_security_descriptor_initialize(&descriptor, nullptr);
-    const int outcome = libfwnt_security_descriptor_copy_from_byte_stream(descriptor, bytes.data(), bytes.size(), LIBFWNT_ENDIAN_LITTLE, nullptr);
+    const int outcome = libfwnt_security_descriptor_copy_from_byte_stream(descriptor, bytes.data(), bytes.size(),
+                                                                          LIBFWNT_ENDIAN_LITTLE, nullptr);
     libfwnt_security_descriptor_free(&descriptor, nullptr);
     return outcome == 1;
 }
 
 bool samba_can_print(const secdesc::descriptor_view& view) {
-    const auto is_known = [](secdesc::ace_view ace) { return ace.traits().plain_twin <= secdesc::ace_type::alarm && !ace.has(secdesc::ace_flags::critical); };
+    const auto is_known = [](secdesc::ace_view ace) {
+        return ace.traits().plain_twin <= secdesc::ace_type::alarm && !ace.has(secdesc::ace_flags::critical);
+    };
     const auto all_known = [&](secdesc::acl_view acl) { return std::all_of(acl.begin(), acl.end(), is_known); };
     return all_known(view.dacl()) && all_known(view.sacl());
 }
 
-samba::samba() : kept_(talloc_new(nullptr), release), scratch_(talloc_new(nullptr), release), pool_(talloc_pool(nullptr, 1 << 20), release) {}
+samba::samba()
+    : kept_(talloc_new(nullptr), release),
+      scratch_(talloc_new(nullptr), release),
+      pool_(talloc_pool(nullptr, 1 << 20), release) {}
 
 samba::handle samba::keep_descriptor(byte_span bytes) { return unmarshall(kept_.get(), bytes); }
 
@@ -93,7 +101,8 @@ bool samba::parse(const std::string& text) {
 bool samba::check(byte_span bytes, handle token, std::uint32_t desired) {
     const owned descriptor(unmarshall(scratch_.get(), bytes), release);
     uint32_t granted = 0;
-    return NT_STATUS_IS_OK(se_access_check(static_cast<security_descriptor*>(descriptor.get()), static_cast<const security_token*>(token), desired, &granted));
+    return NT_STATUS_IS_OK(se_access_check(static_cast<security_descriptor*>(descriptor.get()),
+                                           static_cast<const security_token*>(token), desired, &granted));
 }
 
 }  // namespace peers

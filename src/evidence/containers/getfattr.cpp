@@ -10,8 +10,9 @@ namespace {
 constexpr std::string_view file_label = "# file: ";
 
 bool holds_descriptor(std::string_view attribute) noexcept {
-    constexpr auto names = std::to_array<std::string_view>({"system.ntfs_acl", "system.ntfs_security", "system.cifs_acl", "system.smb3_acl",
-                                                            "system.cifs_ntsd", "system.smb3_ntsd", "system.cifs_ntsd_full", "system.smb3_ntsd_full"});
+    constexpr auto names = std::to_array<std::string_view>(
+        {"system.ntfs_acl", "system.ntfs_security", "system.cifs_acl", "system.smb3_acl", "system.cifs_ntsd",
+         "system.smb3_ntsd", "system.cifs_ntsd_full", "system.smb3_ntsd_full"});
     return std::find(names.begin(), names.end(), attribute) != names.end() || attribute.ends_with(".NTACL");
 }
 
@@ -63,7 +64,8 @@ bool unwrap_ntacl(byte_vector& bytes) noexcept {
 result<byte_vector> decode_value(std::string_view value) {
     if (value.starts_with("0s")) return parse_base64(from(value, 2));
     if (!value.starts_with('"')) return parse_hex(value);
-    const std::string plain = without_escapes(value.substr(1, value.size() - (value.size() > 1 && value.ends_with('"') ? 2 : 1)));
+    const std::string plain =
+        without_escapes(value.substr(1, value.size() - (value.size() > 1 && value.ends_with('"') ? 2 : 1)));
     return byte_vector(plain.begin(), plain.end());
 }
 
@@ -78,7 +80,8 @@ public:
             name_ = without_escapes(from(text, file_label.size()));
             return true;
         }
-        const std::size_t equals = skip_while(text.substr(0, 256), 0, [](char c) { return is_alnum(c) || is_one_of(c, "._-"); });
+        const std::size_t equals =
+            skip_while(text.substr(0, 256), 0, [](char c) { return is_alnum(c) || is_one_of(c, "._-"); });
         const std::string_view attribute = text.substr(0, equals);
         if (char_at(text, equals) != '=' || !holds_descriptor(attribute)) return false;
         read_value(line.part(trim_right(from(text, equals + 1))), {name_, std::string(attribute), object_kind::file});
@@ -92,7 +95,9 @@ private:
         auto bytes = decode_value(value.text());
         const bool is_samba = context.value->ends_with(".NTACL");
         // A value that was wrapped in pasting goes on in the next lines, which the scanner can follow.
-        if (!is_samba && !(bytes && is_complete(*bytes)) && scanner_.scan_value(value.part(from(value.text(), prefix)), context)) return;
+        if (!is_samba && !(bytes && is_complete(*bytes)) &&
+            scanner_.scan_value(value.part(from(value.text(), prefix)), context))
+            return;
         out_.begin(value.place_of(0).line, context);
         if (!bytes) {
             out_.set_failure(value.part(from(value.text(), prefix)).locate(bytes.error()));

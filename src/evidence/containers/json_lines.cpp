@@ -22,13 +22,18 @@ struct stored_record {
 bool read_origin(json_reader& json, record_origin& origin) {
     return json.read_object([&](const std::string& key) {
         const auto numbers = std::to_array<std::pair<std::string_view, std::optional<std::uint64_t>*>>(
-            {{"line", &origin.line}, {"offset", &origin.offset}, {"security_id", &origin.security_id}, {"volume", &origin.volume}, {"record", &origin.mft_record}});
+            {{"line", &origin.line},
+             {"offset", &origin.offset},
+             {"security_id", &origin.security_id},
+             {"volume", &origin.volume},
+             {"record", &origin.mft_record}});
         if (json.take_null()) return true;
         for (const auto& [name, number] : numbers) {
             if (key == name) return json.read_unsigned(number->emplace());
         }
         if (key == "file") return json.read_string(origin.file);
-        if (key == "name" || key == "value") return json.read_string((key == "name" ? origin.name : origin.value).emplace());
+        if (key == "name" || key == "value")
+            return json.read_string((key == "name" ? origin.name : origin.value).emplace());
         return key == "deleted" ? json.read_bool(origin.deleted) : json.skip_value();
     });
 }
@@ -58,15 +63,18 @@ bool read_member(json_reader& json, const std::string& key, stored_record& store
         return kind || json.fail_at(place, {}, kind.error().detail);
     }
     if (key == "origin") return read_origin(json, stored.origin);
-    if (key == "trailing" || key == "count") return json.read_unsigned(key == "count" ? stored.occurrences : stored.trailing);
-    if (key == "problems") return json.read_array([&] { return read_problem(json, stored.problems.emplace_back(error{errc::damaged})); });
+    if (key == "trailing" || key == "count")
+        return json.read_unsigned(key == "count" ? stored.occurrences : stored.trailing);
+    if (key == "problems")
+        return json.read_array([&] { return read_problem(json, stored.problems.emplace_back(error{errc::damaged})); });
     if (key == "warnings") return json.read_array([&] { return json.read_string(stored.warnings.emplace_back()); });
     return key == "version" ? json.read_version() : json.skip_value();
 }
 
 class json_lines final : public container {
 public:
-    json_lines(emitter& out, text_scanner& scanner, bool is_named) noexcept : container(out, scanner), is_named_(is_named) {}
+    json_lines(emitter& out, text_scanner& scanner, bool is_named) noexcept
+        : container(out, scanner), is_named_(is_named) {}
 
     bool takes(const text_line& line) override {
         const std::string_view text = trim(line.text());
@@ -81,7 +89,8 @@ public:
         }) && json.expect_end();
         // Other programs write JSON with such keys too. That is left to the scanner.
         const bool starts_as_ours = has_origin && text.starts_with("{\"origin\":{\"");
-        const bool has_content = stored.hex ? stored.hex->starts_with("01") || has_origin : has_origin && (stored.sddl || !stored.problems.empty());
+        const bool has_content = stored.hex ? stored.hex->starts_with("01") || has_origin
+                                            : has_origin && (stored.sddl || !stored.problems.empty());
         if (!is_named_ && !(is_read ? has_content : starts_as_ours)) return false;
         scanner_.flush();
         if (is_read) {
@@ -100,11 +109,15 @@ private:
             value.append(*text, line.place_of(stored.value_at));
             out_.set_text(value.line(), stored.hex ? input_format::hex : input_format::sddl);
         } else if (stored.problems.empty()) {
-            out_.set_failure({.code = errc::syntax, .field = "JSON", .cause = R"(expected a "hex" or "sddl" key)", .line = line.place_of(0).line});
+            out_.set_failure({.code = errc::syntax,
+                              .field = "JSON",
+                              .cause = R"(expected a "hex" or "sddl" key)",
+                              .line = line.place_of(0).line});
         }
         // Problems that the bytes cannot show again stay with the record.
         for (error& problem : stored.problems) {
-            if (problem.code == errc::bad_checksum || (!stored.hex && !stored.sddl)) out_.set_failure(std::move(problem));
+            if (problem.code == errc::bad_checksum || (!stored.hex && !stored.sddl))
+                out_.set_failure(std::move(problem));
         }
         if (stored.origin.file.empty()) {
             stored.origin.file = std::move(found.origin.file);

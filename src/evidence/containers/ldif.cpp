@@ -7,21 +7,28 @@ namespace secdesc {
 namespace {
 
 constexpr auto descriptor_attributes = std::to_array<std::string_view>(
-    {"nTSecurityDescriptor", "defaultSecurityDescriptor", "msDS-AllowedToActOnBehalfOfOtherIdentity", "msDS-GroupMSAMembership",
-     "fRSRootSecurity", "pKIEnrollmentAccess", "msExchMailboxSecurityDescriptor", "msDFS-LinkSecurityDescriptorv2",
-     "msDS-UserAllowedToAuthenticateTo", "msDS-UserAllowedToAuthenticateFrom", "msDS-ComputerAllowedToAuthenticateTo",
-     "msDS-ServiceAllowedToAuthenticateTo", "msDS-ServiceAllowedToAuthenticateFrom"});
+    {"nTSecurityDescriptor", "defaultSecurityDescriptor", "msDS-AllowedToActOnBehalfOfOtherIdentity",
+     "msDS-GroupMSAMembership", "fRSRootSecurity", "pKIEnrollmentAccess", "msExchMailboxSecurityDescriptor",
+     "msDFS-LinkSecurityDescriptorv2", "msDS-UserAllowedToAuthenticateTo", "msDS-UserAllowedToAuthenticateFrom",
+     "msDS-ComputerAllowedToAuthenticateTo", "msDS-ServiceAllowedToAuthenticateTo",
+     "msDS-ServiceAllowedToAuthenticateFrom"});
 
 bool holds_descriptor(std::string_view attribute) noexcept {
-    return std::any_of(descriptor_attributes.begin(), descriptor_attributes.end(), [attribute](std::string_view each) { return iequals(each, attribute); });
+    return std::any_of(descriptor_attributes.begin(), descriptor_attributes.end(),
+                       [attribute](std::string_view each) { return iequals(each, attribute); });
 }
 
-bool names_entry(std::string_view attribute) noexcept { return iequals(attribute, "dn") || iequals(attribute, "distinguishedName"); }
+bool names_entry(std::string_view attribute) noexcept {
+    return iequals(attribute, "dn") || iequals(attribute, "distinguishedName");
+}
 
 /// The attribute that starts the line, without its options. Empty if there is none.
 std::string_view attribute_of(std::string_view line) noexcept {
-    const std::size_t end = skip_while(line.substr(0, 256), 0, [](char c) { return is_alnum(c) || is_one_of(c, "-;=.*"); });
-    if (end < 2 || char_at(line, end) != ':' || !is_letter(line[0]) || classify_sddl(from(line, end - 1)) == sddl_start::clear) return {};
+    const std::size_t end =
+        skip_while(line.substr(0, 256), 0, [](char c) { return is_alnum(c) || is_one_of(c, "-;=.*"); });
+    if (end < 2 || char_at(line, end) != ':' || !is_letter(line[0]) ||
+        classify_sddl(from(line, end - 1)) == sddl_start::clear)
+        return {};
     return line.substr(0, std::min(end, line.find(';')));
 }
 
@@ -86,14 +93,16 @@ private:
             if (const auto parsed = out_.set_sddl(trim(as_text(*decoded))); !parsed) out_.set_failure(parsed.error());
             return out_.send();
         }
-        if (is_encoded && is_expected && (!decoded || !starts_descriptor(*decoded, setting::alone) || is_complete(*decoded))) {
+        if (is_encoded && is_expected &&
+            (!decoded || !starts_descriptor(*decoded, setting::alone) || is_complete(*decoded))) {
             out_.begin(number, context);
             out_.set_text(value, input_format::base64);
             return out_.send();
         }
         if (is_encoded && decoded && !starts_descriptor(*decoded, setting::among_words) && !is_expected) return;
         if (scanner_.scan_value(value, context) || !is_expected) return;
-        out_.send_failure(value.locate(text_error(value.text(), 0, "expected a descriptor in this attribute")), context);
+        out_.send_failure(value.locate(text_error(value.text(), 0, "expected a descriptor in this attribute")),
+                          context);
     }
 
     bool is_named_;
@@ -105,6 +114,8 @@ private:
 
 }  // namespace
 
-std::unique_ptr<container> make_ldif(emitter& out, text_scanner& scanner, bool is_named) { return std::make_unique<ldif>(out, scanner, is_named); }
+std::unique_ptr<container> make_ldif(emitter& out, text_scanner& scanner, bool is_named) {
+    return std::make_unique<ldif>(out, scanner, is_named);
+}
 
 }  // namespace secdesc

@@ -37,7 +37,8 @@ std::string_view grandparent_of(std::string_view key) noexcept {
 
 bool is_key(std::string_view text) noexcept {
     constexpr auto roots = std::to_array<std::string_view>({"HKEY_", "HKLM\\", "HKCU\\", "HKCR\\", "HKU\\"});
-    return text.starts_with('H') && std::any_of(roots.begin(), roots.end(), [text](std::string_view root) { return text.starts_with(root); });
+    return text.starts_with('H') &&
+           std::any_of(roots.begin(), roots.end(), [text](std::string_view root) { return text.starts_with(root); });
 }
 
 /// Reads `"name"=` or `@=`, and returns where the data starts. 0 if the line is no value.
@@ -54,7 +55,8 @@ std::size_t read_value_name(std::string_view text, std::string& name) {
 
 class registry final : public container {
 public:
-    registry(emitter& out, text_scanner& scanner, bool is_named) noexcept : container(out, scanner), in_export_(is_named) {}
+    registry(emitter& out, text_scanner& scanner, bool is_named) noexcept
+        : container(out, scanner), in_export_(is_named) {}
 
     bool continues(const text_line& line) override {
         if (!is_continued_) return false;
@@ -70,19 +72,22 @@ public:
     bool takes(const text_line& line) override {
         const std::string_view text = trim(line.text());
         if (text.starts_with("Windows Registry Editor") || text == "REGEDIT4") return in_export_ = true;
-        if (text.starts_with('[') && text.ends_with(']') && (is_key(from(text, 1)) || (in_export_ && contains(text, "\\")))) {
+        if (text.starts_with('[') && text.ends_with(']') &&
+            (is_key(from(text, 1)) || (in_export_ && contains(text, "\\")))) {
             return enter_key(text.substr(1, text.size() - 2));
         }
         if (is_key(text) && text.find_first_of(":=,\t") == npos && !contains(text, "  ")) return enter_key(text);
         std::string name;
-        if (const std::size_t start = read_value_name(text, name); start != 0 && (key_ || from(text, start).starts_with("hex"))) {
+        if (const std::size_t start = read_value_name(text, name);
+            start != 0 && (key_ || from(text, start).starts_with("hex"))) {
             return read_value(line.part(from(text, start)), std::move(name));
         }
         const std::size_t type = key_ ? std::min(text.find("  REG_"), text.find("\tREG_")) : npos;
         if (type == npos) return false;
         const std::size_t data = skip_while(text, text.find('R', type), [](char c) { return !is_space(c); });
         const std::string_view shown = trim(text.substr(0, type));
-        scanner_.scan_value(line.part(trim(from(text, data))), context_for(std::string(shown == "(Default)" ? "" : shown)));
+        scanner_.scan_value(line.part(trim(from(text, data))),
+                            context_for(std::string(shown == "(Default)" ? "" : shown)));
         return true;
     }
 

@@ -11,7 +11,8 @@ namespace {
 /// The size of what marks the digits at `index` as hexadecimal.
 std::size_t prefix_size(std::string_view text, std::size_t index) noexcept {
     if (has_hex_prefix(text, index)) return 2;
-    const std::size_t marks = skip_while(text.substr(0, index + 2), index, [](char c) { return is_one_of(c, "\\%$"); }) - index;
+    const std::size_t marks =
+        skip_while(text.substr(0, index + 2), index, [](char c) { return is_one_of(c, "\\%$"); }) - index;
     return marks + (char_at(text, index + marks) == 'x' ? 1 : 0);
 }
 
@@ -22,13 +23,15 @@ std::size_t byte_lexer::read(std::string_view text, std::size_t index, byte_vect
     if (style_ == notation::decimal) return read_decimal(text, index, out);
     if (style_ == notation::literal) return read_literal(text, index, out);
     index = base64_.read(text, index, out);
-    const bool is_soft_break = char_at(text, index) == '=' && index + 1 == text.size();  // Of quoted-printable mail, perhaps.
+    const bool is_soft_break =
+        char_at(text, index) == '=' && index + 1 == text.size();  // Of quoted-printable mail, perhaps.
     is_closed_ = char_at(text, index) == '=' && !is_soft_break;
     return skip_while(text, index, [](char c) { return c == '='; });
 }
 
 bool byte_lexer::may_wrap(std::string_view tail) const noexcept {
-    return !is_closed_ && std::all_of(tail.begin(), tail.end(), [](char c) { return is_space(c) || is_one_of(c, ",;:-\\\"'`+="); });
+    return !is_closed_ &&
+           std::all_of(tail.begin(), tail.end(), [](char c) { return is_space(c) || is_one_of(c, ",;:-\\\"'`+="); });
 }
 
 std::size_t byte_lexer::pass_separators(std::string_view text, std::size_t index, std::size_t bytes_read) {
@@ -79,7 +82,8 @@ std::size_t byte_lexer::read_hex(std::string_view text, std::size_t index, byte_
         end = index;
         if (half_ == not_a_digit) continue;
         if (first_group_ != 1) return end;
-        out.push_back(static_cast<std::uint8_t>(std::exchange(half_, not_a_digit)));  // This writer drops leading zeros.
+        out.push_back(
+            static_cast<std::uint8_t>(std::exchange(half_, not_a_digit)));  // This writer drops leading zeros.
     }
 }
 
@@ -93,7 +97,8 @@ std::size_t byte_lexer::read_decimal(std::string_view text, std::size_t index, b
         const char after = char_at(text, next);
         const bool runs_on = is_alnum(after) || (is_one_of(after, ".:-/") && is_digit(char_at(text, next + 1)));
         if (!value || *value > (is_negative ? 128U : 255U) || runs_on) return end;
-        const std::uint64_t joined = may_join && start == index ? out.back() * (next - start == 1 ? 10U : 100U) + *value : 0;
+        const std::uint64_t joined =
+            may_join && start == index ? out.back() * (next - start == 1 ? 10U : 100U) + *value : 0;
         if (joined > *value && joined <= 255 && next - start < 3) {
             out.back() = static_cast<std::uint8_t>(joined);
         } else {
@@ -113,7 +118,8 @@ std::size_t byte_lexer::read_literal(std::string_view text, std::size_t index, b
         std::size_t size = 1;
         if (text[index] == '\\') {
             const std::size_t which = std::string_view("\\'\"nrt").find(char_at(text, index + 1));
-            const bool is_number = char_at(text, index + 1) == 'x' && read_hex_pairs(from(text, index + 2).substr(0, 2), &byte) == 1;
+            const bool is_number =
+                char_at(text, index + 1) == 'x' && read_hex_pairs(from(text, index + 2).substr(0, 2), &byte) == 1;
             if (!is_number && which == std::string_view::npos) break;
             if (!is_number) byte = byte_of("\\'\"\n\r\t"[which]);
             size = is_number ? 4 : 2;

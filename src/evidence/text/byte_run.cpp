@@ -53,14 +53,16 @@ std::optional<byte_start> byte_run::probe(std::string_view line, std::size_t ind
         return probe_as(style, line, index, follows_bytes(line, index) ? setting::among_bytes : setting::among_words);
     };
     if (text.starts_with("AQ") || text == "A") return as(notation::base64);
-    if (text.starts_with("\\x01") && index >= 2 && line[index - 2] == 'b' && is_one_of(line[index - 1], "'\"")) return as(notation::literal);
+    if (text.starts_with("\\x01") && index >= 2 && line[index - 2] == 'b' && is_one_of(line[index - 1], "'\""))
+        return as(notation::literal);
     if (text.starts_with('1') && !is_alnum(char_at(text, 1))) {
         if (const auto start = as(notation::decimal)) return start;
     }
     return may_be_hex_start(text) || (is_first_word && is_hex(char_at(text, 0))) ? as(notation::hex) : std::nullopt;
 }
 
-std::size_t byte_run::begin(const text_line& line, std::size_t index, const byte_start& start, const value_context& context) {
+std::size_t byte_run::begin(const text_line& line, std::size_t index, const byte_start& start,
+                            const value_context& context) {
     lexer_ = byte_lexer(start.style);
     where_ = start.where;
     is_certain_ = start.is_certain;
@@ -82,13 +84,15 @@ std::size_t byte_run::settle(const text_line& line, std::size_t end) {
     return end;
 }
 
-bool byte_run::is_continuation(std::string_view line, std::size_t start, std::size_t end, bool was_complete) const noexcept {
+bool byte_run::is_continuation(std::string_view line, std::size_t start, std::size_t end,
+                               bool was_complete) const noexcept {
     const std::string_view tail = trim_right(from(line, end));
     if (end == start) return false;
     // The last line of a value ends it with punctuation. A word that merely starts with digits is something else.
     if (!was_complete) return tail.empty() || !is_alnum(tail.front());
     const bool is_only_bytes = std::none_of(tail.begin(), tail.end(), is_alnum);
-    return is_only_bytes && (has_mark_ || lexer_.is_bytewise() || (was_full_width_ && trim_right(line).size() <= last_width_));
+    return is_only_bytes &&
+           (has_mark_ || lexer_.is_bytewise() || (was_full_width_ && trim_right(line).size() <= last_width_));
 }
 
 std::optional<std::size_t> byte_run::offer(const text_line& line) {
@@ -98,7 +102,8 @@ std::optional<std::size_t> byte_run::offer(const text_line& line) {
     const std::size_t start = skip_while(text, after_margin(text), [](char c) { return is_one_of(c, "\"'"); });
     if (start == text.size()) return was_complete || !is_certain_ ? std::nullopt : std::optional(start);
     if (const auto other = probe(text, start, true)) {
-        const bool is_new = was_complete ? other->is_certain || probed_.size() >= 4 : probed_.size() >= 12 && starts_descriptor(probed_, setting::among_bytes);
+        const bool is_new = was_complete ? other->is_certain || probed_.size() >= 4
+                                         : probed_.size() >= 12 && starts_descriptor(probed_, setting::among_bytes);
         if (is_new) return std::nullopt;
     }
 
@@ -108,11 +113,13 @@ std::optional<std::size_t> byte_run::offer(const text_line& line) {
     probed_.assign(bytes.end() - std::min<std::ptrdiff_t>(1, std::ssize(bytes)), bytes.end());
     splitter_.mark_line(line.place_of(start).line);
     const std::size_t end = lexer_.read(text, start, bytes);
-    const bool is_prose = lexer_.style() == notation::base64 && end < trim_right(text).size() && is_one_of(text[end], " :") && end - start < 24;
+    const bool is_prose = lexer_.style() == notation::base64 && end < trim_right(text).size() &&
+                          is_one_of(text[end], " :") && end - start < 24;
     const bool is_still_possible = is_certain_ || may_start_descriptor(bytes) || starts_descriptor(bytes, where_);
     if (is_prose || !is_still_possible || !is_continuation(text, start, end, was_complete)) {
         bytes.resize(size_before);
-        std::copy(probed_.begin(), probed_.end(), bytes.end() - std::ssize(probed_));  // A decimal may have been extended.
+        std::copy(probed_.begin(), probed_.end(),
+                  bytes.end() - std::ssize(probed_));  // A decimal may have been extended.
         lexer_ = lexer_before;
         is_open_ = false;
         if (!is_still_possible) bytes.clear();
@@ -133,7 +140,10 @@ std::vector<located_text> byte_run::finish() {
     taken_.clear();
     std::optional<error> fault;
     if (lexer_.has_stray_digit()) {
-        fault = error{.code = errc::syntax, .cause = "the digits end in the middle of a byte, so one is missing or extra", .line = end_.line, .column = end_.column};
+        fault = error{.code = errc::syntax,
+                      .cause = "the digits end in the middle of a byte, so one is missing or extra",
+                      .line = end_.line,
+                      .column = end_.column};
     }
     splitter_.finish(fault);
     return {};

@@ -33,7 +33,8 @@ public:
 
 private:
     std::optional<byte_start> probe_as(notation style, std::string_view line, std::size_t index, setting where);
-    [[nodiscard]] bool is_continuation(std::string_view line, std::size_t start, std::size_t end, bool was_complete) const noexcept;
+    [[nodiscard]] bool is_continuation(std::string_view line, std::size_t start, std::size_t end,
+                                       bool was_complete) const noexcept;
     std::size_t settle(const text_line& line, std::size_t end);
 
     byte_splitter splitter_;

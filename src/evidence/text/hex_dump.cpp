@@ -10,6 +10,8 @@ namespace {
 /// Copies of one row, beyond which no descriptor could span them. It keeps two short lines from standing for much.
 constexpr std::size_t longest_repeat = 65536;
 
+constexpr std::size_t shortest_first_row = 4;
+
 /// Reads the address column, and returns where the bytes start. 0 if there is none.
 std::size_t read_address(std::string_view line, std::string& address, bool& is_marked) {
     std::size_t index = skip_while(line, after_margin(line), [](char c) { return c == '[' || c == '+'; });
@@ -25,7 +27,8 @@ std::size_t read_address(std::string_view line, std::string& address, bool& is_m
 }
 
 void reverse_words(byte_vector& bytes, std::size_t word_size) noexcept {
-    for (std::size_t at = 0; at + word_size <= bytes.size(); at += word_size) std::reverse(&bytes[at], &bytes[at] + word_size);
+    for (std::size_t at = 0; at + word_size <= bytes.size(); at += word_size)
+        std::reverse(&bytes[at], &bytes[at] + word_size);
 }
 
 }  // namespace
@@ -33,8 +36,7 @@ void reverse_words(byte_vector& bytes, std::size_t word_size) noexcept {
 std::optional<hex_dump::row> hex_dump::parse(std::string_view line) {
     constexpr std::size_t widest_word = 8;
     row found;
-    bool is_marked = false;
-    std::size_t index = read_address(line, found.address, is_marked);
+    std::size_t index = read_address(line, found.address, found.is_marked);
     if (index == 0) return std::nullopt;
     for (bool goes_on = true; goes_on;) {
         const std::size_t start = index + (has_hex_prefix(line, index) ? 2 : 0);
@@ -48,25 +50,27 @@ std::optional<hex_dump::row> hex_dump::parse(std::string_view line) {
         // A wider gap comes only in the middle of a row, and before its characters.
         goes_on = size == found.word_size && index - end <= (found.bytes.size() % 4 == 0 ? 3U : 1U);
     }
-    const bool is_mere_group = !is_marked && found.address.size() == 2 * found.word_size;
-    const bool has_more_than_characters = trim(from(line, index)).size() > 3 * found.bytes.size() + 4;
+    const bool is_mere_group = !found.is_marked && found.address.size() == 2 * found.word_size;
+    const bool has_more_than_characters = trim(from(line, index)).size() > 3 * std::max<std::size_t>(found.bytes.size(), 16) + 4;
     return is_mere_group || has_more_than_characters ? std::nullopt : std::optional(std::move(found));
 }
 
-bool hex_dump::is_row(std::string_view line) {
+bool hex_dump::is_clearly_row(std::string_view line) {
     const auto found = parse(line);
-    return found && found->bytes.size() >= 4;
+    return found && found->is_marked && found->bytes.size() >= shortest_first_row;
 }
 
 bool hex_dump::begins(const text_line& line, const value_context& context) {
-    if (!is_row(line.text())) return false;
     last_ = parse(line.text());
+    if (last_ && last_->bytes.size() < shortest_first_row) last_.reset();
+    if (!last_) return false;
     last_->line = line.place_of(0).line;
     width_ = radix_ = 0;
     is_repeated_ = false;
     byte_vector words = last_->bytes;
     reverse_words(words, last_->word_size);
-    has_words_ = !starts_descriptor(last_->bytes, setting::among_words) && starts_descriptor(words, setting::among_words);
+    has_words_ =
+        !starts_descriptor(last_->bytes, setting::among_words) && starts_descriptor(words, setting::among_words);
     splitter_.begin(context, setting::among_words);
     return true;
 }
@@ -81,7 +85,8 @@ std::optional<std::size_t> hex_dump::distance_to(const std::string& address) {
             if (!start || !end || *end <= *start || (radix_ != 0 && radix != radix_)) continue;
             const std::uint64_t distance = *end - *start;
             // Characters that look like digits make a row seem a little longer than it is.
-            const bool fits = is_exact ? distance == held : distance < held && held - distance <= 6 && distance % 4 == 0;
+            const bool fits =
+                is_exact ? distance == held : distance < held && held - distance <= 6 && distance % 4 == 0;
             if (!fits && !(is_repeated_ && distance > held)) continue;
             radix_ = radix;
             return static_cast<std::size_t>(std::min<std::uint64_t>(distance, SIZE_MAX));
@@ -96,7 +101,8 @@ void hex_dump::release(std::size_t size) {
     if (width_ != 0) held.resize(std::min(held.size(), width_));
     if (has_words_) reverse_words(held, last_->word_size);
     splitter_.mark_line(last_->line);
-    for (std::size_t at = 0; at < std::min(size, longest_repeat + held.size()); ++at) splitter_.bytes().push_back(held[at % held.size()]);
+    for (std::size_t at = 0; at < std::min(size, longest_repeat + held.size()); ++at)
+        splitter_.bytes().push_back(held[at % held.size()]);
     splitter_.relieve();
 }
 

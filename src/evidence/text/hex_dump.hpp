@@ -15,7 +15,8 @@ public:
     /// Takes the line if it can be the first row of a dump.
     bool begins(const text_line& line, const value_context& context);
 
-    [[nodiscard]] static bool is_row(std::string_view line);
+    /// Whether the line cannot be mere groups of digits, of which the first was cut by wrapping.
+    [[nodiscard]] static bool is_clearly_row(std::string_view line);
 
     void finish();
 
@@ -25,6 +26,7 @@ private:
         byte_vector bytes{};
         std::size_t word_size = 0;
         std::uint64_t line = 0;
+        bool is_marked = false;  ///< A colon or a wide gap sets the address apart.
     };
 
     static std::optional<row> parse(std::string_view line);

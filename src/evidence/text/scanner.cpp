@@ -53,10 +53,9 @@ void text_scanner::flush() {
 
 void text_scanner::scan(const text_line& line, const value_context& context) {
     if (dump_.continues(line)) return;
-    const bool is_row = hex_dump::is_row(line.text());
-    if (is_row) flush();
-    if (is_row && dump_.begins(line, context)) return;
+    if (open_ != run::none && hex_dump::is_clearly_row(line.text())) flush();
     const auto taken = offer(line);
+    if (!taken && dump_.begins(line, context)) return;
     if (taken != line.text().size()) scan_from(line, taken.value_or(0), context);
 }
 
@@ -72,7 +71,8 @@ void text_scanner::scan_from(const text_line& line, std::size_t index, const val
     const std::string_view text = line.text();
     const std::size_t first_word = index == 0 ? after_margin(text) : SIZE_MAX;
     if (first_word == text.size()) return;
-    const bool is_bare = in_sddl_list_ && first_word != SIZE_MAX && trim(text).size() == 2 && section_at(text, first_word) / 2 == 1;
+    const bool is_bare =
+        in_sddl_list_ && first_word != SIZE_MAX && trim(text).size() == 2 && section_at(text, first_word) / 2 == 1;
     in_sddl_list_ = false;
     stretch_finder stretches(text);
     while (index < text.size()) {
@@ -80,7 +80,8 @@ void text_scanner::scan_from(const text_line& line, std::size_t index, const val
         const trigger kind = triggers[byte_of(text[index])];
         if (kind == trigger::section) {
             end = is_bare ? begin_sddl(line, index, true, context) : try_sddl(line, index, context);
-            in_sddl_list_ = index == first_word && open_ == run::sddl && classify_sddl(from(text, index)) == sddl_start::clear;
+            in_sddl_list_ =
+                index == first_word && open_ == run::sddl && classify_sddl(from(text, index)) == sddl_start::clear;
         } else if (kind == trigger::stretch && nesting_ < deepest_nesting) {
             if (const auto stretch = stretches.opened_at(index)) {
                 scan_escaped(line, *stretch, context);
@@ -93,7 +94,8 @@ void text_scanner::scan_from(const text_line& line, std::size_t index, const val
     }
 }
 
-std::size_t text_scanner::begin_sddl(const text_line& line, std::size_t index, bool is_certain, const value_context& context) {
+std::size_t text_scanner::begin_sddl(const text_line& line, std::size_t index, bool is_certain,
+                                     const value_context& context) {
     flush();
     const std::size_t end = sddl_.begin(line, index, is_certain, context);
     if (!starts_word(line.text(), index)) sddl_.mark_garbled();
@@ -103,16 +105,20 @@ std::size_t text_scanner::begin_sddl(const text_line& line, std::size_t index, b
     return end;
 }
 
-std::optional<std::size_t> text_scanner::try_sddl(const text_line& line, std::size_t index, const value_context& context) {
+std::optional<std::size_t> text_scanner::try_sddl(const text_line& line, std::size_t index,
+                                                  const value_context& context) {
     const std::string_view rest = from(line.text(), index);
     if (rest.size() > 1 && rest[1] != ':') return std::nullopt;
     // In the middle of a word only an ACL with an ACE is SDDL beyond doubt, and then what comes before it is garbled.
-    if (!starts_word(line.text(), index)) return starts_acl_with_ace(rest) ? std::optional(begin_sddl(line, index, true, context)) : std::nullopt;
+    if (!starts_word(line.text(), index))
+        return starts_acl_with_ace(rest) ? std::optional(begin_sddl(line, index, true, context)) : std::nullopt;
     const sddl_start start = classify_sddl(rest);
-    return start == sddl_start::none ? std::nullopt : std::optional(begin_sddl(line, index, start == sddl_start::clear, context));
+    return start == sddl_start::none ? std::nullopt
+                                     : std::optional(begin_sddl(line, index, start == sddl_start::clear, context));
 }
 
-std::optional<std::size_t> text_scanner::try_bytes(const text_line& line, std::size_t index, bool is_first_word, const value_context& context) {
+std::optional<std::size_t> text_scanner::try_bytes(const text_line& line, std::size_t index, bool is_first_word,
+                                                   const value_context& context) {
     const auto start = bytes_.probe(line.text(), index, is_first_word);
     if (!start) return std::nullopt;
     flush();
@@ -127,7 +133,8 @@ std::optional<std::size_t> text_scanner::try_bytes(const text_line& line, std::s
 void text_scanner::scan_escaped(const text_line& line, const escaped_stretch& stretch, const value_context& context) {
     flush();
     const text_line source = line.part(stretch.text);
-    if (stretch.text.size() > limits::escaped_size) return out_.send_failure(too_large("escaped string", limits::escaped_size, source.place_of(0)), context);
+    if (stretch.text.size() > limits::escaped_size)
+        return out_.send_failure(too_large("escaped string", limits::escaped_size, source.place_of(0)), context);
     const located_text plain = unescape(source, stretch.escapes);
     ++nesting_;
     for (std::string_view rest = plain.text(); !rest.empty();) {

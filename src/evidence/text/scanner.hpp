@@ -29,7 +29,8 @@ private:
     void scan_from(const text_line& line, std::size_t index, const value_context& context);
     std::size_t begin_sddl(const text_line& line, std::size_t index, bool is_certain, const value_context& context);
     std::optional<std::size_t> try_sddl(const text_line& line, std::size_t index, const value_context& context);
-    std::optional<std::size_t> try_bytes(const text_line& line, std::size_t index, bool is_first_word, const value_context& context);
+    std::optional<std::size_t> try_bytes(const text_line& line, std::size_t index, bool is_first_word,
+                                         const value_context& context);
     void scan_escaped(const text_line& line, const escaped_stretch& stretch, const value_context& context);
 
     emitter& out_;

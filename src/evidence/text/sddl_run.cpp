@@ -17,7 +17,9 @@ constexpr std::size_t npos = std::string_view::npos;
 constexpr bool is_outside_char(char c) noexcept { return is_upper(c) || is_digit(c) || is_one_of(c, ":_-"); }
 
 /// The width at which a console has cut a line, with or without its last column.
-constexpr bool is_console_width(std::size_t width) noexcept { return width == 79 || width == 80 || width == 119 || width == 120; }
+constexpr bool is_console_width(std::size_t width) noexcept {
+    return width == 79 || width == 80 || width == 119 || width == 120;
+}
 
 /// The text with each break closed up, or turned into one space.
 std::string rejoined(std::string_view text, const std::vector<std::size_t>& breaks, std::string_view joint) {
@@ -52,8 +54,10 @@ std::size_t sddl_run::take(const text_line& line, std::size_t start) {
     const std::string_view text = line.text();
     const std::size_t end = find_end(text, start);
     const std::string_view rest = from(text, end);
-    if (text_.text().size() <= limits::sddl_size) text_.append(line.part(text.substr(start, std::min(end - start, limits::sddl_size + 1))));
-    if (depth_ == 0 && (rest.starts_with("...") || rest.starts_with("…"))) fault_ = "expected the rest of the descriptor, which was left out here";
+    if (text_.text().size() <= limits::sddl_size)
+        text_.append(line.part(text.substr(start, std::min(end - start, limits::sddl_size + 1))));
+    if (depth_ == 0 && (rest.starts_with("...") || rest.starts_with("…")))
+        fault_ = "expected the rest of the descriptor, which was left out here";
     is_open_ = skip_while(text, end, is_space) == text.size();
     follows_blank_ = false;
     if (is_open_) {
@@ -87,15 +91,21 @@ std::size_t sddl_run::step_outside(std::string_view text, std::size_t index) {
         return index + 2;
     }
     if (c == '(') ++depth_;
-    if (c == '(' || is_alnum(c) || (is_one_of(c, "-_") && before != ')') || (c == ':' && is_space(before))) return index + 1;
+    if (c == '(' || is_alnum(c) || (is_one_of(c, "-_") && before != ')') || (c == ':' && is_space(before)))
+        return index + 1;
     // Spaces, or a little stray punctuation, lie inside the descriptor if more of it follows.
-    const std::size_t next = skip_while(text.substr(0, index + 4), index, [](char each) { return is_one_of(each, " ,;)"); });
+    const std::size_t next =
+        skip_while(text.substr(0, index + 4), index, [](char each) { return is_one_of(each, " ,;)"); });
     const std::string_view rest = from(text, next);
     if (next == index) return index;
     if (classify_ace(rest) == sddl_start::clear) return next;
     const bool is_spaced = trim(text.substr(index, next - index)).empty();
-    const bool has_later_section = section_at(rest, 0) != npos && section_at(rest, 0) >= next_section_ && classify_sddl(rest) == sddl_start::clear;
-    return is_spaced && (has_later_section || (before == ':' && is_upper(char_at(rest, 0)) && contains(rest.substr(0, 8), "("))) ? next : index;
+    const bool has_later_section =
+        section_at(rest, 0) != npos && section_at(rest, 0) >= next_section_ && classify_sddl(rest) == sddl_start::clear;
+    return is_spaced && (has_later_section ||
+                         (before == ':' && is_upper(char_at(rest, 0)) && contains(rest.substr(0, 8), "(")))
+               ? next
+               : index;
 }
 
 /// Inside an ACE. Returns false where it was cut off.
@@ -103,7 +113,9 @@ bool sddl_run::step_inside(std::string_view text, std::size_t index) {
     const char c = text[index];
     if (char_at(text, index + 1) == ':' && (!in_string_ || (index > 0 && text[index - 1] == '"'))) {
         const bool is_word_start = index == 0 || !is_alnum(text[index - 1]);
-        if (is_word_start && (depth_ == 1 ? classify_sddl(from(text, index)) == sddl_start::clear : starts_acl_with_ace(from(text, index)))) return false;
+        if (is_word_start && (depth_ == 1 ? classify_sddl(from(text, index)) == sddl_start::clear
+                                          : starts_acl_with_ace(from(text, index))))
+            return false;
     }
     if (depth_ == 1 && is_one_of(c, "\"<>,")) return false;
     if (c == '"') in_string_ = !in_string_;
@@ -118,14 +130,16 @@ bool sddl_run::parses_so_far(std::string_view more) const {
     const std::string_view text = from(text_.text(), text_.text().size() - std::min(text_.text().size(), longest_tail));
     byte_vector bytes;
     const std::string tail = concat(from(text, text.rfind(')') + 1), more);
-    return tail.empty() || tail.size() >= longest_tail || compile_sddl(tail, bytes, out_.options().bases.with_placeholders());
+    return tail.empty() || tail.size() >= longest_tail ||
+           compile_sddl(tail, bytes, out_.options().bases.with_placeholders());
 }
 
 /// Whether the layout says that the line is the rest of the one before.
 bool sddl_run::shows_wrapping(std::string_view line, std::size_t start) const noexcept {
     constexpr std::size_t narrowest = 16;
     if (start > indent_) return start == column_;
-    return last_width_ >= narrowest && (was_full_width_ || count_chars(line) == last_width_ || is_console_width(last_width_));
+    return last_width_ >= narrowest &&
+           (was_full_width_ || count_chars(line) == last_width_ || is_console_width(last_width_));
 }
 
 bool sddl_run::continues_outside(std::string_view line, std::size_t start) {
@@ -136,8 +150,11 @@ bool sddl_run::continues_outside(std::string_view line, std::size_t start) {
     const bool is_whole = parses_so_far({});
     if (section_at(rest, 0) != npos && (is_whole || classify_sddl(rest) == sddl_start::clear)) {
         // A later section could be the rest of this descriptor or another one, so only the layout can tell.
-        if (section_at(rest, 0) < next_section_ || classify_sddl(rest) == sddl_start::none || !shows_wrapping(line, start)) return false;
-        if (start <= indent_) doubt_ = "lines were joined because their widths suggest wrapping; each could be a descriptor of its own";
+        if (section_at(rest, 0) < next_section_ || classify_sddl(rest) == sddl_start::none ||
+            !shows_wrapping(line, start))
+            return false;
+        if (start <= indent_)
+            doubt_ = "lines were joined because their widths suggest wrapping; each could be a descriptor of its own";
         return true;
     }
     const std::string_view after = trim_right(from(rest, word.size()));
@@ -145,8 +162,10 @@ bool sddl_run::continues_outside(std::string_view line, std::size_t start) {
     if (!is_whole || classify_ace(after) != sddl_start::none) return true;
     if (contains(word, ":") && parses_so_far(word)) return true;
     constexpr std::size_t full_line = 60;
-    const bool is_wrapped = shows_wrapping(line, start) || (last_width_ >= full_line && start <= indent_ && parses_so_far(word));
-    return is_wrapped && !after.starts_with(' ') && (parses_so_far(word) || (after.empty() && count_chars(line) == last_width_));
+    const bool is_wrapped =
+        shows_wrapping(line, start) || (last_width_ >= full_line && start <= indent_ && parses_so_far(word));
+    return is_wrapped && !after.starts_with(' ') &&
+           (parses_so_far(word) || (after.empty() && count_chars(line) == last_width_));
 }
 
 /// Inside a condition spaces matter, so only the margin that the layout accounts for is left out.
@@ -170,7 +189,7 @@ std::optional<std::size_t> sddl_run::offer(const text_line& line) {
     }
     if (!is_certain_) {
         is_certain_ = classify_sddl(concat(text_.text(), text.substr(start, 64))) == sddl_start::clear &&
-                      classify_sddl(from(text, start)) != sddl_start::clear;
+                      (section_at(text, start) == npos || shows_wrapping(text, start));
         return is_certain_ ? std::optional(take(line, start)) : std::nullopt;
     }
     if (depth_ == 0) return continues_outside(text, start) ? std::optional(take(line, start)) : std::nullopt;
@@ -203,7 +222,8 @@ void sddl_run::finish() {
         error failure = text_error(line.text(), fault_ == garbled ? 0 : line.text().size(), fault_);
         failure.field = "SDDL";
         out_.set_failure(line.locate(std::move(failure)));
-    } else if (const auto parsed = out_.set_sddl(trim_right(line.text())); !parsed && !(has_condition_ && parses_if_repaired())) {
+    } else if (const auto parsed = out_.set_sddl(trim_right(line.text()));
+               !parsed && !(has_condition_ && parses_if_repaired())) {
         out_.set_failure(line.locate(parsed.error()));
     } else if (!doubt_.empty()) {
         found.warnings.emplace_back(doubt_);

@@ -21,7 +21,8 @@ std::size_t after_acl_flags(std::string_view text) noexcept {
     constexpr std::array<std::string_view, 4> words{"P", "AI", "AR", null_acl_code};
     std::size_t index = 2;
     for (bool found = true; found;) {
-        const auto* const word = std::find_if(words.begin(), words.end(), [&](std::string_view each) { return from(text, index).starts_with(each); });
+        const auto* const word = std::find_if(
+            words.begin(), words.end(), [&](std::string_view each) { return from(text, index).starts_with(each); });
         found = word != words.end();
         if (found) index += word->size();
     }
@@ -37,7 +38,8 @@ sddl_start classify_acl(std::string_view text) noexcept {
     const std::string_view rest = from(text, end);
     if (section_at(text, end) != npos || starts_acl_with_ace(text)) return sddl_start::clear;
     if (end > 2 && (ends_word(text, end) || classify_ace(rest) != sddl_start::none)) return sddl_start::clear;
-    const bool is_cut = trim_right(rest).size() <= 1 || null_acl_code.starts_with(trim_right(rest)) || classify_ace(rest) == sddl_start::maybe;
+    const bool is_cut = trim_right(rest).size() <= 1 || null_acl_code.starts_with(trim_right(rest)) ||
+                        classify_ace(rest) == sddl_start::maybe;
     return is_cut ? sddl_start::maybe : sddl_start::none;
 }
 
@@ -46,8 +48,9 @@ sddl_start classify_owner(std::string_view text) noexcept {
     if (istarts_with(rest, "S-") && is_digit(char_at(rest, 2))) return sddl_start::clear;
     const bool has_letters = is_letter(char_at(rest, 0)) && is_letter(char_at(rest, 1));
     if (section_at(rest, 0) != npos || (has_letters && section_at(rest, 2) != npos)) return sddl_start::clear;
-    const bool is_alias = is_upper(char_at(rest, 0)) && is_upper(char_at(rest, 1)) &&
-                          (find_fixed_alias(rest[0], rest[1]) != nullptr || find_relative_alias(rest[0], rest[1]) != nullptr);
+    const bool is_alias =
+        is_upper(char_at(rest, 0)) && is_upper(char_at(rest, 1)) &&
+        (find_fixed_alias(rest[0], rest[1]) != nullptr || find_relative_alias(rest[0], rest[1]) != nullptr);
     if (is_alias && ends_word(rest, 2)) return sddl_start::clear;
     return rest.size() <= 1 || rest == "S-" || (is_alias && rest.size() == 3) ? sddl_start::maybe : sddl_start::none;
 }

@@ -1,0 +1,71 @@
+# Shortcuts over CMake. Every target but the first installs the packages that it lacks.
+JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
+FUZZ_SECONDS ?= 30
+BUILD = cmake --build
+PRESET = cmake --preset $(1) $(2) --log-level=WARNING >/dev/null && cmake --build build-$(1) -j $(JOBS)
+CTEST = ctest -j $(JOBS) --output-on-failure --no-tests=error --test-dir
+MAKEFLAGS += --no-print-directory
+
+.PHONY: all demo test bench sanitize fuzz thread coverage style package cross clean
+
+all:
+	cmake --preset default $(OPTIONS)
+	$(BUILD) build -j $(JOBS) --target programs
+
+demo:
+	@tools/install-packages build
+	@$(MAKE) all
+	build/secdesc show corpus/folder.bin --type directory
+
+test:
+	@tools/install-packages build test
+	cmake --preset default $(OPTIONS)
+	$(BUILD) build -j $(JOBS)
+	$(CTEST) build
+
+# HEX names a file of hex lines, as a further set and for timing the whole command.
+bench:
+	@tools/install-packages build bench
+	@$(MAKE) all OPTIONS=-DSECDESC_BENCHMARK=ON
+	$(BUILD) build -j $(JOBS) --target secdesc-bench samba-convert
+	build/secdesc-bench --benchmark_min_time=0.01 --benchmark_repetitions=15 --benchmark_enable_random_interleaving=true $(HEX)
+	$(if $(HEX),tools/time_command.py build $(HEX))
+
+sanitize:
+	@tools/install-packages build test clang
+	$(call PRESET,fuzz)
+	$(CTEST) build-fuzz
+
+fuzz:
+	@tools/install-packages build clang
+	$(call PRESET,fuzz)
+	fuzz/run $(FUZZ_SECONDS)
+
+thread:
+	@tools/install-packages build clang
+	$(call PRESET,thread)
+	build-thread/secdesc-tests --run_test='resources_test/threads*'
+
+coverage:
+	@tools/install-packages build clang
+	$(call PRESET,coverage)
+	tools/coverage
+
+style:
+	@tools/install-packages build bench style
+	tools/check-style $(SINCE)
+
+package:
+	@tools/install-packages build package
+	$(call PRESET,package)
+	cd build-package && cpack
+
+cross:
+	@tools/install-packages build test cross
+	$(call PRESET,s390x)
+	$(CTEST) build-s390x
+	$(call PRESET,windows)
+	WINEDEBUG=-all LC_ALL=C.UTF-8 $(CTEST) build-windows
+
+clean:
+	rm -rf build build-*/

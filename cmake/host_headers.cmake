@@ -1,0 +1,11 @@
+# Boost and CLI11 are headers only, so a cross build can use the host's. Links keep the rest of /usr/include away.
+set(links ${CMAKE_BINARY_DIR}/host-headers)
+file(MAKE_DIRECTORY ${links})
+foreach(folder boost CLI)
+    file(CREATE_LINK /usr/include/${folder} ${links}/${folder} SYMBOLIC)
+endforeach()
+set(SECDESC_BOOST_INCLUDE_DIR ${links} CACHE PATH "")
+set(SECDESC_CLI11_INCLUDE_DIR ${links} CACHE PATH "")
+set(CMAKE_FIND_ROOT_PATH ${links})
+set(CMAKE_FIND_ROOT_PATH_MODE_INCLUDE ONLY)
+set(CMAKE_FIND_ROOT_PATH_MODE_LIBRARY ONLY)

@@ -1,0 +1,195 @@
+#include "support.hpp"
+
+#include <bit>
+
+BOOST_AUTO_TEST_SUITE(containers_test)
+
+const std::string system_hex = "0100008014000000000000000000000000000000010100000000000512000000";
+const std::string system_base64 = "AQAAgBQAAAAAAAAAAAAAAAAAAAABAQAAAAAABRIAAAA=";
+constexpr std::size_t block = 0x40000;
+
+/// A $SDS stream with these owners, and its mirror.
+byte_vector stream_of(std::initializer_list<const char*> descriptors) {
+    byte_vector stream;
+    std::uint32_t id = 256;
+    for (const char* sddl : descriptors) {
+        const byte_vector bytes = compiled(sddl);
+        std::uint32_t hash = 0;
+        for (std::size_t at = 0; at < bytes.size(); at += 4)
+            hash = std::rotl(hash, 3) + detail::load<std::uint32_t>(&bytes[at]);
+        const std::size_t start = stream.size();
+        stream.resize(start + (20 + bytes.size() + 15) / 16 * 16);
+        detail::store(&stream[start], hash);
+        detail::store(&stream[start + 4], id++);
+        detail::store<std::uint64_t>(&stream[start + 8], start);
+        detail::store(&stream[start + 16], static_cast<std::uint32_t>(20 + bytes.size()));
+        std::copy(bytes.begin(), bytes.end(), &stream[start + 20]);
+    }
+    const byte_vector mirror = stream;
+    stream.insert(stream.end(), mirror.begin(), mirror.end());  // Remnants that look right but are not in their place.
+    stream.resize(block, 0xAA);
+    stream.insert(stream.end(), mirror.begin(), mirror.end());
+    return stream;
+}
+
+BOOST_AUTO_TEST_CASE(sds_entries_come_once_from_the_copy_that_is_sound) {
+    const auto after = [](std::initializer_list<std::size_t> flipped) {
+        byte_vector stream = stream_of({"O:SY", "O:WD", "O:AU"});
+        for (const std::size_t at : flipped) stream[at] ^= 1U;
+        return found_in(as_text(stream));
+    };
+    BOOST_TEST(after({}) == "file|O:SY / file|O:WD / file|O:AU");
+    for (const std::size_t at : {std::size_t{8}, std::size_t{48}, block + 48})
+        BOOST_TEST(after({at}) == "file|O:SY (warned) / file|O:WD / file|O:AU");
+    BOOST_TEST(after({64 + 48, block + 64 + 48}) == "file|O:SY / !bad-checksum@0:0 / file|O:AU");
+    BOOST_TEST(after({64 + 8, block + 64 + 8}) == "file|O:SY / !bad-checksum@0:0 / file|O:AU");
+}
+
+BOOST_AUTO_TEST_CASE(ldif_with_folds_and_base64) {
+    const std::string text =
+        "version: 1\n# a comment\ndn:: Q049w6k=\nobjectSid:: AQEAAAAAAAUSAAAA\nnTSecurityDescriptor;binary::\n " +
+        system_base64.substr(0, 3) + "\n " + system_base64.substr(3) +
+        "\n\ndn: CN=a,\n DC=b\ndefaultSecurityDescriptor: O:BAG:\n SY\nother:: " + system_base64 +
+        "\ndefaultSecurityDescriptor:: RDpQ\ndefaultSecurityDescriptor: D:\nnTSecurityDescriptor:: "
+        "AAAA\nnTSecurityDescriptor: none\n";
+    const std::string expected =
+        "CN=é|nTSecurityDescriptor|ad|O:SY / CN=a,DC=b|defaultSecurityDescriptor|ad|O:BAG:SY / CN=a,DC=b|other|ad|O:SY "
+        "/ "
+        "CN=a,DC=b|defaultSecurityDescriptor|ad|D:P / CN=a,DC=b|defaultSecurityDescriptor|ad|D: / !bad-revision@16:0 / "
+        "!syntax@17:23";
+    BOOST_TEST(found_in(text) == expected);
+    BOOST_TEST(found_in(text, input_format::ldif) == expected);
+    BOOST_TEST(found_in("dn: CN=a\n\nnTSecurityDescriptor:: " + system_base64.substr(0, 30) + "\n" +
+                        system_base64.substr(30)) == "nTSecurityDescriptor|ad|O:SY");
+    BOOST_TEST(found_in("O:SY\n", input_format::ldif) == "!syntax@1:0");
+}
+
+BOOST_AUTO_TEST_CASE(registry_exports_and_queries) {
+    const std::string bytes =
+        "01,00,00,80,14,00,00,00,00,00,00,00,\\\n    00,00,00,00,00,00,00,00,01,01,00,00,00,00,00,05,12,00,00,00\n";
+    BOOST_TEST(found_in("REGEDIT4\n\n  [HKEY_X\\Services\\a\\Security]\n  \"Security\"=hex:" + bytes +
+                        "\"q\"=hex(b):01,00,00,80,00,00,00,00\n@=hex(0):" + bytes +
+                        "[HKEY_Y]\n\"a\\\"b\"=\"O:BA\"\n\"CustomSD\"=hex(2):4f,00,3a,00,42,00,55,00,00,00\n") ==
+               "HKEY_X\\Services\\a\\Security|Security|service|O:SY / HKEY_X\\Services\\a\\Security||O:SY / "
+               "HKEY_Y|a\"b|O:BA / HKEY_Y|CustomSD|eventlog|O:BU");
+    BOOST_TEST(found_in("HKEY_X\\Ole\n    DefaultLaunchPermission    REG_BINARY    " + system_hex) ==
+               "HKEY_X\\Ole|DefaultLaunchPermission|com|O:SY");
+    BOOST_CHECK(kind_of_registry_value("\\Services\\a\\b\\Security", "Security") == object_kind::unknown);
+}
+
+BOOST_AUTO_TEST_CASE(icacls_saves) {
+    BOOST_TEST(found_in("a b\\c\nD:\n2024\nD:AI(A;;FA;;;SY)\n") == "a b\\c|file|D: / 2024|file|D:AI(A;;FA;;;SY)");
+    BOOST_TEST(found_in("\nD:P\nx\nD:(\ny\n", input_format::icacls) == "|file|D:P / !syntax@4:4 / !syntax@5:0");
+    BOOST_TEST(found_in("Spooler\nD:P\nBITS\nD:AI\n") == "D:P / D:AI");
+}
+
+BOOST_AUTO_TEST_CASE(getfattr_and_samba) {
+    BOOST_TEST(found_in("# file: a\\012\\303\\251\nuser.x=0x01\nsystem.ntfs_acl=0x" + system_hex +
+                        "\nsystem.cifs_acl=0s" + system_base64) ==
+               "a\né|system.ntfs_acl|file|O:SY / a\né|system.cifs_acl|file|O:SY");
+    const std::string hash = repeat("ab", 64);
+    for (const std::string& header :
+         {std::string("01000100 00000200"), "02000200 00000200 04000200" + hash.substr(96),
+          "03000300 00000200 04000200 0100" + hash + "0000",
+          "04000400 00000200 04000200 0100" + hash + to_hex(as_bytes("posix_acl")) + "00 1122334455667788" + hash}) {
+        byte_vector attribute = hex(header + system_hex);
+        attribute[hex(header).size() + 4] = static_cast<std::uint8_t>(hex(header).size() + 20);
+        BOOST_TEST(found_in("security.NTACL=0x" + to_hex(attribute), input_format::getfattr) ==
+                   "security.NTACL|file|O:SY");
+    }
+    BOOST_TEST(found_in("security.NTACL=0x09000900\nsystem.ntfs_acl=0xZZ") == "!bad-revision@1:0 / !syntax@2:19");
+}
+
+BOOST_AUTO_TEST_CASE(our_own_json_lines_come_back_whole) {
+    const byte_vector bytes = hex(system_hex + "ffff");
+    record full({}, object_kind::key);
+    full.assign(salvage(bytes), bytes);
+    full.origin = {"f", 1, 2, 3, "\\\x1B", "", 4, 5, true};
+    full.occurrences = 6;
+    full.warnings = {"w"};
+    full.problems = {{errc::bad_checksum, {}, "altered"}};
+    std::string lines;
+    append_json(lines, full);
+    static_cast<void>(read_evidence(as_bytes("O:DA\n" + system_hex.substr(0, 50)), {.file = "g"},
+                                    [&lines](const record& found) { append_json(lines, found); }));
+    std::string again;
+    BOOST_CHECK(read_evidence(as_bytes(lines), {}, [&again](const record& found) { append_json(again, found); }));
+    BOOST_TEST(again == lines);
+    BOOST_TEST(found_in("{\"hex\":\n{}\n{\"version\":2}\n{\"a\":" + repeat("[", 70) +
+                            "\n{\"sddl\":\"O:SY\",\"new\":[-1.5e3,{}]}",
+                        input_format::json) == "!syntax@1:8 / !syntax@2:0 / !syntax@3:12 / !too-large@4:69 / O:SY");
+}
+
+BOOST_AUTO_TEST_CASE(binary_input_is_read_or_refused_with_the_reason) {
+    BOOST_TEST(found_in(as_text(hex(system_hex))) == "O:SY");
+    BOOST_TEST(found_in(as_text(hex(system_hex.substr(0, 44)))) == "!bad-sid@0:0");
+    BOOST_TEST(found_in("text", input_format::raw) == "!bad-revision@0:0");
+    BOOST_TEST(found_in("") == "!!no-descriptor");
+    BOOST_TEST(found_in(as_text(hex("1f8b0800"))) == "!!compressed-input");
+    BOOST_TEST(found_in("regf" + std::string(100, '\0')) == "!!image-input");
+    BOOST_TEST(found_in(as_text(must(encode_absolute(parsed("O:SY"), pointer_width::bits64, 0x1000)))) ==
+               "!!not-self-relative");
+    BOOST_TEST(found_in(as_text(generator(6).bytes(2'000'000))) == "!!binary-input");
+}
+
+BOOST_AUTO_TEST_CASE(carving_finds_what_was_planted_whatever_the_pieces) {
+    generator random(7);
+    byte_vector image;
+    std::vector<std::uint64_t> planted;
+    for (int round = 0; round < 40; ++round) {
+        const byte_vector bytes = must(encode(round % 4 == 0 ? random.directory_like() : parsed("O:SY")));
+        for (const byte_vector& part : {random.bytes(random.below(3) * random.below(4000)), bytes})
+            image.insert(image.end(), part.begin(), part.end());
+        planted.push_back(image.size() - bytes.size());
+    }
+    for (const std::size_t piece : {std::size_t{1}, std::size_t{19}, std::size_t{4096}, image.size()}) {
+        std::vector<std::uint64_t> offsets;
+        duplicate_folder folder;
+        const auto take = [&](const record& found) {
+            offsets.push_back(found.origin.offset.value_or(0));
+            folder.add(found);
+        };
+        carver finder;
+        for (std::size_t at = 0; at < image.size(); at += piece)
+            finder.feed(byte_span(image).subspan(at, std::min(piece, image.size() - at)), take);
+        finder.finish(take);
+        BOOST_TEST(offsets == planted);
+        std::vector<std::uint64_t> counts;
+        folder.finish([&counts](const record& found) { counts.push_back(found.occurrences); });
+        BOOST_TEST(counts == std::vector<std::uint64_t>({1, 30, 1, 1, 1, 1, 1, 1, 1, 1, 1}));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(whoami_in_any_form_and_language) {
+    for (const std::string_view text :
+         {"a\\b S-1-5-21-1\nAll  Group S-1-1-0  Mandatory group, Enabled group\nAdm  Alias S-1-5-32-544 Group used for "
+          "deny only\nL Label S-1-16-4096\nSeBackupPrivilege x Disabled\n",
+          "\"a\",\"S-1-5-21-1\"\n\"Jeder\",\"\",\"S-1-1-0\",\"Verbindliche Gruppe, Aktivierte "
+          "Gruppe\"\n\"\",\"\",\"S-1-5-32-544\",\"Nur zum "
+          "Ablehnen\"\n\"\",\"\",\"S-1-16-4096\",\"\"\n\"SeBackupPrivilege\"",
+          "SID: S-1-5-21-1\n\nSID: S-1-1-0\nAttributes: Enabled group\nSID: S-1-5-32-544\nAttributes: Group used for "
+          "deny only\nSID: S-1-16-4096\nName: SeBackupPrivilege"}) {
+        const token_file file = must(read_token_file(as_bytes(text)));
+        const token_spec& spec = file.spec;
+        BOOST_CHECK(spec.user == sid::of(5, 21, 1) && spec.groups == std::vector{sids::everyone} &&
+                    spec.deny_only == std::vector{sids::administrators});
+        BOOST_CHECK(spec.integrity == sid::of(16, 4096) &&
+                    spec.privileges == std::vector<std::string>{"SeBackupPrivilege"});
+        BOOST_TEST(file.notes.size() == (has(text, "Jeder") ? 3U : 1U));
+    }
+    CHECK_FAILS(read_token_file(as_bytes("Everyone S-1-1-0 Enabled group")), syntax);
+}
+
+BOOST_AUTO_TEST_CASE(a_bad_token_is_refused_with_its_place) {
+    const error unknown = read_token_file(as_bytes("{\"user\": \"SY\",\n \"group\": []}")).error();
+    BOOST_TEST(unknown.place() + " " + unknown.message() == "line 2, column 11 this value has an unknown key, 'group'");
+    CHECK_FAILS(read_token_file(as_bytes(R"({"default_dacl": "O:DA"})")), missing_domain_sid);
+    CHECK_FAILS(
+        read_token_file(as_bytes(R"({"user_claims": {"a": {"type": "int64", "values": [9223372036854775808]}}})")),
+        syntax);
+    CHECK_FAILS(read_token_file(as_bytes(R"({"privileges": ["SeNothing"]})")), invalid_argument);
+    CHECK_FAILS(token::make({}), invalid_argument);
+    CHECK_FAILS(token::make({.user = sids::users, .integrity = sids::users}), invalid_argument);
+}
+
+BOOST_AUTO_TEST_SUITE_END()

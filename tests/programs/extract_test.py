@@ -1,0 +1,58 @@
+"""secdesc-extract, on images and hives that the tests make."""
+import images
+from support import PROGRAM, SYSTEM_HEX, USER, ProgramTest
+
+EXTRACT = [str(PROGRAM.with_name("secdesc-extract"))]
+
+
+class Extract(ProgramTest):
+    def extract(self, *files, **options):
+        return self.records(*files, command=EXTRACT, **options)
+
+    def test_a_volume_gives_every_file_and_answers_who_can_write(self):
+        image = images.make_volume(self.scratch)
+        before = image.read_bytes()
+        found = {record["origin"]["name"]: record for record in self.extract(image)}
+        self.assertEqual((found["\\"]["type"], found["\\open.txt"]["type"]), ("directory", "file"))
+        self.assertEqual([name for name, record in found.items() if record["origin"].get("deleted")], ["\\gone.txt"])
+        lines = self.out("check", "--user", USER, "--want", "write", "--only", "granted", code=1,
+                         stdin=self.out(image, command=EXTRACT))
+        self.assertIn("\\open.txt", lines)
+        self.assertNotIn("\\private.txt", lines)
+        self.assertEqual(image.read_bytes(), before)
+
+    def test_split_e01_and_partitioned_images_give_the_same(self):
+        image = images.make_volume(self.scratch)
+        volume = image.read_bytes()
+
+        def content(records):
+            return [(record["origin"]["name"], record["hex"]) for record in records]
+        expected = content(self.extract(image))
+        segments = [self.write("split.001", volume[:1 << 20]), self.write("split.002", volume[1 << 20:])]
+        self.assertEqual(content(self.extract(segments[0])), expected)
+        self.assertEqual(content(self.extract(*segments)), expected)
+        images.tool("ewfacquire", "-u", "-t", self.scratch / "disk", image)
+        self.assertEqual(content(self.extract(self.scratch / "disk.E01")), expected)
+        both = self.extract(self.write("disk.dd", images.partitioned([volume, volume])))
+        self.assertEqual(content(both), expected * 2)
+        self.assertEqual({record["origin"]["volume"] for record in both}, {1, 2})
+
+    def test_a_hive_gives_keys_and_the_values_that_hold_descriptors(self):
+        found = self.extract(self.write("hive", images.make_hive(bytes.fromhex(SYSTEM_HEX))))
+        key = "\\Services\\Demo\\Security"
+        self.assertEqual([(each["origin"]["name"], each["origin"].get("value"), each["type"]) for each in found],
+                         [("\\", None, "key"), ("\\Services", None, "key"), ("\\Services\\Demo", None, "key"),
+                          (key, None, "key"), (key, "Security", "service"), (key, "CustomSD", "eventlog")])
+        self.assertEqual(found[4]["hex"], SYSTEM_HEX)
+
+    def test_a_loop_and_a_damaged_entry_are_reported_and_passed(self):
+        looping = self.write("hive", images.make_hive(bytes.fromhex(SYSTEM_HEX), loops=True))
+        self.assertEqual(len(self.extract(looping, code=2)), 6)
+        self.assertIn("loop", self.err(looping, command=EXTRACT))
+        damaged = self.extract(self.write("hive", images.make_hive(bytes.fromhex(SYSTEM_HEX)[:-4])), code=2)
+        self.assertEqual([bool(each.get("problems")) for each in damaged], [True] * 5 + [False])
+
+    def test_other_files_are_refused_with_a_hint(self):
+        self.assertIn("secdesc show", self.err("folder.bin", command=EXTRACT))
+        self.assertIn("unpack", self.err(self.write("packed", b"\x1f\x8b\x08\x00"), command=EXTRACT))
+        self.assertIn("--help", self.err(command=EXTRACT))

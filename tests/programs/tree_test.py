@@ -1,0 +1,35 @@
+"""Each part includes only parts on lower floors, and the programs see only public headers."""
+import re
+import unittest
+
+from support import ROOT
+
+FLOORS = {"core": 1, "decode": 2, "names": 2, "encode": 3, "access": 3, "sddl": 4, "inherit": 4, "review": 5,
+          "evidence": 5, "report": 6, "c": 7, "console": 7, "cli": 8, "extract": 8}
+PUBLIC = {"core": "ace_type bytes claim error export function_ref guid mask result sid text wire",
+          "decode": "absolute ace_view acl_view decode descriptor_view record", "names": "naming rights",
+          "encode": "ace acl descriptor encode", "access": "access token", "sddl": "sddl", "inherit": "edit inherit",
+          "review": "diff lint", "evidence": "carve evidence side_files", "report": "report", "c": "secdesc"}
+PART_OF_HEADER = {header: part for part, headers in PUBLIC.items() for header in headers.split()}
+
+
+def includes():
+    """(file, its part, the included part, whether that header is private) for the whole tree."""
+    files = [(path, path.relative_to(ROOT / "src").parts[0]) for path in (ROOT / "src").rglob("*.?pp")]
+    files += [(path, PART_OF_HEADER[path.stem]) for path in (ROOT / "include").rglob("*.h*")]
+    for path, part in files:
+        text = path.read_text(encoding="utf-8")
+        yield from ((path, part, used, True) for used in re.findall(r'#include "(\w+)/', text))
+        for header in re.findall(r"#include <secdesc/(?:detail/)?(\w+)", text):
+            yield path, part, PART_OF_HEADER[header], False
+
+
+class Floors(unittest.TestCase):
+    def test_includes_go_down(self):
+        found = list(includes())
+        self.assertGreater(len(found), 100)
+        for path, part, used, is_private in found:
+            with self.subTest(f"{path} includes {used}"):
+                self.assertTrue(used == part or FLOORS[used] < FLOORS[part])
+                if is_private and part in ("console", "cli", "extract"):
+                    self.assertIn(used, (part, "console"))

@@ -1,0 +1,189 @@
+#include "support.hpp"
+
+#include <iomanip>
+
+BOOST_AUTO_TEST_SUITE(scanner_test)
+
+const std::string sample =
+    "O:S-1-5-21-1004336348-1177238915-682003330-1105G:SYD:PAI(A;OICI;FA;;;SY)(D;;0x100116;;;BU)S:AI(AU;FA;WD;;;WD)";
+const std::string with_condition = R"(O:BAD:(XA;;FR;;;WD;((@USER.dept == "R&D\x") && (Exists a://b))))";
+
+/// Each byte as `before`, digits, `after`.
+std::string spelled(byte_span bytes, std::string_view before, std::string_view after, int base = 16, int width = 2) {
+    std::ostringstream text;
+    for (const std::uint8_t byte : bytes)
+        text << before << std::setbase(base) << std::setfill('0') << std::setw(width) << int{byte} << after;
+    return text.str();
+}
+
+std::string wrapped(std::string_view text, std::size_t width, std::string_view joint = "\n") {
+    std::string lines;
+    for (std::size_t at = 0; at < text.size(); at += width) (lines += at == 0 ? "" : joint) += text.substr(at, width);
+    return lines;
+}
+
+std::string in_base64(byte_span bytes) {
+    std::string text;
+    append_base64(text, bytes);
+    return text;
+}
+
+std::string unwarned(std::string text) { return text.ends_with(" (warned)") ? text.substr(0, text.size() - 9) : text; }
+
+BOOST_AUTO_TEST_CASE(bytes_in_every_notation_whole_and_wrapped_anywhere) {
+    const byte_vector bytes = compiled(sample);
+    for (const std::string& text :
+         {to_hex(bytes), "0x" + to_hex(bytes), spelled(bytes, "", " "), spelled(bytes, "", ":"),
+          spelled(bytes, "", "-"), spelled(bytes, "0x", ", "), spelled(bytes, "\\x", ""), spelled(bytes, "\\", ""),
+          spelled(bytes, "%", ""), wrapped(to_hex(bytes), 8, " "), in_base64(bytes)}) {
+        BOOST_TEST(found_in("value: " + text + " (end)") == sample);
+        for (std::size_t width = 9; width < 90; ++width) {
+            BOOST_TEST(found_in("Title\n\n" + wrapped(text, width, "\r\n") + "\r\n\r\nadded 12") == sample,
+                       width << " " << text.substr(0, 20));
+        }
+        BOOST_TEST(found_in("> " + wrapped(text, 72, "\n> ")) == sample);
+    }
+    for (const std::string& text :
+         {spelled(bytes, "", ",", 10, 1), spelled(bytes, "", "\n", 10, 1), spelled(bytes, "", " ", 10, 1),
+          spelled(bytes, "0x", ", ", 16, 1), spelled(bytes, "", "\n"), spelled(bytes, "", "h, "),
+          "b'" + spelled(bytes, "\\x", "") + "'"}) {
+        BOOST_TEST(found_in("Item 1\n" + text + "\n" + text) == sample + " / " + sample, text.substr(0, 20));
+    }
+    BOOST_TEST(
+        found_in(
+            "[1, 0, 0, -128, 20, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 0, 0, 0, 0, 0, 5, 18, 0, 0, 0]") ==
+        "O:SY");
+    BOOST_TEST(found_in("b'\\x01\\x00\\x00\\x80\\x14" + repeat("\\x00", 15) +
+                        R"(\x01\x02\x00\x00\x00\x00\x00\x05 \x00\x00\x00!\x02\x00\x00')") == "O:BU");
+}
+
+BOOST_AUTO_TEST_CASE(dumps_with_address_and_character_columns) {
+    const byte_vector bytes = hex("00000000 00000000" + to_hex(compiled(sample)));
+    const auto dump = [&bytes](std::size_t start, int base, auto row) {
+        std::ostringstream text;
+        for (std::size_t at = start; at < bytes.size(); at += 16) {
+            text << std::setbase(base) << std::setfill('0') << std::setw(8) << at
+                 << row(byte_span(bytes).subspan(at, std::min<std::size_t>(16, bytes.size() - at))) << '\n';
+        }
+        return found_in(text.str());
+    };
+    BOOST_TEST(dump(8, 16, [](byte_span row) { return ": " + wrapped(to_hex(row), 4, " ") + "  ab cd..........."; }) ==
+               sample);
+    BOOST_TEST(dump(0, 16, [](byte_span row) {
+                   return "  " + wrapped(spelled(row, "", " "), 24, " ") + " |................|";
+               }) == sample);
+    BOOST_TEST(dump(8, 8, [](byte_span row) { return spelled(row, " ", ""); }) == sample);
+    BOOST_TEST(dump(8, 16, [](byte_span row) { return ":" + spelled(row, "\t0x", ""); }) == sample);
+    BOOST_TEST(
+        found_in("8a400000  80000001 00000014 00000000 00000000\n8a400010  00000000 00000101 05000000 00000012\n") ==
+        "O:SY");
+    BOOST_TEST(found_in("0000000 01 00 00 80 34 00 00 00\n0000010 00 00 00 00 00 00 00 00\n*\n0000060 00 00 00 00 01 "
+                        "01 00 00\n0000070 00 00 00 05 12 00 00 00\n0000100\n") == "O:SY");
+    BOOST_TEST(found_in("0000: 01 00 00 80 14 00 00 00 00 00 00 00 00 00 00 00\n0030: 00 00 00 00 01 01 00 00 00 00 00 "
+                        "05 12 00 00 00\n") == "!truncated@1:0");
+}
+
+BOOST_AUTO_TEST_CASE(sddl_inside_other_text_and_its_escapes) {
+    const auto replaced = [](std::string text, std::initializer_list<std::pair<char, std::string_view>> escapes) {
+        std::string out;
+        for (const char c : text) {
+            const auto* const escape =
+                std::find_if(escapes.begin(), escapes.end(), [c](const auto& each) { return each.first == c; });
+            out += escape == escapes.end() ? std::string_view(&c, 1) : escape->second;
+        }
+        return out;
+    };
+    const std::string xml = "<a b=\"1\">" + replaced(with_condition, {{'&', "&amp;"}}) + "</a>";
+    const auto json = [&](const std::string& text) {
+        return R"({"m":"New:\r\n\t)" + replaced(text, {{'"', "\\\""}, {'\\', "\\\\"}, {'/', "\\/"}, {'&', "\\u0026"}}) +
+               "\"}";
+    };
+    for (const std::string& text : {"It was (" + with_condition + "), they say.", xml, json(with_condition), json(xml),
+                                    "<a v=\"" + replaced(with_condition, {{'&', "&#38;"}, {'"', "&quot;"}}) + "\"/>",
+                                    replaced(with_condition, {{'&', "&amp;"}}), "\x1B[32m" + with_condition + "\x1B[0m",
+                                    "\"D:\\Data\\\",\"" + replaced(with_condition, {{'"', "\"\""}}) + "\""}) {
+        BOOST_TEST(found_in(text) == with_condition, text);
+    }
+    BOOST_TEST(found_in("O:BA G:SY D:P (A;;FA;;;SY) S:AI, then D:P D:AI") ==
+               "O:BAG:SYD:P(A;;FA;;;SY)S:AI / D:P / D:AI");
+    BOOST_TEST(found_in("O:DA\nD:\n") == "O:DA / D:");
+}
+
+BOOST_AUTO_TEST_CASE(sddl_wrapped_by_a_console) {
+    for (const std::string& text : {sample, with_condition}) {
+        for (std::size_t width = 3; width < text.size(); ++width) {
+            BOOST_TEST(unwarned(found_in("Path : D:\\Data\nSddl : " + wrapped(text, width, "\n       ") +
+                                         "\nAudit :\n")) == text,
+                       width);
+        }
+    }
+    const std::string longer = sample + repeat("(AU;SA;FA;;;S-1-5-21-1-2-3-1001)", 8);
+    for (std::size_t width = 16; width < 130; ++width)
+        BOOST_TEST(unwarned(found_in(wrapped(longer, width) + "\nC:\\>")) == longer, width);
+    BOOST_TEST(found_in("D:(XA;;FR;;;WD;((Exists\na) && (@USER.b\nContains 1)))") ==
+               "D:(XA;;FR;;;WD;((Exists a) && (@USER.b Contains 1)))");
+    BOOST_TEST(found_in("O:BAG:SY\nD:(A;;FA;;;SY)\nS:AI\nO:S-1-5-21-1\n2024\n") ==
+               "O:BAG:SY / D:(A;;FA;;;SY) / S:AI / O:S-1-5-21-1");
+}
+
+BOOST_AUTO_TEST_CASE(what_is_no_descriptor_is_left_alone) {
+    for (const char* text :
+         {"Copy D:\\Data to S:\\Pub, D:/x, D:P\\a and G:\\ or O:OK.", "D:\nS:\n", "ID:PAID and TODO:BA",
+          "see D:(note; later)", "1 0 0 128", "mask 0x01000080 sha 010000800123456789abcdef0123456789abcdef",
+          "AQUAAAAAAAUVAAAAAQAAAAIAAAADAAAA6QMAAA=="}) {
+        BOOST_TEST(found_in(std::string("x ") + text + " y") == "!!no-descriptor", text);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_mistake_is_reported_and_never_cut_off) {
+    const std::string digits = to_hex(compiled("O:SY"));
+    for (const auto& [text, expected] : std::vector<std::pair<std::string, std::string>>{
+             {"é D:(A;;FA;;;SY)(D;;QQ;;;WD) O:SY", "!syntax@1:21 / O:SY"},
+             {"D:(A;;FA;;;SY)(D;;FA;;;S-1-5\nO:SY", "!syntax@1:29 / O:SY"},
+             {"D:(A;;FA;;;SY),(D;;FA;;;WD)", "!syntax@1:15"},
+             {"D:(A;;FA;;;SY)...", "!syntax@1:15"},
+             {"D:(A;;FA;;;SY)\n\n(D;;Q;;;WD)", "!syntax@1:5"},
+             {"O:ernieG:SYD:(A;;FA;;;SY)", "!syntax@1:12"},
+             {"D:PIA(A;;FA;;;SY)", "!syntax@1:4"},
+             {R"x({"a":"D:(XA;;;;;WD;(a == \"\u0026\" ?))"})x", "!syntax@1:37"},
+             {digits.substr(0, 56) + "\n" + digits, "!bad-sid@1:0 / O:SY"},
+             {digits + "0", "!syntax@1:66"},
+             {"02" + digits.substr(2), "!bad-revision@1:0"},
+             {spelled(hex(digits.substr(0, 56) + digits), "", "\n"), "!bad-sid@1:0 / O:SY"},
+             {digits + digits, "O:SY (warned)"},
+             {in_base64(hex(digits.substr(0, 60))) + "\nThanks for looking", "!bad-sid@1:0"}}) {
+        BOOST_TEST(found_in(text) == expected, text);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(encodings_and_line_ends_make_no_difference) {
+    const std::u16string text = u"\r\n dn: CN=Zo\u00EB \u20AC\r nTSecurityDescriptor: O:SY\r\r\n";
+    std::string little;
+    std::string big;
+    for (const char16_t unit : text) {
+        little += {static_cast<char>(unit), static_cast<char>(unit >> 8U)};
+        big += {static_cast<char>(unit >> 8U), static_cast<char>(unit)};
+    }
+    for (const std::string& bytes : {little, "\xFF\xFE" + little, big, "\xFE\xFF" + big,
+                                     std::string("dn: CN=Zo\xEB \x80\nnTSecurityDescriptor: O:SY\0\0\0", 42),
+                                     std::string("\xEF\xBB\xBF") + "dn: CN=Zoë €\nnTSecurityDescriptor: O:SY"}) {
+        BOOST_TEST(found_in(bytes) == "CN=Zoë €|nTSecurityDescriptor|ad|O:SY");
+    }
+    BOOST_TEST(found_in("\r\r\nx\r\r\xC2\xA0O:ZZG:SY") == "!syntax@4:4");
+}
+
+BOOST_AUTO_TEST_CASE(limits_refuse_one_record_and_go_on) {
+    BOOST_TEST(found_in("0100008014000000" + repeat("00", limits::record_size) + "\nO:SY") == "!too-large@1:0 / O:SY");
+    BOOST_TEST(found_in("D:" + repeat("(A;;;;;WD)", limits::sddl_size / 10 + 1) + "\nO:SY", input_format::sddl) ==
+               "!too-large@1:1 / O:SY");
+    std::string all;
+    const auto note = [&all](const record& found) { all += summary(found) + " "; };
+    evidence_reader reader({input_format::hex});
+    const std::string piece(std::size_t{1} << 20U, '0');
+    for (std::size_t size = 0; size <= limits::line_size; size += piece.size()) reader.feed(as_bytes(piece), note);
+    BOOST_TEST(all == "!too-large@1:0 ");
+    reader.feed(as_bytes("00\n" + to_hex(compiled("O:SY"))), note);
+    BOOST_CHECK(reader.finish(note) && all == "!too-large@1:0 O:SY ");
+}
+
+BOOST_AUTO_TEST_SUITE_END()
