@@ -53,7 +53,7 @@ coverage:
 
 style:
 	@tools/install-packages build bench style
-	tools/check-style $(SINCE)
+	tools/check-style
 
 package:
 	@tools/install-packages build package

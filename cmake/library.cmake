@@ -7,6 +7,7 @@ endif()
 set(sources)
 foreach(part core decode names encode access sddl inherit review evidence report c)
     file(GLOB_RECURSE part_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/${part}/*.cpp)
+    set_source_files_properties(${part_sources} PROPERTIES UNITY_GROUP ${part})
     list(APPEND sources ${part_sources})
 endforeach()
 
@@ -16,7 +17,10 @@ secdesc_target(secdesc)
 target_compile_features(secdesc PUBLIC cxx_std_20)
 target_include_directories(secdesc PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 target_include_directories(secdesc SYSTEM PUBLIC $<BUILD_INTERFACE:${SECDESC_BOOST_INCLUDE_DIR}>)
+# Most of a small file's time goes to the standard headers, so each part is compiled as one unit.
 set_target_properties(secdesc PROPERTIES
+    UNITY_BUILD ON
+    UNITY_BUILD_MODE GROUP
     VERSION ${PROJECT_VERSION}
     SOVERSION ${PROJECT_VERSION_MAJOR}
     POSITION_INDEPENDENT_CODE ON

@@ -9,7 +9,7 @@ function(secdesc_program target name folder)
     secdesc_target(${target})
     target_link_libraries(${target} PRIVATE secdesc_console)
     file(RELATIVE_PATH to_library ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
-    set_target_properties(${target} PROPERTIES OUTPUT_NAME ${name})
+    set_target_properties(${target} PROPERTIES OUTPUT_NAME ${name} UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
     if(BUILD_SHARED_LIBS AND NOT APPLE)
         set_target_properties(${target} PROPERTIES INSTALL_RPATH "$ORIGIN/${to_library}")
     elseif(BUILD_SHARED_LIBS)
@@ -24,6 +24,9 @@ target_link_libraries(secdesc_console PUBLIC secdesc)
 target_compile_definitions(secdesc_console PRIVATE _FILE_OFFSET_BITS=64)
 
 secdesc_program(secdesc_cli secdesc cli)
+# CLI11 is most of the build's time and none of a run's.
+set_source_files_properties(src/cli/arguments.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+                            COMPILE_OPTIONS $<$<AND:$<CONFIG:Release>,$<NOT:$<BOOL:${MSVC}>>>:-O1>)
 target_include_directories(secdesc_cli SYSTEM PRIVATE ${SECDESC_CLI11_INCLUDE_DIR})
 
 find_path(SECDESC_TSK_INCLUDE_DIR tsk/libtsk.h)

@@ -119,7 +119,11 @@ BOOST_AUTO_TEST_CASE(lint_of_directory_rights) {
     BOOST_TEST(in_directory(half + granting("RP", "DS-Replication-Get-Changes-All")).empty());
     BOOST_TEST(in_directory("(A;;CR;;;DD)(A;;0xf01ff;;;BA)(A;;WP;;;PS)").empty());
     BOOST_TEST(in_directory("(A;;0xf01ff;;;S-1-5-21-1-2-3-1001)") == "object-takeover:medium@0");
-    BOOST_TEST(in_directory("(A;;0xf01ff;;;S-1-5-21-1-2-3-1001)", "DC=a") == "dcsync:high@0 object-takeover:medium@0");
+    const std::string extended = "(A;;CR;;;S-1-5-21-1-2-3-1001)";
+    BOOST_TEST(in_directory(extended, "DC=a, dc=b") ==
+               "dcsync:high@0 dcshadow:high@0 sid-history:high@0 object-takeover:medium@0");
+    BOOST_TEST(in_directory(extended, "DC=zone,CN=MicrosoftDNS,DC=a") == "object-takeover:medium@0");
+    BOOST_TEST(findings("D:" + extended, object_kind::ad) == "object-takeover:medium@0 dcsync:low@0");
     BOOST_TEST(in_directory(granting("SW", "member", "AU")) == "add-member:high@0");
     BOOST_TEST(in_directory(granting("WP", "Account Restrictions")) ==
                "delegation-write:medium@0 account-write:medium@0");

@@ -9,6 +9,8 @@
 
 namespace secdesc {
 
+inline constexpr std::size_t npos = std::string_view::npos;
+
 constexpr bool is_digit(char c) noexcept { return c >= '0' && c <= '9'; }
 constexpr bool is_upper(char c) noexcept { return c >= 'A' && c <= 'Z'; }
 constexpr bool is_lower(char c) noexcept { return c >= 'a' && c <= 'z'; }
@@ -81,9 +83,7 @@ constexpr std::string_view trim_right(std::string_view text) noexcept {
 
 constexpr std::string_view trim(std::string_view text) noexcept { return trim_right(trim_left(text)); }
 
-constexpr bool contains(std::string_view text, std::string_view part) noexcept {
-    return text.find(part) != std::string_view::npos;
-}
+constexpr bool contains(std::string_view text, std::string_view part) noexcept { return text.find(part) != npos; }
 
 constexpr bool iequals(std::string_view left, std::string_view right) noexcept {
     std::size_t index = 0;

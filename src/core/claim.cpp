@@ -5,7 +5,7 @@
 namespace secdesc {
 namespace {
 
-namespace wire = detail::claim_wire;
+namespace claim_wire = detail::claim_wire;
 
 constexpr bool has_length(claim_type type) noexcept { return type == claim_type::sid || type == claim_type::octets; }
 
@@ -18,7 +18,7 @@ std::optional<byte_span> string_at(byte_span bytes, std::size_t offset) noexcept
 }
 
 std::optional<byte_span> value_at(byte_span bytes, claim_type type, std::size_t index) noexcept {
-    const std::size_t offset = wire::value(index)(bytes.data());
+    const std::size_t offset = claim_wire::value(index)(bytes.data());
     if (type == claim_type::string) return string_at(bytes, offset);
     byte_reader reader(slice(bytes, offset));
     const byte_span value = has_length(type) ? reader.take_counted() : reader.take(sizeof(std::uint64_t));
@@ -75,9 +75,10 @@ std::string_view name_of(claim_type type) noexcept {
 }
 
 std::optional<claim_view> claim_view::read(byte_span bytes) noexcept {
-    if (bytes.size() < wire::header_size || find_claim_type(wire::type(bytes.data())) == nullptr) return std::nullopt;
+    if (bytes.size() < claim_wire::header_size || find_claim_type(claim_wire::type(bytes.data())) == nullptr)
+        return std::nullopt;
     const claim_view view(detail::trusted, bytes);
-    if (view.size() > (bytes.size() - wire::header_size) / 4 || view.name().empty()) return std::nullopt;
+    if (view.size() > (bytes.size() - claim_wire::header_size) / 4 || view.name().empty()) return std::nullopt;
     // Offsets may share a value, which a hostile writer could use to make 64 KiB stand for a gigabyte.
     std::size_t allowance = 4 * bytes.size();
     for (std::size_t index = 0; index < view.size(); ++index) {
@@ -90,7 +91,7 @@ std::optional<claim_view> claim_view::read(byte_span bytes) noexcept {
 }
 
 byte_span claim_view::name() const noexcept {
-    return string_at(bytes_, wire::name(bytes_.data())).value_or(byte_span{});
+    return string_at(bytes_, claim_wire::name(bytes_.data())).value_or(byte_span{});
 }
 
 byte_span claim_view::value(std::size_t index) const noexcept {
@@ -108,15 +109,15 @@ sid claim_sid(byte_span value) noexcept {
 
 void write_claim(byte_writer& out, byte_span name, claim_type type, std::uint32_t flags,
                  const std::vector<byte_vector>& values) {
-    const std::size_t start = out.write_zeros(wire::value(values.size()).offset);
-    wire::name.set(out.at(start), out.size() - start);
-    wire::type.set(out.at(start), static_cast<unsigned>(type));
-    wire::flags.set(out.at(start), flags);
-    wire::count.set(out.at(start), values.size());
+    const std::size_t start = out.write_zeros(claim_wire::value(values.size()).offset);
+    claim_wire::name.set(out.at(start), out.size() - start);
+    claim_wire::type.set(out.at(start), static_cast<unsigned>(type));
+    claim_wire::flags.set(out.at(start), flags);
+    claim_wire::count.set(out.at(start), values.size());
     out.write_bytes(name);
     out.write_zeros(2);
     for (std::size_t index = 0; index < values.size(); ++index) {
-        wire::value(index).set(out.at(start), out.size() - start);
+        claim_wire::value(index).set(out.at(start), out.size() - start);
         if (has_length(type)) out.write(static_cast<std::uint32_t>(values[index].size()));
         out.write_bytes(values[index]);
         if (type == claim_type::string) out.write_zeros(2);

@@ -5,7 +5,7 @@
 namespace secdesc {
 namespace {
 
-namespace wire = detail::ace_wire;
+namespace ace_wire = detail::ace_wire;
 
 constexpr std::uint16_t impersonation = 1;  // The only type of compound ACE.
 
@@ -22,11 +22,11 @@ std::string_view misfit(const ace_fields& fields) noexcept {
 
 void write_ace(byte_writer& out, const ace_fields& fields) {
     const ace_body body = traits_of(fields.type).body;
-    out.write_zeros(body == ace_body::plain ? wire::plain_sid_at : wire::extended_at);
-    if (body == ace_body::compound) wire::compound_type.set(out.at(0), impersonation);
+    out.write_zeros(body == ace_body::plain ? ace_wire::plain_sid_at : ace_wire::extended_at);
+    if (body == ace_body::compound) ace_wire::compound_type.set(out.at(0), impersonation);
     if (body == ace_body::object) {
-        wire::object_flags.set(out.at(0), (fields.object_type ? wire::has_object_type : 0) |
-                                              (fields.inherited_object_type ? wire::has_inherited_type : 0));
+        ace_wire::object_flags.set(out.at(0), (fields.object_type ? ace_wire::has_object_type : 0) |
+                                                  (fields.inherited_object_type ? ace_wire::has_inherited_type : 0));
     }
     if (fields.object_type) out.write_bytes(fields.object_type->bytes);
     if (fields.inherited_object_type) out.write_bytes(fields.inherited_object_type->bytes);
@@ -34,10 +34,10 @@ void write_ace(byte_writer& out, const ace_fields& fields) {
     out.write_bytes(fields.sid.bytes());
     out.write_bytes(fields.data);
     out.pad_from(0);
-    wire::type.set(out.at(0), static_cast<unsigned>(fields.type));
-    wire::flags.set(out.at(0), fields.flags);
-    wire::size.set(out.at(0), out.size());
-    wire::mask.set(out.at(0), fields.mask);
+    ace_wire::type.set(out.at(0), static_cast<unsigned>(fields.type));
+    ace_wire::flags.set(out.at(0), fields.flags);
+    ace_wire::size.set(out.at(0), out.size());
+    ace_wire::mask.set(out.at(0), fields.mask);
 }
 
 }  // namespace
@@ -77,10 +77,10 @@ ace ace::audit(sid_view trustee, access_mask mask, std::uint8_t flags) {
     return *make({ace_type::audit, flags, mask, trustee});
 }
 
-void ace::set_flags(std::uint8_t flags) noexcept { wire::flags.set(bytes_.data(), flags); }
+void ace::set_flags(std::uint8_t flags) noexcept { ace_wire::flags.set(bytes_.data(), flags); }
 
 void ace::set_mask(access_mask mask) noexcept {
-    if (view().role() != ace_role::unknown) wire::mask.set(bytes_.data(), mask);
+    if (view().role() != ace_role::unknown) ace_wire::mask.set(bytes_.data(), mask);
 }
 
 }  // namespace secdesc

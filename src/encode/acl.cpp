@@ -6,13 +6,13 @@
 namespace secdesc {
 namespace {
 
-namespace wire = detail::acl_wire;
+namespace acl_wire = detail::acl_wire;
 
 void append(byte_vector& to, byte_span bytes) { to.insert(to.end(), bytes.begin(), bytes.end()); }
 
 void set_totals(byte_vector& acl_bytes, std::size_t count) noexcept {
-    wire::size.set(acl_bytes.data(), acl_bytes.size());
-    wire::count.set(acl_bytes.data(), count);
+    acl_wire::size.set(acl_bytes.data(), acl_bytes.size());
+    acl_wire::count.set(acl_bytes.data(), count);
 }
 
 }  // namespace
@@ -22,7 +22,7 @@ acl::acl(acl_view other) : state_(other.state()) {
         append(bytes_, other.bytes());
         used_ = static_cast<std::uint16_t>(bytes_.size() - other.slack().size());
     } else if (!other.empty()) {
-        append(bytes_, other.bytes().first(wire::header_size));
+        append(bytes_, other.bytes().first(acl_wire::header_size));
         for (const ace_view whole : other) append(bytes_, whole.bytes());
         used_ = static_cast<std::uint16_t>(bytes_.size());
         set_totals(bytes_, other.size());
@@ -37,10 +37,10 @@ acl acl::make_null() noexcept {
 
 acl acl::make_empty(std::uint8_t revision) {
     acl made;
-    made.bytes_.resize(wire::header_size);
-    made.used_ = wire::header_size;
+    made.bytes_.resize(acl_wire::header_size);
+    made.used_ = acl_wire::header_size;
     made.state_ = part_state::present;
-    wire::revision.set(made.bytes_.data(), std::clamp<std::uint8_t>(revision, 2, 4));
+    acl_wire::revision.set(made.bytes_.data(), std::clamp<std::uint8_t>(revision, 2, 4));
     set_totals(made.bytes_, 0);
     return made;
 }
@@ -54,7 +54,7 @@ result<void> acl::splice(std::size_t index, std::size_t removed, byte_span added
     const std::size_t count = size();
     if (index > count || removed > count - index)
         return error{errc::invalid_argument, "ACL", "it has no ACE of that index"};
-    std::size_t start = bytes_.empty() ? wire::header_size : used_;
+    std::size_t start = bytes_.empty() ? acl_wire::header_size : used_;
     const std::size_t old_used = start;
     std::size_t old_size = 0;
     if (const auto there = index < count ? view().find(index) : std::nullopt) {
@@ -62,19 +62,19 @@ result<void> acl::splice(std::size_t index, std::size_t removed, byte_span added
         old_size = removed * there->bytes().size();
     }
     const std::size_t used = old_used - old_size + added.size();
-    if (used > wire::max_size) return error{errc::too_large, "ACL", "it would pass 65,535 bytes"};
+    if (used > acl_wire::max_size) return error{errc::too_large, "ACL", "it would pass 65,535 bytes"};
 
     const byte_vector copy(added.begin(), added.end());  // It may be one of this ACL's own.
     if (bytes_.empty()) bytes_ = make_empty().bytes_;
     if (!is_lost(state_)) state_ = part_state::present;
     const auto place = bytes_.begin() + static_cast<std::ptrdiff_t>(start);
     bytes_.insert(bytes_.erase(place, place + static_cast<std::ptrdiff_t>(old_size)), copy.begin(), copy.end());
-    if (bytes_.size() > wire::max_size) bytes_.resize(used);
+    if (bytes_.size() > acl_wire::max_size) bytes_.resize(used);
     used_ = static_cast<std::uint16_t>(used);
     set_totals(bytes_, count - removed + (copy.empty() ? 0 : 1));
     if (!copy.empty()) {
         const std::uint8_t needed = revision_needed(ace_view(detail::trusted, copy.data()).traits().body);
-        wire::revision.set(bytes_.data(), std::max(needed, wire::revision(bytes_.data())));
+        acl_wire::revision.set(bytes_.data(), std::max(needed, acl_wire::revision(bytes_.data())));
     }
     return {};
 }
@@ -82,7 +82,7 @@ result<void> acl::splice(std::size_t index, std::size_t removed, byte_span added
 std::size_t acl::erase_if(function_ref<bool(ace_view)> unwanted) {
     if (bytes_.empty()) return 0;
     const std::size_t count = size();
-    byte_vector kept(bytes_.begin(), bytes_.begin() + wire::header_size);
+    byte_vector kept(bytes_.begin(), bytes_.begin() + acl_wire::header_size);
     std::size_t erased = 0;
     for (const ace_view each : *this) {
         if (unwanted(each)) {

@@ -30,7 +30,7 @@ bool read_json_escape(std::string_view text, std::size_t& index, std::string& ou
         return true;
     }
     const std::size_t which = std::string_view("\"\\/bfnrt").find(char_at(text, index + 1));
-    if (which == std::string_view::npos) return false;
+    if (which == npos) return false;
     out += "\"\\/\b\f\n\r\t"[which];
     index += 2;
     return true;

@@ -47,7 +47,7 @@ std::optional<text_encoding> detect_encoding(byte_span start) noexcept {
     if (text.starts_with("\xFE\xFF")) return text_encoding::utf16be;
     // Files copied off a disk are often padded with zeros.
     const std::size_t last = text.find_last_not_of('\0');
-    if (last == std::string_view::npos) return text.empty() ? std::optional(text_encoding::bytes) : std::nullopt;
+    if (last == npos) return text.empty() ? std::optional(text_encoding::bytes) : std::nullopt;
     const byte_span sample = slice(start, 0, round_up(last + 1, 2));
     if (looks_like_utf16(sample, 0)) return text_encoding::utf16le;
     if (looks_like_utf16(sample, 1)) return text_encoding::utf16be;
@@ -87,10 +87,9 @@ void line_splitter::split(std::string_view text, line_sink on_line) {
         if (next_return < index) next_return = text.find('\r', index);
         const std::size_t end = std::min(next_feed, next_return);
         const std::string_view piece = text.substr(index, end - index);
-        const bool is_whole =
-            end != std::string_view::npos && partial_.empty() && !is_too_long_ && piece.size() <= limits::line_size;
+        const bool is_whole = end != npos && partial_.empty() && !is_too_long_ && piece.size() <= limits::line_size;
         if (!is_whole) hold(piece, on_line);
-        if (end == std::string_view::npos) return;
+        if (end == npos) return;
         if (!is_too_long_) deliver(is_whole ? piece : partial_, on_line);
         partial_.clear();
         is_too_long_ = false;
@@ -131,7 +130,7 @@ void line_splitter::deliver(std::string_view text, line_sink on_line) {
         if (text.starts_with(mark)) text.remove_prefix(mark.size());
     }
     const bool is_utf8 = is_valid_utf8(text);
-    if (is_utf8 && text.find('\0') == std::string_view::npos) return on_line({text, number_});
+    if (is_utf8 && text.find('\0') == npos) return on_line({text, number_});
     repaired_.clear();
     for (const char c : text) {
         if (c == '\0') continue;

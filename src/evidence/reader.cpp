@@ -125,7 +125,7 @@ result<void> read_argument(std::string_view text, const read_options& options, r
     input_format format = options.format;
     emitter out(options);
     out.send_to(on_record);
-    if (format == input_format::automatic && section_at(trim(text), 0) != std::string_view::npos) {
+    if (format == input_format::automatic && section_at(trim(text), 0) != npos) {
         // It is SDDL if it parses. If it does not, and is all one line, the parser's word on it is the most useful.
         const bool is_path = is_one_of(char_at(trim(text), 2), "\\/");
         if (out.set_sddl(trim(text)) || (!is_path && !contains(trim(text), "\n"))) format = input_format::sddl;

@@ -39,7 +39,7 @@ std::optional<error> refuse_by_signature(byte_span start) {
     for (const signature& each : signatures) {
         // Text can spell a signature, but it has no NULs.
         const bool is_proven = each.code == errc::compressed_input || contains(bytes.substr(0, 512), "\0\0\0"sv) ||
-                               each.magic.find('\0') != std::string_view::npos;
+                               each.magic.find('\0') != npos;
         if (is_proven && from(bytes, each.offset).starts_with(each.magic)) {
             return error{.code = each.code, .cause = "this is", .detail = std::string(each.what)};
         }

@@ -6,8 +6,6 @@
 namespace secdesc {
 namespace {
 
-constexpr std::size_t npos = std::string_view::npos;
-
 constexpr bool is_padding(char c) noexcept { return is_space(c) || is_one_of(c, "\",;"); }
 
 std::string_view without_padding(std::string_view text) noexcept {

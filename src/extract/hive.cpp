@@ -15,12 +15,12 @@ constexpr std::size_t deepest = 1024;
 
 /// One of libregf's objects, which its `Free` function releases.
 template <class T, int (*Free)(T**, libregf_error_t**)>
-class handle {
+class regf_handle {
 public:
-    handle() noexcept = default;
-    handle(const handle&) = delete;
-    handle& operator=(const handle&) = delete;
-    ~handle() { Free(&held_, nullptr); }
+    regf_handle() noexcept = default;
+    regf_handle(const regf_handle&) = delete;
+    regf_handle& operator=(const regf_handle&) = delete;
+    ~regf_handle() { Free(&held_, nullptr); }
 
     [[nodiscard]] T* get() const noexcept { return held_; }
     T** put() noexcept { return &held_; }
@@ -61,7 +61,7 @@ public:
         if (libregf_key_get_number_of_sub_keys(key, &count, nullptr) != 1)
             out_.complain(origin, "its subkeys cannot be listed");
         for (int index = 0; index < count; ++index) {
-            handle<libregf_key_t, libregf_key_free> child;
+            regf_handle<libregf_key_t, libregf_key_free> child;
             if (libregf_key_get_sub_key(key, index, child.put(), nullptr) != 1) {
                 out_.complain(origin, "subkey " + std::to_string(index) + " cannot be read");
                 continue;
@@ -88,7 +88,7 @@ private:
         if (libregf_key_get_number_of_values(key, &count, nullptr) != 1)
             out_.complain(origin, "its values cannot be listed");
         for (int index = 0; index < count; ++index) {
-            handle<libregf_value_t, libregf_value_free> value;
+            regf_handle<libregf_value_t, libregf_value_free> value;
             const bool is_open = libregf_key_get_value(key, index, value.put(), nullptr) == 1;
             const auto data = is_open
                                   ? fetch(value.get(), libregf_value_get_value_data_size, libregf_value_get_value_data)
@@ -128,8 +128,8 @@ private:
 }  // namespace
 
 void extract_hive(const std::string& path, extraction& out) {
-    handle<libregf_file_t, libregf_file_free> file;
-    handle<libregf_key_t, libregf_key_free> root;
+    regf_handle<libregf_file_t, libregf_file_free> file;
+    regf_handle<libregf_key_t, libregf_key_free> root;
     if (libregf_file_initialize(file.put(), nullptr) != 1 ||
         libregf_file_open(file.get(), path.c_str(), LIBREGF_OPEN_READ, nullptr) != 1 ||
         libregf_file_get_root_key(file.get(), root.put(), nullptr) != 1) {

@@ -44,6 +44,16 @@ byte_vector read_attribute(const TSK_FS_ATTR* attribute, TSK_OFF_T offset, std::
     return bytes;
 }
 
+/// 0 if it has none.
+std::uint32_t security_id_of(TSK_FS_FILE* file) {
+    const byte_vector field = read_attribute(find_attribute(file, TSK_FS_ATTR_TYPE_NTFS_SI), security_id_at, 4);
+    return field.size() == 4 ? boost::endian::load_little_u32(field.data()) : 0;
+}
+
+bool has_descriptor(TSK_FS_FILE* file) {
+    return security_id_of(file) != 0 || find_attribute(file, TSK_FS_ATTR_TYPE_NTFS_SEC) != nullptr;
+}
+
 class volume_walker {
 public:
     volume_walker(TSK_FS_INFO* volume, record_origin origin, extraction& out) noexcept
@@ -113,8 +123,7 @@ private:
             return out_.add_failure(origin, last_error("its MFT record cannot be read"));
         record found({}, is_directory(file) ? object_kind::directory : object_kind::file);
         found.origin = std::move(origin);
-        const byte_vector standard = read_attribute(find_attribute(file, TSK_FS_ATTR_TYPE_NTFS_SI), security_id_at, 4);
-        const std::uint32_t id = standard.size() == 4 ? boost::endian::load_little_u32(standard.data()) : 0;
+        const std::uint32_t id = security_id_of(file);
         const auto shared = shared_.find(id);
         const byte_vector own =
             shared != shared_.end()
@@ -154,24 +163,30 @@ private:
         }
         for (std::size_t index = 0; index < tsk_fs_dir_getsize(names.get()); ++index) {
             const TSK_FS_NAME* const name = tsk_fs_dir_get_name(names.get(), index);
-            if (name == nullptr || TSK_FS_ISDOT(name->name)) continue;
-            const std::string path = parent.path + "\\" + name->name;
-            if (name->meta_addr == TSK_FS_ORPHANDIR_INUM(volume_)) {
-                enter(
-                    {name->meta_addr, path, true});  // The Sleuth Kit's own folder for deleted files without a parent.
-                continue;
-            }
-            const handle<TSK_FS_FILE> file(tsk_fs_dir_get(names.get(), index), tsk_fs_file_close);
-            const bool has_record = file && file->meta != nullptr;
-            const bool is_free = has_record && (file->meta->flags & TSK_FS_META_FLAG_ALLOC) == 0;
-            const bool is_deleted = is_free || parent.is_deleted || (name->flags & TSK_FS_NAME_FLAG_UNALLOC) != 0;
-            // The descriptor in a record that is in use again belongs to another file.
-            if (is_deleted && !is_free) {
-                ++reused_;
-                continue;
-            }
-            add_entry(file.get(), origin_of(path, name->meta_addr, is_deleted));
-            if (has_record && is_directory(file.get())) enter({name->meta_addr, path, is_deleted});
+            if (name != nullptr && !TSK_FS_ISDOT(name->name)) visit(*name, parent);
+        }
+    }
+
+    void visit(const TSK_FS_NAME& name, const directory& parent) {
+        const std::string path = parent.path + "\\" + name.name;
+        // That is The Sleuth Kit's own folder for deleted files without a parent.
+        if (name.meta_addr == TSK_FS_ORPHANDIR_INUM(volume_)) return enter({name.meta_addr, path, true});
+        // Opened by name, most deleted files would come without their record.
+        const handle<TSK_FS_FILE> file(tsk_fs_file_open_meta(volume_, nullptr, name.meta_addr), tsk_fs_file_close);
+        const TSK_FS_META* const meta = file ? file->meta : nullptr;
+        const bool is_free = meta != nullptr && (meta->flags & TSK_FS_META_FLAG_ALLOC) == 0;
+        const bool is_deleted = is_free || parent.is_deleted || (name.flags & TSK_FS_NAME_FLAG_UNALLOC) != 0;
+        const record_origin origin = origin_of(path, name.meta_addr, is_deleted);
+        // Deleting a file raises its record's sequence number. Any further, and the record was another file's since.
+        const bool is_its_record = meta != nullptr && meta->seq - name.meta_seq <= (is_free ? 1U : 0U);
+        if (is_free && is_its_record && meta->name2 == nullptr && !has_descriptor(file.get())) return;  // Never used.
+        if (is_deleted && !(is_free && is_its_record)) {
+            ++reused_;
+        } else if (meta != nullptr && !is_its_record) {
+            out_.add_failure(origin, "its MFT record belongs to another file");
+        } else {
+            add_entry(file.get(), origin);
+            if (meta != nullptr && is_directory(file.get())) enter({name.meta_addr, path, is_deleted});
         }
     }
 

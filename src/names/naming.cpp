@@ -48,7 +48,7 @@ bool is_placeholder(sid_view id) noexcept {
 result<void> require_no_placeholder(byte_span descriptor_bytes) {
     constexpr std::size_t rid_at = 16;
     const std::size_t stem = as_text(descriptor_bytes).find(placeholder_pattern());
-    if (stem == std::string_view::npos) return {};
+    if (stem == npos) return {};
     byte_reader rest(slice(descriptor_bytes, stem + rid_at));
     const known_rid* const account = find_known_rid(rest.read<std::uint32_t>());
     return account != nullptr ? resolve(*account, no_bases).error() : result<void>{};

@@ -31,22 +31,26 @@ struct directory_rule {
     std::array<directory_right, 3> needs;  ///< All of them.
 };
 
-constexpr directory_rule dcsync{"dcsync",
-                                severity::high,
-                                "replicate every password hash of the domain",
-                                {extended("DS-Replication-Get-Changes"), extended("DS-Replication-Get-Changes-All")}};
-
-constexpr auto lesser_rules = std::to_array<directory_rule>({
+/// These rights count only on the root of a domain.
+constexpr auto domain_rules = std::to_array<directory_rule>({
+    {"dcsync",
+     severity::high,
+     "replicate every password hash of the domain",
+     {extended("DS-Replication-Get-Changes"), extended("DS-Replication-Get-Changes-All")}},
     {"dcshadow",
      severity::high,
      "pose as a domain controller and push changes",
      {extended("DS-Replication-Synchronize"), extended("DS-Replication-Manage-Topology"),
       extended("DS-Install-Replica")}},
+    {"sid-history", severity::high, "add any SID to an account's token", {extended("Migrate-SID-History")}},
+});
+constexpr const directory_rule& dcsync = domain_rules.front();
+
+constexpr auto object_rules = std::to_array<directory_rule>({
     {"password-reset",
      severity::medium,
      "reset the password without knowing it",
      {extended("User-Force-Change-Password")}},
-    {"sid-history", severity::high, "add any SID to an account's token", {extended("Migrate-SID-History")}},
     {"sid-history",
      severity::medium,
      "add SIDs to this account's token",
@@ -129,6 +133,27 @@ bool is_unusual(sid_view id) noexcept {
     return id.authority() != 3 && std::count(usual.begin(), usual.end(), id) == 0;
 }
 
+/// Whether every component of a distinguished name is a DC. DNS zones start with one too, but lie in a container.
+bool names_domain(std::string_view name) noexcept {
+    for (bool is_first = true; is_first || !name.empty(); is_first = false) {
+        if (!istarts_with(trim(take_until(name, ',')), "DC=")) return false;
+    }
+    return true;
+}
+
+/// Its name shows the root of a domain, or else an ACE that names a right which only roots have.
+bool is_domain_root(const record& subject) noexcept {
+    const auto names_domain_right = [](ace_view ace) {
+        return std::any_of(domain_rules.begin(), domain_rules.end(), [type = ace.object_type()](const auto& rule) {
+            return std::any_of(rule.needs.begin(), rule.needs.end(),
+                               [&](const directory_right& right) { return right.any_of != 0 && type == right.id; });
+        });
+    };
+    const acl_view dacl = subject.view.dacl();
+    return (subject.origin.name && names_domain(*subject.origin.name)) ||
+           std::any_of(dacl.begin(), dacl.end(), names_domain_right);
+}
+
 class principal_review {
 public:
     principal_review(lint_context& context, sid_view principal)
@@ -137,14 +162,17 @@ public:
           alone_(lint_context::member_of(principal)),
           logged_on_(logged_on(principal)) {}
 
-    void run() {
+    void run(bool is_root) {
         const std::array<object_type, 1> whole{{{0, any_class}}};
         const standing general = context_.standing_of(alone_, context_.subject.view, whole);
         const access_mask sweeping =
             general.told.outcome.granted & (rights::write_dac | rights::write_owner | write_property | control_access);
-        review_dcsync();
-        if (sweeping != 0 && report_sweeping(general, sweeping)) return;  // That says it all.
-        for (const directory_rule& rule : lesser_rules) {
+        review_domain_rights(is_root);
+        // A sweeping right says it all for the rules that it covers.
+        const bool is_told = sweeping != 0 && report_sweeping(general, sweeping);
+        if (is_told && sweeping != control_access) return;
+        for (const directory_rule& rule : object_rules) {
+            if (is_told && rule.needs.front().any_of == control_access) continue;
             if (const auto ace = granting_ace(rule)) report(rule.code, rule.level, rule.effect, ace);
         }
     }
@@ -181,18 +209,12 @@ private:
         return own;
     }
 
-    /// The rights count only on the root of a naming context. Its name shows one, or else ACEs for those rights.
-    void review_dcsync() {
-        const auto ace = granting_ace(dcsync);
-        if (!ace) return;
-        const acl_view dacl = context_.subject.view.dacl();
-        const auto& name = context_.subject.origin.name;
-        const bool is_root = (name && istarts_with(*name, "DC=")) ||
-                             std::any_of(dacl.begin(), dacl.end(),
-                                         [](ace_view each) { return each.object_type() == dcsync.needs[1].id; });
+    void review_domain_rights(bool is_root) {
         if (is_root) {
-            report(dcsync.code, dcsync.level, dcsync.effect, ace);
-        } else if (!name) {
+            for (const directory_rule& rule : domain_rules) {
+                if (const auto ace = granting_ace(rule)) report(rule.code, rule.level, rule.effect, ace);
+            }
+        } else if (const auto ace = granting_ace(dcsync); ace && !context_.subject.origin.name) {
             report(dcsync.code, severity::low, concat(dcsync.effect, ", if this is the root of one"), ace);
         }
     }
@@ -207,7 +229,7 @@ private:
                 is_own(ace) ? "rewrite the object's permissions" : "rewrite the object's permissions, as its owner";
         }
         report("object-takeover", severity::medium, effect, is_own(ace) ? ace : std::nullopt);
-        return sweeping != control_access;
+        return true;
     }
 
     void report(std::string_view code, severity level, std::string_view effect, std::optional<std::uint16_t> ace) {
@@ -232,7 +254,8 @@ void lint_directory_rights(lint_context& context) {
         (context.subject.kind == object_kind::unknown &&
          std::any_of(dacl.begin(), dacl.end(), [](ace_view ace) { return ace.object_type().has_value(); }));
     if (!is_directory || dacl.state() != part_state::present) return;
-    for (const sid& principal : context.principals(is_unusual)) principal_review(context, principal).run();
+    const bool is_root = is_domain_root(context.subject);
+    for (const sid& principal : context.principals(is_unusual)) principal_review(context, principal).run(is_root);
 }
 
 }  // namespace secdesc

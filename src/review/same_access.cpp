@@ -105,7 +105,7 @@ public:
                 const trigger& typed = each.object_type ? each : *partner;
                 try_token({.groups = {each.trustee, partner->trustee}}, typed);
                 try_token({.groups = {partner->trustee}, .deny_only = {each.trustee}}, typed);
-try_token({.groups = {each.trustee}, .deny_only = {partner->trustee}}, typed);
+                try_token({.groups = {each.trustee}, .deny_only = {partner->trustee}}, typed);
             }
         }
     }

@@ -141,8 +141,7 @@ bool sddl_cursor::read_octets(byte_writer& out) {
 bool sddl_cursor::check_placeholders(byte_span bytes) noexcept {
     if (placeholders_ == 0) return true;
     std::size_t count = 0;
-    for (std::size_t at = 0; (at = as_text(bytes).find(placeholder_pattern(), at)) != std::string_view::npos; ++at)
-        ++count;
+    for (std::size_t at = 0; (at = as_text(bytes).find(placeholder_pattern(), at)) != npos; ++at) ++count;
     return count == placeholders_ ||
            fail_at(0, "the domain's SID is needed, since the text holds the SID that would stand in for it",
                    errc::missing_domain_sid);

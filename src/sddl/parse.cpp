@@ -83,7 +83,7 @@ private:
     bool read_section() {
         constexpr std::string_view letters = "OGSD";  // In the order of part_index.
         const std::size_t part = letters.find(in_.peek());
-        if (part == std::string_view::npos || in_.peek(1) != ':') return in_.fail(expected_next_);
+        if (part == npos || in_.peek(1) != ':') return in_.fail(expected_next_);
         if (parts_[part].is_seen) return in_.fail("expected each of O:, G:, D: and S: only once");
         in_.advance(2);
         in_.skip_blanks();
@@ -99,7 +99,7 @@ private:
     bool read_owner_or_group() {
         expected_next_ = "expected O:, G:, D:, S: or the end";
         const std::size_t colon = in_.rest().find(':');
-        const bool is_followed = colon != std::string_view::npos && colon > 0 && is_one_of(in_.peek(colon - 1), "OGDS");
+        const bool is_followed = colon != npos && colon > 0 && is_one_of(in_.peek(colon - 1), "OGDS");
         return in_.read_trustee(out_, is_followed ? in_.place() + colon - 1 : SIZE_MAX);
     }
 

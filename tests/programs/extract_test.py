@@ -37,6 +37,16 @@ class Extract(ProgramTest):
         self.assertEqual(content(both), expected * 2)
         self.assertEqual({record["origin"]["volume"] for record in both}, {1, 2})
 
+    def test_a_name_never_gets_the_descriptor_of_a_later_file_in_its_record(self):
+        volume = bytearray(images.make_volume(self.scratch).read_bytes())
+        images.change_record(volume, "gone.txt", sequence=+1, in_use=False)
+        images.change_record(volume, "open.txt", sequence=+1, in_use=True)
+        found = self.extract(self.write("reused.dd", bytes(volume)), code=2)
+        named = [each for each in found if each["origin"]["name"] == "\\open.txt"]
+        self.assertEqual([each.get("hex") for each in named], [None])
+        self.assertIn("another file", named[0]["problems"][0]["message"])
+        self.assertEqual([each["origin"].get("deleted") for each in found if "gone" in each["origin"]["name"]], [True])
+
     def test_a_hive_gives_keys_and_the_values_that_hold_descriptors(self):
         found = self.extract(self.write("hive", images.make_hive(bytes.fromhex(SYSTEM_HEX))))
         key = "\\Services\\Demo\\Security"
@@ -50,7 +60,7 @@ class Extract(ProgramTest):
         self.assertEqual(len(self.extract(looping, code=2)), 6)
         self.assertIn("loop", self.err(looping, command=EXTRACT))
         damaged = self.extract(self.write("hive", images.make_hive(bytes.fromhex(SYSTEM_HEX)[:-4])), code=2)
-        self.assertEqual([bool(each.get("problems")) for each in damaged], [True] * 5 + [False])
+        self.assertEqual([bool(each.get("problems")) for each in damaged], [True] * 4 + [False] * 2)
 
     def test_other_files_are_refused_with_a_hint(self):
         self.assertIn("secdesc show", self.err("folder.bin", command=EXTRACT))

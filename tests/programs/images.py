@@ -20,11 +20,17 @@ def make_volume(folder):
         tool("ntfscp", image, folder / "content", name)
         tool("ntfssecaudit", image, mode, name)
     data = bytearray(image.read_bytes())
-    record = next(at for at in range(0, len(data), 1024)
-                  if data[at:at + 4] == b"FILE" and "gone.txt".encode("utf-16-le") in data[at:at + 1024])
-    data[record + 22] &= ~1  # The record is no longer in use.
+    change_record(data, "gone.txt", sequence=+1, in_use=False)
     image.write_bytes(data)
     return image
+
+
+def change_record(volume, name, sequence, in_use):
+    """Windows frees a file's MFT record by raising its sequence number and clearing a flag."""
+    record = next(at for at in range(0, len(volume), 1024)
+                  if volume[at:at + 4] == b"FILE" and name.encode("utf-16-le") in volume[at:at + 1024])
+    volume[record + 16] += sequence
+    volume[record + 22] = volume[record + 22] & ~1 | in_use
 
 
 def partitioned(volumes):

@@ -9,7 +9,7 @@ namespace {
 
 constexpr std::string_view file_label = "# file: ";
 
-bool holds_descriptor(std::string_view attribute) noexcept {
+bool is_descriptor_xattr(std::string_view attribute) noexcept {
     constexpr auto names = std::to_array<std::string_view>(
         {"system.ntfs_acl", "system.ntfs_security", "system.cifs_acl", "system.smb3_acl", "system.cifs_ntsd",
          "system.smb3_ntsd", "system.cifs_ntsd_full", "system.smb3_ntsd_full"});
@@ -83,7 +83,7 @@ public:
         const std::size_t equals =
             skip_while(text.substr(0, 256), 0, [](char c) { return is_alnum(c) || is_one_of(c, "._-"); });
         const std::string_view attribute = text.substr(0, equals);
-        if (char_at(text, equals) != '=' || !holds_descriptor(attribute)) return false;
+        if (char_at(text, equals) != '=' || !is_descriptor_xattr(attribute)) return false;
         read_value(line.part(trim_right(from(text, equals + 1))), {name_, std::string(attribute), object_kind::file});
         return true;
     }

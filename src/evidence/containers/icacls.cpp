@@ -7,11 +7,11 @@ namespace {
 
 /// A name cannot have a colon, unless it starts with a drive.
 bool is_sddl_line(std::string_view text) noexcept {
-    return section_at(text, 0) != std::string_view::npos && !is_one_of(char_at(text, 2), "\\/");
+    return section_at(text, 0) != npos && !is_one_of(char_at(text, 2), "\\/");
 }
 
 bool is_file_name(std::string_view text) noexcept {
-    return from(text, char_at(text, 1) == ':' ? 2 : 0).find_first_of("<>:\"|?*") == std::string_view::npos;
+    return from(text, char_at(text, 1) == ':' ? 2 : 0).find_first_of("<>:\"|?*") == npos;
 }
 
 class icacls final : public container {

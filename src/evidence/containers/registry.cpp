@@ -6,8 +6,6 @@
 namespace secdesc {
 namespace {
 
-constexpr std::size_t npos = std::string_view::npos;
-
 struct value_rule {
     std::string_view grandparent;  ///< The key two levels up. Empty for any.
     std::string_view key_ends;

@@ -120,7 +120,7 @@ std::size_t byte_lexer::read_literal(std::string_view text, std::size_t index, b
             const std::size_t which = std::string_view("\\'\"nrt").find(char_at(text, index + 1));
             const bool is_number =
                 char_at(text, index + 1) == 'x' && read_hex_pairs(from(text, index + 2).substr(0, 2), &byte) == 1;
-            if (!is_number && which == std::string_view::npos) break;
+            if (!is_number && which == npos) break;
             if (!is_number) byte = byte_of("\\'\"\n\r\t"[which]);
             size = is_number ? 4 : 2;
         }

@@ -7,8 +7,6 @@
 namespace secdesc {
 namespace {
 
-constexpr std::size_t npos = std::string_view::npos;
-
 bool read_entity(std::string_view text, std::size_t& index, std::string& out) {
     constexpr auto named = std::to_array<std::pair<std::string_view, char>>(
         {{"amp", '&'}, {"lt", '<'}, {"gt", '>'}, {"quot", '"'}, {"apos", '\''}, {"nbsp", ' '}});

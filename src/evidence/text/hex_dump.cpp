@@ -51,7 +51,8 @@ std::optional<hex_dump::row> hex_dump::parse(std::string_view line) {
         goes_on = size == found.word_size && index - end <= (found.bytes.size() % 4 == 0 ? 3U : 1U);
     }
     const bool is_mere_group = !found.is_marked && found.address.size() == 2 * found.word_size;
-    const bool has_more_than_characters = trim(from(line, index)).size() > 3 * std::max<std::size_t>(found.bytes.size(), 16) + 4;
+    const bool has_more_than_characters =
+        trim(from(line, index)).size() > 3 * std::max<std::size_t>(found.bytes.size(), 16) + 4;
     return is_mere_group || has_more_than_characters ? std::nullopt : std::optional(std::move(found));
 }
 

@@ -12,8 +12,6 @@
 namespace secdesc {
 namespace {
 
-constexpr std::size_t npos = std::string_view::npos;
-
 constexpr bool is_outside_char(char c) noexcept { return is_upper(c) || is_digit(c) || is_one_of(c, ":_-"); }
 
 /// The width at which a console has cut a line, with or without its last column.

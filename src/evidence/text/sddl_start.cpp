@@ -6,7 +6,6 @@
 namespace secdesc {
 namespace {
 
-constexpr std::size_t npos = std::string_view::npos;
 constexpr std::size_t look_ahead = 64;
 
 /// Whether a word stops here, and does not go on as a name or a path.
