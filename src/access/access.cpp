@@ -59,6 +59,7 @@ bool has_disputed_callback(acl_view dacl) noexcept {
 
 }  // namespace
 
+// Everything that the usual check needs is inlined here. The rare stages are marked noinline to stay out.
 [[gnu::flatten]] verdict check_access(const descriptor_view& view, const token& who, const access_request& request,
                                       std::span<access_mask> granted_per_type) noexcept {
     return check(view, who, request, granted_per_type, no_trace{});

@@ -46,14 +46,14 @@ std::optional<access_step> integrity_limit(const access_request& request, condit
 
 }  // namespace
 
-std::optional<ace_view> first_effective(acl_view acl, ace_role role) noexcept {
+[[gnu::noinline]] std::optional<ace_view> first_effective(acl_view acl, ace_role role) noexcept {
     for (const ace_view ace : acl) {
         if (ace.role() == role && !ace.has(ace_flags::inherit_only)) return ace;
     }
     return std::nullopt;
 }
 
-access_mask find_ceiling(const access_request& request, condition_context& context,
+[[gnu::noinline]] access_mask find_ceiling(const access_request& request, condition_context& context,
                          function_ref<void(const access_step&)> on_limit) {
     access_mask ceiling = every_bit;
     const auto limit = [&](const access_step& step) {

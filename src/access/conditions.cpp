@@ -150,7 +150,7 @@ private:
 
 }  // namespace
 
-truth evaluate_condition(byte_span data, unsigned members, condition_context& context) noexcept {
+[[gnu::noinline]] truth evaluate_condition(byte_span data, unsigned members, condition_context& context) noexcept {
     std::array<truth, max_condition_depth> stack;  // Set before use.
     std::size_t height = 0;
     condition_reader reader(data);

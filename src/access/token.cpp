@@ -115,7 +115,7 @@ sid_table::sid_table(std::size_t capacity)
       entries_(1),
       shift_(64 - static_cast<unsigned>(std::countr_zero(slots_.size()))) {}
 
-std::uint32_t sid_table::find(sid_view id) const noexcept {
+[[gnu::noinline]] std::uint32_t sid_table::find(sid_view id) const noexcept {
     std::uint32_t index = slots_[slot_of(id)];
     while (index != 0 && entries_[index].id != id) index = entries_[index].next;
     return index;

@@ -54,7 +54,7 @@ bool sddl_cursor::read_trustee(byte_writer& out, std::size_t limit) {
 }
 
 /// A relative alias, or else something that is no SID.
-bool sddl_cursor::read_other_trustee(byte_writer& out, std::string_view text) {
+[[gnu::noinline]] bool sddl_cursor::read_other_trustee(byte_writer& out, std::string_view text) {
     const std::size_t end = skip_while(text, at_, [](char c) { return continues_word(c) || c == ' '; });
     const std::string_view word = trim_right(from(text.substr(0, end), at_));
     if (word.size() < 2) return fail("expected a SID or a two-letter alias");
@@ -76,7 +76,7 @@ bool sddl_cursor::read_other_trustee(byte_writer& out, std::string_view text) {
     return true;
 }
 
-bool sddl_cursor::read_integer(integer_literal& number) noexcept {
+[[gnu::noinline]] bool sddl_cursor::read_integer(integer_literal& number) noexcept {
     const std::size_t start = at_;
     number = {};
     if (peek() == '+' || peek() == '-') number.sign = text_[at_++] == '+' ? integer_sign::plus : integer_sign::minus;
