@@ -1,5 +1,6 @@
 # The "fuzz" preset adds the sanitizers. The library must tell libFuzzer which edges an input takes.
-target_compile_options(secdesc PRIVATE -fsanitize=fuzzer-no-link)
+# Tracing comparisons as well would halve the speed, and the dictionary already has the words that it would find.
+target_compile_options(secdesc PRIVATE -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp)
 target_link_options(secdesc INTERFACE -fsanitize=fuzzer-no-link)
 
 foreach(target decode sddl access evidence carve review c_api)

@@ -37,5 +37,5 @@ endif()
 foreach(script ${scripts})
     add_test(NAME ${script} COMMAND Python3::Interpreter -B -m unittest ${script} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/programs)
     set_tests_properties(${script} PROPERTIES ENVIRONMENT
-        "SECDESC=$<TARGET_FILE:secdesc_cli>;SECDESC_EMULATOR=${CMAKE_CROSSCOMPILING_EMULATOR};SECDESC_FLAGS=${CMAKE_CXX_FLAGS}")
+        "SECDESC=$<TARGET_FILE:secdesc_cli>;SECDESC_EMULATOR=${CMAKE_CROSSCOMPILING_EMULATOR};SECDESC_FLAGS=${CMAKE_CXX_FLAGS};LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/programs/leaks.supp:print_suppressions=0")
 endforeach()

@@ -54,7 +54,7 @@ std::optional<access_step> integrity_limit(const access_request& request, condit
 }
 
 [[gnu::noinline]] access_mask find_ceiling(const access_request& request, condition_context& context,
-                         function_ref<void(const access_step&)> on_limit) {
+                                           function_ref<void(const access_step&)> on_limit) {
     access_mask ceiling = every_bit;
     const auto limit = [&](const access_step& step) {
         ceiling &= step.mask;

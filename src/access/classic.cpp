@@ -46,7 +46,8 @@ bool walk(acl_view dacl, const token& who, const access_request& request, access
 }  // namespace
 
 template <class Trace>
-[[gnu::noinline]] verdict check_classic(const descriptor_view& view, const token& who, const access_request& request, Trace trace) {
+[[gnu::noinline]] verdict check_classic(const descriptor_view& view, const token& who, const access_request& request,
+                                        Trace trace) {
     const access_mask wanted = request.mapping.map(request.desired);
     const verdict granted{.status = access_status::granted, .granted = wanted};
     const acl_view dacl = view.dacl();
