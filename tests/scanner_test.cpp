@@ -28,7 +28,7 @@ std::string in_base64(byte_span bytes) {
     return text;
 }
 
-std::string unwarned(std::string text) { return text.ends_with(" (warned)") ? text.substr(0, text.size() - 9) : text; }
+std::string unwarned(const std::string& text) { return text.ends_with(" (warned)") ? text.substr(0, text.size() - 9) : text; }
 
 BOOST_AUTO_TEST_CASE(bytes_in_every_notation_whole_and_wrapped_anywhere) {
     const byte_vector bytes = compiled(sample);
@@ -84,7 +84,7 @@ BOOST_AUTO_TEST_CASE(dumps_with_address_and_character_columns) {
 }
 
 BOOST_AUTO_TEST_CASE(sddl_inside_other_text_and_its_escapes) {
-    const auto replaced = [](std::string text, std::initializer_list<std::pair<char, std::string_view>> escapes) {
+    const auto replaced = [](std::string_view text, std::initializer_list<std::pair<char, std::string_view>> escapes) {
         std::string out;
         for (const char c : text) {
             const auto* const escape =

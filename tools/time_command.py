@@ -15,7 +15,7 @@ COUNT = 100_000
 
 def cpu_seconds(command: list[str], source: Path, target: Path) -> float:
     """User and system time, in the best of several runs."""
-    times = []
+    times: list[float] = []
     for _ in range(7):
         target.unlink(missing_ok=True)
         with source.open("rb") as reading, target.open("wb") as writing:

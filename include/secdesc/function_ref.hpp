@@ -16,7 +16,7 @@ public:
         requires(!std::is_same_v<Function, function_ref> &&
                  std::is_invocable_r_v<Result, const Function&, Arguments...>)
     function_ref(const Function& function) noexcept
-        : function_(&function), call_([](const void* target, Arguments... arguments) -> Result {
+        : function_(&function), call_([](const void* target, Arguments&&... arguments) -> Result {
               return (*static_cast<const Function*>(target))(std::forward<Arguments>(arguments)...);
           }) {}
 
@@ -24,7 +24,7 @@ public:
 
 private:
     const void* function_;
-    Result (*call_)(const void*, Arguments...);
+    Result (*call_)(const void*, Arguments&&...);
 };
 
 }  // namespace secdesc

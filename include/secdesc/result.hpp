@@ -30,7 +30,10 @@ public:
     [[nodiscard]] T& value() & noexcept { return checked(std::get_if<0>(&held_)); }
     [[nodiscard]] const T& value() const& noexcept { return checked(std::get_if<0>(&held_)); }
     [[nodiscard]] T value() && noexcept { return std::move(value()); }
-    [[nodiscard]] T value_or(T fallback) const { return has_value() ? value() : std::move(fallback); }
+    [[nodiscard]] T value_or(T fallback) const {
+        if (has_value()) return value();
+        return fallback;
+    }
     [[nodiscard]] const error_type& error() const noexcept { return checked(std::get_if<1>(&held_)); }
 
     T& operator*() & noexcept { return value(); }

@@ -12,7 +12,7 @@ namespace secdesc::cli {
 [[noreturn]] void refuse(std::string_view option, const error& problem);
 
 template <class T>
-T must(result<T> outcome, std::string_view option) {
+T must(result<T>&& outcome, std::string_view option) {
     if (!outcome) refuse(option, outcome.error());
     if constexpr (!std::is_void_v<T>) return std::move(*outcome);
 }

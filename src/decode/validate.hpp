@@ -52,7 +52,7 @@ inline fault acl_header_fault(byte_span bytes) noexcept {
 template <class Report>
 [[gnu::noinline]] void check_remaining_aces(detail::acl_parts& acl, Report report) {
     const byte_span bytes(acl.data, acl.size);
-    for (const std::size_t count = detail::acl_wire::count(acl.data); acl.steps < count; ++acl.steps) {
+    for (const std::uint16_t count = detail::acl_wire::count(acl.data); acl.steps < count; ++acl.steps) {
         const byte_span rest = bytes.subspan(acl.used);
         std::string_view cause = ace_frame_fault(rest);
         const bool is_framed = cause.empty();

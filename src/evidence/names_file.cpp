@@ -47,8 +47,11 @@ result<bool> read_row(std::string_view line, naming& names) {
             continue;
         }
         std::string& name = id + 1 != cells.end() ? *(id + 1) : *(id - 1);
-        if (as_sid) names.add(*as_sid, std::move(name));
-        if (!as_sid) names.add(*as_guid, std::move(name));
+        if (as_sid) {
+            names.add(*as_sid, std::move(name));
+        } else {
+            names.add(*as_guid, std::move(name));
+        }
         return true;
     }
     return failure ? result<bool>(*failure) : false;

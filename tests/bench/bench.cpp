@@ -76,7 +76,7 @@ std::vector<byte_vector> from_file(const std::string& path) {
 
 template <class Items, class Operation>
 void add(const std::string& name, const Items& items, Operation operation) {
-    benchmark::RegisterBenchmark(name.c_str(), [&items, operation](benchmark::State& state) mutable {
+    benchmark::RegisterBenchmark(name.c_str(), [&items, operation = std::move(operation)](benchmark::State& state) mutable {
         while (state.KeepRunning()) {
             for (const auto& item : items) benchmark::DoNotOptimize(operation(item));
         }

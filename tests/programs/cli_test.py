@@ -76,7 +76,8 @@ class Outputs(ProgramTest):
 
     def test_carving(self):
         image = self.write("image", (b"\xff" * 5 + bytes.fromhex(SYSTEM_HEX)) * 3)
-        self.assertEqual([each["origin"]["offset"] for each in self.records("carve", "--to", "json", image)], [5, 42, 79])
+        found = self.records("carve", "--to", "json", image)
+        self.assertEqual([each["origin"]["offset"] for each in found], [5, 42, 79])
         self.assertIn("3 times", self.out("carve", "--unique", image))
         self.run_program("carve", stdin=b"nothing", code=1)
 

@@ -59,7 +59,8 @@ class Hive:
         return self.cell(b"sk\0\0" + struct.pack("<4I", offset, offset, 1, len(descriptor)) + descriptor)
 
     def value(self, name, data, kind=3):
-        return self.cell(b"vk" + struct.pack("<HIIIHH", len(name), len(data), self.cell(data), kind, 1, 0) + name.encode())
+        fields = struct.pack("<HIIIHH", len(name), len(data), self.cell(data), kind, 1, 0)
+        return self.cell(b"vk" + fields + name.encode())
 
     def key(self, name, security, subkeys=(), values=(), loops=False):
         none = 0xFFFFFFFF
