@@ -28,7 +28,9 @@ std::string in_base64(byte_span bytes) {
     return text;
 }
 
-std::string unwarned(const std::string& text) { return text.ends_with(" (warned)") ? text.substr(0, text.size() - 9) : text; }
+std::string unwarned(const std::string& text) {
+    return text.ends_with(" (warned)") ? text.substr(0, text.size() - 9) : text;
+}
 
 BOOST_AUTO_TEST_CASE(bytes_in_every_notation_whole_and_wrapped_anywhere) {
     const byte_vector bytes = compiled(sample);

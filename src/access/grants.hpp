@@ -29,13 +29,12 @@ public:
     [[nodiscard]] access_mask denied() const noexcept { return denied_; }
 
     /// With no list, an allow for an object type grants nothing, but such a deny denies. Directories are full of
-    /// these allows, so they are told without a branch.
+    /// these allows, so they are told without a branch. The ACE must be of a known type, which has room for the flags.
     [[nodiscard]] static bool passes_over(ace_view ace) noexcept {
-        if (ace.role() == ace_role::unknown) return false;
-        const std::uint8_t* const bytes = ace.bytes().data();
-        const bool has_guids = detail::usual_sid_at(bytes) > detail::ace_wire::extended_at;
-        const std::uint32_t present = when(has_guids, detail::ace_wire::object_flags(bytes));
-        return when(ace.role() == ace_role::allow, present & detail::ace_wire::has_object_type) != 0;
+        const unsigned is_object_allow = unsigned{ace.type() == ace_type::allowed_object} |
+                                         unsigned{ace.type() == ace_type::allowed_callback_object};
+        return (is_object_allow & detail::ace_wire::object_flags(ace.bytes().data()) &
+                detail::ace_wire::has_object_type) != 0;
     }
 
     /// The node that any other ACE acts on.

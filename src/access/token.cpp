@@ -112,6 +112,7 @@ result<void> index_claims(const std::vector<claim>& claims, std::vector<byte_vec
 
 sid_table::sid_table(std::size_t capacity)
     : slots_(std::bit_ceil(std::max<std::size_t>(16 * capacity, 1024))),
+      slot_roles_(slots_.size()),
       entries_(1),
       shift_(64 - static_cast<unsigned>(std::countr_zero(slots_.size()))) {}
 
@@ -130,6 +131,7 @@ void sid_table::add(sid_view id, unsigned roles) {
         entries_.push_back({0, next != 0 || id.size() > short_size, next, id});
     }
     entries_[index].roles |= static_cast<std::uint8_t>(roles);
+    slot_roles_[slot_of(id)] |= static_cast<std::uint8_t>(roles);
 }
 
 result<std::string_view> find_privilege(std::string_view name) {

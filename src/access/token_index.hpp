@@ -27,8 +27,7 @@ inline constexpr unsigned backup = 0x08;
 inline constexpr unsigned restore = 0x10;
 }  // namespace privilege_bit
 
-/// A hash table from SIDs to roles. Whether a token holds a trustee cannot be predicted, so the usual look-up takes no
-/// branch on it: a mispredicted one would cost more than all the rest.
+/// A hash table from SIDs to roles. It is sparse, so that a slot alone rules out most trustees.
 class sid_table {
 public:
     explicit sid_table(std::size_t capacity);
@@ -42,6 +41,9 @@ public:
         }
         return first.roles & (0U - unsigned{differences(first.id, id) == 0});
     }
+
+    /// At least the roles of a SID, and those of any other in its slot. It takes one load.
+    [[nodiscard]] unsigned possible_roles_of(sid_view id) const noexcept { return slot_roles_[slot_of(id)]; }
 
 private:
     struct entry {
@@ -70,6 +72,7 @@ private:
     [[nodiscard]] std::uint32_t find(sid_view id) const noexcept;
 
     std::vector<std::uint32_t> slots_;
+    std::vector<std::uint8_t> slot_roles_;
     std::vector<entry> entries_;  // The first has no roles, and is what a free slot leads to.
     unsigned shift_;
 };

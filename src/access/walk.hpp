@@ -26,6 +26,8 @@ public:
     ace_matcher(const access_request& request, condition_context& context) noexcept
         : request_(request), context_(context) {}
 
+    [[nodiscard]] const sid_table& sids() const noexcept { return context_.who.sids; }
+
     /// The roles of a trustee, once OWNER RIGHTS and PRINCIPAL_SELF have been replaced.
     [[nodiscard]] unsigned roles_of(sid_view trustee) const noexcept {
         const sid_table& sids = context_.who.sids;
@@ -38,12 +40,10 @@ public:
         return sids.roles_of(context_.view.owner());
     }
 
-    /// Whether an ACE concerns the token at all. It is reckoned without branches, which could not be predicted.
+    /// Whether an ACE concerns the token at all.
     [[nodiscard]] bool concerns(ace_view ace, const walk_kind& kind) const noexcept {
-        static_assert(ace_role::allow == ace_role{0} && ace_role::deny == ace_role{1});
-        const auto sought = static_cast<std::uint8_t>((kind.allow_role | kind.deny_role << 8U) >>
-                                                      (8 * std::min(static_cast<unsigned>(ace.role()), 2U)));
-        return (roles_of(ace.sid()) & when(!ace.has(ace_flags::inherit_only), sought)) != 0;
+        if (ace.has(ace_flags::inherit_only) || !ace.traits().belongs_in_dacl()) return false;
+        return (roles_of(ace.sid()) & (ace.role() == ace_role::deny ? kind.deny_role : kind.allow_role)) != 0;
     }
 
     /// Why it does not.
@@ -111,26 +111,50 @@ inline access_step decide_on_terms(ace_view ace, const walk_kind& kind, access_m
     return step;
 }
 
+/// A quick test that rules out most ACEs, and never one that could change the answer. It takes no branch on the
+/// trustee, the mask or the flags, since none could be predicted. `open` has the wanted bits not yet granted.
+template <class Grants>
+inline bool may_matter(ace_view ace, const sid_table& sids, unsigned roles, access_mask open) noexcept {
+    if (ace.type() > ace_type::denied_object || ace.type() == ace_type::allowed_compound) [[unlikely]] {
+        return true;
+    }
+    const std::uint8_t* const bytes = ace.bytes().data();
+    const access_mask bits =
+        when(!ace.has(ace_flags::inherit_only), when(!Grants::passes_over(ace), ace.mask() & open));
+    const unsigned sought = when(bits != 0, roles) | sid_role::stands_for_owner | sid_role::stands_for_self;
+    return (sids.possible_roles_of({detail::trusted, bytes + detail::usual_sid_at(bytes)}) & sought) != 0;
+}
+
+template <class Grants>
+inline access_step apply_ace(ace_view ace, const walk_kind& kind, access_mask wanted, const ace_matcher& matcher,
+                             Grants& grants) {
+    if (!matcher.concerns(ace, kind)) return skipped(kind.stage, ace, matcher.mismatch(ace, kind));
+    if (Grants::passes_over(ace)) return skipped(kind.stage, ace, access_reason::other_object_type);
+    const access_mask bits = ace.mask() & wanted;
+    const bool has_terms = ace.type() > ace_type::denied && bits != 0;
+    return has_terms ? decide_on_terms(ace, kind, bits, matcher, grants) : decide(ace, kind, 0, bits, grants);
+}
+
+/// The DACL must be whole.
 template <class Grants, class Trace>
 inline void walk_dacl(acl_view dacl, const walk_kind& kind, walk_goal goal, const ace_matcher& matcher, Grants& grants,
                       Trace trace) {
     const access_mask fatal = when(goal.is_all_or_nothing, goal.wanted);
+    const auto open_bits = [&] { return when((grants.denied() & fatal) == 0, goal.wanted & ~grants.granted(0)); };
+    access_mask open = open_bits();
+    const sid_table& sids = matcher.sids();
     for (const ace_view ace : dacl) {
-        const bool is_settled = when((grants.denied() & fatal) == 0, goal.wanted & ~grants.granted(0)) == 0;
-        if (is_settled && !Trace::is_on) return;
-        if (is_settled) {
+        if (Trace::is_on && open == 0) {
             trace(skipped(kind.stage, ace, access_reason::already_decided));
             continue;
         }
-        // An ACE for someone else goes through as one without rights, since that is cheaper than to branch.
-        const bool is_concerned = matcher.concerns(ace, kind);
-        const access_mask bits = when(is_concerned, when(!Grants::passes_over(ace), ace.mask() & goal.wanted));
-        const bool has_terms = when(ace.type() > ace_type::denied, bits) != 0;
-        const access_step step =
-            has_terms ? decide_on_terms(ace, kind, bits, matcher, grants) : decide(ace, kind, 0, bits, grants);
-        if (!Trace::is_on) continue;
-        const access_reason unheard = is_concerned ? access_reason::other_object_type : matcher.mismatch(ace, kind);
-        trace(is_concerned && !Grants::passes_over(ace) ? step : skipped(kind.stage, ace, unheard));
+        if (!Trace::is_on && !may_matter<Grants>(ace, sids, kind.allow_role | kind.deny_role, open)) [[likely]] {
+            continue;
+        }
+        if (open == 0) return;
+        trace(apply_ace(ace, kind, goal.wanted, matcher, grants));
+        open = open_bits();
+        if (!Trace::is_on && open == 0) return;
     }
 }
 

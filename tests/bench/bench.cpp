@@ -76,12 +76,13 @@ std::vector<byte_vector> from_file(const std::string& path) {
 
 template <class Items, class Operation>
 void add(const std::string& name, const Items& items, Operation operation) {
-    benchmark::RegisterBenchmark(name.c_str(), [&items, operation = std::move(operation)](benchmark::State& state) mutable {
-        while (state.KeepRunning()) {
-            for (const auto& item : items) benchmark::DoNotOptimize(operation(item));
-        }
-        state.counters[ratio_reporter::units] = static_cast<double>(items.size());
-    });
+    benchmark::RegisterBenchmark(name.c_str(),
+                                 [&items, operation = std::move(operation)](benchmark::State& state) mutable {
+                                     while (state.KeepRunning()) {
+                                         for (const auto& item : items) benchmark::DoNotOptimize(operation(item));
+                                     }
+                                     state.counters[ratio_reporter::units] = static_cast<double>(items.size());
+                                 });
 }
 
 void add_codecs(const data_set& set, peers::samba& samba) {
