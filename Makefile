@@ -60,12 +60,17 @@ package:
 	$(call PRESET,package)
 	cd build-package && cpack
 
+# Wine is started once, ahead of the tests: they would race to set it up, and each wait for it to shut down.
+cross: export WINEPREFIX = $(CURDIR)/build-windows/wine
+cross: export WINEDEBUG = -all
+cross: export LC_ALL = C.UTF-8
 cross:
 	@tools/install-packages build test cross
 	$(call PRESET,s390x)
 	$(CTEST) build-s390x
 	$(call PRESET,windows)
-	WINEDEBUG=-all LC_ALL=C.UTF-8 $(CTEST) build-windows
+	mkdir -p $(WINEPREFIX) && wineserver --persistent=30 && wineboot --init >/dev/null 2>&1
+	$(CTEST) build-windows
 
 clean:
 	rm -rf build build-*/
