@@ -161,4 +161,31 @@ BOOST_AUTO_TEST_CASE(every_mask_and_generated_descriptor_survives_a_trip) {
     }
 }
 
+// A space after the parenthesis takes an ACE off the parser's quick path.
+BOOST_AUTO_TEST_CASE(the_quick_path_agrees_with_the_grammar) {
+    generator random(5);
+    for (int round = 0; round < 20'000; ++round) {
+        const ace source = random.file_ace();
+        std::string text = printed(holding(fields_of(source.view()))).substr(3);
+        if (round % 4 != 0)
+            text[random.below(text.size())] = random.pick(std::array{';', '\0', ' ', '0', 'A', 'x', ')', '\xB0'});
+        const auto quick = parse_sddl("D:(" + text);
+        const auto careful = parse_sddl("D:( " + text);
+        BOOST_REQUIRE_MESSAGE(quick.has_value() == careful.has_value(), text);
+        BOOST_REQUIRE_MESSAGE(
+            quick ? must(encode(*quick)) == must(encode(*careful)) : quick.error().offset + 1 == careful.error().offset,
+            text);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(sub_authorities_of_every_length_are_read) {
+    for (std::uint64_t value = 4; value <= UINT32_MAX; value = value * 10 + value % 7) {
+        const std::string number = std::to_string(value);
+        const std::string text = "O:S-1-5-21-" + number + "-1-2-9G:S-1-5-21-" + number + "-1-2-" + number;
+        BOOST_TEST(parsed(text).group().rid() == value);
+        BOOST_TEST(parsed(text).owner()[1] == value);
+        BOOST_TEST(parsed("O:S-1-5-" + repeat("0", 20) + number).owner().rid() == value);
+    }
+}
+
 BOOST_AUTO_TEST_SUITE_END()

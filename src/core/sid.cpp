@@ -1,5 +1,6 @@
 #include "core/sid_text.hpp"
 #include "core/text_error.hpp"
+#include "core/text_word.hpp"
 
 namespace secdesc {
 namespace {
@@ -8,10 +9,16 @@ namespace wire = detail::sid_wire;
 
 /// One number of a SID: decimal even with leading zeros, or hexadecimal behind "0x". UINT64_MAX if it overflows.
 inline std::optional<std::uint64_t> read_part(std::string_view text, std::size_t& index) noexcept {
-    constexpr std::size_t safe_digits = 19;
+    constexpr std::array<std::uint32_t, 9> powers{1,       10,        100,        1000,       10'000,
+                                                  100'000, 1'000'000, 10'000'000, 100'000'000};
     const std::size_t start = index;
     std::uint64_t value = 0;
-    for (; index < text.size() && is_digit(text[index]); ++index) value = value * 10 + (byte_of(text[index]) - '0');
+    for (std::size_t count = text_word::size; count == text_word::size; index += count) {
+        const text_word word(text, index);
+        count = word.count_digits();
+        value = value * powers[count] + word.decimal(count);
+    }
+    constexpr std::size_t safe_digits = 19;
     const bool is_hexadecimal = value == 0 && has_hex_prefix(text, start);
     if (!is_hexadecimal && index - start <= safe_digits) [[likely]] {
         return index == start ? std::nullopt : std::optional(value);
@@ -23,6 +30,11 @@ inline std::optional<std::uint64_t> read_part(std::string_view text, std::size_t
 
 /// Reads up to the end of the authority. Windows allows spaces before the revision and the authority.
 sid_scan scan_authority(std::string_view text, std::size_t index, std::uint64_t& authority) noexcept {
+    constexpr std::string_view usual = "S-1-5-";
+    if (from(text, index).starts_with(usual)) {
+        authority = 5;
+        return {index + usual.size() - 1};
+    }
     const auto is_blank = [](char c) { return c == ' '; };
     if (to_upper(char_at(text, index)) != 'S' || char_at(text, index + 1) != '-') {
         return {index, "expected a SID such as S-1-5-18"};

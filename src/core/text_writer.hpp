@@ -17,6 +17,8 @@ struct short_text {
         return *this;
     }
 
+    [[nodiscard]] constexpr std::string_view view() const noexcept { return {chars.data(), size}; }
+
     /// It touches `Size` bytes, and returns the end of the text.
     constexpr char* write(char* out) const noexcept {
         copy_fixed(out, chars.data(), Size);

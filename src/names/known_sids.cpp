@@ -176,6 +176,10 @@ constexpr auto index_by_alias(const Table& table) {
     return index;
 }
 
+static_assert(std::all_of(sid_table.begin(), sid_table.end(), [](const known_sid& row) {
+    return row.alias.empty() || row.id.view().bytes().size() <= longest_aliased_sid;
+}));
+
 constexpr auto fixed_alias_index = index_by_alias(sid_table);
 constexpr auto relative_alias_index = index_by_alias(rid_table);
 

@@ -13,6 +13,9 @@ struct known_sid {
     std::string_view alias{};
 };
 
+/// In bytes. Copying this many is quicker than copying the right number.
+inline constexpr std::size_t longest_aliased_sid = 32;
+
 enum class rid_base : std::uint8_t { machine, domain, root };
 
 /// An account that every machine, domain or forest has.

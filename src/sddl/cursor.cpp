@@ -2,6 +2,7 @@
 
 #include "core/sid_text.hpp"
 #include "core/text_error.hpp"
+#include "core/text_word.hpp"
 #include "core/unicode.hpp"
 #include "names/known_sids.hpp"
 
@@ -10,30 +11,25 @@ namespace {
 
 constexpr bool continues_word(char c) noexcept { return is_alnum(c) || is_one_of(c, "\\_.@$-") || byte_of(c) >= 0x80; }
 
-void write_sid_bytes(byte_writer& out, const sid& id) {
-    std::memcpy(out.room(sid_bytes_room), id.view().bytes().data(), sid_bytes_room);
-    out.advance(id.view().bytes().size());
-}
-
 }  // namespace
 
-bool sddl_cursor::read_trustee(byte_writer& out, std::size_t limit) {
+[[gnu::noinline]] bool sddl_cursor::read_trustee(byte_writer& out, std::size_t limit) {
     const std::string_view text = text_.substr(0, limit);
     if (char_at(text, at_ + 1) != '-' || to_upper(peek()) != 'S') {
         const known_sid* const fixed = find_fixed_alias(char_at(text, at_), char_at(text, at_ + 1));
         const char next = char_at(text, at_ + 2);
         if (fixed == nullptr || (next != ')' && continues_word(next))) return read_other_trustee(out, text);
-        write_sid_bytes(out, fixed->id);
+        std::memcpy(out.room(longest_aliased_sid), fixed->id.view().bytes().data(), longest_aliased_sid);
+        out.advance(detail::sid_wire::size(fixed->id.view().bytes().data()));
         advance(2);
         skip_blanks();
         return true;
     }
     std::uint8_t* const bytes = out.room(sid_bytes_room);
     if (!last_domain_.empty() && from(text, at_).starts_with(last_domain_)) {
-        std::size_t end = at_ + last_domain_.size();
-        const std::size_t longest = std::min(text.size(), end + 9);  // So that it cannot overflow.
-        std::uint32_t rid = 0;
-        for (; end < longest && is_digit(text[end]); ++end) rid = rid * 10 + (byte_of(text[end]) - '0');
+        const text_word digits(text, at_ + last_domain_.size());
+        const std::size_t end = at_ + last_domain_.size() + digits.count_digits();
+        const std::uint32_t rid = digits.decimal(digits.count_digits());
         if (rid != 0 && (end == text.size() || text[end] == ')')) {
             std::memcpy(bytes, last_domain_bytes_.data(), last_domain_bytes_.size());
             detail::store(bytes + last_domain_bytes_.size(), rid);
@@ -70,7 +66,7 @@ bool sddl_cursor::read_trustee(byte_writer& out, std::size_t limit) {
         return fail_at(at_, id.error().cause, id.error().code);
     }
     if (is_placeholder(*id)) ++placeholders_;
-    write_sid_bytes(out, *id);
+    out.write_bytes(id->view().bytes());
     advance(2);
     skip_blanks();
     return true;

@@ -3,6 +3,8 @@
 #include "encode/revision.hpp"
 #include "names/known_sids.hpp"
 #include "sddl/cursor.hpp"
+#include "sddl/pack.hpp"
+#include "sddl/usual_fields.hpp"
 
 #include <secdesc/decode.hpp>
 
@@ -44,11 +46,13 @@ public:
     sddl_parser(sddl_cursor& in, byte_writer& out) noexcept : in_(in), out_(out) {}
 
     bool read_descriptor() {
+        out_.room(std::min<std::size_t>(in_.rest().size(), UINT16_MAX) +
+                  sid_bytes_room);  // So that it grows only once.
         out_.write_zeros(detail::header_wire::size);
         for (in_.skip_blanks(); !in_.at_end(); in_.skip_blanks()) {
             if (!read_section()) return false;
         }
-        pack();
+        pack_parts(out_, parts_, control_);
         return true;
     }
 
@@ -64,26 +68,15 @@ public:
         revision_ = std::max(revision_, revision_needed(traits.body));
         if (!read_guids(type) || !read_trustee(traits.role, flags)) return false;
         if (traits.data != ace_data::none && !read_data(traits, type)) return false;
-        if (!in_.expect(')', "expected ')' to end the ACE")) return false;
-        std::uint8_t* const ace = out_.at(start);
-        wire::type.set(ace, static_cast<unsigned>(type));
-        wire::flags.set(ace, flags);
-        wire::size.set(ace, out_.size() - start);
-        wire::mask.set(ace, mask);
-        return true;
+        return end_ace(start, type, flags, mask);
     }
 
 private:
-    struct extent {
-        std::size_t start = 0;
-        std::size_t size = 0;
-        bool is_seen = false;
-    };
-
     bool read_section() {
         constexpr std::string_view letters = "OGSD";  // In the order of part_index.
-        const std::size_t part = letters.find(in_.peek());
-        if (part == npos || in_.peek(1) != ':') return in_.fail(expected_next_);
+        const auto part =
+            static_cast<std::size_t>(std::find(letters.begin(), letters.end(), in_.peek()) - letters.begin());
+        if (part == letters.size() || in_.peek(1) != ':') return in_.fail(expected_next_);
         if (parts_[part].is_seen) return in_.fail("expected each of O:, G:, D: and S: only once");
         in_.advance(2);
         in_.skip_blanks();
@@ -121,7 +114,7 @@ private:
         return is_null;
     }
 
-    [[gnu::flatten]] bool read_acl(const acl_facts& acl) {
+    [[gnu::flatten, gnu::noinline]] bool read_acl(const acl_facts& acl) {
         namespace acl_wire = detail::acl_wire;
         control_ |= acl.present;
         if (read_acl_flags(acl)) return in_.peek() != '(' || in_.fail("expected no ACE in a null ACL");
@@ -130,7 +123,8 @@ private:
         revision_ = 2;
         for (; in_.peek() == '('; in_.skip_blanks(), ++count) {
             const std::size_t place = in_.place();
-            if (!read_ace(&acl)) return false;
+            const auto head = acl.kind == acl_kind::dacl ? scan_usual_head(in_.rest()) : std::nullopt;
+            if (!(head ? read_usual_ace(*head) : read_ace(&acl))) return false;
             if (out_.size() - start > acl_wire::max_size) {
                 return in_.fail_at(place, "with this ACE the ACL would pass 65,535 bytes", errc::too_large);
             }
@@ -142,6 +136,23 @@ private:
         acl_wire::size.set(out_.at(start), out_.size() - start);
         acl_wire::count.set(out_.at(start), count);
         return true;
+    }
+
+    bool read_usual_ace(const usual_head& head) {
+        const std::size_t start = out_.size();
+        out_.room(wire::plain_sid_at);
+        out_.advance(wire::plain_sid_at);
+        in_.advance(head.size);
+        return read_trustee(ace_role::allow, 0) && end_ace(start, head.type, head.flags, head.mask);
+    }
+
+    bool end_ace(std::size_t start, ace_type type, std::uint32_t flags, access_mask mask) {
+        std::uint8_t* const ace = out_.at(start);
+        wire::type.set(ace, static_cast<unsigned>(type));
+        wire::flags.set(ace, flags);
+        wire::size.set(ace, out_.size() - start);
+        wire::mask.set(ace, mask);
+        return in_.expect(')', "expected ')' to end the ACE");
     }
 
     bool read_type(const acl_facts* acl, ace_type& type) {
@@ -274,35 +285,10 @@ private:
         return true;
     }
 
-    /// Puts the parts, which lie in the order of the text, into Windows' order, and fills in the header.
-    void pack() {
-        namespace header = detail::header_wire;
-        std::array<std::array<std::uint8_t, sid_bytes_room>, 2> sids;  // Set before use.
-        for (const part_index part : {owner_part, group_part}) {
-            std::copy_n(out_.at(parts_[part].start), parts_[part].size, sids[part].begin());
-        }
-        const extent& sacl = parts_[sacl_part];
-        const extent& dacl = parts_[dacl_part];
-        const std::size_t spare = out_.size();
-        out_.room(sacl.size);
-        std::memcpy(out_.at(spare), out_.at(sacl.start), sacl.size);
-        std::memmove(out_.at(header::size + sacl.size), out_.at(dacl.start), dacl.size);
-        std::memcpy(out_.at(header::size), out_.at(spare), sacl.size);
-        std::size_t next = header::size;
-        for (const part_index part : packed_order) {
-            if (parts_[part].size == 0) continue;
-            if (!is_acl(part)) std::copy_n(sids[part].begin(), parts_[part].size, out_.at(next));
-            header::offset(part).set(out_.at(0), next);
-            next += parts_[part].size;
-        }
-        header::revision.set(out_.at(0), 1);
-        header::control.set(out_.at(0), control_);
-    }
-
     sddl_cursor& in_;
     byte_writer& out_;
     instruction_set instructions_ = best_instruction_set();
-    std::array<extent, 4> parts_{};
+    std::array<written_part, 4> parts_{};
     unsigned control_ = control_flags::self_relative;
     std::uint8_t revision_ = 2;
     std::string_view expected_next_ = "expected O:, G:, D: or S:";
