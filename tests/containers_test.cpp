@@ -120,6 +120,23 @@ BOOST_AUTO_TEST_CASE(our_own_json_lines_come_back_whole) {
                         input_format::json) == "!syntax@1:8 / !syntax@2:0 / !syntax@3:12 / !too-large@4:69 / O:SY");
 }
 
+BOOST_AUTO_TEST_CASE(our_json_is_read_once_however_it_is_laid_out) {
+    const std::string start =
+        "{\n  \"origin\": {\n    \"file\": \"f\", \"offset\": 20.0,\n    \"name\": \"a\\\"}\"\n  },\n";
+    const std::string spread = start + "  \"sddl\": \"O:SY\",\n  \"hex\": \"" + system_hex + "\"\n}";
+    std::string flat = spread;
+    std::erase(flat, '\n');
+    std::erase(flat, ' ');
+    for (const input_format format : {input_format::automatic, input_format::json}) {
+        for (const std::string& text :
+             {spread + "\n" + spread, "[\n" + spread + ",\n" + spread + "\n]", "[" + flat + "," + flat + "]"}) {
+            BOOST_TEST(found_in(text, format) == "a\"}|O:SY / a\"}|O:SY");
+        }
+        BOOST_TEST(found_in(start + spread, format) == "!syntax@6:1 / a\"}|O:SY");
+    }
+    BOOST_TEST(found_in("{\n\"origin\": {\"host\": 1},\n\"acl\": \"D:(A;;FA;;;SY)\"\n}") == "D:(A;;FA;;;SY)");
+}
+
 BOOST_AUTO_TEST_CASE(binary_input_is_read_or_refused_with_the_reason) {
     BOOST_TEST(found_in(as_text(hex(system_hex))) == "O:SY");
     BOOST_TEST(found_in(as_text(hex(system_hex.substr(0, 44)))) == "!bad-sid@0:0");
@@ -158,6 +175,13 @@ BOOST_AUTO_TEST_CASE(carving_finds_what_was_planted_whatever_the_pieces) {
         folder.finish([&counts](const record& found) { counts.push_back(found.occurrences); });
         BOOST_TEST(counts == std::vector<std::uint64_t>({1, 30, 1, 1, 1, 1, 1, 1, 1, 1, 1}));
     }
+}
+
+BOOST_AUTO_TEST_CASE(a_token_is_not_made_of_any_text_with_sids) {
+    CHECK_FAILS(read_token_file(as_bytes("// mine\n{\"user\": \"S-1-5-18\",\n\"groups\": [\"S-1-1-0\"]}")), syntax);
+    CHECK_FAILS(read_token_file(as_bytes("S-1-5-18\nS-1-1-0\nS-1-5-32-544")), syntax);
+    const token_file spaced = must(read_token_file(as_bytes("a S-1-5-18\nb S-1-1-0 Enabled\xC2\xA0group")));
+    BOOST_CHECK(spaced.spec.groups.size() == 1 && spaced.notes.empty());
 }
 
 BOOST_AUTO_TEST_CASE(whoami_in_any_form_and_language) {

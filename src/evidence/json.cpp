@@ -99,6 +99,8 @@ bool json_reader::read_unsigned(std::uint64_t& number) {
     const std::size_t start = place();
     const auto value = read_digits(text_, at_, 10);
     number = value.value_or(0);
+    // Tables turn whole numbers into "20.0".
+    if (from(text_, at_).starts_with(".0") && !is_digit(char_at(text_, at_ + 2))) at_ += 2;
     return (value && !is_one_of(char_at(text_, at_), ".eE")) ||
            fail_at(start, "expected a whole number from 0 to 2^64 - 1");
 }

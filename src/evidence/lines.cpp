@@ -155,4 +155,17 @@ std::optional<std::string> whole_text(byte_span contents) {
     return text;
 }
 
+std::string_view with_plain_spaces(std::string_view text, std::string& buffer) {
+    constexpr std::string_view no_break_space = "\xC2\xA0";
+    if (!contains(text, no_break_space)) return text;
+    const std::size_t quote = std::min(text.find('"'), text.size());
+    buffer.clear();
+    for (std::size_t index = 0; index < quote; ++index) {
+        const bool is_no_break = from(text, index).starts_with(no_break_space);
+        buffer += is_no_break ? ' ' : text[index];
+        if (is_no_break) ++index;
+    }
+    return buffer += from(text, quote);
+}
+
 }  // namespace secdesc

@@ -52,4 +52,7 @@ private:
 /// A small file as UTF-8 with "\n" line ends. Nothing if it is not text.
 std::optional<std::string> whole_text(byte_span contents);
 
+/// Web pages and mail turn spaces into no-break ones. Inside a string they may be meant.
+std::string_view with_plain_spaces(std::string_view text, std::string& buffer);
+
 }  // namespace secdesc

@@ -28,20 +28,6 @@ bool starts_as_icacls(text_encoding encoding, byte_span start, bool is_all) {
     return looks_like_icacls(lines, encoding == text_encoding::utf16le && !as_text(start).starts_with("\xFF\xFE"));
 }
 
-/// Web pages and mail turn spaces into no-break ones. Inside a string they may be meant.
-std::string_view with_plain_spaces(std::string_view text, std::string& buffer) {
-    constexpr std::string_view no_break_space = "\xC2\xA0";
-    if (!contains(text, no_break_space)) return text;
-    const std::size_t quote = std::min(text.find('"'), text.size());
-    buffer.clear();
-    for (std::size_t index = 0; index < quote; ++index) {
-        const bool is_no_break = from(text, index).starts_with(no_break_space);
-        buffer += is_no_break ? ' ' : text[index];
-        if (is_no_break) ++index;
-    }
-    return buffer += from(text, quote);
-}
-
 }  // namespace
 
 text_reader::text_reader(emitter& out, text_encoding encoding, byte_span start, bool is_all)

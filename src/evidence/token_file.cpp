@@ -166,12 +166,20 @@ private:
     token_spec spec_;
 };
 
+/// Also JSON behind a comment or the like, whose SIDs must not be taken for whoami's.
+bool looks_like_json(std::string_view text) noexcept {
+    constexpr std::string_view key = R"("user")";
+    const std::size_t at = text.find(key);
+    return is_one_of(char_at(trim_left(text), 0), "{[") ||
+           (at != npos && trim_left(from(text, at + key.size())).starts_with(':'));
+}
+
 }  // namespace
 
 result<token_file> read_token_file(byte_span contents, const naming& names) {
     const auto text = whole_text(contents);
     if (!text) return error{errc::syntax, "token", "expected JSON or the output of whoami /all, but this is not text"};
-    return is_one_of(char_at(trim_left(*text), 0), "{[") ? token_json(*text, names).read() : read_whoami(*text);
+    return looks_like_json(*text) ? token_json(*text, names).read() : read_whoami(*text);
 }
 
 }  // namespace secdesc

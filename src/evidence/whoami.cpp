@@ -2,6 +2,7 @@
 
 #include "core/sid_text.hpp"
 #include "core/text_error.hpp"
+#include "evidence/lines.hpp"
 
 namespace secdesc {
 namespace {
@@ -18,7 +19,7 @@ class whoami_reader {
 public:
     result<token_file> read(std::string_view rest) && {
         for (std::uint64_t number = 1; !rest.empty(); ++number) {
-            const std::string_view line = take_until(rest, '\n');
+            const std::string_view line = with_plain_spaces(take_until(rest, '\n'), spaced_);
             const std::size_t start = line.rfind("S-1-");
             if (start == npos) {
                 read_privilege(line);
@@ -39,6 +40,10 @@ public:
         }
         if (file_.spec.user.empty())
             return error{errc::syntax, "token", "expected JSON, or the output of whoami /all with the user's SID"};
+        // Every real token has enabled groups.
+        if (file_.spec.groups.empty() && (is_localised_ || !disabled_.empty()))
+            return error{errc::syntax, "token",
+                         "expected JSON, or the output of whoami /all, but no group here is shown as enabled"};
         add_notes();
         return std::move(file_);
     }
@@ -93,6 +98,7 @@ private:
     }
 
     token_file file_;
+    std::string spaced_;
     std::string disabled_;
     std::string taken_as_deny_only_;
     bool is_first_sid_ = true;

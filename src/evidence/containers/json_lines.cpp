@@ -1,4 +1,5 @@
-// This library's own JSON Lines. Only origin, type and the bytes are read: the rest follows from them.
+// This library's own JSON Lines, also after jq or the like has spread them over lines or put them in a list. Only
+// origin, type and the bytes are read: the rest follows from them.
 #include "evidence/containers/container.hpp"
 #include "evidence/json.hpp"
 
@@ -71,14 +72,89 @@ bool read_member(json_reader& json, const std::string& key, stored_record& store
     return key == "version" ? json.read_version() : json.skip_value();
 }
 
+/// Follows the braces of one line. Returns the size of the text up to the one that closes the object, or npos.
+std::size_t follow_braces(std::string_view text, std::size_t& depth) noexcept {
+    bool in_string = false;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        if (text[at] == '"') in_string = !in_string;
+        if (text[at] == '\\') {
+            ++at;
+        } else if (!in_string && text[at] == '{') {
+            ++depth;
+        } else if (!in_string && text[at] == '}' && --depth == 0) {
+            return at + 1;
+        }
+    }
+    return npos;
+}
+
+bool opens_origin(std::string_view text) noexcept {
+    constexpr std::string_view key = R"("origin":)";
+    return text.starts_with(key) && trim_left(from(text, key.size())).starts_with('{');
+}
+
 class json_lines final : public container {
 public:
     json_lines(emitter& out, text_scanner& scanner, bool is_named) noexcept
         : container(out, scanner), is_named_(is_named) {}
 
+    bool continues(const text_line& line) override {
+        if (held_.empty()) return false;
+        const std::string_view text = trim(line.text());
+        // The start of another record shows that this one was cut short.
+        follows_brace_ = held_.text().size() > 1 && held_.text().ends_with('{') && opens_origin(text);
+        if (follows_brace_ || text.starts_with(R"({"origin")") ||
+            held_.text().size() + text.size() > limits::escaped_size) {
+            finish();
+            return false;
+        }
+        hold(line.part(text));
+        return true;
+    }
+
     bool takes(const text_line& line) override {
         const std::string_view text = trim(line.text());
-        if (text.empty() || (!is_named_ && !text.starts_with('{'))) return false;
+        if (text.empty()) return false;
+        const bool is_second_line = std::exchange(follows_brace_, text == "{") && opens_origin(text);
+        if (is_second_line || (is_named_ && text == "{")) {
+            if (is_second_line) held_.append("{", line.place_of(0));
+            depth_ = held_.text().size();
+            hold(line.part(text));
+            return true;
+        }
+        if (text.starts_with("[{") && opens_origin(from(text, 2))) {
+            read_objects(line.part(text));
+            return true;
+        }
+        return text == "[" || text == "]" ? is_named_ : read_object(line);
+    }
+
+    void finish() override {
+        if (!held_.empty()) read_objects(held_.line());
+        held_.clear();
+    }
+
+private:
+    void hold(const text_line& line) {
+        held_.append(line);
+        if (follow_braces(line.text(), depth_) != npos) finish();
+    }
+
+    void read_objects(const text_line& line) {
+        for (std::string_view rest = line.text();;) {
+            rest = from(rest, skip_while(rest, 0, [](char c) { return is_space(c) || is_one_of(c, "[,]"); }));
+            if (rest.empty()) return;
+            std::size_t depth = 0;
+            const text_line object = line.part(rest.substr(0, follow_braces(rest, depth)));
+            if (!read_object(object)) scanner_.scan_value(object, {});
+            rest.remove_prefix(object.text().size());
+        }
+    }
+
+    /// False if it is not ours.
+    bool read_object(const text_line& line) {
+        const std::string_view text = trim(line.text());
+        if (!is_named_ && !text.starts_with('{')) return false;
         if (!is_named_ && !contains(text, "\"origin\"") && !contains(text, "\"hex\"")) return false;
         json_reader json(line.text());
         stored_record stored;
@@ -88,7 +164,8 @@ public:
             return read_member(json, key, stored);
         }) && json.expect_end();
         // Other programs write JSON with such keys too. That is left to the scanner.
-        const bool starts_as_ours = has_origin && text.starts_with("{\"origin\":{\"");
+        const bool starts_as_ours =
+            has_origin && (text.starts_with(R"({"origin":{")") || text.starts_with(R"({"origin": {"file")"));
         const bool has_content = stored.hex ? stored.hex->starts_with("01") || has_origin
                                             : has_origin && (stored.sddl || !stored.problems.empty());
         if (!is_named_ && !(is_read ? has_content : starts_as_ours)) return false;
@@ -101,7 +178,6 @@ public:
         return true;
     }
 
-private:
     void send(const text_line& line, stored_record& stored) {
         record& found = out_.begin(line.place_of(0).line, {.kind = stored.kind});
         if (const auto& text = stored.hex ? stored.hex : stored.sddl) {
@@ -131,6 +207,9 @@ private:
     }
 
     bool is_named_;
+    bool follows_brace_ = false;
+    located_text held_;  // An object that is spread over lines.
+    std::size_t depth_ = 0;
 };
 
 }  // namespace
