@@ -130,4 +130,14 @@ BOOST_AUTO_TEST_CASE(lint_of_directory_rights) {
     BOOST_TEST(findings("O:S-1-5-21-1-2-3-1001D:", object_kind::ad) == "object-takeover:medium");
 }
 
+BOOST_AUTO_TEST_CASE(a_costly_condition_does_not_pass_for_no_findings) {
+    std::string values;
+    for (int number = 0; number < 2000; ++number) values += "," + std::to_string(number);
+    const descriptor source = parsed("O:SYD:" + repeat("(XD;;FA;;;WD;(@Resource.a != @Resource.a))", 1500) +
+                                     "(A;;FA;;;WD)S:(RA;;;;;WD;(\"a\",TI,0" + values + "))");
+    const std::vector<finding> findings = lint({source.view(), object_kind::file});
+    BOOST_REQUIRE(findings.size() == 1U);
+    BOOST_TEST(findings[0].code == "undecided");
+}
+
 BOOST_AUTO_TEST_SUITE_END()

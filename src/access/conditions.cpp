@@ -174,4 +174,20 @@ private:
     return reader.fault().empty() && height == 1 ? stack[0] : truth::unknown;
 }
 
+std::size_t affordable_checks(const descriptor_view& view) {
+    // Only resource attributes can make a condition cost more than its size.
+    if (view.sacl().empty()) return SIZE_MAX;
+    const token nobody = *token::make({.user = sids::anonymous});
+    condition_context context{nobody.index(detail::trusted), view};
+    const std::int64_t budget = context.budget;
+    for (const acl_view acl : {view.dacl(), view.sacl()}) {
+        for (const ace_view ace : acl) {
+            if (ace.traits().data != ace_data::condition) continue;
+            for (const unsigned members : {sid_role::enabled, sid_role::for_deny})
+                evaluate_condition(ace.data(), members, context);
+        }
+    }
+    return static_cast<std::size_t>(4 * budget / std::clamp<std::int64_t>(budget - context.budget, 1, budget));
+}
+
 }  // namespace secdesc

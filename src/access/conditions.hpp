@@ -25,4 +25,8 @@ struct condition_context {
 /// `members` is the sid_role that Member_of asks for. Under `for_deny`, deny-only claims count too.
 truth evaluate_condition(byte_span data, unsigned members, condition_context& context) noexcept;
 
+/// How many checks of this descriptor, by tokens without claims, fit in the budget of a few. It keeps work that checks
+/// thousands of tokens from multiplying the cost of a hostile condition.
+std::size_t affordable_checks(const descriptor_view& view);
+
 }  // namespace secdesc

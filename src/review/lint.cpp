@@ -1,3 +1,4 @@
+#include "access/conditions.hpp"
 #include "core/sid_text.hpp"
 #include "names/known_sids.hpp"
 #include "review/ace_words.hpp"
@@ -14,7 +15,16 @@ constexpr auto rules = std::to_array({lint_missing_dacl, lint_order, lint_dead_a
 constexpr auto codes = std::to_array<std::string_view>(
     {"null-dacl", "non-canonical-order", "dead-ace", "residue-ace", "broad-write", "hidden-object", "dcsync",
      "dcshadow", "object-takeover", "password-reset", "add-member", "shadow-credentials", "delegation-write",
-     "account-write", "sid-history", "policy-write", "template-write", "secret-read"});
+     "account-write", "sid-history", "policy-write", "template-write", "secret-read", "undecided"});
+
+bool take_check(lint_context& context) noexcept {
+    if (context.checks_left == 0) {
+        context.is_undecided = true;
+        return false;
+    }
+    --context.checks_left;
+    return true;
+}
 
 }  // namespace
 
@@ -41,9 +51,19 @@ token lint_context::member_of(sid_view group) {
     return *token::make(std::move(spec));
 }
 
-standing lint_context::standing_of(const token& who, const descriptor_view& view,
-                                   std::span<const object_type> types) const {
-    return {explain_access(view, who, {.mapping = mapping_for_review(subject.kind), .object_types = types})};
+standing lint_context::standing_of(const token& who, const descriptor_view& view, std::span<const object_type> types) {
+    if (!take_check(*this)) return {};
+    standing found{explain_access(view, who, {.mapping = mapping_for_review(subject.kind), .object_types = types})};
+    is_undecided = is_undecided || found.told.outcome.obstacle == access_reason::too_costly;
+    return found;
+}
+
+access_mask lint_context::rights_of(const token& who, std::span<const object_type> types) {
+    if (!take_check(*this)) return 0;
+    const verdict found =
+        check_access(subject.view, who, {.mapping = mapping_for_review(subject.kind), .object_types = types});
+    is_undecided = is_undecided || found.obstacle == access_reason::too_costly;
+    return found.granted;
 }
 
 std::vector<sid> lint_context::principals(bool (*test)(sid_view)) const {
@@ -76,8 +96,13 @@ std::string_view name_of(severity level) noexcept {
 std::span<const std::string_view> lint_codes() noexcept { return codes; }
 
 std::vector<finding> lint(const record& subject, const naming& names) {
-    lint_context context{subject, names};
+    lint_context context{subject, names, affordable_checks(subject.view)};
     for (const auto rule : rules) rule(context);
+    if (context.is_undecided) {
+        context.findings.push_back(
+            {"undecided", severity::high,
+             "Conditions are too deep or too costly to evaluate, so findings about access may be missing."});
+    }
     std::stable_sort(context.findings.begin(), context.findings.end(),
                      [](const finding& one, const finding& other) { return one.level > other.level; });
     return std::move(context.findings);

@@ -45,8 +45,8 @@ std::pair<severity, std::string_view> gravity_of(access_mask bits, object_kind k
 
 /// Tells `report` what each group has by `measure` beyond what Everyone has.
 template <class Measure, class Report>
-void for_each_beyond_everyone(const lint_context& context, const descriptor_view& view,
-                              bool (*is_of_interest)(sid_view), Measure measure, Report report) {
+void for_each_beyond_everyone(lint_context& context, const descriptor_view& view, bool (*is_of_interest)(sid_view),
+                              Measure measure, Report report) {
     // With a list of just the object, a deny for one attribute does not pass for a deny of all.
     constexpr std::array<object_type, 1> whole{{{0, any_class}}};
     access_mask of_everyone = 0;

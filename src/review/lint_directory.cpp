@@ -160,7 +160,11 @@ public:
         : context_(context),
           principal_(principal),
           alone_(lint_context::member_of(principal)),
-          logged_on_(logged_on(principal)) {}
+          logged_on_(logged_on(principal)) {
+        for (const ace_view ace : context.subject.view.dacl()) {
+            if (is_own(ace)) own_aces_.push_back(ace);
+        }
+    }
 
     void run(bool is_root) {
         const std::array<object_type, 1> whole{{{0, any_class}}};
@@ -185,23 +189,37 @@ private:
         return *token::make(std::move(spec));
     }
 
+    [[nodiscard]] bool is_own(ace_view ace) const noexcept {
+        return ace.sid() == principal_ ||
+               (ace.sid() == sids::owner_rights && principal_ == context_.subject.view.owner());
+    }
+
     [[nodiscard]] bool is_own(std::optional<std::uint16_t> index) const noexcept {
         const auto ace = index ? context_.subject.view.dacl().find(*index) : std::nullopt;
-        return ace && (ace->sid() == principal_ ||
-                       (ace->sid() == sids::owner_rights && principal_ == context_.subject.view.owner()));
+        return ace && is_own(*ace);
+    }
+
+    /// Whether an ACE of its own could give it some of this right. That spares most of the checks.
+    [[nodiscard]] bool may_give(const directory_right& right) const noexcept {
+        return std::any_of(own_aces_.begin(), own_aces_.end(), [&right](ace_view ace) {
+            const auto type = ace.object_type();
+            return (ace.mask() & right.any_of) != 0 &&
+                   (!type || type == right.id || type == right.property_set || type == any_class);
+        });
     }
 
     /// If the principal holds all that the rule needs: an ACE of its own that gives it some of that.
     [[nodiscard]] std::optional<std::uint16_t> granting_ace(const directory_rule& rule) const {
+        if (std::none_of(rule.needs.begin(), rule.needs.end(),
+                         [this](const directory_right& right) { return may_give(right); }))
+            return std::nullopt;
         std::optional<std::uint16_t> own;
         for (const directory_right& right : rule.needs) {
             if (right.any_of == 0) break;
             const std::array<object_type, 3> path{
                 {{0, any_class}, {1, right.property_set.value_or(right.id)}, {2, right.id}}};
             const auto types = std::span(path).first(right.property_set ? 3 : 2);
-            const access_request request{.mapping = mapping_for_review(object_kind::ad), .object_types = types};
-            if ((check_access(context_.subject.view, logged_on_, request).granted & right.any_of) == 0)
-                return std::nullopt;
+            if ((context_.rights_of(logged_on_, types) & right.any_of) == 0) return std::nullopt;
             const auto ace = context_.standing_of(logged_on_, context_.subject.view, types)
                                  .ace_that(access_effect::granted, right.any_of);
             if (!own && is_own(ace)) own = ace;
@@ -242,6 +260,7 @@ private:
     sid_view principal_;
     token alone_;
     token logged_on_;
+    std::vector<ace_view> own_aces_;
 };
 
 }  // namespace

@@ -20,6 +20,8 @@ struct standing {
 struct lint_context {
     const record& subject;
     const naming& names;
+    std::size_t checks_left;
+    bool is_undecided = false;  ///< Some check had no answer, so findings may be missing.
     std::vector<finding> findings{};
 
     [[nodiscard]] std::string describe(sid_view id) const;
@@ -27,8 +29,10 @@ struct lint_context {
     /// A token of medium integrity with this SID and, unless it is Anonymous, Everyone.
     [[nodiscard]] static token member_of(sid_view group);
 
-    [[nodiscard]] standing standing_of(const token& who, const descriptor_view& view,
-                                       std::span<const object_type> types = {}) const;
+    standing standing_of(const token& who, const descriptor_view& view, std::span<const object_type> types);
+
+    /// The rights alone, which is quicker.
+    access_mask rights_of(const token& who, std::span<const object_type> types);
 
     /// The owner and the trustees of the DACL that pass the test, each once. Everyone comes first if it passes.
     [[nodiscard]] std::vector<sid> principals(bool (*test)(sid_view)) const;

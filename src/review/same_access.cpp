@@ -2,6 +2,7 @@
 // check gives some token two answers. What neither shows stays undecided.
 #include "review/same_access.hpp"
 
+#include "access/conditions.hpp"
 #include "core/byte_io.hpp"
 #include "core/sid_text.hpp"
 #include "names/bit_names.hpp"
@@ -79,11 +80,14 @@ std::vector<std::string> limits_of(const descriptor_view& view) {
 /// Tries tokens on both descriptors, within a budget.
 class witness_search {
 public:
-    witness_search(const record& before, const record& after, const naming& names) noexcept
-        : before_(before), after_(after), names_(names) {}
+    witness_search(const record& before, const record& after, const naming& names)
+        : before_(before),
+          after_(after),
+          names_(names),
+          max_tries_(std::min({std::size_t{4000}, affordable_checks(before.view), affordable_checks(after.view)})) {}
 
     [[nodiscard]] const std::string& example() const noexcept { return example_; }
-    [[nodiscard]] bool is_over() const noexcept { return !example_.empty() || tries_ >= max_tries; }
+    [[nodiscard]] bool is_over() const noexcept { return !example_.empty() || tries_ >= max_tries_; }
 
     /// A trigger that only one side has decides alone, or against one that comes later.
     void try_forms(const normal_form& one, const normal_form& other) {
@@ -129,7 +133,6 @@ public:
     }
 
 private:
-    static constexpr std::size_t max_tries = 4000;
     static constexpr sid stranger = sid::of(5, 21, 0, 0, 0, 0);
 
     void try_token(token_spec spec, const trigger& typed) {
@@ -142,9 +145,7 @@ private:
                                      .object_types = std::span(types).first(typed.object_type ? 2 : 0)};
         const verdict was = check_access(before_.view, *who, request);
         const verdict is = check_access(after_.view, *who, request);
-        if (was.obstacle != access_reason::none || is.obstacle != access_reason::none) {
-            tries_ += max_tries / 4;  // Such checks can be the slow ones.
-        } else if (was != is) {
+        if (was.obstacle == access_reason::none && is.obstacle == access_reason::none && was != is) {
             describe(who->spec(), typed, was.granted, is.granted);
         }
     }
@@ -169,6 +170,7 @@ private:
     const record& before_;
     const record& after_;
     const naming& names_;
+    std::size_t max_tries_;
     std::size_t tries_ = 0;
     std::string example_;
 };
