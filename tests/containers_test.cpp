@@ -149,6 +149,21 @@ BOOST_AUTO_TEST_CASE(binary_input_is_read_or_refused_with_the_reason) {
     BOOST_TEST(found_in(as_text(generator(6).bytes(2'000'000))) == "!!binary-input");
 }
 
+BOOST_AUTO_TEST_CASE(carving_wants_an_acl_or_likely_sids) {
+    const auto count_in = [](std::string_view sddl) {
+        std::size_t count = 0;
+        const auto note = [&count](const record&) { ++count; };
+        carver finder;
+        finder.feed(compiled(sddl), note);
+        finder.finish(note);
+        return count;
+    };
+    BOOST_TEST(count_in("O:SY") == 1U);
+    BOOST_TEST(count_in("O:S-1-0") == 0U);
+    BOOST_TEST(count_in("O:SYG:S-1-0x10101010101-1") == 0U);
+    BOOST_TEST(count_in("O:S-1-0x10101010101-1D:") == 1U);
+}
+
 BOOST_AUTO_TEST_CASE(carving_finds_what_was_planted_whatever_the_pieces) {
     generator random(7);
     byte_vector image;

@@ -40,6 +40,13 @@ bool is_laid_out_as_written(const descriptor_view& view) noexcept {
     return true;
 }
 
+/// Without an ACL so few bytes are constrained that tables in programs pass, so its SIDs must look like real ones.
+bool has_enough_substance(const descriptor_view& view) noexcept {
+    const auto is_likely = [](sid_view id) { return id.empty() || (id.size() > 0 && id.authority() <= UINT8_MAX); };
+    return view.dacl().state() == part_state::present || view.sacl().state() == part_state::present ||
+           (is_likely(view.owner()) && is_likely(view.group()));
+}
+
 }  // namespace
 
 carver::carver(std::string file) { found_.origin.file = std::move(file); }
@@ -59,7 +66,7 @@ std::size_t carver::scan(byte_span bytes, bool is_final, record_sink on_record) 
         }
         const auto view =
             extent <= std::min(rest.size(), longest_descriptor) ? decode(rest).value_or({}) : descriptor_view{};
-        if (!view.is_sound() || !is_laid_out_as_written(view)) {
+        if (!view.is_sound() || !is_laid_out_as_written(view) || !has_enough_substance(view)) {
             ++at;
             continue;
         }
