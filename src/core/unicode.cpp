@@ -151,6 +151,7 @@ char16_t fold_case(char16_t unit) noexcept {
 }
 
 std::string printable(std::string_view text) {
+    if (std::all_of(text.begin(), text.end(), [](char c) { return c >= ' ' && c <= '~'; })) return std::string(text);
     std::string shown;
     shown.reserve(text.size());
     for_each_char(text, [&shown](char32_t c) {

@@ -38,8 +38,14 @@ bool read_json_escape(std::string_view text, std::size_t& index, std::string& ou
 
 std::size_t json_reader::place() noexcept { return at_ = skip_while(text_, at_, is_space); }
 
+bool json_reader::take(char c) noexcept {
+    if (char_at(text_, place()) != c) return false;
+    ++at_;
+    return true;
+}
+
 bool json_reader::take(std::string_view word) noexcept {
-    if (!from(text_, place()).starts_with(word)) return false;
+    if (char_at(text_, place()) != word.front() || !from(text_, at_).starts_with(word)) return false;
     at_ += word.size();
     return true;
 }
@@ -52,14 +58,14 @@ bool json_reader::fail_at(std::size_t place, std::string_view cause, std::string
 }
 
 bool json_reader::read_sequence(char open, char close, function_ref<bool()> on_item) {
-    if (!take({&open, 1})) return fail(open == '{' ? "expected an object" : "expected a list");
+    if (!take(open)) return fail(open == '{' ? "expected an object" : "expected a list");
     if (++depth_ > limits::json_depth)
         return fail_at(at_ - 1, "it nests more than 64 levels deep", {}, errc::too_large);
-    if (!take({&close, 1})) {
+    if (!take(close)) {
         do {
             if (!on_item()) return false;
-        } while (take(","));
-        if (!take({&close, 1})) return fail(open == '{' ? "expected ',' or '}'" : "expected ',' or ']'");
+        } while (take(','));
+        if (!take(close)) return fail(open == '{' ? "expected ',' or '}'" : "expected ',' or ']'");
     }
     --depth_;
     return true;
@@ -68,13 +74,13 @@ bool json_reader::read_sequence(char open, char close, function_ref<bool()> on_i
 bool json_reader::read_object(function_ref<bool(const std::string&)> on_member) {
     std::string key;
     return read_sequence('{', '}',
-                         [&] { return read_string(key) && (take(":") || fail("expected ':'")) && on_member(key); });
+                         [&] { return read_string(key) && (take(':') || fail("expected ':'")) && on_member(key); });
 }
 
 bool json_reader::read_array(function_ref<bool()> on_item) { return read_sequence('[', ']', on_item); }
 
 bool json_reader::read_string(std::string& text) {
-    if (!take("\"")) return fail("expected a string in double quotes");
+    if (!take('"')) return fail("expected a string in double quotes");
     text.clear();
     for (std::size_t quote = 0;;) {
         if (quote < at_) quote = std::min(text_.find('"', at_), text_.size());
@@ -107,7 +113,7 @@ bool json_reader::read_unsigned(std::uint64_t& number) {
 
 bool json_reader::read_signed(std::int64_t& number) {
     const std::size_t start = place();
-    const bool is_negative = take("-");
+    const bool is_negative = take('-');
     std::uint64_t magnitude = 0;
     if (!read_unsigned(magnitude) || magnitude > std::uint64_t{INT64_MAX} + (is_negative ? 1 : 0)) {
         return fail_at(start, "expected a whole number that fits in 64 bits with its sign");
@@ -124,7 +130,7 @@ bool json_reader::skip_value() {
     default: break;
     }
     if (take("true") || take("false") || take("null")) return true;
-    take("-");
+    take('-');
     if (!is_digit(char_at(text_, at_))) return fail("expected a JSON value");
     at_ = skip_while(text_, at_, [](char c) { return is_digit(c) || is_one_of(c, ".eE+-"); });
     return true;

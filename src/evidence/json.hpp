@@ -43,6 +43,7 @@ public:
     bool read_version();
 
 private:
+    bool take(char c) noexcept;
     bool take(std::string_view word) noexcept;
     bool read_sequence(char open, char close, function_ref<bool()> on_item);
 

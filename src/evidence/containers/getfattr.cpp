@@ -80,10 +80,11 @@ public:
             name_ = without_escapes(from(text, file_label.size()));
             return true;
         }
-        const std::size_t equals =
-            skip_while(text.substr(0, 256), 0, [](char c) { return is_alnum(c) || is_one_of(c, "._-"); });
+        const std::size_t equals = text.substr(0, 256).find('=');
         const std::string_view attribute = text.substr(0, equals);
-        if (char_at(text, equals) != '=' || !is_descriptor_xattr(attribute)) return false;
+        const auto is_name_char = [](char c) { return is_alnum(c) || is_one_of(c, "._-"); };
+        if (equals == npos || skip_while(attribute, 0, is_name_char) != equals || !is_descriptor_xattr(attribute))
+            return false;
         read_value(line.part(trim_right(from(text, equals + 1))), {name_, std::string(attribute), object_kind::file});
         return true;
     }

@@ -24,9 +24,9 @@ bool names_entry(std::string_view attribute) noexcept {
 
 /// The attribute that starts the line, without its options. Empty if there is none.
 std::string_view attribute_of(std::string_view line) noexcept {
-    const std::size_t end =
-        skip_while(line.substr(0, 256), 0, [](char c) { return is_alnum(c) || is_one_of(c, "-;=.*"); });
-    if (end < 2 || char_at(line, end) != ':' || !is_letter(line[0]) ||
+    const std::size_t end = line.substr(0, 256).find(':');
+    const auto is_name_char = [](char c) { return is_alnum(c) || is_one_of(c, "-;=.*"); };
+    if (end < 2 || end == npos || !is_letter(line[0]) || skip_while(line, 0, is_name_char) != end ||
         classify_sddl(from(line, end - 1)) == sddl_start::clear)
         return {};
     return line.substr(0, std::min(end, line.find(';')));

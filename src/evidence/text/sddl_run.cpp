@@ -30,6 +30,12 @@ std::string rejoined(std::string_view text, const std::vector<std::size_t>& brea
     return joined += trim(from(text, start));
 }
 
+/// Inside an ACE only these characters, and the one before a colon, can mark where it ends.
+std::size_t skip_plain(std::string_view text, std::size_t start) noexcept {
+    const std::size_t end = skip_while(text, start, [](char c) { return !is_one_of(c, "()\"<>,:"); });
+    return end > start && char_at(text, end) == ':' ? end - 1 : end;
+}
+
 }  // namespace
 
 std::size_t sddl_run::begin(const text_line& line, std::size_t index, bool is_certain, const value_context& context) {
@@ -72,7 +78,7 @@ std::size_t sddl_run::find_end(std::string_view text, std::size_t start) {
             if (next == index) return index;
             index = next;
         } else if (step_inside(text, index)) {
-            ++index;
+            index = depth_ == 0 ? index + 1 : skip_plain(text, index + 1);
         } else {
             return index;
         }
