@@ -149,19 +149,27 @@ BOOST_AUTO_TEST_CASE(binary_input_is_read_or_refused_with_the_reason) {
     BOOST_TEST(found_in(as_text(generator(6).bytes(2'000'000))) == "!!binary-input");
 }
 
+std::size_t carved_from(const byte_vector& bytes) {
+    std::size_t count = 0;
+    const auto note = [&count](const record&) { ++count; };
+    carver finder;
+    finder.feed(bytes, note);
+    finder.finish(note);
+    return count;
+}
+
 BOOST_AUTO_TEST_CASE(carving_wants_an_acl_or_likely_sids) {
-    const auto count_in = [](std::string_view sddl) {
-        std::size_t count = 0;
-        const auto note = [&count](const record&) { ++count; };
-        carver finder;
-        finder.feed(compiled(sddl), note);
-        finder.finish(note);
-        return count;
-    };
-    BOOST_TEST(count_in("O:SY") == 1U);
-    BOOST_TEST(count_in("O:S-1-0") == 0U);
-    BOOST_TEST(count_in("O:SYG:S-1-0x10101010101-1") == 0U);
-    BOOST_TEST(count_in("O:S-1-0x10101010101-1D:") == 1U);
+    BOOST_TEST(carved_from(compiled("O:SY")) == 1U);
+    BOOST_TEST(carved_from(compiled("O:S-1-0")) == 0U);
+    BOOST_TEST(carved_from(compiled("O:SYG:S-1-0x10101010101-1")) == 0U);
+    BOOST_TEST(carved_from(compiled("O:S-1-0x10101010101-1D:")) == 1U);
+}
+
+BOOST_AUTO_TEST_CASE(carving_allows_a_gap_of_16_bytes) {
+    const std::string system = "010100000000000512000000";
+    const std::string rest = "00000000 00000000" + system + repeat("00", 16);
+    BOOST_TEST(carved_from(hex("01000080 14000000 30000000" + rest + system)) == 1U);
+    BOOST_TEST(carved_from(hex("01000080 14000000 34000000" + rest + "00000000" + system)) == 0U);
 }
 
 BOOST_AUTO_TEST_CASE(carving_finds_what_was_planted_whatever_the_pieces) {

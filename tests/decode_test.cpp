@@ -169,4 +169,12 @@ BOOST_AUTO_TEST_CASE(native_pointers_are_followed_in_place) {
     BOOST_CHECK(!decode_native(nullptr).view.has_header());
 }
 
+BOOST_AUTO_TEST_CASE(a_sid_has_at_most_15_sub_authorities_even_with_room_for_more) {
+    const std::string header = "01000080 14000000 00000000 00000000 00000000";
+    const byte_vector longest = hex(header + "010f000000000005" + repeat("01000000", 16));
+    const byte_vector too_long = hex(header + "0110000000000005" + repeat("01000000", 16));
+    BOOST_TEST(must(decode(longest)).owner().size() == 15U);
+    CHECK_FAILS(decode(too_long), bad_sid);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -178,6 +178,18 @@ BOOST_AUTO_TEST_CASE(the_quick_path_agrees_with_the_grammar) {
     }
 }
 
+BOOST_AUTO_TEST_CASE(an_acl_may_fill_its_size_field_but_not_pass_it) {
+    const std::string most = "D:" + repeat("(A;;FA;;;SY)", 3275);  // 65,508 bytes.
+    const descriptor full = parsed(most + "(A;;FA;;;BA)");
+    BOOST_TEST(full.view().dacl().bytes().size() == 65'532U);
+    CHECK_FAILS(parse_sddl(most + "(A;;FA;;;S-1-5-1-2-3)"), too_large);
+}
+
+BOOST_AUTO_TEST_CASE(a_nul_does_not_pad_a_field) {
+    for (const std::string_view field : {"D:(A;OI", "D:(A;"})
+        CHECK_FAILS(parse_sddl(std::string(field) + '\0' + ";FA;;;SY)"), syntax);
+}
+
 BOOST_AUTO_TEST_CASE(sub_authorities_of_every_length_are_read) {
     for (std::uint64_t value = 4; value <= UINT32_MAX; value = value * 10 + value % 7) {
         const std::string number = std::to_string(value);
