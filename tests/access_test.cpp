@@ -55,6 +55,9 @@ BOOST_AUTO_TEST_CASE(labels_and_filters_are_ceilings) {
     }
     BOOST_TEST(answer("D:(A;;FA;;;WD)", token_with(R"("groups": ["WD"], "integrity": "LW", "no_write_up": false)")) ==
                "1f01ff");
+    const std::string filtered = "D:(A;;3;;;WD)S:(FL;;1;;;WD;(Member_of SID(BU)))";
+    BOOST_TEST(answer(filtered, token_with(R"("groups": ["WD", "BU"], "restricted": ["WD", "BU"])")) == "3");
+    BOOST_TEST(answer(filtered, token_with(R"("groups": ["WD", "BU"], "restricted": ["WD"])")) == "1");
     const token trusted = token_with(R"("groups": ["WD"], "trust": "S-1-19-1024-4096")");
     BOOST_TEST(answer("D:(A;;3;;;WD)S:(TL;;1;;;S-1-19-512-4096)", trusted) == "3");
     BOOST_TEST(answer("D:(A;;3;;;WD)S:(TL;;1;;;S-1-19-512-8192)", trusted) == "1");

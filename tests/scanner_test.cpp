@@ -188,4 +188,24 @@ BOOST_AUTO_TEST_CASE(limits_refuse_one_record_and_go_on) {
     BOOST_CHECK(reader.finish(note) && all == "!too-large@1:0 O:SY ");
 }
 
+BOOST_AUTO_TEST_CASE(a_dump_of_words_may_end_in_a_bare_address) {
+    BOOST_TEST(found_in("0000000 0001 8000 0014 0000 0000 0000 0000 0000\n"
+                        "0000020 0000 0000 0101 0000 0000 0500 0012 0000\n0000040\n") == "O:SY");
+}
+
+BOOST_AUTO_TEST_CASE(sddl_goes_on_after_a_continuation_mark_or_in_the_next_string) {
+    const std::string whole = "D:P(A;;GA;;;SY)(A;;GR;;;BU)";
+    for (const char* const text : {"D:P(A;;GA;;;SY)=\n(A;;GR;;;BU)", "sd D:P(A;;GA;;;SY)(A;;G\\\nR;;;BU)",
+                                   "sc sdset a D:P^\n(A;;GA;;;SY)(A;;GR;;;BU)"}) {
+        BOOST_TEST(found_in(text) == whole);
+    }
+    for (const char* const text : {"$s = 'D:P(A;;GA;;;SY)' +\n  '(A;;GR;;;BU)'",
+                                   "TEXT(\"D:P\")  // Mine\nTEXT(\"(A;;GA;;;SY)\")\nL\"(A;;GR;;;BU)\";"}) {
+        BOOST_TEST(found_in(text) == whole + " (warned)");
+    }
+    BOOST_TEST(found_in("O:S-1-5-21-1=\n2-3") == "O:S-1-5-21-12-3");
+    BOOST_TEST(found_in("\"D:P\"\n(A;;GA;;;SY) means\n\"O:SY\"\n\"D:AI\"") == "D:P / O:SY / D:AI");
+    BOOST_TEST(found_in("D:(XA;;;;;WD;(a =\n= 1))") == "D:(XA;;;;;WD;(a == 1))");
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -70,7 +70,9 @@ std::optional<access_step> integrity_limit(const access_request& request, condit
     }
     for (const ace_view ace : sacl) {
         if (ace.role() != ace_role::filter || ace.has(ace_flags::inherit_only)) continue;
-        const truth holds = evaluate_condition(ace.data(), sid_role::enabled, context);
+        truth holds = evaluate_condition(ace.data(), sid_role::enabled, context);
+        if (context.who.is_restricted)
+            holds = std::min(holds, evaluate_condition(ace.data(), sid_role::restricting, context));
         if (holds == truth::yes) continue;
         limit_by(access_stage::filter, ace,
                  holds == truth::no ? access_reason::condition_false : access_reason::condition_unknown);

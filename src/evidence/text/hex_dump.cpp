@@ -27,7 +27,7 @@ std::size_t read_address(std::string_view line, std::string& address, bool& is_m
 }
 
 void reverse_words(byte_vector& bytes, std::size_t word_size) noexcept {
-    for (std::size_t at = 0; at + word_size <= bytes.size(); at += word_size)
+    for (std::size_t at = 0; word_size > 1 && at + word_size <= bytes.size(); at += word_size)
         std::reverse(&bytes[at], &bytes[at] + word_size);
 }
 

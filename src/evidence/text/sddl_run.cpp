@@ -30,6 +30,28 @@ std::string rejoined(std::string_view text, const std::vector<std::size_t>& brea
     return joined += trim(from(text, start));
 }
 
+constexpr std::size_t quoted_printable_width = 76;
+
+/// As quoted-printable mail and the shells mark a line that goes on.
+bool ends_in_continuation_mark(std::string_view line) noexcept {
+    return !line.empty() && is_one_of(line.back(), "=\\^");
+}
+
+/// Whether the rest of a line only closes a string that a script or program may go on with on the next.
+bool closes_literal(std::string_view rest) noexcept {
+    const std::string_view after =
+        from(rest, skip_while(rest.substr(0, 80), 0, [](char c) { return is_one_of(c, "\"') \t+&_\\`"); }));
+    return is_one_of(char_at(rest, 0), "\"'") &&
+           (after.empty() || after.starts_with("//") || after.starts_with("/*") || after.starts_with('#'));
+}
+
+/// Passes over the likes of + " and L" and TEXT(".
+std::size_t after_literal_opening(std::string_view line, std::size_t start) noexcept {
+    const std::size_t end =
+        skip_while(line.substr(0, start + 12), start, [](char c) { return is_upper(c) || is_one_of(c, " +&_(@"); });
+    return is_one_of(char_at(line, end), "\"'") ? end + 1 : line.size();
+}
+
 /// Inside an ACE only these characters, and the one before a colon, can mark where it ends.
 std::size_t skip_plain(std::string_view text, std::size_t start) noexcept {
     const std::size_t end = skip_while(text, start, [](char c) { return !is_one_of(c, "()\"<>,:"); });
@@ -56,13 +78,18 @@ std::size_t sddl_run::begin(const text_line& line, std::size_t index, bool is_ce
 
 std::size_t sddl_run::take(const text_line& line, std::size_t start) {
     const std::string_view text = line.text();
-    const std::size_t end = find_end(text, start);
-    const std::string_view rest = from(text, end);
+    const std::size_t body = std::max(start, text.size() - (ends_in_continuation_mark(text) ? 1 : 0));
+    std::size_t end = find_end(text.substr(0, body), start);
+    const bool is_soft_break = in_string_ && text.size() == quoted_printable_width && text.ends_with('=');
+    has_mark_ = end == body && body < text.size() && (depth_ < 2 || is_soft_break);
+    if (end == body && !has_mark_) end = text.size();  // In a condition the character may be meant.
+    const std::string_view rest = from(text, has_mark_ ? text.size() : end);
     if (text_.text().size() <= limits::sddl_size)
         text_.append(line.part(text.substr(start, std::min(end - start, limits::sddl_size + 1))));
     if (depth_ == 0 && (rest.starts_with("...") || rest.starts_with("…")))
         fault_ = "expected the rest of the descriptor, which was left out here";
-    is_open_ = skip_while(text, end, is_space) == text.size();
+    ends_literal_ = depth_ == 0 && closes_literal(rest);
+    is_open_ = ends_literal_ || trim_left(rest).empty();
     follows_blank_ = false;
     if (is_open_) {
         const std::size_t width = count_chars(text);
@@ -141,6 +168,7 @@ bool sddl_run::parses_so_far(std::string_view more) const {
 /// Whether the layout says that the line is the rest of the one before.
 bool sddl_run::shows_wrapping(std::string_view line, std::size_t start) const noexcept {
     constexpr std::size_t narrowest = 16;
+    if (has_mark_) return true;
     if (start > indent_) return start == column_;
     return last_width_ >= narrowest &&
            (was_full_width_ || count_chars(line) == last_width_ || is_console_width(last_width_));
@@ -157,7 +185,7 @@ bool sddl_run::continues_outside(std::string_view line, std::size_t start) {
         if (section_at(rest, 0) < next_section_ || classify_sddl(rest) == sddl_start::none ||
             !shows_wrapping(line, start))
             return false;
-        if (start <= indent_)
+        if (start <= indent_ && !has_mark_)
             doubt_ = "lines were joined because their widths suggest wrapping; each could be a descriptor of its own";
         return true;
     }
@@ -187,6 +215,12 @@ std::size_t sddl_run::start_in_condition(std::string_view line, std::size_t star
 std::optional<std::size_t> sddl_run::offer(const text_line& line) {
     const std::string_view text = line.text();
     std::size_t start = after_margin(text);
+    if (ends_literal_) {
+        start = after_literal_opening(text, start);
+        if (!is_certain_ || classify_ace(from(text, start)) != sddl_start::clear) return std::nullopt;
+        doubt_ = "it was put together from strings on several lines";
+        return take(line, start);
+    }
     if (start == text.size()) {
         follows_blank_ = true;
         return is_certain_ ? std::optional(start) : std::nullopt;

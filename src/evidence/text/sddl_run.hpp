@@ -51,6 +51,8 @@ private:
     std::size_t indent_ = 0;        // Of its first line.
     std::size_t last_width_ = 0;
     bool was_full_width_ = false;
+    bool has_mark_ = false;      // The last line said that it goes on.
+    bool ends_literal_ = false;  // It closed a string, so only another string can go on with it.
     bool in_string_ = false;
     bool has_condition_ = false;
     bool follows_blank_ = false;
