@@ -217,7 +217,7 @@ std::optional<std::size_t> sddl_run::offer(const text_line& line) {
     std::size_t start = after_margin(text);
     if (ends_literal_) {
         start = after_literal_opening(text, start);
-        if (!is_certain_ || classify_ace(from(text, start)) != sddl_start::clear) return std::nullopt;
+        if (!is_certain_ || classify_ace(from(text, start)) == sddl_start::none) return std::nullopt;
         doubt_ = "it was put together from strings on several lines";
         return take(line, start);
     }
