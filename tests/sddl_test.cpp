@@ -165,7 +165,7 @@ BOOST_AUTO_TEST_CASE(every_mask_and_generated_descriptor_survives_a_trip) {
 BOOST_AUTO_TEST_CASE(the_quick_path_agrees_with_the_grammar) {
     generator random(5);
     for (int round = 0; round < 20'000; ++round) {
-        const ace source = random.file_ace();
+        const ace source = round % 3 == 0 ? random.directory_ace() : random.file_ace();
         std::string text = printed(holding(fields_of(source.view()))).substr(3);
         if (round % 4 != 0)
             text[random.below(text.size())] = random.pick(std::array{';', '\0', ' ', '0', 'A', 'x', ')', '\xB0'});

@@ -65,7 +65,6 @@ public:
         if (!in_.expect('(', "expected '(' and an ACE") || !read_type(acl, type)) return false;
         const ace_traits& traits = traits_of(type);
         if (!read_flags(traits.role, flags) || !read_rights(traits.role, mask)) return false;
-        revision_ = std::max(revision_, revision_needed(traits.body));
         if (!read_guids(type) || !read_trustee(traits.role, flags)) return false;
         if (traits.data != ace_data::none && !read_data(traits, type)) return false;
         return end_ace(start, type, flags, mask);
@@ -140,10 +139,16 @@ private:
 
     bool read_usual_ace(const usual_head& head) {
         const std::size_t start = out_.size();
-        out_.room(wire::plain_sid_at);
-        out_.advance(wire::plain_sid_at);
+        ace_type type = head.type;
         in_.advance(head.size);
-        return read_trustee(ace_role::allow, 0) && end_ace(start, head.type, head.flags, head.mask);
+        if (type <= ace_type::denied && in_.rest().starts_with(";;")) {
+            in_.advance(2);
+            out_.room(wire::plain_sid_at);
+            out_.advance(wire::plain_sid_at);
+        } else if (!read_guids(type)) {
+            return false;
+        }
+        return read_trustee(ace_role::allow, 0) && end_ace(start, type, head.flags, head.mask);
     }
 
     bool end_ace(std::size_t start, ace_type type, std::uint32_t flags, access_mask mask) {
@@ -241,6 +246,7 @@ private:
     /// Writes the ACE up to its SID. An object type without a GUID becomes its plain twin.
     bool read_guids(ace_type& type) {
         const ace_traits& traits = traits_of(type);
+        revision_ = std::max(revision_, revision_needed(traits.body));
         std::uint8_t* const ace = out_.room(wire::object_sid_at(3));
         std::uint32_t present = 0;
         for (std::uint32_t which = wire::has_object_type; which <= wire::has_inherited_type; ++which) {

@@ -56,24 +56,24 @@ inline constexpr field_table usual_rights = [] {
     return table;
 }();
 
-/// The start of an ACE up to its trustee.
+/// The first three fields of an ACE.
 struct usual_head {
     ace_type type{};
     std::uint32_t flags = 0;
     access_mask mask = 0;
-    std::size_t size = 3;  ///< In characters.
+    std::size_t size = 0;  ///< In characters, with the parenthesis and the semicolons.
 };
 
-/// Most ACEs of a DACL start like "(A;OICI;FA;;;". Nothing for any other, good or bad.
+/// Most ACEs of a DACL start like "(A;OICI;FA;", with the type A, D, OA or OD. Nothing for any other, good or bad.
 inline std::optional<usual_head> scan_usual_head(std::string_view text) noexcept {
-    constexpr std::uint64_t allow = text_word("(A;", 0).first(3);
-    constexpr std::uint64_t deny = text_word("(D;", 0).first(3);
-    const std::uint64_t opening = text_word(text, 0).first(3);
-    usual_head head{opening == deny ? ace_type::denied : ace_type::allowed};
-    if (opening != (opening == deny ? deny : allow) || !usual_flags.read(text, head.size, head.flags) ||
-        !usual_rights.read(text, head.size, head.mask) || !from(text, head.size).starts_with(";;"))
+    const bool is_object = char_at(text, 1) == 'O';
+    usual_head head{.size = is_object ? 4U : 3U};
+    const bool is_deny = char_at(text, head.size - 2) == 'D';
+    if (char_at(text, head.size - 2) != (is_deny ? 'D' : 'A') || char_at(text, head.size - 1) != ';' ||
+        !usual_flags.read(text, head.size, head.flags) || !usual_rights.read(text, head.size, head.mask))
         return std::nullopt;
-    head.size += 2;
+    constexpr std::array types{ace_type::allowed, ace_type::denied, ace_type::allowed_object, ace_type::denied_object};
+    head.type = types[2 * unsigned{is_object} + unsigned{is_deny}];
     return head;
 }
 
