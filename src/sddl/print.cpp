@@ -82,7 +82,24 @@ char* sddl_printer::write_trustee(char* out, sid_view id) noexcept {
 
 void sddl_printer::put_trustee(sid_view id) { out_.commit(write_trustee(out_.room(sid_text_room), id)); }
 
-bool sddl_printer::print_ace(ace_view ace) {
+/// An allow or deny, plain or object, that draws no caveat: nearly every ACE. Prints nothing for any other.
+bool sddl_printer::print_usual_ace(ace_view ace) {
+    const std::uint8_t* const bytes = ace.bytes().data();
+    const bool is_plain = ace.type() <= ace_type::denied;
+    if (!is_plain && ace.type() != ace_type::allowed_object && ace.type() != ace_type::denied_object) return false;
+    const std::size_t sid_at = is_plain ? wire::plain_sid_at : wire::object_sid_at(wire::object_flags(bytes));
+    if (ace.flags() > flags_with_codes(ace_role::allow) ||
+        sid_at + detail::sid_wire::size(bytes + sid_at) != wire::size(bytes))
+        return false;
+    char* out = ace_openings[static_cast<std::size_t>(ace.type())].write(out_.room(ace_room));
+    out = write_text(flag_strings[ace.flags()].write(out), ";");
+    out = write_rights(out, wire::mask(bytes), ace_role::allow);
+    out = is_plain ? write_text(out, ";;;") : write_guid_fields(out, ace, instructions_);
+    out_.commit(write_text(write_trustee(out, {detail::trusted, bytes + sid_at}), ")"));
+    return true;
+}
+
+[[gnu::noinline]] bool sddl_printer::print_ace(ace_view ace) {
     const short_text<4>& opening = ace_openings[static_cast<std::size_t>(ace.type())];
     if (opening.size == 0) [[unlikely]] {
         faulty_ace_ = ace;
@@ -129,6 +146,7 @@ bool sddl_printer::print_ace(ace_view ace) {
     out = write_codes(out, acl_flag_codes(facts), view.control());
     out_.commit(acl.state() == part_state::null ? write_text(out, null_acl_code) : out);
     for (const ace_view ace : acl) {
+        if (facts.kind == acl_kind::dacl && print_usual_ace(ace)) continue;
         if (ace.traits().belongs_in_dacl() != (facts.kind == acl_kind::dacl)) caveats_.misplaced_ace = true;
         if (print_ace(ace)) continue;
         faulty_acl_ = facts.name;

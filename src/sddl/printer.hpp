@@ -27,6 +27,7 @@ public:
 
 private:
     bool print_acl(const descriptor_view& view, const acl_facts& facts);
+    bool print_usual_ace(ace_view ace);
     bool print_ace_tail(ace_view ace);
     char* write_trustee(char* out, sid_view id) noexcept;
     void put_trustee(sid_view id);
