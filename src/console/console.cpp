@@ -79,7 +79,8 @@ void console::clear_progress() {
     progress_size_ = 0;
 }
 
-int run_program(const char* name, int argc, char** argv, function_ref<void(console&, std::vector<std::string>)> body) {
+int run_program(const char* name, int argc, char** argv,
+                function_ref<void(console&, std::vector<std::string>&&)> body) {
     console io(name);
     static_cast<void>(std::setvbuf(stdout, nullptr, _IONBF, 0));  // The console gathers blocks itself.
     try {

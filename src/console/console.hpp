@@ -54,6 +54,6 @@ private:
 };
 
 /// The frame of a main function: it turns every failure into a message and an exit code.
-int run_program(const char* name, int argc, char** argv, function_ref<void(console&, std::vector<std::string>)> body);
+int run_program(const char* name, int argc, char** argv, function_ref<void(console&, std::vector<std::string>&&)> body);
 
 }  // namespace secdesc::cli
