@@ -4,6 +4,7 @@
 #include <secdesc/evidence.hpp>
 
 #include <libregf.h>
+#include <boost/endian/conversion.hpp>
 
 #include <unordered_set>
 
@@ -12,6 +13,15 @@ namespace {
 
 /// Windows nests keys at most 512 deep.
 constexpr std::size_t deepest = 1024;
+
+/// One of a key's two lists, and where its cell states the length.
+struct key_list {
+    std::string_view name;
+    std::uint64_t count_offset;
+    int (*get_count)(libregf_key_t*, int*, libregf_error_t**);
+};
+constexpr key_list subkeys{"subkeys", 20, libregf_key_get_number_of_sub_keys};
+constexpr key_list values{"values", 36, libregf_key_get_number_of_values};
 
 /// One of libregf's objects, which its `Free` function releases.
 template <class T, int (*Free)(T**, libregf_error_t**)>
@@ -45,10 +55,10 @@ std::string without_terminator(const byte_vector& bytes) {
 
 class hive_walker {
 public:
-    hive_walker(std::string path, extraction& out) noexcept : file_(std::move(path)), out_(out) {}
+    hive_walker(const std::string& path, extraction& out) : file_(path), out_(out) {}
 
     void walk(libregf_key_t* key, const std::string& path, std::size_t depth) {
-        const record_origin origin{.file = file_, .name = path.empty() ? "\\" : path};
+        const record_origin origin{.file = file_.name(), .name = path.empty() ? "\\" : path};
         off64_t offset = 0;
         if (depth > deepest ||
             (libregf_key_get_offset(key, &offset, nullptr) == 1 && !visited_.insert(offset).second)) {
@@ -57,9 +67,7 @@ public:
         }
         add_key(key, origin);
         add_values(key, origin);
-        int count = 0;
-        if (libregf_key_get_number_of_sub_keys(key, &count, nullptr) != 1)
-            out_.complain(origin, "its subkeys cannot be listed");
+        const int count = count_readable(key, subkeys, origin);
         for (int index = 0; index < count; ++index) {
             regf_handle<libregf_key_t, libregf_key_free> child;
             if (libregf_key_get_sub_key(key, index, child.put(), nullptr) != 1) {
@@ -73,6 +81,37 @@ public:
     }
 
 private:
+    std::uint32_t field_of(off64_t cell, std::uint64_t offset) {
+        const byte_vector field = file_.read_at(static_cast<std::uint64_t>(cell) + offset, 4);
+        return field.size() == 4 ? boost::endian::load_little_u32(field.data()) : 0;
+    }
+
+    /// libregf gives a broken value as an empty one. It also calls a differencing hive's tombstones corrupted, but
+    /// those state that they have no data.
+    bool has_lost_data(libregf_value_t* value) {
+        constexpr std::uint64_t size_offset = 4;
+        off64_t cell = 0;
+        return libregf_value_is_corrupted(value, nullptr) != 0 &&
+               (libregf_value_get_offset(value, &cell, nullptr) != 1 || field_of(cell, size_offset) != 0);
+    }
+
+    /// libregf leaves out the entries that it cannot follow, and libregf_key_is_corrupted holds for sound keys too. So
+    /// a loss shows only against the number in the key's cell.
+    int count_readable(libregf_key_t* key, const key_list& list, const record_origin& origin) {
+        int count = 0;
+        off64_t cell = 0;
+        if (list.get_count(key, &count, nullptr) != 1 || libregf_key_get_offset(key, &cell, nullptr) != 1) {
+            out_.complain(origin, "its " + std::string(list.name) + " cannot be listed");
+            return count;
+        }
+        const std::int64_t stated = field_of(cell, list.count_offset);
+        if (count < stated) {
+            out_.complain(origin, "only " + std::to_string(count) + " of its " + std::to_string(stated) + " " +
+                                      std::string(list.name) + " can be found");
+        }
+        return count;
+    }
+
     void add_key(libregf_key_t* key, const record_origin& origin) {
         const auto bytes = fetch(key, libregf_key_get_security_descriptor_size, libregf_key_get_security_descriptor);
         if (!bytes) return out_.add_failure(origin, "its descriptor cannot be read");
@@ -84,20 +123,16 @@ private:
     }
 
     void add_values(libregf_key_t* key, const record_origin& origin) {
-        int count = 0;
-        if (libregf_key_get_number_of_values(key, &count, nullptr) != 1)
-            out_.complain(origin, "its values cannot be listed");
+        const int count = count_readable(key, values, origin);
         for (int index = 0; index < count; ++index) {
             regf_handle<libregf_value_t, libregf_value_free> value;
             const bool is_open = libregf_key_get_value(key, index, value.put(), nullptr) == 1;
             const auto data = is_open
                                   ? fetch(value.get(), libregf_value_get_value_data_size, libregf_value_get_value_data)
                                   : std::nullopt;
-            if (data) {
-                add_value(value.get(), *data, origin);
-            } else {
+            if (!data || has_lost_data(value.get()))
                 out_.complain(origin, "value " + std::to_string(index) + " cannot be read");
-            }
+            if (data) add_value(value.get(), *data, origin);
         }
     }
 
@@ -120,7 +155,7 @@ private:
         }
     }
 
-    std::string file_;
+    cli::input_file file_;
     extraction& out_;
     std::unordered_set<off64_t> visited_;
 };

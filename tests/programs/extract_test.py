@@ -62,6 +62,24 @@ class Extract(ProgramTest):
         damaged = self.extract(self.write("hive", images.make_hive(bytes.fromhex(SYSTEM_HEX)[:-4])), code=2)
         self.assertEqual([bool(each.get("problems")) for each in damaged], [True] * 4 + [False] * 2)
 
+    def test_what_a_broken_hive_loses_is_reported(self):
+        sound = images.make_hive(bytes.fromhex(SYSTEM_HEX))
+        subkey_list, key, value = sound.index(b"lh"), sound.index(b"nk"), sound.index(b"vk")
+        value_list = 4096 + 4 + int.from_bytes(sound[key + 40:key + 44], "little")
+        for field, left, message in ((subkey_list + 4, 3, "only 0 of its 1 subkeys"),
+                                     (key + 40, 4, "only 0 of its 4 values"), (value_list, 5, "only 3 of its 4 values"),
+                                     (value, 5, "value 0 cannot be read"), (value + 8, 5, "value 0 cannot be read")):
+            with self.subTest(field=field):
+                broken = self.write("hive", sound[:field] + b"AAAA" + sound[field + 4:])
+                self.assertEqual(len(self.extract(broken, code=2)), left)
+                self.assertIn(message, self.err(broken, command=EXTRACT))
+
+    def test_a_value_without_data_is_no_damage(self):
+        sound = images.make_hive(bytes.fromhex(SYSTEM_HEX))
+        size = sound.index(b"vk") + 4
+        tombstone = sound[:size] + bytes(4) + b"\xff" * 4 + sound[size + 8:]
+        self.assertEqual(len(self.extract(self.write("hive", tombstone))), 5)
+
     def test_other_files_are_refused_with_a_hint(self):
         self.assertIn("secdesc show", self.err("folder.bin", command=EXTRACT))
         self.assertIn("unpack", self.err(self.write("packed", b"\x1f\x8b\x08\x00"), command=EXTRACT))
