@@ -3,7 +3,14 @@
 
 #include "console/console.hpp"
 
+#include <boost/endian/conversion.hpp>
+
 namespace secdesc::extract {
+
+/// A little-endian field of four bytes. 0 if they could not all be read.
+inline std::uint32_t u32_or_zero(const byte_vector& field) noexcept {
+    return field.size() == 4 ? boost::endian::load_little_u32(field.data()) : 0;
+}
 
 /// Where the walkers put what they find.
 class extraction {

@@ -4,7 +4,6 @@
 #include <secdesc/evidence.hpp>
 
 #include <libregf.h>
-#include <boost/endian/conversion.hpp>
 
 #include <unordered_set>
 
@@ -82,8 +81,7 @@ public:
 
 private:
     std::uint32_t field_of(off64_t cell, std::uint64_t offset) {
-        const byte_vector field = file_.read_at(static_cast<std::uint64_t>(cell) + offset, 4);
-        return field.size() == 4 ? boost::endian::load_little_u32(field.data()) : 0;
+        return u32_or_zero(file_.read_at(static_cast<std::uint64_t>(cell) + offset, 4));
     }
 
     /// libregf gives a broken value as an empty one. It also calls a differencing hive's tombstones corrupted, but

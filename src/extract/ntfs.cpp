@@ -5,8 +5,6 @@
 
 #include <tsk/libtsk.h>
 
-#include <boost/endian/conversion.hpp>
-
 #include <unordered_map>
 #include <unordered_set>
 
@@ -46,8 +44,7 @@ byte_vector read_attribute(const TSK_FS_ATTR* attribute, TSK_OFF_T offset, std::
 
 /// 0 if it has none.
 std::uint32_t security_id_of(TSK_FS_FILE* file) {
-    const byte_vector field = read_attribute(find_attribute(file, TSK_FS_ATTR_TYPE_NTFS_SI), security_id_at, 4);
-    return field.size() == 4 ? boost::endian::load_little_u32(field.data()) : 0;
+    return u32_or_zero(read_attribute(find_attribute(file, TSK_FS_ATTR_TYPE_NTFS_SI), security_id_at, 4));
 }
 
 bool has_descriptor(TSK_FS_FILE* file) {
