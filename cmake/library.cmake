@@ -5,10 +5,15 @@ if(NOT SECDESC_BOOST_INCLUDE_DIR)
 endif()
 
 set(sources)
-foreach(part core decode names encode access sddl inherit review evidence report c)
+foreach(part core decode names record encode access sddl inherit text stores evidence accounts review report c)
     file(GLOB_RECURSE part_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/${part}/*.cpp)
-    set_source_files_properties(${part_sources} PROPERTIES UNITY_GROUP ${part})
     list(APPEND sources ${part_sources})
+endforeach()
+foreach(source ${sources})
+    file(RELATIVE_PATH relative ${PROJECT_SOURCE_DIR}/src ${source})
+    get_filename_component(folder ${relative} DIRECTORY)
+    string(MAKE_C_IDENTIFIER ${folder} group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
 endforeach()
 
 add_library(secdesc ${sources})
@@ -17,7 +22,8 @@ secdesc_target(secdesc)
 target_compile_features(secdesc PUBLIC cxx_std_20)
 target_include_directories(secdesc PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 target_include_directories(secdesc SYSTEM PUBLIC $<BUILD_INTERFACE:${SECDESC_BOOST_INCLUDE_DIR}>)
-# Most of a small file's time goes to the standard headers, so each part is compiled as one unit.
+# Most of a small file's time goes to the standard headers, so each folder is compiled as one unit. A program
+# that links the static library takes only the folders that it uses.
 set_target_properties(secdesc PROPERTIES
     UNITY_BUILD ON
     UNITY_BUILD_MODE GROUP
@@ -29,8 +35,8 @@ set_target_properties(secdesc PROPERTIES
     DEFINE_SYMBOL SECDESC_BUILDING)
 
 # The library throws nothing. Exceptions stay on by default only so that a failed allocation unwinds without leaks.
-if(NOT MSVC)
-    target_compile_options(secdesc PRIVATE -fno-rtti $<$<BOOL:${SECDESC_NO_EXCEPTIONS}>:-fno-exceptions>)
+if(SECDESC_NO_EXCEPTIONS AND NOT MSVC)
+    target_compile_options(secdesc PRIVATE -fno-exceptions)
 endif()
 
 if(BUILD_SHARED_LIBS)

@@ -3,7 +3,10 @@
 target_compile_options(secdesc PRIVATE -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp)
 target_link_options(secdesc INTERFACE -fsanitize=fuzzer-no-link)
 
-foreach(target decode sddl access evidence carve review c_api)
+file(GLOB targets CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
+list(REMOVE_ITEM targets mutator.cpp)
+list(TRANSFORM targets REPLACE "[.]cpp$" "")
+foreach(target ${targets})
     add_executable(fuzz-${target} ${target}.cpp mutator.cpp)
     secdesc_target(fuzz-${target})
     target_include_directories(fuzz-${target} PRIVATE ../tests)

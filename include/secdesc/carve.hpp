@@ -1,7 +1,7 @@
 // Self-relative descriptors at any offset of raw bytes.
 #pragma once
 
-#include <secdesc/record.hpp>
+#include <secdesc/owned_record.hpp>
 
 #include <map>
 
@@ -40,8 +40,7 @@ private:
     struct first_seen {
         std::size_t order;
         std::uint64_t count;
-        record_origin origin;
-        object_kind kind;
+        owned_record first;
     };
 
     std::map<std::string, first_seen, std::less<>> seen_;

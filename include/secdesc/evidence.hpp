@@ -1,42 +1,12 @@
 // Readers for evidence as examiners hold it. They take bytes in pieces and give records.
 #pragma once
 
-#include <secdesc/naming.hpp>
-#include <secdesc/record.hpp>
+#include <secdesc/read_options.hpp>
+#include <secdesc/registry_location.hpp>
 
 #include <memory>
 
 namespace secdesc {
-
-enum class input_format : std::uint8_t {
-    automatic,  ///< Any of the others, going by content.
-    raw,        ///< One self-relative descriptor.
-    hex,        ///< One descriptor on each line that is not empty. So too base64 and sddl.
-    base64,
-    sddl,
-    sds,  ///< NTFS's $Secure:$SDS.
-    ldif,
-    reg,  ///< regedit exports, and the output of `reg query`.
-    icacls,
-    getfattr,
-    json,  ///< This library's JSON Lines.
-    text,  ///< SDDL, hex, base64 or any of the text containers, inside other text.
-};
-
-/// Past these a record has a `too_large` problem, and reading goes on after it.
-namespace limits {
-inline constexpr std::size_t record_size = std::size_t{1} << 20U;  ///< A descriptor with its trailing bytes.
-inline constexpr std::size_t sddl_size = std::size_t{4} << 20U;
-inline constexpr std::size_t line_size = std::size_t{64} << 20U;
-inline constexpr std::size_t escaped_size = std::size_t{8} << 20U;  ///< A JSON, XML or CSV string that has escapes.
-inline constexpr std::size_t json_depth = 64;
-}  // namespace limits
-
-struct read_options {
-    input_format format = input_format::automatic;
-    std::string file{};  ///< For the origin of records.
-    sid_bases bases{};   ///< SDDL that needs one of these and lacks it gives a symbolic record.
-};
 
 /// Reads one input, in time linear in its size and with memory for one line or record. What starts like a descriptor
 /// but is none still gives a record, with problems.
@@ -68,8 +38,5 @@ SECDESC_API result<void> read_argument(std::string_view text, const read_options
 
 /// Whether the bytes start as a self-relative descriptor does, though it may be damaged further on.
 SECDESC_API bool starts_like_descriptor(byte_span bytes) noexcept;
-
-/// What the descriptor in a registry value protects, as far as its key and name tell.
-SECDESC_API object_kind kind_of_registry_value(std::string_view key, std::string_view value) noexcept;
 
 }  // namespace secdesc

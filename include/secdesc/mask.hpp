@@ -76,6 +76,7 @@ enum class object_kind : std::uint8_t {
     wmi,
     com,
     eventlog,
+    device,  ///< It has the rights of a file.
 };
 
 }  // namespace secdesc

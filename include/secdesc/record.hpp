@@ -1,5 +1,7 @@
 #pragma once
 
+#include <secdesc/account.hpp>
+#include <secdesc/context.hpp>
 #include <secdesc/decode.hpp>
 #include <secdesc/function_ref.hpp>
 
@@ -20,9 +22,11 @@ struct record_origin {
     std::optional<std::uint64_t> volume{};
     std::optional<std::uint64_t> mft_record{};
     bool deleted = false;
+    std::optional<record_event> event{};
 };
 
-/// A descriptor with what is known about it: the unit that readers give and reports take.
+/// A descriptor with what is known about it: the unit that readers give and reports take. It borrows the
+/// bytes under its view: owned_record and record_list keep copies.
 struct SECDESC_API record {
     record() = default;
 
@@ -48,6 +52,22 @@ struct SECDESC_API record {
     /// It came from SDDL with an alias whose base is not known, so its bytes hold stand-ins: see
     /// sid_bases::with_placeholders. Reports show the alias. It must not be written as bytes or checked.
     bool symbolic = false;
+
+    /// The source does not claim to give the object's DACL: this is an event's audit list, its resource attributes,
+    /// or an ACE that is quoted as a reason.
+    bool is_fragment = false;
+
+    /// Windows maps the generic rights before it uses this descriptor, as it does for an INF file or a schema default.
+    bool is_template = false;
+
+    /// The evidence names this object but gives no descriptor, so the view is empty. Readers give such records only
+    /// under read_options::all_objects.
+    bool lacks_descriptor = false;
+
+    std::string object_class{};                 ///< A directory object's most specific class, such as "user".
+    std::optional<secdesc::account> account{};  ///< The principal that the object stands for.
+    std::optional<directory_facts> directory{};
+    std::optional<task_facts> task{};
 };
 
 /// Receives records. The record and the bytes under its view last only for the call.

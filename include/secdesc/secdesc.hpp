@@ -3,14 +3,17 @@
 
 #include <secdesc/absolute.hpp>
 #include <secdesc/access.hpp>
+#include <secdesc/account.hpp>
 #include <secdesc/ace.hpp>
 #include <secdesc/ace_type.hpp>
 #include <secdesc/ace_view.hpp>
 #include <secdesc/acl.hpp>
 #include <secdesc/acl_view.hpp>
+#include <secdesc/byte_source.hpp>
 #include <secdesc/bytes.hpp>
 #include <secdesc/carve.hpp>
 #include <secdesc/claim.hpp>
+#include <secdesc/context.hpp>
 #include <secdesc/decode.hpp>
 #include <secdesc/descriptor.hpp>
 #include <secdesc/descriptor_view.hpp>
@@ -25,7 +28,10 @@
 #include <secdesc/lint.hpp>
 #include <secdesc/mask.hpp>
 #include <secdesc/naming.hpp>
+#include <secdesc/owned_record.hpp>
+#include <secdesc/read_options.hpp>
 #include <secdesc/record.hpp>
+#include <secdesc/registry_location.hpp>
 #include <secdesc/report.hpp>
 #include <secdesc/result.hpp>
 #include <secdesc/rights.hpp>

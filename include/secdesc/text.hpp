@@ -26,4 +26,8 @@ SECDESC_API result<byte_vector> parse_base64(std::string_view text);
 /// "\x1b" or "\u202e", and a byte that is not UTF-8 becomes U+FFFD.
 SECDESC_API std::string printable(std::string_view text);
 
+/// Whether all of `name` matches `pattern`, ignoring case as Windows does. "*" stands for any characters and "?" for
+/// one. No other character is special, so a backslash is itself.
+SECDESC_API bool matches_glob(std::string_view pattern, std::string_view name) noexcept;
+
 }  // namespace secdesc

@@ -1,16 +1,17 @@
+// Each command, with its options. `shared` receives those that several commands have.
 #pragma once
+
+#include "cli/options.hpp"
 
 namespace secdesc::cli {
 
-class session;
-
-void run_show(session& run);
-void run_convert(session& run);
-void run_carve(session& run);
-void run_check(session& run);
-void run_inherit(session& run);
-void run_edit(session& run);
-void run_diff(session& run);
-void run_lint(session& run);
+command show_command(options& shared);
+command convert_command(options& shared);
+command carve_command(options& shared);
+command check_command(options& shared);
+command inherit_command(options& shared);
+command edit_command(options& shared);
+command diff_command(options& shared);
+command lint_command(options& shared);
 
 }  // namespace secdesc::cli

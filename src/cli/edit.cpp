@@ -7,10 +7,16 @@
 namespace secdesc::cli {
 namespace {
 
+struct edit_options {
+    maybe_text owner, group;
+    texts added, removed;
+    std::optional<bool> block_keeping;
+    bool sort = false;
+};
+
 class editor {
 public:
-    explicit editor(session& run) : run_(run) {
-        const options& chosen = run.chosen;
+    editor(session& run, const edit_options& chosen) : run_(run), chosen_(chosen) {
         const naming names = run.lenient_names();
         if (chosen.owner) owner_ = must(names.find_sid(*chosen.owner), "--owner");
         if (chosen.group) group_ = must(names.find_sid(*chosen.group), "--group");
@@ -31,14 +37,14 @@ public:
         descriptor copy(subject.view);
         if (owner_) copy.set_owner(owner_);
         if (group_) copy.set_group(group_);
-        if (const auto& keeps = run_.chosen.block_keeping)
+        if (const auto& keeps = chosen_.block_keeping)
             block_inheritance(copy, acl_kind::dacl, *keeps ? inherited_aces::keep : inherited_aces::drop);
         for (std::size_t index = 0; index < removed_.size(); ++index) {
             // An alias without its base cannot be told from the SIDs that are written out.
             if (const auto real = require_no_placeholder(removed_[index].view().bytes()); !real && !subject.symbolic)
                 return real.error();
             if (remove_trustee(copy, removed_[index]) == 0)
-                run_.io.warn(subject.origin, "no ACE names " + run_.chosen.removed[index]);
+                run_.io.warn(subject.origin, "no ACE names " + chosen_.removed[index]);
         }
         for (const ace& each : added_) {
             const bool is_for_dacl = each.view().traits().belongs_in_dacl();
@@ -49,12 +55,13 @@ public:
             if (const auto added = add_canonically(is_for_dacl ? copy.dacl() : copy.sacl(), each); !added)
                 return added.error();
         }
-        if (run_.chosen.sort) sort_canonically(copy.dacl());
+        if (chosen_.sort) sort_canonically(copy.dacl());
         return copy;
     }
 
 private:
     session& run_;
+    const edit_options& chosen_;
     sid owner_;
     sid group_;
     std::vector<sid> removed_;
@@ -62,10 +69,8 @@ private:
     bool is_symbolic_ = false;
 };
 
-}  // namespace
-
-void run_edit(session& run) {
-    const editor changes(run);
+void run_edit(session& run, const edit_options& chosen) {
+    const editor changes(run, chosen);
     const record_writer write(run, run.chosen.to.value_or(output_format::sddl));
     run.read_all([&](const record& subject) {
         if (!subject.is_sound()) return;
@@ -73,6 +78,28 @@ void run_edit(session& run) {
         if (!copy) return run.complain(subject.origin, copy.error());
         write.write_made(*copy, subject, subject.symbolic || changes.is_symbolic());
     });
+}
+
+}  // namespace
+
+command edit_command(options& shared) {
+    const auto chosen = std::make_shared<edit_options>();
+    command edit{"edit", "Print a changed copy; the input is never touched",
+                 "  secdesc edit blob.bin --remove Everyone --add '(A;;FR;;;BU)'\n"
+                 "  secdesc edit blob.bin --add '(D;;FW;;;BU)' | secdesc check --type file --user BG --want write\n"
+                 "Edits apply in the order in which they are listed above.",
+                 [chosen](session& run) { run_edit(run, *chosen); }};
+    edit.add("--owner", "SID", chosen->owner, "Set the owner");
+    edit.add("--group", "SID", chosen->group, "Set the group");
+    edit.choice<bool>("--block-inheritance", "ACES", chosen->block_keeping, {{"keep", true}, {"drop", false}},
+                      "Protect the DACL, and say what becomes of inherited ACEs");
+    edit.add("--remove", "SID", chosen->removed, "Remove a trustee's ACEs");
+    edit.add("--add", "ACE", chosen->added, "Add an ACE, written as SDDL, in its canonical place");
+    edit.flag("--sort", chosen->sort, "Sort the DACL into canonical order");
+    add_output_options(edit, shared, "The format to write (default: sddl)");
+    add_reading_options(edit, shared);
+    add_naming_options(edit, shared);
+    return edit;
 }
 
 }  // namespace secdesc::cli

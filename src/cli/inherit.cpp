@@ -7,6 +7,17 @@
 namespace secdesc::cli {
 namespace {
 
+struct inherit_options {
+    maybe_text parent, creator, default_dacl, existing, owner, group, token, auto_inherit;
+    texts classes;
+    bool creator_defaulted = false;
+    bool class_default = false;
+    bool owner_from_parent = false;
+    bool group_from_parent = false;
+    bool container = false;
+    bool reset = false;
+};
+
 void choose_auto_inheritance(const maybe_text& text, inherit_request& request) {
     if (!text) return;
     const bool is_both = *text == "dacl,sacl" || *text == "sacl,dacl";
@@ -18,8 +29,7 @@ void choose_auto_inheritance(const maybe_text& text, inherit_request& request) {
 }
 
 /// The token's defaults, over which the single options win.
-token_spec defaults_of(const session& run, const naming& names) {
-    const options& chosen = run.chosen;
+token_spec defaults_of(const inherit_options& chosen, const naming& names) {
     token_spec spec = chosen.token ? session::read_token("--token", *chosen.token, names).spec : token_spec{};
     if (spec.owner.empty()) spec.owner = spec.user;
     if (chosen.owner) spec.owner = must(names.find_sid(*chosen.owner), "--owner");
@@ -27,21 +37,18 @@ token_spec defaults_of(const session& run, const naming& names) {
     return spec;
 }
 
-}  // namespace
-
-void run_inherit(session& run) {
-    const options& chosen = run.chosen;
+void run_inherit(session& run, const inherit_options& chosen) {
     if (!chosen.parent &&
         (chosen.existing || !(chosen.creator || chosen.default_dacl || chosen.token || chosen.owner))) {
         throw failure("inherit from what? Give --parent; see 'secdesc inherit --help'");
     }
-    const record_writer write(run, chosen.to.value_or(output_format::sddl));
+    const record_writer write(run, run.chosen.to.value_or(output_format::sddl));
     const naming names = run.lenient_names();
     const auto parent = run.read_one("--parent", chosen.parent);
     const auto creator = run.read_one("--creator", chosen.creator);
     const auto existing = run.read_one("--existing", chosen.existing);
     const auto default_dacl = run.read_one("--default-dacl", chosen.default_dacl);
-    const token_spec defaults = defaults_of(run, names);
+    const token_spec defaults = defaults_of(chosen, names);
     std::vector<guid> classes;
     classes.reserve(chosen.classes.size());
     for (const std::string& text : chosen.classes) classes.push_back(must(names.find_guid(text), "--class"));
@@ -55,7 +62,7 @@ void run_inherit(session& run) {
 
     inherit_request request{
         .is_container = chosen.container || model.kind == object_kind::directory || model.kind == object_kind::key,
-        .mapping = chosen.mapping ? run.own_mapping() : mapping_of(model.kind),
+        .mapping = run.chosen.mapping ? run.own_mapping() : mapping_of(model.kind),
         .classes = classes,
         .is_directory_object = model.kind == object_kind::ad,
         .creator_defaulted = chosen.creator_defaulted,
@@ -80,6 +87,43 @@ void run_inherit(session& run) {
             "--default-dacl");
     }
     write.write_made(*child, model, true);
+}
+
+}  // namespace
+
+command inherit_command(options& shared) {
+    const auto chosen = std::make_shared<inherit_options>();
+    command inherit{"inherit", "Compute the descriptor of a new object, or propagate to an old one",
+                    "  secdesc inherit --type file --parent 'D:AI(A;OICI;GA;;;CO)' --owner BA --group BU\n"
+                    "  secdesc inherit --type file --parent folder.bin --existing file.bin | secdesc diff - file.bin",
+                    [chosen](session& run) { run_inherit(run, *chosen); }, input_kind::none};
+    inherit.add("--parent", "INPUT", chosen->parent, "The container that the object is made in");
+    inherit.add("--creator", "INPUT", chosen->creator, "What the creator asks for, or an AD class's schema default");
+    inherit
+        .flag("--creator-defaulted", chosen->creator_defaulted,
+              "That is only a default: anything inherited wins over it")
+        .needs = "--creator";
+    inherit.flag("--class-default", chosen->class_default, "That gives way if ACEs for the child's class are inherited")
+        .needs = "--creator";
+    inherit.add("--owner", "SID", chosen->owner, "The token's default owner");
+    inherit.add("--group", "SID", chosen->group, "The token's primary group");
+    inherit.add("--default-dacl", "INPUT", chosen->default_dacl, "The token's default DACL");
+    inherit.add("--token", "FILE", chosen->token, "A token that has those three");
+    inherit.flag("--owner-from-parent", chosen->owner_from_parent, "Prefer the parent's owner to the token's");
+    inherit.flag("--group-from-parent", chosen->group_from_parent, "Prefer the parent's group to the token's");
+    inherit.flag("--container", chosen->container,
+                 "The child is a container; the types directory, key and ad imply it");
+    inherit.add("--class", "GUID", chosen->classes, "A class of the child, such as user");
+    inherit.add("--auto-inherit", "ACLS", chosen->auto_inherit,
+                "none, dacl, sacl or dacl,sacl (default: as the parent; both for ad)");
+    inherit.add("--existing", "INPUT", chosen->existing, "Propagate to this child, which keeps its explicit ACEs")
+        .excludes = "--creator";
+    inherit.flag("--reset", chosen->reset, "Drop the child's explicit ACEs and its protection").needs = "--existing";
+    add_mapping_option(inherit, shared);
+    add_output_options(inherit, shared, "The format to write (default: sddl)");
+    add_reading_options(inherit, shared);
+    add_naming_options(inherit, shared);
+    return inherit;
 }
 
 }  // namespace secdesc::cli

@@ -1,6 +1,9 @@
 // From an INPUT on the command line to records.
 #include "cli/session.hpp"
 
+#include <secdesc/text.hpp>
+
+#include <algorithm>
 #include <deque>
 
 namespace secdesc::cli {
@@ -26,17 +29,24 @@ std::vector<input> session::inputs() const {
     return {{"-"}};
 }
 
+bool session::is_selected(const record& subject) const {
+    const bool has_wanted_kind =
+        only_kinds_.empty() || std::find(only_kinds_.begin(), only_kinds_.end(), subject.kind) != only_kinds_.end();
+    return has_wanted_kind &&
+           (!chosen.match || (subject.origin.name && matches_glob(*chosen.match, *subject.origin.name)));
+}
+
 void session::hand_on(const record& found, record_sink on_record) {
+    if (kind_ && *kind_ != found.kind) {
+        record typed = found;
+        typed.kind = *kind_;
+        return hand_on(typed, on_record);
+    }
     ++records_;
+    if (!reads_whole_case_ && !is_selected(found)) return;
     for (const error& problem : found.problems) complain(found.origin, problem);
     for (const std::string& warning : found.warnings) io.warn(found.origin, warning);
-    if (kind_or(found.kind) == found.kind) {
-        on_record(found);
-    } else {
-        record typed = found;
-        typed.kind = kind_or(found.kind);
-        on_record(typed);
-    }
+    on_record(found);
     io.written();
 }
 
@@ -73,7 +83,7 @@ void session::read_memory(input_file& file, pointer_width width, record_sink on_
 void session::read_file(const std::string& path, record_sink on_record) {
     input_file file(path);
     if (chosen.from_memory) return read_memory(file, *chosen.from_memory, on_record);
-    evidence_reader reader({chosen.from, file.name(), names_.bases()});
+    evidence_reader reader({chosen.from, file.name(), names_.bases(), reads_whole_case_});
     stream(file, [&](byte_span piece) { return reader.feed(piece, on_record); });
     if (const auto read = reader.finish(on_record); !read) complain({file.name()}, read.error());
 }
@@ -101,12 +111,18 @@ void session::read_all(record_sink on_record) {
     for (const input& source : inputs()) read(source, on_record);
 }
 
-std::unique_ptr<held_record> session::read_one(std::string_view option, const maybe_text& source) {
-    if (!source) return nullptr;
-    std::unique_ptr<held_record> first;
+void session::read_case(record_sink on_record) {
+    reads_whole_case_ = true;
+    read_all(on_record);
+    reads_whole_case_ = false;
+}
+
+std::optional<owned_record> session::read_one(std::string_view option, const maybe_text& source) {
+    if (!source) return std::nullopt;
+    std::optional<owned_record> first;
     std::size_t count = 0;
     read({*source, source->empty()}, [&](const record& found) {
-        if (++count == 1) first = std::make_unique<held_record>(found);
+        if (++count == 1) first.emplace(found);
     });
     if (count > 1) throw failure(std::string(option) + ": expected one descriptor, but found " + std::to_string(count));
     if (!first || !(*first)->is_sound() || io.code() == exit_code::trouble)

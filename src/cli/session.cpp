@@ -59,11 +59,6 @@ std::uint64_t parse_address(std::string_view option, std::string text) {
     return address;
 }
 
-held_record::held_record(const record& source) : parts_(source.view), record_(source) {
-    record_.view = parts_.view();
-    record_.trailing_bytes = {};
-}
-
 session::session(console& streams, const options& given)
     : io(streams),
       chosen(given),
@@ -71,6 +66,8 @@ session::session(console& streams, const options& given)
               base_from("--root-sid", given.root_sid)}),
       style_{given.colour.value_or(wants_colour()), terminal_width()} {
     if (given.type) kind_ = must(parse_object_kind(*given.type), "--type");
+    for (const std::string& name : given.only_types)
+        only_kinds_.push_back(must(parse_object_kind(name), "--only-type"));
     if (given.names) must(read_names_file(read_side_file(*given.names), names_), *given.names);
     if (!given.at.empty() && !given.from_memory) throw failure("--at needs --from absolute32 or --from absolute64");
 }

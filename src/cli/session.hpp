@@ -4,6 +4,7 @@
 #include "cli/options.hpp"
 #include "console/console.hpp"
 
+#include <secdesc/owned_record.hpp>
 #include <secdesc/side_files.hpp>
 
 namespace secdesc::cli {
@@ -22,21 +23,6 @@ std::string_view hint_for(errc code) noexcept;
 
 /// A decimal or 0x number. WinDbg's backquote may part its halves.
 std::uint64_t parse_address(std::string_view option, std::string text);
-
-/// A record that keeps its own bytes.
-class held_record {
-public:
-    explicit held_record(const record& source);
-    held_record(const held_record&) = delete;
-    held_record& operator=(const held_record&) = delete;
-    ~held_record() = default;
-
-    const record* operator->() const noexcept { return &record_; }
-
-private:
-    descriptor parts_;
-    record record_;
-};
 
 class session {
 public:
@@ -64,8 +50,15 @@ public:
     void read_all(record_sink on_record);
     void read(const input& source, record_sink on_record);
 
-    /// An option's INPUT, which must hold exactly one sound descriptor. Null if the option was not given.
-    std::unique_ptr<held_record> read_one(std::string_view option, const maybe_text& source);
+    /// As read_all, but without --only-type and --match, and with the objects that have no descriptor. It is for
+    /// commands that need a whole case: they ask is_selected() themselves.
+    void read_case(record_sink on_record);
+
+    /// Whether a record passes --only-type and --match.
+    [[nodiscard]] bool is_selected(const record& subject) const;
+
+    /// An option's INPUT, which must hold exactly one sound descriptor. Nothing if the option was not given.
+    std::optional<owned_record> read_one(std::string_view option, const maybe_text& source);
 
     /// Feeds a file to `consume` in pieces, with progress, until that returns false.
     void stream(input_file& file, function_ref<bool(byte_span)> consume);
@@ -84,6 +77,8 @@ private:
     naming names_;
     text_style style_;
     std::optional<object_kind> kind_;
+    std::vector<object_kind> only_kinds_;
+    bool reads_whole_case_ = false;
     std::uint64_t records_ = 0;
     std::size_t literals_ = 0;
 };

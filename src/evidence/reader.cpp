@@ -1,9 +1,11 @@
 // Decides what an input is from its first bytes, and hands it to the reader for that.
 #include "core/byte_io.hpp"
 #include "evidence/refusals.hpp"
-#include "evidence/sds.hpp"
-#include "evidence/text/sddl_start.hpp"
-#include "evidence/text_reader.hpp"
+#include "stores/ntfs/sds.hpp"
+#include "text/scan/sddl_start.hpp"
+#include "text/text_reader.hpp"
+
+#include <secdesc/evidence.hpp>
 
 namespace secdesc {
 namespace {
@@ -114,6 +116,8 @@ evidence_reader::~evidence_reader() = default;
 
 bool evidence_reader::feed(byte_span piece, record_sink on_record) { return state_->feed(piece, on_record); }
 result<void> evidence_reader::finish(record_sink on_record) { return state_->finish(on_record); }
+
+bool starts_like_descriptor(byte_span bytes) noexcept { return starts_descriptor(bytes, setting::among_words); }
 
 result<void> read_evidence(byte_span input, const read_options& options, record_sink on_record) {
     evidence_reader reader(options);

@@ -113,9 +113,10 @@ constexpr auto kind_table = std::to_array<kind_facts>({
     {"wmi",       {0, 0, 0, 0x6003F},                     &wmi_bits,       {},           0x00C,  0x010},
     {"com",       {0, 0, 0, 0x1F},                        &com_bits,       {},           0,      0},
     {"eventlog",  {0, 0, 0, 0x7},                         &eventlog_bits,  {},           0x004,  0x002},
+    {"device",    file_mapping,                           &file_bits,      file_sets,    0x006,  0x110},
 });
 // clang-format on
-static_assert(kind_table.size() == static_cast<std::size_t>(object_kind::eventlog) + 1);
+static_assert(kind_table.size() == static_cast<std::size_t>(object_kind::device) + 1);
 
 }  // namespace
 

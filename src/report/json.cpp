@@ -2,7 +2,7 @@
 #include "decode/parts.hpp"
 #include "names/bit_names.hpp"
 #include "names/known_sids.hpp"
-#include "report/json_writer.hpp"
+#include "report/context_json.hpp"
 
 #include <secdesc/report.hpp>
 #include <secdesc/rights.hpp>
@@ -24,6 +24,7 @@ public:
         json_.key("origin").origin(subject.origin);
         if (subject.kind != object_kind::unknown) json_.key("type").word(name_of(subject.kind));
         if (subject.occurrences != 0) json_.key("count").number(subject.occurrences);
+        write_context(json_, subject);
     }
 
     void write_brief() {

@@ -6,6 +6,7 @@
 #include "core/sid_text.hpp"
 #include "core/unicode.hpp"
 #include "names/known_sids.hpp"
+#include "report/context_json.hpp"
 
 namespace secdesc {
 namespace {
@@ -86,6 +87,7 @@ void json_writer::origin(const record_origin& where) {
     if (where.name) key("name").string(*where.name);
     if (where.value) key("value").string(*where.value);
     if (where.deleted) key("deleted").boolean(true);
+    if (where.event) write_event(key("event"), *where.event);
     close('}');
 }
 

@@ -4,12 +4,16 @@ import unittest
 
 from support import ROOT
 
-FLOORS = {"core": 1, "decode": 2, "names": 2, "encode": 3, "access": 3, "sddl": 4, "inherit": 4, "review": 5,
-          "evidence": 5, "report": 6, "c": 7, "console": 7, "cli": 8, "extract": 8}
+FLOORS = {"core": 1, "decode": 2, "names": 2, "record": 3, "encode": 3, "access": 4, "sddl": 4, "inherit": 5,
+          "text": 5, "stores": 6, "evidence": 7, "accounts": 8, "review": 9, "report": 10, "c": 11, "files": 11,
+          "console": 12, "python": 12, "cli": 13, "extract": 13}
 PUBLIC = {"core": "ace_type bytes claim error export function_ref guid mask result sid text wire",
-          "decode": "absolute ace_view acl_view decode descriptor_view record", "names": "naming rights",
+          "decode": "absolute ace_view acl_view decode descriptor_view",
+          "names": "naming registry_location rights schema",
+          "record": "account byte_source context owned_record read_options record",
           "encode": "ace acl descriptor encode", "access": "access token", "sddl": "sddl", "inherit": "edit inherit",
-          "review": "diff lint", "evidence": "carve evidence side_files", "report": "report", "c": "secdesc"}
+          "stores": "directory_store hive mft", "evidence": "carve evidence", "accounts": "accounts side_files",
+          "review": "diff judge lint survey who", "report": "report survey_report who_report", "c": "format secdesc"}
 PART_OF_HEADER = {header: part for part, headers in PUBLIC.items() for header in headers.split()}
 
 

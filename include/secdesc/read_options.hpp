@@ -1,0 +1,57 @@
+// What every reader of evidence takes, and the limits that all of them keep.
+#pragma once
+
+#include <secdesc/naming.hpp>
+#include <secdesc/record.hpp>
+
+#include <functional>
+
+namespace secdesc {
+
+enum class input_format : std::uint8_t {
+    automatic,  ///< Any of the others, going by content.
+    raw,        ///< One self-relative descriptor.
+    hex,        ///< One descriptor on each line that is not empty. So too base64 and sddl.
+    base64,
+    sddl,
+    sds,  ///< NTFS's $Secure:$SDS.
+    ldif,
+    reg,  ///< regedit exports, and the output of `reg query`.
+    icacls,
+    getfattr,
+    json,  ///< This library's JSON Lines.
+    text,  ///< SDDL, hex, base64 or any of the text containers, inside other text.
+};
+
+/// Past these a record has a `too_large` problem, and reading goes on after it.
+namespace limits {
+inline constexpr std::size_t record_size = std::size_t{1} << 20U;  ///< A descriptor with its trailing bytes.
+inline constexpr std::size_t sddl_size = std::size_t{4} << 20U;
+inline constexpr std::size_t line_size = std::size_t{64} << 20U;
+inline constexpr std::size_t escaped_size = std::size_t{8} << 20U;  ///< A JSON, XML or CSV string that has escapes.
+inline constexpr std::size_t json_depth = 64;
+}  // namespace limits
+
+enum class notice_level : std::uint8_t { note, warning };
+
+/// Something worth knowing about an input as a whole, such as that a hive is dirty. Damage is never a mere notice: it
+/// comes as a record with problems.
+struct notice {
+    notice_level level = notice_level::warning;
+    record_origin origin{};
+    std::string message{};  ///< It may quote evidence: see printable().
+};
+
+struct read_options {
+    input_format format = input_format::automatic;
+    std::string file{};  ///< For the origin of records.
+    sid_bases bases{};   ///< SDDL that needs one of these and lacks it gives a symbolic record.
+
+    /// Also give the objects that have no descriptor, such as the accounts in a logon event: see
+    /// record::lacks_descriptor.
+    bool all_objects = false;
+
+    std::function<void(const notice&)> on_notice{};  ///< It may be empty.
+};
+
+}  // namespace secdesc

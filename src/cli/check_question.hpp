@@ -1,0 +1,44 @@
+// What `check` is asked.
+#pragma once
+
+#include "cli/session.hpp"
+
+#include <list>
+
+namespace secdesc::cli {
+
+struct question_options {
+    std::string want = "max";
+    maybe_text server_token, self;
+    texts object_types, policies;
+    rule_set rules = rule_set::windows;
+    bool backup_intent = false;
+    bool kernel_callbacks = false;
+};
+
+void add_question_options(command& check, question_options& chosen);
+
+/// The request, and all that it points to.
+class question {
+public:
+    question(const session& run, const question_options& chosen);
+    question(const question&) = delete;
+    question& operator=(const question&) = delete;
+    ~question() = default;
+
+    [[nodiscard]] const access_request& request() const noexcept { return request_; }
+
+private:
+    void add_object_type(const naming& names, const std::string& text);
+    void add_policy_rule(const naming& names, const std::string& text);
+
+    std::vector<object_type> types_;
+    std::list<byte_vector> buffers_;
+    std::map<sid, std::vector<policy_rule>> rules_;
+    std::vector<central_policy> policies_;
+    sid self_;
+    std::optional<token> server_;
+    access_request request_;
+};
+
+}  // namespace secdesc::cli

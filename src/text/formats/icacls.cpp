@@ -1,0 +1,86 @@
+// The files of `icacls /save`: a name and its SDDL on alternate lines.
+#include "text/formats/container.hpp"
+#include "text/scan/sddl_start.hpp"
+
+namespace secdesc {
+namespace {
+
+/// A name cannot have a colon, unless it starts with a drive.
+bool is_sddl_line(std::string_view text) noexcept {
+    return section_at(text, 0) != npos && !is_one_of(char_at(text, 2), "\\/");
+}
+
+bool is_file_name(std::string_view text) noexcept {
+    return from(text, char_at(text, 1) == ':' ? 2 : 0).find_first_of("<>:\"|?*") == npos;
+}
+
+class icacls final : public container {
+public:
+    using container::container;
+
+    bool takes(const text_line& line) override {
+        const std::string_view text = trim(line.text());
+        if (text.empty()) return true;
+        if (!is_sddl_line(text)) {
+            finish();
+            if (!is_file_name(text)) return false;
+            name_ = text;
+            name_line_ = line.place_of(0).line;
+            return true;
+        }
+        scanner_.flush();
+        // The root of what was saved has an empty name.
+        out_.begin(line.place_of(0).line,
+                   {.name = std::exchange(name_, std::nullopt).value_or(""), .kind = object_kind::file});
+        out_.set_text(line.part(text), input_format::sddl);
+        out_.send();
+        has_begun_ = true;
+        return true;
+    }
+
+    /// Before the first pair, a line without SDDL is a title. After it, the file was cut or spliced.
+    void finish() override {
+        if (name_ && has_begun_) {
+            out_.send_failure(
+                {.code = errc::syntax, .cause = "expected SDDL on the line after this name", .line = name_line_},
+                {.name = name_, .kind = object_kind::file});
+        }
+        name_.reset();
+    }
+
+private:
+    bool has_begun_ = false;
+    std::optional<std::string> name_;
+    std::uint64_t name_line_ = 0;
+};
+
+}  // namespace
+
+bool looks_like_icacls(const std::vector<std::string>& lines, bool is_unmarked_utf16) {
+    constexpr std::size_t most_titles = 3;
+    std::vector<std::string_view> filled;
+    for (const std::string& line : lines) {
+        if (!trim(line).empty()) filled.push_back(trim(line));
+    }
+    const auto first =
+        static_cast<std::size_t>(std::find_if(filled.begin(), filled.end(), is_sddl_line) - filled.begin());
+    if (first == filled.size() || first > most_titles + 1 || (first == 0 && filled.size() < 3)) return false;
+    bool has_path = false;
+    for (std::size_t index = first == 0 ? 0 : first - 1; index < filled.size(); ++index) {
+        const std::string_view text = filled[index];
+        const bool is_name = (index + first) % 2 == 1;
+        if (is_name ? is_sddl_line(text) || !is_file_name(text) : !text.starts_with("D:") || !is_sddl_line(text))
+            return false;
+        has_path = has_path || (is_name && (contains(text, "\\") ||
+                                            (contains(text.substr(0, text.size() - 1), ".") && !contains(text, ". "))));
+    }
+    // Titles above SDDL take turns as well, so the encoding or the names have to speak for files.
+    const bool ends_in_name = (filled.size() + first) % 2 == 0;
+    return is_unmarked_utf16 || (has_path && !ends_in_name);
+}
+
+std::unique_ptr<container> make_icacls(emitter& out, text_scanner& scanner, bool /*is_named*/) {
+    return std::make_unique<icacls>(out, scanner);
+}
+
+}  // namespace secdesc

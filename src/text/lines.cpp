@@ -1,0 +1,171 @@
+#include "text/lines.hpp"
+
+#include "core/ascii.hpp"
+#include "core/byte_io.hpp"
+#include "core/unicode.hpp"
+
+#include <secdesc/read_options.hpp>
+
+namespace secdesc {
+namespace {
+
+constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
+
+/// Windows-1252 from 0x80 to 0x9F. Elsewhere it is Latin-1.
+constexpr std::array<char16_t, 32> windows_1252{0x20AC, 0x81,   0x201A, 0x0192, 0x201E, 0x2026, 0x2020, 0x2021,
+                                                0x02C6, 0x2030, 0x0160, 0x2039, 0x0152, 0x8D,   0x017D, 0x8F,
+                                                0x90,   0x2018, 0x2019, 0x201C, 0x201D, 0x2022, 0x2013, 0x2014,
+                                                0x02DC, 0x2122, 0x0161, 0x203A, 0x0153, 0x9D,   0x017E, 0x0178};
+
+constexpr bool is_binary_control(unsigned c) noexcept {
+    return c < 0x20 && !is_space(static_cast<char>(c)) && c != 0x1B;
+}
+
+/// Whether the units are text with a fair share of ASCII, as any text that holds a descriptor has.
+bool looks_like_utf16(byte_span bytes, std::size_t low) noexcept {
+    std::size_t ascii = 0;
+    std::size_t controls = 0;
+    for (std::size_t at = 0; at + 1 < bytes.size(); at += 2) {
+        if (bytes[at + 1 - low] == 0 && bytes[at + low] < 0x80)
+            ++(is_binary_control(bytes[at + low]) ? controls : ascii);
+    }
+    return 8 * ascii >= bytes.size() && 20 * controls <= ascii;
+}
+
+/// Whether a line is ASCII without NULs. There is no early exit, so that the compiler can vectorise the loop.
+bool is_plain(std::string_view text) noexcept {
+    std::uint8_t highest = 0;
+    for (const char c : text) highest = std::max(highest, static_cast<std::uint8_t>(byte_of(c) - 1));
+    return highest < 0x7F;
+}
+
+}  // namespace
+
+std::optional<text_encoding> detect_encoding(byte_span start) noexcept {
+    const std::string_view text = as_text(start);
+    if (text.starts_with("\xFF\xFE")) return text_encoding::utf16le;
+    if (text.starts_with("\xFE\xFF")) return text_encoding::utf16be;
+    // Files copied off a disk are often padded with zeros.
+    const std::size_t last = text.find_last_not_of('\0');
+    if (last == npos) return text.empty() ? std::optional(text_encoding::bytes) : std::nullopt;
+    const byte_span sample = slice(start, 0, round_up(last + 1, 2));
+    if (looks_like_utf16(sample, 0)) return text_encoding::utf16le;
+    if (looks_like_utf16(sample, 1)) return text_encoding::utf16be;
+    const auto controls = static_cast<std::size_t>(
+        std::count_if(start.begin(), start.begin() + static_cast<std::ptrdiff_t>(last), is_binary_control));
+    return controls <= 1 + last / 32 ? std::optional(text_encoding::bytes) : std::nullopt;
+}
+
+void line_splitter::feed(byte_span piece, line_sink on_line) {
+    if (encoding_ == text_encoding::bytes) return split(as_text(piece), on_line);
+    constexpr std::size_t step = 1U << 16U;
+    for (; !piece.empty(); piece = slice(piece, step)) {
+        const std::size_t swapped = units_.size() / 2 * 2;
+        const byte_span more = slice(piece, 0, step);
+        units_.insert(units_.end(), more.begin(), more.end());
+        std::size_t whole = units_.size() / 2 * 2;
+        for (std::size_t at = swapped; encoding_ == text_encoding::utf16be && at < whole; at += 2)
+            std::swap(units_[at], units_[at + 1]);
+        if (whole > 0 && is_high_surrogate(unit_at(units_, whole / 2 - 1))) whole -= 2;
+        decoded_.clear();
+        append_from_utf16(decoded_, byte_span(units_).first(whole));
+        units_.erase(units_.begin(), units_.begin() + static_cast<std::ptrdiff_t>(whole));
+        split(decoded_, on_line);
+    }
+}
+
+void line_splitter::finish(line_sink on_line) {
+    if (!partial_.empty()) deliver(partial_, on_line);
+    partial_.clear();
+}
+
+void line_splitter::split(std::string_view text, line_sink on_line) {
+    std::size_t next_feed = text.find('\n');
+    std::size_t next_return = text.find('\r');
+    for (std::size_t index = 0; (index = pass_line_end(text, index, on_line)) < text.size();) {
+        if (next_feed < index) next_feed = text.find('\n', index);
+        if (next_return < index) next_return = text.find('\r', index);
+        const std::size_t end = std::min(next_feed, next_return);
+        const std::string_view piece = text.substr(index, end - index);
+        const bool is_whole = end != npos && partial_.empty() && !is_too_long_ && piece.size() <= limits::line_size;
+        if (!is_whole) hold(piece, on_line);
+        if (end == npos) return;
+        if (!is_too_long_) deliver(is_whole ? piece : partial_, on_line);
+        partial_.clear();
+        is_too_long_ = false;
+        ++number_;
+        returns_ = end == next_return ? 1 : 0;
+        index = end + 1;
+    }
+}
+
+/// Any number of carriage returns before a line feed are one line end. Without the feed, each is one.
+std::size_t line_splitter::pass_line_end(std::string_view text, std::size_t index, line_sink on_line) {
+    if (returns_ == 0) return index;
+    for (; char_at(text, index) == '\r'; ++index) ++returns_;
+    if (index == text.size()) return index;
+    if (text[index] == '\n') {
+        returns_ = 0;
+        return index + 1;
+    }
+    for (; --returns_ > 0; ++number_) deliver({}, on_line);
+    return index;
+}
+
+void line_splitter::hold(std::string_view text, line_sink on_line) {
+    if (is_too_long_) return;
+    is_too_long_ = partial_.size() + text.size() > limits::line_size;
+    if (!is_too_long_) {
+        partial_ += text;
+        return;
+    }
+    std::string().swap(partial_);
+    on_line({{}, number_, true});
+}
+
+void line_splitter::deliver(std::string_view text, line_sink on_line) {
+    if (is_plain(text)) return on_line({text, number_});
+    // Marks turn up in the middle of files that were joined, and NULs where UTF-16 was appended to other text.
+    for (const std::string_view mark : {utf8_mark, std::string_view("\xFF\xFE")}) {
+        if (text.starts_with(mark)) text.remove_prefix(mark.size());
+    }
+    const bool is_utf8 = is_valid_utf8(text);
+    if (is_utf8 && text.find('\0') == npos) return on_line({text, number_});
+    repaired_.clear();
+    for (const char c : text) {
+        if (c == '\0') continue;
+        if (is_utf8) {
+            repaired_ += c;
+        } else {
+            append_utf8(repaired_,
+                        byte_of(c) >= 0x80 && byte_of(c) < 0xA0 ? windows_1252[byte_of(c) - 0x80U] : byte_of(c));
+        }
+    }
+    on_line({repaired_, number_});
+}
+
+std::optional<std::string> whole_text(byte_span contents) {
+    const auto encoding = detect_encoding(contents);
+    if (!encoding || contents.size() > limits::line_size) return std::nullopt;
+    std::string text;
+    const auto gather = [&text](const line_splitter::line& each) { (text += each.text) += '\n'; };
+    line_splitter splitter(*encoding);
+    splitter.feed(contents, gather);
+    splitter.finish(gather);
+    return text;
+}
+
+std::string_view with_plain_spaces(std::string_view text, std::string& buffer) {
+    constexpr std::string_view no_break_space = "\xC2\xA0";
+    if (!contains(text, no_break_space)) return text;
+    const std::size_t quote = std::min(text.find('"'), text.size());
+    buffer.clear();
+    for (std::size_t index = 0; index < quote; ++index) {
+        const bool is_no_break = from(text, index).starts_with(no_break_space);
+        buffer += is_no_break ? ' ' : text[index];
+        if (is_no_break) ++index;
+    }
+    return buffer += from(text, quote);
+}
+
+}  // namespace secdesc

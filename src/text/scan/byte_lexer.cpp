@@ -1,0 +1,133 @@
+#include "text/scan/byte_lexer.hpp"
+
+#include "core/digits.hpp"
+#include "core/hex.hpp"
+
+#include <secdesc/detail/wire.hpp>
+
+namespace secdesc {
+namespace {
+
+/// The size of what marks the digits at `index` as hexadecimal.
+std::size_t prefix_size(std::string_view text, std::size_t index) noexcept {
+    if (has_hex_prefix(text, index)) return 2;
+    const std::size_t marks =
+        skip_while(text.substr(0, index + 2), index, [](char c) { return is_one_of(c, "\\%$"); }) - index;
+    return marks + (char_at(text, index + marks) == 'x' ? 1 : 0);
+}
+
+}  // namespace
+
+std::size_t byte_lexer::read(std::string_view text, std::size_t index, byte_vector& out) {
+    if (style_ == notation::hex) return read_hex(text, index, out);
+    if (style_ == notation::decimal) return read_decimal(text, index, out);
+    if (style_ == notation::literal) return read_literal(text, index, out);
+    index = base64_.read(text, index, out);
+    const bool is_soft_break =
+        char_at(text, index) == '=' && index + 1 == text.size();  // Of quoted-printable mail, perhaps.
+    is_closed_ = char_at(text, index) == '=' && !is_soft_break;
+    return skip_while(text, index, [](char c) { return c == '='; });
+}
+
+bool byte_lexer::may_wrap(std::string_view tail) const noexcept {
+    return !is_closed_ &&
+           std::all_of(tail.begin(), tail.end(), [](char c) { return is_space(c) || is_one_of(c, ",;:-\\\"'`+="); });
+}
+
+std::size_t byte_lexer::pass_separators(std::string_view text, std::size_t index, std::size_t bytes_read) {
+    const bool is_learning = bytes_read < detail::header_wire::size;
+    const std::string_view possible = style_ == notation::decimal ? " \t,;" : " \t,;:-";
+    for (; is_one_of(char_at(text, index), possible); ++index) {
+        const std::uint8_t c = byte_of(text[index]);
+        if (is_learning) separators_[c] = true;
+        if (!separators_[c] && !(c == ' ' && separators_.any())) break;
+    }
+    return index;
+}
+
+/// Takes all the digits at `index`, and keeps an odd one for the next line.
+std::size_t byte_lexer::read_hex_group(std::string_view text, std::size_t index, byte_vector& out) {
+    if (half_ != not_a_digit) {
+        out.push_back(static_cast<std::uint8_t>(half_ << 4U | hex_value(text[index++])));
+        half_ = not_a_digit;
+    }
+    std::array<std::uint8_t, 512> chunk;  // Set before use.
+    for (std::size_t count = chunk.size(); count == chunk.size(); index += 2 * count) {
+        count = read_hex_pairs(from(text, index).substr(0, 2 * chunk.size()), chunk.data());
+        out.insert(out.end(), chunk.begin(), chunk.begin() + static_cast<std::ptrdiff_t>(count));
+    }
+    if (is_hex(char_at(text, index))) half_ = hex_value(text[index++]);
+    return index;
+}
+
+std::size_t byte_lexer::read_hex(std::string_view text, std::size_t index, byte_vector& out) {
+    if (half_ == 0 && char_at(text, index) == 'x') half_ = not_a_digit;  // The line broke inside "0x".
+    for (std::size_t end = index;;) {
+        const std::size_t marked = half_ != not_a_digit ? index : pass_separators(text, index, out.size());
+        const std::size_t start = half_ != not_a_digit ? index : marked + prefix_size(text, marked);
+        if (!is_hex(char_at(text, start))) return start == text.size() && start > marked ? start : end;
+        const std::size_t size_before = out.size();
+        const unsigned half_before = half_;
+        index = read_hex_group(text, start, out);
+        const std::size_t digits = index - start;
+        if (char_at(text, index) == 'h' && digits <= 3) ++index;
+        const bool is_cut_by_line = index == text.size();
+        if (first_group_ == 0 && size_before == 0 && !is_cut_by_line) first_group_ = digits;
+        const bool is_word = is_letter(char_at(text, index)) && digits < 16;
+        if (is_word || (is_bytewise() && digits > 2)) {
+            out.resize(size_before);
+            half_ = half_before;
+            return end;
+        }
+        end = index;
+        if (half_ == not_a_digit) continue;
+        if (first_group_ != 1) return end;
+        out.push_back(
+            static_cast<std::uint8_t>(std::exchange(half_, not_a_digit)));  // This writer drops leading zeros.
+    }
+}
+
+std::size_t byte_lexer::read_decimal(std::string_view text, std::size_t index, byte_vector& out) {
+    bool may_join = ended_in_number_ && is_hard_wrap_ && separators_.any();
+    for (std::size_t end = index;; may_join = false) {
+        const std::size_t start = pass_separators(text, end, out.size());
+        const bool is_negative = char_at(text, start) == '-';
+        std::size_t next = start + (is_negative ? 1 : 0);
+        const auto value = read_digits(text.substr(0, next + 4), next, 10);
+        const char after = char_at(text, next);
+        const bool runs_on = is_alnum(after) || (is_one_of(after, ".:-/") && is_digit(char_at(text, next + 1)));
+        if (!value || *value > (is_negative ? 128U : 255U) || runs_on) return end;
+        const std::uint64_t joined =
+            may_join && start == index ? out.back() * (next - start == 1 ? 10U : 100U) + *value : 0;
+        if (joined > *value && joined <= 255 && next - start < 3) {
+            out.back() = static_cast<std::uint8_t>(joined);
+        } else {
+            out.push_back(static_cast<std::uint8_t>(is_negative ? 0 - *value : *value));
+        }
+        end = next;
+        ended_in_number_ = end == text.size();
+    }
+}
+
+/// `index` is just after the opening quote.
+std::size_t byte_lexer::read_literal(std::string_view text, std::size_t index, byte_vector& out) {
+    const char quote = text[index - 1];
+    is_closed_ = true;
+    while (index < text.size() && text[index] != quote) {
+        std::uint8_t byte = byte_of(text[index]);
+        std::size_t size = 1;
+        if (text[index] == '\\') {
+            const std::size_t which = std::string_view("\\'\"nrt").find(char_at(text, index + 1));
+            const bool is_number =
+                char_at(text, index + 1) == 'x' && read_hex_pairs(from(text, index + 2).substr(0, 2), &byte) == 1;
+            if (!is_number && which == npos) break;
+            if (!is_number) byte = byte_of("\\'\"\n\r\t"[which]);
+            size = is_number ? 4 : 2;
+        }
+        out.push_back(byte);
+        index += size;
+    }
+    return index;
+}
+
+}  // namespace secdesc

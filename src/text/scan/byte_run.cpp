@@ -1,0 +1,152 @@
+#include "text/scan/byte_run.hpp"
+
+#include "core/digits.hpp"
+
+namespace secdesc {
+namespace {
+
+constexpr std::size_t header_size = detail::header_wire::size;
+
+/// Room for more than a header in the most spacious notation.
+constexpr std::size_t probe_width = 200;
+
+/// Whether other numbers come just before, as they do in the middle of a list of bytes.
+bool follows_bytes(std::string_view line, std::size_t index) noexcept {
+    constexpr std::size_t look_back = 6;
+    if (index > 0 && is_one_of(line[index - 1], "+/")) return true;
+    if (index < look_back) return false;
+    const std::string_view before = line.substr(index - look_back, look_back);
+    return std::count_if(before.begin(), before.end(), is_hex) >= 2 &&
+           std::all_of(before.begin(), before.end(), [](char c) { return is_hex(c) || is_one_of(c, " ,:-x\\"); });
+}
+
+bool may_be_hex_start(std::string_view text) noexcept {
+    if (has_hex_prefix(text)) text.remove_prefix(2);
+    text = from(text, skip_while(text.substr(0, 3), 0, [](char c) { return is_one_of(c, "\\%$x"); }));
+    return text.starts_with("01") || (text.starts_with('1') && !is_alnum(char_at(text, 1))) || text == "0";
+}
+
+}  // namespace
+
+std::size_t after_margin(std::string_view line) noexcept {
+    const std::size_t indent = skip_while(line, 0, is_space);
+    const bool is_quoted = char_at(line, indent) == '>' && is_one_of(char_at(line, indent + 1), " >");
+    return is_quoted ? skip_while(line, indent, [](char c) { return is_space(c) || c == '>'; }) : indent;
+}
+
+std::optional<byte_start> byte_run::probe_as(notation style, std::string_view line, std::size_t index, setting where) {
+    const std::string_view window = line.substr(0, index + probe_width);
+    byte_lexer lexer(style);
+    probed_.clear();
+    const std::size_t end = lexer.read(window, index, probed_);
+    const bool is_cut_by_window = window.size() < line.size() && end + 8 >= window.size();
+    const bool ends_line = window.size() == line.size() && lexer.may_wrap(from(line, end));
+    if (where == setting::alone && !ends_line && !is_cut_by_window && end < line.size()) where = setting::among_words;
+    if (ends_line && end > index && may_start_descriptor(probed_)) return byte_start{style, where, false};
+    return starts_descriptor(probed_, where) ? std::optional(byte_start{style, where, true}) : std::nullopt;
+}
+
+std::optional<byte_start> byte_run::probe(std::string_view line, std::size_t index, bool is_first_word) {
+    const std::string_view text = from(line, index);
+    const auto as = [&](notation style) {
+        if (is_first_word) return probe_as(style, line, index, setting::alone);
+        return probe_as(style, line, index, follows_bytes(line, index) ? setting::among_bytes : setting::among_words);
+    };
+    if (text.starts_with("AQ") || text == "A") return as(notation::base64);
+    if (text.starts_with("\\x01") && index >= 2 && line[index - 2] == 'b' && is_one_of(line[index - 1], "'\""))
+        return as(notation::literal);
+    if (text.starts_with('1') && !is_alnum(char_at(text, 1))) {
+        if (const auto start = as(notation::decimal)) return start;
+    }
+    return may_be_hex_start(text) || (is_first_word && is_hex(char_at(text, 0))) ? as(notation::hex) : std::nullopt;
+}
+
+std::size_t byte_run::begin(const text_line& line, std::size_t index, const byte_start& start,
+                            const value_context& context) {
+    lexer_ = byte_lexer(start.style);
+    where_ = start.where;
+    is_certain_ = start.is_certain;
+    last_width_ = 0;
+    splitter_.begin(context, start.where);
+    splitter_.mark_line(line.place_of(index).line);
+    return settle(line, lexer_.read(line.text(), index, splitter_.bytes()));
+}
+
+std::size_t byte_run::settle(const text_line& line, std::size_t end) {
+    const std::string_view tail = from(line.text(), end);
+    const std::size_t width = trim_right(line.text()).size();
+    is_open_ = lexer_.may_wrap(tail);
+    has_mark_ = is_open_ && trim_right(tail).ends_with('\\');
+    was_full_width_ = width == last_width_;
+    last_width_ = width;
+    if (lexer_.has_stray_digit()) end_ = line.place_of(end);
+    splitter_.relieve();
+    return end;
+}
+
+bool byte_run::is_continuation(std::string_view line, std::size_t start, std::size_t end,
+                               bool was_complete) const noexcept {
+    const std::string_view tail = trim_right(from(line, end));
+    if (end == start) return false;
+    // The last line of a value ends it with punctuation. A word that merely starts with digits is something else.
+    if (!was_complete) return tail.empty() || !is_alnum(tail.front());
+    const bool is_only_bytes = std::none_of(tail.begin(), tail.end(), is_alnum);
+    return is_only_bytes &&
+           (has_mark_ || lexer_.is_bytewise() || (was_full_width_ && trim_right(line).size() <= last_width_));
+}
+
+std::optional<std::size_t> byte_run::offer(const text_line& line) {
+    const std::string_view text = line.text();
+    byte_vector& bytes = splitter_.bytes();
+    const bool was_complete = is_complete(bytes) && !lexer_.has_stray_digit();
+    const std::size_t start = skip_while(text, after_margin(text), [](char c) { return is_one_of(c, "\"'"); });
+    if (start == text.size()) return was_complete || !is_certain_ ? std::nullopt : std::optional(start);
+    if (const auto other = probe(text, start, true)) {
+        const bool is_new = was_complete ? other->is_certain || probed_.size() >= 4
+                                         : probed_.size() >= 12 && starts_descriptor(probed_, setting::among_bytes);
+        if (is_new) return std::nullopt;
+    }
+
+    const byte_lexer lexer_before = lexer_;
+    const std::size_t size_before = bytes.size();
+    lexer_.set_hard_wrap(start == 0 && (was_full_width_ || text.size() == last_width_));
+    probed_.assign(bytes.end() - std::min<std::ptrdiff_t>(1, std::ssize(bytes)), bytes.end());
+    splitter_.mark_line(line.place_of(start).line);
+    const std::size_t end = lexer_.read(text, start, bytes);
+    const bool is_prose = lexer_.style() == notation::base64 && end < trim_right(text).size() &&
+                          is_one_of(text[end], " :") && end - start < 24;
+    const bool is_still_possible = is_certain_ || may_start_descriptor(bytes) || starts_descriptor(bytes, where_);
+    if (is_prose || !is_still_possible || !is_continuation(text, start, end, was_complete)) {
+        bytes.resize(size_before);
+        std::copy(probed_.begin(), probed_.end(),
+                  bytes.end() - std::ssize(probed_));  // A decimal may have been extended.
+        lexer_ = lexer_before;
+        is_open_ = false;
+        if (!is_still_possible) bytes.clear();
+        return std::nullopt;
+    }
+    is_certain_ = is_certain_ || bytes.size() >= header_size;
+    if (is_certain_) {
+        taken_.clear();
+    } else {
+        taken_.emplace_back().append(line.part(text.substr(0, end)));
+    }
+    return settle(line, end);
+}
+
+std::vector<located_text> byte_run::finish() {
+    is_open_ = false;
+    if (!is_certain_ && !starts_descriptor(splitter_.bytes(), where_)) return std::exchange(taken_, {});
+    taken_.clear();
+    std::optional<error> fault;
+    if (lexer_.has_stray_digit()) {
+        fault = error{.code = errc::syntax,
+                      .cause = "the digits end in the middle of a byte, so one is missing or extra",
+                      .line = end_.line,
+                      .column = end_.column};
+    }
+    splitter_.finish(fault);
+    return {};
+}
+
+}  // namespace secdesc

@@ -1,0 +1,95 @@
+#include "text/scan/sddl_start.hpp"
+
+#include "names/known_sids.hpp"
+#include "sddl/codes.hpp"
+
+namespace secdesc {
+namespace {
+
+constexpr std::size_t look_ahead = 64;
+
+/// Whether a word stops here, and does not go on as a name or a path.
+bool ends_word(std::string_view text, std::size_t index) noexcept {
+    const char c = char_at(text, index);
+    if (is_alnum(c) || byte_of(c) >= 0x80 || is_one_of(c, "_/")) return false;
+    const char next = char_at(text, index + 1);
+    return c == '\\' ? next == '"' : !(is_one_of(c, ".-") && is_alnum(next));
+}
+
+std::size_t after_acl_flags(std::string_view text) noexcept {
+    constexpr std::array<std::string_view, 4> words{"P", "AI", "AR", null_acl_code};
+    std::size_t index = 2;
+    for (bool found = true; found;) {
+        const auto* const word = std::find_if(
+            words.begin(), words.end(), [&](std::string_view each) { return from(text, index).starts_with(each); });
+        found = word != words.end();
+        if (found) index += word->size();
+    }
+    return index;
+}
+
+std::size_t after_blanks(std::string_view text, std::size_t index) noexcept {
+    return skip_while(text, index, [](char c) { return c == ' '; });
+}
+
+sddl_start classify_acl(std::string_view text) noexcept {
+    const std::size_t end = after_acl_flags(text);
+    const std::string_view rest = from(text, end);
+    if (section_at(text, end) != npos || starts_acl_with_ace(text)) return sddl_start::clear;
+    if (end > 2 && (ends_word(text, end) || classify_ace(rest) != sddl_start::none)) return sddl_start::clear;
+    const bool is_cut = trim_right(rest).size() <= 1 || null_acl_code.starts_with(trim_right(rest)) ||
+                        classify_ace(rest) == sddl_start::maybe;
+    return is_cut ? sddl_start::maybe : sddl_start::none;
+}
+
+sddl_start classify_owner(std::string_view text) noexcept {
+    const std::string_view rest = trim_right(from(text, 2));
+    if (istarts_with(rest, "S-") && is_digit(char_at(rest, 2))) return sddl_start::clear;
+    const bool has_letters = is_letter(char_at(rest, 0)) && is_letter(char_at(rest, 1));
+    if (section_at(rest, 0) != npos || (has_letters && section_at(rest, 2) != npos)) return sddl_start::clear;
+    const bool is_alias =
+        is_upper(char_at(rest, 0)) && is_upper(char_at(rest, 1)) &&
+        (find_fixed_alias(rest[0], rest[1]) != nullptr || find_relative_alias(rest[0], rest[1]) != nullptr);
+    if (is_alias && ends_word(rest, 2)) return sddl_start::clear;
+    return rest.size() <= 1 || rest == "S-" || (is_alias && rest.size() == 3) ? sddl_start::maybe : sddl_start::none;
+}
+
+}  // namespace
+
+std::size_t section_at(std::string_view text, std::size_t index) noexcept {
+    return char_at(text, index + 1) == ':' ? std::string_view("OGDS").find(text[index]) : npos;
+}
+
+sddl_start classify_ace(std::string_view text) noexcept {
+    if (!text.starts_with('(')) return sddl_start::none;
+    text = text.substr(0, look_ahead);
+    const std::size_t start = after_blanks(text, 1);
+    const std::size_t end = skip_while(text, start, is_letter);
+    if (char_at(text, end) == ';') {
+        // Prose has semicolons in parentheses too, but never another one so soon.
+        const std::size_t next = skip_while(text, end + 1, [](char c) { return is_upper(c) || c == ' '; });
+        if (end - start <= 2 || char_at(text, next) == ';') return sddl_start::clear;
+    }
+    return trim_right(text).size() == end && end - start <= 2 ? sddl_start::maybe : sddl_start::none;
+}
+
+bool starts_acl_with_ace(std::string_view text) noexcept {
+    const std::size_t section = section_at(text, 0);
+    if (section == npos || section < 2) return false;
+    text = text.substr(0, look_ahead);
+    // Any capitals, so that a mistyped flag is reported too.
+    const std::size_t end = skip_while(text, 2, [](char c) { return is_upper(c) || c == '_' || c == ' ' || c == '('; });
+    const std::size_t open = text.substr(0, end).rfind('(');
+    return open != npos && classify_ace(from(text, open)) == sddl_start::clear;
+}
+
+sddl_start classify_sddl(std::string_view text) noexcept {
+    const std::size_t section = section_at(text, 0);
+    if (section == npos) return text.size() == 1 && is_one_of(text[0], "OGDS") ? sddl_start::maybe : sddl_start::none;
+    const bool is_whole = text.size() <= look_ahead;
+    text = text.substr(0, look_ahead);
+    const sddl_start start = section < 2 ? classify_owner(text) : classify_acl(text);
+    return start == sddl_start::maybe && !is_whole ? sddl_start::none : start;
+}
+
+}  // namespace secdesc
