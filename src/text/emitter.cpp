@@ -11,7 +11,11 @@ emitter::emitter(read_options options) : options_(std::move(options)) {}
 
 record& emitter::begin(std::uint64_t line, const value_context& context) {
     std::string file = std::move(record_.origin.file);  // It keeps its room.
-    record_ = {};
+    if (context.details) {
+        record_ = *context.details;
+    } else {
+        record_ = {};
+    }
     record_.origin.file = std::move(file = options_.file);
     if (line != 0) record_.origin.line = line;
     record_.origin.name = context.name;
