@@ -1,0 +1,117 @@
+// From the LDAP attributes of a directory object to the context of its record. Every reader of directory evidence goes
+// through this, so that they all give the same answer. Only the attributes of one table are kept: none holds a secret.
+#pragma once
+
+#include <secdesc/record.hpp>
+
+#include <map>
+
+namespace secdesc {
+
+inline constexpr std::string_view own_descriptor_attribute = "nTSecurityDescriptor";
+
+/// The schema's spelling of an attribute that holds a descriptor, whatever its case and options. Empty for any other.
+std::string_view descriptor_attribute(std::string_view attribute) noexcept;
+
+/// A DN in one case and without "<GUID=...>;<SID=...>;" before it, for use as a key.
+std::string dn_key(std::string_view dn);
+
+class directory_entry;
+
+/// The domains that entries have shown so far, by the "DC=" components that end a DN.
+class directory_domains {
+public:
+    struct domain {
+        sid id{};
+        std::string netbios_name{};
+    };
+
+    /// Takes the SID from a domain's own object or else from one of its accounts, and the name from a crossRef.
+    void learn(const directory_entry& entry);
+
+    /// Null if nothing is known about the domain that holds `dn`.
+    [[nodiscard]] const domain* find(std::string_view dn) const;
+
+private:
+    std::map<std::string, domain> by_suffix_;
+};
+
+/// One object. Give it attributes in any order, let the domains learn from it, and then describe its records.
+class directory_entry {
+public:
+    /// Whether add() has any use for the attribute. Case, and options such as ";range=0-1499", are ignored.
+    static bool takes(std::string_view attribute) noexcept;
+
+    /// Takes one value: UTF-8 text, or the bytes of a SID or a GUID. "dn" and "distinguishedName" give the name.
+    /// Descriptors are for the caller to read, but do pass on the SDDL of "defaultSecurityDescriptor".
+    void add(std::string_view attribute, std::string_view value);
+
+    /// For a reader that resolves DNs by itself.
+    void add_member(const sid& member);
+
+    /// Says that the source lists all members, so that a group without any is empty and not unknown.
+    void set_members_listed() noexcept { lists_members_ = true; }
+
+    /// Turns members that are known by DN alone into SIDs. `find` gives an empty SID for a DN that it does not know.
+    void resolve_members(function_ref<sid(std::string_view)> find);
+
+    [[nodiscard]] const std::optional<std::string>& name() const noexcept { return name_; }
+    [[nodiscard]] const sid& id() const noexcept { return id_; }
+    [[nodiscard]] const std::vector<std::string>& group_names() const noexcept { return group_names_; }
+
+    /// The most specific class. Empty if none was given.
+    [[nodiscard]] std::string_view object_class() const noexcept;
+
+    /// Fills in the name, type and class of a record whose `origin.value` is set. If that is nTSecurityDescriptor, or
+    /// the record lacks a descriptor, it also gets the account, the directory facts and any warnings.
+    void describe(record& out, const directory_domains& domains) const;
+
+private:
+    friend class directory_domains;
+
+    void set_name(std::string_view dn);
+    void add_member_value(std::string_view attribute, std::string_view value);
+    [[nodiscard]] bool has_class(std::string_view ancestor) const noexcept;
+    [[nodiscard]] bool is_domain() const noexcept;
+    [[nodiscard]] bool is_foreign() const noexcept;
+    [[nodiscard]] account_kind kind_of_account() const noexcept;
+    [[nodiscard]] account make_account(const directory_domains& domains) const;
+    [[nodiscard]] std::optional<schema_definition> make_definition() const;
+
+    std::optional<std::string> name_;
+    std::vector<std::string> classes_;
+    bool is_deleted_ = false;
+    std::optional<std::uint32_t> instance_type_;
+    std::optional<std::uint32_t> admin_count_;
+    std::vector<std::string> warnings_;
+
+    // Of an account.
+    sid id_;
+    std::string account_name_;
+    std::optional<std::uint32_t> account_type_;
+    std::optional<std::uint32_t> primary_group_;
+    std::optional<std::uint32_t> group_type_;
+    std::optional<std::uint32_t> control_;
+    std::vector<sid> sid_history_;
+    std::vector<sid> members_;
+    std::vector<sid> groups_;
+    std::vector<std::string> member_names_;
+    std::vector<std::string> group_names_;
+    bool lists_members_ = false;
+    bool has_member_range_ = false;
+    bool has_last_member_range_ = false;
+
+    // Of a crossRef.
+    std::string netbios_name_;
+    std::string partition_;
+
+    // Of a definition in the schema.
+    std::string ldap_name_;
+    std::string default_sddl_;
+    std::optional<guid> schema_id_;
+    std::optional<guid> rights_id_;
+    std::optional<guid> property_set_;
+    std::optional<std::uint32_t> valid_accesses_;
+};
+
+}  // namespace secdesc
