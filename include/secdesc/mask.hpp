@@ -76,7 +76,22 @@ enum class object_kind : std::uint8_t {
     wmi,
     com,
     eventlog,
-    device,  ///< It has the rights of a file.
+    device,      ///< It has the rights of a file.
+    wnf,         ///< A state of the Windows Notification Facility.
+    etw,         ///< An event tracing provider or session, or a WMI data block.
+    firewall,    ///< An object of the Windows Filtering Platform.
+    url,         ///< A URL reservation of HTTP.sys.
+    server,      ///< A group of calls to the Server service. Each group has rights of its own.
+    rdp,         ///< A Remote Desktop listener.
+    remote_sam,  ///< The gate for remote calls to the SAM, which READ_CONTROL opens.
+    sam_server,
+    sam_domain,
+    sam_user,
+    sam_alias,  ///< A local group.
+    sam_group,
+    lsa_policy,
+    lsa_account,
+    lsa_secret,
 };
 
 }  // namespace secdesc

@@ -77,6 +77,66 @@ constexpr bit_names wmi_bits{
 constexpr bit_names com_bits{"COM_RIGHTS_EXECUTE", "COM_RIGHTS_EXECUTE_LOCAL", "COM_RIGHTS_EXECUTE_REMOTE",
                              "COM_RIGHTS_ACTIVATE_LOCAL", "COM_RIGHTS_ACTIVATE_REMOTE"};
 constexpr bit_names eventlog_bits{"EVT_READ_ACCESS", "EVT_WRITE_ACCESS", "EVT_CLEAR_ACCESS"};
+constexpr bit_names wnf_bits{"WNF_STATE_SUBSCRIBE", "WNF_STATE_PUBLISH"};
+constexpr bit_names etw_bits{"WMIGUID_QUERY",
+                             "WMIGUID_SET",
+                             "WMIGUID_NOTIFICATION",
+                             "WMIGUID_READ_DESCRIPTION",
+                             "WMIGUID_EXECUTE",
+                             "TRACELOG_CREATE_REALTIME",
+                             "TRACELOG_CREATE_ONDISK",
+                             "TRACELOG_GUID_ENABLE",
+                             "TRACELOG_ACCESS_KERNEL_LOGGER",
+                             "TRACELOG_LOG_EVENT",
+                             "TRACELOG_ACCESS_REALTIME",
+                             "TRACELOG_REGISTER_GUIDS",
+                             "TRACELOG_JOIN_GROUP"};
+constexpr bit_names firewall_bits{
+    "FWPM_ACTRL_ADD",        "FWPM_ACTRL_ADD_LINK",  "FWPM_ACTRL_BEGIN_READ_TXN", "FWPM_ACTRL_BEGIN_WRITE_TXN",
+    "FWPM_ACTRL_CLASSIFY",   "FWPM_ACTRL_ENUM",      "FWPM_ACTRL_OPEN",           "FWPM_ACTRL_READ",
+    "FWPM_ACTRL_READ_STATS", "FWPM_ACTRL_SUBSCRIBE", "FWPM_ACTRL_WRITE"};
+constexpr bit_names url_bits{"HTTP_ALLOW_REGISTER_URL", "HTTP_ALLOW_DELEGATE_URL"};
+constexpr bit_names rdp_bits{"WINSTATION_QUERY",   "WINSTATION_SET",       "WINSTATION_RESET",  "WINSTATION_VIRTUAL",
+                             "WINSTATION_SHADOW",  "WINSTATION_LOGON",     "WINSTATION_LOGOFF", "WINSTATION_MSG",
+                             "WINSTATION_CONNECT", "WINSTATION_DISCONNECT"};
+constexpr bit_names sam_server_bits{"SAM_SERVER_CONNECT",           "SAM_SERVER_SHUTDOWN",
+                                    "SAM_SERVER_INITIALIZE",        "SAM_SERVER_CREATE_DOMAIN",
+                                    "SAM_SERVER_ENUMERATE_DOMAINS", "SAM_SERVER_LOOKUP_DOMAIN"};
+constexpr bit_names sam_domain_bits{"DOMAIN_READ_PASSWORD_PARAMETERS",
+                                    "DOMAIN_WRITE_PASSWORD_PARAMS",
+                                    "DOMAIN_READ_OTHER_PARAMETERS",
+                                    "DOMAIN_WRITE_OTHER_PARAMETERS",
+                                    "DOMAIN_CREATE_USER",
+                                    "DOMAIN_CREATE_GROUP",
+                                    "DOMAIN_CREATE_ALIAS",
+                                    "DOMAIN_GET_ALIAS_MEMBERSHIP",
+                                    "DOMAIN_LIST_ACCOUNTS",
+                                    "DOMAIN_LOOKUP",
+                                    "DOMAIN_ADMINISTER_SERVER"};
+constexpr bit_names sam_user_bits{
+    "USER_READ_GENERAL", "USER_READ_PREFERENCES",       "USER_WRITE_PREFERENCES",      "USER_READ_LOGON",
+    "USER_READ_ACCOUNT", "USER_WRITE_ACCOUNT",          "USER_CHANGE_PASSWORD",        "USER_FORCE_PASSWORD_CHANGE",
+    "USER_LIST_GROUPS",  "USER_READ_GROUP_INFORMATION", "USER_WRITE_GROUP_INFORMATION"};
+constexpr bit_names sam_alias_bits{"ALIAS_ADD_MEMBER", "ALIAS_REMOVE_MEMBER", "ALIAS_LIST_MEMBERS",
+                                   "ALIAS_READ_INFORMATION", "ALIAS_WRITE_ACCOUNT"};
+constexpr bit_names sam_group_bits{"GROUP_READ_INFORMATION", "GROUP_WRITE_ACCOUNT", "GROUP_ADD_MEMBER",
+                                   "GROUP_REMOVE_MEMBER", "GROUP_LIST_MEMBERS"};
+constexpr bit_names lsa_policy_bits{"POLICY_VIEW_LOCAL_INFORMATION",
+                                    "POLICY_VIEW_AUDIT_INFORMATION",
+                                    "POLICY_GET_PRIVATE_INFORMATION",
+                                    "POLICY_TRUST_ADMIN",
+                                    "POLICY_CREATE_ACCOUNT",
+                                    "POLICY_CREATE_SECRET",
+                                    "POLICY_CREATE_PRIVILEGE",
+                                    "POLICY_SET_DEFAULT_QUOTA_LIMITS",
+                                    "POLICY_SET_AUDIT_REQUIREMENTS",
+                                    "POLICY_AUDIT_LOG_ADMIN",
+                                    "POLICY_SERVER_ADMIN",
+                                    "POLICY_LOOKUP_NAMES",
+                                    "POLICY_NOTIFICATION"};
+constexpr bit_names lsa_account_bits{"ACCOUNT_VIEW", "ACCOUNT_ADJUST_PRIVILEGES", "ACCOUNT_ADJUST_QUOTAS",
+                                     "ACCOUNT_ADJUST_SYSTEM_ACCESS"};
+constexpr bit_names lsa_secret_bits{"SECRET_SET_VALUE", "SECRET_QUERY_VALUE"};
 
 // The mask that a kind maps GENERIC_ALL to is always "Full control".
 constexpr auto file_sets = std::to_array<named_mask>({{0x1301BF, "Modify"},
@@ -114,9 +174,26 @@ constexpr auto kind_table = std::to_array<kind_facts>({
     {"com",       {0, 0, 0, 0x1F},                        &com_bits,       {},           0,      0},
     {"eventlog",  {0, 0, 0, 0x7},                         &eventlog_bits,  {},           0x004,  0x002},
     {"device",    file_mapping,                           &file_bits,      file_sets,    0x006,  0x110},
+
+    // Objects whose descriptors are kept in the registry.
+    {"wnf",         {0x120001, 0x2, 0x1F0000, 0x1F0013},  &wnf_bits,         {},     0,      0},
+    {"etw",         {0, 0, 0, 0x121FFF},                  &etw_bits,         {},     0,      0},
+    {"firewall",    {0x201D4, 0x3040B, 0x20220, 0xF07FF}, &firewall_bits,    {},     0x400,  0x003},
+    {"url",         {0, 0x2, 0x1, 0x3},                   &url_bits,         {},     0,      0},
+    {"server",      {},                                   &no_bits,          {},     0,      0},
+    {"rdp",         {0, 0, 0, 0xF03BF},                   &rdp_bits,         {},     0x216,  0},
+    {"remote-sam",  {},                                   &no_bits,          {},     0,      0},
+    {"sam-server",  {0x20010, 0x2000E, 0x20021, 0xF003F}, &sam_server_bits,  {},     0x006,  0x008},
+    {"sam-domain",  {0x20084, 0x2047A, 0x20301, 0xF07FF}, &sam_domain_bits,  {},     0x40A,  0x030},
+    {"sam-user",    {0x2031A, 0x20044, 0x20041, 0xF07FF}, &sam_user_bits,    {},     0x4A0,  0},
+    {"sam-alias",   {0x20004, 0x20013, 0x20008, 0xF001F}, &sam_alias_bits,   {},     0x013,  0},
+    {"sam-group",   {0x20010, 0x2000E, 0x20001, 0xF001F}, &sam_group_bits,   {},     0x00E,  0},
+    {"lsa-policy",  {0x20006, 0x207F8, 0x20801, 0xF1FFF}, &lsa_policy_bits,  {},     0x788,  0x070},
+    {"lsa-account", {0x20001, 0x2000E, 0x20000, 0xF000F}, &lsa_account_bits, {},     0x00E,  0},
+    {"lsa-secret",  {0x20002, 0x20001, 0x20000, 0xF0003}, &lsa_secret_bits,  {},     0x001,  0},
 });
 // clang-format on
-static_assert(kind_table.size() == static_cast<std::size_t>(object_kind::device) + 1);
+static_assert(kind_table.size() == static_cast<std::size_t>(object_kind::lsa_secret) + 1);
 
 }  // namespace
 
