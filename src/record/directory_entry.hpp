@@ -2,6 +2,8 @@
 // through this, so that they all give the same answer. Only the attributes of one table are kept: none holds a secret.
 #pragma once
 
+#include "record/distinguished_name.hpp"
+
 #include <secdesc/record.hpp>
 
 #include <map>
@@ -12,9 +14,6 @@ inline constexpr std::string_view own_descriptor_attribute = "nTSecurityDescript
 
 /// The schema's spelling of an attribute that holds a descriptor, whatever its case and options. Empty for any other.
 std::string_view descriptor_attribute(std::string_view attribute) noexcept;
-
-/// A DN in one case and without "<GUID=...>;<SID=...>;" before it, for use as a key.
-std::string dn_key(std::string_view dn);
 
 class directory_entry;
 
@@ -52,12 +51,19 @@ public:
     /// Says that the source lists all members, so that a group without any is empty and not unknown.
     void set_members_listed() noexcept { lists_members_ = true; }
 
-    /// Turns members that are known by DN alone into SIDs. `find` gives an empty SID for a DN that it does not know.
-    void resolve_members(function_ref<sid(std::string_view)> find);
+    /// Says why the object's own record is less than whole.
+    void add_warning(std::string warning);
+
+    /// Forgets each member, or each group, that is known by a DN for which `is_resolved` is true.
+    void erase_member_names(function_ref<bool(std::string_view)> is_resolved);
+    void erase_group_names(function_ref<bool(std::string_view)> is_resolved);
 
     [[nodiscard]] const std::optional<std::string>& name() const noexcept { return name_; }
     [[nodiscard]] const sid& id() const noexcept { return id_; }
     [[nodiscard]] const std::vector<std::string>& group_names() const noexcept { return group_names_; }
+    [[nodiscard]] bool lists_members() const noexcept { return lists_members_; }
+    [[nodiscard]] bool has_group_type() const noexcept { return group_type_.has_value(); }
+    [[nodiscard]] bool is_deleted() const noexcept { return is_deleted_; }
 
     /// The most specific class. Empty if none was given.
     [[nodiscard]] std::string_view object_class() const noexcept;
@@ -69,11 +75,23 @@ public:
 private:
     friend class directory_domains;
 
-    void set_name(std::string_view dn);
-    void add_member_value(std::string_view attribute, std::string_view value);
+    /// What to do with the values of one attribute. `take` returns false for a value that it cannot read.
+    struct rule {
+        std::string_view attribute;
+        bool (*take)(directory_entry& entry, std::string_view value);
+    };
+
+    static const rule* find_rule(std::string_view attribute) noexcept;
+    bool take_name(std::string_view dn);
+    bool take_classes(std::string_view names);
+    void note_member_range(std::string_view attribute) noexcept;
     [[nodiscard]] bool has_class(std::string_view ancestor) const noexcept;
     [[nodiscard]] bool is_domain() const noexcept;
     [[nodiscard]] bool is_foreign() const noexcept;
+    [[nodiscard]] bool knows_members() const noexcept;
+    [[nodiscard]] bool stands_for_account() const noexcept;
+    [[nodiscard]] std::string_view short_name() const noexcept;
+    [[nodiscard]] sid own_domain() const;
     [[nodiscard]] account_kind kind_of_account() const noexcept;
     [[nodiscard]] account make_account(const directory_domains& domains) const;
     [[nodiscard]] std::optional<schema_definition> make_definition() const;
@@ -106,6 +124,7 @@ private:
     std::string partition_;
 
     // Of a definition in the schema.
+    std::string common_name_;
     std::string ldap_name_;
     std::string default_sddl_;
     std::optional<guid> schema_id_;
