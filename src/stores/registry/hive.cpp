@@ -1,0 +1,120 @@
+// Reading a hive as a whole: copy it into memory, replay its logs, find its root, and say what state it is in.
+#include "core/digits.hpp"
+#include "stores/registry/records.hpp"
+#include "stores/registry/replay.hpp"
+
+#include <secdesc/hive.hpp>
+
+namespace secdesc {
+namespace regf {
+namespace {
+
+void send_file_damage(emitter& out, std::uint64_t offset, std::string cause) {
+    out.begin().origin.offset = offset;
+    out.set_failure({.code = errc::damaged, .detail = std::move(cause)});
+    out.send();
+}
+
+/// A sector that cannot be read stays zeros, and so loses only the cells in it.
+byte_vector load_hive(const byte_source& hive, emitter& out) {
+    constexpr std::size_t sector_size = 512;
+    byte_vector image(static_cast<std::size_t>(std::min(hive.size(), largest_hive)));
+    std::optional<std::size_t> first_gap;
+    std::uint64_t gaps = 0;
+    for (std::size_t offset = 0; offset < image.size();) {
+        offset += hive.read(offset, std::span(image).subspan(offset));
+        if (offset >= image.size()) break;
+        first_gap = first_gap.value_or(offset);
+        ++gaps;
+        offset = round_up(offset + 1, sector_size);
+    }
+    if (first_gap) send_file_damage(out, *first_gap, concat(counted(gaps, "sector"), " of the hive cannot be read"));
+    return image;
+}
+
+std::string_view why_nothing_was_replayed(const replay_outcome& outcome, bool has_logs) {
+    if (!has_logs) return "its transaction logs (.LOG1 and .LOG2) were not read";
+    if (outcome.saw_old_format)
+        return "its transaction log has the format of Windows 8 or earlier, which is not replayed";
+    return "its transaction logs have no entry that can be applied";
+}
+
+void report_replay(const replay_outcome& outcome, bool has_logs, emitter& out) {
+    if (outcome.entries == 0) {
+        out.notify(notice_level::warning, concat("the hive is dirty, and ", why_nothing_was_replayed(outcome, has_logs),
+                                                 ", so the newer data in the logs is missing here"));
+    } else {
+        const std::string first = std::to_string(outcome.first_sequence);
+        const std::string last = std::to_string(outcome.first_sequence + outcome.entries - 1);
+        const std::string range =
+            outcome.entries == 1 ? concat("entry ", first) : concat("entries ", first, " to ", last);
+        out.notify(notice_level::note,
+                   concat("the hive is dirty, so its transaction logs were replayed in memory (", range, ")"));
+    }
+    if (!outcome.left_out.empty()) {
+        out.notify(notice_level::warning,
+                   concat("the newest data in the transaction logs is left out: ", outcome.left_out));
+    }
+}
+
+/// Returns the size that the bins should have afterwards.
+std::uint32_t bring_up_to_date(byte_vector& image, std::span<const byte_source* const> logs, emitter& out) {
+    const base_block header(image);
+    if (!header.has_right_checksum) {
+        out.notify(notice_level::warning, "the checksum of the hive's header is wrong, so it was damaged or altered");
+    }
+    if (!is_dirty_hive(image)) return header.bins_size;
+    const replay_outcome outcome = replay_logs(image, logs);
+    const bool is_unfinished = header.begun_sequence != header.finished_sequence;
+    if (is_unfinished || outcome.entries != 0) report_replay(outcome, !logs.empty(), out);
+    return outcome.entries != 0 ? outcome.bins_size : header.bins_size;
+}
+
+/// The key that the header names, else one that is marked as the root, else an unreadable one that has subkeys.
+std::optional<key_cell> find_root(key_tree& tree, cell_offset stated, emitter& out) {
+    constexpr std::uint64_t root_field = 36;
+    const key_cell named = tree.cells().key_at(stated);
+    if (named.fault.empty()) return named;
+    std::optional<key_cell> root = tree.search_for_root();
+    if (!root) {
+        std::vector<subkey> subkeys;
+        tree.list_subkeys(named, subkeys);
+        if (subkeys.empty()) return std::nullopt;
+        root = named;
+    }
+    send_file_damage(out, root_field, concat("the root key that the header names cannot be read, as ", named.fault));
+    return root;
+}
+
+}  // namespace
+}  // namespace regf
+
+result<void> read_hive(const byte_source& hive, std::span<const byte_source* const> logs, const read_options& options,
+                       record_sink on_record) {
+    const hive_file type = identify_hive(read_bytes(hive, 0, regf::base_block_size));
+    if (type == hive_file::none) return error{.code = errc::invalid_argument, .cause = "this is not a registry hive"};
+    if (type == hive_file::log) {
+        return error{.code = errc::invalid_argument,
+                     .cause = "this is the transaction log of a registry hive: give the hive, with its logs beside it"};
+    }
+    emitter out(options);
+    out.send_to(on_record);
+    byte_vector image = regf::load_hive(hive, out);
+    const std::uint64_t stated_size = regf::bins_start + std::uint64_t{regf::bring_up_to_date(image, logs, out)};
+
+    regf::hive_cells cells(image);
+    regf::key_tree tree(cells);
+    const std::optional<regf::key_cell> root = regf::find_root(tree, regf::base_block(image).root, out);
+    if (!root) {
+        return error{.code = errc::damaged,
+                     .detail = "the hive is too damaged to open; 'secdesc carve' can still search its bytes"};
+    }
+    if (image.size() < stated_size) {
+        regf::send_file_damage(out, image.size(),
+                               concat("the hive ends here, but its header states ", counted(stated_size, "byte")));
+    }
+    regf::send_records(image, tree, *root, out);
+    return {};
+}
+
+}  // namespace secdesc

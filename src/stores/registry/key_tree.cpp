@@ -1,0 +1,136 @@
+// Reading a key's two lists, and looking keys and values up by name.
+#include "stores/registry/key_tree.hpp"
+
+#include "core/ascii.hpp"
+
+namespace secdesc::regf {
+namespace {
+
+/// The work that one entry of a list counts as.
+constexpr std::uint64_t entry_work = 64;
+
+void note_bad_list(std::optional<list_loss>& loss, cell_offset list, cell_fault fault) {
+    if (!loss) loss = list_loss{list, concat("their list cannot be read, as ", fault)};
+}
+
+void note_bad_entry(std::optional<list_loss>& loss, std::string_view noun, std::size_t index, cell_offset offset,
+                    cell_fault fault) {
+    if (!loss) loss = list_loss{offset, concat(noun, " ", std::to_string(index), " cannot be read, as ", fault)};
+}
+
+/// The entries of a subkey list, as far as its cell holds them.
+byte_span entries_of(byte_span list, std::size_t entry_size) noexcept {
+    const byte_span entries = slice(list, 4, u16_at(list, 2) * entry_size);
+    return entries.first(entries.size() - entries.size() % entry_size);
+}
+
+}  // namespace
+
+void key_tree::read_leaf(cell_offset offset, std::vector<subkey>& found, std::optional<list_loss>& loss) {
+    const auto [list, fault] = cells_.at(offset);
+    const bool has_hashes = has_signature(list, "lf") || has_signature(list, "lh");
+    if (!has_hashes && !has_signature(list, "li")) {
+        return note_bad_list(loss, offset, fault.empty() ? "its cell is not a list of subkeys" : fault);
+    }
+    const std::size_t entry_size = has_hashes ? 8 : 4;
+    const byte_span entries = entries_of(list, entry_size);
+    cells_.count_work(entries.size() / entry_size * entry_work);
+    for (std::size_t at = 0; at < entries.size(); at += entry_size) {
+        const key_cell key = cells_.key_at(u32_at(entries, at));
+        if (!key.fault.empty()) note_bad_entry(loss, "subkey", found.size(), key.offset, key.fault);
+        found.push_back({key});
+    }
+}
+
+void key_tree::read_index(cell_offset offset, std::vector<subkey>& found, std::optional<list_loss>& loss) {
+    constexpr std::size_t smallest_key = 80;
+    const byte_span list = cells_.at(offset).bytes;
+    if (!has_signature(list, "ri")) return read_leaf(offset, found, loss);
+    for (byte_reader leaves(entries_of(list, 4)); !leaves.at_end();) {
+        if (found.size() > cells_.bins().size() / smallest_key) {
+            return note_bad_list(loss, offset, "it has more entries than the hive has room for");
+        }
+        cells_.count_work(entry_work);
+        read_leaf(leaves.read<cell_offset>(), found, loss);
+    }
+}
+
+std::optional<list_loss> key_tree::list_subkeys(const key_cell& key, std::vector<subkey>& found) {
+    found.clear();
+    std::optional<list_loss> loss;
+    if (key.subkey_count != 0) read_index(key.subkey_list, found, loss);
+    if (found.size() < key.subkey_count) note_bad_list(loss, key.subkey_list, "it is too short");
+    const auto names_other_parent = [&key](const subkey& each) { return each.key.parent != key.offset; };
+    if (loss || !key.fault.empty() || std::any_of(found.begin(), found.end(), names_other_parent)) {
+        recover_subkeys(key, found, loss);
+    }
+    if (!loss) return loss;
+    const auto is_listed = [](const subkey& each) { return each.key.fault.empty() && !each.is_recovered; };
+    const auto listed = static_cast<std::size_t>(std::count_if(found.begin(), found.end(), is_listed));
+    const std::string count = std::to_string(key.subkey_count);
+    loss->cause = listed < key.subkey_count
+                      ? concat("only ", std::to_string(listed), " of its ", count, " subkeys are listed: ", loss->cause)
+                      : concat("its subkeys are not all listed rightly: ", loss->cause);
+    return loss;
+}
+
+std::optional<list_loss> key_tree::list_values(const key_cell& key, std::vector<value_cell>& found) {
+    found.clear();
+    if (key.value_count == 0) return std::nullopt;
+    std::optional<list_loss> loss;
+    const auto [list, fault] = cells_.at(key.value_list);
+    const std::size_t count = std::min<std::size_t>(key.value_count, list.size() / 4);
+    if (count < key.value_count) note_bad_list(loss, key.value_list, fault.empty() ? "it is too short" : fault);
+    cells_.count_work(count * entry_work);
+    for (std::uint32_t index = 0; index < count; ++index) {
+        value_cell value = cells_.value_at(u32_at(list, 4 * std::size_t{index}));
+        value.index = index;
+        if (value.fault.empty()) {
+            found.push_back(value);
+        } else {
+            note_bad_entry(loss, "value", index, value.offset, value.fault);
+        }
+    }
+    if (loss) {
+        loss->cause = concat("only ", std::to_string(found.size()), " of its ", std::to_string(key.value_count),
+                             " values can be found: ", loss->cause);
+    }
+    return loss;
+}
+
+named_data::state key_tree::descend(key_cell& key, std::string_view path) {
+    std::vector<subkey> subkeys;
+    while (!path.empty()) {
+        const std::string_view name = take_until(path, '\\');
+        bool is_damaged = list_subkeys(key, subkeys).has_value();
+        const auto match = std::find_if(subkeys.begin(), subkeys.end(), [&](const subkey& each) {
+            is_damaged = is_damaged || !each.key.name.is_readable;
+            return each.key.name.is(name);
+        });
+        if (match == subkeys.end()) return is_damaged ? named_data::state::lost : named_data::state::absent;
+        key = match->key;
+    }
+    return named_data::state::present;
+}
+
+bool key_tree::has_key(const key_cell& key, std::string_view path) {
+    key_cell reached = key;
+    return descend(reached, path) == named_data::state::present;
+}
+
+named_data key_tree::read_value(const key_cell& key, std::string_view path, std::string_view name) {
+    key_cell reached = key;
+    if (const named_data::state found = descend(reached, path); found != named_data::state::present) return {found};
+    std::vector<value_cell> values;
+    bool is_damaged = list_values(reached, values).has_value();
+    for (const value_cell& value : values) {
+        is_damaged = is_damaged || !value.name.is_readable;
+        if (!value.name.is(name)) continue;
+        const cell data = cells_.data_of(value);
+        if (!data.fault.empty()) return {named_data::state::lost};
+        return {named_data::state::present, {data.bytes.begin(), data.bytes.end()}};
+    }
+    return {is_damaged ? named_data::state::lost : named_data::state::absent};
+}
+
+}  // namespace secdesc::regf

@@ -1,0 +1,51 @@
+// These run for every key of every hive, so each starts with its cheapest test.
+#include "stores/registry/software.hpp"
+
+#include "core/ascii.hpp"
+#include "core/unicode.hpp"
+#include "names/registry_keys.hpp"
+#include "stores/registry/values.hpp"
+
+#include <secdesc/registry_location.hpp>
+
+namespace secdesc::regf {
+namespace {
+
+std::string read_string(key_tree& tree, const key_cell& key, std::string_view name) {
+    const named_data data = tree.read_value(key, "", name);
+    std::string text;
+    append_text_from_utf16(text, first_string(data.bytes));
+    return text;
+}
+
+/// Local, domain and Entra ID users. The other profiles are those of services.
+bool is_user_sid(sid_view id) noexcept {
+    return id.size() == 5 && ((id.authority() == 5 && id[0] == 21) || (id.authority() == 12 && id[0] == 1));
+}
+
+}  // namespace
+
+std::optional<account> profile_account(key_tree& tree, const visited_key& visited) {
+    if (!key_ends_with(visited.path, R"(CurrentVersion\ProfileList\*)")) return std::nullopt;
+    const std::string name = visited.key.name.text();
+    const result<sid> id = parse_sid(std::string_view(name).substr(0, name.find('.')));  // It may end in ".bak".
+
+    // The folders of SYSTEM, LOCAL SERVICE and NETWORK SERVICE do not have their names.
+    if (!id || id->view().size() < 2) return std::nullopt;
+    const std::string folder = read_string(tree, visited.key, "ProfileImagePath");
+    return account{.id = *id,
+                   .name = std::string(from(folder, folder.rfind('\\') + 1)),
+                   .kind = is_user_sid(*id) ? account_kind::user : account_kind::service};
+}
+
+std::optional<task_facts> task_of_key(key_tree& tree, const visited_key& visited) {
+    const bool has_id = std::any_of(visited.values.begin(), visited.values.end(),
+                                    [](const value_cell& value) { return value.name.is("Id"); });
+    if (!has_id || locate_registry_value(visited.path, "SD").kind != object_kind::task) return std::nullopt;
+    task_facts task{read_string(tree, visited.key, "Id")};
+    const named_data index = tree.read_value(visited.key, "", "Index");
+    if (index.bytes.size() == 4) task.index = u32_at(index.bytes, 0);
+    return task;
+}
+
+}  // namespace secdesc::regf

@@ -1,0 +1,27 @@
+// Visits every key below a root once, each before its subkeys. It does not recurse, and it ends on any input.
+#pragma once
+
+#include "stores/registry/key_tree.hpp"
+
+#include <secdesc/function_ref.hpp>
+
+namespace secdesc::regf {
+
+/// It is valid only during the call that it is given to.
+struct visited_key {
+    const key_cell& key;
+    cell_offset parent;
+    std::string_view path;  ///< "\" for the root.
+    const std::vector<value_cell>& values;
+    bool is_recovered;
+};
+
+using key_visitor = function_ref<void(const visited_key&)>;
+
+/// Gets the path of a key, the cell at fault, and what is wrong.
+using damage_visitor = function_ref<void(std::string_view, cell_offset, std::string)>;
+
+/// `root` may have a fault, if other keys name it as their parent.
+void walk_keys(key_tree& tree, const key_cell& root, key_visitor on_key, damage_visitor on_damage);
+
+}  // namespace secdesc::regf
