@@ -6,6 +6,7 @@
 
 #include <map>
 #include <string>
+#include <unordered_map>
 
 namespace secdesc {
 
@@ -26,6 +27,13 @@ SECDESC_API bool is_placeholder(sid_view id) noexcept;
 /// Fails with `missing_domain_sid` or `missing_machine_sid`, and names the alias, if the bytes hold such a SID.
 SECDESC_API result<void> require_no_placeholder(byte_span descriptor_bytes);
 
+namespace detail {
+/// Unlike sid_view::hash it covers every byte, so that the SIDs of many domains do not collide.
+struct whole_sid_hash {
+    std::size_t operator()(sid_view id) const noexcept { return std::hash<std::string_view>{}(as_text(id.bytes())); }
+};
+}  // namespace detail
+
 /// The built-in names, and the caller's own, which win over them. Its const members are safe to share between threads.
 class SECDESC_API naming {
 public:
@@ -38,7 +46,12 @@ public:
     void add(sid_view id, std::string name);
     void add(const guid& id, std::string name);
 
-    /// Empty if it has none. Valid until the next add().
+    /// Adds a name that evidence gives. It yields to a name from add(), and to the built-in name of a GUID or of a SID
+    /// that is the same everywhere. It takes the place of an earlier learnt name only if it `is_certain`.
+    void learn(sid_view id, std::string name, bool is_certain = true);
+    void learn(const guid& id, std::string name);
+
+    /// Empty if it has none. Valid until the next add() or learn().
     [[nodiscard]] std::string_view name_of(sid_view id) const noexcept;
     [[nodiscard]] std::string_view name_of(const guid& id) const noexcept;
 
@@ -52,6 +65,8 @@ private:
     sid_bases bases_;
     std::map<sid, std::string> sids_;
     std::map<guid, std::string> guids_;
+    std::unordered_map<sid, std::string, detail::whole_sid_hash> learnt_sids_;
+    std::map<guid, std::string> learnt_guids_;
 };
 
 }  // namespace secdesc

@@ -1,7 +1,7 @@
+// Names for SIDs: the caller's own, then the fixed ones, then those from evidence, then those that go by the RID.
 #include "core/byte_io.hpp"
 #include "core/sid_text.hpp"
 #include "core/text_error.hpp"
-#include "names/known_guids.hpp"
 #include "names/known_sids.hpp"
 
 namespace secdesc {
@@ -16,23 +16,33 @@ bool goes_by(std::string_view name, std::string_view text) noexcept {
     return iequals(name, text) || iequals(from(name, name.rfind('\\') + 1), text);
 }
 
-std::string_view builtin_name(const guid& id) noexcept {
-    const auto word = [](const guid& of, std::size_t at) { return detail::load<std::uint64_t>(&of.bytes[at]); };
-    for (const known_guid& row : known_guids) {
-        if (word(row.id, 0) == word(id, 0) && word(row.id, 8) == word(id, 8)) return row.name;
+/// The one SID that has the name. Empty if there is none.
+template <class Names>
+result<sid> find_among(const Names& names, std::string_view text) {
+    sid found;
+    for (const auto& [id, name] : names) {
+        if (!goes_by(name, text)) continue;
+        if (found) {
+            return error{
+                .code = errc::invalid_argument, .cause = "more than one SID has the name", .detail = in_quotes(text)};
+        }
+        found = id;
     }
-    return {};
+    return found;
 }
 
-result<sid> find_builtin_sid(std::string_view text, const sid_bases& bases) {
+const known_sid* find_fixed_name(std::string_view text) noexcept {
     for (const known_sid& row : known_sids()) {
-        if (goes_by(row.name, text) || iequals(row.alias, text)) return row.id;
+        if (goes_by(row.name, text) || iequals(row.alias, text)) return &row;
     }
+    return nullptr;
+}
+
+const known_rid* find_relative_name(std::string_view text) noexcept {
     for (const known_rid& row : known_rids()) {
-        if (iequals(row.name, text) || iequals(row.alias, text)) return resolve(row, bases);
+        if (iequals(row.name, text) || iequals(row.alias, text)) return &row;
     }
-    return error{
-        .code = errc::syntax, .cause = "expected a SID, an alias or a well-known name, not", .detail = in_quotes(text)};
+    return nullptr;
 }
 
 }  // namespace
@@ -64,13 +74,21 @@ result<sid> resolve(const known_rid& account, const sid_bases& bases) {
 }
 
 void naming::add(sid_view id, std::string name) { sids_.insert_or_assign(id, std::move(name)); }
-void naming::add(const guid& id, std::string name) { guids_.insert_or_assign(id, std::move(name)); }
+
+void naming::learn(sid_view id, std::string name, bool is_certain) {
+    if (id.empty() || name.empty() || find_known_sid(id) != nullptr) return;
+    std::string& kept = learnt_sids_[id];
+    if (is_certain || kept.empty()) kept = std::move(name);
+}
 
 std::string_view naming::name_of(sid_view id) const noexcept {
     if (!sids_.empty()) {
         if (const auto own = sids_.find(id); own != sids_.end()) return own->second;
     }
     if (const known_sid* const known = find_known_sid(id)) return known->name;
+    if (!learnt_sids_.empty()) {
+        if (const auto learnt = learnt_sids_.find(id); learnt != learnt_sids_.end()) return learnt->second;
+    }
     const known_rid* const account = is_account_sid(id) ? find_known_rid(id.rid()) : nullptr;
     if (account == nullptr) return {};
     // Outside a domain, the RID of Domain Users is a group called None.
@@ -79,34 +97,16 @@ std::string_view naming::name_of(sid_view id) const noexcept {
     return is_local_group ? "None" : account->name;
 }
 
-std::string_view naming::name_of(const guid& id) const noexcept {
-    const auto own = guids_.find(id);
-    return own != guids_.end() ? own->second : builtin_name(id);
-}
-
 result<sid> naming::find_sid(std::string_view text) const {
     if (text.empty() || istarts_with(text, "S-")) return parse_sid(text);
-    const sid* found = nullptr;
-    for (const auto& [id, name] : sids_) {
-        if (!goes_by(name, text)) continue;
-        if (found != nullptr) {
-            return error{
-                .code = errc::invalid_argument, .cause = "more than one SID has the name", .detail = in_quotes(text)};
-        }
-        found = &id;
-    }
-    return found != nullptr ? *found : find_builtin_sid(text, bases_);
-}
-
-result<guid> naming::find_guid(std::string_view text) const {
-    for (const auto& [id, name] : guids_) {
-        if (iequals(name, text)) return id;
-    }
-    for (const known_guid& row : known_guids) {
-        if (iequals(row.name, text)) return row.id;
-    }
-    if (auto parsed = parse_guid(text)) return parsed;
-    return error{.code = errc::syntax, .cause = "expected a GUID or a known name, not", .detail = in_quotes(text)};
+    if (auto own = find_among(sids_, text); !own || *own) return own;
+    if (const known_sid* const fixed = find_fixed_name(text)) return fixed->id;
+    const known_rid* const relative = find_relative_name(text);
+    if (relative != nullptr && base_for(*relative, bases_)) return resolve(*relative, bases_);
+    if (auto learnt = find_among(learnt_sids_, text); !learnt || *learnt) return learnt;
+    if (relative != nullptr) return resolve(*relative, bases_);
+    return error{
+        .code = errc::syntax, .cause = "expected a SID, an alias or a well-known name, not", .detail = in_quotes(text)};
 }
 
 std::string spell_sid(sid_view id, bool symbolic) {
@@ -118,11 +118,6 @@ std::string spell_sid(sid_view id, bool symbolic) {
 std::string describe_sid(sid_view id, const naming& names, bool symbolic) {
     const std::string_view name = names.name_of(id);
     return name.empty() ? spell_sid(id, symbolic) : concat(name, " (", spell_sid(id, symbolic), ")");
-}
-
-std::string describe_guid(const guid& id, const naming& names) {
-    const std::string_view name = names.name_of(id);
-    return name.empty() ? to_string(id) : std::string(name);
 }
 
 }  // namespace secdesc

@@ -1,0 +1,230 @@
+// Finds the machines and domains of a case, and the one that each source speaks for.
+#include "accounts/book/index_state.hpp"
+#include "accounts/book/places.hpp"
+#include "core/ascii.hpp"
+
+namespace secdesc {
+namespace {
+
+/// Whether the statement is about a machine or a domain itself.
+bool describes_realm(const account& says) noexcept {
+    const sid_view id = says.id;
+    return id.size() == 4 && id.authority() == 5 && id[0] == 21;
+}
+
+/// What a source's statements say about the source itself.
+struct source_identity {
+    sid id{};
+    std::string name{};
+    bool has_local_facts = false;
+};
+
+class realm_finder {
+public:
+    realm_finder(const detail::book_state& book, detail::index_state& index)
+        : book_(book), index_(index), identities_(book.sources.size()) {
+        index_.source_realms.resize(book.sources.size());
+    }
+
+    void run() {
+        for (const account_statement& each : book_.statements) identify_source(each);
+        name_machines_by_folder();
+        // A source that gives a SID goes first, so that one that does not can join it.
+        place_sources(source_kind::directory, true, &realm_finder::domain_for);
+        place_sources(source_kind::directory, false, &realm_finder::domain_for);
+        place_sources(source_kind::machine, true, &realm_finder::machine_for);
+        place_sources(source_kind::machine, false, &realm_finder::machine_without_sid);
+        place_sources(source_kind::mention, false, &realm_finder::host_of_mention);
+        for (const account_statement& each : book_.statements) relate(each);
+        for (realm& each : index_.realms) {
+            if (each.is_domain) complete_domain(each);
+        }
+        place_system_hives();
+    }
+
+private:
+    using placer = realm* (realm_finder::*)(const account_source&, const source_identity&);
+
+    void identify_source(const account_statement& statement) {
+        const account& says = statement.says;
+        const account_source& source = book_.sources[statement.source];
+        source_identity& identity = identities_[statement.source];
+        identity.has_local_facts = identity.has_local_facts || says.privileges || !says.groups.empty();
+        if (source.kind == source_kind::mention) return;
+        const sid issuer = says.kind != account_kind::unknown ? issuer_sid(says.id) : sid{};
+        if (source.authority) {
+            identity.id = source.authority;
+        } else if (source.kind == source_kind::directory && describes_realm(says)) {
+            identity.id = says.id;
+        } else if (!identity.id) {
+            identity.id = issuer ? issuer : says.authority;
+        }
+        const bool is_own = identity.id && (says.id == identity.id || issuer == identity.id);
+        if (is_own && identity.name.empty()) identity.name = says.domain;
+    }
+
+    /// A SAM does not know its machine's name, but the SECURITY hive beside it does. Cloned machines share a SID, and
+    /// only their names part them.
+    void name_machines_by_folder() {
+        std::map<std::pair<sid, std::string_view>, std::string> by_folder;
+        std::map<sid, std::set<std::string>> by_sid;
+        for_each_machine([&](const account_source& source, const source_identity& identity) {
+            if (identity.name.empty()) return;
+            by_folder.try_emplace({identity.id, folder_of(source.file)}, identity.name);
+            by_sid[identity.id].insert(identity.name);
+        });
+        for_each_machine([&](const account_source& source, source_identity& identity) {
+            const std::set<std::string>& names = by_sid[identity.id];
+            if (!identity.name.empty()) return;
+            identity.name = names.size() == 1 ? *names.begin() : by_folder[{identity.id, folder_of(source.file)}];
+        });
+    }
+
+    template <class Visit>
+    void for_each_machine(Visit visit) {
+        for (std::size_t number = 0; number < identities_.size(); ++number) {
+            const account_source& source = book_.sources[number];
+            if (source.kind == source_kind::machine && identities_[number].id) visit(source, identities_[number]);
+        }
+    }
+
+    void place_sources(source_kind kind, bool with_sid, placer place) {
+        for (std::size_t number = 0; number < identities_.size(); ++number) {
+            const account_source& source = book_.sources[number];
+            if (source.kind != kind || identities_[number].id.empty() == with_sid) continue;
+            realm* const found = (this->*place)(source, identities_[number]);
+            index_.source_realms[number] = found;
+            if (found == nullptr) continue;
+            realm_details& details = index_.details[found];
+            if (kind != source_kind::mention || details.is_only_logged) details.files.insert(source.file);
+        }
+    }
+
+    realm* add(realm made) {
+        realm* const added = &index_.realms.emplace_back(std::move(made));
+        index_.details.try_emplace(added);
+        if (added->id) index_.issuers.try_emplace(added->id, added);
+        if (!added->is_domain && !added->name.empty()) machines_by_name_.try_emplace(computer_key(added->name), added);
+        return added;
+    }
+
+    realm* domain_with(const sid& id, std::string_view name) {
+        const auto known = index_.issuers.find(id);
+        realm* const found = known != index_.issuers.end() ? known->second : add({.id = id, .is_domain = true});
+        if (found->name.empty()) found->name = name;
+        return found;
+    }
+
+    realm* domain_for(const account_source& source, const source_identity& identity) {
+        realm*& by_dn = domains_by_dn_[source.place];
+        if (identity.id) by_dn = domain_with(identity.id, identity.name);
+        if (by_dn == nullptr) by_dn = add({.is_domain = true});
+        if (by_dn->dn.empty()) by_dn->dn = source.place;
+        return by_dn;
+    }
+
+    realm* machine_for(const account_source& source, const source_identity& identity) {
+        realm*& machine = machines_by_sid_[{identity.id, folded(identity.name)}];
+        if (machine == nullptr) machine = add({identity.id, identity.name});
+        machines_by_folder_[folder_of(source.file)].insert(machine);
+        return machine;
+    }
+
+    realm* machine_without_sid(const account_source& source, const source_identity& /*identity*/) {
+        if (realm* const named = machine_named(source.place)) return named;
+        std::set<realm*>& beside = machines_by_folder_[folder_of(source.file)];
+        const bool fits = beside.size() == 1 && (source.place.empty() || (*beside.begin())->name.empty());
+        return fits ? *beside.begin() : *beside.insert(add({.name = source.place})).first;
+    }
+
+    realm* host_of_mention(const account_source& source, const source_identity& identity) {
+        if (realm* const named = machine_named(source.place)) return named;
+        const std::vector<const realm*> nearest = index_.machines_nearest(source.file);
+        if (nearest.size() == 1 && (source.place.empty() || nearest.front()->name.empty())) {
+            const auto is_nearest = [&nearest](const realm& each) { return &each == nearest.front(); };
+            return &*std::find_if(index_.realms.begin(), index_.realms.end(), is_nearest);
+        }
+        if (!identity.has_local_facts) return nullptr;
+        realm* const logged = add({.name = source.place.substr(0, source.place.find('.'))});
+        index_.details[logged].is_only_logged = true;
+        return logged;
+    }
+
+    [[nodiscard]] realm* machine_named(std::string_view name) const {
+        const auto found = machines_by_name_.find(computer_key(name));
+        return found == machines_by_name_.end() ? nullptr : found->second;
+    }
+
+    void relate(const account_statement& statement) {
+        const account& says = statement.says;
+        realm* const place = index_.source_realms[statement.source];
+        switch (book_.sources[statement.source].kind) {
+        case source_kind::machine:
+            if (describes_realm(says) && says.id != place->id) place->joined = domain_with(says.id, says.domain);
+            break;
+        case source_kind::directory:
+            if (says.kind == account_kind::computer && !statement.is_deleted) join_computer(says, *place);
+            break;
+        case source_kind::mention: add_issuer_of_mention(says, place); break;
+        }
+    }
+
+    void join_computer(const account& computer, const realm& domain) {
+        constexpr std::uint32_t controller_bits = 0x2000 | 0x0400'0000;  // Writable, or read-only.
+        realm* const machine = machines_by_name_.empty() ? nullptr : machine_named(computer.name);
+        if (machine == nullptr || (machine->joined != nullptr && machine->joined != &domain)) return;
+        machine->joined = &domain;
+        if ((computer.control.value_or(0) & controller_bits) != 0) controllers_.emplace_back(machine, &domain);
+    }
+
+    void add_issuer_of_mention(const account& says, realm* host) {
+        const sid issuer = issuer_sid(says.id);
+        if (!issuer) return;
+        const bool is_hosts_own = host != nullptr && !host->id && !says.domain.empty() &&
+                                  computer_key(says.domain) == computer_key(host->name);
+        if (is_hosts_own && index_.issuers.try_emplace(issuer, host).second) host->id = issuer;
+        const realm* const home = domain_with(issuer, says.domain);
+        if (host != nullptr && home->is_domain) index_.details[host].trusted.insert(home);
+    }
+
+    void complete_domain(realm& domain) {
+        if (domain.name.empty()) domain.name = dns_name_of(domain.dn);
+        const realm*& root = index_.details[&domain].forest_root;
+        root = &domain;
+        for (std::string_view dn = parent_dn(domain.dn); !dn.empty(); dn = parent_dn(dn)) {
+            if (const auto above = domains_by_dn_.find(dn); above != domains_by_dn_.end()) root = above->second;
+        }
+        // A machine's own policy, which may have been read later, has the last word on its domain.
+        for (const auto& [machine, claimed] : controllers_) {
+            if (claimed == &domain && machine->joined == &domain) machine->is_controller = true;
+        }
+    }
+
+    void place_system_hives() {
+        for (const std::string& file : book_.system_hives) {
+            const std::set<realm*>& beside = machines_by_folder_[folder_of(file)];
+            if (beside.empty()) index_.stray_system_hives.insert(file);
+            for (const realm* const machine : beside) index_.details[machine].has_system_hive = true;
+        }
+    }
+
+    const detail::book_state& book_;
+    detail::index_state& index_;
+    std::vector<source_identity> identities_;
+    std::map<std::string, realm*, std::less<>> domains_by_dn_;
+    std::map<std::pair<sid, std::string>, realm*> machines_by_sid_;
+    std::map<std::string, realm*> machines_by_name_;
+    std::map<std::string_view, std::set<realm*>> machines_by_folder_;
+    std::vector<std::pair<realm*, const realm*>> controllers_;
+};
+
+}  // namespace
+
+void add_realms(const detail::book_state& book, detail::index_state& index) { realm_finder(book, index).run(); }
+
+std::string to_string(const realm& place) {
+    if (!place.name.empty()) return place.name;
+    return place.id ? to_string(place.id) : "a machine without a name";
+}
+
+}  // namespace secdesc

@@ -1,0 +1,193 @@
+// The two walks of the graph: from an account to its token, and from a SID to all that have it. Both go breadth first
+// and visit a node once, so chains are shortest and cycles end.
+#include "accounts/book/index_state.hpp"
+#include "accounts/book/places.hpp"
+
+namespace secdesc {
+namespace {
+
+constexpr sid this_organization = sid::of(5, 15);
+constexpr sid local_logon = sid::of(2, 0);
+constexpr sid console_logon = sid::of(2, 1);
+
+struct logon_facts {
+    std::string_view name;
+    std::array<sid, 4> added{};
+    std::uint32_t allowed_by = 0;  ///< Bits of the LSA's logon rights.
+    std::uint32_t denied_by = 0;
+};
+
+/// In the order of logon_type.
+constexpr auto logon_table = std::to_array<logon_facts>({
+    {"none"},
+    {"interactive", {sids::interactive, local_logon, console_logon, this_organization}, 0x1, 0x40},
+    {"network", {sid::of(5, 2), this_organization}, 0x2, 0x80},
+    {"remote", {sid::of(5, 14), sids::interactive, local_logon, this_organization}, 0x400, 0x800},
+    {"service", {sid::of(5, 6), local_logon, console_logon, this_organization}, 0x10, 0x200},
+    {"batch", {sid::of(5, 3), local_logon, this_organization}, 0x4, 0x100},
+});
+
+const logon_facts& facts_of(logon_type logon) noexcept { return logon_table[static_cast<std::size_t>(logon)]; }
+
+/// Tells which links count in a scope.
+class link_filter {
+public:
+    link_filter(const detail::index_state& index, const token_scope& scope) noexcept
+        : builtin_(scope.builtin()),
+          domain_(scope.domain),
+          knows_users_(builtin_ != nullptr && index.details_of(*builtin_).lists_builtin_users) {}
+
+    bool operator()(const sid_link& link) const noexcept {
+        switch (link.reach) {
+        case link_reach::builtin: return link.place == builtin_;
+        case link_reach::domain: return link.place == domain_;
+        case link_reach::unknown_users: return !knows_users_;
+        default: return true;
+        }
+    }
+
+private:
+    const realm* builtin_;
+    const realm* domain_;
+    bool knows_users_;
+};
+
+/// Whether the SID is a group, or may be one, whose members the evidence does not give in full.
+bool is_gap(const detail::index_state& index, sid_view id, const principal* who, const token_scope& scope) noexcept {
+    if (who != nullptr && who->kind != account_kind::group) return false;
+    if (who != nullptr)
+        return who->state != account_state::deleted && (!who->lists_members || who->unresolved_members != 0);
+    const bool is_builtin = id.is_child_of(builtin_domain);
+    if (!is_builtin && !issuer_sid(id)) return false;
+    // What a SAM does not have does not exist on its machine.
+    const realm* const place = is_builtin ? scope.builtin() : index.issuer_of(id);
+    return place == nullptr || place->is_domain || !place->lists_members;
+}
+
+void apply_policy(const realm_details& policy, logon_type logon, account_token& made) {
+    std::set<sid> held;
+    for (const token_entry& entry : made.entries) held.insert(entry.id);
+    std::vector<std::string>& names = made.spec.privileges;
+    for (const privilege_grant& grant : policy.privileges) {
+        if (!held.contains(grant.holder) || std::count(names.begin(), names.end(), grant.name) != 0) continue;
+        names.emplace_back(grant.name);
+        made.privileges.push_back(grant);
+    }
+    std::uint32_t logon_rights = 0;
+    for (const auto& [holder, mask] : policy.logon_rights) logon_rights |= held.contains(holder) ? mask : 0;
+    const logon_facts& facts = facts_of(logon);
+    const bool is_allowed = (logon_rights & facts.allowed_by) != 0 && (logon_rights & facts.denied_by) == 0;
+    made.is_logon_refused = logon != logon_type::none && !policy.logon_rights.empty() && !is_allowed;
+}
+
+}  // namespace
+
+std::vector<sid> logon_sids(logon_type logon) {
+    std::vector<sid> added{sids::everyone, sids::authenticated_users};
+    for (const sid& id : facts_of(logon).added) {
+        if (id) added.push_back(id);
+    }
+    return added;
+}
+
+std::vector<sid> all_logon_sids() {
+    std::vector<sid> all;
+    for (std::size_t type = 0; type < logon_table.size(); ++type) {
+        for (const sid& id : logon_sids(static_cast<logon_type>(type))) all.push_back(id);
+    }
+    return all;
+}
+
+std::string_view name_of(logon_type logon) noexcept { return facts_of(logon).name; }
+
+std::vector<sid> chain_from(std::span<const membership> nodes, std::size_t index) {
+    std::vector<sid> chain;
+    while (nodes[index].parent != index) {
+        index = nodes[index].parent;
+        chain.emplace_back(nodes[index].id);
+    }
+    return chain;
+}
+
+member_tree account_index::members_of(sid_view id, const token_scope& scope, logon_type logon) const {
+    const detail::index_state& index = *state_;
+    member_tree tree;
+    const node_number root = index.find_node(id);
+    if (root == no_node) {
+        if (is_gap(index, id, nullptr, scope)) tree.gaps.emplace_back(id);
+        return tree;
+    }
+    std::vector<node_number> queue;
+    std::vector<bool> is_seen(index.nodes.size());
+    const auto visit = [&](node_number node, std::size_t parent, link_reason reason) {
+        if (node == no_node || is_seen[node]) return;
+        is_seen[node] = true;
+        queue.push_back(node);
+        const sid& found = index.nodes[node].id;
+        const principal* const who = index.principal_at(node, scope);
+        tree.nodes.push_back({found, who, static_cast<std::uint32_t>(parent), reason});
+        const bool is_history = who == nullptr && index.find_node(found) != node;
+        if (!is_history && is_gap(index, found, who, scope)) tree.gaps.push_back(found);
+    };
+    visit(root, 0, link_reason::start);
+    visit(index.nodes[root].as_history, 1, link_reason::start);
+
+    std::vector<node_number> common;
+    for (const sid& each : logon_sids(logon)) common.push_back(index.find_node(each));
+    const link_filter counts(index, scope);
+    for (std::size_t next = 0; next < queue.size(); ++next) {
+        if (std::count(common.begin(), common.end(), queue[next]) != 0) {
+            tree.all_accounts = static_cast<std::uint32_t>(next);
+            tree.gaps.clear();
+            break;
+        }
+        for (const sid_link& link : index.by_group.of(queue[next])) {
+            if (counts(link)) visit(link.member, next, link.reason);
+        }
+    }
+    return tree;
+}
+
+account_token account_index::token_of(sid_view user, const token_scope& scope, logon_type logon,
+                                      std::span<const sid> further_groups) const {
+    const detail::index_state& index = *state_;
+    account_token made{.spec = {.user = user, .integrity = sids::medium_integrity}};
+    std::vector<node_number> queue;
+    std::vector<bool> is_seen(index.nodes.size());
+    const auto visit = [&](node_number node, sid_view id, std::size_t parent, link_reason reason) {
+        if (node != no_node && is_seen[node]) return;
+        if (node != no_node) is_seen[node] = true;
+        queue.push_back(node);
+        made.entries.push_back({id, static_cast<std::uint32_t>(parent), reason});
+    };
+    const link_filter counts(index, scope);
+    std::size_t next = 0;
+    const auto follow_links = [&] {
+        for (; next < queue.size(); ++next) {
+            if (queue[next] == no_node) continue;
+            for (const sid_link& link : index.by_member.of(queue[next])) {
+                if (counts(link)) visit(link.group, index.nodes[link.group].id, next, link.reason);
+            }
+        }
+    };
+    visit(index.find_node(user), user, 0, link_reason::start);
+    for (const sid& id : logon_sids(logon)) visit(index.find_node(id), id, 0, link_reason::logon);
+    follow_links();
+    for (const sid& id : further_groups) visit(index.find_node(id), id, 0, link_reason::given);
+    follow_links();
+
+    for (const token_entry& entry : std::span(made.entries).subspan(1)) made.spec.groups.push_back(entry.id);
+    for (const token_entry& entry : made.entries) {
+        if (std::count(elevating_groups.begin(), elevating_groups.end(), entry.id) != 0)
+            made.spec.integrity = high_integrity;
+    }
+    if (scope.host != nullptr) apply_policy(index.details_of(*scope.host), logon, made);
+    return made;
+}
+
+std::span<const privilege_grant> account_index::privileges_in(const token_scope& scope) const noexcept {
+    if (scope.host == nullptr) return {};
+    return state_->details_of(*scope.host).privileges;
+}
+
+}  // namespace secdesc

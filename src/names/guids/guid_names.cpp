@@ -1,0 +1,62 @@
+// Names for GUIDs. This is a folder of its own so that a program which only prints SDDL does not link the schema.
+#include "core/text_error.hpp"
+#include "names/known_guids.hpp"
+#include "names/known_sids.hpp"
+
+#include <secdesc/schema.hpp>
+
+namespace secdesc {
+namespace {
+
+/// The short table comes first: it has the names that people know, such as "Account Restrictions".
+std::string_view builtin_name(const guid& id) noexcept {
+    const auto word = [](const guid& of, std::size_t at) { return detail::load<std::uint64_t>(&of.bytes[at]); };
+    for (const known_guid& row : known_guids) {
+        if (word(row.id, 0) == word(id, 0) && word(row.id, 8) == word(id, 8)) return row.name;
+    }
+    const auto stock = directory_schema{}.find(id);
+    return stock ? stock->name : std::string_view{};
+}
+
+}  // namespace
+
+void naming::add(const guid& id, std::string name) { guids_.insert_or_assign(id, std::move(name)); }
+
+void naming::learn(const guid& id, std::string name) {
+    if (!name.empty() && builtin_name(id).empty()) learnt_guids_.insert_or_assign(id, std::move(name));
+}
+
+std::string_view naming::name_of(const guid& id) const noexcept {
+    if (const auto own = guids_.find(id); own != guids_.end()) return own->second;
+    const auto learnt = learnt_guids_.find(id);
+    return learnt != learnt_guids_.end() ? learnt->second : builtin_name(id);
+}
+
+result<guid> naming::find_guid(std::string_view text) const {
+    for (const auto& [id, name] : guids_) {
+        if (iequals(name, text)) return id;
+    }
+    for (const known_guid& row : known_guids) {
+        if (iequals(row.name, text)) return row.id;
+    }
+    if (const auto stock = directory_schema{}.find(text)) return stock->id;
+    std::optional<guid> learnt;
+    for (const auto& [id, name] : learnt_guids_) {
+        if (!iequals(name, text)) continue;
+        if (learnt) {
+            return error{
+                .code = errc::invalid_argument, .cause = "more than one GUID has the name", .detail = in_quotes(text)};
+        }
+        learnt = id;
+    }
+    if (learnt) return *learnt;
+    if (auto parsed = parse_guid(text)) return parsed;
+    return error{.code = errc::syntax, .cause = "expected a GUID or a known name, not", .detail = in_quotes(text)};
+}
+
+std::string describe_guid(const guid& id, const naming& names) {
+    const std::string_view name = names.name_of(id);
+    return name.empty() ? to_string(id) : std::string(name);
+}
+
+}  // namespace secdesc
