@@ -61,6 +61,8 @@ account_source source_of(const record& subject, const account& says) {
         return {source_kind::directory, origin.file, std::move(domain)};
     const bool is_directory = is_in_directory(subject) || says.group_type || says.control;
     account_source source{is_directory ? source_kind::directory : source_kind::machine, origin.file};
+    // A machine's policy also names the domain that it has joined, but does not speak for that domain.
+    if (says.id == says.authority && origin.name && iends_with(*origin.name, "\\PolPrDmS")) return source;
     source.authority = says.authority;
     if (!source.authority && says.kind != account_kind::unknown) source.authority = issuer_sid(says.id);
     if (!source.authority && !is_directory && !iequals(says.domain, "BUILTIN")) source.place = says.domain;

@@ -52,9 +52,9 @@ private:
         identity.has_local_facts = identity.has_local_facts || says.privileges || !says.groups.empty();
         if (source.kind == source_kind::mention) return;
         const sid issuer = says.kind != account_kind::unknown ? issuer_sid(says.id) : sid{};
-        if (source.authority) {
+        if (source.authority || source.kind == source_kind::machine) {
             identity.id = source.authority;
-        } else if (source.kind == source_kind::directory && describes_realm(says)) {
+        } else if (describes_realm(says)) {
             identity.id = says.id;
         } else if (!identity.id) {
             identity.id = issuer ? issuer : says.authority;
