@@ -92,6 +92,12 @@ enum class access_reason : std::uint8_t {
     restore_privilege,
     owner_rights_ace,
     policy_not_given,
+    // The record gives no answer: see judge.hpp.
+    no_descriptor,
+    fragment,
+    unresolved_alias,
+    // A further stage outside the walk.
+    package_excludes_low,
 };
 
 struct verdict {
@@ -157,13 +163,20 @@ struct explanation {
     std::vector<access_step> steps{};
     std::vector<audit_event> audit{};
     bool depends_on_callback_types = false;  ///< The other setting of all_callback_types gives another answer.
+
+    // Only explain_record and a judgement set these. judged_verdict describes the first two.
+    bool depends_on_generic_rights = false;
+    bool depends_on_central_policy = false;
+    bool has_mapped_aces = false;      ///< The steps show generic rights of ACEs as they are once mapped.
+    bool has_legacy_com_aces = false;  ///< COM_RIGHTS_EXECUTE stood for all local and remote rights.
 };
 
 /// check_access and audit_access, with every step. The same code gives the steps and the answer.
 SECDESC_API explanation explain_access(const descriptor_view& view, const token& who, const access_request& request);
 
-/// explain_access for a record. Its kind gives the mapping if the request has none, and bytes that fail their
-/// container's checksum give no answer. A symbolic record fails with `missing_domain_sid` or `missing_machine_sid`.
+/// explain_access for a record. Its kind gives the mapping if the request has none, and the judgement of judge.hpp
+/// applies, so a fragment or a bad checksum gives no answer.
+/// A symbolic record fails with `missing_domain_sid` or `missing_machine_sid`.
 SECDESC_API result<explanation> explain_record(const record& subject, const token& who, access_request request);
 
 /// The stable names that JSON has.

@@ -33,6 +33,7 @@ struct inherit_request {
     sid_view owner{};
     sid_view group{};
     acl_view default_dacl{};
+    sid_view integrity{};  ///< A level below medium becomes the label of an object that gets no other.
 };
 
 /// Sets the request's defaults from a token, which must outlive it.
@@ -50,6 +51,8 @@ enum class propagation : std::uint8_t {
 
 /// What `existing` becomes when its parent's ACEs are propagated to it. It keeps its owner and group.
 /// An ACL that the parent lacks altogether is left alone, since it may not have been collected.
+/// Windows has mapped GENERIC_EXECUTE on keys in two ways, and the one that `existing` shows is kept.
+/// Fails as inherit() does.
 SECDESC_API result<descriptor> propagate(const descriptor_view& existing, const inherit_request& request,
                                          propagation how = propagation::merge);
 

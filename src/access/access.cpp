@@ -1,9 +1,6 @@
 #include "access/classic.hpp"
 #include "access/windows_check.hpp"
 
-#include <secdesc/naming.hpp>
-#include <secdesc/rights.hpp>
-
 namespace secdesc {
 namespace {
 
@@ -72,32 +69,20 @@ void audit_access(const descriptor_view& view, const token& who, const access_re
 }
 
 explanation explain_access(const descriptor_view& view, const token& who, const access_request& request) {
-    explanation told{
+    explanation explained{
         .requested = request.mapping.can_map(request.desired) ? request.mapping.map(request.desired) : request.desired,
         .granted_per_type = std::vector<access_mask>(request.object_types.size())};
-    told.outcome = check(view, who, request, told.granted_per_type, step_trace{&told.steps});
+    explained.outcome = check(view, who, request, explained.granted_per_type, step_trace{&explained.steps});
     // Steps that led to no answer would read as one.
-    if (told.outcome.status == access_status::undetermined) told.steps.clear();
-    audit_access(view, who, request, told.outcome, [&told](const audit_event& event) { told.audit.push_back(event); });
+    if (explained.outcome.status == access_status::undetermined) explained.steps.clear();
+    audit_access(view, who, request, explained.outcome,
+                 [&explained](const audit_event& event) { explained.audit.push_back(event); });
     if (has_disputed_callback(view.dacl())) {
         access_request other = request;
         other.all_callback_types = !other.all_callback_types;
-        told.depends_on_callback_types = check_access(view, who, other) != told.outcome;
+        explained.depends_on_callback_types = check_access(view, who, other) != explained.outcome;
     }
-    return told;
-}
-
-result<explanation> explain_record(const record& subject, const token& who, access_request request) {
-    if (subject.symbolic) {
-        if (const auto real = require_no_placeholder(subject.view.bytes()); !real) return real.error();
-    }
-    if (request.mapping.known_bits() == 0) request.mapping = mapping_of(subject.kind);
-    explanation told = explain_access(subject.view, who, request);
-    const bool is_suspect = std::any_of(subject.problems.begin(), subject.problems.end(),
-                                        [](const error& each) { return each.code == errc::bad_checksum; });
-    if (!is_suspect) return told;
-    return explanation{undetermined(access_reason::damaged_evidence), told.requested,
-                       std::vector<access_mask>(request.object_types.size())};
+    return explained;
 }
 
 }  // namespace secdesc

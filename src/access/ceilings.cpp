@@ -1,3 +1,4 @@
+// A limit from a damaged SACL counts only if no lost ACE could replace it with a milder one.
 #include "access/ceilings.hpp"
 
 namespace secdesc {
@@ -8,6 +9,14 @@ constexpr access_mask every_bit = UINT32_MAX;
 bool dominates(sid_view own, sid_view required) noexcept {
     const auto part = [](sid_view id, std::size_t index) { return index < id.size() ? id[index] : 0; };
     return part(own, 0) >= part(required, 0) && part(own, 1) >= part(required, 1);
+}
+
+/// Whether the ACE that decides, of a type where only the first counts, may be one that is lost.
+bool may_be_lost(acl_view sacl, const std::optional<ace_view>& first_seen) noexcept {
+    if (!is_lost(sacl.state())) return false;
+    if (!first_seen) return true;
+    const std::uint16_t index = first_seen->index();
+    return std::count_if(sacl.begin(), sacl.end(), [index](ace_view ace) { return ace.index() < index; }) != index;
 }
 
 /// What a label with this policy leaves to a lower token.
@@ -23,13 +32,14 @@ access_mask left_by_label(access_mask policy, const generic_mapping& mapping) no
     for (const auto& [bit, members] : classes) ((policy & bit) != 0 ? forbidden : permitted) |= members;
     const access_mask start = mapping.read | mapping.execute | rights::read_control | rights::synchronize |
                               ((policy & label_policy::no_write_up) == 0 ? mapping.all : 0);
-    return start & ~(forbidden & ~permitted);
+    return start & ~(forbidden & ~permitted) & ~rights::generic_bits;
 }
 
 std::optional<access_step> integrity_limit(const access_request& request, condition_context& context) noexcept {
     const acl_view sacl = context.view.sacl();
     const auto first =
         std::find_if(sacl.begin(), sacl.end(), [](ace_view ace) { return ace.role() == ace_role::label; });
+    if (may_be_lost(sacl, first != sacl.end() ? std::optional(*first) : std::nullopt)) return std::nullopt;
     const bool is_labelled = first != sacl.end() && !(*first).has(ace_flags::inherit_only);
     const std::uint32_t level = is_labelled ? (*first).sid().rid() : medium_level;
     if (context.who.integrity >= level || (context.who.is_app_container && level <= medium_level)) return std::nullopt;
@@ -53,6 +63,15 @@ std::optional<access_step> integrity_limit(const access_request& request, condit
     return std::nullopt;
 }
 
+[[gnu::noinline]] std::optional<ace_view> first_package_ace(acl_view dacl) noexcept {
+    for (const ace_view ace : dacl) {
+        if (!ace.traits().belongs_in_dacl() || ace.has(ace_flags::inherit_only)) continue;
+        const sid_view id = ace.sid();
+        if (id.authority() == 15 && id.size() == 8 && id[0] == 2) return ace;
+    }
+    return std::nullopt;
+}
+
 [[gnu::noinline]] access_mask find_ceiling(const access_request& request, condition_context& context,
                                            function_ref<void(const access_step&)> on_limit) {
     access_mask ceiling = every_bit;
@@ -65,7 +84,7 @@ std::optional<access_step> integrity_limit(const access_request& request, condit
     };
     const acl_view sacl = context.view.sacl();
     if (const auto label = first_effective(sacl, ace_role::trust);
-        label && !dominates(context.who.spec.trust, label->sid())) {
+        label && !may_be_lost(sacl, label) && !dominates(context.who.spec.trust, label->sid())) {
         limit_by(access_stage::trust, *label, access_reason::none);
     }
     for (const ace_view ace : sacl) {

@@ -18,7 +18,7 @@ constexpr truth negation(truth of) noexcept { return of == truth::unknown ? of :
 constexpr unsigned bit_of(value_kind kind) noexcept { return 1U << static_cast<unsigned>(kind); }
 
 /// The kinds among some values, and whether each number is 0 or 1.
-struct survey {
+struct value_summary {
     unsigned kinds = 0;
     bool are_numbers_bits = true;
 
@@ -127,7 +127,7 @@ private:
         auto left = values_of(left_token);
         auto right = values_of(right_token);
         if (!left || !right) return truth::unknown;
-        survey both;
+        value_summary both;
         both.add(*left);
         both.add(*right);
         if (!both.suits(op)) return std::nullopt;

@@ -65,7 +65,7 @@ private:
     }
 
     /// A lost part matters only if it could change this outcome. A SACL can take rights away but never give any,
-    /// and an owner can give only its two rights.
+    /// and find_ceiling applies no limit that a lost label could lift. An owner can give only its two rights.
     [[nodiscard]] access_reason obstacle_to(access_status status) const noexcept {
         if (context_.obstacle != access_reason::none || view_.is_sound()) return context_.obstacle;
         const bool is_denied = status == access_status::denied;
@@ -121,11 +121,22 @@ private:
             if (wanted_ != given || who_.is_app_container) context_.obstacle = access_reason::damaged_dacl;
             return;
         }
+        if (who_.integrity <= low_level && is_shut_out_by_package(dacl, given)) return keep_only(given);
         given |= rights_of_owner(dacl);
         if (dacl.state() != part_state::present) return apply_missing_dacl(given);
         walk(dacl, ordinary_walk, given);
         if (who_.is_restricted && !is_over()) walk(dacl, restricted_walk, given | exempt_from_restriction());
         if (who_.is_app_container && !is_over()) walk(dacl, package_walk, 0);
+    }
+
+    /// A DACL that names an app package gives nothing to a token of low integrity that is no AppContainer.
+    [[gnu::noinline]] bool is_shut_out_by_package(acl_view dacl, access_mask given) {
+        const auto ace = who_.is_app_container ? std::nullopt : first_package_ace(dacl);
+        if (ace && (wanted_ & ~given) != 0) {
+            trace_({access_stage::dacl, access_effect::denied, named_ & ~given, access_reason::package_excludes_low,
+                    ace->index()});
+        }
+        return ace.has_value();
     }
 
     void apply_missing_dacl(access_mask given) {
@@ -134,7 +145,7 @@ private:
             return keep_only(0);
         }
         if (is_maximum_ && request_.mapping.all == 0) context_.obstacle = access_reason::missing_mapping;
-        const access_mask open = named_ | (is_maximum_ ? request_.mapping.all : 0);
+        const access_mask open = named_ | (is_maximum_ ? request_.mapping.map(rights::generic_all) : 0);
         trace_({access_stage::dacl, access_effect::granted, open & ~given, access_reason::no_dacl});
         keep_only(open | given);
     }

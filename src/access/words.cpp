@@ -16,7 +16,7 @@ constexpr auto reason_table = std::to_array<reason_words>({
     {"damaged_dacl", "the DACL is damaged or unreadable"},
     {"damaged_sacl", "the SACL is damaged or unreadable, and may hold a label or an attribute"},
     {"damaged_owner", "the owner is damaged or unreadable"},
-    {"damaged_evidence", "the bytes fail their container's checksum"},
+    {"damaged_evidence", "the bytes fail their container's checksum, or the container is damaged"},
     {"missing_mapping", "the answer depends on what the generic rights mean on this type of object"},
     {"bad_object_types", "the object type list is not a tree"},
     {"maximum_not_defined", "the classic rules do not define MAXIMUM_ALLOWED"},
@@ -44,8 +44,12 @@ constexpr auto reason_table = std::to_array<reason_words>({
     {"restore_privilege", "the token has SeRestorePrivilege"},
     {"owner_rights_ace", "an OWNER RIGHTS ACE replaces the owner's implicit rights"},
     {"policy_not_given", "its central access policy was not supplied, and could take rights away"},
+    {"no_descriptor", "the evidence names this object but does not give its descriptor"},
+    {"fragment", "this is only a fragment, such as an event's audit list, and does not give the object's DACL"},
+    {"unresolved_alias", "the descriptor has an alias whose domain or machine SID is not known"},
+    {"package_excludes_low", "the DACL names an app package, which shuts out other tokens of low integrity"},
 });
-static_assert(reason_table.size() == static_cast<std::size_t>(access_reason::policy_not_given) + 1);
+static_assert(reason_table.size() == static_cast<std::size_t>(access_reason::package_excludes_low) + 1);
 
 constexpr auto status_names =
     std::to_array<std::string_view>({"granted", "denied", "privilege_not_held", "undetermined"});

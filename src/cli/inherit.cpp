@@ -49,9 +49,15 @@ void run_inherit(session& run, const inherit_options& chosen) {
     const auto existing = run.read_one("--existing", chosen.existing);
     const auto default_dacl = run.read_one("--default-dacl", chosen.default_dacl);
     const token_spec defaults = defaults_of(chosen, names);
+    for (const auto* const source : {&parent, &existing}) {
+        if (*source && (**source)->is_fragment)
+            throw failure(to_string((**source)->origin) + ": " + std::string(describe(access_reason::fragment)));
+    }
     std::vector<guid> classes;
     classes.reserve(chosen.classes.size());
     for (const std::string& text : chosen.classes) classes.push_back(must(names.find_guid(text), "--class"));
+    if (classes.empty() && existing && !(*existing)->object_class.empty())
+        classes.push_back(must(names.find_guid((*existing)->object_class), "the class of --existing"));
 
     // The child of a folder may be a file, so a parent's type says less than the child's own.
     const object_kind of_parent = parent ? (*parent)->kind : object_kind::unknown;
@@ -62,7 +68,7 @@ void run_inherit(session& run, const inherit_options& chosen) {
 
     inherit_request request{
         .is_container = chosen.container || model.kind == object_kind::directory || model.kind == object_kind::key,
-        .mapping = run.chosen.mapping ? run.own_mapping() : mapping_of(model.kind),
+        .mapping = run.chosen.mapping ? complete_mapping(run.own_mapping()) : mapping_of(model.kind),
         .classes = classes,
         .is_directory_object = model.kind == object_kind::ad,
         .creator_defaulted = chosen.creator_defaulted,
@@ -70,7 +76,8 @@ void run_inherit(session& run, const inherit_options& chosen) {
         .owner_from_parent = chosen.owner_from_parent,
         .group_from_parent = chosen.group_from_parent,
         .owner = defaults.owner,
-        .group = defaults.primary_group};
+        .group = defaults.primary_group,
+        .integrity = defaults.integrity};
     if (parent) request.parent = (*parent)->view;
     if (creator) request.creator = (*creator)->view;
     if (!defaults.default_dacl.empty()) request.default_dacl = must(decode(defaults.default_dacl), "--token").dacl();
@@ -98,24 +105,31 @@ command inherit_command(options& shared) {
                     "  secdesc inherit --type file --parent folder.bin --existing file.bin | secdesc diff - file.bin",
                     [chosen](session& run) { run_inherit(run, *chosen); }, input_kind::none};
     inherit.add("--parent", "INPUT", chosen->parent, "The container that the object is made in");
-    inherit.add("--creator", "INPUT", chosen->creator, "What the creator asks for, or an AD class's schema default");
+    inherit.add("--creator", "INPUT", chosen->creator,
+                "The descriptor that the creator asks for, or an AD class's schema default");
     inherit
         .flag("--creator-defaulted", chosen->creator_defaulted,
-              "That is only a default: anything inherited wins over it")
+              "Treat --creator as a default. It is ignored if the child inherits any ACE")
         .needs = "--creator";
-    inherit.flag("--class-default", chosen->class_default, "That gives way if ACEs for the child's class are inherited")
+    inherit
+        .flag("--class-default", chosen->class_default,
+              "Treat --creator as the class's schema default. It is ignored if the parent has inheritable ACEs for "
+              "that class")
         .needs = "--creator";
     inherit.add("--owner", "SID", chosen->owner, "The token's default owner");
     inherit.add("--group", "SID", chosen->group, "The token's primary group");
     inherit.add("--default-dacl", "INPUT", chosen->default_dacl, "The token's default DACL");
-    inherit.add("--token", "FILE", chosen->token, "A token that has those three");
+    inherit.add("--token", "FILE", chosen->token,
+                "The creator's token, for its default owner, group and DACL, and its integrity level");
     inherit.flag("--owner-from-parent", chosen->owner_from_parent, "Prefer the parent's owner to the token's");
     inherit.flag("--group-from-parent", chosen->group_from_parent, "Prefer the parent's group to the token's");
     inherit.flag("--container", chosen->container,
                  "The child is a container; the types directory, key and ad imply it");
-    inherit.add("--class", "GUID", chosen->classes, "A class of the child, such as user");
+    inherit.add("--class", "GUID", chosen->classes,
+                "The child's most specific class, such as computer. Do not add the classes that it derives from");
     inherit.add("--auto-inherit", "ACLS", chosen->auto_inherit,
-                "none, dacl, sacl or dacl,sacl (default: as the parent; both for ad)");
+                "The ACLs that use auto-inheritance: none, dacl, sacl or dacl,sacl (default: as in the parent, and "
+                "both for the type ad)");
     inherit.add("--existing", "INPUT", chosen->existing, "Propagate to this child, which keeps its explicit ACEs")
         .excludes = "--creator";
     inherit.flag("--reset", chosen->reset, "Drop the child's explicit ACEs and its protection").needs = "--existing";

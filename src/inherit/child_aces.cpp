@@ -13,6 +13,8 @@ constexpr unsigned inheritance_flags = passes_down | no_propagate | inherit_only
 /// The masks of labels, filters and the like are no rights to the object, so they are never mapped.
 bool holds_rights(ace_view ace) noexcept { return ace.role() <= ace_role::alarm; }
 
+bool is_label(const ace& each) noexcept { return each.view().role() == ace_role::label; }
+
 bool changes_when_effective(ace_view ace) noexcept {
     return (holds_rights(ace) && (ace.mask() & rights::generic_bits) != 0) || ace.sid() == sids::creator_owner ||
            ace.sid() == sids::creator_group;
@@ -59,7 +61,7 @@ access_mask child_aces::mapped_mask(ace_view source) {
     // Without a published mapping, "all" is only the sum of the known rights and must not cut others off.
     if (mapping.known_bits() != rights::generic_bits) return mapping.map(source.mask());
     return mapping.map(source.mask()) &
-           (mapping.all | (source.traits().belongs_in_dacl() ? 0 : rights::system_security));
+           (mapping.map(rights::generic_all) | (source.traits().belongs_in_dacl() ? 0 : rights::system_security));
 }
 
 std::optional<ace> child_aces::make_effective(ace_view source, unsigned flags) {
@@ -83,12 +85,15 @@ std::optional<ace> child_aces::make_effective(ace_view source, unsigned flags) {
     return std::nullopt;
 }
 
+/// Only auto-inheritance drops an ACE that adds nothing, and explicit ACEs do not count for that.
+bool child_aces::is_covered(const ace& candidate) const {
+    return is_auto_inherited_ && std::any_of(inherited_.begin(), inherited_.end(), [&](const ace& earlier) {
+               return covers(earlier.view(), candidate.view());
+           });
+}
+
 void child_aces::keep_inherited(std::optional<ace> made) {
-    if (!made) return;
-    const bool is_redundant = std::any_of(inherited_.begin(), inherited_.end(), [&](const ace& earlier) {
-        return request_.is_directory_object ? covers(earlier.view(), made->view()) : earlier == *made;
-    });
-    if (!is_redundant) inherited_.push_back(std::move(*made));
+    if (made && !is_covered(*made)) inherited_.push_back(std::move(*made));
 }
 
 void child_aces::add_inherited(ace_view parent) {
@@ -96,11 +101,29 @@ void child_aces::add_inherited(ace_view parent) {
     const bool is_for_class = !only_for || std::count(request_.classes.begin(), request_.classes.end(), *only_for) != 0;
     const bool takes_effect = is_for_class && parent.has(is_container_ ? container_inherit : object_inherit);
     const unsigned onward = is_container_ && !parent.has(no_propagate) ? parent.flags() & passes_down : 0;
-    const unsigned flags = (parent.flags() & ~inheritance_flags) | (is_auto_inherited_ ? inherited : 0U);
-    const bool stays_whole = takes_effect && !changes_when_effective(parent);
+    const bool is_marked = is_auto_inherited_ || parent.role() == ace_role::label;
+    const unsigned flags = (parent.flags() & ~inheritance_flags) | (is_marked ? inherited : 0U);
     inherits_for_class_ = inherits_for_class_ || (takes_effect && only_for);
-    if (takes_effect) keep_inherited(make_effective(parent, flags | (stays_whole ? onward : 0)));
-    if (onward != 0 && !stays_whole) keep_inherited(with_flags(parent, flags | onward | inherit_only));
+    if (takes_effect) {
+        const bool stays_whole = !changes_when_effective(parent);
+        auto effective = make_effective(parent, flags | (stays_whole ? onward : 0));
+        // The half that takes effect is tested first. If that goes, the inheritable half is left.
+        if (effective && !is_covered(with_flags(effective->view(), flags))) {
+            inherited_.push_back(std::move(*effective));
+            if (stays_whole) return;
+        }
+    }
+    if (onward != 0) keep_inherited(with_flags(parent, flags | onward | inherit_only));
+}
+
+bool child_aces::inherits_any() const noexcept { return !std::all_of(inherited_.begin(), inherited_.end(), is_label); }
+
+void child_aces::add_default_label(sid_view level) {
+    const auto labels_child = [](const ace& each) { return is_label(each) && !each.view().has(inherit_only); };
+    if (std::any_of(explicit_.begin(), explicit_.end(), is_label) ||
+        std::any_of(inherited_.begin(), inherited_.end(), labels_child))
+        return;
+    explicit_.push_back(*ace::make({ace_type::mandatory_label, 0, label_policy::no_write_up, level}));
 }
 
 void child_aces::add_supplied(ace_view supplied, bool is_protected) {
@@ -120,8 +143,11 @@ void child_aces::add_supplied(ace_view supplied, bool is_protected) {
 result<acl> child_aces::finish() const {
     if (failure_) return *failure_;
     acl made = acl::make_empty();
+    // An object has one label, and its own replaces an inherited one.
+    const bool has_own_label = std::any_of(explicit_.begin(), explicit_.end(), is_label);
     for (const std::vector<ace>* list : {&explicit_, &inherited_}) {
         for (const ace& each : *list) {
+            if (has_own_label && list == &inherited_ && is_label(each)) continue;
             if (const auto added = made.push_back(each); !added) return added.error();
         }
     }

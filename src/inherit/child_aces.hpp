@@ -19,7 +19,11 @@ public:
     /// An ACE that the child already has, unchanged.
     void add_existing(ace_view existing) { explicit_.emplace_back(existing); }
 
-    [[nodiscard]] bool inherits_any() const noexcept { return !inherited_.empty(); }
+    /// Gives the child this level and no-write-up, unless it already has or inherits a label.
+    void add_default_label(sid_view level);
+
+    /// Whether anything but a label is inherited. The label is apart from the rest of its SACL.
+    [[nodiscard]] bool inherits_any() const noexcept;
     [[nodiscard]] bool inherits_for_class() const noexcept { return inherits_for_class_; }
 
     /// The explicit ACEs, then the inherited ones.
@@ -28,6 +32,7 @@ public:
 private:
     [[nodiscard]] std::optional<ace> make_effective(ace_view source, unsigned flags);
     [[nodiscard]] access_mask mapped_mask(ace_view source);
+    [[nodiscard]] bool is_covered(const ace& candidate) const;
     void keep_inherited(std::optional<ace> made);
 
     const inherit_request& request_;

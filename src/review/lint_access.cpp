@@ -80,7 +80,7 @@ void lint_broad_write(lint_context& context) {
                         bit_namer::rights(subject.kind).join(bits),
                         is_by_mapping ? " once Windows maps the ACE's generic rights" : "", ", so any member can ",
                         effect, "."),
-                 index});
+                 index, acl_kind::dacl, group});
         });
 }
 
@@ -99,7 +99,7 @@ void lint_hidden_object(lint_context& context) {
                  concat(context.describe(group), " is denied ", bit_namer::rights(kind).join(bits),
                         ", which hides the ", kind == object_kind::ad ? "object" : "service",
                         " from ordinary listings."),
-                 held.ace_that(access_effect::denied, bits)});
+                 held.ace_that(access_effect::denied, bits), acl_kind::dacl, group});
         });
 }
 

@@ -1,158 +1,13 @@
 // Rights in Active Directory that lead to takeover, in the hands of someone other than the usual administrators.
 #include "core/sid_text.hpp"
-#include "names/known_guids.hpp"
 #include "review/ace_words.hpp"
+#include "review/directory_rules.hpp"
 #include "review/lint_rules.hpp"
 
 namespace secdesc {
 namespace {
 
-constexpr access_mask validated_write = 0x008;
-constexpr access_mask read_property = 0x010;
-constexpr access_mask write_property = 0x020;
-constexpr access_mask control_access = 0x100;
-
-struct directory_right {
-    access_mask any_of = 0;
-    guid id{};
-    std::optional<guid> property_set{};
-};
-
-consteval directory_right extended(std::string_view name) { return {control_access, guid_named(name)}; }
-consteval directory_right writing(std::string_view attribute, std::string_view set = {},
-                                  access_mask bits = write_property) {
-    return {bits, guid_named(attribute), set.empty() ? std::nullopt : std::optional(guid_named(set))};
-}
-
-struct directory_rule {
-    std::string_view code;
-    severity level;  ///< For a single account or group. A broad group makes it high.
-    std::string_view effect;
-    std::array<directory_right, 3> needs;  ///< All of them.
-};
-
-/// These rights count only on the root of a domain.
-constexpr auto domain_rules = std::to_array<directory_rule>({
-    {"dcsync",
-     severity::high,
-     "replicate every password hash of the domain",
-     {extended("DS-Replication-Get-Changes"), extended("DS-Replication-Get-Changes-All")}},
-    {"dcshadow",
-     severity::high,
-     "pose as a domain controller and push changes",
-     {extended("DS-Replication-Synchronize"), extended("DS-Replication-Manage-Topology"),
-      extended("DS-Install-Replica")}},
-    {"sid-history", severity::high, "add any SID to an account's token", {extended("Migrate-SID-History")}},
-});
-constexpr const directory_rule& dcsync = domain_rules.front();
-
-constexpr auto object_rules = std::to_array<directory_rule>({
-    {"password-reset",
-     severity::medium,
-     "reset the password without knowing it",
-     {extended("User-Force-Change-Password")}},
-    {"sid-history",
-     severity::medium,
-     "add SIDs to this account's token",
-     {writing("sIDHistory", "General Information")}},
-    {"add-member",
-     severity::medium,
-     "join this group",
-     {writing("member", "Group Membership", write_property | validated_write)}},
-    {"add-member",
-     severity::medium,
-     "change this account's primary group",
-     {writing("primaryGroupID", "General Information")}},
-    {"shadow-credentials",
-     severity::medium,
-     "add a key and log on as this account",
-     {writing("msDS-KeyCredentialLink", "DS-Validated-Write-Computer")}},
-    {"shadow-credentials",
-     severity::medium,
-     "map a certificate to this account",
-     {writing("altSecurityIdentities", "Public Information")}},
-    {"delegation-write",
-     severity::medium,
-     "impersonate anyone to this account",
-     {writing("msDS-AllowedToActOnBehalfOfOtherIdentity", "Account Restrictions")}},
-    {"delegation-write",
-     severity::medium,
-     "choose where this account may delegate",
-     {writing("msDS-AllowedToDelegateTo", "Public Information")}},
-    {"delegation-write",
-     severity::medium,
-     "make this account the successor of another",
-     {writing("msDS-ManagedAccountPrecededByLink")}},
-    {"account-write",
-     severity::medium,
-     "set a service name, and crack this account's tickets",
-     {writing("servicePrincipalName", "Public Information", write_property | validated_write)}},
-    {"account-write",
-     severity::medium,
-     "switch off pre-authentication for this account",
-     {writing("userAccountControl", "Account Restrictions")}},
-    {"account-write",
-     severity::medium,
-     "set this account's logon script",
-     {writing("scriptPath", "Logon Information")}},
-    {"account-write",
-     severity::medium,
-     "change the name that certificates are issued to",
-     {writing("userPrincipalName", "Public Information")}},
-    {"account-write", severity::medium, "rename this account", {writing("sAMAccountName", "General Information")}},
-    {"account-write", severity::medium, "change this computer's host name", {writing("dNSHostName")}},
-    {"account-write",
-     severity::low,
-     "weaken this account's ciphers",
-     {writing("msDS-SupportedEncryptionTypes", "Personal Information")}},
-    {"policy-write", severity::medium, "link a group policy here", {writing("gPLink")}},
-    {"policy-write", severity::medium, "block inherited group policies", {writing("gPOptions")}},
-    {"policy-write", severity::medium, "redirect this policy's files", {writing("gPCFileSysPath")}},
-    {"template-write",
-     severity::medium,
-     "let requesters choose a certificate's subject",
-     {writing("msPKI-Certificate-Name-Flag")}},
-    {"template-write", severity::medium, "waive the approval of certificates", {writing("msPKI-Enrollment-Flag")}},
-    {"template-write", severity::medium, "change what certificates are good for", {writing("pKIExtendedKeyUsage")}},
-    {"secret-read",
-     severity::medium,
-     "grant itself this service account's password",
-     {writing("msDS-GroupMSAMembership")}},
-    {"secret-read",
-     severity::medium,
-     "read the BitLocker recovery password",
-     {extended("msFVE-RecoveryPassword"), {read_property, guid_named("msFVE-RecoveryPassword")}}},
-});
-
-/// Administrators, operators, controllers, and the SIDs that stand for the object or its creator.
-bool is_unusual(sid_view id) noexcept {
-    constexpr auto usual_rids = std::to_array<std::uint32_t>({498, 500, 512, 516, 518, 519, 520, 521, 526, 527});
-    constexpr std::array usual{sids::local_system, sids::administrators, sids::principal_self, sid::of(5, 9),
-                               sid::of(5, 32, 548)};
-    if (is_account_sid(id)) return std::count(usual_rids.begin(), usual_rids.end(), id.rid()) == 0;
-    return id.authority() != 3 && std::count(usual.begin(), usual.end(), id) == 0;
-}
-
-/// Whether every component of a distinguished name is a DC. DNS zones start with one too, but lie in a container.
-bool names_domain(std::string_view name) noexcept {
-    for (bool is_first = true; is_first || !name.empty(); is_first = false) {
-        if (!istarts_with(trim(take_until(name, ',')), "DC=")) return false;
-    }
-    return true;
-}
-
-/// Its name shows the root of a domain, or else an ACE that names a right which only roots have.
-bool is_domain_root(const record& subject) noexcept {
-    const auto names_domain_right = [](ace_view ace) {
-        return std::any_of(domain_rules.begin(), domain_rules.end(), [type = ace.object_type()](const auto& rule) {
-            return std::any_of(rule.needs.begin(), rule.needs.end(),
-                               [&](const directory_right& right) { return right.any_of != 0 && type == right.id; });
-        });
-    };
-    const acl_view dacl = subject.view.dacl();
-    return (subject.origin.name && names_domain(*subject.origin.name)) ||
-           std::any_of(dacl.begin(), dacl.end(), names_domain_right);
-}
+using namespace directory_rules;
 
 class principal_review {
 public:
@@ -253,7 +108,8 @@ private:
     void report(std::string_view code, severity level, std::string_view effect, std::optional<std::uint16_t> ace) {
         const bool is_broad = is_broad_group(principal_) && level == severity::medium;
         context_.findings.push_back({code, is_broad ? severity::high : level,
-                                     concat(context_.describe(principal_), " can ", effect, "."), ace});
+                                     concat(context_.describe(principal_), " can ", effect, "."), ace, acl_kind::dacl,
+                                     principal_});
     }
 
     lint_context& context_;

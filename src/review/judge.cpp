@@ -1,0 +1,167 @@
+// The shared judgement. It rewrites masks in copies of the ACLs, and leaves every verdict to the one access check.
+// Access only grows with what ACEs allow and shrinks with what they deny, so a verdict on which both bounds of an
+// unknown mapping agree holds for every mapping.
+#include "access/ceilings.hpp"
+#include "access/trace.hpp"
+#include "core/byte_io.hpp"
+
+#include <secdesc/judge.hpp>
+#include <secdesc/naming.hpp>
+
+namespace secdesc {
+namespace {
+
+constexpr access_mask com_execute = 0x01;
+constexpr access_mask every_com_right = 0x1F;
+
+bool takes_effect_with_rights(ace_view ace) noexcept {
+    return ace.role() <= ace_role::alarm && !ace.has(ace_flags::inherit_only);
+}
+
+access_mask generic_bits_in(acl_view acl) noexcept {
+    access_mask bits = 0;
+    for (const ace_view ace : acl) bits |= takes_effect_with_rights(ace) ? ace.mask() : 0;
+    return bits & rights::generic_bits;
+}
+
+/// Before local and remote rights were told apart, COM had one right that stood for all of them.
+bool has_legacy_com_dacl(const record& subject) noexcept {
+    const acl_view dacl = subject.view.dacl();
+    return subject.kind == object_kind::com && !dacl.empty() &&
+           std::all_of(dacl.begin(), dacl.end(), [](ace_view ace) { return ace.mask() == com_execute; });
+}
+
+access_reason obstacle_in(const record& subject, const judge_options& options) {
+    if (subject.lacks_descriptor) return access_reason::no_descriptor;
+    if (subject.is_fragment) return access_reason::fragment;
+    // Damage inside the descriptor is weighed by each check. Damage that only its container shows may lie anywhere.
+    const bool fails_checksum = std::any_of(subject.problems.begin(), subject.problems.end(),
+                                            [](const error& each) { return each.code == errc::bad_checksum; });
+    if (fails_checksum || (!subject.problems.empty() && subject.view.is_sound()))
+        return access_reason::damaged_evidence;
+    if (subject.symbolic && !options.accept_aliases && !require_no_placeholder(subject.view.bytes()))
+        return access_reason::unresolved_alias;
+    return access_reason::none;
+}
+
+/// The ACE's mask with its generic rights mapped. Those of unknown meaning count as the bound says.
+access_mask bounded_mask(ace_view ace, const generic_mapping& mapping, mapping_bound bound) noexcept {
+    constexpr access_mask in_every_full_control =
+        rights::delete_object | rights::read_control | rights::write_dac | rights::write_owner;
+    constexpr access_mask specific_and_standard = 0x001F'FFFF;
+    const access_mask unknown = ace.mask() & rights::generic_bits & ~mapping.known_bits();
+    const access_mask known = mapping.map(ace.mask());
+    if (unknown == 0) return known;
+    const bool is_widest = (ace.role() == ace_role::deny) == (bound == mapping_bound::least);
+    if (is_widest) return known | specific_and_standard;
+    return known | ((unknown & rights::generic_all) != 0 ? in_every_full_control : 0);
+}
+
+/// Points one ACL of `view` at a copy, kept in `storage`, in which the ACEs that take effect have new masks.
+void rewrite_masks(descriptor_view& view, acl_kind kind, std::vector<byte_vector>& storage,
+                   function_ref<access_mask(ace_view)> new_mask) {
+    constexpr std::size_t mask_at = detail::ace_wire::header_size;
+    const acl_view acl = view.acl(kind);
+    byte_vector& copy = storage.emplace_back(acl.bytes().begin(), acl.bytes().end());
+    for (const ace_view ace : acl) {
+        if (!takes_effect_with_rights(ace)) continue;
+        detail::store(copy.data() + (ace.bytes().data() - acl.bytes().data()) + mask_at, new_mask(ace));
+    }
+    detail::descriptor_parts& parts = view.parts(detail::trusted);
+    (kind == acl_kind::dacl ? parts.dacl : parts.sacl).data = copy.data();
+    parts.bytes = {};
+}
+
+}  // namespace
+
+judgement::judgement(const record& subject, const judge_options& options)
+    : mapping_(options.mapping.known_bits() != 0 ? options.mapping : mapping_of(subject.kind)),
+      literal_(subject.view),
+      generic_rights_(generic_bits_in(subject.view.dacl())),
+      obstacle_(obstacle_in(subject, options)),
+      maps_generic_rights_(subject.is_template || options.map_generic),
+      is_legacy_com_(has_legacy_com_dacl(subject)) {
+    if (const auto ace = first_effective(subject.view.sacl(), ace_role::policy)) policy_ = ace->sid();
+    if (is_legacy_com_)
+        rewrite_masks(literal_, acl_kind::dacl, rewritten_acls_, [](ace_view /*ace*/) { return every_com_right; });
+    map_generic_rights();
+}
+
+void judgement::map_generic_rights() {
+    const auto map = [this](descriptor_view& view, acl_kind kind, mapping_bound bound) {
+        rewrite_masks(view, kind, rewritten_acls_, [&](ace_view ace) { return bounded_mask(ace, mapping_, bound); });
+    };
+    least_ = literal_;
+    if (generic_bits_in(literal_.sacl()) != 0) map(least_, acl_kind::sacl, mapping_bound::least);
+    most_ = least_;
+    if (generic_rights_ == 0) return;
+    map(least_, acl_kind::dacl, mapping_bound::least);
+    if (has_unknown_meanings()) {
+        map(most_, acl_kind::dacl, mapping_bound::most);
+    } else {
+        most_ = least_;
+    }
+}
+
+verdict judgement::check_mapped(const token& who, const access_request& request,
+                                std::span<access_mask> granted_per_type) const {
+    const verdict at_least = check_access(least_, who, request, granted_per_type);
+    if (!has_unknown_meanings() || at_least.status == access_status::undetermined) return at_least;
+    std::vector<access_mask> most_per_type(granted_per_type.begin(), granted_per_type.end());
+    const verdict at_most = check_access(most_, who, request, most_per_type);
+    if (at_least == at_most && std::equal(most_per_type.begin(), most_per_type.end(), granted_per_type.begin()))
+        return at_least;
+    std::fill(granted_per_type.begin(), granted_per_type.end(), 0);
+    return undetermined(access_reason::missing_mapping);
+}
+
+judged_verdict judgement::check(const token& who, access_request request,
+                                std::span<access_mask> granted_per_type) const {
+    if (obstacle_ != access_reason::none) {
+        std::fill(granted_per_type.begin(), granted_per_type.end(), 0);
+        return {undetermined(obstacle_)};
+    }
+    request.mapping = mapping_;
+    judged_verdict judged{maps_generic_rights_ ? check_mapped(who, request, granted_per_type)
+                                               : check_access(literal_, who, request, granted_per_type)};
+    if (!maps_generic_rights_ && generic_rights_ != 0 && judged.outcome.status != access_status::undetermined)
+        judged.depends_on_generic_rights = check_mapped(who, request, {}) != judged.outcome;
+    if (policy_ && judged.outcome.allowed() && request.rules == rule_set::windows) {
+        judged.depends_on_central_policy =
+            std::none_of(request.policies.begin(), request.policies.end(),
+                         [this](const central_policy& each) { return each.id == policy_; });
+    }
+    return judged;
+}
+
+explanation judgement::explain(const token& who, access_request request) const {
+    request.mapping = mapping_;
+    std::vector<access_mask> granted_per_type(request.object_types.size());
+    const judged_verdict judged = check(who, request, granted_per_type);
+    if (judged.outcome.status == access_status::undetermined) {
+        const access_mask requested =
+            mapping_.can_map(request.desired) ? mapping_.map(request.desired) : request.desired;
+        return {judged.outcome, requested, std::move(granted_per_type)};
+    }
+    explanation explained = explain_access(view(), who, request);
+    explained.depends_on_generic_rights = judged.depends_on_generic_rights;
+    explained.depends_on_central_policy = judged.depends_on_central_policy;
+    explained.has_mapped_aces = maps_generic_rights_ && generic_rights_ != 0;
+    explained.has_legacy_com_aces = is_legacy_com_;
+    return explained;
+}
+
+result<explanation> explain_record(const record& subject, const token& who, access_request request) {
+    const judgement judged(subject, {.mapping = request.mapping});
+    if (judged.obstacle() == access_reason::unresolved_alias)
+        return require_no_placeholder(subject.view.bytes()).error();
+    return judged.explain(who, request);
+}
+
+std::optional<access_mask> rights_for(const record& subject, const wanted_rights& wanted) noexcept {
+    const bool is_untyped_value = subject.kind == object_kind::unknown && subject.origin.name && subject.origin.value;
+    if (is_untyped_value && wanted.names_a_type()) return std::nullopt;
+    return wanted.on(subject.kind);
+}
+
+}  // namespace secdesc
