@@ -34,6 +34,8 @@ set_target_properties(secdesc PROPERTIES
     VISIBILITY_INLINES_HIDDEN ON
     DEFINE_SYMBOL SECDESC_BUILDING)
 
+include(${CMAKE_CURRENT_LIST_DIR}/embed.cmake OPTIONAL)
+
 # The library throws nothing. Exceptions stay on by default only so that a failed allocation unwinds without leaks.
 if(SECDESC_NO_EXCEPTIONS AND NOT MSVC)
     target_compile_options(secdesc PRIVATE -fno-exceptions)

@@ -42,6 +42,19 @@ struct notice {
     std::string message{};  ///< It may quote evidence: see printable().
 };
 
+/// What one file of a case gave.
+struct input_summary {
+    static constexpr std::size_t max_messages = 20;
+
+    std::string file{};
+    std::string format{};        ///< Such as "hive", "ntds" or "text".
+    std::uint64_t records = 0;   ///< Those that have a descriptor.
+    std::uint64_t problems = 0;  ///< Damaged records, and failures of the file as a whole.
+
+    /// The first problems and notices. They may quote evidence: see printable().
+    std::vector<std::string> messages{};
+};
+
 struct read_options {
     input_format format = input_format::automatic;
     std::string file{};  ///< For the origin of records.

@@ -43,6 +43,12 @@ struct option {
 
 enum class input_kind : unsigned char { none, files, files_and_text };
 
+enum class input_use : unsigned char {
+    records,     ///< Each is answered as it comes, so accounts must be learnt first.
+    whole_case,  ///< All are gathered by session::read_case.
+    raw_bytes,
+};
+
 /// The targets of its options must live as long as it does.
 struct command {
     std::string name;
@@ -50,6 +56,7 @@ struct command {
     std::string examples;
     std::function<void(session&)> run;
     input_kind inputs = input_kind::files_and_text;
+    input_use use = input_use::records;
     std::string group = "Options";  ///< The heading in the help for options that are added from now on.
     std::deque<option> options{};
 

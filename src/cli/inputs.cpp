@@ -1,5 +1,6 @@
 // From an INPUT on the command line to records.
 #include "cli/session.hpp"
+#include "files/input_file.hpp"
 
 #include <secdesc/text.hpp>
 
@@ -9,14 +10,16 @@
 namespace secdesc::cli {
 namespace {
 
-bool reads_as_descriptor(const std::string& text) {
-    return read_argument(text, {}, [](const record&) {}).has_value();
+bool names_a_file(const input& source) {
+    if (source.is_literal) return false;
+    if (source.text == "-" || files::file_exists(source.text)) return true;
+    return !read_argument(source.text, {}, [](const record&) {}).has_value();
 }
 
-std::string progress_line(const input_file& file, std::uint64_t done, std::uint64_t records) {
+std::string progress_line(std::uint64_t done, std::uint64_t total, std::uint64_t records) {
     std::string line = std::to_string(done >> 20U) + " MiB";
-    if (const auto size = file.size())
-        line += " of " + std::to_string(*size >> 20U) + " (" + std::to_string(done / (*size / 100 + 1)) + "%)";
+    if (total != 0)
+        line += " of " + std::to_string(total >> 20U) + " (" + std::to_string(done / (total / 100 + 1)) + "%)";
     return line + ", " + std::to_string(records) + " found";
 }
 
@@ -32,8 +35,8 @@ std::vector<input> session::inputs() const {
 bool session::is_selected(const record& subject) const {
     const bool has_wanted_kind =
         only_kinds_.empty() || std::find(only_kinds_.begin(), only_kinds_.end(), subject.kind) != only_kinds_.end();
-    return has_wanted_kind &&
-           (!chosen.match || (subject.origin.name && matches_glob(*chosen.match, *subject.origin.name)));
+    if (!has_wanted_kind || !chosen.match) return has_wanted_kind;
+    return subject.origin.name && matches_glob(*chosen.match, *subject.origin.name);
 }
 
 void session::hand_on(const record& found, record_sink on_record) {
@@ -43,23 +46,31 @@ void session::hand_on(const record& found, record_sink on_record) {
         return hand_on(typed, on_record);
     }
     ++records_;
-    if (!reads_whole_case_ && !is_selected(found)) return;
+    if (!reads_whole_case_ && !is_selected(found)) return pass_over(found);
+    ++selected_;
     for (const error& problem : found.problems) complain(found.origin, problem);
     for (const std::string& warning : found.warnings) io.warn(found.origin, warning);
     on_record(found);
     io.written();
 }
 
-void session::stream(input_file& file, function_ref<bool(byte_span)> consume) {
-    byte_vector buffer(std::size_t{1} << 17U);
-    std::uint64_t done = 0;
-    for (byte_span piece; !(piece = file.read(buffer)).empty() && consume(piece);) {
-        done += piece.size();
-        io.progress([&] { return progress_line(file, done, records_); });
+/// Damage must not vanish behind a filter, as what it has cost may be what the filter asks for.
+void session::pass_over(const record& found) {
+    if (found.problems.empty()) return;
+    if (found.origin.name) {
+        ++damaged_passed_over_;
+        return;
     }
+    for (const error& problem : found.problems) complain(found.origin, problem);
 }
 
-void session::read_memory(input_file& file, pointer_width width, record_sink on_record) const {
+void session::show_progress(std::uint64_t done, std::uint64_t total) {
+    io.progress([&] { return progress_line(done, total, records_); });
+}
+
+void session::read_memory(const std::string& path, record_sink on_record) const {
+    files::input_file file(path);
+    file.spool();
     const std::uint64_t base = chosen.base ? parse_address("--base", *chosen.base) : 0;
     std::vector<std::uint64_t> headers;
     for (const std::string& text : chosen.at) headers.push_back(parse_address("--at", text));
@@ -68,10 +79,10 @@ void session::read_memory(input_file& file, pointer_width width, record_sink on_
         // Only what is pointed at is read, so a dump may be of any size.
         std::deque<byte_vector> pieces;
         const auto fetch = [&](std::uint64_t at, std::size_t size) {
-            return at < base ? byte_span{} : pieces.emplace_back(file.read_at(at - base, size));
+            return at < base ? byte_span{} : pieces.emplace_back(read_bytes(file, at - base, size));
         };
         record found;
-        found.assign(decode_absolute(fetch, address, width));
+        found.assign(decode_absolute(fetch, address, *chosen.from_memory));
         found.origin.file = file.name();
         if (address >= base) found.origin.offset = address - base;
         if (!found.is_sound() && !chosen.base)
@@ -80,41 +91,92 @@ void session::read_memory(input_file& file, pointer_width width, record_sink on_
     }
 }
 
+files::case_options session::reading_options() const {
+    return {.format = chosen.from, .bases = names_.bases(), .replays_logs = !chosen.no_replay};
+}
+
+files::case_events session::reading_events(record_sink on_record) {
+    return {.on_record = on_record,
+            .on_notice = [this](const notice& remark) { io.tell(remark); },
+            .on_failure = [this](const record_origin& origin, const error& problem) { complain(origin, problem); },
+            .on_progress = [this](std::uint64_t done, std::uint64_t total) { show_progress(done, total); }};
+}
+
 void session::read_file(const std::string& path, record_sink on_record) {
-    input_file file(path);
-    if (chosen.from_memory) return read_memory(file, *chosen.from_memory, on_record);
-    evidence_reader reader({chosen.from, file.name(), names_.bases(), reads_whole_case_});
-    stream(file, [&](byte_span piece) { return reader.feed(piece, on_record); });
-    if (const auto read = reader.finish(on_record); !read) complain({file.name()}, read.error());
+    const bool learns_on_the_way = reads_whole_case_ || (wants_names_ && !files::can_be_read_twice(path));
+    files::case_options reading = reading_options();
+    reading.all_objects = learns_on_the_way;
+    reading.is_deep = reads_whole_case_;
+    bool has_descriptor = false;
+    const auto take = [&](const record& found) {
+        if (reads_whole_case_) {
+            accounts_.learn(found);
+        } else if (learns_on_the_way) {
+            accounts_.learn(found, names_);
+        }
+        has_descriptor = has_descriptor || !found.lacks_descriptor;
+        if (reads_whole_case_ || !found.lacks_descriptor) hand_on(found, on_record);
+    };
+    files::case_reader reader(files_, std::move(reading), reading_events(take));
+    reader.read(path);
+    const std::vector<input_summary>& summaries = reader.output().summaries();
+    inputs_read_.insert(inputs_read_.end(), summaries.begin(), summaries.end());
+    const bool gave_only_accounts =
+        learns_on_the_way && !has_descriptor && !summaries.empty() && summaries.back().problems == 0;
+    if (gave_only_accounts && !reads_whole_case_)
+        complain({summaries.back().file}, {errc::no_descriptor, {}, "no descriptor was found"});
+}
+
+void session::read_literal(const std::string& text, record_sink on_record) {
+    const std::string label =
+        ++literals_ == 1 && chosen.inputs.size() <= 1 ? "(argument)" : "(argument " + std::to_string(literals_) + ")";
+    const auto take = [&](const record& found) {
+        accounts_.learn(found, names_);
+        if (reads_whole_case_ || !found.lacks_descriptor) hand_on(found, on_record);
+    };
+    files::case_output out(reading_events(take));
+    out.begin_input(label, "text");
+    // A descriptor typed as text is no memory dump, even where other inputs are.
+    const read_options reading{chosen.from_memory ? input_format::automatic : chosen.from, label, names_.bases(),
+                               reads_whole_case_, [&out](const notice& remark) { out.notify(remark); }};
+    const result<void> outcome = read_argument(text, reading, [&out](const record& found) { out.send(found); });
+    if (!outcome) out.fail({label}, outcome.error());
+    inputs_read_.insert(inputs_read_.end(), out.summaries().begin(), out.summaries().end());
 }
 
 void session::read(const input& source, record_sink on_record) {
-    const auto pass = [&](const record& found) { hand_on(found, on_record); };
-    const bool is_file = !source.is_literal && (source.text == "-" || file_exists(source.text));
-    if (is_file || (!source.is_literal && !reads_as_descriptor(source.text))) {
-        try {
-            read_file(source.text, pass);
-        } catch (const failure& trouble) {
-            io.complain(trouble.what());
-        }
-        return;
+    if (!names_a_file(source)) return read_literal(source.text, on_record);
+    if (!chosen.from_memory) return read_file(source.text, on_record);
+    try {
+        read_memory(source.text, [&](const record& found) { hand_on(found, on_record); });
+    } catch (const files::file_failure& trouble) {
+        io.complain(trouble.what());
     }
-    const std::string label =
-        ++literals_ == 1 && chosen.inputs.size() <= 1 ? "(argument)" : "(argument " + std::to_string(literals_) + ")";
-    // A descriptor typed as text is no memory dump, even where other inputs are.
-    const input_format format = chosen.from_memory ? input_format::automatic : chosen.from;
-    if (const auto read = read_argument(source.text, {format, label, names_.bases()}, pass); !read)
-        complain({label}, read.error());
 }
 
 void session::read_all(record_sink on_record) {
     for (const input& source : inputs()) read(source, on_record);
+    report_filters();
 }
 
-void session::read_case(record_sink on_record) {
+void session::report_filters() {
+    if (const std::uint64_t count = std::exchange(damaged_passed_over_, 0); count != 0)
+        io.note("warning: of the records that the filters leave out, " + std::to_string(count) + " had damage");
+    if (selected_ == 0 && records_ != 0) {
+        io.complain("none of the " + std::to_string(records_) + " records passes " +
+                    (chosen.match ? "--match, which must match a whole name" : "--only-type") +
+                    (chosen.match && !only_kinds_.empty() ? ", and --only-type" : ""));
+    }
+}
+
+void session::read_case(const std::vector<input>& sources, record_sink on_record) {
     reads_whole_case_ = true;
-    read_all(on_record);
+    for (const input& source : sources) {
+        if (!source.is_literal) files_.add(source.text);
+    }
+    for (const input& source : sources) read(source, on_record);
     reads_whole_case_ = false;
+    accounts_.add_names_to(names_);
 }
 
 std::optional<owned_record> session::read_one(std::string_view option, const maybe_text& source) {

@@ -24,7 +24,7 @@ void run(console& io, texts&& arguments) {
     io.out() = parsed.help;
     if (parsed.chosen == nullptr) return;
     shared.inputs = std::move(parsed.inputs);
-    session running(io, shared);
+    session running(io, shared, parsed.chosen->use);
     parsed.chosen->run(running);
 }
 

@@ -1,5 +1,7 @@
 #include "cli/session.hpp"
 
+#include "files/input_file.hpp"
+
 #include <secdesc/rights.hpp>
 
 #include <charconv>
@@ -15,9 +17,9 @@ sid base_from(std::string_view option, const maybe_text& text) {
 }
 
 byte_vector read_side_file(const std::string& path) {
-    input_file file(path);
-    return file.read_at(0, static_cast<std::size_t>(std::min<std::uint64_t>(file.size().value_or(limits::escaped_size),
-                                                                            limits::line_size + 1)));
+    byte_vector bytes;
+    files::input_file(path).append_next(bytes, limits::line_size + 1);
+    return bytes;
 }
 
 }  // namespace
@@ -27,24 +29,6 @@ void refuse(std::string_view option, const error& problem) {
     const std::string_view hint = hint_for(problem.code);
     throw failure(std::string(option) + ": " + place + (place.empty() ? "" : ": ") + problem.message() +
                   (hint.empty() ? "" : "; ") + std::string(hint));
-}
-
-std::string_view hint_for(errc code) noexcept {
-    switch (code) {
-    case errc::missing_domain_sid: return "give it with --domain-sid";
-    case errc::missing_machine_sid: return "give it with --machine-sid";
-    case errc::missing_mapping: return "give --type or --mapping";
-    case errc::missing_owner: return "give --owner or --token";
-    case errc::missing_group: return "give --group or --token";
-    case errc::not_self_relative:
-        return "if it is from memory, read the dump with --from absolute64 (or absolute32) and --base ADDRESS";
-    case errc::no_sddl_form: return "'show' and '--to json' can present it";
-    case errc::compressed_input: return "unpack it through a pipe, as in 'zcat FILE | secdesc show'";
-    case errc::image_input:
-        return "use 'secdesc-extract FILE | secdesc show' for its entries, or 'secdesc carve FILE' to search its bytes";
-    case errc::binary_input: return "'secdesc carve FILE' searches raw bytes";
-    default: return {};
-    }
 }
 
 std::uint64_t parse_address(std::string_view option, std::string text) {
@@ -59,7 +43,7 @@ std::uint64_t parse_address(std::string_view option, std::string text) {
     return address;
 }
 
-session::session(console& streams, const options& given)
+session::session(console& streams, const options& given, input_use use)
     : io(streams),
       chosen(given),
       names_({base_from("--domain-sid", given.domain_sid), base_from("--machine-sid", given.machine_sid),
@@ -70,6 +54,7 @@ session::session(console& streams, const options& given)
         only_kinds_.push_back(must(parse_object_kind(name), "--only-type"));
     if (given.names) must(read_names_file(read_side_file(*given.names), names_), *given.names);
     if (!given.at.empty() && !given.from_memory) throw failure("--at needs --from absolute32 or --from absolute64");
+    prepare(use);
 }
 
 naming session::lenient_names() const {
@@ -92,7 +77,7 @@ generic_mapping session::own_mapping() const {
 
 token_file session::read_token(std::string_view option, const std::string& path, const naming& known) {
     // Token JSON may stand on the command line, as a descriptor may.
-    if (path.starts_with('{') && !file_exists(path)) return must(read_token_file(as_bytes(path), known), option);
+    if (path.starts_with('{') && !files::file_exists(path)) return must(read_token_file(as_bytes(path), known), option);
     return must(read_token_file(read_side_file(path), known), path);
 }
 

@@ -1,6 +1,7 @@
 // The commands that only find descriptors and write them: show, convert and carve.
 #include "cli/commands.hpp"
 #include "cli/writer.hpp"
+#include "files/input_file.hpp"
 
 #include <secdesc/carve.hpp>
 
@@ -22,16 +23,18 @@ void run_carve(session& run, const carve_options& chosen) {
         has_found = true;
         run.hand_on(found, [&](const record& typed) { return chosen.unique ? folder.add(typed) : write(typed); });
     };
+    byte_vector buffer(std::size_t{1} << 17U);
     for (const input& source : run.inputs()) {
         try {
-            input_file file(source.text);
+            const files::input_file file(source.text);
             carver finder(file.name());
-            run.stream(file, [&](byte_span piece) {
+            std::uint64_t done = 0;
+            for (byte_span piece; !(piece = file.read_next(buffer)).empty();) {
                 finder.feed(piece, take);
-                return true;
-            });
+                run.show_progress(done += piece.size(), file.size());
+            }
             finder.finish(take);
-        } catch (const failure& trouble) {
+        } catch (const files::file_failure& trouble) {
             run.io.complain(trouble.what());
         }
     }
@@ -69,10 +72,13 @@ command convert_command(options& shared) {
 
 command carve_command(options& shared) {
     const auto chosen = std::make_shared<carve_options>();
-    command carve{"carve", "Find descriptors anywhere in raw bytes",
+    command carve{"carve",
+                  "Find descriptors anywhere in raw bytes",
                   "  secdesc carve pagefile.sys --unique --to sddl --with-origin\n"
                   "  zcat memory.raw.gz | secdesc carve --to json",
-                  [chosen](session& run) { run_carve(run, *chosen); }, input_kind::files};
+                  [chosen](session& run) { run_carve(run, *chosen); },
+                  input_kind::files,
+                  input_use::raw_bytes};
     carve.flag("--unique", chosen->unique, "Fold duplicates and count them; they come out at the end");
     add_output_options(carve, shared, "The format to write, in place of text for people");
     carve.add("--base", "ADDRESS", shared.base, "Where an absolute image will be loaded");

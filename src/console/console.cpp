@@ -20,6 +20,24 @@ std::string caret_lines(const error& problem) {
 
 }  // namespace
 
+std::string_view hint_for(errc code) noexcept {
+    switch (code) {
+    case errc::missing_domain_sid: return "give it with --domain-sid";
+    case errc::missing_machine_sid: return "give it with --machine-sid";
+    case errc::missing_mapping: return "give --type or --mapping";
+    case errc::missing_owner: return "give --owner or --token";
+    case errc::missing_group: return "give --group or --token";
+    case errc::not_self_relative:
+        return "if it is from memory, read the dump with --from absolute64 (or absolute32) and --base ADDRESS";
+    case errc::no_sddl_form: return "'show' and '--to json' can present it";
+    case errc::compressed_input: return "unpack it through a pipe, as in 'zcat FILE | secdesc show'";
+    case errc::image_input:
+        return "give it as a file and without --from, or search its bytes with 'secdesc carve FILE'";
+    case errc::binary_input: return "'secdesc carve FILE' searches raw bytes";
+    default: return {};
+    }
+}
+
 void console::written() {
     constexpr std::size_t block = std::size_t{1} << 17U;
     if (is_interactive_ || out_.size() >= block) flush();
@@ -63,6 +81,11 @@ void console::complain(const record_origin& origin, const error& problem, std::s
 
 void console::warn(const record_origin& origin, std::string_view warning) {
     note((to_string(origin) + ": warning: ").append(warning));
+}
+
+void console::tell(const notice& remark) {
+    if (remark.level == notice_level::warning) return warn(remark.origin, remark.message);
+    note(to_string(remark.origin) + ": note: " + remark.message);
 }
 
 void console::progress(function_ref<std::string()> describe) {

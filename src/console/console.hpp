@@ -3,7 +3,7 @@
 
 #include "console/platform.hpp"
 
-#include <secdesc/record.hpp>
+#include <secdesc/read_options.hpp>
 
 #include <chrono>
 
@@ -14,6 +14,9 @@ enum class exit_code : std::uint8_t { yes, no, trouble };
 
 /// Standard output can take no more, so the program must end. Nothing but run_program catches it.
 struct output_closed {};
+
+/// What the user can do about an error. Empty if there is nothing to add.
+std::string_view hint_for(errc code) noexcept;
 
 class console {
 public:
@@ -31,6 +34,8 @@ public:
     /// An error with its origin, its place, and for text a caret under the place.
     void complain(const record_origin& origin, const error& problem, std::string_view hint = {});
     void warn(const record_origin& origin, std::string_view warning);
+
+    void tell(const notice& remark);
 
     /// Shows on a terminal's standard error, once the run has lasted a second. `describe` is called only then.
     void progress(function_ref<std::string()> describe);

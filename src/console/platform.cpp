@@ -1,9 +1,8 @@
 #include "console/platform.hpp"
 
-#include <cerrno>
+#include <algorithm>
 #include <cstdlib>
 #include <cstring>
-#include <filesystem>
 
 #ifdef _WIN32
 #define NOMINMAX 1
@@ -20,29 +19,9 @@
 namespace secdesc::cli {
 namespace {
 
-std::filesystem::path path_of(const std::string& utf8) { return std::u8string(utf8.begin(), utf8.end()); }
-
-void close_file(std::FILE* file) {
-    if (file != stdin) static_cast<void>(std::fclose(file));
-}
-
 #ifdef _WIN32
-std::FILE* open_file(const std::string& path) { return _wfopen(path_of(path).c_str(), L"rb"); }
-std::int64_t seek(std::FILE* file, std::int64_t offset, int origin) {
-    const bool is_disk = GetFileType(reinterpret_cast<HANDLE>(_get_osfhandle(_fileno(file)))) == FILE_TYPE_DISK;
-    return is_disk ? _lseeki64(_fileno(file), offset, origin) : -1;
-}
-std::int64_t read_some(std::FILE* file, std::span<std::uint8_t> buffer) {
-    return _read(_fileno(file), buffer.data(), static_cast<unsigned>(buffer.size()));
-}
 HANDLE handle_of(std::FILE* stream) {
     return GetStdHandle(stream == stdin ? STD_INPUT_HANDLE : stream == stdout ? STD_OUTPUT_HANDLE : STD_ERROR_HANDLE);
-}
-#else
-std::FILE* open_file(const std::string& path) { return std::fopen(path.c_str(), "rb"); }
-std::int64_t seek(std::FILE* file, std::int64_t offset, int origin) { return lseek(fileno(file), offset, origin); }
-std::int64_t read_some(std::FILE* file, std::span<std::uint8_t> buffer) {
-    return ::read(fileno(file), buffer.data(), buffer.size());
 }
 #endif
 
@@ -100,57 +79,5 @@ std::size_t terminal_width() noexcept {
     return ioctl(fileno(stdout), TIOCGWINSZ, &screen) == 0 ? screen.ws_col : 0;
 }
 #endif
-
-bool file_exists(const std::string& path) {
-    // Pasted SDDL is often too long for a name, or not valid in one. That only means that no file has it.
-    try {
-        std::error_code why;
-        return std::filesystem::exists(path_of(path), why) || why == std::errc::permission_denied;
-    } catch (const std::system_error&) {
-        return false;
-    }
-}
-
-input_file::input_file(const std::string& path)
-    : name_(path == "-" ? "(standard input)" : path), file_(path == "-" ? stdin : open_file(path), close_file) {
-    if (!file_) fail();
-    const std::int64_t start = seek(file_.get(), 0, SEEK_CUR);
-    const std::int64_t end = start == 0 ? seek(file_.get(), 0, SEEK_END) : -1;
-    if (end > 0 && seek(file_.get(), 0, SEEK_SET) == 0) size_ = static_cast<std::uint64_t>(end);
-}
-
-void input_file::fail() const { throw failure(name_ + ": " + std::strerror(errno)); }
-
-byte_span input_file::read(std::span<std::uint8_t> buffer) {
-    std::int64_t count = 0;
-    while ((count = read_some(file_.get(), buffer)) < 0) {
-        if (errno != EINTR) fail();
-    }
-    return buffer.first(static_cast<std::size_t>(count));
-}
-
-void input_file::spool() {
-    decltype(file_) copy(std::tmpfile(), close_file);
-    byte_vector buffer(std::size_t{1} << 16U);
-    std::uint64_t total = 0;
-    for (byte_span piece; copy && !(piece = read(buffer)).empty(); total += piece.size()) {
-        if (std::fwrite(piece.data(), 1, piece.size(), copy.get()) != piece.size()) fail();
-    }
-    if (!copy || std::fflush(copy.get()) != 0) fail();
-    file_ = std::move(copy);
-    size_ = total;
-}
-
-byte_vector input_file::read_at(std::uint64_t offset, std::size_t size) {
-    if (!size_) spool();
-    if (offset >= size_) return {};
-    if (seek(file_.get(), static_cast<std::int64_t>(offset), SEEK_SET) < 0) fail();
-    byte_vector bytes(size);
-    std::size_t filled = 0;
-    for (byte_span piece; filled < size && !(piece = read(std::span(bytes).subspan(filled))).empty();)
-        filled += piece.size();
-    bytes.resize(filled);
-    return bytes;
-}
 
 }  // namespace secdesc::cli

@@ -1,101 +1,120 @@
-#include "extract/extraction.hpp"
+// secdesc-extract uses the library through its public headers only, as any forensic tool would.
+#include "console/console.hpp"
+#include "extract/disk_image.hpp"
+#include "extract/event_log.hpp"
+#include "files/extractor.hpp"
+#include "files/input_file.hpp"
 
-#include <secdesc/evidence.hpp>
 #include <secdesc/report.hpp>
 
 namespace secdesc::extract {
 namespace {
 
-constexpr std::string_view help = R"(Write the security descriptors of an NTFS image or a registry hive as JSON Lines.
-Usage: secdesc-extract FILE...
+constexpr std::string_view help = R"(Write the security descriptors in evidence as JSON Lines.
+Usage: secdesc-extract [OPTIONS] INPUT...
 
-An image may be raw, split or E01, and a bare volume or a partitioned disk. It gives every file and directory, deleted
-ones too. Name the first segment of a split image, or all of them in order. A hive gives every key, and every value
-that holds a descriptor. Evidence is only read.
+It takes all that secdesc takes, and is the part of it that reads disk images and .evtx event logs. An image may be raw,
+split, E01, VHD, VHDX or VMDK, and a bare volume or a partitioned disk. Name the first segment of a split image, or all
+of them in order. Evidence is only read.
 
 Options:
-  -h, --help  Print this help and exit
-  --version   Print the version and exit
+  --deep         Also read the hives, the Security log and ntds.dit inside an image
+  --no-replay    Read a dirty hive as it is, without its transaction logs
+  --all-objects  Also write the objects that have no descriptor, such as the accounts in logon events
+  --embedded     Write messages between the records, as secdesc expects when it runs this program
+  -h, --help     Print this help and exit
+  --version      Print the version and exit
 
 Examples:
-  secdesc-extract disk.E01 | secdesc check --user S-1-5-21-1-2-3-1001 --want write --only granted
-  secdesc-extract SYSTEM | secdesc lint --min-severity high
-  secdesc-extract disk.001 > descriptors.jsonl
+  secdesc-extract --deep disk.E01 > descriptors.jsonl
+  secdesc-extract triage/ | secdesc lint --min-severity high
 Exit code: 0, or 2 if anything could not be read
 )";
 
-/// Whether two names differ only in the numbers or letters that count the segments of an image.
-bool are_segments(const std::string& first, const std::string& next) {
-    const std::size_t dot = first.rfind('.');
-    if (dot == std::string::npos || first.size() != next.size() || first.compare(0, dot + 1, next, 0, dot + 1) != 0)
-        return false;
-    return first.ends_with("01") || first.ends_with("00") || first.ends_with(".aa");
+struct arguments {
+    std::vector<std::string> inputs;
+    files::case_options reading;
+    bool is_embedded = false;
+    std::string_view answer;  ///< The help or the version, if that is all that was asked for.
+};
+
+void take_option(const std::string& option, arguments& chosen) {
+    if (option == "--deep") {
+        chosen.reading.is_deep = true;
+    } else if (option == "--no-replay") {
+        chosen.reading.replays_logs = false;
+    } else if (option == "--all-objects") {
+        chosen.reading.all_objects = true;
+    } else if (option == "--embedded") {
+        chosen.is_embedded = true;
+    } else if (option == "-h" || option == "--help") {
+        chosen.answer = help;
+    } else if (option == "--version") {
+        chosen.answer = "secdesc-extract " SECDESC_VERSION "\n";
+    } else {
+        throw cli::failure("'" + option + "' is no option; see 'secdesc-extract --help'");
+    }
 }
 
-void extract_file(const std::vector<std::string>& segments, extraction& out) {
-    const std::string& path = segments.front();
-    if (path == "-") throw cli::failure("images and hives are read out of order, so they must be files and not a pipe");
-    const byte_vector start = cli::input_file(path).read_at(0, 4096);
-    if (as_text(start).starts_with("regf")) return extract_hive(path, out);
-    const auto other = read_evidence(start, {}, [](const record&) {});
-    if (!other && other.error().code == errc::compressed_input)
-        throw cli::failure(path + ": " + other.error().message() + "; unpack it to a file first");
-    if (extract_image(segments, out)) return;
-    throw cli::failure(path + ": no NTFS volume or registry hive was found; " +
-                       (other ? "'secdesc show' reads this file itself" : "'secdesc carve' searches raw bytes"));
-}
-
-void run(cli::console& io, const std::vector<std::string>& arguments) {
-    std::vector<std::vector<std::string>> inputs;
+arguments parse(const std::vector<std::string>& words) {
+    arguments chosen;
     bool takes_options = true;
-    for (const std::string& argument : arguments) {
-        if (!takes_options || argument.size() < 2 || argument[0] != '-') {
-            if (inputs.empty() || !are_segments(inputs.back().front(), argument)) inputs.emplace_back();
-            inputs.back().push_back(argument);
-        } else if (argument == "--") {
+    for (const std::string& word : words) {
+        if (!takes_options || word.size() < 2 || word[0] != '-') {
+            chosen.inputs.push_back(word);
+        } else if (word == "--") {
             takes_options = false;
-        } else if (argument == "-h" || argument == "--help" || argument == "--version") {
-            io.out() = argument == "--version" ? "secdesc-extract " SECDESC_VERSION "\n" : help;
-            return;
         } else {
-            throw cli::failure("'" + argument + "' is no option; see 'secdesc-extract --help'");
+            take_option(word, chosen);
         }
     }
-    if (inputs.empty()) throw cli::failure("a disk image or a registry hive is needed; see 'secdesc-extract --help'");
-    extraction out(io);
-    for (const auto& segments : inputs) {
-        try {
-            extract_file(segments, out);
-        } catch (const cli::failure& trouble) {
-            io.complain(trouble.what());
-        }
-    }
+    return chosen;
+}
+
+result<void> extract_file(const files::evidence_file& file, const files::case_options& options,
+                          files::case_output& out) {
+    if (file.format == store_format::disk_image) return read_disk_image(file, options, out);
+    const read_options reading{input_format::automatic, file.path, options.bases, options.all_objects,
+                               [&out](const notice& remark) { out.notify(remark); }};
+    return read_event_log(files::input_file(file.path), reading, [&out](const record& found) { out.send(found); });
+}
+
+files::case_events events_for_people(cli::console& io) {
+    files::case_events events;
+    events.on_notice = [&io](const notice& remark) { io.tell(remark); };
+    events.on_failure = [&io](const record_origin& origin, const error& problem) {
+        io.complain(origin, problem, cli::hint_for(problem.code));
+    };
+    return events;
+}
+
+void run(cli::console& io, const arguments& chosen) {
+    io.out() = chosen.answer;
+    if (!chosen.answer.empty()) return;
+    if (chosen.inputs.empty())
+        throw cli::failure("a file or a folder of evidence is needed; see 'secdesc-extract --help'");
+    std::uint64_t count = 0;
+    files::case_events events = chosen.is_embedded ? files::embedded_events(io.out()) : events_for_people(io);
+    events.on_record = [&](const record& found) {
+        append_brief_json(io.out(), found);
+        io.written();
+        if (chosen.is_embedded) return;
+        for (const error& problem : found.problems) io.complain(found.origin, problem);
+        for (const std::string& warning : found.warnings) io.warn(found.origin, warning);
+        ++count;
+        io.progress([count] { return std::to_string(count) + " found"; });
+    };
+    files::case_files known;
+    for (const std::string& path : chosen.inputs) known.add(path);
+    files::case_reader reader(known, chosen.reading, std::move(events), extract_file);
+    for (const std::string& path : chosen.inputs) reader.read(path);
 }
 
 }  // namespace
-
-void extraction::add(const record& found) {
-    for (const error& problem : found.problems) io_.complain(found.origin, problem);
-    append_brief_json(io_.out(), found);
-    io_.written();
-    ++count_;
-    io_.progress([this] { return std::to_string(count_) + " found"; });
-}
-
-void extraction::add_failure(const record_origin& origin, std::string cause) {
-    record lost;
-    lost.origin = origin;
-    lost.problems.push_back({.code = errc::damaged, .detail = std::move(cause)});
-    add(lost);
-}
-
-void extraction::complain(const record_origin& origin, std::string cause) {
-    io_.complain(origin, {.code = errc::damaged, .detail = std::move(cause)});
-}
-
 }  // namespace secdesc::extract
 
 int main(int argc, char** argv) {
-    return secdesc::cli::run_program("secdesc-extract", argc, argv,
-                                     [](auto& io, const auto& arguments) { secdesc::extract::run(io, arguments); });
+    return secdesc::cli::run_program("secdesc-extract", argc, argv, [](auto& io, const auto& words) {
+        secdesc::extract::run(io, secdesc::extract::parse(words));
+    });
 }

@@ -12,7 +12,7 @@ PUBLIC = {"core": "ace_type bytes claim error export function_ref guid mask resu
           "names": "naming registry_location rights schema",
           "record": "account byte_source context owned_record read_options record",
           "encode": "ace acl descriptor encode", "access": "access token", "sddl": "sddl", "inherit": "edit inherit",
-          "stores": "directory_store hive mft", "evidence": "carve evidence", "accounts": "accounts side_files",
+          "stores": "directory_store hive mft", "evidence": "carve evidence store", "accounts": "accounts side_files",
           "review": "diff judge lint survey who", "report": "report survey_report who_report", "c": "format secdesc"}
 PART_OF_HEADER = {header: part for part, headers in PUBLIC.items() for header in headers.split()}
 
@@ -36,4 +36,4 @@ class Floors(unittest.TestCase):
             with self.subTest(f"{path} includes {used}"):
                 self.assertTrue(used == part or FLOORS[used] < FLOORS[part])
                 if is_private and part in ("console", "cli", "extract"):
-                    self.assertIn(used, (part, "console"))
+                    self.assertIn(used, (part, "console", "files"))

@@ -1,0 +1,158 @@
+#include "files/folders.hpp"
+
+#include "core/ascii.hpp"
+#include "files/input_file.hpp"
+
+#include <secdesc/text.hpp>
+
+#include <deque>
+
+namespace secdesc::files {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// Sorted, so that the output is the same on every system.
+std::vector<fs::directory_entry> entries_of(const fs::path& folder, std::error_code& why) {
+    std::vector<fs::directory_entry> entries;
+    fs::directory_iterator each(folder.empty() ? "." : folder, why);
+    for (; !why && each != fs::directory_iterator(); each.increment(why)) entries.push_back(*each);
+    std::sort(entries.begin(), entries.end());
+    return entries;
+}
+
+fs::file_type type_of(const fs::directory_entry& entry) {
+    std::error_code ignored;
+    return entry.symlink_status(ignored).type();
+}
+
+std::string path_in(const fs::path& folder, const fs::directory_entry& entry) {
+    return text_of(folder / entry.path().filename());
+}
+
+/// $MFTMirr repeats the first records of the $MFT, and $Boot is the start of a volume and nothing more.
+bool is_ntfs_fragment(const evidence_file& file) {
+    constexpr std::uint64_t four_small_records = 4096;
+    constexpr std::uint64_t largest_boot_file = std::uint64_t{64} << 10U;
+    std::error_code ignored;
+    const std::uint64_t size = fs::file_size(path_of(file.path), ignored);
+    const std::string name = text_of(path_of(file.path).filename());
+    if (file.format == store_format::mft) return size <= four_small_records || matches_glob("*MFTMirr*", name);
+    return size <= largest_boot_file && matches_glob("*Boot*", name);
+}
+
+/// A later segment of an E01 image, or an extent of a VMDK.
+bool is_later_segment(const std::string& path) {
+    const std::string extension = text_of(path_of(path).extension());
+    if (matches_glob(".E??", extension)) return !iequals(extension, ".E01") && !iequals(extension, ".ewf");
+    const bool is_extent =
+        matches_glob("*-flat.vmdk", path) || matches_glob("*-s???.vmdk", path) || matches_glob("*-f???.vmdk", path);
+    return is_extent && file_exists(path.substr(0, path.rfind('-')) + ".vmdk");
+}
+
+evidence_file describe_file(std::string path) {
+    evidence_file file{std::move(path)};
+    file.format = identify_file(file.path);
+    if (file.format == store_format::mft) file.is_redundant = is_ntfs_fragment(file);
+    if (file.format == store_format::disk_image)
+        file.is_redundant = is_ntfs_fragment(file) || is_later_segment(file.path);
+    return file;
+}
+
+}  // namespace
+
+bool is_folder(const std::string& path) {
+    std::error_code ignored;
+    return path != "-" && file_exists(path) && fs::is_directory(path_of(path), ignored);
+}
+
+bool is_stored_file(const std::string& path) {
+    if (path == "-" || !file_exists(path)) return false;
+    std::error_code ignored;
+    const fs::file_type type = fs::status(path_of(path), ignored).type();
+    return type == fs::file_type::regular || type == fs::file_type::block;
+}
+
+bool can_be_read_twice(const std::string& path) {
+    return path == "-" ? input_file(path).is_seekable() : is_stored_file(path) || is_folder(path);
+}
+
+store_format identify_file(const std::string& path) {
+    try {
+        return identify_store(read_bytes(input_file(path), 0, store_sample_size));
+    } catch (const file_failure&) {
+        return store_format::none;
+    }
+}
+
+folder_listing list_folder(const std::string& path) {
+    folder_listing listing;
+    for (std::vector<fs::path> pending{path_of(path)}; !pending.empty();) {
+        const fs::path folder = std::move(pending.back());
+        pending.pop_back();
+        const auto first_subfolder = static_cast<std::ptrdiff_t>(pending.size());
+        std::error_code why;
+        for (const fs::directory_entry& entry : entries_of(folder, why)) {
+            const fs::file_type type = type_of(entry);
+            if (type == fs::file_type::directory) {
+                pending.push_back(entry.path());
+            } else if (type == fs::file_type::regular) {
+                listing.files.push_back(describe_file(text_of(entry.path())));
+            } else {
+                ++listing.links;
+            }
+        }
+        std::reverse(pending.begin() + first_subfolder, pending.end());
+        if (why) listing.unlistable.emplace_back(text_of(folder), why.message());
+    }
+    return listing;
+}
+
+std::vector<std::string> find_hive_logs(const std::string& hive) {
+    const fs::path folder = path_of(hive).parent_path();
+    const std::string hive_name = text_of(path_of(hive).filename());
+    std::vector<std::string> logs;
+    std::error_code ignored;
+    for (const fs::directory_entry& entry : entries_of(folder, ignored)) {
+        const std::string name = text_of(entry.path().filename());
+        const std::string_view ending = from(name, hive_name.size());
+        const bool has_log_ending = iequals(ending, ".LOG1") || iequals(ending, ".LOG2") || iequals(ending, ".LOG");
+        if (has_log_ending && istarts_with(name, hive_name) && is_stored_file(path_in(folder, entry)))
+            logs.push_back(path_in(folder, entry));
+    }
+    return logs;
+}
+
+bool has_hive_beside(const std::string& log) {
+    const fs::path folder = path_of(log).parent_path();
+    const std::string hive_name = text_of(path_of(log).stem());
+    std::error_code ignored;
+    const std::vector<fs::directory_entry> entries = entries_of(folder, ignored);
+    return std::any_of(entries.begin(), entries.end(), [&](const fs::directory_entry& entry) {
+        const bool has_name = iequals(text_of(entry.path().filename()), hive_name);
+        return has_name && type_of(entry) == fs::file_type::regular &&
+               identify_file(path_in(folder, entry)) == store_format::hive;
+    });
+}
+
+std::vector<evidence_file> find_ntfs_files_near(const std::string& mft) {
+    // The $MFT may lie at the top of a large tree, such as a home folder. The nearest files are looked at first.
+    constexpr std::size_t most_entries = 20000;
+    std::vector<evidence_file> found;
+    std::size_t entries_seen = 0;
+    for (std::deque<fs::path> pending{path_of(mft).parent_path()}; !pending.empty(); pending.pop_front()) {
+        std::error_code ignored;
+        for (const fs::directory_entry& entry : entries_of(pending.front(), ignored)) {
+            if (++entries_seen > most_entries) return found;
+            if (type_of(entry) == fs::file_type::directory)
+                pending.push_back(pending.front() / entry.path().filename());
+            if (type_of(entry) != fs::file_type::regular) continue;
+            evidence_file file = describe_file(path_in(pending.front(), entry));
+            const bool is_ntfs = file.format == store_format::mft || file.format == store_format::sds;
+            if (is_ntfs && !file.is_redundant) found.push_back(std::move(file));
+        }
+    }
+    return found;
+}
+
+}  // namespace secdesc::files

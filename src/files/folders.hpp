@@ -1,0 +1,46 @@
+// Finding the evidence in folders. Links inside a folder are never followed, so a walk always ends.
+#pragma once
+
+#include <secdesc/store.hpp>
+
+namespace secdesc::files {
+
+struct evidence_file {
+    std::string path;
+    store_format format = store_format::none;
+
+    /// In a folder: another file gives all that this one has, such as the first segment of an image or the $MFT.
+    bool is_redundant = false;
+
+    std::vector<std::string> later_segments{};  ///< Of a split image, if the user named them.
+};
+
+struct folder_listing {
+    std::vector<evidence_file> files{};                             ///< Regular files, in the order of their paths.
+    std::uint64_t links = 0;                                        ///< Also devices and pipes.
+    std::vector<std::pair<std::string, std::string>> unlistable{};  ///< A folder, and why.
+};
+
+bool is_folder(const std::string& path);
+
+/// A regular file or a disk.
+bool is_stored_file(const std::string& path);
+
+/// A stored file, a folder, or "-" if standard input is a file. A pipe is not.
+bool can_be_read_twice(const std::string& path);
+
+/// `none` for a file that cannot be read: that is reported when its turn comes.
+store_format identify_file(const std::string& path);
+
+folder_listing list_folder(const std::string& path);
+
+/// The .LOG1, .LOG2 and .LOG beside a hive, in any letter case.
+std::vector<std::string> find_hive_logs(const std::string& hive);
+
+/// Whether the hive that a log is named after lies beside it.
+bool has_hive_beside(const std::string& log);
+
+/// The $MFT and $SDS files beside an $MFT and below its folder. It gives up after some thousands of files.
+std::vector<evidence_file> find_ntfs_files_near(const std::string& mft);
+
+}  // namespace secdesc::files
