@@ -51,6 +51,11 @@ bool is_hive_file(byte_span start) noexcept {
     return identify_hive(start) == Kind;
 }
 
+template <directory_store Kind>
+bool is_directory_store(byte_span start) noexcept {
+    return identify_directory_store(start) == Kind;
+}
+
 struct store_input {
     const byte_source& source;
     const read_options& options;
@@ -82,6 +87,10 @@ result<void> read_mft_input(const store_input& input) {
     return read_mft(input.source, input.companions.volume, input.options, input.on_record);
 }
 
+result<void> read_directory_input(const store_input& input) {
+    return read_directory_store(input.source, input.options, input.on_record);
+}
+
 result<void> refuse_for_extractor(const store_input& /*input*/) {
     return error{errc::image_input, {}, "this is a disk image or an event log, which only secdesc-extract reads"};
 }
@@ -97,10 +106,13 @@ struct store_reader {
 constexpr auto store_readers = std::to_array<store_reader>({
     {store_format::hive, "hive", is_hive_file<hive_file::hive>, read_hive_input},
     {store_format::hive_log, "hive-log", is_hive_file<hive_file::log>, read_hive_input},
+    {store_format::ntds, "ntds", is_directory_store<directory_store::ntds>, read_directory_input},
+    {store_format::snapshot, "snapshot", is_directory_store<directory_store::snapshot>, read_directory_input},
     {store_format::event_log, "evtx", is_event_log, refuse_for_extractor},
     {store_format::mft, "mft", looks_like_mft, read_mft_input},
     {store_format::sds, "sds", looks_like_sds, read_in_order},
     {store_format::disk_image, "image", is_disk_image, refuse_for_extractor},
+    {store_format::ldap_log, "ldap-log", is_directory_store<directory_store::ldap_log>, read_directory_input},
     {store_format::none, "none", [](byte_span) noexcept { return true; }, read_in_order},
 });
 

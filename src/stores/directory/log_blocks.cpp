@@ -1,0 +1,150 @@
+#include "stores/directory/log_blocks.hpp"
+
+#include "core/base64.hpp"
+#include "core/byte_io.hpp"
+#include "stores/directory/readers.hpp"
+#include "text/lines.hpp"
+
+namespace secdesc {
+namespace {
+
+constexpr std::string_view object_separator = "--------------------";
+constexpr std::size_t log_piece_size = std::size_t{64} << 10U;
+
+bool is_separator(std::string_view line) noexcept { return trim(line) == object_separator; }
+
+bool names_object(std::string_view line) noexcept { return iequals(split_log_line(line).name, "distinguishedName"); }
+
+/// "Retrieved 7 results total", which one collector misspells.
+bool ends_query(std::string_view line) noexcept { return istarts_with(line, "retr") && contains(line, " result"); }
+
+/// "05/10 12:00:00 UTC [output]", and "received output:" below it.
+bool is_relay_header(std::string_view line) noexcept {
+    line = trim(line);
+    return line == "received output:" || (is_digit(char_at(line, 0)) && line.ends_with("[output]"));
+}
+
+class block_builder {
+public:
+    block_builder(function_ref<void(const std::vector<log_line>&)> on_block,
+                  function_ref<void(const log_line&)> on_other) noexcept
+        : on_block_(on_block), on_other_(on_other) {}
+
+    void add(const line_splitter::line& line) {
+        if (is_relay_header(line.text)) {
+            follows_relay_header_ = true;
+        } else if (trim(line.text).empty() && !line.too_long) {
+            follows_blank_ = true;
+        } else {
+            if (!line.too_long && continues_held(line.text)) {
+                held_.text += follows_relay_header_ ? line.text : trim_left(line.text);
+            } else {
+                place_held();
+                held_ = {std::string(line.text), line.number, line.too_long};
+            }
+            follows_relay_header_ = follows_blank_ = false;
+        }
+    }
+
+    void finish() {
+        place_held();
+        end_block();
+    }
+
+private:
+    [[nodiscard]] bool continues_held(std::string_view line) const noexcept {
+        const std::string_view held = held_.text;
+        if (held.empty() || held.size() > limits::line_size || is_separator(line) || ends_query(line)) return false;
+        const log_attribute attribute = split_log_line(held);
+        if (!follows_relay_header_) {
+            // Something has wrapped a long descriptor.
+            const std::string_view digits = trim(line);
+            return !follows_blank_ && !descriptor_attribute(attribute.name).empty() &&
+                   std::all_of(digits.begin(), digits.end(), [](char c) { return is_base64(c) || c == '='; });
+        }
+        if (held.size() < object_separator.size() && held.front() == '-') return line.starts_with('-');
+        if (!is_in_block_ || is_separator(held) || ends_query(held)) return false;
+        return attribute.name.empty() || (split_log_line(line).name.empty() && !starts_separator(line));
+    }
+
+    static bool starts_separator(std::string_view line) noexcept { return object_separator.starts_with(line); }
+
+    void place_held() {
+        if (held_.number == 0) return;
+        const bool starts_block = is_separator(held_.text);
+        const bool is_name = names_object(held_.text);
+        if (starts_block || ends_query(held_.text) || (is_name && has_name_)) end_block();
+        is_in_block_ = starts_block || is_name || (is_in_block_ && !ends_query(held_.text));
+        has_name_ = has_name_ || is_name;
+        if (is_in_block_ && !split_log_line(held_.text).name.empty()) {
+            block_.push_back(std::move(held_));
+        } else if (!starts_block) {
+            on_other_(held_);
+        }
+        held_ = {};
+    }
+
+    void end_block() {
+        if (!block_.empty()) on_block_(block_);
+        block_.clear();
+        has_name_ = false;
+    }
+
+    function_ref<void(const std::vector<log_line>&)> on_block_;
+    function_ref<void(const log_line&)> on_other_;
+    log_line held_;  // The last line, which the next may continue.
+    std::vector<log_line> block_;
+    bool is_in_block_ = false;
+    bool has_name_ = false;
+    bool follows_relay_header_ = false;
+    bool follows_blank_ = false;
+};
+
+text_encoding encoding_of_log(byte_span start) noexcept { return detect_encoding(start).value_or(text_encoding::bytes); }
+
+}  // namespace
+
+log_attribute split_log_line(std::string_view line) noexcept {
+    constexpr std::size_t max_name_size = 256;
+    const auto is_name_char = [](char c) { return is_alnum(c) || is_one_of(c, "-;=*"); };
+    const std::size_t colon = skip_while(line.substr(0, max_name_size), 0, is_name_char);
+    if (colon < 2 || !is_letter(line[0]) || char_at(line, colon) != ':') return {};
+    const bool is_encoded = char_at(line, colon + 1) == ':';
+    return {line.substr(0, colon), trim_left(from(line, colon + (is_encoded ? 2 : 1))), is_encoded};
+}
+
+bool is_ldap_log(byte_span start) noexcept {
+    const std::optional<text_encoding> encoding = detect_encoding(start);
+    if (!encoding) return false;
+    bool is_in_block = false;
+    bool is_log = false;
+    bool is_ldif = false;
+    const auto on_line = [&](const line_splitter::line& line) {
+        const std::string_view attribute = split_log_line(line.text).name;
+        is_ldif = is_ldif || iequals(attribute, "dn");
+        is_log = is_log || (is_in_block && (names_object(line.text) || iequals(attribute, "schemaIDGUID")));
+        is_in_block = is_separator(line.text) || (is_in_block && !attribute.empty());
+    };
+    line_splitter lines(*encoding);
+    lines.feed(start, on_line);
+    lines.finish(on_line);
+    return is_log && !is_ldif;
+}
+
+std::uint64_t read_log_blocks(const byte_source& source, function_ref<void(const std::vector<log_line>&)> on_block,
+                              function_ref<void(const log_line&)> on_other) {
+    block_builder blocks(on_block, on_other);
+    const auto on_line = [&blocks](const line_splitter::line& line) { blocks.add(line); };
+    byte_vector piece = read_bytes(source, 0, log_piece_size);
+    line_splitter lines(encoding_of_log(piece));
+    std::uint64_t offset = 0;
+    for (; !piece.empty(); piece = read_bytes(source, offset, log_piece_size)) {
+        lines.feed(piece, on_line);
+        offset += piece.size();
+    }
+    lines.finish(on_line);
+    blocks.finish();
+    return offset;
+}
+
+}  // namespace secdesc
