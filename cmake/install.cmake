@@ -43,6 +43,7 @@ if(PROJECT_IS_TOP_LEVEL)
     set(CPACK_DEBIAN_PACKAGE_SECTION utils)
     set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
     set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
+    set(CPACK_DEBIAN_PACKAGE_DEPENDS libevtx1)  # It is loaded at run time, where dpkg-shlibdeps cannot see it.
     set(CPACK_DEBIAN_PACKAGE_RECOMMENDS libboost-dev)  # For the C++ headers only.
     include(CPack)
 endif()

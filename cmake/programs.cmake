@@ -42,6 +42,11 @@ if("${extract_headers};${extract_libraries}" MATCHES "-NOTFOUND")
 else()
     secdesc_program(secdesc_extract secdesc-extract extract)
     target_include_directories(secdesc_extract SYSTEM PRIVATE ${extract_headers})
+    # See libevtx_functions.hpp.
+    if(CMAKE_LIBRARY_ARCHITECTURE MATCHES "linux-gnu" OR EXISTS /usr/include/gnu/libc-version.h)
+        target_compile_definitions(secdesc_extract PRIVATE SECDESC_LOADS_LIBEVTX)
+        set(extract_libraries ${SECDESC_TSK_LIBRARY} ${CMAKE_DL_LIBS})
+    endif()
     target_link_libraries(secdesc_extract PRIVATE ${extract_libraries})
 endif()
 

@@ -1,10 +1,10 @@
 #include "extract/event_log.hpp"
 
+#include "extract/libevtx_functions.hpp"
+
 #include <secdesc/evidence.hpp>
 
 #include <boost/endian/conversion.hpp>
-
-#include <libevtx.h>
 
 #include <utility>
 
@@ -12,15 +12,19 @@ namespace secdesc::extract {
 namespace {
 
 /// One of libyal's objects, which are all made and freed alike.
-template <class T, int (*Free)(T**, std::intptr_t**)>
 class libyal_object {
 public:
-    libyal_object() = default;
+    using free_function = int (*)(std::intptr_t**, std::intptr_t**);
+
+    explicit libyal_object(free_function free) noexcept : free_(free) {}
     libyal_object(const libyal_object&) = delete;
     libyal_object& operator=(const libyal_object&) = delete;
-    ~libyal_object() { Free(&pointer, nullptr); }
+    ~libyal_object() { free_(&pointer, nullptr); }
 
-    T* pointer = nullptr;
+    std::intptr_t* pointer = nullptr;
+
+private:
+    free_function free_;
 };
 
 /// A byte source as the file that libbfio expects.
@@ -55,37 +59,40 @@ struct source_cursor {
 
 class event_file {
 public:
-    explicit event_file(const byte_source& log) : cursor_{log} {
+    event_file(const libevtx_functions& evtx, const byte_source& log)
+        : evtx_(evtx), cursor_{log}, handle_(evtx.handle_free), file_(evtx.file_free) {
         const auto yes = [](std::intptr_t*, libbfio_error_t**) { return 1; };
-        is_open_ = libbfio_handle_initialize(
-                       &handle_.pointer, reinterpret_cast<std::intptr_t*>(&cursor_), nullptr, nullptr,
-                       [](std::intptr_t*, int, libbfio_error_t**) { return 1; },
-                       [](std::intptr_t*, libbfio_error_t**) { return 0; }, source_cursor::read, nullptr,
-                       source_cursor::seek, yes, yes, source_cursor::get_size, 0, nullptr) == 1 &&
-                   libevtx_file_initialize(&file_.pointer, nullptr) == 1 &&
-                   libevtx_file_open_file_io_handle(file_.pointer, handle_.pointer, LIBEVTX_OPEN_READ, nullptr) == 1 &&
-                   libevtx_file_get_number_of_records(file_.pointer, &count_, nullptr) == 1;
+        const auto open = [](std::intptr_t*, int, libbfio_error_t**) { return 1; };
+        const auto close = [](std::intptr_t*, libbfio_error_t**) { return 0; };
+        const bool has_handle =
+            evtx.handle_initialize(&handle_.pointer, reinterpret_cast<std::intptr_t*>(&cursor_), nullptr, nullptr, open,
+                                   close, source_cursor::read, nullptr, source_cursor::seek, yes, yes,
+                                   source_cursor::get_size, 0, nullptr) == 1;
+        is_open_ = has_handle && evtx.file_initialize(&file_.pointer, nullptr) == 1 &&
+                   evtx.file_open(file_.pointer, handle_.pointer, LIBEVTX_OPEN_READ, nullptr) == 1 &&
+                   evtx.file_get_number_of_records(file_.pointer, &count_, nullptr) == 1;
     }
 
     [[nodiscard]] bool is_open() const noexcept { return is_open_; }
     [[nodiscard]] int count() const noexcept { return count_; }
-    [[nodiscard]] bool is_corrupted() const noexcept { return libevtx_file_is_corrupted(file_.pointer, nullptr) == 1; }
+    [[nodiscard]] bool is_corrupted() const noexcept { return evtx_.file_is_corrupted(file_.pointer, nullptr) == 1; }
 
     /// Empty if the event cannot be read. Valid until the next call.
     byte_span xml_of(int index) {
-        libyal_object<libevtx_record_t, libevtx_record_free> event;
+        libyal_object event(evtx_.record_free);
         std::size_t size = 0;
-        if (libevtx_file_get_record_by_index(file_.pointer, index, &event.pointer, nullptr) != 1) return {};
-        if (libevtx_record_get_utf8_xml_string_size(event.pointer, &size, nullptr) != 1 || size == 0) return {};
+        if (evtx_.file_get_record(file_.pointer, index, &event.pointer, nullptr) != 1) return {};
+        if (evtx_.record_get_xml_size(event.pointer, &size, nullptr) != 1 || size == 0) return {};
         xml_.assign(size, 0);
-        if (libevtx_record_get_utf8_xml_string(event.pointer, xml_.data(), size, nullptr) != 1) return {};
+        if (evtx_.record_get_xml(event.pointer, xml_.data(), size, nullptr) != 1) return {};
         return {xml_.data(), std::min(as_text(xml_).find('\0'), size)};
     }
 
 private:
+    const libevtx_functions& evtx_;
     source_cursor cursor_;
-    libyal_object<libbfio_handle_t, libbfio_handle_free> handle_;
-    libyal_object<libevtx_file_t, libevtx_file_free> file_;
+    libyal_object handle_;
+    libyal_object file_;
     byte_vector xml_;
     int count_ = 0;
     bool is_open_ = false;
@@ -121,7 +128,9 @@ result<void> require_whole_log(const byte_source& log, int events_found) {
 }  // namespace
 
 result<void> read_event_log(const byte_source& log, const read_options& options, record_sink on_record) {
-    event_file events(log);
+    const libevtx_functions* const evtx = load_libevtx();
+    if (evtx == nullptr) return error{errc::invalid_argument, {}, "libevtx, which reads event logs, is not installed"};
+    event_file events(*evtx, log);
     if (!events.is_open()) return error{errc::damaged, {}, "libevtx cannot open this event log"};
     // Lines of XML that no one has seen are no place.
     const auto send = [on_record](record found) {
