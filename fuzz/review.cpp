@@ -1,5 +1,5 @@
-// Inheritance, editing, diff and lint.
-#include "generator.hpp"
+// Inheritance and editing, and check, diff and lint held to each other.
+#include "agreement.hpp"
 #include "support.hpp"
 
 using namespace secdesc;
@@ -9,25 +9,15 @@ const bool fuzzing::takes_descriptors = true;
 
 namespace {
 
-/// Where access is said to be the same, no token of the descriptors' own trustees may show otherwise.
-void check_comparison(const record& before, const record& after, testing::generator& random) {
+void check_comparison(const record& before, const descriptor_view& changed, testing::generator& random) {
+    record after = before;
+    after.view = changed;
     const comparison compared = *diff(before, after);
     std::string text;
     append_text(text, diff_report{&before, &after, &compared});
     append_json(text, diff_report{&before, &after, &compared});
     REQUIRE(is_safe(text));
-    for (int round = 0; round < 8 && compared.same_access == true; ++round) {
-        token_spec spec{.user = sids::anonymous, .integrity = sid::of(16, 0x1000 * random.below(4))};
-        if (random.one_in(2)) spec.groups.emplace_back(before.view.owner());
-        for (const ace_view ace : before.view.dacl()) {
-            if (random.one_in(2)) (random.one_in(4) ? spec.deny_only : spec.groups).emplace_back(ace.sid());
-        }
-        const token who = *token::make(std::move(spec));
-        const access_request request{.mapping = mapping_of(object_kind::file)};
-        const verdict was = check_access(before.view, who, request);
-        const verdict is = check_access(after.view, who, request);
-        REQUIRE(was == is || was.obstacle != access_reason::none || is.obstacle != access_reason::none);
-    }
+    REQUIRE(testing::diff_against_check(before, after, random, 8).empty());
 }
 
 }  // namespace
@@ -35,8 +25,11 @@ void check_comparison(const record& before, const record& after, testing::genera
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     const byte_span input(data, size);
     testing::generator random(seed_of(input));
-    const record subject(salvage(input).view, random.pick(std::array{object_kind::file, object_kind::ad,
-                                                                     object_kind::service, object_kind::unknown}));
+    record subject(salvage(input).view, random.pick(std::array{object_kind::file, object_kind::ad, object_kind::service,
+                                                               object_kind::com, object_kind::unknown}));
+    subject.is_template = random.one_in(3);
+    REQUIRE(testing::check_against_mappings(subject, random).empty());
+    REQUIRE(testing::lint_against_check(subject).empty());
     const std::vector<finding> findings = lint(subject);
     for (const finding& each : findings) REQUIRE(std::count(lint_codes().begin(), lint_codes().end(), each.code) == 1);
     std::string text;

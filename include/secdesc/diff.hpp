@@ -1,8 +1,8 @@
 // What changed in meaning between two descriptors.
 #pragma once
 
+#include <secdesc/judge.hpp>
 #include <secdesc/naming.hpp>
-#include <secdesc/record.hpp>
 
 #include <memory>
 
@@ -19,6 +19,7 @@ enum class change_kind : std::uint8_t {
     state,  ///< An ACL went between absent, null and present.
 };
 
+/// The stable names that JSON has.
 SECDESC_API std::string_view name_of(changed_part part) noexcept;
 SECDESC_API std::string_view name_of(change_kind kind) noexcept;
 
@@ -36,18 +37,39 @@ struct comparison {
     /// True only if no token can get a different verdict, auditing aside. False only if one was found that does.
     std::optional<bool> same_access{};
     std::string example{};  ///< If access differs: for whom, and how.
+    std::string_view why_undecided{};  ///< Static text, where `same_access` is not set.
 
     [[nodiscard]] bool same() const noexcept { return changes.empty(); }
 };
 
-/// Fails with `damaged` unless both are sound.
+/// Lists the changes, and says whether access changed. That is left undecided for a fragment, for bytes that fail their
+/// checksum, and where generic rights, a central policy or a condition could change the answer.
+/// Fails with `damaged` unless both views are sound.
 SECDESC_API result<comparison> diff(const record& before, const record& after, const naming& names = {});
+
+/// The same, under a mapping of the caller's own, or with every record taken for a template.
+SECDESC_API result<comparison> diff(const record& before, const record& after, const naming& names,
+                                    const judge_options& options);
+
+/// What shows that two records are of the same object.
+enum class pairing : std::uint8_t {
+    name,
+    event,        ///< They are the old and the new value of one change.
+    security_id,  ///< That holds only within one volume.
+    position,     ///< Nothing does.
+};
+
+/// "name", "event", "security_id" or "position", as JSON has them.
+SECDESC_API std::string_view name_of(pairing basis) noexcept;
+
+/// The best ground that two records' origins give for pairing them.
+SECDESC_API pairing pairing_of(const record& before, const record& after);
 
 /// Holds the records of one input so that those of another can be paired with them: by name and value, else by
 /// security id, else in order. It keeps each distinct descriptor once.
 class SECDESC_API record_pairer {
 public:
-    /// One side is null for a record without a partner.
+    /// One side is null for a record without a partner. Both last only for the call.
     using pair_sink = function_ref<void(const record* before, const record* after)>;
 
     record_pairer();
@@ -57,10 +79,35 @@ public:
 
     /// All of these come before the first add_after.
     void add_before(const record& before);
+
+    /// Gives the record with its partner, or alone. The first may be held back until the next call or finish().
     void add_after(const record& after, pair_sink on_pair);
 
     /// Gives what is left. Two inputs of one record each are a pair whatever their names, and so are the two records
-    /// of a first input if there is no second.
+    /// of a first input if there is no second. Of those, an event's old value comes first.
+    void finish(pair_sink on_pair);
+
+private:
+    class state;
+    std::unique_ptr<state> state_;
+};
+
+/// Pairs the old and the new value of each change in an event log, in whatever order they come. It keeps only the
+/// values whose partner has not come yet.
+class SECDESC_API event_pairer {
+public:
+    using pair_sink = record_pairer::pair_sink;
+
+    event_pairer();
+    event_pairer(event_pairer&& other) noexcept;
+    event_pairer& operator=(event_pairer&& other) noexcept;
+    ~event_pairer();
+
+    /// Gives a change, old value first, once both of its values have come. Returns false, and does nothing, for a
+    /// record that is neither the old nor the new value of an event.
+    bool add(const record& value, pair_sink on_pair);
+
+    /// Gives the values that found no partner, in the order in which they came, with null for the other side.
     void finish(pair_sink on_pair);
 
 private:

@@ -78,7 +78,10 @@ public:
     [[nodiscard]] judged_verdict check(const token& who, access_request request,
                                        std::span<access_mask> granted_per_type = {}) const;
 
-    /// The same verdict as check(), with every step and the audit events.
+    /// The same verdict as check(), in the form that reports take, but without steps or audit events.
+    [[nodiscard]] explanation summarise(const token& who, access_request request) const;
+
+    /// summarise(), with every step and the audit events.
     [[nodiscard]] explanation explain(const token& who, access_request request) const;
 
 private:

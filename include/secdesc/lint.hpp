@@ -1,8 +1,8 @@
 // What deserves an examiner's attention. Findings about access come from the access check itself.
 #pragma once
 
+#include <secdesc/judge.hpp>
 #include <secdesc/naming.hpp>
-#include <secdesc/record.hpp>
 
 #include <span>
 
@@ -10,6 +10,7 @@ namespace secdesc {
 
 enum class severity : std::uint8_t { low, medium, high };
 
+/// "low", "medium" or "high".
 SECDESC_API std::string_view name_of(severity level) noexcept;
 
 struct finding {
@@ -24,8 +25,12 @@ struct finding {
 /// Every code that lint can give. They are stable.
 SECDESC_API std::span<const std::string_view> lint_codes() noexcept;
 
-/// The findings, gravest first. The record's kind decides which rights matter. Rules that need a damaged part are
-/// not applied, so a damaged record without findings is not known to be clean.
+/// The findings, gravest first. The record's kind decides which rights matter. Generic rights count as they would once
+/// mapped. Where damage, an unknown mapping or a central policy could change the findings, one of them is `undecided`.
+/// Nothing is said about the DACL of a fragment.
 SECDESC_API std::vector<finding> lint(const record& subject, const naming& names = {});
+
+/// The same, under the options' mapping.
+SECDESC_API std::vector<finding> lint(const record& subject, const naming& names, const judge_options& options);
 
 }  // namespace secdesc

@@ -21,11 +21,13 @@ SECDESC_API void append_text(std::string& out, const record& subject, const nami
 SECDESC_API result<void> append_byte_dump(std::string& out, const record& subject, const naming& names = {},
                                           text_style style = {});
 
+/// The whole record as one line of JSON.
 SECDESC_API void append_json(std::string& out, const record& subject, const naming& names = {});
 
 /// Only what is needed to read the record back: origin, type and bytes.
 SECDESC_API void append_brief_json(std::string& out, const record& subject, const naming& names = {});
 
+/// The names of the columns, as one line.
 SECDESC_API std::string_view csv_header() noexcept;
 
 /// A row for each ACE, or one for a descriptor that has none.
@@ -62,18 +64,26 @@ SECDESC_API void append_text(std::string& out, const check_report& check, const 
 
 /// The verdict, the rights and the origin on one line.
 SECDESC_API void append_line(std::string& out, const check_report& check, text_style style = {});
+
+/// The verdict, the steps, the audit events and the notes as one line of JSON.
 SECDESC_API void append_json(std::string& out, const check_report& check);
 
-/// A comparison and its two sides. `compared` is null if a side is damaged, or is null for want of a partner.
+/// A comparison and its two sides. `compared` is null if a side is damaged, or if one is null for want of a partner.
 struct diff_report {
     const record* before;
     const record* after;
     const comparison* compared;
+    std::optional<pairing> paired_by{};  ///< JSON has it, if it is set.
+    const naming* names = nullptr;  ///< For the actor of an event.
 };
 
+/// The two origins, who made the change and when if an event tells, the changes, and whether access changed.
 SECDESC_API void append_text(std::string& out, const diff_report& pair, text_style style = {});
+
+/// The comparison as one line of JSON.
 SECDESC_API void append_json(std::string& out, const diff_report& pair);
 
+/// A record and its findings. What it refers to is only read during the call.
 struct lint_report {
     const record& subject;
     std::span<const finding> findings;
@@ -81,6 +91,8 @@ struct lint_report {
 
 /// Nothing for a record without findings.
 SECDESC_API void append_text(std::string& out, const lint_report& linted, text_style style = {});
+
+/// One line of JSON, also for a record without findings.
 SECDESC_API void append_json(std::string& out, const lint_report& linted);
 
 }  // namespace secdesc

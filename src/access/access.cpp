@@ -48,12 +48,6 @@ void audit_windows(const descriptor_view& view, const token& who, const access_r
     }
 }
 
-bool has_disputed_callback(acl_view dacl) noexcept {
-    return std::any_of(dacl.begin(), dacl.end(), [](ace_view ace) {
-        return ace.traits().data == ace_data::condition && ace.type() != ace_type::allowed_callback;
-    });
-}
-
 }  // namespace
 
 // Everything that the usual check needs is inlined here. The rare stages are marked noinline to stay out.

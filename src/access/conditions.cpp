@@ -174,6 +174,12 @@ private:
     return reader.fault().empty() && height == 1 ? stack[0] : truth::unknown;
 }
 
+bool has_disputed_callback(acl_view dacl) noexcept {
+    return std::any_of(dacl.begin(), dacl.end(), [](ace_view ace) {
+        return ace.traits().data == ace_data::condition && ace.type() != ace_type::allowed_callback;
+    });
+}
+
 std::size_t affordable_checks(const descriptor_view& view) {
     // Only resource attributes can make a condition cost more than its size.
     if (view.sacl().empty()) return SIZE_MAX;

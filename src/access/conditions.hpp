@@ -25,6 +25,9 @@ struct condition_context {
 /// `members` is the sid_role that Member_of asks for. Under `for_deny`, deny-only claims count too.
 truth evaluate_condition(byte_span data, unsigned members, condition_context& context) noexcept;
 
+/// Whether a DACL has a conditional ACE of a type that the kernel may ignore.
+bool has_disputed_callback(acl_view dacl) noexcept;
+
 /// How many checks of this descriptor, by tokens without claims, fit in the budget of a few. It keeps work that checks
 /// thousands of tokens from multiplying the cost of a hostile condition.
 std::size_t affordable_checks(const descriptor_view& view);

@@ -1,6 +1,12 @@
+// The check command.
 #include "cli/check_question.hpp"
 #include "cli/check_token.hpp"
 #include "cli/commands.hpp"
+#include "cli/judging.hpp"
+
+#include <secdesc/text.hpp>
+
+#include <set>
 
 namespace secdesc::cli {
 namespace {
@@ -15,8 +21,10 @@ struct check_options {
 /// One record gets its steps, and many get a line each. Which it is shows only when a second one comes.
 class answer_writer {
 public:
-    answer_writer(session& run, bool explains, std::span<const std::string> notes) noexcept
-        : run_(run), explains_(explains), notes_(notes) {}
+    answer_writer(session& run, bool explains) noexcept : run_(run), explains_(explains) {}
+
+    /// Whether the next answer may be printed with its steps.
+    [[nodiscard]] bool needs_steps() const noexcept { return run_.chosen.json || explains_ || count_ == 0; }
 
     void write(const check_report& check, bool is_shown) {
         std::string& out = run_.io.out();
@@ -25,52 +33,121 @@ public:
         } else if (explains_) {
             if (is_shown && count_++ > 0) out += '\n';
             if (is_shown) append_text(out, check, run_.names(), run_.style());
+        } else if (++count_ == 1) {
+            first_notes_.assign(check.notes.begin(), check.notes.end());
+            if (is_shown) append_line(first_line_, check, run_.style());
+            if (is_shown) append_text(first_text_, check, run_.names(), run_.style());
         } else {
-            if (++count_ == 2) release(first_line_, true);
-            if (is_shown) append_line(count_ == 1 ? first_line_ : out, check, run_.style());
-            if (is_shown && count_ == 1) append_text(first_text_, check, run_.names(), run_.style());
+            write_line(check, is_shown);
         }
+        // A verdict that --only hides may be the very one that mapping would turn.
+        if (!is_shown && check.told.depends_on_generic_rights) ++hidden_by_literal_rights_;
     }
 
     void finish() {
-        if (count_ == 1) release(first_text_, false);
+        if (count_ == 1) run_.io.out() += first_text_;
+        if (hidden_by_literal_rights_ == 0) return;
+        run_.io.note("note: for " + count_of(hidden_by_literal_rights_, "record") +
+                     " that --only left out, the answer may differ under --map-generic");
     }
 
 private:
-    void release(const std::string& first, bool needs_notes) {
-        for (const std::string& note : notes_.first(needs_notes ? notes_.size() : 0)) run_.io.note("note: " + note);
-        run_.io.out() += first;
+    void write_line(const check_report& check, bool is_shown) {
+        if (count_ == 2) {
+            print_new_notes(first_notes_);
+            run_.io.out() += first_line_;
+        }
+        print_new_notes(check.notes);
+        if (is_shown) append_line(run_.io.out(), check, run_.style());
+    }
+
+    void print_new_notes(std::span<const std::string> notes) {
+        constexpr std::size_t most_notes = 100;
+        for (const std::string& note : notes) {
+            if (printed_notes_.size() < most_notes && printed_notes_.insert(note).second)
+                run_.io.note("note: " + printable(note));
+        }
     }
 
     session& run_;
     bool explains_;
-    std::span<const std::string> notes_;
     std::uint64_t count_ = 0;
+    std::uint64_t hidden_by_literal_rights_ = 0;
     std::string first_line_;
     std::string first_text_;
+    texts first_notes_;
+    std::set<std::string> printed_notes_;
+};
+
+/// All the work on one record. It reads the descriptor, the type and the flags, and nothing of the origin.
+result<explanation> answer(const record& subject, const judge_options& judging, const token& who,
+                           const access_request& request, bool needs_steps) {
+    const judgement judged(subject, judging);
+    if (judged.obstacle() == access_reason::unresolved_alias)
+        return require_no_placeholder(subject.view.bytes()).error();
+    return needs_steps ? judged.explain(who, request) : judged.summarise(who, request);
+}
+
+class checker {
+public:
+    checker(session& run, const check_options& chosen)
+        : run_(run),
+          chosen_(chosen),
+          file_(token_of(run, chosen.whose)),
+          who_(must(token::make(file_.spec), chosen.whose.token ? "--token" : "--user")),
+          asked_(run, chosen.asked),
+          wanted_(must(wanted_rights::parse(chosen.asked.want), "--want")),
+          judging_(judge_options_of(run)),
+          answers_(run, chosen.explain) {}
+
+    void check(const record& subject) {
+        const auto desired = rights_for(subject, wanted_);
+        ++(desired ? asked_count_ : left_out_count_);
+        if (!desired) return;
+        access_request request = asked_.request();
+        request.desired = *desired;
+        const auto explained = answer(subject, judging_, who_, request, answers_.needs_steps());
+        if (!explained) return run_.complain(subject.origin, explained.error());
+        const verdict& outcome = explained->outcome;
+        const bool is_open = outcome.status == access_status::undetermined;
+        if (is_open && subject.problems.empty()) complain_of(subject, outcome.obstacle);
+        if (!outcome.allowed()) run_.io.raise(exit_code::no);
+        const bool is_shown = is_open || chosen_.only_granted.value_or(outcome.allowed()) == outcome.allowed();
+        answers_.write({subject, who_, request, *explained, file_.notes}, is_shown);
+    }
+
+    void finish() {
+        answers_.finish();
+        if (left_out_count_ == 0) return;
+        const std::string left_out =
+            "left out " + count_of(left_out_count_, "record") + ", since --want names rights of another type of object";
+        // With no answer at all, success would read as "granted".
+        if (asked_count_ == 0) throw failure(left_out + "; nothing was checked");
+        run_.io.note("note: " + left_out);
+    }
+
+private:
+    void complain_of(const record& subject, access_reason obstacle) {
+        const errc code = obstacle == access_reason::missing_mapping ? errc::missing_mapping : errc::damaged;
+        run_.complain(subject.origin, {code, {}, describe(obstacle)});
+    }
+
+    session& run_;
+    const check_options& chosen_;
+    token_file file_;
+    token who_;
+    question asked_;
+    wanted_rights wanted_;
+    judge_options judging_;
+    answer_writer answers_;
+    std::uint64_t asked_count_ = 0;
+    std::uint64_t left_out_count_ = 0;
 };
 
 void run_check(session& run, const check_options& chosen) {
-    const token_file file = token_of(run, chosen.whose);
-    const token who = must(token::make(file.spec), chosen.whose.token ? "--token" : "--user");
-    const question asked(run, chosen.asked);
-    answer_writer answers(run, chosen.explain, file.notes);
-    run.read_all([&](const record& subject) {
-        auto told = explain_record(subject, who, asked.request());
-        if (!told) return run.complain(subject.origin, told.error());
-        const verdict& outcome = told->outcome;
-        const bool is_open = outcome.status == access_status::undetermined;
-        if (is_open && subject.problems.empty()) {
-            run.complain(subject.origin,
-                         {outcome.obstacle == access_reason::missing_mapping ? errc::missing_mapping : errc::damaged,
-                          {},
-                          describe(outcome.obstacle)});
-        }
-        if (!outcome.allowed()) run.io.raise(exit_code::no);
-        answers.write({subject, who, asked.request(), *told, file.notes},
-                      is_open || chosen.only_granted.value_or(outcome.allowed()) == outcome.allowed());
-    });
-    answers.finish();
+    checker records(run, chosen);
+    run.read_all([&records](const record& subject) { records.check(subject); });
+    records.finish();
 }
 
 }  // namespace
@@ -87,7 +164,7 @@ command check_command(options& shared) {
     add_mapping_option(check, shared);
     add_map_generic_option(check, shared);
     check.choice<bool>("--only", "VERDICT", chosen->only_granted, {{"granted", true}, {"denied", false}},
-                       "Print only these, and undetermined ones");
+                       "Print only the records with this verdict. Undetermined ones are always printed");
     check.flag("--explain", chosen->explain, "Print the steps for every record, also when there are many");
     add_json_option(check, shared);
     add_reading_options(check, shared);

@@ -1,3 +1,4 @@
+// The edit command. It works on a copy of each record.
 #include "cli/commands.hpp"
 #include "cli/writer.hpp"
 
@@ -92,8 +93,8 @@ command edit_command(options& shared) {
     edit.add("--owner", "SID", chosen->owner, "Set the owner");
     edit.add("--group", "SID", chosen->group, "Set the group");
     edit.choice<bool>("--block-inheritance", "ACES", chosen->block_keeping, {{"keep", true}, {"drop", false}},
-                      "Protect the DACL, and say what becomes of inherited ACEs");
-    edit.add("--remove", "SID", chosen->removed, "Remove a trustee's ACEs");
+                      "Protect the DACL from inheritance, and keep its inherited ACEs as explicit ones or drop them");
+    edit.add("--remove", "SID", chosen->removed, "Remove a trustee's ACEs from both ACLs");
     edit.add("--add", "ACE", chosen->added, "Add an ACE, written as SDDL, in its canonical place");
     edit.flag("--sort", chosen->sort, "Sort the DACL into canonical order");
     add_output_options(edit, shared, "The format to write (default: sddl)");

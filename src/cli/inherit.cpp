@@ -1,3 +1,4 @@
+// The inherit command.
 #include "cli/commands.hpp"
 #include "cli/writer.hpp"
 

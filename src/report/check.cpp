@@ -13,9 +13,28 @@
 namespace secdesc {
 namespace {
 
-constexpr std::string_view callback_note =
-    "the answer depends on conditional deny or conditional object ACEs, which Microsoft documents but the kernel may "
-    "ignore";
+struct check_remark {
+    bool explanation::* applies;
+    std::string_view text;
+    std::string_view brief{};  ///< For a verdict on one line. Empty if the verdict holds without it.
+};
+
+constexpr auto check_remarks = std::to_array<check_remark>({
+    {&explanation::depends_on_generic_rights,
+     "ACEs with generic rights count for nothing on a stored object, but mapping them could change this answer; if "
+     "this descriptor is yet to be applied, use --map-generic",
+     "may differ under --map-generic"},
+    {&explanation::depends_on_central_policy,
+     "the SACL names a central access policy, which could take rights away; --policy gives its rules",
+     "unless its central policy denies it"},
+    {&explanation::depends_on_callback_types,
+     "the answer depends on conditional deny or conditional object ACEs, which Microsoft documents but the kernel may "
+     "ignore",
+     "differs under --kernel-callbacks"},
+    {&explanation::has_mapped_aces, "the generic rights in the ACEs were mapped, as Windows does before it uses them"},
+    {&explanation::has_legacy_com_aces,
+     "the ACEs have only COM_RIGHTS_EXECUTE, which then stands for all local and remote rights"},
+});
 
 constexpr auto stage_titles =
     std::to_array<std::string_view>({"request", "trust label", "access filter", "integrity", "privilege", "owner",
@@ -81,7 +100,9 @@ private:
         add("Privileges", privileges);
         if (check_.request.rules == rule_set::classic) add("Rules", "classic (Windows 2000)");
         for (const std::string& note : check_.notes) add("Note", note, tint::yellow);
-        if (check_.told.depends_on_callback_types) add("Note", std::string(callback_note), tint::yellow);
+        for (const check_remark& each : check_remarks) {
+            if (check_.told.*each.applies) add("Note", std::string(each.text), tint::yellow);
+        }
         lines.append_to(out_, style_);
     }
 
@@ -172,21 +193,28 @@ void append_line(std::string& out, const check_report& check, text_style style) 
     const verdict& outcome = check.told.outcome;
     const std::size_t padding = status_width - std::min(status_width, name_of(outcome.status).size());
     out += concat(painted_status(outcome, style), std::string(padding + 2, ' '), to_string(check.subject.origin), "  ",
-                  painted(gist_of(check), tint::dim, style), "\n");
+                  painted(gist_of(check), tint::dim, style));
+    for (const check_remark& each : check_remarks) {
+        if (check.told.*each.applies && !each.brief.empty())
+            out += concat("  ", painted(concat("[", each.brief, "]"), tint::yellow, style));
+    }
+    out += '\n';
 }
 
 void append_json(std::string& out, const check_report& check) {
-    const explanation& told = check.told;
+    const explanation& explained = check.told;
     json_writer json(out);
     json.key("origin").origin(check.subject.origin);
-    json.key("allowed").boolean(told.outcome.allowed());
-    json.key("status").word(name_of(told.outcome.status));
-    if (told.outcome.obstacle != access_reason::none) json.key("reason").word(name_of(told.outcome.obstacle));
-    json.key("requested").number(told.requested);
-    json.key("granted").number(told.outcome.granted);
-    if (!told.granted_per_type.empty())
-        json.key("granted_per_type").list(told.granted_per_type, [&json](access_mask mask) { json.number(mask); });
-    json.key("steps").list(told.steps, [&json](const access_step& step) {
+    json.key("allowed").boolean(explained.outcome.allowed());
+    json.key("status").word(name_of(explained.outcome.status));
+    if (explained.outcome.obstacle != access_reason::none) json.key("reason").word(name_of(explained.outcome.obstacle));
+    json.key("requested").number(explained.requested);
+    json.key("granted").number(explained.outcome.granted);
+    if (!explained.granted_per_type.empty())
+        json.key("granted_per_type").list(explained.granted_per_type, [&json](access_mask mask) { json.number(mask); });
+    if (explained.depends_on_generic_rights) json.key("depends_on_generic_rights").boolean(true);
+    if (explained.depends_on_central_policy) json.key("depends_on_central_policy").boolean(true);
+    json.key("steps").list(explained.steps, [&json](const access_step& step) {
         json.open('{');
         json.key("stage").word(name_of(step.stage));
         if (step.ace) json.key("ace").number(*step.ace);
@@ -195,7 +223,7 @@ void append_json(std::string& out, const check_report& check) {
         if (step.reason != access_reason::none) json.key("reason").word(name_of(step.reason));
         json.close('}');
     });
-    json.key("audit").list(told.audit, [&json](const audit_event& event) {
+    json.key("audit").list(explained.audit, [&json](const audit_event& event) {
         json.open('{');
         json.key("ace").number(event.ace);
         json.key("outcome").word(event.is_success ? "success" : "failure");
@@ -204,7 +232,9 @@ void append_json(std::string& out, const check_report& check) {
     });
     json.key("notes").open('[');
     for (const std::string& note : check.notes) json.string(note);
-    if (told.depends_on_callback_types) json.string(callback_note);
+    for (const check_remark& each : check_remarks) {
+        if (explained.*each.applies) json.string(each.text);
+    }
     json.close(']');
     json.troubles(check.subject);
     json.end_line();

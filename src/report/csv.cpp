@@ -5,6 +5,7 @@
 #include "decode/parts.hpp"
 #include "names/bit_names.hpp"
 #include "names/known_sids.hpp"
+#include "report/context_words.hpp"
 
 #include <secdesc/report.hpp>
 #include <secdesc/rights.hpp>
@@ -19,9 +20,23 @@ constexpr std::string_view header =
     "control,"
     "dacl_state,sacl_state,problems,"
     "acl,ace,ace_type,effect,flags,sid,trustee,mask,rights,object_type,object_type_name,inherited_object_type,"
-    "inherited_object_type_name,server_sid,condition\n";
+    "inherited_object_type_name,server_sid,condition,"
+    "event_id,event_record,event_time,event_side,actor,actor_name,process,computer,fragment,template,class,"
+    "account_sid,account_name,account_kind,account_disabled\n";
 
 constexpr std::size_t ace_columns = 15;
+constexpr std::string_view empty_context = ",,,,,,,,,,,,,,,";
+
+/// The cells that all rows of a record share: those before the ACE's, and those after.
+struct shared_cells {
+    std::string_view front;
+    std::string_view back;
+};
+
+bool has_csv_context(const record& subject) noexcept {
+    return subject.origin.event || subject.is_fragment || subject.is_template || !subject.object_class.empty() ||
+           subject.account;
+}
 
 bool would_run_as_formula(std::string_view text) noexcept {
     constexpr auto signs = std::to_array<std::string_view>({"=", "+", "-", "@", "＝", "＋", "－", "＠"});
@@ -35,7 +50,6 @@ public:
     csv_writer(std::string& out, const record& subject, const naming& names) noexcept
         : out_(out), subject_(subject), names_(names) {}
 
-    /// The cells that all rows of a record share.
     void write_record() {
         const record_origin& origin = subject_.origin;
         const descriptor_view& view = subject_.view;
@@ -61,9 +75,31 @@ public:
         out_.flush();
     }
 
-    [[gnu::flatten]] void write_row(std::string_view shared, const acl_facts& facts, ace_view ace) {
+    void write_context() {
+        const record_event event = subject_.origin.event.value_or(record_event{});
+        number(event.id != 0 ? std::optional<std::uint64_t>(event.id) : std::nullopt);
+        number(event.record);
+        text(event.time);
+        word(name_of(event.side));
+        sid_cell(event.actor);
+        text(event.actor_name.empty() ? names_.name_of(event.actor) : event.actor_name);
+        text(event.process);
+        text(event.computer);
+        word(subject_.is_fragment ? "yes" : "");
+        word(subject_.is_template ? "yes" : "");
+        text(subject_.object_class);
+        const account none;
+        const account& principal = subject_.account ? *subject_.account : none;
+        sid_cell(principal.id);
+        text(qualified_name(principal));
+        word(name_of(principal.kind));
+        word(principal.disabled ? (*principal.disabled ? "yes" : "no") : "");
+        out_.flush();
+    }
+
+    [[gnu::flatten]] void write_row(shared_cells shared, const acl_facts& facts, ace_view ace) {
         const bool is_known = ace.role() != ace_role::unknown;
-        out_.put(shared);
+        out_.put(shared.front);
         word(facts.key);
         number(ace.index());
         word(is_known ? ace.traits().name : hex_number(static_cast<unsigned>(ace.type()), 2));
@@ -81,13 +117,13 @@ public:
         }
         sid_cell(ace.server_sid());
         text(ace.traits().data == ace_data::none ? "" : data_of(ace));
-        end_row();
+        end_row(shared.back);
     }
 
-    void write_bare_row(std::string_view shared) {
-        out_.put(shared);
+    void write_bare_row(shared_cells shared) {
+        out_.put(shared.front);
         out_.put(std::string(ace_columns, ','));
-        end_row();
+        end_row(shared.back);
     }
 
     void flush() { out_.flush(); }
@@ -146,7 +182,8 @@ private:
                                                                                  : concat("data ", to_hex(ace.data()));
     }
 
-    void end_row() {
+    void end_row(std::string_view last_cells) {
+        out_.put(last_cells);
         out_.take_back(',');
         out_.put('\n');
     }
@@ -161,8 +198,11 @@ private:
 std::string_view csv_header() noexcept { return header; }
 
 void append_csv(std::string& out, const record& subject, const naming& names) {
-    std::string shared;
-    csv_writer(shared, subject, names).write_record();
+    std::string front;
+    std::string back;
+    csv_writer(front, subject, names).write_record();
+    if (has_csv_context(subject)) csv_writer(back, subject, names).write_context();
+    const shared_cells shared{front, back.empty() ? empty_context : back};
     csv_writer rows(out, subject, names);
     for (const acl_facts& facts : both_acls) {
         for (const ace_view ace : subject.view.acl(facts.kind)) rows.write_row(shared, facts, ace);

@@ -1,5 +1,6 @@
 // Comparisons and findings, in words and in JSON.
 #include "decode/parts.hpp"
+#include "report/context_words.hpp"
 #include "report/json_writer.hpp"
 #include "report/table.hpp"
 
@@ -14,17 +15,41 @@ tint tint_of(change_kind kind) noexcept {
     return kind == change_kind::removed ? tint::red : tint::yellow;
 }
 
+bool is_side_of_change(const record& side) noexcept {
+    return side.origin.event && side.origin.event->side != event_side::none;
+}
+
 /// The comparison of a pair, or what stands in for one where a side is missing or damaged.
 comparison comparison_of(const diff_report& pair) {
     if (pair.compared != nullptr) return *pair.compared;
-    if (pair.before == nullptr) return {{{changed_part::record, change_kind::added, "it is only in the second input"}}};
-    if (pair.after == nullptr) return {{{changed_part::record, change_kind::removed, "it is only in the first input"}}};
-    return {{{changed_part::record, change_kind::state, "it cannot be compared, since a side is damaged"}}};
+    const auto only = [](change_kind kind, const char* message) -> comparison {
+        return {{{changed_part::record, kind, message}}};
+    };
+    if (pair.before != nullptr && pair.after != nullptr)
+        return only(change_kind::state, "it cannot be compared, since a side is damaged");
+    if (pair.paired_by == pairing::event) {
+        return only(change_kind::state, pair.before == nullptr ? "the input lacks the old value of this change"
+                                                               : "the input lacks the new value of this change");
+    }
+    return pair.before == nullptr ? only(change_kind::added, "it is only in the second input")
+                                  : only(change_kind::removed, "it is only in the first input");
 }
 
 std::string access_in_words(const comparison& compared) {
-    if (!compared.same_access) return "Whether anyone's access changed cannot be decided.";
-    return *compared.same_access ? "No one's access changed." : concat("Access changed: ", compared.example, ".");
+    if (compared.same_access)
+        return *compared.same_access ? "No one's access changed." : concat("Access changed: ", compared.example, ".");
+    std::string text = "Whether anyone's access changed cannot be decided";
+    if (!compared.why_undecided.empty()) append_item(text, compared.why_undecided, ": ");
+    return text + ".";
+}
+
+/// The event that made the change. The new value's comes first, since a directory logs each value by itself.
+const record_event* event_of(const diff_report& pair) noexcept {
+    if (pair.paired_by.value_or(pairing::event) != pairing::event) return nullptr;
+    for (const record* side : {pair.after, pair.before}) {
+        if (side != nullptr && is_side_of_change(*side)) return &*side->origin.event;
+    }
+    return nullptr;
 }
 
 }  // namespace
@@ -35,15 +60,15 @@ void append_text(std::string& out, const diff_report& pair, text_style style) {
         if (side != nullptr) (out += painted(mark + to_string(side->origin), tint::bold, style)) += '\n';
     }
     table rows({table::unlimited, table::unlimited, 110}, 2);
+    if (const record_event* event = event_of(pair)) rows.add_note(0, {concat("Changed in ", describe_event(*event, pair.names != nullptr ? *pair.names : naming()))});
     for (const change& each : compared.changes) {
         std::string where(part_titles[static_cast<std::size_t>(each.part)]);
         if (const auto& index = each.ace_after ? each.ace_after : each.ace_before)
             where += concat(" ACE ", std::to_string(*index));
         rows.add_row({{where}, {std::string(name_of(each.kind)), tint_of(each.kind)}, {each.message}});
     }
-    if (compared.same()) {
-        rows.add_note(0, {"The same."});
-    } else if (pair.compared != nullptr) {
+    if (compared.same()) rows.add_note(0, {"The same."});
+    if (pair.compared != nullptr && !(compared.same() && compared.same_access == true)) {
         rows.add_note(0, {access_in_words(compared), compared.same_access == true ? tint::none : tint::bold});
     }
     rows.append_to(out, style);
@@ -62,6 +87,8 @@ void append_json(std::string& out, const diff_report& pair) {
         json.null();
     }
     if (!compared.example.empty()) json.key("example").string(compared.example);
+    if (!compared.why_undecided.empty()) json.key("why_undecided").string(compared.why_undecided);
+    if (pair.paired_by) json.key("paired_by").word(name_of(*pair.paired_by));
     json.key("changes").list(compared.changes, [&json](const change& each) {
         json.open('{');
         json.key("part").word(name_of(each.part));
@@ -90,7 +117,7 @@ void append_text(std::string& out, const lint_report& linted, text_style style) 
 void append_json(std::string& out, const lint_report& linted) {
     json_writer json(out);
     json.key("origin").origin(linted.subject.origin);
-    json.key("findings").list(linted.findings, [&json](const finding& each) {
+    json.key("findings").list(linted.findings, [&](const finding& each) {
         json.open('{');
         json.key("code").word(each.code);
         json.key("severity").word(name_of(each.level));
@@ -101,6 +128,7 @@ void append_json(std::string& out, const lint_report& linted) {
         } else {
             json.null();
         }
+        if (each.trustee) json.key("trustee").sid_text(each.trustee, linted.subject.symbolic);
         json.key("message").string(each.message);
         json.close('}');
     });

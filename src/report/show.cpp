@@ -4,7 +4,9 @@
 #include "decode/parts.hpp"
 #include "names/bit_names.hpp"
 #include "names/known_sids.hpp"
+#include "report/context_words.hpp"
 #include "report/table.hpp"
+#include "review/lint_subject.hpp"
 
 #include <secdesc/rights.hpp>
 #include <secdesc/sddl.hpp>
@@ -20,19 +22,13 @@ struct family_words {
     std::string_view leaves;
 };
 
-bool passes_anything_down(const descriptor_view& view) noexcept {
-    const acl_view dacl = view.dacl();
-    return std::any_of(dacl.begin(), dacl.end(),
-                       [](ace_view ace) { return ace.has(ace_flags::object_inherit | ace_flags::container_inherit); });
-}
-
 family_words family_of(const record& subject) noexcept {
     constexpr family_words folder{"this folder", "subfolders", "files"};
     switch (subject.kind) {
     case object_kind::directory: return folder;
     // Most containers say "file" for folders too, and only a folder has inheritable ACEs.
     case object_kind::file:
-        return passes_anything_down(subject.view) ? folder
+        return has_inheritable_aces(subject.view) ? folder
                                                   : family_words{"this object", folder.containers, folder.leaves};
     case object_kind::key: return {"this key", "subkeys", ""};
     case object_kind::ad: return {"this object", "descendants", ""};
@@ -103,7 +99,7 @@ private:
 
     [[nodiscard]] table::cell party(sid_view id, part_state state) const {
         if (is_lost(state)) return {std::string(name_of(state)), tint::red};
-        return {id ? trustee(id) : "none"};
+        return {id ? trustee(id) : (subject_.is_fragment ? "not given" : "none")};
     }
 
     void show_summary() {
@@ -120,6 +116,7 @@ private:
         }
         if (view_.has(control_flags::rm_control_valid))
             lines.add_row({{"Manager"}, {hex_number(view_.resource_manager(), 2)}});
+        for (const auto& [label, text] : context_in_words(subject_, names_)) lines.add_row({{std::string(label)}, {text}});
         if (subject_.trailing != 0)
             lines.add_row({{"Trailing"}, {concat(counted(subject_.trailing, "byte"), " after the descriptor")}});
         if (subject_.occurrences != 0) lines.add_row({{"Found"}, {counted(subject_.occurrences, "time")}});
@@ -134,6 +131,7 @@ private:
     [[nodiscard]] table::cell state_in_words(const acl_facts& facts) const {
         const acl_view acl = view_.acl(facts.kind);
         const bool is_dacl = facts.kind == acl_kind::dacl;
+        if (is_dacl && subject_.is_fragment && acl.empty() && !is_lost(acl.state())) return {"not given"};
         switch (acl.state()) {
         case part_state::absent:
             return is_dacl ? table::cell{"absent. Either it was not collected, or the object is unprotected and everyone has full access.", tint::yellow}

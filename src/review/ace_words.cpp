@@ -1,3 +1,4 @@
+// An ACE in one line, for findings and changes.
 #include "review/ace_words.hpp"
 
 #include "core/digits.hpp"
@@ -24,8 +25,7 @@ std::string describe_ace(ace_view ace, const record& source, const naming& names
     return text;
 }
 
-generic_mapping mapping_for_review(object_kind kind) noexcept {
-    const generic_mapping own = mapping_of(kind);
+generic_mapping mapping_for_review(const generic_mapping& own) noexcept {
     return own.known_bits() == rights::generic_bits ? own : mapping_of(object_kind::file);
 }
 

@@ -1,4 +1,4 @@
-// What diff and lint share: ACEs in words, and tokens made for a question.
+// What diff and lint share: ACEs in words, and the stand-ins for what a record does not say.
 #pragma once
 
 #include <secdesc/access.hpp>
@@ -10,9 +10,9 @@ namespace secdesc {
 /// "allow BUILTIN\Users (S-1-5-32-545) 0x001200a9 (Read & execute) [OBJECT_INHERIT]", with object types and condition.
 std::string describe_ace(ace_view ace, const record& source, const naming& names);
 
-/// The record's mapping where it is whole, and otherwise that of files: the questions asked here need one only to
-/// tell reading from writing.
-generic_mapping mapping_for_review(object_kind kind) noexcept;
+/// `own` where it is whole, and otherwise the mapping of files. That stand-in serves only to tell what a label or a
+/// null DACL does to the rights that all types share.
+generic_mapping mapping_for_review(const generic_mapping& own) noexcept;
 
 /// A class that no ACE names, as the root of an object type list.
 inline constexpr guid any_class{{0x5E, 0xC0, 0xDE, 0x5C}};

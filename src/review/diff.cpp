@@ -1,75 +1,15 @@
+// Lists the changes between two descriptors. same_access.cpp says what they do to access.
 #include "core/byte_io.hpp"
 #include "core/digits.hpp"
 #include "decode/parts.hpp"
 #include "names/bit_names.hpp"
 #include "names/known_sids.hpp"
+#include "review/ace_pairs.hpp"
 #include "review/ace_words.hpp"
 #include "review/same_access.hpp"
 
 namespace secdesc {
 namespace {
-
-constexpr std::size_t unpaired = SIZE_MAX;
-
-/// How much of two ACEs must agree for one to count as a changed copy of the other.
-enum class likeness : std::uint8_t { identical, but_for_flags, but_for_mask, same_trustee };
-
-std::string key_of(ace_view ace, likeness level) {
-    std::string key = concat(name_of(ace.role()), to_string(ace.sid()), ";");
-    if (const auto type = ace.object_type()) key += to_string(*type);
-    if (const auto type = ace.inherited_object_type()) key += concat(";", to_string(*type));
-    if (level == likeness::same_trustee) return key;
-    // An object ACE without GUIDs means what its plain twin does.
-    const ace_type type = ace.role() == ace_role::unknown ? ace.type() : ace.traits().plain_twin;
-    return concat(key, ";", hex_number(static_cast<unsigned>(type)),
-                  level == likeness::but_for_flags ? "" : hex_number(ace.flags()),
-                  level == likeness::but_for_mask ? "" : mask_text(ace.mask()), to_string(ace.server_sid()), ";",
-                  as_text(meaningful_data(ace)));
-}
-
-/// For each ACE of `after`, the index of its counterpart in `before`. The closest likeness goes first.
-std::vector<std::size_t> pair_aces(const std::vector<ace_view>& before, const std::vector<ace_view>& after) {
-    std::vector<std::size_t> partners(after.size(), unpaired);
-    std::vector<bool> is_taken(before.size());
-    for (const likeness level :
-         {likeness::identical, likeness::but_for_flags, likeness::but_for_mask, likeness::same_trustee}) {
-        std::multimap<std::string, std::size_t> waiting;
-        for (const ace_view ace : before) {
-            if (!is_taken[ace.index()]) waiting.emplace(key_of(ace, level), ace.index());
-        }
-        for (const ace_view ace : after) {
-            if (partners[ace.index()] != unpaired || waiting.empty()) continue;
-            const std::string key = key_of(ace, level);
-            const auto match = waiting.lower_bound(key);
-            if (match == waiting.end() || match->first != key) continue;
-            partners[ace.index()] = match->second;
-            is_taken[match->second] = true;
-            waiting.erase(match);
-        }
-    }
-    return partners;
-}
-
-/// The most ACEs that kept their order, by patience sorting. The others are the ones that moved.
-std::vector<bool> longest_run_in_order(const std::vector<std::size_t>& partners) {
-    std::vector<std::size_t> ends;
-    std::vector<std::size_t> previous(partners.size(), unpaired);
-    for (std::size_t index = 0; index < partners.size(); ++index) {
-        if (partners[index] == unpaired) continue;
-        const auto end = std::partition_point(ends.begin(), ends.end(),
-                                              [&](std::size_t each) { return partners[each] < partners[index]; });
-        if (end != ends.begin()) previous[index] = *(end - 1);
-        if (end == ends.end()) {
-            ends.push_back(index);
-        } else {
-            *end = index;
-        }
-    }
-    std::vector<bool> stays(partners.size());
-    for (std::size_t index = ends.empty() ? unpaired : ends.back(); index != unpaired; index = previous[index])
-        stays[index] = true;
-    return stays;
-}
 
 /// "gains A, B; loses C".
 std::string bit_changes(const bit_namer& namer, std::uint32_t was, std::uint32_t is) {
@@ -77,6 +17,12 @@ std::string bit_changes(const bit_namer& namer, std::uint32_t was, std::uint32_t
     if ((is & ~was) != 0) text = concat("gains ", namer.join(is & ~was));
     if ((was & ~is) != 0) append_item(text, concat("loses ", namer.join(was & ~is)), "; ");
     return text;
+}
+
+/// A fragment without a DACL does not say that the object has none.
+std::string_view state_of(const record& side, acl_kind kind) noexcept {
+    const part_state state = side.view.acl(kind).state();
+    return side.is_fragment && kind == acl_kind::dacl && state == part_state::absent ? "not given" : name_of(state);
 }
 
 class differ {
@@ -138,7 +84,7 @@ private:
         const acl_view new_acl = after_.view.acl(facts.kind);
         if (old_acl.state() != new_acl.state()) {
             changes_.push_back(
-                {part, change_kind::state, concat(name_of(old_acl.state()), " -> ", name_of(new_acl.state()))});
+                {part, change_kind::state, concat(state_of(before_, facts.kind), " -> ", state_of(after_, facts.kind))});
         }
         if (same_bytes(old_acl.bytes(), new_acl.bytes())) return;
         const std::vector<ace_view> was(old_acl.begin(), old_acl.end());
@@ -160,12 +106,15 @@ private:
     }
 
     void compare_ace(changed_part part, ace_view was, ace_view is, bool has_moved) {
-        const auto agree = [&](likeness level) { return key_of(was, level) == key_of(is, level); };
+        const auto agree = [&](likeness level) { return likeness_key(was, level) == likeness_key(is, level); };
         const auto report = [&](change_kind kind, const std::string& how) {
             changes_.push_back(
                 {part, kind, concat(describe_ace(is, after_, names_), ": ", how), was.index(), is.index()});
         };
-        if (has_moved) report(change_kind::moved, concat("was ACE ", std::to_string(was.index())));
+        if (has_moved) {
+            report(change_kind::moved, was.index() != is.index() ? concat("was ACE ", std::to_string(was.index()))
+                                                                 : "it keeps its index, but other ACEs have passed it");
+        }
         if (agree(likeness::identical)) return;
         if (agree(likeness::but_for_flags))
             return report(change_kind::flags, bit_changes(bit_namer::flags(is.type()), was.flags(), is.flags()));
@@ -196,20 +145,20 @@ std::string_view name_of(change_kind kind) noexcept {
 }
 
 result<comparison> diff(const record& before, const record& after, const naming& names) {
+    return diff(before, after, names, {});
+}
+
+result<comparison> diff(const record& before, const record& after, const naming& names, const judge_options& options) {
     for (const record* side : {&before, &after}) {
         if (!side->view.is_sound()) return damage_error(side->view);
     }
     // One known kind serves both sides.
-    record was(before.view, before.kind != object_kind::unknown ? before.kind : after.kind);
-    record is(after.view, after.kind != object_kind::unknown ? after.kind : before.kind);
-    was.symbolic = before.symbolic;
-    is.symbolic = after.symbolic;
+    record was = before;
+    record is = after;
+    if (was.kind == object_kind::unknown) was.kind = is.kind;
+    if (is.kind == object_kind::unknown) is.kind = was.kind;
     comparison compared{differ(was, is, names).run()};
-    if (compared.same()) {
-        compared.same_access = true;
-    } else {
-        compare_access(was, is, names, compared);
-    }
+    compare_access(was, is, names, options, compared);
     return compared;
 }
 

@@ -2,6 +2,7 @@
 // Access only grows with what ACEs allow and shrinks with what they deny, so a verdict on which both bounds of an
 // unknown mapping agree holds for every mapping.
 #include "access/ceilings.hpp"
+#include "access/conditions.hpp"
 #include "access/trace.hpp"
 #include "core/byte_io.hpp"
 
@@ -134,20 +135,31 @@ judged_verdict judgement::check(const token& who, access_request request,
     return judged;
 }
 
-explanation judgement::explain(const token& who, access_request request) const {
-    request.mapping = mapping_;
-    std::vector<access_mask> granted_per_type(request.object_types.size());
-    const judged_verdict judged = check(who, request, granted_per_type);
-    if (judged.outcome.status == access_status::undetermined) {
-        const access_mask requested =
-            mapping_.can_map(request.desired) ? mapping_.map(request.desired) : request.desired;
-        return {judged.outcome, requested, std::move(granted_per_type)};
+explanation judgement::summarise(const token& who, access_request request) const {
+    explanation summary{
+        .requested = mapping_.can_map(request.desired) ? mapping_.map(request.desired) : request.desired,
+        .granted_per_type = std::vector<access_mask>(request.object_types.size())};
+    const judged_verdict judged = check(who, request, summary.granted_per_type);
+    summary.outcome = judged.outcome;
+    if (judged.outcome.status == access_status::undetermined) return summary;
+    summary.depends_on_generic_rights = judged.depends_on_generic_rights;
+    summary.depends_on_central_policy = judged.depends_on_central_policy;
+    summary.has_mapped_aces = maps_generic_rights_ && generic_rights_ != 0;
+    summary.has_legacy_com_aces = is_legacy_com_;
+    if (has_disputed_callback(literal_.dacl())) {
+        request.all_callback_types = !request.all_callback_types;
+        summary.depends_on_callback_types = check(who, request).outcome != judged.outcome;
     }
-    explanation explained = explain_access(view(), who, request);
-    explained.depends_on_generic_rights = judged.depends_on_generic_rights;
-    explained.depends_on_central_policy = judged.depends_on_central_policy;
-    explained.has_mapped_aces = maps_generic_rights_ && generic_rights_ != 0;
-    explained.has_legacy_com_aces = is_legacy_com_;
+    return summary;
+}
+
+explanation judgement::explain(const token& who, access_request request) const {
+    explanation explained = summarise(who, request);
+    if (explained.outcome.status == access_status::undetermined) return explained;
+    request.mapping = mapping_;
+    explanation traced = explain_access(view(), who, request);
+    explained.steps = std::move(traced.steps);
+    explained.audit = std::move(traced.audit);
     return explained;
 }
 

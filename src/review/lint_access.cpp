@@ -2,105 +2,143 @@
 #include "core/ascii.hpp"
 #include "names/bit_names.hpp"
 #include "names/kinds.hpp"
-#include "review/ace_words.hpp"
 #include "review/lint_rules.hpp"
-
-#include <secdesc/descriptor.hpp>
 
 namespace secdesc {
 namespace {
 
 constexpr access_mask takes_over = rights::write_dac | rights::write_owner;
 
-/// A copy with the generic rights of its ACEs mapped, as Windows maps them when it puts a descriptor on an object.
-std::optional<descriptor> as_applied(const record& subject) {
-    const acl_view dacl = subject.view.dacl();
-    const auto needs_mapping = [](ace_view ace) {
-        return (ace.mask() & rights::generic_bits) != 0 && !ace.has(ace_flags::inherit_only);
-    };
-    if (std::none_of(dacl.begin(), dacl.end(), needs_mapping)) return std::nullopt;
-    generic_mapping mapping = mapping_of(subject.kind);
-    if (mapping.all == 0) mapping.all = takes_over | rights::delete_object;  // True of every kind.
-    descriptor applied(subject.view);
-    applied.dacl() = acl::make_empty();
-    for (const ace_view each : dacl) {
-        ace mapped(each);
-        mapped.set_mask(mapping.map(each.mask()));
-        applied.dacl().push_back(mapped).value();
-    }
-    return applied;
+struct consequence {
+    severity level;
+    std::string_view effect;  ///< It completes "any member can".
+};
+
+/// A task folder has the rights of a folder.
+object_kind kind_of_rights(const lint_subject& subject) noexcept {
+    return subject.role == object_role::task_folder ? object_kind::directory : subject.kind;
 }
 
-std::pair<severity, std::string_view> gravity_of(access_mask bits, object_kind kind) noexcept {
+consequence consequence_of(access_mask bits, const lint_subject& subject) noexcept {
+    const object_kind kind = kind_of_rights(subject);
     const bool runs_code = kind == object_kind::service || kind == object_kind::scm || kind == object_kind::task;
-    const bool is_grave =
-        runs_code || kind == object_kind::ad || kind == object_kind::process || kind == object_kind::thread;
+    const bool is_grave = runs_code || subject.role == object_role::task_folder || kind == object_kind::ad ||
+                          kind == object_kind::process || kind == object_kind::thread;
     const bool alters = (bits & facts_of(kind).alters) != 0;
+    const bool deletes = (bits & rights::delete_object) != 0;
     if (runs_code && alters) return {severity::high, "choose what it runs, and as whom"};
+    if (kind == object_kind::share && (alters || deletes || (bits & takes_over) != 0))
+        return {severity::medium, "write through the share, as far as the files' own permissions allow"};
     if ((bits & takes_over) != 0) return {is_grave ? severity::high : severity::medium, "take the object over"};
-    if (alters || (bits & rights::delete_object) != 0)
-        return {is_grave && alters ? severity::high : severity::medium, "change or destroy it"};
+    if (kind == object_kind::directory && (alters || deletes))
+        return {severity::medium, alters ? "delete anything in it" : "delete or rename it"};
+    const bool only_adds_to_folder = !deletes && (bits & facts_of(object_kind::directory).alters) == 0;
+    if (alters && only_adds_to_folder && subject.role == object_role::file_or_folder)
+        return {severity::medium, "change a file that has this descriptor, or add to a folder that has it"};
+    if (alters || deletes) return {is_grave && alters ? severity::high : severity::medium, "change or destroy it"};
     return {severity::low, "add to it or change its attributes"};
 }
 
-/// Tells `report` what each group has by `measure` beyond what Everyone has.
+/// One token to try, and the group that it stands for.
+struct broad_member {
+    sid group;
+    token who;
+};
+
+/// A member of each group. A condition may require several at once, so a DACL that tests membership is also tried with
+/// an ordinary user, who is in all of those that it names.
+std::vector<broad_member> members_to_try(const lint_context& context, bool (*is_of_interest)(sid_view)) {
+    std::vector<broad_member> members;
+    const std::vector<sid> groups = context.principals(is_of_interest);
+    members.reserve(groups.size() + 1);
+    for (const sid& group : groups) members.push_back({group, lint_context::member_of(group)});
+    const auto is_ordinary = [](sid_view id) { return is_broad_group(id) && id != sids::anonymous; };
+    sid tested;
+    for (const ace_view ace : context.view().dacl()) {
+        for_each_tested_group(ace, [&](sid_view id) {
+            if (!tested && is_ordinary(id)) tested = id;
+        });
+    }
+    if (!tested) return members;
+    token_spec user = lint_context::member_of(tested).spec();
+    std::copy_if(groups.begin(), groups.end(), std::back_inserter(user.groups), is_ordinary);
+    members.push_back({tested, *token::make(std::move(user))});
+    return members;
+}
+
+/// Calls `report` with what each group has by `measure` beyond what Everyone has. Returns all that was reported.
 template <class Measure, class Report>
-void for_each_beyond_everyone(lint_context& context, const descriptor_view& view, bool (*is_of_interest)(sid_view),
-                              Measure measure, Report report) {
-    // With a list of just the object, a deny for one attribute does not pass for a deny of all.
-    constexpr std::array<object_type, 1> whole{{{0, any_class}}};
+access_mask for_each_beyond_everyone(lint_context& context, const descriptor_view& view,
+                                     bool (*is_of_interest)(sid_view), Measure measure, Report report) {
     access_mask of_everyone = 0;
-    for (const sid& group : context.principals(is_of_interest)) {
-        const standing held = context.standing_of(lint_context::member_of(group), view, whole);
-        const access_mask bits = measure(held) & ~(group == sids::anonymous ? 0 : of_everyone);
-        if (group == sids::everyone) of_everyone = bits;
+    access_mask of_anyone = 0;
+    for (const auto& [group, who] : members_to_try(context, is_of_interest)) {
+        const bool is_in_several = who.spec().groups.size() > 1;
+        const access_mask known = is_in_several ? of_anyone : (group == sids::anonymous ? 0 : of_everyone);
+        const held_rights held = context.rights_under(view, who);
+        const access_mask bits = measure(held) & ~known;
+        if (group == sids::everyone) of_everyone |= bits;
+        of_anyone |= bits;
         if (bits != 0) report(group, held, bits);
     }
+    return of_anyone;
+}
+
+/// Whether generic rights of unknown meaning could give a broad group writes beyond those `reported`. Reading and
+/// executing are taken to give none.
+bool may_have_unreported_writes(lint_context& context, access_mask writes, access_mask reported) {
+    constexpr access_mask marker = 0x0020'0000;  // A reserved bit, which stands in for whatever writing gives.
+    const generic_mapping& known = context.judged().mapping();
+    if (known.can_map(context.judged().generic_rights())) return false;
+    generic_mapping marked = complete_mapping(known);
+    if (known.write == 0) marked.write = marker;
+    if (known.all == 0) marked.all = marker | takes_over | rights::delete_object;
+    const judgement supposed(context.stored_view(), {.mapping = marked, .map_generic = true});
+    const auto unreported = [=](const held_rights& held) { return held.granted() & (writes | marker) & ~reported; };
+    return for_each_beyond_everyone(context, supposed.view(), is_broad_group, unreported, [](auto&&...) {}) != 0;
 }
 
 }  // namespace
 
 void lint_broad_write(lint_context& context) {
-    const record& subject = context.subject;
-    if (subject.view.dacl().state() != part_state::present) return;
-    const kind_facts& facts = facts_of(subject.kind);
-    const access_mask writes = facts.alters | facts.adds | takes_over | rights::delete_object;
-    const std::optional<descriptor> applied = as_applied(subject);
-    for_each_beyond_everyone(
-        context, applied ? applied->view() : subject.view, is_broad_group,
-        [writes](const standing& held) { return held.told.outcome.granted & writes; },
-        [&](sid_view group, const standing& held, access_mask bits) {
-            const auto [level, effect] = gravity_of(bits, subject.kind);
-            const auto index = held.ace_that(access_effect::granted, bits);
-            const auto ace = index ? subject.view.dacl().find(*index) : std::nullopt;
-            const bool is_by_mapping = ace && (ace->mask() & bits) == 0;
-            context.findings.push_back(
-                {"broad-write", level,
-                 concat(context.describe(group), index ? " is granted " : " is the owner, and so has ",
-                        bit_namer::rights(subject.kind).join(bits),
-                        is_by_mapping ? " once Windows maps the ACE's generic rights" : "", ", so any member can ",
-                        effect, "."),
-                 index, acl_kind::dacl, group});
-        });
+    if (context.view().dacl().state() != part_state::present) return;
+    const object_kind kind = kind_of_rights(context.subject());
+    const access_mask writes = facts_of(kind).alters | facts_of(kind).adds | takes_over | rights::delete_object;
+    const auto granted_writes = [writes](const held_rights& held) { return held.granted() & writes; };
+    const auto report = [&](sid_view group, const held_rights& held, access_mask bits) {
+        const auto [level, effect] = consequence_of(bits, context.subject());
+        const auto index = held.ace_that(access_effect::granted, bits);
+        context.add_about_access(
+            {"broad-write", level,
+             concat(context.describe(group), index ? " is granted " : " is the owner, and so has ",
+                    bit_namer::rights(kind).join(bits), context.mapping_remark(index, bits), ", so any member can ",
+                    effect, "."),
+             index, acl_kind::dacl, group});
+    };
+    const access_mask reported =
+        for_each_beyond_everyone(context, context.view(), is_broad_group, granted_writes, report);
+    // Whoever can take the object over can do all the rest, whatever the generic rights mean.
+    if ((reported & takes_over) == 0 && may_have_unreported_writes(context, writes, reported))
+        context.leave_undecided(describe(access_reason::missing_mapping));
 }
 
 void lint_hidden_object(lint_context& context) {
     constexpr access_mask list_or_query_status = 0x04;
     constexpr access_mask read_property = 0x10;
-    const object_kind kind = context.subject.kind;
+    const object_kind kind = context.subject().kind;
     if (kind != object_kind::ad && kind != object_kind::service) return;
     const access_mask looks = list_or_query_status | (kind == object_kind::ad ? read_property : 0);
     const auto would_look = [](sid_view id) { return is_broad_group(id) || id == sids::administrators; };
-    for_each_beyond_everyone(
-        context, context.subject.view, would_look, [looks](const standing& held) { return held.denied() & looks; },
-        [&](sid_view group, const standing& held, access_mask bits) {
-            context.findings.push_back(
-                {"hidden-object", group == sids::anonymous ? severity::low : severity::high,
-                 concat(context.describe(group), " is denied ", bit_namer::rights(kind).join(bits),
-                        ", which hides the ", kind == object_kind::ad ? "object" : "service",
-                        " from ordinary listings."),
-                 held.ace_that(access_effect::denied, bits), acl_kind::dacl, group});
-        });
+    const auto denied_looks = [looks](const held_rights& held) { return held.denied() & looks; };
+    const auto report = [&](sid_view group, const held_rights& held, access_mask bits) {
+        const auto index = held.ace_that(access_effect::denied, bits);
+        context.add({"hidden-object", group == sids::anonymous ? severity::low : severity::high,
+                     concat(context.describe(group), " is denied ", bit_namer::rights(kind).join(bits),
+                            context.mapping_remark(index, bits), ", which hides the ",
+                            kind == object_kind::ad ? "object" : "service", " from ordinary listings."),
+                     index, acl_kind::dacl, group});
+    };
+    for_each_beyond_everyone(context, context.view(), would_look, denied_looks, report);
 }
 
 }  // namespace secdesc

@@ -1,6 +1,5 @@
 // Rights in Active Directory that lead to takeover, in the hands of someone other than the usual administrators.
-#include "core/sid_text.hpp"
-#include "review/ace_words.hpp"
+#include "core/ascii.hpp"
 #include "review/directory_rules.hpp"
 #include "review/lint_rules.hpp"
 
@@ -9,57 +8,50 @@ namespace {
 
 using namespace directory_rules;
 
+/// What one principal can do to a directory object, through ACEs that are there for it.
 class principal_review {
 public:
     principal_review(lint_context& context, sid_view principal)
         : context_(context),
           principal_(principal),
           alone_(lint_context::member_of(principal)),
-          logged_on_(logged_on(principal)) {
-        for (const ace_view ace : context.subject.view.dacl()) {
+          logged_on_(lint_context::logged_on_member_of(principal)) {
+        for (const ace_view ace : context.view().dacl()) {
             if (is_own(ace)) own_aces_.push_back(ace);
         }
     }
 
-    void run(bool is_root) {
-        const std::array<object_type, 1> whole{{{0, any_class}}};
-        const standing general = context_.standing_of(alone_, context_.subject.view, whole);
-        const access_mask sweeping =
-            general.told.outcome.granted & (rights::write_dac | rights::write_owner | write_property | control_access);
-        review_domain_rights(is_root);
+    void run() {
+        review_domain_rights();
         // A sweeping right says it all for the rules that it covers.
-        const bool is_told = sweeping != 0 && report_sweeping(general, sweeping);
-        if (is_told && sweeping != control_access) return;
+        const access_mask sweeping = report_sweeping_rights();
+        if ((sweeping & ~control_access) != 0) return;
         for (const directory_rule& rule : object_rules) {
-            if (is_told && rule.needs.front().any_of == control_access) continue;
+            if (sweeping != 0 && rule.needs.front().any_of == control_access) continue;
             if (const auto ace = granting_ace(rule)) report(rule.code, rule.level, rule.effect, ace);
         }
     }
 
 private:
-    static token logged_on(sid_view principal) {
-        token_spec spec = lint_context::member_of(principal).spec();
-        if (principal != sids::anonymous && principal != sids::everyone)
-            spec.groups.push_back(sids::authenticated_users);
-        return *token::make(std::move(spec));
-    }
-
-    [[nodiscard]] bool is_own(ace_view ace) const noexcept {
-        return ace.sid() == principal_ ||
-               (ace.sid() == sids::owner_rights && principal_ == context_.subject.view.owner());
+    /// Whether an ACE names the principal: as its trustee, as the owner, or in its condition.
+    [[nodiscard]] bool is_own(ace_view ace) const {
+        if (ace.sid() == principal_) return true;
+        if (ace.sid() == sids::owner_rights) return principal_ == context_.view().owner();
+        bool is_in_condition = false;
+        for_each_tested_group(ace, [&](sid_view id) { is_in_condition = is_in_condition || id == principal_; });
+        return is_in_condition;
     }
 
     [[nodiscard]] bool is_own(std::optional<std::uint16_t> index) const noexcept {
-        const auto ace = index ? context_.subject.view.dacl().find(*index) : std::nullopt;
-        return ace && is_own(*ace);
+        return std::any_of(own_aces_.begin(), own_aces_.end(), [index](ace_view ace) { return ace.index() == index; });
     }
 
     /// Whether an ACE of its own could give it some of this right. That spares most of the checks.
     [[nodiscard]] bool may_give(const directory_right& right) const noexcept {
-        return std::any_of(own_aces_.begin(), own_aces_.end(), [&right](ace_view ace) {
+        return std::any_of(own_aces_.begin(), own_aces_.end(), [&](ace_view ace) {
             const auto type = ace.object_type();
             return (ace.mask() & right.any_of) != 0 &&
-                   (!type || type == right.id || type == right.property_set || type == any_class);
+                   (!type || type == right.id || type == right.property_set || type == context_.object_class());
         });
     }
 
@@ -71,30 +63,36 @@ private:
         std::optional<std::uint16_t> own;
         for (const directory_right& right : rule.needs) {
             if (right.any_of == 0) break;
-            const std::array<object_type, 3> path{
-                {{0, any_class}, {1, right.property_set.value_or(right.id)}, {2, right.id}}};
-            const auto types = std::span(path).first(right.property_set ? 3 : 2);
-            if ((context_.rights_of(logged_on_, types) & right.any_of) == 0) return std::nullopt;
-            const auto ace = context_.standing_of(logged_on_, context_.subject.view, types)
-                                 .ace_that(access_effect::granted, right.any_of);
+            const held_rights held = context_.rights_of(logged_on_, right.path_from(context_.object_class()));
+            if ((held.granted() & right.any_of) == 0) return std::nullopt;
+            const auto ace = held.ace_that(access_effect::granted, right.any_of);
             if (!own && is_own(ace)) own = ace;
         }
         return own;
     }
 
-    void review_domain_rights(bool is_root) {
-        if (is_root) {
+    void review_domain_rights() {
+        const object_role role = context_.subject().role;
+        if (role == object_role::domain_root) {
             for (const directory_rule& rule : domain_rules) {
                 if (const auto ace = granting_ace(rule)) report(rule.code, rule.level, rule.effect, ace);
             }
-        } else if (const auto ace = granting_ace(dcsync); ace && !context_.subject.origin.name) {
-            report(dcsync.code, severity::low, concat(dcsync.effect, ", if this is the root of one"), ace);
+        } else if (role == object_role::possible_domain_root) {
+            if (const auto ace = granting_ace(dcsync))
+                report(dcsync.code, severity::low, concat(dcsync.effect, ", if this is the root of one"), ace);
         }
     }
 
-    bool report_sweeping(const standing& general, access_mask sweeping) {
-        const auto ace = general.ace_that(access_effect::granted, sweeping);
-        if (!is_own(ace) && principal_ != context_.subject.view.owner()) return false;
+    /// Reports the rights that reach the whole object, and returns them.
+    access_mask report_sweeping_rights() {
+        // A condition may stand on an ACE for Authenticated Users.
+        const bool has_condition = std::any_of(own_aces_.begin(), own_aces_.end(),
+                                               [](ace_view ace) { return ace.traits().data == ace_data::condition; });
+        const held_rights held = context_.rights_of(has_condition ? logged_on_ : alone_);
+        const access_mask sweeping =
+            held.granted() & (rights::write_dac | rights::write_owner | write_property | control_access);
+        const auto ace = held.ace_that(access_effect::granted, sweeping);
+        if (sweeping == 0 || (!is_own(ace) && principal_ != context_.view().owner())) return 0;
         std::string_view effect = "use every extended right, such as resetting the password";
         if ((sweeping & write_property) != 0) effect = "write every attribute";
         if ((sweeping & (rights::write_dac | rights::write_owner)) != 0) {
@@ -102,14 +100,14 @@ private:
                 is_own(ace) ? "rewrite the object's permissions" : "rewrite the object's permissions, as its owner";
         }
         report("object-takeover", severity::medium, effect, is_own(ace) ? ace : std::nullopt);
-        return true;
+        return sweeping;
     }
 
     void report(std::string_view code, severity level, std::string_view effect, std::optional<std::uint16_t> ace) {
         const bool is_broad = is_broad_group(principal_) && level == severity::medium;
-        context_.findings.push_back({code, is_broad ? severity::high : level,
-                                     concat(context_.describe(principal_), " can ", effect, "."), ace, acl_kind::dacl,
-                                     principal_});
+        context_.add_about_access({code, is_broad ? severity::high : level,
+                                   concat(context_.describe(principal_), " can ", effect, context_.mapping_remark(ace, 0), "."),
+                                   ace, acl_kind::dacl, principal_});
     }
 
     lint_context& context_;
@@ -122,15 +120,8 @@ private:
 }  // namespace
 
 void lint_directory_rights(lint_context& context) {
-    const acl_view dacl = context.subject.view.dacl();
-    // Only directories use object ACEs, so they tell the kind where nothing else does.
-    const bool is_directory =
-        context.subject.kind == object_kind::ad ||
-        (context.subject.kind == object_kind::unknown &&
-         std::any_of(dacl.begin(), dacl.end(), [](ace_view ace) { return ace.object_type().has_value(); }));
-    if (!is_directory || dacl.state() != part_state::present) return;
-    const bool is_root = is_domain_root(context.subject);
-    for (const sid& principal : context.principals(is_unusual)) principal_review(context, principal).run(is_root);
+    if (context.subject().kind != object_kind::ad || context.view().dacl().state() != part_state::present) return;
+    for (const sid& principal : context.principals(is_unusual)) principal_review(context, principal).run();
 }
 
 }  // namespace secdesc

@@ -1,7 +1,6 @@
 // The rules about how an ACL is built.
 #include "core/ascii.hpp"
 #include "decode/parts.hpp"
-#include "review/ace_words.hpp"
 #include "review/lint_rules.hpp"
 
 #include <secdesc/edit.hpp>
@@ -9,25 +8,25 @@
 namespace secdesc {
 
 void lint_missing_dacl(lint_context& context) {
-    const part_state state = context.subject.view.dacl().state();
+    const part_state state = context.stored_view().dacl().state();
     if (state == part_state::null) {
-        context.findings.push_back(
+        context.add_about_access(
             {"null-dacl", severity::high, "The DACL is null, so anyone may do anything, and take the object over."});
     } else if (state == part_state::absent) {
-        context.findings.push_back(
+        context.add(
             {"null-dacl", severity::low, "There is no DACL. Either it was not collected, or anyone may do anything."});
     }
 }
 
 void lint_order(lint_context& context) {
-    const auto ace = find_disorder(context.subject.view.dacl());
+    const auto ace = find_disorder(context.stored_view().dacl());
     if (!ace) return;
     const bool is_deny = ace->role() == ace_role::deny;
-    context.findings.push_back(
+    context.add(
         {"non-canonical-order", is_deny ? severity::medium : severity::low,
-         concat(is_deny ? "This explicit deny comes after an allow or an inherited ACE, which is heard first: "
-                        : "This explicit ACE comes after an inherited one, which is heard first: ",
-                describe_ace(*ace, context.subject, context.names), ". Windows' own editors never write this order."),
+         concat(is_deny ? "This explicit deny comes after an allow or an inherited ACE, which takes precedence: "
+                        : "This explicit ACE comes after an inherited one, which takes precedence: ",
+                context.describe(*ace), ". Windows' own editors never write this order."),
          ace->index()});
 }
 
@@ -35,17 +34,19 @@ void lint_dead_aces(lint_context& context) {
     constexpr unsigned has_other_uses =
         ace_flags::inherited | ace_flags::object_inherit | ace_flags::container_inherit | ace_flags::inherit_only;
     std::map<sid_view, access_mask> decided;
-    for (const ace_view ace : context.subject.view.dacl()) {
+    for (const ace_view ace : context.stored_view().dacl()) {
         if (!ace.traits().belongs_in_dacl()) continue;
         // Everyone does not stand in for Anonymous, nor in the walks for an AppContainer and for restricting SIDs.
         const bool is_among_everyone = ace.sid() != sids::anonymous && ace.sid().authority() != 15 &&
                                        ace.sid() != sid::of(5, 12) && ace.sid() != sid::of(5, 33);
         const access_mask settled = decided[ace.sid()] | (is_among_everyone ? decided[sids::everyone] : 0);
-        if (!ace.has(has_other_uses) && ace.mask() != 0 && (ace.mask() & ~settled) == 0 &&
-            ace.sid() != sids::owner_rights) {
-            context.findings.push_back({"dead-ace", ace.role() == ace_role::deny ? severity::medium : severity::low,
+        // An OWNER RIGHTS ACE has an effect by being there at all.
+        const bool acts_by_presence = ace.sid() == sids::owner_rights;
+        const bool decides_nothing = ace.mask() != 0 && (ace.mask() & ~settled) == 0;
+        if (decides_nothing && !acts_by_presence && !ace.has(has_other_uses)) {
+            context.add({"dead-ace", ace.role() == ace_role::deny ? severity::medium : severity::low,
                                         concat("This ACE has no effect, since earlier ones decide all its rights: ",
-                                               describe_ace(ace, context.subject, context.names), "."),
+                                               context.describe(ace), "."),
                                         ace.index()});
         }
         const bool always_applies =
@@ -56,12 +57,13 @@ void lint_dead_aces(lint_context& context) {
 
 void lint_residue(lint_context& context) {
     for (const acl_facts& facts : both_acls) {
-        for (const ace_view ace : context.subject.view.acl(facts.kind).residue()) {
-            context.findings.push_back(
+        if (facts.kind == acl_kind::dacl && context.is_fragment()) continue;
+        for (const ace_view ace : context.stored_view().acl(facts.kind).residue()) {
+            context.add(
                 {"residue-ace", severity::low,
                  concat("The ", facts.name,
                         "'s slack holds a former ACE, which has no effect but may show an earlier state: ",
-                        describe_ace(ace, context.subject, context.names), "."),
+                        context.describe(ace), "."),
                  std::nullopt, facts.kind});
         }
     }

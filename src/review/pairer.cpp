@@ -1,14 +1,16 @@
+// Pairs the records of two inputs, and the values of events. Each is given exactly once, with its partner or alone.
 #include "core/ascii.hpp"
 
 #include <secdesc/diff.hpp>
-#include <secdesc/encode.hpp>
+#include <secdesc/owned_record.hpp>
 
-#include <set>
+#include <map>
 
 namespace secdesc {
 namespace {
 
-std::string key_of(const record_origin& origin) {
+/// Records without a name or a security id share the empty key, and so pair in order.
+std::string object_key(const record_origin& origin) {
     if (origin.name) {
         return concat("name ", std::to_string(origin.volume.value_or(0)), origin.deleted ? " deleted " : " ",
                       std::to_string(origin.name->size()), " ", *origin.name, origin.value ? "=" : "",
@@ -17,78 +19,90 @@ std::string key_of(const record_origin& origin) {
     return origin.security_id ? concat("id ", std::to_string(*origin.security_id)) : "";
 }
 
+event_side side_of(const record& value) noexcept {
+    return value.origin.event ? value.origin.event->side : event_side::none;
+}
+
+/// Equal for the two values of one change. A directory logs them as two events, which a correlation id ties together.
+/// Where an export has lost that id, the second in which they were logged stands in for it.
+std::string change_key(const record_origin& origin) {
+    constexpr std::uint32_t directory_object_modified = 5136;
+    constexpr std::size_t up_to_seconds = std::string_view("2000-01-01T00:00:00").size();
+    const record_event& event = *origin.event;
+    std::string which = concat(event.record ? std::to_string(*event.record) : "", " ", event.time);
+    if (event.id == directory_object_modified) which = event.time.substr(0, up_to_seconds);
+    if (!event.correlation.empty()) which = event.correlation;
+    return concat(std::to_string(event.id), "\n", which, "\n", event.computer, "\n", object_key(origin));
+}
+
+/// Removes the earliest entry with this key, and returns its value.
+std::optional<std::size_t> take_earliest(std::multimap<std::string, std::size_t>& waiting, const std::string& key) {
+    const auto match = waiting.lower_bound(key);
+    if (match == waiting.end() || match->first != key) return std::nullopt;
+    return waiting.extract(match).mapped();
+}
+
+/// Gives two records in their order, unless they say themselves which is old and which is new.
+void give_old_first(const record& first, const record& second, record_pairer::pair_sink on_pair) {
+    const bool is_reversed = side_of(first) == event_side::new_value && side_of(second) == event_side::old_value;
+    on_pair(is_reversed ? &second : &first, is_reversed ? &first : &second);
+}
+
 }  // namespace
+
+std::string_view name_of(pairing basis) noexcept {
+    constexpr auto names = std::to_array<std::string_view>({"name", "event", "security_id", "position"});
+    return names[static_cast<std::size_t>(basis)];
+}
+
+pairing pairing_of(const record& before, const record& after) {
+    const record_origin& was = before.origin;
+    const record_origin& is = after.origin;
+    const bool are_sides = side_of(before) == event_side::old_value && side_of(after) == event_side::new_value;
+    if (are_sides && change_key(was) == change_key(is)) return pairing::event;
+    if (was.name && was.name == is.name) return pairing::name;
+    return was.security_id && was.security_id == is.security_id ? pairing::security_id : pairing::position;
+}
 
 class record_pairer::state {
 public:
     void add_before(const record& before) {
-        waiting_.emplace(key_of(before.origin), before_.size());
-        before_.push_back(keep(before));
+        waiting_.emplace(object_key(before.origin), before_.add(before));
+        is_paired_.push_back(false);
     }
 
     void add_after(const record& after, pair_sink on_pair) {
         // The first is held back against a lone record, which it is paired with if no second comes.
         if (++after_count_ == 1 && before_.size() == 1) {
-            first_after_ = keep(after);
+            first_after_.emplace(after);
             return;
         }
-        if (first_after_) pair(restore(*std::exchange(first_after_, std::nullopt)), on_pair);
+        if (first_after_) pair(std::exchange(first_after_, std::nullopt)->get(), on_pair);
         pair(after, on_pair);
     }
 
     void finish(pair_sink on_pair) {
-        if (first_after_ || (after_count_ == 0 && before_.size() == 2)) {
-            const record before = restore(before_.front());
-            const record after = restore(first_after_ ? *first_after_ : before_.back());
-            return on_pair(&before, &after);
-        }
-        for (const kept& each : before_) {
-            if (each.is_paired) continue;
-            const record before = restore(each);
-            on_pair(&before, nullptr);
+        if (after_count_ == 0 && before_.size() == 2) return give_old_first(before_.at(0), before_.at(1), on_pair);
+        for (std::size_t index = 0; index < before_.size(); ++index) {
+            if (is_paired_[index]) continue;
+            const record before = before_.at(index);
+            on_pair(&before, first_after_ ? &first_after_->get() : nullptr);
         }
     }
 
 private:
-    /// Much smaller than a record. A damaged one keeps no bytes, since it is never compared.
-    struct kept {
-        record_origin origin;
-        const std::string* bytes;
-        object_kind kind;
-        bool symbolic;
-        bool is_paired = false;
-    };
-
-    kept keep(const record& source) {
-        std::string bytes;
-        if (source.is_sound()) {
-            bytes = source.view.bytes().empty() ? as_text(encode(descriptor(source.view)).value())
-                                                : as_text(source.view.bytes());
-        }
-        return {source.origin, &*distinct_.insert(std::move(bytes)).first, source.kind, source.symbolic};
-    }
-
-    static record restore(const kept& source) {
-        record restored(decode(*source.bytes).value_or({}), source.kind);
-        restored.origin = source.origin;
-        restored.symbolic = source.symbolic;
-        return restored;
-    }
-
     void pair(const record& after, pair_sink on_pair) {
-        const std::string key = key_of(after.origin);
-        const auto match = waiting_.lower_bound(key);
-        if (match == waiting_.end() || match->first != key) return on_pair(nullptr, &after);
-        before_[match->second].is_paired = true;
-        const record before = restore(before_[match->second]);
-        waiting_.erase(match);
+        const auto index = take_earliest(waiting_, object_key(after.origin));
+        if (!index) return on_pair(nullptr, &after);
+        is_paired_[*index] = true;
+        const record before = before_.at(*index);
         on_pair(&before, &after);
     }
 
-    std::set<std::string> distinct_;
-    std::vector<kept> before_;
+    record_list before_;
+    std::vector<bool> is_paired_;
     std::multimap<std::string, std::size_t> waiting_;
-    std::optional<kept> first_after_;
+    std::optional<owned_record> first_after_;
     std::size_t after_count_ = 0;
 };
 
@@ -100,5 +114,55 @@ record_pairer::~record_pairer() = default;
 void record_pairer::add_before(const record& before) { state_->add_before(before); }
 void record_pairer::add_after(const record& after, pair_sink on_pair) { state_->add_after(after, on_pair); }
 void record_pairer::finish(pair_sink on_pair) { state_->finish(on_pair); }
+
+class event_pairer::state {
+public:
+    void add(const record& value, pair_sink on_pair) {
+        const bool is_old = side_of(value) == event_side::old_value;
+        const std::string key = change_key(value.origin);
+        const std::size_t number = count_++;
+        if (const auto partner = take_earliest(is_old ? waiting_new_ : waiting_old_, key))
+            return give_old_first(*kept_.extract(*partner).mapped(), value, on_pair);
+        (is_old ? waiting_old_ : waiting_new_).emplace(key, number);
+        kept_.emplace(number, owned_record(value));
+    }
+
+    void finish(pair_sink on_pair) {
+        if (is_lone_change()) {
+            give_old_first(*kept_.begin()->second, *kept_.rbegin()->second, on_pair);
+        } else {
+            for (const auto& [number, value] : kept_) {
+                const bool is_old = side_of(*value) == event_side::old_value;
+                on_pair(is_old ? &*value : nullptr, is_old ? nullptr : &*value);
+            }
+        }
+        *this = {};
+    }
+
+private:
+    /// Whether all that came is one old and one new value of the same object.
+    [[nodiscard]] bool is_lone_change() const {
+        return count_ == 2 && waiting_old_.size() == 1 && waiting_new_.size() == 1 &&
+               object_key(kept_.begin()->second->origin) == object_key(kept_.rbegin()->second->origin);
+    }
+
+    std::map<std::size_t, owned_record> kept_;  // By the order in which they came.
+    std::multimap<std::string, std::size_t> waiting_old_;
+    std::multimap<std::string, std::size_t> waiting_new_;
+    std::size_t count_ = 0;
+};
+
+event_pairer::event_pairer() : state_(std::make_unique<state>()) {}
+event_pairer::event_pairer(event_pairer&& other) noexcept = default;
+event_pairer& event_pairer::operator=(event_pairer&& other) noexcept = default;
+event_pairer::~event_pairer() = default;
+
+bool event_pairer::add(const record& value, pair_sink on_pair) {
+    if (side_of(value) == event_side::none) return false;
+    state_->add(value, on_pair);
+    return true;
+}
+
+void event_pairer::finish(pair_sink on_pair) { state_->finish(on_pair); }
 
 }  // namespace secdesc

@@ -1,179 +1,98 @@
 // Access is the same if both descriptors come to the same normal form for every right. It differs if the real access
-// check gives some token two answers. What neither shows stays undecided.
+// check gives some token two answers. What neither shows stays undecided, and so does an answer that changes when
+// generic rights are mapped.
 #include "review/same_access.hpp"
 
-#include "access/conditions.hpp"
 #include "core/byte_io.hpp"
 #include "core/sid_text.hpp"
-#include "names/bit_names.hpp"
-#include "names/known_sids.hpp"
-#include "review/ace_words.hpp"
-
-#include <set>
+#include "review/witness_search.hpp"
 
 namespace secdesc {
 namespace {
 
-/// What must hold for an ACE, or the owner's implicit grant, to apply.
-struct trigger {
-    sid trustee;
-    std::optional<guid> object_type{};
-    std::string terms{};  ///< A condition, a server SID, or a mark for the owner.
+constexpr std::string_view by_generic_rights =
+    "it depends on whether the generic rights in the ACEs are mapped; --map-generic maps them";
+constexpr std::string_view by_central_policy = "a central access policy applies, and its rules are not known";
+constexpr std::string_view by_alias = "an alias may stand for a SID that is written out; --domain-sid tells";
+constexpr std::string_view by_types = "the two sides are of different types, on which a mask means different rights";
+constexpr std::string_view by_lack_of_witness =
+    "no token was found that gets another answer, but a condition, a label or an unusual token may make one";
 
-    friend auto operator<=>(const trigger&, const trigger&) = default;
-};
-
-/// For one right: sets of triggers that allow and deny by turns, starting with allow. Within a set, order is free.
-using normal_form = std::vector<std::set<trigger>>;
-
-bool is_effective(ace_view ace) noexcept { return !ace.has(ace_flags::inherit_only); }
-
-trigger trigger_of(ace_view ace, sid_view owner) {
-    trigger made{ace.sid() == sids::owner_rights ? owner : ace.sid(), ace.object_type()};
-    if (ace.traits().data == ace_data::condition) made.terms = concat("if ", as_text(meaningful_data(ace)));
-    if (ace.server_sid()) made.terms = concat("through ", as_text(ace.server_sid().bytes()));
-    return made;
-}
-
-bool has_implicit_owner_right(const descriptor_view& view, access_mask right) noexcept {
-    const acl_view dacl = view.dacl();
-    return (right & (rights::read_control | rights::write_dac)) != 0 && view.owner() &&
-           std::none_of(dacl.begin(), dacl.end(),
-                        [](ace_view ace) { return is_effective(ace) && ace.sid() == sids::owner_rights; });
-}
-
-normal_form normalise(const descriptor_view& view, access_mask right) {
-    normal_form form(1);
-    std::array<std::set<trigger>, 2> seen;  // Allowed, and denied.
-    for (const ace_view ace : view.dacl()) {
-        if (!is_effective(ace) || !ace.traits().belongs_in_dacl() || (ace.mask() & right) == 0) continue;
-        const trigger each = trigger_of(ace, view.owner());
-        const trigger plain{each.trustee};
-        const std::size_t side = ace.role() == ace_role::deny ? 1 : 0;
-        // A deny after an allow still hits a deny-only SID, and an AppContainer heeds no deny at all.
-        const bool is_shadowed = seen[side].contains(each) || seen[side].contains(plain) ||
-                                 (seen[1].contains(plain) && each.trustee.view().authority() != 15);
-        if (is_shadowed || each.trustee.empty()) continue;
-        if ((form.size() - 1) % 2 != side) form.emplace_back();
-        form.back().insert(each);
-        seen[side].insert(each);
-    }
-    if (form.size() % 2 == 0) form.pop_back();  // What nothing later grants is denied anyway.
-    if (has_implicit_owner_right(view, right) && !form[0].contains({view.owner()}))
-        form[0].insert({view.owner(), {}, "owner"});
-    return form;
-}
-
-/// The entries of the SACL that bear on access.
-std::vector<std::string> limits_of(const descriptor_view& view) {
-    std::vector<std::string> limits;
-    for (const ace_view ace : view.sacl()) {
-        if (ace.role() < ace_role::label || ace.role() == ace_role::unknown) continue;
-        // An inherit-only label can hide a later one, so it stays in the list.
-        if (!is_effective(ace) && ace.role() != ace_role::label) continue;
-        limits.push_back(concat(ace.traits().name, is_effective(ace) ? " " : " unused ", mask_text(ace.mask()),
-                                as_text(ace.sid().bytes()), as_text(meaningful_data(ace))));
-    }
-    return limits;
-}
-
-/// Tries tokens on both descriptors, within a budget.
-class witness_search {
+/// One side, with its generic rights either mapped or taken literally.
+class side_reading {
 public:
-    witness_search(const record& before, const record& after, const naming& names)
-        : before_(before),
-          after_(after),
-          names_(names),
-          max_tries_(std::min({std::size_t{4000}, affordable_checks(before.view), affordable_checks(after.view)})) {}
+    side_reading(const record& source, const judgement& judged, bool is_mapped) noexcept
+        : judged_(judged),
+          is_mapped_(is_mapped),
+          stored_(judged.generic_rights() != 0 ? source.view : judged.view()),
+          bounds_{source, is_mapped ? judged.mapped_view(mapping_bound::least) : stored_,
+                  is_mapped ? judged.mapped_view(mapping_bound::most) : stored_} {}
 
-    [[nodiscard]] const std::string& example() const noexcept { return example_; }
-    [[nodiscard]] bool is_over() const noexcept { return !example_.empty() || tries_ >= max_tries_; }
+    [[nodiscard]] const descriptor_view& stored() const noexcept { return stored_; }
+    [[nodiscard]] const compared_side& bounds() const noexcept { return bounds_; }
+    [[nodiscard]] const generic_mapping& mapping() const noexcept { return judged_.mapping(); }
+    [[nodiscard]] bool is_open() const noexcept { return stored_.dacl().state() != part_state::present; }
 
-    /// A trigger that only one side has decides alone, or against one that comes later.
-    void try_forms(const normal_form& one, const normal_form& other) {
-        const auto [first, second] = std::mismatch(one.begin(), one.end(), other.begin(), other.end());
-        const std::set<trigger> none;
-        const std::set<trigger>& left = first != one.end() ? *first : none;
-        const std::set<trigger>& right = second != other.end() ? *second : none;
-        std::vector<trigger> odd;
-        std::set_symmetric_difference(left.begin(), left.end(), right.begin(), right.end(), std::back_inserter(odd));
-        std::vector<trigger> later;
-        for (auto set = first; set != one.end(); ++set) later.insert(later.end(), set->begin(), set->end());
-        for (auto set = second; set != other.end(); ++set) later.insert(later.end(), set->begin(), set->end());
-        for (const trigger& each : odd) try_token({.groups = {each.trustee}}, each);
-        // A single SID makes the plainest example, so all of those come before any pair.
-        for (std::size_t index = 0; index < std::min<std::size_t>(later.size(), 32); ++index)
-            try_token({.groups = {later[index].trustee}}, later[index]);
-        for (const trigger& each : odd) {
-            for (auto partner = later.begin(); partner != later.end() && !is_over(); ++partner) {
-                const trigger& typed = each.object_type ? each : *partner;
-                try_token({.groups = {each.trustee, partner->trustee}}, typed);
-                try_token({.groups = {partner->trustee}, .deny_only = {each.trustee}}, typed);
-                try_token({.groups = {each.trustee}, .deny_only = {partner->trustee}}, typed);
-            }
-        }
+    /// The generic rights that count here, but whose meaning is not known.
+    [[nodiscard]] access_mask unknown_bits() const noexcept {
+        return is_mapped_ ? judged_.generic_rights() & ~mapping().known_bits() : 0;
     }
 
-    /// Labels and filters show on a token that an ACE allows, at the integrity levels in play.
-    void try_limits() {
-        std::set<sid> levels{sid(), sid::of(16, 0), sid::of(16, 0x1000), sids::medium_integrity};
-        std::set<sid> trustees{stranger};
-        for (const record* side : {&before_, &after_}) {
-            for (const ace_view ace : side->view.sacl()) {
-                if (ace.role() == ace_role::label && ace.sid().rid() > 0)
-                    levels.insert(sid::of(16, ace.sid().rid() - 1));
-            }
-            for (const ace_view ace : side->view.dacl()) trustees.insert(ace.sid());
-        }
-        for (const sid& level : levels) {
-            for (auto trustee = trustees.begin(); trustee != trustees.end() && !is_over(); ++trustee) {
-                try_token({.groups = {*trustee}, .integrity = level}, {});
-            }
-        }
+    /// The form for one right, supposing that the generic rights in `supposed` stand for it too.
+    [[nodiscard]] normal_form form_for(access_mask right, access_mask supposed) const {
+        access_mask bits = right | (supposed & unknown_bits());
+        for (access_mask generic = rights::generic_all; generic != 0 && is_mapped_; generic <<= 1U)
+            bits |= (mapping().map(generic) & right) != 0 ? generic : 0;
+        return normalise(stored_, bits);
     }
 
 private:
-    static constexpr sid stranger = sid::of(5, 21, 0, 0, 0, 0);
-
-    void try_token(token_spec spec, const trigger& typed) {
-        if (is_over()) return;
-        ++tries_;
-        spec.user = stranger;
-        const auto who = token::make(std::move(spec));
-        const std::array<object_type, 2> types{{{0, any_class}, {1, typed.object_type.value_or(guid{})}}};
-        const access_request request{.mapping = mapping_for_review(after_.kind),
-                                     .object_types = std::span(types).first(typed.object_type ? 2 : 0)};
-        const verdict was = check_access(before_.view, *who, request);
-        const verdict is = check_access(after_.view, *who, request);
-        if (was.obstacle == access_reason::none && is.obstacle == access_reason::none && was != is) {
-            describe(who->spec(), typed, was.granted, is.granted);
-        }
-    }
-
-    void describe(const token_spec& spec, const trigger& typed, access_mask was, access_mask is) {
-        const bool symbolic = before_.symbolic || after_.symbolic;
-        std::string held;
-        for (const sid& id : std::set<sid>(spec.groups.begin(), spec.groups.end())) {
-            if (id && id != stranger) append_item(held, describe_sid(id, names_, symbolic), " and ");
-        }
-        for (const sid& id : spec.deny_only)
-            append_item(held, concat(describe_sid(id, names_, symbolic), " for deny only"), " and ");
-        if (spec.integrity)
-            append_item(held, concat("integrity ", describe_sid(spec.integrity, names_, symbolic)), " and ");
-        std::string effect;
-        if ((is & ~was) != 0) effect = concat("gains ", mask_with_meaning(is & ~was, after_.kind));
-        if ((was & ~is) != 0) append_item(effect, concat("loses ", mask_with_meaning(was & ~is, after_.kind)), " and ");
-        example_ = concat(held.empty() ? "a token that no ACE names" : concat("a token with only ", held), " ", effect,
-                          typed.object_type ? concat(" on ", describe_guid(*typed.object_type, names_)) : "");
-    }
-
-    const record& before_;
-    const record& after_;
-    const naming& names_;
-    std::size_t max_tries_;
-    std::size_t tries_ = 0;
-    std::string example_;
+    const judgement& judged_;
+    bool is_mapped_;
+    descriptor_view stored_;
+    compared_side bounds_;
 };
+
+/// Whether the forms are equal for every right, whatever the unknown generic rights mean. Unequal ones go to `search`.
+bool have_equal_forms(const side_reading& was, const side_reading& is, witness_search& search) {
+    const access_mask unknown = was.unknown_bits() | is.unknown_bits();
+    bool are_equal = true;
+    for (access_mask right = 1; right < rights::generic_all; right <<= 1U) {
+        if (right == rights::maximum_allowed || right == rights::system_security) continue;
+        // Every subset of the unknown bits, from none upwards.
+        access_mask supposed = 0;
+        do {
+            const normal_form one = was.form_for(right, supposed);
+            const normal_form other = is.form_for(right, supposed);
+            if (one != other) {
+                are_equal = false;
+                search.try_forms(one, other);
+                if (search.is_over()) return false;
+            }
+            supposed = (supposed - unknown) & unknown;
+        } while (supposed != 0);
+    }
+    return are_equal;
+}
+
+/// Without a DACL everyone gets full control. The owner gets more only if that lacks the owner's two rights.
+bool are_equally_open(const side_reading& was, const side_reading& is) noexcept {
+    constexpr access_mask of_owner = rights::read_control | rights::write_dac;
+    const bool owner_gets_more = is.mapping().all != 0 && (is.mapping().all & of_owner) != of_owner;
+    return was.is_open() && is.is_open() && (!owner_gets_more || was.stored().owner() == is.stored().owner());
+}
+
+/// Only the members about access are set.
+comparison compare_readings(const side_reading& was, const side_reading& is, const naming& names) {
+    witness_search search(was.bounds(), is.bounds(), is.mapping(), names);
+    const bool have_equal_dacls =
+        was.is_open() || is.is_open() ? are_equally_open(was, is) : have_equal_forms(was, is, search);
+    if (have_equal_dacls && limits_of(was.stored()) == limits_of(is.stored())) return {.same_access = true};
+    search.try_limits();
+    if (!search.example().empty()) return {.same_access = false, .example = search.example()};
+    const bool lacks_mapping = (was.unknown_bits() | is.unknown_bits()) != 0;
+    return {.why_undecided = lacks_mapping ? describe(access_reason::missing_mapping) : by_lack_of_witness};
+}
 
 /// Whether an alias without a base might be the same account as a SID that is written out.
 bool has_ambiguous_alias(const record& before, const record& after) {
@@ -189,29 +108,45 @@ bool has_ambiguous_alias(const record& before, const record& after) {
     return std::any_of(rids[0].begin(), rids[0].end(), [&rids](std::uint32_t rid) { return rids[1].contains(rid); });
 }
 
+bool have_same_mapping(const judgement& one, const judgement& other) noexcept {
+    const auto masks = [](const generic_mapping& of) { return std::array{of.read, of.write, of.execute, of.all}; };
+    return masks(one.mapping()) == masks(other.mapping());
+}
+
+comparison judge_pair(const record& before, const record& after, const naming& names, const judge_options& options) {
+    const judgement was(before, options);
+    const judgement is(after, options);
+    for (const judgement* side : {&was, &is}) {
+        if (side->obstacle() != access_reason::none) return {.why_undecided = describe(side->obstacle())};
+    }
+    if (!have_same_mapping(was, is)) return {.why_undecided = by_types};
+    const bool is_identical = !before.view.bytes().empty() && same_bytes(before.view.bytes(), after.view.bytes());
+    if (is_identical && was.maps_generic_rights() == is.maps_generic_rights()) return {.same_access = true};
+
+    comparison found =
+        compare_readings({before, was, was.maps_generic_rights()}, {after, is, is.maps_generic_rights()}, names);
+    const auto has_literal_generic_rights = [](const judgement& side) {
+        return side.generic_rights() != 0 && !side.maps_generic_rights();
+    };
+    if (found.same_access && (has_literal_generic_rights(was) || has_literal_generic_rights(is))) {
+        const comparison if_mapped = compare_readings({before, was, true}, {after, is, true}, names);
+        if (if_mapped.same_access != found.same_access) return {.why_undecided = by_generic_rights};
+    }
+    if (found.same_access == true) return found;
+    // A policy could deny the very rights in which the two sides differ.
+    if (was.central_policy_id() || is.central_policy_id()) return {.why_undecided = by_central_policy};
+    if (has_ambiguous_alias(before, after)) return {.why_undecided = by_alias};
+    return found;
+}
+
 }  // namespace
 
-void compare_access(const record& before, const record& after, const naming& names, comparison& compared) {
-    witness_search search(before, after, names);
-    const auto is_open = [](const record& side) { return side.view.dacl().state() != part_state::present; };
-    bool are_forms_equal = is_open(before) == is_open(after);
-    for (access_mask right = 1; right < rights::generic_all && !is_open(before) && !is_open(after); right <<= 1U) {
-        if (right == rights::maximum_allowed || right == rights::system_security) continue;
-        const normal_form was = normalise(before.view, right);
-        const normal_form is = normalise(after.view, right);
-        if (was == is) continue;
-        are_forms_equal = false;
-        search.try_forms(was, is);
-        if (search.is_over()) break;
-    }
-    if (are_forms_equal && limits_of(before.view) == limits_of(after.view)) {
-        compared.same_access = true;
-        return;
-    }
-    search.try_limits();
-    if (search.example().empty() || has_ambiguous_alias(before, after)) return;
-    compared.same_access = false;
-    compared.example = search.example();
+void compare_access(const record& before, const record& after, const naming& names, judge_options options,
+                    comparison& compared) {
+    options.accept_aliases = true;
+    comparison found = judge_pair(before, after, names, options);
+    found.changes = std::move(compared.changes);
+    compared = std::move(found);
 }
 
 }  // namespace secdesc
