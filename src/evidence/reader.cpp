@@ -2,6 +2,7 @@
 #include "core/byte_io.hpp"
 #include "evidence/refusals.hpp"
 #include "stores/ntfs/sds.hpp"
+#include "text/formats/registry_policy.hpp"
 #include "text/scan/sddl_start.hpp"
 #include "text/text_reader.hpp"
 
@@ -48,17 +49,23 @@ public:
         if (is_undecided() && !is_empty_) decide(true);
         if (text_) text_->finish();
         if (sds_) sds_->finish();
+        if (policy_) policy_->finish();
         if (refusal_) return *refusal_;
+        if (const auto advice = text_ ? text_->advice() : std::nullopt) {
+            if (out_.count() == 0) return *advice;
+            out_.notify(notice_level::warning, concat(advice->place(), ": ", advice->message()));
+        }
         if (out_.count() == 0) return nothing_found(out_.options().format, is_empty_);
         return {};
     }
 
 private:
-    [[nodiscard]] bool is_undecided() const noexcept { return !text_ && !sds_ && !refusal_; }
+    [[nodiscard]] bool is_undecided() const noexcept { return !text_ && !sds_ && !policy_ && !refusal_; }
 
     void forward(byte_span piece) {
         if (text_) text_->feed(piece);
         if (sds_) sds_->feed(piece);
+        if (policy_) policy_->feed(piece);
     }
 
     /// It leaves the input undecided if that is binary and more of it should be seen.
@@ -70,7 +77,10 @@ private:
         if (!is_descriptor && format != input_format::raw) refusal_ = refuse_by_signature(sample);
         if (refusal_) return;
         const auto encoding = is_descriptor || format == input_format::raw ? std::nullopt : detect_encoding(sample);
-        if (encoding && !(format == input_format::automatic && sds_reader::recognises(start_))) {
+        const bool may_be_policy = format == input_format::automatic || format == input_format::reg;
+        if (may_be_policy && policy_reader::recognises(sample)) {
+            policy_.emplace(out_);
+        } else if (encoding && !(format == input_format::automatic && sds_reader::recognises(start_))) {
             text_.emplace(out_, *encoding, sample, is_all);
         } else if (!may_be_binary) {
             refusal_ = error{errc::no_descriptor, {}, "this is not text, as the format that was named would be"};
@@ -79,7 +89,7 @@ private:
         } else if (is_all || start_.size() > limits::record_size) {
             read_raw(format == input_format::raw);
         }
-        if (!text_ && !sds_) return;
+        if (is_undecided() || refusal_) return;
         forward(start_);
         start_ = {};
     }
@@ -105,6 +115,7 @@ private:
     byte_vector start_;
     std::optional<text_reader> text_;
     std::optional<sds_reader> sds_;
+    std::optional<policy_reader> policy_;
     std::optional<error> refusal_;
     bool is_empty_ = true;
 };

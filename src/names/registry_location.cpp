@@ -126,4 +126,8 @@ registry_location locate_registry_value(std::string_view key, std::string_view v
     return is_device_property ? mapped(object_kind::device) : registry_location{};
 }
 
+object_kind kind_of_registry_value(std::string_view key, std::string_view value) noexcept {
+    return locate_registry_value(key, value).kind;
+}
+
 }  // namespace secdesc

@@ -29,6 +29,9 @@ public:
     [[nodiscard]] std::uint64_t count() const noexcept { return count_; }
     void send_to(record_sink sink) noexcept { sink_ = sink; }
 
+    /// What send_to() was last given, for a reader that filters its own records.
+    [[nodiscard]] std::optional<record_sink> sink() const noexcept { return sink_; }
+
     /// A line of 0 is none.
     record& begin(std::uint64_t line = 0, const value_context& context = {});
 

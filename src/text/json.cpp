@@ -17,7 +17,47 @@ std::optional<char32_t> unit_escape_at(std::string_view text, std::size_t index)
     return unit ? std::optional(static_cast<char32_t>(*unit)) : std::nullopt;
 }
 
+/// There is no early exit, so that the compiler can vectorise the loop.
+bool has_control_character(std::string_view text) noexcept {
+    std::uint8_t lowest = 0xFF;
+    for (const char c : text) lowest = std::min(lowest, byte_of(c));
+    return lowest < 0x20;
+}
+
+/// The index after one or more digits, or npos.
+std::size_t after_json_digits(std::string_view text, std::size_t index) noexcept {
+    return is_digit(char_at(text, index)) ? skip_while(text, index, is_digit) : npos;
+}
+
 }  // namespace
+
+std::size_t end_of_json_string(std::string_view text, std::size_t index) noexcept {
+    for (++index; index < text.size(); ++index) {
+        if (text[index] == '"') return index + 1;
+        if (text[index] != '\\') continue;
+        if (!is_one_of(char_at(text, index + 1), "\"\\/bfnrt") && !unit_escape_at(text, index)) break;
+        ++index;
+    }
+    return npos;
+}
+
+std::size_t end_of_json_word(std::string_view text, std::size_t index) noexcept {
+    if (is_letter(char_at(text, index))) {
+        const std::string_view word = text.substr(index, skip_while(text, index, is_letter) - index);
+        return word == "true" || word == "false" || word == "null" ? index + word.size() : npos;
+    }
+    if (char_at(text, index) == '-') ++index;
+    index = char_at(text, index) == '0' ? index + 1 : after_json_digits(text, index);
+    if (char_at(text, index) == '.') index = after_json_digits(text, index + 1);
+    if (to_upper(char_at(text, index)) == 'E')
+        index = after_json_digits(text, index + (is_one_of(char_at(text, index + 1), "+-") ? 2 : 1));
+    return index;
+}
+
+bool is_json(std::string_view text) {
+    json_reader json(text);
+    return json.skip_value() && json.expect_end();
+}
 
 bool read_json_escape(std::string_view text, std::size_t& index, std::string& out) {
     if (auto unit = unit_escape_at(text, index)) {
@@ -84,9 +124,12 @@ bool json_reader::read_string(std::string& text) {
     text.clear();
     for (std::size_t quote = 0;;) {
         if (quote < at_) quote = std::min(text_.find('"', at_), text_.size());
-        const std::string_view plain = text_.substr(at_, quote - at_);
-        text += plain.substr(0, plain.find('\\'));
-        at_ += std::min(plain.size(), plain.find('\\'));
+        std::string_view plain = text_.substr(at_, quote - at_);
+        plain = plain.substr(0, plain.find('\\'));
+        if (quote < text_.size() && has_control_character(plain))
+            return fail("expected an escape: a JSON string cannot hold a control character");
+        text += plain;
+        at_ += plain.size();
         if (at_ == text_.size()) return fail("expected the string's closing double quote");
         if (at_ == quote) break;
         if (!read_json_escape(text_, at_, text))
@@ -129,10 +172,9 @@ bool json_reader::skip_value() {
     case '"': return read_string(skipped_);
     default: break;
     }
-    if (take("true") || take("false") || take("null")) return true;
-    take('-');
-    if (!is_digit(char_at(text_, at_))) return fail("expected a JSON value");
-    at_ = skip_while(text_, at_, [](char c) { return is_digit(c) || is_one_of(c, ".eE+-"); });
+    const std::size_t end = end_of_json_word(text_, at_);
+    if (end == npos) return fail("expected a JSON value");
+    at_ = end;
     return true;
 }
 

@@ -12,6 +12,15 @@ namespace secdesc {
 /// Reads the escape whose backslash is at `index`, appends its meaning, and moves past it. False if it is none.
 bool read_json_escape(std::string_view text, std::size_t& index, std::string& out);
 
+/// The index after the string whose quote is at `index`. npos if it does not end, or has a bad escape.
+std::size_t end_of_json_string(std::string_view text, std::size_t index) noexcept;
+
+/// The index after the number, true, false or null at `index`. npos if there is none.
+std::size_t end_of_json_word(std::string_view text, std::size_t index) noexcept;
+
+/// Whether the text is one JSON value.
+bool is_json(std::string_view text);
+
 /// A function that returns false has left the reason in the reader.
 class json_reader {
 public:

@@ -11,6 +11,9 @@ namespace {
 
 constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
 
+/// A line of a document is cut at the first chance after this much.
+constexpr std::size_t document_part_size = limits::escaped_size / 2;
+
 /// Windows-1252 from 0x80 to 0x9F. Elsewhere it is Latin-1.
 constexpr std::array<char16_t, 32> windows_1252{0x20AC, 0x81,   0x201A, 0x0192, 0x201E, 0x2026, 0x2020, 0x2021,
                                                 0x02C6, 0x2030, 0x0160, 0x2039, 0x0152, 0x8D,   0x017D, 0x8F,
@@ -87,13 +90,14 @@ void line_splitter::split(std::string_view text, line_sink on_line) {
         if (next_return < index) next_return = text.find('\r', index);
         const std::size_t end = std::min(next_feed, next_return);
         const std::string_view piece = text.substr(index, end - index);
-        const bool is_whole = end != npos && partial_.empty() && !is_too_long_ && piece.size() <= limits::line_size;
+        const bool is_whole = end != npos && partial_.empty() && !is_too_long_ && piece.size() <= document_part_size;
         if (!is_whole) hold(piece, on_line);
         if (end == npos) return;
         if (!is_too_long_) deliver(is_whole ? piece : partial_, on_line);
         partial_.clear();
         is_too_long_ = false;
         ++number_;
+        column_ = 1;
         returns_ = end == next_return ? 1 : 0;
         index = end + 1;
     }
@@ -113,24 +117,43 @@ std::size_t line_splitter::pass_line_end(std::string_view text, std::size_t inde
 }
 
 void line_splitter::hold(std::string_view text, line_sink on_line) {
-    if (is_too_long_) return;
-    is_too_long_ = partial_.size() + text.size() > limits::line_size;
-    if (!is_too_long_) {
-        partial_ += text;
-        return;
+    // Small steps, so that where the input is cut into pieces makes no difference.
+    while (!is_too_long_ && !text.empty()) {
+        const std::size_t held = partial_.size();
+        is_too_long_ = held == limits::line_size;
+        const std::size_t step = std::min(document_part_size / 4, limits::line_size - held);
+        partial_ += text.substr(0, step);
+        text = from(text, step);
+        if (cuts_documents_ && partial_.size() > document_part_size) cut_document(held, on_line);
+        if (!is_too_long_) continue;
+        std::string().swap(partial_);
+        on_line({{}, number_, true});
     }
-    std::string().swap(partial_);
-    on_line({{}, number_, true});
+}
+
+void line_splitter::cut_document(std::size_t searched, line_sink on_line) {
+    constexpr std::size_t longest_joint = 5;
+    const std::string_view start = std::string_view(partial_).substr(0, 16);
+    const char first = char_at(trim_left(from(start, start.starts_with(utf8_mark) ? utf8_mark.size() : 0)), 0);
+    const std::size_t earliest = std::max(document_part_size + longest_joint, searched) - longest_joint;
+    std::size_t end = npos;
+    if (first == '<') end = partial_.find("><", earliest);
+    if (is_one_of(first, "[{,")) end = std::min(partial_.find("},{\"", earliest), partial_.find("}, {\"", earliest));
+    if (end == npos) return;
+    const std::string_view part = std::string_view(partial_).substr(0, end + 1);
+    deliver(part, on_line);
+    column_ += count_chars(part);
+    partial_.erase(0, part.size());
 }
 
 void line_splitter::deliver(std::string_view text, line_sink on_line) {
-    if (is_plain(text)) return on_line({text, number_});
+    if (is_plain(text)) return on_line({text, number_, false, column_});
     // Marks turn up in the middle of files that were joined, and NULs where UTF-16 was appended to other text.
     for (const std::string_view mark : {utf8_mark, std::string_view("\xFF\xFE")}) {
         if (text.starts_with(mark)) text.remove_prefix(mark.size());
     }
     const bool is_utf8 = is_valid_utf8(text);
-    if (is_utf8 && text.find('\0') == npos) return on_line({text, number_});
+    if (is_utf8 && text.find('\0') == npos) return on_line({text, number_, false, column_});
     repaired_.clear();
     for (const char c : text) {
         if (c == '\0') continue;
@@ -141,7 +164,7 @@ void line_splitter::deliver(std::string_view text, line_sink on_line) {
                         byte_of(c) >= 0x80 && byte_of(c) < 0xA0 ? windows_1252[byte_of(c) - 0x80U] : byte_of(c));
         }
     }
-    on_line({repaired_, number_});
+    on_line({repaired_, number_, false, column_});
 }
 
 std::optional<std::string> whole_text(byte_span contents) {

@@ -25,10 +25,13 @@ public:
         std::string_view text;
         std::uint64_t number;
         bool too_long = false;
+        std::size_t column = 1;  ///< More than 1 for a later part of a document that is all on one line.
     };
     using line_sink = function_ref<void(const line&)>;
 
-    explicit line_splitter(text_encoding encoding) noexcept : encoding_(encoding) {}
+    /// If it `cuts_documents`, a very long line of JSON or XML is given in parts, each cut between two objects or tags.
+    explicit line_splitter(text_encoding encoding, bool cuts_documents = false) noexcept
+        : encoding_(encoding), cuts_documents_(cuts_documents) {}
 
     void feed(byte_span piece, line_sink on_line);
     void finish(line_sink on_line);
@@ -37,14 +40,17 @@ private:
     void split(std::string_view text, line_sink on_line);
     std::size_t pass_line_end(std::string_view text, std::size_t index, line_sink on_line);
     void hold(std::string_view text, line_sink on_line);
+    void cut_document(std::size_t searched, line_sink on_line);
     void deliver(std::string_view text, line_sink on_line);
 
     text_encoding encoding_;
+    bool cuts_documents_;
     byte_vector units_;  // UTF-16 that is not a whole character yet.
     std::string decoded_;
     std::string partial_;
     std::string repaired_;
     std::uint64_t number_ = 1;
+    std::size_t column_ = 1;
     std::size_t returns_ = 0;  // Carriage returns in a row, of which the first has ended a line.
     bool is_too_long_ = false;
 };

@@ -25,6 +25,9 @@ public:
     /// The first anchor after `offset`, or SIZE_MAX.
     [[nodiscard]] std::size_t next_anchor(std::size_t offset) const noexcept;
 
+    /// The memory that it takes.
+    [[nodiscard]] std::size_t footprint() const noexcept { return anchors_.size() * sizeof(anchor); }
+
 private:
     struct anchor {
         std::uint32_t offset;
@@ -71,8 +74,14 @@ public:
     [[nodiscard]] bool empty() const noexcept { return text_.empty(); }
     [[nodiscard]] text_line line() const noexcept { return {text_, map_}; }
 
+    /// The memory that it takes, which is more than its size if it has many short lines.
+    [[nodiscard]] std::size_t footprint() const noexcept { return text_.size() + map_.footprint(); }
+
     void clear() noexcept;
     void append(const text_line& source);
+
+    /// Adds a separator, which needs no place of its own.
+    void push_back(char c) { text_ += c; }
 
     /// Text that stands for something else in the input.
     void append(std::string_view replacement, place where);

@@ -1,18 +1,43 @@
 #include "text/text_reader.hpp"
 
+#include "text/formats/listings.hpp"
+#include "text/scan/sddl_start.hpp"
+
 namespace secdesc {
 namespace {
 
 struct container_format {
-    input_format format;
-    std::unique_ptr<container> (*make)(emitter&, text_scanner&, bool);
+    input_format format;  ///< `text` for a format that cannot be asked for by name.
+    std::unique_ptr<container> (*make)(const text_readers&, bool);
 };
 
-constexpr auto container_formats = std::to_array<container_format>({{input_format::icacls, make_icacls},
-                                                                    {input_format::json, make_json_lines},
-                                                                    {input_format::getfattr, make_getfattr},
-                                                                    {input_format::reg, make_registry},
-                                                                    {input_format::ldif, make_ldif}});
+/// In the order in which they are offered a line.
+constexpr auto container_formats = std::to_array<container_format>({
+    {input_format::icacls, make_icacls},
+    {input_format::json, make_json_lines},
+    {input_format::getfattr, make_getfattr},
+    {input_format::reg, make_registry},
+    {input_format::ldif, make_ldif},
+    {input_format::text, make_inf},
+    {input_format::text, make_json},
+    {input_format::text, make_xml},
+    {input_format::text, make_volatility},
+    {input_format::text, make_table},
+    {input_format::text, make_commands},
+    {input_format::text, make_list},
+});
+
+constexpr bool is_any_text(input_format format) noexcept {
+    return format == input_format::automatic || format == input_format::text;
+}
+
+/// No format's line starts as a descriptor does, and inputs of millions of such lines are common.
+bool starts_as_bare_descriptor(std::string_view line) noexcept {
+    constexpr std::size_t header_digits = 24;
+    if (line.starts_with("0100") || line.starts_with("AQA"))
+        return skip_while(line.substr(0, header_digits), 0, is_alnum) == header_digits;
+    return section_at(line, 0) != npos && classify_sddl(line) == sddl_start::clear;
+}
 
 constexpr bool has_one_on_each_line(input_format format) noexcept {
     return format == input_format::hex || format == input_format::base64 || format == input_format::sddl;
@@ -31,13 +56,19 @@ bool starts_as_icacls(text_encoding encoding, byte_span start, bool is_all) {
 }  // namespace
 
 text_reader::text_reader(emitter& out, text_encoding encoding, byte_span start, bool is_all)
-    : out_(out), format_(out.options().format), lines_(encoding), scanner_(out) {
-    const bool is_any = format_ == input_format::automatic || format_ == input_format::text;
+    : out_(out),
+      format_(out.options().format),
+      lines_(encoding, is_any_text(format_)),
+      scanner_(out),
+      rows_(out, scanner_),
+      tree_([this](const field_tree& tree) { rows_.read(tree); }) {
+    const bool is_any = is_any_text(format_);
+    const bool is_icacls = is_any && starts_as_icacls(encoding, start, is_all);
     for (const container_format& each : container_formats) {
-        const bool is_possible =
-            is_any && (each.format != input_format::icacls || starts_as_icacls(encoding, start, is_all));
-        if (is_possible || each.format == format_) containers_.push_back(each.make(out, scanner_, !is_any));
+        const bool is_wanted = is_any ? each.format != input_format::icacls || is_icacls : each.format == format_;
+        if (is_wanted) containers_.push_back(each.make({out, scanner_, tree_}, !is_any));
     }
+    offers_every_line_ = is_icacls || !is_any;
     loose_.is_misplaced = !is_any;
 }
 
@@ -51,13 +82,14 @@ void text_reader::finish() {
 }
 
 void text_reader::flush() {
+    if (active_ != nullptr) std::exchange(active_, nullptr)->finish();
     for (const auto& each : containers_) each->finish();
     scanner_.flush();
 }
 
-void text_reader::start_line(std::uint64_t number) {
+void text_reader::start_line(place where) {
     places_.clear();
-    places_.add(0, {number, 1});
+    places_.add(0, where);
 }
 
 void text_reader::read(const line_splitter::line& each) {
@@ -65,7 +97,7 @@ void text_reader::read(const line_splitter::line& each) {
         flush();
         return out_.send_failure(too_large("line", limits::line_size, {each.number, 0}));
     }
-    start_line(each.number);
+    start_line({each.number, each.column});
     const text_line line(each.text, places_);
     if (!has_one_on_each_line(format_)) return read_mixed(line);
     const std::string_view text = trim(each.text);
@@ -76,14 +108,18 @@ void text_reader::read(const line_splitter::line& each) {
 }
 
 void text_reader::read_mixed(const text_line& line) {
-    for (const auto& each : containers_) {
-        if (each->continues(line)) return;
-    }
-    for (const auto& each : containers_) {
-        if (each->takes(line)) return;
+    if (active_ != nullptr && active_->continues(line)) return;
+    active_ = nullptr;
+    if (offers_every_line_ || !starts_as_bare_descriptor(line.text())) {
+        for (const auto& each : containers_) {
+            if (!each->takes(line)) continue;
+            active_ = each.get();
+            return;
+        }
+        if (!advice_) advice_ = advice_for_listing(line);
     }
     const std::string_view text = with_plain_spaces(line.text(), spaced_);
-    if (text.data() != line.text().data()) start_line(line.place_of(0).line);
+    if (text.data() != line.text().data()) start_line(line.place_of(0));
     scanner_.scan({text, places_}, loose_);
 }
 

@@ -1,11 +1,12 @@
+// Hands each line of a text input to the first format that knows it, and what none of them knows to the scanner.
 #pragma once
 
 #include "text/formats/container.hpp"
 #include "text/lines.hpp"
+#include "text/rows/row_reader.hpp"
 
 namespace secdesc {
 
-/// Reads an input that is text, line by line, in the format that was asked for.
 class text_reader {
 public:
     /// `start` is the first few thousand bytes, which are fed afterwards like the rest.
@@ -14,8 +15,11 @@ public:
     void feed(byte_span piece);
     void finish();
 
+    /// What to do instead, if the input has a listing of permissions that is no descriptor.
+    [[nodiscard]] const std::optional<error>& advice() const noexcept { return advice_; }
+
 private:
-    void start_line(std::uint64_t number);
+    void start_line(place where);
     void read(const line_splitter::line& each);
     void read_mixed(const text_line& line);
     void flush();
@@ -25,9 +29,14 @@ private:
     line_splitter lines_;
     place_map places_;
     text_scanner scanner_;
+    row_reader rows_;
+    field_tree tree_;
     std::vector<std::unique_ptr<container>> containers_;
+    container* active_ = nullptr;  // It took the last line.
+    bool offers_every_line_ = false;
     value_context loose_;  // Of what stands outside any container.
     std::string spaced_;
+    std::optional<error> advice_;
 };
 
 }  // namespace secdesc

@@ -115,8 +115,8 @@ private:
 
 }  // namespace
 
-std::unique_ptr<container> make_getfattr(emitter& out, text_scanner& scanner, bool /*is_named*/) {
-    return std::make_unique<getfattr>(out, scanner);
+std::unique_ptr<container> make_getfattr(const text_readers& readers, bool /*is_named*/) {
+    return std::make_unique<getfattr>(readers);
 }
 
 }  // namespace secdesc

@@ -79,8 +79,8 @@ bool looks_like_icacls(const std::vector<std::string>& lines, bool is_unmarked_u
     return is_unmarked_utf16 || (has_path && !ends_in_name);
 }
 
-std::unique_ptr<container> make_icacls(emitter& out, text_scanner& scanner, bool /*is_named*/) {
-    return std::make_unique<icacls>(out, scanner);
+std::unique_ptr<container> make_icacls(const text_readers& readers, bool /*is_named*/) {
+    return std::make_unique<icacls>(readers);
 }
 
 }  // namespace secdesc

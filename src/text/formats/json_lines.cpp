@@ -21,12 +21,19 @@ struct stored_record {
     std::vector<std::string> warnings{};
 };
 
+errc code_of_stored_problem(std::string_view name) noexcept {
+    for (const errc code : {errc::truncated, errc::bad_offset, errc::bad_checksum, errc::syntax, errc::too_large}) {
+        if (name == name_of(code)) return code;
+    }
+    return errc::damaged;
+}
+
 bool read_problem(json_reader& json, error& problem) {
     return json.read_object([&](const std::string& key) {
         std::string text;
         if (key != "code" && key != "message") return json.skip_value();
         if (!json.read_string(key == "code" ? text : problem.detail)) return false;
-        if (key == "code") problem.code = text == name_of(errc::bad_checksum) ? errc::bad_checksum : errc::damaged;
+        if (key == "code") problem.code = code_of_stored_problem(text);
         return true;
     });
 }
@@ -76,10 +83,39 @@ bool opens_origin(std::string_view text) noexcept {
     return text.starts_with(key) && trim_left(from(text, key.size())).starts_with('{');
 }
 
+void send_stored(emitter& out, const text_line& line, stored_record& stored) {
+    record& found = out.begin(line.place_of(0).line, {.kind = stored.kind});
+    if (const auto& text = stored.hex ? stored.hex : stored.sddl) {
+        located_text value;
+        value.append(*text, line.place_of(stored.value_at));
+        out.set_text(value.line(), stored.hex ? input_format::hex : input_format::sddl);
+    } else if (stored.problems.empty() && !stored.context.lacks_descriptor) {
+        out.set_failure({.code = errc::syntax,
+                         .field = "JSON",
+                         .cause = R"(expected a "hex" or "sddl" key)",
+                         .line = line.place_of(0).line});
+    }
+    // Problems that the bytes cannot show again stay with the record.
+    const bool shows_problems = (stored.hex || stored.sddl) && !found.problems.empty();
+    for (error& problem : stored.problems) {
+        if (problem.code == errc::bad_checksum || !shows_problems) out.set_failure(std::move(problem));
+    }
+    if (stored.origin.file.empty()) {
+        stored.origin.file = std::move(found.origin.file);
+        if (!stored.origin.line) stored.origin.line = found.origin.line;
+    }
+    found.origin = std::move(stored.origin);
+    move_context(stored.context, found);
+    found.warnings = std::move(stored.warnings);
+    found.occurrences = stored.occurrences;
+    if (found.trailing == 0) found.trailing = static_cast<std::size_t>(stored.trailing);
+    out.send();
+}
+
 class json_lines final : public container {
 public:
-    json_lines(emitter& out, text_scanner& scanner, bool is_named) noexcept
-        : container(out, scanner), is_named_(is_named) {}
+    json_lines(const text_readers& readers, bool is_named) noexcept
+        : container(readers), readers_(readers), is_named_(is_named) {}
 
     bool continues(const text_line& line) override {
         if (held_.empty()) return false;
@@ -96,10 +132,12 @@ public:
     }
 
     bool takes(const text_line& line) override {
+        // Among other text, the reader for any JSON finds the records that are not one on a line.
+        if (!is_named_) return read_saved_record(readers_, line, false);
         const std::string_view text = trim(line.text());
         if (text.empty()) return false;
         const bool is_second_line = std::exchange(follows_brace_, text == "{") && opens_origin(text);
-        if (is_second_line || (is_named_ && text == "{")) {
+        if (is_second_line || text == "{") {
             if (is_second_line) held_.append("{", line.place_of(0));
             depth_ = held_.text().size();
             hold(line.part(text));
@@ -109,7 +147,7 @@ public:
             read_objects(line.part(text));
             return true;
         }
-        return text == "[" || text == "]" ? is_named_ : read_object(line);
+        return text == "[" || text == "]" || read_saved_record(readers_, line, true);
     }
 
     void finish() override {
@@ -129,68 +167,12 @@ private:
             if (rest.empty()) return;
             std::size_t depth = 0;
             const text_line object = line.part(rest.substr(0, follow_braces(rest, depth)));
-            if (!read_object(object)) scanner_.scan_value(object, {});
+            read_saved_record(readers_, object, true);
             rest.remove_prefix(object.text().size());
         }
     }
 
-    /// False if it is not ours.
-    bool read_object(const text_line& line) {
-        const std::string_view text = trim(line.text());
-        if (!is_named_ && !text.starts_with('{')) return false;
-        if (!is_named_ && !contains(text, "\"origin\"") && !contains(text, "\"hex\"")) return false;
-        json_reader json(line.text());
-        stored_record stored;
-        bool has_origin = false;
-        const bool is_read = json.read_object([&](const std::string& key) {
-            has_origin = has_origin || (key == "origin" && char_at(line.text(), json.place()) == '{');
-            return read_member(json, key, stored);
-        }) && json.expect_end();
-        // Other programs write JSON with such keys too. That is left to the scanner.
-        const bool starts_as_ours =
-            has_origin && (text.starts_with(R"({"origin":{")") || text.starts_with(R"({"origin": {"file")"));
-        const bool has_content =
-            stored.hex ? stored.hex->starts_with("01") || has_origin
-                       : has_origin && (stored.sddl || !stored.problems.empty() || stored.context.lacks_descriptor);
-        if (!is_named_ && !(is_read ? has_content : starts_as_ours)) return false;
-        scanner_.flush();
-        if (is_read) {
-            send(line, stored);
-        } else {
-            out_.send_failure(line.locate(json.failure()));
-        }
-        return true;
-    }
-
-    void send(const text_line& line, stored_record& stored) {
-        record& found = out_.begin(line.place_of(0).line, {.kind = stored.kind});
-        if (const auto& text = stored.hex ? stored.hex : stored.sddl) {
-            located_text value;
-            value.append(*text, line.place_of(stored.value_at));
-            out_.set_text(value.line(), stored.hex ? input_format::hex : input_format::sddl);
-        } else if (stored.problems.empty() && !stored.context.lacks_descriptor) {
-            out_.set_failure({.code = errc::syntax,
-                              .field = "JSON",
-                              .cause = R"(expected a "hex" or "sddl" key)",
-                              .line = line.place_of(0).line});
-        }
-        // Problems that the bytes cannot show again stay with the record.
-        for (error& problem : stored.problems) {
-            if (problem.code == errc::bad_checksum || (!stored.hex && !stored.sddl))
-                out_.set_failure(std::move(problem));
-        }
-        if (stored.origin.file.empty()) {
-            stored.origin.file = std::move(found.origin.file);
-            if (!stored.origin.line) stored.origin.line = found.origin.line;
-        }
-        found.origin = std::move(stored.origin);
-        move_context(stored.context, found);
-        found.warnings = std::move(stored.warnings);
-        found.occurrences = stored.occurrences;
-        if (found.trailing == 0) found.trailing = static_cast<std::size_t>(stored.trailing);
-        out_.send();
-    }
-
+    text_readers readers_;
     bool is_named_;
     bool follows_brace_ = false;
     located_text held_;  // An object that is spread over lines.
@@ -199,8 +181,35 @@ private:
 
 }  // namespace
 
-std::unique_ptr<container> make_json_lines(emitter& out, text_scanner& scanner, bool is_named) {
-    return std::make_unique<json_lines>(out, scanner, is_named);
+bool read_saved_record(const text_readers& readers, const text_line& line, bool is_named) {
+    const std::string_view text = trim(line.text());
+    if (!is_named && !text.starts_with('{')) return false;
+    if (!is_named && !contains(text, "\"origin\"") && !contains(text, "\"hex\"")) return false;
+    json_reader json(line.text());
+    stored_record stored;
+    bool has_origin = false;
+    const bool is_read = json.read_object([&](const std::string& key) {
+        has_origin = has_origin || (key == "origin" && char_at(line.text(), json.place()) == '{');
+        return read_member(json, key, stored);
+    }) && json.expect_end();
+    // Other programs write JSON with such keys too. That is left to the scanner.
+    const bool starts_as_ours =
+        has_origin && (text.starts_with(R"({"origin":{")") || text.starts_with(R"({"origin": {"file")"));
+    const bool has_content =
+        stored.hex ? stored.hex->starts_with("01") || has_origin
+                   : has_origin && (stored.sddl || !stored.problems.empty() || stored.context.lacks_descriptor);
+    if (!is_named && !(is_read ? has_content : starts_as_ours)) return false;
+    readers.scanner.flush();
+    if (is_read) {
+        send_stored(readers.out, line, stored);
+    } else {
+        readers.out.send_failure(line.locate(json.failure()));
+    }
+    return true;
+}
+
+std::unique_ptr<container> make_json_lines(const text_readers& readers, bool is_named) {
+    return std::make_unique<json_lines>(readers, is_named);
 }
 
 }  // namespace secdesc

@@ -1,22 +1,15 @@
-// LDIF (RFC 2849), and the near-LDIF of LDAP dump scripts.
+// LDIF (RFC 2849), and the near-LDIF of LDAP dump scripts. Attributes come in any order, so those that may hold a
+// descriptor are held until their entry ends, and then get its name, class and account.
 #include "core/text_error.hpp"
+#include "record/directory_entry.hpp"
 #include "text/formats/container.hpp"
 #include "text/scan/sddl_start.hpp"
+#include "text/signature.hpp"
 
 namespace secdesc {
 namespace {
 
-constexpr auto descriptor_attributes = std::to_array<std::string_view>(
-    {"nTSecurityDescriptor", "defaultSecurityDescriptor", "msDS-AllowedToActOnBehalfOfOtherIdentity",
-     "msDS-GroupMSAMembership", "fRSRootSecurity", "pKIEnrollmentAccess", "msExchMailboxSecurityDescriptor",
-     "msDFS-LinkSecurityDescriptorv2", "msDS-UserAllowedToAuthenticateTo", "msDS-UserAllowedToAuthenticateFrom",
-     "msDS-ComputerAllowedToAuthenticateTo", "msDS-ServiceAllowedToAuthenticateTo",
-     "msDS-ServiceAllowedToAuthenticateFrom"});
-
-bool holds_descriptor(std::string_view attribute) noexcept {
-    return std::any_of(descriptor_attributes.begin(), descriptor_attributes.end(),
-                       [attribute](std::string_view each) { return iequals(each, attribute); });
-}
+constexpr bool is_attribute_char(char c) noexcept { return is_alnum(c) || is_one_of(c, "-;=.*"); }
 
 bool names_entry(std::string_view attribute) noexcept {
     return iequals(attribute, "dn") || iequals(attribute, "distinguishedName");
@@ -24,82 +17,174 @@ bool names_entry(std::string_view attribute) noexcept {
 
 /// The attribute that starts the line, without its options. Empty if there is none.
 std::string_view attribute_of(std::string_view line) noexcept {
-    const std::size_t end = line.substr(0, 256).find(':');
-    const auto is_name_char = [](char c) { return is_alnum(c) || is_one_of(c, "-;=.*"); };
-    if (end < 2 || end == npos || !is_letter(line[0]) || skip_while(line, 0, is_name_char) != end ||
+    const std::size_t end = skip_while(line.substr(0, 256), 0, is_attribute_char);
+    if (end < 2 || char_at(line, end) != ':' || !is_letter(line[0]) ||
         classify_sddl(from(line, end - 1)) == sddl_start::clear)
         return {};
-    return line.substr(0, std::min(end, line.find(';')));
+    return line.substr(0, std::min(end, line.substr(0, end).find(';')));
 }
+
+bool starts_entry(std::string_view line) noexcept {
+    const std::string_view attribute = attribute_of(line);
+    return !attribute.empty() &&
+           (names_entry(attribute) || iequals(attribute, "objectClass") || !descriptor_attribute(attribute).empty());
+}
+
+/// An unfolded line, taken apart.
+struct ldif_attribute {
+    explicit ldif_attribute(const text_line& line)
+        : number(line.place_of(0).line),
+          name(attribute_of(line.text())),
+          description(line.text().substr(0, line.text().find(':'))),
+          is_encoded(char_at(line.text(), description.size() + 1) == ':'),
+          value(line.part(trim(from(line.text(), description.size() + (is_encoded ? 2 : 1))))),
+          decoded(is_encoded ? parse_base64(value.text()) : byte_vector{}) {}
+
+    [[nodiscard]] std::string_view plain() const noexcept {
+        return is_encoded && decoded ? as_text(*decoded) : value.text();
+    }
+
+    std::uint64_t number;
+    std::string_view name;
+    std::string_view description;  ///< With its options.
+    bool is_encoded;
+    text_line value;
+    result<byte_vector> decoded;
+};
 
 class ldif final : public container {
 public:
-    ldif(emitter& out, text_scanner& scanner, bool is_named) noexcept : container(out, scanner), is_named_(is_named) {}
+    ldif(const text_readers& readers, bool is_named) noexcept : container(readers), is_named_(is_named) {}
 
     bool continues(const text_line& line) override {
-        if (held_.empty()) return false;
         const std::string_view text = line.text();
         const std::size_t margin = skip_while(text, 0, is_space);
-        if (margin <= indent_ || margin == text.size() || (margin > indent_ + 1 && starts_entry(from(text, margin)))) {
-            finish();
-            return false;
+        const bool is_folded = !line_.empty() && margin > indent_ && margin < text.size() &&
+                               !(margin > indent_ + 1 && starts_entry(from(text, margin)));
+        if (is_folded) {
+            unfold(line_, line.part(from(text, indent_ + 1)));
+            return true;
         }
-        unfold(held_, line.part(from(text, indent_ + 1)));
-        return true;
+        end_line();
+        // A fold may come in the middle of an attribute's name.
+        const bool may_start_name = margin == indent_ && is_letter(char_at(text, margin)) && text.size() < 80 &&
+                                    skip_while(text, margin, is_attribute_char) == text.size();
+        if (may_start_name || trim(text) == "-") return begin_line(line, margin);
+        if (takes(line)) return true;
+        read_held();
+        return false;
     }
 
     bool takes(const text_line& line) override {
         const std::string_view text = trim_left(line.text());
-        if (!starts_entry(text) && !((in_entry_ || is_named_) && !attribute_of(text).empty())) {
-            if (text.starts_with('#') || trim_right(text) == "-") return false;
-            // A line of something else may be the rest of a value that was wrapped rather than folded.
-            in_entry_ = in_entry_ && !text.empty() && !text.starts_with("--");
-            if (!in_entry_) name_.reset();
-            return false;
+        const std::size_t margin = line.text().size() - text.size();
+        if (starts_entry(text) || ((in_entry_ || is_named_) && !attribute_of(text).empty())) {
+            in_entry_ = true;
+            return begin_line(line, margin);
         }
-        scanner_.flush();
-        in_entry_ = true;
-        indent_ = line.text().size() - text.size();
-        held_.append(line.part(text));
-        return true;
+        if (text.starts_with('#') && starts_entry(trim_left(from(text, 1)))) return begin_line(line, margin);
+        // Any other line may be the rest of a value that was wrapped rather than folded.
+        if (text.empty() || text.starts_with("--")) finish();
+        return false;
     }
 
     void finish() override {
-        if (!held_.empty()) read_attribute(held_.line());
-        held_.clear();
+        end_line();
+        if (in_entry_) end_entry();
+        in_entry_ = false;
     }
 
 private:
-    static bool starts_entry(std::string_view text) noexcept {
-        const std::string_view attribute = attribute_of(text);
-        return !attribute.empty() && (names_entry(attribute) || holds_descriptor(attribute));
+    bool begin_line(const text_line& line, std::size_t margin) {
+        indent_ = margin;
+        line_.append(line.part(from(line.text(), margin)));
+        return true;
     }
 
-    void read_attribute(const text_line& line) {
-        const std::string_view attribute = attribute_of(line.text());
-        const std::size_t colon = line.text().find(':');
-        const bool is_encoded = char_at(line.text(), colon + 1) == ':';
-        const text_line value = line.part(trim(from(line.text(), colon + (is_encoded ? 2 : 1))));
-        const result<byte_vector> decoded = is_encoded ? parse_base64(value.text()) : byte_vector{};
-        if (names_entry(attribute)) {
-            name_ = is_encoded && decoded ? as_text(*decoded) : value.text();
-            return;
+    void end_line() {
+        if (line_.empty()) return;
+        const located_text line = std::exchange(line_, {});
+        if (line.text().starts_with('#')) return pass_comment(line.line());
+        if (attribute_of(line.text()).empty()) return hold(line);
+        const ldif_attribute attribute(line.line());
+        if (names_entry(attribute.name)) {
+            const bool is_another = iequals(attribute.name, "dn") ? entry_.name().has_value() : has_name_attribute_;
+            if (is_another) end_entry();
+            has_name_attribute_ = has_name_attribute_ || !iequals(attribute.name, "dn");
+            name_line_ = attribute.number;
         }
-        const value_context context{name_, std::string(attribute), object_kind::ad};
-        const bool is_expected = holds_descriptor(attribute) && !value.text().empty();
-        const std::uint64_t number = line.place_of(0).line;
-        if (is_encoded && decoded && classify_sddl(as_text(*decoded)) == sddl_start::clear) {
+        const bool is_fact = directory_entry::takes(attribute.description);
+        if (is_fact) entry_.add(attribute.description, attribute.plain());
+        if (!is_fact || !descriptor_attribute(attribute.name).empty() || contains(attribute.plain(), ":(")) hold(line);
+    }
+
+    void pass_comment(const text_line& line) {
+        const std::string_view attribute = descriptor_attribute(attribute_of(trim_left(from(line.text(), 1))));
+        if (attribute.empty()) return;
+        out_.notify(notice_level::note, concat("line ", std::to_string(line.place_of(0).line), ": this ", attribute,
+                                               " is commented out, and was not read"));
+    }
+
+    void hold(const located_text& line) {
+        held_size_ += line.footprint() + sizeof(located_text);
+        held_.push_back(line);
+        if (held_size_ > 2 * limits::escaped_size) read_held();
+    }
+
+    void read_held() {
+        if (!held_.empty()) domains_.learn(entry_);
+        for (const located_text& line : held_) {
+            if (attribute_of(line.text()).empty()) {
+                scanner_.scan(line.line(), {});
+            } else {
+                read_attribute(ldif_attribute(line.line()));
+            }
+        }
+        held_.clear();
+        held_size_ = 0;
+    }
+
+    void end_entry() {
+        domains_.learn(entry_);
+        read_held();
+        if (out_.options().all_objects && entry_.name() && !has_own_descriptor_) {
+            scanner_.flush();
+            record& found = out_.begin(name_line_);
+            found.lacks_descriptor = true;
+            entry_.describe(found, domains_);
+            out_.send();
+        }
+        entry_ = {};
+        has_name_attribute_ = has_own_descriptor_ = false;
+    }
+
+    value_context context_of(std::string_view attribute) {
+        auto details = std::make_shared<record>();
+        details->origin.value = attribute;
+        entry_.describe(*details, domains_);
+        return {details->origin.name, details->origin.value, details->kind, false, details};
+    }
+
+    void read_attribute(const ldif_attribute& attribute) {
+        const auto& [number, name, description, is_encoded, value, decoded] = attribute;
+        const bool is_expected = !descriptor_attribute(name).empty() && !value.text().empty();
+        const bool has_bytes = is_encoded && decoded;
+        const bool is_sddl = has_bytes && classify_sddl(attribute.plain()) == sddl_start::clear;
+        scanner_.flush();
+        if (has_bytes && !is_sddl && !is_expected && !starts_descriptor(*decoded, setting::among_words)) return;
+        has_own_descriptor_ = has_own_descriptor_ || (is_expected && iequals(name, own_descriptor_attribute));
+        const value_context context = context_of(name);
+        // Bytes that stop short may have been wrapped, and the scanner can follow them into the next line.
+        const bool is_cut = has_bytes && starts_descriptor(*decoded, setting::alone) && !is_complete(*decoded);
+        if (is_sddl || (is_encoded && is_expected && !is_cut)) {
             out_.begin(number, context);
-            if (const auto parsed = out_.set_sddl(trim(as_text(*decoded))); !parsed) out_.set_failure(parsed.error());
+            if (!is_sddl) {
+                out_.set_text(value, input_format::base64);
+            } else if (const auto parsed = out_.set_sddl(trim(attribute.plain())); !parsed) {
+                out_.set_failure(parsed.error());
+            }
             return out_.send();
         }
-        if (is_encoded && is_expected &&
-            (!decoded || !starts_descriptor(*decoded, setting::alone) || is_complete(*decoded))) {
-            out_.begin(number, context);
-            out_.set_text(value, input_format::base64);
-            return out_.send();
-        }
-        if (is_encoded && decoded && !starts_descriptor(*decoded, setting::among_words) && !is_expected) return;
         if (scanner_.scan_value(value, context) || !is_expected) return;
         out_.send_failure(value.locate(text_error(value.text(), 0, "expected a descriptor in this attribute")),
                           context);
@@ -108,14 +193,22 @@ private:
     bool is_named_;
     bool in_entry_ = false;
     std::size_t indent_ = 0;
-    std::optional<std::string> name_;
-    located_text held_;
+    located_text line_;  // It is being unfolded.
+    directory_domains domains_;
+
+    // The entry.
+    directory_entry entry_;
+    std::vector<located_text> held_;
+    std::size_t held_size_ = 0;
+    std::uint64_t name_line_ = 0;
+    bool has_name_attribute_ = false;
+    bool has_own_descriptor_ = false;
 };
 
 }  // namespace
 
-std::unique_ptr<container> make_ldif(emitter& out, text_scanner& scanner, bool is_named) {
-    return std::make_unique<ldif>(out, scanner, is_named);
+std::unique_ptr<container> make_ldif(const text_readers& readers, bool is_named) {
+    return std::make_unique<ldif>(readers, is_named);
 }
 
 }  // namespace secdesc

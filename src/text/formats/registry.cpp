@@ -1,170 +1,158 @@
 // regedit exports, and the output of `reg query`.
-#include "core/hex.hpp"
-#include "core/unicode.hpp"
+#include "core/digits.hpp"
 #include "text/formats/container.hpp"
-
-#include <secdesc/registry_location.hpp>
+#include "text/formats/registry_values.hpp"
 
 namespace secdesc {
 namespace {
 
-struct value_rule {
-    std::string_view grandparent;  ///< The key two levels up. Empty for any.
-    std::string_view key_ends;
-    std::string_view value;  ///< Empty for any.
-    object_kind kind;
-};
+/// 512 levels of 255 characters.
+constexpr std::size_t longest_registry_key = std::size_t{128} << 10U;
 
-constexpr auto value_rules = std::to_array<value_rule>({
-    {"Services", "\\Security", "Security", object_kind::service},
-    {"", "\\ServiceGroupOrder\\Security", "Security", object_kind::scm},
-    {"", "\\LanmanServer\\Shares\\Security", "", object_kind::share},
-    {"", "", "LaunchPermission", object_kind::com},
-    {"", "", "AccessPermission", object_kind::com},
-    {"", "", "DefaultLaunchPermission", object_kind::com},
-    {"", "", "DefaultAccessPermission", object_kind::com},
-    {"", "", "MachineLaunchRestriction", object_kind::com},
-    {"", "", "MachineAccessRestriction", object_kind::com},
-    {"", "", "CustomSD", object_kind::eventlog},
-    {"", "", "ChannelAccess", object_kind::eventlog},
-    {"Print", "", "Security", object_kind::printer},
-});
-
-std::string_view grandparent_of(std::string_view key) noexcept {
-    for (int level = 0; level < 2; ++level) key = key.substr(0, key.rfind('\\') == npos ? 0 : key.rfind('\\'));
-    return from(key, key.rfind('\\') + 1);
-}
-
-bool is_key(std::string_view text) noexcept {
+bool starts_with_root_key(std::string_view text) noexcept {
     constexpr auto roots = std::to_array<std::string_view>({"HKEY_", "HKLM\\", "HKCU\\", "HKCR\\", "HKU\\"});
-    return text.starts_with('H') &&
-           std::any_of(roots.begin(), roots.end(), [text](std::string_view root) { return text.starts_with(root); });
+    return to_upper(char_at(text, 0)) == 'H' &&
+           std::any_of(roots.begin(), roots.end(), [text](std::string_view root) { return istarts_with(text, root); });
 }
 
-/// Reads `"name"=` or `@=`, and returns where the data starts. 0 if the line is no value.
-std::size_t read_value_name(std::string_view text, std::string& name) {
-    if (text.starts_with("@=")) return 2;
+/// Reads the string that starts the text, and returns the index after it. 0 if there is none.
+std::size_t read_reg_string(std::string_view text, std::string& plain) {
     if (!text.starts_with('"')) return 0;
     for (std::size_t index = 1; index < text.size(); ++index) {
-        if (text[index] == '"') return char_at(text, index + 1) == '=' ? index + 2 : 0;
-        if (text[index] == '\\' && index + 1 < text.size()) ++index;
-        name += text[index];
+        if (text[index] == '"') return index + 1;
+        if (text[index] == '\\' && is_one_of(char_at(text, index + 1), "\\\"")) ++index;
+        plain += text[index];
     }
     return 0;
 }
 
+/// Reads `"name"=` or `@=`, and returns where the data starts. 0 if the line is no value.
+std::size_t read_value_name(std::string_view text, std::string& name) {
+    const std::size_t end = text.starts_with('@') ? 1 : read_reg_string(text, name);
+    const std::size_t equals = skip_while(text, end, is_space);
+    return end != 0 && char_at(text, equals) == '=' ? skip_while(text, equals + 1, is_space) : 0;
+}
+
+/// Where the type stands in a line of `reg query`, or npos.
+std::size_t find_queried_type(std::string_view text) noexcept {
+    const std::size_t blank = std::min(text.find("  REG_"), text.find("\tREG_"));
+    return blank == npos ? npos : text.find('R', blank);
+}
+
 class registry final : public container {
 public:
-    registry(emitter& out, text_scanner& scanner, bool is_named) noexcept
-        : container(out, scanner), in_export_(is_named) {}
+    registry(const text_readers& readers, bool is_named) noexcept
+        : container(readers), values_(readers.out, readers.scanner), in_export_(is_named) {}
 
     bool continues(const text_line& line) override {
-        if (!is_continued_) return false;
         const std::string_view text = trim(line.text());
-        if (!text.empty() && !is_hex(text[0])) {
-            finish();
-            return false;
+        if (is_continued_ && (text.empty() || is_hex(text[0]))) {
+            if (!text.empty()) hold(line.part(text));
+            return true;
         }
-        if (!text.empty()) hold(line.part(text));
-        return true;
+        end_value();
+        if (values_.is_holding() && (text.empty() || takes(line))) return true;
+        values_.end_key();
+        return false;
     }
 
     bool takes(const text_line& line) override {
         const std::string_view text = trim(line.text());
         if (text.starts_with("Windows Registry Editor") || text == "REGEDIT4") return in_export_ = true;
-        if (text.starts_with('[') && text.ends_with(']') &&
-            (is_key(from(text, 1)) || (in_export_ && contains(text, "\\")))) {
-            return enter_key(text.substr(1, text.size() - 2));
-        }
-        if (is_key(text) && text.find_first_of(":=,\t") == npos && !contains(text, "  ")) return enter_key(text);
+        if (take_key(text, line.place_of(0).line)) return true;
         std::string name;
-        if (const std::size_t start = read_value_name(text, name);
-            start != 0 && (key_ || from(text, start).starts_with("hex"))) {
-            return read_value(line.part(from(text, start)), std::move(name));
-        }
-        const std::size_t type = key_ ? std::min(text.find("  REG_"), text.find("\tREG_")) : npos;
-        if (type == npos) return false;
-        const std::size_t data = skip_while(text, text.find('R', type), [](char c) { return !is_space(c); });
-        const std::string_view shown = trim(text.substr(0, type));
-        scanner_.scan_value(line.part(trim(from(text, data))),
-                            context_for(std::string(shown == "(Default)" ? "" : shown)));
+        const std::size_t start = read_value_name(text, name);
+        if (start != 0 && (values_.has_key() || from(text, start).starts_with("hex")))
+            return read_exported(line.part(from(text, start)), std::move(name));
+        const std::size_t type = values_.has_key() ? find_queried_type(text) : npos;
+        // Volatility has further columns after the type.
+        if (type == npos || std::count(text.begin() + static_cast<std::ptrdiff_t>(type), text.end(), '\t') > 2)
+            return false;
+        read_queried(line.part(text), type);
         return true;
     }
 
     void finish() override {
-        is_continued_ = false;
-        if (held_.empty()) return;
-        // Expandable strings and lists of strings are exported as the bytes of their UTF-16.
-        const auto bytes = holds_text_ ? parse_hex(from(held_.text(), label.size()), buffer_) : byte_span{};
-        if (bytes && !bytes->empty()) {
-            located_text text;
-            std::string decoded = from_utf16(*bytes);
-            std::replace(decoded.begin(), decoded.end(), '\0', '\t');
-            text.append(decoded, held_.line().place_of(0));
-            scanner_.scan_value(text.line(), context_);
-        } else {
-            scanner_.scan_value(held_.line(), context_);
-        }
-        held_.clear();
+        end_value();
+        values_.end_key();
     }
 
 private:
-    /// It stays before the bytes, since any value could be there and the scanner must not take them on trust.
-    static constexpr std::string_view label = "value ";
-
-    bool enter_key(std::string_view key) {
-        scanner_.flush();
-        key_ = key;
-        return true;
+    bool take_key(std::string_view text, std::uint64_t line) {
+        if (text.size() > longest_registry_key) return false;
+        if (text.starts_with('[') && text.ends_with(']')) {
+            const std::string_view key = text.substr(1, text.size() - 2);
+            const bool is_key =
+                starts_with_root_key(key) || (in_export_ && contains(key, "\\") && !contains(key, "\""));
+            if (is_key) values_.enter_key(key, line);
+            return is_key;
+        }
+        if (!starts_with_root_key(text) || find_queried_type(text) != npos) return false;
+        // A key's name may have any character, so the line may as well be a key followed by a descriptor.
+        values_.enter_key(text, line);
+        return text.find_first_of(":=,\t") == npos && !contains(text, "  ");
     }
 
-    [[nodiscard]] value_context context_for(std::string value) const {
-        const object_kind kind = kind_of_registry_value(key_ ? *key_ : std::string_view{}, value);
-        return {key_, std::move(value), kind};
-    }
-
-    bool read_value(const text_line& data, std::string name) {
+    bool read_exported(const text_line& data, std::string name) {
         const std::string_view text = data.text();
-        context_ = context_for(std::move(name));
-        if (!text.starts_with("hex")) {
-            if (text.starts_with('"')) scanner_.scan_value(data, context_);
+        const std::size_t colon = text.find(':');
+        value_ = {.name = std::move(name), .type = reg_type::text};
+        if (istarts_with(text, "hex")) {
+            std::size_t index = 4;
+            const auto type = char_at(text, 3) == '(' ? read_digits(text, index, 16) : std::nullopt;
+            value_.type = static_cast<std::uint32_t>(type.value_or(reg_type::binary));
+            value_.is_hex = true;
+            hold(data.part(from(text, colon + 1)));
             return true;
         }
-        holds_text_ = text.starts_with("hex(1)") || text.starts_with("hex(2)") || text.starts_with("hex(7)");
-        held_.append(label, data.place_of(0));
-        hold(data.part(from(text, text.find(':') + 1)));
+        std::string plain;
+        if (istarts_with(text, "dword:")) {
+            value_.type = reg_type::number;
+            value_.data.append(data.part(from(text, colon + 1)));
+        } else if (read_reg_string(text, plain) == text.size()) {
+            value_.data.append(plain, data.place_of(1));
+        } else {
+            value_.data.append(data);
+        }
+        values_.add(std::move(value_));
         return true;
+    }
+
+    void read_queried(const text_line& line, std::size_t type_start) {
+        const std::string_view text = line.text();
+        const std::size_t type_end = skip_while(text, type_start, [](char c) { return !is_space(c); });
+        const std::string_view type = text.substr(type_start, type_end - type_start);
+        const std::string_view name = trim(text.substr(0, type_start));
+        exported_value value{.name = std::string(name == "(Default)" ? "" : name)};
+        value.type = type.ends_with("_SZ")    ? reg_type::text
+                     : type.ends_with("WORD") ? reg_type::number
+                                              : reg_type::binary;
+        value.is_hex = value.type == reg_type::binary;
+        value.data.append(line.part(trim(from(text, type_end))));
+        values_.add(std::move(value));
     }
 
     void hold(const text_line& piece) {
-        is_continued_ = piece.text().ends_with('\\');
-        unfold(held_, piece.part(piece.text().substr(0, piece.text().size() - (is_continued_ ? 1 : 0))));
-        if (!is_continued_) finish();
+        const bool goes_on = piece.text().ends_with('\\');
+        unfold(value_.data, piece.part(piece.text().substr(0, piece.text().size() - (goes_on ? 1 : 0))));
+        is_continued_ = true;
+        if (!goes_on) end_value();
     }
 
+    void end_value() {
+        if (std::exchange(is_continued_, false)) values_.add(std::move(value_));
+    }
+
+    registry_values values_;
     bool in_export_;
     bool is_continued_ = false;
-    bool holds_text_ = false;
-    std::optional<std::string> key_;
-    value_context context_;
-    located_text held_;
-    byte_vector buffer_;
+    exported_value value_;
 };
 
 }  // namespace
 
-object_kind kind_of_registry_value(std::string_view key, std::string_view value) noexcept {
-    for (const value_rule& rule : value_rules) {
-        if ((rule.value.empty() || iequals(rule.value, value)) && iends_with(key, rule.key_ends) &&
-            (rule.grandparent.empty() || iequals(rule.grandparent, grandparent_of(key)))) {
-            return rule.kind;
-        }
-    }
-    return object_kind::unknown;
-}
-
-std::unique_ptr<container> make_registry(emitter& out, text_scanner& scanner, bool is_named) {
-    return std::make_unique<registry>(out, scanner, is_named);
+std::unique_ptr<container> make_registry(const text_readers& readers, bool is_named) {
+    return std::make_unique<registry>(readers, is_named);
 }
 
 }  // namespace secdesc

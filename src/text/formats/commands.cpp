@@ -1,0 +1,136 @@
+// Commands in a transcript or a script that say what their descriptor protects: `sc sdset`, `wevtutil sl` and
+// `netsh http add urlacl` have it on their line, and the output of `sc sdshow` follows on the next.
+#include "core/ascii.hpp"
+#include "text/formats/container.hpp"
+#include "text/rows/objects.hpp"
+#include "text/scan/sddl_start.hpp"
+
+namespace secdesc {
+namespace {
+
+struct command_rule {
+    std::string_view program;
+    std::string_view verb;  ///< The object's name is the next word.
+    object_kind kind;
+    bool prints_descriptor = false;
+};
+
+constexpr auto command_rules = std::to_array<command_rule>({
+    {"sc", "sdshow", object_kind::service, true},
+    {"sc", "sdset", object_kind::service},
+    {"wevtutil", "sl", object_kind::eventlog},
+    {"wevtutil", "set-log", object_kind::eventlog},
+    {"add", "urlacl", object_kind::url},
+});
+
+/// Removes and returns the next word, or the next string without its quotes.
+std::string_view take_command_word(std::string_view& text) noexcept {
+    text = trim_left(text);
+    const std::size_t close = is_one_of(char_at(text, 0), "\"'") ? text.find(text[0], 1) : npos;
+    const std::size_t end = close != npos ? close + 1 : skip_while(text, 0, [](char c) { return !is_space(c); });
+    const std::string_view word = close != npos ? text.substr(1, close - 1) : text.substr(0, end);
+    text = from(text, end);
+    return word;
+}
+
+/// "sc" from "C:\>sc.exe" or "`sc".
+std::string_view program_in(std::string_view word) noexcept {
+    if (word.ends_with('"')) word.remove_suffix(1);
+    if (iends_with(word, ".exe")) word.remove_suffix(4);
+    std::size_t start = word.size();
+    while (start > 0 && is_alnum(word[start - 1])) --start;
+    return from(word, start);
+}
+
+struct found_command {
+    const command_rule* rule;
+    std::string_view arguments;
+};
+
+std::optional<found_command> find_command(std::string_view line) noexcept {
+    constexpr std::size_t latest_start = 300;
+    std::string_view program;
+    for (std::size_t start = 0; start < std::min(line.size(), latest_start);) {
+        const std::size_t end = skip_while(line, start, [](char c) { return !is_space(c); });
+        const std::string_view word = line.substr(start, end - start);
+        for (const command_rule& rule : command_rules) {
+            if (iequals(word, rule.verb) && iequals(program_in(program), rule.program))
+                return found_command{&rule, from(line, end)};
+        }
+        if (!word.starts_with("\\\\")) program = word;  // sc takes a server before its verb.
+        start = skip_while(line, end, is_space);
+    }
+    return std::nullopt;
+}
+
+value_context context_of_command(object_kind kind, std::string_view name) {
+    value_context context{.kind = iequals(name, "scmanager") ? object_kind::scm : kind};
+    if (kind == object_kind::url) name = istarts_with(name, "url=") ? from(name, 4) : name.substr(0, 0);
+    if (name.size() > 2 && name.starts_with('"') && name.ends_with('"')) name = name.substr(1, name.size() - 2);
+    const bool is_variable = is_one_of(char_at(name, 0), "%$<[{!(+\"'\\") || contains(name, "(");
+    if (!name.empty() && !is_variable) context.name = name;
+    if (kind != object_kind::service) context.details = template_details();
+    return context;
+}
+
+class commands final : public container {
+public:
+    using container::container;
+
+    bool continues(const text_line& line) override {
+        const std::string_view text = trim(line.text());
+        if (!expected_) return false;
+        if (text.empty() || text.starts_with("```")) return true;
+        const bool is_output = classify_sddl(text) == sddl_start::clear || text == "D:" || istarts_with(text, "SDDL");
+        if (is_output) scanner_.scan_value(line, *expected_);
+        // After several commands in a row there is no telling whose output comes first.
+        const auto next = is_output ? std::nullopt : find_command(text);
+        follows_command_ = next && next->rule->prints_descriptor;
+        expected_.reset();
+        return is_output;
+    }
+
+    bool takes(const text_line& line) override {
+        const std::string_view text = trim(line.text());
+        constexpr std::string_view service_label = "SERVICE_NAME:";
+        if (text.starts_with(service_label) && !contains(text, "(")) {
+            expected_ = context_of_command(object_kind::service, trim(from(text, service_label.size())));
+            return true;
+        }
+        auto command = find_command(text);
+        if (!command) return false;
+        std::string_view name = take_command_word(command->arguments);
+        while (name.ends_with('`')) name.remove_suffix(1);
+        const value_context context = context_of_command(command->rule->kind, name);
+        scanner_.flush();
+        if (!command->rule->prints_descriptor) {
+            // Prose may follow the verb too, but then no descriptor follows the next word.
+            scanner_.scan(line, starts_with_descriptor(command->arguments, *command->rule) ? context : value_context{});
+            return true;
+        }
+        scanner_.scan(line, {});
+        const std::string_view rest = trim(command->arguments);
+        const bool is_whole = rest.empty() || is_one_of(rest[0], "`|>#") || istarts_with(rest, "showrights");
+        if (is_whole) expected_ = context;
+        if (is_whole && std::exchange(follows_command_, false)) expected_->name.reset();
+        return true;
+    }
+
+private:
+    static bool starts_with_descriptor(std::string_view arguments, const command_rule& rule) noexcept {
+        arguments =
+            from(arguments, skip_while(arguments, 0, [](char c) { return is_space(c) || is_one_of(c, "\"'\\`"); }));
+        return rule.kind != object_kind::service || char_at(arguments, 1) == ':';
+    }
+
+    std::optional<value_context> expected_;  // Of the next line, if that is SDDL.
+    bool follows_command_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<container> make_commands(const text_readers& readers, bool /*is_named*/) {
+    return std::make_unique<commands>(readers);
+}
+
+}  // namespace secdesc

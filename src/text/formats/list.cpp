@@ -1,0 +1,221 @@
+#include "text/formats/list.hpp"
+
+#include "core/ascii.hpp"
+#include "text/formats/container.hpp"
+#include "text/formats/nested.hpp"
+
+namespace secdesc {
+namespace {
+
+constexpr std::size_t longest_label = 48;
+
+bool has_meaning_between(const field_rule* rule, meaning first, meaning last) noexcept {
+    return rule != nullptr && rule->means >= first && rule->means <= last;
+}
+
+/// Only an event's header or message has such a label, so blank lines and prose may follow it.
+bool shows_event(std::string_view label, const field_rule* rule) noexcept {
+    if (rule == nullptr) return label == "Subject";
+    return has_meaning_between(rule, meaning::old_value, meaning::quoted_part) || rule->means == meaning::event_id ||
+           rule->means == meaning::log_marker || rule->means == meaning::object_type || rule->key == "timecreated" ||
+           rule->key == "instanceid" || rule->key == "message";
+}
+
+/// Whether the line is for one of the other readers.
+bool starts_other_format(std::string_view text) noexcept {
+    return is_one_of(char_at(text, 0), "<{[") || text.starts_with("HKEY_") || text.starts_with("dn:") ||
+           text.starts_with("# file:");
+}
+
+/// One line of an event's reasons, pasted alone: "READ_CONTROL: Granted by D:(A;;FA;;;BA)".
+bool is_access_reason(std::string_view line) noexcept {
+    const std::size_t at = line.substr(0, 256).find("D:(");
+    const std::string_view before = trim_right(line.substr(0, at == npos ? 0 : at));
+    constexpr auto reasons = std::to_array<std::string_view>(
+        {"Granted by", "Denied by", "Granted by ACE on parent folder", "%%1801", "%%1802", "%%1811"});
+    return std::any_of(reasons.begin(), reasons.end(), [before](auto each) { return before.ends_with(each); });
+}
+
+class list_container final : public container {
+public:
+    explicit list_container(const text_readers& readers) noexcept : container(readers), parser_(readers.tree, false) {}
+
+    bool continues(const text_line& line) override {
+        if (is_open_ && parser_.feed(line)) return true;
+        finish();
+        return false;
+    }
+
+    bool takes(const text_line& line) override {
+        if (is_flattened_message(line.text()) && line.text().size() <= limits::escaped_size) {
+            read_message(tree_, line);
+            return true;
+        }
+        if (is_access_reason(line.text())) {
+            tree_.open({}, scope_kind::row);
+            tree_.add_list_item({}, find_field_rule("AccessReason", {}), line, 0);
+            tree_.close();
+            return true;
+        }
+        return is_open_ = list_parser::starts_block(line.text()) && parser_.feed(line);
+    }
+
+    void finish() override {
+        is_open_ = false;
+        parser_.finish();
+    }
+
+private:
+    list_parser parser_;
+    bool is_open_ = false;
+};
+
+}  // namespace
+
+list_parser::label list_parser::label_of(std::string_view line) noexcept {
+    const std::size_t indent = skip_while(line, 0, is_space);
+    if (!is_letter(char_at(line, indent))) return {.indent = indent};
+    const std::size_t end = skip_while(line, indent, [](char c) { return is_alnum(c) || is_one_of(c, " \t_-.()[]/"); });
+    const std::string_view text = trim_right(line.substr(indent, end - indent));
+    const std::size_t value_start = skip_while(line, end + 1, is_space);
+    const bool has_colon = char_at(line, end) == ':' && (value_start > end + 1 || end + 1 == line.size());
+    // Splunk writes an event's header as "EventCode=4670".
+    const bool has_equals = char_at(line, end) == '=' && end == text.size() && is_upper(text[0]) &&
+                            has_meaning_between(find_field_rule(text, {}), meaning::event_id, meaning::message);
+    if (text.size() < 2 || text.size() > longest_label || !(has_colon || has_equals)) return {.indent = indent};
+    return {text, indent, std::min(value_start, line.size())};
+}
+
+bool list_parser::starts_block(std::string_view line) noexcept {
+    const label found = label_of(line);
+    if (found.text.empty() || line.size() > limits::escaped_size) return false;
+    const bool is_heading = found.value_start == line.size() && (found.text == "Object" || found.text == "Attribute");
+    return is_heading || found.text == "Subject" || find_field_rule(found.text, {}) != nullptr;
+}
+
+bool list_parser::feed(const text_line& line) {
+    const std::string_view text = line.text();
+    const bool is_too_long = lines_.footprint() + text.size() > limits::escaped_size;
+    if (is_too_long && !is_one_message_) return false;
+    if (is_too_long) end_item();
+    if (in_xml_) {
+        if (lines_.text().size() == value_start_ && !starts_other_format(trim_left(text))) return false;
+        lines_.push_back('\n');
+        lines_.append(line);
+        in_xml_ = !contains(text, "</Event>");
+        return true;
+    }
+    if (trim(text).empty()) {
+        follows_blank_ = true;
+        return is_event_ || is_one_message_;
+    }
+    const label found = label_of(text);
+    if (found.text.empty() || continues_item(text, found)) return feed_plain_line(line);
+    const bool is_heading = found.value_start == text.size() && found.text == "Object";
+    const field_rule* const rule = is_heading ? nullptr : find_field_rule(found.text, heading_);
+    if (is_open_ && !is_one_message_ && (starts_next_block(found, rule) || starts_other_format(text))) return false;
+    begin_item(line, found, rule);
+    return true;
+}
+
+/// A piece of a wrapped value may look like a label.
+bool list_parser::continues_item(std::string_view line, const label& found) const noexcept {
+    if (lines_.empty() || follows_blank_) return false;
+    const bool is_known = find_field_rule(found.text, heading_) != nullptr;
+    if (rule_ != nullptr && rule_->means == meaning::quoted_part) return !is_known && contains(line, "(");
+    const bool holds_fields = rule_ != nullptr && rule_->means == meaning::message;
+    const bool has_value = lines_.text().size() > value_start_;
+    const bool is_under_value = has_value && !holds_fields && found.indent >= value_start_;
+    const bool is_bare_piece = rule_ != nullptr && is_descriptor_field(rule_->means) && !is_known &&
+                               !contains(trim(line), " ") && trim(line).ends_with(':') &&
+                               is_one_of(found.text.back(), "GDS");
+    return is_under_value || is_bare_piece;
+}
+
+bool list_parser::starts_next_block(const label& found, const field_rule* rule) const noexcept {
+    if (iequals(found.text, first_label_)) return true;
+    if (found.text == "Subject") return part_ != event_part::header;
+    if (rule == nullptr) return false;
+    // Get-WinEvent puts the message first if it shows all properties.
+    const bool is_header = has_meaning_between(rule, meaning::event_id, meaning::time);
+    if (is_header && part_ != event_part::header && !iequals(first_label_, "Message")) return true;
+    const bool is_single = is_event_ ? has_meaning_between(rule, meaning::old_value, meaning::attribute_value) ||
+                                           rule->means == meaning::object_name || rule->means == meaning::event_id
+                                     : has_meaning_between(rule, meaning::path, meaning::name);
+    return is_single && std::find(rules_seen_.begin(), rules_seen_.end(), rule) != rules_seen_.end();
+}
+
+bool list_parser::feed_plain_line(const text_line& line) {
+    const std::string_view text = trim_left(line.text());
+    const std::size_t indent = line.text().size() - text.size();
+    const bool is_indented = indent > indent_;
+    if (!is_one_message_) {
+        const bool is_prose_after_event = follows_blank_ && part_ != event_part::header && !is_indented;
+        const bool ends_block = is_event_ ? is_prose_after_event && !text.starts_with('(') : !is_indented;
+        if (ends_block || text.starts_with("- ") || (starts_other_format(text) && indent < value_start_)) return false;
+    }
+    // Only a console's own wrapping makes a name longer.
+    const bool is_name = has_meaning_between(rule_, meaning::path, meaning::correlation);
+    const bool is_wrapped = is_event_ ? is_indented : indent >= value_start_;
+    const bool is_more = !lines_.empty() && (follows_blank_ ? text.starts_with('(') : !is_name || is_wrapped);
+    if (!is_more) {
+        begin_item(line, {.indent = indent_}, nullptr);
+        return true;
+    }
+    lines_.push_back('\n');
+    lines_.append(line);
+    follows_blank_ = false;
+    return true;
+}
+
+void list_parser::begin_item(const text_line& line, const label& found, const field_rule* rule) {
+    end_item();
+    if (!std::exchange(is_open_, true)) {
+        tree_.open({}, scope_kind::row);
+        first_label_ = found.text;
+    }
+    const bool has_value = found.value_start < line.text().size();
+    if (!has_value && rule == nullptr) heading_ = found.text;
+    is_event_ = is_event_ || is_one_message_ || shows_event(found.text, rule) || heading_ == "Object" ||
+                heading_ == "Attribute";
+    if (found.text == "Subject" && !has_value) part_ = event_part::subject;
+    if (has_meaning_between(rule, meaning::old_value, meaning::quoted_part) ||
+        has_meaning_between(rule, meaning::object_name, meaning::correlation))
+        part_ = event_part::object;
+    if (rule != nullptr && std::find(rules_seen_.begin(), rules_seen_.end(), rule) == rules_seen_.end())
+        rules_seen_.push_back(rule);
+    lines_.append(line);
+    name_ = found.text;
+    rule_ = rule;
+    indent_ = found.indent;
+    value_start_ = found.value_start;
+    in_xml_ = rule != nullptr && rule->key == "eventxml" && !has_value && !is_one_message_;
+    follows_blank_ = false;
+}
+
+void list_parser::end_item() {
+    if (lines_.empty()) return;
+    const text_line value = lines_.line().part(from(lines_.text(), value_start_));
+    if (rule_ != nullptr && rule_->means == meaning::message && reader_of_nested(value.text()) != nullptr) {
+        tree_.add(name_, value);
+    } else {
+        tree_.add_list_item(name_, rule_, lines_.line(), value_start_);
+    }
+    lines_.clear();
+}
+
+void list_parser::finish() {
+    end_item();
+    if (std::exchange(is_open_, false)) tree_.close();
+    is_event_ = follows_blank_ = in_xml_ = false;
+    part_ = event_part::header;
+    heading_.clear();
+    rules_seen_.clear();
+    rule_ = nullptr;
+}
+
+std::unique_ptr<container> make_list(const text_readers& readers, bool /*is_named*/) {
+    return std::make_unique<list_container>(readers);
+}
+
+}  // namespace secdesc

@@ -1,0 +1,156 @@
+// Tables with a header: CSV with any separator, also as PowerShell, EvtxECmd and Event Viewer write it. A header is a
+// line of labels of which one means something. A line that does not fit under it is left to the other readers.
+#include "core/ascii.hpp"
+#include "text/csv.hpp"
+#include "text/formats/container.hpp"
+#include "text/scan/escapes.hpp"
+
+namespace secdesc {
+namespace {
+
+constexpr std::size_t longest_header = std::size_t{64} << 10U;
+
+bool is_column_label(const csv_cell& cell) noexcept {
+    constexpr std::size_t longest = 100;
+    const auto is_label_char = [](char c) { return !is_one_of(c, ":;\\=\"{<"); };
+    return cell.text.size() <= longest && skip_while(cell.text, 0, is_label_char) == cell.text.size() &&
+           !(cell.text.size() > 16 && (is_digit(cell.text[0]) || cell.text.starts_with("AQ")));
+}
+
+/// Whether a table with such a column is worth reading as one.
+bool is_key_column(const csv_cell& cell) noexcept {
+    const field_rule* const rule = find_field_rule(cell.text, {});
+    return rule != nullptr && (rule->means <= meaning::name || rule->means == meaning::event_id ||
+                               rule->means == meaning::object_name || rule->means == meaning::message);
+}
+
+class table final : public container {
+public:
+    using container::container;
+
+    bool continues(const text_line& line) override {
+        if (!held_.empty()) return hold(line);
+        if (columns_.empty() || trim(line.text()).empty()) return !columns_.empty();
+        const csv_outcome outcome = split_csv(line.text(), separator_, cells_);
+        if (outcome == csv_outcome::open_quote && line.text().size() <= limits::escaped_size) {
+            held_.append(line);
+            return true;
+        }
+        // Exports that were appended to one file each have their header.
+        if (is_header(line.text()) && std::count_if(cells_.begin(), cells_.end(), is_key_column) > 1) return false;
+        if (outcome == csv_outcome::whole && read_row(line)) return true;
+        has_fitted_ = false;
+        return false;
+    }
+
+    bool takes(const text_line& line) override {
+        const std::string_view text = line.text();
+        if (text.starts_with("#TYPE ") && !contains(text, ":")) {
+            type_.clear();
+            type_.append(line.part(text.substr(0, text.find_first_of(",;\t"))));
+            columns_.clear();
+            return true;
+        }
+        if (text.size() <= longest_header && take_header(text)) return true;
+        // A remark between the rows does not end the table.
+        const bool fits = !columns_.empty() && text.size() <= limits::escaped_size &&
+                          split_csv(text, separator_, cells_) == csv_outcome::whole && read_row(line);
+        if (!fits && !trim(text).empty() && ++misfits_ > most_misfits) columns_.clear();
+        return fits;
+    }
+
+    void finish() override {
+        scan_lines(scanner_, held_.line(), {});
+        held_.clear();
+    }
+
+private:
+    static constexpr std::size_t most_misfits = 2;
+
+    [[nodiscard]] bool is_header(std::string_view text) const noexcept {
+        return text.size() <= longest_header && std::all_of(cells_.begin(), cells_.end(), is_column_label);
+    }
+
+    bool take_header(std::string_view text) {
+        const char separator = guess_csv_separator(text);
+        if (!contains(text, {&separator, 1}) || split_csv(text, separator, cells_) != csv_outcome::whole) return false;
+        if (cells_.size() < 2 || !is_header(text) || std::none_of(cells_.begin(), cells_.end(), is_key_column))
+            return false;
+        if (!columns_.empty()) type_.clear();
+        columns_.clear();
+        for (const csv_cell& cell : cells_) columns_.push_back(cell.value());
+        separator_ = separator;
+        // Event Viewer gives its last column, the message, no label.
+        has_extra_column_ = std::any_of(cells_.begin(), cells_.end(),
+                                        [](const csv_cell& cell) { return iequals(cell.text, "Task Category"); });
+        has_fitted_ = true;
+        misfits_ = 0;
+        return true;
+    }
+
+    /// A quoted cell goes on until a line has an odd number of quotes.
+    bool hold(const text_line& line) {
+        if (held_.footprint() + line.text().size() > limits::escaped_size) {
+            finish();
+            return false;
+        }
+        held_.push_back('\n');
+        held_.append(line);
+        if (std::count(line.text().begin(), line.text().end(), '"') % 2 == 0) return true;
+        if (split_csv(held_.text(), separator_, cells_) == csv_outcome::whole && read_row(held_.line())) held_.clear();
+        finish();
+        return true;
+    }
+
+    bool read_row(const text_line& line) {
+        // Some programs leave out the empty cells at the end of a row.
+        const bool is_short = has_fitted_ && cells_.size() >= 2 && cells_.size() < columns_.size();
+        const bool is_long = has_extra_column_ && cells_.size() == columns_.size() + 1;
+        if (cells_.size() != columns_.size() && !is_short && !is_long) return false;
+        if (line.text().size() > limits::escaped_size || has_split_descriptor()) return false;
+        tree_.open({}, scope_kind::row);
+        if (!type_.empty()) tree_.add("PSTypeName", type_.line().part(trim(from(type_.text(), 6))));
+        for (std::size_t index = 0; index < cells_.size(); ++index) {
+            const std::string_view name = index < columns_.size() ? std::string_view(columns_[index]) : "Message";
+            const text_line cell = line.part(cells_[index].text);
+            if (cells_[index].is_quoted && contains(cell.text(), "\"")) {
+                tree_.add(name, unescape(cell, dialect::csv).line());
+            } else {
+                tree_.add(name, cell);
+            }
+        }
+        tree_.close();
+        has_fitted_ = true;
+        misfits_ = 0;
+        return true;
+    }
+
+    /// Whether a separator stands between two ACEs, or between two bytes, so that the line is no row.
+    [[nodiscard]] bool has_split_descriptor() const noexcept {
+        const auto is_split = [](const csv_cell& left, const csv_cell& right) {
+            return !left.is_quoted && left.text.ends_with(')') && right.text.starts_with('(');
+        };
+        const auto is_byte = [](const csv_cell& cell) {
+            return cell.text.size() <= 4 && is_hex(char_at(cell.text, 0));
+        };
+        return std::adjacent_find(cells_.begin(), cells_.end(), is_split) != cells_.end() ||
+               std::all_of(cells_.begin(), cells_.end(), is_byte);
+    }
+
+    std::vector<std::string> columns_;
+    char separator_ = ',';
+    bool has_extra_column_ = false;
+    located_text type_;  // PowerShell's line above the header.
+    bool has_fitted_ = false;
+    std::size_t misfits_ = 0;
+    std::vector<csv_cell> cells_;
+    located_text held_;  // A row with a line break in a cell.
+};
+
+}  // namespace
+
+std::unique_ptr<container> make_table(const text_readers& readers, bool /*is_named*/) {
+    return std::make_unique<table>(readers);
+}
+
+}  // namespace secdesc

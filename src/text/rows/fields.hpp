@@ -1,0 +1,74 @@
+// What the name of a field means. One table serves JSON, CSV, XML and lists, so they all give the same answer.
+#pragma once
+
+#include <secdesc/mask.hpp>
+
+#include <string_view>
+
+namespace secdesc {
+
+enum class meaning : std::uint8_t {
+    // Descriptors.
+    descriptor,       ///< That of the object which the row is about.
+    old_value,        ///< Before the change that an event records.
+    new_value,        ///< After it.
+    attribute_value,  ///< Of a directory attribute. `operation` says whether it is old or new.
+    quoted_part,      ///< ACEs that an event quotes, which are not the object's descriptor.
+
+    // The object.
+    path,  ///< It also names what nested objects hold.
+    name,  ///< It names only its own object, and only if there is no path.
+    type,
+    type_marker,  ///< Only one type of object has such a field.
+    is_container,
+    registry_value,
+    registry_data,
+
+    // The event.
+    event_id,
+    plain_id,    ///< The event's id if the row has an `log_marker` or a `message`.
+    log_marker,  ///< Only event logs have such a field.
+    event_record,
+    time,
+    utc_marker,  ///< Only a program that writes times in UTC has such a field.
+    computer,
+    process,
+    object_name,
+    relative_name,  ///< A path below a share.
+    object_type,
+    object_class,
+    attribute,
+    operation,
+    correlation,
+    message,  ///< Text that holds further fields.
+
+    // Its accounts. Both have these four in this order.
+    subject_sid,
+    subject_name,
+    subject_domain,
+    subject_logon,
+    target_sid,
+    target_name,
+    target_domain,
+    target_logon,
+    groups,
+    privileges,
+};
+
+inline constexpr std::size_t meaning_count = static_cast<std::size_t>(meaning::privileges) + 1;
+
+constexpr bool is_descriptor_field(meaning means) noexcept { return means <= meaning::quoted_part; }
+
+struct field_rule {
+    meaning means;
+    std::string_view key;       ///< In lower case, and with letters and digits only.
+    std::string_view parent{};  ///< The same for the object or heading that it must stand in. Empty for any.
+    object_kind kind = object_kind::unknown;  ///< The type of object that the field shows.
+    bool is_template = false;
+};
+
+/// Null if the name means nothing. Case, blanks and punctuation are ignored, and "a.b" is the field b in a.
+/// Where a row has several fields of one meaning, the rule with the lowest address is the best.
+const field_rule* find_field_rule(std::string_view name, std::string_view parent) noexcept;
+
+}  // namespace secdesc

@@ -1,0 +1,152 @@
+#include "text/rows/objects.hpp"
+
+#include "core/ascii.hpp"
+#include "text/scan/sddl_start.hpp"
+
+#include <secdesc/registry_location.hpp>
+#include <secdesc/rights.hpp>
+
+namespace secdesc {
+namespace {
+
+struct kind_by_text {
+    std::string_view text;
+    object_kind kind;
+};
+
+/// PowerShell puts its provider before a path.
+constexpr auto powershell_providers = std::to_array<kind_by_text>({
+    {"FileSystem::", object_kind::file},
+    {"Registry::", object_kind::key},
+    {"ActiveDirectory:://RootDSE/", object_kind::ad},
+});
+
+constexpr auto path_roots = std::to_array<kind_by_text>({
+    {"HKEY_", object_kind::key},
+    {"HKLM\\", object_kind::key},
+    {"HKLM:", object_kind::key},
+    {"HKCU\\", object_kind::key},
+    {"HKCU:", object_kind::key},
+    {"\\REGISTRY\\", object_kind::key},
+    {"\\\\.\\pipe\\", object_kind::pipe},
+});
+
+/// The ends of .NET's type names.
+constexpr auto dotnet_types = std::to_array<kind_by_text>({
+    {".DirectorySecurity", object_kind::directory},
+    {".FileSecurity", object_kind::file},
+    {".RegistrySecurity", object_kind::key},
+    {".ActiveDirectorySecurity", object_kind::ad},
+    {"MSFT_SmbShare", object_kind::share},
+    {"Folder", object_kind::directory},
+});
+
+object_kind kind_of_type_name(std::string_view name) {
+    for (const kind_by_text& each : dotnet_types) {
+        if (iends_with(name, each.text)) return each.kind;
+    }
+    return name.empty() ? object_kind::unknown : parse_object_kind(name).value_or(object_kind::unknown);
+}
+
+/// Removes the provider, and gives the type that it or the root shows.
+object_kind take_kind_from_path(std::string& path) {
+    for (const kind_by_text& each : powershell_providers) {
+        const std::size_t at = path.find(each.text);
+        if (at != 0 && (at == npos || !path.starts_with("Microsoft."))) continue;
+        path.erase(0, at + each.text.size());
+        return each.kind;
+    }
+    for (const kind_by_text& each : path_roots) {
+        if (istarts_with(path, each.text)) return each.kind;
+    }
+    return object_kind::unknown;
+}
+
+bool is_drive_path(std::string_view path) noexcept {
+    return is_letter(char_at(path, 0)) && from(path, 1).starts_with(":\\");
+}
+
+bool starts_as_descriptor_text(std::string_view value) noexcept {
+    constexpr auto starts = std::to_array<std::string_view>({"01", "0x01", "AQ", "1,", "1 ", "{1,"});
+    return classify_sddl(value) == sddl_start::clear ||
+           std::any_of(starts.begin(), starts.end(), [value](auto each) { return value.starts_with(each); });
+}
+
+}  // namespace
+
+const object_finder::object& object_finder::object_in(std::size_t scope) {
+    if (const auto known = objects_.find(scope); known != objects_.end()) return known->second;
+    if (fields_by_scope_.empty()) {
+        for (const field* each : whole_.fields()) fields_by_scope_[each->scope].push_back(each);
+    }
+    const row own(whole_.tree(), fields_by_scope_[scope]);
+    object found{.registry_value = own.text(meaning::registry_value)};
+    // A share's path is that of its folder, which has another descriptor.
+    const bool is_share = own.has(meaning::type_marker);
+    for (const meaning means : {meaning::object_name, meaning::path, meaning::name}) {
+        if (!found.name.empty() || !own.has(means) || (is_share && means == meaning::path)) continue;
+        found.name = own.text(means);
+        found.is_path = means != meaning::name;
+        const object_kind by_path = take_kind_from_path(found.name);
+        found.kind = own.best(means)->rule->kind != object_kind::unknown ? own.best(means)->rule->kind : by_path;
+    }
+    const field_scope& place = whole_.tree().scopes()[scope];
+    const bool has_own_name = own.has(meaning::path) || own.has(meaning::name);
+    if (found.name.empty() && !has_own_name && place.row != scope && object_in(place.parent).is_path)
+        found = object_in(place.parent);
+    for (const meaning means : {meaning::object_type, meaning::type}) {
+        const object_kind stated = kind_of_type_name(own.text(means));
+        const bool refines_path = found.kind == object_kind::file && stated == object_kind::directory;
+        if (found.kind == object_kind::unknown || refines_path) found.kind = stated;
+    }
+    if (is_share) found.kind = own.best(meaning::type_marker)->rule->kind;
+    if (found.kind != object_kind::key && iequals(own.text(meaning::is_container), "true"))
+        found.kind = found.kind == object_kind::ad ? found.kind : object_kind::directory;
+    return objects_[scope] = std::move(found);
+}
+
+value_context object_finder::context_of(const field& each) {
+    const std::string_view value = trim(whole_.tree().value_of(each).text());
+    const bool is_known = each.means(meaning::descriptor) || each.means(meaning::registry_data);
+    if (!is_known && (each.rule != nullptr || !starts_as_descriptor_text(value))) return {};
+    const object& found = object_in(each.scope);
+    value_context context{.kind = found.kind};
+    if (!found.name.empty()) context.name = found.name;
+
+    // Get-Acl calls its field Sddl. Beside a key, any other field is one of the key's values.
+    const bool is_own_sddl = is_known && contains(each.rule->key, "sddl");
+    const bool is_sddl = section_at(value, 0) != npos;
+    if (!found.registry_value.empty()) return registry_context(context.name, found.registry_value, is_sddl);
+    if (found.kind == object_kind::key && !is_own_sddl) {
+        const bool is_located = locate_registry_value(found.name, each.name).kind != object_kind::unknown;
+        if (is_located) return registry_context(context.name, each.name, is_sddl);
+        if (!is_known) context.kind = object_kind::unknown;
+    }
+    if (!is_known) {
+        if (context.name && !each.name.empty()) context.value = each.name;
+        return context;
+    }
+    if (each.rule->kind != object_kind::unknown) context.kind = each.rule->kind;
+    if (each.rule->kind == object_kind::ad) context.value = each.name;
+    if (context.kind == object_kind::unknown && is_own_sddl && is_drive_path(found.name))
+        context.kind = object_kind::file;
+    if (each.rule->is_template || context.kind == object_kind::task || context.kind == object_kind::url)
+        context.details = template_details();
+    return context;
+}
+
+value_context registry_context(std::optional<std::string> key, std::string value, bool is_sddl, std::uint32_t type) {
+    const registry_location location = locate_registry_value(key ? *key : std::string_view{}, value, type);
+    return {.name = std::move(key),
+            .value = std::move(value),
+            .kind = location.kind,
+            .details = is_sddl || location.is_template ? template_details() : nullptr};
+}
+
+std::shared_ptr<const record> template_details() {
+    auto details = std::make_shared<record>();
+    details->is_template = true;
+    return details;
+}
+
+}  // namespace secdesc

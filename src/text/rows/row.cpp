@@ -1,0 +1,59 @@
+#include "text/rows/row.hpp"
+
+#include "core/ascii.hpp"
+
+namespace secdesc {
+namespace {
+
+/// No path is longer, so a longer value is not copied into each record.
+constexpr std::size_t longest_context_value = std::size_t{128} << 10U;
+
+/// A console wraps a long value and indents the rest. It keeps the space at which it broke the line.
+std::string unwrapped_list_value(std::string_view lines) {
+    std::string value;
+    while (!lines.empty()) {
+        const std::string_view line = trim_left(take_until(lines, '\n'));
+        value += trim_right(line);
+        if (line.ends_with(' ')) value += ' ';
+    }
+    std::string_view bare = trim(value);
+    // YAML and source code quote their values.
+    if (bare.ends_with("\",")) bare.remove_suffix(1);
+    const bool is_quoted = bare.size() >= 2 && is_one_of(bare.front(), "\"'") && bare.back() == bare.front();
+    return std::string(is_quoted ? bare.substr(1, bare.size() - 2) : bare);
+}
+
+}  // namespace
+
+row::row(const field_tree& tree, std::span<const field* const> fields) : tree_(&tree), fields_(fields) {
+    const auto value_of = [&tree](const field* each) { return trim(tree.value_of(*each).text()); };
+    for (const field* each : fields) {
+        if (each->rule == nullptr) continue;
+        const auto index = static_cast<std::size_t>(each->rule->means);
+        const field* const known = best_[index];
+        const bool is_filled = !value_of(each).empty();
+        const bool is_better =
+            known == nullptr || (is_filled == !value_of(known).empty() ? each->rule < known->rule : is_filled);
+        if (is_better) {
+            best_[index] = each;
+            is_disputed_[index] = false;
+        } else if (each->rule == known->rule && is_filled && value_of(each) != value_of(known)) {
+            is_disputed_[index] = true;
+        }
+    }
+}
+
+std::string row::text(meaning means) const {
+    const field* const found = best(means);
+    if (found == nullptr || is_disputed_[static_cast<std::size_t>(means)]) return {};
+    const std::string_view value = tree_->value_of(*found).text();
+    if (is_placeholder_value(value) || value.size() > longest_context_value) return {};
+    return found->is_list_item ? unwrapped_list_value(value) : std::string(value);
+}
+
+bool is_placeholder_value(std::string_view value) noexcept {
+    value = trim(value);
+    return value.empty() || value == "-" || iequals(value, "N/A") || iequals(value, "null");
+}
+
+}  // namespace secdesc

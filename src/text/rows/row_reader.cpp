@@ -1,0 +1,154 @@
+#include "text/rows/row_reader.hpp"
+
+#include "core/ascii.hpp"
+#include "core/text_error.hpp"
+#include "text/formats/container.hpp"
+#include "text/rows/events.hpp"
+#include "text/rows/objects.hpp"
+#include "text/scan/sddl_start.hpp"
+
+#include <map>
+#include <set>
+
+namespace secdesc {
+namespace {
+
+/// Most fields are too short and plain to hold even the start of a descriptor. A bare "D:" is a drive.
+bool may_hold_descriptor(std::string_view value) noexcept {
+    constexpr std::size_t fewest_digits = 16;
+    return value.size() >= fewest_digits || (trim(value).size() > 2 && value.find_first_of(":(") != npos);
+}
+
+/// What the same records look like when an export repeats them, as Winlogbeat does in its message.
+std::string identity_of(const record& found) {
+    return found.problems.empty() ? std::string(as_text(found.view.bytes()))
+                                  : std::string(found.problems.front().cause);
+}
+
+}  // namespace
+
+void row_reader::read(const field_tree& tree) {
+    std::vector<const field*> sorted;
+    sorted.reserve(tree.fields().size());
+    for (const field& each : tree.fields()) sorted.push_back(&each);
+    const auto row_of = [&tree](const field* each) { return tree.scopes()[each->scope].row; };
+    std::sort(sorted.begin(), sorted.end(), [&](const field* left, const field* right) {
+        return std::pair(row_of(left), left) < std::pair(row_of(right), right);
+    });
+    for (auto first = sorted.begin(); first != sorted.end();) {
+        const auto last =
+            std::find_if(first, sorted.end(), [&](const field* each) { return row_of(each) != row_of(*first); });
+        const row whole(tree, {first, last});
+        if (const auto event = event_of(whole)) {
+            read_event(whole, *event);
+        } else {
+            read_objects(whole);
+        }
+        first = last;
+    }
+}
+
+void row_reader::read_objects(const row& whole) {
+    object_finder objects(whole);
+    for (const field* each : whole.fields()) {
+        if (each->rule == nullptr || !is_descriptor_field(each->rule->means)) {
+            search(whole.tree(), *each, [&] { return objects.context_of(*each); });
+            continue;
+        }
+        const value_context context = objects.context_of(*each);
+        const bool is_required = context.name && !each->is_list_item && each->rule->key == "sddl";
+        read_descriptor(whole.tree(), *each, context, is_required);
+    }
+}
+
+void row_reader::read_event(const row& whole, const record_event& event) {
+    scanner_.flush();
+    const std::uint64_t count_before = out_.count();
+    std::set<std::string> given;
+    bool drops_repeats = false;
+    const std::optional<record_sink> sink = out_.sink();
+    if (!sink) return;
+    const auto filter = [&](const record& found) {
+        if (!drops_repeats) given.insert(identity_of(found));
+        if (!drops_repeats || !given.contains(identity_of(found))) (*sink)(found);
+    };
+    out_.send_to(filter);
+
+    const value_context object = object_of_event(whole, event);
+    read_changes(whole, object);
+    drops_repeats = true;
+    object_finder objects(whole);
+    for (const field* each : whole.fields()) {
+        if (is_main_descriptor(whole, *each)) continue;
+        const auto context = [&] { return context_of_other_field(*each, object, objects); };
+        if (each->means(meaning::descriptor)) {
+            read_descriptor(whole.tree(), *each, context(), false);
+        } else {
+            search(whole.tree(), *each, context);
+        }
+    }
+    scanner_.flush();
+    out_.send_to(*sink);
+
+    const bool lacks_time = out_.count() != count_before && event.time.empty() && !whole.text(meaning::time).empty();
+    if (lacks_time && !std::exchange(has_noted_time_, true)) {
+        out_.notify(notice_level::note,
+                    concat("times such as ", in_quotes(whole.text(meaning::time)),
+                           " are left out, since they depend on the language of Windows: export the events as XML"));
+    }
+    if (out_.options().all_objects) accounts_.give(whole, event, out_);
+}
+
+/// Each old value comes just before its new one, whatever their order in the row.
+void row_reader::read_changes(const row& whole, const value_context& object) {
+    std::map<meaning, std::size_t> counts;
+    std::map<std::pair<std::size_t, meaning>, const field*> ordered;
+    for (const field* each : whole.fields()) {
+        if (is_main_descriptor(whole, *each)) ordered[{counts[each->rule->means]++, each->rule->means}] = each;
+    }
+    for (const auto& [order, each] : ordered) {
+        const std::string_view value = trim(whole.tree().value_of(*each).text());
+        // An export that has an event's data and also its XML has each field twice, in two places.
+        const bool is_copy = order.first > 0 && each->scope != ordered[{0, order.second}]->scope &&
+                             value == trim(whole.tree().value_of(*ordered[{0, order.second}]).text());
+        if (is_copy) continue;
+        read_descriptor(whole.tree(), *each, context_of_main_descriptor(whole, *each, object),
+                        must_hold_descriptor(whole, *each));
+        scanner_.flush();
+    }
+}
+
+void row_reader::read_descriptor(const field_tree& tree, const field& each, const value_context& context,
+                                 bool is_required) {
+    const text_line whole = tree.value_of(each);
+    const text_line value = whole.part(trim(whole.text()));
+    scanner_.flush();
+    if (is_placeholder_value(value.text())) return;
+    const std::uint64_t count_before = out_.count();
+    if (contains(value.text(), "\n")) {
+        scan_lines(scanner_, tree.text_of(each), context);
+    } else if (scanner_.scan_value(each.is_list_item ? value.part(trim_left(whole.text())) : value, context)) {
+        return;
+    }
+    if (!is_required) return;
+    scanner_.flush();
+    if (out_.count() != count_before) return;
+    out_.send_failure(value.locate(text_error(value.text(), 0, "expected a descriptor in this field")), context);
+}
+
+void row_reader::search(const field_tree& tree, const field& each, function_ref<value_context()> context) {
+    const text_line text = tree.text_of(each);
+    const std::string_view value = trim(tree.value_of(each).text());
+    if (each.is_list_item && (each.name.empty() || may_hold_descriptor(text.text())))
+        return scan_lines(scanner_, text, context());
+    scanner_.flush();
+    if (!may_hold_descriptor(value)) return;
+    if (section_at(value, 0) != npos) return scan_lines(scanner_, text.part(value), context());
+    // The scanner takes bytes on trust if they are all that a line holds, but any value could be here.
+    located_text labelled;
+    labelled.append("value ", text.place_of(0));
+    labelled.append(text.part(value));
+    scan_lines(scanner_, labelled.line(), context());
+}
+
+}  // namespace secdesc
