@@ -7,6 +7,7 @@
 namespace secdesc::regf {
 namespace {
 
+constexpr std::string_view unreadable_name = "(unreadable name)";
 constexpr cell_fault too_short = "its cell is shorter than its data";
 
 /// Data of more than this many bytes is kept in segments of this size, except in the oldest hives.

@@ -19,9 +19,6 @@ struct cell {
     cell_fault fault{};
 };
 
-/// It stands for a name that does not fit its cell.
-inline constexpr std::string_view unreadable_name = "(unreadable name)";
-
 struct cell_name {
     byte_span bytes{};
     bool is_latin1 = true;  ///< Otherwise it is UTF-16.

@@ -57,13 +57,18 @@ void key_tree::read_index(cell_offset offset, std::vector<subkey>& found, std::o
 
 std::optional<list_loss> key_tree::list_subkeys(const key_cell& key, std::vector<subkey>& found) {
     found.clear();
+    if (cells_.is_over_limit()) return std::nullopt;
     std::optional<list_loss> loss;
     if (key.subkey_count != 0) read_index(key.subkey_list, found, loss);
     if (found.size() < key.subkey_count) note_bad_list(loss, key.subkey_list, "it is too short");
     const auto names_other_parent = [&key](const subkey& each) { return each.key.parent != key.offset; };
-    if (loss || !key.fault.empty() || std::any_of(found.begin(), found.end(), names_other_parent)) {
+    const bool has_uncounted_list = key.subkey_count == 0 && cells_.at(key.subkey_list).fault.empty();
+    if (loss || has_uncounted_list || !key.fault.empty() ||
+        std::any_of(found.begin(), found.end(), names_other_parent)) {
         recover_subkeys(key, found, loss);
     }
+    if (has_uncounted_list && !found.empty())
+        return list_loss{key.offset, "it states that it has no subkeys, but has some"};
     if (!loss) return loss;
     const auto is_listed = [](const subkey& each) { return each.key.fault.empty() && !each.is_recovered; };
     const auto listed = static_cast<std::size_t>(std::count_if(found.begin(), found.end(), is_listed));
@@ -85,6 +90,7 @@ std::optional<list_loss> key_tree::list_values(const key_cell& key, std::vector<
     for (std::uint32_t index = 0; index < count; ++index) {
         value_cell value = cells_.value_at(u32_at(list, 4 * std::size_t{index}));
         value.index = index;
+        cells_.count_work(value.name.bytes.size());
         if (value.fault.empty()) {
             found.push_back(value);
         } else {
@@ -102,7 +108,7 @@ named_data::state key_tree::descend(key_cell& key, std::string_view path) {
     std::vector<subkey> subkeys;
     while (!path.empty()) {
         const std::string_view name = take_until(path, '\\');
-        bool is_damaged = list_subkeys(key, subkeys).has_value();
+        bool is_damaged = list_subkeys(key, subkeys).has_value() || cells_.is_over_limit();
         const auto match = std::find_if(subkeys.begin(), subkeys.end(), [&](const subkey& each) {
             is_damaged = is_damaged || !each.key.name.is_readable;
             return each.key.name.is(name);

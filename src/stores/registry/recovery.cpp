@@ -5,28 +5,42 @@
 namespace secdesc::regf {
 namespace {
 
+constexpr std::size_t page_size = 4096;
 constexpr std::size_t bin_header_size = 32;
 constexpr std::size_t cell_alignment = 8;
 
-/// Calls `visit` for each allocated key. After a cell whose size is wrong, it goes on at the next key or bin.
+std::uint32_t size_of_cell(byte_span bytes, std::size_t offset) noexcept {
+    const std::uint32_t stated = u32_at(bytes, offset);
+    return std::min(stated, 0U - stated);
+}
+
+/// Whether the sizes of its cells add up to the bin's own.
+bool has_sound_sizes(byte_span bin) noexcept {
+    std::size_t offset = bin_header_size;
+    while (offset < bin.size()) {
+        const std::uint32_t size = size_of_cell(bin, offset);
+        if (size == 0 || size % cell_alignment != 0 || size > bin.size() - offset) return false;
+        offset += size;
+    }
+    return offset == bin.size();
+}
+
+/// Calls `visit` for each allocated key. In a sound bin it goes from cell to cell, so that data which looks like a key
+/// is passed over. Elsewhere it tries every place.
 template <class Visit>
 void for_each_key_in_bins(const hive_cells& cells, Visit visit) {
-    std::uint64_t bin_end = 0;
-    bool is_at_cell = false;
-    for (std::uint64_t offset = 0; offset < cells.bins().size();) {
-        const byte_span rest = slice(cells.bins(), offset);
-        if (has_signature(rest, "hbin") && u32_at(rest, 4) == offset) {
-            bin_end = offset + u32_at(rest, 8);
-            offset += bin_header_size;
-            is_at_cell = true;
-            continue;
+    for (std::size_t start = 0; start < cells.bins().size();) {
+        const byte_span rest = slice(cells.bins(), start);
+        const std::uint32_t stated = u32_at(rest, 8);
+        const bool has_header = has_signature(rest, "hbin") && stated != 0 && stated % page_size == 0;
+        const byte_span bin = slice(rest, 0, has_header ? stated : page_size);
+        const bool is_sound = has_header && has_sound_sizes(bin);
+        for (std::size_t offset = is_sound ? bin_header_size : 0; offset < bin.size();) {
+            const key_cell key = cells.key_at(static_cast<cell_offset>(start + offset));
+            if (key.fault.empty()) visit(key);
+            offset += is_sound ? size_of_cell(bin, offset) : cell_alignment;
         }
-        const key_cell key = cells.key_at(static_cast<cell_offset>(offset));
-        if (key.fault.empty()) visit(key);
-        const std::uint32_t size = std::min(u32_at(rest, 0), 0U - u32_at(rest, 0));
-        const bool has_right_size = size != 0 && size % cell_alignment == 0 && offset + size <= bin_end;
-        is_at_cell = has_right_size && (is_at_cell || key.fault.empty());
-        offset += is_at_cell ? size : cell_alignment;
+        start += bin.size();
     }
 }
 

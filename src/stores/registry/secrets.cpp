@@ -1,9 +1,10 @@
 // The list of what may be read in SAM and SECURITY, and the erasing of the rest.
 #include "stores/registry/secrets.hpp"
 
-#include "core/ascii.hpp"
 #include "names/registry_keys.hpp"
 #include "stores/registry/sam.hpp"
+
+#include <secdesc/registry_location.hpp>
 
 namespace secdesc::regf {
 namespace {
@@ -13,7 +14,7 @@ struct listed_field {
     std::string_view value;
 };
 
-/// What is read besides the descriptors of SAM and LSA objects.
+/// What is read besides descriptors. The last three are for SOFTWARE, should it have keys that look like SAM's.
 constexpr auto listed_fields = std::to_array<listed_field>({
     {R"(SAM\Domains\*\Users\*)", "F"},
     {R"(Policy\PolAcDmS)", ""},
@@ -22,6 +23,9 @@ constexpr auto listed_fields = std::to_array<listed_field>({
     {R"(Policy\PolPrDmN)", ""},
     {R"(Policy\Accounts\*\Privilgs)", ""},
     {R"(Policy\Accounts\*\ActSysAc)", ""},
+    {R"(ProfileList\*)", "ProfileImagePath"},
+    {"", "Id"},
+    {"", "Index"},
 });
 
 bool is_listed(std::string_view path, const value_cell& value) {
@@ -35,22 +39,36 @@ void erase_bytes(byte_vector& image, byte_span part) {
     if (!part.empty()) std::fill_n(image.begin() + (part.data() - image.data()), part.size(), std::uint8_t{0});
 }
 
+/// No one name decides, since any one key may be damaged.
+bool is_top_of_database(key_tree& tree, const key_cell& top) {
+    if (top.name.is("Cache") && tree.read_value(top, "", "NL$1").found == named_data::state::present) return true;
+    std::vector<subkey> subkeys;
+    tree.list_subkeys(top, subkeys);
+    return std::any_of(subkeys.begin(), subkeys.end(), [&](const subkey& each) {
+        const cell_name& name = each.key.name;
+        const auto has_sam_domain = [&] {
+            return tree.has_key(each.key, "Account") || tree.has_key(each.key, "Builtin");
+        };
+        if (top.name.is("SAM") || name.is("Domains")) return has_sam_domain();
+        const bool is_lsa_object = name.is("Secrets") || name.is("Accounts") || name.is("SecDesc");
+        return (top.name.is("Policy") && is_lsa_object) || name.is("PolAcDmS") || name.is("PolRevision");
+    });
+}
+
 }  // namespace
 
 bool has_account_database(key_tree& tree, const key_cell& root) {
-    constexpr auto signs =
-        std::to_array<std::string_view>({R"(SAM\Domains)", R"(SAM\RXACT)", R"(Policy\SecDesc)", R"(Policy\Secrets)",
-                                         R"(Policy\Accounts)", R"(Policy\PolAcDmS)"});
-    return std::any_of(signs.begin(), signs.end(), [&](std::string_view path) { return tree.has_key(root, path); });
+    std::vector<subkey> tops;
+    tree.list_subkeys(root, tops);
+    return std::any_of(tops.begin(), tops.end(), [&tree](const subkey& top) {
+        return !tree.cells().is_over_limit() && is_top_of_database(tree, top.key);
+    });
 }
 
-// It goes by subtree, so that a key named "SAM" in another hive cannot hide that hive's descriptors.
+// Other typed values are read as usual, so that planting SAM's keys in another hive cannot hide its services.
 bool is_guarded(std::string_view path, const value_cell& value) {
-    constexpr auto guarded_keys = std::to_array<std::string_view>({"SAM", "Policy", "Cache", "RXACT", unreadable_name});
-    const std::string_view top = path.substr(1, path.find('\\', 1) - 1);
-    const bool is_cached_logon = istarts_with(as_text(value.name.bytes), "NL$");
-    return is_cached_logon || std::any_of(guarded_keys.begin(), guarded_keys.end(),
-                                          [top](std::string_view name) { return iequals(name, top); });
+    const object_kind kind = locate_registry_value(path, value.name.text()).kind;
+    return kind == object_kind::unknown || is_lsa_descriptor(path, value) || sam_kind_of(path, value) == kind;
 }
 
 bool is_lsa_descriptor(std::string_view path, const value_cell& value) {

@@ -69,6 +69,7 @@ private:
 
     void visit(const key_cell& key, const waiting_key& place) {
         auto loss = tree_.list_values(key, values_);
+        tree_.cells().count_work(values_.size() * path_.size() / 8);  // Each value may be looked up by its path.
         on_key_({key, place.parent, path(), values_, place.is_recovered});
         if (!key.name.is_readable) on_damage_(path(), key.offset, "the name of this key cannot be read");
         if (loss) report(key, std::move(*loss));
