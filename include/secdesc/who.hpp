@@ -1,0 +1,128 @@
+// Who gets a right on an object: the trustees of its descriptor and the accounts of the evidence, by the real access
+// check. Accounts whose tokens the descriptor cannot tell apart are checked once.
+#pragma once
+
+#include <secdesc/accounts.hpp>
+#include <secdesc/judge.hpp>
+
+namespace secdesc {
+
+struct who_question {
+    wanted_rights want{};     ///< By default, anything.
+    std::string action{};     ///< One of who_actions(), in place of `want` and `attribute`.
+    std::string attribute{};  ///< An attribute, a property set or an extended right: see object_types_for().
+    judge_options judging{};
+    std::optional<logon_type> logon{};  ///< By default, usual_logon().
+    const realm* place = nullptr;       ///< The machine or domain of every record, if the caller knows it.
+};
+
+/// "dcsync", "password-reset" and lint's other directory codes. Static text.
+SECDESC_API std::vector<std::string_view> who_actions();
+
+/// The object type list that asks about one attribute of a directory object: its class, the attribute's property set
+/// and the attribute. It takes a property set, an extended right or a GUID too, and fails as naming::find_guid does.
+SECDESC_API result<std::vector<object_type>> object_types_for(const record& subject, std::string_view attribute,
+                                                              const directory_schema& schema, const naming& names);
+
+/// The owner or a SID of the DACL, if a token with only that SID and Everyone gets the rights.
+struct who_trustee {
+    sid id{};
+    access_mask granted = 0;
+};
+
+/// The accounts that get the same rights through the same SID.
+struct who_route {
+    sid through{};  ///< The trustee of the deciding ACE, the owner, or the holder of the privilege.
+    access_mask granted = 0;
+    std::string_view privilege{};  ///< Static text, if a privilege decided and no ACE.
+    std::size_t account_count = 0;
+};
+
+struct who_account {
+    const principal* who = nullptr;
+    access_mask granted = 0;
+    std::vector<sid> via{};  ///< The groups from the account to the deciding SID. Empty if that is its own.
+    std::string_view privilege{};
+};
+
+/// What PRINCIPAL_SELF changes for the account that a directory object stands for.
+struct who_self {
+    who_account account{};          ///< With no rights if SELF denies them.
+    access_mask granted_without = 0;  ///< What the routes give it.
+};
+
+namespace detail {
+struct who_findings;
+class who_state;
+}  // namespace detail
+
+/// The answer for one record. It is cheap to copy and never changes. Its principals are valid while any copy lives.
+class SECDESC_API who_answer {
+public:
+    who_answer(std::shared_ptr<const detail::who_findings> findings, std::optional<who_self> self) noexcept;
+
+    /// Why there is no answer, or only part of one. The notes say it in words.
+    [[nodiscard]] access_reason obstacle() const noexcept;
+
+    /// In the order of the descriptor. Without a DACL, Everyone is one.
+    [[nodiscard]] std::span<const who_trustee> trustees() const noexcept;
+
+    /// What the evidence cannot tell. They quote evidence: see printable().
+    [[nodiscard]] std::span<const std::string> notes() const noexcept;
+
+    /// How the accounts get the rights, those with the fewest accounts first. SELF is left to self().
+    [[nodiscard]] std::span<const who_route> routes() const noexcept;
+
+    /// Up to `most` of the accounts of a route whose index is below routes().size(), in the order of their SIDs.
+    [[nodiscard]] std::vector<who_account> accounts_of(std::size_t route, std::size_t most) const;
+
+    /// Set if the object's own account gets other rights than the routes give it.
+    [[nodiscard]] const std::optional<who_self>& self() const noexcept { return self_; }
+
+    /// Gives every account that gets the rights, self() included, in the order of their SIDs.
+    void for_each_account(function_ref<void(const who_account&)> on_account) const;
+
+    /// Whether the evidence has any account that could log on where the object is.
+    [[nodiscard]] bool knows_accounts() const noexcept;
+
+    /// Whether it lists a trustee or an account.
+    [[nodiscard]] bool lists_anyone() const noexcept;
+
+    /// Answers of one finder that have the same number differ at most in self().
+    [[nodiscard]] std::uint64_t number() const noexcept;
+
+    /// A hash of which account is on which route. It may change between releases.
+    [[nodiscard]] std::uint64_t accounts_hash() const noexcept;
+
+private:
+    std::shared_ptr<const detail::who_findings> findings_;
+    std::optional<who_self> self_;
+};
+
+/// Answers one question for many records. It remembers its work within a fixed amount of memory, and does least if
+/// records with the same descriptor come together. It is not safe to share between threads.
+class SECDESC_API who_finder {
+public:
+    /// `accounts` must be an index of `book`. The book and the names must outlive the finder. Fails with
+    /// `invalid_argument` for an unknown action, and as object_types_for does for an unknown attribute.
+    static result<who_finder> make(who_question question, const account_book& book, const account_index& accounts,
+                                   const naming& names);
+
+    who_finder(who_finder&& other) noexcept;
+    who_finder& operator=(who_finder&& other) noexcept;
+    ~who_finder();
+
+    /// Nothing if the question does not apply to the record, as "add-member" does not to a file. It keeps no
+    /// reference to the record.
+    [[nodiscard]] std::optional<who_answer> answer(const record& subject);
+
+private:
+    explicit who_finder(std::unique_ptr<detail::who_state> state) noexcept;
+
+    std::unique_ptr<detail::who_state> state_;
+};
+
+/// "The evidence does not give all members of ...", for the `gaps` of member trees. Empty if there are none.
+SECDESC_API std::string describe_gaps(std::span<const sid> gaps, const naming& names);
+
+}  // namespace secdesc

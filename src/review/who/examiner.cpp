@@ -1,0 +1,157 @@
+#include "review/who/examiner.hpp"
+
+#include "core/sid_text.hpp"
+
+#include <algorithm>
+#include <bit>
+
+namespace secdesc::who {
+namespace {
+
+/// The user of a token that stands for a cell. No descriptor is likely to name it.
+constexpr sid stand_in_user = sid::of(0, 0x5EC0'DE5C, 0x5EC0'DE5C, 0x5EC0'DE5C);
+
+struct privilege_effect {
+    std::string_view name;
+    access_mask right;
+    access_reason reason;
+};
+
+constexpr auto privilege_effects = std::to_array<privilege_effect>({
+    {"SeSecurityPrivilege", rights::system_security, access_reason::security_privilege},
+    {"SeTakeOwnershipPrivilege", rights::write_owner, access_reason::take_ownership_privilege},
+    {"SeRelabelPrivilege", rights::write_owner, access_reason::relabel_privilege},
+});
+
+bool has_sid(const std::vector<sid>& list, const sid& id) noexcept {
+    return std::find(list.begin(), list.end(), id) != list.end();
+}
+
+}  // namespace
+
+examiner::examiner(const record& subject, std::vector<way> ways, const judge_options& judging,
+                   std::span<const privilege_grant> privileges)
+    : judged_(subject, {judging.mapping, judging.map_generic, true}), ways_(std::move(ways)) {
+    for (const way& each : ways_) {
+        for (const needed_right& need : each) {
+            for (const access_mask mask : need.any_of) wanted_ |= judged_.mapping().map(mask);
+        }
+    }
+    // A privilege gives only a right that is asked for by name.
+    for (const privilege_effect& effect : privilege_effects) {
+        if ((wanted_ & effect.right) == 0) continue;
+        caveats_.ignores_privileges = privileges.empty();
+        std::copy_if(privileges.begin(), privileges.end(), std::back_inserter(privileges_),
+                     [&effect](const privilege_grant& grant) { return grant.name == effect.name; });
+    }
+    if ((wanted_ & rights::maximum_allowed) != 0) wanted_ = UINT32_MAX;
+    caveats_.obstacle = judged_.obstacle();
+    find_relevant_sids();
+}
+
+bool examiner::may_matter(ace_view ace) const noexcept {
+    if (ace.has(ace_flags::inherit_only) || (ace.mask() & (wanted_ | rights::generic_bits)) == 0) return false;
+    const std::optional<guid> type = ace.object_type();
+    if (!type) return true;
+    const auto is_asked = [&type](const needed_right& need) {
+        const auto is_type = [&type](const object_type& node) { return node.id == *type; };
+        return need.types.empty() || std::any_of(need.types.begin(), need.types.end(), is_type);
+    };
+    return std::any_of(ways_.begin(), ways_.end(),
+                       [&](const way& each) { return std::any_of(each.begin(), each.end(), is_asked); });
+}
+
+void examiner::add_sids_of(ace_view ace) {
+    relevant_.emplace_back(ace.sid());
+    if (ace.type() == ace_type::allowed_compound) relevant_.emplace_back(ace.server_sid());
+    if (ace.traits().data != ace_data::condition && ace.traits().data != ace_data::claim) return;
+    caveats_.has_conditions = caveats_.has_conditions || ace.traits().data == ace_data::condition;
+    // Whatever reads as a SID is taken: one too many costs a little time, and changes no answer.
+    for (byte_span rest = ace.data(); !rest.empty(); rest = rest.subspan(1)) {
+        if (sid_fault(rest).empty()) relevant_.emplace_back(sid_view{detail::trusted, rest.data()});
+    }
+}
+
+void examiner::find_relevant_sids() {
+    const descriptor_view& view = judged_.view();
+    for (const ace_view ace : view.dacl()) {
+        if (may_matter(ace)) add_sids_of(ace);
+    }
+    for (const ace_view ace : view.sacl()) {
+        if (ace.role() == ace_role::filter || ace.role() == ace_role::attribute) add_sids_of(ace);
+        if (ace.role() == ace_role::label) relevant_.insert(relevant_.end(), elevating_groups.begin(), elevating_groups.end());
+    }
+    if ((wanted_ & (rights::read_control | rights::write_dac)) != 0 || has_sid(relevant_, sids::owner_rights))
+        relevant_.emplace_back(view.owner());
+    for (const privilege_grant& grant : privileges_) relevant_.push_back(grant.holder);
+    is_self_relevant_ = has_sid(relevant_, sids::principal_self);
+    std::erase_if(relevant_,
+                  [](const sid& id) { return id.empty() || id == sids::owner_rights || id == sids::principal_self; });
+    std::sort(relevant_.begin(), relevant_.end());
+    relevant_.erase(std::unique(relevant_.begin(), relevant_.end()), relevant_.end());
+}
+
+std::pair<access_mask, access_request> examiner::check(const token& candidate, sid_view self) {
+    std::pair<access_mask, access_request> found{};
+    for (const way& each : ways_) {
+        std::pair<access_mask, access_request> along{};
+        const bool has_all = std::all_of(each.begin(), each.end(), [&](const needed_right& need) {
+            access_mask granted = 0;
+            for (const access_mask mask : need.any_of) {
+                const access_request request{.desired = mask, .object_types = need.types, .self = self};
+                const judged_verdict judged = judged_.check(candidate, request);
+                if (judged.outcome.obstacle != access_reason::none) caveats_.obstacle = judged.outcome.obstacle;
+                caveats_.depends_on_generic_rights |= judged.depends_on_generic_rights;
+                caveats_.depends_on_central_policy |= judged.depends_on_central_policy;
+                if (judged.outcome.allowed()) along.second = request;
+                granted |= judged.outcome.granted;
+            }
+            along.first |= granted;
+            return granted != 0;
+        });
+        if (has_all) found = {found.first | along.first, found.first != 0 ? found.second : along.second};
+    }
+    return found;
+}
+
+decision examiner::explain(const token& candidate, const access_request& request, access_mask granted) const {
+    // The step that gives the most decides. Of equals it is the last, which completes the request.
+    std::optional<access_step> deciding;
+    for (const access_step& step : judged_.explain(candidate, request).steps) {
+        const bool gives_most = !deciding || std::popcount(step.mask) >= std::popcount(deciding->mask);
+        if (step.effect == access_effect::granted && gives_most) deciding = step;
+    }
+    if (!deciding) return {granted};
+    const descriptor_view& view = judged_.view();
+    if (deciding->stage == access_stage::owner) return {granted, view.owner()};
+    for (const privilege_effect& effect : privilege_effects) {
+        for (const privilege_grant& grant : privileges_) {
+            if (effect.reason == deciding->reason && effect.name == grant.name && candidate.holds(grant.holder))
+                return {granted, grant.holder, grant.name};
+        }
+    }
+    const std::optional<ace_view> ace = deciding->ace ? view.dacl().find(*deciding->ace) : std::nullopt;
+    if (!ace) return {granted};
+    if (ace->sid() == sids::principal_self) return {granted, request.self};
+    return {granted, ace->sid() == sids::owner_rights ? view.owner() : ace->sid()};
+}
+
+decision examiner::decide(std::vector<sid> held, sid_view self) {
+    token_spec spec{.user = stand_in_user, .integrity = sids::medium_integrity};
+    for (const sid& group : elevating_groups) {
+        if (has_sid(held, group)) spec.integrity = high_integrity;
+    }
+    for (const privilege_grant& grant : privileges_) {
+        if (has_sid(held, grant.holder)) spec.privileges.emplace_back(grant.name);
+    }
+    spec.groups = std::move(held);
+    const token candidate = *token::make(std::move(spec));
+    const auto [granted, request] = check(candidate, self);
+    return granted == 0 ? decision{} : explain(candidate, request, granted);
+}
+
+access_mask examiner::rights_of_trustee(sid_view trustee) {
+    return check(*token::make({.user = trustee, .groups = {sids::everyone}}), {}).first;
+}
+
+}  // namespace secdesc::who

@@ -1,0 +1,187 @@
+// Answers for many records. The work is done once for each distinct descriptor in each scope, and once more for each
+// cell that an object's own account falls in. All that is remembered is dropped when it passes a fixed weight.
+#include "accounts/book/places.hpp"
+#include "core/ascii.hpp"
+#include "core/text_error.hpp"
+#include "review/directory_rules.hpp"
+#include "review/who/findings.hpp"
+
+#include <secdesc/owned_record.hpp>
+
+#include <list>
+
+namespace secdesc {
+namespace {
+
+constexpr std::size_t most_remembered_bytes = std::size_t{64} << 20U;
+
+/// Records that differ only in their names and in the account that they stand for.
+struct alike_records {
+    owned_record first;  // The examiner borrows its bytes.
+    who::population& accounts;
+    who::examiner checks;
+    std::shared_ptr<const detail::who_findings> findings{};  // With no SID for SELF.
+    std::map<std::uint32_t, who::decision> with_self_by_cell{};
+};
+
+/// All of a record that bears on its answer, but for SELF.
+void write_likeness(std::string& key, const record& subject) {
+    const record_origin& origin = subject.origin;
+    const bool is_directory = is_in_directory(subject);
+    const bool is_root = is_directory && directory_rules::is_domain_root(subject);
+    key.assign(as_text(subject.view.bytes()));
+    const auto add = [&key](std::string_view field) { key.append(field).append(std::to_string(field.size())) += '|'; };
+    add(origin.file);
+    add(origin.event ? std::string_view(origin.event->computer) : "");
+    add(domain_dn_of(subject));
+    add(subject.object_class);
+    add(is_directory && origin.value ? std::string_view(*origin.value) : "");
+    key += static_cast<char>(subject.kind);
+    for (const bool flag : {subject.is_template, subject.is_fragment, subject.lacks_descriptor, subject.symbolic,
+                            origin.deleted, origin.name.has_value(), origin.value.has_value(), is_directory, is_root})
+        key += flag ? '1' : '0';
+}
+
+}  // namespace
+
+class detail::who_state {
+public:
+    who_state(who_question question, const account_book& book, const account_index& index, const naming& names)
+        : question_(std::move(question)), book_(book), index_(index), names_(names) {}
+
+    std::optional<who_answer> answer(const record& subject) {
+        if (weight() > most_remembered_bytes) forget();
+        std::unique_ptr<alike_records> alone;
+        alike_records* const alike = find_alike(subject, alone);
+        if (alike == nullptr) return std::nullopt;
+        const bool has_self = alike->findings->depends_on_self && subject.account && is_in_directory(subject);
+        return has_self ? answer_with_self(*alike, subject.account->id) : who_answer(alike->findings, std::nullopt);
+    }
+
+private:
+    /// Null if the question does not apply. A damaged record is like no other, and is kept in `alone`.
+    alike_records* find_alike(const record& subject, std::unique_ptr<alike_records>& alone) {
+        if (!subject.is_sound() || subject.view.bytes().empty()) {
+            alone = examine(subject);
+            return alone.get();
+        }
+        write_likeness(key_, subject);
+        const auto [entry, is_new] = alike_.try_emplace(key_);
+        if (is_new) {
+            entry->second = examine(subject);
+            weight_ += 4 * key_.size() + 4 * sizeof(record);
+        }
+        return entry->second.get();
+    }
+
+    std::unique_ptr<alike_records> examine(const record& given) {
+        record subject = given;
+        subject.account.reset();
+        if (who::is_directory_question(given, question_)) subject.kind = object_kind::ad;
+        std::vector<who::way> ways = who::ways_for(subject, question_, book_.schema_for(subject), names_);
+        if (ways.empty()) return nullptr;
+        who::population& accounts = population_in(index_.scope_of(subject, question_.place));
+        const owned_record kept(subject);
+        who::examiner checks(*kept, std::move(ways), question_.judging, index_.privileges_in(accounts.scope()));
+        auto alike = std::make_unique<alike_records>(alike_records{kept, accounts, std::move(checks)});
+        alike->findings = find(*alike, {});
+        return alike;
+    }
+
+    std::shared_ptr<const who_findings> find(alike_records& alike, sid_view self) {
+        auto findings = std::make_shared<who_findings>(who_findings{index_, ++findings_count_});
+        const record& subject = *alike.first;
+        who::find_trustees(subject.view, alike.checks, *findings);
+        std::vector<sid> gaps;
+        if (!subject.symbolic) gaps = who::find_accounts(alike.accounts, alike.checks, self, *findings);
+        findings->depends_on_self = !subject.symbolic && alike.checks.is_self_relevant();
+        who::add_notes(subject, alike.accounts.scope(), alike.checks.caveats_so_far(), gaps, names_, *findings);
+        weight_ += findings->route_of_cell.size() * sizeof(std::uint32_t);
+        return findings;
+    }
+
+    who_answer answer_with_self(alike_records& alike, const sid& self) {
+        const who::shared_holders holders = alike.accounts.find_holders(self);
+        const bool is_one_account = holders->tree.nodes.size() == 1 && holders->nodes.size() == 1;
+        const bool is_no_one = holders->nodes.empty() && !holders->is_common() && holders->tree.gaps.empty();
+        if (is_no_one) return {alike.findings, std::nullopt};
+        // On a group, SELF stands for its members.
+        if (!is_one_account) return {find(alike, self), std::nullopt};
+
+        const who_findings& findings = *alike.findings;
+        const who::account_number account = holders->nodes.front().first;
+        const std::uint32_t route = findings.route_of(account);
+        const access_mask without = route == who::no_route ? 0 : findings.routes[route].granted;
+        const who::decision with = decide_with_self(alike, account, self);
+        if (with.granted == without) return {alike.findings, std::nullopt};
+        who_account own{&index_.principals()[account], with.granted, {}, with.privilege};
+        if (with.through) own.via = alike.accounts.holders_of(with.through)->chain_of(account);
+        return {alike.findings, who_self{std::move(own), without}};
+    }
+
+    /// The decision has no SID where the account's own decided, so that it holds for the whole cell.
+    static who::decision decide_with_self(alike_records& alike, who::account_number account, const sid& self) {
+        const auto decide = [&] {
+            std::vector<sid> held = alike.findings->sids_of(account);
+            held.push_back(self);
+            who::decision decided = alike.checks.decide(std::move(held), self);
+            if (decided.through == self) decided.through = {};
+            return decided;
+        };
+        if (alike.findings->named.contains(account)) return decide();
+        const auto [entry, is_new] = alike.with_self_by_cell.try_emplace(alike.findings->cell_of(account));
+        if (is_new) entry->second = decide();
+        return entry->second;
+    }
+
+    who::population& population_in(token_scope scope) {
+        for (who::population& each : populations_) {
+            if (each.scope() == scope) return each;
+        }
+        const logon_type logon = question_.logon.value_or(usual_logon(scope));
+        return populations_.emplace_back(index_, std::move(scope), logon);
+    }
+
+    [[nodiscard]] std::size_t weight() const noexcept {
+        std::size_t total = weight_;
+        for (const who::population& each : populations_) total += each.weight();
+        return total;
+    }
+
+    void forget() {
+        alike_.clear();
+        populations_.clear();
+        weight_ = 0;
+    }
+
+    who_question question_;
+    const account_book& book_;
+    account_index index_;
+    const naming& names_;
+    std::list<who::population> populations_;
+    std::unordered_map<std::string, std::unique_ptr<alike_records>> alike_;
+    std::string key_;
+    std::size_t weight_ = 0;
+    std::uint64_t findings_count_ = 0;
+};
+
+result<who_finder> who_finder::make(who_question question, const account_book& book, const account_index& accounts,
+                                    const naming& names) {
+    const std::vector<std::string_view> actions = who_actions();
+    if (!question.action.empty() && !std::binary_search(actions.begin(), actions.end(), question.action))
+        return error{.code = errc::invalid_argument, .cause = "unknown action", .detail = in_quotes(question.action)};
+    if (!question.attribute.empty()) {
+        if (const auto types = object_types_for({}, question.attribute, book.schema(), names); !types)
+            return types.error();
+    }
+    return who_finder(std::make_unique<detail::who_state>(std::move(question), book, accounts, names));
+}
+
+who_finder::who_finder(std::unique_ptr<detail::who_state> state) noexcept : state_(std::move(state)) {}
+who_finder::who_finder(who_finder&& other) noexcept = default;
+who_finder& who_finder::operator=(who_finder&& other) noexcept = default;
+who_finder::~who_finder() = default;
+
+std::optional<who_answer> who_finder::answer(const record& subject) { return state_->answer(subject); }
+
+}  // namespace secdesc

@@ -1,0 +1,126 @@
+#include "review/who/findings.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+namespace secdesc {
+namespace who {
+namespace {
+
+/// Collects accounts into routes.
+class route_builder {
+public:
+    /// Returns the route's index, or no_route.
+    std::uint32_t add(const decision& decided, std::size_t count, std::uint64_t hash) {
+        if (decided.granted == 0 || count == 0) return no_route;
+        const auto next = static_cast<std::uint32_t>(routes_.size());
+        const auto [entry, is_new] = numbers_.try_emplace({decided.through, decided.granted, decided.privilege}, next);
+        if (is_new) routes_.push_back({{decided.through, decided.granted, decided.privilege}});
+        routes_[entry->second].route.account_count += count;
+        routes_[entry->second].hash += hash;
+        return entry->second;
+    }
+
+    /// Puts the rarest route first, since that is the one that an examiner does not expect.
+    void finish(population& accounts, detail::who_findings& findings) const {
+        std::vector<std::uint32_t> order;
+        order.reserve(numbers_.size());
+        for (const auto& [key, number] : numbers_) order.push_back(number);
+        std::stable_sort(order.begin(), order.end(), [this](std::uint32_t left, std::uint32_t right) {
+            return routes_[left].route.account_count < routes_[right].route.account_count;
+        });
+        std::vector<std::uint32_t> renumbered(order.size());
+        for (std::uint32_t place = 0; place < order.size(); ++place) {
+            const auto& [route, hash] = routes_[order[place]];
+            renumbered[order[place]] = place;
+            findings.routes.push_back(route);
+            findings.holders_of_route.push_back(route.through ? accounts.holders_of(route.through) : nullptr);
+            findings.accounts_hash += hash * (hash_of(place) | 1U);
+        }
+        const auto renumber = [&](std::uint32_t& route) { route = route == no_route ? no_route : renumbered[route]; };
+        for (std::uint32_t& route : findings.route_of_cell) renumber(route);
+        for (auto& [account, own] : findings.named) renumber(own.route);
+    }
+
+private:
+    struct hashed_route {
+        who_route route;
+        std::uint64_t hash = 0;
+    };
+
+    std::map<std::tuple<sid, access_mask, std::string_view>, std::uint32_t> numbers_;
+    std::vector<hashed_route> routes_;
+};
+
+void decide_routes(population& accounts, examiner& checks, sid_view self, detail::who_findings& findings) {
+    route_builder routes;
+    const std::vector<cell>& cells = findings.cells->cells;
+    std::map<std::uint32_t, std::pair<std::size_t, std::uint64_t>> taken_out;
+    for (auto& [account, own] : findings.named) {
+        own.route = routes.add(checks.decide(findings.sids_of(account), self), 1, hash_of(account));
+        auto& [count, hash] = taken_out[findings.cell_of(account)];
+        ++count;
+        hash += hash_of(account);
+    }
+    for (std::uint32_t number = 0; number < cells.size(); ++number) {
+        const auto out = taken_out.find(number);
+        const std::size_t count = cells[number].count - (out != taken_out.end() ? out->second.first : 0);
+        const std::uint64_t hash = cells[number].hash - (out != taken_out.end() ? out->second.second : 0);
+        const decision decided = count == 0 ? decision{} : checks.decide(findings.sids_of_cell(number), self);
+        findings.route_of_cell.push_back(routes.add(decided, count, hash));
+    }
+    routes.finish(accounts, findings);
+}
+
+}  // namespace
+
+void find_trustees(const descriptor_view& view, examiner& checks, detail::who_findings& findings) {
+    const std::vector<sid>& relevant = checks.relevant_sids();
+    const access_mask of_everyone = checks.rights_of_trustee(sids::everyone);
+    std::set<sid_view> seen;
+    const auto consider = [&](sid_view id) {
+        const bool is_relevant = id == sids::principal_self ? checks.is_self_relevant()
+                                                            : std::binary_search(relevant.begin(), relevant.end(), sid(id));
+        if (id.empty() || (!is_relevant && of_everyone == 0) || !seen.insert(id).second) return;
+        const access_mask granted = is_relevant ? checks.rights_of_trustee(id) : of_everyone;
+        if (granted != 0) findings.trustees.push_back({id, granted});
+    };
+    consider(view.owner());
+    for (const ace_view ace : view.dacl()) consider(ace.sid());
+    if (view.dacl().state() != part_state::present) consider(sids::everyone);
+}
+
+std::vector<sid> find_accounts(population& accounts, examiner& checks, sid_view self, detail::who_findings& findings) {
+    std::vector<sid> relevant = checks.relevant_sids();
+    if (self && !std::binary_search(relevant.begin(), relevant.end(), sid(self))) relevant.emplace_back(self);
+    std::vector<shared_holders> groups;
+    std::vector<sid> gaps;
+    for (const sid& id : relevant) {
+        const shared_holders found = accounts.holders_of(id);
+        gaps.insert(gaps.end(), found->tree.gaps.begin(), found->tree.gaps.end());
+        if (found->is_common()) findings.common_sids.push_back(id);
+        if (found->nodes.size() == 1) findings.named[found->nodes.front().first].own_sids.push_back(id);
+        if (found->nodes.size() > 1) groups.push_back(found);
+    }
+    findings.population = accounts.accounts();
+    findings.cells = accounts.partition_by(groups);
+    decide_routes(accounts, checks, self, findings);
+    return gaps;
+}
+
+}  // namespace who
+
+std::vector<sid> detail::who_findings::sids_of_cell(std::uint32_t cell) const {
+    std::vector<sid> held = common_sids;
+    for (const std::uint32_t each : cells->cells[cell].held) held.push_back(cells->sids[each]);
+    return held;
+}
+
+std::vector<sid> detail::who_findings::sids_of(who::account_number account) const {
+    std::vector<sid> held = sids_of_cell(cell_of(account));
+    if (const auto own = named.find(account); own != named.end())
+        held.insert(held.end(), own->second.own_sids.begin(), own->second.own_sids.end());
+    return held;
+}
+
+}  // namespace secdesc

@@ -1,0 +1,66 @@
+// The answer for one descriptor in one scope. It refers to cells and does not list their accounts, so its size follows
+// the descriptor and not the directory.
+#pragma once
+
+#include "review/who/examiner.hpp"
+#include "review/who/population.hpp"
+
+namespace secdesc {
+namespace who {
+
+inline constexpr std::uint32_t no_route = UINT32_MAX;
+
+/// An account that the descriptor names by a SID that no other account has. It is checked apart from its cell.
+struct named_account {
+    std::vector<sid> own_sids{};
+    std::uint32_t route = no_route;
+};
+
+}  // namespace who
+
+struct detail::who_findings {
+    account_index index;
+    std::uint64_t number = 0;
+    access_reason obstacle = access_reason::none;
+    std::vector<who_trustee> trustees{};
+    std::vector<std::string> notes{};
+    bool depends_on_self = false;
+
+    std::vector<who_route> routes{};
+    std::vector<who::shared_holders> holders_of_route{};  ///< Null where no SID decided.
+    std::uint64_t accounts_hash = 0;
+
+    std::shared_ptr<const std::vector<who::account_number>> population{};  ///< Null if no account was checked.
+    std::vector<sid> common_sids{};  ///< The relevant SIDs that every account has.
+    std::shared_ptr<const who::partition> cells{};
+    std::vector<std::uint32_t> route_of_cell{};
+    std::map<who::account_number, who::named_account> named{};
+
+    [[nodiscard]] std::uint32_t cell_of(who::account_number account) const noexcept {
+        return who::value_in(cells->cell_of, account).value_or(0);
+    }
+
+    [[nodiscard]] std::uint32_t route_of(who::account_number account) const noexcept {
+        const auto own = named.find(account);
+        return own != named.end() ? own->second.route : route_of_cell[cell_of(account)];
+    }
+
+    /// The relevant SIDs that the accounts of a cell have, and those that one account has.
+    [[nodiscard]] std::vector<sid> sids_of_cell(std::uint32_t cell) const;
+    [[nodiscard]] std::vector<sid> sids_of(who::account_number account) const;
+};
+
+namespace who {
+
+/// Fills in the trustees.
+void find_trustees(const descriptor_view& view, examiner& checks, detail::who_findings& findings);
+
+/// Fills in the routes and cells, and returns the SIDs whose members are not all known. `self` may be empty.
+std::vector<sid> find_accounts(population& accounts, examiner& checks, sid_view self, detail::who_findings& findings);
+
+/// Fills in the obstacle and the notes.
+void add_notes(const record& subject, const token_scope& scope, const caveats& met, std::span<const sid> gaps,
+               const naming& names, detail::who_findings& findings);
+
+}  // namespace who
+}  // namespace secdesc

@@ -1,0 +1,93 @@
+// Says what the evidence cannot tell about an answer, so that an empty list is never taken for "nobody".
+#include "core/ascii.hpp"
+#include "names/known_sids.hpp"
+#include "review/who/findings.hpp"
+
+namespace secdesc {
+namespace {
+
+constexpr std::size_t most_names_in_note = 6;
+
+std::string some_of(const std::vector<std::string>& first, std::size_t total) {
+    std::string text;
+    for (const std::string& each : first) append_item(text, each);
+    return total > first.size() ? concat(text, " and ", std::to_string(total - first.size()), " more") : text;
+}
+
+template <class Test>
+std::string realms_in_words(const account_index& index, Test test) {
+    std::vector<std::string> first;
+    std::size_t total = 0;
+    for (const realm& each : index.realms()) {
+        if (test(each) && ++total <= most_names_in_note) first.push_back(to_string(each));
+    }
+    return some_of(first, total);
+}
+
+void add_scope_notes(const token_scope& scope, bool knows_accounts, detail::who_findings& findings) {
+    std::vector<std::string>& notes = findings.notes;
+    if (scope.is_ambiguous) {
+        const std::string candidates =
+            realms_in_words(findings.index, [&scope](const realm& each) { return each.is_domain == scope.is_directory; });
+        notes.push_back(concat("the evidence does not show where this object is (it has ", candidates,
+                               "), so no local groups are counted; choose with --host"));
+    } else if (!knows_accounts) {
+        notes.emplace_back(scope.is_directory
+                               ? "the evidence has no accounts of this domain; give its directory with --accounts"
+                               : "the evidence has no accounts of this machine; give its SAM and SECURITY with --accounts");
+    }
+    const auto is_through_common_sid = [](const who::shared_holders& each) { return !each || each->is_common(); };
+    if (std::none_of(findings.holders_of_route.begin(), findings.holders_of_route.end(), is_through_common_sid)) return;
+    const std::string strangers = realms_in_words(findings.index, [&scope](const realm& each) {
+        return each.is_domain && std::count(scope.trusted.begin(), scope.trusted.end(), &each) == 0;
+    });
+    if (!strangers.empty())
+        notes.push_back(concat("the accounts of ", strangers, " are left out, as nothing shows that they can log on here"));
+}
+
+void add_caveat_notes(const who::caveats& met, std::vector<std::string>& notes) {
+    if (met.depends_on_generic_rights)
+        notes.emplace_back("generic rights in ACEs are taken literally; --map-generic may give another answer");
+    if (met.depends_on_central_policy)
+        notes.emplace_back("a central access policy, which is not in the evidence, may take rights away");
+    if (met.has_conditions) notes.emplace_back("conditions are judged without user or device claims, which are not known");
+    if (met.ignores_privileges)
+        notes.emplace_back("a privilege can give this right too, and the evidence does not show who holds it");
+}
+
+}  // namespace
+
+std::string describe_gaps(std::span<const sid> gaps, const naming& names) {
+    std::set<sid_view> seen;
+    std::vector<std::string> first;
+    for (const sid& id : gaps) {
+        if (!seen.insert(id).second || first.size() == most_names_in_note) continue;
+        const std::string_view name = names.name_of(id);
+        // Every domain has a group of such a name, so the SID says whose it is.
+        first.push_back(contains(name, "\\") ? std::string(name) : describe_sid(id, names, true));
+    }
+    if (first.empty()) return {};
+    return "the evidence does not tell who is, or is in, " + some_of(first, seen.size());
+}
+
+void who::add_notes(const record& subject, const token_scope& scope, const caveats& met, std::span<const sid> gaps,
+                    const naming& names, detail::who_findings& findings) {
+    findings.obstacle = met.obstacle;
+    if (met.obstacle != access_reason::none) {
+        const bool is_partial = !findings.trustees.empty() || !findings.routes.empty();
+        findings.notes.push_back(concat(is_partial ? "others may get it too: " : "", describe(met.obstacle)));
+        if (!is_partial) return;
+    }
+    const bool knows_accounts = findings.population && !findings.population->empty();
+    if (subject.symbolic) {
+        findings.notes.emplace_back("accounts are not checked, since an alias needs --domain-sid or --machine-sid");
+    } else {
+        add_scope_notes(scope, knows_accounts, findings);
+    }
+    if (knows_accounts && !gaps.empty()) findings.notes.push_back(describe_gaps(gaps, names));
+    if (!knows_accounts && findings.trustees.empty() && !subject.view.dacl().empty())
+        findings.notes.emplace_back("an account in several of the DACL's groups may still get the rights");
+    add_caveat_notes(met, findings.notes);
+}
+
+}  // namespace secdesc
