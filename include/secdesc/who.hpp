@@ -28,6 +28,7 @@ SECDESC_API result<std::vector<object_type>> object_types_for(const record& subj
 struct who_trustee {
     sid id{};
     access_mask granted = 0;
+    account_state state = account_state::unknown;
 };
 
 /// The accounts that get the same rights through the same SID.

@@ -2,6 +2,7 @@
 
 #include <secdesc/rights.hpp>
 #include <secdesc/sddl.hpp>
+#include <secdesc/who.hpp>
 
 namespace secdesc::cli {
 
@@ -11,7 +12,11 @@ void add_question_options(command& check, question_options& chosen) {
              [&chosen](const std::string& text) { chosen.want = text; });
     check.add("--object-type", "LEVEL:GUID", chosen.object_types,
               "The next entry of the object type list, such as 0:user or 1:member");
-    check.add("--self", "SID", chosen.self, "What PRINCIPAL_SELF stands for");
+    check
+        .add("--attribute", "NAME", chosen.attribute,
+             "Ask about one attribute, property set or extended right of a directory object")
+        .excludes = "--object-type";
+    check.add("--self", "SID", chosen.self, "What PRINCIPAL_SELF stands for (default: a directory object's own SID)");
     check.add("--policy", "SID=[(IF)]SDDL", chosen.policies,
               "A rule of a central access policy: its DACL, after any condition");
     check.add("--server-token", "FILE", chosen.server_token, "The server's token, for compound ACEs");
@@ -23,7 +28,8 @@ void add_question_options(command& check, question_options& chosen) {
                            "What Windows does (the default), or the Windows 2000 procedure");
 }
 
-question::question(const session& run, const question_options& chosen) {
+question::question(const session& run, const question_options& chosen) : run_(run), attribute_(chosen.attribute) {
+    if (attribute_) must(object_types_for({}, *attribute_, run.accounts().schema(), run.names()), "--attribute");
     for (const std::string& text : chosen.object_types) add_object_type(run.names(), text);
     must(validate_object_types(types_), "--object-type");
     for (const std::string& text : chosen.policies) add_policy_rule(run.names(), text);
@@ -44,6 +50,19 @@ question::question(const session& run, const question_options& chosen) {
     if (chosen.rules == rule_set::classic && (request_.desired & rights::maximum_allowed) != 0) {
         throw failure("the classic rules do not define MAXIMUM_ALLOWED, so --want must name rights");
     }
+}
+
+result<access_request> question::request_for(const record& subject) {
+    access_request request = request_;
+    if (!request.self && subject.account && subject.kind == object_kind::ad) request.self = subject.account->id;
+    if (!attribute_) return request;
+    if (subject.kind != object_kind::ad && subject.kind != object_kind::unknown)
+        return error{errc::invalid_argument, "--attribute", "this is no directory object; see --only-type"};
+    auto types = object_types_for(subject, *attribute_, run_.accounts().schema_for(subject), run_.names());
+    if (!types) return types.error();
+    types_ = std::move(*types);
+    request.object_types = types_;
+    return request;
 }
 
 void question::add_object_type(const naming& names, const std::string& text) {

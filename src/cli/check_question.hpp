@@ -9,7 +9,7 @@ namespace secdesc::cli {
 
 struct question_options {
     std::string want = "max";
-    maybe_text server_token, self;
+    maybe_text server_token, self, attribute;
     texts object_types, policies;
     rule_set rules = rule_set::windows;
     bool backup_intent = false;
@@ -28,10 +28,16 @@ public:
 
     [[nodiscard]] const access_request& request() const noexcept { return request_; }
 
+    /// The request with the record's own SID for SELF, and with the object type list of --attribute for its class.
+    /// It is valid until the next call, and while the record lives.
+    [[nodiscard]] result<access_request> request_for(const record& subject);
+
 private:
     void add_object_type(const naming& names, const std::string& text);
     void add_policy_rule(const naming& names, const std::string& text);
 
+    const session& run_;
+    maybe_text attribute_;
     std::vector<object_type> types_;
     std::list<byte_vector> buffers_;
     std::map<sid, std::vector<policy_rule>> rules_;

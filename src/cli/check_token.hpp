@@ -1,17 +1,65 @@
-// Whose access `check` is asked about.
+// Whose access `check` is asked about. A token from the evidence depends on the machine or domain of each record.
 #pragma once
 
 #include "cli/session.hpp"
 
+#include <list>
+
 namespace secdesc::cli {
+
+/// How and where accounts log on. `who` takes these too.
+struct logon_options {
+    std::optional<logon_type> logon;
+    maybe_text host;
+};
 
 struct token_options {
     maybe_text user, integrity, token;
     texts groups, privileges;
+    logon_options where;
 };
 
+void add_logon_options(command& to, logon_options& chosen);
 void add_token_options(command& check, token_options& chosen);
 
+/// The machine or domain of --host. Null if it was not given.
+const realm* chosen_place(const account_index& accounts, const logon_options& chosen);
+
 token_file token_of(const session& run, const token_options& chosen);
+
+class token_source {
+public:
+    token_source(const session& run, const token_options& chosen);
+
+    /// Fails if the answer depends on local groups and the evidence does not show whose they are.
+    [[nodiscard]] result<token> token_for(const record& subject);
+
+    /// For the record of the last token_for(): where the token came from, and what could change the verdict.
+    [[nodiscard]] texts notes_for(const record& subject, const verdict& outcome);
+
+private:
+    struct scoped_token {
+        token_scope scope;
+        logon_type logon;
+        token made;
+        texts notes;
+        std::map<sid, std::vector<sid>> gaps_below{};
+    };
+
+    [[nodiscard]] sid find_account(std::string_view option, const std::string& text) const;
+    [[nodiscard]] token_scope scope_of(const record& subject) const;
+    [[nodiscard]] scoped_token make_token(token_scope scope) const;
+    [[nodiscard]] std::string unknown_members_note(const record& subject, ace_role role);
+
+    const session& run_;
+    const token_options& chosen_;
+    account_index accounts_;
+    const realm* place_;
+    sid user_;
+    std::vector<sid> further_groups_;
+    sid integrity_;
+    bool is_in_evidence_ = false;
+    std::list<scoped_token> tokens_;  ///< The one that was used last comes first.
+};
 
 }  // namespace secdesc::cli

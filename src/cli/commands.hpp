@@ -9,6 +9,7 @@ command show_command(options& shared);
 command convert_command(options& shared);
 command carve_command(options& shared);
 command check_command(options& shared);
+command who_command(options& shared);
 command inherit_command(options& shared);
 command edit_command(options& shared);
 command diff_command(options& shared);

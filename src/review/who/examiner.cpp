@@ -64,7 +64,7 @@ bool examiner::may_matter(ace_view ace) const noexcept {
 void examiner::add_sids_of(ace_view ace) {
     relevant_.emplace_back(ace.sid());
     if (ace.type() == ace_type::allowed_compound) relevant_.emplace_back(ace.server_sid());
-    if (ace.traits().data != ace_data::condition && ace.traits().data != ace_data::claim) return;
+    if (ace.traits().data != ace_data::condition && ace.traits().data != ace_data::attribute) return;
     caveats_.has_conditions = caveats_.has_conditions || ace.traits().data == ace_data::condition;
     // Whatever reads as a SID is taken: one too many costs a little time, and changes no answer.
     for (byte_span rest = ace.data(); !rest.empty(); rest = rest.subspan(1)) {

@@ -83,7 +83,7 @@ void find_trustees(const descriptor_view& view, examiner& checks, detail::who_fi
                                                             : std::binary_search(relevant.begin(), relevant.end(), sid(id));
         if (id.empty() || (!is_relevant && of_everyone == 0) || !seen.insert(id).second) return;
         const access_mask granted = is_relevant ? checks.rights_of_trustee(id) : of_everyone;
-        if (granted != 0) findings.trustees.push_back({id, granted});
+        if (granted != 0) findings.trustees.push_back({id, granted, findings.index.state_of(id)});
     };
     consider(view.owner());
     for (const ace_view ace : view.dacl()) consider(ace.sid());
