@@ -4,6 +4,7 @@
 #include <secdesc/absolute.hpp>
 #include <secdesc/access.hpp>
 #include <secdesc/account.hpp>
+#include <secdesc/accounts.hpp>
 #include <secdesc/ace.hpp>
 #include <secdesc/ace_type.hpp>
 #include <secdesc/ace_view.hpp>
@@ -45,3 +46,5 @@
 #include <secdesc/store.hpp>
 #include <secdesc/text.hpp>
 #include <secdesc/token.hpp>
+#include <secdesc/who.hpp>
+#include <secdesc/who_report.hpp>

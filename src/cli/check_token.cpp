@@ -21,7 +21,8 @@ sid integrity_level(const naming& names, const std::string& text) {
 bool names_local_group(const descriptor_view& view) noexcept {
     const auto is_local = [](sid_view id) { return id.is_child_of(sid::of(5, 32)) && id != sids::users; };
     const acl_view dacl = view.dacl();
-    return is_local(view.owner()) || std::any_of(dacl.begin(), dacl.end(), [&](ace_view ace) { return is_local(ace.sid()); });
+    return is_local(view.owner()) ||
+           std::any_of(dacl.begin(), dacl.end(), [&](ace_view ace) { return is_local(ace.sid()); });
 }
 
 }  // namespace
@@ -33,7 +34,8 @@ void add_logon_options(command& to, logon_options& chosen) {
         types.emplace_back(name_of(each), each);
     to.choice("--logon", "TYPE", chosen.logon, types,
               "Add that logon's SIDs (default for accounts from the evidence: interactive, or network in a directory)");
-    to.add("--host", "NAME", chosen.host, "The machine or domain whose local groups count, if the evidence has several");
+    to.add("--host", "NAME", chosen.host,
+           "The machine or domain whose local groups count, if the evidence has several");
 }
 
 const realm* chosen_place(const account_index& accounts, const logon_options& chosen) {
@@ -76,7 +78,8 @@ token_source::token_source(const session& run, const token_options& chosen)
     if (chosen.token) {
         if (chosen.where.logon || chosen.where.host) throw usage_error("--logon and --host exclude --token");
         token_file file = session::read_token("--token", *chosen.token, run.names());
-        tokens_.push_back({{}, logon_type::none, must(token::make(std::move(file.spec)), "--token"), std::move(file.notes)});
+        tokens_.push_back(
+            {{}, logon_type::none, must(token::make(std::move(file.spec)), "--token"), std::move(file.notes)});
         return;
     }
     if (!chosen.user)
@@ -86,7 +89,10 @@ token_source::token_source(const session& run, const token_options& chosen)
     for (const std::string& name : chosen.privileges) must(find_privilege(name), "--privilege");
     if (chosen.integrity) integrity_ = integrity_level(run.names(), *chosen.integrity);
     must(token::make({.user = user_, .integrity = integrity_}), "--user");
-    is_in_evidence_ = accounts_.knows(user_) && (accounts_.issuer_of(user_) != nullptr || accounts_.find(user_) == nullptr);
+    // Of a service, the evidence gives only the name.
+    const principal* const who = accounts_.find(user_);
+    const bool is_service = who != nullptr && who->kind == account_kind::service && !who->has_token();
+    is_in_evidence_ = accounts_.knows(user_) && !is_service;
 }
 
 sid token_source::find_account(std::string_view option, const std::string& text) const {
@@ -136,7 +142,8 @@ result<token> token_source::token_for(const record& subject) {
     if (chosen_.token) return tokens_.front().made;
     token_scope scope = scope_of(subject);
     if (scope.is_ambiguous && is_in_evidence_ && names_local_group(subject.view)) {
-        return error{errc::invalid_argument, {},
+        return error{errc::invalid_argument,
+                     {},
                      "cannot tell whose local groups count, as the evidence has several machines or domains; "
                      "choose with --host"};
     }
@@ -171,9 +178,10 @@ texts token_source::notes_for(const record& subject, const verdict& outcome) {
         const std::string gaps = unknown_members_note(subject, outcome.allowed() ? ace_role::deny : ace_role::allow);
         if (!gaps.empty()) notes.push_back("the verdict may be wrong: " + gaps);
     } else if (!outcome.allowed()) {
-        notes.emplace_back(further_groups_.empty()
-                               ? "no memberships of this user are known, and a group may grant this; see --accounts and --group"
-                               : "no memberships of this user are known besides those of --group; see --accounts");
+        notes.emplace_back(
+            further_groups_.empty()
+                ? "no memberships of this user are known, and a group may grant this; see --accounts and --group"
+                : "no memberships of this user are known besides those of --group; see --accounts");
     }
     return notes;
 }
