@@ -26,7 +26,8 @@ public:
         if (subject.origin.name && !subject.origin.event && is_repeated(subject)) return;
         const std::size_t index = records_.add(subject);
         const auto bytes = as_text(subject.view.bytes());
-        descriptor_of_.push_back(first_with_hash_.try_emplace(std::hash<std::string_view>{}(bytes), index).first->second);
+        descriptor_of_.push_back(
+            first_with_hash_.try_emplace(std::hash<std::string_view>{}(bytes), index).first->second);
         is_superseded_.push_back(false);
     }
 
@@ -91,7 +92,8 @@ struct who_tally {
 void report_tally(session& run, const who_tally& tally) {
     const std::uint64_t open = tally.undetermined + tally.without_dacl;
     if (tally.left_out != 0) {
-        const std::string left_out = "left out " + count_of(tally.left_out, "record") + " that the question does not apply to";
+        const std::string left_out =
+            "left out " + count_of(tally.left_out, "record") + " that the question does not apply to";
         // With no answer at all, "no one" would be a claim without grounds.
         if (tally.answered + open == 0) throw failure(left_out + "; nothing was checked");
         run.io.note("note: " + left_out);
@@ -116,8 +118,10 @@ void run_who(session& run, const who_options& chosen) {
 
     const account_index accounts(run.accounts());
     question.place = chosen_place(accounts, chosen.where);
-    const bool names_rights = chosen.action || (question.want.on(object_kind::unknown).value_or(0) & rights::maximum_allowed) == 0;
-    who_finder finder = must(who_finder::make(std::move(question), run.accounts(), accounts, run.names()), "--attribute");
+    const bool names_rights =
+        chosen.action || (question.want.on(object_kind::unknown).value_or(0) & rights::maximum_allowed) == 0;
+    who_finder finder =
+        must(who_finder::make(std::move(question), run.accounts(), accounts, run.names()), "--attribute");
     who_summary summary(run.names(), {run.style(), !names_rights, chosen.lists_all});
     who_tally tally;
     objects.for_each(!run.chosen.json, [&](const record& subject) {
@@ -146,11 +150,11 @@ command who_command(options& shared) {
                 [chosen](session& run) { run_who(run, *chosen); }};
     who.use = input_use::whole_case;
     who.add("--want", "RIGHTS", chosen->want,
-            "A number, names such as WRITE_DAC joined by commas, read, write, execute or all (default: anything)")
-        .excludes = "--can";
+            "A number, names such as WRITE_DAC joined by commas, read, write, execute or all (default: anything)");
     choices<std::string> actions;
     for (const std::string_view action : who_actions()) actions.emplace_back(action, action);
-    who.choice("--can", "ACTION", chosen->action, actions, "An action in a directory, in place of --want");
+    who.choice("--can", "ACTION", chosen->action, actions, "An action in a directory, in place of --want").excludes =
+        "--want";
     who.add("--attribute", "NAME", chosen->attribute,
             "Ask about one attribute, property set or extended right of a directory object")
         .excludes = "--can";
