@@ -44,6 +44,8 @@
 #include <secdesc/sid.hpp>
 #include <secdesc/side_files.hpp>
 #include <secdesc/store.hpp>
+#include <secdesc/survey.hpp>
+#include <secdesc/survey_report.hpp>
 #include <secdesc/text.hpp>
 #include <secdesc/token.hpp>
 #include <secdesc/who.hpp>

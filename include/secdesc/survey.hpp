@@ -93,7 +93,7 @@ struct survey_place {
 struct survey_gap {
     std::string_view code{};  ///< Stable, such as "no-parent".
     std::uint64_t count = 0;
-    std::string message{};  ///< A sentence that includes the count.
+    std::string message{};  ///< What was counted.
 };
 
 struct survey_result {

@@ -8,8 +8,6 @@
 
 namespace secdesc {
 
-struct input_summary;
-
 /// What it refers to is only read during the call.
 struct survey_report {
     const survey_result& result;

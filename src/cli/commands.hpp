@@ -14,5 +14,6 @@ command inherit_command(options& shared);
 command edit_command(options& shared);
 command diff_command(options& shared);
 command lint_command(options& shared);
+command report_command(options& shared);
 
 }  // namespace secdesc::cli

@@ -17,8 +17,9 @@ Examples:
 void run(console& io, texts&& arguments) {
     options shared;
     const std::vector<command> commands{
-        show_command(shared),    convert_command(shared), carve_command(shared), check_command(shared), who_command(shared),
-        inherit_command(shared), edit_command(shared),    diff_command(shared),  lint_command(shared),
+        show_command(shared), convert_command(shared), carve_command(shared), check_command(shared),
+        who_command(shared),  inherit_command(shared), edit_command(shared),  diff_command(shared),
+        lint_command(shared), report_command(shared),
     };
     parsed_arguments parsed = parse_arguments(commands, footer, std::move(arguments));
     io.out() = parsed.help;

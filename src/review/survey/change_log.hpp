@@ -1,0 +1,56 @@
+// Pairs the old and new values of logged changes, and folds those that have the same type and values.
+#pragma once
+
+#include "review/survey/placement.hpp"
+
+#include <secdesc/survey.hpp>
+
+#include <unordered_set>
+
+namespace secdesc::surveying {
+
+/// The first event that gave an object a new value.
+struct logged_change {
+    record_event event{};
+    std::size_t change = 0;  ///< Its index in what change_log::summarise() gives.
+};
+
+class change_log {
+public:
+    /// The new values become objects of `index`, which must outlive this.
+    explicit change_log(case_index& index) : index_(index) {}
+
+    /// Takes a record whose event has a side.
+    void add(const record& side);
+
+    /// Folds the sides that are still without a partner. Call it after the last add().
+    void close();
+
+    /// In the order in which they first came.
+    [[nodiscard]] std::vector<survey_change> summarise(const naming& names);
+
+    [[nodiscard]] const old_values& before() const noexcept { return before_; }
+    [[nodiscard]] const std::map<object_id, logged_change>& logged() const noexcept { return logged_; }
+    [[nodiscard]] std::uint64_t unpaired() const noexcept { return unpaired_; }
+
+private:
+    struct group {
+        survey_change change{};
+        subject_id old_value = none;
+        subject_id new_value = none;
+        std::unordered_set<std::string> names{};
+    };
+
+    void fold(const record* before, const record* after);
+
+    case_index& index_;
+    event_pairer pairer_;
+    std::unordered_set<std::string> seen_;
+    std::map<std::tuple<object_kind, subject_id, subject_id>, std::size_t> group_ids_;
+    std::deque<group> groups_;
+    old_values before_;
+    std::map<object_id, logged_change> logged_;
+    std::uint64_t unpaired_ = 0;
+};
+
+}  // namespace secdesc::surveying

@@ -1,0 +1,143 @@
+// Joins the same finding on several objects, and ties findings to the events that brought them about.
+#include "core/ascii.hpp"
+#include "review/survey/baseline.hpp"
+#include "review/survey/paths.hpp"
+#include "review/survey/summary.hpp"
+
+#include <numeric>
+
+namespace secdesc::surveying {
+namespace {
+
+constexpr std::size_t most_events = 5;
+
+std::string message_of(const placed_finding& found, const remark& said, bool is_only_logged) {
+    constexpr auto openings = std::to_array<std::string_view>(
+        {"", "On what inherits from it, ", "On the accounts and groups that it protects, "});
+    std::string message =
+        concat(is_candidate(said) ? "" : openings[static_cast<std::size_t>(found.reach)], said.message);
+    if (!found.effect.empty()) message += concat(" ", found.effect);
+    if (found.is_from_unseen_parent) message += " The ACE is inherited from a parent that the evidence lacks.";
+    if (is_only_logged) message += " Only the event log shows this, so it may have been undone since.";
+    return message;
+}
+
+class finding_lister {
+public:
+    finding_lister(const case_review& review, const change_log& log, survey_result& result) noexcept
+        : review_(review), log_(log), result_(result) {}
+
+    /// What the objects themselves show comes first, so that events can be tied to it.
+    std::vector<std::size_t> run() {
+        std::vector<std::size_t> entries(review_.findings.size());
+        for (const bool wants_logged : {false, true}) {
+            for (std::size_t at = 0; at < entries.size(); ++at) {
+                const placed_finding& found = review_.findings[at];
+                const auto logged = log_.logged().find(found.place);
+                if ((logged != log_.logged().end()) != wants_logged) continue;
+                entries[at] = wants_logged ? add_logged(found, logged->second) : add_stored(found);
+            }
+        }
+        return entries;
+    }
+
+private:
+    [[nodiscard]] std::pair<std::string, sid> place_and_trustee(const placed_finding& found) const {
+        const case_object& place = review_.index[found.place];
+        const remark& said = review_.remarks[found.remark];
+        const std::string name = place.is_in_directory ? std::string(place.key) : portable_name(place);
+        return {concat(said.trustee ? "" : said.code, name), said.trustee};
+    }
+
+    std::size_t add_stored(const placed_finding& found) {
+        const std::size_t entry = add(found, false);
+        if (!log_.logged().empty() && found.stock_reason.empty()) stored_.try_emplace(place_and_trustee(found), entry);
+        return entry;
+    }
+
+    std::size_t add_logged(const placed_finding& found, const logged_change& logged) {
+        const auto stored = found.stock_reason.empty() ? stored_.find(place_and_trustee(found)) : stored_.end();
+        const std::size_t entry = stored != stored_.end() ? stored->second : add(found, true);
+        survey_finding& listed = result_.findings[entry];
+        // Without the old value, the event may have changed something else.
+        if (!log_.before().contains(found.place)) return entry;
+        if (listed.events.size() < most_events) listed.events.push_back(logged.event);
+        if (!listed.stock && listed.level != severity::low) result_.changes[logged.change].raises_finding = true;
+        return entry;
+    }
+
+    std::size_t add(const placed_finding& found, bool is_only_logged) {
+        const std::size_t entry = entry_for(found, is_only_logged);
+        survey_finding& listed = result_.findings[entry];
+        listed.affected += found.affected;
+        if (++listed.object_count <= survey_limits::objects)
+            listed.objects.push_back(name_object(review_.index, found.place));
+        if (listed.object_count == 1 && review_.index[found.place].subject != none) {
+            listed.example.emplace(review_.index.record_of(found.place));
+            listed.ace = found.ace;
+        }
+        return entry;
+    }
+
+    std::size_t entry_for(const placed_finding& found, bool is_only_logged) {
+        const remark& said = review_.remarks[found.remark];
+        const std::string message = message_of(found, said, is_only_logged);
+        std::string key = concat(said.code, name_of(found.level), found.stock_reason, "\n", message);
+        for (const std::uint32_t each : found.also) key += concat("\n", review_.remarks[each].message);
+        const auto [entry, is_new] = entries_.try_emplace(std::move(key), result_.findings.size());
+        if (!is_new) return entry->second;
+        survey_finding& listed = result_.findings.emplace_back(
+            survey_finding{said.code, found.level, !found.stock_reason.empty(), found.stock_reason, message});
+        listed.trustee = said.trustee;
+        for (const std::uint32_t each : found.also) listed.also.push_back(review_.remarks[each].message);
+        return entry->second;
+    }
+
+    const case_review& review_;
+    const change_log& log_;
+    survey_result& result_;
+    std::unordered_map<std::string, std::size_t> entries_;
+    std::map<std::pair<std::string, sid>, std::size_t> stored_;
+};
+
+/// Sorts the findings, and returns the new index of each.
+std::vector<std::size_t> sort_findings(std::vector<survey_finding>& findings) {
+    std::vector<std::size_t> order(findings.size());
+    std::iota(order.begin(), order.end(), std::size_t{0});
+    const auto rank = [&findings](std::size_t at) {
+        const survey_finding& each = findings[at];
+        // A plain delegation comes after the findings that name an attack, and what is missing comes last.
+        const int vagueness = (each.code == codes::delegation ? 1 : 0) + (each.code == codes::unreadable ? 2 : 0);
+        return std::tuple(each.stock, -static_cast<int>(each.level), vagueness, each.code,
+                          std::string_view(each.objects.front().name), std::string_view(each.message), at);
+    };
+    std::sort(order.begin(), order.end(),
+              [&rank](std::size_t one, std::size_t other) { return rank(one) < rank(other); });
+    std::vector<std::size_t> new_index(order.size());
+    std::vector<survey_finding> sorted;
+    sorted.reserve(order.size());
+    for (const std::size_t at : order) {
+        new_index[at] = sorted.size();
+        sorted.push_back(std::move(findings[at]));
+    }
+    findings = std::move(sorted);
+    return new_index;
+}
+
+}  // namespace
+
+survey_object name_object(const case_index& index, object_id id) {
+    const case_object& object = index[id];
+    survey_object named{std::string(object.name), std::nullopt, std::string(index.text_at(object.file))};
+    if (object.value != none && object.has_name) named.value = index.text_at(object.value);
+    return named;
+}
+
+std::vector<std::size_t> list_findings(const case_review& review, const change_log& log, survey_result& result) {
+    std::vector<std::size_t> entries = finding_lister(review, log, result).run();
+    const std::vector<std::size_t> new_index = sort_findings(result.findings);
+    for (std::size_t& each : entries) each = new_index[each];
+    return entries;
+}
+
+}  // namespace secdesc::surveying

@@ -1,0 +1,136 @@
+// The structure of the forest: its domains, its controllers, and what AdminSDHolder protects.
+#include "review/survey/forest.hpp"
+
+#include "core/ascii.hpp"
+#include "core/byte_io.hpp"
+#include "core/sid_text.hpp"
+#include "review/survey/paths.hpp"
+
+#include <secdesc/text.hpp>
+
+namespace secdesc::surveying {
+namespace {
+
+constexpr std::string_view admin_holder_location = "CN=AdminSDHolder,CN=System";
+
+sid domain_of_account(sid_view id) noexcept { return sid::of(5, 21, id[1], id[2], id[3]); }
+
+std::string_view domain_of_dn(std::string_view dn) noexcept {
+    const std::string_view below = below_domain(dn);
+    return below.empty() ? dn : trim_left(from(dn, below.size() + 1));
+}
+
+/// The domain whose group with this RID is named in the most descriptors. Empty if none is.
+sid commonest_domain(const case_index& index, std::uint32_t rid) {
+    std::map<sid, std::size_t> counts;
+    for (subject_id id = 0; id < index.subject_count(); ++id) {
+        if (index.subject_at(id).kind != object_kind::ad) continue;
+        std::set<sid> named;
+        for (const ace_view ace : index.subject_at(id).view.dacl()) {
+            if (is_account_sid(ace.sid()) && ace.sid().rid() == rid) named.insert(domain_of_account(ace.sid()));
+        }
+        for (const sid& domain : named) ++counts[domain];
+    }
+    const auto most = std::max_element(counts.begin(), counts.end(),
+                                       [](const auto& one, const auto& other) { return one.second < other.second; });
+    return most != counts.end() ? most->first : sid{};
+}
+
+/// The classes that a domain controller makes for itself, for DNS and replication.
+bool is_kept_by_controller(std::string_view object_class) noexcept {
+    constexpr auto patterns = std::to_array<std::string_view>({"dns*", "msDFSR-*", "nTFRS*", "nTDS*", "server"});
+    return std::any_of(patterns.begin(), patterns.end(),
+                       [object_class](std::string_view pattern) { return matches_glob(pattern, object_class); });
+}
+
+}  // namespace
+
+forest::forest(const case_index& index, const directory_schema& schema) : index_(index), schema_(schema) {
+    bool has_directory = false;
+    for (object_id id = 0; id < index.size(); ++id) {
+        const case_object& object = index[id];
+        has_directory = has_directory || object.is_in_directory;
+        if (object.scope != directory_scope || object.value != none) continue;
+        const sid& account = index.facts_of(id).account;
+        if (account && !object.key.starts_with("CN=S-1-")) accounts_.try_emplace(account, id);
+        if (object.subject != none && iequals(below_domain(object.key), admin_holder_location))
+            admin_holders_.try_emplace(domain_of_dn(object.key), id);
+    }
+    if (!has_directory) return;
+    rows_ = stock_aces();
+    learn_domains();
+}
+
+void forest::learn_domains() {
+    for (const auto& each : accounts_) {
+        if (is_account_sid(each.first)) domains_.insert(domain_of_account(each.first));
+    }
+    // The evidence may have no accounts, or none of the forest's root. The defaults then show which domains those are.
+    for (const std::uint32_t rid : {512U, 519U}) domains_.insert(commonest_domain(index_, rid));
+}
+
+bool forest::is_in_forest(sid_view id) const {
+    return is_account_sid(id) && (is_placeholder(id) || domains_.contains(domain_of_account(id)));
+}
+
+bool forest::is_for_administrators(ace_view ace) const {
+    const sid_view id = ace.sid();
+    return ace.role() == ace_role::allow && is_administrative(id) && (!is_account_sid(id) || is_in_forest(id));
+}
+
+object_id forest::own_descriptor_of(object_id id) const {
+    if (index_[id].scope == directory_scope && index_[id].value == none) return id;
+    const object_id own = index_.find(directory_scope, index_[id].key);
+    return own != none ? own : id;
+}
+
+bool forest::is_controller(object_id id) const {
+    constexpr std::uint32_t server_trust_account = 0x2000;
+    constexpr std::uint32_t read_only_controller = 0x400'0000;
+    const std::uint32_t control = index_.facts_of(id).control;
+    if (control != 0) return (control & (server_trust_account | read_only_controller)) != 0;
+    const auto parent = parent_dn(index_[id].key);
+    return parent && iequals(below_domain(*parent), "OU=Domain Controllers");
+}
+
+bool forest::controls_domain(object_id id) const {
+    if (!index_[id].is_in_directory || index_[id].key.empty()) return false;
+    const object_id own = own_descriptor_of(id);
+    const std::string_view location = below_domain(index_[own].key);
+    const object_facts& facts = index_.facts_of(own);
+    return location.empty() || iequals(location, admin_holder_location) || is_controller(own) ||
+           (facts.kind == account_kind::group && facts.has_admin_count);
+}
+
+std::optional<ace_place> forest::in_admin_holder(object_id id, ace_view ace) const {
+    const descriptor_view& view = index_.subject_of(id).view;
+    if (index_[id].scope != directory_scope || !view.has(control_flags::dacl_protected)) return std::nullopt;
+    const auto holder = admin_holders_.find(domain_of_dn(index_[id].key));
+    if (holder == admin_holders_.end() || holder->second == id) return std::nullopt;
+    const acl_view handed_out = index_.subject_of(holder->second).view.dacl();
+    if (!index_.facts_of(id).has_admin_count && !same_bytes(view.dacl().bytes(), handed_out.bytes()))
+        return std::nullopt;
+    for (const ace_view each : handed_out) {
+        if (same_bytes(each.bytes(), ace.bytes())) return ace_place{holder->second, each.index()};
+    }
+    return std::nullopt;
+}
+
+std::string_view forest::why_computer_holds(object_id id, sid_view trustee) const {
+    const auto holder = accounts_.find(trustee);
+    if (holder == accounts_.end() || index_.facts_of(holder->second).kind != account_kind::computer) return {};
+    const std::string_view key = index_[id].key;
+    if (key.ends_with(concat(",", index_[holder->second].key))) return "a computer controls the objects below itself";
+    const subject& held = index_.subject_of(id);
+    if (is_controller(holder->second) && is_kept_by_controller(held.object_class))
+        return "a domain controller controls its DNS and replication objects";
+    if (iequals(held.object_class, "dnsNode") && held.view.owner() == trustee)
+        return "a computer controls the DNS records that it registered";
+    return {};
+}
+
+std::string_view forest::why_usual_owner(object_id id) const {
+    return why_computer_holds(id, index_.subject_of(id).view.owner());
+}
+
+}  // namespace secdesc::surveying

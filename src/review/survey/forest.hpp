@@ -1,0 +1,65 @@
+// What the directory objects of a case say together: which ACEs are defaults, what AdminSDHolder hands out, and which
+// objects control a domain. docs/report.md lists the rules.
+#pragma once
+
+#include "review/survey/lineage.hpp"
+
+#include <secdesc/descriptor.hpp>
+
+#include <set>
+
+namespace secdesc::surveying {
+
+class forest {
+public:
+    /// Both must outlive it.
+    forest(const case_index& index, const directory_schema& schema);
+
+    /// Why Windows would have set this ACE of the object by itself. Empty if it would not.
+    std::string_view why_default(object_id id, ace_view ace);
+
+    /// The part of why_default() that holds for every object with the same subject.
+    std::string_view why_default_for_class(object_id id, ace_view ace);
+
+    /// Why this is an owner that Windows would have chosen. Empty if it is not.
+    [[nodiscard]] std::string_view why_usual_owner(object_id id) const;
+
+    /// The same ACE in AdminSDHolder, if the object takes its DACL from there.
+    [[nodiscard]] std::optional<ace_place> in_admin_holder(object_id id, ace_view ace) const;
+
+    /// A domain's root, AdminSDHolder, a domain controller, or a group that has adminCount.
+    [[nodiscard]] bool controls_domain(object_id id) const;
+
+    /// What was added to the default descriptor of the class that the object defines.
+    std::vector<remark> remarks_on_class(object_id id, const naming& names);
+
+private:
+    struct class_defaults {
+        descriptor stock{};
+        descriptor learnt{};
+        bool is_stock_class = false;
+    };
+
+    void learn_domains();
+    const class_defaults& defaults_of(std::string_view object_class);
+    [[nodiscard]] object_id own_descriptor_of(object_id id) const;
+    [[nodiscard]] bool is_in_forest(sid_view id) const;
+    [[nodiscard]] bool is_for_administrators(ace_view ace) const;
+    [[nodiscard]] bool is_controller(object_id id) const;
+    [[nodiscard]] bool covers(const descriptor& defaults, ace_view ace, sid_view owner) const;
+    [[nodiscard]] bool is_trustee_of(const stock_ace& row, sid_view id) const;
+    [[nodiscard]] bool has_stock_row(std::string_view location, ace_view ace) const;
+    [[nodiscard]] std::string_view why_computer_holds(object_id id, sid_view trustee) const;
+    bool is_class_default(object_id id, ace_view ace);
+    bool is_set_at_creation(object_id id, ace_view ace);
+
+    const case_index& index_;
+    const directory_schema& schema_;
+    std::vector<stock_ace> rows_;
+    std::set<sid> domains_;
+    std::map<sid, object_id> accounts_;
+    std::map<std::string_view, object_id> admin_holders_;  // By the DN of their domain.
+    std::map<std::string_view, class_defaults> defaults_;
+};
+
+}  // namespace secdesc::surveying

@@ -1,0 +1,157 @@
+// Which explicit ACEs of a directory object Windows sets by itself. An ACE is never compared by its position.
+#include "core/ascii.hpp"
+#include "core/sid_text.hpp"
+#include "review/ace_words.hpp"
+#include "review/survey/forest.hpp"
+#include "review/survey/paths.hpp"
+
+#include <secdesc/sddl.hpp>
+
+namespace secdesc::surveying {
+namespace {
+
+/// For an object whose class the evidence does not give.
+constexpr auto common_classes = std::to_array<std::string_view>(
+    {"user", "computer", "group", "organizationalUnit", "container", "groupPolicyContainer"});
+
+descriptor parse_default(const std::optional<schema_entry>& object_class) {
+    if (!object_class) return {};
+    auto parsed = parse_sddl(object_class->default_sddl, sid_bases{}.with_placeholders());
+    return parsed ? std::move(*parsed) : descriptor{};
+}
+
+access_mask directory_rights(ace_view ace) noexcept { return mapped_rights(ace, object_kind::ad); }
+
+/// Whether an ACE with these flags and types has effect everywhere that `ace` has.
+bool is_as_wide(unsigned flags, const std::optional<guid>& object_type, const std::optional<guid>& inherited_type,
+                ace_view ace) noexcept {
+    using namespace ace_flags;
+    const bool covers_self = (flags & inherit_only) == 0 || ace.has(inherit_only);
+    const bool covers_below = !ace.has(container_inherit) || ((flags & container_inherit) != 0 &&
+                                                              ((flags & no_propagate) == 0 || ace.has(no_propagate)));
+    return covers_self && covers_below && (!object_type || object_type == ace.object_type()) &&
+           (!inherited_type || inherited_type == ace.inherited_object_type());
+}
+
+bool is_crowd(sid_view id) noexcept {
+    if (is_account_sid(id)) return id.rid() >= 513 && id.rid() <= 515;
+    return id == sids::everyone || id == sids::authenticated_users || id == sids::anonymous || id == sids::users ||
+           id == sids::interactive;
+}
+
+bool is_made_by_windows(sid_view id) noexcept { return !is_account_sid(id) || id.rid() < 1000; }
+
+bool only_reads(ace_view ace) noexcept {
+    return ace.role() == ace_role::allow && (directory_rights(ace) & ~directory_reads) == 0;
+}
+
+/// The defaults of classes differ a little between versions of Windows, but only in such ACEs.
+bool could_be_in_other_version(ace_view ace) noexcept {
+    if (ace.sid() == sids::anonymous) return false;
+    return is_made_by_windows(ace.sid()) &&
+           (only_reads(ace) || (ace.role() == ace_role::allow && !is_crowd(ace.sid())));
+}
+
+}  // namespace
+
+const forest::class_defaults& forest::defaults_of(std::string_view object_class) {
+    const auto [entry, is_new] = defaults_.try_emplace(object_class);
+    if (is_new) {
+        const auto stock = directory_schema{}.find_class(object_class);
+        entry->second = {parse_default(stock), parse_default(schema_.find_class(object_class)), stock.has_value()};
+    }
+    return entry->second;
+}
+
+bool forest::covers(const descriptor& defaults, ace_view ace, sid_view owner) const {
+    access_mask covered = 0;
+    for (const ace_view each : defaults.view().dacl()) {
+        const bool is_same_alias =
+            is_placeholder(each.sid()) && each.sid().rid() == ace.sid().rid() && is_in_forest(ace.sid());
+        const bool is_creator = each.sid() == sids::creator_owner && ace.sid() == owner;
+        const bool is_same_trustee = each.sid() == ace.sid() || is_same_alias || is_creator;
+        if (is_same_trustee && each.role() == ace.role() &&
+            is_as_wide(each.flags(), each.object_type(), each.inherited_object_type(), ace))
+            covered |= directory_rights(each);
+    }
+    return (directory_rights(ace) & ~covered) == 0;
+}
+
+bool forest::is_class_default(object_id id, ace_view ace) {
+    const subject& held = index_.subject_of(id);
+    const auto is_default_of = [&](std::string_view object_class) {
+        const class_defaults& defaults = defaults_of(object_class);
+        const bool trusts_evidence = !defaults.is_stock_class || could_be_in_other_version(ace);
+        return covers(defaults.stock, ace, held.view.owner()) ||
+               (trusts_evidence && covers(defaults.learnt, ace, held.view.owner()));
+    };
+    if (!index_[id].key.empty() && below_domain(index_[id].key).empty()) return is_default_of("domainDNS");
+    if (held.object_class.empty()) return std::any_of(common_classes.begin(), common_classes.end(), is_default_of);
+    return is_default_of(held.object_class);
+}
+
+bool forest::is_trustee_of(const stock_ace& row, sid_view id) const {
+    if (row.trustee) return row.trustee == id;
+    if (row.trustee_rid != 0) return is_in_forest(id) && id.rid() == row.trustee_rid;
+    const auto account = accounts_.find(id);
+    return account != accounts_.end() &&
+           iequals(index_.text_at(index_.facts_of(account->second).account_name), row.trustee_name);
+}
+
+bool forest::has_stock_row(std::string_view location, ace_view ace) const {
+    access_mask covered = 0;
+    for (const stock_ace& row : rows_) {
+        if (iequals(row.location, location) && is_trustee_of(row, ace.sid()) &&
+            is_as_wide(row.flags, row.object_type, row.inherited_object_type, ace))
+            covered |= row.mask;
+    }
+    return ace.role() == ace_role::allow && (directory_rights(ace) & ~covered) == 0;
+}
+
+bool forest::is_set_at_creation(object_id id, ace_view ace) {
+    if (index_[id].key.empty()) return false;
+    const std::string_view location = below_domain(index_[id].key);
+    const object_facts& facts = index_.facts_of(own_descriptor_of(id));
+    const bool is_partial_head = facts.heads_partition && iequals(index_.subject_of(id).object_class, "top");
+    constexpr std::uint32_t trust_account = 0x800;
+    if ((facts.control & trust_account) != 0 && covers(defaults_of("computer").stock, ace, {})) return true;
+    // A domain's root and its Builtin container are both made from the default of domainDNS.
+    const bool is_like_root = location.empty() || is_partial_head || iequals(location, "CN=Builtin");
+    if (is_like_root && (has_stock_row("CN=Builtin", ace) || covers(defaults_of("domainDNS").stock, ace, {})))
+        return true;
+    return has_stock_row(location, ace) || (facts.has_admin_count && has_stock_row("CN=AdminSDHolder,CN=System", ace));
+}
+
+std::string_view forest::why_default_for_class(object_id id, ace_view ace) {
+    constexpr access_mask deletes = 0x10042;
+    if (is_for_administrators(ace)) return "it is for the forest's administrators or Windows itself";
+    if (only_reads(ace) && ace.sid() != sids::anonymous && is_made_by_windows(ace.sid()))
+        return "it only lets a built-in group read";
+    if (ace.role() == ace_role::deny && ace.sid() == sids::everyone && (directory_rights(ace) & ~deletes) == 0)
+        return "it protects from accidental deletion";
+    return is_class_default(id, ace) ? "it is a default of the object's class" : "";
+}
+
+std::string_view forest::why_default(object_id id, ace_view ace) {
+    if (const std::string_view reason = why_default_for_class(id, ace); !reason.empty()) return reason;
+    if (is_set_at_creation(id, ace)) return "Windows sets it when it creates a domain";
+    return ace.role() == ace_role::allow ? why_computer_holds(id, ace.sid()) : "";
+}
+
+std::vector<remark> forest::remarks_on_class(object_id id, const naming& names) {
+    const std::string_view name = index_.text_at(index_.facts_of(id).defined_class);
+    std::vector<remark> remarks;
+    const class_defaults& defaults = defaults_of(name);
+    if (!defaults.is_stock_class) return remarks;
+    for (const ace_view ace : defaults.learnt.view().dacl()) {
+        if (could_be_in_other_version(ace) || covers(defaults.stock, ace, {})) continue;
+        const bool is_low = only_reads(ace) && ace.sid() != sids::anonymous;
+        remarks.push_back({codes::delegation, is_low ? severity::low : severity::medium,
+                           concat("The schema's default was changed. On each new ", name, " object, ",
+                                  describe_delegation(ace, true, names)),
+                           ace.sid()});
+    }
+    return remarks;
+}
+
+}  // namespace secdesc::surveying

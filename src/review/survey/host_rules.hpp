@@ -1,0 +1,39 @@
+// What Windows sets by itself on a host, and where a grant to a particular account matters. Both are tables that go by
+// location, trustee and rights, and docs/report.md lists them.
+#pragma once
+
+#include "review/survey/remarks.hpp"
+
+namespace secdesc::surveying {
+
+/// A remark at the place where it was set.
+struct host_remark {
+    const remark& said;
+    std::string location{};  ///< See host_location().
+    object_kind kind = object_kind::unknown;
+    access_mask on_object = 0;  ///< All that the place's own ACEs allow the trustee on the object itself,
+    access_mask below = 0;      ///< and on what inherits from it.
+    bool is_task_folder = false;
+    bool is_on_system_volume = false;
+};
+
+/// Why Windows would have set this by itself. Empty if it would not.
+std::string_view why_stock_on_host(const host_remark& found);
+
+struct grant_effect {
+    severity level = severity::medium;
+    std::string_view sentence{};  ///< Empty if the grant is of no concern.
+};
+
+/// What these rights let a particular account do at a location.
+grant_effect effect_of_grant(std::string_view location, object_kind kind, access_mask granted);
+
+/// Most sources do not tell a folder from a file.
+constexpr object_kind family_of(object_kind kind) noexcept {
+    return kind == object_kind::directory ? object_kind::file : kind;
+}
+
+/// Whether the location matches any of the patterns, which are parted by "|".
+bool matches_any(std::string_view patterns, std::string_view location) noexcept;
+
+}  // namespace secdesc::surveying

@@ -1,0 +1,85 @@
+// Findings about what is not there: an object without a descriptor, and a scheduled task without its `SD` value.
+#include "core/ascii.hpp"
+#include "review/survey/placement.hpp"
+
+namespace secdesc::surveying {
+namespace {
+
+/// The scopes that have any `SD` value for a task. Windows 7 has none, so there its absence means nothing.
+std::set<std::uint32_t> scopes_with_task_descriptors(const case_index& index, text_id sd_value) {
+    std::set<std::uint32_t> scopes;
+    for (object_id id = 0; id < index.size() && sd_value != none; ++id) {
+        if (index[id].value == sd_value && index[id].kind == object_kind::task) scopes.insert(index[id].scope);
+    }
+    return scopes;
+}
+
+class missing_finder {
+public:
+    explicit missing_finder(case_review& review)
+        : review_(review),
+          index_(review.index),
+          sd_value_(index_.find_text("SD")),
+          scopes_with_sd_(scopes_with_task_descriptors(index_, sd_value_)) {}
+
+    void look_at(object_id id) {
+        const case_object& object = index_[id];
+        if (!object.is_selected || object.scope == none) return;
+        if (index_.facts_of(id).is_task) look_at_task(id);
+        if (object.subject != none && !index_.subject_of(id).view.has_header()) {
+            place(id, codes::unreadable, severity::medium,
+                  "Its descriptor is so damaged that nothing of it can be read, so it was not judged.");
+        } else if (object.subject == none && object.is_in_directory) {
+            place(id, codes::unreadable, severity::medium,
+                  "The evidence names it but has no descriptor for it, so it was not judged. Either the collector "
+                  "could not read it, or it is hidden.");
+        } else if (object.subject == none &&
+                   (object.kind == object_kind::file || object.kind == object_kind::directory)) {
+            place(id, codes::unreadable, severity::medium,
+                  "The evidence names it but has no descriptor for it, so it was not judged.");
+        }
+    }
+
+private:
+    /// Both a task's key and its `SD` value may carry the facts. The value speaks only if the key is not there.
+    void look_at_task(object_id id) {
+        const case_object& object = index_[id];
+        const bool is_key = object.value == none;
+        const object_id key = index_.find(object.scope, object.key);
+        if (!is_key && key != none && index_.facts_of(key).is_task) return;
+        const bool lacks_sd = is_key && scopes_with_sd_.contains(object.scope) &&
+                              index_.find(object.scope, object.key, sd_value_) == none;
+        if (lacks_sd) {
+            place(id, codes::hidden, severity::high,
+                  "This scheduled task has no SD value, which other tasks have. That hides it from schtasks and the "
+                  "Task Scheduler, and it still runs.");
+        } else if (index_.facts_of(id).has_task_index_zero) {
+            place(id, codes::hidden, severity::high,
+                  "This scheduled task has an Index of 0. That hides it from schtasks and the Task Scheduler, and it "
+                  "still runs.");
+        }
+    }
+
+    void place(object_id id, std::string_view code, severity level, std::string_view message) {
+        const auto [entry, is_new] = remarks_.try_emplace(message);
+        if (is_new) entry->second = review_.remarks.add({{code, level, std::string(message)}}).begin;
+        placed_finding found{.place = id, .remark = entry->second, .level = level, .affected = 1};
+        found.stock_reason = rule_on(review_, review_.remarks[found.remark], found).stock_reason;
+        review_.findings.push_back(std::move(found));
+    }
+
+    case_review& review_;
+    const case_index& index_;
+    text_id sd_value_;
+    std::set<std::uint32_t> scopes_with_sd_;
+    std::map<std::string_view, std::uint32_t> remarks_;
+};
+
+}  // namespace
+
+void place_missing(case_review& review) {
+    missing_finder finder(review);
+    for (object_id id = 0; id < review.index.size(); ++id) finder.look_at(id);
+}
+
+}  // namespace secdesc::surveying

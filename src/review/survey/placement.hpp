@@ -1,0 +1,67 @@
+// Takes each object's remarks to the place where they were set, decides what is stock, and keeps for each trustee at
+// each place only the gravest.
+#pragma once
+
+#include "review/survey/forest.hpp"
+
+namespace secdesc::surveying {
+
+/// Which objects a finding at a place is true of.
+enum class finding_reach : std::uint8_t {
+    here,
+    below,               ///< What inherits from the place.
+    protected_accounts,  ///< What takes its DACL from the place, which is AdminSDHolder.
+};
+
+struct placed_finding {
+    object_id place = none;
+    std::uint32_t remark = none;
+    std::optional<std::uint16_t> ace{};  ///< In the DACL of the place.
+    finding_reach reach = finding_reach::here;
+    severity level = severity::low;
+    bool is_from_unseen_parent = false;
+    std::uint32_t affected = 0;
+    std::string_view stock_reason{};
+    std::string_view effect{};          ///< A sentence that follows the remark's message.
+    std::vector<std::uint32_t> also{};  ///< Lesser remarks on the same trustee.
+};
+
+/// The objects that stand for the new values of logged changes, with the subjects of their old values.
+using old_values = std::map<object_id, subject_id>;
+
+/// One set of records under review: a case, or its baseline.
+struct case_review {
+    /// Links the parents of `objects`. All three must outlive it.
+    case_review(case_index& objects, const directory_schema& schema, const naming& known_names);
+
+    const case_index& index;
+    const naming& names;
+    remark_store remarks{};
+    lineage parents;
+    forest directory;
+    std::vector<placed_finding> findings{};
+    std::uint64_t dropped = 0;  ///< Remarks that were past survey_limits::placements.
+};
+
+/// Fills in `review.findings`, in the order of their places.
+void place_findings(case_review& review, const old_values& before);
+
+/// Adds the findings about what is missing: descriptors that the evidence lacks, and tasks that were hidden.
+void place_missing(case_review& review);
+
+/// What a remark at a place amounts to.
+struct ruling {
+    bool is_finding = true;
+    severity level = severity::low;
+    std::string_view stock_reason{};
+    std::string_view effect{};
+};
+
+ruling rule_on(case_review& review, const remark& said, const placed_finding& where);
+
+/// Whether a remark only says that an ACE is there. It is a finding only at some places.
+inline bool is_candidate(const remark& said) noexcept {
+    return said.ace && (said.code == codes::delegation || said.code == codes::sensitive_grant);
+}
+
+}  // namespace secdesc::surveying

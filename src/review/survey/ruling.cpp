@@ -1,0 +1,75 @@
+// Whether a remark at a place is a finding, and whether it is stock.
+#include "core/ascii.hpp"
+#include "review/survey/host_rules.hpp"
+#include "review/survey/paths.hpp"
+#include "review/survey/placement.hpp"
+
+namespace secdesc::surveying {
+namespace {
+
+ruling rule_in_directory(case_review& review, const remark& said, const placed_finding& where) {
+    ruling ruled{.level = said.level, .stock_reason = said.stock_reason};
+    const bool is_about_attribute = review.index[where.place].value != none;
+    if (is_about_attribute || said.code == codes::drift || review.index[where.place].subject == none) return ruled;
+    const descriptor_view& view = review.index.subject_of(where.place).view;
+    const auto ace = where.ace ? view.dacl().find(*where.ace) : std::nullopt;
+    // The default of a class gives much to whoever is the owner, so an owner is judged apart from its ACEs.
+    const bool is_as_owner =
+        !is_candidate(said) && said.trustee && said.trustee == view.owner() && where.reach == finding_reach::here;
+    if (is_as_owner) {
+        ruled.stock_reason = review.directory.why_usual_owner(where.place);
+    } else if (ace) {
+        ruled.stock_reason = review.directory.why_default(where.place, *ace);
+    }
+    if (!is_candidate(said) || !ace) return ruled;
+    // An inherited ACE was set on a parent that the evidence lacks, or else it is drift and is reported as that.
+    const pair_facts* const pair = review.parents.pair_of(where.place);
+    const bool is_accounted_for = ace->has(ace_flags::inherited) && !view.has(control_flags::dacl_protected) &&
+                                  (pair == nullptr || pair->status != pair_status::not_automatic);
+    ruled.is_finding = ruled.stock_reason.empty() && !is_accounted_for;
+    return ruled;
+}
+
+bool has_windows_folder(const case_index& index, const case_object& root) {
+    return index.find(root.scope, concat(root.key, "\\Windows")) != none ||
+           index.find(root.scope, concat(root.key, "\\WINDOWS")) != none;
+}
+
+/// Sums what the ACEs that were set at the place allow the trustee.
+void add_own_rights(const case_review& review, object_id place, host_remark& found) {
+    const subject& held = review.index.subject_of(place);
+    for (const ace_view ace : held.view.dacl()) {
+        if (ace.sid() != found.said.trustee || ace.role() != ace_role::allow) continue;
+        if (review.parents.trace({place, ace.index()}).object != place) continue;
+        if ((reach_of(ace) & reaches_self) != 0) found.on_object |= mapped_rights(ace, held.kind);
+        if (reach_of(ace) > reaches_self) found.below |= mapped_rights(ace, held.kind);
+    }
+}
+
+ruling rule_on_host(const case_review& review, const remark& said, const placed_finding& where) {
+    const case_object& place = review.index[where.place];
+    host_remark found{said, host_location(place.name), place.kind};
+    if (is_candidate(said)) {
+        const auto ace = review.index.subject_of(where.place).view.dacl().find(where.ace.value_or(0));
+        const grant_effect effect =
+            effect_of_grant(found.location, place.kind, ace ? mapped_rights(*ace, place.kind) : 0);
+        return {!effect.sentence.empty(), effect.level, {}, effect.sentence};
+    }
+    if (!said.stock_reason.empty()) return {true, said.level, said.stock_reason};
+    if (said.code == codes::broad_write) add_own_rights(review, where.place, found);
+    // A folder's ACE for those who add tasks passes to subfolders. A task has no use for that.
+    const auto ace = where.ace ? review.index.subject_of(where.place).view.dacl().find(*where.ace) : std::nullopt;
+    found.is_task_folder = place.kind == object_kind::task && !review.index.facts_of(where.place).is_task && ace &&
+                           ace->has(ace_flags::container_inherit) && !ace->has(ace_flags::object_inherit);
+    found.is_on_system_volume = found.location == "\\" && has_windows_folder(review.index, place);
+    return {true, said.level, why_stock_on_host(found)};
+}
+
+}  // namespace
+
+ruling rule_on(case_review& review, const remark& said, const placed_finding& where) {
+    return review.index[where.place].is_in_directory ? rule_in_directory(review, said, where)
+                                                     : rule_on_host(review, said, where);
+}
+
+}  // namespace secdesc::surveying

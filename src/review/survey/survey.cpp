@@ -1,0 +1,85 @@
+// The steps of a survey, in order.
+#include "review/survey/baseline.hpp"
+#include "review/survey/summary.hpp"
+
+namespace secdesc {
+namespace {
+
+constexpr std::array own_codes{surveying::codes::drift, surveying::codes::delegation, surveying::codes::sensitive_grant,
+                               surveying::codes::unreadable};
+
+/// Whether a record stands for an object that exists, and not for a mention of an account or for mere damage.
+bool is_object(const record& subject) noexcept {
+    if (subject.origin.deleted || subject.origin.event) return false;
+    if (!subject.lacks_descriptor) return subject.view.has_header() || subject.origin.name;
+    const object_kind kind = subject.kind;
+    const bool should_have_one = kind == object_kind::file || kind == object_kind::directory || kind == object_kind::ad;
+    return subject.origin.name && (should_have_one || subject.task);
+}
+
+void review_all(surveying::case_review& review, const surveying::old_values& before) {
+    place_findings(review, before);
+    place_missing(review);
+}
+
+}  // namespace
+
+class survey::state {
+public:
+    surveying::case_index objects;
+    surveying::change_log log{objects};
+    surveying::case_index baseline;
+    surveying::skipped_records skipped;
+    std::uint64_t damaged = 0;
+    bool has_baseline = false;
+};
+
+std::span<const std::string_view> survey_codes() noexcept { return own_codes; }
+
+survey::survey() : state_(std::make_unique<state>()) {}
+survey::survey(survey&& other) noexcept = default;
+survey& survey::operator=(survey&& other) noexcept = default;
+survey::~survey() = default;
+
+void survey::add(const record& subject, bool selected) {
+    if (!subject.problems.empty() || (!subject.lacks_descriptor && !subject.view.is_sound())) ++state_->damaged;
+    if (is_object(subject)) state_->objects.add(subject, selected);
+    if (subject.lacks_descriptor) return;
+    const auto& event = subject.origin.event;
+    if (!selected) {
+        ++state_->skipped.unselected;
+    } else if (subject.origin.deleted) {
+        ++state_->skipped.deleted;
+    } else if (event && event->side == event_side::none) {
+        ++state_->skipped.quoted;
+    } else if (event) {
+        state_->log.add(subject);
+    }
+}
+
+void survey::add_baseline(const record& subject) {
+    state_->has_baseline = true;
+    if (is_object(subject)) state_->baseline.add(subject, true);
+}
+
+survey_result survey::finish(const account_book& accounts, const naming& names) {
+    state_->log.close();
+    surveying::case_review review(state_->objects, accounts.schema(), names);
+    review_all(review, state_->log.before());
+    if (state_->has_baseline) {
+        surveying::case_review known_good(state_->baseline, accounts.schema(), names);
+        review_all(known_good, {});
+        mark_baseline(review, known_good);
+    }
+    survey_result result{
+        .changes = state_->log.summarise(names), .damaged = state_->damaged, .has_baseline = state_->has_baseline};
+    const std::vector<std::size_t> entries = list_findings(review, state_->log, result);
+    surveying::describe_trustees(accounts, names, result);
+    list_places(review, entries, result);
+    list_gaps(review, state_->log, state_->skipped, result);
+    std::stable_sort(result.changes.begin(), result.changes.end(),
+                     [](const survey_change& one, const survey_change& other) { return one.first < other.first; });
+    return result;
+}
+
+}  // namespace secdesc
