@@ -134,6 +134,7 @@ void case_reader::read_stream(function_ref<byte_span(std::span<std::uint8_t>)> n
 
 void case_reader::read_folder(const std::string& path) {
     const folder_listing& listing = known_.listing_of(path);
+    const std::size_t summaries_before = out_.summaries().size();
     std::uint64_t passed_over = 0;
     for (const evidence_file& file : listing.files) passed_over += read_from_folder(file) ? 0U : 1U;
     out_.begin_input(path, "folder");
@@ -142,7 +143,9 @@ void case_reader::read_folder(const std::string& path) {
     if (passed_over != 0) left = counted(passed_over, "file", "files") + " with no descriptor in a known format";
     if (listing.links != 0) append_item(left, counted(listing.links, "link or device", "links or devices"), " and ");
     if (!left.empty()) out_.notify({notice_level::note, {path}, "passed over " + left});
-    if (passed_over == listing.files.size())
+    const auto gave_an_answer = [](const input_summary& each) { return each.records != 0 || each.problems != 0; };
+    const auto own_summaries = std::span(out_.summaries()).subspan(summaries_before);
+    if (!options_.wants_accounts_only && std::none_of(own_summaries.begin(), own_summaries.end(), gave_an_answer))
         out_.fail({path}, error{errc::no_descriptor, {}, "no descriptor was found in this folder"});
 }
 

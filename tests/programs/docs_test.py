@@ -3,6 +3,7 @@ import os
 import re
 import subprocess
 
+import hives
 import images
 from support import CORPUS, PROGRAM, ROOT, SYSTEM_HEX, ProgramTest
 
@@ -19,7 +20,7 @@ class Docs(ProgramTest):
     def test_each_command_runs_and_prints_what_is_shown(self):
         (self.scratch / "corpus").symlink_to(CORPUS)
         images.tool("ewfacquire", "-u", "-t", self.scratch / "disk", images.make_volume(self.scratch))
-        self.write("SYSTEM", images.make_hive(bytes.fromhex(SYSTEM_HEX)))
+        self.write("SYSTEM", hives.service_hive(bytes.fromhex(SYSTEM_HEX)))
         environment = {**os.environ, "PATH": f"{PROGRAM.parent}:{os.environ['PATH']}"}
         examples = [(page, example) for page, block in blocks("console") for example in block.split("\n$ ")]
         self.assertGreater(len(examples), 10)
@@ -42,6 +43,6 @@ class Docs(ProgramTest):
     def test_every_lint_code_and_option_is_in_the_manual(self):
         manual = "".join(page.read_text(encoding="utf-8") for page in PAGES)
         words = {f"`{code}`" for code in self.err("lint", "--ignore", "x").split("one of ")[1].strip().split(", ")}
-        for command in ("show", "convert", "check", "inherit", "edit", "diff", "lint", "carve"):
+        for command in ("show", "convert", "check", "inherit", "edit", "diff", "lint", "carve", "who", "report"):
             words |= set(re.findall(r"^  (--[\w-]+)", self.out(command, "--help"), re.M))
         self.assertEqual({word for word in words if word not in manual}, set())

@@ -1,11 +1,21 @@
-"""secdesc-extract, on images and hives that the tests make."""
+"""secdesc-extract, on images and event logs that the tests make."""
+import re
+import shutil
+import unittest
+
+import event_logs
+import hives
 import images
 from support import PROGRAM, SYSTEM_HEX, USER, ProgramTest
 
 EXTRACT = [str(PROGRAM.with_name("secdesc-extract"))]
 
 
-class Extract(ProgramTest):
+def content(records):
+    return [(record["origin"]["name"], record["hex"]) for record in records if record.get("hex")]
+
+
+class Images(ProgramTest):
     def extract(self, *files, **options):
         return self.records(*files, command=EXTRACT, **options)
 
@@ -24,9 +34,6 @@ class Extract(ProgramTest):
     def test_split_e01_and_partitioned_images_give_the_same(self):
         image = images.make_volume(self.scratch)
         volume = image.read_bytes()
-
-        def content(records):
-            return [(record["origin"]["name"], record["hex"]) for record in records]
         expected = content(self.extract(image))
         segments = [self.write("split.001", volume[:1 << 20]), self.write("split.002", volume[1 << 20:])]
         self.assertEqual(content(self.extract(segments[0])), expected)
@@ -37,50 +44,112 @@ class Extract(ProgramTest):
         self.assertEqual(content(both), expected * 2)
         self.assertEqual({record["origin"]["volume"] for record in both}, {1, 2})
 
-    def test_a_name_never_gets_the_descriptor_of_a_later_file_in_its_record(self):
-        volume = bytearray(images.make_volume(self.scratch).read_bytes())
-        images.change_record(volume, "gone.txt", sequence=+1, in_use=False)
-        images.change_record(volume, "open.txt", sequence=+1, in_use=True)
-        found = self.extract(self.write("reused.dd", bytes(volume)), code=2)
-        named = [each for each in found if each["origin"]["name"] == "\\open.txt"]
-        self.assertEqual([each.get("hex") for each in named], [None])
-        self.assertIn("another file", named[0]["problems"][0]["message"])
-        self.assertEqual([each["origin"].get("deleted") for each in found if "gone" in each["origin"]["name"]], [True])
+    def test_virtual_disks_give_the_same(self):
+        disk = self.write("disk.dd", images.partitioned([images.make_volume(self.scratch).read_bytes()]))
+        expected = content(self.extract(disk))
+        for name, kind, subformat in (("a.vhd", "vpc", "dynamic"), ("b.vhd", "vpc", "fixed"), ("c.vhdx", "vhdx", "dynamic"),
+                                      ("d.vmdk", "vmdk", "monolithicSparse"), ("e.vmdk", "vmdk", "monolithicFlat"),
+                                      ("f.vmdk", "vmdk", "streamOptimized"), ("g.vmdk", "vmdk", "twoGbMaxExtentSparse")):
+            with self.subTest(name):
+                images.tool("qemu-img", "convert", "-O", kind, "-o", f"subformat={subformat}", disk, self.scratch / name)
+                self.assertEqual(content(self.records("convert", "--to", "json", self.scratch / name)), expected)
 
-    def test_a_hive_gives_keys_and_the_values_that_hold_descriptors(self):
-        found = self.extract(self.write("hive", images.make_hive(bytes.fromhex(SYSTEM_HEX))))
-        key = "\\Services\\Demo\\Security"
-        self.assertEqual([(each["origin"]["name"], each["origin"].get("value"), each["type"]) for each in found],
-                         [("\\", None, "key"), ("\\Services", None, "key"), ("\\Services\\Demo", None, "key"),
-                          (key, None, "key"), (key, "Security", "service"), (key, "CustomSD", "eventlog")])
-        self.assertEqual(found[4]["hex"], SYSTEM_HEX)
+    def test_what_is_not_supported_is_named(self):
+        image = images.make_volume(self.scratch)
+        for kind in ("qcow2", "vdi", "vmdk"):
+            images.tool("qemu-img", "convert", "-O", kind, image, self.scratch / f"disk.{kind}")
+        images.tool("qemu-img", "create", "-f", "vmdk", "-F", "vmdk", "-b", self.scratch / "disk.vmdk", self.scratch / "child.vmdk")
+        volume = image.read_bytes()
+        self.write("locked", images.partitioned([volume[:3] + b"-FVE-FS-" + volume[11:]]))
+        self.write("large", volume[:13] + bytes([256 - 8]) + volume[14:])
+        for name, words in (("disk.qcow2", "QCOW2"), ("disk.vdi", "VDI"), ("child.vmdk", "child VMDK"),
+                            ("locked", "volume 1: .*BitLocker"), ("large", "cluster size of 128 KiB")):
+            with self.subTest(name):
+                self.assertRegex(self.err("show", self.scratch / name), words)
 
-    def test_a_loop_and_a_damaged_entry_are_reported_and_passed(self):
-        looping = self.write("hive", images.make_hive(bytes.fromhex(SYSTEM_HEX), loops=True))
-        self.assertEqual(len(self.extract(looping, code=2)), 6)
-        self.assertIn("loop", self.err(looping, command=EXTRACT))
-        damaged = self.extract(self.write("hive", images.make_hive(bytes.fromhex(SYSTEM_HEX)[:-4])), code=2)
-        self.assertEqual([bool(each.get("problems")) for each in damaged], [True] * 4 + [False] * 2)
+    def test_a_disk_with_large_sectors_is_read(self):
+        image = self.scratch / "volume.dd"
+        image.write_bytes(bytes(8 << 20))
+        images.tool("mkntfs", "--fast", "--force", "--quiet", "--sector-size", 4096, image)
+        found = self.extract(self.write("disk.dd", images.partitioned([image.read_bytes()], sector=4096)))
+        self.assertIn("\\$Extend\\$Quota", dict(content(found)))
 
-    def test_what_a_broken_hive_loses_is_reported(self):
-        sound = images.make_hive(bytes.fromhex(SYSTEM_HEX))
-        subkey_list, key, value = sound.index(b"lh"), sound.index(b"nk"), sound.index(b"vk")
-        value_list = 4096 + 4 + int.from_bytes(sound[key + 40:key + 44], "little")
-        for field, left, message in ((subkey_list + 4, 3, "only 0 of its 1 subkeys"),
-                                     (key + 40, 4, "only 0 of its 4 values"), (value_list, 5, "only 3 of its 4 values"),
-                                     (value, 5, "value 0 cannot be read"), (value + 8, 5, "value 0 cannot be read")):
-            with self.subTest(field=field):
-                broken = self.write("hive", sound[:field] + b"AAAA" + sound[field + 4:])
-                self.assertEqual(len(self.extract(broken, code=2)), left)
-                self.assertIn(message, self.err(broken, command=EXTRACT))
+    def test_a_cut_image_is_reported_and_gives_what_is_whole(self):
+        volume = images.make_volume(self.scratch).read_bytes()
+        disk = images.partitioned([volume, volume])
+        for size, message in ((len(disk) - (1 << 20), "volume 2: the image is cut short: it has"),
+                              (len(disk) - len(volume) - 4096, "volume 2: the image is cut short before")):
+            with self.subTest(size):
+                cut = self.write("cut.dd", disk[:size])
+                self.assertIn("\\open.txt", dict(content(self.extract(cut, code=2))))
+                self.assertIn(message, self.err("show", cut))
 
-    def test_a_value_without_data_is_no_damage(self):
-        sound = images.make_hive(bytes.fromhex(SYSTEM_HEX))
-        size = sound.index(b"vk") + 4
-        tombstone = sound[:size] + bytes(4) + b"\xff" * 4 + sound[size + 8:]
-        self.assertEqual(len(self.extract(self.write("hive", tombstone))), 5)
+    def test_collected_files_give_the_same_as_their_image(self):
+        image = images.make_volume(self.scratch)
+        mft, sds = images.collected(image)
+        self.write("$Secure_$SDS", sds)
+        found = content(self.records("convert", "--to", "json", self.write("$MFT", mft), code=2))
+        self.assertIn("\\open.txt", dict(found))
+        # The root's own descriptor is too large for its record, so only the image has it.
+        self.assertEqual(found, [each for each in content(self.extract(image)) if each[0] != "\\"])
 
-    def test_other_files_are_refused_with_a_hint(self):
-        self.assertIn("secdesc show", self.err("folder.bin", command=EXTRACT))
+    @unittest.skipUnless(shutil.which("fsntfsinfo"), "it needs libfsntfs")
+    def test_libfsntfs_finds_the_same_paths(self):
+        image = images.make_volume(self.scratch)
+        images.add_files(image, ["One", "Two"], {"inner.txt": b"text"})
+        listing = images.tool("fsntfsinfo", "-E", "all", self.write("$MFT", images.collected(image)[0])).decode()
+        theirs = set(re.findall(r"Path hint\s*: (.*)", listing))
+        self.assertIn("\\One\\Two\\inner.txt", theirs)
+        self.assertEqual(set(dict(content(self.extract(image)))), theirs - {"\\$MFT"})
+
+    def test_deep_reads_a_hive_inside_and_replays_its_log(self):
+        image = images.make_volume(self.scratch)
+        old, new = hives.Key(bytes.fromhex(SYSTEM_HEX)), hives.Key(bytes.fromhex(SYSTEM_HEX))
+        new["Added"].set("Start", 2)
+        images.add_files(image, ["Windows", "System32", "config"],
+                         {"SYSTEM": hives.write_hive(old, dirty=True), "system.LOG1": hives.write_log(new)})
+
+        def keys(*options):
+            return [record["origin"] for record in self.extract(*options, image) if record.get("type") == "key"]
+        self.assertEqual(keys(), [])
+        self.assertEqual([origin["name"] for origin in keys("--deep")], ["\\", "\\Added"])
+        self.assertEqual(keys("--deep")[0]["file"], f"{image}:\\Windows\\System32\\config\\SYSTEM")
+        self.assertEqual([origin["name"] for origin in keys("--deep", "--no-replay")], ["\\"])
+
+    def test_secdesc_says_so_if_there_is_no_extractor(self):
+        alone = shutil.copy(PROGRAM, self.scratch)
+        message = self.err("show", images.make_volume(self.scratch), command=[alone], env={"PATH": "/nowhere"})
+        self.assertIn("secdesc-extract, which reads those, is neither beside", message)
+
+    def test_it_takes_what_secdesc_takes(self):
+        self.assertEqual(len(self.extract("folder.bin")), 1)
         self.assertIn("unpack", self.err(self.write("packed", b"\x1f\x8b\x08\x00"), command=EXTRACT))
         self.assertIn("--help", self.err(command=EXTRACT))
+
+
+class EventLogs(ProgramTest):
+    LOG = event_logs.make_log([event_logs.permission_change(number, f"C:\\{number}.txt", "D:(A;;FR;;;BU)", "D:(A;;FA;;;BU)")
+                               for number in (11, 12)])
+
+    def events(self, log, **options):
+        found = self.records("convert", "--to", "json", self.write("log", log), **options)
+        return [(each["origin"]["event"]["record"], each["origin"]["event"]["side"], each["sddl"]) for each in found]
+
+    def test_each_change_has_its_own_record_number_and_both_sides(self):
+        self.assertEqual(self.events(self.LOG), [(11, "old", "D:(A;;FR;;;BU)"), (11, "new", "D:(A;;FA;;;BU)"),
+                                                 (12, "old", "D:(A;;FR;;;BU)"), (12, "new", "D:(A;;FA;;;BU)")])
+
+    def test_an_event_that_cannot_be_read_is_counted_and_the_others_are_given(self):
+        first_element = 4096 + 512 + 28
+        broken = self.LOG[:first_element] + b"\x3f" + self.LOG[first_element + 1:]
+        self.assertEqual([number for number, _, _ in self.events(broken, code=2)], [12, 12])
+        self.assertIn("1 of its 2 events cannot be read", self.err("show", self.scratch / "log"))
+
+    def test_a_log_that_is_cut_short_is_reported(self):
+        self.assertRegex(self.err("show", self.write("log", self.LOG[:30000])), "cut short|cannot open")
+
+    def test_a_log_without_descriptors_is_passed_over_in_a_folder(self):
+        self.write("Security.evtx", self.LOG)
+        self.write("Other.evtx", event_logs.make_log([("Event", {}, [("System", {}, [("EventID", {}, "7")])])]))
+        self.assertIn("passed over 1 file", self.err("show", self.scratch, code=0))
+        self.assertIn("none of its 1 events has a descriptor", self.err("show", self.scratch / "Other.evtx"))

@@ -23,6 +23,7 @@ class ProgramTest(unittest.TestCase):
 
     def write(self, name, content):
         path = self.scratch / name
+        path.parent.mkdir(parents=True, exist_ok=True)
         path.write_bytes(content if isinstance(content, bytes) else content.encode())
         return path
 

@@ -1,0 +1,194 @@
+#include "mft_writer.hpp"
+#include "support.hpp"
+
+#include <map>
+
+BOOST_AUTO_TEST_SUITE(mft_test)
+
+namespace {
+
+/// What read_mft gave for one $MFT.
+struct volume {
+    explicit volume(const mft_writer& mft, bool has_sds = true, bool all_objects = false) {
+        const byte_vector stream = write_sds({compiled("O:SY"), compiled("O:BA")});
+        const memory_source sds(stream);
+        const read_options options{.all_objects = all_objects,
+                                   .on_notice = [this](const notice& remark) { notices += remark.message + "\n"; }};
+        outcome = read_mft(
+            memory_source(mft.bytes), {has_sds ? &sds : nullptr, "$SDS"}, options,
+            [this](const record& found) { files.emplace(found.origin.name.value_or(""), owned_record(found)); });
+    }
+
+    [[nodiscard]] const record& at(const std::string& path) const {
+        BOOST_REQUIRE_MESSAGE(files.contains(path), path << " is missing");
+        return *files.find(path)->second;
+    }
+
+    [[nodiscard]] std::string problem_of(const std::string& path) const {
+        return at(path).problems.empty() ? "" : at(path).problems.front().message();
+    }
+
+    std::multimap<std::string, owned_record> files;
+    std::string notices;
+    result<void> outcome;
+};
+
+mft_writer with_file_in_folder(const mft_entry& folder, std::uint16_t noted_sequence = 1) {
+    mft_writer mft;
+    mft.put(30, {.names = {{31, u"a.txt", noted_sequence}}, .security_id = 257});
+    mft.put(31, folder);
+    return mft;
+}
+
+const mft_entry docs{.names = {{5, u"Docs"}}, .is_folder = true};
+
+}  // namespace
+
+BOOST_AUTO_TEST_CASE(a_file_has_its_path_type_and_shared_descriptor) {
+    const volume found(with_file_in_folder(docs));
+    const record& file = found.at("\\Docs\\a.txt");
+    BOOST_TEST(name_of(file.kind) == "file");
+    BOOST_TEST(*file.origin.mft_record == 30U);
+    BOOST_TEST(*file.origin.security_id == 257U);
+    BOOST_TEST(*to_sddl(file.view) == "O:BA");
+    BOOST_TEST(name_of(found.at("\\Docs").kind) == "directory");
+    BOOST_TEST(name_of(found.at("\\").kind) == "directory");
+    BOOST_TEST(found.files.size() == 4U);
+}
+
+BOOST_AUTO_TEST_CASE(large_records_are_numbered_by_their_own_size) {
+    mft_writer mft(4096);
+    mft.put(30, {{{5, u"a"}}});
+    BOOST_TEST(*volume(mft).at("\\a").origin.mft_record == 30U);
+}
+
+BOOST_AUTO_TEST_CASE(each_hard_link_is_given_and_a_short_name_is_not) {
+    mft_writer mft;
+    mft.put(30, {{{5, u"LONGNA~1", 1, 2}, {5, u"Long name"}, {5, u"link"}}});
+    const volume found(mft);
+    BOOST_TEST(found.files.contains("\\Long name"));
+    BOOST_TEST(found.files.contains("\\link"));
+    BOOST_TEST(!found.files.contains("\\LONGNA~1"));
+}
+
+BOOST_AUTO_TEST_CASE(names_in_an_extension_belong_to_its_base) {
+    mft_writer mft = with_file_in_folder({.names = {{5, u"DOCS~1", 1, 2}}, .is_folder = true});
+    mft.put(29, {.names = {{5, u"Documents"}}, .base = 31});
+    mft.put(28, {.names = {{5, u"Former"}}, .is_in_use = false, .base = 31});
+    const volume found(mft);
+    BOOST_TEST(*found.at("\\Documents").origin.mft_record == 31U);
+    BOOST_TEST(found.files.contains("\\Documents\\a.txt"));
+    BOOST_TEST(!found.files.contains("\\Former"));
+}
+
+BOOST_AUTO_TEST_CASE(a_deleted_parent_counts_until_its_record_is_used_again) {
+    const volume deleted(with_file_in_folder({docs.names, true, false, 2}));
+    BOOST_TEST(deleted.at("\\Docs").origin.deleted);
+    BOOST_TEST(!deleted.at("\\Docs\\a.txt").origin.deleted);
+    BOOST_TEST(volume(with_file_in_folder({docs.names, true, true, 2})).files.contains("\\$OrphanFiles\\a.txt"));
+    BOOST_TEST(volume(with_file_in_folder({docs.names, true, false, 3})).files.contains("\\$OrphanFiles\\a.txt"));
+    BOOST_TEST(volume(with_file_in_folder({docs.names, false})).files.contains("\\$OrphanFiles\\a.txt"));
+}
+
+BOOST_AUTO_TEST_CASE(an_orphaned_folder_keeps_its_children) {
+    const volume found(with_file_in_folder({{{99, u"Docs"}}, true}));
+    BOOST_TEST(found.files.contains("\\$OrphanFiles\\Docs"));
+    BOOST_TEST(found.files.contains("\\$OrphanFiles\\Docs\\a.txt"));
+}
+
+BOOST_AUTO_TEST_CASE(a_loop_of_parents_is_reported_and_ends) {
+    mft_writer mft = with_file_in_folder({{{32, u"One"}}, true});
+    mft.put(32, {{{31, u"Two"}}, true});
+    const volume found(mft);
+    CHECK_HAS(found.problem_of("\\$OrphanFiles\\Two"), "loop");
+    BOOST_TEST(found.at("\\$OrphanFiles\\Two\\One\\a.txt").is_sound());
+}
+
+BOOST_AUTO_TEST_CASE(a_path_that_windows_cannot_have_is_cut_and_reported) {
+    mft_writer mft;
+    const std::u16string name(255, u'x');
+    for (std::size_t number = 30; number < 430; ++number)
+        mft.put(number, {{{number == 30 ? 5 : number - 1, name}}, true});
+    CHECK_HAS(volume(mft).problem_of("\\$OrphanFiles\\" + std::string(255, 'x')), "longer than Windows allows");
+}
+
+BOOST_AUTO_TEST_CASE(different_names_never_come_out_alike) {
+    mft_writer mft;
+    mft.put(30, {{{5, {char16_t{0xD800}}}, {5, u"<U+D800>"}, {5, u"a\\b"}}});
+    const volume found(mft);
+    BOOST_TEST(found.files.contains("\\<U+D800>"));
+    BOOST_TEST(found.files.contains("\\<U+003C>U+D800>"));
+    BOOST_TEST(found.files.contains("\\a<U+005C>b"));
+}
+
+BOOST_AUTO_TEST_CASE(without_the_sds_own_descriptors_are_given_and_the_rest_counted) {
+    mft_writer mft;
+    mft.put(30, {.names = {{5, u"own"}}, .security_id = 0, .own_descriptor = compiled("O:BU")});
+    const volume found(mft, false);
+    BOOST_TEST(*to_sddl(found.at("\\own").view) == "O:BU");
+    BOOST_TEST(found.files.size() == 1U);
+    CHECK_FAILS(found.outcome, no_descriptor);
+    CHECK_HAS(found.outcome.error().message(), "2 files");
+    BOOST_TEST(volume(mft, false, true).at("\\$MFT").lacks_descriptor);
+}
+
+BOOST_AUTO_TEST_CASE(a_descriptor_that_is_not_at_hand_is_a_problem_for_a_live_file) {
+    mft_writer mft;
+    mft.put(30, {.names = {{5, u"unknown"}}, .security_id = 999});
+    mft.put(31, {.names = {{5, u"large"}}, .security_id = 0, .has_nonresident_descriptor = true});
+    mft.put(32, {.names = {{5, u"gone"}}, .is_in_use = false, .security_id = 999});
+    const volume found(mft);
+    CHECK_HAS(found.problem_of("\\unknown"), "security id 999");
+    CHECK_HAS(found.problem_of("\\large"), "not resident");
+    BOOST_TEST(!found.files.contains("\\gone"));
+    CHECK_HAS(found.notices, "1 deleted file");
+    CHECK_HAS(found.notices, "another volume");
+}
+
+BOOST_AUTO_TEST_CASE(a_torn_record_is_given_with_a_bad_checksum) {
+    mft_writer mft = with_file_in_folder(docs);
+    mft.bytes[31 * 1024 - 1] ^= 1U;
+    BOOST_TEST(name_of(volume(mft).at("\\Docs\\a.txt").problems.at(0).code) == "bad-checksum");
+}
+
+BOOST_AUTO_TEST_CASE(records_whose_fixups_are_undone_already_are_sound) {
+    mft_writer mft = with_file_in_folder(docs);
+    for (const std::size_t end : {510U, 1022U}) put_little(mft.bytes, 30 * 1024 + end, 0, 2);
+    BOOST_TEST(volume(mft).at("\\Docs\\a.txt").is_sound());
+}
+
+BOOST_AUTO_TEST_CASE(a_run_of_overwritten_records_gets_one_message) {
+    mft_writer mft = with_file_in_folder(docs);
+    std::fill_n(&mft.bytes[10 * 1024], 3 * 1024, 0xEE);
+    const volume found(mft);
+    BOOST_TEST(found.problem_of("") == "3 records from here to 12 have no valid header");
+    BOOST_TEST(*found.at("").origin.mft_record == 10U);
+    BOOST_TEST(found.at("\\Docs\\a.txt").is_sound());
+}
+
+BOOST_AUTO_TEST_CASE(a_damaged_first_record_or_root_costs_only_itself) {
+    mft_writer mft = with_file_in_folder(docs);
+    mft.put(1, {{{5, u"$MFTMirr"}}});
+    mft.bytes[0] = mft.bytes[5 * 1024] = 'B';
+    BOOST_TEST(volume(mft).at("\\Docs\\a.txt").is_sound());
+}
+
+BOOST_AUTO_TEST_CASE(a_cut_is_reported) {
+    mft_writer mft = with_file_in_folder(docs);
+    mft.bytes.resize(mft.bytes.size() - 100);
+    CHECK_HAS(volume(mft).problem_of(""), "cut short");
+}
+
+BOOST_AUTO_TEST_CASE(other_bytes_are_refused) {
+    const byte_vector text(4096, 'F');
+    CHECK_FAILS(read_mft(memory_source(text), {}, {}, [](const record&) {}), binary_input);
+}
+
+BOOST_AUTO_TEST_CASE(stores_are_told_by_content) {
+    BOOST_TEST(name_of(identify_store(mft_writer().bytes)) == "mft");
+    BOOST_TEST(name_of(identify_store(write_sds({compiled("O:SY")}))) == "sds");
+    BOOST_TEST(name_of(identify_store(as_bytes("FILE names follow"))) == "none");
+    BOOST_TEST(name_of(identify_store(compiled("O:SY"))) == "none");
+}
+
+BOOST_AUTO_TEST_SUITE_END()
