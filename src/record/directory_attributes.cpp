@@ -17,6 +17,7 @@ constexpr auto attributes_with_descriptors = std::to_array<std::string_view>(
 
 /// Real objects have about ten at most.
 constexpr std::size_t max_classes = 64;
+constexpr std::size_t max_warnings = 16;
 
 std::string_view without_options(std::string_view attribute) noexcept { return take_until(attribute, ';'); }
 
@@ -145,9 +146,8 @@ void directory_entry::add(std::string_view attribute, std::string_view value) {
 }
 
 void directory_entry::add_warning(std::string warning) {
-    if (std::find(warnings_.begin(), warnings_.end(), warning) == warnings_.end()) {
-        warnings_.push_back(std::move(warning));
-    }
+    const bool is_new = std::find(warnings_.begin(), warnings_.end(), warning) == warnings_.end();
+    if (is_new && warnings_.size() < max_warnings) warnings_.push_back(std::move(warning));
 }
 
 bool directory_entry::take_name(std::string_view dn) {

@@ -33,11 +33,14 @@ void ese_table::for_each_row(row_sink on_row, ese_damage_sink on_damage) {
 
 void ese_table::index_long_values(ese_damage_sink on_damage) {
     byte_vector key;
+    std::uint64_t last_short_id = UINT64_MAX;
     const auto on_node = [&](const ese_node& node) {
         key.assign(node.key_start.begin(), node.key_start.end());
         key.insert(key.end(), node.key_end.begin(), node.key_end.end());
-        // The key is a big-endian id, and for a chunk then its position. The top bit marks an id of 8 bytes.
-        const std::size_t id_size = key.size() >= 8 && key.front() >= 0x80 ? 8 : 4;
+        // A head's key is a big-endian id of 4 or 8 bytes, and a chunk's has its position after that.
+        if (key.size() == 4) last_short_id = big_endian_number(key);
+        const bool is_short = key.size() <= 8 && big_endian_number(slice(key, 0, 4)) == last_short_id;
+        const std::size_t id_size = is_short ? 4 : 8;
         const std::uint64_t id = big_endian_number(slice(key, 0, id_size));
         if (key.size() == id_size) {
             pieces_.push_back({id, false, 0, number_at<std::uint32_t>(node.data, 4), 0});

@@ -6,6 +6,7 @@
 #include "stores/directory/readers.hpp"
 #include "text/text_reader.hpp"
 
+#include <secdesc/sddl.hpp>
 #include <secdesc/text.hpp>
 
 namespace secdesc {
@@ -14,7 +15,8 @@ namespace {
 using log_block = std::vector<log_line>;
 
 /// An object's attributes other than its memberships take a few hundred bytes.
-constexpr std::size_t max_merged_size = std::size_t{64} << 10U;
+constexpr std::size_t max_merged_size = std::size_t{16} << 10U;
+constexpr std::ptrdiff_t max_merged_lines = 100;
 
 bool is_link_attribute(std::string_view name) noexcept {
     name = take_until(name, ';');
@@ -53,6 +55,8 @@ void add_log_lines(directory_entry& entry, std::string_view lines) {
 std::string_view descriptor_name_of(const log_attribute& attribute) {
     if (attribute.value.empty()) return {};
     if (!descriptor_attribute(attribute.name).empty()) return attribute.name;
+    const bool may_be_sddl = char_at(attribute.value, 1) == ':' && attribute.value.ends_with(')');
+    if (may_be_sddl && parse_sddl(attribute.value, sid_bases{}.with_placeholders())) return attribute.name;
     if (!attribute.value.starts_with("AQA")) return {};
     const byte_vector bytes = parse_base64(attribute.value).value_or({});
     const result<descriptor_view> view = decode(bytes);
@@ -77,7 +81,7 @@ std::string key_of(const log_block& block) {
 /// The lines of one object that an entry takes, from all its blocks.
 struct merged_object {
     std::string facts;
-    std::string links;
+    std::string links;  // Memberships and SID history.
     bool has_descriptor = false;
     bool is_given = false;
     bool is_cut = false;
@@ -86,7 +90,7 @@ struct merged_object {
         for (const log_line& line : block) {
             const log_attribute attribute = split_log_line(line.text);
             has_descriptor = has_descriptor || is_own_descriptor(attribute);
-            if (is_link_attribute(attribute.name)) {
+            if (is_link_attribute(attribute.name) || iequals(attribute.name, "sIDHistory")) {
                 (links += line.text) += '\n';
             } else if (directory_entry::takes(attribute.name)) {
                 add_fact(line.text + '\n');
@@ -98,8 +102,10 @@ struct merged_object {
     void add_fact(const std::string& line) {
         const std::size_t at = facts.starts_with(line) ? 0 : facts.find('\n' + line);
         if (at != npos) facts.erase(facts.starts_with(line) ? 0 : at + 1, line.size());
-        is_cut = is_cut || facts.size() + line.size() > max_merged_size;
-        if (facts.size() + line.size() <= max_merged_size) facts += line;
+        const bool has_room = facts.size() + line.size() <= max_merged_size &&
+                              std::count(facts.begin(), facts.end(), '\n') < max_merged_lines;
+        if (has_room) facts += line;
+        is_cut = is_cut || !has_room;
     }
 };
 
@@ -139,7 +145,7 @@ private:
     static directory_entry entry_of_facts(const merged_object& object) {
         directory_entry entry;
         add_log_lines(entry, object.facts);
-        if (object.is_cut) entry.add_warning("its attributes pass the limit of 64 KiB, so some are left out");
+        if (object.is_cut) entry.add_warning("its attributes pass the limit of 100 lines or 16 KiB, so some are left out");
         return entry;
     }
 

@@ -1,6 +1,6 @@
 #include "stores/directory/log_blocks.hpp"
 
-#include "core/base64.hpp"
+#include "core/ascii.hpp"
 #include "core/byte_io.hpp"
 #include "stores/directory/readers.hpp"
 #include "text/lines.hpp"
@@ -9,14 +9,21 @@ namespace secdesc {
 namespace {
 
 constexpr std::string_view object_separator = "--------------------";
+constexpr std::size_t max_attribute_name_size = 256;
 constexpr std::size_t log_piece_size = std::size_t{64} << 10U;
 
 bool is_separator(std::string_view line) noexcept { return trim(line) == object_separator; }
 
 bool names_object(std::string_view line) noexcept { return iequals(split_log_line(line).name, "distinguishedName"); }
 
-/// "Retrieved 7 results total", which one collector misspells.
-bool ends_query(std::string_view line) noexcept { return istarts_with(line, "retr") && contains(line, " result"); }
+bool is_attribute_char(char c) noexcept { return is_alnum(c) || is_one_of(c, "-;=*"); }
+
+/// "Retrieved 7 results total", which one collector misspells, or the time stamp of the next command.
+bool ends_query(std::string_view line) noexcept {
+    line = line.substr(0, 80);
+    const bool is_total = istarts_with(line, "retr") && contains(line, " result");
+    return is_total || (is_digit(char_at(line, 0)) && contains(line, " [input] "));
+}
 
 /// "05/10 12:00:00 UTC [output]", and "received output:" below it.
 bool is_relay_header(std::string_view line) noexcept {
@@ -36,7 +43,8 @@ public:
         } else if (trim(line.text).empty() && !line.too_long) {
             follows_blank_ = true;
         } else {
-            if (!line.too_long && continues_held(line.text)) {
+            is_held_joined_ = !line.too_long && continues_held(line.text);
+            if (is_held_joined_) {
                 held_.text += follows_relay_header_ ? line.text : trim_left(line.text);
             } else {
                 place_held();
@@ -56,15 +64,22 @@ private:
         const std::string_view held = held_.text;
         if (held.empty() || held.size() > limits::line_size || is_separator(line) || ends_query(line)) return false;
         const log_attribute attribute = split_log_line(held);
-        if (!follows_relay_header_) {
-            // Something has wrapped a long descriptor.
-            const std::string_view digits = trim(line);
-            return !follows_blank_ && !descriptor_attribute(attribute.name).empty() &&
-                   std::all_of(digits.begin(), digits.end(), [](char c) { return is_base64(c) || c == '='; });
-        }
+        if (!follows_relay_header_) return !descriptor_attribute(attribute.name).empty() && is_wrapped_rest(line);
         if (held.size() < object_separator.size() && held.front() == '-') return line.starts_with('-');
         if (!is_in_block_ || is_separator(held) || ends_query(held)) return false;
-        return attribute.name.empty() || (split_log_line(line).name.empty() && !starts_separator(line));
+        const bool may_be_cut_name = held.size() < max_attribute_name_size;
+        if (attribute.name.empty()) return may_be_cut_name && std::all_of(held.begin(), held.end(), is_attribute_char);
+        return split_log_line(line).name.empty() && !starts_separator(line);
+    }
+
+    /// Whether something has wrapped a long descriptor. A word on a line of its own must not pass for its end.
+    [[nodiscard]] bool is_wrapped_rest(std::string_view line) const noexcept {
+        constexpr std::size_t longer_than_a_word = 32;
+        const std::string_view digits = trim(line);
+        const auto is_digit_or_padding = [](char c) { return is_alnum(c) || is_one_of(c, "+/="); };
+        const bool is_no_word = is_held_joined_ || digits.size() > longer_than_a_word || digits.ends_with('=');
+        return !follows_blank_ && (is_no_word || line.starts_with(' ')) &&
+               std::all_of(digits.begin(), digits.end(), is_digit_or_padding);
     }
 
     static bool starts_separator(std::string_view line) noexcept { return object_separator.starts_with(line); }
@@ -94,20 +109,21 @@ private:
     function_ref<void(const log_line&)> on_other_;
     log_line held_;  // The last line, which the next may continue.
     std::vector<log_line> block_;
+    bool is_held_joined_ = false;
     bool is_in_block_ = false;
     bool has_name_ = false;
     bool follows_relay_header_ = false;
     bool follows_blank_ = false;
 };
 
-text_encoding encoding_of_log(byte_span start) noexcept { return detect_encoding(start).value_or(text_encoding::bytes); }
+text_encoding encoding_of_log(byte_span start) noexcept {
+    return detect_encoding(start).value_or(text_encoding::bytes);
+}
 
 }  // namespace
 
 log_attribute split_log_line(std::string_view line) noexcept {
-    constexpr std::size_t max_name_size = 256;
-    const auto is_name_char = [](char c) { return is_alnum(c) || is_one_of(c, "-;=*"); };
-    const std::size_t colon = skip_while(line.substr(0, max_name_size), 0, is_name_char);
+    const std::size_t colon = skip_while(line.substr(0, max_attribute_name_size), 0, is_attribute_char);
     if (colon < 2 || !is_letter(line[0]) || char_at(line, colon) != ':') return {};
     const bool is_encoded = char_at(line, colon + 1) == ':';
     return {line.substr(0, colon), trim_left(from(line, colon + (is_encoded ? 2 : 1))), is_encoded};

@@ -16,8 +16,8 @@ constexpr std::uint64_t first_object_offset = 0x43e;
 constexpr std::uint32_t max_snapshot_attributes = 1U << 17U;
 constexpr std::uint32_t max_attribute_text_size = 4096;
 
-/// All objects together may read this many times the file's size. Real snapshots stay below 10.
-constexpr std::uint64_t max_sharing = 256;
+/// All objects together may read this many times the file's size.
+constexpr std::uint64_t max_sharing = 128;
 
 struct snapshot_attribute {
     std::string name;  ///< Empty if it is not to be read.
@@ -149,7 +149,7 @@ private:
     void for_each_entry(bool reports_damage, function_ref<void(directory_entry&, std::uint64_t)> on_entry) {
         std::uint64_t allowance = max_sharing * size_;
         for (const std::uint64_t object : objects_) {
-            const std::uint64_t share = std::min(allowance, 4 * size_);
+            const std::uint64_t share = std::min(allowance, 16 * size_);
             values_.set_allowance(share);
             directory_entry entry = entry_at(object, reports_damage);
             allowance -= share - values_.allowance();

@@ -10,7 +10,7 @@ namespace {
 
 constexpr std::size_t cache_block_size = 4096;
 constexpr std::size_t cache_block_count = 1024;
-constexpr std::uint64_t cost_of_a_value = 16;
+constexpr std::uint64_t cost_of_a_value = 64;
 constexpr std::string_view allowance_spent = "too many objects share their values";
 constexpr std::string_view outside_the_file = "a value lies outside the file";
 

@@ -1,0 +1,13 @@
+// Any AD Explorer snapshot gives sound records or problems.
+#include "directory.hpp"
+
+using namespace secdesc;
+
+const bool fuzzing::takes_descriptors = false;
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    const byte_span input(data, size);
+    if (identify_directory_store(input) != directory_store::snapshot) return -1;
+    fuzzing::check_directory_store(input);
+    return 0;
+}

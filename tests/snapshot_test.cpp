@@ -1,0 +1,100 @@
+#include "directory_support.hpp"
+#include "snapshot_writer.hpp"
+
+BOOST_AUTO_TEST_SUITE(snapshot_test)
+
+namespace {
+
+snapshot_value named(const std::string& rdn) { return {"distinguishedName", 1, {rdn + ",DC=example"}}; }
+snapshot_value with_sid(const sid& id) { return {"objectSid", 8, {std::string(as_text(id.view().bytes()))}}; }
+
+snapshot_value protected_by(std::string_view sddl, const std::string& attribute = "nTSecurityDescriptor") {
+    return {attribute, 25, {std::string(as_text(compiled(sddl)))}};
+}
+
+struct sample : snapshot_writer {
+    std::size_t staff = add({named("CN=staff"),
+                             {"objectClass", 12, {"top", "group"}},
+                             with_sid(in_test_domain(1200)),
+                             {"groupType", 7, {"2147483650"}},
+                             {"member", 1, {"CN=ANN,DC=example", "CN=far,DC=other"}},
+                             protected_by("O:BA")});
+    std::size_t ann = add({named("CN=ann"),
+                           {"objectClass", 12, {"top", "user"}},
+                           with_sid(in_test_domain(1105)),
+                           {"sAMAccountName", 3, {"ann"}},
+                           {"ms-Mcs-AdmPwd", 3, {"PLANTED-SECRET"}},
+                           {"unixUserPassword", 8, {"PLANTED-SECRET"}},
+                           protected_by("O:SY", "msDS-GroupMSAMembership"),
+                           protected_by("O:BA")});
+    std::size_t bob = add(
+        {named("CN=bob"), with_sid(in_test_domain(1106)), {"memberOf", 1, {"CN=staff,DC=example"}}, protected_by("O:BU")});
+    std::size_t partition = add({named("CN=partition"),
+                                 {"nCName", 1, {"DC=example"}},
+                                 {"nETBIOSName", 3, {"EXAMPLE"}},
+                                 protected_by("O:BU")});
+};
+
+}  // namespace
+
+BOOST_FIXTURE_TEST_CASE(objects_share_values, sample) {
+    const directory_reading found(write());
+    BOOST_TEST(found.problems() == "");
+    BOOST_TEST(found.records.size() == 5U);
+    BOOST_TEST(sddl_of(found.at("CN=ann")) == "O:BA");
+    BOOST_TEST(found.at("CN=ann").origin.offset.value() < ann);
+    BOOST_TEST(found.at("CN=ann").object_class == "user");
+    BOOST_TEST(sddl_of(found.at("CN=ann", "msDS-GroupMSAMembership")) == "O:SY");
+}
+
+BOOST_FIXTURE_TEST_CASE(later_objects_complete_earlier_ones, sample) {
+    const directory_reading found(write());
+    BOOST_TEST(found.members_of("CN=staff") == "1105 1106");
+    BOOST_TEST(found.account_at("CN=staff").member_names.at(0) == "CN=far,DC=other");
+    BOOST_TEST(found.account_at("CN=ann").domain == "EXAMPLE");
+}
+
+BOOST_FIXTURE_TEST_CASE(password_material_reaches_no_output, sample) {
+    const directory_reading found(write(), true);
+    BOOST_TEST(found.shows("CN=ann"));
+    BOOST_TEST(!found.shows("PLANTED-SECRET"));
+}
+
+BOOST_FIXTURE_TEST_CASE(unreadable_objects_are_counted_once, sample) {
+    add({named("CN=hidden")});
+    add({named("CN=locked")});
+    BOOST_TEST(directory_reading(write()).notices ==
+               "no descriptor was collected for 2 objects, such as CN=hidden,DC=example\n");
+    BOOST_TEST(directory_reading(write(), true).at("CN=locked").lacks_descriptor);
+}
+
+BOOST_FIXTURE_TEST_CASE(a_bad_size_loses_only_its_object, sample) {
+    byte_vector file = write();
+    put(file, ann, little(0, 4));
+    const directory_reading found(file);
+    CHECK_HAS(found.problems(), "no object starts here");
+    BOOST_TEST(sddl_of(found.at("CN=bob")) == "O:BU");
+}
+
+BOOST_FIXTURE_TEST_CASE(a_descriptor_outside_the_file_is_a_problem, sample) {
+    byte_vector file = write();
+    put(file, bob + 8 + 3 * 8 + 4, little(0x80000000, 4));
+    BOOST_TEST(directory_reading(file).at("CN=bob").problems.at(0).message() ==
+               "snapshot: a value lies outside the file");
+}
+
+BOOST_FIXTURE_TEST_CASE(a_huge_count_ends, sample) {
+    byte_vector file = write();
+    put(file, 0x426, little(UINT32_MAX, 4));
+    const directory_reading found(file);
+    CHECK_HAS(found.problems(), "it claims 4294967295 objects");
+    BOOST_TEST(found.sound_count() == 5U);
+}
+
+BOOST_FIXTURE_TEST_CASE(a_cut_snapshot_says_so, sample) {
+    byte_vector file = write();
+    file.resize(bob);
+    CHECK_FAILS(directory_reading(file).outcome, truncated);
+}
+
+BOOST_AUTO_TEST_SUITE_END()
