@@ -7,6 +7,8 @@
 #include <secdesc/diff.hpp>
 #include <secdesc/lint.hpp>
 
+#include <algorithm>
+
 namespace secdesc::testing {
 
 /// Makes tokens and requests from what two descriptors name, so that their ACEs apply often.

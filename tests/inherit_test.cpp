@@ -46,7 +46,7 @@ BOOST_AUTO_TEST_CASE(generic_rights_and_creator_sids_split_an_ace) {
     BOOST_TEST(child_of("D:(A;OICI;GR;;;WD)(A;CI;1;;;CO)(A;OI;1;;;CG)", folder()) ==
                "D:(A;;FR;;;WD)(A;OICIIO;GR;;;WD)(A;;CC;;;BA)(A;CIIO;CC;;;CO)(A;OIIO;CC;;;CG)");
     BOOST_TEST(child_of("D:(A;OI;0xffffffff;;;CG)(A;OI;FA;;;BU)S:(ML;OI;NW;;;LW)(AU;OISA;0x1000000;;;WD)", leaf()) ==
-               "D:(A;;FA;;;BU)S:(ML;;NW;;;LW)(AU;SA;0x1000000;;;WD)");
+               "D:(A;;FA;;;BU)(A;;FA;;;BU)S:(ML;ID;NW;;;LW)(AU;SA;0x1000000;;;WD)");
     BOOST_TEST(child_of("D:(A;OI;GA;;;WD)", {}) == "missing-mapping");
     BOOST_TEST(child_of("D:(A;OI;1;;;CO)", {}) == "missing-owner");
     BOOST_TEST(child_of("D:(A;OI;1;;;CG)", {}) == "missing-group");
@@ -120,6 +120,40 @@ BOOST_AUTO_TEST_CASE(canonical_order_and_edits) {
     block_inheritance(subject, acl_kind::dacl, inherited_aces::keep);
     BOOST_TEST(printed(dropped) == "D:P" + typed + "(A;;CC;;;SY)(A;;DC;;;BU)");
     BOOST_TEST(printed(subject) == printed(dropped) + "(A;;CC;;;BU)(D;;CC;;;BU)");
+}
+
+BOOST_AUTO_TEST_CASE(auto_inheritance_drops_a_covered_ace) {
+    BOOST_TEST(child_of("D:AI(A;OI;FA;;;WD)(A;OI;FR;;;WD)", leaf()) == "D:AI(A;ID;FA;;;WD)");
+    BOOST_TEST(child_of("D:(A;OI;FA;;;WD)(A;OI;FA;;;WD)", leaf()) == "D:(A;;FA;;;WD)(A;;FA;;;WD)");
+}
+
+BOOST_AUTO_TEST_CASE(the_inheritable_half_of_a_covered_ace_stays) {
+    BOOST_TEST(child_of("D:AI(A;CI;FA;;;CO)(A;OICI;FA;;;BA)", folder()) ==
+               "D:AI(A;ID;FA;;;BA)(A;CIIOID;FA;;;CO)(A;OICIIOID;FA;;;BA)");
+}
+
+BOOST_AUTO_TEST_CASE(an_object_has_one_label) {
+    BOOST_TEST(child_of("S:AI(ML;OI;NW;;;LW)", leaf(), "S:(ML;;NW;;;HI)") == "S:AI(ML;;NW;;;HI)");
+    BOOST_TEST(child_of("S:(ML;OI;NW;;;LW)", leaf(), "S:(AU;SA;FA;;;WD)") == "S:(AU;SA;FA;;;WD)(ML;ID;NW;;;LW)");
+}
+
+BOOST_AUTO_TEST_CASE(a_low_creator_labels_what_inherits_no_label) {
+    constexpr sid low = sid::of(16, 0x1000);
+    inherit_request request = leaf();
+    request.integrity = low;
+    BOOST_TEST(child_of("", request) == "S:(ML;;NW;;;LW)");
+    BOOST_TEST(child_of("S:(ML;OI;NW;;;LW)", request) == "S:(ML;ID;NW;;;LW)");
+    request.integrity = sids::medium_integrity;
+    BOOST_TEST(child_of("", request) == "");
+}
+
+BOOST_AUTO_TEST_CASE(a_key_keeps_its_own_mapping_of_generic_execute) {
+    const descriptor parent = parsed("D:AI(A;CINP;GX;;;WD)");
+    const inherit_request request{parent.view(), true, mapping_of(object_kind::key)};
+    for (const char* stored : {"D:AI(A;ID;KR;;;WD)", "D:AI(A;ID;CCSWRPWPRC;;;WD)"}) {
+        const descriptor child = parsed(stored);
+        BOOST_TEST(printed(must(propagate(child.view(), request))) == stored);
+    }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

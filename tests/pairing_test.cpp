@@ -13,11 +13,15 @@ record logged(std::string label, record_event event, std::string name = "object"
     return made;
 }
 
+std::string label_of(const record* side) {
+    if (side == nullptr) return "-";
+    return side->is_fragment ? "empty" : side->origin.file;
+}
+
 std::string changes_in(const std::vector<record>& values) {
     std::string text;
     const auto note = [&text](const record* before, const record* after) {
-        text +=
-            (before != nullptr ? before->origin.file : "-") + ">" + (after != nullptr ? after->origin.file : "-") + " ";
+        text += label_of(before) + ">" + label_of(after) + " ";
     };
     event_pairer pairer;
     for (const record& each : values) pairer.add(each, note);
@@ -41,7 +45,13 @@ BOOST_AUTO_TEST_CASE(two_directory_events_pair_by_their_correlation) {
 
 BOOST_AUTO_TEST_CASE(values_of_different_objects_do_not_pair) {
     BOOST_TEST(changes_in({logged("old", {.side = old_value}, "one"), logged("new", {.side = new_value}, "other")}) ==
-               "old>- ->new ");
+               "old>empty empty>new ");
+}
+
+BOOST_AUTO_TEST_CASE(a_change_with_an_empty_value_keeps_its_place) {
+    BOOST_TEST(changes_in({logged("new1", {.id = 4907, .record = 1, .side = new_value}),
+                           logged("old2", {.id = 4907, .record = 2, .side = old_value}),
+                           logged("new2", {.id = 4907, .record = 2, .side = new_value})}) == "empty>new1 old2>new2 ");
 }
 
 BOOST_AUTO_TEST_CASE(a_quoted_descriptor_is_no_change) {

@@ -103,6 +103,23 @@ BOOST_AUTO_TEST_CASE(csv_rows_match_the_header) {
     CHECK_HAS(converted({}, output_format::csv), "(unreadable),,(unreadable),,unreadable,unreadable");
 }
 
+BOOST_AUTO_TEST_CASE(the_context_shows_in_text_and_at_the_end_of_csv) {
+    const descriptor audit_list = parsed("S:(AU;SA;FA;;;WD)");
+    record subject(audit_list.view());
+    subject.origin.event = {4907, 12, "2024-05-06T07:08:09Z", sids::local_system, "=a.exe", event_side::new_value};
+    subject.is_fragment = true;
+    subject.object_class = "user";
+    subject.account = {.name = "clerk", .domain = "PC", .kind = account_kind::user, .disabled = true};
+    std::string text;
+    append_text(text, subject);
+    CHECK_HAS(text, "the new value in event 4907 (record 12) at 2024-05-06T07:08:09Z by NT AUTHORITY\\SYSTEM");
+    CHECK_HAS(text, "PC\\clerk, user, disabled");
+    CHECK_HAS(text, "DACL  not given");
+    CHECK_HAS(converted(subject, output_format::csv),
+              R"(,4907,12,2024-05-06T07:08:09Z,new,S-1-5-18,NT AUTHORITY\SYSTEM,"'=a.exe",,yes,,user,,PC\clerk,user,yes)"
+              "\n");
+}
+
 BOOST_AUTO_TEST_CASE(a_stand_in_sid_never_shows) {
     const auto check = [](const record& found) {
         std::string text = converted(found, output_format::json) + converted(found, output_format::csv) +

@@ -92,8 +92,8 @@ private:
     std::unique_ptr<state> state_;
 };
 
-/// Pairs the old and the new value of each change in an event log, in whatever order they come. It keeps only the
-/// values whose partner has not come yet.
+/// Pairs the old and the new value of each change in an event log, in whatever order they come. Changes are given in
+/// the order of their first values. It keeps the values that lack a partner, and up to 10,000 changes behind them.
 class SECDESC_API event_pairer {
 public:
     using pair_sink = record_pairer::pair_sink;
@@ -103,11 +103,12 @@ public:
     event_pairer& operator=(event_pairer&& other) noexcept;
     ~event_pairer();
 
-    /// Gives a change, old value first, once both of its values have come. Returns false, and does nothing, for a
+    /// Gives the changes that are now complete, each with its old value first. Returns false, and does nothing, for a
     /// record that is neither the old nor the new value of an event.
     bool add(const record& value, pair_sink on_pair);
 
-    /// Gives the values that found no partner, in the order in which they came, with null for the other side.
+    /// Gives what is left. A missing value is an empty fragment, except that of an event 5136: a directory logs each
+    /// value by itself, so that side is null.
     void finish(pair_sink on_pair);
 
 private:

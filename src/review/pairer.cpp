@@ -1,6 +1,7 @@
 // Pairs the records of two inputs, and the values of events. Each is given exactly once, with its partner or alone.
 #include "core/ascii.hpp"
 
+#include <secdesc/descriptor.hpp>
 #include <secdesc/diff.hpp>
 #include <secdesc/owned_record.hpp>
 
@@ -8,6 +9,8 @@
 
 namespace secdesc {
 namespace {
+
+constexpr std::uint32_t directory_object_modified = 5136;
 
 /// Records without a name or a security id share the empty key, and so pair in order.
 std::string object_key(const record_origin& origin) {
@@ -26,13 +29,23 @@ event_side side_of(const record& value) noexcept {
 /// Equal for the two values of one change. A directory logs them as two events, which a correlation id ties together.
 /// Where an export has lost that id, the second in which they were logged stands in for it.
 std::string change_key(const record_origin& origin) {
-    constexpr std::uint32_t directory_object_modified = 5136;
     constexpr std::size_t up_to_seconds = std::string_view("2000-01-01T00:00:00").size();
     const record_event& event = *origin.event;
     std::string which = concat(event.record ? std::to_string(*event.record) : "", " ", event.time);
     if (event.id == directory_object_modified) which = event.time.substr(0, up_to_seconds);
     if (!event.correlation.empty()) which = event.correlation;
     return concat(std::to_string(event.id), "\n", which, "\n", event.computer, "\n", object_key(origin));
+}
+
+/// An event that holds both values gives no record for an empty one. A directory's other event is simply missing.
+std::optional<owned_record> empty_partner_of(const record& value) {
+    if (value.origin.event->id == directory_object_modified) return std::nullopt;
+    const descriptor nothing;
+    record empty(nothing.view(), value.kind);
+    empty.origin = value.origin;
+    empty.origin.event->side = side_of(value) == event_side::old_value ? event_side::new_value : event_side::old_value;
+    empty.is_fragment = true;
+    return owned_record(empty);
 }
 
 /// Removes the earliest entry with this key, and returns its value.
@@ -121,32 +134,53 @@ public:
         const bool is_old = side_of(value) == event_side::old_value;
         const std::string key = change_key(value.origin);
         const std::size_t number = count_++;
-        if (const auto partner = take_earliest(is_old ? waiting_new_ : waiting_old_, key))
-            return give_old_first(*kept_.extract(*partner).mapped(), value, on_pair);
+        if (const auto partner = take_earliest(is_old ? waiting_new_ : waiting_old_, key)) {
+            ready_.emplace(*partner, held_change{unpaired_.extract(*partner).mapped(), owned_record(value)});
+            return give_ready(on_pair);
+        }
         (is_old ? waiting_old_ : waiting_new_).emplace(key, number);
-        kept_.emplace(number, owned_record(value));
+        unpaired_.emplace(number, owned_record(value));
     }
 
     void finish(pair_sink on_pair) {
         if (is_lone_change()) {
-            give_old_first(*kept_.begin()->second, *kept_.rbegin()->second, on_pair);
+            ready_.emplace(0, held_change{unpaired_.begin()->second, unpaired_.rbegin()->second});
         } else {
-            for (const auto& [number, value] : kept_) {
-                const bool is_old = side_of(*value) == event_side::old_value;
-                on_pair(is_old ? &*value : nullptr, is_old ? nullptr : &*value);
-            }
+            for (const auto& [number, value] : unpaired_) ready_.emplace(number, held_change{value, empty_partner_of(*value)});
         }
+        unpaired_.clear();
+        give_ready(on_pair);
         *this = {};
     }
 
 private:
+    struct held_change {
+        owned_record first;
+        std::optional<owned_record> second;
+    };
+
     /// Whether all that came is one old and one new value of the same object.
     [[nodiscard]] bool is_lone_change() const {
         return count_ == 2 && waiting_old_.size() == 1 && waiting_new_.size() == 1 &&
-               object_key(kept_.begin()->second->origin) == object_key(kept_.rbegin()->second->origin);
+               object_key(unpaired_.begin()->second->origin) == object_key(unpaired_.rbegin()->second->origin);
     }
 
-    std::map<std::size_t, owned_record> kept_;  // By the order in which they came.
+    /// A change waits for earlier ones that lack a value, unless too many are waiting.
+    void give_ready(pair_sink on_pair) {
+        constexpr std::size_t most_held_back = 10'000;
+        while (!ready_.empty()) {
+            const bool is_next = unpaired_.empty() || ready_.begin()->first < unpaired_.begin()->first;
+            if (!is_next && ready_.size() <= most_held_back) return;
+            const held_change next = ready_.extract(ready_.begin()).mapped();
+            const record* const partner = next.second ? &next.second->get() : nullptr;
+            const bool is_old = side_of(*next.first) == event_side::old_value;
+            on_pair(is_old ? &*next.first : partner, is_old ? partner : &*next.first);
+        }
+    }
+
+    // The numbers count the values as they come.
+    std::map<std::size_t, owned_record> unpaired_;
+    std::map<std::size_t, held_change> ready_;
     std::multimap<std::string, std::size_t> waiting_old_;
     std::multimap<std::string, std::size_t> waiting_new_;
     std::size_t count_ = 0;

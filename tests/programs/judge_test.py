@@ -1,0 +1,44 @@
+"""What check, diff and lint print about the limits of their answers."""
+import json
+
+from support import USER, ProgramTest
+
+
+class Judgement(ProgramTest):
+    def line(self, sddl, origin, **keys):
+        """One record as JSON Lines."""
+        return json.dumps({"origin": origin, "hex": self.out("convert", "--to", "hex", "-e", sddl).strip(), **keys}) + "\n"
+
+    def value(self, sddl, record, side):
+        event = {"id": 4670, "record": record, "time": "2024-05-06T07:08:09Z", "actor": USER, "side": side}
+        return self.line(sddl, {"name": "C:\\a", "event": event}, type="file")
+
+    def test_every_form_of_check_names_map_generic(self):
+        ask = ("check", "--user", USER, "--type", "file", "--want", "write", "D:(A;;GA;;;AU)")
+        for more in ((), ("--json",), ("D:",), ("--only", "granted")):
+            with self.subTest(more):
+                done = self.run_program(*ask, *more, code=1)
+                self.assertIn(b"--map-generic", done.stdout + done.stderr)
+
+    def test_records_of_another_type_are_counted_and_leave_the_exit_code(self):
+        lines = self.line("D:", {"name": "k"}, type="key") + self.line("D:(A;;DC;;;WD)", {"name": "s"}, type="service")
+        notes = self.err("check", "--user", USER, "--want", "SERVICE_CHANGE_CONFIG", stdin=lines, code=0)
+        self.assertIn("left out 1 record", notes)
+
+    def test_no_record_of_the_type_is_not_a_grant(self):
+        message = self.err("check", "--user", USER, "--want", "SERVICE_START", "--type", "key", "D:")
+        self.assertIn("nothing was checked", message)
+
+    def test_events_are_compared_from_old_to_new(self):
+        lines = (self.value("D:(A;;FA;;;WD)", 1, "new") + self.value("D:", 2, "new")
+                 + self.value("D:(A;;FA;;;WD)", 2, "old") + self.value("D:", 1, "old"))
+        pairs = self.records("diff", "--json", stdin=lines, code=1)
+        self.assertEqual([pair["changes"][0]["change"] for pair in pairs], ["added", "removed"])
+        self.assertIn(f"event 4670 (record 1) at 2024-05-06T07:08:09Z by {USER}", self.out("diff", stdin=lines, code=1))
+
+    def test_pairing_by_position_is_said(self):
+        before = self.write("before.txt", "D:(A;;FA;;;SY)\nD:(A;;FA;;;BA)\n")
+        self.assertIn("2 pairs matched by position", self.err("diff", before, before, code=0))
+
+    def test_pairing_by_security_id_is_said(self):
+        self.assertIn("same volume", self.err("diff", "first-block.sds", "first-block.sds", code=0))
