@@ -84,7 +84,7 @@ BOOST_AUTO_TEST_CASE(the_directory_s_rules) {
     BOOST_TEST(child_of("D:(OA;CIIO" + for_users + "(OA;CINP" + for_users, request) ==
                "D:AI(OA;CIID" + for_users + "(A;ID;RP;;;WD)");
     BOOST_TEST(child_of("D:(A;CI;3;;;WD)(A;CINP;1;;;WD)(A;OICI;1;;;WD)", request) ==
-               "D:AI(A;CIID;CCDC;;;WD)(A;OICIID;CC;;;WD)");
+               "D:AI(A;CIID;CCDC;;;WD)(A;OICIIOID;CC;;;WD)");
     request.creator_is_class_default = true;
     BOOST_TEST(child_of("D:(OA;CI" + for_users, request, "D:(A;;1;;;SY)") == "D:AI(OA;CIID" + for_users);
 }
