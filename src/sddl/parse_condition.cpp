@@ -66,7 +66,7 @@ private:
         const bool is_negated = eat_sign("!");
         in_.skip_space();
         depth inner = 0;
-        if (in_.peek() == '(') {
+        if (in_.peek() == '(' && !starts_bracketed_operand()) {
             inner = read_group();
         } else if (read_predicate() && has_room()) {
             inner = 1;
@@ -87,10 +87,22 @@ private:
         return text.substr(0, end);
     }
 
+    /// AppLocker writes the first operand in parentheses too: (APPID://FQBN) >= ({"O=X\*\*", 0}).
+    [[nodiscard]] bool starts_bracketed_operand() const noexcept {
+        const std::string_view text = in_.rest();
+        const std::size_t end = skip_while(text, 1, [](char c) { return !is_one_of(c, "()\"=<>"); });
+        if (char_at(text, end) != ')') return false;
+        const char next = char_at(text, skip_while(text, end + 1, is_space));
+        return is_letter(next) || is_one_of(next, "=!<>");
+    }
+
     bool read_predicate() {
+        const bool is_bracketed = in_.eat('(');
+        in_.skip_space();
         const operator_facts* op = find_operator_named(next_word());
-        if (op == nullptr || op->is_binary()) {
+        if (is_bracketed || op == nullptr || op->is_binary()) {
             if (!read_attribute_token()) return false;
+            if (is_bracketed && !eat_sign(")")) return in_.fail("expected ')'");
             in_.skip_space();
             op = find_operator_named(next_word());
             if (op == nullptr || !op->is_binary()) return true;

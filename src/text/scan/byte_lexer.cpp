@@ -16,7 +16,19 @@ std::size_t prefix_size(std::string_view text, std::size_t index) noexcept {
     return marks + (char_at(text, index + marks) == 'x' ? 1 : 0);
 }
 
+/// The size of a cast or a closed comment, which a program may have between two bytes.
+std::size_t aside_size(std::string_view text) noexcept {
+    if (text.starts_with("(byte)")) return 6;
+    const std::size_t end = text.starts_with("/*") ? text.substr(0, 160).find("*/") : npos;
+    return end == npos || contains(text.substr(0, end), ";;") ? 0 : end + 2;
+}
+
 }  // namespace
+
+bool is_comment(std::string_view text) noexcept {
+    const bool is_closed = text.starts_with("/*") && text.substr(0, 200).find("*/") + 2 == trim_right(text).size();
+    return is_closed || text.starts_with("//") || text.starts_with('#');
+}
 
 std::size_t byte_lexer::read(std::string_view text, std::size_t index, byte_vector& out) {
     if (style_ == notation::hex) return read_hex(text, index, out);
@@ -30,14 +42,16 @@ std::size_t byte_lexer::read(std::string_view text, std::size_t index, byte_vect
 }
 
 bool byte_lexer::may_wrap(std::string_view tail) const noexcept {
-    return !is_closed_ &&
-           std::all_of(tail.begin(), tail.end(), [](char c) { return is_space(c) || is_one_of(c, ",;:-\\\"'`+="); });
+    const std::size_t end = skip_while(tail, 0, [](char c) { return is_space(c) || is_one_of(c, ",;:-\\\"'`+=_"); });
+    return !is_closed_ && (end == tail.size() || is_comment(from(tail, end)));
 }
 
 std::size_t byte_lexer::pass_separators(std::string_view text, std::size_t index, std::size_t bytes_read) {
     const bool is_learning = bytes_read < detail::header_wire::size;
     const std::string_view possible = style_ == notation::decimal ? " \t,;" : " \t,;:-";
-    for (; is_one_of(char_at(text, index), possible); ++index) {
+    for (; index < text.size(); ++index) {
+        index += aside_size(from(text, index));
+        if (!is_one_of(char_at(text, index), possible)) break;
         const std::uint8_t c = byte_of(text[index]);
         if (is_learning) separators_[c] = true;
         if (!separators_[c] && !(c == ' ' && separators_.any())) break;
@@ -71,7 +85,7 @@ std::size_t byte_lexer::read_hex(std::string_view text, std::size_t index, byte_
         index = read_hex_group(text, start, out);
         const std::size_t digits = index - start;
         if (char_at(text, index) == 'h' && digits <= 3) ++index;
-        const bool is_cut_by_line = index == text.size();
+        const bool is_cut_by_line = skip_while(text, index, is_space) == text.size();
         if (first_group_ == 0 && size_before == 0 && !is_cut_by_line) first_group_ = digits;
         const bool is_word = is_letter(char_at(text, index)) && digits < 16;
         if (is_word || (is_bytewise() && digits > 2)) {

@@ -14,6 +14,9 @@ enum class notation : std::uint8_t {
     literal,  ///< Python's b'...', where printable bytes stand for themselves.
 };
 
+/// Whether the text is a comment in a program, up to its end.
+bool is_comment(std::string_view text) noexcept;
+
 class byte_lexer {
 public:
     explicit byte_lexer(notation style) noexcept : style_(style) {}

@@ -1,6 +1,7 @@
 #include "text/scan/byte_run.hpp"
 
 #include "core/digits.hpp"
+#include "core/hex.hpp"
 
 namespace secdesc {
 namespace {
@@ -26,21 +27,41 @@ bool may_be_hex_start(std::string_view text) noexcept {
     return text.starts_with("01") || (text.starts_with('1') && !is_alnum(char_at(text, 1))) || text == "0";
 }
 
-}  // namespace
-
-std::size_t after_margin(std::string_view line) noexcept {
-    const std::size_t indent = skip_while(line, 0, is_space);
-    const bool is_quoted = char_at(line, indent) == '>' && is_one_of(char_at(line, indent + 1), " >");
-    return is_quoted ? skip_while(line, indent, [](char c) { return is_space(c) || c == '>'; }) : indent;
+/// Whether `text` starts with the bytes as the character column of a dump shows them.
+bool shows_characters(std::string_view text, byte_span bytes) noexcept {
+    std::size_t index = 0;
+    for (const std::uint8_t byte : bytes) {
+        const char c = char_at(text, index);
+        const bool is_shown = byte > ' ' && byte < 0x7F ? byte_of(c) == byte : c == '.' || (c == ' ' && byte == ' ');
+        if (!is_shown && byte != ' ') return false;  // Spaces at either end are lost.
+        if (is_shown) ++index;
+    }
+    return skip_while(text, 0, is_hex) < index || (index >= 8 && !is_alnum(char_at(text, index)));
 }
 
+/// The line without its character column, if it is the row of a dump that has no addresses, as Volatility prints.
+std::string_view without_characters(std::string_view line, std::size_t index) noexcept {
+    std::array<std::uint8_t, 32> bytes{};
+    for (std::size_t count = 0; count < bytes.size() && is_space(char_at(line, index + 2));) {
+        if (read_hex_pairs(line.substr(index, 2), &bytes[count++]) != 1) break;
+        const std::size_t end = index + 2;
+        index = skip_while(line, end, is_space);
+        const std::size_t column = index + (char_at(line, index) == '|' && bytes[0] != '|' ? 1 : 0);
+        if (shows_characters(from(line, column).substr(0, 40), {bytes.data(), count})) return line.substr(0, end);
+    }
+    return line;
+}
+
+}  // namespace
+
 std::optional<byte_start> byte_run::probe_as(notation style, std::string_view line, std::size_t index, setting where) {
+    line = without_characters(line, index);
     const std::string_view window = line.substr(0, index + probe_width);
     byte_lexer lexer(style);
     probed_.clear();
     const std::size_t end = lexer.read(window, index, probed_);
     const bool is_cut_by_window = window.size() < line.size() && end + 8 >= window.size();
-    const bool ends_line = window.size() == line.size() && lexer.may_wrap(from(line, end));
+    const bool ends_line = !is_cut_by_window && lexer.may_wrap(from(line, end));
     if (where == setting::alone && !ends_line && !is_cut_by_window && end < line.size()) where = setting::among_words;
     if (ends_line && end > index && may_start_descriptor(probed_)) return byte_start{style, where, false};
     return starts_descriptor(probed_, where) ? std::optional(byte_start{style, where, true}) : std::nullopt;
@@ -58,7 +79,8 @@ std::optional<byte_start> byte_run::probe(std::string_view line, std::size_t ind
     if (text.starts_with('1') && !is_alnum(char_at(text, 1))) {
         if (const auto start = as(notation::decimal)) return start;
     }
-    return may_be_hex_start(text) || (is_first_word && is_hex(char_at(text, 0))) ? as(notation::hex) : std::nullopt;
+    const bool may_have_bad_revision = is_first_word && text.size() >= 2 * header_size && is_hex(text[0]);
+    return may_be_hex_start(text) || may_have_bad_revision ? as(notation::hex) : std::nullopt;
 }
 
 std::size_t byte_run::begin(const text_line& line, std::size_t index, const byte_start& start,
@@ -69,18 +91,19 @@ std::size_t byte_run::begin(const text_line& line, std::size_t index, const byte
     last_width_ = 0;
     splitter_.begin(context, start.where);
     splitter_.mark_line(line.place_of(index).line);
-    return settle(line, lexer_.read(line.text(), index, splitter_.bytes()));
+    const std::string_view data = without_characters(line.text(), index);
+    return end_line(line, data, lexer_.read(data, index, splitter_.bytes()));
 }
 
-std::size_t byte_run::settle(const text_line& line, std::size_t end) {
-    const std::string_view tail = from(line.text(), end);
+std::size_t byte_run::end_line(const text_line& line, std::string_view data, std::size_t end) {
+    const std::string_view tail = from(data, end);
     const std::size_t width = trim_right(line.text()).size();
     is_open_ = lexer_.may_wrap(tail);
     has_mark_ = is_open_ && trim_right(tail).ends_with('\\');
     was_full_width_ = width == last_width_;
     last_width_ = width;
     if (lexer_.has_stray_digit()) end_ = line.place_of(end);
-    splitter_.relieve();
+    splitter_.send_settled();
     return end;
 }
 
@@ -96,10 +119,11 @@ bool byte_run::is_continuation(std::string_view line, std::size_t start, std::si
 }
 
 std::optional<std::size_t> byte_run::offer(const text_line& line) {
-    const std::string_view text = line.text();
     byte_vector& bytes = splitter_.bytes();
-    const bool was_complete = is_complete(bytes) && !lexer_.has_stray_digit();
-    const std::size_t start = skip_while(text, after_margin(text), [](char c) { return is_one_of(c, "\"'"); });
+    const bool was_complete = is_whole();
+    const std::size_t start = skip_while(line.text(), after_margin(line.text()), [](char c) { return is_one_of(c, "\"'"); });
+    const std::string_view text = without_characters(line.text(), start);
+    if (!was_complete && lexer_.style() != notation::base64 && is_comment(from(text, start))) return start;
     if (start == text.size()) return was_complete || !is_certain_ ? std::nullopt : std::optional(start);
     if (const auto other = probe(text, start, true)) {
         const bool is_new = was_complete ? other->is_certain || probed_.size() >= 4
@@ -131,7 +155,7 @@ std::optional<std::size_t> byte_run::offer(const text_line& line) {
     } else {
         taken_.emplace_back().append(line.part(text.substr(0, end)));
     }
-    return settle(line, end);
+    return end_line(line, text, end);
 }
 
 std::vector<located_text> byte_run::finish() {

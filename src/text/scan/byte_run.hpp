@@ -14,7 +14,7 @@ struct byte_start {
 
 class byte_run {
 public:
-    explicit byte_run(emitter& out) noexcept : splitter_(out, byte_splitter::starts::with_lines) {}
+    byte_run(emitter& out, sddl_run& earlier) noexcept : splitter_(out, earlier, byte_splitter::starts::with_lines) {}
 
     /// Whether bytes that start a descriptor begin at `index`. It looks at a bounded stretch of the line.
     std::optional<byte_start> probe(std::string_view line, std::size_t index, bool is_first_word);
@@ -24,6 +24,9 @@ public:
 
     /// Whether the next line may belong to it.
     [[nodiscard]] bool is_open() const noexcept { return is_open_; }
+
+    /// Whether it has all the bytes that its header asks for.
+    [[nodiscard]] bool is_whole() noexcept { return is_complete(splitter_.bytes()) && !lexer_.has_stray_digit(); }
 
     /// Takes the start of the line if that continues the bytes, and returns how much of it.
     std::optional<std::size_t> offer(const text_line& line);
@@ -35,7 +38,7 @@ private:
     std::optional<byte_start> probe_as(notation style, std::string_view line, std::size_t index, setting where);
     [[nodiscard]] bool is_continuation(std::string_view line, std::size_t start, std::size_t end,
                                        bool was_complete) const noexcept;
-    std::size_t settle(const text_line& line, std::size_t end);
+    std::size_t end_line(const text_line& line, std::string_view data, std::size_t end);
 
     byte_splitter splitter_;
     byte_lexer lexer_{notation::hex};
@@ -49,8 +52,5 @@ private:
     bool was_full_width_ = false;
     std::vector<located_text> taken_;
 };
-
-/// Where the text of a wrapped line starts: after indentation and a mail client's quoting.
-std::size_t after_margin(std::string_view line) noexcept;
 
 }  // namespace secdesc

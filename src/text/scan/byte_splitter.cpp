@@ -65,6 +65,7 @@ void byte_splitter::send_until(std::size_t last_start, const std::optional<error
         // In a dump, what follows a descriptor is no part of its record past the limit.
         const byte_span bytes = slice(
             bytes_, start, starts_ == starts::anywhere ? std::min(end - start, limits::record_size) : end - start);
+        earlier_.finish();
         record& found = out_.begin((first_mark_after(start) - 1)->line, context_);
         out_.set_bytes(bytes);
         if (starts_ == starts::with_lines) warn_of_further_descriptor(found, bytes);
@@ -78,7 +79,7 @@ void byte_splitter::send_until(std::size_t last_start, const std::optional<error
     first_ = setting::among_bytes;
 }
 
-void byte_splitter::relieve() {
+void byte_splitter::send_settled() {
     if (std::max(bytes_.size(), marks_.size()) > 2 * limits::record_size) send_until(bytes_.size() / 2, std::nullopt);
 }
 

@@ -1,17 +1,18 @@
+// Cuts the bytes of consecutive lines into records, each with the line that it starts on.
 #pragma once
 
-#include "text/emitter.hpp"
+#include "text/scan/sddl_run.hpp"
 #include "text/signature.hpp"
 
 namespace secdesc {
 
-/// Gathers the bytes of consecutive lines and cuts them into records. Lines may be too short to show by themselves
-/// where one descriptor ends and the next begins.
+/// Lines may be too short to show by themselves where one descriptor ends and the next begins.
 class byte_splitter {
 public:
     enum class starts : bool { with_lines, anywhere };
 
-    byte_splitter(emitter& out, starts where) noexcept : out_(out), starts_(where) {}
+    /// `earlier` gives what it holds before a record is sent, so that records stay in order.
+    byte_splitter(emitter& out, sddl_run& earlier, starts where) noexcept : out_(out), earlier_(earlier), starts_(where) {}
 
     /// `first` is the setting of the first byte.
     void begin(const value_context& context, setting first);
@@ -21,7 +22,7 @@ public:
     byte_vector& bytes() noexcept { return bytes_; }
 
     /// Gives the records that later bytes cannot change, once there are many.
-    void relieve();
+    void send_settled();
 
     /// Gives the rest. `fault` is a problem of the last record.
     void finish(const std::optional<error>& fault = std::nullopt);
@@ -38,6 +39,7 @@ private:
     void send_until(std::size_t last_start, const std::optional<error>& fault);
 
     emitter& out_;
+    sddl_run& earlier_;
     starts starts_;
     value_context context_;
     setting first_ = setting::among_bytes;

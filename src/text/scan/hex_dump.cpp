@@ -2,7 +2,6 @@
 
 #include "core/digits.hpp"
 #include "core/hex.hpp"
-#include "text/scan/byte_run.hpp"
 
 namespace secdesc {
 namespace {
@@ -62,6 +61,7 @@ bool hex_dump::is_clearly_row(std::string_view line) {
 }
 
 bool hex_dump::begins(const text_line& line, const value_context& context) {
+    if (line.text().size() < 2 * shortest_first_row) return false;
     last_ = parse(line.text());
     if (last_ && last_->bytes.size() < shortest_first_row) last_.reset();
     if (!last_) return false;
@@ -104,7 +104,7 @@ void hex_dump::release(std::size_t size) {
     splitter_.mark_line(last_->line);
     for (std::size_t at = 0; at < std::min(size, longest_repeat + held.size()); ++at)
         splitter_.bytes().push_back(held[at % held.size()]);
-    splitter_.relieve();
+    splitter_.send_settled();
 }
 
 bool hex_dump::continues(const text_line& line) {

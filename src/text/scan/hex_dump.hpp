@@ -7,7 +7,7 @@ namespace secdesc {
 
 class hex_dump {
 public:
-    explicit hex_dump(emitter& out) noexcept : splitter_(out, byte_splitter::starts::anywhere) {}
+    hex_dump(emitter& out, sddl_run& earlier) noexcept : splitter_(out, earlier, byte_splitter::starts::anywhere) {}
 
     /// Takes the line if it is the next row of the dump. If it is not, the dump is over.
     bool continues(const text_line& line);

@@ -8,133 +8,151 @@ namespace {
 /// XML inside JSON inside CSV is as deep as real exports go.
 constexpr std::size_t deepest_nesting = 4;
 
-enum class trigger : std::uint8_t { none, section, bytes, stretch };
+enum class trigger : std::uint8_t { none, section, ace, bytes, stretch };
 
 constexpr auto triggers = [] {
     std::array<trigger, 256> table{};
-    for (const char c : std::string_view("OGDS")) table[byte_of(c)] = trigger::section;
+    for (const char c : std::string_view("OGDSds")) table[byte_of(c)] = trigger::section;
+    for (const char c : std::string_view("(;")) table[byte_of(c)] = trigger::ace;
     for (const char c : std::string_view("01A\\%$")) table[byte_of(c)] = trigger::bytes;
     for (const char c : std::string_view("\"'>")) table[byte_of(c)] = trigger::stretch;
     return table;
 }();
 
-/// Whether a value may start at `index`. getfattr puts "0s" before base64, and terminals end a colour with "m".
+/// Whether a value may start at `index`. Letters and digits before it are allowed if they end an escape: of a tab or
+/// line end, of a terminal's colour, or getfattr's "0s" before base64.
 bool starts_word(std::string_view text, std::size_t index) noexcept {
     if (index == 0 || !is_alnum(text[index - 1])) return true;
     const std::string_view before = text.substr(0, index);
-    if (before.ends_with("=0s")) return true;
+    for (const std::string_view escape : {"\\t", "\\n", "\\r", "`t", "`n", "#011", "#012", "%09", "%0A", "%20", "=0s"}) {
+        if (escape.back() == before.back() && before.ends_with(escape)) return true;
+    }
     return before.ends_with('m') && contains(from(before, index - std::min<std::size_t>(index, 12)), "\x1B[");
+}
+
+/// Whether the scanner must hand the text at `index` to the SDDL run.
+bool shows_sddl(std::string_view text, std::size_t index, trigger kind) noexcept {
+    const std::string_view rest = from(text, index);
+    if (kind == trigger::ace) return is_ace_shaped(rest);
+    if (kind != trigger::section || (rest.size() > 1 && rest[1] != ':')) return false;
+    if (starts_word(text, index)) return may_start_sddl(rest) || starts_acl_with_ace(rest);
+    return is_upper(rest[0]) && char_at(rest, 2) != ' ' && starts_acl_with_ace(rest);
 }
 
 }  // namespace
 
-std::optional<std::size_t> text_scanner::offer(const text_line& line) {
+std::optional<std::size_t> text_scanner::offer_bytes(const text_line& line) {
     // Giving up on bytes hands back their lines, in which another run may start and stay open.
-    while (open_ != run::none) {
-        const bool is_bytes = open_ == run::bytes;
-        const auto taken = is_bytes ? bytes_.offer(line) : sddl_.offer(line);
-        if (!taken || !(is_bytes ? bytes_.is_open() : sddl_.is_open())) finish_run();
+    while (has_bytes_) {
+        const auto taken = bytes_.offer(line);
+        if (!taken || !bytes_.is_open()) finish_bytes();
         if (taken) return taken;
     }
     return std::nullopt;
 }
 
-void text_scanner::finish_run() {
-    if (std::exchange(open_, run::none) == run::sddl) return sddl_.finish();
+void text_scanner::finish_bytes() {
+    has_bytes_ = false;
     const std::vector<located_text> lines = bytes_.finish();
-    const value_context context = lines.empty() ? value_context{} : open_context_;
+    if (lines.empty()) return;
+    const value_context context = bytes_context_;
     for (const located_text& each : lines) scan(each.line(), context);
 }
 
 void text_scanner::flush() {
-    while (open_ != run::none) finish_run();
+    while (has_bytes_) finish_bytes();
     dump_.finish();
+    sddl_.finish();
 }
 
 void text_scanner::scan(const text_line& line, const value_context& context) {
-    if (dump_.continues(line)) return;
-    if (open_ != run::none && hex_dump::is_clearly_row(line.text())) flush();
-    const auto taken = offer(line);
-    if (!taken && dump_.begins(line, context)) return;
-    if (taken != line.text().size()) scan_from(line, taken.value_or(0), context);
+    const std::string_view text = line.text();
+    if (const std::size_t end = sddl_.next_line(line); end > 0) {
+        in_sddl_list_ = false;
+        return scan_from(line, end, true, context);
+    }
+    if (dump_.continues(line)) return scan_from(line, 0, false, context);
+    if (has_bytes_ && (hex_dump::is_clearly_row(text) || classify_sddl(trim_left(text)) == sddl_start::clear)) {
+        while (has_bytes_) finish_bytes();
+    }
+    const auto taken = offer_bytes(line);
+    const bool is_dump = !taken && dump_.begins(line, context);
+    if (taken != text.size()) scan_from(line, taken.value_or(0), !is_dump, context);
 }
 
 bool text_scanner::scan_value(const text_line& value, const value_context& context) {
     flush();
     const std::uint64_t before = starts_;
     in_sddl_list_ = true;
-    scan_from(value, 0, context);
+    scan_from(value, 0, true, context);
     return starts_ != before;
 }
 
-void text_scanner::scan_from(const text_line& line, std::size_t index, const value_context& context) {
+void text_scanner::scan_from(const text_line& line, std::size_t index, bool finds_bytes, const value_context& context) {
     const std::string_view text = line.text();
     const std::size_t first_word = index == 0 ? after_margin(text) : SIZE_MAX;
     if (first_word == text.size()) return;
-    const bool is_bare =
-        in_sddl_list_ && first_word != SIZE_MAX && trim(text).size() == 2 && section_at(text, first_word) / 2 == 1;
-    in_sddl_list_ = false;
+    const bool follows_sddl = index == 0 && std::exchange(in_sddl_list_, false);
     stretch_finder stretches(text);
+    std::size_t passed = index;  // The SDDL run knows of the text before this.
     while (index < text.size()) {
-        std::optional<std::size_t> end;
+        std::size_t end = index;
         const trigger kind = triggers[byte_of(text[index])];
-        if (kind == trigger::section) {
-            end = is_bare ? begin_sddl(line, index, true, context) : try_sddl(line, index, context);
-            in_sddl_list_ =
-                index == first_word && open_ == run::sddl && classify_sddl(from(text, index)) == sddl_start::clear;
-        } else if (kind == trigger::stretch && nesting_ < deepest_nesting) {
+        if (kind == trigger::none && index != first_word) {
+            // Most characters start nothing.
+        } else if (shows_sddl(text, index, kind)) {
+            sddl_.pass(text.substr(passed, index - passed));
+            const bool is_bare = follows_sddl && trim(text).size() == 2 && section_at(text, index) / 2 == 1;
+            passed = end = try_sddl(line, index, is_bare, context);
+            if (index == first_word) in_sddl_list_ = !is_bare && end >= trim_right(text).size() && sddl_.is_certain();
+        } else if (finds_bytes && kind == trigger::stretch && nesting_ < deepest_nesting) {
             if (const auto stretch = stretches.opened_at(index)) {
+                sddl_.pass(text.substr(passed, index + 1 - passed));
                 scan_escaped(line, *stretch, context);
-                end = index + stretch->text.size() + 2;
+                const std::size_t closer = index + 1 + stretch->text.size();
+                passed = sddl_.resume(line, closer);
+                end = std::max(passed, closer + 1);
             }
-        } else if ((kind == trigger::bytes && starts_word(text, index)) || index == first_word) {
+        } else if (finds_bytes && (index == first_word || (kind == trigger::bytes && starts_word(text, index)))) {
             end = try_bytes(line, index, index == first_word, context);
         }
-        index = std::max(end.value_or(0), index + 1);
+        index = std::max(end, index + 1);
     }
+    sddl_.pass(from(text, passed));
 }
 
-std::size_t text_scanner::begin_sddl(const text_line& line, std::size_t index, bool is_certain,
-                                     const value_context& context) {
-    flush();
-    const std::size_t end = sddl_.begin(line, index, is_certain, context);
-    if (!starts_word(line.text(), index)) sddl_.mark_garbled();
-    starts_ += is_certain ? 1 : 0;
-    open_ = run::sddl;
-    if (!sddl_.is_open()) finish_run();
+std::size_t text_scanner::try_sddl(const text_line& line, std::size_t index, bool is_bare,
+                                   const value_context& context) {
+    // SDDL in the comments of a byte array does not end the array.
+    if (has_bytes_ && bytes_.is_whole()) finish_bytes();
+    const bool is_section = is_letter(line.text()[index]) && starts_word(line.text(), index);
+    const std::size_t end =
+        is_section ? sddl_.meet_section(line, index, is_bare, context) : sddl_.meet_stray(line, index, context);
+    if (sddl_.is_certain()) ++starts_;
     return end;
 }
 
-std::optional<std::size_t> text_scanner::try_sddl(const text_line& line, std::size_t index,
-                                                  const value_context& context) {
-    const std::string_view rest = from(line.text(), index);
-    if (rest.size() > 1 && rest[1] != ':') return std::nullopt;
-    // In the middle of a word only an ACL with an ACE is SDDL beyond doubt, and then what comes before it is garbled.
-    if (!starts_word(line.text(), index))
-        return starts_acl_with_ace(rest) ? std::optional(begin_sddl(line, index, true, context)) : std::nullopt;
-    const sddl_start start = classify_sddl(rest);
-    return start == sddl_start::none ? std::nullopt
-                                     : std::optional(begin_sddl(line, index, start == sddl_start::clear, context));
-}
-
-std::optional<std::size_t> text_scanner::try_bytes(const text_line& line, std::size_t index, bool is_first_word,
-                                                   const value_context& context) {
+std::size_t text_scanner::try_bytes(const text_line& line, std::size_t index, bool is_first_word,
+                                    const value_context& context) {
     const auto start = bytes_.probe(line.text(), index, is_first_word);
-    if (!start) return std::nullopt;
-    flush();
+    if (!start || (has_bytes_ && !start->is_certain)) return index;
+    while (has_bytes_) finish_bytes();
     const std::size_t end = bytes_.begin(line, index, *start, context);
     ++starts_;
-    open_ = run::bytes;
-    if (!start->is_certain) open_context_ = context;
-    if (!bytes_.is_open()) finish_run();
+    has_bytes_ = true;
+    if (!start->is_certain) bytes_context_ = context;
+    if (!bytes_.is_open()) finish_bytes();
     return end;
 }
 
 void text_scanner::scan_escaped(const text_line& line, const escaped_stretch& stretch, const value_context& context) {
-    flush();
     const text_line source = line.part(stretch.text);
-    if (stretch.text.size() > limits::escaped_size)
+    if (stretch.text.size() > limits::escaped_size) {
+        flush();
         return out_.send_failure(too_large("escaped string", limits::escaped_size, source.place_of(0)), context);
+    }
+    while (has_bytes_) finish_bytes();
+    sddl_.interrupt(stretch.text);
     const located_text plain = unescape(source, stretch.escapes);
     ++nesting_;
     for (std::string_view rest = plain.text(); !rest.empty();) {
@@ -142,7 +160,8 @@ void text_scanner::scan_escaped(const text_line& line, const escaped_stretch& st
         if (inner.ends_with('\r')) inner.remove_suffix(1);
         scan(plain.line().part(inner), context);
     }
-    flush();
+    while (has_bytes_) finish_bytes();
+    dump_.finish();
     --nesting_;
 }
 

@@ -1,4 +1,6 @@
-// The one general scanner: it finds SDDL and bytes written as text, inside any other text.
+// The last resort for text of no known format. It finds SDDL and bytes written as text, inside any other text.
+//
+// Invariant: a descriptor is read whole or refused, and every ACE-shaped group belongs to a record or to a failure.
 #pragma once
 
 #include "text/scan/byte_run.hpp"
@@ -10,9 +12,9 @@ namespace secdesc {
 
 class text_scanner {
 public:
-    explicit text_scanner(emitter& out) noexcept : out_(out), bytes_(out), sddl_(out), dump_(out) {}
+    explicit text_scanner(emitter& out) noexcept : out_(out), sddl_(out), bytes_(out, sddl_), dump_(out, sddl_) {}
 
-    /// What it finds at the end of the line is held back, in case the next one goes on with it.
+    /// What it finds is held back, in case later text goes on with it.
     void scan(const text_line& line, const value_context& context);
 
     /// The value of a container's field. Returns whether a descriptor starts in it.
@@ -22,23 +24,19 @@ public:
     void flush();
 
 private:
-    enum class run : std::uint8_t { none, bytes, sddl };
-
-    std::optional<std::size_t> offer(const text_line& line);
-    void finish_run();
-    void scan_from(const text_line& line, std::size_t index, const value_context& context);
-    std::size_t begin_sddl(const text_line& line, std::size_t index, bool is_certain, const value_context& context);
-    std::optional<std::size_t> try_sddl(const text_line& line, std::size_t index, const value_context& context);
-    std::optional<std::size_t> try_bytes(const text_line& line, std::size_t index, bool is_first_word,
-                                         const value_context& context);
+    void scan_from(const text_line& line, std::size_t index, bool finds_bytes, const value_context& context);
+    std::optional<std::size_t> offer_bytes(const text_line& line);
+    void finish_bytes();
+    std::size_t try_sddl(const text_line& line, std::size_t index, bool is_bare, const value_context& context);
+    std::size_t try_bytes(const text_line& line, std::size_t index, bool is_first_word, const value_context& context);
     void scan_escaped(const text_line& line, const escaped_stretch& stretch, const value_context& context);
 
     emitter& out_;
-    byte_run bytes_;
     sddl_run sddl_;
+    byte_run bytes_;
     hex_dump dump_;
-    run open_ = run::none;
-    value_context open_context_;
+    bool has_bytes_ = false;  // bytes_ has begun and is not finished.
+    value_context bytes_context_;
     std::size_t nesting_ = 0;
     std::uint64_t starts_ = 0;
     bool in_sddl_list_ = false;  // The last line was SDDL and nothing else, so that a bare "D:" is a descriptor too.

@@ -1,63 +1,73 @@
-// One descriptor in SDDL, from its first letter through any lines that it was wrapped over. Its end is found by
-// brackets and not by parsing, so that text with a mistake is never passed off as the part before the mistake.
+// Decides which pieces of SDDL make one descriptor.
+//
+// Invariant: every ACE-shaped group belongs to a record or to a failure. So a descriptor is held back until the next
+// one starts. A piece that goes on with it is joined if the gap between them is transparent, and else both are refused.
 #pragma once
 
-#include "text/emitter.hpp"
+#include "text/scan/sddl_draft.hpp"
 
 namespace secdesc {
 
+/// The functions that are given an index return where the text that they took ends, or that index.
 class sddl_run {
 public:
     explicit sddl_run(emitter& out) noexcept : out_(out) {}
 
-    /// Returns where the SDDL ends on this line. Unless `is_certain`, it is dropped if the next line does not make
-    /// it a clear start.
-    std::size_t begin(const text_line& line, std::size_t index, bool is_certain, const value_context& context);
+    /// The scanner met a section marker. `is_certain` says that it is SDDL however it looks.
+    std::size_t meet_section(const text_line& line, std::size_t index, bool is_certain, const value_context& context);
 
-    /// Makes the run a failure, since what came before it was SDDL too.
-    void mark_garbled() noexcept { fault_ = garbled; }
+    /// The scanner met an ACE-shaped group, or a section in the middle of a word, that nothing was joined to.
+    std::size_t meet_stray(const text_line& line, std::size_t index, const value_context& context);
 
-    /// Whether the next line may belong to it.
-    [[nodiscard]] bool is_open() const noexcept { return is_open_; }
+    /// Takes the pieces that go on with the descriptor from `index`.
+    std::size_t resume(const text_line& line, std::size_t index);
 
-    /// Takes the start of the line if that continues the SDDL, and returns how much of it.
-    std::optional<std::size_t> offer(const text_line& line);
+    /// Tells of a line break, and takes the pieces that go on with the descriptor after it.
+    std::size_t next_line(const text_line& line);
 
+    /// Tells of text that holds no SDDL.
+    void pass(std::string_view text) noexcept {
+        if (draft_.state.is_open) draft_.state.gap.add(text);
+    }
+
+    /// Tells that nothing can be joined across what comes next.
+    void interrupt(std::string_view rest);
+
+    /// Whether it holds what is surely SDDL.
+    [[nodiscard]] bool is_certain() const noexcept { return draft_.state.is_open && draft_.state.is_certain; }
+
+    /// Gives what was held back.
     void finish();
 
 private:
-    static constexpr std::string_view garbled = "expected a sound owner or group before this ACL, or else a space";
+    /// Of the lines so far, in characters.
+    struct layout {
+        std::size_t column = 0;  ///< Of the descriptor's first letter, from 0.
+        std::size_t indent = 0;  ///< Of its first line.
+        std::size_t width = 0;   ///< Of its last line, or 0 while it is on its first.
+        bool has_equal_widths = false;
+    };
 
-    std::size_t take(const text_line& line, std::size_t start);
-    [[nodiscard]] std::size_t find_end(std::string_view text, std::size_t start);
-    [[nodiscard]] std::size_t step_outside(std::string_view text, std::size_t index);
-    [[nodiscard]] bool step_inside(std::string_view text, std::size_t index);
+    std::size_t start(const text_line& line, std::size_t index, bool is_certain, const value_context& context);
+    void confirm();
+    void drop_candidate();
+    void refuse_interruption(const text_line& line, std::size_t index);
+    void measure(std::string_view line);
 
-    [[nodiscard]] bool continues_outside(std::string_view line, std::size_t start);
+    [[nodiscard]] bool joins(std::string_view line, std::size_t start);
+    [[nodiscard]] bool joins_section(std::string_view line, std::size_t start);
+    [[nodiscard]] bool joins_word(std::string_view line, std::size_t start) const;
     [[nodiscard]] bool shows_wrapping(std::string_view line, std::size_t start) const noexcept;
-    [[nodiscard]] bool parses_so_far(std::string_view more) const;
-    [[nodiscard]] std::size_t start_in_condition(std::string_view line, std::size_t start);
-    [[nodiscard]] bool parses_if_repaired();
+    [[nodiscard]] bool is_next_section(std::string_view rest) const noexcept;
+    [[nodiscard]] bool is_quotation(std::string_view rest) const noexcept;
 
     emitter& out_;
-    value_context context_;
-    located_text text_;
-    std::vector<std::size_t> breaks_;  // Where lines were joined inside a condition.
-    std::string_view fault_;
-    std::string_view doubt_;
-    std::size_t depth_ = 0;
-    std::size_t next_section_ = 0;  // The first that may still come, in Windows' order.
-    std::size_t column_ = 0;        // Of its first letter, from 0.
-    std::size_t indent_ = 0;        // Of its first line.
-    std::size_t last_width_ = 0;
-    bool was_full_width_ = false;
-    bool has_mark_ = false;      // The last line said that it goes on.
-    bool ends_literal_ = false;  // It closed a string, so only another string can go on with it.
-    bool in_string_ = false;
-    bool has_condition_ = false;
-    bool follows_blank_ = false;
-    bool is_certain_ = false;
-    bool is_open_ = false;
+    sddl_draft draft_;
+    sddl_draft previous_;  // Set aside while draft_ is only a candidate, such as a bare "D:".
+    layout layout_;
+    std::size_t quotations_ = 0;
+    bool has_noted_prose_ = false;
+    bool has_noted_split_ = false;
 };
 
 }  // namespace secdesc

@@ -73,14 +73,49 @@ sddl_start classify_ace(std::string_view text) noexcept {
     return trim_right(text).size() == end && end - start <= 2 ? sddl_start::maybe : sddl_start::none;
 }
 
+bool is_ace_shaped(std::string_view text) noexcept {
+    constexpr std::size_t longest_ace = 200;
+    text = text.substr(0, longest_ace);
+    if (text.starts_with(";;")) {
+        const std::size_t end = skip_while(text, 2, [](char c) { return is_upper(c) || is_digit(c) || c == '-'; });
+        return char_at(text, end) == ')' && (end == 4 || text.starts_with(";;S-1-"));
+    }
+    if (!text.starts_with('(')) return false;
+    const std::size_t type_end = skip_while(text, 1, is_upper);
+    const bool has_type = type_end > 1 && type_end <= 3 && char_at(text, type_end) == ';';
+    if (has_type && char_at(text, skip_while(text, type_end + 1, is_upper)) == ';') return true;
+    const std::string_view group = text.substr(0, skip_while(text, 1, [](char c) { return c != '(' && c != ')'; }));
+    return std::count(group.begin(), group.end(), ';') >= 4 && (contains(group, ";;") || contains(group, "; ; ;"));
+}
+
 bool starts_acl_with_ace(std::string_view text) noexcept {
-    const std::size_t section = section_at(text, 0);
-    if (section == npos || section < 2) return false;
-    text = text.substr(0, look_ahead);
+    if (char_at(text, 1) != ':' || !is_one_of(text[0], "DSds")) return false;
+    const std::string_view head = text.substr(0, look_ahead);
+    if (is_lower(text[0])) return is_ace_shaped(from(text, skip_while(head, 2, is_letter)));
     // Any capitals, so that a mistyped flag is reported too.
-    const std::size_t end = skip_while(text, 2, [](char c) { return is_upper(c) || c == '_' || c == ' ' || c == '('; });
-    const std::size_t open = text.substr(0, end).rfind('(');
+    const std::size_t end = skip_while(head, 2, [](char c) { return is_upper(c) || is_one_of(c, "_ ("); });
+    const std::size_t open = head.substr(0, end).rfind('(');
     return open != npos && classify_ace(from(text, open)) == sddl_start::clear;
+}
+
+bool may_start_sddl(std::string_view text) noexcept {
+    if (classify_sddl(text) != sddl_start::none) return true;
+    const char next = char_at(text, 2);
+    const bool is_path = next == '/' || (next == '\\' && !is_one_of(char_at(text, 3), "(\""));
+    const bool is_sentence = is_lower(char_at(text, after_blanks(text.substr(0, look_ahead), 2)));
+    return section_at(text, 0) != npos && !is_alnum(next) && !is_path && !is_sentence;
+}
+
+bool is_short_in_prose(std::string_view line, std::size_t index) noexcept {
+    const std::size_t end = skip_while(line.substr(0, index + 5), index + 2, is_alnum);
+    if (end > index + 4 || is_one_of(char_at(line, end), "(:-_")) return false;
+    const std::string_view before = line.substr(0, index);
+    const std::string_view label = trim_right(before);
+    const std::size_t next_word = after_blanks(line, end);
+    const bool has_label = !label.empty() && is_one_of(label.back(), ":=|>)");
+    const bool starts_field = label.empty() || has_label || before.ends_with("  ") || !is_one_of(before.back(), " (");
+    const bool ends_field = next_word > end + 1 || !is_alnum(char_at(line, next_word));
+    return !(starts_field && ends_field) && !(has_label && is_upper(char_at(line, next_word)));
 }
 
 sddl_start classify_sddl(std::string_view text) noexcept {

@@ -1,0 +1,107 @@
+#include "text/scan/gap.hpp"
+
+#include "core/ascii.hpp"
+#include "core/unicode.hpp"
+
+namespace secdesc {
+namespace {
+
+constexpr std::size_t longest_tag = 200;
+
+/// The size of the first of `words` that starts the text, or 0.
+std::size_t size_of_any(std::string_view text, std::initializer_list<std::string_view> words) noexcept {
+    for (const std::string_view word : words) {
+        if (text.starts_with(word)) return word.size();
+    }
+    return 0;
+}
+
+/// A character without width, or a terminal's change of colour.
+std::size_t invisible_size(std::string_view text) noexcept {
+    if (text.starts_with("\x1B[")) {
+        const std::size_t end = skip_while(text, 2, [](char c) { return is_digit(c) || c == ';'; });
+        return is_one_of(char_at(text, end), "mK") ? end + 1 : 0;
+    }
+    const auto [c, size, is_valid] = first_char(text);
+    return c == 0xAD || (c >= 0x200B && c <= 0x200F) || c == 0x2060 || c == 0xFEFF ? size : 0;
+}
+
+/// Emphasis in Markdown or HTML. Strike-through is not among it, since it takes back what it marks.
+std::size_t markup_size(std::string_view text) noexcept {
+    if (is_one_of(text[0], "*`")) return 1;
+    if (text[0] != '<') return 0;
+    const std::size_t start = text.starts_with("</") ? 2 : 1;
+    const std::string_view name = text.substr(start, skip_while(text, start, is_alnum) - start);
+    const std::size_t end = text.substr(0, longest_tag).find_first_of(">(");
+    for (const std::string_view known : {"b", "i", "u", "em", "strong", "span", "font", "mark", "wbr"}) {
+        if (iequals(name, known) && char_at(text, end) == '>') return end + 1;
+    }
+    return 0;
+}
+
+/// What a program may have between two literals that make one string.
+std::size_t glue_size(std::string_view text) noexcept {
+    if (text.starts_with("//") || (text[0] == '#' && !is_letter(char_at(text, 1)))) return text.size();
+    if (text.starts_with("/*")) {
+        const std::size_t end = text.substr(0, longest_tag).find("*/");
+        return end == npos || contains(text.substr(0, end), ";;") ? 0 : end + 2;
+    }
+    const bool is_prefix = is_one_of(text[0], "Lrfu@$") && is_one_of(char_at(text, 1), "\"'");
+    return is_prefix ? 1 : size_of_any(text, {"TEXT(", "_TEXT(", "__TEXT(", "_T(", "+", "&", "_", ")"});
+}
+
+bool starts_placeholder(std::string_view text) noexcept {
+    const char next = char_at(text, 1);
+    const bool is_url_escape = text.starts_with('%') && is_digit(next) && is_hex(char_at(text, 2));
+    const bool is_variable = is_one_of(char_at(text, 0), "$%{") && (is_alnum(next) || is_one_of(next, "_({}%"));
+    return (is_variable && !is_url_escape) || size_of_any(text, {"...", "…", "[...", "[…", "#{"}) > 0;
+}
+
+}  // namespace
+
+std::size_t after_margin(std::string_view line) noexcept {
+    const std::size_t indent = skip_while(line, 0, is_space);
+    const bool is_quoted = char_at(line, indent) == '>' && is_one_of(char_at(line, indent + 1), " >");
+    return is_quoted ? skip_while(line, indent, [](char c) { return is_space(c) || c == '>'; }) : indent;
+}
+
+std::size_t sddl_gap::read(std::string_view line, std::size_t index) {
+    while (index < line.size()) {
+        const std::string_view rest = from(line, index);
+        const bool is_between_literals = quotes % 2 != 0;
+        std::size_t step = 1;
+        if (is_one_of(rest[0], "\"'")) {
+            ++quotes;
+        } else if (is_one_of(rest[0], "=\\^`") && trim_left(from(rest, 1)).empty()) {
+            has_continuation_mark = has_glue = true;
+        } else if (is_one_of(rest[0], "\\^`") && is_one_of(char_at(rest, 1), "();")) {
+            has_markup = has_markup || (rest[0] == '`' && is_spaced());  // Otherwise it is a shell's escape.
+        } else if (is_space(rest[0]) || (step = size_of_any(rest, {"\xC2\xA0", "&nbsp;", "<br>", "<br/>", "<br />"}))) {
+            has_space = true;
+        } else if (is_between_literals && (step = glue_size(rest)) > 0) {
+            has_glue = true;
+            in_comment = step > 1 && step == rest.size();
+            if (is_one_of(rest[0], "+&") && breaks == 0) concatenation = rest[0];
+        } else if ((step = markup_size(rest)) > 0) {
+            has_markup = true;
+        } else if ((step = invisible_size(rest)) == 0) {
+            break;
+        }
+        index += step;
+    }
+    return index;
+}
+
+void sddl_gap::make_opaque(std::string_view rest) {
+    const bool is_operand = concatenation != 0 && quotes % 2 != 0 && !rest.starts_with('&');
+    is_opaque = true;
+    is_placeholder = is_operand || (breaks == 0 && starts_placeholder(rest));
+    obstacle = rest.substr(0, 100);
+}
+
+void sddl_gap::add(std::string_view text) noexcept {
+    size += text.size();
+    has_separator = has_separator || breaks > 0 || text.find_first_of(" \t,;|") != npos || contains(text, "</");
+}
+
+}  // namespace secdesc

@@ -1,0 +1,111 @@
+// Whether the text after a transparent gap goes on with the draft. Saying no is always safe for an ACE, since the
+// scanner then meets it as a stray one and the draft is refused.
+#include "core/unicode.hpp"
+#include "text/scan/sddl_run.hpp"
+#include "text/scan/sddl_start.hpp"
+
+namespace secdesc {
+
+/// Whether the layout says that the line is the rest of the one before.
+bool sddl_run::shows_wrapping(std::string_view line, std::size_t start) const noexcept {
+    constexpr std::size_t narrowest = 16;
+    if (draft_.state.gap.breaks > 1) return false;
+    if (draft_.state.gap.has_continuation_mark) return true;
+    if (start > layout_.indent) return start == layout_.column;
+    const std::size_t width = layout_.width;
+    const bool is_console_width = width == 79 || width == 80 || width == 119 || width == 120;
+    return width >= narrowest && (layout_.has_equal_widths || is_console_width || count_chars(trim_right(line)) == width);
+}
+
+/// Windows prints sections in one order. Another is believed only where nothing visible parts them.
+bool sddl_run::is_next_section(std::string_view rest) const noexcept {
+    const std::size_t section = section_at(rest, 0);
+    if (section == npos) return false;
+    const sddl_gap& gap = draft_.state.gap;
+    const unsigned this_and_later = draft_.state.sections >> section;
+    const bool is_tight = gap.concatenation != 0 || !(gap.is_spaced() || gap.has_separator);
+    return this_and_later == 0 || (is_tight && this_and_later % 2 == 0);
+}
+
+/// Text that explains a descriptor repeats its ACEs.
+bool sddl_run::is_quotation(std::string_view rest) const noexcept {
+    constexpr std::size_t most_quotations = 128;  // Each is a search.
+    const sddl_gap& gap = draft_.state.gap;
+    if (!is_certain() || draft_.state.depth > 0 || quotations_ == most_quotations || gap.quotes == 2) return false;
+    const std::size_t end = rest.substr(0, 200).find(')');
+    if (end == npos) return false;
+    const bool has_remark = char_at(rest, end + 1) == ' ' && !is_one_of(char_at(rest, end + 2), {"( \0", 3});
+    const bool stands_apart = gap.breaks > 1 || (gap.is_opaque ? gap.has_separator : gap.breaks == 1 && has_remark);
+    return stands_apart && contains(draft_.text(), rest.substr(0, end + 1));
+}
+
+/// A later section could be the rest of this descriptor or another one, so the gap or the layout must tell.
+bool sddl_run::joins_section(std::string_view line, std::size_t start) {
+    const sddl_gap& gap = draft_.state.gap;
+    const std::string_view rest = from(line, start);
+    if (!is_next_section(rest) || !may_start_sddl(rest)) return false;
+    if (gap.quotes > 0) return true;
+    if (gap.breaks == 0) return !gap.has_space || classify_sddl(draft_.text()) == sddl_start::clear;
+    const bool is_indented = gap.breaks == 1 && start > layout_.indent && draft_.state.is_certain;
+    const bool is_wrapped = shows_wrapping(line, start);
+    if (!is_wrapped && !is_indented) return false;
+    if (!gap.has_continuation_mark && !(is_wrapped && start > layout_.indent))
+        draft_.state.warning = "lines were joined because their widths suggest wrapping; each could be a descriptor of its own";
+    return true;
+}
+
+/// The gap fell inside a SID, the flags of an ACL or a section marker.
+bool sddl_run::joins_word(std::string_view line, std::size_t start) const {
+    constexpr std::size_t full_line = 60;
+    const sddl_gap& gap = draft_.state.gap;
+    const std::size_t end = skip_while(line, start, [](char c) { return is_upper(c) || is_digit(c) || is_one_of(c, ":_-"); });
+    const std::string_view word = line.substr(start, end - start);
+    const std::string_view after = from(line, end);
+    if (word.empty() || is_lower(char_at(after, 0)) || (gap.breaks > 1 && gap.quotes == 0)) return false;
+    const bool was_whole = draft_.could_end_with({}, out_.options().bases);
+    const bool fits = draft_.could_end_with(word, out_.options().bases);
+    if (!gap.is_spaced() || gap.quotes > 0) return fits || !was_whole;
+    const bool leads_on = classify_ace(after) != sddl_start::none || (fits && contains(word, ":"));
+    if (gap.breaks == 0) {
+        const bool leads_to_section = section_at(trim_left(after), 0) != npos;
+        return fits && !is_digit(word[0]) && (leads_on || leads_to_section);
+    }
+    if (!was_whole || leads_on) return true;
+    const bool is_wrapped = shows_wrapping(line, start) || (layout_.width >= full_line && start <= layout_.indent);
+    const bool is_last = trim_left(after).empty();
+    const bool is_full = is_last && count_chars(trim_right(line)) == layout_.width;
+    return is_wrapped && (is_last || !after.starts_with(' ')) && (fits || is_full);
+}
+
+bool sddl_run::joins(std::string_view line, std::size_t start) {
+    constexpr std::size_t longest_field = 40;  // A longer word is rather the next descriptor, as hex or base64.
+    sddl_draft::progress& state = draft_.state;
+    const sddl_gap& gap = state.gap;
+    const std::string_view rest = from(line, start);
+    const bool is_section = section_at(rest, 0) != npos;
+    if (gap.quotes % 2 != 0) return false;
+    if (!state.is_certain && !is_section && classify_sddl(concat(draft_.text(), rest.substr(0, 32))) == sddl_start::none)
+        return false;
+
+    bool is_joined = false;
+    if (state.depth > 0) {
+        const bool is_field = !gap.has_markup && skip_while(rest.substr(0, longest_field), 0, is_alnum) < longest_field;
+        is_joined = state.depth > 1 || is_field;
+    } else if (rest.starts_with('(')) {
+        // With spaces, markup rather sets apart a list item or a piece of code.
+        is_joined = classify_ace(rest) != sddl_start::none && !(gap.has_markup && gap.is_spaced()) && !is_quotation(rest);
+    } else if (gap.quotes == 0 || gap.has_glue) {
+        const bool starts_section = is_section && (classify_sddl(rest) == sddl_start::clear ||
+                                                   draft_.could_end_with({}, out_.options().bases));
+        is_joined = starts_section ? joins_section(line, start) : joins_word(line, start);
+    }
+    if (!is_joined) return false;
+    if (state.in_string) {
+        state.warning = "a string was wrapped over lines, so spaces at the break may have been lost or added";
+    } else if (gap.quotes > 0) {
+        state.warning = "it was put together from several strings";
+    }
+    return true;
+}
+
+}  // namespace secdesc
