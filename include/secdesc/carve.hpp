@@ -15,16 +15,21 @@ public:
     /// `file` is for the origin of records.
     explicit carver(std::string file = {});
 
+    /// Gives the descriptors that the bytes so far settle, by rising offset. A record is valid only during the call.
     void feed(byte_span piece, record_sink on_record);
+
+    /// Gives those that were held back. Call it once, at the end of the stream.
     void finish(record_sink on_record);
 
 private:
     std::size_t scan(byte_span bytes, bool is_final, record_sink on_record);
 
     record found_;
-    byte_vector held_;          // From the first place that could not be decided.
-    std::size_t awaited_ = 0;   // How long that must grow before another look is worthwhile.
+    byte_vector held_;          // From held_start_ on, the bytes that could not be decided.
+    std::size_t awaited_ = 0;   // How long those must grow before another look is worthwhile.
     std::uint64_t offset_ = 0;  // Of the first byte that has not been decided.
+    std::size_t held_start_ = 0;
+    std::uint64_t suspect_until_ = 0;  // The end of the last candidate whose long ACL was not sound.
 };
 
 /// Folds records that have the same bytes. It keeps each distinct descriptor in memory.

@@ -1,5 +1,7 @@
-#include "core/byte_io.hpp"
-#include "decode/parts.hpp"
+// Finds descriptors in raw bytes. Crafted headers must not make it slow, so a candidate is judged by its fixed fields
+// first, and no long run of ACEs is walked in vain more than once or twice.
+#include "decode/validate.hpp"
+#include "evidence/carve_chains.hpp"
 #include "evidence/carve_scan.hpp"
 
 #include <secdesc/carve.hpp>
@@ -27,25 +29,43 @@ bool has_plausible_offsets(const std::uint8_t* header) noexcept {
     return first >= wire::size && first <= wire::size + widest_gap;
 }
 
+/// Empty for a part that is absent.
+using part_spans = std::array<byte_span, 4>;
+
+/// Whether a part is sound, apart from its ACEs.
+bool has_sound_head(part_index part, byte_span bytes, unsigned control) noexcept {
+    if (!is_acl(part)) return sid_fault(bytes).empty();
+    const unsigned present = part == sacl_part ? control_flags::sacl_present : control_flags::dacl_present;
+    return (control & present) != 0 && bytes.size() % 2 == 0 && !acl_header_fault(bytes);
+}
+
 /// Valid is not enough: a header in freed space may point at parts that were written later, for something else.
-bool is_laid_out_as_written(const descriptor_view& view) noexcept {
-    const auto offsets = offsets_in(view.bytes().data());
+/// `bytes` must reach as far as the header claims.
+bool is_laid_out_as_written(byte_span bytes, part_spans& parts) noexcept {
+    const auto offsets = offsets_in(bytes.data());
     std::size_t covered = wire::size;
     for (const part_index part : in_order_of(offsets)) {
         if (offsets[part] == 0) continue;
-        const std::size_t size = part_bytes(view, part).size();
-        if (size == 0 || offsets[part] > covered + widest_gap) return false;
-        covered = std::max(covered, offsets[part] + size);
+        parts[part] = bytes.subspan(offsets[part], claimed_size(part, &bytes[offsets[part]]));
+        if (offsets[part] > covered + widest_gap) return false;
+        if (!has_sound_head(part, parts[part], wire::control(bytes.data()))) return false;
+        covered = std::max(covered, offsets[part] + parts[part].size());
     }
     return true;
 }
 
 /// Without an ACL so few bytes are constrained that tables in programs pass, so its SIDs must look like real ones.
-bool has_enough_substance(const descriptor_view& view) noexcept {
-    const auto is_likely = [](sid_view id) { return id.empty() || (id.size() > 0 && id.authority() <= UINT8_MAX); };
-    return view.dacl().state() == part_state::present || view.sacl().state() == part_state::present ||
-           (is_likely(view.owner()) && is_likely(view.group()));
+bool has_enough_substance(const part_spans& parts) noexcept {
+    const auto is_likely = [](byte_span bytes) {
+        const sid_view id = exact_sid(bytes);
+        return id.empty() || (id.size() > 0 && id.authority() <= UINT8_MAX);
+    };
+    const bool has_acl = !parts[dacl_part].empty() || !parts[sacl_part].empty();
+    return has_acl || (is_likely(parts[owner_part]) && is_likely(parts[group_part]));
 }
+
+/// Whether walking its ACEs costs more than judging its header.
+bool is_long(byte_span acl) noexcept { return !acl.empty() && detail::acl_wire::count(acl.data()) > 6; }
 
 }  // namespace
 
@@ -55,44 +75,67 @@ carver::carver(std::string file) { found_.origin.file = std::move(file); }
 std::size_t carver::scan(byte_span bytes, bool is_final, record_sink on_record) {
     const instruction_set instructions = best_instruction_set();
     const std::size_t end = bytes.size() - std::min(bytes.size(), wire::size - 1);
+    ace_chains chains;
     awaited_ = 0;
     std::size_t at = 0;
-    while (at < end && (at = find_header(bytes, at, end, instructions)) < end) {
+    for (; at < end && (at = find_header(bytes, at, end, instructions)) < end; ++at) {
         const byte_span rest = bytes.subspan(at);
-        const std::uint64_t extent = has_plausible_offsets(rest.data()) ? claimed_extent(rest) : UINT64_MAX;
-        if (extent > rest.size() && extent <= longest_descriptor && !is_final) {
-            awaited_ = static_cast<std::size_t>(extent);
-            return at;
+        const std::uint64_t claimed = has_plausible_offsets(rest.data()) ? claimed_extent(rest) : UINT64_MAX;
+        if (claimed > longest_descriptor || (claimed > rest.size() && is_final)) continue;
+        const auto extent = static_cast<std::size_t>(claimed);
+        if (extent > rest.size()) {
+            awaited_ = extent;
+            break;
         }
-        const auto view =
-            extent <= std::min(rest.size(), longest_descriptor) ? decode(rest).value_or({}) : descriptor_view{};
-        if (!view.is_sound() || !is_laid_out_as_written(view) || !has_enough_substance(view)) {
-            ++at;
+        part_spans parts{};
+        if (!is_laid_out_as_written(rest, parts) || !has_enough_substance(parts)) continue;
+
+        const bool has_long_acl = is_long(parts[sacl_part]) || is_long(parts[dacl_part]);
+        const bool uses_chains = has_long_acl && offset_ + at < suspect_until_;
+        if (uses_chains && !chains.covers(rest.first(extent))) {
+            // Only a whole window serves enough headers to repay the work.
+            if (rest.size() < ace_chains::largest_window && !is_final) {
+                awaited_ = ace_chains::largest_window;
+                break;
+            }
+            chains.reset(rest);
+        }
+        const auto is_sound = [&](byte_span acl) {
+            return acl.empty() || (uses_chains && is_long(acl) ? chains.holds_its_aces(acl) : holds_its_aces(acl));
+        };
+        if (!is_sound(parts[dacl_part]) || !is_sound(parts[sacl_part])) {
+            if (has_long_acl) suspect_until_ = std::max(suspect_until_, offset_ + at + extent);
             continue;
         }
-        found_.view = view;
+        found_.view = decode(rest).value_or({});
         found_.origin.offset = offset_ + at;
         on_record(found_);
-        at += view.bytes().size();
+        at += extent - 1;
     }
     return at;
 }
 
 void carver::feed(byte_span piece, record_sink on_record) {
+    constexpr std::size_t least_top_up = 4096;
+    constexpr std::size_t most_decided = 32768;
     // What was held back is topped up until it is decided. The rest of the piece is then searched where it lies.
     while (!held_.empty() && !piece.empty()) {
-        const std::size_t old_size = held_.size();
-        const byte_span more = slice(piece, 0, std::max(awaited_, old_size + wire::size) - old_size + old_size / 2);
+        const std::size_t undecided = held_.size() - held_start_;
+        const byte_span more = slice(piece, 0, std::max(awaited_, undecided) - undecided + least_top_up);
         held_.insert(held_.end(), more.begin(), more.end());
-        const std::size_t decided = held_.size() < awaited_ ? 0 : scan(held_, false, on_record);
+        const byte_span bytes = slice(held_, held_start_);
+        const std::size_t decided = bytes.size() < awaited_ ? 0 : scan(bytes, false, on_record);
         offset_ += decided;
-        if (decided >= old_size) {
-            piece = piece.subspan(decided - old_size);
+        held_start_ += decided;
+        if (decided >= undecided) {
+            piece = piece.subspan(decided - undecided);
             held_.clear();
+            held_start_ = 0;
         } else {
             piece = piece.subspan(more.size());
-            held_.erase(held_.begin(), held_.begin() + static_cast<std::ptrdiff_t>(decided));
         }
+        if (held_start_ > most_decided)
+            held_.erase(held_.begin(), held_.begin() + static_cast<std::ptrdiff_t>(std::exchange(held_start_, 0)));
     }
     if (!held_.empty()) return;
     const std::size_t decided = scan(piece, false, on_record);
@@ -101,8 +144,8 @@ void carver::feed(byte_span piece, record_sink on_record) {
 }
 
 void carver::finish(record_sink on_record) {
-    scan(held_, true, on_record);
-    offset_ += held_.size();
+    scan(slice(held_, held_start_), true, on_record);
+    offset_ += held_.size() - std::exchange(held_start_, 0);
     held_.clear();
 }
 
