@@ -106,7 +106,7 @@ BOOST_AUTO_TEST_CASE(sddl_inside_other_text_and_its_escapes) {
                                     "\"D:\\Data\\\",\"" + replaced(with_condition, {{'"', "\"\""}}) + "\""}) {
         BOOST_TEST(found_in(text) == with_condition, text);
     }
-    BOOST_TEST(found_in("O:BA G:SY D:P (A;;FA;;;SY) S:AI, then D:P D:AI") ==
+    BOOST_TEST(found_in("O:BA G:SY D:P (A;;FA;;;SY) S:AI, then 'D:P' or D:AI") ==
                "O:BAG:SYD:P(A;;FA;;;SY)S:AI / D:P / D:AI");
     BOOST_TEST(found_in("O:DA\nD:\n") == "O:DA / D:");
 }
@@ -204,7 +204,7 @@ BOOST_AUTO_TEST_CASE(sddl_goes_on_after_a_continuation_mark_or_in_the_next_strin
         BOOST_TEST(found_in(text) == whole + " (warned)");
     }
     BOOST_TEST(found_in("O:S-1-5-21-1=\n2-3") == "O:S-1-5-21-12-3");
-    BOOST_TEST(found_in("\"D:P\"\n(A;;GA;;;SY) means\n\"O:SY\"\n\"D:AI\"") == "D:P / O:SY / D:AI");
+    BOOST_TEST(found_in("\"D:P\"\n(A;;GA;;;SY) means\n\"O:SY\"\n\"D:AI\"") == "!syntax@1:5 / O:SY / D:AI");
     BOOST_TEST(found_in("D:(XA;;;;;WD;(a =\n= 1))") == "D:(XA;;;;;WD;(a == 1))");
 }
 

@@ -8,6 +8,8 @@
 namespace secdesc {
 namespace {
 
+constexpr std::size_t longest_comment = 160;
+
 /// The size of what marks the digits at `index` as hexadecimal.
 std::size_t prefix_size(std::string_view text, std::size_t index) noexcept {
     if (has_hex_prefix(text, index)) return 2;
@@ -16,18 +18,24 @@ std::size_t prefix_size(std::string_view text, std::size_t index) noexcept {
     return marks + (char_at(text, index + marks) == 'x' ? 1 : 0);
 }
 
-/// The size of a cast or a closed comment, which a program may have between two bytes.
+/// The size of a cast, a directive or a closed comment, which a program may have between two bytes.
 std::size_t aside_size(std::string_view text) noexcept {
-    if (text.starts_with("(byte)")) return 6;
-    const std::size_t end = text.starts_with("/*") ? text.substr(0, 160).find("*/") : npos;
+    if (text.starts_with("(byte)") || text.starts_with(".byte ")) return 6;
+    if (text.starts_with("db 0x")) return 3;
+    const std::size_t end = text.starts_with("/*") ? text.substr(0, longest_comment).find("*/") : npos;
     return end == npos || contains(text.substr(0, end), ";;") ? 0 : end + 2;
 }
 
 }  // namespace
 
 bool is_comment(std::string_view text) noexcept {
-    const bool is_closed = text.starts_with("/*") && text.substr(0, 200).find("*/") + 2 == trim_right(text).size();
-    return is_closed || text.starts_with("//") || text.starts_with('#');
+    if (text.starts_with("/*")) {
+        const std::size_t end = text.substr(0, longest_comment).find("*/");
+        return end == npos || trim_left(from(text, end + 2)).empty();
+    }
+    constexpr std::array<std::string_view, 6> openers{"//", "#", "; ", "-- ", "* ", "*/"};
+    return std::any_of(openers.begin(), openers.end(),
+                       [text](std::string_view each) { return text.starts_with(each); });
 }
 
 std::size_t byte_lexer::read(std::string_view text, std::size_t index, byte_vector& out) {
@@ -42,8 +50,11 @@ std::size_t byte_lexer::read(std::string_view text, std::size_t index, byte_vect
 }
 
 bool byte_lexer::may_wrap(std::string_view tail) const noexcept {
-    const std::size_t end = skip_while(tail, 0, [](char c) { return is_space(c) || is_one_of(c, ",;:-\\\"'`+=_"); });
-    return !is_closed_ && (end == tail.size() || is_comment(from(tail, end)));
+    std::size_t index = 0;
+    for (; index < tail.size() && !is_comment(from(tail, index)); ++index) {
+        if (!is_space(tail[index]) && !is_one_of(tail[index], ",;:-\\\"'`+=_")) return false;
+    }
+    return !is_closed_;
 }
 
 std::size_t byte_lexer::pass_separators(std::string_view text, std::size_t index, std::size_t bytes_read) {
@@ -53,6 +64,7 @@ std::size_t byte_lexer::pass_separators(std::string_view text, std::size_t index
         index += aside_size(from(text, index));
         if (!is_one_of(char_at(text, index), possible)) break;
         const std::uint8_t c = byte_of(text[index]);
+        if (separators_[','] && is_comment(from(text, index))) break;
         if (is_learning) separators_[c] = true;
         if (!separators_[c] && !(c == ' ' && separators_.any())) break;
     }
@@ -126,7 +138,6 @@ std::size_t byte_lexer::read_decimal(std::string_view text, std::size_t index, b
 /// `index` is just after the opening quote.
 std::size_t byte_lexer::read_literal(std::string_view text, std::size_t index, byte_vector& out) {
     const char quote = text[index - 1];
-    is_closed_ = true;
     while (index < text.size() && text[index] != quote) {
         std::uint8_t byte = byte_of(text[index]);
         std::size_t size = 1;
@@ -141,6 +152,7 @@ std::size_t byte_lexer::read_literal(std::string_view text, std::size_t index, b
         out.push_back(byte);
         index += size;
     }
+    is_closed_ = char_at(text, index) != quote;
     return index;
 }
 

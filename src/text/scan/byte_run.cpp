@@ -8,6 +8,9 @@ namespace {
 
 constexpr std::size_t header_size = detail::header_wire::size;
 
+/// So much of a header is no accident.
+constexpr std::size_t header_lead = 8;
+
 /// Room for more than a header in the most spacious notation.
 constexpr std::size_t probe_width = 200;
 
@@ -27,16 +30,18 @@ bool may_be_hex_start(std::string_view text) noexcept {
     return text.starts_with("01") || (text.starts_with('1') && !is_alnum(char_at(text, 1))) || text == "0";
 }
 
-/// Whether `text` starts with the bytes as the character column of a dump shows them.
-bool shows_characters(std::string_view text, byte_span bytes) noexcept {
+/// Whether `text` starts with the bytes as the character column of a dump shows them, apart from leading spaces.
+bool shows_characters(std::string_view text, byte_span bytes, char space) noexcept {
     std::size_t index = 0;
+    bool differs_from_hex = false;
     for (const std::uint8_t byte : bytes) {
-        const char c = char_at(text, index);
-        const bool is_shown = byte > ' ' && byte < 0x7F ? byte_of(c) == byte : c == '.' || (c == ' ' && byte == ' ');
-        if (!is_shown && byte != ' ') return false;  // Spaces at either end are lost.
-        if (is_shown) ++index;
+        const char shown = byte == ' ' ? space : (byte > ' ' && byte < 0x7F ? static_cast<char>(byte) : '.');
+        const bool is_there = char_at(text, index) == shown;
+        if (!is_there && shown != ' ') return false;
+        index += is_there ? 1 : 0;
+        differs_from_hex = differs_from_hex || (shown != ' ' && !is_hex(shown));
     }
-    return skip_while(text, 0, is_hex) < index || (index >= 8 && !is_alnum(char_at(text, index)));
+    return differs_from_hex || (index >= 8 && !contains(text.substr(0, index), " "));
 }
 
 /// The line without its character column, if it is the row of a dump that has no addresses, as Volatility prints.
@@ -46,8 +51,9 @@ std::string_view without_characters(std::string_view line, std::size_t index) no
         if (read_hex_pairs(line.substr(index, 2), &bytes[count++]) != 1) break;
         const std::size_t end = index + 2;
         index = skip_while(line, end, is_space);
-        const std::size_t column = index + (char_at(line, index) == '|' && bytes[0] != '|' ? 1 : 0);
-        if (shows_characters(from(line, column).substr(0, 40), {bytes.data(), count})) return line.substr(0, end);
+        const std::string_view column = from(line, index + (char_at(line, index) == '|' && bytes[0] != '|' ? 1 : 0));
+        const byte_span row(bytes.data(), count);
+        if (shows_characters(column, row, ' ') || shows_characters(column, row, '.')) return line.substr(0, end);
     }
     return line;
 }
@@ -121,10 +127,17 @@ bool byte_run::is_continuation(std::string_view line, std::size_t start, std::si
 std::optional<std::size_t> byte_run::offer(const text_line& line) {
     byte_vector& bytes = splitter_.bytes();
     const bool was_complete = is_whole();
-    const std::size_t start = skip_while(line.text(), after_margin(line.text()), [](char c) { return is_one_of(c, "\"'"); });
+    const std::size_t margin = after_margin(line.text());
+    const bool is_literal = lexer_.style() == notation::literal;
+    const std::size_t quote = margin + (is_literal && char_at(line.text(), margin) == 'b' ? 1 : 0);
+    const std::size_t start = skip_while(line.text(), quote, [](char c) { return is_one_of(c, "\"'"); });
     const std::string_view text = without_characters(line.text(), start);
-    if (!was_complete && lexer_.style() != notation::base64 && is_comment(from(text, start))) return start;
-    if (start == text.size()) return was_complete || !is_certain_ ? std::nullopt : std::optional(start);
+    const bool is_aside = lexer_.style() != notation::base64 && start == margin && is_comment(from(text, start));
+    if (start == text.size() || is_aside) {
+        const bool awaits_more = !was_complete && (is_certain_ || is_aside || bytes.size() >= 4);
+        return awaits_more ? std::optional(start) : std::nullopt;
+    }
+    if (is_literal && start != margin + 2) return std::nullopt;
     if (const auto other = probe(text, start, true)) {
         const bool is_new = was_complete ? other->is_certain || probed_.size() >= 4
                                          : probed_.size() >= 12 && starts_descriptor(probed_, setting::among_bytes);
@@ -146,7 +159,7 @@ std::optional<std::size_t> byte_run::offer(const text_line& line) {
                   bytes.end() - std::ssize(probed_));  // A decimal may have been extended.
         lexer_ = lexer_before;
         is_open_ = false;
-        if (!is_still_possible) bytes.clear();
+        if (!is_still_possible && size_before < header_lead) bytes.clear();
         return std::nullopt;
     }
     is_certain_ = is_certain_ || bytes.size() >= header_size;

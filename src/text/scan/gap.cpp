@@ -22,6 +22,7 @@ std::size_t invisible_size(std::string_view text) noexcept {
         const std::size_t end = skip_while(text, 2, [](char c) { return is_digit(c) || c == ';'; });
         return is_one_of(char_at(text, end), "mK") ? end + 1 : 0;
     }
+    if (text[0] == '&') return size_of_any(text, {"&shy;", "&zwnj;", "&#8203;", "&#x200B;", "&#x200b;"});
     const auto [c, size, is_valid] = first_char(text);
     return c == 0xAD || (c >= 0x200B && c <= 0x200F) || c == 0x2060 || c == 0xFEFF ? size : 0;
 }
@@ -33,7 +34,7 @@ std::size_t markup_size(std::string_view text) noexcept {
     const std::size_t start = text.starts_with("</") ? 2 : 1;
     const std::string_view name = text.substr(start, skip_while(text, start, is_alnum) - start);
     const std::size_t end = text.substr(0, longest_tag).find_first_of(">(");
-    for (const std::string_view known : {"b", "i", "u", "em", "strong", "span", "font", "mark", "wbr"}) {
+    for (const std::string_view known : {"b", "i", "u", "em", "strong", "span", "font", "mark", "code", "wbr"}) {
         if (iequals(name, known) && char_at(text, end) == '>') return end + 1;
     }
     return 0;
@@ -53,8 +54,10 @@ std::size_t glue_size(std::string_view text) noexcept {
 bool starts_placeholder(std::string_view text) noexcept {
     const char next = char_at(text, 1);
     const bool is_url_escape = text.starts_with('%') && is_digit(next) && is_hex(char_at(text, 2));
+    const bool is_message_number = text.starts_with("%%") && is_digit(char_at(text, 2));  // In events.
     const bool is_variable = is_one_of(char_at(text, 0), "$%{") && (is_alnum(next) || is_one_of(next, "_({}%"));
-    return (is_variable && !is_url_escape) || size_of_any(text, {"...", "…", "[...", "[…", "#{"}) > 0;
+    return (is_variable && !is_url_escape && !is_message_number) ||
+           size_of_any(text, {"...", "…", "[...", "[…", "#{"}) > 0;
 }
 
 }  // namespace
@@ -96,6 +99,7 @@ void sddl_gap::make_opaque(std::string_view rest) {
     const bool is_operand = concatenation != 0 && quotes % 2 != 0 && !rest.starts_with('&');
     is_opaque = true;
     is_placeholder = is_operand || (breaks == 0 && starts_placeholder(rest));
+    is_comment = size_of_any(rest, {"#", "//", "/*", "<!--", "<#", "REM ", "rem "}) > 0;
     obstacle = rest.substr(0, 100);
 }
 

@@ -15,12 +15,13 @@ struct sddl_gap {
     bool has_space = false;
     bool has_markup = false;
     bool has_continuation_mark = false;
-    bool has_glue = false;  ///< An operator, prefix, comment or indentation shows that the literals are one string.
-    bool in_comment = false;
-    char concatenation = 0;  ///< The '+' or '&' after the closing quote.
+    bool has_glue = false;    ///< An operator, prefix, comment or indentation shows that the literals are one string.
+    bool in_comment = false;  ///< The rest of this line is a comment between two literals.
+    char concatenation = 0;   ///< The '+' or '&' after the closing quote.
 
     bool is_opaque = false;
     bool is_placeholder = false;  ///< What made it opaque stands for text: a variable or an ellipsis.
+    bool is_comment = false;      ///< What made it opaque starts a comment.
     bool has_separator = false;   ///< It has what usually parts two values.
     std::string obstacle{};       ///< The start of what made it opaque.
 

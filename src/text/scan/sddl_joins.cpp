@@ -14,7 +14,8 @@ bool sddl_run::shows_wrapping(std::string_view line, std::size_t start) const no
     if (start > layout_.indent) return start == layout_.column;
     const std::size_t width = layout_.width;
     const bool is_console_width = width == 79 || width == 80 || width == 119 || width == 120;
-    return width >= narrowest && (layout_.has_equal_widths || is_console_width || count_chars(trim_right(line)) == width);
+    return width >= narrowest &&
+           (layout_.has_equal_widths || is_console_width || count_chars(trim_right(line)) == width);
 }
 
 /// Windows prints sections in one order. Another is believed only where nothing visible parts them.
@@ -25,6 +26,29 @@ bool sddl_run::is_next_section(std::string_view rest) const noexcept {
     const unsigned this_and_later = draft_.state.sections >> section;
     const bool is_tight = gap.concatenation != 0 || !(gap.is_spaced() || gap.has_separator);
     return this_and_later == 0 || (is_tight && this_and_later % 2 == 0);
+}
+
+/// Whether the next section, which could not be joined, lacks a sign that it starts a descriptor of its own.
+bool sddl_run::may_be_interrupted(std::string_view line, std::size_t start) const {
+    constexpr std::size_t most_breaks = 3;
+    constexpr unsigned acl_sections = 0b1100;
+    const sddl_draft::progress& state = draft_.state;
+    const sddl_gap& gap = state.gap;
+    const std::string_view before = from(line.substr(0, start), start - std::min<std::size_t>(start, 6));
+    const bool is_appended = contains(before, "+=") && is_one_of(before.back(), "\"'");
+    const bool is_unfinished = draft_.is_refused() || state.depth > 0;
+    if (is_appended || (is_unfinished && before.ends_with(')'))) return true;
+    if (gap.breaks == 0) {
+        const bool is_transparent = from(line, start).starts_with(gap.obstacle);
+        return is_unfinished || is_transparent || gap.is_placeholder || gap.is_comment || !gap.has_separator;
+    }
+    if (gap.breaks > most_breaks || (!state.is_certain && classify_sddl(draft_.text()) != sddl_start::clear))
+        return false;
+    // The lines of a list are alike. Text that was wrapped starts in the middle of one line and goes on at the margin.
+    const bool looks_wrapped = !layout_.starts_line && (start == after_margin(line) || gap.is_comment);
+    const bool awaits_acl = (state.sections & acl_sections) == 0;
+    const bool is_in_expression = gap.is_placeholder && gap.concatenation != 0;
+    return is_in_expression || (looks_wrapped && gap.quotes == 0) || (gap.is_comment && awaits_acl);
 }
 
 /// Text that explains a descriptor repeats its ACEs.
@@ -45,12 +69,14 @@ bool sddl_run::joins_section(std::string_view line, std::size_t start) {
     const std::string_view rest = from(line, start);
     if (!is_next_section(rest) || !may_start_sddl(rest)) return false;
     if (gap.quotes > 0) return true;
-    if (gap.breaks == 0) return !gap.has_space || classify_sddl(draft_.text()) == sddl_start::clear;
+    if (gap.breaks == 0)
+        return !gap.has_space || (!gap.has_markup && classify_sddl(draft_.text()) == sddl_start::clear);
     const bool is_indented = gap.breaks == 1 && start > layout_.indent && draft_.state.is_certain;
     const bool is_wrapped = shows_wrapping(line, start);
     if (!is_wrapped && !is_indented) return false;
     if (!gap.has_continuation_mark && !(is_wrapped && start > layout_.indent))
-        draft_.state.warning = "lines were joined because their widths suggest wrapping; each could be a descriptor of its own";
+        draft_.state.warning =
+            "lines were joined because their widths suggest wrapping; each could be a descriptor of its own";
     return true;
 }
 
@@ -58,7 +84,8 @@ bool sddl_run::joins_section(std::string_view line, std::size_t start) {
 bool sddl_run::joins_word(std::string_view line, std::size_t start) const {
     constexpr std::size_t full_line = 60;
     const sddl_gap& gap = draft_.state.gap;
-    const std::size_t end = skip_while(line, start, [](char c) { return is_upper(c) || is_digit(c) || is_one_of(c, ":_-"); });
+    const std::size_t end =
+        skip_while(line, start, [](char c) { return is_upper(c) || is_digit(c) || is_one_of(c, ":_-"); });
     const std::string_view word = line.substr(start, end - start);
     const std::string_view after = from(line, end);
     if (word.empty() || is_lower(char_at(after, 0)) || (gap.breaks > 1 && gap.quotes == 0)) return false;
@@ -83,8 +110,9 @@ bool sddl_run::joins(std::string_view line, std::size_t start) {
     const sddl_gap& gap = state.gap;
     const std::string_view rest = from(line, start);
     const bool is_section = section_at(rest, 0) != npos;
-    if (gap.quotes % 2 != 0) return false;
-    if (!state.is_certain && !is_section && classify_sddl(concat(draft_.text(), rest.substr(0, 32))) == sddl_start::none)
+    if (gap.quotes % 2 != 0 || (layout_.is_page_number && state.depth < 2)) return false;
+    if (!state.is_certain && !is_section &&
+        classify_sddl(concat(draft_.text(), rest.substr(0, 32))) == sddl_start::none)
         return false;
 
     bool is_joined = false;
@@ -93,10 +121,11 @@ bool sddl_run::joins(std::string_view line, std::size_t start) {
         is_joined = state.depth > 1 || is_field;
     } else if (rest.starts_with('(')) {
         // With spaces, markup rather sets apart a list item or a piece of code.
-        is_joined = classify_ace(rest) != sddl_start::none && !(gap.has_markup && gap.is_spaced()) && !is_quotation(rest);
+        is_joined =
+            classify_ace(rest) != sddl_start::none && !(gap.has_markup && gap.is_spaced()) && !is_quotation(rest);
     } else if (gap.quotes == 0 || gap.has_glue) {
-        const bool starts_section = is_section && (classify_sddl(rest) == sddl_start::clear ||
-                                                   draft_.could_end_with({}, out_.options().bases));
+        const bool starts_section =
+            is_section && (classify_sddl(rest) == sddl_start::clear || draft_.could_end_with({}, out_.options().bases));
         is_joined = starts_section ? joins_section(line, start) : joins_word(line, start);
     }
     if (!is_joined) return false;

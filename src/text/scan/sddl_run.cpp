@@ -11,12 +11,6 @@ namespace {
 /// How far an ACE may stand from a descriptor and still cast doubt on it.
 constexpr std::size_t widest_interruption = 8192;
 
-/// Whether a string that starts after this text is added to another, as in `sddl += "`.
-bool ends_in_append(std::string_view before) noexcept {
-    before = from(before, before.size() - std::min<std::size_t>(before.size(), 6));
-    return contains(before, "+=") && is_one_of(before.back(), "\"'");
-}
-
 }  // namespace
 
 std::size_t sddl_run::start(const text_line& line, std::size_t index, bool is_certain, const value_context& context) {
@@ -25,7 +19,7 @@ std::size_t sddl_run::start(const text_line& line, std::size_t index, bool is_ce
     if (draft_.state.is_open) std::swap(draft_, previous_);
     draft_.begin(context);
     draft_.state.is_certain = is_certain;
-    layout_ = {.column = index};
+    layout_ = {.column = index, .starts_line = index == after_margin(line.text())};
     quotations_ = 0;
     return draft_.take(line, index);
 }
@@ -38,8 +32,9 @@ void sddl_run::confirm() {
 void sddl_run::drop_candidate() {
     if (!draft_.state.is_open || draft_.state.is_certain) return;
     if (classify_sddl(draft_.text()) == sddl_start::clear && !std::exchange(has_noted_prose_, true)) {
-        out_.notify(notice_level::note, concat("line ", std::to_string(draft_.first_line()), ": ", in_quotes(draft_.text()),
-                                               " has no ACE and stands in running text, so it was not read as SDDL"));
+        out_.notify(notice_level::note,
+                    concat("line ", std::to_string(draft_.first_line()), ": ", in_quotes(draft_.text()),
+                           " has no ACE and stands in running text, so it was not read as SDDL"));
     }
     draft_.state.is_open = false;
     if (!previous_.state.is_open) return;
@@ -60,7 +55,8 @@ void sddl_run::interrupt(std::string_view rest) {
     if (!draft_.state.is_open || gap.is_opaque) return;
     gap.make_opaque(rest);
     const bool is_attached = !gap.is_spaced() && gap.quotes == 0;
-    if (!draft_.state.is_certain && !gap.is_placeholder && !is_attached) return drop_candidate();
+    const bool is_mere_marker = !draft_.state.is_certain && classify_sddl(draft_.text()) != sddl_start::clear;
+    if (is_mere_marker && !gap.is_placeholder && !is_attached) return drop_candidate();
     if (gap.is_placeholder && (is_attached || gap.concatenation == '+')) {
         draft_.refuse("expected the rest of the descriptor in place of", in_quotes(gap.obstacle));
     } else if (gap.is_placeholder && gap.quotes == 0) {
@@ -84,10 +80,7 @@ std::size_t sddl_run::meet_section(const text_line& line, std::size_t index, boo
     // A comment between two literals may well name the sections.
     if (draft_.state.is_open && gap.in_comment && !contains(rest.substr(0, 200), ";")) return index;
     if (draft_.state.is_open && !is_certain && is_next_section(rest)) {
-        const bool is_in_expression = gap.is_placeholder && gap.breaks <= (gap.concatenation != 0 ? 3U : 0U);
-        const bool is_on_same_line = gap.breaks == 0 && (!gap.has_separator || gap.obstacle.starts_with("/*") ||
-                                                         gap.obstacle.starts_with("<!--") || gap.quotes == 2);
-        if (is_in_expression || is_on_same_line || ends_in_append(line.text().substr(0, index))) {
+        if (may_be_interrupted(line.text(), index)) {
             if (is_clear) confirm();
             refuse_interruption(line, index);
             return resume(line, draft_.take(line, index));
@@ -113,12 +106,14 @@ std::size_t sddl_run::meet_stray(const text_line& line, std::size_t index, const
         draft_.state.warning = "the text after it repeats some of its ACEs, which were taken for quotations";
         return index + rest.find(')') + 1;
     }
-    const bool is_same_line = draft_.state.gap.breaks == 0;
-    const bool goes_on = is_section ? is_same_line && is_next_section(rest) : is_same_line || !draft_.is_refused();
+    // Each line of stray ACEs gets a message of its own.
+    const std::size_t breaks = draft_.state.gap.breaks;
+    const bool goes_on = is_section ? breaks <= 3 && is_next_section(rest) : breaks == 0 || !draft_.is_refused();
     if (!draft_.state.is_open || !goes_on) {
         const std::size_t end = start(line, index, true, context);
         draft_.refuse(is_section ? "expected a sound owner or group before this ACL, or else a space"
-                                 : "this looks like an ACE, but no D: or S: leads to it", {}, 0);
+                                 : "this looks like an ACE, but no D: or S: leads to it",
+                      {}, 0);
         draft_.state.sections |= up_to_dacl;
         return resume(line, std::max(end, index + 1));
     }
@@ -132,6 +127,8 @@ void sddl_run::measure(std::string_view line) {
         layout_.indent = after_margin(line);
     }
     const std::size_t width = count_chars(trim_right(line));
+    const std::string_view words = trim(line);
+    layout_.is_page_number = width + 8 < layout_.width && skip_while(words, 0, is_digit) == words.size();
     layout_.has_equal_widths = width == std::exchange(layout_.width, width);
 }
 

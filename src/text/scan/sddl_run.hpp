@@ -46,6 +46,8 @@ private:
         std::size_t indent = 0;  ///< Of its first line.
         std::size_t width = 0;   ///< Of its last line, or 0 while it is on its first.
         bool has_equal_widths = false;
+        bool is_page_number = false;  ///< Its last line is a number, and too short to have been wrapped.
+        bool starts_line = false;     ///< Nothing comes before it on its first line.
     };
 
     std::size_t start(const text_line& line, std::size_t index, bool is_certain, const value_context& context);
@@ -59,6 +61,7 @@ private:
     [[nodiscard]] bool joins_word(std::string_view line, std::size_t start) const;
     [[nodiscard]] bool shows_wrapping(std::string_view line, std::size_t start) const noexcept;
     [[nodiscard]] bool is_next_section(std::string_view rest) const noexcept;
+    [[nodiscard]] bool may_be_interrupted(std::string_view line, std::size_t start) const;
     [[nodiscard]] bool is_quotation(std::string_view rest) const noexcept;
 
     emitter& out_;

@@ -102,18 +102,20 @@ bool may_start_sddl(std::string_view text) noexcept {
     if (classify_sddl(text) != sddl_start::none) return true;
     const char next = char_at(text, 2);
     const bool is_path = next == '/' || (next == '\\' && !is_one_of(char_at(text, 3), "(\""));
+    const std::size_t code_end = skip_while(text.substr(0, 5), 2, is_upper);
+    const bool is_word = is_alnum(char_at(text, code_end));
     const bool is_sentence = is_lower(char_at(text, after_blanks(text.substr(0, look_ahead), 2)));
-    return section_at(text, 0) != npos && !is_alnum(next) && !is_path && !is_sentence;
+    return section_at(text, 0) != npos && !is_word && !is_path && !is_sentence;
 }
 
 bool is_short_in_prose(std::string_view line, std::size_t index) noexcept {
     const std::size_t end = skip_while(line.substr(0, index + 5), index + 2, is_alnum);
-    if (end > index + 4 || is_one_of(char_at(line, end), "(:-_")) return false;
+    if (end > index + 4 || trim_left(from(line, end)).empty() || is_one_of(char_at(line, end), "(:-_")) return false;
     const std::string_view before = line.substr(0, index);
     const std::string_view label = trim_right(before);
     const std::size_t next_word = after_blanks(line, end);
     const bool has_label = !label.empty() && is_one_of(label.back(), ":=|>)");
-    const bool starts_field = label.empty() || has_label || before.ends_with("  ") || !is_one_of(before.back(), " (");
+    const bool starts_field = label.empty() || has_label || before.ends_with("  ") || !is_one_of(before.back(), " (/-");
     const bool ends_field = next_word > end + 1 || !is_alnum(char_at(line, next_word));
     return !(starts_field && ends_field) && !(has_label && is_upper(char_at(line, next_word)));
 }

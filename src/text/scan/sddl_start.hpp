@@ -27,7 +27,7 @@ bool starts_acl_with_ace(std::string_view text) noexcept;
 /// A section marker that is not plainly a drive letter in a path or a sentence.
 bool may_start_sddl(std::string_view text) noexcept;
 
-/// Whether the SDDL at `index` is as short as "D:P", and is not a whole line, field or quoted string.
+/// Whether the SDDL at `index` is as short as "D:P", and is neither a whole field nor the end of its line.
 bool is_short_in_prose(std::string_view line, std::size_t index) noexcept;
 
 /// 0 to 3 for "O:", "G:", "D:" and "S:", the order in which Windows prints them. Otherwise npos.

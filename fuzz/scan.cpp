@@ -1,0 +1,30 @@
+// Put anything between two ACEs, and the result is the whole descriptor or an error.
+#include "interruption.hpp"
+#include "support.hpp"
+
+using namespace secdesc;
+using namespace secdesc::fuzzing;
+
+const bool fuzzing::takes_descriptors = false;
+
+namespace {
+
+/// Whether the text could start a record of its own, after which the ACEs are that record's or stray ones.
+bool may_start_record(std::string_view text) {
+    if (text.find_first_of(":=") != std::string_view::npos) return true;
+    bool has_record = false;
+    static_cast<void>(read_evidence(as_bytes(text), {input_format::text}, [&](const record&) { has_record = true; }));
+    return has_record;
+}
+
+}  // namespace
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    const byte_span input(data, size);
+    const std::string_view between = as_text(input);
+    const auto outcome = testing::read_interrupted(1 + seed_of(input) % 4, between);
+    if (between.find('\0') != std::string_view::npos || may_start_record(between)) return 0;
+    REQUIRE(outcome.is_whole || outcome.has_error || outcome.sound_records == 0);
+    REQUIRE(!outcome.is_shortened);
+    return 0;
+}
