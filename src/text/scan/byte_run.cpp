@@ -41,7 +41,7 @@ bool shows_characters(std::string_view text, byte_span bytes, char space) noexce
         index += is_there ? 1 : 0;
         differs_from_hex = differs_from_hex || (shown != ' ' && !is_hex(shown));
     }
-    return differs_from_hex || (index >= 8 && !contains(text.substr(0, index), " "));
+    return differs_from_hex || index >= 8 || (index >= 4 && index == text.size());
 }
 
 /// The line without its character column, if it is the row of a dump that has no addresses, as Volatility prints.
