@@ -6,7 +6,7 @@ PRESET = cmake --preset $(1) $(2) --log-level=WARNING >/dev/null && cmake --buil
 CTEST = ctest -j $(JOBS) --output-on-failure --no-tests=error --test-dir
 MAKEFLAGS += --no-print-directory
 
-.PHONY: all demo test bench sanitize fuzz thread coverage style package cross clean
+.PHONY: all demo test test-python test-page bench sanitize fuzz thread coverage style package cross clean
 
 all:
 	cmake --preset default $(OPTIONS)
@@ -16,12 +16,24 @@ demo:
 	@tools/install-packages build
 	@$(MAKE) all
 	build/secdesc show corpus/folder.bin --type directory
+	build/secdesc report corpus/case --to html >build/report.html; test $$? -le 1
+	@echo "The report of a made-up case is in build/report.html."
 
 test:
 	@tools/install-packages build test
 	cmake --preset default $(OPTIONS)
 	$(BUILD) build -j $(JOBS)
 	$(CTEST) build
+
+# These two fetch from PyPI and npm too.
+test-python:
+	@tools/install-packages build python
+	tests/python/run
+
+test-page:
+	@tools/install-packages build page
+	@$(MAKE) all
+	tests/page/run
 
 # HEX names a file of hex lines, as a further set and for timing the whole command.
 bench:

@@ -5,7 +5,7 @@ _secdesc() {
         choices="--help --version $("$1" --help | sed -n '/^Subcommands/,/^$/s/^  \([a-z]*\) .*/\1/p')"
     elif [[ $word == -* ]]; then
         choices=$("$1" "${COMP_WORDS[1]}" --help 2>/dev/null | grep -oE '^  (-h,)?--[a-z-]+' | sed 's/.*[ ,]//')
-    elif [[ $before =~ ^--(to|from|type|layout|rules|only|color|min-severity|block-inheritance)$ ]]; then
+    elif [[ $before =~ ^--(to|from|type|logon|layout|rules|only|color|min-severity|block-inheritance)$ ]]; then
         choices=$("$1" "${COMP_WORDS[1]}" --help 2>/dev/null | tr '\n' '~' | sed 's/~     */ /g' | tr '~' '\n' |
                   sed -n "s/^  $before .*: //p" | tr -d ,)
     fi

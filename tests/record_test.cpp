@@ -144,6 +144,12 @@ BOOST_AUTO_TEST_CASE(folding_duplicates_keeps_problems_and_the_symbolic_mark) {
     BOOST_TEST(folded.value()->symbolic);
 }
 
+BOOST_AUTO_TEST_CASE(a_control_character_and_its_spelling_print_differently) {
+    BOOST_TEST(to_string(record_origin{.name = "\\Run\x1b"}) == "\\Run\\x1b");
+    BOOST_TEST(to_string(record_origin{.name = "\\Run\\x1b"}) == "\\Run\\<U+0078>1b");
+    BOOST_TEST(to_string(record_origin{.name = "\\u202e\\x64\\x86"}) == "\\<U+0075>202e\\x64\\x86");
+}
+
 BOOST_AUTO_TEST_CASE(a_glob_matches_a_whole_name_in_any_case) {
     BOOST_TEST(matches_glob("*\\svc?\\SECURITY", "\\Services\\Svc1\\Security"));
     BOOST_TEST(matches_glob("\\ÄR?ER", "\\ärğer"));

@@ -1,5 +1,6 @@
 #include "core/byte_io.hpp"
 #include "core/digits.hpp"
+#include "record/name_text.hpp"
 
 #include <secdesc/record.hpp>
 #include <secdesc/text.hpp>
@@ -51,9 +52,9 @@ std::string to_string(const record_origin& origin) {
         add_number("security id", origin.security_id);
         add_number("MFT record", origin.mft_record);
     } else if (!origin.name->empty()) {
-        append_item(text, *origin.name);
+        append_item(text, without_escape_lookalikes(*origin.name));
     }
-    if (origin.value) append_item(text, origin.value->empty() ? "(Default)" : *origin.value);
+    if (origin.value) append_item(text, origin.value->empty() ? "(Default)" : without_escape_lookalikes(*origin.value));
     if (origin.deleted) append_item(text, "(deleted)", " ");
     return printable(text);
 }
