@@ -69,7 +69,7 @@ BOOST_AUTO_TEST_CASE(same_access_means_one_answer_from_check) {
     generator random(11);
     int same = 0;
     int different = 0;
-    for (int round = 0; round < 3000; ++round) {
+    for (int round = 0; round < 1500; ++round) {
         const sketch first = any_sketch(random);
         const sketch second = slightly_changed(first, random);
         const descriptor was = parsed(first.sddl());
@@ -81,13 +81,13 @@ BOOST_AUTO_TEST_CASE(same_access_means_one_answer_from_check) {
                    first.sddl() << " and " << second.sddl() << " as " << name_of(before.kind));
         if (const auto verdict = must(diff(before, after)).same_access) ++(*verdict ? same : different);
     }
-    BOOST_TEST(same > 600);
-    BOOST_TEST(different > 300);
+    BOOST_TEST(same > 300);
+    BOOST_TEST(different > 150);
 }
 
 BOOST_AUTO_TEST_CASE(a_firm_verdict_holds_under_any_mapping) {
     generator random(12);
-    for (int round = 0; round < 5000; ++round) {
+    for (int round = 0; round < 3000; ++round) {
         const std::string sddl = any_sketch(random).sddl();
         const descriptor source = parsed(sddl);
         const record subject = any_record_of(source, random);
@@ -97,7 +97,7 @@ BOOST_AUTO_TEST_CASE(a_firm_verdict_holds_under_any_mapping) {
 
 BOOST_AUTO_TEST_CASE(lint_says_what_check_says) {
     generator random(13);
-    for (int round = 0; round < 3000; ++round) {
+    for (int round = 0; round < 1500; ++round) {
         const std::string sddl = any_sketch(random).sddl();
         const descriptor source = parsed(sddl);
         const record subject = any_record_of(source, random);

@@ -93,8 +93,7 @@ public:
     checker(session& run, const check_options& chosen)
         : run_(run),
           chosen_(chosen),
-          file_(token_of(run, chosen.whose)),
-          who_(must(token::make(file_.spec), chosen.whose.token ? "--token" : "--user")),
+          tokens_(run, chosen.whose),
           asked_(run, chosen.asked),
           wanted_(must(wanted_rights::parse(chosen.asked.want), "--want")),
           judging_(judge_options_of(run)),
@@ -104,16 +103,20 @@ public:
         const auto desired = rights_for(subject, wanted_);
         ++(desired ? asked_count_ : left_out_count_);
         if (!desired) return;
-        access_request request = asked_.request();
-        request.desired = *desired;
-        const auto explained = answer(subject, judging_, who_, request, answers_.needs_steps());
+        const auto who = tokens_.token_for(subject);
+        if (!who) return run_.complain(subject.origin, who.error());
+        auto request = asked_.request_for(subject);
+        if (!request) return run_.complain(subject.origin, request.error());
+        request->desired = *desired;
+        const auto explained = answer(subject, judging_, *who, *request, answers_.needs_steps());
         if (!explained) return run_.complain(subject.origin, explained.error());
         const verdict& outcome = explained->outcome;
         const bool is_open = outcome.status == access_status::undetermined;
         if (is_open && subject.problems.empty()) complain_of(subject, outcome.obstacle);
         if (!outcome.allowed()) run_.io.raise(exit_code::no);
         const bool is_shown = is_open || chosen_.only_granted.value_or(outcome.allowed()) == outcome.allowed();
-        answers_.write({subject, who_, request, *explained, file_.notes}, is_shown);
+        const texts notes = tokens_.notes_for(subject, outcome);
+        answers_.write({subject, *who, *request, *explained, notes}, is_shown);
     }
 
     void finish() {
@@ -134,8 +137,7 @@ private:
 
     session& run_;
     const check_options& chosen_;
-    token_file file_;
-    token who_;
+    token_source tokens_;
     question asked_;
     wanted_rights wanted_;
     judge_options judging_;

@@ -106,14 +106,16 @@ void judgement::map_generic_rights() {
 
 verdict judgement::check_mapped(const token& who, const access_request& request,
                                 std::span<access_mask> granted_per_type) const {
-    const verdict at_least = check_access(least_, who, request, granted_per_type);
-    if (!has_unknown_meanings() || at_least.status == access_status::undetermined) return at_least;
-    std::vector<access_mask> most_per_type(granted_per_type.begin(), granted_per_type.end());
+    if (!has_unknown_meanings()) return check_access(least_, who, request, granted_per_type);
+    // Every object type is compared, so that the verdict does not depend on how many the caller asks about.
+    std::vector<access_mask> least_per_type(request.object_types.size());
+    std::vector<access_mask> most_per_type(request.object_types.size());
+    const verdict at_least = check_access(least_, who, request, least_per_type);
     const verdict at_most = check_access(most_, who, request, most_per_type);
-    if (at_least == at_most && std::equal(most_per_type.begin(), most_per_type.end(), granted_per_type.begin()))
-        return at_least;
-    std::fill(granted_per_type.begin(), granted_per_type.end(), 0);
-    return undetermined(access_reason::missing_mapping);
+    const bool is_certain = at_least == at_most && least_per_type == most_per_type;
+    for (std::size_t node = 0; node < std::min(granted_per_type.size(), least_per_type.size()); ++node)
+        granted_per_type[node] = is_certain ? least_per_type[node] : 0;
+    return is_certain ? at_least : undetermined(access_reason::missing_mapping);
 }
 
 judged_verdict judgement::check(const token& who, access_request request,
