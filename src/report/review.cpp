@@ -43,11 +43,16 @@ std::string access_in_words(const comparison& compared) {
     return text + ".";
 }
 
-/// The event that made the change. The new value's comes first, since a directory logs each value by itself.
+bool says_who_or_when(const record_event& event) noexcept {
+    return event.actor || !event.actor_name.empty() || !event.time.empty() || !event.process.empty();
+}
+
+/// The event that made the change, if it adds to the origins. The new value's comes first.
 const record_event* event_of(const diff_report& pair) noexcept {
     if (pair.paired_by.value_or(pairing::event) != pairing::event) return nullptr;
     for (const record* side : {pair.after, pair.before}) {
-        if (side != nullptr && is_side_of_change(*side)) return &*side->origin.event;
+        if (side != nullptr && is_side_of_change(*side) && says_who_or_when(*side->origin.event))
+            return &*side->origin.event;
     }
     return nullptr;
 }
@@ -60,7 +65,9 @@ void append_text(std::string& out, const diff_report& pair, text_style style) {
         if (side != nullptr) (out += painted(mark + to_string(side->origin), tint::bold, style)) += '\n';
     }
     table rows({table::unlimited, table::unlimited, 110}, 2);
-    if (const record_event* event = event_of(pair)) rows.add_note(0, {concat("Changed in ", describe_event(*event, pair.names != nullptr ? *pair.names : naming()))});
+    if (const record_event* event = event_of(pair))
+        rows.add_note(0,
+                      {concat("Changed in ", describe_event(*event, pair.names != nullptr ? *pair.names : naming()))});
     for (const change& each : compared.changes) {
         std::string where(part_titles[static_cast<std::size_t>(each.part)]);
         if (const auto& index = each.ace_after ? each.ace_after : each.ace_before)

@@ -1,3 +1,4 @@
+// Text for a terminal: colours and aligned columns. Whatever goes in comes out printable.
 #pragma once
 
 #include <secdesc/report.hpp>

@@ -1,7 +1,6 @@
 // Pairs the records of two inputs, and the values of events. Each is given exactly once, with its partner or alone.
 #include "core/ascii.hpp"
 
-#include <secdesc/descriptor.hpp>
 #include <secdesc/diff.hpp>
 #include <secdesc/owned_record.hpp>
 
@@ -40,8 +39,8 @@ std::string change_key(const record_origin& origin) {
 /// An event that holds both values gives no record for an empty one. A directory's other event is simply missing.
 std::optional<owned_record> empty_partner_of(const record& value) {
     if (value.origin.event->id == directory_object_modified) return std::nullopt;
-    const descriptor nothing;
-    record empty(nothing.view(), value.kind);
+    static constexpr std::array<std::uint8_t, 20> bare_header{1, 0, 0x00, 0x80};
+    record empty(*decode(bare_header), value.kind);
     empty.origin = value.origin;
     empty.origin.event->side = side_of(value) == event_side::old_value ? event_side::new_value : event_side::old_value;
     empty.is_fragment = true;
@@ -146,7 +145,8 @@ public:
         if (is_lone_change()) {
             ready_.emplace(0, held_change{unpaired_.begin()->second, unpaired_.rbegin()->second});
         } else {
-            for (const auto& [number, value] : unpaired_) ready_.emplace(number, held_change{value, empty_partner_of(*value)});
+            for (const auto& [number, value] : unpaired_)
+                ready_.emplace(number, held_change{value, empty_partner_of(*value)});
         }
         unpaired_.clear();
         give_ready(on_pair);

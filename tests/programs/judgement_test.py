@@ -36,6 +36,11 @@ class Judgement(ProgramTest):
         self.assertEqual([pair["changes"][0]["change"] for pair in pairs], ["added", "removed"])
         self.assertIn(f"event 4670 (record 1) at 2024-05-06T07:08:09Z by {USER}", self.out("diff", stdin=lines, code=1))
 
+    def test_an_empty_old_value_is_an_empty_fragment(self):
+        pair, = self.records("diff", "--json", stdin=self.value("O:SYD:(A;;FA;;;WD)", 1, "new"), code=1)
+        self.assertIsNone(pair["same_access"])
+        self.assertIn("not given -> present", [change["message"] for change in pair["changes"]])
+
     def test_pairing_by_position_is_said(self):
         before = self.write("before.txt", "D:(A;;FA;;;SY)\nD:(A;;FA;;;BA)\n")
         self.assertIn("2 pairs matched by position", self.err("diff", before, before, code=0))
