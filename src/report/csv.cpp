@@ -5,6 +5,7 @@
 #include "decode/parts.hpp"
 #include "names/bit_names.hpp"
 #include "names/known_sids.hpp"
+#include "record/name_text.hpp"
 #include "report/context_words.hpp"
 
 #include <secdesc/report.hpp>
@@ -57,7 +58,8 @@ public:
         for (const auto* const each :
              {&origin.volume, &origin.line, &origin.offset, &origin.security_id, &origin.mft_record})
             number(*each);
-        for (const auto* const each : {&origin.name, &origin.value}) text(*each ? std::string_view(**each) : "");
+        for (const auto* const each : {&origin.name, &origin.value})
+            text(*each ? without_escape_lookalikes(**each) : "");
         word(origin.deleted ? "yes" : "");
         number(subject_.occurrences != 0 ? std::optional(subject_.occurrences) : std::nullopt);
         word(subject_.kind == object_kind::unknown ? "" : name_of(subject_.kind));

@@ -7,7 +7,8 @@ from support import USER, ProgramTest
 class Judgement(ProgramTest):
     def line(self, sddl, origin, **keys):
         """One record as JSON Lines."""
-        return json.dumps({"origin": origin, "hex": self.out("convert", "--to", "hex", "-e", sddl).strip(), **keys}) + "\n"
+        digits = self.out("convert", "--to", "hex", "-e", sddl).strip()
+        return json.dumps({"origin": origin, "hex": digits, **keys}) + "\n"
 
     def value(self, sddl, record, side):
         event = {"id": 4670, "record": record, "time": "2024-05-06T07:08:09Z", "actor": USER, "side": side}
