@@ -122,7 +122,9 @@ def generate(folder: Path) -> str:
         array("std::uint16_t", "rows_by_name", len(rows), textwrap.wrap(", ".join(map(str, tables.by_name)), 120)),
         array("guid_digits", "property_sets", len(tables.sets), [guid_halves(each) + "," for each in tables.sets]),
         array("stock_ace_row", "stock_ace_rows", len(aces), aces),
-        f"constexpr char text_pool[] =\n{tables.pool.literal()};\n"])
+        "// NOLINTBEGIN(bugprone-string-literal-with-embedded-nul): a NUL ends each string.\n"
+        f"constexpr char text_pool[] =\n{tables.pool.literal()};\n"
+        "// NOLINTEND(bugprone-string-literal-with-embedded-nul)\n"])
 
 
 if __name__ == "__main__":

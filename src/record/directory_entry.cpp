@@ -5,6 +5,8 @@
 
 #include <secdesc/schema.hpp>
 
+#include <ranges>
+
 namespace secdesc {
 namespace {
 
@@ -73,8 +75,8 @@ std::string_view directory_entry::short_name() const noexcept {
 std::string_view directory_entry::object_class() const noexcept {
     // LDAP gives it last. A file that was written by hand may not.
     std::string_view found;
-    for (auto each = classes_.rbegin(); each != classes_.rend(); ++each) {
-        if (found.empty() || iequals(found, "top") || is_stock_class_of(*each, found)) found = *each;
+    for (const std::string& each : std::views::reverse(classes_)) {
+        if (found.empty() || iequals(found, "top") || is_stock_class_of(each, found)) found = each;
     }
     return found;
 }

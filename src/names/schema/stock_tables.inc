@@ -2024,6 +2024,7 @@ constexpr std::array<stock_ace_row, 51> stock_ace_rows{{
 {49618, 38479, 49155, 0, 0xf01ff, 0xa, 65535, 65535},  // CN=WMIPolicy,CN=System: S-1-3-0
 }};
 
+// NOLINTBEGIN(bugprone-string-literal-with-embedded-nul): a NUL ends each string.
 constexpr char text_pool[] =
 "\0"
 "msWMI-Parm2\0"
@@ -3966,3 +3967,4 @@ constexpr char text_pool[] =
 "CN=Users\0"
 "CN=WMIGPO,CN=WMIPolicy,CN=System\0"
 "CN=WMIPolicy,CN=System\0";
+// NOLINTEND(bugprone-string-literal-with-embedded-nul)

@@ -41,7 +41,8 @@ constexpr auto ntds_attributes = std::to_array<ntds_attribute>({
 std::string ldap_value(ntds_syntax syntax, byte_span stored) {
     std::string value;
     if (syntax == ntds_syntax::text) append_text_from_utf16(value, stored);
-    if (syntax == ntds_syntax::number && stored.size() == 4) value = std::to_string(number_at<std::uint32_t>(stored, 0));
+    if (syntax == ntds_syntax::number && stored.size() == 4)
+        value = std::to_string(number_at<std::uint32_t>(stored, 0));
     if (syntax == ntds_syntax::sid) value = as_text(sid_from_ntds(stored).view().bytes());
     if (syntax == ntds_syntax::bytes) value = as_text(stored);
     return value;
@@ -140,14 +141,14 @@ private:
     /// Returns why they cannot be read, or nothing.
     std::string_view add_classes(directory_entry& entry, const ese_row& row) {
         std::vector<std::string_view> names;
-        const std::string_view fault = datatable_.read(row, classes_, [&](byte_span id) {
-            names.push_back(tree_.class_name(number_at<std::uint32_t>(id, 0)));
-        });
+        const std::string_view fault = datatable_.read(
+            row, classes_, [&](byte_span id) { names.push_back(tree_.class_name(number_at<std::uint32_t>(id, 0))); });
         if (!fault.empty()) return fault;
         // The most specific comes first here, and last in LDAP. No other may pass for it.
         if (!names.empty() && names.front().empty()) entry.add_warning("its class is not in the database's schema");
         if (names.empty() || names.front().empty()) return {};
-        for (auto name = names.rbegin(); name != names.rend(); ++name) entry.add("objectClass", *name);
+        std::reverse(names.begin(), names.end());
+        for (const std::string_view name : names) entry.add("objectClass", name);
         return {};
     }
 
