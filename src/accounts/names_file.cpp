@@ -1,5 +1,8 @@
+// Reads a CSV file of names. A header says which columns hold the id and the name. Without one, the name is the cell
+// beside the id.
 #include "core/ascii.hpp"
 #include "core/text_error.hpp"
+#include "text/csv.hpp"
 #include "text/lines.hpp"
 
 #include <secdesc/side_files.hpp>
@@ -7,77 +10,152 @@
 namespace secdesc {
 namespace {
 
+// Headings without their spaces and underscores. Of the names, the first that a row fills is taken.
+constexpr auto id_headings = std::to_array<std::string_view>(
+    {"SID", "objectSid", "UserSID", "GroupSID", "AccountSID", "SecurityIdentifier", "SecurityID", "ObjectIdentifier",
+     "GUID", "schemaIDGUID", "rightsGuid", "objectGUID"});
+constexpr auto name_headings = std::to_array<std::string_view>(
+    {"sAMAccountName", "lDAPDisplayName", "AccountName", "UserName", "GroupName", "Name", "Account", "NTAccount", "User",
+     "Group", "Principal", "Identity", "Caption", "cn", "userPrincipalName", "DisplayName", "FullName"});
+
+constexpr std::size_t most_lines_in_row = 100;
+
 bool looks_like_id(std::string_view cell) noexcept {
-    return istarts_with(cell, "S-1-") || (cell.size() >= 30 && std::count(cell.begin(), cell.end(), '-') >= 4 &&
-                                          is_hex(cell[1]) && !contains(cell, " "));
+    const bool looks_like_guid =
+        cell.size() >= 30 && std::count(cell.begin(), cell.end(), '-') >= 4 && is_hex(cell[1]) && !contains(cell, " ");
+    return istarts_with(cell, "S-1-") || looks_like_guid;
 }
 
-std::vector<std::string> split_row(std::string_view line, char separator) {
-    std::vector<std::string> cells(1);
-    bool is_quoted = false;
-    for (std::size_t index = 0; index < line.size(); ++index) {
-        const char c = line[index];
-        if (c == '"' && is_quoted && char_at(line, index + 1) == '"') {
-            cells.back() += line[++index];
-        } else if (c == '"' && (is_quoted || trim(cells.back()).empty())) {
-            is_quoted = !is_quoted;
-        } else if (c == separator && !is_quoted) {
-            cells.emplace_back();
-        } else {
-            cells.back() += c;
+/// Returns false if the text is no SID and no GUID.
+bool add_name(naming& names, std::string_view id, std::string_view name) {
+    const auto as_sid = parse_sid(id);
+    const auto as_guid = parse_guid(id);
+    if (as_sid) names.add(*as_sid, std::string(name));
+    if (as_guid) names.add(*as_guid, std::string(name));
+    return as_sid || as_guid;
+}
+
+error bad_row(std::string_view row, std::string_view id) {
+    return text_error(row, std::min(row.find(id), row.size()), "expected a SID or a GUID, a comma, and a name");
+}
+
+std::vector<std::string> cells_of(std::string_view row, char separator) {
+    std::vector<csv_cell> cells;
+    split_csv(row, separator, cells);
+    std::vector<std::string> values;
+    values.reserve(cells.size());
+    for (const csv_cell& each : cells) values.emplace_back(trim(each.value()));
+    return values;
+}
+
+std::vector<std::size_t> columns_headed(std::span<const std::string_view> headings, std::vector<std::string> header) {
+    for (std::string& cell : header) std::erase_if(cell, [](char c) { return is_one_of(c, " _"); });
+    std::vector<std::size_t> columns;
+    for (const std::string_view heading : headings) {
+        for (std::size_t column = 0; column < header.size(); ++column) {
+            if (iequals(header[column], heading)) columns.push_back(column);
         }
     }
-    for (std::string& cell : cells) cell = std::string(trim(cell));
-    return cells;
+    return columns;
 }
 
-/// Returns whether the row has an id. Its name is the next cell that is filled, or else the one before.
-result<bool> read_row(std::string_view line, naming& names) {
-    std::optional<error> failure;
-    for (const char separator : {',', ';', '\t', '|'}) {
-        std::vector<std::string> cells = split_row(line, separator);
-        std::erase(cells, "");
-        const auto id = std::find_if(cells.begin(), cells.end(), looks_like_id);
-        if (id == cells.end()) continue;
-        const auto as_sid = parse_sid(*id);
-        const auto as_guid = parse_guid(*id);
-        if ((!as_sid && !as_guid) || cells.size() < 2) {
-            const std::size_t start = std::min(line.find(*id), line.size());
-            if (!failure) failure = text_error(line, start, "expected a SID or a GUID, a comma, and a name");
-            continue;
+class names_reader {
+public:
+    explicit names_reader(naming& names) noexcept : names_(names) {}
+
+    result<void> read(std::string_view rest) {
+        for (std::uint64_t number = 1; !rest.empty();) {
+            const std::string_view row = take_row(rest);
+            if (const auto outcome = read_row(row); !outcome) {
+                error failure = outcome.error();
+                failure.line = number;
+                return failure;
+            }
+            number += 1 + static_cast<std::uint64_t>(std::count(row.begin(), row.end(), '\n'));
         }
-        std::string& name = id + 1 != cells.end() ? *(id + 1) : *(id - 1);
-        if (as_sid) {
-            names.add(*as_sid, std::move(name));
-        } else {
-            names.add(*as_guid, std::move(name));
+        if (has_names_) return {};
+        return error{errc::syntax, "names", "expected rows of a SID or a GUID, a comma, and a name, but there are none"};
+    }
+
+private:
+    /// Under a header, a quoted cell such as a description may run over several lines.
+    std::string_view take_row(std::string_view& rest) const {
+        std::vector<csv_cell> cells;
+        std::size_t end = std::min(rest.find('\n'), rest.size());
+        for (std::size_t lines = 1; width_ != 0 && lines < most_lines_in_row && end < rest.size(); ++lines) {
+            if (split_csv(rest.substr(0, end), separator_, cells) != csv_outcome::open_quote) break;
+            end = std::min(rest.find('\n', end + 1), rest.size());
         }
+        const std::string_view row = rest.substr(0, end);
+        rest = from(rest, end + 1);
+        return row;
+    }
+
+    result<void> read_row(std::string_view row) {
+        if (trim_left(row).starts_with('#') || take_header(row)) return {};
+        const std::vector<std::string> cells = cells_of(row, separator_);
+        return width_ != 0 && cells.size() == width_ ? read_by_header(row, cells) : read_by_position(row);
+    }
+
+    /// Files that were joined have a header each.
+    bool take_header(std::string_view row) {
+        const char separator = guess_csv_separator(row);
+        const std::vector<std::string> cells = cells_of(row, separator);
+        if (std::any_of(cells.begin(), cells.end(), looks_like_id)) return false;
+        std::vector<std::size_t> ids = columns_headed(id_headings, cells);
+        if (ids.empty()) return false;
+        id_columns_ = std::move(ids);
+        name_columns_ = columns_headed(name_headings, cells);
+        separator_ = separator;
+        width_ = name_columns_.empty() ? 0 : cells.size();
         return true;
     }
-    return failure ? result<bool>(*failure) : false;
-}
+
+    result<void> read_by_header(std::string_view row, const std::vector<std::string>& cells) {
+        const auto name = std::find_if(name_columns_.begin(), name_columns_.end(),
+                                       [&cells](std::size_t column) { return !cells[column].empty(); });
+        if (name == name_columns_.end()) return {};
+        // A short row may have been added by hand, the other way round.
+        if (width_ == 2 && looks_like_id(cells[*name])) return read_by_position(row);
+        for (const std::size_t column : id_columns_) {
+            if (!looks_like_id(cells[column])) continue;
+            if (!add_name(names_, cells[column], cells[*name])) return bad_row(row, cells[column]);
+            has_names_ = true;
+        }
+        return {};
+    }
+
+    /// The name is the next cell that is filled, or else the one before.
+    result<void> read_by_position(std::string_view row) {
+        result<void> outcome;
+        for (const char separator : {',', ';', '\t', '|'}) {
+            std::vector<std::string> cells = cells_of(row, separator);
+            std::erase(cells, "");
+            const auto id = std::find_if(cells.begin(), cells.end(), looks_like_id);
+            if (id == cells.end()) continue;
+            if (cells.size() >= 2 && add_name(names_, *id, id + 1 != cells.end() ? *(id + 1) : *(id - 1))) {
+                has_names_ = true;
+                return {};
+            }
+            if (outcome) outcome = bad_row(row, *id);
+        }
+        return outcome;
+    }
+
+    naming& names_;
+    char separator_ = ',';
+    std::size_t width_ = 0;  // 0 without a header.
+    std::vector<std::size_t> id_columns_;
+    std::vector<std::size_t> name_columns_;
+    bool has_names_ = false;
+};
 
 }  // namespace
 
 result<void> read_names_file(byte_span contents, naming& names) {
     const auto text = whole_text(contents);
     if (!text) return error{errc::syntax, "names", "expected CSV, but this is not text"};
-    bool has_any = false;
-    std::string_view rest = *text;
-    for (std::uint64_t number = 1; !rest.empty(); ++number) {
-        const std::string_view line = take_until(rest, '\n');
-        const auto has_id = trim_left(line).starts_with('#') ? false : read_row(line, names);
-        if (!has_id) {
-            error failure = has_id.error();
-            failure.line = number;
-            return failure;
-        }
-        has_any = has_any || *has_id;
-    }
-    if (!has_any)
-        return error{errc::syntax, "names",
-                     "expected rows of a SID or a GUID, a comma, and a name, but there are none"};
-    return {};
+    return names_reader(names).read(*text);
 }
 
 }  // namespace secdesc

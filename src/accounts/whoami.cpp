@@ -1,5 +1,7 @@
+// Reads saved output of `whoami /all` by its SIDs and privilege names, which are the same in every language.
 #include "accounts/whoami.hpp"
 
+#include "accounts/group_attributes.hpp"
 #include "core/sid_text.hpp"
 #include "core/text_error.hpp"
 #include "text/lines.hpp"
@@ -7,7 +9,7 @@
 namespace secdesc {
 namespace {
 
-constexpr bool is_padding(char c) noexcept { return is_space(c) || is_one_of(c, "\",;"); }
+constexpr bool is_padding(char c) noexcept { return is_space(c) || is_one_of(c, "\",;|"); }
 
 std::string_view without_padding(std::string_view text) noexcept {
     text = from(text, skip_while(text, 0, is_padding));
@@ -15,14 +17,40 @@ std::string_view without_padding(std::string_view text) noexcept {
     return text;
 }
 
+struct sid_row {
+    sid id;
+    std::string attributes;
+    std::uint64_t line;
+};
+
 class whoami_reader {
 public:
-    result<token_file> read(std::string_view rest) && {
+    result<token_file> read(std::string_view text) && {
+        if (const auto read = read_rows(text); !read) return read.error();
+        for (const sid_row& row : rows_) {
+            if (row.id == sids::everyone) words_.learn_from_everyone(row.attributes);
+        }
+        for (const sid_row& row : rows_) {
+            if (const auto added = add(row); !added) return added.error();
+        }
+        if (file_.spec.user.empty())
+            return error{errc::syntax, "token", "expected JSON, or the output of whoami /all with the user's SID"};
+        // Every real token has enabled groups.
+        if (file_.spec.groups.empty() && !disabled_.empty())
+            return error{errc::syntax, "token",
+                         "expected JSON, or the output of whoami /all, but no group here is shown as enabled"};
+        add_notes();
+        return std::move(file_);
+    }
+
+private:
+    result<void> read_rows(std::string_view rest) {
+        std::string buffer;
         for (std::uint64_t number = 1; !rest.empty(); ++number) {
-            const std::string_view line = with_plain_spaces(take_until(rest, '\n'), spaced_);
+            const std::string_view line = with_plain_spaces(take_until(rest, '\n'), buffer);
             const std::size_t start = line.rfind("S-1-");
             if (start == npos) {
-                read_privilege(line);
+                read_privileges(line);
                 continue;
             }
             const std::size_t end = skip_while(line, start, [](char c) { return is_alnum(c) || c == '-'; });
@@ -32,48 +60,47 @@ public:
                 failure.line = number;
                 return failure;
             }
-            // In the list format each field has a line of its own, behind a label.
-            const std::string_view next = rest.substr(0, rest.find('\n'));
             const bool is_list = trim_right(line.substr(0, start)).ends_with(':');
-            add(*id,
-                without_padding(is_list ? from(next, std::min(next.find(':'), next.size()) + 1) : from(line, end)));
+            const std::string_view next_line = rest.substr(0, rest.find('\n'));
+            rows_.push_back({*id, std::string(attributes_of(from(line, end), next_line, is_list)), number});
         }
-        if (file_.spec.user.empty())
-            return error{errc::syntax, "token", "expected JSON, or the output of whoami /all with the user's SID"};
-        // Every real token has enabled groups.
-        if (file_.spec.groups.empty() && (is_localised_ || !disabled_.empty()))
-            return error{errc::syntax, "token",
-                         "expected JSON, or the output of whoami /all, but no group here is shown as enabled"};
-        add_notes();
-        return std::move(file_);
+        return {};
     }
 
-private:
-    void add(const sid& id, std::string_view attributes) {
+    /// In the list format each field has a line of its own, behind a label. A narrow console wraps a table's rows.
+    [[nodiscard]] std::string_view attributes_of(std::string_view after_sid, std::string_view next_line,
+                                                 bool is_list) const {
+        if (is_list) return without_padding(from(next_line, std::min(next_line.find(':'), next_line.size()) + 1));
+        const std::string_view own = without_padding(after_sid);
+        const bool may_be_wrapped = own.empty() && !rows_.empty() && next_line.starts_with(' ');
+        return may_be_wrapped && !contains(next_line, "S-1-") ? without_padding(next_line) : own;
+    }
+
+    result<void> add(const sid_row& row) {
         token_spec& spec = file_.spec;
-        const bool is_first = std::exchange(is_first_sid_, false);
-        if (id.view().authority() == 16) {
-            spec.integrity = id;
-        } else if (is_first && attributes.empty()) {
-            spec.user = id;
-        } else if (contains(attributes, "deny only")) {
-            spec.deny_only.push_back(id);
-        } else if (contains(attributes, "Enabled group")) {
-            spec.groups.push_back(id);
-        } else if (attributes.empty() || contains(attributes, "Enabled by default") ||
-                   contains(attributes, "Mandatory group")) {
-            append_item(disabled_, to_string(id));
-        } else {
-            // In every language an enabled group has several attributes, and a deny-only one has a single one.
-            const bool is_enabled =
-                contains(attributes, ",") || contains(attributes, "，") || contains(attributes, "、");
-            (is_enabled ? spec.groups : spec.deny_only).push_back(id);
-            if (!is_enabled) append_item(taken_as_deny_only_, to_string(id));
-            is_localised_ = true;
+        if (row.id.view().authority() == 16) {
+            spec.integrity = row.id;
+            return {};
+        }
+        if (&row == &rows_.front() && row.attributes.empty()) {
+            spec.user = row.id;
+            return {};
+        }
+        switch (words_.use_of(row.attributes)) {
+        case group_use::enabled: spec.groups.push_back(row.id); return {};
+        case group_use::deny_only: spec.deny_only.push_back(row.id); return {};
+        case group_use::disabled: append_item(disabled_, to_string(row.id)); return {};
+        default:
+            return error{.code = errc::syntax,
+                         .field = "token",
+                         .cause = "cannot tell whether the group is enabled or deny-only, as its attributes are not known:",
+                         .detail = concat("'", row.attributes.substr(0, 200), "'; give the token as JSON"),
+                         .line = row.line,
+                         .column = 1};
         }
     }
 
-    void read_privilege(std::string_view line) {
+    void read_privileges(std::string_view line) {
         has_claims_ = has_claims_ || contains(line, "ad://");
         for (std::size_t start = 0; (start = line.find("Se", start)) != npos;) {
             const std::size_t end = skip_while(line, start, is_letter);
@@ -87,22 +114,14 @@ private:
         std::vector<std::string>& notes = file_.notes;
         if (!file_.spec.privileges.empty())
             notes.emplace_back("disabled privileges count too, since their holder can enable them");
-        if (is_localised_)
-            notes.emplace_back(
-                "the group attributes are localised and cannot be read; groups with several attributes are taken as "
-                "enabled");
-        if (!taken_as_deny_only_.empty())
-            notes.push_back(concat("taken as deny-only, for their single attribute: ", taken_as_deny_only_));
         if (!disabled_.empty()) notes.push_back(concat("left out, since they are not shown as enabled: ", disabled_));
         if (has_claims_) notes.emplace_back("claims are not read from whoami; give them in a JSON token");
     }
 
+    std::vector<sid_row> rows_;
+    group_attributes words_;
     token_file file_;
-    std::string spaced_;
     std::string disabled_;
-    std::string taken_as_deny_only_;
-    bool is_first_sid_ = true;
-    bool is_localised_ = false;
     bool has_claims_ = false;
 };
 
