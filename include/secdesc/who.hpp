@@ -123,7 +123,7 @@ private:
     std::unique_ptr<detail::who_state> state_;
 };
 
-/// "The evidence does not give all members of ...", for the `gaps` of member trees. Empty if there are none.
+/// "the evidence does not show all accounts behind ...", for the `gaps` of member trees. Empty if there are none.
 SECDESC_API std::string describe_gaps(std::span<const sid> gaps, const naming& names);
 
 }  // namespace secdesc

@@ -29,14 +29,17 @@ std::string_view parent_dn(std::string_view dn) noexcept {
     return trim_left(from(dn, at + 1));
 }
 
+bool is_dns_partition(std::string_view component) noexcept {
+    return iequals(component, "DC=DomainDnsZones") || iequals(component, "DC=ForestDnsZones");
+}
+
 std::string domain_dn_of(std::string_view dn) {
     std::string domain;
     for (std::string_view rest = trim(dn); !rest.empty();) {
         const std::string_view parent = parent_dn(rest);
         std::string_view component = trim_right(rest.substr(0, rest.size() - parent.size()));
         if (component.ends_with(',')) component = trim_right(component.substr(0, component.size() - 1));
-        const bool is_dns_partition = iequals(component, "DC=DomainDnsZones") || iequals(component, "DC=ForestDnsZones");
-        if (istarts_with(component, "DC=") && !is_dns_partition) {
+        if (istarts_with(component, "DC=") && !is_dns_partition(component)) {
             append_item(domain, component, ",");
         } else {
             domain.clear();

@@ -13,6 +13,9 @@ sid issuer_sid(sid_view id) noexcept;
 /// Text in one case, as Windows compares names.
 std::string folded(std::string_view text);
 
+/// Whether one component of a DN names one of the partitions that hold DNS zones.
+bool is_dns_partition(std::string_view component) noexcept;
+
 /// "dc=example,dc=test" for any object of that domain or of its DNS partitions. Empty if no "DC=" ends the name.
 std::string domain_dn_of(std::string_view dn);
 

@@ -63,7 +63,9 @@ private:
     }
 
     void write_trustees() {
-        const std::span<const who_trustee> trustees = answer_.trustees();
+        // Sorted, so that the order of the ACEs does not part objects that have the same answer.
+        std::vector<who_trustee> trustees(answer_.trustees().begin(), answer_.trustees().end());
+        std::sort(trustees.begin(), trustees.end(), [](const auto& left, const auto& right) { return left.id < right.id; });
         write_heading(trustees.empty() ? "Trustees: none gets it alone" : "Trustees");
         const auto everyone = std::find_if(trustees.begin(), trustees.end(),
                                            [](const who_trustee& each) { return each.id == sids::everyone; });

@@ -3,7 +3,6 @@
 #include "accounts/book/places.hpp"
 #include "core/ascii.hpp"
 #include "core/text_error.hpp"
-#include "review/directory_rules.hpp"
 #include "review/who/findings.hpp"
 
 #include <secdesc/owned_record.hpp>
@@ -28,7 +27,7 @@ struct alike_records {
 void write_likeness(std::string& key, const record& subject) {
     const record_origin& origin = subject.origin;
     const bool is_directory = is_in_directory(subject);
-    const bool is_root = is_directory && directory_rules::is_domain_root(subject);
+    const bool is_root = is_directory && who::heads_domain(subject);
     key.assign(as_text(subject.view.bytes()));
     const auto add = [&key](std::string_view field) { key.append(field).append(std::to_string(field.size())) += '|'; };
     add(origin.file);

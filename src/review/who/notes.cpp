@@ -67,7 +67,7 @@ std::string describe_gaps(std::span<const sid> gaps, const naming& names) {
         first.push_back(contains(name, "\\") ? std::string(name) : describe_sid(id, names, true));
     }
     if (first.empty()) return {};
-    return "the evidence does not tell who is, or is in, " + some_of(first, seen.size());
+    return "the evidence does not show all accounts behind " + some_of(first, seen.size());
 }
 
 void who::add_notes(const record& subject, const token_scope& scope, const caveats& met, std::span<const sid> gaps,

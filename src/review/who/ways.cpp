@@ -80,7 +80,7 @@ std::vector<who::way> ways_to_act(const record& subject, std::string_view action
     std::vector<who::way> ways;
     const bool is_bare = !subject.origin.name && subject.object_class.empty();
     for (const directory_rule& rule : domain_rules) {
-        if (rule.code == action && (is_bare || is_domain_root(subject))) ways.push_back(way_of(rule.needs, object_class));
+        if (rule.code == action && (is_bare || who::heads_domain(subject))) ways.push_back(way_of(rule.needs, object_class));
     }
     for (const directory_rule& rule : object_rules) {
         if (rule.code == action && has_attribute(subject, rule.needs.front().id))
@@ -122,6 +122,11 @@ result<std::vector<object_type>> object_types_for(const record& subject, std::st
         if (std::none_of(path.begin(), path.end(), is_same)) path.push_back({static_cast<unsigned>(path.size()), id});
     }
     return path;
+}
+
+bool who::heads_domain(const record& subject) noexcept {
+    const std::string_view name = subject.origin.name ? std::string_view(*subject.origin.name) : "";
+    return !is_dns_partition(name.substr(0, name.find(','))) && is_domain_root(subject);
 }
 
 bool who::is_directory_question(const record& subject, const who_question& question) noexcept {

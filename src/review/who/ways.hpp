@@ -21,4 +21,7 @@ std::vector<way> ways_for(const record& subject, const who_question& question, c
 /// Whether the record is taken for a directory object: it is one, or it is bare and the question is about one.
 bool is_directory_question(const record& subject, const who_question& question) noexcept;
 
+/// Whether the record is the root of a domain. A DNS partition has the same class, but holds no accounts.
+bool heads_domain(const record& subject) noexcept;
+
 }  // namespace secdesc::who
