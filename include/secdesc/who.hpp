@@ -48,13 +48,15 @@ struct who_account {
 
 /// What PRINCIPAL_SELF changes for the account that a directory object stands for.
 struct who_self {
-    who_account account{};          ///< With no rights if SELF denies them.
+    who_account account{};            ///< With no rights if SELF denies them.
     access_mask granted_without = 0;  ///< What the routes give it.
 };
 
 namespace detail {
 struct who_findings;
 class who_state;
+class user_tokens_state;
+class who_objects_state;
 }  // namespace detail
 
 /// The answer for one record. It is cheap to copy and never changes. Its principals are valid while any copy lives.
@@ -121,6 +123,66 @@ private:
     explicit who_finder(std::unique_ptr<detail::who_state> state) noexcept;
 
     std::unique_ptr<detail::who_state> state_;
+};
+
+/// The objects of a case, kept until its accounts are known. An object that a file lists twice is kept once, unless
+/// its owner or its DACL differs. Of the records without a descriptor, only directory objects are kept.
+class SECDESC_API who_objects {
+public:
+    who_objects();
+    who_objects(who_objects&& other) noexcept;
+    who_objects& operator=(who_objects&& other) noexcept;
+    ~who_objects();
+
+    /// Copies the record.
+    void add(const record& subject);
+
+    /// In the order in which they were added.
+    void for_each(record_sink on_record) const;
+
+    /// With the records that have the same descriptor together, which is the least work for a who_finder.
+    void for_each_by_descriptor(record_sink on_record) const;
+
+private:
+    std::unique_ptr<detail::who_objects_state> state_;
+};
+
+/// Reads a SID, the name of an account in the evidence, or else what naming::find_sid reads. An account of `place`
+/// wins over others of its name. The error of an ambiguous or unknown name lists the candidates.
+SECDESC_API result<sid> find_account(std::string_view text, const account_index& accounts, const naming& names,
+                                     const realm* place = nullptr);
+
+struct user_request {
+    sid user{};
+    std::vector<sid> further_groups{};
+    std::vector<std::string> further_privileges{};
+    sid integrity{};                    ///< By default medium, or high for an administrator in the evidence.
+    std::optional<logon_type> logon{};  ///< By default usual_logon(), or none for a SID that is not in the evidence.
+    const realm* place = nullptr;       ///< As in who_question.
+};
+
+/// One user's token for each record, with the groups and privileges that the evidence gives it there. A SID that is
+/// not in the evidence gets Everyone, Authenticated Users and Users. It is not safe to share between threads.
+class SECDESC_API user_tokens {
+public:
+    /// The names must outlive it. Fails as token::make does.
+    static result<user_tokens> make(user_request request, const account_index& accounts, const naming& names);
+
+    user_tokens(user_tokens&& other) noexcept;
+    user_tokens& operator=(user_tokens&& other) noexcept;
+    ~user_tokens();
+
+    /// Fails with `invalid_argument` if the descriptor names BUILTIN groups and the scope is ambiguous.
+    [[nodiscard]] result<token> token_for(const record& subject);
+
+    /// For the record of the last token_for(): where the groups came from, and what could change the verdict.
+    /// They quote evidence: see printable().
+    [[nodiscard]] std::vector<std::string> notes_for(const record& subject, const verdict& outcome);
+
+private:
+    explicit user_tokens(std::unique_ptr<detail::user_tokens_state> state) noexcept;
+
+    std::unique_ptr<detail::user_tokens_state> state_;
 };
 
 /// "the evidence does not show all accounts behind ...", for the `gaps` of member trees. Empty if there are none.

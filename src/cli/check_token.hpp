@@ -3,7 +3,7 @@
 
 #include "cli/session.hpp"
 
-#include <list>
+#include <secdesc/who.hpp>
 
 namespace secdesc::cli {
 
@@ -27,6 +27,7 @@ const realm* chosen_place(const account_index& accounts, const logon_options& ch
 
 token_file token_of(const session& run, const token_options& chosen);
 
+/// The token of --token, or those of --user.
 class token_source {
 public:
     token_source(const session& run, const token_options& chosen);
@@ -38,28 +39,9 @@ public:
     [[nodiscard]] texts notes_for(const record& subject, const verdict& outcome);
 
 private:
-    struct scoped_token {
-        token_scope scope;
-        logon_type logon;
-        token made;
-        texts notes;
-        std::map<sid, std::vector<sid>> gaps_below{};
-    };
-
-    [[nodiscard]] sid find_account(std::string_view option, const std::string& text) const;
-    [[nodiscard]] token_scope scope_of(const record& subject) const;
-    [[nodiscard]] scoped_token make_token(token_scope scope) const;
-    [[nodiscard]] std::string unknown_members_note(const record& subject, ace_role role);
-
-    const session& run_;
-    const token_options& chosen_;
-    account_index accounts_;
-    const realm* place_;
-    sid user_;
-    std::vector<sid> further_groups_;
-    sid integrity_;
-    bool is_in_evidence_ = false;
-    std::list<scoped_token> tokens_;  ///< The one that was used last comes first.
+    std::optional<token> exact_;
+    texts exact_notes_;
+    std::optional<user_tokens> of_user_;
 };
 
 }  // namespace secdesc::cli

@@ -5,10 +5,6 @@
 
 #include <secdesc/who_report.hpp>
 
-#include <algorithm>
-#include <numeric>
-#include <unordered_map>
-
 namespace secdesc::cli {
 namespace {
 
@@ -16,62 +12,6 @@ struct who_options {
     maybe_text want, action, attribute;
     logon_options where;
     bool lists_all = false;
-};
-
-/// The objects of a case. One that an input lists twice is kept once, unless its owner or its DACL differs.
-class distinct_objects {
-public:
-    void add(const record& subject) {
-        if (subject.lacks_descriptor && (subject.origin.event || subject.kind != object_kind::ad)) return;
-        if (subject.origin.name && !subject.origin.event && is_repeated(subject)) return;
-        const std::size_t index = records_.add(subject);
-        const auto bytes = as_text(subject.view.bytes());
-        descriptor_of_.push_back(
-            first_with_hash_.try_emplace(std::hash<std::string_view>{}(bytes), index).first->second);
-        is_superseded_.push_back(false);
-    }
-
-    /// In the order of the input, or with records that have the same descriptor together.
-    void for_each(bool by_descriptor, record_sink on_record) const {
-        std::vector<std::size_t> order(records_.size());
-        std::iota(order.begin(), order.end(), 0);
-        const auto is_earlier = [this](std::size_t left, std::size_t right) {
-            return descriptor_of_[left] < descriptor_of_[right];
-        };
-        if (by_descriptor) std::stable_sort(order.begin(), order.end(), is_earlier);
-        for (const std::size_t index : order) {
-            if (!is_superseded_[index]) on_record(records_.at(index));
-        }
-    }
-
-private:
-    bool is_repeated(const record& subject) {
-        const record_origin& origin = subject.origin;
-        const std::string key = origin.file + '\0' + *origin.name + '\0' + origin.value.value_or("") + '\0' +
-                                std::to_string(origin.volume.value_or(0)) + (origin.deleted ? "-" : "+");
-        const auto [latest, is_new] = latest_with_name_.try_emplace(key, records_.size());
-        if (is_new) return false;
-        const record earlier = records_.at(latest->second);
-        if (subject.lacks_descriptor || has_same_access(earlier, subject)) return true;
-        is_superseded_[latest->second] = earlier.lacks_descriptor;
-        latest->second = records_.size();
-        return false;
-    }
-
-    static bool has_same_access(const record& left, const record& right) {
-        const acl_view first = left.view.dacl();
-        const acl_view second = right.view.dacl();
-        return left.is_sound() && right.is_sound() && left.view.owner() == right.view.owner() &&
-               first.state() == second.state() &&
-               std::equal(first.begin(), first.end(), second.begin(), second.end(),
-                          [](ace_view one, ace_view other) { return as_text(one.bytes()) == as_text(other.bytes()); });
-    }
-
-    record_list records_;
-    std::vector<std::size_t> descriptor_of_;  // The first record with the same bytes. It decides only the order.
-    std::vector<bool> is_superseded_;
-    std::unordered_map<std::size_t, std::size_t> first_with_hash_;
-    std::unordered_map<std::string, std::size_t> latest_with_name_;
 };
 
 struct who_tally {
@@ -110,7 +50,7 @@ void run_who(session& run, const who_options& chosen) {
                           .judging = judge_options_of(run),
                           .logon = chosen.where.logon};
     if (chosen.want) question.want = must(wanted_rights::parse(*chosen.want), "--want");
-    distinct_objects objects;
+    who_objects objects;
     run.read_case([&](const record& subject) {
         if (run.is_selected(subject)) objects.add(subject);
     });
@@ -124,7 +64,7 @@ void run_who(session& run, const who_options& chosen) {
         must(who_finder::make(std::move(question), run.accounts(), accounts, run.names()), "--attribute");
     who_summary summary(run.names(), {run.style(), !names_rights, chosen.lists_all});
     who_tally tally;
-    objects.for_each(!run.chosen.json, [&](const record& subject) {
+    const auto answer_for = [&](const record& subject) {
         const std::optional<who_answer> answer = finder.answer(subject);
         if (!answer) {
             ++tally.left_out;
@@ -133,7 +73,8 @@ void run_who(session& run, const who_options& chosen) {
         tally.add(*answer);
         run.chosen.json ? append_json(run.io.out(), subject, *answer, run.names()) : summary.add(subject, *answer);
         run.io.written();
-    });
+    };
+    run.chosen.json ? objects.for_each(answer_for) : objects.for_each_by_descriptor(answer_for);
     summary.append_to(run.io.out());
     run.io.flush();
     report_tally(run, tally);

@@ -1,8 +1,9 @@
-#include "cli/token_notes.hpp"
+#include "review/who/token_notes.hpp"
 
 #include <algorithm>
+#include <map>
 
-namespace secdesc::cli {
+namespace secdesc::who {
 namespace {
 
 std::string name_or_sid(sid_view id, const naming& names) {
@@ -10,7 +11,7 @@ std::string name_or_sid(sid_view id, const naming& names) {
     return name.empty() ? to_string(id) : std::string(name);
 }
 
-std::string joined(const texts& items) {
+std::string joined(const std::vector<std::string>& items) {
     constexpr std::size_t most_items = 20;
     std::string text;
     for (std::size_t at = 0; at < std::min(items.size(), most_items); ++at) (text += at == 0 ? "" : ", ") += items[at];
@@ -33,41 +34,45 @@ std::string_view words_for(link_reason reason) noexcept {
 std::string privilege_sources(const account_token& made, const naming& names) {
     std::map<sid, std::size_t> counts;
     for (const privilege_grant& grant : made.privileges) ++counts[grant.holder];
-    texts sources;
-    for (const auto& [holder, count] : counts) sources.push_back(std::to_string(count) + " from " + name_or_sid(holder, names));
+    std::vector<std::string> sources;
+    for (const auto& [holder, count] : counts)
+        sources.push_back(std::to_string(count) + " from " + name_or_sid(holder, names));
     return joined(sources);
 }
 
 }  // namespace
 
-texts describe_groups(const account_token& made, const naming& names) {
+std::vector<std::string> describe_groups(const account_token& made, const naming& names) {
     constexpr std::size_t most_notes = 40;
-    std::map<std::pair<std::uint32_t, link_reason>, texts> brought;
+    std::map<std::pair<std::uint32_t, link_reason>, std::vector<std::string>> brought;
     for (const token_entry& entry : std::span(made.entries).subspan(1))
         brought[{entry.parent, entry.reason}].push_back(name_or_sid(entry.id, names));
-    texts notes;
+    std::vector<std::string> notes;
     std::size_t left_out = 0;
     for (const auto& [source, groups] : brought) {
         if (notes.size() == most_notes) {
             left_out += groups.size();
             continue;
         }
-        notes.push_back(name_or_sid(made.entries[source.first].id, names).append(words_for(source.second)) + joined(groups));
+        notes.push_back(name_or_sid(made.entries[source.first].id, names).append(words_for(source.second)) +
+                        joined(groups));
     }
-    if (left_out != 0) notes.push_back(std::to_string(left_out) + " more groups come through these; 'secdesc who' gives each chain");
+    if (left_out != 0)
+        notes.push_back(std::to_string(left_out) + " more groups come through these; 'secdesc who' gives each chain");
     return notes;
 }
 
-texts describe_logon(const account_token& made, const principal* who, const token_scope& scope, logon_type logon,
-                     const naming& names) {
+std::vector<std::string> describe_logon(const account_token& made, const principal* who, const token_scope& scope,
+                                        logon_type logon, const naming& names) {
     const realm* const place = scope.is_directory ? scope.domain : scope.host;
     const std::string where = place != nullptr ? to_string(*place) : "a machine that is not in the evidence";
     const std::string kind = logon == logon_type::none ? "" : std::string(name_of(logon)) + " ";
-    texts notes{"the token is that of an elevated " + kind + "logon to " + where};
+    std::vector<std::string> notes{"the token is that of an elevated " + kind + "logon to " + where};
     if (!made.privileges.empty()) notes.push_back("privileges: " + privilege_sources(made, names));
     if (scope.host == nullptr || !scope.host->lists_privileges)
         notes.emplace_back("the machine's privileges are not known, as its SECURITY hive is not in the evidence");
-    if (made.is_logon_refused) notes.push_back("the policy of " + to_string(*scope.host) + " does not allow this logon");
+    if (made.is_logon_refused)
+        notes.push_back("the policy of " + to_string(*scope.host) + " does not allow this logon");
     if (who == nullptr) return notes;
     if (who->state == account_state::disabled || who->state == account_state::deleted)
         notes.push_back("the account is " + std::string(name_of(who->state)) + ", so it cannot log on now");
@@ -76,4 +81,4 @@ texts describe_logon(const account_token& made, const principal* who, const toke
     return notes;
 }
 
-}  // namespace secdesc::cli
+}  // namespace secdesc::who

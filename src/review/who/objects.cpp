@@ -1,0 +1,75 @@
+// Keeps the objects of a case, each once.
+#include <secdesc/owned_record.hpp>
+#include <secdesc/who.hpp>
+
+#include <algorithm>
+#include <numeric>
+#include <unordered_map>
+
+namespace secdesc {
+
+class detail::who_objects_state {
+public:
+    void add(const record& subject) {
+        if (subject.lacks_descriptor && (subject.origin.event || subject.kind != object_kind::ad)) return;
+        if (subject.origin.name && !subject.origin.event && is_repeated(subject)) return;
+        const std::size_t index = records_.add(subject);
+        const auto bytes = as_text(subject.view.bytes());
+        descriptor_of_.push_back(
+            first_with_hash_.try_emplace(std::hash<std::string_view>{}(bytes), index).first->second);
+        is_superseded_.push_back(false);
+    }
+
+    /// In the order of the input, or with records that have the same descriptor together.
+    void for_each(bool by_descriptor, record_sink on_record) const {
+        std::vector<std::size_t> order(records_.size());
+        std::iota(order.begin(), order.end(), 0);
+        const auto is_earlier = [this](std::size_t left, std::size_t right) {
+            return descriptor_of_[left] < descriptor_of_[right];
+        };
+        if (by_descriptor) std::stable_sort(order.begin(), order.end(), is_earlier);
+        for (const std::size_t index : order) {
+            if (!is_superseded_[index]) on_record(records_.at(index));
+        }
+    }
+
+private:
+    bool is_repeated(const record& subject) {
+        const record_origin& origin = subject.origin;
+        const std::string key = origin.file + '\0' + *origin.name + '\0' + origin.value.value_or("") + '\0' +
+                                std::to_string(origin.volume.value_or(0)) + (origin.deleted ? "-" : "+");
+        const auto [latest, is_new] = latest_with_name_.try_emplace(key, records_.size());
+        if (is_new) return false;
+        const record earlier = records_.at(latest->second);
+        if (subject.lacks_descriptor || has_same_access(earlier, subject)) return true;
+        is_superseded_[latest->second] = earlier.lacks_descriptor;
+        latest->second = records_.size();
+        return false;
+    }
+
+    static bool has_same_access(const record& left, const record& right) {
+        const acl_view first = left.view.dacl();
+        const acl_view second = right.view.dacl();
+        return left.is_sound() && right.is_sound() && left.view.owner() == right.view.owner() &&
+               first.state() == second.state() &&
+               std::equal(first.begin(), first.end(), second.begin(), second.end(),
+                          [](ace_view one, ace_view other) { return as_text(one.bytes()) == as_text(other.bytes()); });
+    }
+
+    record_list records_;
+    std::vector<std::size_t> descriptor_of_;  // The first record with the same bytes. It decides only the order.
+    std::vector<bool> is_superseded_;
+    std::unordered_map<std::size_t, std::size_t> first_with_hash_;
+    std::unordered_map<std::string, std::size_t> latest_with_name_;
+};
+
+who_objects::who_objects() : state_(std::make_unique<detail::who_objects_state>()) {}
+who_objects::who_objects(who_objects&& other) noexcept = default;
+who_objects& who_objects::operator=(who_objects&& other) noexcept = default;
+who_objects::~who_objects() = default;
+
+void who_objects::add(const record& subject) { state_->add(subject); }
+void who_objects::for_each(record_sink on_record) const { state_->for_each(false, on_record); }
+void who_objects::for_each_by_descriptor(record_sink on_record) const { state_->for_each(true, on_record); }
+
+}  // namespace secdesc
