@@ -129,8 +129,11 @@ void registry_values::add_profile(std::string_view path) {
     const auto id = parse_sid(name.substr(0, name.find('.')));
     // The profiles of built-in accounts have other names, such as "systemprofile".
     if (!id || id->view().size() <= 2) return;
+    const bool is_user = id->view().size() == 5;  // Services have one number more.
     record details;
-    details.account = account{.id = *id, .name = std::string(last_component(path))};
+    details.account = account{.id = *id,
+                              .name = std::string(last_component(path)),
+                              .kind = is_user ? account_kind::user : account_kind::service};
     send_object({.kind = object_kind::key}, details);
 }
 

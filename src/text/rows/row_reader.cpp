@@ -139,8 +139,7 @@ void row_reader::read_descriptor(const field_tree& tree, const field& each, cons
 void row_reader::search(const field_tree& tree, const field& each, function_ref<value_context()> context) {
     const text_line text = tree.text_of(each);
     const std::string_view value = trim(tree.value_of(each).text());
-    if (each.is_list_item && (each.name.empty() || may_hold_descriptor(text.text())))
-        return scan_lines(scanner_, text, context());
+    if (each.is_list_item) return scan_lines(scanner_, text, may_hold_descriptor(value) ? context() : value_context{});
     scanner_.flush();
     if (!may_hold_descriptor(value)) return;
     if (section_at(value, 0) != npos) return scan_lines(scanner_, text.part(value), context());
