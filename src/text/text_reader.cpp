@@ -108,6 +108,7 @@ void text_reader::read(const line_splitter::line& each) {
 }
 
 void text_reader::read_mixed(const text_line& line) {
+    if (!first_advice_ && out_.count() == 0) first_advice_ = advice_for_listing(line);
     if (active_ != nullptr && active_->continues(line)) return;
     active_ = nullptr;
     if (offers_every_line_ || !starts_as_bare_descriptor(line.text())) {
@@ -116,7 +117,7 @@ void text_reader::read_mixed(const text_line& line) {
             active_ = each.get();
             return;
         }
-        if (!advice_) advice_ = advice_for_listing(line);
+        if (!loose_advice_) loose_advice_ = advice_for_listing(line);
     }
     const std::string_view text = with_plain_spaces(line.text(), spaced_);
     if (text.data() != line.text().data()) start_line(line.place_of(0));

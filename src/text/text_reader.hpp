@@ -16,7 +16,9 @@ public:
     void finish();
 
     /// What to do instead, if the input has a listing of permissions that is no descriptor.
-    [[nodiscard]] const std::optional<error>& advice() const noexcept { return advice_; }
+    [[nodiscard]] const std::optional<error>& advice() const noexcept {
+        return loose_advice_ || out_.count() != 0 ? loose_advice_ : first_advice_;
+    }
 
 private:
     void start_line(place where);
@@ -36,7 +38,8 @@ private:
     bool offers_every_line_ = false;
     value_context loose_;  // Of what stands outside any container.
     std::string spaced_;
-    std::optional<error> advice_;
+    std::optional<error> loose_advice_;  // For a listing outside any format.
+    std::optional<error> first_advice_;  // For any listing. Inside a format it may well stand beside its SDDL.
 };
 
 }  // namespace secdesc
