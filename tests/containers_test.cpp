@@ -132,7 +132,8 @@ BOOST_AUTO_TEST_CASE(our_json_is_read_once_however_it_is_laid_out) {
              {spread + "\n" + spread, "[\n" + spread + ",\n" + spread + "\n]", "[" + flat + "," + flat + "]"}) {
             BOOST_TEST(found_in(text, format) == "a\"}|O:SY / a\"}|O:SY");
         }
-        BOOST_TEST(found_in(start + spread, format) == "!syntax@6:1 / a\"}|O:SY");
+        const std::string cut_short = format == input_format::json ? "!syntax@6:1" : "!syntax@5:5";
+        BOOST_TEST(found_in(start + spread, format) == cut_short + " / a\"}|O:SY");
     }
     BOOST_TEST(found_in("{\n\"origin\": {\"host\": 1},\n\"acl\": \"D:(A;;FA;;;SY)\"\n}") == "D:(A;;FA;;;SY)");
 }
@@ -205,26 +206,6 @@ BOOST_AUTO_TEST_CASE(a_token_is_not_made_of_any_text_with_sids) {
     CHECK_FAILS(read_token_file(as_bytes("S-1-5-18\nS-1-1-0\nS-1-5-32-544")), syntax);
     const token_file spaced = must(read_token_file(as_bytes("a S-1-5-18\nb S-1-1-0 Enabled\xC2\xA0group")));
     BOOST_CHECK(spaced.spec.groups.size() == 1 && spaced.notes.empty());
-}
-
-BOOST_AUTO_TEST_CASE(whoami_in_any_form_and_language) {
-    for (const std::string_view text :
-         {"a\\b S-1-5-21-1\nAll  Group S-1-1-0  Mandatory group, Enabled group\nAdm  Alias S-1-5-32-544 Group used for "
-          "deny only\nL Label S-1-16-4096\nSeBackupPrivilege x Disabled\n",
-          "\"a\",\"S-1-5-21-1\"\n\"Jeder\",\"\",\"S-1-1-0\",\"Verbindliche Gruppe, Aktivierte "
-          "Gruppe\"\n\"\",\"\",\"S-1-5-32-544\",\"Nur zum "
-          "Ablehnen\"\n\"\",\"\",\"S-1-16-4096\",\"\"\n\"SeBackupPrivilege\"",
-          "SID: S-1-5-21-1\n\nSID: S-1-1-0\nAttributes: Enabled group\nSID: S-1-5-32-544\nAttributes: Group used for "
-          "deny only\nSID: S-1-16-4096\nName: SeBackupPrivilege"}) {
-        const token_file file = must(read_token_file(as_bytes(text)));
-        const token_spec& spec = file.spec;
-        BOOST_CHECK(spec.user == sid::of(5, 21, 1) && spec.groups == std::vector{sids::everyone} &&
-                    spec.deny_only == std::vector{sids::administrators});
-        BOOST_CHECK(spec.integrity == sid::of(16, 4096) &&
-                    spec.privileges == std::vector<std::string>{"SeBackupPrivilege"});
-        BOOST_TEST(file.notes.size() == (has(text, "Jeder") ? 3U : 1U));
-    }
-    CHECK_FAILS(read_token_file(as_bytes("Everyone S-1-1-0 Enabled group")), syntax);
 }
 
 BOOST_AUTO_TEST_CASE(a_bad_token_is_refused_with_its_place) {

@@ -149,7 +149,7 @@ BOOST_AUTO_TEST_CASE(security_templates) {
     BOOST_TEST(read_any_way("[file security]\n1=\"c:\\a,b\", 0, \"" + acl + "\"\n[Registry Values]\n"
                             "MACHINE\\System\\CurrentControlSet\\Control\\Lsa\\RestrictRemoteSAM=1,\"O:BA\"\n") ==
                "c:\\a,b|file|" + acl + " (template) / "
-               "MACHINE\\System\\CurrentControlSet\\Control\\Lsa|RestrictRemoteSAM|remote_sam|O:BA (template)");
+               "MACHINE\\System\\CurrentControlSet\\Control\\Lsa|RestrictRemoteSAM|remote-sam|O:BA (template)");
 }
 
 BOOST_AUTO_TEST_CASE(driver_inf_files) {

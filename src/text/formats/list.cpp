@@ -120,7 +120,7 @@ bool list_parser::feed(const text_line& line) {
 
 /// A piece of a wrapped value may look like a label.
 bool list_parser::continues_item(std::string_view line, const label& found) const noexcept {
-    if (lines_.empty() || follows_blank_) return false;
+    if (name_.empty() || lines_.empty() || follows_blank_) return false;
     const bool is_known = find_field_rule(found.text, heading_) != nullptr;
     if (rule_ != nullptr && rule_->means == meaning::quoted_part) return !is_known && contains(line, "(");
     const bool holds_fields = rule_ != nullptr && rule_->means == meaning::message;
@@ -156,7 +156,7 @@ bool list_parser::feed_plain_line(const text_line& line) {
     }
     // Only a console's own wrapping makes a name longer.
     const bool is_name = has_meaning_between(rule_, meaning::path, meaning::correlation);
-    const bool is_wrapped = is_event_ ? is_indented : indent >= value_start_;
+    const bool is_wrapped = is_event_ ? is_indented || part_ == event_part::object : indent >= value_start_;
     const bool is_more = !lines_.empty() && (follows_blank_ ? text.starts_with('(') : !is_name || is_wrapped);
     if (!is_more) {
         begin_item(line, {.indent = indent_}, nullptr);

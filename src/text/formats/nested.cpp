@@ -72,6 +72,11 @@ bool has_telling_label(std::string_view text) noexcept {
                        [text](std::string_view label) { return contains(text, label); });
 }
 
+/// An export may have escaped the message twice. A path such as "C:\temp" does not show that.
+bool has_escaped_tabs(std::string_view text) noexcept {
+    return contains(text, "Descriptor:\\t") || contains(text, " ID:\\t") || contains(text, " Name:\\t");
+}
+
 located_text with_label_on_each_line(const text_line& flat) {
     const std::string_view text = flat.text();
     located_text lines;
@@ -133,7 +138,7 @@ void read_message(field_tree& tree, const text_line& value) {
     located_text lines;
     const bool is_flat = !contains(trim(value.text()), "\n");
     if (is_flat)
-        lines = contains(value.text(), ":\\t") ? unescape(value, dialect::json) : with_label_on_each_line(value);
+        lines = has_escaped_tabs(value.text()) ? unescape(value, dialect::json) : with_label_on_each_line(value);
     const text_line message = is_flat ? lines.line() : value;
     list_parser parser(tree, true);
     for (std::string_view rest = message.text(); !rest.empty();) parser.feed(message.part(take_line(rest)));

@@ -164,12 +164,12 @@ private:
     std::size_t size_ = 0;
 };
 
-/// Sorted by key, and then by place in the table.
+/// Sorted by key. A rule that asks for a parent comes before one that does not.
 constexpr auto field_rules_by_key = [] {
     std::array<const field_rule*, field_rules.size()> sorted{};
     for (std::size_t index = 0; index < sorted.size(); ++index) sorted[index] = &field_rules[index];
     std::sort(sorted.begin(), sorted.end(), [](const field_rule* left, const field_rule* right) {
-        return left->key != right->key ? left->key < right->key : left < right;
+        return left->key != right->key ? left->key < right->key : left->parent > right->parent;
     });
     return sorted;
 }();
