@@ -23,7 +23,8 @@ const std::string change_fields = data("NewSd", new_sddl) + data("OldSd", old_sd
                                   data("ObjectName", "F:\\Plans") + data("ProcessName", "C:\\a.exe");
 
 const std::string message =
-    "Permissions on an object were changed.\n\nSubject:\n\tSecurity ID:\t\tS-1-5-21-7-8-9-1100\n\tAccount Name:\t\tann\n"
+    "Permissions on an object were changed.\n\nSubject:\n\tSecurity ID:\t\tS-1-5-21-7-8-9-1100\n\tAccount "
+    "Name:\t\tann\n"
     "\tAccount Domain:\t\tLAB\n\tLogon ID:\t\t0x1F4\n\nObject:\n\tObject Server:\tSecurity\n\tObject Type:\tFile\n"
     "\tObject Name:\tF:\\Plans\n\tHandle ID:\t0x10\n\nProcess:\n\tProcess ID:\t0x20\n\tProcess Name:\tC:\\a.exe\n\n"
     "Permissions Change:\n\tOriginal Security Descriptor:\t" +
@@ -32,7 +33,8 @@ const std::string message =
 std::string replaced(std::string_view text, std::initializer_list<std::pair<char, std::string_view>> changes) {
     std::string made;
     for (const char c : text) {
-        const auto* const change = std::find_if(changes.begin(), changes.end(), [c](auto each) { return each.first == c; });
+        const auto* const change =
+            std::find_if(changes.begin(), changes.end(), [c](auto each) { return each.first == c; });
         made += change == changes.end() ? std::string_view(&c, 1) : change->second;
     }
     return made;
@@ -50,7 +52,9 @@ record_event last_event_in(std::string_view text) {
     return records.back()->origin.event.value_or(record_event{});
 }
 
-BOOST_AUTO_TEST_CASE(xml_gives_old_before_new) { BOOST_TEST(read_any_way(event_xml(4670, change_fields)) == the_change); }
+BOOST_AUTO_TEST_CASE(xml_gives_old_before_new) {
+    BOOST_TEST(read_any_way(event_xml(4670, change_fields)) == the_change);
+}
 
 BOOST_AUTO_TEST_CASE(xml_gives_the_whole_event) {
     const record_event event = last_event_in(event_xml(4670, change_fields));
@@ -79,7 +83,8 @@ BOOST_AUTO_TEST_CASE(an_audit_list_is_a_fragment_and_an_empty_value_no_record) {
 }
 
 BOOST_AUTO_TEST_CASE(other_text_in_place_of_a_value_is_an_error) {
-    BOOST_TEST(read_any_way(event_xml(4670, data("OldSd", "lost") + data("NewSd", "D:"))) == "old !syntax@6:20 / new D:");
+    BOOST_TEST(read_any_way(event_xml(4670, data("OldSd", "lost") + data("NewSd", "D:"))) ==
+               "old !syntax@6:20 / new D:");
 }
 
 BOOST_AUTO_TEST_CASE(a_directory_change_takes_its_side_from_the_operation) {
@@ -95,7 +100,8 @@ BOOST_AUTO_TEST_CASE(a_directory_change_takes_its_side_from_the_operation) {
 
 BOOST_AUTO_TEST_CASE(a_rendered_directory_change) {
     const std::string text =
-        "Subject:\n\tAccount Name:\tann\n\nDirectory Service:\n\tName:\tb\n\tType:\tAD DS\n\nObject:\n\tDN:\tOU=a,DC=b\n"
+        "Subject:\n\tAccount Name:\tann\n\nDirectory Service:\n\tName:\tb\n\tType:\tAD "
+        "DS\n\nObject:\n\tDN:\tOU=a,DC=b\n"
         "\tClass:\tuser\n\nAttribute:\n\tLDAP Display Name:\tnTSecurityDescriptor\n\tValue:\tD:P\n\nOperation:\n"
         "\tType:\tValue Deleted\n\tCorrelation ID:\t{1}\n\tApplication Correlation ID:\t-\n";
     BOOST_TEST(read_any_way(text) == "old OU=a,DC=b|nTSecurityDescriptor|ad|D:P");
@@ -103,8 +109,8 @@ BOOST_AUTO_TEST_CASE(a_rendered_directory_change) {
 }
 
 BOOST_AUTO_TEST_CASE(a_share_is_no_directory) {
-    const std::string fields = data("ObjectType", "Directory") + data("ShareName", "\\\\*\\x") +
-                               data("OldSD", "D:P") + data("NewSD", "D:");
+    const std::string fields =
+        data("ObjectType", "Directory") + data("ShareName", "\\\\*\\x") + data("OldSD", "D:P") + data("NewSD", "D:");
     BOOST_TEST(read_any_way(event_xml(5143, fields)) == "old \\\\*\\x|share|D:P / new \\\\*\\x|share|D:");
 }
 
@@ -125,8 +131,10 @@ BOOST_AUTO_TEST_CASE(a_command_line_cannot_pose_as_a_change) {
 }
 
 BOOST_AUTO_TEST_CASE(event_viewer_text_counts_once_with_its_xml) {
-    const std::string rendered = "Log Name:      Security\nDate:          1/2/2030 4:04:05 AM\nEvent ID:      4670\n"
-                                 "Description:\n" + message + "\n";
+    const std::string rendered =
+        "Log Name:      Security\nDate:          1/2/2030 4:04:05 AM\nEvent ID:      4670\n"
+        "Description:\n" +
+        message + "\n";
     const std::string both = rendered + "Event Xml:\n" + event_xml(4670, change_fields) + "\n";
     BOOST_TEST(read_any_way(rendered + "\n" + rendered) == the_change + " / " + the_change);
     BOOST_TEST(read_any_way(both + both) == the_change + " / " + the_change);
@@ -166,12 +174,20 @@ BOOST_AUTO_TEST_CASE(winlogbeat_counts_once_with_its_message) {
     BOOST_TEST(last_event_in(text).record.value_or(0) == 77U);
 }
 
+BOOST_AUTO_TEST_CASE(get_winevent_as_json_counts_once_with_its_properties) {
+    BOOST_TEST(read_any_way(R"({"Id":4670,"LogName":"Security","Properties":[{"Value":")" + old_sddl +
+                            R"("},{"Value":")" + new_sddl + R"("}],"Message":)" + json_string(message) + "}") ==
+               the_change);
+}
+
 BOOST_AUTO_TEST_CASE(evtxecmd_as_json_and_csv) {
     const std::string payload = R"({"EventData":{"Data":[{"@Name":"ObjectType","#text":"File"},{"@Name":"Empty"},)"
                                 R"({"@Name":"ObjectName","#text":"F:\\Plans"},{"@Name":"OldSd","#text":")" +
                                 old_sddl + R"("},{"@Name":"NewSd","#text":")" + new_sddl + R"("}]}})";
-    const std::string csv = "RecordNumber,EventRecordId,TimeCreated,EventId,ChunkNumber,PayloadData1,Payload\n"
-                            "3,77,2030-01-02 03:04:05.678,4670,0,NewSd: " + new_sddl + "," + csv_string(payload);
+    const std::string csv =
+        "RecordNumber,EventRecordId,TimeCreated,EventId,ChunkNumber,PayloadData1,Payload\n"
+        "3,77,2030-01-02 03:04:05.678,4670,0,NewSd: " +
+        new_sddl + "," + csv_string(payload);
     const std::string json = R"({"Payload":)" + json_string(payload) +
                              R"(,"EventId":4670,"EventRecordId":"77","TimeCreated":"2030-01-02T03:04:05.678+00:00"})";
     for (const std::string& text : {csv, json}) {

@@ -10,7 +10,9 @@ const std::string owner_base64 = "AQAAgBQAAAAAAAAAAAAAAAAAAAABAQAAAAAABRIAAAA=";
 BOOST_AUTO_TEST_CASE(csv_with_any_separator_case_and_order) {
     const std::string expected = "F:\\a|file|" + acl + " / F:\\b|file|O:SY";
     for (const char* const separator : {",", ";", "\t", "|"}) {
-        const auto row = [separator](const std::string& left, const char* right) { return left + separator + right + "\n"; };
+        const auto row = [separator](const std::string& left, const char* right) {
+            return left + separator + right + "\n";
+        };
         BOOST_TEST(read_any_way("A title\n\n" + row("SDDL", "path") + row(acl, "F:\\a") + row("", "") + "\n" +
                                 row("\"O:SY\"", "\"F:\\b\"")) == expected);
     }
@@ -84,15 +86,16 @@ BOOST_AUTO_TEST_CASE(our_json_is_strict_under_unknown_keys) {
 }
 
 BOOST_AUTO_TEST_CASE(our_json_with_sorted_keys_is_read_once) {
-    BOOST_TEST(read_any_way("{\n \"hex\": \"" + owner_hex + "\",\n \"origin\": {\"name\": \"a\"},\n \"sddl\": \"O:SY\"\n}") ==
-               "a|O:SY");
+    BOOST_TEST(read_any_way("{\n \"hex\": \"" + owner_hex +
+                            "\",\n \"origin\": {\"name\": \"a\"},\n \"sddl\": \"O:SY\"\n}") == "a|O:SY");
 }
 
 BOOST_AUTO_TEST_CASE(clixml) {
     const auto object = [](const std::string& path) {
         return "<Obj RefId='0'><ToString>System.Security.AccessControl.DirectorySecurity</ToString><MS>\n"
                "<Obj N='PSDrive'><Props><S N='Name'>F</S></Props></Obj><S N='Sddl'>O:SY</S>\n"
-               "<S N='Path'>Microsoft.PowerShell.Core\\FileSystem::" + path + "</S></MS></Obj>\n";
+               "<S N='Path'>Microsoft.PowerShell.Core\\FileSystem::" +
+               path + "</S></MS></Obj>\n";
     };
     BOOST_TEST(read_any_way("<Objs>" + object("F:\\a_x005F_x") + object("F:\\b &amp; c") + "</Objs>") ==
                "F:\\a_x|directory|O:SY / F:\\b & c|directory|O:SY");
@@ -120,12 +123,14 @@ BOOST_AUTO_TEST_CASE(a_list_that_the_console_wrapped) {
 }
 
 BOOST_AUTO_TEST_CASE(a_share_is_not_its_folder) {
-    BOOST_TEST(read_any_way("ShareState : Online\nName : a\nPath : F:\\a\nSecurityDescriptor : O:SY\n") == "a|share|O:SY");
+    BOOST_TEST(read_any_way("ShareState : Online\nName : a\nPath : F:\\a\nSecurityDescriptor : O:SY\n") ==
+               "a|share|O:SY");
 }
 
 BOOST_AUTO_TEST_CASE(wevtutil_and_netsh) {
-    BOOST_TEST(read_any_way("name: a\nchannelAccess: O:SY\nlogging:\n  retention: false\nname: b\nchannelAccess: O:BA") ==
-               "a|eventlog|O:SY (template) / b|eventlog|O:BA (template)");
+    BOOST_TEST(
+        read_any_way("name: a\nchannelAccess: O:SY\nlogging:\n  retention: false\nname: b\nchannelAccess: O:BA") ==
+        "a|eventlog|O:SY (template) / b|eventlog|O:BA (template)");
     BOOST_TEST(read_any_way("    Reserved URL            : http://+:80/a/\n        User: \\Everyone\n"
                             "            Listen: Yes\n            SDDL: D:(A;;GX;;;WD)\n") ==
                "http://+:80/a/|url|D:(A;;GX;;;WD) (template)");
@@ -145,16 +150,36 @@ BOOST_AUTO_TEST_CASE(prose_about_a_command_names_nothing) {
     BOOST_TEST(read_any_way("sc sdshow a\nsc sdshow b\n" + acl) == "service|" + acl);
 }
 
+BOOST_AUTO_TEST_CASE(volatility_as_text_and_as_csv) {
+    const std::string key = "\\REGISTRY\\MACHINE\\SYSTEM\\ControlSet001\\Services\\a\\Security";
+    const std::string dump =
+        "\"\n01 00 00 80 14 00 00 00 00 00 00 00 00 00 00 00 ................\n"
+        "00 00 00 00 01 01 00 00 00 00 00 05 12 00 00 00 ................\"";
+    for (const std::string gap : {"\t", ","}) {
+        const std::string header =
+            "Last Write Time" + gap + "Hive Offset" + gap + "Type" + gap + "Key" + gap + "Name" + gap + "Data\n\n";
+        const std::string row = "2030" + gap + "0x10" + gap + "REG_BINARY" + gap + key + gap + "Security" + gap + dump;
+        BOOST_TEST(read_any_way(header + row) == key + "|Security|service|O:SY");
+    }
+}
+
+BOOST_AUTO_TEST_CASE(the_header_of_a_mail_does_not_swallow_its_body) {
+    BOOST_TEST(read_any_way("Date: today\nSubject: help\n\nsc sdshow a\n" + acl) == "a|service|" + acl);
+}
+
 BOOST_AUTO_TEST_CASE(security_templates) {
-    BOOST_TEST(read_any_way("[file security]\n1=\"c:\\a,b\", 0, \"" + acl + "\"\n[Registry Values]\n"
+    BOOST_TEST(read_any_way("[file security]\n1=\"c:\\a,b\", 0, \"" + acl +
+                            "\"\n[Registry Values]\n"
                             "MACHINE\\System\\CurrentControlSet\\Control\\Lsa\\RestrictRemoteSAM=1,\"O:BA\"\n") ==
-               "c:\\a,b|file|" + acl + " (template) / "
-               "MACHINE\\System\\CurrentControlSet\\Control\\Lsa|RestrictRemoteSAM|remote-sam|O:BA (template)");
+               "c:\\a,b|file|" + acl +
+                   " (template) / "
+                   "MACHINE\\System\\CurrentControlSet\\Control\\Lsa|RestrictRemoteSAM|remote-sam|O:BA (template)");
 }
 
 BOOST_AUTO_TEST_CASE(driver_inf_files) {
-    BOOST_TEST(read_any_way("[a.AddReg]\nHKR,,Security,,\"" + acl + "\" ; all\n[b]\nServiceType = 1\nSecurity = \"O:SY\"") ==
-               "a.AddReg|Security|device|" + acl + " (template) / b|Security|service|O:SY (template)");
+    BOOST_TEST(
+        read_any_way("[a.AddReg]\nHKR,,Security,,\"" + acl + "\" ; all\n[b]\nServiceType = 1\nSecurity = \"O:SY\"") ==
+        "a.AddReg|Security|device|" + acl + " (template) / b|Security|service|O:SY (template)");
 }
 
 BOOST_AUTO_TEST_CASE(a_service_value_that_was_wiped_is_damage) {
@@ -175,7 +200,8 @@ BOOST_AUTO_TEST_CASE(objects_without_a_descriptor_in_a_registry_export) {
     const auto only = [](const std::string& text) { return only_record_in(text, {.all_objects = true}); };
     BOOST_TEST(only(task_key + "\"Id\"=\"{1}\"\n")->lacks_descriptor);
     BOOST_TEST(only("[HKLM\\SYSTEM\\ControlSet001\\Services\\a]\n")->lacks_descriptor);
-    const owned_record profile = only("[HKLM\\ProfileList\\S-1-5-21-1-2-3-4.bak]\n\"ProfileImagePath\"=\"C:\\\\U\\\\ann\"");
+    const owned_record profile =
+        only("[HKLM\\ProfileList\\S-1-5-21-1-2-3-4.bak]\n\"ProfileImagePath\"=\"C:\\\\U\\\\ann\"");
     BOOST_TEST(profile->account.value_or(account{}).name == "ann");
 }
 
@@ -204,15 +230,16 @@ BOOST_AUTO_TEST_CASE(ldif_attributes_come_in_any_order) {
 }
 
 BOOST_AUTO_TEST_CASE(ldif_entries_do_not_share_attributes) {
-    const auto records = records_in("dn: CN=a\nobjectClass: user\ndn: CN=b\nnTSecurityDescriptor: O:SY\n", {.all_objects = true});
+    const auto records =
+        records_in("dn: CN=a\nobjectClass: user\ndn: CN=b\nnTSecurityDescriptor: O:SY\n", {.all_objects = true});
     BOOST_REQUIRE(records.size() == 2);
     BOOST_TEST(records[0]->lacks_descriptor);
     BOOST_TEST(records[1]->object_class == "");
 }
 
 BOOST_AUTO_TEST_CASE(ldif_comments_are_not_read) {
-    BOOST_TEST(found_in("dn: CN=a\n# nTSecurityDescriptor:: " + owner_base64.substr(0, 9) + "\n " + owner_base64.substr(9)) ==
-               "!!no-descriptor");
+    BOOST_TEST(found_in("dn: CN=a\n# nTSecurityDescriptor:: " + owner_base64.substr(0, 9) + "\n " +
+                        owner_base64.substr(9)) == "!!no-descriptor");
 }
 
 BOOST_AUTO_TEST_CASE(listings_without_sids_name_the_command_that_exports_sddl) {

@@ -14,11 +14,16 @@ bool has_meaning_between(const field_rule* rule, meaning first, meaning last) no
 }
 
 /// Only an event's header or message has such a label, so blank lines and prose may follow it.
-bool shows_event(std::string_view label, const field_rule* rule) noexcept {
-    if (rule == nullptr) return label == "Subject";
+bool shows_event(const field_rule* rule) noexcept {
+    if (rule == nullptr) return false;
     return has_meaning_between(rule, meaning::old_value, meaning::quoted_part) || rule->means == meaning::event_id ||
            rule->means == meaning::log_marker || rule->means == meaning::object_type || rule->key == "timecreated" ||
            rule->key == "instanceid" || rule->key == "message";
+}
+
+/// These headings start the parts of a message.
+bool is_event_heading(std::string_view label) noexcept {
+    return label == "Subject" || label == "Object" || label == "Attribute";
 }
 
 /// Whether the line is for one of the other readers.
@@ -89,8 +94,8 @@ list_parser::label list_parser::label_of(std::string_view line) noexcept {
 bool list_parser::starts_block(std::string_view line) noexcept {
     const label found = label_of(line);
     if (found.text.empty() || line.size() > limits::escaped_size) return false;
-    const bool is_heading = found.value_start == line.size() && (found.text == "Object" || found.text == "Attribute");
-    return is_heading || found.text == "Subject" || find_field_rule(found.text, {}) != nullptr;
+    const bool is_heading = found.value_start == line.size() && is_event_heading(found.text);
+    return is_heading || find_field_rule(found.text, {}) != nullptr;
 }
 
 bool list_parser::feed(const text_line& line) {
@@ -111,7 +116,7 @@ bool list_parser::feed(const text_line& line) {
     }
     const label found = label_of(text);
     if (found.text.empty() || continues_item(text, found)) return feed_plain_line(line);
-    const bool is_heading = found.value_start == text.size() && found.text == "Object";
+    const bool is_heading = found.value_start == text.size() && is_event_heading(found.text);
     const field_rule* const rule = is_heading ? nullptr : find_field_rule(found.text, heading_);
     if (is_open_ && !is_one_message_ && (starts_next_block(found, rule) || starts_other_format(text))) return false;
     begin_item(line, found, rule);
@@ -136,6 +141,9 @@ bool list_parser::starts_next_block(const label& found, const field_rule* rule) 
     if (iequals(found.text, first_label_)) return true;
     if (found.text == "Subject") return part_ != event_part::header;
     if (rule == nullptr) return false;
+    const bool is_of_object =
+        rule->means == meaning::descriptor || has_meaning_between(rule, meaning::path, meaning::name);
+    if (follows_blank_ && found.indent == 0 && is_of_object) return true;
     // Get-WinEvent puts the message first if it shows all properties.
     const bool is_header = has_meaning_between(rule, meaning::event_id, meaning::time);
     if (is_header && part_ != event_part::header && !iequals(first_label_, "Message")) return true;
@@ -150,7 +158,7 @@ bool list_parser::feed_plain_line(const text_line& line) {
     const std::size_t indent = line.text().size() - text.size();
     const bool is_indented = indent > indent_;
     if (!is_one_message_) {
-        const bool is_prose_after_event = follows_blank_ && part_ != event_part::header && !is_indented;
+        const bool is_prose_after_event = follows_blank_ && !is_indented;
         const bool ends_block = is_event_ ? is_prose_after_event && !text.starts_with('(') : !is_indented;
         if (ends_block || text.starts_with("- ") || (starts_other_format(text) && indent < value_start_)) return false;
     }
@@ -176,8 +184,7 @@ void list_parser::begin_item(const text_line& line, const label& found, const fi
     }
     const bool has_value = found.value_start < line.text().size();
     if (!has_value && rule == nullptr) heading_ = found.text;
-    is_event_ = is_event_ || is_one_message_ || shows_event(found.text, rule) || heading_ == "Object" ||
-                heading_ == "Attribute";
+    is_event_ = is_event_ || is_one_message_ || shows_event(rule) || is_event_heading(heading_);
     if (found.text == "Subject" && !has_value) part_ = event_part::subject;
     if (has_meaning_between(rule, meaning::old_value, meaning::quoted_part) ||
         has_meaning_between(rule, meaning::object_name, meaning::correlation))

@@ -6,9 +6,6 @@
 namespace secdesc {
 namespace {
 
-/// 512 levels of 255 characters.
-constexpr std::size_t longest_registry_key = std::size_t{128} << 10U;
-
 bool starts_with_root_key(std::string_view text) noexcept {
     constexpr auto roots = std::to_array<std::string_view>({"HKEY_", "HKLM\\", "HKCU\\", "HKCR\\", "HKU\\"});
     return to_upper(char_at(text, 0)) == 'H' &&
@@ -79,7 +76,6 @@ public:
 
 private:
     bool take_key(std::string_view text, std::uint64_t line) {
-        if (text.size() > longest_registry_key) return false;
         if (text.starts_with('[') && text.ends_with(']')) {
             const std::string_view key = text.substr(1, text.size() - 2);
             const bool is_key =

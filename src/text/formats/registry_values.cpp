@@ -12,6 +12,9 @@
 namespace secdesc {
 namespace {
 
+/// 512 levels of 255 characters. Windows has no longer key, and each value's record gets a copy.
+constexpr std::size_t longest_registry_key = std::size_t{128} << 10U;
+
 constexpr bool is_registry_text(std::uint32_t type) noexcept {
     return type == reg_type::text || type == reg_type::expandable_text || type == reg_type::text_list;
 }
@@ -55,6 +58,7 @@ void decode_registry_text(exported_value& value) {
 void registry_values::enter_key(std::string_view key, std::uint64_t line) {
     end_key();
     scanner_.flush();
+    key = key.substr(0, longest_registry_key);
     key_ = key;
     key_line_ = line;
     is_in_task_tree_ = is_task_tree_key(key);
@@ -93,7 +97,7 @@ void registry_values::end_key() {
 
 void registry_values::read(const exported_value& value) {
     const text_line data = value.data.line();
-    const registry_location location = locate_registry_value(key_.value_or(""), value.name, value.type);
+    const registry_location location = locate_registry_value(key_ ? *key_ : std::string_view{}, value.name, value.type);
     if (location.is_secret || trim(data.text()).empty()) return;
     if (location.has_placeholders && contains(data.text(), "%s")) return;
     value_context context = registry_context(key_, value.name, !value.is_hex, value.type);

@@ -13,6 +13,7 @@ constexpr std::size_t longest_header = std::size_t{64} << 10U;
 bool is_column_label(const csv_cell& cell) noexcept {
     constexpr std::size_t longest = 100;
     const auto is_label_char = [](char c) { return !is_one_of(c, ":;\\=\"{<"); };
+    if (cell.text.starts_with("tag::")) return true;  // Splunk's.
     return cell.text.size() <= longest && skip_while(cell.text, 0, is_label_char) == cell.text.size() &&
            !(cell.text.size() > 16 && (is_digit(cell.text[0]) || cell.text.starts_with("AQ")));
 }

@@ -24,6 +24,8 @@ public:
 
     /// The columns are time, offset, type, key, name, data and whether it is volatile.
     bool takes(const text_line& line) override {
+        // Its header must not start a table, since the dumps are no cells.
+        if (line.text().starts_with("Last Write Time\tHive Offset\t")) return true;
         const std::size_t type_start = line.text().substr(0, 128).find("\tREG_");
         if (type_start == npos) return false;
         std::string_view rest = from(line.text(), type_start + 1);

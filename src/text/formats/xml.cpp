@@ -1,8 +1,8 @@
 // XML, and pieces of it: events, Clixml, tasks and any other. An element that holds only text is a field, and so is an
 // attribute. Text that is mixed with elements is markup, which may interrupt a descriptor, so that stops the parser.
-#include "core/digits.hpp"
-#include "core/unicode.hpp"
+#include "core/ascii.hpp"
 #include "text/formats/document.hpp"
+#include "text/formats/xml_syntax.hpp"
 #include "text/scan/escapes.hpp"
 
 namespace secdesc {
@@ -26,52 +26,6 @@ constexpr auto markup_elements = std::to_array<std::string_view>(
 
 bool is_among(std::span<const std::string_view> names, std::string_view name) noexcept {
     return std::find(names.begin(), names.end(), name) != names.end();
-}
-
-constexpr bool is_xml_name_char(char c) noexcept { return is_alnum(c) || is_one_of(c, "_-.:") || byte_of(c) >= 0x80; }
-
-/// Clixml writes awkward characters as "_x000A_".
-located_text without_clixml_escapes(const text_line& source) {
-    constexpr std::size_t size = 7;
-    const std::string_view text = source.text();
-    located_text plain;
-    std::size_t copied = 0;
-    for (std::size_t at = 0; (at = text.find("_x", at)) != npos; ++at) {
-        const auto unit = char_at(text, at + size - 1) == '_' ? parse_digits(text.substr(at + 2, 4), 16) : std::nullopt;
-        if (!unit || at < copied) continue;
-        plain.append(source.part(text.substr(copied, at - copied)));
-        const auto c = static_cast<char32_t>(*unit);
-        const auto low =
-            from(text, at + size).starts_with("_x") ? parse_digits(text.substr(at + size + 2, 4), 16) : std::nullopt;
-        const bool is_pair = is_high_surrogate(c) && low && is_low_surrogate(static_cast<char32_t>(*low));
-        std::string meaning;
-        append_utf8(meaning, is_pair ? join_surrogates(c, static_cast<char32_t>(*low)) : c);
-        plain.append(meaning, source.place_of(at));
-        copied = std::min(text.size(), at + (is_pair ? 2 : 1) * size);
-    }
-    plain.append(source.part(from(text, copied)));
-    return plain;
-}
-
-struct xml_attribute {
-    std::string_view name;
-    std::string_view value;
-};
-
-/// `text` is what follows the element's name in its tag. False if that is malformed.
-bool split_attributes(std::string_view text, std::vector<xml_attribute>& attributes) {
-    attributes.clear();
-    while (!(text = trim_left(text)).empty()) {
-        const std::string_view name = text.substr(0, skip_while(text, 0, is_xml_name_char));
-        text = trim_left(from(text, name.size()));
-        if (name.empty() || !text.starts_with('=')) return false;
-        text = trim_left(from(text, 1));
-        const std::size_t close = is_one_of(char_at(text, 0), "\"'") ? text.find(text[0], 1) : npos;
-        if (close == npos || attributes.size() == deepest_xml) return false;
-        if (!name.starts_with("xmlns")) attributes.push_back({name, text.substr(1, close - 1)});
-        text = from(text, close + 1);
-    }
-    return true;
 }
 
 class xml_parser final : public document_parser {
@@ -105,9 +59,11 @@ private:
     bool parse(const text_line& line) override {
         const std::string_view text = line.text();
         for (std::size_t index = 0; index < text.size();) {
-            index = inside_ == inside::text  ? read_text(line, index)
-                    : inside_ == inside::tag ? read_tag(line, index)
-                                             : read_section(line, index);
+            switch (inside_) {
+            case inside::text: index = read_text(line, index); break;
+            case inside::tag: index = read_tag(line, index); break;
+            default: index = read_section(line, index);
+            }
             if (index == npos) return false;
         }
         if (inside_ == inside::tag) tag_.push_back('\n');
@@ -137,14 +93,17 @@ private:
         const bool is_margin = index == 0 && trim(piece) == "-" && is_letter(char_at(text, end + 1));
         if (!is_margin && !add_text(line.part(piece), true)) return npos;
         if (end == text.size()) return end;
-        const std::string_view rest = from(text, end);
-        inside_ = rest.starts_with("<!--")        ? inside::comment
-                  : rest.starts_with("<![CDATA[") ? inside::cdata
-                                                  : inside::tag;
         tag_.clear();
         quote_ = '\0';
-        if (inside_ == inside::comment && has_text_) return npos;
-        return end + (inside_ == inside::comment ? 4 : inside_ == inside::cdata ? 9 : 1);
+        const auto opens = [&](std::string_view opener, inside next) {
+            if (!from(text, end).starts_with(opener)) return false;
+            inside_ = next;
+            index = end + opener.size();
+            return true;
+        };
+        if (opens("<!--", inside::comment)) return has_text_ ? npos : index;
+        if (!opens("<![CDATA[", inside::cdata)) opens("<", inside::tag);
+        return index;
     }
 
     std::size_t read_section(const text_line& line, std::size_t index) {
@@ -198,29 +157,21 @@ private:
 
     /// `tag` is what stands between the angle brackets.
     bool take_tag(const text_line& tag) {
-        std::string_view text = tag.text();
+        const std::string_view text = tag.text();
         if (text.starts_with('?') || text.starts_with("!DOCTYPE")) {
             has_declaration_ = has_declaration_ || text.starts_with("?xml");
             return !has_text_ && !contains(text, "(");
         }
-        const bool is_end = text.starts_with('/');
-        const bool is_empty = !is_end && text.ends_with('/');
-        text = from(text.substr(0, text.size() - (is_empty ? 1 : 0)), is_end ? 1 : 0);
-        const std::string_view qualified = text.substr(0, skip_while(text, 0, is_xml_name_char));
-        const std::string_view name = from(qualified, qualified.rfind(':') + 1);
-        const bool is_name = is_letter(char_at(name, 0)) && name.size() <= deepest_xml && char_at(qualified, 1) != ':';
-        if (!is_name || is_among(markup_elements, name)) return false;
-        if (!split_attributes(from(text, qualified.size()), attributes_)) return false;
-        if (is_end) return attributes_.empty() && close_element(name);
-        return !has_text_ && open_element(name, tag) && (!is_empty || close_element(name));
+        const auto found = split_xml_tag(text, attributes_);
+        if (!found || is_among(markup_elements, found->name)) return false;
+        if (found->is_end) return attributes_.empty() && close_element(found->name);
+        return !has_text_ && open_element(found->name, tag) && (!found->is_empty || close_element(found->name));
     }
 
     bool open_element(std::string_view name, const text_line& tag) {
         if (open_.size() == deepest_xml) return false;
         // Events do not nest, so the last one was cut short.
-        if (name == "Event" && in_event_ > 0) {
-            while (in_event_ > 0) close_element(open_.back().tag);
-        }
+        while (name == "Event" && in_event_ > 0) close_element(std::string(open_.back().tag));
         element next{.tag = std::string(name), .name = std::string(name)};
         const auto label = std::find_if(attributes_.begin(), attributes_.end(), [name](const xml_attribute& each) {
             const bool names_element =

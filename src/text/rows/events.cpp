@@ -59,12 +59,6 @@ std::uint32_t id_of_event(const row& whole) {
     return id <= UINT16_MAX ? static_cast<std::uint32_t>(id) : 0;
 }
 
-std::shared_ptr<record> copy_of_details(value_context& context) {
-    auto details = std::make_shared<record>(*context.details);
-    context.details = details;
-    return details;
-}
-
 }  // namespace
 
 std::optional<record_event> event_of(const row& whole) {
@@ -91,7 +85,11 @@ value_context object_of_event(const row& whole, const record_event& event) {
     auto details = std::make_shared<record>();
     details->origin.event = event;
     value_context object{.details = details};
-    if (std::string name = whole.text(meaning::object_name); !name.empty()) object.name = std::move(name);
+    // A script's own table of changes has a path. In a log, a path is that of something else, such as the log.
+    const bool has_path = event.id == 0 && !whole.has(meaning::object_name) && !whole.has(meaning::subject_sid) &&
+                          whole.has(meaning::path) && whole.best(meaning::path)->scope == whole.fields()[0]->scope;
+    std::string name = whole.text(has_path ? meaning::path : meaning::object_name);
+    if (!name.empty()) object.name = std::move(name);
     if (whole.has(meaning::object_name)) object.kind = whole.best(meaning::object_name)->rule->kind;
     if (whole.has(meaning::attribute)) object.kind = object_kind::ad;
     if (const std::string below = whole.text(meaning::relative_name); object.name && !below.empty()) {
@@ -122,7 +120,8 @@ bool must_hold_descriptor(const row& whole, const field& each) {
 
 value_context context_of_main_descriptor(const row& whole, const field& each, const value_context& object) {
     value_context context = object;
-    const auto details = copy_of_details(context);
+    const auto details = std::make_shared<record>(*object.details);
+    context.details = details;
     event_side side = event_side::none;
     if (each.means(meaning::old_value)) side = event_side::old_value;
     if (each.means(meaning::new_value)) side = event_side::new_value;
@@ -137,19 +136,12 @@ value_context context_of_main_descriptor(const row& whole, const field& each, co
     return context;
 }
 
-value_context context_of_other_field(const field& each, const value_context& object, object_finder& objects) {
-    const bool has_own_object =
-        each.means(meaning::descriptor) && (each.rule->kind != object_kind::unknown || each.rule->key == "rulesddl");
-    value_context context = has_own_object ? objects.context_of(each) : value_context{};
-    const bool is_template = context.details && context.details->is_template;
-    context.details = object.details;
-    const auto details = copy_of_details(context);
-    const std::uint32_t id = details->origin.event ? details->origin.event->id : 0;
-    details->object_class.clear();
-    details->is_template = is_template;
-    details->is_fragment =
-        each.means(meaning::quoted_part) || std::count(events_of_fragments.begin(), events_of_fragments.end(), id) != 0;
-    return context;
+value_context context_of_other_field(value_context own, const record_event& event) {
+    auto details = std::make_shared<record>(own.details ? *own.details : record{});
+    details->origin.event = event;
+    details->is_fragment = std::count(events_of_fragments.begin(), events_of_fragments.end(), event.id) != 0;
+    own.details = std::move(details);
+    return own;
 }
 
 }  // namespace secdesc

@@ -20,6 +20,7 @@ bool must_hold_descriptor(const row& whole, const field& each);
 value_context context_of_main_descriptor(const row& whole, const field& each, const value_context& object);
 
 /// Other fields may quote any descriptor, as a command line does, so they do not get the event's object.
-value_context context_of_other_field(const field& each, const value_context& object, object_finder& objects);
+/// `own` is what the field would have outside an event.
+value_context context_of_other_field(value_context own, const record_event& event);
 
 }  // namespace secdesc

@@ -32,6 +32,7 @@ void field_tree::open(std::string_view name, scope_kind kind) {
 
 void field_tree::close() {
     fold_named_value();
+    fold_bare_value();
     const bool is_row = scopes_[current_].row == current_;
     current_ = scopes_[current_].parent;
     if (is_row && scopes_[current_].row == 0) return flush();
@@ -57,6 +58,16 @@ void field_tree::fold_named_value() {
     value.scope = scopes_[current_].parent;
     fields_.pop_back();
     fields_.back() = std::move(value);
+}
+
+/// Get-WinEvent repeats an event's data as a list of {"Value": "..."}, which are no rows of their own.
+void field_tree::fold_bare_value() {
+    const std::size_t count = fields_.size();
+    const bool is_only_field =
+        count >= 1 && fields_.back().scope == current_ && (count == 1 || fields_[count - 2].scope < current_);
+    if (!is_only_field || fields_.back().name != "Value" || scopes_[current_].row != current_) return;
+    fields_.back().scope = scopes_[current_].parent;
+    fields_.back().name.clear();
 }
 
 void field_tree::add(std::string_view name, const text_line& value) {

@@ -60,6 +60,7 @@ private:
     [[nodiscard]] text_line part(std::size_t start, std::size_t end) const noexcept;
     bool expand(std::string_view name, const text_line& value);
     void fold_named_value();
+    void fold_bare_value();
     void flush_if_full();
 
     std::function<void(const field_tree&)> on_rows_;

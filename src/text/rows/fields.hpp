@@ -26,7 +26,7 @@ enum class meaning : std::uint8_t {
 
     // The event.
     event_id,
-    plain_id,    ///< The event's id if the row has an `log_marker` or a `message`.
+    plain_id,    ///< The event's id if the row has a `log_marker` or a `message`.
     log_marker,  ///< Only event logs have such a field.
     event_record,
     time,

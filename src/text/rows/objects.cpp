@@ -74,22 +74,34 @@ bool starts_as_descriptor_text(std::string_view value) noexcept {
 
 }  // namespace
 
+object_finder::object object_finder::named_by(const row& own) {
+    // A share's path is that of its folder, which has another descriptor.
+    const bool is_share = own.has(meaning::type_marker);
+    for (const meaning means : {meaning::object_name, meaning::path, meaning::name}) {
+        std::string name = own.text(means);
+        if (name.empty() || (is_share && means == meaning::path)) continue;
+        const field_rule& rule = *own.best(means)->rule;
+        const object_kind by_path = take_kind_from_path(name);
+        // Volatility has the columns Key, Name and Data. Elsewhere a "key" may be anything.
+        const bool is_plain_key = rule.key == "key";
+        if (is_plain_key && by_path != object_kind::key && own.has(meaning::name)) continue;
+        const bool names_value = is_plain_key && !own.has(meaning::descriptor) && !own.has(meaning::registry_value);
+        std::string value = own.text(names_value ? meaning::name : meaning::registry_value);
+        return {.name = texts_.emplace_back(std::move(name)),
+                .is_path = means != meaning::name && (!is_plain_key || by_path == object_kind::key),
+                .kind = rule.kind != object_kind::unknown ? rule.kind : by_path,
+                .registry_value = texts_.emplace_back(std::move(value))};
+    }
+    return {};
+}
+
 const object_finder::object& object_finder::object_in(std::size_t scope) {
     if (const auto known = objects_.find(scope); known != objects_.end()) return known->second;
     if (fields_by_scope_.empty()) {
         for (const field* each : whole_.fields()) fields_by_scope_[each->scope].push_back(each);
     }
     const row own(whole_.tree(), fields_by_scope_[scope]);
-    object found{.registry_value = own.text(meaning::registry_value)};
-    // A share's path is that of its folder, which has another descriptor.
-    const bool is_share = own.has(meaning::type_marker);
-    for (const meaning means : {meaning::object_name, meaning::path, meaning::name}) {
-        if (!found.name.empty() || !own.has(means) || (is_share && means == meaning::path)) continue;
-        found.name = own.text(means);
-        found.is_path = means != meaning::name;
-        const object_kind by_path = take_kind_from_path(found.name);
-        found.kind = own.best(means)->rule->kind != object_kind::unknown ? own.best(means)->rule->kind : by_path;
-    }
+    object found = named_by(own);
     const field_scope& place = whole_.tree().scopes()[scope];
     const bool has_own_name = own.has(meaning::path) || own.has(meaning::name);
     if (found.name.empty() && !has_own_name && place.row != scope && object_in(place.parent).is_path)
@@ -99,10 +111,10 @@ const object_finder::object& object_finder::object_in(std::size_t scope) {
         const bool refines_path = found.kind == object_kind::file && stated == object_kind::directory;
         if (found.kind == object_kind::unknown || refines_path) found.kind = stated;
     }
-    if (is_share) found.kind = own.best(meaning::type_marker)->rule->kind;
-    if (found.kind != object_kind::key && iequals(own.text(meaning::is_container), "true"))
-        found.kind = found.kind == object_kind::ad ? found.kind : object_kind::directory;
-    return objects_[scope] = std::move(found);
+    if (own.has(meaning::type_marker)) found.kind = own.best(meaning::type_marker)->rule->kind;
+    const bool may_be_folder = found.kind == object_kind::file || found.kind == object_kind::unknown;
+    if (may_be_folder && iequals(own.text(meaning::is_container), "true")) found.kind = object_kind::directory;
+    return objects_[scope] = found;
 }
 
 value_context object_finder::context_of(const field& each) {
@@ -116,7 +128,8 @@ value_context object_finder::context_of(const field& each) {
     // Get-Acl calls its field Sddl. Beside a key, any other field is one of the key's values.
     const bool is_own_sddl = is_known && contains(each.rule->key, "sddl");
     const bool is_sddl = section_at(value, 0) != npos;
-    if (!found.registry_value.empty()) return registry_context(context.name, found.registry_value, is_sddl);
+    if (!found.registry_value.empty())
+        return registry_context(context.name, std::string(found.registry_value), is_sddl);
     if (found.kind == object_kind::key && !is_own_sddl) {
         const bool is_located = locate_registry_value(found.name, each.name).kind != object_kind::unknown;
         if (is_located) return registry_context(context.name, each.name, is_sddl);

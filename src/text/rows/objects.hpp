@@ -4,6 +4,7 @@
 #include "text/emitter.hpp"
 #include "text/rows/row.hpp"
 
+#include <list>
 #include <map>
 
 namespace secdesc {
@@ -18,17 +19,19 @@ public:
 private:
     /// What the fields of one scope say, with what it takes over from the scopes around it.
     struct object {
-        std::string name{};
+        std::string_view name{};
         bool is_path = false;
         object_kind kind = object_kind::unknown;
-        std::string registry_value{};
+        std::string_view registry_value{};
     };
 
     const object& object_in(std::size_t scope);
+    object named_by(const row& own);
 
     const row& whole_;
     std::map<std::size_t, std::vector<const field*>> fields_by_scope_;
     std::map<std::size_t, object> objects_;
+    std::list<std::string> texts_;  // What the objects point to.
 };
 
 /// The context of a value under a registry key.

@@ -26,18 +26,19 @@ std::string unwrapped_list_value(std::string_view lines) {
 }  // namespace
 
 row::row(const field_tree& tree, std::span<const field* const> fields) : tree_(&tree), fields_(fields) {
-    const auto value_of = [&tree](const field* each) { return trim(tree.value_of(*each).text()); };
+    std::array<std::string_view, meaning_count> best_values{};
     for (const field* each : fields) {
         if (each->rule == nullptr) continue;
         const auto index = static_cast<std::size_t>(each->rule->means);
         const field* const known = best_[index];
-        const bool is_filled = !value_of(each).empty();
-        const bool is_better =
-            known == nullptr || (is_filled == !value_of(known).empty() ? each->rule < known->rule : is_filled);
+        const std::string_view value = trim(tree.value_of(*each).text());
+        const bool is_as_filled = value.empty() == best_values[index].empty();
+        const bool is_better = known == nullptr || (is_as_filled ? each->rule < known->rule : !value.empty());
         if (is_better) {
             best_[index] = each;
+            best_values[index] = value;
             is_disputed_[index] = false;
-        } else if (each->rule == known->rule && is_filled && value_of(each) != value_of(known)) {
+        } else if (each->rule == known->rule && !value.empty() && value != best_values[index]) {
             is_disputed_[index] = true;
         }
     }

@@ -78,13 +78,12 @@ void row_reader::read_event(const row& whole, const record_event& event) {
     read_changes(whole, object);
     drops_repeats = true;
     object_finder objects(whole);
+    const value_context unnamed = context_of_other_field({}, event);
     for (const field* each : whole.fields()) {
-        if (is_main_descriptor(whole, *each)) continue;
-        const auto context = [&] { return context_of_other_field(*each, object, objects); };
         if (each->means(meaning::descriptor)) {
-            read_descriptor(whole.tree(), *each, context(), false);
-        } else {
-            search(whole.tree(), *each, context);
+            read_descriptor(whole.tree(), *each, context_of_other_field(objects.context_of(*each), event), false);
+        } else if (!is_main_descriptor(whole, *each)) {
+            search(whole.tree(), *each, [&unnamed] { return value_context(unnamed); });
         }
     }
     scanner_.flush();
@@ -111,7 +110,7 @@ void row_reader::read_changes(const row& whole, const value_context& object) {
         // An export that has an event's data and also its XML has each field twice, in two places.
         const bool is_copy = order.first > 0 && each->scope != ordered[{0, order.second}]->scope &&
                              value == trim(whole.tree().value_of(*ordered[{0, order.second}]).text());
-        if (is_copy) continue;
+        if (is_copy || is_placeholder_value(value)) continue;
         read_descriptor(whole.tree(), *each, context_of_main_descriptor(whole, *each, object),
                         must_hold_descriptor(whole, *each));
         scanner_.flush();
@@ -146,7 +145,7 @@ void row_reader::search(const field_tree& tree, const field& each, function_ref<
     // The scanner takes bytes on trust if they are all that a line holds, but any value could be here.
     located_text labelled;
     labelled.append("value ", text.place_of(0));
-    labelled.append(text.part(value));
+    labelled.append(text);
     scan_lines(scanner_, labelled.line(), context());
 }
 
