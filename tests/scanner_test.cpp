@@ -114,9 +114,9 @@ BOOST_AUTO_TEST_CASE(sddl_inside_other_text_and_its_escapes) {
 BOOST_AUTO_TEST_CASE(sddl_wrapped_by_a_console) {
     for (const std::string& text : {sample, with_condition}) {
         for (std::size_t width = 3; width < text.size(); ++width) {
-            BOOST_TEST(unwarned(found_in("Path : D:\\Data\nSddl : " + wrapped(text, width, "\n       ") +
-                                         "\nAudit :\n")) == text,
-                       width);
+            BOOST_TEST(
+                unwarned(found_in("Now it is\nset to " + wrapped(text, width, "\n       ") + "\nThanks\n")) == text,
+                width);
         }
     }
     const std::string longer = sample + repeat("(AU;SA;FA;;;S-1-5-21-1-2-3-1001)", 8);
@@ -196,7 +196,7 @@ BOOST_AUTO_TEST_CASE(a_dump_of_words_may_end_in_a_bare_address) {
 BOOST_AUTO_TEST_CASE(sddl_goes_on_after_a_continuation_mark_or_in_the_next_string) {
     const std::string whole = "D:P(A;;GA;;;SY)(A;;GR;;;BU)";
     for (const char* const text : {"D:P(A;;GA;;;SY)=\n(A;;GR;;;BU)", "sd D:P(A;;GA;;;SY)(A;;G\\\nR;;;BU)",
-                                   "sc sdset a D:P^\n(A;;GA;;;SY)(A;;GR;;;BU)"}) {
+                                   "tool set a D:P^\n(A;;GA;;;SY)(A;;GR;;;BU)"}) {
         BOOST_TEST(found_in(text) == whole);
     }
     for (const char* const text : {"$s = 'D:P(A;;GA;;;SY)' +\n  '(A;;GR;;;BU)'",

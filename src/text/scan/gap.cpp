@@ -16,6 +16,10 @@ std::size_t size_of_any(std::string_view text, std::initializer_list<std::string
     return 0;
 }
 
+std::size_t space_size(std::string_view text) noexcept {
+    return is_space(text[0]) ? 1 : size_of_any(text, {"\xC2\xA0", "&nbsp;", "<br>", "<br/>", "<br />"});
+}
+
 /// A character without width, or a terminal's change of colour.
 std::size_t invisible_size(std::string_view text) noexcept {
     if (text.starts_with("\x1B[")) {
@@ -68,30 +72,37 @@ std::size_t after_margin(std::string_view line) noexcept {
     return is_quoted ? skip_while(line, indent, [](char c) { return is_space(c) || c == '>'; }) : indent;
 }
 
-std::size_t sddl_gap::read(std::string_view line, std::size_t index) {
-    while (index < line.size()) {
-        const std::string_view rest = from(line, index);
-        const bool is_between_literals = quotes % 2 != 0;
-        std::size_t step = 1;
-        if (is_one_of(rest[0], "\"'")) {
-            ++quotes;
-        } else if (is_one_of(rest[0], "=\\^`") && trim_left(from(rest, 1)).empty()) {
-            has_continuation_mark = has_glue = true;
-        } else if (is_one_of(rest[0], "\\^`") && is_one_of(char_at(rest, 1), "();")) {
-            has_markup = has_markup || (rest[0] == '`' && is_spaced());  // Otherwise it is a shell's escape.
-        } else if (is_space(rest[0]) || (step = size_of_any(rest, {"\xC2\xA0", "&nbsp;", "<br>", "<br/>", "<br />"}))) {
-            has_space = true;
-        } else if (is_between_literals && (step = glue_size(rest)) > 0) {
-            has_glue = true;
-            in_comment = step > 1 && step == rest.size();
-            if (is_one_of(rest[0], "+&") && breaks == 0) concatenation = rest[0];
-        } else if ((step = markup_size(rest)) > 0) {
-            has_markup = true;
-        } else if ((step = invisible_size(rest)) == 0) {
-            break;
-        }
-        index += step;
+/// Notes the transparent thing that starts `rest`, and returns its size. 0 if there is none.
+std::size_t sddl_gap::read_one(std::string_view rest) {
+    if (is_one_of(rest[0], "\"'")) {
+        ++quotes;
+        return 1;
     }
+    if (is_one_of(rest[0], "=\\^`") && trim_left(from(rest, 1)).empty()) {
+        has_continuation_mark = has_glue = true;
+        return 1;
+    }
+    if (is_one_of(rest[0], "\\^`") && is_one_of(char_at(rest, 1), "();")) {
+        has_markup = has_markup || (rest[0] == '`' && is_spaced());  // Otherwise it is a shell's escape.
+        return 1;
+    }
+    if (const std::size_t space = space_size(rest); space > 0) {
+        has_space = true;
+        return space;
+    }
+    if (const std::size_t glue = quotes % 2 != 0 ? glue_size(rest) : 0; glue > 0) {
+        has_glue = true;
+        in_comment = glue > 1 && glue == rest.size();
+        if (is_one_of(rest[0], "+&") && breaks == 0) concatenation = rest[0];
+        return glue;
+    }
+    const std::size_t markup = markup_size(rest);
+    has_markup = has_markup || markup > 0;
+    return markup > 0 ? markup : invisible_size(rest);
+}
+
+std::size_t sddl_gap::read(std::string_view line, std::size_t index) {
+    for (std::size_t step = 1; step > 0 && index < line.size(); index += step) step = read_one(from(line, index));
     return index;
 }
 

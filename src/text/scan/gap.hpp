@@ -34,6 +34,9 @@ struct sddl_gap {
     void add(std::string_view text) noexcept;
 
     [[nodiscard]] bool is_spaced() const noexcept { return has_space || breaks > 0; }
+
+private:
+    std::size_t read_one(std::string_view rest);
 };
 
 /// Where the text of a wrapped line starts: after indentation and a mail client's quoting.

@@ -24,7 +24,8 @@ constexpr auto triggers = [] {
 bool starts_word(std::string_view text, std::size_t index) noexcept {
     if (index == 0 || !is_alnum(text[index - 1])) return true;
     const std::string_view before = text.substr(0, index);
-    for (const std::string_view escape : {"\\t", "\\n", "\\r", "`t", "`n", "#011", "#012", "%09", "%0A", "%20", "=0s"}) {
+    for (const std::string_view escape :
+         {"\\t", "\\n", "\\r", "`t", "`n", "#011", "#012", "%09", "%0A", "%20", "=0s"}) {
         if (escape.back() == before.back() && before.ends_with(escape)) return true;
     }
     return before.ends_with('m') && contains(from(before, index - std::min<std::size_t>(index, 12)), "\x1B[");
@@ -98,8 +99,8 @@ void text_scanner::scan_from(const text_line& line, std::size_t index, bool find
     while (index < text.size()) {
         std::size_t end = index;
         const trigger kind = triggers[byte_of(text[index])];
-        if (kind == trigger::none && index != first_word) {
-            // Most characters start nothing.
+        if (kind == trigger::none && (index != first_word || text.size() < 2 * detail::header_wire::size)) {
+            // Most characters start nothing, but a long line may be hex whose first byte is damaged.
         } else if (shows_sddl(text, index, kind)) {
             sddl_.pass(text.substr(passed, index - passed));
             const bool is_bare = follows_sddl && trim(text).size() == 2 && section_at(text, index) / 2 == 1;
