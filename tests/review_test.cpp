@@ -83,7 +83,7 @@ BOOST_AUTO_TEST_CASE(records_pair_by_name_or_else_in_order) {
                "->c.x|file|D:P a.x|file|D:P>a.x|file|D:AR b.x|file|D:AI>- ");
     BOOST_TEST(pairs("a.x\nD:P\n", "b.x\nD:AI\n") == "a.x|file|D:P>b.x|file|D:AI ");
     BOOST_TEST(pairs("O:SY", "O:BA\nO:BU") == "O:SY>O:BA ->O:BU ");
-    BOOST_TEST(pairs("old O:SY, new O:BA", "") == "O:SY>O:BA ");
+    BOOST_TEST(pairs("O:SY\nO:BA", "") == "O:SY>O:BA ");
 }
 
 BOOST_AUTO_TEST_CASE(lint_of_structure) {
