@@ -108,6 +108,7 @@ struct survey_result {
     std::uint64_t compared = 0;     ///< Objects whose inherited ACEs were compared with their parent's.
     std::uint64_t damaged = 0;      ///< Records with problems.
     bool has_baseline = false;
+    bool is_complete = true;  ///< False if findings may be missing because the case is past a limit.
 };
 
 /// The codes that only a survey gives. They are stable.

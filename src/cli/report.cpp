@@ -46,6 +46,7 @@ void run_report(session& run, const report_options& chosen) {
     }
     const auto is_shown = [&report](const survey_finding& each) { return report.shows(each); };
     if (std::any_of(result.findings.begin(), result.findings.end(), is_shown)) run.io.raise(exit_code::no);
+    if (!result.is_complete) run.io.complain("the case is past a limit of the survey, so findings may be missing");
     if (result.objects == 0 && result.changes.empty() && result.findings.empty())
         run.io.complain("there is no descriptor to review");
 }

@@ -122,6 +122,7 @@ void write_coverage(json_writer& json, const survey_result& result) {
     json.key("objects").number(result.objects);
     json.key("descriptors").number(result.descriptors);
     json.key("compared").number(result.compared);
+    json.key("complete").boolean(result.is_complete);
     json.key("baseline").boolean(result.has_baseline);
     json.key("gaps").list(result.gaps, [&json](const survey_gap& each) {
         json.open('{');

@@ -78,11 +78,19 @@ std::string coverage_section(const context& page) {
                   gaps.empty() ? "" : concat("<h3>What could not be judged</h3>", wrapped("table", "", gaps)));
 }
 
+/// The only input, or the folder that has them all, or else the first of them.
 std::string title_of(const survey_report& report) {
     if (report.inputs.empty()) return "a case";
-    const std::size_t others = report.inputs.size() - 1;
-    return escaped(others == 0 ? report.inputs.front().file
-                               : concat(report.inputs.front().file, " and ", wording::amount(others, "more input")));
+    const std::string& first = report.inputs.front().file;
+    if (report.inputs.size() == 1) return escaped(first);
+    std::string_view shared = first;
+    for (const input_summary& each : report.inputs) {
+        const auto difference = std::mismatch(shared.begin(), shared.end(), each.file.begin(), each.file.end());
+        shared = {shared.begin(), difference.first};
+    }
+    const std::size_t folder_end = shared.find_last_of("/\\");
+    if (folder_end != npos && folder_end != 0) return escaped(shared.substr(0, folder_end));
+    return escaped(concat(first, " and ", wording::amount(report.inputs.size() - 1, "more input")));
 }
 
 }  // namespace

@@ -4,13 +4,15 @@
 #include "names/known_sids.hpp"
 #include "report/survey/markup.hpp"
 
+#include <numeric>
+
 namespace secdesc::page {
 namespace {
 
 /// Browsers flatten elements that are nested very deeply, so places below this level are listed at this level.
 constexpr std::size_t deepest_level = 40;
 constexpr std::size_t most_own_aces = 8;
-constexpr std::string_view node_end = "</details>\n";
+constexpr std::size_t most_beside_findings = 5;
 
 /// The name without the part that it shares with the place above it.
 std::string short_label(const survey_place& place, const survey_place* above) {
@@ -47,55 +49,62 @@ std::string own_aces(const record& subject, const naming& names) {
 class tree_writer {
 public:
     explicit tree_writer(const context& page)
-        : page_(page), places_(page.report.result.places), leads_to_finding_(places_.size()) {
+        : page_(page), places_(page.report.result.places), nodes_(places_.size() + 1), top_(places_.size()) {
+        for (std::size_t at = 0; at < places_.size(); ++at) {
+            const std::size_t above = places_[at].parent.value_or(top_);
+            nodes_[at].parent = nodes_[above].level < deepest_level ? above : nodes_[above].parent;
+            nodes_[at].level = nodes_[nodes_[at].parent].level + 1;
+            nodes_[nodes_[at].parent].children.push_back(at);
+        }
         for (std::size_t at = places_.size(); at-- > 0;) {
-            const survey_place& place = places_[at];
-            if (!finding_links(place).empty()) leads_to_finding_[at] = true;
-            if (place.parent && leads_to_finding_[at]) leads_to_finding_[*place.parent] = true;
+            if (!finding_links(places_[at]).empty()) nodes_[at].leads_to_finding = true;
+            if (nodes_[at].leads_to_finding) nodes_[nodes_[at].parent].leads_to_finding = true;
         }
     }
 
     std::string write() {
         // The ways to findings get their room first. What is left goes to the rest, from the top down.
-        std::vector<std::string> nodes(places_.size());
+        std::vector<std::size_t> order(places_.size());
+        std::iota(order.begin(), order.end(), std::size_t{0});
+        const auto rank = [this](std::size_t at) {
+            return std::tuple(!nodes_[at].leads_to_finding, nodes_[at].level, at);
+        };
+        std::sort(order.begin(), order.end(),
+                  [&rank](std::size_t one, std::size_t other) { return rank(one) < rank(other); });
         std::size_t listed = 0;
-        section_budget budget(places_bytes - places_.size() * node_end.size());
-        for (const bool wants_findings : {true, false}) {
-            for (const std::size_t at : by_level()) {
-                const auto parent = places_[at].parent;
-                if (leads_to_finding_[at] != wants_findings || (parent && nodes[*parent].empty())) continue;
-                if (budget.add(nodes[at], node_start(at))) ++listed;
-            }
+        section_budget budget(places_bytes);
+        for (const std::size_t at : order) {
+            const bool has_parent = nodes_[at].parent == top_ || !nodes_[nodes_[at].parent].start.empty();
+            if (has_parent && budget.add(nodes_[at].start, node_start(at))) ++listed;
         }
-        return wrapped("div", "tree", nest(nodes)) + left_out(page_.report.result.place_count, listed, "place");
+        return wrapped("div", "tree", children_of(nodes_[top_])) +
+               left_out(page_.report.result.place_count, listed, "place");
     }
 
 private:
-    [[nodiscard]] std::vector<std::size_t> by_level() const {
-        std::vector<std::size_t> levels;
-        std::vector<std::size_t> order;
-        for (const survey_place& each : places_) {
-            order.push_back(levels.size());
-            levels.push_back(each.parent ? levels[*each.parent] + 1 : 0);
-        }
-        std::stable_sort(order.begin(), order.end(),
-                         [&levels](std::size_t one, std::size_t other) { return levels[one] < levels[other]; });
-        return order;
-    }
+    struct node {
+        std::size_t parent = 0;
+        std::size_t level = 0;
+        std::vector<std::size_t> children{};
+        bool leads_to_finding = false;
+        std::string start{};  ///< Its markup up to its children. Empty if it is left out.
+    };
 
-    [[nodiscard]] std::string nest(const std::vector<std::string>& nodes) const {
-        std::string tree;
-        std::size_t open = 0;
-        std::vector<std::size_t> levels(places_.size());
-        for (std::size_t at = 0; at < places_.size(); ++at) {
-            if (const auto parent = places_[at].parent) levels[at] = std::min(levels[*parent] + 1, deepest_level);
-            if (nodes[at].empty()) continue;
-            for (; open > levels[at]; --open) tree += node_end;
-            tree += nodes[at];
-            ++open;
+    /// Beside the ways to findings, a crowd of other places is folded away.
+    // NOLINTNEXTLINE(misc-no-recursion): it goes no deeper than deepest_level.
+    [[nodiscard]] std::string children_of(const node& parent) const {
+        std::string ways;
+        std::string others;
+        std::size_t other_count = 0;
+        for (const std::size_t at : parent.children) {
+            const node& child = nodes_[at];
+            if (child.start.empty()) continue;
+            (child.leads_to_finding ? ways : others) += concat(child.start, children_of(child), "</details>\n");
+            if (!child.leads_to_finding) ++other_count;
         }
-        for (; open > 0; --open) tree += node_end;
-        return tree;
+        if (ways.empty() || other_count <= most_beside_findings) return ways + others;
+        return ways +
+               wrapped("details", "", element("summary", "note", wording::amount(other_count, "other place")) + others);
     }
 
     [[nodiscard]] std::string finding_links(const survey_place& place) const {
@@ -112,20 +121,22 @@ private:
 
     [[nodiscard]] std::string node_start(std::size_t at) const {
         const survey_place& place = places_[at];
-        const survey_place* const above = place.parent ? &places_[*place.parent] : nullptr;
+        const survey_place* const above = nodes_[at].parent != top_ ? &places_[nodes_[at].parent] : nullptr;
         std::string note(above == nullptr && page_.names_files ? place.object.file : place.reason);
-        if (place.followers != 0) append_item(note, concat(wording::number(place.followers), " below"), "; ");
-        const bool has_children = at + 1 < places_.size() && places_[at + 1].parent == at;
+        if (place.followers != 0)
+            append_item(note, concat("inherited by ", wording::amount(place.followers, "object")), "; ");
+        const bool has_children = !nodes_[at].children.empty();
         const std::string aces = place.descriptor ? own_aces(**place.descriptor, page_.names) : "";
         const std::string summary = concat(element("code", "", short_label(place, above)), " ",
                                            element("span", "note", note), finding_links(place));
-        return concat("<details", has_children && leads_to_finding_[at] ? " open" : "",
+        return concat("<details", has_children && nodes_[at].leads_to_finding ? " open" : "",
                       has_children || !aces.empty() ? ">" : R"( class="leaf">)", wrapped("summary", "", summary), aces);
     }
 
     const context& page_;
     const std::vector<survey_place>& places_;
-    std::vector<bool> leads_to_finding_;
+    std::vector<node> nodes_;  // One for each place, and then one above them all.
+    std::size_t top_;
 };
 
 }  // namespace

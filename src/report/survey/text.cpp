@@ -3,6 +3,8 @@
 #include "report/survey/wording.hpp"
 #include "report/table.hpp"
 
+#include <utility>
+
 namespace secdesc {
 namespace {
 
@@ -54,9 +56,11 @@ private:
     /// A name is never wrapped, so that it can be searched for and copied.
     void print_objects(const std::vector<survey_object>& objects, std::uint64_t total) {
         const std::size_t listed = std::min(objects.size(), most_.within);
+        std::string_view last_file;
         for (const survey_object& each : std::span(objects).first(listed)) {
             out_ += concat("     ", painted(label_of(each), tint::cyan, style_));
-            if (names_files_ && !each.name.starts_with(each.file))
+            const bool is_new_file = std::exchange(last_file, each.file) != each.file;
+            if (names_files_ && is_new_file && !each.name.starts_with(each.file))
                 out_ += painted(concat("  (", each.file, ")"), tint::dim, style_);
             if (&each == &objects[listed - 1] && total > listed)
                 out_ += painted(concat("  and ", number(total - listed), " more"), tint::dim, style_);
@@ -81,6 +85,8 @@ private:
         constexpr auto tints = std::to_array({tint::dim, tint::yellow, tint::red});
         std::string notes = extent_of(found);
         if (!state_of(found).empty()) append_item(notes, state_of(found), "; ");
+        if (!found.also.empty() && !report_.with_stock)
+            append_item(notes, amount(found.also.size(), "lesser finding"), "; ");
         if (found.stock) append_item(notes, concat("stock: ", found.stock_reason), "; ");
         std::string label = std::to_string(rank) + ".";
         label.insert(0, 4 - std::min<std::size_t>(label.size(), 4), ' ');

@@ -46,7 +46,8 @@ std::string verdict_of(const survey_report& report, const totals& counts) {
     if (report.result.objects == 0 && counts.events == 0 && counts.shown_count == 0)
         return "Nothing could be reviewed.";
     if (counts.shown_count == 0)
-        return counts.problems != 0 ? "No finding to look at in what could be read." : "No finding to look at.";
+        return counts.problems != 0 || !report.result.is_complete ? "No finding to look at in what could be read."
+                                                                  : "No finding to look at.";
     std::string levels;
     for (const severity level : {severity::high, severity::medium, severity::low}) {
         const std::uint64_t count = counts.shown[static_cast<std::size_t>(level)];
@@ -62,6 +63,10 @@ std::vector<std::string> summary_of(const survey_report& report, const totals& c
         sentences.push_back(concat("The evidence gave ", amount(counts.problems, "problem"),
                                    ", so this review is not complete: see Coverage."));
     }
+    const auto has_notice = [](const input_summary& each) { return !each.messages.empty(); };
+    if (counts.problems == 0 && std::any_of(report.inputs.begin(), report.inputs.end(), has_notice))
+        sentences.emplace_back("There are notes on what the evidence may lack: see Coverage.");
+    if (!result.is_complete) sentences.emplace_back("The case is past a limit, so findings are missing: see Coverage.");
     std::string reviewed = result.objects != 0 ? amount(result.objects, "object") : "";
     if (counts.events != 0) append_item(reviewed, amount(counts.events, "logged change"), " and ");
     if (!reviewed.empty()) {
@@ -84,7 +89,11 @@ std::string label_of(const survey_object& object) {
 }
 
 std::string extent_of(const survey_finding& found) {
-    std::string text = found.object_count > 1 ? concat("on ", amount(found.object_count, "object")) : "";
+    // The name of a registry value does not say what it protects.
+    const object_kind kind = found.example ? (*found.example)->kind : object_kind::unknown;
+    const bool names_type = found.objects.front().value && kind != object_kind::unknown && kind != object_kind::ad;
+    std::string text = names_type ? concat("type ", name_of(kind)) : "";
+    if (found.object_count > 1) append_item(text, concat("on ", amount(found.object_count, "object")));
     if (found.affected > found.object_count) append_item(text, concat("affects ", amount(found.affected, "object")));
     return text;
 }

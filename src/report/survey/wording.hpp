@@ -33,7 +33,7 @@ std::vector<std::string> summary_of(const survey_report& report, const totals& c
 /// The name, and the value if there is one.
 std::string label_of(const survey_object& object);
 
-/// "set on 3 objects, affects 120". Empty for a finding on one object alone.
+/// "type service, on 3 objects, affects 120 objects", without what goes without saying. It may be empty.
 std::string extent_of(const survey_finding& found);
 
 /// What an examiner should know of the trustee's state. Empty for a built-in one.

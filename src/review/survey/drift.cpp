@@ -151,6 +151,9 @@ remark gain_of(const sid& trustee, const difference& found, const subject& child
         const bool gives_it = ace.sid() == trustee && (mapped_rights(ace, child.kind) & found.extra_allowed) != 0;
         if (!gain.ace && gives_it && ace.has(ace_flags::inherited)) gain.ace = ace.index();
     }
+    const access_mask reads = mapping_of(child.kind).read | mapping_of(child.kind).execute;
+    const bool lets_apps_read = trustee.view().authority() == 15 && (found.extra_allowed & ~reads) == 0;
+    if (lets_apps_read) gain.stock_reason = "it only lets apps read what their user can";
     if (is_system_principal(trustee)) gain.stock_reason = "only Windows itself or its administrators gain";
     return gain;
 }

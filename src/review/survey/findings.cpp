@@ -69,6 +69,9 @@ private:
     std::size_t add(const placed_finding& found, bool is_only_logged) {
         const std::size_t entry = entry_for(found, is_only_logged);
         survey_finding& listed = result_.findings[entry];
+        // Two ACEs of one object may give the same finding.
+        last_places_.resize(result_.findings.size(), none);
+        if (std::exchange(last_places_[entry], found.place) == found.place) return entry;
         listed.affected += found.affected;
         if (++listed.object_count <= survey_limits::objects)
             listed.objects.push_back(name_object(review_.index, found.place));
@@ -97,6 +100,7 @@ private:
     const change_log& log_;
     survey_result& result_;
     std::unordered_map<std::string, std::size_t> entries_;
+    std::vector<object_id> last_places_;  // By entry.
     std::map<std::pair<std::string, sid>, std::size_t> stored_;
 };
 

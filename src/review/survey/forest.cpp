@@ -6,12 +6,8 @@
 #include "core/sid_text.hpp"
 #include "review/survey/paths.hpp"
 
-#include <secdesc/text.hpp>
-
 namespace secdesc::surveying {
 namespace {
-
-constexpr std::string_view admin_holder_location = "CN=AdminSDHolder,CN=System";
 
 sid domain_of_account(sid_view id) noexcept { return sid::of(5, 21, id[1], id[2], id[3]); }
 
@@ -36,23 +32,22 @@ sid commonest_domain(const case_index& index, std::uint32_t rid) {
     return most != counts.end() ? most->first : sid{};
 }
 
-/// The classes that a domain controller makes for itself, for DNS and replication.
-bool is_kept_by_controller(std::string_view object_class) noexcept {
-    constexpr auto patterns = std::to_array<std::string_view>({"dns*", "msDFSR-*", "nTFRS*", "nTDS*", "server"});
-    return std::any_of(patterns.begin(), patterns.end(),
-                       [object_class](std::string_view pattern) { return matches_glob(pattern, object_class); });
-}
+/// What a domain controller makes for itself, and what a certificate authority does.
+constexpr std::string_view controller_classes = "dns*|msDFSR-*|nTFRS*|nTDS*|server|crossRef";
+constexpr std::string_view authority_classes =
+    "certificationAuthority|cRLDistributionPoint|pKIEnrollmentService|msPKI-PrivateKeyRecoveryAgent";
 
 }  // namespace
 
-forest::forest(const case_index& index, const directory_schema& schema) : index_(index), schema_(schema) {
+forest::forest(const case_index& index, const directory_schema& schema, const account_index& accounts)
+    : index_(index), schema_(schema), memberships_(accounts) {
     bool has_directory = false;
     for (object_id id = 0; id < index.size(); ++id) {
         const case_object& object = index[id];
         has_directory = has_directory || object.is_in_directory;
         if (object.scope != directory_scope || object.value != none) continue;
         const sid& account = index.facts_of(id).account;
-        if (account && !object.key.starts_with("CN=S-1-")) accounts_.try_emplace(account, id);
+        if (is_account_sid(account) && !object.key.starts_with("CN=S-1-")) accounts_.try_emplace(account, id);
         if (object.subject != none && iequals(below_domain(object.key), admin_holder_location))
             admin_holders_.try_emplace(domain_of_dn(object.key), id);
     }
@@ -62,9 +57,7 @@ forest::forest(const case_index& index, const directory_schema& schema) : index_
 }
 
 void forest::learn_domains() {
-    for (const auto& each : accounts_) {
-        if (is_account_sid(each.first)) domains_.insert(domain_of_account(each.first));
-    }
+    for (const auto& each : accounts_) domains_.insert(domain_of_account(each.first));
     // The evidence may have no accounts, or none of the forest's root. The defaults then show which domains those are.
     for (const std::uint32_t rid : {512U, 519U}) domains_.insert(commonest_domain(index_, rid));
 }
@@ -93,6 +86,10 @@ bool forest::is_controller(object_id id) const {
     return parent && iequals(below_domain(*parent), "OU=Domain Controllers");
 }
 
+bool forest::is_domain_root(object_id id) const noexcept {
+    return !index_[id].key.empty() && below_domain(index_[id].key).empty();
+}
+
 bool forest::controls_domain(object_id id) const {
     if (!index_[id].is_in_directory || index_[id].key.empty()) return false;
     const object_id own = own_descriptor_of(id);
@@ -116,21 +113,39 @@ std::optional<ace_place> forest::in_admin_holder(object_id id, ace_view ace) con
     return std::nullopt;
 }
 
-std::string_view forest::why_computer_holds(object_id id, sid_view trustee) const {
+const std::set<sid>& forest::groups_of(sid_view account, object_id near) {
+    const auto [entry, is_new] = groups_.try_emplace({domain_of_dn(index_[near].key), account});
+    if (!is_new) return entry->second;
+    const token_scope scope = memberships_.scope_of(index_.record_of(near));
+    for (const token_entry& each : memberships_.token_of(account, scope, logon_type::none).entries)
+        entry->second.insert(each.id);
+    return entry->second;
+}
+
+std::string_view forest::why_computer_holds(object_id id, sid_view trustee) {
     const auto holder = accounts_.find(trustee);
     if (holder == accounts_.end() || index_.facts_of(holder->second).kind != account_kind::computer) return {};
     const std::string_view key = index_[id].key;
     if (key.ends_with(concat(",", index_[holder->second].key))) return "a computer controls the objects below itself";
     const subject& held = index_.subject_of(id);
-    if (is_controller(holder->second) && is_kept_by_controller(held.object_class))
+    if (is_controller(holder->second) && matches_any(controller_classes, held.object_class))
         return "a domain controller controls its DNS and replication objects";
     if (iequals(held.object_class, "dnsNode") && held.view.owner() == trustee)
         return "a computer controls the DNS records that it registered";
+    // NTAuthCertificates has the class of an authority, but says which of them the whole forest trusts.
+    if (matches_any(authority_classes, held.object_class) && !key.starts_with("CN=NTAUTHCERTIFICATES,")) {
+        const auto publishers = domain_of_account(trustee).child(cert_publishers);
+        if (publishers && groups_of(trustee, holder->second).contains(*publishers))
+            return "a certificate authority controls its own objects";
+    }
     return {};
 }
 
-std::string_view forest::why_usual_owner(object_id id) const {
-    return why_computer_holds(id, index_.subject_of(id).view.owner());
+std::string_view forest::why_usual_owner(object_id id) {
+    const sid_view owner = index_.subject_of(id).view.owner();
+    if (const std::string_view reason = why_computer_holds(id, owner); !reason.empty()) return reason;
+    const bool is_administrator = !controls_domain(id) && groups_of(owner, id).contains(sids::administrators);
+    return is_administrator ? "the owner is an administrator, and Windows makes an object's creator its owner" : "";
 }
 
 }  // namespace secdesc::surveying

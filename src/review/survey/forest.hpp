@@ -4,16 +4,20 @@
 
 #include "review/survey/lineage.hpp"
 
+#include <secdesc/accounts.hpp>
 #include <secdesc/descriptor.hpp>
 
 #include <set>
 
 namespace secdesc::surveying {
 
+inline constexpr std::string_view admin_holder_location = "CN=AdminSDHolder,CN=System";
+inline constexpr std::uint32_t cert_publishers = 517;
+
 class forest {
 public:
-    /// Both must outlive it.
-    forest(const case_index& index, const directory_schema& schema);
+    /// All three must outlive it.
+    forest(const case_index& index, const directory_schema& schema, const account_index& accounts);
 
     /// Why Windows would have set this ACE of the object by itself. Empty if it would not.
     std::string_view why_default(object_id id, ace_view ace);
@@ -22,10 +26,12 @@ public:
     std::string_view why_default_for_class(object_id id, ace_view ace);
 
     /// Why this is an owner that Windows would have chosen. Empty if it is not.
-    [[nodiscard]] std::string_view why_usual_owner(object_id id) const;
+    std::string_view why_usual_owner(object_id id);
 
     /// The same ACE in AdminSDHolder, if the object takes its DACL from there.
     [[nodiscard]] std::optional<ace_place> in_admin_holder(object_id id, ace_view ace) const;
+
+    [[nodiscard]] bool is_domain_root(object_id id) const noexcept;
 
     /// A domain's root, AdminSDHolder, a domain controller, or a group that has adminCount.
     [[nodiscard]] bool controls_domain(object_id id) const;
@@ -49,16 +55,20 @@ private:
     [[nodiscard]] bool covers(const descriptor& defaults, ace_view ace, sid_view owner) const;
     [[nodiscard]] bool is_trustee_of(const stock_ace& row, sid_view id) const;
     [[nodiscard]] bool has_stock_row(std::string_view location, ace_view ace) const;
-    [[nodiscard]] std::string_view why_computer_holds(object_id id, sid_view trustee) const;
+    const std::set<sid>& groups_of(sid_view account, object_id near);
+    std::string_view why_computer_holds(object_id id, sid_view trustee);
+    [[nodiscard]] bool is_inherited_from_stock_row(object_id id, ace_view ace) const;
     bool is_class_default(object_id id, ace_view ace);
     bool is_set_at_creation(object_id id, ace_view ace);
 
     const case_index& index_;
     const directory_schema& schema_;
+    const account_index& memberships_;
     std::vector<stock_ace> rows_;
     std::set<sid> domains_;
     std::map<sid, object_id> accounts_;
-    std::map<std::string_view, object_id> admin_holders_;  // By the DN of their domain.
+    std::map<std::string_view, object_id> admin_holders_;               // By the DN of their domain.
+    std::map<std::pair<std::string_view, sid>, std::set<sid>> groups_;  // By domain and account.
     std::map<std::string_view, class_defaults> defaults_;
 };
 

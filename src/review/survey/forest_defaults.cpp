@@ -14,6 +14,11 @@ namespace {
 constexpr auto common_classes = std::to_array<std::string_view>(
     {"user", "computer", "group", "organizationalUnit", "container", "groupPolicyContainer"});
 
+constexpr std::string_view published_certificates =
+    "*CN=CDP,CN=Public Key Services,CN=Services,CN=Configuration|"
+    "*,CN=AIA,CN=Public Key Services,CN=Services,CN=Configuration|"
+    "*,CN=Certification Authorities,CN=Public Key Services,CN=Services,CN=Configuration";
+
 descriptor parse_default(const std::optional<schema_entry>& object_class) {
     if (!object_class) return {};
     auto parsed = parse_sddl(object_class->default_sddl, sid_bases{}.with_placeholders());
@@ -85,7 +90,7 @@ bool forest::is_class_default(object_id id, ace_view ace) {
         return covers(defaults.stock, ace, held.view.owner()) ||
                (trusts_evidence && covers(defaults.learnt, ace, held.view.owner()));
     };
-    if (!index_[id].key.empty() && below_domain(index_[id].key).empty()) return is_default_of("domainDNS");
+    if (is_domain_root(id)) return is_default_of("domainDNS");
     if (held.object_class.empty()) return std::any_of(common_classes.begin(), common_classes.end(), is_default_of);
     return is_default_of(held.object_class);
 }
@@ -108,6 +113,17 @@ bool forest::has_stock_row(std::string_view location, ace_view ace) const {
     return ace.role() == ace_role::allow && (directory_rights(ace) & ~covered) == 0;
 }
 
+/// A collector that cannot read a container may still read what inherits from it.
+bool forest::is_inherited_from_stock_row(object_id id, ace_view ace) const {
+    constexpr int most_levels = 4;
+    if (!ace.has(ace_flags::inherited) || index_[id].parent != none) return false;
+    auto above = parent_dn(index_[id].key);
+    for (int left = most_levels; above && left > 0; --left, above = parent_dn(*above)) {
+        if (has_stock_row(below_domain(*above), ace)) return true;
+    }
+    return false;
+}
+
 bool forest::is_set_at_creation(object_id id, ace_view ace) {
     if (index_[id].key.empty()) return false;
     const std::string_view location = below_domain(index_[id].key);
@@ -119,7 +135,7 @@ bool forest::is_set_at_creation(object_id id, ace_view ace) {
     const bool is_like_root = location.empty() || is_partial_head || iequals(location, "CN=Builtin");
     if (is_like_root && (has_stock_row("CN=Builtin", ace) || covers(defaults_of("domainDNS").stock, ace, {})))
         return true;
-    return has_stock_row(location, ace) || (facts.has_admin_count && has_stock_row("CN=AdminSDHolder,CN=System", ace));
+    return has_stock_row(location, ace) || (facts.has_admin_count && has_stock_row(admin_holder_location, ace));
 }
 
 std::string_view forest::why_default_for_class(object_id id, ace_view ace) {
@@ -134,7 +150,11 @@ std::string_view forest::why_default_for_class(object_id id, ace_view ace) {
 
 std::string_view forest::why_default(object_id id, ace_view ace) {
     if (const std::string_view reason = why_default_for_class(id, ace); !reason.empty()) return reason;
-    if (is_set_at_creation(id, ace)) return "Windows sets it when it creates a domain";
+    if (is_set_at_creation(id, ace) || is_inherited_from_stock_row(id, ace))
+        return "Windows sets it when it creates a domain";
+    const bool is_for_publishers = is_in_forest(ace.sid()) && ace.sid().rid() == cert_publishers;
+    if (is_for_publishers && matches_any(published_certificates, below_domain(index_[id].key)))
+        return "a certificate authority sets it when it is installed";
     return ace.role() == ace_role::allow ? why_computer_holds(id, ace.sid()) : "";
 }
 

@@ -58,12 +58,13 @@ void list_gaps(const case_review& review, const change_log& log, const skipped_r
     for (object_id id = 0; id < review.index.size(); ++id) {
         if (review.index[id].is_selected && !log.logged().contains(id)) count_object(review, id, counts, result);
     }
+    result.is_complete = review.dropped == 0 && counts.too_costly == 0;
     result.descriptors = review.index.descriptor_count();
     const auto add = [&result](std::string_view code, std::uint64_t count, std::string_view what) {
         if (count != 0) result.gaps.push_back({code, count, std::string(what)});
     };
     add("damaged", result.damaged, "Records with damage or another problem, which may hide findings");
-    add("limit", review.dropped, "Findings on single objects that were left out, as there are too many");
+    add("limit", review.dropped, "Possible findings on single objects that were left out, as there are too many");
     add("no-descriptor", counts.no_descriptor, "Objects that are named, but whose descriptor the evidence lacks");
     add("no-dacl", counts.no_dacl, "Descriptors that come without a DACL");
     add("no-type", counts.no_type, "Descriptors of no known type, judged only by the rights that all objects share");

@@ -9,10 +9,11 @@ namespace secdesc::surveying {
 /// A remark at the place where it was set.
 struct host_remark {
     const remark& said;
-    std::string location{};  ///< See host_location().
+    std::string location{};  ///< What host_location() gives, and for a value a comma and its name.
     object_kind kind = object_kind::unknown;
     access_mask on_object = 0;  ///< All that the place's own ACEs allow the trustee on the object itself,
     access_mask below = 0;      ///< and on what inherits from it.
+    sid_view ace_trustee{};     ///< Of the ACE that the remark is about.
     bool is_task_folder = false;
     bool is_on_system_volume = false;
 };
@@ -32,8 +33,5 @@ grant_effect effect_of_grant(std::string_view location, object_kind kind, access
 constexpr object_kind family_of(object_kind kind) noexcept {
     return kind == object_kind::directory ? object_kind::file : kind;
 }
-
-/// Whether the location matches any of the patterns, which are parted by "|".
-bool matches_any(std::string_view patterns, std::string_view location) noexcept;
 
 }  // namespace secdesc::surveying

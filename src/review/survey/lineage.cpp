@@ -4,13 +4,10 @@
 #include "core/byte_io.hpp"
 #include "review/ace_words.hpp"
 #include "review/survey/paths.hpp"
+#include "review/survey/work_budget.hpp"
 
 namespace secdesc::surveying {
 namespace {
-
-/// Comparing costs about the product of the two ACE counts. Each pair earns a little, and all share a reserve.
-constexpr std::uint64_t cost_reserve = 200'000'000;
-constexpr std::uint64_t cost_per_pair = 20'000;
 
 /// Whether `parent` could give `child`, rights aside.
 bool could_give(ace_view parent, ace_view child) noexcept {
@@ -74,7 +71,8 @@ public:
         const bool is_whole = parent.is_sound && child.is_sound && !parent.is_fragment && !child.is_fragment;
         if (!is_whole || parent.view.dacl().state() == part_state::absent) return {pair_status::damaged};
         if (child.view.has(control_flags::dacl_protected)) return {pair_status::is_protected};
-        if (!can_afford(parent.view.dacl().size(), child.view.dacl().size())) return {pair_status::too_costly};
+        const std::uint64_t parent_aces = parent.view.dacl().size();
+        if (!budget_.afford(parent_aces * (parent_aces + child.view.dacl().size()))) return {pair_status::too_costly};
         pair_facts pair;
         find_sources(parent, child, pair);
         pair.status = look_for_drift(parent, child, pair);
@@ -82,14 +80,6 @@ public:
     }
 
 private:
-    bool can_afford(std::uint64_t parent_aces, std::uint64_t child_aces) noexcept {
-        const std::uint64_t cost = parent_aces * (parent_aces + child_aces);
-        budget_ += cost_per_pair;
-        if (cost > budget_) return false;
-        budget_ -= cost;
-        return true;
-    }
-
     pair_status look_for_drift(const subject& parent, const subject& child, pair_facts& pair) {
         // A task's ACEs are marked as inherited, but the scheduler keeps them by rules of its own.
         const bool is_automatic = child.view.has(control_flags::dacl_auto_inherited) &&
@@ -106,7 +96,7 @@ private:
     const directory_schema& schema_;
     const naming& names_;
     remark_store& remarks_;
-    std::uint64_t budget_ = cost_reserve;
+    work_budget budget_;
 };
 
 }  // namespace

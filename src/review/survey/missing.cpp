@@ -9,7 +9,8 @@ namespace {
 std::set<std::uint32_t> scopes_with_task_descriptors(const case_index& index, text_id sd_value) {
     std::set<std::uint32_t> scopes;
     for (object_id id = 0; id < index.size() && sd_value != none; ++id) {
-        if (index[id].value == sd_value && index[id].kind == object_kind::task) scopes.insert(index[id].scope);
+        const case_object& each = index[id];
+        if (each.value == sd_value && each.kind == object_kind::task && each.subject != none) scopes.insert(each.scope);
     }
     return scopes;
 }
@@ -47,8 +48,9 @@ private:
         const bool is_key = object.value == none;
         const object_id key = index_.find(object.scope, object.key);
         if (!is_key && key != none && index_.facts_of(key).is_task) return;
-        const bool lacks_sd = is_key && scopes_with_sd_.contains(object.scope) &&
-                              index_.find(object.scope, object.key, sd_value_) == none;
+        // An export has no record for the key, and gives one without a descriptor for the value.
+        const object_id sd = sd_value_ != none ? index_.find(object.scope, object.key, sd_value_) : none;
+        const bool lacks_sd = scopes_with_sd_.contains(object.scope) && (sd == none || index_[sd].subject == none);
         if (lacks_sd) {
             place(id, codes::hidden, severity::high,
                   "This scheduled task has no SD value, which other tasks have. That hides it from schtasks and the "

@@ -11,11 +11,9 @@ namespace {
 char separator_of(std::string_view path) noexcept { return contains(path, "\\") ? '\\' : '/'; }
 
 /// Removes the first component if it matches one of the patterns.
-bool drop_component(std::string_view& path, std::initializer_list<std::string_view> patterns) noexcept {
+bool drop_component(std::string_view& path, std::string_view patterns) noexcept {
     std::string_view rest = path;
-    const std::string_view first = take_until(rest, '\\');
-    const bool matches = std::any_of(patterns.begin(), patterns.end(),
-                                     [first](std::string_view pattern) { return matches_glob(pattern, first); });
+    const bool matches = matches_any(patterns, take_until(rest, '\\'));
     if (matches) path = rest;
     return matches;
 }
@@ -63,11 +61,18 @@ std::string host_location(std::string_view name) {
         take_until(rest, '\\');
     }
     if (istarts_with(rest, R"(REGISTRY\MACHINE\)")) take_until(rest, '\\');
-    drop_component(rest, {"?:"});
-    if (drop_component(rest, {"HKEY_LOCAL_MACHINE", "HKLM", "HKLM:", "MACHINE"}))
-        drop_component(rest, {"SYSTEM", "SOFTWARE", "SAM", "SECURITY"});
-    drop_component(rest, {"CurrentControlSet", "ControlSet???", "WOW6432Node"});
+    drop_component(rest, "?:");
+    if (drop_component(rest, "HKEY_LOCAL_MACHINE|HKLM|HKLM:|MACHINE"))
+        drop_component(rest, "SYSTEM|SOFTWARE|SAM|SECURITY");
+    drop_component(rest, "CurrentControlSet|ControlSet*|WOW6432Node");
     return concat("\\", rest);
+}
+
+bool matches_any(std::string_view patterns, std::string_view name) noexcept {
+    while (!patterns.empty()) {
+        if (matches_glob(take_until(patterns, '|'), name)) return true;
+    }
+    return false;
 }
 
 }  // namespace secdesc::surveying

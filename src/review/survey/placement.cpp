@@ -1,21 +1,13 @@
+// Takes each object's remarks to the place where they were set.
 #include "review/survey/placement.hpp"
 
 #include "core/byte_io.hpp"
+#include "review/survey/work_budget.hpp"
 
 #include <secdesc/survey.hpp>
 
 namespace secdesc::surveying {
 namespace {
-
-/// What many objects say of one ACE at one place, or what the place says of itself.
-struct tally {
-    placed_finding finding;
-    bool is_finding = true;
-    std::uint32_t seen = 0;  ///< finding.affected counts an object only under its first remark on a trustee.
-};
-
-/// A finding about how a DACL came to be does not replace one about what it allows.
-bool competes(const remark& said) noexcept { return said.trustee && said.code != codes::drift; }
 
 const case_index& with_parents(case_index& objects) {
     objects.link_parents();
@@ -69,6 +61,12 @@ private:
     void place_remarks_of(object_id id) {
         counted_.clear();
         const auto place_all = [&](remark_range range) {
+            constexpr std::uint64_t cost_of_ruling = 200;
+            const std::uint64_t count = range.end - range.begin;
+            if (count != 0 && !budget_.afford(count * (index_.subject_of(id).view.dacl().size() + cost_of_ruling))) {
+                review_.dropped += count;
+                return;
+            }
             for (std::uint32_t each = range.begin; each < range.end; ++each) place_remark(id, each);
         };
         place_all(remarks_of(id));
@@ -136,88 +134,21 @@ private:
     const case_index& index_;
     const old_values& before_;
     std::vector<std::optional<remark_range>> by_subject_;
+    work_budget budget_;
     std::vector<tally> tallies_;
     std::map<shared_key, std::size_t> shared_;
     std::set<std::pair<object_id, sid_view>> counted_;  // The places and trustees that this object has counted for.
 };
 
-/// Adds a lesser tally for the same trustee at the same place. An ACE is not merely named once its effect was told.
-void absorb(placed_finding& gravest, std::span<const tally> earlier, const tally& lesser, const remark_store& remarks) {
-    constexpr std::size_t most_kept = 12;
-    gravest.affected += lesser.finding.affected;
-    if (gravest.also.size() == most_kept) return;
-    const remark& said = remarks[lesser.finding.remark];
-    const auto repeats = [&](const tally& each) {
-        const remark& other = remarks[each.finding.remark];
-        const bool is_same_ace = each.finding.ace == lesser.finding.ace;
-        const bool adds_nothing = other.code == said.code
-                                      ? lesser.finding.reach != finding_reach::here
-                                      : is_candidate(said) && each.finding.reach == finding_reach::here;
-        return other.message == said.message || (is_same_ace && adds_nothing);
-    };
-    earlier = earlier.first(std::min<std::size_t>(earlier.size(), 64));
-    if (std::none_of(earlier.begin(), earlier.end(), repeats)) gravest.also.push_back(lesser.finding.remark);
-}
-
-/// Counts what inherits an ACE that drifted, and marks the ACEs that come from a parent which the evidence lacks.
-void add_inheritance(case_review& review) {
-    std::map<std::pair<object_id, std::uint16_t>, placed_finding*> drifted;
-    for (placed_finding& each : review.findings) {
-        const remark& said = review.remarks[each.remark];
-        if (!each.ace || !said.trustee) continue;
-        const acl_view dacl = review.index.subject_of(each.place).view.dacl();
-        const auto ace = dacl.find(*each.ace);
-        each.is_from_unseen_parent = ace && ace->has(ace_flags::inherited) && review.index[each.place].parent == none;
-        if (said.code != codes::drift) continue;
-        for (const ace_view other : dacl) {
-            if (other.sid() == said.trustee) drifted.try_emplace({each.place, other.index()}, &each);
-        }
-    }
-    for (object_id id = 0; id < review.index.size() && !drifted.empty(); ++id) {
-        if (review.parents.pair_of(id) == nullptr || !review.index[id].is_selected) continue;
-        const placed_finding* last = nullptr;
-        for (const ace_view ace : review.index.subject_of(id).view.dacl()) {
-            const ace_place source = review.parents.trace({id, ace.index()});
-            const auto found = source.object != id ? drifted.find({source.object, source.ace}) : drifted.end();
-            if (found != drifted.end() && std::exchange(last, found->second) != found->second)
-                ++found->second->affected;
-        }
-    }
-}
-
 }  // namespace
 
-case_review::case_review(case_index& objects, const directory_schema& schema, const naming& known_names)
+case_review::case_review(case_index& objects, const directory_schema& schema, const account_index& accounts,
+                         const naming& known_names)
     : index(with_parents(objects)),
       names(known_names),
       parents(objects, schema, known_names, remarks),
-      directory(objects, schema) {}
+      directory(objects, schema, accounts) {}
 
-void place_findings(case_review& review, const old_values& before) {
-    std::vector<tally> tallies = placer(review, before).run();
-    std::erase_if(tallies, [](const tally& each) { return !each.is_finding; });
-    const auto rivals = [&review](const tally& each) {
-        const remark& said = review.remarks[each.finding.remark];
-        return std::tuple(each.finding.place, competes(said) ? none : each.finding.remark, said.trustee.view(),
-                          !each.finding.stock_reason.empty());
-    };
-    const auto rank = [&](const tally& each) {
-        const placed_finding& found = each.finding;
-        return std::tuple(rivals(each), -static_cast<int>(found.level), is_candidate(review.remarks[found.remark]),
-                          found.reach, found.remark);
-    };
-    std::sort(tallies.begin(), tallies.end(),
-              [&](const tally& one, const tally& other) { return rank(one) < rank(other); });
-    for (std::size_t first = 0, next = 0; first < tallies.size(); first = next) {
-        placed_finding& gravest = review.findings.emplace_back(tallies[first].finding);
-        std::uint32_t most_seen = tallies[first].seen;
-        for (next = first + 1; next < tallies.size() && rivals(tallies[next]) == rivals(tallies[first]); ++next) {
-            absorb(gravest, std::span(tallies).subspan(first, next - first), tallies[next], review.remarks);
-            most_seen = std::max(most_seen, tallies[next].seen);
-        }
-        gravest.affected = std::max(gravest.affected, most_seen);
-    }
-    add_inheritance(review);
-}
+std::vector<tally> tally_remarks(case_review& review, const old_values& before) { return placer(review, before).run(); }
 
 }  // namespace secdesc::surveying

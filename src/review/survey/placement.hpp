@@ -31,8 +31,9 @@ using old_values = std::map<object_id, subject_id>;
 
 /// One set of records under review: a case, or its baseline.
 struct case_review {
-    /// Links the parents of `objects`. All three must outlive it.
-    case_review(case_index& objects, const directory_schema& schema, const naming& known_names);
+    /// Links the parents of `objects`. All four must outlive it.
+    case_review(case_index& objects, const directory_schema& schema, const account_index& accounts,
+                const naming& known_names);
 
     const case_index& index;
     const naming& names;
@@ -40,8 +41,20 @@ struct case_review {
     lineage parents;
     forest directory;
     std::vector<placed_finding> findings{};
-    std::uint64_t dropped = 0;  ///< Remarks that were past survey_limits::placements.
+    std::uint64_t dropped = 0;  ///< Remarks that were past survey_limits::placements, or too costly to place.
 };
+
+/// What many objects say of one ACE at one place, or what the place says of itself.
+struct tally {
+    placed_finding finding;
+    bool is_finding = true;
+    std::uint32_t seen = 0;  ///< finding.affected counts an object only under its first remark on a trustee.
+};
+
+/// A finding about how a DACL came to be does not replace one about what it allows.
+inline bool competes(const remark& said) noexcept { return said.trustee && said.code != codes::drift; }
+
+std::vector<tally> tally_remarks(case_review& review, const old_values& before);
 
 /// Fills in `review.findings`, in the order of their places.
 void place_findings(case_review& review, const old_values& before);

@@ -50,11 +50,15 @@ std::string describe_actions(ace_view ace, const naming& names) {
     constexpr access_mask minor_reads = 0x20084;
     access_mask left = mapped_rights(ace, object_kind::ad);
     if ((left & ~minor_reads) != 0) left &= (left & 0xF01FF) == 0xF01FF ? left : ~minor_reads;
+    // Reading and writing properties mean nothing for an extended right, though templates grant them with it.
+    const auto object_type = ace.object_type();
+    const auto named = object_type ? directory_schema{}.find(*object_type) : std::nullopt;
+    if (named && named->kind == schema_entry_kind::extended_right) left &= ~access_mask{0x30};
     std::vector<std::string> actions;
     for (const directory_verb& each : directory_verbs) {
         if ((left & each.bits) != each.bits) continue;
         left &= ~each.bits;
-        const auto type = each.without_type.empty() ? std::nullopt : ace.object_type();
+        const auto type = each.without_type.empty() ? std::nullopt : object_type;
         actions.push_back(
             type ? concat(each.verb, each.before_type, name_in_schema(*type, each.bits, names), each.after_type)
                  : concat(each.verb, each.without_type));
@@ -101,7 +105,9 @@ remark delegation_of(ace_view ace, const record& subject, const naming& names) {
 bool is_particular(sid_view id) noexcept {
     constexpr std::array classes{sid::of(5, 2),       sid::of(5, 14),      sid::of(5, 113),
                                  sid::of(5, 32, 546), sid::of(5, 32, 555), sid::of(5, 32, 580)};
-    if (is_account_sid(id)) return !is_administrative(id) && id.rid() != 500;
+    // Windows names some of its own components under this made-up machine.
+    constexpr sid components = sid::of(5, 21, 2702878673U, 795188819, 444038987);
+    if (is_account_sid(id)) return !is_administrative(id) && id.rid() != 500 && !id.is_child_of(components);
     return std::count(classes.begin(), classes.end(), id) != 0;
 }
 
@@ -146,6 +152,9 @@ std::string describe_delegation(ace_view ace, bool is_symbolic, const naming& na
 std::vector<remark> remarks_on(const record& subject, const naming& names, function_ref<bool(ace_view)> test) {
     std::vector<remark> remarks;
     for (finding& each : lint(subject, names)) {
+        // Hives have values that protect who knows what. The coverage counts them, and that is enough.
+        if (each.code == "undecided" && subject.kind == object_kind::unknown && subject.origin.value && subject.is_sound())
+            each.level = severity::low;
         const bool gives_control = is_about_control(each, subject);
         remarks.push_back({each.code, each.level, std::move(each.message), each.trustee,
                            each.acl == acl_kind::dacl ? each.ace : std::nullopt, gives_control});

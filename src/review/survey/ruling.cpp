@@ -24,8 +24,9 @@ ruling rule_in_directory(case_review& review, const remark& said, const placed_f
     if (!is_candidate(said) || !ace) return ruled;
     // An inherited ACE was set on a parent that the evidence lacks, or else it is drift and is reported as that.
     const pair_facts* const pair = review.parents.pair_of(where.place);
-    const bool is_accounted_for = ace->has(ace_flags::inherited) && !view.has(control_flags::dacl_protected) &&
-                                  (pair == nullptr || pair->status != pair_status::not_automatic);
+    const bool may_inherit = !view.has(control_flags::dacl_protected) && !review.directory.is_domain_root(where.place);
+    const bool is_accounted_for =
+        ace->has(ace_flags::inherited) && may_inherit && (pair == nullptr || pair->status == pair_status::compared);
     ruled.is_finding = ruled.stock_reason.empty() && !is_accounted_for;
     return ruled;
 }
@@ -49,16 +50,17 @@ void add_own_rights(const case_review& review, object_id place, host_remark& fou
 ruling rule_on_host(const case_review& review, const remark& said, const placed_finding& where) {
     const case_object& place = review.index[where.place];
     host_remark found{said, host_location(place.name), place.kind};
+    if (place.value != none) found.location += concat(",", review.index.text_at(place.value));
+    const auto ace = where.ace ? review.index.subject_of(where.place).view.dacl().find(*where.ace) : std::nullopt;
     if (is_candidate(said)) {
-        const auto ace = review.index.subject_of(where.place).view.dacl().find(where.ace.value_or(0));
         const grant_effect effect =
             effect_of_grant(found.location, place.kind, ace ? mapped_rights(*ace, place.kind) : 0);
         return {!effect.sentence.empty(), effect.level, {}, effect.sentence};
     }
     if (!said.stock_reason.empty()) return {true, said.level, said.stock_reason};
-    if (said.code == codes::broad_write) add_own_rights(review, where.place, found);
+    if (ace) found.ace_trustee = ace->sid();
+    if (ace && said.trustee) add_own_rights(review, where.place, found);
     // A folder's ACE for those who add tasks passes to subfolders. A task has no use for that.
-    const auto ace = where.ace ? review.index.subject_of(where.place).view.dacl().find(*where.ace) : std::nullopt;
     found.is_task_folder = place.kind == object_kind::task && !review.index.facts_of(where.place).is_task && ace &&
                            ace->has(ace_flags::container_inherit) && !ace->has(ace_flags::object_inherit);
     found.is_on_system_volume = found.location == "\\" && has_windows_folder(review.index, place);

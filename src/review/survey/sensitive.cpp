@@ -1,8 +1,6 @@
 // The places on a host where a grant to one account or group is a way in, though lint has nothing to say of it.
-#include "core/ascii.hpp"
 #include "review/survey/host_rules.hpp"
-
-#include <secdesc/text.hpp>
+#include "review/survey/paths.hpp"
 
 namespace secdesc::surveying {
 namespace {
@@ -57,17 +55,10 @@ constexpr auto sensitive_places = std::to_array<sensitive_place>({
     {object_kind::sam_user, "*", 0x80 | controls, {severity::medium, "It can reset this account's password."}},
     {object_kind::sam_alias, "*", 0x1 | controls, {severity::medium, "It can add members to this group."}},
     {object_kind::wmi, "*", 0x20, {severity::medium, "It can use WMI over the network."}},
-    {object_kind::com, R"(\Microsoft\Ole)", 0x14, {severity::medium, "It can start DCOM servers over the network."}},
+    {object_kind::com, R"(\Microsoft\Ole,*)", 0x14, {severity::medium, "It can start DCOM servers over the network."}},
 });
 
 }  // namespace
-
-bool matches_any(std::string_view patterns, std::string_view location) noexcept {
-    while (!patterns.empty()) {
-        if (matches_glob(take_until(patterns, '|'), location)) return true;
-    }
-    return false;
-}
 
 grant_effect effect_of_grant(std::string_view location, object_kind kind, access_mask granted) {
     for (const sensitive_place& place : sensitive_places) {

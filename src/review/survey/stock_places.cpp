@@ -1,6 +1,7 @@
 // The places where Windows itself lets broad groups write. A row holds only for its trustees and up to its rights, so
 // that a wider grant at the same place is still reported.
 #include "review/survey/host_rules.hpp"
+#include "review/survey/paths.hpp"
 
 namespace secdesc::surveying {
 namespace {
@@ -9,12 +10,10 @@ constexpr unsigned everyone = 1;
 constexpr unsigned authenticated = 2;
 constexpr unsigned users = 4;
 constexpr unsigned interactive = 8;
-constexpr unsigned anonymous = 16;
 constexpr unsigned logged_on = everyone | authenticated | users | interactive;
 
 unsigned bit_of(sid_view trustee) noexcept {
-    constexpr std::array in_order{sids::everyone, sids::authenticated_users, sids::users, sids::interactive,
-                                  sids::anonymous};
+    constexpr std::array in_order{sids::everyone, sids::authenticated_users, sids::users, sids::interactive};
     const auto* const found = std::find(in_order.begin(), in_order.end(), trustee);
     return found != in_order.end() ? 1U << static_cast<unsigned>(found - in_order.begin()) : 0;
 }
@@ -23,6 +22,7 @@ constexpr access_mask file_read = 0x1200A9;
 constexpr access_mask file_add_folder = file_read | 0x4;
 constexpr access_mask file_write = 0x1201BF;
 constexpr access_mask file_modify = 0x1301FF;
+constexpr access_mask key_read = 0x20019;
 constexpr access_mask key_write = 0x2001F;
 constexpr access_mask key_modify = 0x3003F;
 constexpr access_mask everything = ~access_mask{0};
@@ -33,6 +33,7 @@ struct stock_place {
     unsigned trustees;
     access_mask on_object;
     access_mask below = on_object;
+    std::string_view except{};
 };
 
 constexpr auto stock_places = std::to_array<stock_place>({
@@ -45,13 +46,17 @@ constexpr auto stock_places = std::to_array<stock_place>({
      R"(\Users\Public\Videos|\Users\Public\Libraries|\Users\Public\AccountPictures|\Users\Public\Recorded TV)",
      interactive, file_modify},
     {object_kind::file,
-     R"(\Windows\Temp|\Windows\Tasks|\Windows\tracing|\Windows\Registration\CRMLog|\Windows\debug\WIA|)"
-     R"(\Windows\Sys*\Tasks|\Windows\Sys*\Tasks_Migrated|\Windows\Sys*\FxsTmp|\Windows\Sys*\Com\dmp|)"
-     R"(\Windows\System32\spool\PRINTERS|\Windows\System32\spool\SERVERS|\Windows\System32\spool\drivers\color|)"
-     R"(\Windows\System32\Microsoft\Crypto\RSA\MachineKeys|\ProgramData\Microsoft\Crypto\???\MachineKeys|)"
-     R"(\Windows\Sys*\Tasks*\Microsoft\Windows\PLA\System|\Windows\Sys*\Tasks*\Microsoft\Windows\SyncCenter|)"
-     R"(\Windows\Sys*\Tasks*\Microsoft\Windows\WCM|)"
-     R"(\Windows\Sys*\Tasks*\Microsoft\Windows\RemoteApp and Desktop Connections Update)",
+     R"(\Windows\Temp|\Windows\Tasks|\Windows\tracing|\Windows\Registration\CRMLog|\Windows\Sys?????\Tasks|)"
+     R"(\Windows\System32\Tasks_Migrated|\Windows\Sys?????\FxsTmp|\Windows\Sys?????\Com\dmp|)"
+     R"(\Windows\System32\spool\PRINTERS|\Windows\System32\spool\SERVERS|\Windows\System32\spool\drivers\color)",
+     authenticated | users, file_write},
+    {object_kind::file,
+     R"(\Windows\System32\Microsoft\Crypto\RSA\MachineKeys|\ProgramData\Microsoft\Crypto\???\MachineKeys)", everyone,
+     file_write, 0},
+    {object_kind::file,
+     R"(\Windows\debug\WIA|\Windows\Sys?????\Tasks\Microsoft\Windows\PLA\System|)"
+     R"(\Windows\Sys?????\Tasks\Microsoft\Windows\SyncCenter|\Windows\Sys?????\Tasks\Microsoft\Windows\WCM|)"
+     R"(\Windows\Sys?????\Tasks\Microsoft\Windows\RemoteApp and Desktop Connections Update)",
      everyone | authenticated | users, file_modify},
     {object_kind::file,
      R"(\ProgramData\Microsoft\Windows\WER|\ProgramData\Microsoft\Windows\WER\*|\ProgramData\Microsoft\DeviceSync|)"
@@ -73,15 +78,40 @@ constexpr auto stock_places = std::to_array<stock_place>({
     {object_kind::key, R"(\Services\BTAGService\Parameters\Settings)", authenticated | interactive, key_write},
     {object_kind::key, R"(\Services\lfsvc\Components\SUPL)", interactive, everything},
     {object_kind::key, R"(\Services\NlaSvc\Parameters\Internet\ManualProxies)", interactive, key_write},
-    {object_kind::eventlog, R"(\Services\EventLog\Internet Explorer)", everyone, 0x7},
-    {object_kind::wnf, R"(\Control\Notifications|\Microsoft\Windows NT\CurrentVersion\Notifications)", logged_on,
+    {object_kind::key, R"(\Services\embeddedmode\Parameters|\Services\vds\Alignment|\Services\NlaSvc\Parameters)",
+     authenticated | interactive, key_read | 0x4},
+    {object_kind::eventlog, R"(\Services\EventLog\Internet Explorer,CustomSD)", everyone, 0x7},
+    {object_kind::wnf, R"(\Control\Notifications,*|\Microsoft\Windows NT\CurrentVersion\Notifications,*)", logged_on,
      everything},
+    {object_kind::file, R"(\Control\StSec\SecurityDescriptors,*)", authenticated | users, everything},
+    {object_kind::firewall, R"(\Services\BFE\Parameters\Policy\Security,*)", everyone, 0x7FF},
+    {object_kind::server, R"(\Services\LanmanServer\DefaultSecurity,SrvsvcShareChange)", authenticated, everything},
+    {object_kind::server, R"(\Services\LanmanServer\DefaultSecurity,SrvsvcShareAdminConnect)", interactive, everything},
+    {object_kind::device, R"(\DriverDatabase\*)", logged_on, everything},
+    {object_kind::device, R"(\Control\Class\{4d36e96e-*)", interactive, everything},
+    // It is the default for a device, but on a disk or a volume it would open every file to everyone.
+    {object_kind::device, R"(\Control\Class\*|\Enum\*)", everyone, file_write, file_write,
+     R"(\Control\Class\{4d36e967-*|\Control\Class\{71a27cdd-*|\Enum\SCSI\*|\Enum\IDE\*|\Enum\*STOR*)"},
 
     // The SOFTWARE hive.
     {object_kind::key,
      R"(\Microsoft\Tracing|\Microsoft\DRM|\Microsoft\PlayReady|\Microsoft\Windows Media Foundation\PlayReady*|)"
      R"(\Microsoft\Speech_OneCore\*|\Microsoft\Windows\CurrentVersion\MMDevices\Audio\*)",
      logged_on, key_modify},
+});
+
+/// ACEs that Windows itself writes out of order, or inherits from another place.
+struct stock_oddity {
+    std::string_view codes;
+    std::string_view patterns;
+    sid trustee;
+    access_mask most = everything;
+};
+
+constexpr auto stock_oddities = std::to_array<stock_oddity>({
+    {"non-canonical-order|dead-ace", R"(\SAM\Domains\Account,V)", sid::of(5, 32, 547)},
+    {"non-canonical-order", R"(\Services\LanmanServer\DefaultSecurity,SrvsvcShareChange)", sid::of(5, 32, 546)},
+    {codes::drift, R"(\Services\BTHPORT\Upgrade\*)", sids::users, key_read},
 });
 
 constexpr std::string_view by_table = "Windows sets it at this place";
@@ -92,7 +122,7 @@ bool is_in_table(const host_remark& found) noexcept {
         const bool is_within =
             (found.on_object & ~(row.on_object | harmless)) == 0 && (found.below & ~(row.below | harmless)) == 0;
         return row.kind == family_of(found.kind) && (row.trustees & bit_of(found.said.trustee)) != 0 && is_within &&
-               matches_any(row.patterns, found.location);
+               matches_any(row.patterns, found.location) && !matches_any(row.except, found.location);
     });
 }
 
@@ -114,6 +144,12 @@ std::string_view why_write_is_stock(const host_remark& found) noexcept {
 std::string_view why_stock_on_host(const host_remark& found) {
     const std::string_view code = found.said.code;
     if (code == codes::broad_write) return why_write_is_stock(found);
+    for (const stock_oddity& row : stock_oddities) {
+        const bool is_within = ((found.on_object | found.below) & ~row.most) == 0;
+        if (row.trustee == found.ace_trustee && is_within && matches_any(row.codes, code) &&
+            matches_any(row.patterns, found.location))
+            return by_table;
+    }
     if (code == codes::drift && matches_any(R"(\$Recycle.Bin\S-1-*\$R*)", found.location))
         return "a file keeps its ACEs when it is moved to the Recycle Bin";
     if (code == codes::unreadable && matches_any(R"(\$Extend\$RmMetadata\$Repair)", found.location))

@@ -14,7 +14,7 @@ survey_object name_object(const case_index& index, object_id id);
 std::vector<std::size_t> list_findings(const case_review& review, const change_log& log, survey_result& result);
 
 /// Says who each trustee is, and who its members are.
-void describe_trustees(const account_book& book, const naming& names, survey_result& result);
+void describe_trustees(const account_index& accounts, const naming& names, survey_result& result);
 
 /// `entries` is what list_findings() returned.
 void list_places(const case_review& review, std::span<const std::size_t> entries, survey_result& result);

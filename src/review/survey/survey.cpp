@@ -64,17 +64,18 @@ void survey::add_baseline(const record& subject) {
 
 survey_result survey::finish(const account_book& accounts, const naming& names) {
     state_->log.close();
-    surveying::case_review review(state_->objects, accounts.schema(), names);
+    const account_index memberships(accounts);
+    surveying::case_review review(state_->objects, accounts.schema(), memberships, names);
     review_all(review, state_->log.before());
     if (state_->has_baseline) {
-        surveying::case_review known_good(state_->baseline, accounts.schema(), names);
+        surveying::case_review known_good(state_->baseline, accounts.schema(), memberships, names);
         review_all(known_good, {});
         mark_baseline(review, known_good);
     }
     survey_result result{
         .changes = state_->log.summarise(names), .damaged = state_->damaged, .has_baseline = state_->has_baseline};
     const std::vector<std::size_t> entries = list_findings(review, state_->log, result);
-    surveying::describe_trustees(accounts, names, result);
+    surveying::describe_trustees(memberships, names, result);
     list_places(review, entries, result);
     list_gaps(review, state_->log, state_->skipped, result);
     std::stable_sort(result.changes.begin(), result.changes.end(),

@@ -46,8 +46,7 @@ bool is_about_gain(const survey_finding& found) noexcept {
 
 }  // namespace
 
-void describe_trustees(const account_book& book, const naming& names, survey_result& result) {
-    const account_index accounts(book);
+void describe_trustees(const account_index& accounts, const naming& names, survey_result& result) {
     std::size_t steps = 0;
     for (survey_finding& each : result.findings) {
         if (!each.trustee) continue;

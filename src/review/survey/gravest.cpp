@@ -1,0 +1,85 @@
+// Keeps for each trustee at each place only the gravest finding, and counts what it affects.
+#include "review/survey/placement.hpp"
+
+namespace secdesc::surveying {
+namespace {
+
+/// Adds a lesser tally for the same trustee at the same place. It is listed only if it says something new.
+void absorb(placed_finding& gravest, std::span<const tally> earlier, const tally& lesser, const remark_store& remarks) {
+    constexpr std::size_t most_kept = 12;
+    gravest.affected += lesser.finding.affected;
+    const remark& said = remarks[lesser.finding.remark];
+    const bool adds_writes_below = said.code == codes::broad_write && remarks[gravest.remark].code == said.code &&
+                                   lesser.finding.reach != gravest.reach && lesser.finding.level != severity::low;
+    if (adds_writes_below) gravest.effect = "Any member can also change what inherits from it.";
+    if (gravest.also.size() == most_kept) return;
+    const auto repeats = [&](const tally& each) {
+        const remark& other = remarks[each.finding.remark];
+        const bool is_same_ace = each.finding.ace == lesser.finding.ace;
+        const bool adds_nothing = other.code == said.code
+                                      ? lesser.finding.reach != finding_reach::here
+                                      : is_candidate(said) && each.finding.reach == finding_reach::here;
+        return other.message == said.message || (is_same_ace && adds_nothing);
+    };
+    earlier = earlier.first(std::min<std::size_t>(earlier.size(), 64));
+    if (std::none_of(earlier.begin(), earlier.end(), repeats)) gravest.also.push_back(lesser.finding.remark);
+}
+
+/// Counts what inherits an ACE that drifted, and marks the ACEs that come from a parent which the evidence lacks.
+void add_inheritance(case_review& review) {
+    std::map<std::pair<object_id, std::uint16_t>, placed_finding*> drifted;
+    for (placed_finding& each : review.findings) {
+        const remark& said = review.remarks[each.remark];
+        if (!each.ace || !said.trustee) continue;
+        const acl_view dacl = review.index.subject_of(each.place).view.dacl();
+        const auto ace = dacl.find(*each.ace);
+        const case_object& place = review.index[each.place];
+        const bool lacks_parent = place.parent == none && place.has_name && place.value == none;
+        each.is_from_unseen_parent = lacks_parent && ace && ace->has(ace_flags::inherited);
+        if (said.code != codes::drift) continue;
+        for (const ace_view other : dacl) {
+            if (other.sid() == said.trustee) drifted.try_emplace({each.place, other.index()}, &each);
+        }
+    }
+    for (object_id id = 0; id < review.index.size() && !drifted.empty(); ++id) {
+        if (review.parents.pair_of(id) == nullptr || !review.index[id].is_selected) continue;
+        const placed_finding* last = nullptr;
+        for (const ace_view ace : review.index.subject_of(id).view.dacl()) {
+            const ace_place source = review.parents.trace({id, ace.index()});
+            const auto found = source.object != id ? drifted.find({source.object, source.ace}) : drifted.end();
+            if (found != drifted.end() && std::exchange(last, found->second) != found->second)
+                ++found->second->affected;
+        }
+    }
+}
+
+}  // namespace
+
+void place_findings(case_review& review, const old_values& before) {
+    std::vector<tally> tallies = tally_remarks(review, before);
+    std::erase_if(tallies, [](const tally& each) { return !each.is_finding; });
+    const auto rivals = [&review](const tally& each) {
+        const remark& said = review.remarks[each.finding.remark];
+        return std::tuple(each.finding.place, competes(said) ? none : each.finding.remark, said.trustee.view(),
+                          !each.finding.stock_reason.empty());
+    };
+    const auto rank = [&](const tally& each) {
+        const placed_finding& found = each.finding;
+        return std::tuple(rivals(each), -static_cast<int>(found.level), is_candidate(review.remarks[found.remark]),
+                          found.reach, found.remark);
+    };
+    std::sort(tallies.begin(), tallies.end(),
+              [&](const tally& one, const tally& other) { return rank(one) < rank(other); });
+    for (std::size_t first = 0, next = 0; first < tallies.size(); first = next) {
+        placed_finding& gravest = review.findings.emplace_back(tallies[first].finding);
+        std::uint32_t most_seen = tallies[first].seen;
+        for (next = first + 1; next < tallies.size() && rivals(tallies[next]) == rivals(tallies[first]); ++next) {
+            absorb(gravest, std::span(tallies).subspan(first, next - first), tallies[next], review.remarks);
+            most_seen = std::max(most_seen, tallies[next].seen);
+        }
+        gravest.affected = std::max(gravest.affected, most_seen);
+    }
+    add_inheritance(review);
+}
+
+}  // namespace secdesc::surveying
