@@ -1,6 +1,6 @@
 file(GLOB sources CONFIGURE_DEPENDS *_test.cpp)
 if(BUILD_SHARED_LIBS)
-    list(FILTER sources EXCLUDE REGEX "vector_test")  # It calls private functions.
+    list(FILTER sources EXCLUDE REGEX "/(vector|ntds|directory_entry)_test")  # They call private functions.
 endif()
 add_executable(secdesc-tests main.cpp allocations.cpp ${sources})
 secdesc_target(secdesc-tests)

@@ -120,6 +120,13 @@ BOOST_AUTO_TEST_CASE(a_copy_outlives_a_descriptor_whose_parts_lie_apart) {
     BOOST_TEST(*to_sddl(copy->view) == "O:SYG:BAD:(A;;FA;;;BA)S:(AU;SA;FA;;;WD)");
 }
 
+BOOST_AUTO_TEST_CASE(a_copy_does_not_gain_an_owner_that_its_source_gains) {
+    descriptor source = parsed("D:");
+    const owned_record copy(source.view());
+    source.set_owner(sids::users);
+    BOOST_TEST(copy->view.owner().empty());
+}
+
 BOOST_AUTO_TEST_CASE(a_list_keeps_equal_descriptors_once) {
     const byte_vector first = compiled("O:SY");
     const byte_vector second = compiled("O:SY");

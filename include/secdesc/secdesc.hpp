@@ -28,6 +28,7 @@
 #include <secdesc/guid.hpp>
 #include <secdesc/hive.hpp>
 #include <secdesc/inherit.hpp>
+#include <secdesc/judge.hpp>
 #include <secdesc/lint.hpp>
 #include <secdesc/mask.hpp>
 #include <secdesc/mft.hpp>

@@ -25,10 +25,11 @@ descriptor_view copy_view(descriptor_view view, byte_vector& buffer) {
         return block.empty() ? append_copy(buffer, part) : buffer.data() + (part.data() - block.data());
     };
     for (detail::sid_part* const part : {&parts.owner, &parts.group}) {
-        if (part->sid) part->sid = {detail::trusted, copy_of(part->sid.bytes())};
+        // An empty SID may point into an owning descriptor too.
+        part->sid = part->sid ? sid_view{detail::trusted, copy_of(part->sid.bytes())} : sid_view{};
     }
     for (detail::acl_parts* const part : {&parts.sacl, &parts.dacl}) {
-        if (part->data != nullptr) part->data = copy_of({part->data, part->size});
+        part->data = part->size != 0 ? copy_of({part->data, part->size}) : nullptr;
     }
     return view;
 }
