@@ -77,18 +77,16 @@ struct test_key {
     }
 };
 
-/// A hive of one bin. A key with more than 500 subkeys gets an index of lists, and a large value gets segments.
+/// A hive with bins of one page where its cells fit. A key with more than 500 subkeys gets an index of lists, and a
+/// large value gets segments.
 class written_hive {
 public:
     explicit written_hive(const test_key& root) {
-        bytes.resize(bins + 32);
+        bytes.resize(bins);
         const std::uint32_t root_cell = write_key(root, "", 0, root.descriptor);
-        const std::size_t used = bytes.size();
-        bytes.resize((used + 8 + 4095) / 4096 * 4096);
-        put_word(bytes, used, bytes.size() - used);
+        close_bin();
         const std::size_t size = bytes.size() - bins;
         std::ranges::copy(ascii_bytes("regf") + word_bytes(1, 1, 0, 0, 1, 5, 0, 1, root_cell, size, 1), bytes.begin());
-        std::ranges::copy(ascii_bytes("hbin") + word_bytes(0, size), bytes.begin() + bins);
         renew_checksum(bytes);
     }
 
@@ -109,9 +107,24 @@ public:
 private:
     static constexpr std::uint32_t none = 0xFFFF'FFFF;
 
+    /// What is left of the bin becomes a free cell.
+    void close_bin() {
+        const std::size_t used = bytes.size();
+        bytes.resize(bin_end_);
+        if (used < bin_end_) put_word(bytes, used, bin_end_ - used);
+    }
+
+    void open_bin(std::size_t cell_size) {
+        close_bin();
+        const std::size_t size = (32 + cell_size + 4095) / 4096 * 4096;
+        bytes = std::move(bytes) + ascii_bytes("hbin") + word_bytes(bin_end_ - bins, size, 0, 0, 0, 0, 0);
+        bin_end_ += size;
+    }
+
     std::uint32_t write_cell(const byte_vector& body) {
-        const std::size_t start = bytes.size();
         const std::size_t size = (body.size() + 4 + 7) / 8 * 8;
+        if (bytes.size() + size > bin_end_) open_bin(size);
+        const std::size_t start = bytes.size();
         bytes.resize(start + size);
         put_word(bytes, start, 0 - size);
         std::copy(body.begin(), body.end(), bytes.data() + start + 4);
@@ -162,8 +175,7 @@ private:
 
     std::uint32_t write_security(const byte_vector& descriptor) {
         const auto [entry, is_new] = security_.try_emplace(std::string(as_text(descriptor)));
-        const std::size_t own = bytes.size() - bins;
-        if (is_new) entry->second = write_cell(head("sk", 0) + word_bytes(own, own, 1, descriptor.size()) + descriptor);
+        if (is_new) entry->second = write_cell(head("sk", 0) + word_bytes(0, 0, 1, descriptor.size()) + descriptor);
         return entry->second;
     }
 
@@ -186,6 +198,7 @@ private:
         return cell;
     }
 
+    std::size_t bin_end_ = bins;
     std::map<std::string, std::uint32_t> security_;
 };
 
