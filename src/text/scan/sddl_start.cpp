@@ -88,6 +88,14 @@ bool is_ace_shaped(std::string_view text) noexcept {
     return std::count(group.begin(), group.end(), ';') >= 4 && (contains(group, ";;") || contains(group, "; ; ;"));
 }
 
+bool has_stray_ace(std::string_view line) noexcept {
+    if (!contains(line, ";;")) return false;
+    for (std::size_t index = 0; index < line.size() && section_at(line, index) == npos; ++index) {
+        if (line[index] == '(' && is_ace_shaped(from(line, index))) return true;
+    }
+    return false;
+}
+
 bool starts_acl_with_ace(std::string_view text) noexcept {
     if (char_at(text, 1) != ':' || !is_one_of(text[0], "DSds")) return false;
     const std::string_view head = text.substr(0, look_ahead);

@@ -21,6 +21,10 @@ sddl_start classify_ace(std::string_view text) noexcept;
 /// An ACE, or the end of one, that neither prose nor program code would spell.
 bool is_ace_shaped(std::string_view text) noexcept;
 
+/// Whether the line has an ACE with no section marker before it, and so may be the rest of a descriptor above it.
+/// This alone looks at the whole line.
+bool has_stray_ace(std::string_view line) noexcept;
+
 /// "D:AI(A;" and the like, in either case.
 bool starts_acl_with_ace(std::string_view text) noexcept;
 
