@@ -120,8 +120,8 @@ void send_records(byte_vector& image, key_tree& tree, const key_cell& root, emit
     record_maker maker(tree, output, database ? &*database : nullptr);
     walk_keys(
         tree, root, [&maker](const visited_key& visited) { maker.read_key(visited); },
-        [&output](std::string_view path, cell_offset offset, std::string cause) {
-            output.send_damage({path}, offset, std::move(cause));
+        [&output](std::string_view path, cell_offset offset, std::string_view cause) {
+            output.send_damage({path}, offset, std::string(cause));
         });
 }
 

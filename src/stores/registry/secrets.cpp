@@ -92,7 +92,7 @@ void erase_secrets(byte_vector& image, key_tree& tree, const key_cell& root) {
             for (const byte_span piece : pieces) tree.cells().count_work(4 * std::uint64_t{piece.size()});
         }
     };
-    walk_keys(tree, root, gather, [](std::string_view, cell_offset, const std::string&) {});
+    walk_keys(tree, root, gather, [](std::string_view, cell_offset, std::string_view) {});
     for (const byte_span secret : secrets) erase_bytes(image, secret);
 }
 

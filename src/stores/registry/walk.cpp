@@ -60,25 +60,26 @@ private:
         }
         if (key.fault.empty()) visit(key, next);
 
-        if (auto loss = tree_.list_subkeys(key, subkeys_)) report(key, std::move(*loss));
-        for (auto each = subkeys_.rbegin(); each != subkeys_.rend(); ++each) {
-            waiting_.push_back({each->key.offset, key.offset, static_cast<std::uint32_t>(path_.size()), next.depth + 1,
-                                each->is_recovered});
+        if (const auto loss = tree_.list_subkeys(key, subkeys_)) report(key, *loss);
+        std::reverse(subkeys_.begin(), subkeys_.end());  // The stack gives the last one first.
+        for (const subkey& each : subkeys_) {
+            waiting_.push_back({each.key.offset, key.offset, static_cast<std::uint32_t>(path_.size()), next.depth + 1,
+                                each.is_recovered});
         }
     }
 
     void visit(const key_cell& key, const waiting_key& place) {
-        auto loss = tree_.list_values(key, values_);
+        const auto loss = tree_.list_values(key, values_);
         tree_.cells().count_work(values_.size() * path_.size() / 8);  // Each value may be looked up by its path.
         on_key_({key, place.parent, path(), values_, place.is_recovered});
         if (!key.name.is_readable) on_damage_(path(), key.offset, "the name of this key cannot be read");
-        if (loss) report(key, std::move(*loss));
+        if (loss) report(key, *loss);
     }
 
     /// A cell that lies outside the file is no place to look, so the key's own is named.
-    void report(const key_cell& key, list_loss loss) {
+    void report(const key_cell& key, const list_loss& loss) {
         const bool is_in_file = loss.offset < tree_.cells().bins().size();
-        on_damage_(path(), is_in_file ? loss.offset : key.offset, std::move(loss.cause));
+        on_damage_(path(), is_in_file ? loss.offset : key.offset, loss.cause);
     }
 
     key_tree& tree_;

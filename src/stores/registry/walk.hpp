@@ -19,7 +19,7 @@ struct visited_key {
 using key_visitor = function_ref<void(const visited_key&)>;
 
 /// Gets the path of a key, the cell at fault, and what is wrong.
-using damage_visitor = function_ref<void(std::string_view, cell_offset, std::string)>;
+using damage_visitor = function_ref<void(std::string_view, cell_offset, std::string_view)>;
 
 /// `root` may have a fault, if other keys name it as their parent.
 void walk_keys(key_tree& tree, const key_cell& root, key_visitor on_key, damage_visitor on_damage);
