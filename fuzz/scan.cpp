@@ -17,6 +17,11 @@ bool may_start_record(std::string_view text) {
     return has_record;
 }
 
+/// A later line may start a table or a document, which ends the free text. The ACEs after it must still be reported.
+bool may_start_format(std::string_view text) {
+    return text.find_first_of(",;|\t<[{", text.find_first_of("\r\n")) != std::string_view::npos;
+}
+
 }  // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
@@ -25,6 +30,6 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     const auto outcome = testing::read_interrupted(1 + seed_of(input) % 4, between);
     if (between.find('\0') != std::string_view::npos || may_start_record(between)) return 0;
     REQUIRE(outcome.is_whole || outcome.has_error || outcome.sound_records == 0);
-    REQUIRE(!outcome.is_shortened);
+    REQUIRE(!outcome.is_shortened || may_start_format(between));
     return 0;
 }
