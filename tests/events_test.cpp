@@ -159,6 +159,26 @@ BOOST_AUTO_TEST_CASE(a_message_without_its_line_breaks) {
     BOOST_TEST(read_any_way("{\"m\":" + json_string(json_string(message)) + "}") == the_change);
 }
 
+BOOST_AUTO_TEST_CASE(a_message_that_was_quoted_or_marked_up) {
+    BOOST_TEST(read_any_way("> " + replaced(message, {{'\n', "\n> "}})) == the_change);
+    BOOST_TEST(read_any_way("**New Security Descriptor:** D:P\n**Original Security Descriptor:** D:AI") ==
+               "old D:AI / new D:P");
+}
+
+BOOST_AUTO_TEST_CASE(pairs_of_names_and_values) {
+    const auto pairs = [](const std::string& quote, const std::string& sign, const std::string& gap) {
+        const auto pair = [&](const std::string& name, const std::string& value) {
+            return name + sign + quote + value + quote;
+        };
+        return pair("NewSd", new_sddl) + gap + pair("ObjectName", "F:\\Plans") + gap + pair("ObjectType", "File") +
+               gap + pair("OldSd", old_sddl);
+    };
+    BOOST_TEST(read_any_way("Jan 2 " + pairs("\"", "=", " ")) == the_change);
+    BOOST_TEST(read_any_way(pairs("", "=", ";")) == the_change);
+    BOOST_TEST(read_any_way(pairs("", ": ", " | ")) == the_change);
+    BOOST_TEST(read_any_way(pairs("", " = ", "\n")) == the_change);
+}
+
 BOOST_AUTO_TEST_CASE(prose_after_a_message_is_not_part_of_it) {
     BOOST_TEST(read_any_way(message + "\n\nIt should be D:P(A;;FA;;;BA)\n") == the_change + " / D:P(A;;FA;;;BA)");
 }

@@ -182,6 +182,14 @@ BOOST_AUTO_TEST_CASE(driver_inf_files) {
         "a.AddReg|Security|device|" + acl + " (template) / b|Security|service|O:SY (template)");
 }
 
+BOOST_AUTO_TEST_CASE(a_drive_in_a_registry_value_is_no_descriptor) {
+    BOOST_TEST(found_in("[HKEY_USERS\\a]\n\"b\"=\"D:\"\n    c    REG_SZ    S:") == "!!no-descriptor");
+}
+
+BOOST_AUTO_TEST_CASE(a_markdown_table) {
+    BOOST_TEST(read_any_way("| Name | SDDL |\n|:--|---|\n| a | `" + acl + "` |") == "a|" + acl);
+}
+
 BOOST_AUTO_TEST_CASE(a_service_value_that_was_wiped_is_damage) {
     const std::string key = "HKLM\\SYSTEM\\CurrentControlSet\\Services\\a, b\\Security";
     BOOST_TEST(read_any_way(key + "\n    Security    REG_BINARY    " + repeat("00", 40)) == "!bad-revision@2:0");

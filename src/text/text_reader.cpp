@@ -43,6 +43,11 @@ constexpr bool has_one_on_each_line(input_format format) noexcept {
     return format == input_format::hex || format == input_format::base64 || format == input_format::sddl;
 }
 
+/// The same goes for a line that is one word.
+bool is_bare_word(std::string_view line) noexcept {
+    return !line.empty() && skip_while(line, 0, is_alnum) == line.size() && line != "REGEDIT4";
+}
+
 bool starts_as_icacls(text_encoding encoding, byte_span start, bool is_all) {
     std::vector<std::string> lines;
     const auto gather = [&lines](const line_splitter::line& each) { lines.emplace_back(each.text); };
@@ -108,10 +113,11 @@ void text_reader::read(const line_splitter::line& each) {
 }
 
 void text_reader::read_mixed(const text_line& line) {
-    if (!first_advice_ && out_.count() == 0) first_advice_ = advice_for_listing(line);
+    const bool is_bare = !offers_every_line_ && (starts_as_bare_descriptor(line.text()) || is_bare_word(line.text()));
+    if (!is_bare && !first_advice_ && out_.count() == 0) first_advice_ = advice_for_listing(line);
     if (active_ != nullptr && active_->continues(line)) return;
     active_ = nullptr;
-    if (offers_every_line_ || !starts_as_bare_descriptor(line.text())) {
+    if (!is_bare) {
         for (const auto& each : containers_) {
             if (!each->takes(line)) continue;
             active_ = each.get();

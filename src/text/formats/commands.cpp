@@ -80,7 +80,7 @@ public:
     bool continues(const text_line& line) override {
         const std::string_view text = trim(line.text());
         if (!expected_) return false;
-        if (text.empty() || text.starts_with("```")) return true;
+        if (text.empty() || (text.starts_with("```") && skip_while(text, 3, is_letter) == text.size())) return true;
         const bool is_output = classify_sddl(text) == sddl_start::clear || text == "D:" || istarts_with(text, "SDDL");
         if (is_output) scanner_.scan_value(line, *expected_);
         // After several commands in a row there is no telling whose output comes first.
@@ -100,6 +100,7 @@ public:
         auto command = find_command(text);
         if (!command) return false;
         std::string_view name = take_command_word(command->arguments);
+        const bool ends_code_span = name.ends_with('`');
         while (name.ends_with('`')) name.remove_suffix(1);
         const value_context context = context_of_command(command->rule->kind, name);
         scanner_.flush();
@@ -110,7 +111,8 @@ public:
         }
         scanner_.scan(line, {});
         const std::string_view rest = trim(command->arguments);
-        const bool is_whole = rest.empty() || is_one_of(rest[0], "`|>#") || istarts_with(rest, "showrights");
+        const bool is_whole =
+            rest.empty() || ends_code_span || is_one_of(rest[0], "`|>#") || istarts_with(rest, "showrights");
         if (is_whole) expected_ = context;
         if (is_whole && std::exchange(follows_command_, false)) expected_->name.reset();
         return true;

@@ -54,6 +54,12 @@ inline std::string_view take_line(std::string_view& text) noexcept {
     return line.substr(0, line.find_last_not_of('\r') + 1);
 }
 
+/// Text that a format would use up as a name or a label must have no ACE, which would be lost without a word.
+inline bool may_hold_ace(std::string_view text) noexcept {
+    const std::size_t open = text.find('(');
+    return open != std::string_view::npos && text.find(';', open) != std::string_view::npos;
+}
+
 /// Gives the scanner each line of a value. The last descriptor stays open, in case the input goes on with it.
 inline void scan_lines(text_scanner& scanner, const text_line& lines, const value_context& context) {
     for (std::string_view rest = lines.text(); !rest.empty();) scanner.scan(lines.part(take_line(rest)), context);

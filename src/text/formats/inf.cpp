@@ -47,7 +47,9 @@ public:
         if ((section_.empty() && !is_registry_line) || text.starts_with(';')) return false;
         is_inf_ =
             is_inf_ || istarts_with(text, "ServiceType") || (istarts_with(text, "Signature") && contains(text, "$"));
+        if (is_registry_line) note_device_string(text);
         const std::size_t start = find_inf_sddl(text);
+        if (may_hold_ace(text.substr(0, start))) return false;
         const auto context = start == npos ? std::nullopt : context_after(trim_right(text.substr(0, start)));
         if (!context) return false;
         const std::string_view value = from(text, start);
@@ -62,6 +64,14 @@ private:
         const std::string_view rest = trim_left(from(text, close + 1));
         const bool is_section = close != npos && (rest.empty() || rest.starts_with(';'));
         section_ = is_section ? trim(text.substr(1, close - 1)) : std::string_view{};
+    }
+
+    /// `HKR,,Security,,%NAME%` leaves the SDDL to the section [Strings].
+    void note_device_string(std::string_view text) {
+        if (split_csv(text, ',', cells_) != csv_outcome::whole || cells_.size() != 5) return;
+        std::string_view data = cells_[4].text;
+        if (!iequals(cells_[2].text, "Security") || !take_until(data, '%').empty()) return;
+        device_string_ = take_until(data, '%');
     }
 
     /// Nothing if the line is none of an INF file.
@@ -101,12 +111,14 @@ private:
         if (is_alone && iends_with(section_, ".Security")) return context;
         if (key.empty() || !is_inf_) return std::nullopt;
         context.value = key;
+        if (iequals(key, device_string_)) context.kind = object_kind::device;
         // Only a section that installs a service has this entry.
         if (iequals(key, "Security") && !istarts_with(section_, "Strings")) context.kind = object_kind::service;
         return context;
     }
 
     std::string section_;
+    std::string device_string_;
     bool is_inf_ = false;
     std::vector<csv_cell> cells_;
 };

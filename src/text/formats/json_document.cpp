@@ -179,7 +179,7 @@ private:
     void add_value(std::size_t end) {
         // Some programs count descriptors by using them as keys.
         constexpr std::size_t longest_plain_key = 40;
-        const bool is_odd_key = contains(key_.text(), ":") || key_.text().size() > longest_plain_key;
+        const bool is_odd_key = key_.text().find_first_of(":(") != npos || key_.text().size() > longest_plain_key;
         if (has_value_) tree_.add(name_of_value(), value_.line());
         if (is_odd_key) {
             tree_.add({}, key_.line());

@@ -90,7 +90,7 @@ public:
 
     void finish() override {
         end_line();
-        if (in_entry_) end_entry();
+        end_entry();
         in_entry_ = false;
     }
 
@@ -104,7 +104,7 @@ private:
     void end_line() {
         if (line_.empty()) return;
         const located_text line = std::exchange(line_, {});
-        if (line.text().starts_with('#')) return pass_comment(line.line());
+        if (line.text().starts_with('#') && pass_commented_descriptor(line.line())) return;
         if (attribute_of(line.text()).empty()) return hold(line);
         const ldif_attribute attribute(line.line());
         if (names_entry(attribute.name)) {
@@ -115,14 +115,15 @@ private:
         }
         const bool is_fact = directory_entry::takes(attribute.description);
         if (is_fact) entry_.add(attribute.description, attribute.plain());
-        if (!is_fact || !descriptor_attribute(attribute.name).empty() || contains(attribute.plain(), ":(")) hold(line);
+        if (!is_fact || !descriptor_attribute(attribute.name).empty() || may_hold_ace(attribute.plain())) hold(line);
     }
 
-    void pass_comment(const text_line& line) {
+    bool pass_commented_descriptor(const text_line& line) {
         const std::string_view attribute = descriptor_attribute(attribute_of(trim_left(from(line.text(), 1))));
-        if (attribute.empty()) return;
+        if (attribute.empty()) return false;
         out_.notify(notice_level::note, concat("line ", std::to_string(line.place_of(0).line), ": this ", attribute,
                                                " is commented out, and was not read"));
+        return true;
     }
 
     void hold(const located_text& line) {

@@ -3,22 +3,17 @@
 #include "core/ascii.hpp"
 #include "text/formats/container.hpp"
 #include "text/formats/nested.hpp"
+#include "text/formats/pairs.hpp"
 
 namespace secdesc {
 namespace {
-
-constexpr std::size_t longest_label = 48;
-
-bool has_meaning_between(const field_rule* rule, meaning first, meaning last) noexcept {
-    return rule != nullptr && rule->means >= first && rule->means <= last;
-}
 
 /// Only an event's header or message has such a label, so blank lines and prose may follow it.
 bool shows_event(const field_rule* rule) noexcept {
     if (rule == nullptr) return false;
     return has_meaning_between(rule, meaning::old_value, meaning::quoted_part) || rule->means == meaning::event_id ||
            rule->means == meaning::log_marker || rule->means == meaning::object_type || rule->key == "timecreated" ||
-           rule->key == "instanceid" || rule->key == "message";
+           rule->key == "objectname" || rule->key == "instanceid" || rule->key == "message";
 }
 
 /// These headings start the parts of a message.
@@ -56,6 +51,10 @@ public:
             read_message(tree_, line);
             return true;
         }
+        if (has_change_in_pairs(line.text()) && line.text().size() <= limits::escaped_size) {
+            read_pairs(tree_, line);
+            return true;
+        }
         if (is_access_reason(line.text())) {
             tree_.open({}, scope_kind::row);
             tree_.add_list_item({}, find_field_rule("AccessReason", {}), line, 0);
@@ -77,22 +76,8 @@ private:
 
 }  // namespace
 
-list_parser::label list_parser::label_of(std::string_view line) noexcept {
-    const std::size_t indent = skip_while(line, 0, is_space);
-    if (!is_letter(char_at(line, indent))) return {.indent = indent};
-    const std::size_t end = skip_while(line, indent, [](char c) { return is_alnum(c) || is_one_of(c, " \t_-.()[]/"); });
-    const std::string_view text = trim_right(line.substr(indent, end - indent));
-    const std::size_t value_start = skip_while(line, end + 1, is_space);
-    const bool has_colon = char_at(line, end) == ':' && (value_start > end + 1 || end + 1 == line.size());
-    // Splunk writes an event's header as "EventCode=4670".
-    const bool has_equals = char_at(line, end) == '=' && end == text.size() && is_upper(text[0]) &&
-                            has_meaning_between(find_field_rule(text, {}), meaning::event_id, meaning::message);
-    if (text.size() < 2 || text.size() > longest_label || !(has_colon || has_equals)) return {.indent = indent};
-    return {text, indent, std::min(value_start, line.size())};
-}
-
 bool list_parser::starts_block(std::string_view line) noexcept {
-    const label found = label_of(line);
+    const list_label found = label_of(line);
     if (found.text.empty() || line.size() > limits::escaped_size) return false;
     const bool is_heading = found.value_start == line.size() && is_event_heading(found.text);
     return is_heading || find_field_rule(found.text, {}) != nullptr;
@@ -110,11 +95,11 @@ bool list_parser::feed(const text_line& line) {
         in_xml_ = !contains(text, "</Event>");
         return true;
     }
-    if (trim(text).empty()) {
+    if (after_list_margin(text) == text.size()) {
         follows_blank_ = true;
         return is_event_ || is_one_message_;
     }
-    const label found = label_of(text);
+    const list_label found = label_of(text);
     if (found.text.empty() || continues_item(text, found)) return feed_plain_line(line);
     const bool is_heading = found.value_start == text.size() && is_event_heading(found.text);
     const field_rule* const rule = is_heading ? nullptr : find_field_rule(found.text, heading_);
@@ -124,7 +109,7 @@ bool list_parser::feed(const text_line& line) {
 }
 
 /// A piece of a wrapped value may look like a label.
-bool list_parser::continues_item(std::string_view line, const label& found) const noexcept {
+bool list_parser::continues_item(std::string_view line, const list_label& found) const noexcept {
     if (name_.empty() || lines_.empty() || follows_blank_) return false;
     const bool is_known = find_field_rule(found.text, heading_) != nullptr;
     if (rule_ != nullptr && rule_->means == meaning::quoted_part) return !is_known && contains(line, "(");
@@ -137,7 +122,7 @@ bool list_parser::continues_item(std::string_view line, const label& found) cons
     return is_under_value || is_bare_piece;
 }
 
-bool list_parser::starts_next_block(const label& found, const field_rule* rule) const noexcept {
+bool list_parser::starts_next_block(const list_label& found, const field_rule* rule) const noexcept {
     if (iequals(found.text, first_label_)) return true;
     if (found.text == "Subject") return part_ != event_part::header;
     if (rule == nullptr) return false;
@@ -154,7 +139,7 @@ bool list_parser::starts_next_block(const label& found, const field_rule* rule) 
 }
 
 bool list_parser::feed_plain_line(const text_line& line) {
-    const std::string_view text = trim_left(line.text());
+    const std::string_view text = from(line.text(), after_list_margin(line.text()));
     const std::size_t indent = line.text().size() - text.size();
     const bool is_indented = indent > indent_;
     if (!is_one_message_) {
@@ -176,7 +161,7 @@ bool list_parser::feed_plain_line(const text_line& line) {
     return true;
 }
 
-void list_parser::begin_item(const text_line& line, const label& found, const field_rule* rule) {
+void list_parser::begin_item(const text_line& line, const list_label& found, const field_rule* rule) {
     end_item();
     if (!std::exchange(is_open_, true)) {
         tree_.open({}, scope_kind::row);

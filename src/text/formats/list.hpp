@@ -2,6 +2,7 @@
 // one row. Each item keeps its whole lines, so the scanner sees a wrapped value as it would in any other text.
 #pragma once
 
+#include "text/formats/list_label.hpp"
 #include "text/rows/field_tree.hpp"
 
 namespace secdesc {
@@ -23,17 +24,10 @@ private:
     /// The parts of an event, in the order in which they are rendered.
     enum class event_part : std::uint8_t { header, subject, object };
 
-    struct label {
-        std::string_view text{};
-        std::size_t indent = 0;
-        std::size_t value_start = 0;
-    };
-
-    static label label_of(std::string_view line) noexcept;
-    [[nodiscard]] bool continues_item(std::string_view line, const label& found) const noexcept;
-    [[nodiscard]] bool starts_next_block(const label& found, const field_rule* rule) const noexcept;
+    [[nodiscard]] bool continues_item(std::string_view line, const list_label& found) const noexcept;
+    [[nodiscard]] bool starts_next_block(const list_label& found, const field_rule* rule) const noexcept;
     bool feed_plain_line(const text_line& line);
-    void begin_item(const text_line& line, const label& found, const field_rule* rule);
+    void begin_item(const text_line& line, const list_label& found, const field_rule* rule);
     void end_item();
 
     field_tree& tree_;

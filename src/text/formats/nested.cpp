@@ -3,6 +3,7 @@
 #include "core/ascii.hpp"
 #include "text/formats/document.hpp"
 #include "text/formats/list.hpp"
+#include "text/formats/pairs.hpp"
 #include "text/json.hpp"
 #include "text/scan/escapes.hpp"
 
@@ -125,7 +126,8 @@ nested_reader reader_of_nested(std::string_view value) {
     if (value.starts_with('{') && value.ends_with('}') && is_json(value)) return read_nested_json;
     if (value.starts_with('<') && value.ends_with('>')) return read_nested_xml;
     const bool is_message = contains(value, ":") && (contains(value, "Security ID:") || has_telling_label(value));
-    return is_message ? read_message : nullptr;
+    if (is_message) return read_message;
+    return has_change_in_pairs(value) ? read_pairs : nullptr;
 }
 
 bool is_flattened_message(std::string_view line) noexcept {

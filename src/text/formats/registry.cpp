@@ -55,15 +55,16 @@ public:
 
     bool takes(const text_line& line) override {
         const std::string_view text = trim(line.text());
-        if (text.starts_with("Windows Registry Editor") || text == "REGEDIT4") return in_export_ = true;
+        if (text.starts_with("Windows Registry Editor") || text == "REGEDIT4") in_export_ = true;
         if (take_key(text, line.place_of(0).line)) return true;
         std::string name;
         const std::size_t start = read_value_name(text, name);
-        if (start != 0 && (values_.has_key() || from(text, start).starts_with("hex")))
+        if (start != 0 && !may_hold_ace(name) && (values_.has_key() || from(text, start).starts_with("hex")))
             return read_exported(line.part(from(text, start)), std::move(name));
         const std::size_t type = values_.has_key() ? find_queried_type(text) : npos;
         // Volatility has further columns after the type.
-        if (type == npos || std::count(text.begin() + static_cast<std::ptrdiff_t>(type), text.end(), '\t') > 2)
+        if (type == npos || may_hold_ace(text.substr(0, type + 16)) ||
+            std::count(text.begin() + static_cast<std::ptrdiff_t>(type), text.end(), '\t') > 2)
             return false;
         read_queried(line.part(text), type);
         return true;
@@ -81,12 +82,12 @@ private:
             const bool is_key =
                 starts_with_root_key(key) || (in_export_ && contains(key, "\\") && !contains(key, "\""));
             if (is_key) values_.enter_key(key, line);
-            return is_key;
+            return is_key && !may_hold_ace(key);
         }
         if (!starts_with_root_key(text) || find_queried_type(text) != npos) return false;
         // A key's name may have any character, so the line may as well be a key followed by a descriptor.
         values_.enter_key(text, line);
-        return text.find_first_of(":=,\t") == npos && !contains(text, "  ");
+        return text.find_first_of(":=,;\t") == npos && !contains(text, "  ");
     }
 
     bool read_exported(const text_line& data, std::string name) {

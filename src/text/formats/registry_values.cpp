@@ -4,6 +4,7 @@
 #include "core/text_error.hpp"
 #include "core/unicode.hpp"
 #include "text/rows/objects.hpp"
+#include "text/scan/sddl_start.hpp"
 
 #include <secdesc/registry_location.hpp>
 
@@ -79,7 +80,7 @@ void registry_values::add(exported_value value) {
         if (index) (task_ ? *task_ : task_.emplace()).index = static_cast<std::uint32_t>(*index);
     }
     if (out_.options().all_objects && iequals(value.name, "ProfileImagePath")) add_profile(text);
-    if (value.type != reg_type::number) read(value);
+    read(value);
 }
 
 void registry_values::end_key() {
@@ -99,6 +100,8 @@ void registry_values::read(const exported_value& value) {
     const text_line data = value.data.line();
     const registry_location location = locate_registry_value(key_ ? *key_ : std::string_view{}, value.name, value.type);
     if (location.is_secret || trim(data.text()).empty()) return;
+    const bool is_known = location.kind != object_kind::unknown;
+    if (!is_known && trim(data.text()).size() <= 2) return;  // "D:" is a drive.
     if (location.has_placeholders && contains(data.text(), "%s")) return;
     value_context context = registry_context(key_, value.name, !value.is_hex, value.type);
     const bool is_task = task_descriptor_ && &value == &*task_descriptor_;
@@ -110,7 +113,7 @@ void registry_values::read(const exported_value& value) {
     }
     // The scanner takes bytes on trust if they are all that a value holds, but any data could be here.
     located_text labelled;
-    if (value.is_hex) labelled.append("value ", data.place_of(0));
+    if (value.is_hex || (!is_known && section_at(data.text(), 0) == npos)) labelled.append("value ", data.place_of(0));
     labelled.append(data);
     scanner_.flush();
     const std::uint64_t count_before = out_.count();

@@ -46,7 +46,7 @@ public:
 
     bool takes(const text_line& line) override {
         const std::string_view text = line.text();
-        if (text.starts_with("#TYPE ") && !contains(text, ":")) {
+        if (text.starts_with("#TYPE ") && text.find_first_of(":(") == npos) {
             type_.clear();
             type_.append(line.part(text.substr(0, text.find_first_of(",;\t"))));
             columns_.clear();
@@ -69,7 +69,8 @@ private:
     static constexpr std::size_t most_misfits = 2;
 
     [[nodiscard]] bool is_header(std::string_view text) const noexcept {
-        return text.size() <= longest_header && std::all_of(cells_.begin(), cells_.end(), is_column_label);
+        return text.size() <= longest_header && !may_hold_ace(text) &&
+               std::all_of(cells_.begin(), cells_.end(), is_column_label);
     }
 
     bool take_header(std::string_view text) {

@@ -22,7 +22,7 @@ bool split_attributes(std::string_view text, std::vector<xml_attribute>& attribu
         text = trim_left(from(text, 1));
         const std::size_t close = is_one_of(char_at(text, 0), "\"'") ? text.find(text[0], 1) : npos;
         if (close == npos || attributes.size() == most_xml_attributes) return false;
-        if (!name.starts_with("xmlns")) attributes.push_back({name, text.substr(1, close - 1)});
+        attributes.push_back({name, text.substr(1, close - 1)});
         text = from(text, close + 1);
     }
     return true;

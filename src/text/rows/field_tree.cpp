@@ -78,8 +78,12 @@ void field_tree::add(std::string_view name, const text_line& value) {
     const bool is_event_data = iequals(scope.name, "EventData") || scope.name == "event_data" || name == "#text";
     const bool may_hold_fields = rule == nullptr ? !is_event_data : rule->means == meaning::message;
     if (may_hold_fields && expand(name, value)) return;
+    add_field(name, rule, value);
+}
+
+void field_tree::add_field(std::string_view name, const field_rule* rule, const text_line& value) {
     add_list_item(name, rule, value, 0);
-    if (!fields_.empty()) fields_.back().is_list_item = false;
+    fields_.back().is_list_item = false;
 }
 
 void field_tree::add_list_item(std::string_view name, const field_rule* rule, const text_line& lines,

@@ -42,6 +42,9 @@ public:
     /// fields instead.
     void add(std::string_view name, const text_line& value);
 
+    /// Adds a field as it is.
+    void add_field(std::string_view name, const field_rule* rule, const text_line& value);
+
     /// `lines` start with the label, and the value starts at `value_start` in them.
     void add_list_item(std::string_view name, const field_rule* rule, const text_line& lines, std::size_t value_start);
 

@@ -67,6 +67,11 @@ struct field_rule {
     bool is_template = false;
 };
 
+/// Whether the rule's meaning is one from `first` to `last`.
+constexpr bool has_meaning_between(const field_rule* rule, meaning first, meaning last) noexcept {
+    return rule != nullptr && rule->means >= first && rule->means <= last;
+}
+
 /// Null if the name means nothing. Case, blanks and punctuation are ignored, and "a.b" is the field b in a.
 /// Where a row has several fields of one meaning, the rule with the lowest address is the best.
 const field_rule* find_field_rule(std::string_view name, std::string_view parent) noexcept;

@@ -18,7 +18,7 @@ std::string unwrapped_list_value(std::string_view lines) {
     }
     std::string_view bare = trim(value);
     // YAML and source code quote their values.
-    if (bare.ends_with("\",")) bare.remove_suffix(1);
+    if (bare.ends_with("\",") || bare.ends_with("',")) bare.remove_suffix(1);
     const bool is_quoted = bare.size() >= 2 && is_one_of(bare.front(), "\"'") && bare.back() == bare.front();
     return std::string(is_quoted ? bare.substr(1, bare.size() - 2) : bare);
 }
@@ -54,7 +54,7 @@ std::string row::text(meaning means) const {
 
 bool is_placeholder_value(std::string_view value) noexcept {
     value = trim(value);
-    return value.empty() || value == "-" || iequals(value, "N/A") || iequals(value, "null");
+    return value.find_first_not_of("-:") == npos || iequals(value, "N/A") || iequals(value, "null");
 }
 
 }  // namespace secdesc
