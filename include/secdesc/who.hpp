@@ -24,6 +24,13 @@ SECDESC_API std::vector<std::string_view> who_actions();
 SECDESC_API result<std::vector<object_type>> object_types_for(const record& subject, std::string_view attribute,
                                                               const directory_schema& schema, const naming& names);
 
+/// What a request means for one attribute: "read" and "write" are the rights to read and write that property.
+constexpr access_mask rights_on_attribute(access_mask desired) noexcept {
+    constexpr generic_mapping of_property{.read = 0x10, .write = 0x20};
+    const access_mask read_and_write = desired & of_property.known_bits();
+    return (desired & ~read_and_write) | of_property.map(read_and_write);
+}
+
 /// The owner or a SID of the DACL, if a token with only that SID and Everyone gets the rights.
 struct who_trustee {
     sid id{};
@@ -37,6 +44,7 @@ struct who_route {
     access_mask granted = 0;
     std::string_view privilege{};  ///< Static text, if a privilege decided and no ACE.
     std::size_t account_count = 0;
+    std::vector<sid> together_with{};  ///< Further SIDs of the token that give rights which `through` does not.
 };
 
 struct who_account {
@@ -44,6 +52,7 @@ struct who_account {
     access_mask granted = 0;
     std::vector<sid> via{};  ///< The groups from the account to the deciding SID. Empty if that is its own.
     std::string_view privilege{};
+    std::vector<sid> together_with{};  ///< As in who_route.
 };
 
 /// What PRINCIPAL_SELF changes for the account that a directory object stands for.

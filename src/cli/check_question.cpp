@@ -65,6 +65,10 @@ result<access_request> question::request_for(const record& subject) {
     return request;
 }
 
+access_mask question::desired(access_mask wanted) const noexcept {
+    return attribute_ ? rights_on_attribute(wanted) : wanted;
+}
+
 void question::add_object_type(const naming& names, const std::string& text) {
     if (text.size() < 2 || text[0] < '0' || text[0] > '4' || text[1] != ':') {
         throw failure("--object-type: expected a level from 0 to 4, a colon, and a GUID or a name, not '" + text + "'");

@@ -32,6 +32,9 @@ public:
     /// It is valid until the next call, and while the record lives.
     [[nodiscard]] result<access_request> request_for(const record& subject);
 
+    /// The rights of --want as they apply to --attribute, if that was given.
+    [[nodiscard]] access_mask desired(access_mask wanted) const noexcept;
+
 private:
     void add_object_type(const naming& names, const std::string& text);
     void add_policy_rule(const naming& names, const std::string& text);

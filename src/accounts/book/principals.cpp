@@ -14,6 +14,7 @@ struct principal_claim {
     const account_statement* statement;
     realm* home;
     claim_rank rank;
+    bool lists_members = false;
 
     [[nodiscard]] const account& says() const noexcept { return statement->says; }
 };
@@ -24,7 +25,8 @@ std::optional<principal_claim> claim_of(const account_statement& statement, cons
     const source_kind source = book.sources[statement.source].kind;
     const bool is_builtin = says.id.view().is_child_of(builtin_domain);
     // A policy's entry and a foreign security principal only refer to an account that is defined elsewhere.
-    const bool is_reference = says.kind == account_kind::unknown && (source != source_kind::mention || says.name.empty());
+    const bool is_reference =
+        says.kind == account_kind::unknown && (source != source_kind::mention || says.name.empty());
     if (is_reference || (!is_builtin && find_known_sid(says.id) != nullptr)) return std::nullopt;
     if (source == source_kind::mention) {
         if (is_builtin) return std::nullopt;
@@ -36,15 +38,29 @@ std::optional<principal_claim> claim_of(const account_statement& statement, cons
                            statement.is_deleted ? claim_rank::deleted : claim_rank::live};
 }
 
-bool lists_members(const account& group) noexcept { return group.members || !group.member_names.empty(); }
+/// A global catalog has the members of these groups alone.
+bool is_universal(const account& group) noexcept { return (group.group_type.value_or(0) & 0x8U) != 0; }
+
+/// LDIF leaves out an attribute that has no values. Where some groups have members, one without any is empty.
+void note_listed_members(std::vector<principal_claim>& claims) {
+    std::set<std::uint32_t> exporting_sources;
+    for (const principal_claim& claim : claims) {
+        if (!claim.says().member_names.empty() && !is_universal(claim.says()))
+            exporting_sources.insert(claim.statement->source);
+    }
+    for (principal_claim& claim : claims) {
+        const account& says = claim.says();
+        claim.lists_members = says.members || !says.member_names.empty() ||
+                              (says.kind == account_kind::group && exporting_sources.contains(claim.statement->source));
+    }
+}
 
 void note_what_realm_lists(const principal_claim& claim, detail::index_state& index) {
-    constexpr std::uint32_t universal_group = 0x8;  // A global catalog has the members of these alone.
     if (claim.home == nullptr || claim.rank != claim_rank::live) return;
     const account& says = claim.says();
     realm_details& details = index.details[claim.home];
-    if (lists_members(says) && (says.group_type.value_or(0) & universal_group) == 0) claim.home->lists_members = true;
-    if (lists_members(says) && says.id == sids::users) details.lists_builtin_users = true;
+    if (claim.lists_members && !is_universal(says)) claim.home->lists_members = true;
+    if (claim.lists_members && says.id == sids::users) details.lists_builtin_users = true;
     if (says.kind == account_kind::user) details.lists_accounts = true;
 }
 
@@ -69,7 +85,7 @@ void add_claim(principal& known, const principal_claim& claim) {
     if (known.name.empty()) known.name = name_in(claim);
     if (known.kind == account_kind::unknown) known.kind = says.kind;
     if (claim.rank != claim_rank::live) return;
-    known.lists_members = known.lists_members || lists_members(says);
+    known.lists_members = known.lists_members || claim.lists_members;
     // Of two copies of a database, one in which the account could be used is the one that matters.
     if (says.disabled == false) known.state = account_state::live;
 }
@@ -85,8 +101,10 @@ void add_principals_of_sid(std::span<const principal_claim> claims, detail::inde
         }
         const auto [entry, is_new] = by_home.try_emplace(claim.home, index.principals.size());
         if (is_new) {
-            index.principals.push_back(
-                {.id = claim.says().id, .dn = claim.statement->dn, .state = state_in(claim, index), .home = claim.home});
+            index.principals.push_back({.id = claim.says().id,
+                                        .dn = claim.statement->dn,
+                                        .state = state_in(claim, index),
+                                        .home = claim.home});
         }
         add_claim(index.principals[entry->second], claim);
     }
@@ -112,6 +130,7 @@ void add_principals(const detail::book_state& book, detail::index_state& index) 
     for (const account_statement& statement : book.statements) {
         if (const auto claim = claim_of(statement, book, index)) claims.push_back(*claim);
     }
+    note_listed_members(claims);
     for (const principal_claim& claim : claims) note_what_realm_lists(claim, index);
     std::stable_sort(claims.begin(), claims.end(), [](const principal_claim& left, const principal_claim& right) {
         const auto order = left.says().id <=> right.says().id;
@@ -119,8 +138,8 @@ void add_principals(const detail::book_state& book, detail::index_state& index) 
     });
     index.principals.reserve(claims.size() + book.services.size());
     for (auto first = claims.begin(); first != claims.end();) {
-        const auto end = std::find_if(first, claims.end(),
-                                      [first](const principal_claim& each) { return each.says().id != first->says().id; });
+        const auto end = std::find_if(
+            first, claims.end(), [first](const principal_claim& each) { return each.says().id != first->says().id; });
         add_principals_of_sid({first, end}, index);
         first = end;
     }

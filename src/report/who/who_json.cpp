@@ -17,7 +17,9 @@ void write_account(json_writer& json, const who_account& account, const naming& 
     json.open('{');
     write_identity(json, who.id, who.name.empty() ? names.name_of(who.id) : who.name, false);
     json.key("granted").number(account.granted);
-    json.key("via").list(account.via, [&json](const sid& group) { json.sid_text(group, false); });
+    const auto write_sid = [&json](const sid& id) { json.sid_text(id, false); };
+    json.key("via").list(account.via, write_sid);
+    if (!account.together_with.empty()) json.key("together_with").list(account.together_with, write_sid);
     json.key("disabled").boolean(who.state == account_state::disabled);
     if (!account.privilege.empty()) json.key("privilege").word(account.privilege);
     json.close('}');

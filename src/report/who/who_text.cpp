@@ -65,7 +65,8 @@ private:
     void write_trustees() {
         // Sorted, so that the order of the ACEs does not part objects that have the same answer.
         std::vector<who_trustee> trustees(answer_.trustees().begin(), answer_.trustees().end());
-        std::sort(trustees.begin(), trustees.end(), [](const auto& left, const auto& right) { return left.id < right.id; });
+        std::sort(trustees.begin(), trustees.end(),
+                  [](const auto& left, const auto& right) { return left.id < right.id; });
         write_heading(trustees.empty() ? "Trustees: none gets it alone" : "Trustees");
         const auto everyone = std::find_if(trustees.begin(), trustees.end(),
                                            [](const who_trustee& each) { return each.id == sids::everyone; });
@@ -95,14 +96,17 @@ private:
         }
         if (!chain.empty()) chain.insert(0, "via ");
         if (!account.privilege.empty()) append_item(chain, concat("by ", account.privilege));
-        if (chain.empty()) return route.through ? "directly" : "as there is no DACL";
+        if (chain.empty()) chain = route.through ? "directly" : "as there is no DACL";
+        for (const sid& further : account.together_with)
+            chain += further == account.who->id ? ", and directly" : ", and via " + name_or_sid(further);
         return chain;
     }
 
     void add_route(table& rows, std::size_t number, std::size_t most) const {
         const who_route& route = answer_.routes()[number];
         // A line that counts one more account might as well name it.
-        const std::vector<who_account> accounts = answer_.accounts_of(number, route.account_count - 1 <= most ? SIZE_MAX : most);
+        const std::vector<who_account> accounts =
+            answer_.accounts_of(number, route.account_count - 1 <= most ? SIZE_MAX : most);
         for (const who_account& account : accounts) {
             const principal& who = *account.who;
             const tint colour = who.state == account_state::disabled ? tint::dim : tint::none;
@@ -120,9 +124,9 @@ private:
         for (const who_route& route : answer_.routes()) total += route.account_count;
         const std::span<const who_trustee> trustees = answer_.trustees();
         const std::optional<access_mask> own_rights = surprising_self_rights(answer_);
-        const bool has_self = own_rights.value_or(0) != 0 || std::any_of(trustees.begin(), trustees.end(), [](const auto& each) {
-            return each.id == sids::principal_self;
-        });
+        const bool has_self = own_rights.value_or(0) != 0 ||
+                              std::any_of(trustees.begin(), trustees.end(),
+                                          [](const auto& each) { return each.id == sids::principal_self; });
         write_heading(concat("Accounts: ", total == 0 ? "none in the evidence" : std::to_string(total),
                              has_self ? ", besides SELF" : ""));
         const bool is_in_full = options_.lists_all || total <= most_accounts_in_full;

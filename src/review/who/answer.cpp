@@ -38,7 +38,8 @@ std::vector<account_number> accounts_where(const detail::who_findings& findings,
 who_account account_on(const detail::who_findings& findings, std::size_t route, account_number account) {
     const who::shared_holders& holders = findings.holders_of_route[route];
     return {&findings.index.principals()[account], findings.routes[route].granted,
-            holders ? holders->chain_of(account) : std::vector<sid>{}, findings.routes[route].privilege};
+            holders ? holders->chain_of(account) : std::vector<sid>{}, findings.routes[route].privilege,
+            findings.routes[route].together_with};
 }
 
 }  // namespace

@@ -79,7 +79,8 @@ void examiner::find_relevant_sids() {
     }
     for (const ace_view ace : view.sacl()) {
         if (ace.role() == ace_role::filter || ace.role() == ace_role::attribute) add_sids_of(ace);
-        if (ace.role() == ace_role::label) relevant_.insert(relevant_.end(), elevating_groups.begin(), elevating_groups.end());
+        if (ace.role() == ace_role::label)
+            relevant_.insert(relevant_.end(), elevating_groups.begin(), elevating_groups.end());
     }
     if ((wanted_ & (rights::read_control | rights::write_dac)) != 0 || has_sid(relevant_, sids::owner_rights))
         relevant_.emplace_back(view.owner());
@@ -91,49 +92,65 @@ void examiner::find_relevant_sids() {
     relevant_.erase(std::unique(relevant_.begin(), relevant_.end()), relevant_.end());
 }
 
-std::pair<access_mask, access_request> examiner::check(const token& candidate, sid_view self) {
-    std::pair<access_mask, access_request> found{};
+access_mask examiner::check_right(const token& candidate, const needed_right& need, sid_view self, success& so_far) {
+    access_mask granted = 0;
+    for (const access_mask mask : need.any_of) {
+        const access_request request{.desired = mask, .object_types = need.types, .self = self};
+        const judged_verdict judged = judged_.check(candidate, request);
+        if (judged.outcome.obstacle != access_reason::none) caveats_.obstacle = judged.outcome.obstacle;
+        caveats_.depends_on_generic_rights |= judged.depends_on_generic_rights;
+        caveats_.depends_on_central_policy |= judged.depends_on_central_policy;
+        if (judged.outcome.allowed() && granted == 0) so_far.requests.push_back(request);
+        granted |= judged.outcome.granted;
+    }
+    so_far.granted |= granted;
+    return granted;
+}
+
+examiner::success examiner::check(const token& candidate, sid_view self) {
+    success found;
     for (const way& each : ways_) {
-        std::pair<access_mask, access_request> along{};
-        const bool has_all = std::all_of(each.begin(), each.end(), [&](const needed_right& need) {
-            access_mask granted = 0;
-            for (const access_mask mask : need.any_of) {
-                const access_request request{.desired = mask, .object_types = need.types, .self = self};
-                const judged_verdict judged = judged_.check(candidate, request);
-                if (judged.outcome.obstacle != access_reason::none) caveats_.obstacle = judged.outcome.obstacle;
-                caveats_.depends_on_generic_rights |= judged.depends_on_generic_rights;
-                caveats_.depends_on_central_policy |= judged.depends_on_central_policy;
-                if (judged.outcome.allowed()) along.second = request;
-                granted |= judged.outcome.granted;
-            }
-            along.first |= granted;
-            return granted != 0;
-        });
-        if (has_all) found = {found.first | along.first, found.first != 0 ? found.second : along.second};
+        success along;
+        const auto is_held = [&](const needed_right& need) { return check_right(candidate, need, self, along) != 0; };
+        if (!std::all_of(each.begin(), each.end(), is_held)) continue;
+        if (found.granted == 0) found.requests = std::move(along.requests);
+        found.granted |= along.granted;
     }
     return found;
 }
 
-decision examiner::explain(const token& candidate, const access_request& request, access_mask granted) const {
-    // The step that gives the most decides. Of equals it is the last, which completes the request.
-    std::optional<access_step> deciding;
-    for (const access_step& step : judged_.explain(candidate, request).steps) {
-        const bool gives_most = !deciding || std::popcount(step.mask) >= std::popcount(deciding->mask);
-        if (step.effect == access_effect::granted && gives_most) deciding = step;
-    }
-    if (!deciding) return {granted};
+std::vector<access_step> examiner::deciding_steps(const token& candidate, const access_request& request) const {
+    explanation explained = judged_.explain(candidate, request);
+    std::vector<access_step> steps = std::move(explained.steps);
+    std::erase_if(steps, [](const access_step& step) { return step.effect != access_effect::granted; });
+    if (steps.empty()) return steps;
+    // An ACE is credited with all that it offers, even where an earlier one had given some of it.
+    const auto offer = [&](const access_step& step) {
+        const std::optional<ace_view> ace = step.ace ? judged_.view().dacl().find(*step.ace) : std::nullopt;
+        return ace ? ace->mask() & explained.outcome.granted : step.mask;
+    };
+    // Of equals the last decides, since it completes the request.
+    const access_step best = *std::max_element(steps.rbegin(), steps.rend(), [&](const auto& left, const auto& right) {
+        return std::popcount(offer(left)) < std::popcount(offer(right));
+    });
+    std::erase_if(steps, [covered = offer(best)](const access_step& step) { return (step.mask & ~covered) == 0; });
+    steps.insert(steps.begin(), best);
+    return steps;
+}
+
+decision examiner::source_of(const access_step& step, const token& candidate, sid_view self) const {
     const descriptor_view& view = judged_.view();
-    if (deciding->stage == access_stage::owner) return {granted, view.owner()};
+    if (step.stage == access_stage::owner) return {.through = view.owner()};
     for (const privilege_effect& effect : privilege_effects) {
         for (const privilege_grant& grant : privileges_) {
-            if (effect.reason == deciding->reason && effect.name == grant.name && candidate.holds(grant.holder))
-                return {granted, grant.holder, grant.name};
+            if (effect.reason == step.reason && effect.name == grant.name && candidate.holds(grant.holder))
+                return {.through = grant.holder, .privilege = grant.name};
         }
     }
-    const std::optional<ace_view> ace = deciding->ace ? view.dacl().find(*deciding->ace) : std::nullopt;
-    if (!ace) return {granted};
-    if (ace->sid() == sids::principal_self) return {granted, request.self};
-    return {granted, ace->sid() == sids::owner_rights ? view.owner() : ace->sid()};
+    const std::optional<ace_view> ace = step.ace ? view.dacl().find(*step.ace) : std::nullopt;
+    if (!ace) return {};
+    if (ace->sid() == sids::principal_self) return {.through = self};
+    return {.through = ace->sid() == sids::owner_rights ? view.owner() : ace->sid()};
 }
 
 decision examiner::decide(std::vector<sid> held, sid_view self) {
@@ -146,12 +163,25 @@ decision examiner::decide(std::vector<sid> held, sid_view self) {
     }
     spec.groups = std::move(held);
     const token candidate = *token::make(std::move(spec));
-    const auto [granted, request] = check(candidate, self);
-    return granted == 0 ? decision{} : explain(candidate, request, granted);
+    const success found = check(candidate, self);
+    std::optional<decision> decided;
+    // The last right that is needed is the rarest, as "all changes" is for replication.
+    for (auto request = found.requests.rbegin(); request != found.requests.rend(); ++request) {
+        for (const access_step& step : deciding_steps(candidate, *request)) {
+            const decision source = source_of(step, candidate, self);
+            if (!decided) decided = source;
+            const bool is_further = source.through && source.through != decided->through;
+            if (is_further && !has_sid(decided->together_with, source.through))
+                decided->together_with.push_back(source.through);
+        }
+    }
+    if (!decided) decided.emplace();
+    decided->granted = found.granted;
+    return *decided;
 }
 
 access_mask examiner::rights_of_trustee(sid_view trustee) {
-    return check(*token::make({.user = trustee, .groups = {sids::everyone}}), {}).first;
+    return check(*token::make({.user = trustee, .groups = {sids::everyone}}), {}).granted;
 }
 
 }  // namespace secdesc::who

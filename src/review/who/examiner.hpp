@@ -10,6 +10,9 @@ struct decision {
     access_mask granted = 0;
     sid through{};  ///< Empty if all get the rights, as without a DACL.
     std::string_view privilege{};
+    std::vector<sid> together_with{};
+
+    friend std::strong_ordering operator<=>(const decision&, const decision&) = default;
 };
 
 /// What the checks so far took for granted, or could not decide.
@@ -43,9 +46,18 @@ private:
     void add_sids_of(ace_view ace);
     [[nodiscard]] bool may_matter(ace_view ace) const noexcept;
 
-    /// The rights, and the last request that was needed for them.
-    [[nodiscard]] std::pair<access_mask, access_request> check(const token& candidate, sid_view self);
-    [[nodiscard]] decision explain(const token& candidate, const access_request& request, access_mask granted) const;
+    struct success {
+        access_mask granted = 0;
+        std::vector<access_request> requests{};  ///< Those of the first way that works.
+    };
+
+    [[nodiscard]] success check(const token& candidate, sid_view self);
+    [[nodiscard]] access_mask check_right(const token& candidate, const needed_right& need, sid_view self,
+                                          success& so_far);
+
+    /// The step that gives most of a request, and then the others that give the rest.
+    [[nodiscard]] std::vector<access_step> deciding_steps(const token& candidate, const access_request& request) const;
+    [[nodiscard]] decision source_of(const access_step& step, const token& candidate, sid_view self) const;
 
     judgement judged_;
     std::vector<way> ways_;

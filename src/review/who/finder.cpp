@@ -113,7 +113,7 @@ private:
         const access_mask without = route == who::no_route ? 0 : findings.routes[route].granted;
         const who::decision with = decide_with_self(alike, account, self);
         if (with.granted == without) return {alike.findings, std::nullopt};
-        who_account own{&index_.principals()[account], with.granted, {}, with.privilege};
+        who_account own{&index_.principals()[account], with.granted, {}, with.privilege, with.together_with};
         if (with.through) own.via = alike.accounts.holders_of(with.through)->chain_of(account);
         return {alike.findings, who_self{std::move(own), without}};
     }
@@ -125,6 +125,7 @@ private:
             held.push_back(self);
             who::decision decided = alike.checks.decide(std::move(held), self);
             if (decided.through == self) decided.through = {};
+            std::replace(decided.together_with.begin(), decided.together_with.end(), self, sids::principal_self);
             return decided;
         };
         if (alike.findings->named.contains(account)) return decide();

@@ -14,8 +14,9 @@ public:
     std::uint32_t add(const decision& decided, std::size_t count, std::uint64_t hash) {
         if (decided.granted == 0 || count == 0) return no_route;
         const auto next = static_cast<std::uint32_t>(routes_.size());
-        const auto [entry, is_new] = numbers_.try_emplace({decided.through, decided.granted, decided.privilege}, next);
-        if (is_new) routes_.push_back({{decided.through, decided.granted, decided.privilege}});
+        const auto [entry, is_new] = numbers_.try_emplace(decided, next);
+        if (is_new)
+            routes_.push_back({{decided.through, decided.granted, decided.privilege, 0, decided.together_with}});
         routes_[entry->second].route.account_count += count;
         routes_[entry->second].hash += hash;
         return entry->second;
@@ -48,7 +49,7 @@ private:
         std::uint64_t hash = 0;
     };
 
-    std::map<std::tuple<sid, access_mask, std::string_view>, std::uint32_t> numbers_;
+    std::map<decision, std::uint32_t> numbers_;
     std::vector<hashed_route> routes_;
 };
 
@@ -79,8 +80,9 @@ void find_trustees(const descriptor_view& view, examiner& checks, detail::who_fi
     const access_mask of_everyone = checks.rights_of_trustee(sids::everyone);
     std::set<sid_view> seen;
     const auto consider = [&](sid_view id) {
-        const bool is_relevant = id == sids::principal_self ? checks.is_self_relevant()
-                                                            : std::binary_search(relevant.begin(), relevant.end(), sid(id));
+        const bool is_relevant = id == sids::principal_self
+                                     ? checks.is_self_relevant()
+                                     : std::binary_search(relevant.begin(), relevant.end(), sid(id));
         if (id.empty() || (!is_relevant && of_everyone == 0) || !seen.insert(id).second) return;
         const access_mask granted = is_relevant ? checks.rights_of_trustee(id) : of_everyone;
         if (granted != 0) findings.trustees.push_back({id, granted, findings.index.state_of(id)});

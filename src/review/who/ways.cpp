@@ -80,7 +80,8 @@ std::vector<who::way> ways_to_act(const record& subject, std::string_view action
     std::vector<who::way> ways;
     const bool is_bare = !subject.origin.name && subject.object_class.empty();
     for (const directory_rule& rule : domain_rules) {
-        if (rule.code == action && (is_bare || who::heads_domain(subject))) ways.push_back(way_of(rule.needs, object_class));
+        if (rule.code == action && (is_bare || who::heads_domain(subject)))
+            ways.push_back(way_of(rule.needs, object_class));
     }
     for (const directory_rule& rule : object_rules) {
         if (rule.code == action && has_attribute(subject, rule.needs.front().id))
@@ -134,8 +135,8 @@ bool who::is_directory_question(const record& subject, const who_question& quest
     return is_in_directory(subject) || (is_bare && (!question.action.empty() || !question.attribute.empty()));
 }
 
-std::vector<who::way> who::ways_for(const record& subject, const who_question& question,
-                                    const directory_schema& schema, const naming& names) {
+std::vector<who::way> who::ways_for(const record& subject, const who_question& question, const directory_schema& schema,
+                                    const naming& names) {
     if (!question.action.empty() || !question.attribute.empty()) {
         // Other attributes hold descriptors too, which protect something else than the object.
         const std::string_view holder = subject.origin.value ? descriptor_attribute(*subject.origin.value) : "";
@@ -150,7 +151,7 @@ std::vector<who::way> who::ways_for(const record& subject, const who_question& q
     // An attribute may be defined in another forest of the case alone.
     auto types = object_types_for(subject, question.attribute, schema, names);
     if (!types) return {};
-    return {way{{{*wanted}, std::move(*types)}}};
+    return {way{{{rights_on_attribute(*wanted)}, std::move(*types)}}};
 }
 
 }  // namespace secdesc
