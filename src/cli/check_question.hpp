@@ -26,8 +26,6 @@ public:
     question& operator=(const question&) = delete;
     ~question() = default;
 
-    [[nodiscard]] const access_request& request() const noexcept { return request_; }
-
     /// The request with the record's own SID for SELF, and with the object type list of --attribute for its class.
     /// It is valid until the next call, and while the record lives.
     [[nodiscard]] result<access_request> request_for(const record& subject);

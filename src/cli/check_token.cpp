@@ -42,23 +42,6 @@ void add_token_options(command& check, token_options& chosen) {
     add_logon_options(check, chosen.where);
 }
 
-token_file token_of(const session& run, const token_options& chosen) {
-    if (chosen.token) return session::read_token("--token", *chosen.token, run.names());
-    if (!chosen.user)
-        throw failure("whose access? Give --user SID for an ordinary logon, or --token FILE for an exact token");
-    token_file quick{
-        {.user = must(run.names().find_sid(*chosen.user), "--user"),
-         .groups = {sids::everyone, sids::authenticated_users, sids::users},
-         .privileges = chosen.privileges,
-         .integrity = chosen.integrity ? integrity_level(run.names(), *chosen.integrity) : sids::medium_integrity}};
-    for (const std::string& group : chosen.groups)
-        quick.spec.groups.push_back(must(run.names().find_sid(group), "--group"));
-    for (const std::string& name : chosen.privileges) must(find_privilege(name), "--privilege");
-    quick.notes.push_back(std::string("assumed for an ordinary logon: Everyone, Authenticated Users, Users") +
-                          (chosen.integrity ? "" : ", medium integrity"));
-    return quick;
-}
-
 token_source::token_source(const session& run, const token_options& chosen) {
     if (chosen.token) {
         if (chosen.where.logon || chosen.where.host) throw usage_error("--logon and --host exclude --token");

@@ -25,8 +25,6 @@ void add_token_options(command& check, token_options& chosen);
 /// The machine or domain of --host. Null if it was not given.
 const realm* chosen_place(const account_index& accounts, const logon_options& chosen);
 
-token_file token_of(const session& run, const token_options& chosen);
-
 /// The token of --token, or those of --user.
 class token_source {
 public:
