@@ -79,6 +79,11 @@ std::string_view folder_of(std::string_view path) noexcept { return path.substr(
 
 std::size_t nearness(std::string_view left, std::string_view right) noexcept {
     if (left == right) return SIZE_MAX;
+    // What comes from "(standard input)" or "(argument)" lies in no folder.
+    const auto is_path = [](std::string_view file) {
+        return !file.empty() && !(file.front() == '(' && file.back() == ')');
+    };
+    if (!is_path(left) || !is_path(right)) return 0;
     if (left.starts_with("./")) left.remove_prefix(2);
     if (right.starts_with("./")) right.remove_prefix(2);
     const auto shared_end = std::mismatch(left.begin(), left.end(), right.begin(), right.end()).first;

@@ -130,7 +130,7 @@ private:
         write_heading(concat("Accounts: ", total == 0 ? "none in the evidence" : std::to_string(total),
                              has_self ? ", besides SELF" : ""));
         const bool is_in_full = options_.lists_all || total <= most_accounts_in_full;
-        table rows({table::unlimited, 80, 60}, 4);
+        table rows({table::unlimited, 100, 60}, 4);
         for (std::size_t number = 0; number < answer_.routes().size(); ++number)
             add_route(rows, number, is_in_full ? SIZE_MAX : most_accounts_of_route);
         if (own_rights)

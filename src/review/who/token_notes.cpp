@@ -69,8 +69,6 @@ std::vector<std::string> describe_logon(const account_token& made, const princip
     const std::string kind = logon == logon_type::none ? "" : std::string(name_of(logon)) + " ";
     std::vector<std::string> notes{"the token is that of an elevated " + kind + "logon to " + where};
     if (!made.privileges.empty()) notes.push_back("privileges: " + privilege_sources(made, names));
-    if (scope.host == nullptr || !scope.host->lists_privileges)
-        notes.emplace_back("the machine's privileges are not known, as its SECURITY hive is not in the evidence");
     if (made.is_logon_refused)
         notes.push_back("the policy of " + to_string(*scope.host) + " does not allow this logon");
     if (who == nullptr) return notes;

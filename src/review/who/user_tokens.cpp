@@ -63,6 +63,9 @@ public:
         if (!outcome.allowed() && (!is_in_evidence_ || accounts_.state_of(request_.user) == account_state::unknown))
             notes.emplace_back(unknown_user_note());
         if (!is_in_evidence_) return notes;
+        const realm* const host = tokens_.front().scope.host;
+        if (!outcome.allowed() && (host == nullptr || !host->lists_privileges))
+            notes.emplace_back("privileges are not known, as the machine's SECURITY hive is not in the evidence");
         const std::string gaps = gaps_behind(subject, outcome.allowed() ? ace_role::deny : ace_role::allow);
         if (!gaps.empty()) notes.push_back("the verdict may be wrong: " + gaps);
         return notes;
