@@ -137,7 +137,7 @@ def test_an_image_goes_through_the_extractor(tmp_path):
     if not (shutil.which("secdesc-extract", path=beside) or shutil.which("secdesc-extract")):
         pytest.skip("secdesc-extract was not built")
     with warnings.catch_warnings():
-        warnings.simplefilter("ignore", secdesc.EvidenceNote)
+        warnings.simplefilter("ignore", secdesc.EvidenceWarning)  # mkntfs gives $MFT no descriptor.
         assert "\\open.txt" in [record.name for record in secdesc.read(images.make_volume(tmp_path))]
 
 
