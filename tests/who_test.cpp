@@ -169,6 +169,12 @@ BOOST_AUTO_TEST_CASE(accounts_of_an_unrelated_forest_are_left_out_with_a_note) {
     CHECK_HAS(notes_of(*answer), "the accounts of branch.example are left out");
 }
 
+BOOST_AUTO_TEST_CASE(a_member_machine_notes_the_domain_accounts_that_it_lacks) {
+    add_machine(desk, "DESK", "");
+    on_machine(desk, "SECURITY", {.id = corp, .domain = "CORP"});
+    CHECK_HAS(notes_of(*ask(file("D:(A;;FA;;;BU)"))), "the accounts of CORP may get it too");
+}
+
 BOOST_AUTO_TEST_CASE(a_group_with_unknown_members_is_noted) {
     add_users(1);
     in_directory(corp, group_of(rid(corp, 1100), "Partners", {rid(branch, 1200)}));

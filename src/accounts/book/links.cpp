@@ -19,9 +19,10 @@ constexpr sid local_administrator = sid::of(5, 114);
 
 link_table sorted_links(const std::vector<sid_link>& links, node_number sid_link::* end, std::size_t node_count) {
     link_table table{std::vector<sid_link>(links.size()), std::vector<std::uint32_t>(node_count + 1)};
-    for (const sid_link& link : links) ++table.starts[link.*end];
+    for (const sid_link& link : links) ++table.starts[link.*end + 1];
     std::partial_sum(table.starts.begin(), table.starts.end(), table.starts.begin());
-    for (auto link = links.rbegin(); link != links.rend(); ++link) table.links[--table.starts[(*link).*end]] = *link;
+    std::vector<std::uint32_t> next = table.starts;
+    for (const sid_link& link : links) table.links[next[link.*end]++] = link;
     return table;
 }
 

@@ -74,7 +74,7 @@ private:
 
     /// The domains that the evidence has a directory of. A global catalog's copy counts only if no other is there.
     [[nodiscard]] realm_list directories() const {
-        const realm_list whole = realms_where([](const realm& each) { return each.is_domain && each.lists_members; });
+        realm_list whole = realms_where([](const realm& each) { return each.is_domain && each.lists_members; });
         if (!whole.empty()) return whole;
         return realms_where([this](const realm& each) { return each.is_domain && !files_of(each).empty(); });
     }
@@ -86,11 +86,13 @@ private:
         const auto is_elsewhere = [this](const realm* each) { return !files_of(*each).contains(subject_.origin.file); };
         if (!std::all_of(same_name.begin(), same_name.end(), is_elsewhere)) std::erase_if(same_name, is_elsewhere);
         if (!same_name.empty()) return same_name;
-        return realms_where([this](const realm& each) { return each.dn.empty() && each.is_domain && !files_of(each).empty(); });
+        return realms_where(
+            [this](const realm& each) { return each.dn.empty() && each.is_domain && !files_of(each).empty(); });
     }
 
     [[nodiscard]] const realm* only_controller() const {
-        return only_one(realms_where([this](const realm& each) { return each.is_controller && each.joined == scope_.domain; }));
+        return only_one(
+            realms_where([this](const realm& each) { return each.is_controller && each.joined == scope_.domain; }));
     }
 
     [[nodiscard]] realm_list machines_by_origin() const {
@@ -98,7 +100,7 @@ private:
         realm_list nearest = index_.machines_nearest(origin.file);
         if (origin.event && !origin.event->computer.empty()) {
             const std::string computer = computer_key(origin.event->computer);
-            const realm_list named =
+            realm_list named =
                 realms_where([&](const realm& each) { return !each.is_domain && computer_key(each.name) == computer; });
             if (!named.empty()) return named;
             std::erase_if(nearest, [](const realm* each) { return !each->name.empty(); });

@@ -51,7 +51,7 @@ private:
         return name.empty() ? spell_sid(id, subject_.symbolic) : std::string(name);
     }
 
-    static std::string with_state(std::string name, account_state state) {
+    static std::string with_state(const std::string& name, account_state state) {
         const bool is_marked = state == account_state::disabled || state == account_state::deleted;
         return is_marked ? concat(name, " (", name_of(state), ")") : name;
     }

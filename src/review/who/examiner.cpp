@@ -163,11 +163,12 @@ decision examiner::decide(std::vector<sid> held, sid_view self) {
     }
     spec.groups = std::move(held);
     const token candidate = *token::make(std::move(spec));
-    const success found = check(candidate, self);
+    success found = check(candidate, self);
     std::optional<decision> decided;
     // The last right that is needed is the rarest, as "all changes" is for replication.
-    for (auto request = found.requests.rbegin(); request != found.requests.rend(); ++request) {
-        for (const access_step& step : deciding_steps(candidate, *request)) {
+    std::reverse(found.requests.begin(), found.requests.end());
+    for (const access_request& request : found.requests) {
+        for (const access_step& step : deciding_steps(candidate, request)) {
             const decision source = source_of(step, candidate, self);
             if (!decided) decided = source;
             const bool is_further = source.through && source.through != decided->through;

@@ -10,9 +10,7 @@
 #include <list>
 
 namespace secdesc {
-namespace {
-
-constexpr std::size_t most_remembered_bytes = std::size_t{64} << 20U;
+namespace detail {
 
 /// Records that differ only in their names and in the account that they stand for.
 struct alike_records {
@@ -22,6 +20,12 @@ struct alike_records {
     std::shared_ptr<const detail::who_findings> findings{};  // With no SID for SELF.
     std::map<std::uint32_t, who::decision> with_self_by_cell{};
 };
+
+}  // namespace detail
+
+namespace {
+
+constexpr std::size_t most_remembered_bytes = std::size_t{64} << 20U;
 
 /// All of a record that bears on its answer, but for SELF.
 void write_likeness(std::string& key, const record& subject) {

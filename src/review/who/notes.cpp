@@ -27,22 +27,35 @@ std::string realms_in_words(const account_index& index, Test test) {
 void add_scope_notes(const token_scope& scope, bool knows_accounts, detail::who_findings& findings) {
     std::vector<std::string>& notes = findings.notes;
     if (scope.is_ambiguous) {
-        const std::string candidates =
-            realms_in_words(findings.index, [&scope](const realm& each) { return each.is_domain == scope.is_directory; });
+        const std::string candidates = realms_in_words(
+            findings.index, [&scope](const realm& each) { return each.is_domain == scope.is_directory; });
         notes.push_back(concat("the evidence does not show where this object is (it has ", candidates,
                                "), so no local groups are counted; choose with --host"));
     } else if (!knows_accounts) {
-        notes.emplace_back(scope.is_directory
-                               ? "the evidence has no accounts of this domain; give its directory with --accounts"
-                               : "the evidence has no accounts of this machine; give its SAM and SECURITY with --accounts");
+        notes.emplace_back(
+            scope.is_directory
+                ? "the evidence has no accounts of this domain; give its directory with --accounts"
+                : "the evidence has no accounts of this machine; give its SAM and SECURITY with --accounts");
     }
-    const auto is_through_common_sid = [](const who::shared_holders& each) { return !each || each->is_common(); };
-    if (std::none_of(findings.holders_of_route.begin(), findings.holders_of_route.end(), is_through_common_sid)) return;
-    const std::string strangers = realms_in_words(findings.index, [&scope](const realm& each) {
-        return each.is_domain && std::count(scope.trusted.begin(), scope.trusted.end(), &each) == 0;
+}
+
+/// Where every account gets the rights, it matters whose accounts were not considered.
+void add_notes_on_other_domains(const token_scope& scope, detail::who_findings& findings) {
+    const auto is_common = [](const who::shared_holders& each) { return !each || each->is_common(); };
+    if (std::none_of(findings.holders_of_route.begin(), findings.holders_of_route.end(), is_common)) return;
+    const std::set<const realm*> trusted(scope.trusted.begin(), scope.trusted.end());
+    const std::string strangers = realms_in_words(
+        findings.index, [&trusted](const realm& each) { return each.is_domain && !trusted.contains(&each); });
+    if (!strangers.empty()) {
+        findings.notes.push_back(
+            concat("the accounts of ", strangers, " are left out, as nothing shows that they can log on here"));
+    }
+    const std::string unlisted = realms_in_words(findings.index, [&trusted](const realm& each) {
+        return each.is_domain && each.dn.empty() && !each.lists_members && trusted.contains(&each);
     });
-    if (!strangers.empty())
-        notes.push_back(concat("the accounts of ", strangers, " are left out, as nothing shows that they can log on here"));
+    if (!unlisted.empty())
+        findings.notes.push_back(
+            concat("the accounts of ", unlisted, " may get it too, but the evidence does not list them"));
 }
 
 void add_caveat_notes(const who::caveats& met, std::vector<std::string>& notes) {
@@ -50,7 +63,8 @@ void add_caveat_notes(const who::caveats& met, std::vector<std::string>& notes) 
         notes.emplace_back("generic rights in ACEs are taken literally; --map-generic may give another answer");
     if (met.depends_on_central_policy)
         notes.emplace_back("a central access policy, which is not in the evidence, may take rights away");
-    if (met.has_conditions) notes.emplace_back("conditions are judged without user or device claims, which are not known");
+    if (met.has_conditions)
+        notes.emplace_back("conditions are judged without user or device claims, which are not known");
     if (met.ignores_privileges)
         notes.emplace_back("a privilege can give this right too, and the evidence does not show who holds it");
 }
@@ -83,6 +97,7 @@ void who::add_notes(const record& subject, const token_scope& scope, const cavea
         findings.notes.emplace_back("accounts are not checked, since an alias needs --domain-sid or --machine-sid");
     } else {
         add_scope_notes(scope, knows_accounts, findings);
+        add_notes_on_other_domains(scope, findings);
     }
     if (knows_accounts && !gaps.empty()) findings.notes.push_back(describe_gaps(gaps, names));
     if (!knows_accounts && findings.trustees.empty() && !subject.view.dacl().empty())

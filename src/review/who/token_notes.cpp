@@ -35,6 +35,7 @@ std::string privilege_sources(const account_token& made, const naming& names) {
     std::map<sid, std::size_t> counts;
     for (const privilege_grant& grant : made.privileges) ++counts[grant.holder];
     std::vector<std::string> sources;
+    sources.reserve(counts.size());
     for (const auto& [holder, count] : counts)
         sources.push_back(std::to_string(count) + " from " + name_or_sid(holder, names));
     return joined(sources);
