@@ -8,7 +8,8 @@
 
 namespace secdesc {
 
-/// Any other value is an unknown type, which is stepped over and kept.
+/// The type byte of an ACE. An ACE with any other value is of an unknown type, and is stepped over and
+/// kept.
 enum class ace_type : std::uint8_t {
     allowed,
     denied,
@@ -55,6 +56,7 @@ enum class ace_body : std::uint8_t { plain, object, compound, unknown };
 /// What follows the SID.
 enum class ace_data : std::uint8_t { none, condition, attribute };
 
+/// The facts about one type of ACE.
 struct ace_traits {
     std::string_view name;
     std::string_view sddl;  ///< Empty if the type has no SDDL form.
@@ -63,6 +65,7 @@ struct ace_traits {
     ace_data data;
     ace_type plain_twin;  ///< The same type without object GUIDs.
 
+    /// Returns whether the type allows or denies access. The other known types belong in a SACL.
     [[nodiscard]] constexpr bool belongs_in_dacl() const noexcept {
         return role == ace_role::allow || role == ace_role::deny;
     }
@@ -106,6 +109,7 @@ inline constexpr auto ace_table = [] {
 }();
 }  // namespace detail
 
+/// Returns the facts about a type, or the "UNKNOWN" row for an unknown one. The reference is static.
 constexpr const ace_traits& traits_of(ace_type type) noexcept {
     const auto index = static_cast<std::size_t>(type);
     return detail::ace_table[index < known_ace_types ? index : known_ace_types];

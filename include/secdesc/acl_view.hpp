@@ -1,14 +1,17 @@
+// An access control list, read in place.
 #pragma once
 
 #include <secdesc/ace_view.hpp>
 
 #include <cstddef>
 #include <iterator>
+#include <span>  // It declares enable_borrowed_range, and is lighter than <ranges>.
 #include <vector>
 
 namespace secdesc {
 
-/// What is known of an owner, a group or an ACL. These never blur: a lost DACL is not a null one.
+/// What is known of an owner, a group or an ACL. A DACL that could not be read is never taken for a
+/// null one.
 enum class part_state : std::uint8_t {
     absent,      ///< The descriptor has none.
     null,        ///< An ACL that is marked present but has no bytes. A null DACL protects nothing.
@@ -17,8 +20,10 @@ enum class part_state : std::uint8_t {
     unreadable,  ///< It starts outside the bytes at hand.
 };
 
+/// Returns the name of the enumerator, such as "damaged". The text is static.
 SECDESC_API std::string_view name_of(part_state state) noexcept;
 
+/// Returns whether the part is damaged or unreadable.
 constexpr bool is_lost(part_state state) noexcept { return state >= part_state::damaged; }
 
 namespace detail {
@@ -36,15 +41,22 @@ struct acl_parts {
 SECDESC_API bool is_credible_ace(const std::uint8_t* ace) noexcept;
 }  // namespace detail
 
-/// An ACL in someone else's bytes (MS-DTYP 2.4.5), as a range of the ACEs that are whole. An ACL that is not
-/// there is an empty range too, so look at state() before drawing conclusions.
+/// Refers to an ACL (MS-DTYP 2.4.5) in bytes that must outlive the view, its iterators and the ACEs
+/// that it returns. It is a range of the ACEs that are whole. An absent, null or unreadable ACL is an
+/// empty range too, so look at state() before drawing conclusions.
 class SECDESC_API acl_view {
 public:
+    /// A forward iterator that yields each whole ACE by value, and skips damaged ones.
     class iterator {
     public:
+        /// What operator-> returns. It holds the view, since the ACL has no ace_view to point to.
+        struct pointer {
+            ace_view entry;
+            const ace_view* operator->() const noexcept SECDESC_LIFETIMEBOUND { return &entry; }
+        };
+
         using value_type = ace_view;
         using reference = ace_view;
-        using pointer = void;
         using difference_type = std::ptrdiff_t;
         using iterator_category = std::input_iterator_tag;
         using iterator_concept = std::forward_iterator_tag;
@@ -52,6 +64,7 @@ public:
         iterator() noexcept = default;
 
         ace_view operator*() const noexcept { return {detail::trusted, at_, static_cast<std::uint16_t>(index_)}; }
+        pointer operator->() const noexcept { return {**this}; }
 
         iterator& operator++() noexcept {
             step();
@@ -93,21 +106,23 @@ public:
         unsigned steps_ = 0;
     };
 
-    /// An absent ACL.
+    /// Makes an absent ACL.
     constexpr acl_view() noexcept = default;
     constexpr acl_view(detail::trusted_t /*tag*/, const detail::acl_parts& parts) noexcept : parts_(parts) {}
 
+    /// Returns whether the ACL is absent, null, present, damaged or unreadable.
     [[nodiscard]] part_state state() const noexcept { return parts_.state; }
 
-    /// 2 to 4 in a sound ACL, and 0 if there are no bytes.
+    /// Returns the revision, which is 2 to 4 in a sound ACL, or 0 if there are no bytes.
     [[nodiscard]] std::uint8_t revision() const noexcept {
         return parts_.size == 0 ? 0 : detail::acl_wire::revision(parts_.data);
     }
 
-    /// The number of whole ACEs.
+    /// Returns the number of whole ACEs.
     [[nodiscard]] std::size_t size() const noexcept { return parts_.whole; }
     [[nodiscard]] bool empty() const noexcept { return size() == 0; }
 
+    /// These return the ends of the range of whole ACEs.
     [[nodiscard]] iterator begin() const noexcept {
         if (parts_.steps == 0) return end();
         iterator first{parts_.data + detail::acl_wire::header_size, 0, parts_};
@@ -117,22 +132,49 @@ public:
 
     [[nodiscard]] iterator end() const noexcept { return {nullptr, parts_.steps, parts_}; }
 
-    /// The ACE whose index() is `index`, if it is whole. It walks the ACL.
+    /// Returns the ACE whose index() is `index`, or nothing if it is missing or damaged. It takes
+    /// linear time.
     [[nodiscard]] std::optional<ace_view> find(std::size_t index) const noexcept;
 
-    /// Header, ACEs and slack, as far as they are at hand.
+    /// Returns the header, the ACEs and the slack, as far as the input holds them.
     [[nodiscard]] byte_span bytes() const noexcept { return {parts_.data, parts_.size}; }
 
-    /// The unused bytes after the last ACE. A damaged ACL has none, since its end is not known.
+    /// Returns the unused bytes after the last ACE. A damaged ACL has none, since its end is not known.
     [[nodiscard]] byte_span slack() const noexcept {
         return state() == part_state::present ? bytes().subspan(parts_.used) : byte_span{};
     }
 
-    /// Former ACEs that lie whole in the slack, indexed from 0. They have no effect.
+    /// Returns the former ACEs that lie whole in the slack, indexed from 0. They have no effect on
+    /// access.
     [[nodiscard]] std::vector<ace_view> residue() const;
 
+    /// Returns whether the ACLs have the same state and the same ACEs in the same order. The revision and
+    /// the slack are not compared. Damaged ACLs are equal only if all their bytes are.
+    friend bool operator==(const acl_view& left, const acl_view& right) noexcept {
+        return left.state() == right.state() && as_text(left.compared_bytes()) == as_text(right.compared_bytes());
+    }
+
 private:
+    template <class>
+    friend struct std::hash;
+
+    [[nodiscard]] byte_span compared_bytes() const noexcept {
+        if (state() != part_state::present) return bytes();
+        return bytes().first(parts_.used).subspan(detail::acl_wire::header_size);
+    }
+
     detail::acl_parts parts_;
 };
 
 }  // namespace secdesc
+
+/// Iterators point into the ACL's bytes, so they may outlive the acl_view that gave them.
+template <>
+inline constexpr bool std::ranges::enable_borrowed_range<secdesc::acl_view> = true;
+
+template <secdesc::detail::one_of<secdesc::acl_view> Acl>
+struct std::hash<Acl> {
+    std::size_t operator()(const Acl& list) const noexcept {
+        return secdesc::detail::hash_bytes(list.compared_bytes()) + static_cast<std::size_t>(list.state());
+    }
+};

@@ -23,6 +23,7 @@ inline constexpr std::uint32_t mandatory = 0x20;
 /// The alternatives are in the order of claim_type. Text is UTF-8.
 using claim_value = std::variant<std::int64_t, std::uint64_t, std::string, sid, bool, byte_vector>;
 
+/// A named list of values, all of one type. `flags` holds claim_flags.
 struct claim {
     std::string name{};
     claim_type type = claim_type::string;
@@ -30,13 +31,15 @@ struct claim {
     std::uint32_t flags = 0;
 };
 
-/// "int64", "uint64", "string", "sid", "boolean" or "octets".
+/// Returns "int64", "uint64", "string", "sid", "boolean" or "octets". The text is static.
 SECDESC_API std::string_view name_of(claim_type type) noexcept;
 
-/// Reads the data of a resource attribute ACE. Ill-formed UTF-16 becomes U+FFFD.
+/// Reads the data of a resource attribute ACE into a claim that owns its values. Ill-formed UTF-16
+/// becomes U+FFFD. Fails with `bad_claim`.
 SECDESC_API result<claim> decode_claim(byte_span data);
 
-/// The data for a resource attribute ACE. Fails on an empty name, a NUL in text, or a value of another type.
+/// Returns the data for a resource attribute ACE. Fails with `invalid_argument` for an empty name, a
+/// NUL in text, or a value of another type.
 SECDESC_API result<byte_vector> encode_claim(const claim& attribute);
 
 }  // namespace secdesc

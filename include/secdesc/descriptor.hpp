@@ -1,3 +1,4 @@
+// A security descriptor that owns its parts.
 #pragma once
 
 #include <secdesc/acl.hpp>
@@ -21,38 +22,52 @@ struct former_layout {
 };
 }  // namespace detail
 
-/// A security descriptor that holds its own parts and can be edited. Unedited, it encodes to the bytes it came from.
+/// A security descriptor that holds its own parts and can be edited. Until it is edited, it encodes to
+/// the bytes that it came from.
 class SECDESC_API descriptor {
 public:
-    /// No owner, group or ACL.
+    /// Makes a descriptor with no owner, group or ACL.
     descriptor() noexcept = default;
 
-    /// A copy of a view of either layout. A part that is lost stays so, and must be replaced before encoding.
+    /// Copies a view of either layout. A damaged or unreadable part stays so, and must be replaced
+    /// before encoding.
     explicit descriptor(const descriptor_view& other);
 
-    /// An empty view removes the owner or group.
+    /// These copy a SID in as the owner or the primary group. An empty view removes it.
     void set_owner(sid_view owner) noexcept { owner_ = {owner, owner ? part_state::present : part_state::absent}; }
     void set_group(sid_view group) noexcept { group_ = {group, group ? part_state::present : part_state::absent}; }
-    [[nodiscard]] sid_view owner() const noexcept { return owner_.id; }
-    [[nodiscard]] sid_view group() const noexcept { return group_.id; }
 
-    /// The two "present" bits follow the ACLs, and "self-relative" is always set, whatever set_control is given.
+    /// These return a view into this object, which is empty if the part is absent or could not be read.
+    [[nodiscard]] sid_view owner() const noexcept SECDESC_LIFETIMEBOUND { return owner_.id; }
+    [[nodiscard]] sid_view group() const noexcept SECDESC_LIFETIMEBOUND { return group_.id; }
+
+    /// These get and set the control_flags. The two "present" bits follow the ACLs and "self-relative"
+    /// is always set, whatever set_control is given.
     [[nodiscard]] std::uint16_t control() const noexcept;
     void set_control(unsigned control) noexcept { control_ = static_cast<std::uint16_t>(control); }
 
+    /// These get and set the header's second byte.
     [[nodiscard]] std::uint8_t resource_manager() const noexcept { return resource_manager_; }
     void set_resource_manager(std::uint8_t bits) noexcept { resource_manager_ = bits; }
 
-    /// Assign to these to make an ACL absent, null or empty.
-    [[nodiscard]] secdesc::acl& dacl() noexcept { return dacl_; }
-    [[nodiscard]] secdesc::acl& sacl() noexcept { return sacl_; }
-    [[nodiscard]] secdesc::acl& acl(acl_kind kind) noexcept { return kind == acl_kind::dacl ? dacl_ : sacl_; }
-    [[nodiscard]] const secdesc::acl& dacl() const noexcept { return dacl_; }
-    [[nodiscard]] const secdesc::acl& sacl() const noexcept { return sacl_; }
+    /// These return an ACL of this object. Edit it in place, or assign to it to make it absent, null or
+    /// empty.
+    [[nodiscard]] secdesc::acl& dacl() noexcept SECDESC_LIFETIMEBOUND { return dacl_; }
+    [[nodiscard]] secdesc::acl& sacl() noexcept SECDESC_LIFETIMEBOUND { return sacl_; }
+    [[nodiscard]] secdesc::acl& acl(acl_kind kind) noexcept SECDESC_LIFETIMEBOUND {
+        return kind == acl_kind::dacl ? dacl_ : sacl_;
+    }
+    [[nodiscard]] const secdesc::acl& dacl() const noexcept SECDESC_LIFETIMEBOUND { return dacl_; }
+    [[nodiscard]] const secdesc::acl& sacl() const noexcept SECDESC_LIFETIMEBOUND { return sacl_; }
 
-    /// Valid until the descriptor is changed, moved or destroyed.
-    [[nodiscard]] descriptor_view view() const& noexcept;
+    /// Returns a view that is valid until the descriptor is changed, moved or destroyed.
+    [[nodiscard]] descriptor_view view() const& noexcept SECDESC_LIFETIMEBOUND;
     [[nodiscard]] descriptor_view view() const&& = delete;
+
+    /// Descriptors compare as their views do.
+    friend bool operator==(const descriptor& left, const descriptor& right) noexcept {
+        return left.view() == right.view();
+    }
 
     /// For the encoder.
     [[nodiscard]] const detail::former_layout& former(detail::trusted_t /*tag*/) const noexcept { return former_; }
@@ -82,7 +97,7 @@ inline std::uint16_t descriptor::control() const noexcept {
                                       present(sacl_, flags::sacl_present));
 }
 
-inline descriptor_view descriptor::view() const& noexcept {
+inline descriptor_view descriptor::view() const& noexcept SECDESC_LIFETIMEBOUND {
     return {detail::trusted,
             {.owner = {owner_.id, owner_.state},
              .group = {group_.id, group_.state},
@@ -94,3 +109,11 @@ inline descriptor_view descriptor::view() const& noexcept {
 }
 
 }  // namespace secdesc
+
+/// A descriptor and its view have the same hash.
+template <secdesc::detail::one_of<secdesc::descriptor> Descriptor>
+struct std::hash<Descriptor> {
+    std::size_t operator()(const Descriptor& whole) const noexcept {
+        return std::hash<secdesc::descriptor_view>{}(whole.view());
+    }
+};

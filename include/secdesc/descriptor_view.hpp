@@ -1,3 +1,4 @@
+// A security descriptor, read in place.
 #pragma once
 
 #include <secdesc/acl_view.hpp>
@@ -30,6 +31,8 @@ namespace detail {
 struct sid_part {
     sid_view sid{};
     part_state state = part_state::unreadable;
+
+    friend bool operator==(const sid_part&, const sid_part&) = default;
 };
 
 struct descriptor_parts {
@@ -44,11 +47,11 @@ struct descriptor_parts {
 };
 }  // namespace detail
 
-/// A security descriptor of either layout, as pointers into bytes that must outlive it. No accessor can fail.
-/// It is cheap to copy, and safe to share between threads.
+/// Refers to a security descriptor of either layout, in bytes that must outlive the view and all that
+/// it returns. No accessor can fail. It is cheap to copy, and safe to share between threads.
 class descriptor_view {
 public:
-    /// A descriptor of which nothing could be read: every part is unreadable.
+    /// Makes a descriptor of which nothing could be read: every part is unreadable.
     constexpr descriptor_view() noexcept = default;
     constexpr descriptor_view(detail::trusted_t /*tag*/, const detail::descriptor_parts& parts) noexcept
         : parts_(parts) {}
@@ -57,41 +60,70 @@ public:
     constexpr explicit descriptor_view(detail::trusted_t /*tag*/) noexcept {}
     constexpr detail::descriptor_parts& parts(detail::trusted_t /*tag*/) noexcept { return parts_; }
 
-    /// False if not even the control bits could be read.
+    /// Returns false if not even the control bits could be read.
     [[nodiscard]] bool has_header() const noexcept { return parts_.has_header; }
 
-    /// Whether no part is damaged or unreadable.
+    /// Returns whether no part is damaged or unreadable.
     [[nodiscard]] bool is_sound() const noexcept {
         return !is_lost(owner_state()) && !is_lost(group_state()) && !is_lost(parts_.sacl.state) &&
                !is_lost(parts_.dacl.state);
     }
 
+    /// Returns the control_flags as stored.
     [[nodiscard]] std::uint16_t control() const noexcept { return parts_.control; }
 
-    /// Whether any of these control_flags is set.
+    /// Returns whether any of these control_flags is set.
     [[nodiscard]] bool has(unsigned any_flag) const noexcept { return (control() & any_flag) != 0; }
 
-    /// The header's second byte. It has a meaning only under control_flags::rm_control_valid.
+    /// Returns the header's second byte, which has a meaning only under
+    /// control_flags::rm_control_valid.
     [[nodiscard]] std::uint8_t resource_manager() const noexcept { return parts_.resource_manager; }
 
-    /// Empty unless owner_state() is `present`.
+    /// Returns the owner, which is empty unless owner_state() is `present`.
     [[nodiscard]] sid_view owner() const noexcept { return parts_.owner.sid; }
     [[nodiscard]] part_state owner_state() const noexcept { return parts_.owner.state; }
 
-    /// Empty unless group_state() is `present`.
+    /// Returns the primary group, which is empty unless group_state() is `present`.
     [[nodiscard]] sid_view group() const noexcept { return parts_.group.sid; }
     [[nodiscard]] part_state group_state() const noexcept { return parts_.group.state; }
 
+    /// These return an ACL. Its state() says whether it is there and could be read.
     [[nodiscard]] acl_view dacl() const noexcept { return {detail::trusted, parts_.dacl}; }
     [[nodiscard]] acl_view sacl() const noexcept { return {detail::trusted, parts_.sacl}; }
     [[nodiscard]] acl_view acl(acl_kind kind) const noexcept { return kind == acl_kind::dacl ? dacl() : sacl(); }
 
-    /// A self-relative descriptor up to the end of its last part, or all that was given if it is damaged.
-    /// Empty where the parts do not lie in one block: an absolute descriptor, or an owning one.
+    /// Returns a self-relative descriptor up to the end of its last part, or all that was given if it
+    /// is damaged. It is empty for an absolute or owning descriptor, whose parts do not lie in one
+    /// block.
     [[nodiscard]] byte_span bytes() const noexcept { return parts_.bytes; }
+
+    /// Returns whether the control bits, the owners, the groups and the ACLs are equal, with their states.
+    /// The layout is not compared, nor is the self-relative bit. To learn whether two descriptors grant
+    /// the same access, use diff().
+    friend bool operator==(const descriptor_view& left, const descriptor_view& right) noexcept {
+        const bool same_header = left.has_header() == right.has_header() &&
+                                 ((left.control() ^ right.control()) & ~control_flags::self_relative) == 0 &&
+                                 left.resource_manager() == right.resource_manager();
+        return same_header && left.parts_.owner == right.parts_.owner && left.parts_.group == right.parts_.group &&
+               left.dacl() == right.dacl() && left.sacl() == right.sacl();
+    }
 
 private:
     detail::descriptor_parts parts_;
 };
 
 }  // namespace secdesc
+
+template <secdesc::detail::one_of<secdesc::descriptor_view> Descriptor>
+struct std::hash<Descriptor> {
+    std::size_t operator()(const Descriptor& view) const noexcept {
+        const std::hash<secdesc::sid_view> of_sid;
+        const std::hash<secdesc::acl_view> of_acl;
+        std::size_t whole = view.control() | std::size_t{secdesc::control_flags::self_relative};
+        for (const std::size_t part :
+             {of_sid(view.owner()), of_sid(view.group()), of_acl(view.dacl()), of_acl(view.sacl())}) {
+            whole = secdesc::detail::combine_hashes(whole, part);
+        }
+        return whole;
+    }
+};

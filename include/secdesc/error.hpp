@@ -1,3 +1,4 @@
+// Error codes, and the error that every failing call returns.
 #pragma once
 
 #include <secdesc/export.h>
@@ -12,37 +13,38 @@ namespace secdesc {
 
 /// What went wrong. New codes are added at the end.
 enum class errc : std::uint8_t {
-    truncated = 1,      ///< The bytes end inside a structure.
-    bad_revision,       ///< Of the descriptor or an ACL.
-    not_self_relative,  ///< An absolute header where offsets were expected.
-    bad_offset,         ///< An offset or pointer leads outside the bytes at hand.
-    bad_sid,
-    bad_acl,
-    bad_ace,
-    bad_condition,
-    bad_claim,
-    bad_checksum,  ///< The container's own check failed, so the bytes may have been altered.
-    damaged,       ///< The operation needs a part that is damaged or unreadable.
-    too_large,     ///< Past a limit of the format or of the library.
-    buffer_too_small,
-    invalid_argument,
-    syntax,  ///< Text that does not parse.
-    no_sddl_form,
-    missing_domain_sid,   ///< An alias such as DA, and no base for it.
-    missing_machine_sid,  ///< LA or LG, and no base for it.
+    truncated = 1,        ///< The bytes end inside a structure.
+    bad_revision,         ///< The descriptor or an ACL has an unknown revision.
+    not_self_relative,    ///< The header is absolute, and offsets were expected.
+    bad_offset,           ///< An offset or pointer leads outside the bytes at hand.
+    bad_sid,              ///< A SID has a wrong revision or count, or is cut short.
+    bad_acl,              ///< An ACL's size is impossible.
+    bad_ace,              ///< An ACE's size or fields are impossible.
+    bad_condition,        ///< An ACE's condition is malformed.
+    bad_claim,            ///< A resource attribute is malformed.
+    bad_checksum,         ///< The container's own check failed, so the bytes may have been altered.
+    damaged,              ///< The operation needs a part that is damaged or unreadable.
+    too_large,            ///< A limit of the format or of the library was passed.
+    buffer_too_small,     ///< The output does not fit in the caller's buffer.
+    invalid_argument,     ///< An argument breaks a rule of the function.
+    syntax,               ///< The text does not parse.
+    no_sddl_form,         ///< SDDL cannot express an ACE.
+    missing_domain_sid,   ///< An alias such as DA needs a domain SID, and none was given.
+    missing_machine_sid,  ///< LA or LG needs a machine SID, and none was given.
     missing_mapping,      ///< The result depends on a generic mapping, and none was given.
     missing_owner,        ///< A new object needs an owner, and none was given.
     missing_group,        ///< A new object needs a primary group, and none was given.
-    no_descriptor,        ///< The input holds none.
-    compressed_input,
-    image_input,   ///< A disk image or a registry hive.
-    binary_input,  ///< Bytes of no known format.
+    no_descriptor,        ///< The input holds no descriptor.
+    compressed_input,     ///< The input must be unpacked first.
+    image_input,          ///< The input is a disk image or a store, which this reader does not take.
+    binary_input,         ///< The input is binary, and of no known format.
 };
 
-/// The stable name of a code, as JSON has it: "bad-offset".
+/// Returns the stable name of a code as JSON has it, such as "bad-offset". The text is static.
 SECDESC_API std::string_view name_of(errc code) noexcept;
 
-/// A failure, with its place and cause. The decoder's errors allocate nothing.
+/// A failure, with its place and cause. It does not refer to the input, so it may outlive it. The
+/// decoder's errors allocate nothing.
 struct SECDESC_API error {
     errc code{};
     std::string_view field{};            ///< Static text: the part or field at fault. May be empty.
@@ -57,10 +59,10 @@ struct SECDESC_API error {
     std::string excerpt{};   ///< The text around the place.
     std::size_t caret = 0;   ///< The place, as a byte offset into the excerpt.
 
-    /// Field, ACE, cause and detail in one phrase, without the place.
+    /// Returns the field, ACE, cause and detail in one phrase, without the place.
     [[nodiscard]] std::string message() const;
 
-    /// "line 2, column 7", "column 7" or "offset 48". Empty for an error that has no place.
+    /// Returns "line 2, column 7", "column 7" or "offset 48", or nothing if the error has no place.
     [[nodiscard]] std::string place() const;
 };
 

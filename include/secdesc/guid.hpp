@@ -1,5 +1,7 @@
+// GUIDs, which name classes, attributes and extended rights in object ACEs.
 #pragma once
 
+#include <secdesc/bytes.hpp>
 #include <secdesc/result.hpp>
 
 #include <array>
@@ -17,10 +19,15 @@ struct guid {
     friend constexpr auto operator<=>(const guid&, const guid&) = default;
 };
 
-/// Reads 8-4-4-4-12 hexadecimal digits, with or without braces.
+/// Reads 8-4-4-4-12 hexadecimal digits, with or without braces. Fails with `syntax`.
 SECDESC_API result<guid> parse_guid(std::string_view text);
 
-/// Lower case, without braces.
+/// Returns the GUID in lower case, without braces.
 SECDESC_API std::string to_string(const guid& id);
 
 }  // namespace secdesc
+
+template <secdesc::detail::one_of<secdesc::guid> Guid>
+struct std::hash<Guid> {
+    std::size_t operator()(const Guid& id) const noexcept { return secdesc::detail::hash_bytes(id.bytes); }
+};

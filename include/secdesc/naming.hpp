@@ -61,12 +61,18 @@ public:
     /// Reads a GUID, or a name in any case.
     [[nodiscard]] result<guid> find_guid(std::string_view text) const;
 
+    /// Changes whenever a name or a base does. Two namings with the same revision give the same names.
+    [[nodiscard]] std::uint64_t revision() const noexcept { return revision_; }
+
 private:
+    void renew_revision() noexcept;
+
     sid_bases bases_;
     std::map<sid, std::string> sids_;
     std::map<guid, std::string> guids_;
     std::unordered_map<sid, std::string, detail::whole_sid_hash> learnt_sids_;
     std::map<guid, std::string> learnt_guids_;
+    std::uint64_t revision_ = 0;
 };
 
 }  // namespace secdesc

@@ -24,6 +24,7 @@
 #include <secdesc/encode.hpp>
 #include <secdesc/error.hpp>
 #include <secdesc/evidence.hpp>
+#include <secdesc/format.hpp>
 #include <secdesc/function_ref.hpp>
 #include <secdesc/guid.hpp>
 #include <secdesc/hive.hpp>

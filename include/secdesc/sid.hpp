@@ -12,36 +12,40 @@
 
 namespace secdesc {
 
-/// A SID in someone else's bytes. An empty view stands for no SID: it has no bytes and equals no real SID.
+/// Refers to a SID in bytes that must outlive the view. An empty view stands for no SID: it has no
+/// bytes and equals no real SID.
 class sid_view {
 public:
+    /// Makes an empty view.
     constexpr sid_view() noexcept = default;
     constexpr sid_view(detail::trusted_t /*tag*/, const std::uint8_t* bytes) noexcept : data_(bytes) {}
 
+    /// Returns whether it stands for no SID. The conversion to bool gives the opposite.
     [[nodiscard]] constexpr bool empty() const noexcept { return detail::sid_wire::revision(data_) == 0; }
     constexpr explicit operator bool() const noexcept { return !empty(); }
 
+    /// Returns the binary form, in the bytes that the view refers to.
     [[nodiscard]] constexpr byte_span bytes() const noexcept {
         return {data_, empty() ? 0 : detail::sid_wire::size(data_)};
     }
 
-    /// The 48-bit identifier authority.
+    /// Returns the 48-bit identifier authority.
     [[nodiscard]] constexpr std::uint64_t authority() const noexcept {
         return boost::endian::endian_reverse(detail::load<std::uint64_t>(data_)) & 0xFFFF'FFFF'FFFFU;
     }
 
-    /// The number of sub-authorities, 0 to 15.
+    /// Returns the number of sub-authorities, from 0 to 15.
     [[nodiscard]] constexpr std::size_t size() const noexcept { return detail::sid_wire::count(data_); }
 
-    /// A sub-authority. `index` must be below size().
+    /// Returns a sub-authority. `index` must be below size().
     constexpr std::uint32_t operator[](std::size_t index) const noexcept {
         return detail::sid_wire::sub_authority(index)(data_);
     }
 
-    /// The last sub-authority, or 0 if there is none.
+    /// Returns the last sub-authority, or 0 if there is none.
     [[nodiscard]] constexpr std::uint32_t rid() const noexcept { return size() == 0 ? 0 : (*this)[size() - 1]; }
 
-    /// Whether this is `base` followed by exactly one more sub-authority.
+    /// Returns whether this is `base` followed by exactly one more sub-authority.
     [[nodiscard]] constexpr bool is_child_of(sid_view base) const noexcept {
         if (size() != base.size() + 1 || base.empty() || authority() != base.authority()) return false;
         for (std::size_t index = base.size(); index-- > 0;) {
@@ -50,11 +54,13 @@ public:
         return true;
     }
 
-    /// Well mixed in its high bits, and of the same cost for every SID. It may change between releases.
+    /// Returns a quick hash of the first and last eight bytes, well mixed in its high bits. It may
+    /// change between releases. For a table of SIDs from many domains, use std::hash.
     [[nodiscard]] constexpr std::uint64_t hash() const noexcept {
         return (word(0) + word(4 * size())) * 0x9E37'79B9'7F4A'7C15U;
     }
 
+    /// Compares the SIDs, wherever their bytes lie.
     friend constexpr bool operator==(sid_view left, sid_view right) noexcept {
         if (left.word(0) != right.word(0)) return false;
         // From the end, where SIDs of one domain differ.
@@ -64,7 +70,7 @@ public:
         return true;
     }
 
-    /// By authority, then by each sub-authority.
+    /// Orders by authority, then by each sub-authority. An empty view comes first.
     friend constexpr std::strong_ordering operator<=>(sid_view left, sid_view right) noexcept {
         if (left.empty() || right.empty()) return right.empty() <=> left.empty();
         if (left.authority() != right.authority()) return left.authority() <=> right.authority();
@@ -83,7 +89,7 @@ private:
     const std::uint8_t* data_ = nothing.data();
 };
 
-/// A SID that holds its own bytes, without allocating. By default it is empty.
+/// A SID that holds its own bytes, without allocating. It is empty by default.
 class SECDESC_API sid {
 public:
     static constexpr std::size_t max_sub_authorities = detail::sid_wire::max_count;
@@ -91,12 +97,13 @@ public:
 
     constexpr sid() noexcept = default;
 
+    /// Copies the SID that `other` refers to.
     constexpr sid(sid_view other) noexcept {
         std::size_t at = 0;
         for (const std::uint8_t byte : other.bytes()) bytes_[at++] = byte;
     }
 
-    /// A SID known when the program is written: `sid::of(5, 32, 544)`.
+    /// Makes a SID that is known when the program is written, as in `sid::of(5, 32, 544)`.
     template <class... Numbers>
         requires(sizeof...(Numbers) <= max_sub_authorities)
     static constexpr sid of(std::uint32_t authority, Numbers... sub_authorities) noexcept {
@@ -105,17 +112,25 @@ public:
         return made;
     }
 
-    /// Fails with `too_large` for an authority above 48 bits or more than 15 sub-authorities.
+    /// Makes a SID from its numbers. Fails with `too_large` for an authority above 48 bits or more than
+    /// 15 sub-authorities.
     static result<sid> make(std::uint64_t authority, std::span<const std::uint32_t> sub_authorities);
 
-    /// This SID with one more sub-authority. Fails if it is empty or has 15 already.
+    /// Returns this SID with one more sub-authority. Fails with `invalid_argument` if it is empty, and
+    /// with `too_large` if it has 15 already.
     [[nodiscard]] result<sid> child(std::uint32_t rid) const;
 
-    [[nodiscard]] constexpr sid_view view() const noexcept { return {detail::trusted, bytes_.data()}; }
-    constexpr operator sid_view() const noexcept { return view(); }
+    /// Returns a view that is valid while this object lives. The conversion to sid_view does the same.
+    [[nodiscard]] constexpr sid_view view() const noexcept SECDESC_LIFETIMEBOUND {
+        return {detail::trusted, bytes_.data()};
+    }
+    constexpr operator sid_view() const noexcept SECDESC_LIFETIMEBOUND { return view(); }
+
+    /// Returns whether it stands for no SID. The conversion to bool gives the opposite.
     [[nodiscard]] constexpr bool empty() const noexcept { return view().empty(); }
     constexpr explicit operator bool() const noexcept { return !empty(); }
 
+    /// SIDs compare as their views do.
     friend constexpr bool operator==(const sid& left, sid_view right) noexcept { return left.view() == right; }
     friend constexpr bool operator==(const sid& left, const sid& right) noexcept { return left == right.view(); }
     friend constexpr std::strong_ordering operator<=>(const sid& left, const sid& right) noexcept {
@@ -139,16 +154,17 @@ private:
     std::array<std::uint8_t, detail::sid_wire::header_size + 4 * max_sub_authorities> bytes_{};
 };
 
-/// The SID at the start of `bytes`, which must outlive the view.
+/// Returns a view of the SID at the start of `bytes`, which must outlive it. Fails with `bad_sid`.
 SECDESC_API result<sid_view> decode_sid(borrowed_bytes bytes) noexcept;
 
-/// Reads "S-1-5-32-544". For aliases and names, see naming::find_sid.
+/// Reads a SID such as "S-1-5-32-544". Fails with `syntax` and the column. For aliases and names, see
+/// naming::find_sid.
 SECDESC_API result<sid> parse_sid(std::string_view text);
 
-/// "S-1-5-32-544", as Windows writes it. Empty for an empty view.
+/// Returns the SID as Windows writes it, such as "S-1-5-32-544", or nothing for an empty view.
 SECDESC_API std::string to_string(sid_view id);
 
-/// The SIDs that the rules single out.
+/// The well-known SIDs that the rules of access and inheritance refer to.
 namespace sids {
 inline constexpr sid everyone = sid::of(1, 0);
 inline constexpr sid creator_owner = sid::of(3, 0);
@@ -167,3 +183,9 @@ inline constexpr sid medium_integrity = sid::of(16, 0x2000);
 }  // namespace sids
 
 }  // namespace secdesc
+
+/// Hashes every byte of a SID. A sid and its view have the same hash.
+template <secdesc::detail::one_of<secdesc::sid, secdesc::sid_view> Sid>
+struct std::hash<Sid> {
+    std::size_t operator()(secdesc::sid_view id) const noexcept { return secdesc::detail::hash_bytes(id.bytes()); }
+};

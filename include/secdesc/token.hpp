@@ -1,3 +1,4 @@
+// The access token: who is asking in an access check.
 #pragma once
 
 #include <secdesc/acl_view.hpp>
@@ -9,14 +10,15 @@
 
 namespace secdesc {
 
-/// What a token holds. Nothing is implied: Everyone matches only if it is listed. An empty SID is none.
+/// What a token holds. Nothing is implied, so Everyone matches only if it is listed. An empty SID
+/// stands for none.
 struct token_spec {
     sid user{};
-    std::vector<sid> groups{};     ///< The enabled ones.
+    std::vector<sid> groups{};     ///< The enabled groups.
     std::vector<sid> deny_only{};  ///< They match deny ACEs only. The user's own SID may be among them.
     std::vector<sid> restricted{};
     bool write_restricted = false;          ///< The restricting SIDs count for write access only.
-    std::vector<std::string> privileges{};  ///< The enabled ones, such as "SeBackupPrivilege".
+    std::vector<std::string> privileges{};  ///< The enabled privileges, such as "SeBackupPrivilege".
 
     sid integrity{};          ///< With none, integrity is not checked.
     bool no_write_up = true;  ///< The token's mandatory policy. Without it, integrity is not checked.
@@ -37,7 +39,8 @@ struct token_spec {
     byte_vector default_dacl{};  ///< A self-relative descriptor, of which only the DACL counts.
 };
 
-/// The standard spelling of a privilege that is given in any case, with or without "Se" and "Privilege".
+/// Returns the standard spelling, as static text, of a privilege that is given in any case, with or
+/// without "Se" and "Privilege". Fails with `invalid_argument` for an unknown one.
 SECDESC_API result<std::string_view> find_privilege(std::string_view name);
 
 namespace detail {
@@ -48,17 +51,19 @@ struct token_index;
 /// It never changes, so it is cheap to copy and safe to share between threads.
 class SECDESC_API token {
 public:
-    /// Fails with `invalid_argument` for a missing user, an unknown privilege, a bad claim, or a SID of the wrong
-    /// family for its place.
+    /// Makes a token. Fails with `invalid_argument` for a missing user, an unknown privilege, a bad
+    /// claim, or a SID of the wrong family for its place.
     static result<token> make(token_spec spec);
 
-    [[nodiscard]] const token_spec& spec() const noexcept;
+    /// Returns what the token holds. The reference is valid while the token or a copy of it lives.
+    [[nodiscard]] const token_spec& spec() const noexcept SECDESC_LIFETIMEBOUND;
 
-    /// Whether it is the user or an enabled group.
+    /// Returns whether `id` is the user or an enabled group.
     [[nodiscard]] bool holds(sid_view id) const noexcept;
 
-    /// Absent if the token has none.
-    [[nodiscard]] acl_view default_dacl() const noexcept;
+    /// Returns the default DACL, which is absent if the token has none. The view is valid while the
+    /// token or a copy of it lives.
+    [[nodiscard]] acl_view default_dacl() const noexcept SECDESC_LIFETIMEBOUND;
 
     /// For the evaluator.
     [[nodiscard]] const detail::token_index& index(detail::trusted_t /*tag*/) const noexcept { return *index_; }

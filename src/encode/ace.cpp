@@ -9,7 +9,7 @@ namespace ace_wire = detail::ace_wire;
 
 constexpr std::uint16_t impersonation = 1;  // The only type of compound ACE.
 
-std::string_view misfit(const ace_fields& fields) noexcept {
+std::string_view misfit(const detail::ace_arguments& fields) noexcept {
     const ace_body body = traits_of(fields.type).body;
     if (body == ace_body::unknown) return "its type is unknown";
     if (fields.sid.empty()) return "it needs a SID";
@@ -20,7 +20,7 @@ std::string_view misfit(const ace_fields& fields) noexcept {
     return {};
 }
 
-void write_ace(byte_writer& out, const ace_fields& fields) {
+void write_ace(byte_writer& out, const detail::ace_arguments& fields) {
     const ace_body body = traits_of(fields.type).body;
     out.write_zeros(body == ace_body::plain ? ace_wire::plain_sid_at : ace_wire::extended_at);
     if (body == ace_body::compound) ace_wire::compound_type.set(out.at(0), impersonation);
@@ -49,7 +49,7 @@ ace_fields fields_of(ace_view ace) noexcept {
 
 ace::ace(ace_view other) : bytes_(other.bytes().begin(), other.bytes().end()) {}
 
-result<ace> ace::make(const ace_fields& fields) {
+result<ace> ace::make(const detail::ace_arguments& fields) {
     if (const std::string_view cause = misfit(fields); !cause.empty())
         return error{errc::invalid_argument, "ACE", cause};
     byte_vector bytes;

@@ -7,7 +7,7 @@ from support import ROOT
 FLOORS = {"core": 1, "decode": 2, "names": 2, "record": 3, "encode": 3, "access": 4, "sddl": 4, "inherit": 5,
           "text": 5, "stores": 6, "evidence": 7, "accounts": 8, "review": 9, "report": 10, "c": 11, "files": 11,
           "console": 12, "python": 12, "cli": 13, "extract": 13}
-PUBLIC = {"core": "ace_type bytes claim error export function_ref guid mask result sid text wire",
+PUBLIC = {"core": "ace_type bytes claim error export function_ref guid lifetime mask result sid text wire",
           "decode": "absolute ace_view acl_view decode descriptor_view",
           "names": "naming registry_location rights schema",
           "record": "account byte_source context owned_record read_options record",
