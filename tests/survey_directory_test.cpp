@@ -11,8 +11,8 @@ const std::string reset_password = "00299570-246d-11d0-a768-00aa006e0529";
 
 case_entry entry_at(const std::string& location, const std::string& object_class, const std::string& dacl,
                     const std::string& owner = "DA") {
-    return {object_kind::ad, location + (location.empty() ? "DC=x" : ",DC=x"), "O:" + owner + "G:DAD:" + dacl + "(A;;RC;;;DA)",
-            [object_class](record& made) {
+    return {object_kind::ad, location + (location.empty() ? "DC=x" : ",DC=x"),
+            "O:" + owner + "G:DAD:" + dacl + "(A;;RC;;;DA)", [object_class](record& made) {
                 made.origin.value = "nTSecurityDescriptor";
                 made.object_class = object_class;
             }};
@@ -42,8 +42,15 @@ BOOST_AUTO_TEST_CASE(defaults_are_no_finding) {
 }
 
 BOOST_AUTO_TEST_CASE(a_default_of_one_class_or_place_is_a_delegation_at_another) {
-    BOOST_TEST(shown(surveyed({entry_at("OU=o", "organizationalUnit", "(A;;GA;;;AO)")})) == "medium delegation OU=o,DC=x");
+    BOOST_TEST(shown(surveyed({entry_at("OU=o", "organizationalUnit", "(A;;GA;;;AO)")})) ==
+               "medium delegation OU=o,DC=x");
     BOOST_TEST(shown(surveyed({entry_at("CN=c", "container", "(A;;CC;;;PA)")})) == "medium delegation CN=c,DC=x");
+}
+
+BOOST_AUTO_TEST_CASE(without_a_type_or_a_class_the_name_decides) {
+    BOOST_TEST(shown(surveyed({{object_kind::unknown, "CN=u,DC=x", "O:DAD:(A;;GA;;;AO)"},
+                               {object_kind::unknown, "OU=o,DC=x", "O:DAD:(A;;GA;;;AO)"}})) ==
+               "medium delegation OU=o,DC=x");
 }
 
 BOOST_AUTO_TEST_CASE(a_default_with_wider_inheritance_is_a_delegation) {
@@ -51,13 +58,15 @@ BOOST_AUTO_TEST_CASE(a_default_with_wider_inheritance_is_a_delegation) {
 }
 
 BOOST_AUTO_TEST_CASE(the_administrators_of_another_forest_are_no_default) {
-    BOOST_TEST(shown(surveyed({clerk_account, entry_at("", "domainDNS", "(A;;GA;;;S-1-5-21-9-9-9-512)")})) == "high delegation DC=x");
+    BOOST_TEST(shown(surveyed({clerk_account, entry_at("", "domainDNS", "(A;;GA;;;S-1-5-21-9-9-9-512)")})) ==
+               "high delegation DC=x");
 }
 
 BOOST_AUTO_TEST_CASE(reading_is_low_unless_by_anonymous) {
     const survey_result result = surveyed({entry_at("OU=o", "organizationalUnit", "(A;;RP;;;" + clerk + ")")});
     BOOST_TEST(name_of(result.findings.at(0).level) == "low");
-    BOOST_TEST(shown(surveyed({entry_at("OU=o", "organizationalUnit", "(A;;RP;;;AN)")})) == "medium delegation OU=o,DC=x");
+    BOOST_TEST(shown(surveyed({entry_at("OU=o", "organizationalUnit", "(A;;RP;;;AN)")})) ==
+               "medium delegation OU=o,DC=x");
 }
 
 BOOST_AUTO_TEST_CASE(a_delegation_on_an_ou_is_reported_there_with_what_it_allows) {
@@ -102,20 +111,22 @@ BOOST_AUTO_TEST_CASE(an_owner_is_reported_unless_it_is_an_administrator) {
             made.members = std::vector{must(parse_sid(clerk))};
         });
     BOOST_TEST(shown(surveyed({owned, clerk_account, administrators})).empty());
-    BOOST_TEST(shown(surveyed({entry_at("", "domainDNS", "", clerk), clerk_account, administrators})) == "high object-takeover DC=x");
+    BOOST_TEST(shown(surveyed({entry_at("", "domainDNS", "", clerk), clerk_account, administrators})) ==
+               "high object-takeover DC=x");
 }
 
 BOOST_AUTO_TEST_CASE(a_computer_controls_only_what_is_below_itself) {
     const case_entry computer = as_account(entry_at("CN=pc", "computer", ""), 1300, account_kind::computer);
     const std::string dacl = "(A;;GA;;;S-1-5-21-1-2-3-1300)";
-    BOOST_TEST(shown(surveyed({computer, entry_at("CN=c,CN=pc", "container", dacl), entry_at("CN=c", "container", dacl)})) ==
-               "medium object-takeover CN=c,DC=x");
+    BOOST_TEST(shown(surveyed({computer, entry_at("CN=c,CN=pc", "container", dacl),
+                               entry_at("CN=c", "container", dacl)})) == "medium object-takeover CN=c,DC=x");
 }
 
 BOOST_AUTO_TEST_CASE(members_of_the_trustee_come_with_their_chains) {
     const auto group_of = [](std::uint32_t rid, std::uint32_t member) {
-        return as_account(entry_at("CN=g" + std::to_string(rid), "group", ""), rid, account_kind::group,
-                          [member](account& made) { made.members = std::vector{must(test_bases.domain.child(member))}; });
+        return as_account(
+            entry_at("CN=g" + std::to_string(rid), "group", ""), rid, account_kind::group,
+            [member](account& made) { made.members = std::vector{must(test_bases.domain.child(member))}; });
     };
     const survey_result result = surveyed({clerk_account, group_of(1200, 1201), group_of(1201, 1105),
                                            entry_at("CN=u", "user", "(A;;WD;;;S-1-5-21-1-2-3-1200)")});
@@ -126,18 +137,20 @@ BOOST_AUTO_TEST_CASE(members_of_the_trustee_come_with_their_chains) {
 
 BOOST_AUTO_TEST_CASE(a_changed_schema_default_is_a_finding_and_excuses_nothing) {
     const std::string ace = "(A;;CC;;;" + clerk + ")";
-    const case_entry definition = adjusted(entry_at("CN=User,CN=Schema,CN=Configuration", "classSchema", ""), [&](record& made) {
-        made.directory = directory_facts{
-            .defines = schema_definition{schema_kind::object_class, "user", must(parse_guid(user_class)), {}, "D:" + ace}};
-    });
+    const case_entry definition =
+        adjusted(entry_at("CN=User,CN=Schema,CN=Configuration", "classSchema", ""), [&](record& made) {
+            made.directory =
+                directory_facts{.defines = schema_definition{
+                                    schema_kind::object_class, "user", must(parse_guid(user_class)), {}, "D:" + ace}};
+        });
     BOOST_TEST(shown(surveyed({definition, entry_at("CN=u", "user", ace)})) ==
                "medium delegation CN=User,CN=Schema,CN=Configuration,DC=x / medium delegation CN=u,DC=x");
 }
 
 BOOST_AUTO_TEST_CASE(resource_based_delegation_is_a_finding) {
-    const case_entry attribute = adjusted({object_kind::ad, "CN=pc,DC=x", "O:BAD:(A;;GA;;;" + clerk + ")"}, [](record& made) {
-        made.origin.value = "msDS-AllowedToActOnBehalfOfOtherIdentity";
-    });
+    const case_entry attribute =
+        adjusted({object_kind::ad, "CN=pc,DC=x", "O:BAD:(A;;GA;;;" + clerk + ")"},
+                 [](record& made) { made.origin.value = "msDS-AllowedToActOnBehalfOfOtherIdentity"; });
     const survey_result result = surveyed({attribute});
     BOOST_TEST(shown(result) == "medium delegation CN=pc,DC=x");
     CHECK_HAS(result.findings.at(0).message, "impersonate");

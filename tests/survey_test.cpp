@@ -93,6 +93,13 @@ BOOST_AUTO_TEST_CASE(an_ace_that_the_parent_does_not_give_is_drift) {
     BOOST_TEST(result.findings.at(0).trustee_state == "unknown");
 }
 
+BOOST_AUTO_TEST_CASE(built_in_groups_that_only_gain_reading_share_a_finding) {
+    const survey_result result =
+        surveyed({closed_root, file_at("\\f", "AI(A;ID;FA;;;SY)(A;ID;FR;;;BU)(A;ID;FR;;;AU)")});
+    BOOST_TEST(shown(result) == "medium inheritance-drift \\f");
+    CHECK_HAS(result.findings.at(0).message, "BUILTIN\\Users");
+}
+
 BOOST_AUTO_TEST_CASE(a_missing_denial_is_a_gain) {
     BOOST_TEST(shown(surveyed({folder_at("\\", "PAI(D;OI;FA;;;BG)(A;OI;FA;;;SY)"),
                                file_at("\\f", "AI(A;ID;FA;;;SY)")})) == "medium inheritance-drift \\f");

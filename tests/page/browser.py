@@ -1,4 +1,4 @@
-"""Drives a headless Chromium through ChromeDriver's WebDriver protocol. CHROMIUM names a browser that is not on the path."""
+"""Drives a headless Chromium through ChromeDriver. CHROMIUM names a browser that is not on the path."""
 import json
 import os
 import re
@@ -25,7 +25,8 @@ class Browser:
             raise
 
     def start_session(self):
-        port = next(found[1] for line in self.driver.stdout if (found := re.search(r"successfully on port (\d+)", line)))
+        announcements = (re.search(r"successfully on port (\d+)", line) for line in self.driver.stdout)
+        port = next(filter(None, announcements))[1]
         self.address = f"http://127.0.0.1:{port}/session"
         # Chromium refuses to start its sandbox as root.
         is_root = hasattr(os, "geteuid") and os.geteuid() == 0

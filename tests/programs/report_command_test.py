@@ -34,7 +34,8 @@ class Report(ProgramTest):
         self.assertEqual([each["count"] for each in self.report("case")["changes"]], [1, 1, 1, 3])
 
     def test_a_case_as_its_own_baseline_shows_nothing(self):
-        self.assertIn("No finding to look at.", self.out("report", "case/domain.ldif", "--baseline", "case/domain.ldif"))
+        text = self.out("report", "case/domain.ldif", "--baseline", "case/domain.ldif")
+        self.assertIn("No finding to look at.", text)
 
     def test_min_severity_decides_the_exit_code(self):
         self.assertIn("2 of lower severity", self.out("report", "case/fs01/shares.csv", "--min-severity", "high"))
@@ -52,7 +53,8 @@ class Report(ProgramTest):
         self.assertIn("not complete", self.out("report", "case/fs01/tasks.reg", "case/no-such.reg", code=2))
 
     def test_a_generated_volume_has_no_drift_and_folds_to_its_planted_places(self):
-        made = subprocess.run([sys.executable, ROOT / "tools" / "make_files.py", "--files", "2000", "--open-every", "500"],
+        generator = ROOT / "tools" / "make_files.py"
+        made = subprocess.run([sys.executable, generator, "--files", "2000", "--open-every", "500"],
                               capture_output=True, check=True)
         report = self.report(self.write("files.jsonl", made.stdout))
         self.assertEqual(report["coverage"]["compared"], 1999)

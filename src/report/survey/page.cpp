@@ -33,8 +33,7 @@ std::string summary_section(const context& page) {
     tiles +=
         tile("", "changes", result.changes.size(), result.changes.size() == 1 ? "distinct change" : "distinct changes");
     tiles += tile("", "places", result.objects, result.objects == 1 ? "object" : "objects");
-    tiles += tile("high", "coverage", counts.problems,
-                  counts.problems == 1 ? "problem in the evidence" : "problems in the evidence");
+    tiles += tile("high", "coverage", counts.problems, counts.problems == 1 ? "input problem" : "input problems");
     std::string sentences;
     for (const std::string& each : wording::summary_of(page.report, counts)) append_item(sentences, each, " ");
     return concat(element("p", "verdict", wording::verdict_of(page.report, counts)), wrapped("div", "tiles", tiles),

@@ -113,7 +113,8 @@
 
   offerValues(severity, "severity");
   offerValues(code, "code");
-  for (const control of [search, severity, code]) control.addEventListener("input", applyFilters);
+  search.addEventListener("input", applyFilters);
+  for (const select of [severity, code]) select.addEventListener("change", applyFilters);
   expand.addEventListener("click", () => {
     const visible = visibleFindings();
     const opens = !visible.every((element) => element.open);

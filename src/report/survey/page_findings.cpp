@@ -5,7 +5,7 @@
 namespace secdesc::page {
 namespace {
 
-std::string finding_summary(const survey_finding& found, std::size_t rank) {
+std::string finding_summary(const context& page, const survey_finding& found, std::size_t rank) {
     std::string tags = concat(element("span", "rank", std::to_string(rank)),
                               element("span", concat("badge ", name_of(found.level)), name_of(found.level)),
                               element("span", "code", found.code));
@@ -16,6 +16,7 @@ std::string finding_summary(const survey_finding& found, std::size_t rank) {
     if (found.account_count != 0) tag(wording::amount(found.account_count, "member"));
     if (!found.events.empty()) tag(concat("set at ", wording::time_of(found.events.front().time)));
     std::string place = element("code", "", wording::label_of(found.objects.front()));
+    if (page.names_files) place += concat(" ", element("span", "file", found.objects.front().file));
     if (found.object_count > 1) place += concat(" and ", wording::number(found.object_count - 1), " more");
     return wrapped("summary", "",
                    concat(wrapped("span", "tags", tags), wrapped("span", "place", place),
@@ -45,8 +46,7 @@ std::string finding_body(const context& page, const survey_finding& found) {
         body += concat("<h3>The same trustee also has</h3>", wrapped("ul", "", items));
     }
     body += member_chains(found);
-    if (found.object_count > 1 || page.names_files)
-        body += concat("<h3>Where</h3>", object_list(page, found.objects, found.object_count));
+    if (found.object_count > 1) body += concat("<h3>Where</h3>", object_list(page, found.objects, found.object_count));
     if (found.example) {
         body += found.object_count > 1 ? "<h3>Permissions of the first of these</h3>" : "<h3>Permissions</h3>";
         body += ace_table(**found.example, found.ace, page.names);
@@ -71,7 +71,7 @@ std::string findings_section(context& page) {
         const std::string item =
             concat(R"(<details class="finding" id="finding-)", std::to_string(listed + 1), R"(" data-severity=")",
                    name_of(found.level), R"(" data-code=")", escaped(found.code), "\">",
-                   finding_summary(found, listed + 1), finding_body(page, found), "</details>\n");
+                   finding_summary(page, found, listed + 1), finding_body(page, found), "</details>\n");
         if (budget.add(section, item)) {
             page.ranks[at] = ++listed;
         } else {

@@ -154,6 +154,7 @@ std::string access_of(const survey_change& change) {
 
 std::vector<const survey_change*> choose_changes(const survey_result& result, std::size_t most) {
     std::vector<const survey_change*> chosen;
+    chosen.reserve(result.changes.size());
     for (const survey_change& each : result.changes) chosen.push_back(&each);
     const auto weight = [](const survey_change* each) {
         return std::tuple(each->raises_finding, each->kind != object_kind::token, each->compared.same_access == false);

@@ -135,6 +135,13 @@ bool is_system_principal(sid_view id) noexcept {
     return is_administrative(id) || is_service || id == sids::creator_owner;
 }
 
+bool gains_only_reading(const difference& found, object_kind kind) noexcept {
+    const access_mask reads = mapping_of(kind).read | mapping_of(kind).execute;
+    return ((found.extra_allowed | found.missing_denied) & ~reads) == 0;
+}
+
+constexpr std::string_view causes = "Either the object was moved here, or a DACL was written without propagation.";
+
 remark gain_of(const sid& trustee, const difference& found, const subject& child, const naming& names) {
     remark gain{codes::drift, severity::medium, describe_sid(trustee, names, child.is_symbolic), trustee};
     if (found.extra_allowed == 0) {
@@ -142,32 +149,59 @@ remark gain_of(const sid& trustee, const difference& found, const subject& child
                                " from the parent, but does not.");
         return gain;
     }
-    gain.message += concat(" has ", describe_rights(found.extra_allowed, child.kind),
-                           " by an ACE that is marked as inherited, but the parent does not give that. ",
-                           found.is_only_as_creator ? "Either it once owned the object, or the ACE was planted."
-                                                    : "Either the object was moved here, or a DACL was written "
-                                                      "without propagation.");
+    gain.message +=
+        concat(" has ", describe_rights(found.extra_allowed, child.kind),
+               " by an ACE that is marked as inherited, but the parent does not give that. ",
+               found.is_only_as_creator ? "Either it once owned the object, or the ACE was planted." : causes);
     for (const ace_view ace : child.view.dacl()) {
         const bool gives_it = ace.sid() == trustee && (mapped_rights(ace, child.kind) & found.extra_allowed) != 0;
         if (!gain.ace && gives_it && ace.has(ace_flags::inherited)) gain.ace = ace.index();
     }
-    const access_mask reads = mapping_of(child.kind).read | mapping_of(child.kind).execute;
-    const bool lets_apps_read = trustee.view().authority() == 15 && (found.extra_allowed & ~reads) == 0;
+    const bool lets_apps_read = trustee.view().authority() == 15 && gains_only_reading(found, child.kind);
     if (lets_apps_read) gain.stock_reason = "it only lets apps read what their user can";
     if (is_system_principal(trustee)) gain.stock_reason = "only Windows itself or its administrators gain";
     return gain;
 }
 
-remark loss_of(const difference_map& found, const subject& child, const naming& names) {
+std::string name_some(const std::vector<sid>& trustees, const subject& child, const naming& names) {
     constexpr std::size_t most_named = 4;
-    std::string losers;
-    std::size_t count = 0;
-    for (const auto& each : found) {
-        if (count++ < most_named) append_item(losers, describe_sid(each.first, names, child.is_symbolic));
+    std::string text;
+    for (const sid& each : std::span(trustees).first(std::min(trustees.size(), most_named)))
+        append_item(text, describe_sid(each, names, child.is_symbolic));
+    return trustees.size() > most_named ? concat(text, " and ", std::to_string(trustees.size() - most_named), " more")
+                                        : text;
+}
+
+/// A remark for each trustee that gains, except that built-in groups which only gain reading share one: an object that
+/// was moved brings a whole row of them.
+std::vector<remark> describe_drift(const difference_map& found, const subject& child, const naming& names) {
+    std::vector<remark> remarks;
+    std::vector<remark> readings;
+    std::vector<sid> readers;
+    std::vector<sid> losers;
+    for (const auto& [trustee, each] : found) {
+        if ((each.extra_allowed | each.missing_denied) == 0) {
+            losers.push_back(trustee);
+            continue;
+        }
+        remark gain = gain_of(trustee, each, child, names);
+        const bool is_reader =
+            gain.stock_reason.empty() && !is_account_sid(trustee) && gains_only_reading(each, child.kind);
+        if (is_reader) readers.push_back(trustee);
+        (is_reader ? readings : remarks).push_back(std::move(gain));
     }
-    if (count > most_named) losers += concat(" and ", std::to_string(count - most_named), " more");
-    return {codes::drift, severity::low,
-            concat("The inherited ACEs give less than the parent does to ", losers, ". No one gains.")};
+    if (readers.size() == 1) remarks.push_back(std::move(readings.front()));
+    if (readers.size() > 1) {
+        remarks.push_back({codes::drift, severity::medium,
+                           concat("The inherited ACEs let ", name_some(readers, child, names),
+                                  " read more than the parent does. ", causes)});
+    }
+    if (remarks.empty()) {
+        remarks.push_back({codes::drift, severity::low,
+                           concat("The inherited ACEs give less than the parent does to ",
+                                  name_some(losers, child, names), ". No one gains.")});
+    }
+    return remarks;
 }
 
 }  // namespace
@@ -181,17 +215,12 @@ result<std::vector<remark>> find_drift(const subject& parent, const subject& chi
                                                           [](ace_view ace) { return reach_of(ace) > reaches_self; });
     const auto found = compare_as(is_container, parent, child, child_class);
     if (!found) return found.error();
-    std::vector<remark> remarks;
-    if (found->empty()) return remarks;
-    if (!is_container) {
-        if (const auto as_folder = compare_as(true, parent, child, child_class); as_folder && as_folder->empty())
-            return remarks;
-    }
-    for (const auto& [trustee, each] : *found) {
-        if ((each.extra_allowed | each.missing_denied) != 0) remarks.push_back(gain_of(trustee, each, child, names));
-    }
-    if (remarks.empty()) remarks.push_back(loss_of(*found, child, names));
-    return remarks;
+    const auto matches_as_folder = [&] {
+        const auto as_folder = compare_as(true, parent, child, child_class);
+        return as_folder && as_folder->empty();
+    };
+    if (found->empty() || (!is_container && matches_as_folder())) return std::vector<remark>{};
+    return describe_drift(*found, child, names);
 }
 
 }  // namespace secdesc::surveying

@@ -58,7 +58,8 @@ private:
     const std::set<sid>& groups_of(sid_view account, object_id near);
     std::string_view why_computer_holds(object_id id, sid_view trustee);
     [[nodiscard]] bool is_inherited_from_stock_row(object_id id, ace_view ace) const;
-    bool is_class_default(object_id id, ace_view ace);
+    bool is_default_of(std::string_view object_class, object_id id, ace_view ace);
+    bool is_default_of_likely_class(object_id id, ace_view ace);
     bool is_set_at_creation(object_id id, ace_view ace);
 
     const case_index& index_;

@@ -10,9 +10,25 @@
 namespace secdesc::surveying {
 namespace {
 
-/// For an object whose class the evidence does not give.
-constexpr auto common_classes = std::to_array<std::string_view>(
-    {"user", "computer", "group", "organizationalUnit", "container", "groupPolicyContainer"});
+/// The classes that an object may have, by its location, where the evidence does not give one.
+struct likely_class {
+    std::string_view locations;
+    std::string_view name;
+};
+
+constexpr auto likely_classes = std::to_array<likely_class>({
+    {"CN=*", "user"},
+    {"CN=*", "computer"},
+    {"CN=*", "group"},
+    {"CN=*", "container"},
+    {"OU=*", "organizationalUnit"},
+    {"CN={*},CN=Policies,CN=System", "groupPolicyContainer"},
+    {"CN=NTDS Quotas*", "msDS-QuotaContainer"},
+    {"CN=Server,CN=System", "samServer"},
+    {"CN=TPM Devices", "msTPM-InformationObjectsContainer"},
+    {"DC=DomainDnsZones|DC=ForestDnsZones", "domainDNS"},
+    {"DC=*,CN=MicrosoftDNS,*", "dnsZone"},
+});
 
 constexpr std::string_view published_certificates =
     "*CN=CDP,CN=Public Key Services,CN=Services,CN=Configuration|"
@@ -82,17 +98,19 @@ bool forest::covers(const descriptor& defaults, ace_view ace, sid_view owner) co
     return (directory_rights(ace) & ~covered) == 0;
 }
 
-bool forest::is_class_default(object_id id, ace_view ace) {
-    const subject& held = index_.subject_of(id);
-    const auto is_default_of = [&](std::string_view object_class) {
-        const class_defaults& defaults = defaults_of(object_class);
-        const bool trusts_evidence = !defaults.is_stock_class || could_be_in_other_version(ace);
-        return covers(defaults.stock, ace, held.view.owner()) ||
-               (trusts_evidence && covers(defaults.learnt, ace, held.view.owner()));
-    };
-    if (is_domain_root(id)) return is_default_of("domainDNS");
-    if (held.object_class.empty()) return std::any_of(common_classes.begin(), common_classes.end(), is_default_of);
-    return is_default_of(held.object_class);
+bool forest::is_default_of(std::string_view object_class, object_id id, ace_view ace) {
+    const sid_view owner = index_.subject_of(id).view.owner();
+    const class_defaults& defaults = defaults_of(object_class);
+    const bool trusts_evidence = !defaults.is_stock_class || could_be_in_other_version(ace);
+    return covers(defaults.stock, ace, owner) || (trusts_evidence && covers(defaults.learnt, ace, owner));
+}
+
+bool forest::is_default_of_likely_class(object_id id, ace_view ace) {
+    if (!index_.subject_of(id).object_class.empty() || is_domain_root(id)) return false;
+    const std::string_view location = index_[id].has_name ? below_domain(index_[id].key) : "CN=";
+    return std::any_of(likely_classes.begin(), likely_classes.end(), [&](const likely_class& each) {
+        return matches_any(each.locations, location) && is_default_of(each.name, id, ace);
+    });
 }
 
 bool forest::is_trustee_of(const stock_ace& row, sid_view id) const {
@@ -131,8 +149,9 @@ bool forest::is_set_at_creation(object_id id, ace_view ace) {
     const bool is_partial_head = facts.heads_partition && iequals(index_.subject_of(id).object_class, "top");
     constexpr std::uint32_t trust_account = 0x800;
     if ((facts.control & trust_account) != 0 && covers(defaults_of("computer").stock, ace, {})) return true;
-    // A domain's root and its Builtin container are both made from the default of domainDNS.
-    const bool is_like_root = location.empty() || is_partial_head || iequals(location, "CN=Builtin");
+    // A domain's root, its Builtin container and the partitions of DNS are all made from the default of domainDNS.
+    const bool is_like_root =
+        location.empty() || is_partial_head || matches_any("CN=Builtin|DC=DomainDnsZones|DC=ForestDnsZones", location);
     if (is_like_root && (has_stock_row("CN=Builtin", ace) || covers(defaults_of("domainDNS").stock, ace, {})))
         return true;
     return has_stock_row(location, ace) || (facts.has_admin_count && has_stock_row(admin_holder_location, ace));
@@ -145,11 +164,13 @@ std::string_view forest::why_default_for_class(object_id id, ace_view ace) {
         return "it only lets a built-in group read";
     if (ace.role() == ace_role::deny && ace.sid() == sids::everyone && (directory_rights(ace) & ~deletes) == 0)
         return "it protects from accidental deletion";
-    return is_class_default(id, ace) ? "it is a default of the object's class" : "";
+    const std::string_view object_class = is_domain_root(id) ? "domainDNS" : index_.subject_of(id).object_class;
+    return is_default_of(object_class, id, ace) ? "it is a default of the object's class" : "";
 }
 
 std::string_view forest::why_default(object_id id, ace_view ace) {
     if (const std::string_view reason = why_default_for_class(id, ace); !reason.empty()) return reason;
+    if (is_default_of_likely_class(id, ace)) return "it is a default of a class that the object may have";
     if (is_set_at_creation(id, ace) || is_inherited_from_stock_row(id, ace))
         return "Windows sets it when it creates a domain";
     const bool is_for_publishers = is_in_forest(ace.sid()) && ace.sid().rid() == cert_publishers;

@@ -17,13 +17,13 @@ constexpr access_mask every_extended_right = 0x100;
 struct directory_verb {
     access_mask bits;
     std::string_view verb;
-    std::string_view without_type;  ///< What it acts on if the ACE names no object type. Empty if a type has no say.
+    std::string_view without_type;  ///< What it acts on if the ACE names no object type.
     std::string_view before_type{};
     std::string_view after_type{};
 };
 
 constexpr auto directory_verbs = std::to_array<directory_verb>({
-    {0xF01FF, "do anything with ", "it"},
+    {0xF01FF, "do anything", "", " with "},
     {0x40000, "change its permissions", ""},
     {0x80000, "take ownership", ""},
     {0x00100, "use ", "every extended right", "the extended right "},
@@ -58,7 +58,8 @@ std::string describe_actions(ace_view ace, const naming& names) {
     for (const directory_verb& each : directory_verbs) {
         if ((left & each.bits) != each.bits) continue;
         left &= ~each.bits;
-        const auto type = each.without_type.empty() ? std::nullopt : object_type;
+        const bool takes_type = !each.without_type.empty() || !each.before_type.empty();
+        const auto type = takes_type ? object_type : std::nullopt;
         actions.push_back(
             type ? concat(each.verb, each.before_type, name_in_schema(*type, each.bits, names), each.after_type)
                  : concat(each.verb, each.without_type));
@@ -153,7 +154,8 @@ std::vector<remark> remarks_on(const record& subject, const naming& names, funct
     std::vector<remark> remarks;
     for (finding& each : lint(subject, names)) {
         // Hives have values that protect who knows what. The coverage counts them, and that is enough.
-        if (each.code == "undecided" && subject.kind == object_kind::unknown && subject.origin.value && subject.is_sound())
+        if (each.code == "undecided" && subject.kind == object_kind::unknown && subject.origin.value &&
+            subject.is_sound())
             each.level = severity::low;
         const bool gives_control = is_about_control(each, subject);
         remarks.push_back({each.code, each.level, std::move(each.message), each.trustee,

@@ -1,5 +1,7 @@
 // The steps of a survey, in order.
+#include "record/directory_entry.hpp"
 #include "review/survey/baseline.hpp"
+#include "review/survey/paths.hpp"
 #include "review/survey/summary.hpp"
 
 namespace secdesc {
@@ -15,6 +17,20 @@ bool is_object(const record& subject) noexcept {
     const object_kind kind = subject.kind;
     const bool should_have_one = kind == object_kind::file || kind == object_kind::directory || kind == object_kind::ad;
     return subject.origin.name && (should_have_one || subject.task);
+}
+
+/// A table or a JSON file may give a directory's objects without a type. Their names show what they are.
+void add_object(surveying::case_index& objects, const record& subject, bool is_selected) {
+    const auto& name = subject.origin.name;
+    if (subject.kind != object_kind::unknown || !name ||
+        !surveying::matches_any("CN=*,DC=*|OU=*,DC=*|DC=*,DC=*", *name)) {
+        objects.add(subject, is_selected);
+        return;
+    }
+    record typed = subject;
+    typed.kind = object_kind::ad;
+    if (typed.origin.value && descriptor_attribute(*typed.origin.value).empty()) typed.origin.value.reset();
+    objects.add(typed, is_selected);
 }
 
 void review_all(surveying::case_review& review, const surveying::old_values& before) {
@@ -43,7 +59,7 @@ survey::~survey() = default;
 
 void survey::add(const record& subject, bool selected) {
     if (!subject.problems.empty() || (!subject.lacks_descriptor && !subject.view.is_sound())) ++state_->damaged;
-    if (is_object(subject)) state_->objects.add(subject, selected);
+    if (is_object(subject)) add_object(state_->objects, subject, selected);
     if (subject.lacks_descriptor) return;
     const auto& event = subject.origin.event;
     if (!selected) {
@@ -59,7 +75,7 @@ void survey::add(const record& subject, bool selected) {
 
 void survey::add_baseline(const record& subject) {
     state_->has_baseline = true;
-    if (is_object(subject)) state_->baseline.add(subject, true);
+    if (is_object(subject)) add_object(state_->baseline, subject, true);
 }
 
 survey_result survey::finish(const account_book& accounts, const naming& names) {
