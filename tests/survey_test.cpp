@@ -61,6 +61,12 @@ BOOST_AUTO_TEST_CASE(the_same_finding_on_several_objects_is_one_entry) {
                "medium broad-write \\x+\\y");
 }
 
+BOOST_AUTO_TEST_CASE(an_empty_folder_has_the_same_finding_as_a_full_one) {
+    const survey_result result = surveyed({open_folder, open_file, folder_at("\\b", "AI(A;OICI;FA;;;WD)")});
+    BOOST_TEST(shown(result) == "medium broad-write \\a+\\b");
+    CHECK_HAS(result.findings.at(0).message, "change the files below it");
+}
+
 BOOST_AUTO_TEST_CASE(an_object_that_is_listed_twice_counts_once) {
     const survey_result result = surveyed({open_folder, open_file, open_folder, open_file});
     BOOST_TEST(result.objects == 2U);

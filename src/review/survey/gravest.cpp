@@ -9,9 +9,6 @@ void absorb(placed_finding& gravest, std::span<const tally> earlier, const tally
     constexpr std::size_t most_kept = 12;
     gravest.affected += lesser.finding.affected;
     const remark& said = remarks[lesser.finding.remark];
-    const bool adds_writes_below = said.code == codes::broad_write && remarks[gravest.remark].code == said.code &&
-                                   lesser.finding.reach != gravest.reach && lesser.finding.level != severity::low;
-    if (adds_writes_below) gravest.effect = "Any member can also change what inherits from it.";
     if (gravest.also.size() == most_kept) return;
     const auto repeats = [&](const tally& each) {
         const remark& other = remarks[each.finding.remark];
@@ -70,6 +67,7 @@ void place_findings(case_review& review, const old_values& before) {
     };
     std::sort(tallies.begin(), tallies.end(),
               [&](const tally& one, const tally& other) { return rank(one) < rank(other); });
+    review.findings.reserve(tallies.size());
     for (std::size_t first = 0, next = 0; first < tallies.size(); first = next) {
         placed_finding& gravest = review.findings.emplace_back(tallies[first].finding);
         std::uint32_t most_seen = tallies[first].seen;

@@ -47,6 +47,12 @@ void add_own_rights(const case_review& review, object_id place, host_remark& fou
     }
 }
 
+bool lets_files_below_be_written(ace_view ace, object_kind kind) noexcept {
+    constexpr access_mask write_data = 0x2;
+    return family_of(kind) == object_kind::file && ace.has(ace_flags::object_inherit) &&
+           (mapped_rights(ace, kind) & write_data) != 0;
+}
+
 ruling rule_on_host(const case_review& review, const remark& said, const placed_finding& where) {
     const case_object& place = review.index[where.place];
     host_remark found{said, host_location(place.name), place.kind};
@@ -64,7 +70,10 @@ ruling rule_on_host(const case_review& review, const remark& said, const placed_
     found.is_task_folder = place.kind == object_kind::task && !review.index.facts_of(where.place).is_task && ace &&
                            ace->has(ace_flags::container_inherit) && !ace->has(ace_flags::object_inherit);
     found.is_on_system_volume = found.location == "\\" && has_windows_folder(review.index, place);
-    return {true, said.level, why_stock_on_host(found)};
+    const bool opens_files = said.code == codes::broad_write && where.reach == finding_reach::here && ace &&
+                             lets_files_below_be_written(*ace, place.kind);
+    return {true, said.level, why_stock_on_host(found),
+            opens_files ? "Any member can also change the files below it." : ""};
 }
 
 }  // namespace
