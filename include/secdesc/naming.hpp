@@ -38,10 +38,10 @@ struct whole_sid_hash {
 class SECDESC_API naming {
 public:
     naming() = default;
-    explicit naming(const sid_bases& bases) noexcept : bases_(bases) {}
+    explicit naming(const sid_bases& bases) noexcept { set_bases(bases); }
 
     [[nodiscard]] const sid_bases& bases() const noexcept { return bases_; }
-    void set_bases(const sid_bases& bases) noexcept { bases_ = bases; }
+    void set_bases(const sid_bases& bases) noexcept;
 
     void add(sid_view id, std::string name);
     void add(const guid& id, std::string name);

@@ -4,6 +4,8 @@
 #include "core/text_error.hpp"
 #include "names/known_sids.hpp"
 
+#include <atomic>
+
 namespace secdesc {
 namespace {
 
@@ -73,12 +75,28 @@ result<sid> resolve(const known_rid& account, const sid_bases& bases) {
         .detail = account.alias.empty() ? std::string(account.name) : concat(account.alias, " (", account.name, ")")};
 }
 
-void naming::add(sid_view id, std::string name) { sids_.insert_or_assign(id, std::move(name)); }
+void naming::renew_revision() noexcept {
+    // One count for all namings, so that assigning one to another changes the revision too.
+    static std::atomic<std::uint64_t> last_revision = 0;
+    revision_ = last_revision.fetch_add(1, std::memory_order_relaxed) + 1;
+}
+
+void naming::set_bases(const sid_bases& bases) noexcept {
+    bases_ = bases;
+    renew_revision();
+}
+
+void naming::add(sid_view id, std::string name) {
+    sids_.insert_or_assign(id, std::move(name));
+    renew_revision();
+}
 
 void naming::learn(sid_view id, std::string name, bool is_certain) {
     if (id.empty() || name.empty() || find_known_sid(id) != nullptr) return;
     std::string& kept = learnt_sids_[id];
-    if (is_certain || kept.empty()) kept = std::move(name);
+    if (kept == name || (!is_certain && !kept.empty())) return;
+    kept = std::move(name);
+    renew_revision();
 }
 
 std::string_view naming::name_of(sid_view id) const noexcept {

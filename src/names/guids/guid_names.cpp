@@ -20,10 +20,15 @@ std::string_view builtin_name(const guid& id) noexcept {
 
 }  // namespace
 
-void naming::add(const guid& id, std::string name) { guids_.insert_or_assign(id, std::move(name)); }
+void naming::add(const guid& id, std::string name) {
+    guids_.insert_or_assign(id, std::move(name));
+    renew_revision();
+}
 
 void naming::learn(const guid& id, std::string name) {
-    if (!name.empty() && builtin_name(id).empty()) learnt_guids_.insert_or_assign(id, std::move(name));
+    if (name.empty() || !builtin_name(id).empty()) return;
+    learnt_guids_.insert_or_assign(id, std::move(name));
+    renew_revision();
 }
 
 std::string_view naming::name_of(const guid& id) const noexcept {
