@@ -95,7 +95,11 @@ private:
         if (end == npos || end - index > limits::escaped_size || levels_.empty()) return false;
         const text_line source = line.part(line.text().substr(index + 1, end - index - 2));
         index = end;
-        const bool has_escapes = contains(source.text(), "\\");
+        // Each escape takes memory for its place in the input.
+        constexpr std::ptrdiff_t most_escapes = 250'000;
+        const std::ptrdiff_t escapes = std::count(source.text().begin(), source.text().end(), '\\');
+        if (escapes > most_escapes) return false;
+        const bool has_escapes = escapes != 0;
         const located_text plain = has_escapes ? unescape(source, dialect::json) : located_text{};
         const text_line text = has_escapes ? plain.line() : source;
         if (next_ != expecting::key) return hold_value(text, '\n');
