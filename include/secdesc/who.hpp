@@ -143,7 +143,7 @@ public:
     who_objects& operator=(who_objects&& other) noexcept;
     ~who_objects();
 
-    /// Copies the record.
+    /// Copies the record, but of its account only the SID.
     void add(const record& subject);
 
     /// In the order in which they were added.

@@ -13,7 +13,10 @@ public:
     void add(const record& subject) {
         if (subject.lacks_descriptor && (subject.origin.event || subject.kind != object_kind::ad)) return;
         if (subject.origin.name && !subject.origin.event && is_repeated(subject)) return;
-        const std::size_t index = records_.add(subject);
+        record kept = subject;
+        // The book has the rest of the account, whose members may be many.
+        if (kept.account) kept.account = account{.id = subject.account->id};
+        const std::size_t index = records_.add(kept);
         const auto bytes = as_text(subject.view.bytes());
         descriptor_of_.push_back(
             first_with_hash_.try_emplace(std::hash<std::string_view>{}(bytes), index).first->second);
