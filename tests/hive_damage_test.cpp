@@ -87,6 +87,17 @@ BOOST_FIXTURE_TEST_CASE(a_wiped_count_hides_no_subkey, sample) {
     CHECK_HAS(read.damage, "states that it has no subkeys");
 }
 
+BOOST_FIXTURE_TEST_CASE(a_wiped_count_and_list_hide_no_subkey, sample) {
+    put_word(hive.bytes, hive.field("\\a", subkey_list), 0);
+    BOOST_TEST(with_word(hive.field("\\a", subkey_count), 0).sound == all_places);
+}
+
+BOOST_FIXTURE_TEST_CASE(a_wiped_count_hides_no_value, sample) {
+    const hive_reading read = with_word(hive.field("\\a", value_count), 0);
+    BOOST_TEST(read.sound == all_places);
+    CHECK_HAS(read.damage, "states that it has no values");
+}
+
 BOOST_FIXTURE_TEST_CASE(an_entry_that_leads_elsewhere_moves_no_key, sample) {
     const std::size_t entry = hive.field_behind(hive.field("\\a\\b", subkey_list), 4);
     const hive_reading read = with_word(entry, hive.cells.at("\\d"));
@@ -162,6 +173,25 @@ BOOST_AUTO_TEST_CASE(the_older_log_is_replayed_first_and_the_hive_grows) {
     BOOST_TEST(read.sound == "\\ \\third");
     BOOST_TEST(read.damage == "");
     CHECK_HAS(read.notices, "entries 7 to 9");
+}
+
+BOOST_AUTO_TEST_CASE(a_log_that_may_be_missing_is_named) {
+    CHECK_HAS(replayed({log_of(5, {state("first")})}).notices, "only one log is at hand");
+    CHECK_HAS(replayed({log_of(7, {state("third")}), {}}).notices, "needs them from entry 5");
+}
+
+BOOST_AUTO_TEST_CASE(the_log_of_another_hive_is_not_replayed) {
+    constexpr std::size_t path = 48;
+    constexpr std::size_t manager_id = 112;
+    const auto with_identity = [](byte_vector bytes, std::uint32_t word) {
+        for (const std::size_t at : {path, manager_id}) put_word(bytes, at, word);
+        return bytes;
+    };
+    const byte_vector hive = made_dirty(with_identity(state("old"), 1), 5);
+    BOOST_TEST(hive_reading(hive, {with_identity(log_of(5, {state("own")}), 1)}).sound == "\\ \\own");
+    const hive_reading read(hive, {with_identity(log_of(5, {state("foreign")}), 2)});
+    BOOST_TEST(read.sound == "\\ \\old");
+    CHECK_HAS(read.notices, "another hive");
 }
 
 BOOST_AUTO_TEST_CASE(a_log_after_a_gap_is_left_out) {

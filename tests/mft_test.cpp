@@ -191,4 +191,44 @@ BOOST_AUTO_TEST_CASE(stores_are_told_by_content) {
     BOOST_TEST(name_of(identify_store(compiled("O:SY"))) == "none");
 }
 
+/// A volume whose $MFT describes an $SDS with these descriptors.
+volume expecting(const std::vector<byte_vector>& descriptors) {
+    mft_writer mft = with_file_in_folder(docs);
+    mft.put(9, {.names = {{5, u"$Secure"}}, .sds = write_sds(descriptors)});
+    return volume(mft);
+}
+
+BOOST_AUTO_TEST_CASE(the_sds_that_the_mft_describes_draws_no_remark) {
+    const volume found = expecting({compiled("O:SY"), compiled("O:BA")});
+    BOOST_TEST(found.files.contains("\\Docs\\a.txt"));
+    BOOST_TEST(found.notices == "");
+}
+
+BOOST_AUTO_TEST_CASE(an_sds_with_another_hash_is_not_used) {
+    const volume found = expecting({compiled("O:LS"), compiled("O:BA")});
+    BOOST_TEST(found.files.empty());
+    BOOST_REQUIRE(!found.outcome);
+    CHECK_HAS(found.outcome.error().message(), "another hash for security id 256");
+}
+
+BOOST_AUTO_TEST_CASE(an_sds_of_another_size_is_used_with_a_warning) {
+    const volume found = expecting({compiled("O:SY")});
+    BOOST_TEST(found.files.contains("\\Docs\\a.txt"));
+    CHECK_HAS(found.notices, "is from another volume");
+}
+
+BOOST_AUTO_TEST_CASE(blank_records_before_a_used_one_are_counted) {
+    mft_writer mft;
+    mft.put(67, {{{5, u"a"}}});
+    mft.bytes.resize(mft.bytes.size() + 4096);
+    CHECK_HAS(volume(mft).notices, "only zeros in 3 of its records, first in record 64");
+}
+
+BOOST_AUTO_TEST_CASE(a_blank_root_is_damage) {
+    mft_writer mft = with_file_in_folder(docs);
+    mft.put(1, {{{5, u"$MFTMirr"}}});
+    std::fill_n(&mft.bytes[std::size_t{5} * 1024], 1024, 0);
+    CHECK_HAS(volume(mft).problem_of(""), "no valid header");
+}
+
 BOOST_AUTO_TEST_SUITE_END()

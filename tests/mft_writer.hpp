@@ -31,6 +31,9 @@ struct mft_entry {
     byte_vector own_descriptor{};
     bool has_nonresident_descriptor = false;
     std::uint64_t base = 0;  ///< Makes it an extension of that record.
+
+    /// Makes it the record of $Secure, with the size of this stream and the first of its entries in the index.
+    byte_vector sds{};
 };
 
 class mft_writer {
@@ -91,6 +94,31 @@ private:
         }
         if (!entry.own_descriptor.empty()) add_attribute(record, 0x50, entry.own_descriptor);
         if (entry.has_nonresident_descriptor) add_attribute(record, 0x50, byte_vector(48), false);
+        if (!entry.sds.empty()) add_secure_attributes(record, entry.sds);
+    }
+
+    /// The name lies in the last eight bytes of the value.
+    static void add_named_attribute(byte_vector& record, std::uint32_t type, std::u16string_view name,
+                                    byte_vector value, bool is_resident) {
+        const std::size_t start = record.size();
+        const std::size_t name_at = 24 + value.size();
+        for (const char16_t unit : name) put_little(value, value.size(), unit, 2);
+        add_attribute(record, type, value, is_resident);
+        put_little(record, start + 9, name.size(), 1);
+        put_little(record, start + 10, name_at, 2);
+        if (!is_resident) put_little(record, start + 16, 0, 8);
+    }
+
+    static void add_secure_attributes(byte_vector& record, const byte_vector& sds) {
+        byte_vector sizes(40);
+        put_little(sizes, 24, sds.size(), 8);
+        add_named_attribute(record, 0x80, u"$SDS", sizes, false);
+        byte_vector index(52);
+        put_little(index, 40, 40, 2);
+        put_little(index, 42, 4, 2);
+        put_little(index, 48, 256, 4);
+        index.insert(index.end(), sds.begin(), sds.begin() + 20);
+        add_named_attribute(record, 0x90, u"$SII", index, true);
     }
 
     static void add_fixups(byte_vector& record) {

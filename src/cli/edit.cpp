@@ -38,8 +38,10 @@ public:
         descriptor copy(subject.view);
         if (owner_) copy.set_owner(owner_);
         if (group_) copy.set_group(group_);
-        if (const auto& keeps = chosen_.block_keeping)
+        if (const auto& keeps = chosen_.block_keeping) {
+            if (copy.dacl().state() == part_state::absent) run_.io.warn(subject.origin, "there is no DACL to protect");
             block_inheritance(copy, acl_kind::dacl, *keeps ? inherited_aces::keep : inherited_aces::drop);
+        }
         for (std::size_t index = 0; index < removed_.size(); ++index) {
             // An alias without its base cannot be told from the SIDs that are written out.
             if (const auto real = require_no_placeholder(removed_[index].view().bytes()); !real && !subject.symbolic)
@@ -72,12 +74,22 @@ private:
 
 void run_edit(session& run, const edit_options& chosen) {
     const editor changes(run, chosen);
-    const record_writer write(run, run.chosen.to.value_or(output_format::sddl));
+    const output_format format = run.chosen.to.value_or(output_format::sddl);
+    const record_writer write(run, format);
     run.read_all([&](const record& subject) {
         if (!subject.is_sound()) return;
         const auto copy = changes.edited(subject);
         if (!copy) return run.complain(subject.origin, copy.error());
-        write.write_made(*copy, subject, subject.symbolic || changes.is_symbolic());
+        const auto bytes = encode(*copy);
+        if (!bytes) return run.complain(subject.origin, bytes.error());
+        // The copy keeps the context, so that a fragment or a template is still judged as one.
+        record edited = subject;
+        edited.assign(salvage(*bytes));
+        edited.warnings.clear();
+        edited.symbolic = (subject.symbolic || changes.is_symbolic()) && !require_no_placeholder(*bytes);
+        if (subject.is_fragment && format != output_format::json && format != output_format::csv)
+            run.io.warn(subject.origin, "this is only a fragment, which the copy does not show; --to json keeps that");
+        write(edited);
     });
 }
 

@@ -38,6 +38,21 @@ token_spec defaults_of(const inherit_options& chosen, const naming& names) {
     return spec;
 }
 
+bool has_aces_for_a_class(acl_view acl) noexcept {
+    return std::any_of(acl.begin(), acl.end(), [](ace_view ace) { return ace.inherited_object_type().has_value(); });
+}
+
+/// Names what the result takes for granted, since a comparison with the stored child would seem to prove something.
+void warn_about_parent(session& run, const descriptor_view& parent, bool has_class, bool propagates) {
+    if (!has_class && (has_aces_for_a_class(parent.dacl()) || has_aces_for_a_class(parent.sacl()))) {
+        run.io.note(
+            "warning: the child's class is not known, so the parent's ACEs for one class were taken not to apply to "
+            "it; see --class");
+    }
+    if (propagates && parent.dacl().state() == part_state::absent)
+        run.io.note("warning: the parent has no DACL, so the child's is left as it is");
+}
+
 void run_inherit(session& run, const inherit_options& chosen) {
     if (!chosen.parent &&
         (chosen.existing || !(chosen.creator || chosen.default_dacl || chosen.token || chosen.owner))) {
@@ -89,6 +104,7 @@ void run_inherit(session& run, const inherit_options& chosen) {
         existing ? propagate((*existing)->view, request, chosen.reset ? propagation::reset : propagation::merge)
                  : inherit(request);
     if (!child) return run.complain({}, child.error());
+    if (parent) warn_about_parent(run, (*parent)->view, !classes.empty(), existing.has_value());
     if (!existing && child->dacl().state() == part_state::absent) {
         run.io.note(
             "warning: nothing is inherited and no default DACL was given, so the result has no DACL; see "

@@ -136,6 +136,25 @@ void read_ntfs_partition(TSK_IMG_INFO* image, const partition& part, const volum
 /// libtsk takes a container that it cannot open for a raw image, which would start with a boot sector.
 bool has_boot_signature(TSK_IMG_INFO* image) { return as_text(read_image(image, 510, 2)) == "\x55\xAA"; }
 
+error why_no_volume(TSK_IMG_INFO* image) {
+    const byte_vector start = read_image(image, 0, 512);
+    const bool is_raw = image->itype == TSK_IMG_TYPE_RAW;
+    if (is_raw && as_text(start).starts_with("EVF\x09")) {
+        return {errc::damaged, {}, "this E01 image cannot be opened: it is damaged, or its name does not end in .E01"};
+    }
+    if (is_raw && !has_boot_signature(image)) {
+        return {errc::damaged,
+                {},
+                "this image's container cannot be opened: it is damaged, or of a kind that is not supported"};
+    }
+    if (as_text(start).find_first_not_of('\0') == std::string_view::npos) {
+        return {errc::damaged,
+                {},
+                "the disk's first sector is blank or cannot be read, so the image may be cut short or damaged"};
+    }
+    return {errc::no_descriptor, {}, "no NTFS volume was found in this image; 'secdesc carve' searches raw bytes"};
+}
+
 handle<TSK_IMG_INFO> open_image(const files::evidence_file& file) {
     std::vector<const char*> paths{file.path.c_str()};
     for (const std::string& segment : file.later_segments) paths.push_back(segment.c_str());
@@ -164,11 +183,7 @@ result<void> read_disk_image(const files::evidence_file& file, const files::case
         }
     }
     if (has_volume) return {};
-    if (image->itype == TSK_IMG_TYPE_RAW && !has_boot_signature(image.get()))
-        return error{errc::damaged,
-                     {},
-                     "this image's container cannot be opened: it is damaged, or of a kind that is not supported"};
-    return error{errc::no_descriptor, {}, "no NTFS volume was found in this image; 'secdesc carve' searches raw bytes"};
+    return why_no_volume(image.get());
 }
 
 }  // namespace secdesc::extract

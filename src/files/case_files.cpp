@@ -71,6 +71,12 @@ const std::vector<std::string>& case_files::sds_for(const std::string& mft) {
     return known != chosen_.end() ? known->second : chosen_[mft] = choose_sds(mft);
 }
 
+std::vector<std::string> case_files::unclaimed_sds() {
+    std::vector<std::string> streams = named_streams_;
+    std::erase_if(streams, [this](const std::string& sds) { return is_joined(sds); });
+    return streams;
+}
+
 bool case_files::is_joined(const std::string& sds) {
     return std::any_of(mfts_.begin(), mfts_.end(), [&](const std::string& mft) {
         const std::vector<std::string>& chosen = sds_for(mft);

@@ -24,6 +24,9 @@ public:
     /// Whether an $MFT of the case is joined to this $SDS, which then is no input of its own.
     bool is_joined(const std::string& sds);
 
+    /// For an $MFT that has no place, as one from a pipe: each $SDS that was named and that no other $MFT takes.
+    std::vector<std::string> unclaimed_sds();
+
 private:
     void add_named_file(const std::string& path);
     void note(const evidence_file& file);

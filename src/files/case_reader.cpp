@@ -95,7 +95,7 @@ void case_reader::read(const std::string& path) {
 }
 
 void case_reader::read(const byte_source& source, const std::string& name) {
-    report(name, [&] { return read_whole(source, name); });
+    report(name, [&] { return read_without_place(source, name); });
 }
 
 void case_reader::read_stream(function_ref<byte_span(std::span<std::uint8_t>)> next, const std::string& name) {
@@ -118,7 +118,7 @@ void case_reader::read_stream(function_ref<byte_span(std::span<std::uint8_t>)> n
             format == store_format::none || format == store_format::sds || format == store_format::ldap_log;
         if (!can_stream) {
             if (!needs_extractor(format)) hold_up_to(SIZE_MAX);
-            return read_whole(memory_source(held), name);
+            return read_without_place(memory_source(held), name);
         }
         out_.begin_input(name, format_name(format, held));
         const auto send = [this](const record& found) { out_.send(found); };
@@ -136,8 +136,19 @@ void case_reader::read_folder(const std::string& path) {
     const folder_listing& listing = known_.listing_of(path);
     const std::size_t summaries_before = out_.summaries().size();
     std::uint64_t passed_over = 0;
-    for (const evidence_file& file : listing.files) passed_over += read_from_folder(file) ? 0U : 1U;
+    std::vector<std::string_view> archives;
+    for (const evidence_file& file : listing.files) {
+        if (read_from_folder(file)) continue;
+        ++passed_over;
+        if (is_archive(file.path)) archives.push_back(file.path);
+    }
     out_.begin_input(path, "folder");
+    if (!archives.empty()) {
+        out_.notify({notice_level::warning,
+                     {path},
+                     concat("archives are not opened, and it has ", counted(archives.size(), "archive", "archives"),
+                            ", such as ", archives.front())});
+    }
     for (const auto& [folder, why] : listing.unlistable) out_.fail({folder}, "the folder cannot be listed: " + why);
     std::string left;
     if (passed_over != 0) left = counted(passed_over, "file", "files") + " with no descriptor in a known format";
@@ -157,6 +168,12 @@ bool case_reader::read_from_folder(const evidence_file& file) {
     out_.begin_input(file.path, "unknown");
     try {
         const result<void> outcome = read_file(file);
+        if (!out_.has_given_anything() && is_lost_store(file)) {
+            out_.fail({file.path},
+                      "it has the name of a store, but is empty or does not start as one does; "
+                      "'secdesc carve' can still search its bytes");
+            return true;
+        }
         if (outcome) return out_.has_given_anything() || options_.wants_accounts_only;
         if (file.format == store_format::hive_log) {
             out_.notify(
@@ -180,7 +197,7 @@ result<void> case_reader::read_file(const evidence_file& file) {
     if (format == store_format::sds && known_.is_joined(file.path)) return {};
     const input_file source(file.path);
     if (format == store_format::hive) return read_hive_file(source, file.path);
-    if (format == store_format::mft) return read_mft_file(source, file.path);
+    if (format == store_format::mft) return read_mft_file(source, file.path, known_.sds_for(file.path));
     return read_whole(source, file.path);
 }
 
@@ -199,8 +216,14 @@ result<void> case_reader::read_hive_file(const byte_source& hive, const std::str
     return read_whole(hive, path, {.logs = logs});
 }
 
-result<void> case_reader::read_mft_file(const byte_source& mft, const std::string& path) {
-    const std::vector<std::string>& nearest = known_.sds_for(path);
+result<void> case_reader::read_without_place(const byte_source& source, const std::string& name) {
+    if (format_of(read_bytes(source, 0, store_sample_size)) != store_format::mft) return read_whole(source, name);
+    out_.begin_input(name, name_of(store_format::mft));
+    return read_mft_file(source, name, known_.unclaimed_sds());
+}
+
+result<void> case_reader::read_mft_file(const byte_source& mft, const std::string& path,
+                                        const std::vector<std::string>& nearest) {
     if (nearest.size() > 1) {
         out_.fail({path}, concat("it cannot be told whether ", nearest[0], " or ", nearest[1],
                                  " is the $SDS of this volume; name the right one after the $MFT"));

@@ -45,7 +45,9 @@ private:
     bool read_from_folder(const evidence_file& file);
     result<void> read_file(const evidence_file& file);
     result<void> read_hive_file(const byte_source& hive, const std::string& path);
-    result<void> read_mft_file(const byte_source& mft, const std::string& path);
+    result<void> read_mft_file(const byte_source& mft, const std::string& path,
+                               const std::vector<std::string>& nearest);
+    result<void> read_without_place(const byte_source& source, const std::string& name);
     result<void> read_whole(const byte_source& source, const std::string& name,
                             const store_companions& companions = {});
     [[nodiscard]] store_format format_of(byte_span start) const noexcept;

@@ -50,6 +50,12 @@ bool is_later_segment(const std::string& path) {
     return is_extent && file_exists(path.substr(0, path.rfind('-')) + ".vmdk");
 }
 
+bool has_name_among(const std::string& path, std::span<const std::string_view> patterns) {
+    const std::string name = text_of(path_of(path).filename());
+    return std::any_of(patterns.begin(), patterns.end(),
+                       [&](std::string_view each) { return matches_glob(each, name); });
+}
+
 evidence_file describe_file(std::string path) {
     evidence_file file{std::move(path)};
     file.format = identify_file(file.path);
@@ -83,6 +89,23 @@ store_format identify_file(const std::string& path) {
     } catch (const file_failure&) {
         return store_format::none;
     }
+}
+
+bool is_lost_store(const evidence_file& file) {
+    constexpr auto names = std::to_array<std::string_view>({"SAM", "SECURITY", "SYSTEM", "SOFTWARE", "NTUSER.DAT",
+                                                            "UsrClass.dat", "ntds.dit", "*$MFT", "*$SDS",
+                                                            "Security.evtx", "*.E01", "*.001", "*.dd", "*.vhdx"});
+    if (file.format != store_format::none || !has_name_among(file.path, names)) return false;
+    const byte_vector start = read_bytes(input_file(file.path), 0, 4096);
+    // Windows 10 leaves empty files where it used to keep backups of the hives.
+    if (start.empty()) return !iequals(text_of(path_of(file.path).parent_path().filename()), "RegBack");
+    return std::count(start.begin(), start.end(), 0) != 0;
+}
+
+bool is_archive(const std::string& path) {
+    constexpr auto names =
+        std::to_array<std::string_view>({"*.zip", "*.7z", "*.rar", "*.tar", "*.tgz", "*.gz", "*.xz", "*.zst", "*.bz2"});
+    return has_name_among(path, names);
 }
 
 folder_listing list_folder(const std::string& path) {

@@ -32,6 +32,13 @@ bool can_be_read_twice(const std::string& path);
 /// `none` for a file that cannot be read: that is reported when its turn comes.
 store_format identify_file(const std::string& path);
 
+/// Whether a file that is no store has the name of one, and is empty or binary. Then its collection failed, or its
+/// start was wiped.
+bool is_lost_store(const evidence_file& file);
+
+/// By its name, since documents are zip archives too.
+bool is_archive(const std::string& path);
+
 folder_listing list_folder(const std::string& path);
 
 /// The .LOG1, .LOG2 and .LOG beside a hive, in any letter case.

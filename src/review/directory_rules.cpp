@@ -5,6 +5,8 @@
 #include "core/sid_text.hpp"
 #include "review/ace_words.hpp"
 
+#include <secdesc/schema.hpp>
+
 namespace secdesc::directory_rules {
 namespace {
 
@@ -24,6 +26,14 @@ bool is_unusual(sid_view id) noexcept {
                                sid::of(5, 32, 548)};
     if (is_account_sid(id)) return std::count(usual_rids.begin(), usual_rids.end(), id.rid()) == 0;
     return id.authority() != 3 && std::count(usual.begin(), usual.end(), id) == 0;
+}
+
+bool applies_to_class(const directory_rule& rule, std::string_view object_class) noexcept {
+    if (rule.classes.empty() || !is_stock_class_of(object_class, "top")) return true;
+    for (std::string_view rest = rule.classes; !rest.empty();) {
+        if (is_stock_class_of(object_class, take_until(rest, ' '))) return true;
+    }
+    return false;
 }
 
 bool is_domain_root(const record& subject) noexcept {

@@ -98,6 +98,17 @@ bool may_have_unreported_writes(lint_context& context, access_mask writes, acces
     return for_each_beyond_everyone(context, supposed.view(), is_broad_group, unreported, [](auto&&...) {}) != 0;
 }
 
+/// Whether a broad group has writes beyond those `reported` because generic rights deny nothing on a stored object.
+bool has_writes_past_generic_deny(lint_context& context, access_mask writes, access_mask reported) {
+    const acl_view dacl = context.stored_view().dacl();
+    const auto is_generic_deny = [](ace_view ace) {
+        return ace.role() == ace_role::deny && (ace.mask() & rights::generic_bits) != 0;
+    };
+    if (!context.is_stored() || std::none_of(dacl.begin(), dacl.end(), is_generic_deny)) return false;
+    const auto unreported = [=](const held_rights& held) { return held.granted() & writes & ~reported; };
+    return for_each_beyond_everyone(context, context.stored_view(), is_broad_group, unreported, [](auto&&...) {}) != 0;
+}
+
 }  // namespace
 
 void lint_broad_write(lint_context& context) {
@@ -108,18 +119,24 @@ void lint_broad_write(lint_context& context) {
     const auto report = [&](sid_view group, const held_rights& held, access_mask bits) {
         const auto [level, effect] = consequence_of(bits, context.subject());
         const auto index = held.ace_that(access_effect::granted, bits);
-        context.add_about_access(
-            {"broad-write", level,
-             concat(context.describe(group), index ? " is granted " : " is the owner, and so has ",
-                    bit_namer::rights(kind).join(bits), context.mapping_remark(index, bits), ", so any member can ",
-                    effect, "."),
-             index, acl_kind::dacl, group});
+        context.add_about_access({"broad-write", level,
+                                  concat(context.describe(group), index ? " is granted " : " is the owner, and so has ",
+                                         bit_namer::rights(kind).join(bits), context.mapping_remark(index, bits),
+                                         ", so any member can ", effect, "."),
+                                  index, acl_kind::dacl, group});
     };
     const access_mask reported =
         for_each_beyond_everyone(context, context.view(), is_broad_group, granted_writes, report);
     // Whoever can take the object over can do all the rest, whatever the generic rights mean.
-    if ((reported & takes_over) == 0 && may_have_unreported_writes(context, writes, reported))
-        context.leave_undecided(describe(access_reason::missing_mapping));
+    if ((reported & takes_over) != 0) return;
+    if (may_have_unreported_writes(context, writes, reported)) {
+        context.leave_undecided(
+            "a broad group may be able to write, depending on what the generic rights mean on this type of object");
+    } else if (has_writes_past_generic_deny(context, writes, reported)) {
+        context.leave_undecided(
+            "a broad group can write unless the generic rights in a deny ACE are mapped, and on a stored object "
+            "they are not");
+    }
 }
 
 void lint_hidden_object(lint_context& context) {

@@ -17,6 +17,7 @@ namespace {
 record without_origin(const record& source, object_kind kind) {
     record bare(source.view, kind);
     bare.problems = source.problems;
+    bare.object_class = source.object_class;
     bare.symbolic = source.symbolic;
     bare.is_fragment = source.is_fragment;
     bare.is_template = source.is_template;
@@ -66,7 +67,8 @@ lint_context::lint_context(const record& source, const naming& names, const judg
       judged_(source_, {.mapping = options.mapping, .map_generic = true, .accept_aliases = true}),
       view_(without_lost_parts(judged_.view())),
       object_class_(directory_rules::class_of(source, names)),
-      checks_left_(affordable_checks(view_)) {
+      checks_left_(affordable_checks(view_)),
+      is_stored_(!source.is_template && !options.map_generic) {
     if (is_fragment()) return;
     leave_undecided(secdesc::describe(judged_.obstacle()));
     leave_undecided(secdesc::describe(damage_in(source.view)));
@@ -138,7 +140,8 @@ void lint_context::leave_undecided(std::string_view reason) noexcept {
 
 std::vector<finding> lint_context::finish() && {
     if (!why_undecided_.empty())
-        add({"undecided", severity::high, concat("Findings about access may be missing or wrong: ", why_undecided_, ".")});
+        add({"undecided", severity::high,
+             concat("Findings about access may be missing or wrong: ", why_undecided_, ".")});
     std::stable_sort(findings_.begin(), findings_.end(),
                      [](const finding& one, const finding& other) { return one.level > other.level; });
     return std::move(findings_);

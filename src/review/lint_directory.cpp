@@ -28,11 +28,23 @@ public:
         if ((sweeping & ~control_access) != 0) return;
         for (const directory_rule& rule : object_rules) {
             if (sweeping != 0 && rule.needs.front().any_of == control_access) continue;
-            if (const auto ace = granting_ace(rule)) report(rule.code, rule.level, rule.effect, ace);
+            const auto ace = granting_ace(rule);
+            if (ace && has_effect(rule)) report(rule.code, rule.level, rule.effect, ace);
         }
     }
 
 private:
+    /// A right that means nothing on this class still matters where it is set for other objects.
+    [[nodiscard]] bool has_effect(const directory_rule& rule) const noexcept {
+        const auto is_set_for_children = [&](ace_view ace) {
+            return ace.has(ace_flags::container_inherit) && !ace.has(ace_flags::inherited) &&
+                   may_give(ace, rule.needs.front());
+        };
+        return applies_to_class(rule, context_.class_name()) ||
+               context_.subject().role == object_role::account_template ||
+               std::any_of(own_aces_.begin(), own_aces_.end(), is_set_for_children);
+    }
+
     /// Whether an ACE names the principal: as its trustee, as the owner, or in its condition.
     [[nodiscard]] bool is_own(ace_view ace) const {
         if (ace.sid() == principal_) return true;
@@ -46,13 +58,15 @@ private:
         return std::any_of(own_aces_.begin(), own_aces_.end(), [index](ace_view ace) { return ace.index() == index; });
     }
 
+    [[nodiscard]] bool may_give(ace_view ace, const directory_right& right) const noexcept {
+        const auto type = ace.object_type();
+        return (ace.mask() & right.any_of) != 0 &&
+               (!type || type == right.id || type == right.property_set || type == context_.object_class());
+    }
+
     /// Whether an ACE of its own could give it some of this right. That spares most of the checks.
     [[nodiscard]] bool may_give(const directory_right& right) const noexcept {
-        return std::any_of(own_aces_.begin(), own_aces_.end(), [&](ace_view ace) {
-            const auto type = ace.object_type();
-            return (ace.mask() & right.any_of) != 0 &&
-                   (!type || type == right.id || type == right.property_set || type == context_.object_class());
-        });
+        return std::any_of(own_aces_.begin(), own_aces_.end(), [&](ace_view ace) { return may_give(ace, right); });
     }
 
     /// If the principal holds all that the rule needs: an ACE of its own that gives it some of that.
@@ -105,9 +119,10 @@ private:
 
     void report(std::string_view code, severity level, std::string_view effect, std::optional<std::uint16_t> ace) {
         const bool is_broad = is_broad_group(principal_) && level == severity::medium;
-        context_.add_about_access({code, is_broad ? severity::high : level,
-                                   concat(context_.describe(principal_), " can ", effect, context_.mapping_remark(ace, 0), "."),
-                                   ace, acl_kind::dacl, principal_});
+        context_.add_about_access(
+            {code, is_broad ? severity::high : level,
+             concat(context_.describe(principal_), " can ", effect, context_.mapping_remark(ace, 0), "."), ace,
+             acl_kind::dacl, principal_});
     }
 
     lint_context& context_;

@@ -38,6 +38,12 @@ public:
     /// The root of every object type list.
     [[nodiscard]] const guid& object_class() const noexcept { return object_class_; }
 
+    /// Empty if the evidence gives none.
+    [[nodiscard]] std::string_view class_name() const noexcept { return source_.object_class; }
+
+    /// Whether Windows would take the generic rights literally, although view() has them mapped.
+    [[nodiscard]] bool is_stored() const noexcept { return is_stored_; }
+
     [[nodiscard]] std::string describe(sid_view id) const;
     [[nodiscard]] std::string describe(ace_view ace) const;
 
@@ -78,6 +84,7 @@ private:
     descriptor_view view_;
     guid object_class_;
     std::size_t checks_left_;
+    bool is_stored_;
     std::string_view why_undecided_;
     std::vector<finding> findings_;
 };

@@ -27,6 +27,8 @@ bool is_task_folder(const record& source) noexcept {
 
 lint_subject directory_subject(const record& source) noexcept {
     if (directory_rules::is_domain_root(source)) return {object_kind::ad, object_role::domain_root};
+    if (source.origin.name && istarts_with(*source.origin.name, "CN=AdminSDHolder,"))
+        return {object_kind::ad, object_role::account_template};
     const bool is_anonymous = !source.origin.name && source.object_class.empty();
     return {object_kind::ad, is_anonymous ? object_role::possible_domain_root : object_role::ordinary};
 }

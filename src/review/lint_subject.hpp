@@ -13,6 +13,7 @@ enum class object_role : std::uint8_t {
     task_folder,
     domain_root,
     possible_domain_root,  ///< A directory object with neither a name nor a class.
+    account_template,      ///< AdminSDHolder, whose descriptor is copied to the protected users and groups.
 };
 
 struct lint_subject {

@@ -22,7 +22,7 @@ class SdsPairing(ProgramTest):
     @classmethod
     def setUpClass(cls):
         cls.mft, cls.open_sds = collect_volume("666")
-        _, cls.closed_sds = collect_volume("600")
+        cls.closed_mft, cls.closed_sds = collect_volume("600")
 
     def verdicts(self, *inputs, code):
         found = self.records("check", "--json", "--user", USER, "--want", "write", "--match", "\\open.txt", *inputs,
@@ -30,8 +30,8 @@ class SdsPairing(ProgramTest):
         return {str(Path(each["origin"]["file"]).relative_to(self.scratch)): each["status"] for each in found}
 
     def test_each_mft_takes_the_sds_below_it(self):
-        for host, sds in (("a", self.open_sds), ("b", self.closed_sds)):
-            self.write(f"{host}/$MFT", self.mft)
+        for host, mft, sds in (("a", self.mft, self.open_sds), ("b", self.closed_mft, self.closed_sds)):
+            self.write(f"{host}/$MFT", mft)
             self.write(f"{host}/more/stream", sds)
         self.assertEqual(self.verdicts(self.scratch, code=1), {"a/$MFT": "granted", "b/$MFT": "denied"})
 
@@ -42,17 +42,28 @@ class SdsPairing(ProgramTest):
         self.assertEqual(self.verdicts(self.scratch, code=2), {"b/$MFT": "granted"})
         self.assertEqual(self.verdicts(self.scratch / "$MFT", code=2), {})
 
+    def test_the_sds_of_another_host_gives_no_verdict(self):
+        self.write("a/$MFT", self.closed_mft)
+        self.write("b/$SDS", self.open_sds)
+        self.assertEqual(self.verdicts(self.scratch, code=2), {})
+        self.assertIn("is from another volume", self.err("show", self.scratch))
+
     def test_names_settle_a_tie_in_one_folder(self):
-        for volume, sds in (("C", self.open_sds), ("D", self.closed_sds)):
-            self.write(f"{volume}_$MFT", self.mft)
+        for volume, mft, sds in (("C", self.mft, self.open_sds), ("D", self.closed_mft, self.closed_sds)):
+            self.write(f"{volume}_$MFT", mft)
             self.write(f"{volume}_$SDS", sds)
         self.assertEqual(self.verdicts(self.scratch, code=1), {"C_$MFT": "granted", "D_$MFT": "denied"})
 
     def test_a_tie_is_refused_until_the_user_names_one(self):
-        mft = self.write("$MFT", self.mft)
+        mft = self.write("$MFT", self.closed_mft)
         self.write("one", self.open_sds)
         self.assertEqual(self.verdicts(mft, self.write("two", self.closed_sds), code=1), {"$MFT": "denied"})
         self.assertIn("cannot be told whether", self.err("show", mft))
+
+    def test_an_mft_from_a_pipe_takes_the_sds_that_is_named(self):
+        found = self.records("convert", "--to", "json", "--match", "*.txt", "-", self.write("$SDS", self.open_sds),
+                             stdin=self.mft)
+        self.assertEqual([each["origin"]["name"] for each in found], ["\\open.txt"])
 
     def test_the_mirror_and_the_joined_sds_are_no_inputs_of_their_own(self):
         self.write("$MFT", self.mft)
@@ -81,6 +92,20 @@ class Folders(ProgramTest):
         self.assertEqual(done.stdout, b"O:SY\n")
         self.assertEqual(done.stderr.count(b"\n"), 1)
         self.assertIn(b"2 files with no descriptor in a known format and 1 link", done.stderr)
+
+    def test_a_store_that_is_empty_or_wiped_is_trouble(self):
+        self.write("descriptor", bytes.fromhex(SYSTEM_HEX))
+        self.write("RegBack/SAM", b"")
+        self.write("SECURITY", "Report vulnerabilities by mail.\n")
+        self.assertNotIn("name of a store", self.err("show", self.scratch, code=0))
+        self.write("SAM", b"")
+        self.write("ntuser.dat", bytes(4096) + b"hbin")
+        self.assertEqual(self.err("show", self.scratch).count("name of a store"), 2)
+
+    def test_an_archive_is_named(self):
+        self.write("descriptor", bytes.fromhex(SYSTEM_HEX))
+        self.write("host.zip", b"PK\3\4" + bytes(100))
+        self.assertRegex(self.err("show", self.scratch, code=0), "archives are not opened.*host.zip")
 
     def test_a_folder_without_evidence_is_trouble(self):
         self.write("notes.txt", "nothing here\n")

@@ -26,6 +26,38 @@ class Judgement(ProgramTest):
         notes = self.err("check", "--user", USER, "--want", "SERVICE_CHANGE_CONFIG", stdin=lines, code=0)
         self.assertIn("left out 1 record", notes)
 
+    def lint_codes(self, line, code):
+        return [each["code"] for found in self.records("lint", "--json", stdin=line, code=code)
+                for each in found["findings"]]
+
+    def test_a_generic_deny_hides_no_write_on_a_stored_object(self):
+        sddl = "D:(D;;GA;;;WD)(A;;FA;;;WD)"
+        self.assertEqual(self.lint_codes(self.line(sddl, {}, type="file"), 1), ["undecided"])
+        self.assertEqual(self.lint_codes(self.line(sddl, {}, type="file", template=True), 0), [])
+
+    def test_a_directory_right_counts_where_it_has_an_effect(self):
+        for name, of_class, flags, counts in (
+                ("CN=a", "group", "", True), ("CN=a", "user", "", False), ("CN=a", "user", "CIID", False),
+                ("CN=a", "acmeTeam", "", True), ("OU=a", "organizationalUnit", "CI", True),
+                ("CN=AdminSDHolder,CN=System,DC=a", "container", "", True)):
+            with self.subTest(name=name, of_class=of_class, flags=flags):
+                writes_member = f"D:(OA;{flags};WP;bf9679c0-0de6-11d0-a285-00aa003049e2;;{USER})"
+                line = self.line(writes_member, {"name": name}, type="ad", **{"class": of_class})
+                self.assertEqual(self.lint_codes(line, int(counts)), ["add-member"] * counts)
+
+    def test_an_edited_fragment_stays_one(self):
+        line = self.line("S:(AU;SA;FA;;;WD)", {}, type="file", fragment=True)
+        edited = self.out("edit", "--owner", "BA", "--to", "json", stdin=line)
+        self.assertIn("UNDETERMINED", self.out("check", "--user", USER, stdin=edited, code=2))
+        self.assertIn("only a fragment", self.err("edit", "--owner", "BA", stdin=line, code=0))
+
+    def test_inherit_names_what_it_takes_for_granted(self):
+        ask = ("inherit", "--type", "ad", "--existing", "O:BAG:BAD:AI", "--parent")
+        for_users = "D:AI(OA;CIIO;RP;;bf967aba-0de6-11d0-a285-00aa003049e2;WD)"
+        self.assertIn("see --class", self.err(*ask, for_users, code=0))
+        self.assertEqual(self.err(*ask, for_users, "--class", "user", code=0), "")
+        self.assertIn("the parent has no DACL", self.err(*ask, "O:BA", code=0))
+
     def test_no_record_of_the_type_is_not_a_grant(self):
         message = self.err("check", "--user", USER, "--want", "SERVICE_START", "--type", "key", "D:")
         self.assertIn("nothing was checked", message)

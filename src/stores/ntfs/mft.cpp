@@ -5,13 +5,16 @@
 #include "stores/ntfs/folder_tree.hpp"
 #include "stores/ntfs/mft_table.hpp"
 #include "stores/ntfs/sds.hpp"
-#include "stores/ntfs/shared_descriptors.hpp"
+#include "stores/ntfs/sds_match.hpp"
 
 namespace secdesc {
 namespace ntfs {
 namespace {
 
 constexpr std::uint64_t first_ordinary_record = 24;  // Those before it are reserved, and some have no name.
+
+/// Formatting may leave records blank up to here. Later ones are taken into use in order.
+constexpr std::uint64_t first_record_without_gaps = 64;
 
 /// Leaves only the long names, unless the short one is all that there is.
 void drop_short_names(std::vector<file_name>& names) {
@@ -34,10 +37,12 @@ public:
     result<void> read(std::uint64_t source_size) {
         if (volume_.sds != nullptr) shared_.read(volume_, options_, on_record_);
         find_folders();
+        if (volume_.sds != nullptr) check_sds();
         table_.for_each_slot([this](std::uint64_t number, std::span<std::uint8_t> bytes) { read_slot(number, bytes); });
         report_lost_records();
         report_cut(source_size);
         report_files_left_out();
+        if (contradicted_id_) return wrong_sds_error();
         if (needing_sds_ == 0) return {};
         return error{.code = errc::no_descriptor,
                      .detail = concat("there is no $Secure:$SDS of this volume at hand, so no descriptor is known for ",
@@ -45,6 +50,36 @@ public:
     }
 
 private:
+    /// A collected $SDS that the $MFT contradicts is not used, as it would give files the descriptors of others.
+    void check_sds() {
+        const sds_match match = match_sds(table_, *volume_.sds, shared_);
+        const bool is_from_same_volume = static_cast<bool>(volume_.read_own_descriptor);
+        if (match.contradicted_id && is_from_same_volume) {
+            send_damage(secure_record, concat("its index and $SDS have different hashes for security id ",
+                                              std::to_string(*match.contradicted_id), ", so one of them was altered"));
+        } else if (match.contradicted_id) {
+            contradicted_id_ = match.contradicted_id;
+            shared_ = {};
+        } else if (match.other_size) {
+            notify(whole_volume(),
+                   concat("it states that its $SDS has ", std::to_string(*match.other_size), " bytes, but ",
+                          volume_.sds_name, " has ", std::to_string(volume_.sds->size()),
+                          ". That is cut, was copied at another time, or is from another volume. In the last case "
+                          "the descriptors given here are wrong"));
+        }
+    }
+
+    [[nodiscard]] error wrong_sds_error() const {
+        return {.code = errc::damaged,
+                .detail = concat(volume_.sds_name,
+                                 " is from another volume or was altered, as the $MFT has another "
+                                 "hash for security id ",
+                                 std::to_string(*contradicted_id_), ". It is not used, so no descriptor is known for ",
+                                 count_of_files(needing_sds_))};
+    }
+
+    [[nodiscard]] record_origin whole_volume() const { return {.file = options_.file, .volume = volume_.number}; }
+
     void read_file(std::uint64_t number, const record_header& header, std::span<std::uint8_t> bytes) {
         file_.number = number;
         file_.header = header;
@@ -83,8 +118,9 @@ private:
         if (header.base) return;
         read_file(number, header, bytes);
         if (bytes.empty() || file_.state == record_state::garbage) return note_lost_record(number, bytes.empty());
-        if (file_.state == record_state::unused) return;
+        if (file_.state == record_state::unused) return note_blank_record(number);
         report_lost_records();
+        blank_before_last_used_ = blank_count_;
         table_.read_extensions(file_);
         if (number == 0) stated_size_ = file_.attributes.data_size;
         drop_short_names(file_.attributes.names);
@@ -148,7 +184,7 @@ private:
 
     bool note_missing_descriptor() {
         const std::uint32_t id = file_.attributes.security_id;
-        if (id != 0 && volume_.sds == nullptr) {
+        if (id != 0 && (volume_.sds == nullptr || contradicted_id_)) {
             ++needing_sds_;
         } else if (found_.origin.deleted) {
             ++deleted_without_descriptor_;
@@ -186,6 +222,12 @@ private:
         found_.problems.push_back({.code = code, .detail = std::move(detail)});
     }
 
+    /// Zeros are what a record has before its first use, but also what wiping or a failed read leaves.
+    void note_blank_record(std::uint64_t number) {
+        if (number == 0 || number == root_record) return note_lost_record(number, false);
+        if (number >= first_record_without_gaps && blank_count_++ == 0) first_blank_ = number;
+    }
+
     /// A run of lost records gets one message.
     void note_lost_record(std::uint64_t number, bool is_unreadable) {
         if (lost_count_ != 0 && is_unreadable != lost_are_unreadable_) report_lost_records();
@@ -220,7 +262,12 @@ private:
     }
 
     void report_files_left_out() const {
-        const record_origin whole{.file = options_.file, .volume = volume_.number};
+        const record_origin whole = whole_volume();
+        if (blank_before_last_used_ != 0) {
+            notify(whole, concat("the $MFT has only zeros in ", std::to_string(blank_before_last_used_),
+                                 " of its records, first in record ", std::to_string(first_blank_),
+                                 ", although later ones were used. If they were wiped, their files are missing"));
+        }
         if (deleted_without_descriptor_ != 0) {
             notify(whole,
                    concat("no descriptor is left for ", count_of_files(deleted_without_descriptor_, "deleted ")));
@@ -244,7 +291,11 @@ private:
     mft_file file_;
     record found_;
     byte_vector fetched_;
+    std::optional<std::uint32_t> contradicted_id_;
     std::uint64_t stated_size_ = 0;
+    std::uint64_t first_blank_ = 0;
+    std::uint64_t blank_count_ = 0;
+    std::uint64_t blank_before_last_used_ = 0;
     std::uint64_t needing_sds_ = 0;
     std::uint64_t with_unknown_id_ = 0;
     std::uint64_t deleted_without_descriptor_ = 0;

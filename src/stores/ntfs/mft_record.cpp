@@ -6,6 +6,7 @@ namespace secdesc::ntfs {
 namespace {
 
 using detail::field;
+using namespace std::string_view_literals;
 
 namespace record_wire {
 constexpr field<std::uint16_t> fixups_at{4};
@@ -26,9 +27,11 @@ constexpr field<std::uint32_t> type{0};
 constexpr field<std::uint32_t> size{4};
 constexpr field<std::uint8_t> is_nonresident{8};
 constexpr field<std::uint8_t> name_length{9};
+constexpr field<std::uint16_t> name_at{10};
 constexpr field<std::uint32_t> value_size{16};
 constexpr field<std::uint16_t> value_at{20};
 constexpr field<std::uint64_t> first_cluster{16};
+constexpr field<std::uint64_t> stream_size{48};
 constexpr field<std::uint64_t> initialised_size{56};
 constexpr std::size_t resident_header_size = 24;
 constexpr std::size_t nonresident_header_size = 64;
@@ -47,6 +50,7 @@ enum attribute_type : std::uint32_t {
     file_name_attribute = 0x30,
     security_descriptor = 0x50,
     data_stream = 0x80,
+    index_root = 0x90,
     end_mark = 0xFFFF'FFFF,
 };
 
@@ -96,13 +100,19 @@ bool read_name(byte_span value, file_attributes& into) {
     return true;
 }
 
+bool has_name(byte_span attribute, std::string_view utf16) noexcept {
+    const std::size_t size = 2 * std::size_t{attribute_wire::name_length(attribute.data())};
+    return as_text(slice(attribute, attribute_wire::name_at(attribute.data()), size)) == utf16;
+}
+
 bool read_nonresident(byte_span attribute, file_attributes& into) noexcept {
     if (attribute.size() < attribute_wire::nonresident_header_size) return false;
     const std::uint8_t* const header = attribute.data();
     const std::uint32_t type = attribute_wire::type(header);
-    const bool starts_main_stream =
-        type == data_stream && attribute_wire::name_length(header) == 0 && attribute_wire::first_cluster(header) == 0;
-    if (starts_main_stream) into.data_size = attribute_wire::initialised_size(header);
+    if (type == data_stream && attribute_wire::first_cluster(header) == 0) {
+        if (attribute_wire::name_length(header) == 0) into.data_size = attribute_wire::initialised_size(header);
+        if (has_name(attribute, "$\0S\0D\0S\0"sv)) into.sds_size = attribute_wire::stream_size(header);
+    }
     if (type == security_descriptor) into.has_nonresident_descriptor = true;
     return type != standard_information && type != file_name_attribute;
 }
@@ -119,6 +129,9 @@ bool read_attribute(byte_span attribute, file_attributes& into) {
         return true;
     case security_descriptor: into.own_descriptor = value; return true;
     case file_name_attribute: return read_name(value, into);
+    case index_root:
+        if (has_name(attribute, "$\0S\0I\0I\0"sv)) into.security_index = value;
+        return true;
     default: return true;
     }
 }

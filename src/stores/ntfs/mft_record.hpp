@@ -47,6 +47,10 @@ struct file_attributes {
     bool has_nonresident_descriptor = false;
     std::uint64_t data_size = 0;  ///< The initialised size of the unnamed stream, if that is not resident.
 
+    // Only $Secure has these.
+    std::uint64_t sds_size = 0;
+    byte_span security_index{};  ///< The root of $SII.
+
     void clear() noexcept;
 };
 

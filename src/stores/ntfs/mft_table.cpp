@@ -39,11 +39,13 @@ void mft_table::read_extensions(mft_file& file) {
         byte_vector& bytes = extension_bytes_.emplace_back(read_slot(each.number));
         const std::size_t names_before = file.attributes.names.size();
         const std::uint8_t* const descriptor_before = file.attributes.own_descriptor.data();
+        const std::uint8_t* const index_before = file.attributes.security_index.data();
         const bool is_whole = read_attributes(bytes, file.attributes) == record_state::whole;
         if (!is_whole && file.state == record_state::whole) file.state = record_state::broken;
         // Most extensions only list a large file's clusters, and need not be kept.
-        const bool is_referred_to =
-            file.attributes.names.size() != names_before || file.attributes.own_descriptor.data() != descriptor_before;
+        const bool is_referred_to = file.attributes.names.size() != names_before ||
+                                    file.attributes.own_descriptor.data() != descriptor_before ||
+                                    file.attributes.security_index.data() != index_before;
         if (!is_referred_to) extension_bytes_.pop_back();
     }
 }

@@ -32,7 +32,9 @@ base_block::base_block(byte_span start) noexcept
       finished_sequence(u32_at(start, 8)),
       root(u32_at(start, 36)),
       bins_size(u32_at(start, 40)),
-      has_right_checksum(checksum_holds(start)) {}
+      has_right_checksum(checksum_holds(start)),
+      path_end(slice(start, 48, 64)),
+      manager_id(slice(start, 112, 16)) {}
 
 }  // namespace regf
 

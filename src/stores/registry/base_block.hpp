@@ -42,6 +42,10 @@ struct base_block {
     std::uint32_t root = 0;
     std::uint32_t bins_size = 0;
     bool has_right_checksum = false;
+
+    // They point into `start`.
+    byte_span path_end{};    ///< The last 31 characters of the hive's path.
+    byte_span manager_id{};  ///< The GUID of its resource manager.
 };
 
 }  // namespace secdesc::regf

@@ -39,7 +39,11 @@ std::string_view why_nothing_was_replayed(const replay_outcome& outcome, bool ha
     return "its transaction logs have no entry that can be applied";
 }
 
-void report_replay(const replay_outcome& outcome, bool has_logs, emitter& out) {
+void report_replay(const replay_outcome& outcome, std::size_t log_count, emitter& out) {
+    const bool has_logs = log_count != 0;
+    if (outcome.saw_foreign_log) {
+        out.notify(notice_level::warning, "a transaction log has the header of another hive, and is not replayed");
+    }
     if (outcome.entries == 0) {
         out.notify(notice_level::warning, concat("the hive is dirty, and ", why_nothing_was_replayed(outcome, has_logs),
                                                  ", so the newer data in the logs is missing here"));
@@ -49,7 +53,8 @@ void report_replay(const replay_outcome& outcome, bool has_logs, emitter& out) {
         const std::string range =
             outcome.entries == 1 ? concat("entry ", first) : concat("entries ", first, " to ", last);
         out.notify(notice_level::note,
-                   concat("the hive is dirty, so its transaction logs were replayed in memory (", range, ")"));
+                   concat("the hive is dirty, so its transaction logs were replayed in memory (", range, ")",
+                          log_count == 1 ? "; only one log is at hand, and the other may hold newer data" : ""));
     }
     if (!outcome.left_out.empty()) {
         out.notify(notice_level::warning,
@@ -66,7 +71,13 @@ std::uint32_t bring_up_to_date(byte_vector& image, std::span<const byte_source* 
     if (!is_dirty_hive(image)) return header.bins_size;
     const replay_outcome outcome = replay_logs(image, logs);
     const bool is_unfinished = header.begun_sequence != header.finished_sequence;
-    if (is_unfinished || outcome.entries != 0) report_replay(outcome, !logs.empty(), out);
+    if (is_unfinished || outcome.entries != 0) report_replay(outcome, logs.size(), out);
+    if (header.has_right_checksum && outcome.entries != 0 && outcome.first_sequence > header.finished_sequence) {
+        out.notify(notice_level::warning,
+                   concat("the transaction logs start at entry ", std::to_string(outcome.first_sequence),
+                          ", but the hive needs them from entry ", std::to_string(header.finished_sequence),
+                          ". A log may be missing or from another hive, so old and new data may be mixed"));
+    }
     return outcome.entries != 0 ? outcome.bins_size : header.bins_size;
 }
 

@@ -62,7 +62,7 @@ std::optional<list_loss> key_tree::list_subkeys(const key_cell& key, std::vector
     if (key.subkey_count != 0) read_index(key.subkey_list, found, loss);
     if (found.size() < key.subkey_count) note_bad_list(loss, key.subkey_list, "it is too short");
     const auto names_other_parent = [&key](const subkey& each) { return each.key.parent != key.offset; };
-    const bool has_uncounted_list = key.subkey_count == 0 && cells_.at(key.subkey_list).fault.empty();
+    const bool has_uncounted_list = key.subkey_count == 0 && key.subkey_list != no_cell;
     if (loss || has_uncounted_list || !key.fault.empty() ||
         std::any_of(found.begin(), found.end(), names_other_parent)) {
         recover_subkeys(key, found, loss);
@@ -79,9 +79,25 @@ std::optional<list_loss> key_tree::list_subkeys(const key_cell& key, std::vector
     return loss;
 }
 
+/// Windows frees the list with its last value, so a list that still leads to values shows that the count is wrong.
+std::optional<list_loss> key_tree::list_uncounted_values(const key_cell& key, std::vector<value_cell>& found) {
+    if (key.value_list == no_cell) return std::nullopt;
+    const byte_span list = cells_.at(key.value_list).bytes;
+    for (std::size_t at = 0; at + 4 <= list.size() && !cells_.is_over_limit(); at += 4) {
+        value_cell value = cells_.value_at(u32_at(list, at));
+        cells_.count_work(entry_work + value.name.bytes.size());
+        // Deleting a value moves the later entries down, which leaves the last one twice.
+        if (!value.fault.empty() || (!found.empty() && found.back().offset == value.offset)) break;
+        value.index = static_cast<std::uint32_t>(found.size());
+        found.push_back(value);
+    }
+    if (found.empty()) return std::nullopt;
+    return list_loss{key.offset, "it states that it has no values, but its list leads to some"};
+}
+
 std::optional<list_loss> key_tree::list_values(const key_cell& key, std::vector<value_cell>& found) {
     found.clear();
-    if (key.value_count == 0) return std::nullopt;
+    if (key.value_count == 0) return list_uncounted_values(key, found);
     std::optional<list_loss> loss;
     const auto [list, fault] = cells_.at(key.value_list);
     const std::size_t count = std::min<std::size_t>(key.value_count, list.size() / 4);

@@ -84,12 +84,25 @@ struct usable_log {
     std::uint32_t first_sequence;
 };
 
+/// A log starts with a copy of its hive's header. The path or the GUID alone may change when a hive is loaded anew.
+bool is_of_other_hive(const base_block& log, const base_block& hive) noexcept {
+    const auto differ = [](byte_span one, byte_span other) {
+        return !all_zero(one) && !all_zero(other) && !same_bytes(one, other);
+    };
+    return hive.has_right_checksum && differ(log.path_end, hive.path_end) && differ(log.manager_id, hive.manager_id);
+}
+
 /// The logs that have entries which the hive may lack, the oldest first.
 std::vector<usable_log> choose_logs(std::span<const byte_source* const> logs, const base_block& hive,
                                     replay_outcome& outcome) {
     std::vector<usable_log> chosen;
     for (const byte_source* log : logs) {
-        const base_block header(read_bytes(*log, 0, base_block_size));
+        const byte_vector start = read_bytes(*log, 0, base_block_size);
+        const base_block header(start);
+        if (header.type == file_type::log && is_of_other_hive(header, hive)) {
+            outcome.saw_foreign_log = true;
+            continue;
+        }
         outcome.saw_old_format = outcome.saw_old_format || header.type == file_type::old_log;
         const bool is_current = header.type == file_type::log && header.begun_sequence >= hive.finished_sequence;
         if (is_current && !read_entry_header(*log, base_block_size, header.begun_sequence).empty()) {

@@ -12,7 +12,8 @@ struct replay_outcome {
     std::uint32_t first_sequence = 0;
     std::uint32_t bins_size = 0;  ///< After the last of them.
     bool saw_old_format = false;
-    std::string left_out{};  ///< Why newer entries were not applied. Empty if there are none.
+    bool saw_foreign_log = false;  ///< It is another hive's, and was not applied.
+    std::string left_out{};        ///< Why newer entries were not applied. Empty if there are none.
 };
 
 /// `image` is the whole hive file. An entry is applied whole or not at all.
