@@ -32,7 +32,11 @@ public:
             if (std::exchange(has_printed_, true)) out += '\n';
             append_text(out, pair, run_.style());
         }
-        ++(is_same ? same_ : different_);
+        if (is_pair && !compared) {
+            ++damaged_;
+        } else {
+            ++(is_same ? same_ : different_);
+        }
         if (!is_same) run_.io.raise(exit_code::no);
         run_.io.written();
     }
@@ -46,9 +50,10 @@ public:
             run_.io.note("note: " + count_of(by_security_id_, "pair") +
                          " matched by security id alone, which holds only if both inputs are from the same volume");
         }
-        if (run_.chosen.json || (same_ + different_ < 2 && has_printed_)) return;
+        if (run_.chosen.json || (same_ + different_ + damaged_ < 2 && has_printed_)) return;
         run_.io.out() += (has_printed_ ? "\n" : "") + std::to_string(different_) + " different, " +
-                         std::to_string(same_) + " the same.\n";
+                         std::to_string(same_) + " the same" +
+                         (damaged_ == 0 ? "" : ", " + std::to_string(damaged_) + " too damaged to compare") + ".\n";
     }
 
 private:
@@ -57,6 +62,7 @@ private:
     bool has_printed_ = false;
     std::uint64_t same_ = 0;
     std::uint64_t different_ = 0;
+    std::uint64_t damaged_ = 0;
     std::uint64_t by_position_ = 0;
     std::uint64_t by_security_id_ = 0;
 };
@@ -80,14 +86,17 @@ void diff_one_input(session& run, const input& source) {
     if (has_changes) {
         changes.finish(write_change);
         if (other_count > 0)
-            run.io.note("note: left out " + count_of(other_count, "descriptor") + " that no event gives as an old or a new value");
+            run.io.note("note: left out " + count_of(other_count, "descriptor") +
+                        " that no event gives as an old or a new value");
     } else if (other_count == 2) {
-        others.finish([&](const record* before, const record* after) { pairs.write(before, after, pair_source::lone_pair); });
+        others.finish(
+            [&](const record* before, const record* after) { pairs.write(before, after, pair_source::lone_pair); });
     } else if (other_count == 0) {
         return;
     } else {
-        throw failure("a single input must hold events with old and new values, or exactly two descriptors, but this has " +
-                      std::to_string(other_count) + "; give a second input");
+        throw failure(
+            "a single input must hold events with old and new values, or exactly two descriptors, but this has " +
+            std::to_string(other_count) + "; give a second input");
     }
     pairs.finish();
 }

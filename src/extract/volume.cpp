@@ -1,5 +1,6 @@
 #include "extract/volume.hpp"
 
+#include "extract/checked_mft.hpp"
 #include "extract/event_log.hpp"
 
 #include <secdesc/text.hpp>
@@ -9,7 +10,6 @@
 namespace secdesc::extract {
 namespace {
 
-constexpr std::uint64_t mft_file_record = 0;
 constexpr std::uint64_t secure_file_record = 9;
 
 /// Where Windows keeps its live stores. A "*" stands for one folder, which leaves out Windows.old and WinSxS.
@@ -67,7 +67,7 @@ private:
     }
 
     void read_files() {
-        const ntfs_stream mft(volume_, mft_file_record);
+        const checked_mft mft(volume_);
         if (mft.size() == 0) return place_.out.fail(place_.origin(), with_tsk_error("its $MFT cannot be read"));
         const ntfs_stream sds(volume_, secure_file_record, TSK_FS_ATTR_TYPE_NTFS_DATA, "$SDS");
         const auto read_own_descriptor = [this](std::uint64_t number) {

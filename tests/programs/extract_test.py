@@ -44,6 +44,18 @@ class Images(ProgramTest):
         self.assertEqual(content(both), expected * 2)
         self.assertEqual({record["origin"]["volume"] for record in both}, {1, 2})
 
+    def test_a_blank_record_that_is_in_use_is_reported(self):
+        volume = bytearray(images.make_volume(self.scratch).read_bytes())
+        start, _ = images.find_record(volume, "open.txt")
+        volume[start:start + 1024] = bytes(1024)
+        self.assertRegex(self.err("show", self.write("wiped.dd", bytes(volume))), r"MFT record \d+: it cannot be read")
+
+    def test_an_e01_image_that_cannot_be_opened_says_why(self):
+        images.tool("ewfacquire", "-u", "-t", self.scratch / "disk", images.make_volume(self.scratch))
+        whole = (self.scratch / "disk.E01").read_bytes()
+        self.assertIn("does not end in .E01", self.err("show", self.write("renamed", whole)))
+        self.assertIn("cut short", self.err("show", self.write("cut.E01", whole[:len(whole) // 2])))
+
     def test_virtual_disks_give_the_same(self):
         disk = self.write("disk.dd", images.partitioned([images.make_volume(self.scratch).read_bytes()]))
         expected = content(self.extract(disk))

@@ -45,6 +45,12 @@ class Judgement(ProgramTest):
                 line = self.line(writes_member, {"name": name}, type="ad", **{"class": of_class})
                 self.assertEqual(self.lint_codes(line, int(counts)), ["add-member"] * counts)
 
+    def test_a_damaged_pair_is_not_counted_as_different(self):
+        cut = json.loads(self.line("O:BA", {"name": "b"}))
+        cut["hex"] = cut["hex"][:-8]
+        both = self.write("both.jsonl", self.line("O:BA", {"name": "a"}) + json.dumps(cut) + "\n")
+        self.assertIn("0 different, 1 the same, 1 too damaged to compare.", self.out("diff", both, both, code=2))
+
     def test_an_edited_fragment_stays_one(self):
         line = self.line("S:(AU;SA;FA;;;WD)", {}, type="file", fragment=True)
         edited = self.out("edit", "--owner", "BA", "--to", "json", stdin=line)
