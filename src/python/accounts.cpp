@@ -101,9 +101,11 @@ public:
         }
         nb::list accounts;
         for (const who_account& each : found->accounts) {
-            const nb::tuple via = tuple_from(each.via, [](const sid& id) { return to_sid(id); });
-            accounts.append(
-                nb::make_tuple(account_fields(*each.who), each.granted, via, to_str_or_none(each.privilege)));
+            const auto to_sids = [](const std::vector<sid>& ids) {
+                return tuple_from(ids, [](const sid& id) { return to_sid(id); });
+            };
+            accounts.append(nb::make_tuple(account_fields(*each.who), each.granted, to_sids(each.via),
+                                           to_str_or_none(each.privilege), to_sids(each.together_with)));
         }
         const access_reason obstacle = found->answer.obstacle();
         return nb::make_tuple(

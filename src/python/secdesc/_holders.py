@@ -37,12 +37,16 @@ class Trustee:
 
 @dataclasses.dataclass(frozen=True)
 class Grant:
-    """What an account's full token gets. `via` is the chain of groups to the deciding ACE, or to the `privilege`."""
+    """What an account's full token gets. `via` is the chain of groups to the deciding ACE, or to the `privilege`.
+
+    `together_with` has the further SIDs of the token that give rights which the deciding one does not.
+    """
 
     account: Account
     granted: int
     via: tuple[Sid, ...]
     privilege: str | None
+    together_with: tuple[Sid, ...]
 
 
 @dataclasses.dataclass(frozen=True, kw_only=True)
