@@ -28,7 +28,7 @@ class Token:
     Users, Users and medium integrity, and `notes` says so. With `exact`, it has only what you give.
 
     `integrity` is "untrusted", "low", "medium", "high", "system" or a SID. Claims are Claim objects, or a dict from
-    names to values. The other arguments are the keys of a token file, which the manual's page on formats describes.
+    names to values. The other arguments are the keys of a token file, which docs/accounts.md describes.
     """
 
     user: Sid
