@@ -98,6 +98,12 @@ private:
     bool is_open_ = false;
 };
 
+bool is_marked_dirty(const byte_source& log) {
+    constexpr std::uint64_t flags_at = 120;
+    const byte_vector flags = read_bytes(log, flags_at, 1);
+    return !flags.empty() && (flags.front() & 1U) != 0;
+}
+
 /// libevtx passes over damaged and missing chunks without a word, so the log's own counts are held against it.
 result<void> require_whole_log(const byte_source& log, int events_found) {
     constexpr std::uint64_t header_size = 4096;
@@ -157,10 +163,14 @@ result<void> read_event_log(const byte_source& log, const read_options& options,
                                " in the file. Export the log as XML with another tool"};
     }
     if (auto whole = require_whole_log(log, events.count()); !whole) return whole;
-    if (events.is_corrupted() && options.on_notice)
+    if (events.is_corrupted() && options.on_notice) {
         options.on_notice({notice_level::warning,
                            {options.file},
-                           "a checksum of this log is wrong, as in one that was copied while in use"});
+                           is_marked_dirty(log)
+                               ? "a checksum of this log is wrong, as in one that was copied while in use"
+                               : "a checksum of this log is wrong although it was closed cleanly, so "
+                                 "its events may have been damaged or altered"});
+    }
     if (has_descriptor) return {};
     return error{.code = errc::no_descriptor, .detail = "none of its " + count + " events has a descriptor"};
 }

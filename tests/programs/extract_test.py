@@ -59,18 +59,22 @@ class Images(ProgramTest):
     def test_virtual_disks_give_the_same(self):
         disk = self.write("disk.dd", images.partitioned([images.make_volume(self.scratch).read_bytes()]))
         expected = content(self.extract(disk))
-        for name, kind, subformat in (("a.vhd", "vpc", "dynamic"), ("b.vhd", "vpc", "fixed"), ("c.vhdx", "vhdx", "dynamic"),
-                                      ("d.vmdk", "vmdk", "monolithicSparse"), ("e.vmdk", "vmdk", "monolithicFlat"),
-                                      ("f.vmdk", "vmdk", "streamOptimized"), ("g.vmdk", "vmdk", "twoGbMaxExtentSparse")):
+        for name, kind, subformat in (
+                ("a.vhd", "vpc", "dynamic"), ("b.vhd", "vpc", "fixed"),
+                ("c.vhdx", "vhdx", "dynamic"), ("d.vmdk", "vmdk", "monolithicSparse"),
+                ("e.vmdk", "vmdk", "monolithicFlat"), ("f.vmdk", "vmdk", "streamOptimized"),
+                ("g.vmdk", "vmdk", "twoGbMaxExtentSparse")):
             with self.subTest(name):
-                images.tool("qemu-img", "convert", "-O", kind, "-o", f"subformat={subformat}", disk, self.scratch / name)
+                images.tool("qemu-img", "convert", "-O", kind, "-o", f"subformat={subformat}", disk,
+                            self.scratch / name)
                 self.assertEqual(content(self.records("convert", "--to", "json", self.scratch / name)), expected)
 
     def test_what_is_not_supported_is_named(self):
         image = images.make_volume(self.scratch)
         for kind in ("qcow2", "vdi", "vmdk"):
             images.tool("qemu-img", "convert", "-O", kind, image, self.scratch / f"disk.{kind}")
-        images.tool("qemu-img", "create", "-f", "vmdk", "-F", "vmdk", "-b", self.scratch / "disk.vmdk", self.scratch / "child.vmdk")
+        images.tool("qemu-img", "create", "-f", "vmdk", "-F", "vmdk", "-b", self.scratch / "disk.vmdk",
+                    self.scratch / "child.vmdk")
         volume = image.read_bytes()
         self.write("locked", images.partitioned([volume[:3] + b"-FVE-FS-" + volume[11:]]))
         self.write("large", volume[:13] + bytes([256 - 8]) + volume[14:])
@@ -140,8 +144,9 @@ class Images(ProgramTest):
 
 
 class EventLogs(ProgramTest):
-    LOG = event_logs.make_log([event_logs.permission_change(number, f"C:\\{number}.txt", "D:(A;;FR;;;BU)", "D:(A;;FA;;;BU)")
-                               for number in (11, 12)])
+    LOG = event_logs.make_log([
+        event_logs.permission_change(number, f"C:\\{number}.txt", "D:(A;;FR;;;BU)", "D:(A;;FA;;;BU)")
+        for number in (11, 12)])
 
     def events(self, log, **options):
         found = self.records("convert", "--to", "json", self.write("log", log), **options)
@@ -159,6 +164,10 @@ class EventLogs(ProgramTest):
 
     def test_a_log_that_is_cut_short_is_reported(self):
         self.assertRegex(self.err("show", self.write("log", self.LOG[:30000])), "cut short|cannot open")
+
+    def test_an_altered_event_is_not_put_down_to_a_live_copy(self):
+        altered = self.LOG.replace("FA;;;BU".encode("utf-16-le"), "FR;;;BU".encode("utf-16-le"), 1)
+        self.assertIn("damaged or altered", self.err("show", self.write("log", altered), code=0))
 
     def test_a_log_without_descriptors_is_passed_over_in_a_folder(self):
         self.write("Security.evtx", self.LOG)

@@ -134,6 +134,7 @@ class Folders(ProgramTest):
         self.assertIn("none of the 1 records passes --match", message)
 
     def test_damage_does_not_vanish_behind_a_filter(self):
-        lines = [f'{{"origin":{{"name":"a"}},"hex":"{SYSTEM_HEX}"}}', f'{{"origin":{{"name":"b"}},"hex":"{SYSTEM_HEX[:-8]}"}}']
+        lines = [f'{{"origin":{{"name":"a"}},"hex":"{SYSTEM_HEX}"}}',
+                 f'{{"origin":{{"name":"b"}},"hex":"{SYSTEM_HEX[:-8]}"}}']
         self.assertIn("1 had damage", self.err("show", "--match", "a", stdin="\n".join(lines), code=0))
         self.assertIn("owner", self.err("show", "--match", "a", stdin=f"{lines[0]}\n{SYSTEM_HEX[:-8]}\n"))
