@@ -87,8 +87,9 @@ BOOST_AUTO_TEST_CASE(case_folds_as_on_windows) {
 
 BOOST_AUTO_TEST_CASE(malformed_data_is_unknown_but_our_own_limits_give_no_answer) {
     const auto with_deny = [](const std::string& digits) {
+        const byte_vector data = hex(digits);
         descriptor subject =
-            holding({.type = ace_type::denied_callback, .mask = 1, .sid = sids::everyone, .data = hex(digits)});
+            holding({.type = ace_type::denied_callback, .mask = 1, .sid = sids::everyone, .data = data});
         subject.dacl().push_back(ace::allow(sids::everyone, 3)).value();
         return answer(subject.view(), token_with(), wanting());
     };

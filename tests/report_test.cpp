@@ -80,9 +80,8 @@ BOOST_AUTO_TEST_CASE(json_has_the_documented_keys) {
 }
 
 BOOST_AUTO_TEST_CASE(evidence_stays_text) {
-    const descriptor hostile = holding({.type = ace_type::allowed_callback,
-                                        .sid = sids::everyone,
-                                        .data = hex("61727478 f8020000006100 1006000000 1b00 0a00 00d8 80")});
+    const byte_vector condition = hex("61727478 f8020000006100 1006000000 1b00 0a00 00d8 80");
+    const descriptor hostile = holding({.type = ace_type::allowed_callback, .sid = sids::everyone, .data = condition});
     record subject(hostile.view());
     subject.origin.name = " =cmd|'x'\x07\xFF,\"";
     CHECK_HAS(converted(subject, output_format::json), R"("name":" =cmd|'x'\u0007\ufffd,\"")");
@@ -115,9 +114,10 @@ BOOST_AUTO_TEST_CASE(the_context_shows_in_text_and_at_the_end_of_csv) {
     CHECK_HAS(text, "the new value in event 4907 (record 12) at 2024-05-06T07:08:09Z by NT AUTHORITY\\SYSTEM");
     CHECK_HAS(text, "PC\\clerk, user, disabled");
     CHECK_HAS(text, "DACL  not given");
-    CHECK_HAS(converted(subject, output_format::csv),
-              R"(,4907,12,2024-05-06T07:08:09Z,new,S-1-5-18,NT AUTHORITY\SYSTEM,"'=a.exe",,yes,,user,,PC\clerk,user,yes)"
-              "\n");
+    CHECK_HAS(
+        converted(subject, output_format::csv),
+        R"(,4907,12,2024-05-06T07:08:09Z,new,S-1-5-18,NT AUTHORITY\SYSTEM,"'=a.exe",,yes,,user,,PC\clerk,user,yes)"
+        "\n");
 }
 
 BOOST_AUTO_TEST_CASE(a_stand_in_sid_never_shows) {

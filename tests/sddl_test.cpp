@@ -10,7 +10,8 @@ sddl_caveats caveats_of(const descriptor& source) {
 }
 
 descriptor with_data(std::string_view digits, ace_type type = ace_type::allowed_callback) {
-    return holding({.type = type, .sid = sids::everyone, .data = hex(digits)});
+    const byte_vector data = hex(digits);
+    return holding({.type = type, .sid = sids::everyone, .data = data});
 }
 
 BOOST_AUTO_TEST_CASE(text_comes_back_as_windows_prints_it) {

@@ -26,22 +26,25 @@ struct walk_state {
     acl_view::iterator end;
 };
 
-secdesc_bytes bytes_of(byte_span bytes) noexcept { return {bytes.empty() ? nullptr : bytes.data(), bytes.size()}; }
-
 /// The view is set first, so that it is usable whatever happens.
 template <class Read>
 secdesc_status give_view(secdesc_view* view, secdesc_error* error, Read read) noexcept {
     if (view == nullptr) return SECDESC_INVALID_ARGUMENT;
     wrap(descriptor_view{}, view);
     return guarded([&] {
-        const salvaged found = read();
-        wrap(found.view, view);
-        return found.problems.empty() ? SECDESC_OK : report(found.problems.front(), error);
+        const result<salvaged> found = read();
+        if (!found) return report(found.error(), error);
+        wrap(found->view, view);
+        return found->problems.empty() ? SECDESC_OK : report(found->problems.front(), error);
     });
 }
 
 secdesc_status begin_walk(const secdesc_view* view, acl_kind kind, secdesc_walk* walk) noexcept {
-    if (view == nullptr || walk == nullptr) return SECDESC_INVALID_ARGUMENT;
+    if (walk == nullptr) return SECDESC_INVALID_ARGUMENT;
+    if (!is_filled(view)) {
+        *walk = {};  // So that an earlier walk is not taken for this one.
+        return SECDESC_INVALID_ARGUMENT;
+    }
     const acl_view acl = unwrap<descriptor_view>(view).acl(kind);
     wrap(walk_state{acl.begin(), acl.end()}, walk);
     return SECDESC_OK;
@@ -49,20 +52,26 @@ secdesc_status begin_walk(const secdesc_view* view, acl_kind kind, secdesc_walk*
 
 }  // namespace
 
+result<salvaged> c::read_absolute(secdesc_memory_reader read, void* context, std::uint64_t address,
+                                  unsigned pointer_size) {
+    if (read == nullptr) return error{errc::invalid_argument, "reader", "it is null"};
+    if (pointer_size != 4 && pointer_size != 8)
+        return error{errc::invalid_argument, "pointer size", "it is not 4 or 8"};
+    const auto reader = [&](std::uint64_t at, std::size_t size) { return span_of(read(context, at, size), size); };
+    return decode_absolute(reader, address, static_cast<pointer_width>(pointer_size));
+}
+
 secdesc_status secdesc_decode(const void* bytes, size_t size, secdesc_view* view, secdesc_error* error) {
     return give_view(view, error, [&] { return salvage(span_of(bytes, size)); });
 }
 
 secdesc_status secdesc_decode_absolute(secdesc_memory_reader read, void* context, uint64_t address,
                                        unsigned pointer_size, secdesc_view* view, secdesc_error* error) {
-    if (read == nullptr || (pointer_size != 4 && pointer_size != 8)) return SECDESC_INVALID_ARGUMENT;
-    const auto reader = [&](std::uint64_t at, std::size_t size) { return span_of(read(context, at, size), size); };
-    return give_view(view, error,
-                     [&] { return decode_absolute(reader, address, static_cast<pointer_width>(pointer_size)); });
+    return give_view(view, error, [&] { return read_absolute(read, context, address, pointer_size); });
 }
 
 secdesc_status secdesc_get_header(const secdesc_view* view, secdesc_header* header) {
-    if (view == nullptr || header == nullptr) return SECDESC_INVALID_ARGUMENT;
+    if (!is_filled(view) || header == nullptr) return SECDESC_INVALID_ARGUMENT;
     const auto held = unwrap<descriptor_view>(view);
     const auto number = [](part_state state) { return static_cast<std::uint8_t>(state); };
     *header = {held.control(),
@@ -89,7 +98,7 @@ secdesc_status secdesc_walk_sacl(const secdesc_view* view, secdesc_walk* walk) {
 
 secdesc_status secdesc_next_ace(secdesc_walk* walk, secdesc_ace* ace) {
     namespace wire = detail::ace_wire;
-    if (walk == nullptr || ace == nullptr) return SECDESC_INVALID_ARGUMENT;
+    if (!is_filled(walk) || ace == nullptr) return SECDESC_INVALID_ARGUMENT;
     auto state = unwrap<walk_state>(walk);
     if (state.next == state.end) return SECDESC_END;
     const ace_view each = *state.next++;
@@ -109,9 +118,9 @@ secdesc_status secdesc_next_ace(secdesc_walk* walk, secdesc_ace* ace) {
 }
 
 secdesc_status secdesc_carver_new(secdesc_found on_found, void* context, secdesc_carver** carver) {
-    if (on_found == nullptr || carver == nullptr) return SECDESC_INVALID_ARGUMENT;
-    *carver = new (std::nothrow) secdesc_carver{secdesc::carver(), on_found, context};
-    return *carver != nullptr ? SECDESC_OK : SECDESC_OUT_OF_MEMORY;
+    return making(carver, [&] {
+        return on_found == nullptr ? SECDESC_INVALID_ARGUMENT : give(carver, secdesc::carver(), on_found, context);
+    });
 }
 
 secdesc_status secdesc_carver_feed(secdesc_carver* carver, const void* bytes, size_t size) {
@@ -124,8 +133,10 @@ secdesc_status secdesc_carver_feed(secdesc_carver* carver, const void* bytes, si
 
 secdesc_status secdesc_carver_finish(secdesc_carver* carver) {
     if (carver == nullptr) return SECDESC_INVALID_ARGUMENT;
-    carver->finder.finish(*carver);
-    return SECDESC_OK;
+    return guarded([&] {
+        carver->finder.finish(*carver);
+        return SECDESC_OK;
+    });
 }
 
 void secdesc_carver_free(secdesc_carver* carver) { delete carver; }

@@ -1,5 +1,5 @@
-// Views to text and bytes, and SDDL to bytes.
-#include "c/boundary.hpp"
+// Descriptors and SIDs to and from text and bytes.
+#include "c/handles.hpp"
 
 #include <secdesc/report.hpp>
 #include <secdesc/sddl.hpp>
@@ -9,15 +9,22 @@ using namespace secdesc::c;
 
 namespace {
 
-result<std::string> print(const descriptor_view& view, int format, const secdesc_options* options) {
+result<std::string> sddl_of(const record& subject, const sid_bases& bases) {
+    if (subject.lacks_descriptor) return error{errc::no_descriptor, {}, "the object has no descriptor"};
+    if (subject.view.is_sound() && !subject.problems.empty())
+        return error{.code = errc::damaged, .detail = subject.problems.front().message()};
+    if (!subject.symbolic) return to_sddl(subject.view, bases);
+    return to_sddl(subject.view, bases.with_placeholders());
+}
+
+result<std::string> print(const record& source, int format, const secdesc_options* options) {
     const auto bases = bases_of(options);
-    const auto kind = kind_named(options != nullptr ? options->type : nullptr);
+    const auto kind = kind_in(options);
     if (!bases || !kind) return bases ? kind.error() : bases.error();
-    if (format == SECDESC_FORMAT_SDDL) return to_sddl(view, *bases);
+    if (format == SECDESC_FORMAT_SDDL) return sddl_of(source, *bases);
     if (format != SECDESC_FORMAT_TEXT && format != SECDESC_FORMAT_JSON)
         return error{errc::invalid_argument, "format", "it is unknown"};
-    record subject(view, *kind);
-    if (!view.is_sound() && !view.bytes().empty()) subject.problems = salvage(view.bytes()).problems;
+    const record subject = with_kind(source, *kind);
     std::string text;
     if (format == SECDESC_FORMAT_TEXT) append_text(text, subject, naming(*bases));
     if (format == SECDESC_FORMAT_JSON) append_json(text, subject, naming(*bases));
@@ -28,10 +35,42 @@ result<std::string> print(const descriptor_view& view, int format, const secdesc
 
 secdesc_status secdesc_print(const secdesc_view* view, int format, const secdesc_options* options, char* buffer,
                              size_t capacity, size_t* needed, secdesc_error* error) {
-    if (view == nullptr) return SECDESC_INVALID_ARGUMENT;
+    if (!is_filled(view)) return SECDESC_INVALID_ARGUMENT;
     return guarded([&] {
-        const auto text = print(unwrap<descriptor_view>(view), format, options);
+        const record subject = record_of(unwrap<descriptor_view>(view), object_kind::unknown);
+        const secdesc_record borrowed(&subject);
+        return secdesc_record_print(&borrowed, format, options, buffer, capacity, needed, error);
+    });
+}
+
+secdesc_status secdesc_record_print(const secdesc_record* record, int format, const secdesc_options* options,
+                                    char* buffer, size_t capacity, size_t* needed, secdesc_error* error) {
+    if (record == nullptr) return SECDESC_INVALID_ARGUMENT;
+    return guarded([&] {
+        const auto text = print(record->held, format, options);
         return text ? deliver(*text, buffer, capacity, needed) : report(text.error(), error);
+    });
+}
+
+secdesc_status secdesc_parse_sid(const char* text, const secdesc_options* options, void* buffer, size_t capacity,
+                                 size_t* needed, secdesc_error* error) {
+    if (text == nullptr) return SECDESC_INVALID_ARGUMENT;
+    return guarded([&] {
+        const auto bases = bases_of(options);
+        if (!bases) return report(bases.error(), error);
+        const auto id = naming(*bases).find_sid(text);
+        return id ? deliver(id->view().bytes(), buffer, capacity, needed) : report(id.error(), error);
+    });
+}
+
+secdesc_status secdesc_name_sid(secdesc_bytes sid, const secdesc_options* options, char* buffer, size_t capacity,
+                                size_t* needed) {
+    const auto id = decode_sid(span_of(sid.data, sid.size));
+    if (!id) return SECDESC_DAMAGED;
+    return guarded([&] {
+        const auto bases = bases_of(options);
+        if (!bases) return SECDESC_INVALID_ARGUMENT;
+        return deliver(std::string(naming(*bases).name_of(*id)), buffer, capacity, needed);
     });
 }
 
@@ -54,7 +93,7 @@ secdesc_status secdesc_parse_sddl(const char* text, size_t size, const secdesc_o
 
 secdesc_status secdesc_encode(const secdesc_view* view, void* buffer, size_t capacity, size_t* needed,
                               secdesc_error* error) {
-    if (view == nullptr) return SECDESC_INVALID_ARGUMENT;
+    if (!is_filled(view)) return SECDESC_INVALID_ARGUMENT;
     return guarded([&] {
         const auto bytes = encode(descriptor(unwrap<descriptor_view>(view)));
         return bytes ? deliver(*bytes, buffer, capacity, needed) : report(bytes.error(), error);
