@@ -69,8 +69,8 @@ style:
 
 package:
 	@tools/install-packages build package
-	$(call PRESET,package)
-	cd build-package && cpack
+	@$(MAKE) all
+	cd build && cpack
 
 # Wine is started once, ahead of the tests: they would race to set it up, and each wait for it to shut down.
 cross: export WINEPREFIX = $(CURDIR)/build-windows/wine

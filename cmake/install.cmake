@@ -3,26 +3,42 @@ set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/secdesc)
 set(packaging ${PROJECT_SOURCE_DIR}/packaging)
 
 install(TARGETS secdesc EXPORT secdesc-targets INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+if(TARGET secdesc_shared)
+    install(TARGETS secdesc_shared EXPORT secdesc-targets INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+    if(TARGET programs)
+        add_dependencies(programs secdesc_shared)  # So that `make` builds all that is installed.
+    endif()
+endif()
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/include/secdesc TYPE INCLUDE)
 install(EXPORT secdesc-targets NAMESPACE secdesc:: DESTINATION ${package_dir})
 write_basic_package_version_file(secdesc-config-version.cmake COMPATIBILITY SameMajorVersion)
 install(FILES ${packaging}/secdesc-config.cmake ${PROJECT_BINARY_DIR}/secdesc-config-version.cmake DESTINATION ${package_dir})
 install(FILES ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/LICENSE TYPE DOC OPTIONAL)
-install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs TYPE DOC OPTIONAL)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs ${PROJECT_SOURCE_DIR}/examples TYPE DOC OPTIONAL)
 
-# The .pc file finds everything from its own place, so an installed tree can be moved.
-file(RELATIVE_PATH pc_to_include ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+# A .pc file finds everything from its own place, so an installed tree can be moved.
+function(secdesc_install_pc pc_name pc_cflags pc_libs)
+    file(RELATIVE_PATH pc_to_include ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+    configure_file(${packaging}/secdesc.pc.in ${pc_name}.pc @ONLY)
+    install(FILES ${PROJECT_BINARY_DIR}/${pc_name}.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+endfunction()
+
+# A C compiler does not link the C++ runtime by itself.
+set(runtime ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
+list(FILTER runtime INCLUDE REGEX "^(stdc\\+\\+|c\\+\\+|m)$")
+list(TRANSFORM runtime PREPEND -l)
+list(JOIN runtime " " runtime)
+set(by_name "-L\${libdir} -lsecdesc")
 if(BUILD_SHARED_LIBS)
-    set(pc_cflags -DSECDESC_SHARED)
+    secdesc_install_pc(secdesc -DSECDESC_SHARED "${by_name}")
 else()
-    # A C compiler does not link the C++ runtime by itself.
-    set(pc_runtime ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
-    list(FILTER pc_runtime INCLUDE REGEX "^(stdc\\+\\+|c\\+\\+|m)$")
-    list(TRANSFORM pc_runtime PREPEND -l)
-    list(JOIN pc_runtime " " pc_runtime)
+    # The linker prefers the shared library. The run path lets a program start wherever that was installed.
+    if(TARGET secdesc_shared)
+        string(APPEND by_name " -Wl,-rpath,\${libdir}")
+    endif()
+    secdesc_install_pc(secdesc "" "${by_name} ${runtime}")
+    secdesc_install_pc(secdesc-static "" "\${libdir}/${CMAKE_STATIC_LIBRARY_PREFIX}secdesc${CMAKE_STATIC_LIBRARY_SUFFIX} ${runtime}")
 endif()
-configure_file(${packaging}/secdesc.pc.in secdesc.pc @ONLY)
-install(FILES ${PROJECT_BINARY_DIR}/secdesc.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
 
 foreach(program ${secdesc_programs})
     get_target_property(name ${program} OUTPUT_NAME)
@@ -36,6 +52,7 @@ endif()
 
 if(PROJECT_IS_TOP_LEVEL)
     set(CPACK_GENERATOR DEB)
+    set(CPACK_CMAKE_GENERATOR Ninja)  # With Makefiles, CPack would first build every target, tests included.
     set(CPACK_PACKAGE_CONTACT "The secdesc authors")
     set(CPACK_PACKAGE_DESCRIPTION "A library with C++ and C interfaces, and command-line tools for forensic work.")
     set(CPACK_STRIP_FILES ON)

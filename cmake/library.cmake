@@ -41,9 +41,35 @@ if(SECDESC_NO_EXCEPTIONS AND NOT MSVC)
     target_compile_options(secdesc PRIVATE -fno-exceptions)
 endif()
 
+# A DLL needs objects of its own, so Windows gets one kind of library from each build.
+include(CMakeDependentOption)
+cmake_dependent_option(SECDESC_ALSO_SHARED "Build the shared library beside the static one" ${PROJECT_IS_TOP_LEVEL}
+                       "NOT BUILD_SHARED_LIBS;NOT WIN32;NOT SKBUILD" OFF)
 if(BUILD_SHARED_LIBS)
-    target_compile_definitions(secdesc PUBLIC SECDESC_SHARED)
+    set(secdesc_shared_target secdesc)
+elseif(SECDESC_ALSO_SHARED)
+    # It is linked from the static library's objects, so nothing is compiled twice.
+    set(secdesc_shared_target secdesc_shared)
+    add_library(secdesc_shared SHARED $<TARGET_OBJECTS:secdesc>)
+    add_dependencies(secdesc_shared secdesc)
+    target_compile_definitions(secdesc PRIVATE SECDESC_SHARED)
+    target_compile_features(secdesc_shared PUBLIC cxx_std_20)
+    target_include_directories(secdesc_shared PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+    target_include_directories(secdesc_shared SYSTEM PUBLIC $<BUILD_INTERFACE:${SECDESC_BOOST_INCLUDE_DIR}>)
+    set_target_properties(secdesc_shared PROPERTIES
+        OUTPUT_NAME secdesc
+        EXPORT_NAME shared
+        LINKER_LANGUAGE CXX
+        VERSION ${PROJECT_VERSION}
+        SOVERSION ${PROJECT_VERSION_MAJOR})
+endif()
+
+if(secdesc_shared_target)
+    add_library(secdesc::shared ALIAS ${secdesc_shared_target})
+    target_compile_definitions(${secdesc_shared_target} PUBLIC SECDESC_SHARED)
     if(CMAKE_SYSTEM_NAME STREQUAL Linux)
-        target_link_options(secdesc PRIVATE LINKER:--version-script=${PROJECT_SOURCE_DIR}/cmake/exports.map)
+        target_link_options(${secdesc_shared_target} PRIVATE LINKER:--version-script=${PROJECT_SOURCE_DIR}/cmake/exports.map)
+        # Otherwise g++ would not inline one exported function into another.
+        target_compile_options(secdesc PRIVATE -fno-semantic-interposition)
     endif()
 endif()
