@@ -35,10 +35,16 @@ class Docs(ProgramTest):
                 else:
                     self.assertLess(done.returncode, 2, done.stdout)
 
-    def test_the_code_examples_are_the_consumers(self):
+    def test_the_library_page_shows_and_links_the_examples(self):
+        manual = (ROOT / "docs" / "library.md").read_text(encoding="utf-8")
         for language in ("cpp", "c"):
-            shown = [block for _, block in blocks(language)]
-            self.assertEqual(shown, [(ROOT / "tests" / "consumers" / f"example.{language}").read_text()])
+            examples = sorted((ROOT / "examples" / language).iterdir())
+            shown = [block for page, block in blocks(language) if page == "library.md"]
+            self.assertTrue(shown)
+            for block in shown:
+                self.assertIn(block, [example.read_text() for example in examples])
+            for example in examples:
+                self.assertIn(f"(../examples/{language}/{example.name})", manual)
 
     def test_every_lint_code_and_option_is_in_the_manual(self):
         manual = "".join(page.read_text(encoding="utf-8") for page in PAGES)
