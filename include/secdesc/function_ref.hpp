@@ -24,7 +24,7 @@ public:
         requires(std::is_class_v<Object> && !std::is_same_v<std::remove_cv_t<Object>, function_ref> &&
                  (is_callable<const Object> || is_callable<Object>))
     function_ref(Function&& function SECDESC_LIFETIMEBOUND) noexcept
-        : target_{.object = &function},
+        : target_{.object = const_cast<std::remove_const_t<Object>*>(&function)},
           call_(call_object<std::conditional_t<is_callable<const Object>, const Object, Object>>) {}
 
     /// Refers to a plain function, which must not be null. The pointer is copied.
@@ -38,13 +38,13 @@ public:
 
 private:
     union target {
-        const void* object;
+        void* object;  // call_object restores its const.
         void (*function)();
     };
 
     template <class Object>
     static Result call_object(target callee, Arguments&&... arguments) {
-        Object& object = *static_cast<Object*>(const_cast<void*>(callee.object));
+        Object& object = *static_cast<Object*>(callee.object);
         return static_cast<Result>(object(std::forward<Arguments>(arguments)...));
     }
 
