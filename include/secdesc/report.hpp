@@ -7,6 +7,8 @@
 #include <secdesc/encode.hpp>
 #include <secdesc/lint.hpp>
 
+#include <memory>
+
 namespace secdesc {
 
 struct text_style {
@@ -94,5 +96,60 @@ SECDESC_API void append_text(std::string& out, const lint_report& linted, text_s
 
 /// One line of JSON, also for a record without findings.
 SECDESC_API void append_json(std::string& out, const lint_report& linted);
+
+/// What holds for the whole life of a report_cache.
+struct report_settings {
+    text_style style{};
+    judge_options judging{};                   ///< For lint() and check().
+    severity least_severity = severity::low;   ///< lint() leaves out milder findings,
+    std::vector<std::string> ignored_codes{};  ///< and those with these codes.
+
+    /// About how many bytes it may keep for each of formatting, lint() and check(). With 0 it keeps nothing.
+    std::size_t memory = std::size_t{16} << 20U;
+};
+
+/// Gives notes for a check_report. They may depend on the token, the descriptor, the verdict and the names, but the
+/// record that it gets may lack its origin and context.
+using check_notes = function_ref<std::vector<std::string>(const record&, const verdict&)>;
+
+/// Formats, lints and checks a stream of records, and does the work for a descriptor that repeats only twice. Each
+/// member gives exactly what the free function of its name gives. It keeps nothing of a record but copies, and is not
+/// safe to share between threads. One that was moved from may only be assigned to or destroyed.
+class SECDESC_API report_cache {
+public:
+    /// `names` must outlive it, and may change between calls.
+    explicit report_cache(const naming& names, report_settings settings = {});
+    explicit report_cache(const naming&& names, report_settings settings = {}) = delete;
+    report_cache(report_cache&& other) noexcept;
+    report_cache& operator=(report_cache&& other) noexcept;
+    ~report_cache();
+
+    void append_text(std::string& out, const record& subject);
+    result<std::vector<std::string_view>> append_converted(std::string& out, const record& subject,
+                                                           const conversion& how);
+
+    /// The findings that the settings let through. The report is valid until the next lint(), while `subject` lives.
+    [[nodiscard]] lint_report lint(const record& subject);
+
+    /// They take any report, and are quick for the one that lint() gave last.
+    void append_text(std::string& out, const lint_report& linted);
+    void append_json(std::string& out, const lint_report& linted);
+
+    /// judgement::explain, or judgement::summarise unless it `needs_steps`. It fails as explain_record does. The report
+    /// is valid until the next check(), while the arguments live.
+    [[nodiscard]] result<check_report> check(const record& subject, const token& who, const access_request& request,
+                                             bool needs_steps, check_notes notes);
+
+    /// They take any report, and are quick for the one that check() gave last.
+    void append_line(std::string& out, const check_report& check);
+    void append_json(std::string& out, const check_report& check);
+
+    /// How many records were answered from memory.
+    [[nodiscard]] std::uint64_t hits() const noexcept;
+
+private:
+    struct state;
+    std::unique_ptr<state> state_;
+};
 
 }  // namespace secdesc

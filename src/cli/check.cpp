@@ -21,7 +21,7 @@ struct check_options {
 /// One record gets its steps, and many get a line each. Which it is shows only when a second one comes.
 class answer_writer {
 public:
-    answer_writer(session& run, bool explains) noexcept : run_(run), explains_(explains) {}
+    answer_writer(session& run, report_cache& cache, bool explains) noexcept : run_(run), cache_(cache), explains_(explains) {}
 
     /// Whether the next answer may be printed with its steps.
     [[nodiscard]] bool needs_steps() const noexcept { return run_.chosen.json || explains_ || count_ == 0; }
@@ -29,7 +29,7 @@ public:
     void write(const check_report& check, bool is_shown) {
         std::string& out = run_.io.out();
         if (run_.chosen.json) {
-            if (is_shown) append_json(out, check);
+            if (is_shown) cache_.append_json(out, check);
         } else if (explains_) {
             if (is_shown && count_++ > 0) out += '\n';
             if (is_shown) append_text(out, check, run_.names(), run_.style());
@@ -58,7 +58,7 @@ private:
             run_.io.out() += first_line_;
         }
         print_new_notes(check.notes);
-        if (is_shown) append_line(run_.io.out(), check, run_.style());
+        if (is_shown) cache_.append_line(run_.io.out(), check);
     }
 
     void print_new_notes(std::span<const std::string> notes) {
@@ -70,6 +70,7 @@ private:
     }
 
     session& run_;
+    report_cache& cache_;
     bool explains_;
     std::uint64_t count_ = 0;
     std::uint64_t hidden_by_literal_rights_ = 0;
@@ -79,15 +80,6 @@ private:
     std::set<std::string> printed_notes_;
 };
 
-/// All the work on one record. It reads the descriptor, the type and the flags, and nothing of the origin.
-result<explanation> answer(const record& subject, const judge_options& judging, const token& who,
-                           const access_request& request, bool needs_steps) {
-    const judgement judged(subject, judging);
-    if (judged.obstacle() == access_reason::unresolved_alias)
-        return require_no_placeholder(subject.view.bytes()).error();
-    return needs_steps ? judged.explain(who, request) : judged.summarise(who, request);
-}
-
 class checker {
 public:
     checker(session& run, const check_options& chosen)
@@ -96,8 +88,8 @@ public:
           tokens_(run, chosen.whose),
           asked_(run, chosen.asked),
           wanted_(must(wanted_rights::parse(chosen.asked.want), "--want")),
-          judging_(judge_options_of(run)),
-          answers_(run, chosen.explain) {}
+          cache_(run.names(), {run.style(), judge_options_of(run)}),
+          answers_(run, cache_, chosen.explain) {}
 
     void check(const record& subject) {
         const auto desired = rights_for(subject, wanted_);
@@ -108,15 +100,15 @@ public:
         auto request = asked_.request_for(subject);
         if (!request) return run_.complain(subject.origin, request.error());
         request->desired = *desired;
-        const auto explained = answer(subject, judging_, *who, *request, answers_.needs_steps());
-        if (!explained) return run_.complain(subject.origin, explained.error());
-        const verdict& outcome = explained->outcome;
-        const bool is_open = outcome.status == access_status::undetermined;
-        if (is_open && subject.problems.empty()) complain_of(subject, outcome.obstacle);
+        const auto notes = [this](const record& asked, const verdict& given) { return tokens_.notes_for(asked, given); };
+        const auto checked = cache_.check(subject, *who, *request, answers_.needs_steps(), notes);
+        if (!checked) return run_.complain(subject.origin, checked.error());
+        const verdict& outcome = checked->told.outcome;
+        const bool is_undetermined = outcome.status == access_status::undetermined;
+        if (is_undetermined && subject.problems.empty()) complain_of(subject, outcome.obstacle);
         if (!outcome.allowed()) run_.io.raise(exit_code::no);
-        const bool is_shown = is_open || chosen_.only_granted.value_or(outcome.allowed()) == outcome.allowed();
-        const texts notes = tokens_.notes_for(subject, outcome);
-        answers_.write({subject, *who, *request, *explained, notes}, is_shown);
+        const bool passes_filter = chosen_.only_granted.value_or(outcome.allowed()) == outcome.allowed();
+        answers_.write(*checked, is_undetermined || passes_filter);
     }
 
     void finish() {
@@ -140,7 +132,7 @@ private:
     token_source tokens_;
     question asked_;
     wanted_rights wanted_;
-    judge_options judging_;
+    report_cache cache_;
     answer_writer answers_;
     std::uint64_t asked_count_ = 0;
     std::uint64_t left_out_count_ = 0;

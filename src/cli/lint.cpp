@@ -20,30 +20,20 @@ void require_known_code(const std::string& code) {
     throw failure("--ignore: '" + code + "' is not one of " + known);
 }
 
-std::vector<finding> wanted_findings(const record& subject, const naming& names, const judge_options& judging,
-                                     const lint_options& chosen) {
-    std::vector<finding> findings = lint(subject, names, judging);
-    std::erase_if(findings, [&chosen](const finding& each) {
-        return each.level < chosen.least ||
-               std::find(chosen.ignored.begin(), chosen.ignored.end(), each.code) != chosen.ignored.end();
-    });
-    return findings;
-}
-
 void run_lint(session& run, const lint_options& chosen) {
     std::for_each(chosen.ignored.begin(), chosen.ignored.end(), require_known_code);
-    const judge_options judging = judge_options_of(run);
+    report_cache cache(run.names(), {run.style(), judge_options_of(run), chosen.least, chosen.ignored});
     std::uint64_t untyped = 0;
     std::uint64_t fragments = 0;
     bool has_findings = false;
     run.read_all([&](const record& subject) {
-        const std::vector<finding> findings = wanted_findings(subject, run.names(), judging, chosen);
+        const lint_report linted = cache.lint(subject);
         if (subject.is_fragment) ++fragments;
         if (subject.kind == object_kind::unknown && subject.is_sound() && !subject.is_fragment) ++untyped;
-        if (!findings.empty()) run.io.raise(exit_code::no);
-        if (run.chosen.json) return append_json(run.io.out(), lint_report{subject, findings});
-        if (!findings.empty() && std::exchange(has_findings, true)) run.io.out() += '\n';
-        append_text(run.io.out(), lint_report{subject, findings}, run.style());
+        if (!linted.findings.empty()) run.io.raise(exit_code::no);
+        if (run.chosen.json) return cache.append_json(run.io.out(), linted);
+        if (!linted.findings.empty() && std::exchange(has_findings, true)) run.io.out() += '\n';
+        cache.append_text(run.io.out(), linted);
     });
     if (fragments > 0) run.io.note("note: " + count_of(fragments, "fragment") + " gave no DACL to judge");
     if (run.chosen.json) return;

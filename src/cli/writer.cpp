@@ -2,7 +2,8 @@
 
 namespace secdesc::cli {
 
-record_writer::record_writer(session& run, std::optional<output_format> format) : run_(run) {
+record_writer::record_writer(session& run, std::optional<output_format> format)
+    : run_(run), cache_(run.names(), {.style = run.style()}) {
     if (!format) return;
     const options& chosen = run.chosen;
     if (is_binary(*format) && is_terminal(stdout))
@@ -19,7 +20,7 @@ void record_writer::operator()(const record& subject) const {
         // What could not even be begun has had its message, and there is no more to show.
         if (!subject.view.has_header() && (!run_.chosen.bytes || subject.view.bytes().empty())) return;
         if (!is_first) out += '\n';
-        if (!run_.chosen.bytes) return append_text(out, subject, run_.names(), run_.style());
+        if (!run_.chosen.bytes) return cache_.append_text(out, subject);
         if (const auto dumped = append_byte_dump(out, subject, run_.names(), run_.style()); !dumped)
             run_.complain(subject.origin, dumped.error());
         return;
@@ -30,7 +31,7 @@ void record_writer::operator()(const record& subject) const {
             subject.origin,
             {errc::invalid_argument, {}, "an absolute image holds one descriptor, so this further one is not written"});
     }
-    const auto warnings = append_converted(out, subject, *how_, run_.names());
+    const auto warnings = cache_.append_converted(out, subject, *how_);
     if (!warnings && subject.problems.empty()) run_.complain(subject.origin, warnings.error());
     if (!warnings) return;
     for (const std::string_view warning : *warnings) run_.io.warn(subject.origin, warning);

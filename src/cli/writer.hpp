@@ -17,6 +17,7 @@ public:
 private:
     session& run_;
     std::optional<conversion> how_;
+    mutable report_cache cache_;
     mutable std::uint64_t count_ = 0;
 };
 

@@ -3,7 +3,9 @@
 #include "decode/parts.hpp"
 #include "names/bit_names.hpp"
 #include "names/known_sids.hpp"
+#include "record/origin_text.hpp"
 #include "report/json_writer.hpp"
+#include "report/pieces.hpp"
 #include "report/table.hpp"
 #include "review/ace_words.hpp"
 
@@ -188,12 +190,14 @@ void append_text(std::string& out, const check_report& check, const naming& name
     check_writer(out, check, names, style).write();
 }
 
-void append_line(std::string& out, const check_report& check, text_style style) {
+void append_verdict_start(std::string& out, const verdict& outcome, text_style style) {
     constexpr std::size_t status_width = 7;
-    const verdict& outcome = check.told.outcome;
     const std::size_t padding = status_width - std::min(status_width, name_of(outcome.status).size());
-    out += concat(painted_status(outcome, style), std::string(padding + 2, ' '), to_string(check.subject.origin), "  ",
-                  painted(gist_of(check), tint::dim, style));
+    (out += painted_status(outcome, style)).append(padding + 2, ' ');
+}
+
+void append_verdict_end(std::string& out, const check_report& check, text_style style) {
+    (out += "  ") += painted(gist_of(check), tint::dim, style);
     for (const check_remark& each : check_remarks) {
         if (check.told.*each.applies && !each.brief.empty())
             out += concat("  ", painted(concat("[", each.brief, "]"), tint::yellow, style));
@@ -201,10 +205,15 @@ void append_line(std::string& out, const check_report& check, text_style style) 
     out += '\n';
 }
 
-void append_json(std::string& out, const check_report& check) {
+void append_line(std::string& out, const check_report& check, text_style style) {
+    append_verdict_start(out, check.told.outcome, style);
+    append_origin(out, check.subject.origin);
+    append_verdict_end(out, check, style);
+}
+
+void append_check_members(std::string& out, const check_report& check) {
     const explanation& explained = check.told;
-    json_writer json(out);
-    json.key("origin").origin(check.subject.origin);
+    json_writer json(out, json_writer::members_only);
     json.key("allowed").boolean(explained.outcome.allowed());
     json.key("status").word(name_of(explained.outcome.status));
     if (explained.outcome.obstacle != access_reason::none) json.key("reason").word(name_of(explained.outcome.obstacle));
@@ -236,8 +245,13 @@ void append_json(std::string& out, const check_report& check) {
         if (explained.*each.applies) json.string(each.text);
     }
     json.close(']');
-    json.troubles(check.subject);
-    json.end_line();
+    json.end_members();
+}
+
+void append_json(std::string& out, const check_report& check) {
+    std::string members;
+    append_check_members(members, check);
+    append_answer_json(out, check.subject, members);
 }
 
 }  // namespace secdesc

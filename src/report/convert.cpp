@@ -1,6 +1,8 @@
+// A record in any output format.
 #include "core/digits.hpp"
 #include "decode/parts.hpp"
 #include "names/known_sids.hpp"
+#include "record/origin_text.hpp"
 
 #include <secdesc/report.hpp>
 #include <secdesc/sddl.hpp>
@@ -17,12 +19,12 @@ result<warnings> append_safe_sddl(std::string& out, const record& subject, const
                                           : append_sddl(out, subject.view, names.bases());
     if (!caveats) return caveats.error();
     if (!caveats->any()) return warnings{};
-    warnings said = caveats->messages();
+    warnings messages = caveats->messages();
     if (caveats->control_chars) {
         out.replace(start, std::string::npos, printable(std::string_view(out).substr(start)));
-        said.emplace_back("they are shown as \\xNN or \\uNNNN, which is not the same string; JSON and hex are exact");
+        messages.emplace_back("they are shown as \\xNN or \\uNNNN, which is not the same string; JSON and hex are exact");
     }
-    return said;
+    return messages;
 }
 
 result<warnings> append_bytes(std::string& out, const record& subject, const conversion& how) {
@@ -52,8 +54,9 @@ result<warnings> append_converted(std::string& out, const record& subject, const
     if (!subject.is_sound()) return subject.problems.empty() ? damage_error(subject.view) : subject.problems.front();
     const std::size_t start = out.size();
     if (how.with_origin && !is_binary(how.format)) {
-        out += concat(to_string(subject.origin),
-                      subject.occurrences == 0 ? "" : concat(", found ", counted(subject.occurrences, "time")), "\t");
+        append_origin(out, subject.origin);
+        if (subject.occurrences != 0) out += concat(", found ", counted(subject.occurrences, "time"));
+        out += '\t';
     }
     auto written =
         how.format == output_format::sddl ? append_safe_sddl(out, subject, names) : append_bytes(out, subject, how);

@@ -7,8 +7,8 @@
 #include "names/known_sids.hpp"
 #include "record/name_text.hpp"
 #include "report/context_words.hpp"
+#include "report/pieces.hpp"
 
-#include <secdesc/report.hpp>
 #include <secdesc/rights.hpp>
 #include <secdesc/sddl.hpp>
 #include <secdesc/text.hpp>
@@ -51,9 +51,8 @@ public:
     csv_writer(std::string& out, const record& subject, const naming& names) noexcept
         : out_(out), subject_(subject), names_(names) {}
 
-    void write_record() {
+    void write_origin() {
         const record_origin& origin = subject_.origin;
-        const descriptor_view& view = subject_.view;
         text(origin.file);
         for (const auto* const each :
              {&origin.volume, &origin.line, &origin.offset, &origin.security_id, &origin.mft_record})
@@ -62,6 +61,11 @@ public:
             text(*each ? without_escape_lookalikes(**each) : "");
         word(origin.deleted ? "yes" : "");
         number(subject_.occurrences != 0 ? std::optional(subject_.occurrences) : std::nullopt);
+        out_.flush();
+    }
+
+    void write_descriptor() {
+        const descriptor_view& view = subject_.view;
         word(subject_.kind == object_kind::unknown ? "" : name_of(subject_.kind));
         for (const auto& [id, state] :
              {std::pair(view.owner(), view.owner_state()), std::pair(view.group(), view.group_state())}) {
@@ -78,6 +82,10 @@ public:
     }
 
     void write_context() {
+        if (!has_csv_context(subject_)) {
+            out_.flush() += empty_context;
+            return;
+        }
         const record_event event = subject_.origin.event.value_or(record_event{});
         number(event.id != 0 ? std::optional<std::uint64_t>(event.id) : std::nullopt);
         number(event.record);
@@ -99,6 +107,15 @@ public:
         out_.flush();
     }
 
+    void write_rows(shared_cells shared) {
+        for (const acl_facts& facts : both_acls) {
+            for (const ace_view ace : subject_.view.acl(facts.kind)) write_row(shared, facts, ace);
+        }
+        if (subject_.view.dacl().empty() && subject_.view.sacl().empty()) write_bare_row(shared);
+        out_.flush();
+    }
+
+private:
     [[gnu::flatten]] void write_row(shared_cells shared, const acl_facts& facts, ace_view ace) {
         const bool is_known = ace.role() != ace_role::unknown;
         out_.put(shared.front);
@@ -128,9 +145,6 @@ public:
         end_row(shared.back);
     }
 
-    void flush() { out_.flush(); }
-
-private:
     void word(std::string_view plain) {
         out_.put(plain);
         out_.put(',');
@@ -163,9 +177,10 @@ private:
 
     /// Text from evidence or from a names file.
     void text(std::string_view any) {
-        const bool is_ordinary = std::all_of(
-            any.begin(), any.end(), [](char c) { return c >= ' ' && c < 0x7F && c != '"' && c != ',' && c != ';'; });
-        if (any.empty() || (is_ordinary && (is_alnum(any[0]) || !would_run_as_formula(any)))) return word(any);
+        const auto needs_no_quotes = [](char c) { return c >= ' ' && c < 0x7F && c != '"' && c != ',' && c != ';'; };
+        if (any.empty()) return word(any);
+        const bool has_harmless_start = is_alnum(any[0]) || !would_run_as_formula(any);
+        if (has_harmless_start && std::all_of(any.begin(), any.end(), needs_no_quotes)) return word(any);
         quoted(any);
     }
 
@@ -202,15 +217,26 @@ std::string_view csv_header() noexcept { return header; }
 void append_csv(std::string& out, const record& subject, const naming& names) {
     std::string front;
     std::string back;
-    csv_writer(front, subject, names).write_record();
-    if (has_csv_context(subject)) csv_writer(back, subject, names).write_context();
-    const shared_cells shared{front, back.empty() ? empty_context : back};
-    csv_writer rows(out, subject, names);
-    for (const acl_facts& facts : both_acls) {
-        for (const ace_view ace : subject.view.acl(facts.kind)) rows.write_row(shared, facts, ace);
-    }
-    if (subject.view.dacl().empty() && subject.view.sacl().empty()) rows.write_bare_row(shared);
-    rows.flush();
+    csv_writer(front, subject, names).write_origin();
+    csv_writer(front, subject, names).write_descriptor();
+    csv_writer(back, subject, names).write_context();
+    csv_writer(out, subject, names).write_rows({front, back});
+}
+
+void append_descriptor_rows(std::string& out, const record& subject, const naming& names) {
+    std::string front;
+    csv_writer(front, subject, names).write_descriptor();
+    csv_writer(out, subject, names).write_rows({front, ","});
+}
+
+void append_csv_around(std::string& out, const record& subject, const naming& names, std::string_view descriptor_rows) {
+    std::string front;
+    std::string back;
+    csv_writer(front, subject, names).write_origin();
+    csv_writer(back, subject, names).write_context();
+    back.back() = '\n';
+    // No cell holds a line end, as they are all printable.
+    while (!descriptor_rows.empty()) ((out += front) += take_until(descriptor_rows, '\n')) += back;
 }
 
 }  // namespace secdesc

@@ -1,63 +1,86 @@
 // A record as a line of JSON.
+#include "core/sid_text.hpp"
 #include "decode/parts.hpp"
-#include "names/bit_names.hpp"
 #include "names/known_sids.hpp"
 #include "report/context_json.hpp"
+#include "report/json_pieces.hpp"
+#include "report/pieces.hpp"
 
-#include <secdesc/report.hpp>
 #include <secdesc/rights.hpp>
 #include <secdesc/sddl.hpp>
 
 namespace secdesc {
 namespace {
 
-class record_json {
+template <std::size_t Size>
+char* write_literal(char* out, const char (&text)[Size]) noexcept {  // NOLINT(*-avoid-c-arrays)
+    return copy_fixed(out, static_cast<const char*>(text), Size - 1);
+}
+
+/// Takes back the comma of the last item, if there was one.
+char* close_list(char* out) noexcept { return write_literal(out[-1] == ',' ? out - 1 : out, "],"); }
+
+bool has_ace_data(const descriptor_view& view) noexcept {
+    const auto takes_data = [](ace_view ace) { return ace.traits().data != ace_data::none; };
+    const acl_view dacl = view.dacl();
+    const acl_view sacl = view.sacl();
+    return std::any_of(dacl.begin(), dacl.end(), takes_data) || std::any_of(sacl.begin(), sacl.end(), takes_data);
+}
+
+void write_origin_and_context(json_writer& json, const record& subject) {
+    json.key("origin").origin(subject.origin);
+    if (subject.kind != object_kind::unknown) json.key("type").word(name_of(subject.kind));
+    if (subject.occurrences != 0) json.key("count").number(subject.occurrences);
+    write_context(json, subject);
+}
+
+void write_sizes(json_writer& json, std::size_t size, std::size_t trailing) {
+    if (size != 0) json.key("size").number(size);
+    json.key("trailing").number(trailing);
+}
+
+/// Writes the members that follow from the descriptor, its type and the names.
+class descriptor_json {
 public:
-    record_json(std::string& out, const record& subject, const naming& names)
-        : json_(out),
-          subject_(subject),
-          view_(subject.view),
-          names_(names),
-          bases_(bases_for(names, subject.symbolic)),
-          bytes_(view_.bytes()) {
+    descriptor_json(json_writer& json, const record& subject, const naming& names)
+        : json_(json), subject_(subject), view_(subject.view), names_(names), bytes_(view_.bytes()) {
         if (bytes_.empty() && view_.is_sound()) bytes_ = encoded_ = *encode(descriptor(view_));
-        json_.key("origin").origin(subject.origin);
-        if (subject.kind != object_kind::unknown) json_.key("type").word(name_of(subject.kind));
-        if (subject.occurrences != 0) json_.key("count").number(subject.occurrences);
-        write_context(json_, subject);
+        if (subject.symbolic) placeholder_bases_ = std::make_unique<sid_bases>(bases_for(names, true));
     }
 
+    [[nodiscard]] std::size_t size() const noexcept { return bytes_.size(); }
+
     void write_brief() {
-        if (subject_.symbolic) write_sddl();
+        if (subject_.symbolic) write_sddl(has_ace_data(view_));
         write_hex();
-        if (!subject_.problems.empty() || !subject_.warnings.empty()) json_.troubles(subject_);
-        json_.end_line();
     }
 
     void write_full() {
-        if (!bytes_.empty()) json_.key("size").number(bytes_.size());
-        json_.key("trailing").number(subject_.trailing);
-        if (view_.has_header()) {
-            json_.key("control").number(view_.control());
-            write_bits("control_names", bit_namer::control(), view_.control());
-        }
+        pieces_ = &json_pieces::get();
+        if (view_.has_header()) write_control();
         if (view_.resource_manager() != 0) json_.key("resource_manager").number(view_.resource_manager());
         write_sid("owner", "owner_name", view_.owner());
         if (is_lost(view_.owner_state())) json_.key("owner_state").word(name_of(view_.owner_state()));
         write_sid("group", "group_name", view_.group());
         if (is_lost(view_.group_state())) json_.key("group_state").word(name_of(view_.group_state()));
         for (const acl_facts& facts : both_acls) write_acl(facts);
-        write_sddl();
+        write_sddl(has_written_data_);
         write_hex();
-        json_.troubles(subject_);
-        json_.end_line();
     }
 
 private:
-    void write_bits(std::string_view key, const bit_namer& namer, std::uint32_t bits) {
-        json_.key(key).open('[');
-        namer.for_each(bits, [this](std::string_view word) { json_.word(word); });
-        json_.close(']');
+    /// For the keys and numbers around the pieces.
+    static constexpr std::size_t spare_room = 128;
+
+    [[nodiscard]] const sid_bases& bases() const noexcept {
+        return placeholder_bases_ ? *placeholder_bases_ : names_.bases();
+    }
+
+    void write_control() {
+        json_.direct(pieces_->control.longest() + text_pieces::overrun + spare_room, [this](char* out) {
+            out = write_decimal(write_literal(out, R"("control":)"), view_.control());
+            return close_list(pieces_->control.write(write_literal(out, R"(,"control_names":[)"), view_.control()));
+        });
     }
 
     void write_name(std::string_view key, std::string_view name) {
@@ -75,10 +98,13 @@ private:
         write_name(name_key, names_.name_of(*id));
     }
 
-    void write_sddl() {
-        text_.clear();
+    /// Only the conditions and attributes of ACEs bring characters into SDDL that JSON must escape.
+    void write_sddl(bool has_data) {
+        const auto append = [this](std::string& text) { return append_sddl(text, view_, bases()).has_value(); };
         json_.key("sddl");
-        if (!append_sddl(text_, view_, bases_)) return json_.null();
+        if (!has_data) return json_.appended_word(append);
+        text_.clear();
+        if (!append(text_)) return json_.null();
         json_.string(text_);
     }
 
@@ -102,31 +128,57 @@ private:
         json_.close('}');
     }
 
-    [[gnu::flatten]] void write_ace(ace_view ace) {
-        json_.open('{');
-        if (!view_.is_sound()) json_.key("index").number(ace.index());
-        json_.key("type").number(static_cast<unsigned>(ace.type()));
-        json_.key("type_name").word(ace.traits().name);
-        json_.key("flags").number(ace.flags());
-        write_bits("flag_names", bit_namer::flags(ace.type()), ace.flags());
-        if (ace.role() != ace_role::unknown) {
-            json_.key("mask").number(ace.mask());
-            write_bits("rights", bit_namer::rights(subject_.kind, ace.role()), ace.mask());
-            write_sid("sid", "name", ace.sid());
+    char* write_rights(char* out, ace_view ace) const noexcept {
+        const access_mask mask = ace.mask();
+        const bool is_label = ace.role() == ace_role::label;
+        out = write_literal(write_decimal(write_literal(out, R"("mask":)"), mask), R"(,"rights":[)");
+        out = (is_label ? pieces_->label_rights : pieces_->rights_of(subject_.kind)).write(out, mask);
+        const bit_items& standard = pieces_->standard_rights;
+        if (mask >> 24U != 0) return close_list(standard.write(out, mask >> 16U));
+        return close_list(standard.write_nibble(standard.write_nibble(out, 0, mask >> 16U), 1, mask >> 20U));
+    }
+
+    void write_trustee(sid_view id) {
+        const std::string_view name = names_.name_of(id);
+        const known_sid* const known = name.empty() ? nullptr : find_known_sid(id);
+        json_.key("sid");
+        if (known != nullptr && known->name.data() == name.data()) {
+            const auto index = static_cast<std::size_t>(known - known_sids().data());
+            return json_.direct(pieces_->ace_room,
+                                [&](char* out) { return pieces_->known_sids.write<64>(out, index); });
         }
-        write_guid("object_type", "object_type_name", ace.object_type());
-        write_guid("inherited_object_type", "inherited_object_type_name", ace.inherited_object_type());
-        if (ace.server_sid()) write_sid("server_sid", "server_name", ace.server_sid());
+        json_.sid_text(id, subject_.symbolic);
+        write_name("name", name);
+    }
+
+    [[gnu::flatten]] void write_ace(ace_view ace) {
+        const bool is_known = ace.role() != ace_role::unknown;
+        json_.direct(pieces_->ace_room + spare_room, [&](char* out) {
+            *out++ = '{';
+            if (!view_.is_sound())
+                out = write_literal(write_decimal(write_literal(out, R"("index":)"), ace.index()), ",");
+            out = pieces_->types.write<64>(out, static_cast<std::size_t>(ace.type()));
+            const bool is_filter = ace.type() == ace_type::access_filter;
+            out = (is_filter ? pieces_->filter_flags : pieces_->flags).write<96>(out, ace.flags());
+            return is_known ? write_rights(out, ace) : out;
+        });
+        if (is_known) write_trustee(ace.sid());
+        if (ace.traits().body != ace_body::plain) {
+            write_guid("object_type", "object_type_name", ace.object_type());
+            write_guid("inherited_object_type", "inherited_object_type_name", ace.inherited_object_type());
+            if (ace.server_sid()) write_sid("server_sid", "server_name", ace.server_sid());
+        }
         if (ace.traits().data != ace_data::none || !ace.data().empty()) write_data(ace);
         json_.close('}');
     }
 
     [[gnu::noinline]] void write_data(ace_view ace) {
         const ace_data kind = ace.traits().data;
-        if (!subject_.symbolic)
-            json_.key(kind == ace_data::none && ace.role() != ace_role::unknown ? "padding" : "data").hex(ace.data());
+        const bool is_padding = kind == ace_data::none && ace.role() != ace_role::unknown;
+        has_written_data_ = true;
+        if (!subject_.symbolic) json_.key(is_padding ? "padding" : "data").hex(ace.data());
         text_.clear();
-        if (kind == ace_data::condition && append_sddl_data(text_, ace, bases_) && !text_.empty())
+        if (kind == ace_data::condition && append_sddl_data(text_, ace, bases()) && !text_.empty())
             json_.key("condition").string(text_);
         if (kind != ace_data::attribute) return;
         const auto attribute = decode_claim(ace.data());
@@ -148,23 +200,59 @@ private:
     void write_value(const sid& id) { json_.sid_text(id, subject_.symbolic); }
     void write_value(const byte_vector& octets) { json_.hex(octets); }
 
-    json_writer json_;
+    json_writer& json_;
     const record& subject_;
     const descriptor_view& view_;
     const naming& names_;
-    sid_bases bases_;
+    const json_pieces* pieces_ = nullptr;
+    std::unique_ptr<sid_bases> placeholder_bases_;
     byte_vector encoded_;
     byte_span bytes_;
     std::string text_;
+    bool has_written_data_ = false;
 };
 
 }  // namespace
 
 void append_json(std::string& out, const record& subject, const naming& names) {
-    record_json(out, subject, names).write_full();
+    json_writer json(out);
+    descriptor_json members(json, subject, names);
+    write_origin_and_context(json, subject);
+    write_sizes(json, members.size(), subject.trailing);
+    members.write_full();
+    json.troubles(subject);
+    json.end_line();
 }
+
+void append_descriptor_members(std::string& out, const record& subject, const naming& names) {
+    json_writer json(out, json_writer::members_only);
+    descriptor_json(json, subject, names).write_full();
+    json.end_members();
+}
+
+void append_json_around(std::string& out, const record& subject, std::string_view descriptor_members) {
+    json_writer json(out);
+    write_origin_and_context(json, subject);
+    write_sizes(json, subject.view.bytes().size(), subject.trailing);
+    json.members(descriptor_members);
+    json.troubles(subject);
+    json.end_line();
+}
+
 void append_brief_json(std::string& out, const record& subject, const naming& names) {
-    record_json(out, subject, names).write_brief();
+    json_writer json(out);
+    write_origin_and_context(json, subject);
+    descriptor_json(json, subject, names).write_brief();
+    if (!subject.problems.empty() || !subject.warnings.empty()) json.troubles(subject);
+    json.end_line();
+}
+
+void append_answer_json(std::string& out, const record& subject, std::string_view members) {
+    json_writer json(out);
+    json.key("origin").origin(subject.origin);
+    json.members(members);
+    json.troubles(subject);
+    json.end_line();
 }
 
 }  // namespace secdesc

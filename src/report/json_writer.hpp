@@ -12,6 +12,31 @@ public:
     /// Opens the line's object.
     explicit json_writer(std::string& out) : out_(out) { out_.put('{'); }
 
+    /// Writes only members, each with its comma, for a later members() to take. end_members() ends them.
+    static constexpr struct members_only_t {
+    } members_only{};
+    json_writer(std::string& out, members_only_t /*tag*/) noexcept : out_(out) {}
+    void end_members() { out_.flush(); }
+
+    /// Members that were written before. A key must follow them.
+    void members(std::string_view written) { out_.flush() += written; }
+
+    /// For hot paths: `write` gets room for `size` characters, and returns the end of the JSON that it put there.
+    template <class Write>
+    [[gnu::always_inline]] void direct(std::size_t size, Write write) {
+        out_.commit(write(out_.room(size)));
+    }
+
+    /// A string that `append` adds to the output itself, and that needs no escapes. It is null if that returns false.
+    template <class Append>
+    void appended_word(Append append) {
+        out_.put('"');
+        std::string& text = out_.flush();
+        if (append(text)) return end_string(out_.room(2));
+        text.pop_back();
+        null();
+    }
+
     /// `name` must need no escapes.
     [[gnu::always_inline]] json_writer& key(std::string_view name) {
         char* const at = out_.room(name.size() + 3);

@@ -2,6 +2,7 @@
 #include "decode/parts.hpp"
 #include "report/context_words.hpp"
 #include "report/json_writer.hpp"
+#include "report/pieces.hpp"
 #include "report/table.hpp"
 
 namespace secdesc {
@@ -108,11 +109,9 @@ void append_json(std::string& out, const diff_report& pair) {
     json.end_line();
 }
 
-void append_text(std::string& out, const lint_report& linted, text_style style) {
-    if (linted.findings.empty()) return;
-    (out += painted(to_string(linted.subject.origin), tint::bold, style)) += '\n';
+void append_findings(std::string& out, std::span<const finding> findings, text_style style) {
     table rows({table::unlimited, table::unlimited, table::unlimited, 100}, 2);
-    for (const finding& each : linted.findings) {
+    for (const finding& each : findings) {
         rows.add_row({{std::string(name_of(each.level)), severity_tints[static_cast<std::size_t>(each.level)]},
                       {std::string(each.code)},
                       {each.ace ? concat("ACE ", std::to_string(*each.ace)) : ""},
@@ -121,9 +120,14 @@ void append_text(std::string& out, const lint_report& linted, text_style style) 
     rows.append_to(out, style);
 }
 
-void append_json(std::string& out, const lint_report& linted) {
-    json_writer json(out);
-    json.key("origin").origin(linted.subject.origin);
+void append_text(std::string& out, const lint_report& linted, text_style style) {
+    if (linted.findings.empty()) return;
+    append_origin_line(out, linted.subject.origin, style);
+    append_findings(out, linted.findings, style);
+}
+
+void append_finding_members(std::string& out, const lint_report& linted) {
+    json_writer json(out, json_writer::members_only);
     json.key("findings").list(linted.findings, [&](const finding& each) {
         json.open('{');
         json.key("code").word(each.code);
@@ -139,8 +143,13 @@ void append_json(std::string& out, const lint_report& linted) {
         json.key("message").string(each.message);
         json.close('}');
     });
-    json.troubles(linted.subject);
-    json.end_line();
+    json.end_members();
+}
+
+void append_json(std::string& out, const lint_report& linted) {
+    std::string members;
+    append_finding_members(members, linted);
+    append_answer_json(out, linted.subject, members);
 }
 
 }  // namespace secdesc

@@ -5,6 +5,7 @@
 #include "names/bit_names.hpp"
 #include "names/known_sids.hpp"
 #include "report/context_words.hpp"
+#include "report/pieces.hpp"
 #include "report/table.hpp"
 #include "review/lint_subject.hpp"
 
@@ -73,34 +74,15 @@ table::cell effect_of(ace_view ace) {
     return {text, role == ace_role::deny ? tint::red : tint::cyan};
 }
 
-class shower {
+class descriptor_tables {
 public:
-    shower(std::string& out, const record& subject, const naming& names, text_style style) noexcept
+    descriptor_tables(std::string& out, const record& subject, const naming& names, text_style style) noexcept
         : out_(out),
           subject_(subject),
           view_(subject.view),
           names_(names),
           style_(style),
           family_(family_of(subject)) {}
-
-    void show() {
-        if (const std::string origin = to_string(subject_.origin); !origin.empty())
-            (out_ += painted(origin, tint::bold, style_)) += '\n';
-        show_summary();
-        if (!view_.has_header()) return;
-        for (const acl_facts& facts : both_acls) show_acl(facts);
-    }
-
-private:
-    [[nodiscard]] std::string trustee(sid_view id) const {
-        const std::string text = describe_sid(id, names_, subject_.symbolic);
-        return names_.name_of(id).empty() && !sort_of(id).empty() ? concat(sort_of(id), " (", text, ")") : text;
-    }
-
-    [[nodiscard]] table::cell party(sid_view id, part_state state) const {
-        if (is_lost(state)) return {std::string(name_of(state)), tint::red};
-        return {id ? trustee(id) : (subject_.is_fragment ? "not given" : "none")};
-    }
 
     void show_summary() {
         table lines({table::unlimited, table::unlimited}, 0);
@@ -126,6 +108,21 @@ private:
             lines.add_row({{"Problem", tint::red}, {text}});
         }
         lines.append_to(out_, style_);
+    }
+
+    void show_acls() {
+        for (const acl_facts& facts : both_acls) show_acl(facts);
+    }
+
+private:
+    [[nodiscard]] std::string trustee(sid_view id) const {
+        const std::string text = describe_sid(id, names_, subject_.symbolic);
+        return names_.name_of(id).empty() && !sort_of(id).empty() ? concat(sort_of(id), " (", text, ")") : text;
+    }
+
+    [[nodiscard]] table::cell party(sid_view id, part_state state) const {
+        if (is_lost(state)) return {std::string(name_of(state)), tint::red};
+        return {id ? trustee(id) : (subject_.is_fragment ? "not given" : "none")};
     }
 
     [[nodiscard]] table::cell state_in_words(const acl_facts& facts) const {
@@ -225,8 +222,29 @@ private:
 
 }  // namespace
 
+void append_heading(std::string& out, const record_origin& origin, text_style style) {
+    const std::size_t start = out.size();
+    append_origin_line(out, origin, style);
+    const bool is_blank = style.colour ? to_string(origin).empty() : out.size() == start + 1;
+    if (is_blank) out.resize(start);
+}
+
+void append_summary(std::string& out, const record& subject, const naming& names, text_style style) {
+    descriptor_tables(out, subject, names, style).show_summary();
+}
+
+bool has_context_lines(const record& subject, const naming& names) {
+    return subject.trailing != 0 || subject.occurrences != 0 || !context_in_words(subject, names).empty();
+}
+
+void append_acls(std::string& out, const record& subject, const naming& names, text_style style) {
+    descriptor_tables(out, subject, names, style).show_acls();
+}
+
 void append_text(std::string& out, const record& subject, const naming& names, text_style style) {
-    shower(out, subject, names, style).show();
+    append_heading(out, subject.origin, style);
+    append_summary(out, subject, names, style);
+    if (subject.view.has_header()) append_acls(out, subject, names, style);
 }
 
 }  // namespace secdesc

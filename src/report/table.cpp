@@ -2,6 +2,7 @@
 
 #include "core/ascii.hpp"
 #include "core/unicode.hpp"
+#include "record/origin_text.hpp"
 
 #include <secdesc/text.hpp>
 
@@ -51,6 +52,15 @@ std::string painted(std::string_view text, tint colour, text_style style) {
     std::string out;
     append_tinted(out, printable(text), colour, style);
     return out;
+}
+
+void append_origin_line(std::string& out, const record_origin& origin, text_style style) {
+    if (style.colour) {
+        append_tinted(out, to_string(origin), tint::bold, style);
+    } else {
+        append_origin(out, origin);
+    }
+    out += '\n';
 }
 
 void table::add_row(std::vector<cell> cells) {

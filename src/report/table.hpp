@@ -10,6 +10,9 @@ enum class tint : std::uint8_t { none, bold, dim, red, green, yellow, cyan };
 /// Makes the text printable, and colours it if the style allows.
 std::string painted(std::string_view text, tint colour, text_style style);
 
+/// The origin in bold, and a line end.
+void append_origin_line(std::string& out, const record_origin& origin, text_style style);
+
 /// Columns that line up. It makes every cell printable, so evidence can go in as it is.
 class table {
 public:

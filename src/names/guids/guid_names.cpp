@@ -1,21 +1,24 @@
 // Names for GUIDs. This is a folder of its own so that a program which only prints SDDL does not link the schema.
 #include "core/text_error.hpp"
+#include "names/guid_index.hpp"
 #include "names/known_guids.hpp"
 #include "names/known_sids.hpp"
+#include "names/schema/stock.hpp"
 
 #include <secdesc/schema.hpp>
 
 namespace secdesc {
 namespace {
 
+using known_guid_index = guid_index<known_guids.size()>;
+constexpr known_guid_index known_guids_by_id([](std::size_t row) {
+    return known_guid_index::tag_of(known_guids[row].id);
+});
+
 /// The short table comes first: it has the names that people know, such as "Account Restrictions".
 std::string_view builtin_name(const guid& id) noexcept {
-    const auto word = [](const guid& of, std::size_t at) { return detail::load<std::uint64_t>(&of.bytes[at]); };
-    for (const known_guid& row : known_guids) {
-        if (word(row.id, 0) == word(id, 0) && word(row.id, 8) == word(id, 8)) return row.name;
-    }
-    const auto stock = directory_schema{}.find(id);
-    return stock ? stock->name : std::string_view{};
+    const std::size_t found = known_guids_by_id.find(id, [&id](std::size_t row) { return known_guids[row].id == id; });
+    return found < known_guids.size() ? known_guids[found].name : stock_name_of(id);
 }
 
 }  // namespace

@@ -2,6 +2,7 @@
 #include "names/schema/stock.hpp"
 
 #include "core/ascii.hpp"
+#include "names/guid_index.hpp"
 
 namespace secdesc {
 namespace {
@@ -38,6 +39,10 @@ struct stock_ace_row {
 };
 
 #include "names/schema/stock_tables.inc"
+
+constexpr guid_index<stock_rows.size()> rows_by_id([](std::size_t row) {
+    return static_cast<std::uint32_t>(stock_rows[row].id.high >> 32U);
+});
 
 std::string_view text_at(text_offset offset) noexcept { return &text_pool[offset]; }
 schema_entry_kind kind_of_row(const stock_row& row) noexcept { return static_cast<schema_entry_kind>(row.kind); }
@@ -110,6 +115,12 @@ std::optional<schema_entry> find_stock_entry(std::string_view name, schema_entry
     const std::uint16_t index = find_row(name, kind);
     if (index == no_row) return std::nullopt;
     return entry_of_row(stock_rows[index]);
+}
+
+std::string_view stock_name_of(const guid& id) noexcept {
+    const std::size_t found =
+        rows_by_id.find(id, [&id](std::size_t row) { return stock_rows[row].id == digits_of(id); });
+    return found < stock_rows.size() ? text_at(stock_rows[found].name) : std::string_view{};
 }
 
 bool is_stock_class_of(std::string_view name, std::string_view ancestor) noexcept {

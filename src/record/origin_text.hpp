@@ -1,0 +1,10 @@
+#pragma once
+
+#include <secdesc/record.hpp>
+
+namespace secdesc {
+
+/// Appends to_string(origin). It allocates nothing of its own for a usual origin.
+void append_origin(std::string& out, const record_origin& origin);
+
+}  // namespace secdesc
