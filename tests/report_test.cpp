@@ -152,4 +152,25 @@ BOOST_AUTO_TEST_CASE(a_check_gives_its_verdict_first) {
     BOOST_CHECK(must(explain_record(subject, who, request)).outcome.obstacle == access_reason::damaged_evidence);
 }
 
+/// JSON is put together from prepared pieces, of which these are the longest.
+BOOST_AUTO_TEST_CASE(json_names_all_32_rights_of_every_type) {
+    descriptor source = parsed("D:");
+    for (int count = 0; count < 8; ++count) source.dacl().push_back(ace::allow(sids::users, UINT32_MAX, 0xFF)).value();
+    for (unsigned kind = 0; kind <= UINT8_MAX; ++kind) {
+        const std::string json = converted({source.view(), static_cast<object_kind>(kind)}, output_format::json);
+        const std::size_t start = json.rfind(R"("rights":[)");
+        const std::string rights = json.substr(start, json.find(']', start) - start);
+        BOOST_TEST(std::count(rights.begin(), rights.end(), ',') == 31);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(json_prefers_the_callers_name_for_a_well_known_sid) {
+    const descriptor source = parsed("D:(A;;FA;;;WD)");
+    naming names;
+    names.add(sids::everyone, "Jeder");
+    std::string json;
+    append_json(json, source.view(), names);
+    CHECK_HAS(json, R"("sid":"S-1-1-0","name":"Jeder"})");
+}
+
 BOOST_AUTO_TEST_SUITE_END()
