@@ -88,8 +88,9 @@ private:
     }
 
     void change_origin() {
-        constexpr auto object_names = std::to_array<std::string_view>(
-            {"DC=corp,DC=test", "CN=a,DC=corp,DC=test", "\\TaskCache\\Tree", "C:\\x1b\n,\"=", ""});
+        constexpr auto object_names =
+            std::to_array<std::string_view>({"DC=corp,DC=test", "CN=a,DC=corp,DC=test", "CN=AdminSDHolder,DC=corp",
+                                             "\\TaskCache\\Tree", "C:\\x1b\n,\"=", ""});
         record_origin& origin = subject.origin;
         switch (random_.below(4)) {
         case 0: origin.mft_record = sometimes(7U); break;

@@ -152,6 +152,22 @@ BOOST_AUTO_TEST_CASE(a_check_gives_its_verdict_first) {
     BOOST_CHECK(must(explain_record(subject, who, request)).outcome.obstacle == access_reason::damaged_evidence);
 }
 
+std::string diff_in_words(std::string_view old_sddl, std::string_view new_sddl) {
+    const descriptor old_parts = parsed(old_sddl);
+    const descriptor new_parts = parsed(new_sddl);
+    const record before(old_parts.view(), object_kind::file);
+    const record after(new_parts.view(), object_kind::file);
+    const comparison compared = must(diff(before, after));
+    std::string text;
+    append_text(text, diff_report{&before, &after, &compared});
+    return text;
+}
+
+BOOST_AUTO_TEST_CASE(a_diff_with_the_same_access_tells_what_children_inherit) {
+    CHECK_HAS(diff_in_words("D:(A;;FA;;;WD)", "D:(A;OICI;FA;;;WD)"), "changed. What children inherit did change.\n");
+    CHECK_HAS(diff_in_words("D:(A;OICI;FA;;;WD)", "D:(A;OICIID;FA;;;WD)"), "No one's access changed.\n");
+}
+
 /// JSON is put together from prepared pieces, of which these are the longest.
 BOOST_AUTO_TEST_CASE(json_names_all_32_rights_of_every_type) {
     descriptor source = parsed("D:");

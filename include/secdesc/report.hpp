@@ -76,7 +76,7 @@ struct diff_report {
     const record* after;
     const comparison* compared;
     std::optional<pairing> paired_by{};  ///< JSON has it, if it is set.
-    const naming* names = nullptr;  ///< For the actor of an event.
+    const naming* names = nullptr;       ///< For the actor of an event.
 };
 
 /// The two origins, who made the change and when if an event tells, the changes, and whether access changed.

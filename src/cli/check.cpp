@@ -21,7 +21,8 @@ struct check_options {
 /// One record gets its steps, and many get a line each. Which it is shows only when a second one comes.
 class answer_writer {
 public:
-    answer_writer(session& run, report_cache& cache, bool explains) noexcept : run_(run), cache_(cache), explains_(explains) {}
+    answer_writer(session& run, report_cache& cache, bool explains) noexcept
+        : run_(run), cache_(cache), explains_(explains) {}
 
     /// Whether the next answer may be printed with its steps.
     [[nodiscard]] bool needs_steps() const noexcept { return run_.chosen.json || explains_ || count_ == 0; }
@@ -99,8 +100,10 @@ public:
         if (!who) return run_.complain(subject.origin, who.error());
         auto request = asked_.request_for(subject);
         if (!request) return run_.complain(subject.origin, request.error());
-        request->desired = *desired;
-        const auto notes = [this](const record& asked, const verdict& given) { return tokens_.notes_for(asked, given); };
+        request->desired = asked_.desired(*desired);
+        const auto notes = [this](const record& asked, const verdict& given) {
+            return tokens_.notes_for(asked, given);
+        };
         const auto checked = cache_.check(subject, *who, *request, answers_.needs_steps(), notes);
         if (!checked) return run_.complain(subject.origin, checked.error());
         const verdict& outcome = checked->told.outcome;

@@ -1,73 +1,73 @@
 #include "files/account_lines.hpp"
 
 #include "core/ascii.hpp"
+#include "core/hex_avx2.hpp"
 #include "core/simd.hpp"
 
 #include <secdesc/evidence.hpp>
 #include <secdesc/store.hpp>
 
+#include <bit>
+
 namespace secdesc::files {
 namespace {
 
-/// A saved record can name an account only if it has "account", "service", "defines" or "actor_name". These are their
-/// ends, whose letters are rare together in the rest of a line.
-constexpr auto account_words = std::to_array<std::string_view>({R"(unt":)", "vice", "VICE", R"(nes":)", R"(r_name":)"});
+/// A word is searched for by its end, whose first and third letters are rare together in the rest of a line.
+struct account_word {
+    std::string_view start;
+    std::string_view end;
+};
 
-constexpr std::size_t search_block = 64;
+/// A saved record can name an account only if it has one of these, in either case.
+constexpr auto account_words =
+    std::to_array<account_word>({{"acco", R"(unt":)"}, {"ser", "vice"}, {"defi", R"(nes":)"}, {"acto", R"(r_name":)"}});
 
-/// Whether an account word may start in the block. It reads two characters past the block's end.
-/// There is no early exit, so that the compiler can vectorise the loop.
-[[gnu::always_inline]] inline bool may_start_account_word(const char* block) noexcept {
-    const auto marks = [](char c, char wanted) { return static_cast<std::uint8_t>(c == wanted ? 0xFF : 0); };
-    std::uint8_t found = 0;
-    for (std::size_t at = 0; at < search_block; ++at) {
-        const char first = block[at];
-        const char third = block[at + 2];
-        found |= marks(first, 'u') & marks(third, 't');
-        found |= marks(static_cast<char>(first | ' '), 'v') & marks(static_cast<char>(third | ' '), 'c');
-        found |= marks(first, 'n') & marks(third, 's');
-        found |= marks(first, 'r') & marks(third, 'n');
-    }
-    return found != 0;
+#ifdef SECDESC_HAS_AVX2_CODE
+constexpr std::size_t vector_size = 32;
+
+SECDESC_AVX2 inline __m256i mark_pairs(__m256i firsts, char first, __m256i thirds, char third) noexcept {
+    return _mm256_and_si256(_mm256_cmpeq_epi8(firsts, _mm256_set1_epi8(first)),
+                            _mm256_cmpeq_epi8(thirds, _mm256_set1_epi8(third)));
 }
 
-/// The start of the first block from `index` on that needs a closer look, as the last one always does.
-[[gnu::always_inline]] inline std::size_t skip_plain_blocks(std::string_view text, std::size_t index) noexcept {
-    while (index + search_block + 2 <= text.size() && !may_start_account_word(&text[index])) index += search_block;
+/// Passes over text in which no account word starts, going by the first and third letter of each in either case.
+SECDESC_AVX2 std::size_t skip_other_words_avx2(std::string_view text, std::size_t index) noexcept {
+    const __m256i to_lower = _mm256_set1_epi8(' ');
+    for (; index + vector_size + 2 <= text.size(); index += vector_size) {
+        const __m256i firsts = _mm256_or_si256(avx2::load32(&text[index]), to_lower);
+        const __m256i thirds = _mm256_or_si256(avx2::load32(&text[index + 2]), to_lower);
+        __m256i marks = _mm256_setzero_si256();
+        for (const account_word& word : account_words)
+            marks = _mm256_or_si256(marks, mark_pairs(firsts, word.end[0], thirds, word.end[2]));
+        const auto bits = static_cast<std::uint32_t>(_mm256_movemask_epi8(marks));
+        if (bits != 0) return index + static_cast<std::size_t>(std::countr_zero(bits));
+    }
     return index;
 }
-
-#ifdef SECDESC_HAS_AVX2_CODE
-SECDESC_AVX2 std::size_t skip_plain_blocks_avx2(std::string_view text, std::size_t index) noexcept {
-    return skip_plain_blocks(text, index);
-}
 #endif
 
-std::size_t next_suspect_block(std::string_view text, std::size_t index) noexcept {
+/// The first index from `index` on at which an account word may start, or the size.
+std::size_t skip_other_words(std::string_view text, std::size_t index) noexcept {
 #ifdef SECDESC_HAS_AVX2_CODE
-    if (best_instruction_set() == instruction_set::avx2) return skip_plain_blocks_avx2(text, index);
+    if (best_instruction_set() == instruction_set::avx2) index = skip_other_words_avx2(text, index);
 #endif
-    return skip_plain_blocks(text, index);
+    static constexpr auto third_letters = [] {
+        std::array<char, 256> by_first{};
+        for (const account_word& word : account_words)
+            by_first[byte_of(word.end[0])] = by_first[byte_of(to_upper(word.end[0]))] = word.end[2];
+        return by_first;
+    }();
+    while (index + 2 < text.size() && third_letters[byte_of(text[index])] != (text[index + 2] | ' ')) ++index;
+    return index + 2 < text.size() ? index : text.size();
 }
 
-/// Whether the account word at `index` is the end of one that counts, and not of "count" or "owner_name".
-bool is_whole_account_word(std::string_view text, std::size_t index) noexcept {
-    const std::string_view before = text.substr(0, index);
-    return before.ends_with("acco") || iends_with(before, "ser") || before.ends_with("defi") ||
-           before.ends_with("acto");
-}
-
-/// The first account word from `index` on, or npos.
+/// The end of the first account word from `index` on, or npos.
 std::size_t find_account_word(std::string_view text, std::size_t index) noexcept {
-    for (; (index = next_suspect_block(text, index)) < text.size(); index += search_block) {
-        std::size_t first = npos;
-        for (const std::string_view word : account_words) {
-            const std::string_view block = text.substr(0, index + search_block + word.size() - 1);
-            std::size_t found = block.find(word, index);
-            while (found != npos && !is_whole_account_word(text, found)) found = block.find(word, found + 1);
-            first = std::min(first, found);
-        }
-        if (first != npos) return first;
+    for (; (index = skip_other_words(text, index)) < text.size(); ++index) {
+        const auto is_here = [&](const account_word& word) {
+            return istarts_with(from(text, index), word.end) && iends_with(text.substr(0, index), word.start);
+        };
+        if (std::any_of(account_words.begin(), account_words.end(), is_here)) return index;
     }
     return npos;
 }

@@ -22,7 +22,8 @@ result<warnings> append_safe_sddl(std::string& out, const record& subject, const
     warnings messages = caveats->messages();
     if (caveats->control_chars) {
         out.replace(start, std::string::npos, printable(std::string_view(out).substr(start)));
-        messages.emplace_back("they are shown as \\xNN or \\uNNNN, which is not the same string; JSON and hex are exact");
+        messages.emplace_back(
+            "they are shown as \\xNN or \\uNNNN, which is not the same string; JSON and hex are exact");
     }
     return messages;
 }

@@ -26,6 +26,7 @@ constexpr std::string_view header =
     "account_sid,account_name,account_kind,account_disabled\n";
 
 constexpr std::size_t ace_columns = 15;
+constexpr std::size_t usual_front_size = 500;
 constexpr std::string_view empty_context = ",,,,,,,,,,,,,,,";
 
 /// The cells that all rows of a record share: those before the ACE's, and those after.
@@ -217,6 +218,7 @@ std::string_view csv_header() noexcept { return header; }
 void append_csv(std::string& out, const record& subject, const naming& names) {
     std::string front;
     std::string back;
+    front.reserve(usual_front_size);
     csv_writer(front, subject, names).write_origin();
     csv_writer(front, subject, names).write_descriptor();
     csv_writer(back, subject, names).write_context();
@@ -232,6 +234,7 @@ void append_descriptor_rows(std::string& out, const record& subject, const namin
 void append_csv_around(std::string& out, const record& subject, const naming& names, std::string_view descriptor_rows) {
     std::string front;
     std::string back;
+    front.reserve(usual_front_size);
     csv_writer(front, subject, names).write_origin();
     csv_writer(back, subject, names).write_context();
     back.back() = '\n';

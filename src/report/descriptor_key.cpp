@@ -37,8 +37,8 @@ record keyed_part(const record& subject) {
 void descriptor_key::assign(const record& subject) {
     descriptor_ = subject.view.bytes();
     details_.clear();
-    add(subject.kind);
-    add((subject.symbolic ? 1 : 0) | (subject.is_fragment ? 2 : 0) | (subject.is_template ? 4 : 0));
+    const int flags = (subject.symbolic ? 1 : 0) | (subject.is_fragment ? 2 : 0) | (subject.is_template ? 4 : 0);
+    add(static_cast<int>(subject.kind) << 3 | flags);
 }
 
 void descriptor_key::add(byte_span bytes) {
@@ -51,8 +51,7 @@ void descriptor_key::add(const access_request& request) {
     [[maybe_unused]] const auto& [desired, mapping, object_types, self, policies, server, rules, backup_intent,
                                   all_callback_types] = request;
     add(desired);
-    add(rules);
-    add((backup_intent ? 1 : 0) | (all_callback_types ? 2 : 0));
+    add(static_cast<int>(rules) << 2 | (backup_intent ? 1 : 0) | (all_callback_types ? 2 : 0));
     add(self.bytes());
     add(server != nullptr ? &server->spec() : nullptr);
     add(object_types.size());

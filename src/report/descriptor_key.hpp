@@ -34,8 +34,10 @@ public:
     /// The server's token counts by its address, so the entry must keep a copy of it.
     void add(const access_request& request);
 
-    [[nodiscard]] byte_span descriptor() const noexcept { return descriptor_; }
-    [[nodiscard]] const std::vector<std::uint64_t>& details() const noexcept { return details_; }
+    [[nodiscard]] std::string_view descriptor() const noexcept { return as_text(descriptor_); }
+    [[nodiscard]] std::string_view details() const noexcept {
+        return {reinterpret_cast<const char*>(details_.data()), sizeof(std::uint64_t) * details_.size()};
+    }
     [[nodiscard]] std::uint64_t hash() const noexcept;
 
 private:

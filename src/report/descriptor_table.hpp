@@ -4,6 +4,7 @@
 // lookup tries one small bucket, so no input makes it slow. When the memory is used up, all entries go.
 #pragma once
 
+#include "core/ascii.hpp"
 #include "report/descriptor_key.hpp"
 
 #include <algorithm>
@@ -44,12 +45,13 @@ public:
 
 private:
     struct entry {
-        std::string descriptor;
-        std::vector<std::uint64_t> details;
+        std::string key;  ///< The details and then the descriptor, in one block so that comparing them is one fetch.
+        std::size_t details_size;
         Work work{};
 
-        [[nodiscard]] bool has_key(const descriptor_key& key) const noexcept {
-            return details == key.details() && descriptor == as_text(key.descriptor());
+        [[nodiscard]] bool has_key(const descriptor_key& wanted) const noexcept {
+            const std::string_view kept = key;
+            return kept.substr(0, details_size) == wanted.details() && kept.substr(details_size) == wanted.descriptor();
         }
     };
 
@@ -74,9 +76,9 @@ private:
     }
 
     Work& add_entry(const descriptor_key& key, slot& place) {
-        entry& added = entries_.emplace_back(entry{std::string(as_text(key.descriptor())), key.details()});
+        entry& added = entries_.emplace_back(entry{concat(key.details(), key.descriptor()), key.details().size()});
         place.number = static_cast<std::uint32_t>(entries_.size());
-        charge(sizeof(entry) + added.descriptor.size() + sizeof(std::uint64_t) * added.details.size());
+        charge(sizeof(entry) + added.key.capacity());
         return added.work;
     }
 

@@ -17,8 +17,8 @@ char* write_literal(char* out, const char (&text)[Size]) noexcept {  // NOLINT(*
     return copy_fixed(out, static_cast<const char*>(text), Size - 1);
 }
 
-/// Takes back the comma of the last item, if there was one.
-char* close_list(char* out) noexcept { return write_literal(out[-1] == ',' ? out - 1 : out, "],"); }
+/// Ends a list of the names of `bits`, in place of the last item's comma.
+char* close_bit_list(char* out, std::uint32_t bits) noexcept { return write_literal(bits != 0 ? out - 1 : out, "],"); }
 
 bool has_ace_data(const descriptor_view& view) noexcept {
     const auto takes_data = [](ace_view ace) { return ace.traits().data != ace_data::none; };
@@ -79,7 +79,8 @@ private:
     void write_control() {
         json_.direct(pieces_->control.longest() + text_pieces::overrun + spare_room, [this](char* out) {
             out = write_decimal(write_literal(out, R"("control":)"), view_.control());
-            return close_list(pieces_->control.write(write_literal(out, R"(,"control_names":[)"), view_.control()));
+            out = pieces_->control.write(write_literal(out, R"(,"control_names":[)"), view_.control());
+            return close_bit_list(out, view_.control());
         });
     }
 
@@ -88,8 +89,9 @@ private:
     }
 
     void write_sid(std::string_view key, std::string_view name_key, sid_view id) {
-        json_.key(key).sid_text(id, subject_.symbolic);
-        write_name(name_key, names_.name_of(id));
+        json_.key(key);
+        if (id.empty()) return json_.null();
+        write_sid_and_name(id, name_key);
     }
 
     void write_guid(std::string_view key, std::string_view name_key, const std::optional<guid>& id) {
@@ -116,7 +118,7 @@ private:
 
     void write_acl(const acl_facts& facts) {
         const acl_view acl = view_.acl(facts.kind);
-        const auto write_each = [this](ace_view ace) { write_ace(ace); };
+        const auto write_each = [this, has_index = !view_.is_sound()](ace_view ace) { write_ace(ace, has_index); };
         json_.key(facts.key).open('{');
         json_.key("state").word(name_of(acl.state()));
         if (!acl.bytes().empty()) {
@@ -134,42 +136,64 @@ private:
         out = write_literal(write_decimal(write_literal(out, R"("mask":)"), mask), R"(,"rights":[)");
         out = (is_label ? pieces_->label_rights : pieces_->rights_of(subject_.kind)).write(out, mask);
         const bit_items& standard = pieces_->standard_rights;
-        if (mask >> 24U != 0) return close_list(standard.write(out, mask >> 16U));
-        return close_list(standard.write_nibble(standard.write_nibble(out, 0, mask >> 16U), 1, mask >> 20U));
+        if (mask >> 24U != 0) return close_bit_list(standard.write(out, mask >> 16U), mask);
+        out = standard.write_nibble<64>(out, 0, mask >> 16U);
+        return close_bit_list(standard.write_nibble<32>(out, 1, mask >> 20U), mask);
     }
 
-    void write_trustee(sid_view id) {
-        const std::string_view name = names_.name_of(id);
-        const known_sid* const known = name.empty() ? nullptr : find_known_sid(id);
-        json_.key("sid");
-        if (known != nullptr && known->name.data() == name.data()) {
-            const auto index = static_cast<std::size_t>(known - known_sids().data());
-            return json_.direct(pieces_->ace_room,
-                                [&](char* out) { return pieces_->known_sids.write<64>(out, index); });
+    /// Accounts of one domain differ only in their last number, so the text before it is kept.
+    char* write_account_sid(char* out, sid_view id) noexcept {
+        constexpr std::size_t domain_size = 24;
+        if (last_account_ && std::memcmp(id.bytes().data(), last_account_.bytes().data(), domain_size) == 0) {
+            out = last_domain_.write(out);
+        } else {
+            char* const start = std::exchange(out, secdesc::write_sid(out, id, id.size() - 1));
+            std::memcpy(last_domain_.chars.data(), start, last_domain_.chars.size());
+            last_domain_.size = static_cast<std::uint8_t>(out - start);
+            last_account_ = id;
         }
-        json_.sid_text(id, subject_.symbolic);
-        write_name("name", name);
+        return write_decimal(write_literal(out, "-"), id.rid());
     }
 
-    [[gnu::flatten]] void write_ace(ace_view ace) {
+    /// Writes the value of a SID's key, and its name if it has one.
+    [[gnu::always_inline]] void write_sid_and_name(sid_view id, std::string_view name_key) {
+        const std::string_view name = names_.name_of(id);
+        if (is_account_sid(id) && !subject_.symbolic) {
+            json_.direct(sid_text_room, [&](char* out) {
+                return write_literal(write_account_sid(write_literal(out, "\""), id), "\",");
+            });
+            return write_name(name_key, name);
+        }
+        const known_sid* const known = name.empty() ? nullptr : find_known_sid(id);
+        const bool has_builtin_name = known != nullptr && known->name.data() == name.data();
+        if (!has_builtin_name) {
+            json_.sid_text(id, subject_.symbolic);
+            return write_name(name_key, name);
+        }
+        const auto index = static_cast<std::size_t>(known - known_sids().data());
+        json_.direct(pieces_->ace_room, [&](char* out) { return pieces_->known_sids.write<32>(out, index); });
+        json_.key(name_key);
+        json_.direct(pieces_->ace_room, [&](char* out) { return pieces_->known_names.write<64>(out, index); });
+    }
+
+    [[gnu::flatten]] void write_ace(ace_view ace, bool has_index) {
         const bool is_known = ace.role() != ace_role::unknown;
         json_.direct(pieces_->ace_room + spare_room, [&](char* out) {
             *out++ = '{';
-            if (!view_.is_sound())
-                out = write_literal(write_decimal(write_literal(out, R"("index":)"), ace.index()), ",");
+            if (has_index) out = write_literal(write_decimal(write_literal(out, R"("index":)"), ace.index()), ",");
             out = pieces_->types.write<64>(out, static_cast<std::size_t>(ace.type()));
             const bool is_filter = ace.type() == ace_type::access_filter;
             out = (is_filter ? pieces_->filter_flags : pieces_->flags).write<96>(out, ace.flags());
-            return is_known ? write_rights(out, ace) : out;
+            return is_known ? write_literal(write_rights(out, ace), R"("sid":)") : out;
         });
-        if (is_known) write_trustee(ace.sid());
+        if (is_known) write_sid_and_name(ace.sid(), "name");
         if (ace.traits().body != ace_body::plain) {
             write_guid("object_type", "object_type_name", ace.object_type());
             write_guid("inherited_object_type", "inherited_object_type_name", ace.inherited_object_type());
             if (ace.server_sid()) write_sid("server_sid", "server_name", ace.server_sid());
         }
         if (ace.traits().data != ace_data::none || !ace.data().empty()) write_data(ace);
-        json_.close('}');
+        json_.close_filled('}');
     }
 
     [[gnu::noinline]] void write_data(ace_view ace) {
@@ -209,6 +233,8 @@ private:
     byte_vector encoded_;
     byte_span bytes_;
     std::string text_;
+    sid_view last_account_;
+    short_text<48> last_domain_;
     bool has_written_data_ = false;
 };
 

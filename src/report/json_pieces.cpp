@@ -40,10 +40,9 @@ void write_type_piece(json_writer& json, std::uint32_t type) {
     json.key("type_name").word(traits_of(static_cast<ace_type>(type)).name);
 }
 
-void write_known_sid_piece(json_writer& json, std::uint32_t index) {
-    json.sid_text(known_sids()[index].id, false);
-    json.key("name").string(known_sids()[index].name);
-}
+void write_known_sid_piece(json_writer& json, std::uint32_t index) { json.sid_text(known_sids()[index].id, false); }
+
+void write_known_name_piece(json_writer& json, std::uint32_t index) { json.string(known_sids()[index].name); }
 
 }  // namespace
 
@@ -64,6 +63,7 @@ json_pieces::json_pieces()
       flags(flag_pieces(ace_type::allowed)),
       filter_flags(flag_pieces(ace_type::access_filter)),
       known_sids(pieces_for(secdesc::known_sids().size(), write_known_sid_piece)),
+      known_names(pieces_for(secdesc::known_sids().size(), write_known_name_piece)),
       control(bit_namer::control(), 0),
       label_rights(bit_namer::rights(object_kind::unknown, ace_role::label), 0),
       standard_rights(bit_namer::rights(object_kind::unknown), 16) {
@@ -73,7 +73,7 @@ json_pieces::json_pieces()
         longest_rights = std::max(longest_rights, specific_rights.back().longest());
     }
     ace_room = types.longest() + std::max(flags.longest(), filter_flags.longest()) + longest_rights +
-               standard_rights.longest() + known_sids.longest() + text_pieces::overrun;
+               standard_rights.longest() + known_sids.longest() + known_names.longest() + text_pieces::overrun;
 }
 
 const json_pieces& json_pieces::get() {

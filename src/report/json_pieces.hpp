@@ -53,8 +53,9 @@ public:
     }
 
     /// Only the nibble at this place, whose value is in the lowest four of `bits`.
+    template <std::size_t Usual = 96>
     char* write_nibble(char* out, std::size_t nibble, std::uint32_t bits) const noexcept {
-        return by_nibble_.write<96>(out, 16 * nibble + (bits & 0xFU));
+        return by_nibble_.write<Usual>(out, 16 * nibble + (bits & 0xFU));
     }
 
     [[nodiscard]] std::size_t longest() const noexcept { return 4 * by_nibble_.longest(); }
@@ -78,7 +79,8 @@ struct json_pieces {
     text_pieces types;         ///< "type" and "type_name", by ACE type.
     text_pieces flags;         ///< "flags" and "flag_names", by flags.
     text_pieces filter_flags;  ///< The same for an access filter.
-    text_pieces known_sids;    ///< The value of "sid", and "name", by index in known_sids().
+    text_pieces known_sids;    ///< The S-form, by index in known_sids().
+    text_pieces known_names;   ///< The name, by the same index.
     bit_items control;
     bit_items label_rights;
     bit_items standard_rights;

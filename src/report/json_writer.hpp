@@ -78,6 +78,12 @@ public:
         out_.put(',');
     }
 
+    /// close() for a list or an object whose last value has just been written.
+    void close_filled(char bracket) {
+        out_.commit(out_.room(0) - 1);
+        out_.commit(copy_fixed(out_.room(2), std::array{bracket, ','}.data(), 2));
+    }
+
     /// A list with an item for each element.
     template <class Range, class Write>
     void list(const Range& range, Write write) {

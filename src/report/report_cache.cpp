@@ -7,7 +7,7 @@
 #include "review/lint_subject.hpp"
 
 namespace secdesc {
-namespace {
+namespace cached {
 
 /// Each is made when it is first needed.
 using kept_text = std::optional<std::string>;
@@ -22,11 +22,18 @@ struct lint_work {
 };
 
 struct check_work {
+    kept_text line_start, line_end;
+    std::shared_ptr<const std::vector<std::string>> notes;  ///< Most entries have the same ones.
     std::optional<explanation> explained;
-    std::vector<std::string> notes;
+    kept_text json;
     std::vector<token> tokens;  ///< The key has their addresses, which no other token gets while these copies live.
-    kept_text line_start, line_end, json;
 };
+
+}  // namespace cached
+
+namespace {
+
+using cached::check_work, cached::format_work, cached::kept_text, cached::lint_work;
 
 template <class Item>
 std::size_t bytes_held_by(const std::vector<Item>& items) noexcept {
@@ -42,8 +49,8 @@ std::size_t bytes_held_by(const lint_work& work) noexcept {
 std::size_t bytes_held_by(const check_work& work) noexcept {
     const explanation& explained = *work.explained;
     std::size_t bytes = bytes_held_by(explained.granted_per_type) + bytes_held_by(explained.steps) +
-                        bytes_held_by(explained.audit) + bytes_held_by(work.notes);
-    for (const std::string& note : work.notes) bytes += note.capacity();
+                        bytes_held_by(explained.audit) + bytes_held_by(*work.notes);
+    for (const std::string& note : *work.notes) bytes += note.capacity();
     return bytes;
 }
 
@@ -91,6 +98,14 @@ struct report_cache::state {
     const record* last_linted = nullptr;
     const record* last_checked = nullptr;
 
+    std::shared_ptr<const std::vector<std::string>> last_notes{};
+
+    std::shared_ptr<const std::vector<std::string>> share(std::vector<std::string> notes) {
+        if (!last_notes || *last_notes != notes)
+            last_notes = std::make_shared<std::vector<std::string>>(std::move(notes));
+        return last_notes;
+    }
+
     /// Null if the record has no entry. `add_details` completes the key.
     template <class Work, class AddDetails>
     Work* find(descriptor_table<Work>& table, const record& subject, AddDetails add_details) {
@@ -115,7 +130,7 @@ struct report_cache::state {
     /// Null unless the report is the one that check() gave last, from an entry.
     [[nodiscard]] check_work* entry_of(const check_report& check) const noexcept {
         if (last_check == nullptr || &check.subject != last_checked) return nullptr;
-        const std::vector<std::string>& notes = last_check->notes;
+        const std::vector<std::string>& notes = *last_check->notes;
         const bool has_kept_notes = check.notes.data() == notes.data() && check.notes.size() == notes.size();
         return has_kept_notes && &check.told == &*last_check->explained ? last_check : nullptr;
     }
@@ -189,8 +204,8 @@ void report_cache::append_text(std::string& out, const lint_report& linted) {
     lint_work* const work = state_->entry_of(linted);
     if (work == nullptr || linted.findings.empty()) return secdesc::append_text(out, linted, style);
     append_origin_line(out, linted.subject.origin, style);
-    out += text_from(state_->lints, work->text,
-                     [&](std::string& text) { append_findings(text, linted.findings, style); });
+    out +=
+        text_from(state_->lints, work->text, [&](std::string& text) { append_findings(text, linted.findings, style); });
 }
 
 void report_cache::append_json(std::string& out, const lint_report& linted) {
@@ -219,14 +234,14 @@ result<check_report> report_cache::check(const record& subject, const token& who
         if (judged.obstacle() == access_reason::unresolved_alias)
             return require_no_placeholder(asked.view.bytes()).error();
         explanation explained = needs_steps ? judged.explain(who, request) : judged.summarise(who, request);
-        work.notes = notes(asked, explained.outcome);
+        work.notes = kept.share(notes(asked, explained.outcome));
         if (entry != nullptr) work.tokens = {who, request.server != nullptr ? *request.server : who};
         work.explained = std::move(explained);
         if (entry != nullptr) kept.checks.charge(bytes_held_by(work));
     }
     kept.last_check = entry;
     kept.last_checked = &subject;
-    return check_report{subject, who, request, *work.explained, work.notes};
+    return check_report{subject, who, request, *work.explained, *work.notes};
 }
 
 void report_cache::append_line(std::string& out, const check_report& check) {

@@ -36,9 +36,25 @@ comparison comparison_of(const diff_report& pair) {
                                   : only(change_kind::removed, "it is only in the first input");
 }
 
-std::string access_in_words(const comparison& compared) {
-    if (compared.same_access)
-        return *compared.same_access ? "No one's access changed." : concat("Access changed: ", compared.example, ".");
+/// The DACL's inheritable ACEs, without the flags that only concern the object itself.
+std::vector<byte_vector> aces_for_children(const record* side) {
+    constexpr unsigned to_children = ace_flags::object_inherit | ace_flags::container_inherit;
+    std::vector<byte_vector> aces;
+    if (side == nullptr) return aces;
+    for (const ace_view ace : side->view.dacl()) {
+        if (!ace.has(to_children)) continue;
+        byte_vector& copy = aces.emplace_back(ace.bytes().begin(), ace.bytes().end());
+        copy[detail::ace_wire::flags.offset] = ace.flags() & (to_children | ace_flags::no_propagate);
+    }
+    return aces;
+}
+
+std::string access_in_words(const diff_report& pair, const comparison& compared) {
+    if (compared.same_access == false) return concat("Access changed: ", compared.example, ".");
+    if (compared.same_access == true) {
+        const bool children_differ = aces_for_children(pair.before) != aces_for_children(pair.after);
+        return concat("No one's access changed.", children_differ ? " What children inherit did change." : "");
+    }
     std::string text = "Whether anyone's access changed cannot be decided";
     if (!compared.why_undecided.empty()) append_item(text, compared.why_undecided, ": ");
     return text + ".";
@@ -77,7 +93,7 @@ void append_text(std::string& out, const diff_report& pair, text_style style) {
     }
     if (compared.same()) rows.add_note(0, {"The same."});
     if (pair.compared != nullptr && !(compared.same() && compared.same_access == true)) {
-        rows.add_note(0, {access_in_words(compared), compared.same_access == true ? tint::none : tint::bold});
+        rows.add_note(0, {access_in_words(pair, compared), compared.same_access == true ? tint::none : tint::bold});
     }
     rows.append_to(out, style);
 }

@@ -98,7 +98,8 @@ public:
         }
         if (view_.has(control_flags::rm_control_valid))
             lines.add_row({{"Manager"}, {hex_number(view_.resource_manager(), 2)}});
-        for (const auto& [label, text] : context_in_words(subject_, names_)) lines.add_row({{std::string(label)}, {text}});
+        for (const auto& [label, text] : context_in_words(subject_, names_))
+            lines.add_row({{std::string(label)}, {text}});
         if (subject_.trailing != 0)
             lines.add_row({{"Trailing"}, {concat(counted(subject_.trailing, "byte"), " after the descriptor")}});
         if (subject_.occurrences != 0) lines.add_row({{"Found"}, {counted(subject_.occurrences, "time")}});

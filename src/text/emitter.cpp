@@ -7,16 +7,36 @@
 
 namespace secdesc {
 
+namespace {
+
+/// `found = {}`, which would write and copy the room of every optional member: more than a kilobyte for each line.
+void clear_record(record& found) noexcept {
+    // A new member of either structure stops this from compiling.
+    auto& [view, kind, origin, problems, warnings, trailing, trailing_bytes, occurrences, symbolic, is_fragment,
+           is_template, lacks_descriptor, object_class, principal, directory, task] = found;
+    auto& [file, line, offset, security_id, name, value, volume, mft_record, deleted, event] = origin;
+    const auto reset = [](auto&... optionals) { (optionals.reset(), ...); };
+    const auto clear = [](auto&... containers) { (containers.clear(), ...); };
+    reset(line, offset, security_id, name, value, volume, mft_record, event, principal, directory, task);
+    clear(file, problems, warnings, object_class);
+    view = {};
+    kind = object_kind::unknown;
+    trailing_bytes = {};
+    occurrences = trailing = 0;
+    deleted = symbolic = is_fragment = is_template = lacks_descriptor = false;
+}
+
+}  // namespace
+
 emitter::emitter(read_options options) : options_(std::move(options)) {}
 
 record& emitter::begin(std::uint64_t line, const value_context& context) {
-    std::string file = std::move(record_.origin.file);  // It keeps its room.
     if (context.details) {
         record_ = *context.details;
     } else {
-        record_ = {};
+        clear_record(record_);
     }
-    record_.origin.file = std::move(file = options_.file);
+    record_.origin.file = options_.file;
     if (line != 0) record_.origin.line = line;
     record_.origin.name = context.name;
     record_.origin.value = context.value;

@@ -2,9 +2,12 @@
 
 #include "core/ascii.hpp"
 #include "core/byte_io.hpp"
+#include "core/hex_avx2.hpp"
 #include "core/unicode.hpp"
 
 #include <secdesc/read_options.hpp>
+
+#include <bit>
 
 namespace secdesc {
 namespace {
@@ -41,6 +44,46 @@ bool is_plain(std::string_view text) noexcept {
     for (const char c : text) highest = std::max(highest, static_cast<std::uint8_t>(byte_of(c) - 1));
     return highest < 0x7F;
 }
+
+#ifdef SECDESC_HAS_AVX2_CODE
+SECDESC_AVX2 std::size_t skip_printable_avx2(std::string_view text, std::size_t index) noexcept {
+    constexpr std::size_t vector_size = 32;
+    for (; index + vector_size <= text.size(); index += vector_size) {
+        // As signed numbers, the bytes above ASCII are below a space too.
+        const __m256i marks = _mm256_cmpgt_epi8(_mm256_set1_epi8(' '), avx2::load32(&text[index]));
+        const auto bits = static_cast<std::uint32_t>(_mm256_movemask_epi8(marks));
+        if (bits != 0) return index + static_cast<std::size_t>(std::countr_zero(bits));
+    }
+    return index;
+}
+#endif
+
+/// Passes over ASCII without controls, as far as that is quick. It mostly stops at the line's end, and then one pass
+/// has done the work of two searches and is_plain().
+std::size_t skip_printable([[maybe_unused]] std::string_view text, std::size_t index) noexcept {
+#ifdef SECDESC_HAS_AVX2_CODE
+    if (best_instruction_set() == instruction_set::avx2) return skip_printable_avx2(text, index);
+#endif
+    return index;
+}
+
+/// Finds line ends in rising order, and searches no stretch of the text twice for either character.
+class line_end_finder {
+public:
+    explicit line_end_finder(std::string_view text) noexcept : text_(text) {}
+
+    std::size_t find(std::size_t index) noexcept {
+        if (is_one_of(char_at(text_, index), "\n\r")) return index;
+        if (next_feed_ <= index) next_feed_ = text_.find('\n', index);
+        if (next_return_ <= index) next_return_ = text_.find('\r', index);
+        return std::min(next_feed_, next_return_);
+    }
+
+private:
+    std::string_view text_;
+    std::size_t next_feed_ = 0;
+    std::size_t next_return_ = 0;
+};
 
 }  // namespace
 
@@ -83,22 +126,24 @@ void line_splitter::finish(line_sink on_line) {
 }
 
 void line_splitter::split(std::string_view text, line_sink on_line) {
-    std::size_t next_feed = text.find('\n');
-    std::size_t next_return = text.find('\r');
+    line_end_finder ends(text);
     for (std::size_t index = 0; (index = pass_line_end(text, index, on_line)) < text.size();) {
-        if (next_feed < index) next_feed = text.find('\n', index);
-        if (next_return < index) next_return = text.find('\r', index);
-        const std::size_t end = std::min(next_feed, next_return);
+        const std::size_t printable_end = skip_printable(text, index);
+        const std::size_t end = ends.find(printable_end);
         const std::string_view piece = text.substr(index, end - index);
         const bool is_whole = end != npos && partial_.empty() && !is_too_long_ && piece.size() <= document_part_size;
         if (!is_whole) hold(piece, on_line);
         if (end == npos) return;
-        if (!is_too_long_) deliver(is_whole ? piece : partial_, on_line);
+        if (is_whole && end == printable_end) {
+            on_line({piece, number_, false, column_});
+        } else if (!is_too_long_) {
+            deliver(is_whole ? piece : partial_, on_line);
+        }
         partial_.clear();
         is_too_long_ = false;
         ++number_;
         column_ = 1;
-        returns_ = end == next_return ? 1 : 0;
+        returns_ = text[end] == '\r' ? 1 : 0;
         index = end + 1;
     }
 }

@@ -10,23 +10,27 @@ def line(name, **members):
     return json.dumps({"origin": {"file": "case", "name": name}, "type": "file", "sddl": SDDL, **members}) + "\n"
 
 
+def clerk(sid):
+    return {"sid": sid, "name": "clerk", "kind": "user"}
+
+
 class Repeats(ProgramTest):
     def trustee_names(self, *arguments, **options):
         records = self.records("convert", "--to", "json", *arguments, **options)
         return [record["dacl"]["aces"][0].get("name") for record in records]
 
     def test_a_name_from_a_pipe_counts_from_where_it_comes(self):
-        stream = 4 * line("before") + line("user", account={"sid": USER, "name": "clerk"}) + 3 * line("after")
+        stream = 4 * line("before") + line("user", account=clerk(USER)) + 3 * line("after")
         self.assertEqual(self.trustee_names(stdin=stream), 4 * [None] + 4 * ["clerk"])
 
     def test_a_name_in_a_file_counts_from_the_start(self):
-        stream = 4 * line("before") + line("user", account={"sid": USER, "name": "clerk"})
+        stream = 4 * line("before") + line("user", account=clerk(USER))
         self.assertEqual(self.trustee_names(self.write("saved.jsonl", stream)), 5 * ["clerk"])
 
     def test_an_account_is_found_at_any_column(self):
         ids = [f"S-1-5-21-1-2-3-{2000 + column}" for column in range(130)]
         first = line("all", sddl="D:" + "".join(f"(A;;FA;;;{each})" for each in ids))
-        accounts = [line("x" * column, account={"sid": each, "name": "clerk"}) for column, each in enumerate(ids)]
+        accounts = [line("x" * column, account=clerk(each)) for column, each in enumerate(ids)]
         records = self.records("convert", "--to", "json", self.write("saved.jsonl", first + "".join(accounts)))
         self.assertEqual({ace.get("name") for ace in records[0]["dacl"]["aces"]}, {"clerk"})
 
