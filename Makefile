@@ -39,8 +39,10 @@ test-page:
 bench:
 	@tools/install-packages build bench
 	@$(MAKE) all OPTIONS=-DSECDESC_BENCHMARK=ON
-	$(BUILD) build -j $(JOBS) --target secdesc-bench samba-convert
+	$(BUILD) build -j $(JOBS) --target secdesc-bench samba-convert secdesc-bench-hive secdesc-bench-mft
 	build/secdesc-bench --benchmark_min_time=0.01 --benchmark_repetitions=15 --benchmark_enable_random_interleaving=true $(HEX)
+	build/secdesc-bench-hive
+	mkdir -p build/volume && build/secdesc-bench-mft build/volume && rm -r build/volume
 	$(if $(HEX),tools/time_command.py build $(HEX))
 
 sanitize:
@@ -78,6 +80,10 @@ cross: export WINEDEBUG = -all
 cross: export LC_ALL = C.UTF-8
 cross:
 	@tools/install-packages build test cross
+	$(call PRESET,libcxx)
+	$(CTEST) build-libcxx
+	$(call PRESET,aarch64)
+	$(CTEST) build-aarch64
 	$(call PRESET,s390x)
 	$(CTEST) build-s390x
 	$(call PRESET,windows)

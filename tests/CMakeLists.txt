@@ -1,4 +1,5 @@
-file(GLOB sources CONFIGURE_DEPENDS *_test.cpp)
+set(SECDESC_TEST_FILES *_test.cpp CACHE STRING "Which of the C++ test files to build")
+file(GLOB sources CONFIGURE_DEPENDS ${SECDESC_TEST_FILES})
 if(BUILD_SHARED_LIBS)
     list(FILTER sources EXCLUDE REGEX "/(vector|ntds|directory_entry)_test")  # They call private functions.
 endif()

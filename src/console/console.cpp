@@ -30,7 +30,8 @@ std::string_view hint_for(errc code) noexcept {
     case errc::not_self_relative:
         return "if it is from memory, read the dump with --from absolute64 (or absolute32) and --base ADDRESS";
     case errc::no_sddl_form: return "'show' and '--to json' can present it";
-    case errc::compressed_input: return "unpack it through a pipe, as in 'zcat FILE | secdesc show'";
+    case errc::compressed_input:
+        return "unpack it first, into a folder or through a pipe as in 'zcat FILE | secdesc show'";
     case errc::image_input:
         return "give it as a file and without --from, or search its bytes with 'secdesc carve FILE'";
     case errc::binary_input: return "'secdesc carve FILE' searches raw bytes";

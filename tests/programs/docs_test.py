@@ -46,6 +46,15 @@ class Docs(ProgramTest):
             for example in examples:
                 self.assertIn(f"(../examples/{language}/{example.name})", manual)
 
+    def test_the_readme_shows_a_python_example(self):
+        shown, = [block for page, block in blocks("python") if page == "README.md"]
+        self.assertIn(shown, (ROOT / "examples" / "python" / "decode.py").read_text())
+
+    def test_every_link_leads_to_a_file(self):
+        for page in [*PAGES, ROOT / "CONTRIBUTING.md"]:
+            for target in re.findall(r"\]\((?!https?:)([\w./-]+)[#)]", page.read_text(encoding="utf-8")):
+                self.assertTrue((page.parent / target).exists(), f"{page.name} links to {target}")
+
     def test_every_lint_code_and_option_is_in_the_manual(self):
         manual = "".join(page.read_text(encoding="utf-8") for page in PAGES)
         words = {f"`{code}`" for code in self.err("lint", "--ignore", "x").split("one of ")[1].strip().split(", ")}
