@@ -48,6 +48,19 @@ BOOST_AUTO_TEST_CASE(whoami_needs_the_users_sid) {
     CHECK_FAILS(read_token_file(as_bytes("Everyone S-1-1-0 Enabled group")), syntax);
 }
 
+BOOST_AUTO_TEST_CASE(two_tokens_in_one_transcript_are_refused_unless_they_are_the_same) {
+    const std::string clerk = "clerk S-1-5-21-1-2-3-1001\nx S-1-1-0 Enabled group\n";
+    const std::string filtered = clerk + "x S-1-5-32-544 Group used for deny only\n";
+    const std::string elevated = clerk + "x S-1-5-32-544 Enabled group\n";
+    CHECK_FAILS(read_token_file(as_bytes(filtered + elevated)), syntax);
+    CHECK_FAILS(read_token_file(as_bytes(clerk + "owner S-1-5-21-1-2-3-1002\nx S-1-1-0 Enabled group\n")), syntax);
+    BOOST_CHECK(read_token_file(as_bytes(filtered + filtered)));
+}
+
+BOOST_AUTO_TEST_CASE(whoami_without_groups_gets_a_note) {
+    CHECK_HAS(must(read_token_file(as_bytes("clerk S-1-5-21-1-2-3-1001"))).notes.at(0), "shows no groups");
+}
+
 BOOST_AUTO_TEST_CASE(a_comma_in_the_phrase_for_deny_only_enables_nothing) {
     BOOST_TEST(administrators_under(german, "Gruppe, die nur zum Ablehnen verwendet wird") == "deny-only");
     BOOST_TEST(administrators_under(german, german + ", Gruppenbesitzer") == "enabled");

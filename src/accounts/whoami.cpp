@@ -6,6 +6,8 @@
 #include "core/text_error.hpp"
 #include "text/lines.hpp"
 
+#include <map>
+
 namespace secdesc {
 namespace {
 
@@ -27,6 +29,13 @@ class whoami_reader {
 public:
     result<token_file> read(std::string_view text) && {
         if (const auto read = read_rows(text); !read) return read.error();
+        if (const sid_row* const row = row_of_one_token_alone()) {
+            return error{.code = errc::syntax,
+                         .field = "token",
+                         .cause = "the text has more than one token, and they differ; keep the output of one whoami",
+                         .line = row->line,
+                         .column = 1};
+        }
         for (const sid_row& row : rows_) {
             if (row.id == sids::everyone) words_.learn_from_everyone(row.attributes);
         }
@@ -67,6 +76,21 @@ private:
         return {};
     }
 
+    /// Each token has Everyone once, so a transcript that repeats one token has each row as often as that one.
+    /// The user is shown by fewer forms of the command, and must only be the same each time.
+    [[nodiscard]] const sid_row* row_of_one_token_alone() const {
+        std::map<std::pair<sid_view, std::string_view>, std::size_t> counts;
+        std::size_t tokens = 0;
+        for (const sid_row& row : rows_) {
+            ++counts[{row.id, row.attributes}];
+            if (row.id == sids::everyone) ++tokens;
+        }
+        const auto odd = std::find_if(rows_.begin(), rows_.end(), [&](const sid_row& row) {
+            return row.id != rows_.front().id && counts[{row.id, row.attributes}] < tokens;
+        });
+        return odd != rows_.end() ? &*odd : nullptr;
+    }
+
     /// In the list format each field has a line of its own, behind a label. A narrow console wraps a table's rows.
     [[nodiscard]] std::string_view attributes_of(std::string_view after_sid, std::string_view next_line,
                                                  bool is_list) const {
@@ -91,12 +115,13 @@ private:
         case group_use::deny_only: spec.deny_only.push_back(row.id); return {};
         case group_use::disabled: append_item(disabled_, to_string(row.id)); return {};
         default:
-            return error{.code = errc::syntax,
-                         .field = "token",
-                         .cause = "cannot tell whether the group is enabled or deny-only, as its attributes are not known:",
-                         .detail = concat("'", row.attributes.substr(0, 200), "'; give the token as JSON"),
-                         .line = row.line,
-                         .column = 1};
+            return error{
+                .code = errc::syntax,
+                .field = "token",
+                .cause = "cannot tell whether the group is enabled or deny-only, as its attributes are not known:",
+                .detail = concat("'", row.attributes.substr(0, 200), "'; give the token as JSON"),
+                .line = row.line,
+                .column = 1};
         }
     }
 
@@ -112,6 +137,8 @@ private:
 
     void add_notes() {
         std::vector<std::string>& notes = file_.notes;
+        if (file_.spec.groups.empty())
+            notes.emplace_back("the file shows no groups, so a denial proves nothing; save the output of whoami /all");
         if (!file_.spec.privileges.empty())
             notes.emplace_back("disabled privileges count too, since their holder can enable them");
         if (!disabled_.empty()) notes.push_back(concat("left out, since they are not shown as enabled: ", disabled_));

@@ -10,6 +10,9 @@
 
 namespace secdesc {
 
+/// An account_book knows such a group by this warning, also in saved JSON Lines.
+inline constexpr std::string_view cut_members_warning = "the list of members is incomplete: its last range is missing";
+
 inline constexpr std::string_view own_descriptor_attribute = "nTSecurityDescriptor";
 
 /// The schema's spelling of an attribute that holds a descriptor, whatever its case and options. Empty for any other.

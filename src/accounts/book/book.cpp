@@ -2,6 +2,7 @@
 #include "accounts/book/book_state.hpp"
 #include "accounts/book/places.hpp"
 #include "core/ascii.hpp"
+#include "record/directory_entry.hpp"
 
 #include <secdesc/directory_store.hpp>
 
@@ -51,6 +52,11 @@ bool is_profile(const record& subject) noexcept {
     if (!subject.origin.name) return false;
     const std::string_view key = *subject.origin.name;
     return iends_with(key.substr(0, key.rfind('\\')), "\\ProfileList");
+}
+
+/// A server gives a large group in ranges of 1,500 members, and many collectors ask only for the first.
+bool has_cut_members(const record& subject) noexcept {
+    return std::count(subject.warnings.begin(), subject.warnings.end(), cut_members_warning) != 0;
 }
 
 account_source source_of(const record& subject, const account& says) {
@@ -120,6 +126,7 @@ private:
             kept = &book_.statements.emplace_back(account_statement{says, source, is_deleted});
             if (book_.sources[source].kind == source_kind::directory) kept->dn = subject_.origin.name.value_or("");
         }
+        if (has_cut_members(subject_)) kept->lacks_members = true;
         if (says.id == says.authority && !says.domain.empty()) book_.realm_names.try_emplace(says.id, says.domain);
         if (names_ != nullptr && !was_named) give_name(says, book_.sources[source]);
     }

@@ -32,6 +32,7 @@ struct account_statement {
     std::uint32_t source = 0;
     bool is_deleted = false;
     std::string dn{};
+    bool lacks_members = false;  ///< The source cut the list of members short.
 };
 
 template <class Value>

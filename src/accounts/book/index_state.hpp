@@ -54,6 +54,11 @@ struct realm_details {
     bool lists_accounts = false;
     bool lists_builtin_users = false;
     bool has_system_hive = false;
+
+    /// Whether every account of the kind comes with its primary group. Unset if the evidence has none of the kind.
+    std::optional<bool> users_have_primary_groups;
+    std::optional<bool> computers_have_primary_groups;
+
     std::vector<privilege_grant> privileges;
     std::vector<std::pair<sid, std::uint32_t>> logon_rights;
 };
@@ -62,7 +67,7 @@ struct detail::index_state {
     std::deque<realm> realms;
     std::unordered_map<const realm*, realm_details> details;
     sid_map<realm*> issuers;
-    std::vector<realm*> source_realms;          ///< For each source of the book. Null where it is not known.
+    std::vector<realm*> source_realms;         ///< For each source of the book. Null where it is not known.
     std::set<std::string> stray_system_hives;  ///< Those with no SAM or SECURITY beside them.
 
     std::vector<principal> principals;
@@ -91,9 +96,5 @@ struct detail::index_state {
 void add_realms(const detail::book_state& book, detail::index_state& index);
 void add_principals(const detail::book_state& book, detail::index_state& index);
 void add_links(const detail::book_state& book, detail::index_state& index);
-
-/// Every SID that some type of logon adds, and those of one type.
-std::vector<sid> all_logon_sids();
-std::vector<sid> logon_sids(logon_type logon);
 
 }  // namespace secdesc

@@ -1,5 +1,6 @@
 // Builds the graph of memberships, and each machine's policy. Deleted objects and distribution groups give no links.
 #include "accounts/book/index_state.hpp"
+#include "accounts/book/logons.hpp"
 #include "accounts/book/places.hpp"
 #include "core/ascii.hpp"
 #include "record/directory_entry.hpp"

@@ -85,7 +85,7 @@ void add_claim(principal& known, const principal_claim& claim) {
     if (known.name.empty()) known.name = name_in(claim);
     if (known.kind == account_kind::unknown) known.kind = says.kind;
     if (claim.rank != claim_rank::live) return;
-    known.lists_members = known.lists_members || claim.lists_members;
+    known.lists_members = known.lists_members || (claim.lists_members && !claim.statement->lacks_members);
     // Of two copies of a database, one in which the account could be used is the one that matters.
     if (says.disabled == false) known.state = account_state::live;
 }
@@ -108,6 +108,18 @@ void add_principals_of_sid(std::span<const principal_claim> claims, detail::inde
         }
         add_claim(index.principals[entry->second], claim);
     }
+}
+
+/// The claims are about one SID, in the order of their ranks.
+void note_primary_group(std::span<const principal_claim> claims, detail::index_state& index) {
+    const principal_claim& best = claims.front();
+    const bool is_user = best.says().kind == account_kind::user;
+    const bool is_account = is_user || best.says().kind == account_kind::computer;
+    if (best.home == nullptr || best.rank != claim_rank::live || !is_account) return;
+    const auto names_group = [](const principal_claim& each) { return !each.says().primary_group.empty(); };
+    realm_details& details = index.details[best.home];
+    std::optional<bool>& all_do = is_user ? details.users_have_primary_groups : details.computers_have_primary_groups;
+    all_do = all_do.value_or(true) && std::any_of(claims.begin(), claims.end(), names_group);
 }
 
 void add_services(const detail::book_state& book, std::vector<principal>& principals) {
@@ -141,6 +153,7 @@ void add_principals(const detail::book_state& book, detail::index_state& index) 
         const auto end = std::find_if(
             first, claims.end(), [first](const principal_claim& each) { return each.says().id != first->says().id; });
         add_principals_of_sid({first, end}, index);
+        note_primary_group({first, end}, index);
         first = end;
     }
     add_services(book, index.principals);

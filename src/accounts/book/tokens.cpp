@@ -1,7 +1,7 @@
 // The two walks of the graph: from an account to its token, and from a SID to all that have it. Both go breadth first
 // and visit a node once, so chains are shortest and cycles end.
-#include "accounts/book/index_state.hpp"
-#include "accounts/book/places.hpp"
+#include "accounts/book/gaps.hpp"
+#include "accounts/book/logons.hpp"
 
 namespace secdesc {
 namespace {
@@ -9,6 +9,10 @@ namespace {
 constexpr sid this_organization = sid::of(5, 15);
 constexpr sid local_logon = sid::of(2, 0);
 constexpr sid console_logon = sid::of(2, 1);
+constexpr sid local_service = sid::of(5, 19);
+constexpr sid network_service = sid::of(5, 20);
+constexpr sid untrusted_integrity = sid::of(16, 0);
+constexpr sid system_integrity = sid::of(16, 0x4000);
 
 struct logon_facts {
     std::string_view name;
@@ -52,16 +56,13 @@ private:
     bool knows_users_;
 };
 
-/// Whether the SID is a group, or may be one, whose members the evidence does not give in full.
-bool is_gap(const detail::index_state& index, sid_view id, const principal* who, const token_scope& scope) noexcept {
-    if (who != nullptr && who->kind != account_kind::group) return false;
-    if (who != nullptr)
-        return who->state != account_state::deleted && (!who->lists_members || who->unresolved_members != 0);
-    const bool is_builtin = id.is_child_of(builtin_domain);
-    if (!is_builtin && !issuer_sid(id)) return false;
-    // What a SAM does not have does not exist on its machine.
-    const realm* const place = is_builtin ? scope.builtin() : index.issuer_of(id);
-    return place == nullptr || place->is_domain || !place->lists_members;
+/// What Windows adds to this user's token, whatever its groups are.
+std::vector<sid> implied_sids(sid_view user, logon_type logon) {
+    std::vector<sid> added = logon_sids(logon);
+    if (user == sids::local_system) added.push_back(sids::administrators);
+    if (user == sids::anonymous)
+        std::erase_if(added, [](const sid& id) { return id == sids::everyone || id == sids::authenticated_users; });
+    return added;
 }
 
 void apply_policy(const realm_details& policy, logon_type logon, account_token& made) {
@@ -96,6 +97,23 @@ std::vector<sid> all_logon_sids() {
         for (const sid& id : logon_sids(static_cast<logon_type>(type))) all.push_back(id);
     }
     return all;
+}
+
+sid other_logon_sid_in(const member_tree& tree) noexcept {
+    if (tree.all_accounts) return {};
+    for (const membership& node : tree.nodes) {
+        const auto adds_it = [&node](const logon_facts& facts) {
+            return std::count(facts.added.begin(), facts.added.end(), node.id) != 0;
+        };
+        if (node.who == nullptr && std::any_of(logon_table.begin(), logon_table.end(), adds_it)) return node.id;
+    }
+    return {};
+}
+
+sid fixed_integrity_of(sid_view user) noexcept {
+    if (user == sids::anonymous) return untrusted_integrity;
+    const bool is_system_account = user == sids::local_system || user == local_service || user == network_service;
+    return is_system_account ? system_integrity : sid{};
 }
 
 std::string_view name_of(logon_type logon) noexcept { return facts_of(logon).name; }
@@ -171,7 +189,7 @@ account_token account_index::token_of(sid_view user, const token_scope& scope, l
         }
     };
     visit(index.find_node(user), user, 0, link_reason::start);
-    for (const sid& id : logon_sids(logon)) visit(index.find_node(id), id, 0, link_reason::logon);
+    for (const sid& id : implied_sids(user, logon)) visit(index.find_node(id), id, 0, link_reason::logon);
     follow_links();
     for (const sid& id : further_groups) visit(index.find_node(id), id, 0, link_reason::given);
     follow_links();
@@ -181,6 +199,7 @@ account_token account_index::token_of(sid_view user, const token_scope& scope, l
         if (std::count(elevating_groups.begin(), elevating_groups.end(), entry.id) != 0)
             made.spec.integrity = high_integrity;
     }
+    if (const sid level = fixed_integrity_of(user)) made.spec.integrity = level;
     if (scope.host != nullptr) apply_policy(index.details_of(*scope.host), logon, made);
     return made;
 }

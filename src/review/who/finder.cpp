@@ -98,7 +98,7 @@ private:
         std::vector<sid> gaps;
         if (!subject.symbolic) gaps = who::find_accounts(alike.accounts, alike.checks, self, *findings);
         findings->depends_on_self = !subject.symbolic && alike.checks.is_self_relevant();
-        who::add_notes(subject, alike.accounts.scope(), alike.checks.caveats_so_far(), gaps, names_, *findings);
+        who::add_notes(subject, alike.accounts, alike.checks.caveats_so_far(), gaps, names_, *findings);
         weight_ += findings->route_of_cell.size() * sizeof(std::uint32_t);
         return findings;
     }

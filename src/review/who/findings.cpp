@@ -73,6 +73,25 @@ void decide_routes(population& accounts, examiner& checks, sid_view self, detail
     routes.finish(accounts, findings);
 }
 
+/// Whether any account would get other rights with one more SID.
+bool changes_rights(const sid& further, examiner& checks, sid_view self, const detail::who_findings& findings) {
+    const auto differs = [&](std::vector<sid> held, std::uint32_t route) {
+        held.push_back(further);
+        return checks.decide(std::move(held), self).granted != (route == no_route ? 0 : findings.routes[route].granted);
+    };
+    const std::vector<cell>& cells = findings.cells->cells;
+    std::vector<std::size_t> named_in_cell(cells.size());
+    for (const auto& [account, own] : findings.named) {
+        if (differs(findings.sids_of(account), own.route)) return true;
+        ++named_in_cell[findings.cell_of(account)];
+    }
+    for (std::uint32_t number = 0; number < cells.size(); ++number) {
+        const bool has_others = cells[number].count > named_in_cell[number];
+        if (has_others && differs(findings.sids_of_cell(number), findings.route_of_cell[number])) return true;
+    }
+    return false;
+}
+
 }  // namespace
 
 void find_trustees(const descriptor_view& view, examiner& checks, detail::who_findings& findings) {
@@ -96,6 +115,7 @@ std::vector<sid> find_accounts(population& accounts, examiner& checks, sid_view 
     std::vector<sid> relevant = checks.relevant_sids();
     if (self && !std::binary_search(relevant.begin(), relevant.end(), sid(self))) relevant.emplace_back(self);
     std::vector<shared_holders> groups;
+    std::vector<shared_holders> of_other_logons;
     std::vector<sid> gaps;
     for (const sid& id : relevant) {
         const shared_holders found = accounts.holders_of(id);
@@ -103,10 +123,14 @@ std::vector<sid> find_accounts(population& accounts, examiner& checks, sid_view 
         if (found->is_common()) findings.common_sids.push_back(id);
         if (found->nodes.size() == 1) findings.named[found->nodes.front().first].own_sids.push_back(id);
         if (found->nodes.size() > 1) groups.push_back(found);
+        if (found->other_logon_sid) of_other_logons.push_back(found);
     }
     findings.population = accounts.accounts();
     findings.cells = accounts.partition_by(groups);
     decide_routes(accounts, checks, self, findings);
+    const auto matters = [&](const shared_holders& each) { return changes_rights(each->id, checks, self, findings); };
+    const auto first = std::find_if(of_other_logons.begin(), of_other_logons.end(), matters);
+    if (first != of_other_logons.end()) findings.other_logon_sid = (*first)->other_logon_sid;
     return gaps;
 }
 

@@ -25,6 +25,7 @@ struct detail::who_findings {
     std::vector<who_trustee> trustees{};
     std::vector<std::string> notes{};
     bool depends_on_self = false;
+    sid other_logon_sid{};  ///< Set if it would change some account's rights, and only another type of logon adds it.
 
     std::vector<who_route> routes{};
     std::vector<who::shared_holders> holders_of_route{};  ///< Null where no SID decided.
@@ -59,7 +60,7 @@ void find_trustees(const descriptor_view& view, examiner& checks, detail::who_fi
 std::vector<sid> find_accounts(population& accounts, examiner& checks, sid_view self, detail::who_findings& findings);
 
 /// Fills in the obstacle and the notes.
-void add_notes(const record& subject, const token_scope& scope, const caveats& met, std::span<const sid> gaps,
+void add_notes(const record& subject, const population& accounts, const caveats& met, std::span<const sid> gaps,
                const naming& names, detail::who_findings& findings);
 
 }  // namespace who

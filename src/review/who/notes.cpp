@@ -2,6 +2,7 @@
 #include "core/ascii.hpp"
 #include "names/known_sids.hpp"
 #include "review/who/findings.hpp"
+#include "review/who/token_notes.hpp"
 
 namespace secdesc {
 namespace {
@@ -58,13 +59,28 @@ void add_notes_on_other_domains(const token_scope& scope, detail::who_findings& 
             concat("the accounts of ", unlisted, " may get it too, but the evidence does not list them"));
 }
 
+/// No group lists such an account, so a chain alone would send the reader to look for a membership in vain.
+void add_history_note(const naming& names, detail::who_findings& findings) {
+    std::set<std::pair<sid_view, sid_view>> seen;
+    std::vector<std::string> first;
+    for (const who::shared_holders& each : findings.holders_of_route) {
+        if (!each) continue;
+        for (const std::uint32_t number : each->history_nodes) {
+            const sid_view holder = each->tree.nodes[number].id;
+            const sid_view former = each->tree.nodes[each->tree.nodes[number].parent].id;
+            if (seen.emplace(holder, former).second && first.size() < most_names_in_note)
+                first.push_back(concat(who::name_or_sid(holder, names), " has ", who::name_or_sid(former, names)));
+        }
+    }
+    if (!first.empty()) findings.notes.push_back("by SID history, " + some_of(first, seen.size()));
+}
+
 void add_caveat_notes(const who::caveats& met, std::vector<std::string>& notes) {
     if (met.depends_on_generic_rights)
         notes.emplace_back("generic rights in ACEs are taken literally; --map-generic may give another answer");
     if (met.depends_on_central_policy)
         notes.emplace_back("a central access policy, which is not in the evidence, may take rights away");
-    if (met.has_conditions)
-        notes.emplace_back("conditions are judged without user or device claims, which are not known");
+    if (met.has_conditions) notes.emplace_back(who::unknown_claims_note);
     if (met.ignores_privileges)
         notes.emplace_back("a privilege can give this right too, and the evidence does not show who holds it");
 }
@@ -84,7 +100,7 @@ std::string describe_gaps(std::span<const sid> gaps, const naming& names) {
     return "the evidence does not show all accounts behind " + some_of(first, seen.size());
 }
 
-void who::add_notes(const record& subject, const token_scope& scope, const caveats& met, std::span<const sid> gaps,
+void who::add_notes(const record& subject, const population& accounts, const caveats& met, std::span<const sid> gaps,
                     const naming& names, detail::who_findings& findings) {
     findings.obstacle = met.obstacle;
     if (met.obstacle != access_reason::none) {
@@ -96,10 +112,13 @@ void who::add_notes(const record& subject, const token_scope& scope, const cavea
     if (subject.symbolic) {
         findings.notes.emplace_back("accounts are not checked, since an alias needs --domain-sid or --machine-sid");
     } else {
-        add_scope_notes(scope, knows_accounts, findings);
-        add_notes_on_other_domains(scope, findings);
+        add_scope_notes(accounts.scope(), knows_accounts, findings);
+        add_notes_on_other_domains(accounts.scope(), findings);
+        add_history_note(names, findings);
     }
     if (knows_accounts && !gaps.empty()) findings.notes.push_back(describe_gaps(gaps, names));
+    if (findings.other_logon_sid)
+        findings.notes.push_back(describe_other_logon(findings.other_logon_sid, accounts.logon(), names));
     if (!knows_accounts && findings.trustees.empty() && !subject.view.dacl().empty())
         findings.notes.emplace_back("an account in several of the DACL's groups may still get the rights");
     add_caveat_notes(met, findings.notes);

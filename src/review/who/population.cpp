@@ -1,12 +1,14 @@
 #include "review/who/population.hpp"
 
+#include "accounts/book/logons.hpp"
+
 #include <algorithm>
 
 namespace secdesc::who {
 
 std::optional<std::uint32_t> value_in(const account_table& table, account_number account) noexcept {
-    const auto row = std::partition_point(table.begin(), table.end(),
-                                          [account](const auto& each) { return each.first < account; });
+    const auto row =
+        std::partition_point(table.begin(), table.end(), [account](const auto& each) { return each.first < account; });
     if (row == table.end() || row->first != account) return std::nullopt;
     return row->second;
 }
@@ -69,8 +71,10 @@ account_table population::take_marks() {
 shared_holders population::find_holders(sid_view id) {
     auto found = std::make_shared<holders>(holders{id, index_.members_of(id, scope_, logon_)});
     if (found->is_common()) return found;
+    found->other_logon_sid = other_logon_sid_in(found->tree);
     const std::vector<membership>& nodes = found->tree.nodes;
     for (std::uint32_t node = 0; node < nodes.size(); ++node) {
+        if (nodes[node].reason == link_reason::sid_history) found->history_nodes.push_back(node);
         if (nodes[node].who == nullptr) continue;
         const auto account = static_cast<account_number>(nodes[node].who - index_.principals().data());
         if (is_present_[account]) mark(account, node + 1);
@@ -116,7 +120,8 @@ partition population::divide(const std::vector<shared_holders>& groups) {
         if (splits[value].final_cell == 0) {
             splits[value].final_cell = static_cast<std::uint32_t>(made.cells.size());
             cell& added = made.cells.emplace_back();
-            for (std::uint32_t step = value; step != 0; step = splits[step].from) added.held.push_back(splits[step].group);
+            for (std::uint32_t step = value; step != 0; step = splits[step].from)
+                added.held.push_back(splits[step].group);
             weight_ += sizeof(cell) + added.held.size() * sizeof(std::uint32_t);
         }
         value = splits[value].final_cell;

@@ -21,7 +21,9 @@ std::uint64_t hash_of(account_number account) noexcept;
 struct holders {
     sid id;
     member_tree tree;
-    account_table nodes{};  ///< Each account's node in the tree. Empty if all have the SID.
+    account_table nodes{};                       ///< Each account's node in the tree. Empty if all have the SID.
+    sid other_logon_sid{};                       ///< Set if another type of logon gives the SID to all.
+    std::vector<std::uint32_t> history_nodes{};  ///< Those that are in the tree through their SID history.
 
     [[nodiscard]] bool is_common() const noexcept { return tree.all_accounts.has_value(); }
 
@@ -32,7 +34,7 @@ struct holders {
 using shared_holders = std::shared_ptr<const holders>;
 
 struct cell {
-    std::vector<std::uint32_t> held{};  ///< Indexes into the partition's SIDs.
+    std::vector<std::uint32_t> held{};       ///< Indexes into the partition's SIDs.
     std::vector<account_number> accounts{};  ///< Not listed for cell 0, which is all the others.
     std::size_t count = 0;
     std::uint64_t hash = 0;
@@ -49,7 +51,10 @@ public:
     population(const account_index& index, token_scope scope, logon_type logon);
 
     [[nodiscard]] const token_scope& scope() const noexcept { return scope_; }
-    [[nodiscard]] const std::shared_ptr<const std::vector<account_number>>& accounts() const noexcept { return accounts_; }
+    [[nodiscard]] logon_type logon() const noexcept { return logon_; }
+    [[nodiscard]] const std::shared_ptr<const std::vector<account_number>>& accounts() const noexcept {
+        return accounts_;
+    }
 
     /// Finds them anew on each call.
     [[nodiscard]] shared_holders find_holders(sid_view id);

@@ -1,15 +1,13 @@
 #include "review/who/token_notes.hpp"
 
+#include "accounts/book/logons.hpp"
+#include "core/ascii.hpp"
+
 #include <algorithm>
 #include <map>
 
 namespace secdesc::who {
 namespace {
-
-std::string name_or_sid(sid_view id, const naming& names) {
-    const std::string_view name = names.name_of(id);
-    return name.empty() ? to_string(id) : std::string(name);
-}
 
 std::string joined(const std::vector<std::string>& items) {
     constexpr std::size_t most_items = 20;
@@ -42,6 +40,29 @@ std::string privilege_sources(const account_token& made, const naming& names) {
 }
 
 }  // namespace
+
+std::string name_or_sid(sid_view id, const naming& names) {
+    const std::string_view name = names.name_of(id);
+    return name.empty() ? to_string(id) : std::string(name);
+}
+
+std::string describe_other_logon(sid_view id, logon_type logon, const naming& names) {
+    return concat("the type of logon is ", name_of(logon), "; one that adds ", name_or_sid(id, names),
+                  " may get other rights, see --logon");
+}
+
+std::string describe_assumptions(sid_view user, bool is_integrity_given) {
+    const auto with_level = [is_integrity_given](std::string_view groups, std::string_view level) {
+        return is_integrity_given ? std::string(groups) : concat(groups, ", ", level, " integrity");
+    };
+    if (user == sids::anonymous)
+        return with_level("assumed for an anonymous logon: neither Everyone nor Authenticated Users", "untrusted");
+    if (user == sids::local_system)
+        return with_level("assumed for SYSTEM: Administrators, Everyone, Authenticated Users, Users", "system");
+    if (fixed_integrity_of(user))
+        return with_level("assumed for a service account: Everyone, Authenticated Users, Users", "system");
+    return with_level("assumed for an ordinary logon: Everyone, Authenticated Users, Users", "medium");
+}
 
 std::vector<std::string> describe_groups(const account_token& made, const naming& names) {
     constexpr std::size_t most_notes = 40;

@@ -1,4 +1,5 @@
 // One user's tokens. Each is built once for its scope, and its notes say what the evidence cannot tell.
+#include "accounts/book/logons.hpp"
 #include "accounts/book/places.hpp"
 #include "review/who/token_notes.hpp"
 
@@ -25,6 +26,44 @@ bool has_memberships_in(const account_index& accounts, const sid& id) noexcept {
     return accounts.knows(id) && !is_service;
 }
 
+/// Whether a group lists a SID that has no account of its own, such as NETWORK SERVICE or that of a service.
+bool is_listed_in_group(const account_index& accounts, const sid& id) {
+    const auto is_direct_group = [](const token_entry& each) {
+        return each.parent == 0 && each.reason == link_reason::member;
+    };
+    if (std::ranges::count(all_logon_sids(), id) != 0) return false;
+    return std::any_of(accounts.realms().begin(), accounts.realms().end(), [&](const realm& place) {
+        const token_scope scope = accounts.scope_of(record{}, &place);
+        const std::vector<token_entry> entries = accounts.token_of(id, scope, logon_type::none).entries;
+        return std::any_of(entries.begin(), entries.end(), is_direct_group);
+    });
+}
+
+bool is_group(sid_view id, const account_index& accounts) noexcept {
+    const principal* const known = accounts.find(id);
+    return id.is_child_of(builtin_domain) || (known != nullptr && known->kind == account_kind::group);
+}
+
+bool has_conditions(const acl_view& dacl) noexcept {
+    return std::any_of(dacl.begin(), dacl.end(), [](ace_view ace) {
+        return ace.traits().data == ace_data::condition && !ace.has(ace_flags::inherit_only);
+    });
+}
+
+/// Whether the ACE could change the verdict for a token that had its SID.
+bool may_turn(const verdict& outcome, ace_view ace) noexcept {
+    if (ace.has(ace_flags::inherit_only)) return false;
+    if (!outcome.allowed()) return ace.role() == ace_role::allow;
+    return ace.role() == ace_role::deny && (ace.mask() & (outcome.granted | rights::generic_bits)) != 0;
+}
+
+/// The ACE's SID, or the one that it stands for.
+sid_view trustee_of(ace_view ace, const record& subject) noexcept {
+    if (ace.sid() == sids::owner_rights) return subject.view.owner();
+    const bool is_self = ace.sid() == sids::principal_self && subject.account && is_in_directory(subject);
+    return is_self ? subject.account->id.view() : ace.sid();
+}
+
 }  // namespace
 
 class detail::user_tokens_state {
@@ -34,7 +73,8 @@ public:
           accounts_(accounts),
           names_(names),
           is_in_evidence_(has_memberships_in(accounts, request_.user)),
-          uses_evidence_(is_in_evidence_ ||
+          is_only_listed_(!is_in_evidence_ && is_listed_in_group(accounts, request_.user)),
+          uses_evidence_(is_in_evidence_ || is_only_listed_ ||
                          std::any_of(request_.further_groups.begin(), request_.further_groups.end(),
                                      [&accounts](const sid& id) { return has_memberships_in(accounts, id); })) {}
 
@@ -62,22 +102,30 @@ public:
         if (outcome.status == access_status::undetermined) return notes;
         if (!outcome.allowed() && (!is_in_evidence_ || accounts_.state_of(request_.user) == account_state::unknown))
             notes.emplace_back(unknown_user_note());
+        if (has_conditions(subject.view.dacl())) notes.emplace_back(who::unknown_claims_note);
         if (!is_in_evidence_) return notes;
+        if (!outcome.allowed() && accounts_.state_of(request_.user) == account_state::deleted)
+            notes.emplace_back("deleting an account removes it from its groups, so it may have had this access before");
         const realm* const host = tokens_.front().scope.host;
         if (!outcome.allowed() && (host == nullptr || !host->lists_privileges))
             notes.emplace_back("privileges are not known, as the machine's SECURITY hive is not in the evidence");
-        const std::string gaps = gaps_behind(subject, outcome.allowed() ? ace_role::deny : ace_role::allow);
-        if (!gaps.empty()) notes.push_back("the verdict may be wrong: " + gaps);
+        add_notes_on_trustees(subject, outcome, notes);
         return notes;
     }
 
 private:
+    /// How a token may have a trustee's SID although the evidence does not show it.
+    struct unknown_holders {
+        std::vector<sid> gaps;
+        sid logon_sid;
+    };
+
     struct scoped_token {
         token_scope scope;
         logon_type logon;
         token made;
         std::vector<std::string> notes;
-        std::map<sid, std::vector<sid>> gaps_of_trustee{};
+        std::map<sid, unknown_holders> of_trustee{};
     };
 
     [[nodiscard]] token_scope scope_of(const record& subject) const {
@@ -97,9 +145,8 @@ private:
             notes = who::describe_logon(made, accounts_.find(request_.user, scope), scope, logon, names_);
             for (std::string& note : who::describe_groups(made, names_)) notes.push_back(std::move(note));
         } else {
-            made.spec.integrity = sids::medium_integrity;
-            notes.push_back(std::string("assumed for an ordinary logon: Everyone, Authenticated Users, Users") +
-                            (request_.integrity ? "" : ", medium integrity"));
+            if (!fixed_integrity_of(request_.user)) made.spec.integrity = sids::medium_integrity;
+            notes.push_back(who::describe_assumptions(request_.user, !request_.integrity.empty()));
         }
         token_spec& spec = made.spec;
         if (request_.integrity) spec.integrity = request_.integrity;
@@ -109,30 +156,57 @@ private:
     }
 
     [[nodiscard]] std::string_view unknown_user_note() const noexcept {
-        if (is_in_evidence_)
+        if (is_in_evidence_ || is_only_listed_)
             return "no account database in the evidence has this user, so not all its memberships are known";
         if (request_.further_groups.empty())
             return "no memberships of this user are known, and a group may grant this; see --accounts and --group";
         return "no memberships of this user are known besides those of --group; see --accounts";
     }
 
-    /// The groups of unknown members that lead to an ACE which would turn the verdict.
-    std::string gaps_behind(const record& subject, ace_role role) {
+    /// A local account is in no group of a domain or of another machine.
+    [[nodiscard]] bool may_be_member_of(const sid& group) const noexcept {
+        const realm* const home = accounts_.issuer_of(request_.user);
+        const sid issuer = issuer_sid(group);
+        return home == nullptr || home->is_domain || !issuer || issuer == home->id;
+    }
+
+    const unknown_holders& unknown_holders_of(sid_view trustee) {
         scoped_token& current = tokens_.front();
-        std::vector<sid> gaps;
-        for (const ace_view ace : subject.view.dacl()) {
-            if (ace.role() != role || ace.has(ace_flags::inherit_only) || current.made.holds(ace.sid())) continue;
-            const auto [known, is_new] = current.gaps_of_trustee.try_emplace(ace.sid());
-            if (is_new) known->second = accounts_.members_of(ace.sid(), current.scope, current.logon).gaps;
-            gaps.insert(gaps.end(), known->second.begin(), known->second.end());
+        const auto [known, is_new] = current.of_trustee.try_emplace(trustee);
+        if (is_new) {
+            member_tree tree = accounts_.members_of(trustee, current.scope, current.logon);
+            std::erase_if(tree.gaps, [this](const sid& each) { return !may_be_member_of(each); });
+            known->second = {tree.gaps, other_logon_sid_in(tree)};
         }
-        return describe_gaps(gaps, names_);
+        return known->second;
+    }
+
+    /// On the SIDs that would turn the verdict, and that the user may have after all.
+    void add_notes_on_trustees(const record& subject, const verdict& outcome, std::vector<std::string>& notes) {
+        const scoped_token& current = tokens_.front();
+        const access_mask held = check_access(subject.view, current.made, {.desired = rights::maximum_allowed}).granted;
+        std::vector<sid> gaps;
+        sid other_logon_sid;
+        const auto consider = [&](sid_view trustee, access_mask mask) {
+            if (trustee.empty() || current.made.holds(trustee)) return;
+            const unknown_holders& unknown = unknown_holders_of(trustee);
+            gaps.insert(gaps.end(), unknown.gaps.begin(), unknown.gaps.end());
+            if (!other_logon_sid && (outcome.allowed() || (mask & ~held) != 0)) other_logon_sid = unknown.logon_sid;
+        };
+        for (const ace_view ace : subject.view.dacl()) {
+            if (may_turn(outcome, ace)) consider(trustee_of(ace, subject), ace.mask());
+        }
+        const sid_view owner = subject.view.owner();
+        if (!outcome.allowed() && is_group(owner, accounts_)) consider(owner, rights::read_control | rights::write_dac);
+        if (!gaps.empty()) notes.push_back("the verdict may be wrong: " + describe_gaps(gaps, names_));
+        if (other_logon_sid) notes.push_back(who::describe_other_logon(other_logon_sid, current.logon, names_));
     }
 
     user_request request_;
     account_index accounts_;
     const naming& names_;
     bool is_in_evidence_;
+    bool is_only_listed_;
     bool uses_evidence_;
     std::list<scoped_token> tokens_;  // The one that was used last comes first.
 };
