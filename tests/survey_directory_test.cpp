@@ -102,6 +102,42 @@ BOOST_AUTO_TEST_CASE(control_of_a_protected_group_or_a_controller_is_high) {
     BOOST_TEST(shown(surveyed({controller})) == "high object-takeover CN=dc,DC=x");
 }
 
+BOOST_AUTO_TEST_CASE(control_of_krbtgt_or_an_administrator_is_high) {
+    const case_entry user = with_admin_count(entry_at("CN=u", "user", "(A;;WD;;;" + clerk + ")"));
+    const auto in_domain_admins = [](account& made) { made.primary_group = must(test_bases.domain.child(512)); };
+    BOOST_TEST(shown(surveyed({as_account(user, 502, account_kind::user)})) == "high object-takeover CN=u,DC=x");
+    BOOST_TEST(shown(surveyed({as_account(user, 1200, account_kind::user, in_domain_admins)})) ==
+               "high object-takeover CN=u,DC=x");
+    BOOST_TEST(shown(surveyed({as_account(user, 1200, account_kind::user)})) == "medium object-takeover CN=u,DC=x");
+}
+
+BOOST_AUTO_TEST_CASE(control_of_what_the_controllers_obey_is_high) {
+    for (const std::string place : {"OU=Domain Controllers", "CN=Configuration",
+                                    "CN={6AC1786C-016F-11D2-945F-00C04fB984F9},CN=Policies,CN=System"}) {
+        BOOST_TEST(shown(surveyed({entry_at(place, "container", "(A;;WD;;;" + clerk + ")")})) ==
+                   "high object-takeover " + place + ",DC=x");
+    }
+}
+
+BOOST_AUTO_TEST_CASE(the_right_to_replicate_secrets_is_high_by_itself) {
+    const std::string get_changes_all = "1131f6ad-9c07-11d1-f79f-00c04fc2dcd2";
+    BOOST_TEST(shown(surveyed({entry_at("", "domainDNS", "(OA;;CR;" + get_changes_all + ";;" + clerk + ")")})) ==
+               "high delegation DC=x");
+}
+
+BOOST_AUTO_TEST_CASE(a_potent_right_of_a_usual_holder_on_admin_sd_holder_is_high) {
+    for (const std::string& right : {"CR;" + reset_password, std::string("WP;bf9679c0-0de6-11d0-a285-00aa003049e2")}) {
+        BOOST_TEST(shown(surveyed({entry_at("CN=AdminSDHolder,CN=System", "container", "(OA;;" + right + ";;AO)")})) ==
+                   "high delegation CN=AdminSDHolder,CN=System,DC=x");
+    }
+}
+
+BOOST_AUTO_TEST_CASE(account_operators_are_no_default_on_a_protected_group) {
+    const case_entry group = as_account(entry_at("CN=g", "group", "P(A;;GA;;;AO)"), 1200, account_kind::group);
+    BOOST_TEST(shown(surveyed({group})).empty());
+    BOOST_TEST(shown(surveyed({with_admin_count(group)})) == "high delegation CN=g,DC=x");
+}
+
 BOOST_AUTO_TEST_CASE(an_owner_is_reported_unless_it_is_an_administrator) {
     const case_entry owned = entry_at("OU=o", "organizationalUnit", "", clerk);
     BOOST_TEST(shown(surveyed({owned, clerk_account})) == "medium object-takeover OU=o,DC=x");

@@ -167,6 +167,54 @@ BOOST_AUTO_TEST_CASE(a_grant_to_one_account_matters_only_at_sensitive_places) {
     BOOST_TEST(shown(surveyed({{object_kind::service, "s", "O:SYG:SYD:(A;;RPWP;;;S-1-5-21-1-2-3-1001)"}})).empty());
 }
 
+BOOST_AUTO_TEST_CASE(a_broad_group_that_can_read_password_hashes_is_high) {
+    const std::string config = R"(\Windows\System32\config)";
+    BOOST_TEST(shown(surveyed({file_at(config + "\\SAM", "(A;;FR;;;BU)")})) ==
+               "high sensitive-grant " + config + "\\SAM");
+    BOOST_TEST(shown(surveyed({folder_at(config, "(A;OICI;FR;;;BU)")})) == "high sensitive-grant " + config);
+    BOOST_TEST(shown(surveyed({key_at("\\Policy\\Secrets", "(A;;KR;;;WD)")})) ==
+               "high sensitive-grant \\Policy\\Secrets");
+}
+
+BOOST_AUTO_TEST_CASE(a_broad_group_may_list_the_hives_and_read_programs) {
+    BOOST_TEST(shown(surveyed({folder_at(R"(\Windows\System32\config)", "(A;CI;FR;;;BU)"),
+                               folder_at("\\Windows", "(A;OICI;0x1200a9;;;BU)")}))
+                   .empty());
+}
+
+BOOST_AUTO_TEST_CASE(a_broad_group_that_can_add_programs_is_medium) {
+    BOOST_TEST(shown(surveyed({folder_at("\\Windows", "(A;;0x2;;;BU)")})) == "medium sensitive-grant \\Windows");
+    BOOST_TEST(shown(surveyed({folder_at("\\Windows", "(A;OICIIO;FA;;;WD)")})) == "medium sensitive-grant \\Windows");
+    BOOST_TEST(shown(surveyed({folder_at("\\Windows", "(A;;FA;;;WD)")})) == "medium broad-write \\Windows");
+}
+
+BOOST_AUTO_TEST_CASE(an_inherit_only_grant_is_described_as_that) {
+    CHECK_HAS(surveyed({folder_at("\\Windows", "(A;OICIIO;FA;;;WD)")}).findings.at(0).message, "only on what inherits");
+    BOOST_TEST(shown(surveyed({folder_at("\\Windows", "(A;IO;FA;;;WD)")})).empty());
+}
+
+BOOST_AUTO_TEST_CASE(a_grant_that_an_earlier_ace_denies_is_no_finding) {
+    const std::string hive = R"(\Windows\System32\config\SAM)";
+    BOOST_TEST(shown(surveyed({file_at(hive, "(D;;FR;;;WD)(A;;FR;;;S-1-5-21-1-2-3-1001)")})).empty());
+    BOOST_TEST(shown(surveyed({file_at(hive, "(D;;FR;;;BG)(A;;FR;;;BU)")})) == "high sensitive-grant " + hive);
+}
+
+BOOST_AUTO_TEST_CASE(a_grant_that_a_sensitive_place_inherits_is_reported_where_it_was_set) {
+    const std::string rest = ";KR;;;S-1-5-21-1-2-3-1001)";
+    const survey_result result =
+        surveyed({key_at("\\Control\\Lsa", "PAI(A;CI" + rest), key_at(R"(\Control\Lsa\Audit)", "AI(A;CIID" + rest),
+                  key_at(R"(\Control\Lsa\JD)", "AI(A;CIID" + rest)});
+    BOOST_TEST(shown(result) == "high sensitive-grant \\Control\\Lsa");
+    CHECK_HAS(result.findings.at(0).message, R"(\Control\Lsa\JD inherits that.)");
+}
+
+BOOST_AUTO_TEST_CASE(the_owner_of_a_sensitive_place_is_reported_unless_its_rights_are_limited) {
+    const std::string owned = "O:S-1-5-21-1-2-3-1001G:SYD:(A;;RC;;;SY)";
+    BOOST_TEST(shown(surveyed({{object_kind::service, "s", owned}})) == "high sensitive-grant s");
+    BOOST_TEST(shown(surveyed({{object_kind::service, "s", owned + "(A;;RC;;;OW)"}})).empty());
+    BOOST_TEST(shown(surveyed({{object_kind::file, R"(\Users\a\x.exe)", owned}})).empty());
+}
+
 BOOST_AUTO_TEST_CASE(the_baseline_makes_the_same_grant_stock_but_not_a_wider_one) {
     const std::vector baseline{key_at("HKLM\\SYSTEM\\CurrentControlSet\\app", "(A;;KW;;;BU)")};
     BOOST_TEST(shown(surveyed({key_at("\\ControlSet001\\App", "(A;;KW;;;BU)")}, baseline)).empty());

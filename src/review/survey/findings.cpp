@@ -4,6 +4,8 @@
 #include "review/survey/paths.hpp"
 #include "review/survey/summary.hpp"
 
+#include <secdesc/text.hpp>
+
 #include <numeric>
 
 namespace secdesc::surveying {
@@ -11,11 +13,12 @@ namespace {
 
 constexpr std::size_t most_events = 5;
 
-std::string message_of(const placed_finding& found, const remark& said, bool is_only_logged) {
+std::string message_of(const case_index& index, const placed_finding& found, const remark& said, bool is_only_logged) {
     constexpr auto openings = std::to_array<std::string_view>(
         {"", "On what inherits from it, ", "On the accounts and groups that it protects, "});
     std::string message =
         concat(is_candidate(said) ? "" : openings[static_cast<std::size_t>(found.reach)], said.message);
+    if (found.exposed != none) message += concat(" ", printable(index[found.exposed].name), " inherits that.");
     if (!found.effect.empty()) message += concat(" ", found.effect);
     if (found.is_from_unseen_parent) message += " The ACE is inherited from a parent that the evidence lacks.";
     if (is_only_logged) message += " Only the event log shows this, so it may have been undone since.";
@@ -84,7 +87,7 @@ private:
 
     std::size_t entry_for(const placed_finding& found, bool is_only_logged) {
         const remark& said = review_.remarks[found.remark];
-        const std::string message = message_of(found, said, is_only_logged);
+        const std::string message = message_of(review_.index, found, said, is_only_logged);
         std::string key = concat(said.code, name_of(found.level), found.stock_reason, "\n", message);
         for (const std::uint32_t each : found.also) key += concat("\n", review_.remarks[each].message);
         const auto [entry, is_new] = entries_.try_emplace(std::move(key), result_.findings.size());

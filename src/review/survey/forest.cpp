@@ -32,6 +32,11 @@ sid commonest_domain(const case_index& index, std::uint32_t rid) {
     return most != counts.end() ? most->first : sid{};
 }
 
+/// The two policies are the Default Domain Policy and the Default Domain Controllers Policy.
+constexpr std::string_view obeyed_by_controllers =
+    "OU=Domain Controllers|CN=Configuration|CN={31B2F340-016D-11D2-945F-00C04FB984F9},CN=Policies,CN=System|"
+    "CN={6AC1786C-016F-11D2-945F-00C04FB984F9},CN=Policies,CN=System";
+
 /// What a domain controller makes for itself, and what a certificate authority does.
 constexpr std::string_view controller_classes = "dns*|msDFSR-*|nTFRS*|nTDS*|server|crossRef";
 constexpr std::string_view authority_classes =
@@ -96,7 +101,21 @@ bool forest::controls_domain(object_id id) const {
     const std::string_view location = below_domain(index_[own].key);
     const object_facts& facts = index_.facts_of(own);
     return location.empty() || iequals(location, admin_holder_location) || is_controller(own) ||
-           (facts.kind == account_kind::group && facts.has_admin_count);
+           (facts.kind == account_kind::group && (facts.has_admin_count || is_administrative(facts.account)));
+}
+
+bool forest::leads_to_domain(object_id id) {
+    if (!index_[id].is_in_directory || index_[id].key.empty()) return false;
+    const object_id own = own_descriptor_of(id);
+    if (controls_domain(own) || matches_any(obeyed_by_controllers, below_domain(index_[own].key))) return true;
+    const object_facts& facts = index_.facts_of(own);
+    const sid_view account = facts.account;
+    if (!is_account_sid(account)) return false;
+    if (account.rid() == 500 || account.rid() == 502) return true;
+    // An account keeps adminCount after it leaves its groups, so the groups decide.
+    if (!facts.has_admin_count) return false;
+    const std::set<sid>& groups = groups_of(account, own);
+    return std::any_of(groups.begin(), groups.end(), [](const sid& each) { return is_administrative(each); });
 }
 
 std::optional<ace_place> forest::in_admin_holder(object_id id, ace_view ace) const {

@@ -33,8 +33,9 @@ public:
 
     [[nodiscard]] bool is_domain_root(object_id id) const noexcept;
 
-    /// A domain's root, AdminSDHolder, a domain controller, or a group that has adminCount.
-    [[nodiscard]] bool controls_domain(object_id id) const;
+    /// Whether control of the object gives control of a domain: it is one that controls_domain(), krbtgt, an
+    /// administrator's account, or a container or policy that the controllers obey.
+    bool leads_to_domain(object_id id);
 
     /// What was added to the default descriptor of the class that the object defines.
     std::vector<remark> remarks_on_class(object_id id, const naming& names);
@@ -45,6 +46,9 @@ private:
         descriptor learnt{};
         bool is_stock_class = false;
     };
+
+    /// A domain's root, AdminSDHolder, a domain controller, an administrators' group, or a group that has adminCount.
+    [[nodiscard]] bool controls_domain(object_id id) const;
 
     void learn_domains();
     const class_defaults& defaults_of(std::string_view object_class);
@@ -59,6 +63,7 @@ private:
     std::string_view why_computer_holds(object_id id, sid_view trustee);
     [[nodiscard]] bool is_inherited_from_stock_row(object_id id, ace_view ace) const;
     bool is_default_of(std::string_view object_class, object_id id, ace_view ace);
+    bool is_default_of_own_class(object_id id, ace_view ace);
     bool is_default_of_likely_class(object_id id, ace_view ace);
     bool is_set_at_creation(object_id id, ace_view ace);
 

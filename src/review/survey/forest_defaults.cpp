@@ -73,6 +73,13 @@ bool could_be_in_other_version(ace_view ace) noexcept {
            (only_reads(ace) || (ace.role() == ace_role::allow && !is_crowd(ace.sid())));
 }
 
+/// AdminSDHolder exists to take the rights of Account Operators off the accounts and groups that it protects.
+bool is_withdrawn_if_protected(const descriptor_view& view, ace_view ace) noexcept {
+    return view.has(control_flags::dacl_protected) && ace.sid() == sid::of(5, 32, 548);
+}
+
+constexpr std::string_view by_class = "it is a default of the object's class";
+
 }  // namespace
 
 const forest::class_defaults& forest::defaults_of(std::string_view object_class) {
@@ -103,6 +110,10 @@ bool forest::is_default_of(std::string_view object_class, object_id id, ace_view
     const class_defaults& defaults = defaults_of(object_class);
     const bool trusts_evidence = !defaults.is_stock_class || could_be_in_other_version(ace);
     return covers(defaults.stock, ace, owner) || (trusts_evidence && covers(defaults.learnt, ace, owner));
+}
+
+bool forest::is_default_of_own_class(object_id id, ace_view ace) {
+    return is_default_of(is_domain_root(id) ? "domainDNS" : index_.subject_of(id).object_class, id, ace);
 }
 
 bool forest::is_default_of_likely_class(object_id id, ace_view ace) {
@@ -164,12 +175,16 @@ std::string_view forest::why_default_for_class(object_id id, ace_view ace) {
         return "it only lets a built-in group read";
     if (ace.role() == ace_role::deny && ace.sid() == sids::everyone && (directory_rights(ace) & ~deletes) == 0)
         return "it protects from accidental deletion";
-    const std::string_view object_class = is_domain_root(id) ? "domainDNS" : index_.subject_of(id).object_class;
-    return is_default_of(object_class, id, ace) ? "it is a default of the object's class" : "";
+    return !is_withdrawn_if_protected(index_.subject_of(id).view, ace) && is_default_of_own_class(id, ace) ? by_class
+                                                                                                           : "";
 }
 
 std::string_view forest::why_default(object_id id, ace_view ace) {
     if (const std::string_view reason = why_default_for_class(id, ace); !reason.empty()) return reason;
+    if (is_withdrawn_if_protected(index_.subject_of(id).view, ace)) {
+        if (index_.facts_of(id).has_admin_count) return {};
+        if (is_default_of_own_class(id, ace)) return by_class;
+    }
     if (is_default_of_likely_class(id, ace)) return "it is a default of a class that the object may have";
     if (is_set_at_creation(id, ace) || is_inherited_from_stock_row(id, ace))
         return "Windows sets it when it creates a domain";

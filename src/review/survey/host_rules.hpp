@@ -1,4 +1,4 @@
-// What Windows sets by itself on a host, and where a grant to a particular account matters. Both are tables that go by
+// What Windows sets by itself on a host, and where a grant matters. Both are tables that go by
 // location, trustee and rights, and docs/report.md lists them.
 #pragma once
 
@@ -26,8 +26,15 @@ struct grant_effect {
     std::string_view sentence{};  ///< Empty if the grant is of no concern.
 };
 
-/// What these rights let a particular account do at a location.
-grant_effect effect_of_grant(std::string_view location, object_kind kind, access_mask granted);
+struct host_grant {
+    object_kind kind = object_kind::unknown;
+    access_mask granted = 0;
+    bool is_for_broad_group = false;
+    bool reaches_files_below = false;
+};
+
+/// What the grant lets its trustee do at a location.
+grant_effect effect_of_grant(std::string_view location, const host_grant& grant);
 
 /// Most sources do not tell a folder from a file.
 constexpr object_kind family_of(object_kind kind) noexcept {

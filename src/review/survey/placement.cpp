@@ -2,6 +2,7 @@
 #include "review/survey/placement.hpp"
 
 #include "core/byte_io.hpp"
+#include "review/lint_rules.hpp"
 #include "review/survey/work_budget.hpp"
 
 #include <secdesc/survey.hpp>
@@ -60,6 +61,7 @@ private:
 
     void place_remarks_of(object_id id) {
         counted_.clear();
+        location_.reset();
         const auto place_all = [&](remark_range range) {
             constexpr std::uint64_t cost_of_ruling = 200;
             const std::uint64_t count = range.end - range.begin;
@@ -88,18 +90,39 @@ private:
     void place_remark(object_id id, std::uint32_t remark_id) {
         const remark& said = review_.remarks[remark_id];
         if (was_there_before(id, said)) return;
+        const grant_effect own_effect = effect_on(id, said);
+        // Nearly every object has a grant to a broad group, so those are dropped before any work is spent on them.
+        if (said.code == codes::sensitive_grant && own_effect.sentence.empty() && is_broad_group(said.trustee)) return;
         const auto ace = said.ace ? index_.subject_of(id).view.dacl().find(*said.ace) : std::nullopt;
         const placed_finding where =
             ace && competes(said) ? locate(id, remark_id, *ace) : placed_finding{id, remark_id, said.ace};
         const bool takes_effect = !ace || !ace->has(ace_flags::inherit_only);
         if (!takes_effect && where.place != id) return;
         tally* const entry = tally_for(where, said);
-        if (entry == nullptr || !entry->is_finding) return;
-        if (said.gives_control && takes_effect && review_.directory.controls_domain(id))
+        if (entry == nullptr) return;
+        if (where.place != id) expose(*entry, id, remark_id, own_effect);
+        if (!entry->is_finding || (entry->counts_only_exposed && own_effect.sentence.empty())) return;
+        if (said.gives_control && takes_effect && review_.directory.leads_to_domain(id))
             raise_level(entry->finding, where, severity::high);
         if (!is_candidate(said)) raise_level(entry->finding, where, said.level);
         ++entry->seen;
         if (!competes(said) || counted_.emplace(where.place, said.trustee.view()).second) ++entry->finding.affected;
+    }
+
+    grant_effect effect_on(object_id id, const remark& said) {
+        if (said.code != codes::sensitive_grant) return {};
+        if (!location_) location_ = location_of(index_, id);
+        return effect_at(*location_, index_.subject_of(id), said, said.ace);
+    }
+
+    /// An ACE may matter more on an object that inherits it than at the place where it was set.
+    static void expose(tally& entry, object_id heir, std::uint32_t remark_id, const grant_effect& effect) noexcept {
+        if (effect.sentence.empty() || (entry.is_finding && effect.level <= entry.finding.level)) return;
+        if (!std::exchange(entry.is_finding, true)) entry.counts_only_exposed = true;
+        entry.finding.remark = remark_id;
+        entry.finding.level = effect.level;
+        entry.finding.effect = effect.sentence;
+        entry.finding.exposed = heir;
     }
 
     static void raise_level(placed_finding& kept, const placed_finding& where, severity level) noexcept {
@@ -135,6 +158,7 @@ private:
     const old_values& before_;
     std::vector<std::optional<remark_range>> by_subject_;
     work_budget budget_;
+    std::optional<std::string> location_;  // Of the object in hand.
     std::vector<tally> tallies_;
     std::map<shared_key, std::size_t> shared_;
     std::set<std::pair<object_id, sid_view>> counted_;  // The places and trustees that this object has counted for.

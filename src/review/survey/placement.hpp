@@ -3,6 +3,7 @@
 #pragma once
 
 #include "review/survey/forest.hpp"
+#include "review/survey/host_rules.hpp"
 
 namespace secdesc::surveying {
 
@@ -24,6 +25,7 @@ struct placed_finding {
     std::string_view stock_reason{};
     std::string_view effect{};          ///< A sentence that follows the remark's message.
     std::vector<std::uint32_t> also{};  ///< Lesser remarks on the same trustee.
+    object_id exposed = none;  ///< The sensitive object that inherits the ACE, if the effect is not the place's own.
 };
 
 /// The objects that stand for the new values of logged changes, with the subjects of their old values.
@@ -48,7 +50,8 @@ struct case_review {
 struct tally {
     placed_finding finding;
     bool is_finding = true;
-    std::uint32_t seen = 0;  ///< finding.affected counts an object only under its first remark on a trustee.
+    std::uint32_t seen = 0;            ///< finding.affected counts an object only under its first remark on a trustee.
+    bool counts_only_exposed = false;  ///< The ACE is of no concern at its place.
 };
 
 /// A finding about how a DACL came to be does not replace one about what it allows.
@@ -72,9 +75,16 @@ struct ruling {
 
 ruling rule_on(case_review& review, const remark& said, const placed_finding& where);
 
-/// Whether a remark only says that an ACE is there. It is a finding only at some places.
+/// Where the tables for hosts look the object up: see host_remark::location.
+std::string location_of(const case_index& index, object_id id);
+
+/// What a `sensitive-grant` remark on an object's own descriptor lets its trustee do there.
+grant_effect effect_at(std::string_view location, const subject& held, const remark& said,
+                       std::optional<std::uint16_t> ace);
+
+/// Whether a remark only says that an ACE or an owner is there. It is a finding only at some places.
 inline bool is_candidate(const remark& said) noexcept {
-    return said.ace && (said.code == codes::delegation || said.code == codes::sensitive_grant);
+    return said.code == codes::sensitive_grant || (said.ace && said.code == codes::delegation);
 }
 
 }  // namespace secdesc::surveying

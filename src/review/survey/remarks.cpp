@@ -4,6 +4,7 @@
 #include "core/sid_text.hpp"
 #include "names/known_sids.hpp"
 #include "review/ace_words.hpp"
+#include "review/lint_rules.hpp"
 
 #include <secdesc/rights.hpp>
 #include <secdesc/schema.hpp>
@@ -90,16 +91,32 @@ bool is_mild(ace_view ace) {
            std::count(mild_rights.begin(), mild_rights.end(), right->name) != 0;
 }
 
+/// Whether the ACE gives one of the narrow rights that are enough to take a domain. Lint passes over the first when
+/// the trustee lacks its partner, which any of its groups may supply, and over all of them for the usual holders.
+bool gives_potent_right(ace_view ace) {
+    const auto type = ace.object_type();
+    const auto named = type ? directory_schema{}.find(*type) : std::nullopt;
+    if (!named) return false;
+    const access_mask granted = mapped_rights(ace, object_kind::ad);
+    const bool is_extended = (granted & every_extended_right) != 0;
+    if (named->name == "DS-Replication-Get-Changes-All") return is_extended;
+    if (is_account_sid(ace.sid()) && ace.sid().rid() >= 1000) return false;
+    if (named->name == "User-Force-Change-Password") return is_extended;
+    const auto attribute = directory_schema{}.find(*type, write_every_property);
+    return attribute && attribute->name == "member" && (granted & write_every_property) != 0;
+}
+
 remark delegation_of(ace_view ace, const record& subject, const naming& names) {
     const bool is_allow = ace.role() == ace_role::allow;
     const access_mask sweeping = rights::write_dac | rights::write_owner | write_every_property | every_extended_right;
     const bool is_low = is_allow && is_mild(ace) && ace.sid() != sids::anonymous;
+    const bool is_sweeping = !ace.object_type() && (mapped_rights(ace, object_kind::ad) & sweeping) != 0;
     return {codes::delegation,
             is_low ? severity::low : severity::medium,
             describe_delegation(ace, subject.symbolic, names),
             ace.sid(),
             ace.index(),
-            is_allow && !ace.object_type() && (mapped_rights(ace, object_kind::ad) & sweeping) != 0};
+            is_allow && (is_sweeping || gives_potent_right(ace))};
 }
 
 /// A particular account or group, or a class of logon that Windows itself gives no power.
@@ -115,8 +132,29 @@ bool is_particular(sid_view id) noexcept {
 remark grant_of(ace_view ace, const record& subject, const naming& names) {
     return {codes::sensitive_grant, severity::medium,
             concat(describe_sid(ace.sid(), names, subject.symbolic), " is granted ",
-                   describe_rights(mapped_rights(ace, subject.kind), subject.kind), "."),
+                   describe_rights(mapped_rights(ace, subject.kind), subject.kind),
+                   ace.has(ace_flags::inherit_only) ? ", only on what inherits from it" : "",
+                   meaningful_data(ace).empty() ? "." : ", under a condition."),
             ace.sid(), ace.index()};
+}
+
+/// An ACE for OWNER RIGHTS takes the place of what an owner may otherwise do.
+bool owner_may_change_permissions(const descriptor_view& view) noexcept {
+    access_mask replacement = 0;
+    bool is_replaced = false;
+    for (const ace_view ace : view.dacl()) {
+        if (ace.sid() != sids::owner_rights || ace.has(ace_flags::inherit_only)) continue;
+        is_replaced = true;
+        if (ace.role() == ace_role::allow) replacement |= mapped_rights(ace, object_kind::file);
+    }
+    return !is_replaced || (replacement & rights::write_dac) != 0;
+}
+
+remark ownership_of(const record& subject, const naming& names) {
+    const sid_view owner = subject.view.owner();
+    return {codes::sensitive_grant, severity::medium,
+            concat(describe_sid(owner, names, subject.symbolic), " is the owner, and so can rewrite the permissions."),
+            owner};
 }
 
 /// All that lint says of rights in a directory is a way to control the object.
@@ -166,10 +204,14 @@ std::vector<remark> remarks_on(const record& subject, const naming& names, funct
         if (!ace.traits().belongs_in_dacl() || ace.mask() == 0 || !test(ace)) continue;
         if (subject.kind == object_kind::ad) {
             remarks.push_back(delegation_of(ace, subject, names));
-        } else if (ace.role() == ace_role::allow && is_particular(ace.sid())) {
+        } else if (ace.role() == ace_role::allow && (is_particular(ace.sid()) || is_broad_group(ace.sid()))) {
             remarks.push_back(grant_of(ace, subject, names));
         }
     }
+    const sid_view owner = subject.view.owner();
+    const bool has_particular_owner = subject.kind != object_kind::ad && is_particular(owner) && !is_broad_group(owner);
+    if (has_particular_owner && owner_may_change_permissions(subject.view))
+        remarks.push_back(ownership_of(subject, names));
     return remarks;
 }
 

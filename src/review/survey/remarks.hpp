@@ -42,7 +42,8 @@ private:
     std::deque<remark> remarks_;
 };
 
-/// Lint's findings, and a candidate for `delegation` or `sensitive-grant` for each ACE that passes the test.
+/// Lint's findings, and a candidate for `delegation` or `sensitive-grant` for each ACE that passes the test, and on a
+/// host for the owner.
 std::vector<remark> remarks_on(const record& subject, const naming& names, function_ref<bool(ace_view)> test);
 
 /// For an attribute that lists who may act for a computer, or read a managed password. Empty for any other.

@@ -1,5 +1,7 @@
 // Whether a remark at a place is a finding, and whether it is stock.
 #include "core/ascii.hpp"
+#include "review/ace_words.hpp"
+#include "review/lint_rules.hpp"
 #include "review/survey/host_rules.hpp"
 #include "review/survey/paths.hpp"
 #include "review/survey/placement.hpp"
@@ -53,14 +55,24 @@ bool lets_files_below_be_written(ace_view ace, object_kind kind) noexcept {
            (mapped_rights(ace, kind) & write_data) != 0;
 }
 
+/// The rights of an allow ACE that no earlier denial takes away wherever the ACE has effect.
+access_mask undenied_rights(const subject& held, ace_view allow) noexcept {
+    access_mask left = reach_of(allow) != 0 ? mapped_rights(allow, held.kind) : 0;
+    for (const ace_view ace : held.view.dacl()) {
+        if (ace.index() == allow.index()) break;
+        if (ace.role() != ace_role::deny || !meaningful_data(ace).empty()) continue;
+        const bool binds = ace.sid() == allow.sid() || (ace.sid() == sids::everyone && allow.sid() != sids::anonymous);
+        if (binds && (reach_of(allow) & ~reach_of(ace)) == 0) left &= ~ace.mask();
+    }
+    return left;
+}
+
 ruling rule_on_host(const case_review& review, const remark& said, const placed_finding& where) {
     const case_object& place = review.index[where.place];
-    host_remark found{said, host_location(place.name), place.kind};
-    if (place.value != none) found.location += concat(",", review.index.text_at(place.value));
+    host_remark found{said, location_of(review.index, where.place), place.kind};
     const auto ace = where.ace ? review.index.subject_of(where.place).view.dacl().find(*where.ace) : std::nullopt;
     if (is_candidate(said)) {
-        const grant_effect effect =
-            effect_of_grant(found.location, place.kind, ace ? mapped_rights(*ace, place.kind) : 0);
+        const grant_effect effect = effect_at(found.location, review.index.subject_of(where.place), said, where.ace);
         return {!effect.sentence.empty(), effect.level, {}, effect.sentence};
     }
     if (!said.stock_reason.empty()) return {true, said.level, said.stock_reason};
@@ -77,6 +89,20 @@ ruling rule_on_host(const case_review& review, const remark& said, const placed_
 }
 
 }  // namespace
+
+std::string location_of(const case_index& index, object_id id) {
+    std::string location = host_location(index[id].name);
+    if (index[id].value != none) location += concat(",", index.text_at(index[id].value));
+    return location;
+}
+
+grant_effect effect_at(std::string_view location, const subject& held, const remark& said,
+                       std::optional<std::uint16_t> ace) {
+    const auto allow = ace ? held.view.dacl().find(*ace) : std::nullopt;
+    // Without an ACE the trustee is the owner.
+    return effect_of_grant(location, {held.kind, allow ? undenied_rights(held, *allow) : rights::write_dac,
+                                      is_broad_group(said.trustee), allow && allow->has(ace_flags::object_inherit)});
+}
 
 ruling rule_on(case_review& review, const remark& said, const placed_finding& where) {
     return review.index[where.place].is_in_directory ? rule_in_directory(review, said, where)
