@@ -268,4 +268,48 @@ BOOST_AUTO_TEST_CASE(a_document_on_one_line_is_read_in_parts) {
     BOOST_TEST(std::all_of(records.begin(), records.end(), [](const auto& each) { return each->origin.name == "a"; }));
 }
 
+BOOST_AUTO_TEST_CASE(a_sacl_on_the_line_after_the_output_of_sdshow_is_part_of_it) {
+    BOOST_TEST(read_any_way("sc sdshow a\n\n" + acl + "\nS:(AU;FA;FA;;;WD)\n") ==
+               "a|service|" + acl + "S:(AU;FA;FA;;;WD)");
+}
+
+BOOST_AUTO_TEST_CASE(a_descriptor_in_the_comment_of_an_inf_line_is_not_the_objects) {
+    BOOST_TEST(read_any_way("[a]\nHKR,,Security,,\"" + acl + "\" ; was \"D:(A;;FA;;;WD)\"") ==
+               "a|Security|device|" + acl + " (template) / D:(A;;FA;;;WD)");
+}
+
+BOOST_AUTO_TEST_CASE(a_url_keeps_its_name_when_netsh_cannot_look_up_an_account) {
+    BOOST_TEST(read_any_way("    Reserved URL : http://+:81/\nCan't lookup sid, Error: 1332\n        SDDL: " + acl) ==
+               "http://+:81/|url|" + acl + " (template)");
+}
+
+BOOST_AUTO_TEST_CASE(each_command_on_a_line_names_its_own_descriptor) {
+    BOOST_TEST(read_any_way("sc sdset a " + acl + " & sc.exe sdset b " + acl + "&&sc sdshow c\n" + acl) ==
+               "a|service|" + acl + " / b|service|" + acl + " / c|service|" + acl);
+    BOOST_TEST(read_any_way("wevtutil sl a /ca:O:SY; wevtutil sl b /ca:O:BA") ==
+               "a|eventlog|O:SY (template) / b|eventlog|O:BA (template)");
+}
+
+BOOST_AUTO_TEST_CASE(a_descriptor_in_a_remark_does_not_get_the_objects_name) {
+    for (const std::string start : {"sc sdset a ", "sc sdshow a\n", "ServiceName : a\nSddl : "})
+        BOOST_TEST(read_any_way(start + acl + "  # was D:(A;;FA;;;WD)") == "a|service|" + acl + " / D:(A;;FA;;;WD)");
+}
+
+BOOST_AUTO_TEST_CASE(a_sentence_under_a_table_is_no_row) {
+    BOOST_TEST(read_any_way("Name,Sddl\nPrint Spooler,O:SY\nAs you see, " + acl) == "Print Spooler|O:SY / " + acl);
+}
+
+BOOST_AUTO_TEST_CASE(a_markdown_table_may_have_code_in_its_cells) {
+    BOOST_TEST(read_any_way("| Path | Sddl |\n|---|---|\n| `F:\\a` | `" + acl + "` |") == "F:\\a|file|" + acl);
+}
+
+BOOST_AUTO_TEST_CASE(a_directory_change_keeps_its_side_when_the_next_message_follows_at_once) {
+    const std::string message =
+        "Object:\n\tDN:\tCN=a\n\nAttribute:\n\tLDAP Display Name:\tnTSecurityDescriptor\n"
+        "\tValue:\t" +
+        acl + "\n\nOperation:\n\tType:\tValue Deleted\n";
+    BOOST_TEST(read_any_way(message + "A directory service object was modified.\n") ==
+               "old CN=a|nTSecurityDescriptor|ad|" + acl);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

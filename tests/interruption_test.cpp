@@ -92,10 +92,11 @@ BOOST_AUTO_TEST_CASE(a_variable_at_either_end_is_refused) {
 
 BOOST_AUTO_TEST_CASE(two_descriptors_stay_two) {
     const std::string dacl = "D:" + deny;
+    const auto closer = [](std::string_view between) { return between.ends_with('"') ? "\"" : ""; };
     for (const char* const between : {"\n", ", ", " and ", "\",\"", " | ", "</td><td>", "\"\nb = \""})
-        BOOST_TEST(found_in(dacl + between + audit) == dacl + " / " + audit, between);
+        BOOST_TEST(found_in(dacl + between + audit + closer(between)) == dacl + " / " + audit, between);
     for (const char* const between : {" ", "**", "\" \"", "\n\n"})
-        BOOST_TEST(found_in(dacl + between + "D:" + allow) == dacl + " / D:" + allow, between);
+        BOOST_TEST(found_in(dacl + between + "D:" + allow + closer(between)) == dacl + " / D:" + allow, between);
 }
 
 BOOST_AUTO_TEST_CASE(an_ace_outside_any_descriptor_is_reported_with_its_line) {

@@ -208,4 +208,37 @@ BOOST_AUTO_TEST_CASE(sddl_goes_on_after_a_continuation_mark_or_in_the_next_strin
     BOOST_TEST(found_in("D:(XA;;;;;WD;(a =\n= 1))") == "D:(XA;;;;;WD;(a == 1))");
 }
 
+BOOST_AUTO_TEST_CASE(an_owner_in_running_text_is_read_if_a_word_announces_it) {
+    BOOST_TEST(found_in("old O:SY, new O:BA") == "O:SY / O:BA");
+    BOOST_TEST(found_in("It went from O:SY to O:BA.") == "O:SY / O:BA");
+    BOOST_TEST(found_in("Copy it to D:P and photo O:NO too") == "!!no-descriptor");
+}
+
+BOOST_AUTO_TEST_CASE(text_that_ends_inside_a_string_or_an_element_is_refused) {
+    BOOST_TEST(found_in(R"({"Sddl":"D:(A;;FA;;;SY))") == "!syntax@1:24");
+    BOOST_TEST(found_in("Path,Sddl\na,\"D:(A;;FA;;;SY)\n") == "!syntax@2:18");
+    BOOST_TEST(found_in("\"a\",\"D:(A;;FA;;;SY)\n\"b\",\"O:SY\"") == "!syntax@1:20 / O:SY");
+    BOOST_TEST(found_in("<Sddl>D:(A;;FA;;;SY)") == "!syntax@1:21");
+    BOOST_TEST(found_in("set \"D:(A;;FA;;;SY)\nnext line") == "D:(A;;FA;;;SY) (warned)");
+    BOOST_TEST(found_in("set \"D:(A;;FA;;;SY)\n\"") == "D:(A;;FA;;;SY)");
+    BOOST_TEST(found_in("<ann> D:(A;;FA;;;SY)") == "D:(A;;FA;;;SY)");
+}
+
+BOOST_AUTO_TEST_CASE(a_literal_that_a_variable_or_a_macro_extends_is_refused) {
+    for (const std::string more : {"$more", "%MORE%", " . $more;", " ADMIN_ACE;", " \\\n  ADMIN_ACE"})
+        BOOST_TEST(found_in("x \"D:(A;;FA;;;SY)\"" + more) == "!syntax@1:18", more);
+    for (const std::string other : {" $path", ", SDDL_REVISION_1);", " ACCESS_DENIED", " REG_SZ,", "\nMAX_SIZE;"})
+        BOOST_TEST(found_in("x \"D:(A;;FA;;;SY)\"" + other) == "D:(A;;FA;;;SY)", other);
+}
+
+BOOST_AUTO_TEST_CASE(a_note_that_text_was_left_out_refuses_the_descriptor) {
+    for (const std::string note : {" [snip]", "<TRUNCATED>", " (...)", " [ redacted ] and so on"})
+        BOOST_TEST(found_in("D:(A;;FA;;;SY)" + note) == "!syntax@1:15", note);
+    BOOST_TEST(found_in("D:(A;;FA;;;SY) [cute]") == "D:(A;;FA;;;SY)");
+}
+
+BOOST_AUTO_TEST_CASE(sddl_may_follow_an_escaped_equals_sign) {
+    BOOST_TEST(found_in("sddl=3DO:BAD:(A;;FA=\n;;;SY)") == "O:BAD:(A;;FA;;;SY)");
+}
+
 BOOST_AUTO_TEST_SUITE_END()

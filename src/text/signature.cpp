@@ -7,8 +7,6 @@ namespace {
 
 namespace wire = detail::header_wire;
 
-constexpr std::size_t lead_size = 4;
-
 /// The offsets that the bytes reach to.
 struct offset_tally {
     std::size_t good = 0;
@@ -26,6 +24,10 @@ struct offset_tally {
 };
 
 }  // namespace
+
+bool lacks_self_relative_flag(byte_span bytes) noexcept {
+    return bytes.size() >= lead_size && (wire::control(bytes.data()) & control_flags::self_relative) == 0;
+}
 
 bool starts_descriptor(byte_span bytes, setting where) noexcept {
     if (bytes.size() < lead_size) return false;
@@ -46,7 +48,7 @@ bool starts_descriptor(byte_span bytes, setting where) noexcept {
 
 bool may_start_descriptor(byte_span bytes) noexcept {
     if (bytes.empty()) return true;
-    if (bytes.size() >= lead_size && (wire::control(bytes.data()) & control_flags::self_relative) == 0) return false;
+    if (lacks_self_relative_flag(bytes)) return false;
     return bytes.size() < wire::size && wire::revision(bytes.data()) == 1 && offset_tally(bytes).bad <= 1;
 }
 

@@ -12,6 +12,12 @@ enum class setting : std::uint8_t {
     alone,        ///< All that its line or field holds.
 };
 
+/// The bytes up to the end of the control word.
+inline constexpr std::size_t lead_size = 4;
+
+/// Whether the bytes reach to the control word, and that lacks the flag which every stored descriptor has.
+bool lacks_self_relative_flag(byte_span bytes) noexcept;
+
 /// Judges by the first 20 bytes, or by as many as there are.
 bool starts_descriptor(byte_span bytes, setting where) noexcept;
 

@@ -45,17 +45,18 @@ std::string_view program_in(std::string_view word) noexcept {
 struct found_command {
     const command_rule* rule;
     std::string_view arguments;
+    std::size_t start;  ///< Of the program's name.
 };
 
-std::optional<found_command> find_command(std::string_view line) noexcept {
-    constexpr std::size_t latest_start = 300;
+std::optional<found_command> find_command(std::string_view line, std::size_t latest_start = 300) noexcept {
     std::string_view program;
     for (std::size_t start = 0; start < std::min(line.size(), latest_start);) {
         const std::size_t end = skip_while(line, start, [](char c) { return !is_space(c); });
         const std::string_view word = line.substr(start, end - start);
         for (const command_rule& rule : command_rules) {
-            if (iequals(word, rule.verb) && iequals(program_in(program), rule.program))
-                return found_command{&rule, from(line, end)};
+            if (!iequals(word, rule.verb) || !iequals(program_in(program), rule.program)) continue;
+            return found_command{&rule, from(line, end),
+                                 static_cast<std::size_t>(program_in(program).data() - line.data())};
         }
         if (!word.starts_with("\\\\")) program = word;  // sc takes a server before its verb.
         start = skip_while(line, end, is_space);
@@ -79,13 +80,20 @@ public:
 
     bool continues(const text_line& line) override {
         const std::string_view text = trim(line.text());
+        // sc prints one descriptor, and people often paste its SACL on a line of its own.
+        if (std::exchange(follows_output_, false) && text.starts_with("S:") &&
+            classify_sddl(text) == sddl_start::clear) {
+            scanner_.scan_continuation(line, {});
+            return true;
+        }
         if (!expected_) return false;
         if (text.empty() || (text.starts_with("```") && skip_while(text, 3, is_letter) == text.size())) return true;
         const bool is_output = classify_sddl(text) == sddl_start::clear || text == "D:" || istarts_with(text, "SDDL");
-        if (is_output) scanner_.scan_value(line, *expected_);
+        if (is_output) scanner_.scan_single(line, *expected_);
         // After several commands in a row there is no telling whose output comes first.
         const auto next = is_output ? std::nullopt : find_command(text);
         follows_command_ = next && next->rule->prints_descriptor;
+        follows_output_ = is_output;
         expected_.reset();
         return is_output;
     }
@@ -99,26 +107,38 @@ public:
         }
         auto command = find_command(text);
         if (!command) return false;
-        std::string_view name = take_command_word(command->arguments);
-        const bool ends_code_span = name.ends_with('`');
-        while (name.ends_with('`')) name.remove_suffix(1);
-        const value_context context = context_of_command(command->rule->kind, name);
-        scanner_.flush();
-        if (!command->rule->prints_descriptor) {
-            // Prose may follow the verb too, but then no descriptor follows the next word.
-            scanner_.scan(line, starts_with_descriptor(command->arguments, *command->rule) ? context : value_context{});
-            return true;
+        // A line may chain several commands, each with its own object.
+        std::string_view rest = line.text();
+        while (!command->rule->prints_descriptor) {
+            const auto next = find_command(command->arguments, npos);
+            if (!next) break;
+            const std::string_view arguments = command->arguments.substr(0, next->start);
+            const auto size = static_cast<std::size_t>(arguments.data() - rest.data()) + arguments.size();
+            read_command(line.part(rest.substr(0, size)), *command->rule, arguments);
+            rest.remove_prefix(size);
+            command = next;
         }
-        scanner_.scan(line, {});
-        const std::string_view rest = trim(command->arguments);
-        const bool is_whole =
-            rest.empty() || ends_code_span || is_one_of(rest[0], "`|>#") || istarts_with(rest, "showrights");
-        if (is_whole) expected_ = context;
-        if (is_whole && std::exchange(follows_command_, false)) expected_->name.reset();
+        read_command(line.part(rest), *command->rule, command->arguments);
         return true;
     }
 
 private:
+    void read_command(const text_line& text, const command_rule& rule, std::string_view arguments) {
+        std::string_view name = take_command_word(arguments);
+        const bool ends_code_span = name.ends_with('`');
+        while (name.ends_with('`')) name.remove_suffix(1);
+        const value_context context = context_of_command(rule.kind, name);
+        // Prose may follow the verb too, but then no descriptor follows the next word.
+        const bool sets_descriptor = !rule.prints_descriptor && starts_with_descriptor(arguments, rule);
+        scanner_.scan_single(text, sets_descriptor ? context : value_context{});
+        if (!rule.prints_descriptor) return;
+        const std::string_view rest = trim(arguments);
+        const bool is_whole =
+            rest.empty() || ends_code_span || is_one_of(rest[0], "`|>#") || istarts_with(rest, "showrights");
+        if (is_whole) expected_ = context;
+        if (is_whole && std::exchange(follows_command_, false)) expected_->name.reset();
+    }
+
     static bool starts_with_descriptor(std::string_view arguments, const command_rule& rule) noexcept {
         arguments =
             from(arguments, skip_while(arguments, 0, [](char c) { return is_space(c) || is_one_of(c, "\"'\\`"); }));
@@ -127,6 +147,7 @@ private:
 
     std::optional<value_context> expected_;  // Of the next line, if that is SDDL.
     bool follows_command_ = false;
+    bool follows_output_ = false;
 };
 
 }  // namespace

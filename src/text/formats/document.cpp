@@ -30,16 +30,22 @@ public:
     }
 
     void finish() override {
+        const bool is_cut = parser_->is_in_value();
+        stop();
+        if (is_cut) scanner_.expect_closer();
+    }
+
+private:
+    void stop() {
         const located_text unread = parser_->stop();
         tree_.flush();
         scan_lines(scanner_, unread.line(), {});
     }
 
-private:
     bool feed(const text_line& line) {
         const std::size_t unread = parser_->feed(line);
         if (unread == npos) return true;
-        finish();
+        stop();
         if (unread != 0) scanner_.scan(line.part(from(line.text(), unread)), {});
         return unread != 0;
     }

@@ -19,6 +19,9 @@ public:
     /// Whether the next line may be more of it.
     [[nodiscard]] virtual bool is_open() const noexcept = 0;
 
+    /// Whether it is in the middle of a value whose opening mark is not among the unread text.
+    [[nodiscard]] virtual bool is_in_value() const noexcept { return false; }
+
     /// Gives npos, or after a syntax error the index from which the line is unread. Then stop() must be called.
     std::size_t feed(const text_line& line);
 

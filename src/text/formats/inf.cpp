@@ -53,7 +53,7 @@ public:
         const auto context = start == npos ? std::nullopt : context_after(trim_right(text.substr(0, start)));
         if (!context) return false;
         const std::string_view value = from(text, start);
-        scanner_.scan_value(line.part(value == "\"D:\"" ? value.substr(1, 2) : value), *context);
+        scanner_.scan_single(line.part(value == "\"D:\"" ? value.substr(1, 2) : value), *context);
         return true;
     }
 

@@ -27,6 +27,11 @@ bool starts_other_format(std::string_view text) noexcept {
            text.starts_with("# file:");
 }
 
+/// netsh prints this at the margin, in the middle of a reservation whose account is gone.
+bool is_lookup_error(std::string_view line) noexcept {
+    return trim_left(line).starts_with("Can't lookup sid") && line.size() < 64 && !contains(line, "(");
+}
+
 /// One line of an event's reasons, pasted alone: "READ_CONTROL: Granted by D:(A;;FA;;;BA)".
 bool is_access_reason(std::string_view line) noexcept {
     const std::size_t at = line.substr(0, 256).find("D:(");
@@ -99,6 +104,7 @@ bool list_parser::feed(const text_line& line) {
         follows_blank_ = true;
         return is_event_ || is_one_message_;
     }
+    if (is_open_ && is_lookup_error(text)) return true;
     const list_label found = label_of(text);
     if (found.text.empty() || continues_item(text, found)) return feed_plain_line(line);
     const bool is_heading = found.value_start == text.size() && is_event_heading(found.text);

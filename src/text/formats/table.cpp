@@ -25,6 +25,12 @@ bool is_key_column(const csv_cell& cell) noexcept {
                                rule->means == meaning::object_name || rule->means == meaning::message);
 }
 
+/// A cell of a table in Markdown may be one span of code.
+std::string_view without_code_marks(std::string_view cell) noexcept {
+    const bool is_code = cell.size() > 2 && cell.starts_with('`') && cell.find('`', 1) == cell.size() - 1;
+    return is_code ? cell.substr(1, cell.size() - 2) : cell;
+}
+
 class table final : public container {
 public:
     using container::container;
@@ -82,6 +88,7 @@ private:
         columns_.clear();
         for (const csv_cell& cell : cells_) columns_.push_back(cell.value());
         separator_ = separator;
+        has_padding_ = contains(text, concat(std::string_view(&separator, 1), " "));
         // Event Viewer gives its last column, the message, no label.
         has_extra_column_ = std::any_of(cells_.begin(), cells_.end(),
                                         [](const csv_cell& cell) { return iequals(cell.text, "Task Category"); });
@@ -109,12 +116,14 @@ private:
         const bool is_short = has_fitted_ && cells_.size() >= 2 && cells_.size() < columns_.size();
         const bool is_long = has_extra_column_ && cells_.size() == columns_.size() + 1;
         if (cells_.size() != columns_.size() && !is_short && !is_long) return false;
-        if (line.text().size() > limits::escaped_size || has_split_descriptor()) return false;
+        if (line.text().size() > limits::escaped_size || has_split_descriptor() || is_sentence(line.text()))
+            return false;
         tree_.open({}, scope_kind::row);
         if (!type_.empty()) tree_.add("PSTypeName", type_.line().part(trim(from(type_.text(), 6))));
         for (std::size_t index = 0; index < cells_.size(); ++index) {
             const std::string_view name = index < columns_.size() ? std::string_view(columns_[index]) : "Message";
-            const text_line cell = line.part(cells_[index].text);
+            const text_line cell =
+                line.part(separator_ == '|' ? without_code_marks(cells_[index].text) : cells_[index].text);
             if (cells_[index].is_quoted && contains(cell.text(), "\"")) {
                 tree_.add(name, unescape(cell, dialect::csv).line());
             } else {
@@ -125,6 +134,14 @@ private:
         has_fitted_ = true;
         misfits_ = 0;
         return true;
+    }
+
+    /// Whether the line is prose under the table, whose comma or semicolon only happens to fit the columns.
+    [[nodiscard]] bool is_sentence(std::string_view text) const noexcept {
+        const std::string_view first = cells_.front().text;
+        const bool is_words = !cells_.front().is_quoted && contains(first, " ") && first.find_first_of("\\/=") == npos;
+        const bool has_space = char_at(text, text.find(separator_) + 1) == ' ';
+        return is_words && has_space && !has_padding_ && is_one_of(separator_, ",;");
     }
 
     /// Whether a separator stands between two ACEs, or between two bytes, so that the line is no row.
@@ -141,6 +158,7 @@ private:
 
     std::vector<std::string> columns_;
     char separator_ = ',';
+    bool has_padding_ = false;  // The header has a space after a separator.
     bool has_extra_column_ = false;
     located_text type_;  // PowerShell's line above the header.
     bool has_fitted_ = false;

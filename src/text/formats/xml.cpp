@@ -43,6 +43,10 @@ public:
     // Elements that were pasted without their parent still make one row.
     [[nodiscard]] bool is_open() const noexcept override { return true; }
 
+    [[nodiscard]] bool is_in_value() const noexcept override {
+        return has_text_ && (has_declaration_ || (!open_.empty() && open_.back().may_span_lines));
+    }
+
 private:
     enum class inside : std::uint8_t { text, tag, comment, cdata };
 

@@ -39,9 +39,10 @@ bool has_dacl_section(std::string_view sddl) noexcept {
     return contains(sddl.substr(0, sddl.find('(')), "D:") || contains(sddl, ")D:");
 }
 
+/// In a rendered message, the first line of the next event may cling to the last field.
 event_side side_of_operation(std::string_view operation) noexcept {
-    if (contains(operation, "14675") || iequals(operation, "Value Deleted")) return event_side::old_value;
-    if (contains(operation, "14674") || iequals(operation, "Value Added")) return event_side::new_value;
+    if (contains(operation, "14675") || istarts_with(operation, "Value Deleted")) return event_side::old_value;
+    if (contains(operation, "14674") || istarts_with(operation, "Value Added")) return event_side::new_value;
     return event_side::none;
 }
 

@@ -124,9 +124,12 @@ void row_reader::read_descriptor(const field_tree& tree, const field& each, cons
     scanner_.flush();
     if (is_placeholder_value(value.text())) return;
     const std::uint64_t count_before = out_.count();
+    const text_line line = each.is_list_item ? value.part(trim_left(whole.text())) : value;
+    // People write remarks after the items of a list. An event's reasons quote several ACEs.
+    const bool is_annotated = each.is_list_item && each.means(meaning::descriptor);
     if (contains(value.text(), "\n")) {
         scan_lines(scanner_, tree.text_of(each), context);
-    } else if (scanner_.scan_value(each.is_list_item ? value.part(trim_left(whole.text())) : value, context)) {
+    } else if (is_annotated ? scanner_.scan_single(line, context) : scanner_.scan_value(line, context)) {
         return;
     }
     if (!is_required) return;

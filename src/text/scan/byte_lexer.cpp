@@ -89,6 +89,7 @@ std::size_t byte_lexer::read_hex_group(std::string_view text, std::size_t index,
 std::size_t byte_lexer::read_hex(std::string_view text, std::size_t index, byte_vector& out) {
     if (half_ == 0 && char_at(text, index) == 'x') half_ = not_a_digit;  // The line broke inside "0x".
     for (std::size_t end = index;;) {
+        if (out.size() >= enough_) return end;
         const std::size_t marked = half_ != not_a_digit ? index : pass_separators(text, index, out.size());
         const std::size_t start = half_ != not_a_digit ? index : marked + prefix_size(text, marked);
         if (!is_hex(char_at(text, start))) return start == text.size() && start > marked ? start : end;
@@ -116,6 +117,7 @@ std::size_t byte_lexer::read_hex(std::string_view text, std::size_t index, byte_
 std::size_t byte_lexer::read_decimal(std::string_view text, std::size_t index, byte_vector& out) {
     bool may_join = ended_in_number_ && is_hard_wrap_ && separators_.any();
     for (std::size_t end = index;; may_join = false) {
+        if (out.size() >= enough_) return end;
         const std::size_t start = pass_separators(text, end, out.size());
         const bool is_negative = char_at(text, start) == '-';
         std::size_t next = start + (is_negative ? 1 : 0);

@@ -19,7 +19,8 @@ bool is_comment(std::string_view text) noexcept;
 
 class byte_lexer {
 public:
-    explicit byte_lexer(notation style) noexcept : style_(style) {}
+    /// Numbers are read only until there are `enough` bytes.
+    explicit byte_lexer(notation style, std::size_t enough = SIZE_MAX) noexcept : style_(style), enough_(enough) {}
 
     [[nodiscard]] notation style() const noexcept { return style_; }
 
@@ -46,6 +47,7 @@ private:
     std::size_t pass_separators(std::string_view text, std::size_t index, std::size_t bytes_read);
 
     notation style_;
+    std::size_t enough_;
     base64_decoder base64_;
     std::bitset<128> separators_;  // Those seen within the header. Any other ends the bytes.
     std::size_t first_group_ = 0;  // Its digits, once a separator has ended it.

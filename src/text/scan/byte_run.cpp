@@ -61,6 +61,12 @@ std::string_view without_characters(std::string_view line, std::size_t index) no
 }  // namespace
 
 std::optional<byte_start> byte_run::probe_as(notation style, std::string_view line, std::size_t index, setting where) {
+    if (where != setting::alone) {
+        // A list of numbers has a candidate at every 1, and the first few bytes rule out nearly all of them.
+        probed_.clear();
+        byte_lexer(style, lead_size).read(line.substr(0, index + probe_width), index, probed_);
+        if (lacks_self_relative_flag(probed_)) return std::nullopt;
+    }
     line = without_characters(line, index);
     const std::string_view window = line.substr(0, index + probe_width);
     byte_lexer lexer(style);

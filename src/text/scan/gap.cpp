@@ -64,6 +64,16 @@ bool starts_placeholder(std::string_view text) noexcept {
            size_of_any(text, {"...", "…", "[...", "[…", "#{"}) > 0;
 }
 
+/// "[snip]", "<truncated>" and the like, which people and programs write where they left text out.
+bool starts_omission(std::string_view text) noexcept {
+    constexpr auto words = std::to_array<std::string_view>(
+        {"...", "…", "snip", "snipped", "cut", "truncated", "trimmed", "redacted", "omitted"});
+    const std::string_view inside = trim(text.substr(0, text.substr(0, 16).find_first_of("]>)")));
+    const bool is_note = is_one_of(char_at(text, 0), "[<(") && inside.size() < text.size();
+    return is_note && std::any_of(words.begin(), words.end(),
+                                  [inside](std::string_view word) { return iequals(trim(from(inside, 1)), word); });
+}
+
 }  // namespace
 
 std::size_t after_margin(std::string_view line) noexcept {
@@ -106,10 +116,24 @@ std::size_t sddl_gap::read(std::string_view line, std::size_t index) {
     return index;
 }
 
+/// Whether a variable or a macro adds to the literal that was just closed, with no '+' or '&' to show it.
+bool sddl_gap::extends_literal(std::string_view rest) const noexcept {
+    if (quotes % 2 == 0 || (breaks > 0 && !has_continuation_mark)) return false;
+    if (is_one_of(char_at(rest, 0), "$%")) return !is_spaced() && !has_glue && starts_placeholder(rest);  // A shell.
+    if (size_of_any(rest, {".$", ". $"}) > 0) return true;  // Perl and PHP.
+    const std::size_t end = skip_while(rest, 0, [](char c) { return is_upper(c) || is_digit(c) || c == '_'; });
+    const std::string_view after = trim(from(rest, end));
+    const bool is_macro = contains(rest.substr(0, end), "_") && !rest.starts_with("REG_") && is_spaced();
+    const bool is_in_code = after == "\\" || size_of_any(after, {";", ")", ",", "\"", "L\""}) > 0;
+    return is_macro && (after.empty() ? has_continuation_mark : is_in_code);
+}
+
 void sddl_gap::make_opaque(std::string_view rest) {
     const bool is_operand = concatenation != 0 && quotes % 2 != 0 && !rest.starts_with('&');
     is_opaque = true;
-    is_placeholder = is_operand || (breaks == 0 && starts_placeholder(rest));
+    is_surely_missing = (is_operand && concatenation == '+') || extends_literal(rest) ||
+                        (breaks == 0 && quotes == 0 && starts_omission(rest));
+    is_placeholder = is_operand || is_surely_missing || (breaks == 0 && starts_placeholder(rest));
     is_comment = size_of_any(rest, {"#", "//", "/*", "<!--", "<#", "REM ", "rem "}) > 0;
     obstacle = rest.substr(0, 100);
 }

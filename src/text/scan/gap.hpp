@@ -11,7 +11,8 @@ namespace secdesc {
 struct sddl_gap {
     std::size_t size = 0;  ///< In bytes.
     std::size_t breaks = 0;
-    std::size_t quotes = 0;  ///< While it is odd, we are between two string literals.
+    std::size_t quotes = 0;            ///< While it is odd, we are between two string literals.
+    bool breaks_before_quote = false;  ///< The line ended with no quote after the last piece.
     bool has_space = false;
     bool has_markup = false;
     bool has_continuation_mark = false;
@@ -20,10 +21,11 @@ struct sddl_gap {
     char concatenation = 0;   ///< The '+' or '&' after the closing quote.
 
     bool is_opaque = false;
-    bool is_placeholder = false;  ///< What made it opaque stands for text: a variable or an ellipsis.
-    bool is_comment = false;      ///< What made it opaque starts a comment.
-    bool has_separator = false;   ///< It has what usually parts two values.
-    std::string obstacle{};       ///< The start of what made it opaque.
+    bool is_placeholder = false;     ///< What made it opaque stands for text: a variable or an ellipsis.
+    bool is_surely_missing = false;  ///< That text is part of the descriptor, though it stands apart.
+    bool is_comment = false;         ///< What made it opaque starts a comment.
+    bool has_separator = false;      ///< It has what usually parts two values.
+    std::string obstacle{};          ///< The start of what made it opaque.
 
     /// Passes over what is transparent from `index` on, and returns where that ends.
     std::size_t read(std::string_view line, std::size_t index);
@@ -37,6 +39,7 @@ struct sddl_gap {
 
 private:
     std::size_t read_one(std::string_view rest);
+    [[nodiscard]] bool extends_literal(std::string_view rest) const noexcept;
 };
 
 /// Where the text of a wrapped line starts: after indentation and a mail client's quoting.

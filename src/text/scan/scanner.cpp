@@ -19,13 +19,13 @@ constexpr auto triggers = [] {
     return table;
 }();
 
-/// Whether a value may start at `index`. Letters and digits before it are allowed if they end an escape: of a tab or
-/// line end, of a terminal's colour, or getfattr's "0s" before base64.
+/// Whether a value may start at `index`. Letters and digits before it are allowed if they end an escape: of white
+/// space or '=', of a terminal's colour, or getfattr's "0s" before base64.
 bool starts_word(std::string_view text, std::size_t index) noexcept {
     if (index == 0 || !is_alnum(text[index - 1])) return true;
     const std::string_view before = text.substr(0, index);
     for (const std::string_view escape :
-         {"\\t", "\\n", "\\r", "`t", "`n", "#011", "#012", "%09", "%0A", "%20", "=0s"}) {
+         {"\\t", "\\n", "\\r", "`t", "`n", "#011", "#012", "%09", "%0A", "%20", "%3D", "=09", "=20", "=3D", "=0s"}) {
         if (escape.back() == before.back() && before.ends_with(escape)) return true;
     }
     return before.ends_with('m') && contains(from(before, index - std::min<std::size_t>(index, 12)), "\x1B[");
@@ -81,12 +81,29 @@ void text_scanner::scan(const text_line& line, const value_context& context) {
     if (taken != text.size()) scan_from(line, taken.value_or(0), !is_dump, context);
 }
 
+void text_scanner::scan_continuation(const text_line& line, const value_context& context) {
+    sddl_.expect_more();
+    scan(line, context);
+}
+
 bool text_scanner::scan_value(const text_line& value, const value_context& context) {
     flush();
     const std::uint64_t before = starts_;
     in_sddl_list_ = true;
     scan_from(value, 0, true, context);
     return starts_ != before;
+}
+
+bool text_scanner::scan_single(const text_line& value, const value_context& context) {
+    flush();
+    first_unnamed_ = starts_ + 1;
+    const bool has_descriptor = scan_value(value, context);
+    first_unnamed_ = UINT64_MAX;
+    return has_descriptor;
+}
+
+const value_context& text_scanner::context_of_next(const value_context& context) const noexcept {
+    return starts_ < first_unnamed_ ? context : unnamed_;
 }
 
 void text_scanner::scan_from(const text_line& line, std::size_t index, bool finds_bytes, const value_context& context) {
@@ -104,7 +121,7 @@ void text_scanner::scan_from(const text_line& line, std::size_t index, bool find
         } else if (shows_sddl(text, index, kind)) {
             sddl_.pass(text.substr(passed, index - passed));
             const bool is_bare = follows_sddl && trim(text).size() == 2 && section_at(text, index) / 2 == 1;
-            passed = end = try_sddl(line, index, is_bare, context);
+            passed = end = try_sddl(line, index, is_bare, context_of_next(context));
             if (index == first_word) in_sddl_list_ = !is_bare && end >= trim_right(text).size() && sddl_.is_certain();
         } else if (finds_bytes && kind == trigger::stretch && nesting_ < deepest_nesting) {
             if (const auto stretch = stretches.opened_at(index)) {
@@ -115,7 +132,7 @@ void text_scanner::scan_from(const text_line& line, std::size_t index, bool find
                 end = std::max(passed, closer + 1);
             }
         } else if (finds_bytes && (index == first_word || (kind == trigger::bytes && starts_word(text, index)))) {
-            end = try_bytes(line, index, index == first_word, context);
+            end = try_bytes(line, index, index == first_word, context_of_next(context));
         }
         index = std::max(end, index + 1);
     }

@@ -11,6 +11,13 @@ namespace {
 /// How far an ACE may stand from a descriptor and still cast doubt on it.
 constexpr std::size_t widest_interruption = 8192;
 
+constexpr std::string_view cut_short = "the string or element is never closed, so the descriptor may be cut short";
+
+/// Whether the text ends in a double quote that opens a string.
+bool opens_string(std::string_view before) noexcept {
+    return before.ends_with('"') && (before.size() == 1 || is_one_of(before[before.size() - 2], " \t:,;=|[{(L"));
+}
+
 }  // namespace
 
 std::size_t sddl_run::start(const text_line& line, std::size_t index, bool is_certain, const value_context& context) {
@@ -19,6 +26,7 @@ std::size_t sddl_run::start(const text_line& line, std::size_t index, bool is_ce
     if (draft_.state.is_open) std::swap(draft_, previous_);
     draft_.begin(context);
     draft_.state.is_certain = is_certain;
+    draft_.state.is_enclosed = opens_string(line.text().substr(0, index));
     layout_ = {.column = index, .starts_line = index == after_margin(line.text())};
     quotations_ = 0;
     return draft_.take(line, index);
@@ -45,19 +53,29 @@ void sddl_run::drop_candidate() {
     draft_.state.gap.is_opaque = true;
 }
 
+bool sddl_run::lacks_closer() const noexcept {
+    const sddl_draft::progress& state = draft_.state;
+    return is_certain() && state.is_enclosed && state.depth == 0 && state.gap.quotes == 0 && !state.gap.is_opaque;
+}
+
 void sddl_run::finish() {
     drop_candidate();
+    if (lacks_closer()) draft_.refuse(cut_short);
     draft_.send(out_);
 }
 
 void sddl_run::interrupt(std::string_view rest) {
     sddl_gap& gap = draft_.state.gap;
     if (!draft_.state.is_open || gap.is_opaque) return;
+    const bool opens_next_string = gap.breaks_before_quote && gap.quotes == 1 && is_alnum(char_at(rest, 0));
+    if (draft_.state.is_enclosed && opens_next_string) draft_.refuse(cut_short);
+    if (lacks_closer() && gap.breaks > 0)
+        draft_.state.warning = "its string is not closed on its line, so it may be cut short";
     gap.make_opaque(rest);
     const bool is_attached = !gap.is_spaced() && gap.quotes == 0;
     const bool is_mere_marker = !draft_.state.is_certain && classify_sddl(draft_.text()) != sddl_start::clear;
     if (is_mere_marker && !gap.is_placeholder && !is_attached) return drop_candidate();
-    if (gap.is_placeholder && (is_attached || gap.concatenation == '+')) {
+    if (gap.is_placeholder && (is_attached || gap.is_surely_missing)) {
         draft_.refuse("expected the rest of the descriptor in place of", in_quotes(gap.obstacle));
     } else if (gap.is_placeholder && gap.quotes == 0) {
         draft_.state.warning = "a variable or an ellipsis follows it, which may stand for more of it";
@@ -161,7 +179,7 @@ std::size_t sddl_run::resume(const text_line& line, std::size_t index) {
 std::size_t sddl_run::next_line(const text_line& line) {
     if (!draft_.state.is_open) return 0;
     sddl_gap& gap = draft_.state.gap;
-    ++gap.breaks;
+    if (++gap.breaks == 1) gap.breaks_before_quote = gap.quotes == 0;
     gap.in_comment = false;
     if (++gap.size > widest_interruption) finish();
     return resume(line, 0);

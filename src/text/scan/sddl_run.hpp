@@ -33,6 +33,12 @@ public:
     /// Tells that nothing can be joined across what comes next.
     void interrupt(std::string_view rest);
 
+    /// Tells that the descriptor stands in a string or an element, so that the text must not end before that does.
+    void expect_closer() noexcept { draft_.state.is_enclosed = true; }
+
+    /// Tells that the next line is more of the descriptor, if it can be.
+    void expect_more() noexcept { draft_.state.gap.has_continuation_mark = true; }
+
     /// Whether it holds what is surely SDDL.
     [[nodiscard]] bool is_certain() const noexcept { return draft_.state.is_open && draft_.state.is_certain; }
 
@@ -54,6 +60,7 @@ private:
     void confirm();
     void drop_candidate();
     void refuse_interruption(const text_line& line, std::size_t index);
+    [[nodiscard]] bool lacks_closer() const noexcept;
     void measure(std::string_view line);
 
     [[nodiscard]] bool joins(std::string_view line, std::size_t start);

@@ -54,6 +54,15 @@ sddl_start classify_owner(std::string_view text) noexcept {
     return rest.size() <= 1 || rest == "S-" || (is_alias && rest.size() == 3) ? sddl_start::maybe : sddl_start::none;
 }
 
+/// Whether the text ends in a word after which people quote a value, as in "old O:SY, new O:BA".
+bool announces_value(std::string_view text) noexcept {
+    constexpr auto words = std::to_array<std::string_view>({"old", "new", "before", "after", "was", "now", "is", "from",
+                                                            "to", "owner", "group", "descriptor", "SD", "SDDL"});
+    return std::any_of(words.begin(), words.end(), [text](std::string_view word) {
+        return iends_with(text, word) && !is_alnum(char_at(text, text.size() - word.size() - 1));
+    });
+}
+
 }  // namespace
 
 std::size_t section_at(std::string_view text, std::size_t index) noexcept {
@@ -88,14 +97,6 @@ bool is_ace_shaped(std::string_view text) noexcept {
     return std::count(group.begin(), group.end(), ';') >= 4 && (contains(group, ";;") || contains(group, "; ; ;"));
 }
 
-bool has_stray_ace(std::string_view line) noexcept {
-    if (!contains(line, ";;")) return false;
-    for (std::size_t index = 0; index < line.size() && section_at(line, index) == npos; ++index) {
-        if (line[index] == '(' && is_ace_shaped(from(line, index))) return true;
-    }
-    return false;
-}
-
 bool starts_acl_with_ace(std::string_view text) noexcept {
     if (char_at(text, 1) != ':' || !is_one_of(text[0], "DSds")) return false;
     const std::string_view head = text.substr(0, look_ahead);
@@ -121,6 +122,8 @@ bool is_short_in_prose(std::string_view line, std::size_t index) noexcept {
     if (end > index + 4 || trim_left(from(line, end)).empty() || is_one_of(char_at(line, end), "(:-_")) return false;
     const std::string_view before = line.substr(0, index);
     const std::string_view label = trim_right(before);
+    // "to D:P" may still be a path, but no drive is followed by the alias of an account.
+    if (section_at(line, index) < 2 && announces_value(label)) return false;
     const std::size_t next_word = after_blanks(line, end);
     const bool has_label = !label.empty() && is_one_of(label.back(), ":=|>)");
     const bool starts_field = label.empty() || has_label || before.ends_with("  ") || !is_one_of(before.back(), " (/-");

@@ -21,17 +21,14 @@ sddl_start classify_ace(std::string_view text) noexcept;
 /// An ACE, or the end of one, that neither prose nor program code would spell.
 bool is_ace_shaped(std::string_view text) noexcept;
 
-/// Whether the line has an ACE with no section marker before it, and so may be the rest of a descriptor above it.
-/// This alone looks at the whole line.
-bool has_stray_ace(std::string_view line) noexcept;
-
 /// "D:AI(A;" and the like, in either case.
 bool starts_acl_with_ace(std::string_view text) noexcept;
 
 /// A section marker that is not plainly a drive letter in a path or a sentence.
 bool may_start_sddl(std::string_view text) noexcept;
 
-/// Whether the SDDL at `index` is as short as "D:P", and is neither a whole field nor the end of its line.
+/// Whether the SDDL at `index` is as short as "D:P", and is not a whole field, the end of its line, or an owner or
+/// group that a word such as "old" announces.
 bool is_short_in_prose(std::string_view line, std::size_t index) noexcept;
 
 /// 0 to 3 for "O:", "G:", "D:" and "S:", the order in which Windows prints them. Otherwise npos.
