@@ -1,4 +1,7 @@
+// The entry points of the access check. They choose the rules, and whether object types or a trace
+// are needed. Every choice must give the same verdict for the same question.
 #include "access/classic.hpp"
+#include "access/usual_check.hpp"
 #include "access/windows_check.hpp"
 
 namespace secdesc {
@@ -48,12 +51,21 @@ void audit_windows(const descriptor_view& view, const token& who, const access_r
     }
 }
 
+[[gnu::flatten, gnu::noinline]] verdict check_in_full(const descriptor_view& view, const token& who,
+                                                      const access_request& request,
+                                                      std::span<access_mask> granted_per_type) noexcept {
+    return check(view, who, request, granted_per_type, no_trace{});
+}
+
 }  // namespace
 
-// Everything that the usual check needs is inlined here. The rare stages are marked noinline to stay out.
+// Everything that the usual check needs is inlined here. The rare stages are marked noinline to
+// stay out.
 [[gnu::flatten]] verdict check_access(const descriptor_view& view, const token& who, const access_request& request,
                                       std::span<access_mask> granted_per_type) noexcept {
-    return check(view, who, request, granted_per_type, no_trace{});
+    verdict outcome;
+    if (usual_check(view, who.index(detail::trusted), request).run(outcome)) return outcome;
+    return check_in_full(view, who, request, granted_per_type);
 }
 
 void audit_access(const descriptor_view& view, const token& who, const access_request& request, const verdict& outcome,

@@ -63,6 +63,13 @@ std::optional<access_step> integrity_limit(const access_request& request, condit
     return std::nullopt;
 }
 
+[[gnu::noinline]] std::optional<ace_view> first_owner_rights_ace(acl_view dacl) noexcept {
+    for (const ace_view ace : dacl) {
+        if (ace.sid() == sids::owner_rights && !ace.has(ace_flags::inherit_only)) return ace;
+    }
+    return std::nullopt;
+}
+
 [[gnu::noinline]] std::optional<ace_view> first_package_ace(acl_view dacl) noexcept {
     for (const ace_view ace : dacl) {
         if (!ace.traits().belongs_in_dacl() || ace.has(ace_flags::inherit_only)) continue;

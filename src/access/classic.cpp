@@ -1,3 +1,5 @@
+// The Windows 2000 access check and audit walk, step by step. It shares no shortcut with the
+// current rules, so that each step can be compared with the published procedure.
 #include "access/classic.hpp"
 
 #include "access/grants.hpp"

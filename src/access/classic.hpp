@@ -1,5 +1,5 @@
-// The access check and audit walk of Windows 2000, as A. F. AbdulAzim gives them in "Windows 2000 Access Control
-// Lists" (GIAC, 2002). docs/evaluation.md lists where Windows differs.
+// The access check and audit walk of Windows 2000, as A. F. AbdulAzim gives them in "Windows 2000
+// Access Control Lists" (GIAC, 2002). docs/evaluation.md lists where Windows differs.
 #pragma once
 
 #include "access/trace.hpp"

@@ -1,3 +1,5 @@
+// Evaluates the condition of an ACE for a token. Malformed bytes make it unknown, and all work is
+// charged to the budget in the context.
 #include "access/conditions.hpp"
 
 #include "access/values.hpp"

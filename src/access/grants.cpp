@@ -1,3 +1,5 @@
+// Object type lists, and the rights of each node during a walk. A right that is decided at a node
+// stays decided.
 #include "access/grants.hpp"
 
 #include <algorithm>

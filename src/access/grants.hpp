@@ -9,6 +9,12 @@
 
 namespace secdesc {
 
+inline constexpr access_mask grantable_by_aces =
+    ~(rights::generic_bits | rights::maximum_allowed | rights::system_security);
+
+/// What an owner has without any ACE.
+inline constexpr access_mask implicit_owner_rights = rights::read_control | rights::write_dac;
+
 /// `bits` or 0, without a branch.
 constexpr std::uint32_t when(bool condition, std::uint32_t bits) noexcept { return bits & (0U - unsigned{condition}); }
 
@@ -28,8 +34,9 @@ public:
     [[nodiscard]] access_mask granted(std::size_t /*node*/) const noexcept { return granted_; }
     [[nodiscard]] access_mask denied() const noexcept { return denied_; }
 
-    /// With no list, an allow for an object type grants nothing, but such a deny denies. Directories are full of
-    /// these allows, so they are told without a branch. The ACE must be of a known type, which has room for the flags.
+    /// With no list, an allow for an object type grants nothing, but such a deny denies.
+    /// Directories are full of these allows, so they are recognised without a branch. The ACE must
+    /// be of a known type, which has room for the flags.
     [[nodiscard]] static bool passes_over(ace_view ace) noexcept {
         const unsigned is_object_allow = unsigned{ace.type() == ace_type::allowed_object} |
                                          unsigned{ace.type() == ace_type::allowed_callback_object};

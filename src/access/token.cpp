@@ -1,3 +1,5 @@
+// Validates a token_spec and indexes it for the access check. The index never changes afterwards,
+// so tokens can share it between threads.
 #include "access/token_index.hpp"
 #include "core/ascii.hpp"
 #include "core/text_error.hpp"

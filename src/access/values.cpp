@@ -1,3 +1,5 @@
+// Reads and compares the values of claims and literals in conditions, in place and without
+// allocating.
 #include "access/values.hpp"
 
 #include "core/unicode.hpp"
@@ -36,8 +38,8 @@ value of_claim(claim_type type, byte_span bytes) noexcept {
     }
 }
 
-/// The next few hundred distinct values of a list, hashed on the stack. Taking a long list block by block keeps a
-/// comparison of n with m values near n * m / 512 steps.
+/// The next few hundred distinct values of a list, hashed on the stack. Taking a long list block by
+/// block keeps a comparison of n with m values near n * m / 512 steps.
 class value_block {
 public:
     static constexpr std::size_t capacity = 512;

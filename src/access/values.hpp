@@ -21,7 +21,8 @@ struct value {
     [[nodiscard]] byte_span bytes() const noexcept { return {data, size}; }
 };
 
-/// A cursor over the values of a claim, a list or a single literal. A copy goes on from the same place.
+/// A cursor over the values of a claim, a list or a single literal. A copy goes on from the same
+/// place.
 class value_list {
 public:
     explicit value_list(claim_view attribute) noexcept;
@@ -40,7 +41,8 @@ private:
     std::size_t index_ = 0;
 };
 
-/// Compares values of one kind, within a budget of work: a hostile descriptor can ask for billions of comparisons.
+/// Compares values of one kind, within a budget of work: a hostile descriptor can ask for billions
+/// of comparisons.
 class value_comparer {
 public:
     value_comparer(bool is_case_sensitive, std::int64_t& budget) noexcept

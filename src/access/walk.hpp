@@ -54,8 +54,8 @@ public:
         return (roles_of(ace.sid()) & kind.deny_role) != 0 ? access_reason::sid_deny_only : access_reason::sid_not_held;
     }
 
-    /// Why a compound or conditional ACE does not apply though its trustee matches. A deny ACE applies even with the
-    /// reason `condition_unknown`.
+    /// Why a compound or conditional ACE does not apply though its trustee matches. A deny ACE
+    /// applies even with the reason `condition_unknown`.
     [[nodiscard]] access_reason unmet_terms(ace_view ace, const walk_kind& kind) const noexcept {
         if (ace.type() == ace_type::allowed_compound) {
             const detail::token_index& server =
@@ -111,8 +111,9 @@ inline access_step decide_on_terms(ace_view ace, const walk_kind& kind, access_m
     return step;
 }
 
-/// A quick test that rules out most ACEs, and never one that could change the answer. It takes no branch on the
-/// trustee, the mask or the flags, since none could be predicted. `open` has the wanted bits not yet granted.
+/// A quick test that rules out most ACEs, and never one that could change the answer. It takes no
+/// branch on the trustee, the mask or the flags, since none could be predicted. `open` has the
+/// wanted bits not yet granted.
 template <class Grants>
 inline bool may_matter(ace_view ace, const sid_table& sids, unsigned roles, access_mask open) noexcept {
     if (ace.type() > ace_type::denied_object || ace.type() == ace_type::allowed_compound) [[unlikely]] {

@@ -29,10 +29,6 @@ public:
     }
 
 private:
-    static constexpr access_mask grantable_by_aces =
-        ~(rights::generic_bits | rights::maximum_allowed | rights::system_security);
-    static constexpr access_mask owner_rights = rights::read_control | rights::write_dac;
-
     [[nodiscard]] std::size_t node_count() const noexcept {
         return Grants::capacity == 1 ? 1 : request_.object_types.size();
     }
@@ -64,13 +60,14 @@ private:
         return when(!is_refused(), allowed_[0]) == 0 ? access_status::denied : access_status::granted;
     }
 
-    /// A lost part matters only if it could change this outcome. A SACL can take rights away but never give any,
-    /// and find_ceiling applies no limit that a lost label could lift. An owner can give only its two rights.
+    /// A lost part matters only if it could change this outcome. A SACL can take rights away but
+    /// never give any, and find_ceiling applies no limit that a lost label could lift. An owner can
+    /// give only its two rights.
     [[nodiscard]] access_reason obstacle_to(access_status status) const noexcept {
         if (context_.obstacle != access_reason::none || view_.is_sound()) return context_.obstacle;
         const bool is_denied = status == access_status::denied;
         if (is_lost(view_.sacl().state()) && (!is_denied || Grants::capacity > 1)) return access_reason::damaged_sacl;
-        if (is_lost(view_.owner_state()) && (wanted_ & owner_rights & ~allowed_[0]) != 0)
+        if (is_lost(view_.owner_state()) && (wanted_ & implicit_owner_rights & ~allowed_[0]) != 0)
             return access_reason::damaged_owner;
         return access_reason::none;
     }
@@ -103,12 +100,11 @@ private:
     }
 
     access_mask rights_of_owner(acl_view dacl) {
-        const access_mask bits = wanted_ & owner_rights;
+        const access_mask bits = wanted_ & implicit_owner_rights;
         const unsigned needed = sid_role::enabled | (who_.is_restricted ? sid_role::restricting : 0);
         if (bits == 0 || (who_.sids.roles_of(view_.owner()) & needed) != needed) return 0;
-        for (const ace_view ace : dacl) {
-            if (ace.sid() != sids::owner_rights || ace.has(ace_flags::inherit_only)) continue;
-            trace_({access_stage::owner, access_effect::skipped, bits, access_reason::owner_rights_ace, ace.index()});
+        if (const auto ace = first_owner_rights_ace(dacl)) {
+            trace_({access_stage::owner, access_effect::skipped, bits, access_reason::owner_rights_ace, ace->index()});
             return 0;
         }
         trace_({access_stage::owner, access_effect::granted, bits});
@@ -129,7 +125,8 @@ private:
         if (who_.is_app_container && !is_over()) walk(dacl, package_walk, 0);
     }
 
-    /// A DACL that names an app package gives nothing to a token of low integrity that is no AppContainer.
+    /// A DACL that names an app package gives nothing to a token of low integrity that is no
+    /// AppContainer.
     [[gnu::noinline]] bool is_shut_out_by_package(acl_view dacl, access_mask given) {
         const auto ace = who_.is_app_container ? std::nullopt : first_package_ace(dacl);
         if (ace && (wanted_ & ~given) != 0) {

@@ -1,3 +1,4 @@
+// The base64 decoder. It keeps the bits left over from one piece of text for the next.
 #include "core/base64.hpp"
 
 #include "core/byte_io.hpp"

@@ -1,3 +1,4 @@
+// Base64 digits, and a decoder for text that arrives in pieces.
 #pragma once
 
 #include "core/ascii.hpp"

@@ -1,3 +1,5 @@
+// Claims in the relative wire form of MS-DTYP 2.4.10.1. Every offset is checked before it is
+// followed.
 #include "core/claim_view.hpp"
 #include "core/sid_text.hpp"
 #include "core/unicode.hpp"
@@ -79,7 +81,8 @@ std::optional<claim_view> claim_view::read(byte_span bytes) noexcept {
         return std::nullopt;
     const claim_view view(detail::trusted, bytes);
     if (view.size() > (bytes.size() - claim_wire::header_size) / 4 || view.name().empty()) return std::nullopt;
-    // Offsets may share a value, which a hostile writer could use to make 64 KiB stand for a gigabyte.
+    // Offsets may share a value, which a hostile writer could use to make 64 KiB stand for a
+    // gigabyte.
     std::size_t allowance = 4 * bytes.size();
     for (std::size_t index = 0; index < view.size(); ++index) {
         const auto value = value_at(bytes, view.type(), index);

@@ -1,5 +1,5 @@
-// CLAIM_SECURITY_ATTRIBUTE_RELATIVE_V1 in place. A token keeps its claims in this form too, so that conditions
-// read claims and resource attributes alike.
+// CLAIM_SECURITY_ATTRIBUTE_RELATIVE_V1 in place. A token keeps its claims in this form too, so that
+// conditions read claims and resource attributes alike.
 #pragma once
 
 #include "core/byte_io.hpp"

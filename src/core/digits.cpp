@@ -1,3 +1,5 @@
+// The number readers and writers of digits.hpp that are not inline. A reader refuses an overflow
+// and never wraps.
 #include "core/digits.hpp"
 
 #include <charconv>

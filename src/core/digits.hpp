@@ -23,7 +23,8 @@ inline constexpr auto hex_pairs = [] {
     return pairs;
 }();
 
-/// memcpy that returns the end, and works at compile time too. A constant size makes it a few moves.
+/// memcpy that returns the end, and works at compile time too. A constant size makes it a few
+/// moves.
 constexpr char* copy_fixed(char* out, const char* text, std::size_t size) noexcept {
     if (std::is_constant_evaluated()) return std::copy_n(text, size, out);
     return static_cast<char*>(std::memcpy(out, text, size)) + size;
@@ -42,7 +43,10 @@ inline char* write_decimal(char* out, std::uint32_t value) noexcept {
     };
     if (value < 10'000) return leading(value);
     if (value < 100'000'000) return write_quad(leading(value / 10'000), value % 10'000);
-    return write_quad(write_quad(leading(value / 100'000'000), value / 10'000 % 10'000), value % 10'000);
+    const std::uint32_t top = value / 100'000'000;
+    const std::uint32_t upper = value / 10'000;
+    out = write_quad(out, top, 1U + unsigned{top >= 10});
+    return write_quad(write_quad(out, upper - top * 10'000), value - upper * 10'000);
 }
 
 /// Lower case, with no leading zeros.

@@ -1,3 +1,5 @@
+// The names of error codes, and the wording of an error and its place. The names are stable, since
+// JSON has them.
 #include "core/ascii.hpp"
 #include "core/text_error.hpp"
 #include "core/unicode.hpp"

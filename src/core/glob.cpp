@@ -1,3 +1,4 @@
+// Matches a name against a pattern with wildcards, in any case.
 #include "core/unicode.hpp"
 
 #include <secdesc/text.hpp>
@@ -19,7 +20,8 @@ bool take_matching_char(std::string_view& pattern, std::string_view& name) noexc
 
 }  // namespace
 
-// On a mismatch only the last star needs to take one more character, so the time is at most pattern times name.
+// On a mismatch only the last star needs to take one more character, so the time is at most pattern
+// times name.
 bool matches_glob(std::string_view pattern, std::string_view name) noexcept {
     bool has_star = false;
     std::string_view pattern_after_star;

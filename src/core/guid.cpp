@@ -1,65 +1,19 @@
-#include "core/digits.hpp"
-#include "core/guid_text.hpp"
-#include "core/hex_avx2.hpp"
+// GUIDs as text, in the 8-4-4-4-12 form.
+#include "core/guid_inline.hpp"
 #include "core/text_error.hpp"
 
 namespace secdesc {
-namespace {
-
-#ifdef SECDESC_HAS_AVX2_CODE
-/// Turns wire order into the order of the text, and back.
-SECDESC_AVX2 inline __m128i swap_groups(__m128i bytes) noexcept {
-    return _mm_shuffle_epi8(bytes, _mm_setr_epi8(3, 2, 1, 0, 5, 4, 7, 6, 8, 9, 10, 11, 12, 13, 14, 15));
+bool read_guid(const char* text, std::uint8_t* out, instruction_set set) noexcept {
+    if (set == instruction_set::avx2) return read_guid_with<instruction_set::avx2>(text, out);
+    return read_guid_with<instruction_set::portable>(text, out);
 }
 
-// In the shuffles, -1 leaves a zero for a dash or for a digit from another register.
-SECDESC_AVX2 void write_guid_avx2(char* out, const std::uint8_t* bytes) noexcept {
-    const __m256i digits = avx2::to_digits(swap_groups(avx2::load16(bytes)));
-    const __m128i first = _mm256_castsi256_si128(digits);
-    const __m128i second = _mm256_extracti128_si256(digits, 1);
-    const __m128i head = _mm_shuffle_epi8(first, _mm_setr_epi8(0, 1, 2, 3, 4, 5, 6, 7, -1, 8, 9, 10, 11, -1, 12, 13));
-    const __m128i middle = _mm_shuffle_epi8(_mm_alignr_epi8(second, first, 14),
-                                            _mm_setr_epi8(0, 1, -1, 2, 3, 4, 5, -1, 6, 7, 8, 9, 10, 11, 12, 13));
-    avx2::store16(out + 20, second);
-    avx2::store16(out, _mm_or_si128(head, _mm_setr_epi8(0, 0, 0, 0, 0, 0, 0, 0, '-', 0, 0, 0, 0, '-', 0, 0)));
-    avx2::store16(out + 16, _mm_or_si128(middle, _mm_setr_epi8(0, 0, '-', 0, 0, 0, 0, '-', 0, 0, 0, 0, 0, 0, 0, 0)));
-}
-
-SECDESC_AVX2 bool read_guid_avx2(const char* text, std::uint8_t* out) noexcept {
-    const auto gather = [](const char* at, __m128i order)
-                            SECDESC_AVX2 { return _mm_shuffle_epi8(avx2::load16(at), order); };
-    const __m128i first =
-        _mm_or_si128(gather(text, _mm_setr_epi8(0, 1, 2, 3, 4, 5, 6, 7, 9, 10, 11, 12, -1, -1, -1, -1)),
-                     gather(text + 2, _mm_setr_epi8(-1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, 12, 13, 14, 15)));
-    const __m128i second = _mm_blend_epi32(avx2::load16(text + 20), avx2::load16(text + 19), 1);
-    __m128i bytes;
-    const bool has_digits = avx2::from_digits(_mm256_set_m128i(second, first), bytes);
-    avx2::store16(out, swap_groups(bytes));
-    return has_digits && std::all_of(guid_dashes_at.begin(), guid_dashes_at.end(),
-                                     [text](std::size_t at) { return text[at] == '-'; });
-}
-#endif
-
-}  // namespace
-
-bool read_guid(const char* text, std::uint8_t* out, [[maybe_unused]] instruction_set set) noexcept {
-#ifdef SECDESC_HAS_AVX2_CODE
-    if (set == instruction_set::avx2) return read_guid_avx2(text, out);
-#endif
-    return read_guid_portable(text, out);
-}
-
-char* write_guid(char* out, const std::uint8_t* bytes, [[maybe_unused]] instruction_set set) noexcept {
-#ifdef SECDESC_HAS_AVX2_CODE
+char* write_guid(char* out, const std::uint8_t* bytes, instruction_set set) noexcept {
     if (set == instruction_set::avx2) {
-        write_guid_avx2(out, bytes);
-        return out + guid_text_size;
+        write_guid_with<instruction_set::avx2>(out, bytes);
+    } else {
+        write_guid_with<instruction_set::portable>(out, bytes);
     }
-#endif
-    for (std::size_t byte = 0; byte < guid_digits_at.size(); ++byte) {
-        std::memcpy(out + guid_digits_at[byte], hex_pairs[bytes[byte]].data(), 2);
-    }
-    for (const std::uint8_t at : guid_dashes_at) out[at] = '-';
     return out + guid_text_size;
 }
 

@@ -1,3 +1,5 @@
+// Bytes to hexadecimal text and back. The vector code and its portable twin stop at the same
+// character.
 #include "core/hex.hpp"
 
 #include "core/digits.hpp"

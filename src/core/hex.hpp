@@ -1,3 +1,4 @@
+// Hexadecimal text in bulk, into buffers that the caller provides.
 #pragma once
 
 #include "core/simd.hpp"

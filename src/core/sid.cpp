@@ -1,3 +1,5 @@
+// Makes, prints and parses SIDs. No function here gives a SID with more than 15 sub-authorities or
+// an authority above 48 bits.
 #include "core/sid_text.hpp"
 #include "core/text_error.hpp"
 #include "core/text_word.hpp"
@@ -7,7 +9,8 @@ namespace {
 
 namespace wire = detail::sid_wire;
 
-/// One number of a SID: decimal even with leading zeros, or hexadecimal behind "0x". UINT64_MAX if it overflows.
+/// One number of a SID: decimal even with leading zeros, or hexadecimal behind "0x". UINT64_MAX if
+/// it overflows.
 inline std::optional<std::uint64_t> read_part(std::string_view text, std::size_t& index) noexcept {
     constexpr std::array<std::uint32_t, 9> powers{1,       10,        100,        1000,       10'000,
                                                   100'000, 1'000'000, 10'000'000, 100'000'000};
@@ -28,7 +31,8 @@ inline std::optional<std::uint64_t> read_part(std::string_view text, std::size_t
     return read_digits(text, index, is_hexadecimal ? 16 : 10).value_or(UINT64_MAX);
 }
 
-/// Reads up to the end of the authority. Windows allows spaces before the revision and the authority.
+/// Reads up to the end of the authority. Windows allows spaces before the revision and the
+/// authority.
 sid_scan scan_authority(std::string_view text, std::size_t index, std::uint64_t& authority) noexcept {
     constexpr std::string_view usual = "S-1-5-";
     if (from(text, index).starts_with(usual)) {
@@ -75,7 +79,7 @@ result<sid_view> decode_sid(borrowed_bytes bytes) noexcept {
     return sid_view{detail::trusted, bytes.data()};
 }
 
-char* write_sid(char* out, sid_view id, std::size_t count) noexcept {
+[[gnu::flatten]] char* write_sid(char* out, sid_view id, std::size_t count) noexcept {
     out = copy_fixed(out, "S-1-", 4);
     if (id.authority() <= UINT32_MAX) {
         out = write_decimal(out, static_cast<std::uint32_t>(id.authority()));

@@ -1,3 +1,4 @@
+// Errors that point at a place in text.
 #pragma once
 
 #include <secdesc/error.hpp>

@@ -1,3 +1,5 @@
+// Buffered output of short pieces of text. A writer may touch more than it commits, but only within
+// the room that it asked for.
 #pragma once
 
 #include "core/digits.hpp"
@@ -26,7 +28,8 @@ struct short_text {
     }
 };
 
-/// memcpy for a size that is usually small and not known in advance, as two moves that may overlap. Returns the end.
+/// memcpy for a size that is usually small and not known in advance, as two moves that may overlap.
+/// Returns the end.
 inline char* copy_short(char* out, std::string_view text) noexcept {
     const auto by_halves = [&](std::size_t half) {
         std::memcpy(out, text.data(), half);
@@ -40,8 +43,8 @@ inline char* copy_short(char* out, std::string_view text) noexcept {
     return text.empty() ? out : by_halves(1);
 }
 
-/// Gathers small pieces on the stack and appends them to a string in blocks: growing a string for each piece would
-/// cost more than making the piece. Call flush() at the end.
+/// Gathers small pieces on the stack and appends them to a string in blocks: growing a string for
+/// each piece would cost more than making the piece. Call flush() at the end.
 class text_writer {
 public:
     static constexpr std::size_t capacity = 4096;
@@ -51,7 +54,8 @@ public:
     text_writer& operator=(const text_writer&) = delete;
     ~text_writer() = default;
 
-    /// Space for up to `size` characters, at most `capacity`. They count once commit() is given their end.
+    /// Space for up to `size` characters, at most `capacity`. They count once commit() is given
+    /// their end.
     char* room(std::size_t size) {
         if (capacity - used_ < size) [[unlikely]] {
             flush();
@@ -80,7 +84,8 @@ public:
                                                  : write_number(at, value, base));
     }
 
-    /// Removes the last character if it is `c`. It must have been put since the last call of flush().
+    /// Removes the last character if it is `c`. It must have been put since the last call of
+    /// flush().
     void take_back(char c) noexcept {
         if (used_ > 0 && buffer_[used_ - 1] == c) --used_;
     }

@@ -1,3 +1,4 @@
+// Converts between UTF-8 and UTF-16, and folds case. The input need not be well formed.
 #include "core/unicode.hpp"
 
 #include "core/ascii.hpp"

@@ -52,11 +52,12 @@ constexpr char16_t unit_at(byte_span utf16, std::size_t index) noexcept {
 bool append_from_utf16(std::string& out, byte_span utf16);
 std::string from_utf16(byte_span utf16);
 
-/// Appends one component of a path so that no two names come out alike. An unpaired surrogate is written as
-/// "<U+D800>". So is a backslash, and a "<" that is followed by "U+". A NUL is kept.
+/// Appends one component of a path so that no two names come out alike. An unpaired surrogate is
+/// written as "<U+D800>". So is a backslash, and a "<" that is followed by "U+". A NUL is kept.
 void append_name_from_utf16(std::string& out, byte_span utf16);
 
-/// The same for a name that is not part of a path, such as a registry value's: its backslashes stay.
+/// The same for a name that is not part of a path, such as a registry value's: its backslashes
+/// stay.
 void append_text_from_utf16(std::string& out, byte_span utf16);
 
 void write_utf16(byte_writer& out, char32_t c);

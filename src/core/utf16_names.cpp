@@ -1,4 +1,5 @@
-// Names from Windows' stores, which need not be valid UTF-16. The conversion loses nothing, so it can be undone.
+// Names from Windows' stores, which need not be valid UTF-16. The conversion loses nothing, so it
+// can be undone.
 #include "core/unicode.hpp"
 
 namespace secdesc {

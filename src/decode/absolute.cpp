@@ -1,3 +1,5 @@
+// Reads descriptors from a caller's memory, by the rules of validate.hpp. An address never wraps,
+// and an unreadable range loses only the parts that lie in it.
 #include "decode/validate.hpp"
 
 #include <secdesc/absolute.hpp>

@@ -1,3 +1,5 @@
+// The full rules for one ACE, and the members of acl_view that are not inline. An ACE that passes
+// these rules can be read without any further bounds check.
 #include "decode/validate.hpp"
 
 namespace secdesc {
@@ -34,7 +36,8 @@ std::string_view ace_body_fault(byte_span ace) noexcept {
     return sid_fault(slice(ace, sid_at));
 }
 
-// After damage the walk may have lost step, and any four bytes would pass for an ACE of unknown type.
+// After damage the walk may have lost step, and any four bytes would pass for an ACE of unknown
+// type.
 bool detail::is_credible_ace(const std::uint8_t* ace) noexcept {
     return ace_wire::type(ace) < known_ace_types && ace_body_fault({ace, ace_wire::size(ace)}).empty();
 }

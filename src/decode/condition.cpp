@@ -1,3 +1,5 @@
+// Reads the bytes of a condition one term at a time, in place. A term is validated before it is
+// given out.
 #include "decode/condition.hpp"
 
 #include "core/sid_text.hpp"

@@ -8,7 +8,8 @@
 
 namespace secdesc {
 
-/// How deeply !, && and || may nest, in bytes and in text. A chain of terms nests one level for each operator.
+/// How deeply !, && and || may nest, in bytes and in text. A chain of terms nests one level for
+/// each operator.
 inline constexpr std::size_t max_condition_depth = 1024;
 
 inline constexpr std::string_view condition_signature = "artx";
@@ -103,8 +104,8 @@ struct condition_term {
 
 inline bool has_condition_signature(byte_span data) noexcept { return as_text(data).starts_with(condition_signature); }
 
-/// Gives the terms of a condition and validates as it goes. A caller that keeps a stack of results needs room for
-/// `max_condition_depth` of them, and never finds it short of operands.
+/// Gives the terms of a condition and validates as it goes. A caller that keeps a stack of results
+/// needs room for `max_condition_depth` of them, and never finds it short of operands.
 class condition_reader {
 public:
     explicit condition_reader(byte_span data) noexcept;

@@ -1,3 +1,5 @@
+// Decodes self-relative descriptors. A quick reader takes the common ones and reports nothing.
+// Whatever it declines goes through the rules of validate.hpp, which accept all that it does.
 #include "decode/validate.hpp"
 
 #include <secdesc/decode.hpp>
@@ -11,7 +13,8 @@ byte_span part_at(byte_span bytes, std::uint64_t offset) noexcept {
     return offset < wire::size ? byte_span{} : slice(bytes, offset);
 }
 
-/// An ACL without its present bit has no effect, but if it is whole its bytes still belong to the descriptor.
+/// An ACL without its present bit has no effect, but if it is whole its bytes still belong to the
+/// descriptor.
 [[gnu::noinline]] std::size_t end_of_unmarked_acl(byte_span bytes, std::size_t offset) noexcept {
     detail::acl_parts acl;
     check_acl(part_at(bytes, offset), acl, [](const fault&) {});
@@ -40,7 +43,8 @@ fault unsound_header_fault(byte_span bytes) noexcept {
     return {errc::not_self_relative, "it is not self-relative: it holds pointers, not offsets", wire::control.offset};
 }
 
-/// Fills a fresh view, and tells `report` the field and offset of each fault. Returns whether there was none.
+/// Fills a fresh view, and tells `report` the field and offset of each fault. Returns whether there
+/// was none.
 template <class Report>
 inline bool read_self_relative(byte_span bytes, descriptor_view& view, Report report) {
     detail::descriptor_parts& parts = view.parts(detail::trusted);
@@ -64,22 +68,84 @@ inline bool read_self_relative(byte_span bytes, descriptor_view& view, Report re
     return is_sound;
 }
 
-[[gnu::noinline]] void set_first_error(result<descriptor_view>& decoded, byte_span bytes) noexcept {
+/// The quick reader. Each function returns false for anything that needs the full rules.
+class usual_decoder {
+public:
+    /// The header must be sound.
+    explicit usual_decoder(byte_span bytes) noexcept : bytes_(bytes) {}
+
+    bool read(detail::descriptor_parts& parts) noexcept {
+        const std::uint16_t control = wire::control(bytes_.data());
+        parts.control = control;
+        parts.resource_manager = wire::resource_manager(bytes_.data());
+        parts.has_header = true;
+        const bool is_read = read_sid(owner_part, parts.owner) && read_sid(group_part, parts.group) &&
+                             read_acl(sacl_part, (control & control_flags::sacl_present) != 0, parts.sacl) &&
+                             read_acl(dacl_part, (control & control_flags::dacl_present) != 0, parts.dacl);
+        parts.bytes = {bytes_.data(), extent_};
+        return is_read;
+    }
+
+private:
+    [[nodiscard]] bool has_head_at(std::size_t offset) const noexcept {
+        return offset >= wire::size && offset <= bytes_.size() - part_head_size;
+    }
+
+    bool extend_to(std::size_t end) noexcept {
+        extent_ = std::max(extent_, end);
+        return end <= bytes_.size();
+    }
+
+    bool read_sid(part_index part, detail::sid_part& out) noexcept {
+        const std::size_t offset = wire::offset(part)(bytes_.data());
+        if (!has_head_at(offset)) {
+            out.state = part_state::absent;
+            return offset == 0;
+        }
+        const std::uint8_t* const id = &bytes_[offset];
+        const bool has_sound_head = (detail::load<std::uint16_t>(id) & 0xF0FFU) == 1;  // Revision and count.
+        const std::size_t end = offset + detail::sid_wire::size(id);
+        out = {{detail::trusted, id}, part_state::present};
+        return has_sound_head && extend_to(end);
+    }
+
+    bool read_acl(part_index part, bool is_marked, detail::acl_parts& out) noexcept {
+        namespace acl_wire = detail::acl_wire;
+        const std::size_t offset = wire::offset(part)(bytes_.data());
+        if (offset == 0) {
+            out.state = is_marked ? part_state::null : part_state::absent;
+            return true;
+        }
+        if (!is_marked || !has_head_at(offset)) return false;
+        const std::uint8_t* const acl = &bytes_[offset];
+        const std::uint16_t size = acl_wire::size(acl);
+        const std::uint16_t count = acl_wire::count(acl);
+        if (acl_header_fault({acl, part_head_size}) || size % 2 != 0 || !extend_to(offset + size)) return false;
+        const acl_progress done = pass_usual_aces(acl, size);
+        out = {acl, size, static_cast<std::uint16_t>(done.used), count, count, count, part_state::present};
+        return done.steps == count;
+    }
+
+    byte_span bytes_;
+    std::size_t extent_ = wire::size;
+};
+
+[[gnu::noinline]] void decode_by_all_rules(result<descriptor_view>& decoded, byte_span bytes) noexcept {
     error first;
-    descriptor_view view;
-    read_self_relative(bytes, view, [&first](const fault& found, std::string_view field, std::size_t offset) {
-        if (first.cause.empty()) first = to_error(found, field, offset);
-    });
-    decoded = std::move(first);
+    *decoded = {};
+    const bool is_sound =
+        read_self_relative(bytes, *decoded, [&first](const fault& found, std::string_view field, std::size_t offset) {
+            if (first.cause.empty()) first = to_error(found, field, offset);
+        });
+    if (!is_sound) decoded = std::move(first);
 }
 
 }  // namespace
 
-result<descriptor_view> decode(borrowed_bytes bytes) noexcept {
+[[gnu::flatten]] result<descriptor_view> decode(borrowed_bytes bytes) noexcept {
     result<descriptor_view> decoded(std::in_place, detail::trusted);
-    // Reading bad bytes twice keeps all word of errors out of the path that good ones take.
-    if (!read_self_relative(bytes, *decoded, [](const fault&, std::string_view, std::size_t) {})) [[unlikely]] {
-        set_first_error(decoded, bytes);
+    if (!has_sound_header(bytes) || !usual_decoder(bytes).read(decoded->parts(detail::trusted))) [[unlikely]] {
+        decode_by_all_rules(decoded, bytes);
     }
     return decoded;
 }

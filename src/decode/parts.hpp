@@ -78,8 +78,8 @@ inline std::size_t claimed_size(part_index part, const std::uint8_t* head) noexc
 
 inline constexpr std::size_t part_head_size = 8;
 
-/// How many bytes the self-relative descriptor that starts `bytes` takes, as far as they tell. If that is more than
-/// there are, more bytes may raise it.
+/// How many bytes the self-relative descriptor that starts `bytes` takes, as far as they tell. If
+/// that is more than there are, more bytes may raise it.
 std::uint64_t claimed_extent(byte_span bytes) noexcept;
 
 }  // namespace secdesc

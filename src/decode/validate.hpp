@@ -1,4 +1,5 @@
-// The validity rules, shared by both layouts. `Report` receives each fault, and decides what becomes of it.
+// The validity rules, shared by both layouts. `Report` receives each fault, and decides what
+// becomes of it.
 #pragma once
 
 #include "core/byte_io.hpp"
@@ -30,11 +31,64 @@ inline std::size_t usual_ace_size(const std::uint8_t* ace, std::size_t available
     if (available < wire::plain_sid_at + sid_wire::header_size) return 0;
     const std::size_t size = wire::size(ace);
     const std::size_t sid_at = detail::usual_sid_at(ace);
-    if (size > available || sid_at == 0 || sid_at + sid_wire::header_size > size) return 0;
+    // A `sid_at` of 0 fails the test below, since the type is then not 1.
+    if (size > available || sid_at + sid_wire::header_size > size) return 0;
     const std::uint8_t* const id = ace + sid_at;
     // One test for the revision (1), the count (below 16) and the size (a multiple of 4).
     const std::size_t stray_bits = ((detail::load<std::uint16_t>(id) & 0xF0FFU) ^ 1U) | (size & 3U);
     return stray_bits == 0 && sid_at + sid_wire::size(id) <= size ? size : 0;
+}
+
+/// How far a walk over an ACL has come.
+struct acl_progress {
+    std::size_t used = detail::acl_wire::header_size;
+    std::size_t steps = 0;
+};
+
+/// Steps over ACEs of the first four types that end with their SID. Files and keys rarely have
+/// others.
+inline acl_progress pass_plain_aces(const std::uint8_t* acl, std::size_t size, std::size_t count) noexcept {
+    constexpr std::uint32_t least_size = 16;
+    if (size < detail::acl_wire::header_size + least_size) return {};
+    const std::size_t last_start = size - least_size;
+    acl_progress done;
+    for (; done.steps < count && done.used <= last_start; ++done.steps) {
+        const std::uint8_t* const ace = acl + done.used;
+        // The type is below 4, and the sub-authorities take a multiple of 4 bytes below 64.
+        if (((detail::load<std::uint32_t>(ace) - (least_size << 16U)) & 0xFFC3'00FCU) != 0) break;
+        // The SID's revision is 1, and its count is a quarter of those bytes.
+        const std::size_t ace_size = detail::ace_wire::size(ace);
+        const std::size_t sid_head = ((ace_size - least_size) << 6U) + 1;
+        if (detail::load<std::uint16_t>(ace + detail::ace_wire::plain_sid_at) != sid_head) break;
+        done.used += ace_size;
+    }
+    // Only the last ACE can reach past the end. The careful walk then starts afresh.
+    return done.used <= size ? done : acl_progress{};
+}
+
+/// Each ACE's place depends on the one before, so without this a long ACL waits for memory line by
+/// line.
+inline void prefetch_acl([[maybe_unused]] const std::uint8_t* acl, [[maybe_unused]] std::size_t size) noexcept {
+#ifdef __GNUC__
+    constexpr std::size_t line = 64;
+    for (std::size_t at = line; at < size; at += line) __builtin_prefetch(acl + at);
+#endif
+}
+
+/// Steps over the ACEs that pass a quick test, within the `size` bytes of an ACL whose header is
+/// sound.
+inline acl_progress pass_usual_aces(const std::uint8_t* acl, std::size_t size) noexcept {
+    constexpr std::size_t long_acl = 512;
+    const std::size_t count = detail::acl_wire::count(acl);
+    if (size >= long_acl) prefetch_acl(acl, size);
+    const bool is_likely_plain = detail::acl_wire::revision(acl) == 2;
+    acl_progress done = is_likely_plain ? pass_plain_aces(acl, size, count) : acl_progress{};
+    for (; done.steps < count; ++done.steps) {
+        const std::size_t ace_size = usual_ace_size(acl + done.used, size - done.used);
+        if (ace_size == 0) break;
+        done.used += ace_size;
+    }
+    return done;
 }
 
 inline fault acl_header_fault(byte_span bytes) noexcept {
@@ -83,13 +137,7 @@ inline void check_acl(byte_span bytes, detail::acl_parts& acl, Report report) {
     const std::size_t claimed = wire::size(bytes.data());
     const std::size_t size = std::min(claimed, bytes.size());
     const std::size_t count = wire::count(bytes.data());
-    std::size_t used = wire::header_size;
-    std::size_t steps = 0;
-    for (; steps < count; ++steps) {
-        const std::size_t ace_size = usual_ace_size(bytes.data() + used, size - used);
-        if (ace_size == 0) break;
-        used += ace_size;
-    }
+    const auto [used, steps] = pass_usual_aces(bytes.data(), size);
     const auto narrow = [](std::size_t value) { return static_cast<std::uint16_t>(value); };
     acl = {bytes.data(), narrow(size), narrow(used), narrow(steps), narrow(steps), narrow(steps), part_state::present};
     if (size < claimed || claimed % 2 != 0) [[unlikely]] {
@@ -112,8 +160,9 @@ inline void check_sid(byte_span bytes, detail::sid_part& part, Report report) {
     part = {{detail::trusted, bytes.data()}, part_state::present};
 }
 
-/// Checks one part of a descriptor whose header has been read. `link` is its offset or pointer, and `locate` gives
-/// its bytes. A fault of code `bad_offset` is about the link, and any other is about the part.
+/// Checks one part of a descriptor whose header has been read. `link` is its offset or pointer, and
+/// `locate` gives its bytes. A fault of code `bad_offset` is about the link, and any other is about
+/// the part.
 template <part_index Part, class Locate, class Report>
 inline void check_part(detail::descriptor_parts& parts, std::uint64_t link, Locate locate, Report report) {
     auto& part = [&parts]() -> auto& {

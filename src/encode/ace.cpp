@@ -1,3 +1,4 @@
+// Builds an ACE from its fields. Fields that do not suit the type are refused, never dropped.
 #include "core/byte_io.hpp"
 
 #include <secdesc/ace.hpp>

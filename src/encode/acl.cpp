@@ -1,3 +1,4 @@
+// Edits an owning ACL in its wire form. After each edit the header's size and count match the ACEs.
 #include "core/byte_io.hpp"
 #include "encode/revision.hpp"
 

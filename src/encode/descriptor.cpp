@@ -1,3 +1,5 @@
+// Copies a view into an owning descriptor, and notes where its parts and gaps lay, so that it can
+// be encoded byte for byte.
 #include "core/byte_io.hpp"
 #include "decode/parts.hpp"
 

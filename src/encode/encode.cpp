@@ -1,3 +1,5 @@
+// Writes an owning descriptor as bytes. One that has not been edited comes out exactly as it went
+// in.
 #include "core/byte_io.hpp"
 #include "decode/parts.hpp"
 
@@ -108,6 +110,56 @@ private:
     bool is_sound_ = false;
 };
 
+/// Four words, which may overlap, cover a SID of up to six sub-authorities without a branch on its
+/// size.
+void write_sid_bytes(std::uint8_t* out, sid_view id) noexcept {
+    const std::size_t last = 4 * id.size();
+    if (last > 24) {
+        std::memcpy(out, id.bytes().data(), id.bytes().size());
+        return;
+    }
+    const std::size_t step = std::min<std::size_t>(last, 8);
+    for (const std::size_t at : {std::size_t{0}, step, last - step, last})
+        std::memcpy(out + at, id.bytes().data() + at, 8);
+}
+
+/// The common case of `plan`: every part has its former size, and there were no gaps or overlaps.
+/// Returns false, and writes nothing, in any other.
+bool write_in_former_places(const descriptor& source, std::span<std::uint8_t> out) noexcept {
+    const detail::former_layout& former = source.former(detail::trusted);
+    if (former.size == 0 || former.size > out.size() || former.has_overlap || !former.gaps.empty()) return false;
+    const descriptor_view view = source.view();
+    const auto fits = [&](part_index part) {
+        const bool is_present = state_of(view, part) == part_state::present;
+        if (!is_present) return !is_lost(state_of(view, part)) && former.offsets[part] == 0;
+        return part_bytes(view, part).size() == former.sizes[part];
+    };
+    if (!fits(owner_part) || !fits(group_part) || !fits(sacl_part) || !fits(dacl_part)) return false;
+    const std::array<std::uint32_t, 4> offsets = former.offsets;
+    wire::revision.set(out.data(), 1);
+    wire::resource_manager.set(out.data(), view.resource_manager());
+    wire::control.set(out.data(), view.control());
+    for (const part_index part : header_order) wire::offset(part).set(out.data(), offsets[part]);
+    if (offsets[owner_part] != 0) write_sid_bytes(&out[offsets[owner_part]], view.owner());
+    if (offsets[group_part] != 0) write_sid_bytes(&out[offsets[group_part]], view.group());
+    for (const part_index part : {sacl_part, dacl_part}) {
+        const byte_span acl = part_bytes(view, part);
+        if (!acl.empty()) std::memcpy(&out[offsets[part]], acl.data(), acl.size());
+    }
+    return true;
+}
+
+[[gnu::flatten, gnu::noinline]] result<std::size_t> encode_by_plan(const descriptor& source,
+                                                                   std::span<std::uint8_t> out, layout how) noexcept {
+    const plan planned(source, how);
+    if (!planned.is_sound()) return damage_error(source.view());
+    if (out.size() < planned.size())
+        return error{errc::buffer_too_small, {}, "the buffer is too small for the descriptor"};
+    planned.write(out.data());
+    for (const part_index part : header_order) wire::offset(part).set(out.data(), planned.offset(part));
+    return planned.size();
+}
+
 }  // namespace
 
 result<std::size_t> encoded_size(const descriptor& source, layout how) noexcept {
@@ -118,13 +170,9 @@ result<std::size_t> encoded_size(const descriptor& source, layout how) noexcept 
 
 [[gnu::flatten]] result<std::size_t> encode(const descriptor& source, std::span<std::uint8_t> out,
                                             layout how) noexcept {
-    const plan planned(source, how);
-    if (!planned.is_sound()) return damage_error(source.view());
-    if (out.size() < planned.size())
-        return error{errc::buffer_too_small, {}, "the buffer is too small for the descriptor"};
-    planned.write(out.data());
-    for (const part_index part : header_order) wire::offset(part).set(out.data(), planned.offset(part));
-    return planned.size();
+    if (how == layout::keep && write_in_former_places(source, out))
+        return std::size_t{source.former(detail::trusted).size};
+    return encode_by_plan(source, out, how);
 }
 
 result<byte_vector> encode(const descriptor& source, layout how) {

@@ -1,3 +1,4 @@
+// The ACL revision that each kind of ACE needs.
 #pragma once
 
 #include <secdesc/ace_type.hpp>

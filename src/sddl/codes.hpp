@@ -47,6 +47,13 @@ constexpr std::uint8_t flags_with_codes(ace_role role) noexcept {
     return role == ace_role::filter ? 0x7F : 0x3F;
 }
 
+/// Whether the quick loops of the printer and the parser take this type in this kind of ACL.
+constexpr bool is_usual_type(const ace_traits& traits, acl_kind kind) noexcept {
+    if (traits.sddl.empty() || traits.data != ace_data::none) return false;
+    if (kind == acl_kind::dacl) return traits.belongs_in_dacl();
+    return traits.role == ace_role::audit || traits.role == ace_role::label;
+}
+
 /// The only flags among the low 16 that Windows takes on a resource attribute.
 constexpr bool are_valid_claim_flags(std::uint64_t flags) noexcept {
     return flags <= UINT32_MAX && (flags & 0xFFC0U) == 0;
@@ -68,8 +75,8 @@ constexpr std::string_view refusal_of_trustee(ace_role role, std::uint8_t flags,
     return trustee == sids::everyone ? "" : "expected Everyone (WD) as the trustee of this type of ACE";
 }
 
-/// A character that stands for itself in the name of an attribute without a prefix. Windows takes Latin-1's letters
-/// and digits.
+/// A character that stands for itself in the name of an attribute without a prefix. Windows takes
+/// Latin-1's letters and digits.
 constexpr bool is_local_name_char(char32_t c, bool is_first) noexcept {
     if (c < 0x80)
         return is_alnum(static_cast<char>(c)) || is_one_of(static_cast<char>(c), ":./_") || (c == '@' && !is_first);

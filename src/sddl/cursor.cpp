@@ -1,8 +1,9 @@
+// The readers of trustees, numbers, strings and octets that ACEs, conditions and attributes share.
+// One that fails leaves its place and cause in the cursor.
 #include "sddl/cursor.hpp"
 
 #include "core/sid_text.hpp"
 #include "core/text_error.hpp"
-#include "core/text_word.hpp"
 #include "core/unicode.hpp"
 #include "names/known_sids.hpp"
 
@@ -26,24 +27,8 @@ constexpr bool continues_word(char c) noexcept { return is_alnum(c) || is_one_of
         return true;
     }
     std::uint8_t* const bytes = out.room(sid_bytes_room);
-    if (!last_domain_.empty() && from(text, at_).starts_with(last_domain_)) {
-        const text_word digits(text, at_ + last_domain_.size());
-        const std::size_t end = at_ + last_domain_.size() + digits.count_digits();
-        const std::uint32_t rid = digits.decimal(digits.count_digits());
-        if (rid != 0 && (end == text.size() || text[end] == ')')) {
-            std::memcpy(bytes, last_domain_bytes_.data(), last_domain_bytes_.size());
-            detail::store(bytes + last_domain_bytes_.size(), rid);
-            out.advance(last_domain_bytes_.size() + sizeof rid);
-            at_ = end;
-            return true;
-        }
-    }
     const sid_scan scan = scan_sid(text, at_, bytes);
     if (!scan.fault.empty()) return fail_at(scan.end, scan.fault);
-    if (is_account_sid({detail::trusted, bytes})) {
-        last_domain_ = text.substr(at_, text.rfind('-', scan.end - 1) + 1 - at_);
-        std::memcpy(last_domain_bytes_.data(), bytes, last_domain_bytes_.size());
-    }
     out.advance(detail::sid_wire::size(bytes));
     at_ = scan.end;
     return true;

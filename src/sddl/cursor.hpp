@@ -1,3 +1,5 @@
+// The position of the SDDL parser in its text, and the reason for a failure. The position never
+// passes the end of the text.
 #pragma once
 
 #include "core/byte_io.hpp"
@@ -18,12 +20,13 @@ struct integer_literal {
     [[nodiscard]] std::uint64_t twos_complement() const noexcept { return is_negated() ? 0 - magnitude : magnitude; }
 };
 
-/// A place in SDDL text, with the readers for what several parts of the grammar share. A function that returns false
-/// has left the reason in the cursor.
+/// A place in SDDL text, with the readers for what several parts of the grammar share. A function
+/// that returns false has left the reason in the cursor.
 class sddl_cursor {
 public:
     sddl_cursor(std::string_view text, const sid_bases& bases) noexcept : text_(text), bases_(bases) {}
 
+    [[nodiscard]] std::string_view text() const noexcept { return text_; }
     [[nodiscard]] std::size_t place() const noexcept { return at_; }
     [[nodiscard]] bool at_end() const noexcept { return at_ >= text_.size(); }
     [[nodiscard]] char peek(std::size_t ahead = 0) const noexcept { return char_at(text_, at_ + ahead); }
@@ -91,10 +94,6 @@ private:
     fault fault_;
     std::string detail_;
     std::size_t placeholders_ = 0;
-
-    // Most long SIDs of a descriptor share a domain, so the last one's text and bytes are kept, up to its RID.
-    std::string_view last_domain_;
-    std::array<std::uint8_t, 24> last_domain_bytes_{};
 };
 
 /// The seventh field of an ACE, from its opening parenthesis. Each writes the ACE's data, padded.

@@ -1,63 +1,38 @@
+// The grammar of a descriptor and of an ACE, with every error. usual_reader takes the common
+// spellings first, and what it leaves is read here, so this file alone defines what is valid.
 #include "core/guid_text.hpp"
 #include "core/sid_text.hpp"
 #include "encode/revision.hpp"
 #include "names/known_sids.hpp"
+#include "sddl/code_index.hpp"
 #include "sddl/cursor.hpp"
 #include "sddl/pack.hpp"
-#include "sddl/usual_fields.hpp"
-
-#include <secdesc/decode.hpp>
+#include "sddl/usual_reader.hpp"
 
 namespace secdesc {
 namespace {
 
 namespace wire = detail::ace_wire;
 
-/// The bits of each pair of letters, and 0 for a pair that is no code.
-using code_index = std::array<std::uint32_t, letter_pairs>;
-
-template <class... Tables>
-constexpr code_index index_codes(const Tables&... tables) {
-    code_index index{};
-    for (const std::span<const sddl_code> table : {std::span<const sddl_code>(tables)...}) {
-        for (const sddl_code& code : table) index[letter_pair(code.text[0], code.text[1])] = code.bits;
-    }
-    return index;
-}
-
-constexpr code_index flag_index = index_codes(flag_codes);
-constexpr code_index filter_flag_index = index_codes(std::span(flag_codes).first<6>(), filter_flag_codes);
-constexpr code_index right_index = index_codes(right_codes, whole_mask_codes);
-constexpr code_index label_right_index = index_codes(right_codes, whole_mask_codes, label_codes);
-
-constexpr auto type_index = [] {
-    std::array<ace_type, letter_pairs> index{};
-    index.fill(ace_type{0xFF});
-    for (std::size_t type = 0; type < known_ace_types; ++type) {
-        const std::string_view code = traits_of(static_cast<ace_type>(type)).sddl;
-        if (!code.empty()) index[letter_pair(code[0], char_at(code, 1))] = static_cast<ace_type>(type);
-    }
-    return index;
-}();
-
 /// Turns text into bytes in one pass, with no model in between.
 class sddl_parser {
 public:
-    sddl_parser(sddl_cursor& in, byte_writer& out) noexcept : in_(in), out_(out) {}
+    sddl_parser(sddl_cursor& in, byte_writer& out) noexcept : in_(in), out_(out), usual_(in, out) {}
 
-    bool read_descriptor() {
-        out_.room(std::min<std::size_t>(in_.rest().size(), UINT16_MAX) +
-                  sid_bytes_room);  // So that it grows only once.
+    /// Leaves in `written` where the parts lie.
+    bool read_descriptor(written_descriptor& written) {
+        // The writer grows to twice what is asked, and the bytes are rarely more than the text.
+        out_.room(std::min<std::size_t>(in_.rest().size(), UINT16_MAX) / 2 + 2 * sid_bytes_room);
         out_.write_zeros(detail::header_wire::size);
         for (in_.skip_blanks(); !in_.at_end(); in_.skip_blanks()) {
-            if (!read_section()) return false;
+            if (!read_section(written)) return false;
         }
-        pack_parts(out_, parts_, control_);
+        pack_parts(out_, written);
         return true;
     }
 
     /// `acl` is null where either kind will do.
-    bool read_ace(const acl_facts* acl) {
+    [[gnu::noinline]] bool read_ace(const acl_facts* acl) {
         const std::size_t start = out_.size();
         ace_type type{};
         std::uint8_t flags = 0;
@@ -71,84 +46,74 @@ public:
     }
 
 private:
-    bool read_section() {
-        constexpr std::string_view letters = "OGSD";  // In the order of part_index.
-        const auto part =
-            static_cast<std::size_t>(std::find(letters.begin(), letters.end(), in_.peek()) - letters.begin());
-        if (part == letters.size() || in_.peek(1) != ':') return in_.fail(expected_next_);
-        if (parts_[part].is_seen) return in_.fail("expected each of O:, G:, D: and S: only once");
+    bool read_section(written_descriptor& written) {
+        const std::size_t part = part_of_letter(in_.peek());
+        if (part == written.parts.size() || in_.peek(1) != ':') return in_.fail(expected_next_);
+        written_part& section = written.parts[part];
+        if (section.is_seen) return in_.fail("expected each of O:, G:, D: and S: only once");
         in_.advance(2);
         in_.skip_blanks();
         const std::size_t start = out_.size();
-        const bool is_read = is_acl(static_cast<part_index>(part))
-                                 ? read_acl(facts_of(part == dacl_part ? acl_kind::dacl : acl_kind::sacl))
-                                 : read_owner_or_group();
-        parts_[part] = {start, out_.size() - start, true};
+        const acl_facts& acl = facts_of(part == dacl_part ? acl_kind::dacl : acl_kind::sacl);
+        const bool is_read =
+            is_acl(static_cast<part_index>(part)) ? read_acl(acl, written.control) : read_owner_or_group();
+        section = {start, out_.size() - start, true};
         return is_read;
     }
 
-    /// Nothing parts the sections, so the SID ends at the letter before the next colon, even if that is a hex digit.
+    /// Nothing separates the sections, so the SID ends at the letter before the next colon, even if
+    /// that is a hex digit.
     bool read_owner_or_group() {
         expected_next_ = "expected O:, G:, D:, S: or the end";
+        if (usual_.read_owner_or_group()) return true;
         const std::size_t colon = in_.rest().find(':');
         const bool is_followed = colon != npos && colon > 0 && is_one_of(in_.peek(colon - 1), "OGDS");
         return in_.read_trustee(out_, is_followed ? in_.place() + colon - 1 : SIZE_MAX);
     }
 
     /// Returns whether the ACL is null.
-    bool read_acl_flags(const acl_facts& acl) {
+    bool read_acl_flags(const acl_facts& acl, unsigned& control) {
         const auto codes = acl_flag_codes(acl);
+        const auto eat_code = [this](const sddl_code& each) { return in_.eat(each.text); };
         bool is_null = false;
-        for (; in_.peek() != '('; in_.skip_blanks()) {
-            const auto code =
-                std::find_if(codes.begin(), codes.end(), [this](const sddl_code& each) { return in_.eat(each.text); });
-            if (code != codes.end()) {
-                control_ |= code->bits;
+        for (control |= usual_.read_acl_flags(acl); in_.peek() != '('; in_.skip_blanks()) {
+            if (const auto code = std::find_if(codes.begin(), codes.end(), eat_code); code != codes.end()) {
+                control |= code->bits;
             } else if (in_.eat(null_acl_code)) {
                 is_null = true;
-            } else {
+            } else if (in_.peek() != ' ') {
                 break;
             }
         }
         return is_null;
     }
 
-    [[gnu::flatten, gnu::noinline]] bool read_acl(const acl_facts& acl) {
+    bool read_acl(const acl_facts& acl, unsigned& control) {
         namespace acl_wire = detail::acl_wire;
-        control_ |= acl.present;
-        if (read_acl_flags(acl)) return in_.peek() != '(' || in_.fail("expected no ACE in a null ACL");
+        control |= acl.present;
+        if (read_acl_flags(acl, control)) return in_.peek() != '(' || in_.fail("expected no ACE in a null ACL");
         const std::size_t start = out_.write_zeros(acl_wire::header_size);
         std::size_t count = 0;
         revision_ = 2;
-        for (; in_.peek() == '('; in_.skip_blanks(), ++count) {
+        for (; in_.peek() == '('; in_.skip_blanks()) {
+            const usual_reader::ace_run run = usual_.read_aces(acl.kind, start + acl_wire::max_size);
+            count += run.count;
+            if (run.has_object_ace) revision_ = std::max(revision_, revision_needed(ace_body::object));
+            if (in_.peek() != '(') continue;
             const std::size_t place = in_.place();
-            const auto head = acl.kind == acl_kind::dacl ? scan_usual_head(in_.rest()) : std::nullopt;
-            if (!(head ? read_usual_ace(*head) : read_ace(&acl))) return false;
+            if (!read_ace(&acl)) return false;
+            ++count;
             if (out_.size() - start > acl_wire::max_size) {
                 return in_.fail_at(place, "with this ACE the ACL would pass 65,535 bytes", errc::too_large);
             }
         }
-        expected_next_ = count == 0
-                             ? "expected an ACL flag (P, AR, AI, NO_ACCESS_CONTROL), an ACE, another section or the end"
-                             : "expected an ACE, another section or the end";
+        constexpr std::string_view after_flags =
+            "expected an ACL flag (P, AR, AI, NO_ACCESS_CONTROL), an ACE, another section or the end";
+        expected_next_ = count == 0 ? after_flags : "expected an ACE, another section or the end";
         acl_wire::revision.set(out_.at(start), revision_);
         acl_wire::size.set(out_.at(start), out_.size() - start);
         acl_wire::count.set(out_.at(start), count);
         return true;
-    }
-
-    bool read_usual_ace(const usual_head& head) {
-        const std::size_t start = out_.size();
-        ace_type type = head.type;
-        in_.advance(head.size);
-        if (type <= ace_type::denied && in_.rest().starts_with(";;")) {
-            in_.advance(2);
-            out_.room(wire::plain_sid_at);
-            out_.advance(wire::plain_sid_at);
-        } else if (!read_guids(type)) {
-            return false;
-        }
-        return read_trustee(ace_role::allow, 0) && end_ace(start, type, head.flags, head.mask);
     }
 
     bool end_ace(std::size_t start, ace_type type, std::uint32_t flags, access_mask mask) {
@@ -206,7 +171,6 @@ private:
     bool read_rights(ace_role role, access_mask& mask) {
         in_.skip_blanks();
         const std::size_t start = in_.place();
-        mask = read_short_hex();
         for (;;) {
             mask |= read_codes(role == ace_role::label ? label_right_index : right_index, UINT32_MAX);
             if (in_.eat(';')) break;
@@ -214,18 +178,6 @@ private:
         }
         const std::string_view refusal = refusal_of_mask(role, mask);
         return refusal.empty() || in_.fail_at(start, refusal);
-    }
-
-    /// The usual number, of up to eight digits and nothing else, without the general reader's care.
-    access_mask read_short_hex() noexcept {
-        const std::string_view text = in_.rest().substr(0, 11);
-        if (!text.starts_with("0x")) return 0;
-        access_mask mask = 0;
-        std::size_t at = 2;
-        for (; at < text.size() && is_hex(text[at]); ++at) mask = mask << 4U | hex_value(text[at]);
-        if (at == 2 || char_at(text, at) != ';') return 0;
-        in_.advance(at);
-        return mask;
     }
 
     /// What else may stand among the codes of rights.
@@ -293,9 +245,8 @@ private:
 
     sddl_cursor& in_;
     byte_writer& out_;
+    usual_reader usual_;
     instruction_set instructions_ = best_instruction_set();
-    std::array<written_part, 4> parts_{};
-    unsigned control_ = control_flags::self_relative;
     std::uint8_t revision_ = 2;
     std::string_view expected_next_ = "expected O:, G:, D: or S:";
 };
@@ -324,10 +275,14 @@ result<descriptor_view> compile_sddl(std::string_view text, byte_vector& out) {
 }
 
 result<descriptor_view> compile_sddl(std::string_view text, byte_vector& out, const sid_bases& bases) {
-    const auto read = read_whole(
-        text, bases, out, [](sddl_cursor& in, byte_writer& to) { return sddl_parser(in, to).read_descriptor(); });
+    written_descriptor written;
+    const auto read = read_whole(text, bases, out, [&written](sddl_cursor& in, byte_writer& to) {
+        return sddl_parser(in, to).read_descriptor(written);
+    });
     if (!read) return read.error();
-    return decode(out);
+    result<descriptor_view> compiled(std::in_place, detail::trusted);
+    describe_packed(out, written, compiled->parts(detail::trusted));
+    return compiled;
 }
 
 result<descriptor> parse_sddl(std::string_view text, const sid_bases& bases) {

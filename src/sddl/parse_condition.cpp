@@ -1,4 +1,5 @@
-// Infix text to postfix tokens, by recursive descent. From loosest to tightest: ||, &&, !, relations.
+// Infix text to postfix tokens, by recursive descent. From loosest to tightest: ||, &&, !,
+// relations.
 #include "core/unicode.hpp"
 #include "sddl/cursor.hpp"
 

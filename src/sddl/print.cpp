@@ -1,7 +1,9 @@
-#include "core/guid_text.hpp"
+// Prints descriptors and ACEs as Windows does. Runs of common ACEs go through print_usual_aces,
+// which must write exactly what print_ace would.
+#include "core/guid_inline.hpp"
 #include "names/known_sids.hpp"
+#include "sddl/openings.hpp"
 #include "sddl/printer.hpp"
-#include "sddl/spelling.hpp"
 
 namespace secdesc {
 namespace {
@@ -11,95 +13,127 @@ namespace wire = detail::ace_wire;
 /// Room for an ACE up to the end of its SID, and for the wide copies below.
 constexpr std::size_t ace_room = 160 + sid_text_room;
 
-/// "(A;" and so on. Empty for a type without a code.
-constexpr auto ace_openings = [] {
-    std::array<short_text<4>, 256> openings{};
-    for (std::size_t type = 0; type < known_ace_types; ++type) {
-        const std::string_view code = traits_of(static_cast<ace_type>(type)).sddl;
-        if (!code.empty()) ((openings[type] += "(") += code) += ";";
-    }
-    return openings;
-}();
-
 char* write_flags(char* out, std::uint8_t flags, ace_role role) noexcept {
     if (role != ace_role::filter) return flag_strings[flags].write(out);
     return write_codes(flag_strings[flags & ~unsigned{ace_flags::trust_protected}].write(out), filter_flag_codes,
                        flags);
 }
 
-char* write_rights(char* out, access_mask mask, ace_role role) noexcept {
-    const spelled_mask& usual = usual_masks[slot_of_mask(mask)];
-    return usual.mask == mask && role != ace_role::label ? usual.text.write(out) : spell_rights(out, mask, role);
+[[gnu::noinline]] char* write_other_rights(char* out, access_mask mask, ace_role role) noexcept {
+    return spell_rights(out, mask, role);
 }
 
-char* write_guid_fields(char* out, ace_view ace, instruction_set instructions) noexcept {
-    *out++ = ';';
-    if (ace.traits().body != ace_body::object) return write_text(out, ";;");
-    const std::uint32_t present = wire::object_flags(ace.bytes().data());
+char* write_rights(char* out, access_mask mask, ace_role role) noexcept {
+    const spelled_mask& usual = usual_masks[slot_of_mask(mask)];
+    if (usual.mask != mask || role == ace_role::label) [[unlikely]] {
+        return write_other_rights(out, mask, role);
+    }
+    return usual.text.write(out);
+}
+
+/// Writes the two GUID fields of an object ACE, each with its semicolon.
+template <instruction_set Set>
+char* write_guid_fields(char* out, const std::uint8_t* ace) noexcept {
+    const std::uint32_t present = wire::object_flags(ace);
     if ((present & (wire::has_object_type | wire::has_inherited_type)) == 0) return write_text(out, ";;");
-    // Which GUIDs there are cannot be predicted. Writing the first and the last, and stepping over only those that
-    // count, is cheaper than a branch.
-    const std::uint8_t* const guids = &ace.bytes()[wire::extended_at];
-    write_guid(out, guids, instructions);
+    // Which GUIDs there are cannot be predicted. Writing the first and the last, and stepping over
+    // only those that count, is cheaper than a branch.
+    const std::uint8_t* const guids = ace + wire::extended_at;
+    write_guid_with<Set>(out, guids);
     out += guid_text_size * (present & wire::has_object_type);
     *out++ = ';';
-    write_guid(out, guids + wire::guid_size * (present & present >> 1U & 1U), instructions);
+    write_guid_with<Set>(out, guids + wire::guid_size * (present & present >> 1U & 1U));
     out += guid_text_size * (present >> 1U & 1U);
     *out++ = ';';
     return out;
 }
 
-bool in_one_domain(sid_view account, sid_view other) noexcept {
-    constexpr std::size_t domain_size = 24;
-    return !other.empty() && std::memcmp(account.bytes().data(), other.bytes().data(), domain_size) == 0;
+char* write_guid_fields(char* out, ace_view ace) noexcept {
+    const std::uint8_t* const bytes = ace.bytes().data();
+    if (best_instruction_set() == instruction_set::avx2) return write_guid_fields<instruction_set::avx2>(out, bytes);
+    return write_guid_fields<instruction_set::portable>(out, bytes);
+}
+
+/// Whether an account's SID starts with these bytes.
+bool is_in_domain(const std::uint8_t* account, const sddl_printer::domain_bytes& domain) noexcept {
+    return std::memcmp(account, domain.data(), domain.size()) == 0;
 }
 
 }  // namespace
 
-char* sddl_printer::write_trustee(char* out, sid_view id) noexcept {
-    if (has_bases_) {
+inline char* sddl_printer::write_trustee(char* out, sid_view id) noexcept {
+    if (id.size() <= alias_table::max_sub_authorities) {
+        if (const char* const alias = aliases_.alias_of(id)) return copy_fixed(out, alias, 2);
+    } else if (id.size() == 5 && id.rid() > last_aliased_rid_ && is_in_domain(id.bytes().data(), last_domain_)) {
+        return write_decimal(last_domain_text_.write(out), id.rid());
+    }
+    return write_other_trustee(out, id);
+}
+
+[[gnu::flatten, gnu::noinline]] char* sddl_printer::write_other_trustee(char* out, sid_view id) noexcept {
+    if (last_aliased_rid_ != 0) {
         const known_rid* const account = find_known_rid(id.rid());
         if (account != nullptr && !account->alias.empty() && id.is_child_of(base_for(*account, bases_))) {
             return copy_fixed(out, account->alias.data(), 2);
         }
     }
     if (!is_account_sid(id)) {
-        const known_sid* const known = find_known_sid(id);
-        return known != nullptr && !known->alias.empty() ? copy_fixed(out, known->alias.data(), 2)
-                                                         : write_sid(out, id, id.size());
+        const known_sid* const known = aliases_.may_have_alias(id) ? find_known_sid(id) : nullptr;
+        if (known != nullptr && !known->alias.empty()) return copy_fixed(out, known->alias.data(), 2);
+        return write_sid(out, id, id.size());
     }
-    if (in_one_domain(id, last_account_)) {
-        out = last_domain_.write(out);
-    } else {
-        char* const start = std::exchange(out, write_sid(out, id, id.size() - 1));
-        std::memcpy(last_domain_.chars.data(), start, last_domain_.chars.size());
-        last_domain_.size = static_cast<std::uint8_t>(out - start);
-        last_account_ = id;
-    }
-    *out++ = '-';
+    char* const start = out;
+    out = write_text(out, "S-1-5-21-");
+    for (std::size_t index = 1; index < 4; ++index) out = write_text(write_decimal(out, id[index]), "-");
+    std::memcpy(last_domain_.data(), id.bytes().data(), last_domain_.size());
+    std::memcpy(last_domain_text_.chars.data(), start, last_domain_text_.chars.size());
+    last_domain_text_.size = static_cast<std::uint8_t>(out - start);
     return write_decimal(out, id.rid());
 }
 
 void sddl_printer::put_trustee(sid_view id) { out_.commit(write_trustee(out_.room(sid_text_room), id)); }
 
-/// An allow or deny, plain or object, that draws no caveat: nearly every ACE. Prints nothing for any other.
-bool sddl_printer::print_usual_ace(ace_view ace) {
-    const std::uint8_t* const bytes = ace.bytes().data();
-    const bool is_plain = ace.type() <= ace_type::denied;
-    if (!is_plain && ace.type() != ace_type::allowed_object && ace.type() != ace_type::denied_object) return false;
-    const std::size_t sid_at = is_plain ? wire::plain_sid_at : wire::object_sid_at(wire::object_flags(bytes));
-    if (ace.flags() > flags_with_codes(ace_role::allow) ||
-        sid_at + detail::sid_wire::size(bytes + sid_at) != wire::size(bytes))
-        return false;
-    char* out = ace_openings[static_cast<std::size_t>(ace.type())].write(out_.room(ace_room));
-    out = write_text(flag_strings[ace.flags()].write(out), ";");
-    out = write_rights(out, wire::mask(bytes), ace_role::allow);
-    out = is_plain ? write_text(out, ";;;") : write_guid_fields(out, ace, instructions_);
-    out_.commit(write_text(write_trustee(out, {detail::trusted, bytes + sid_at}), ")"));
-    return true;
+/// Prints ACEs of a DACL for as long as they have no data and draw no caveat, which is true of
+/// nearly all.
+template <instruction_set Set>
+inline sddl_printer::ace_range sddl_printer::print_usual_aces(ace_range aces) {
+    constexpr std::size_t batch_room = text_writer::capacity / 2;
+    char* out = out_.room(batch_room);
+    const char* const last_start = out + batch_room - ace_room;
+    for (; aces.count > 0 && out <= last_start; --aces.count) {
+        const std::uint8_t* const ace = aces.first;
+        const std::size_t type = wire::type(ace);
+        const std::size_t size = wire::size(ace);
+        constexpr unsigned beyond_usual_heads = 0xE0F8;  // Bits of the flags and the type.
+        if ((detail::load<std::uint16_t>(ace) & beyond_usual_heads) != 0) break;
+        const short_text<15>& head = usual_heads[type][wire::flags(ace)];
+        const auto ends_with_sid = [&](std::size_t at) { return at + detail::sid_wire::size(ace + at) == size; };
+        const auto write_head = [&] { return write_rights(write_whole(out, head), wire::mask(ace), ace_role::allow); };
+        std::size_t sid_at = wire::plain_sid_at;
+        if (static_cast<ace_type>(type) <= ace_type::denied) {
+            if (!ends_with_sid(sid_at)) break;
+            out = copy_fixed(write_head(), ";;;", 4) - 1;  // With its NUL it is a single move.
+        } else {
+            sid_at = wire::object_sid_at(wire::object_flags(ace));
+            if (head.size == 0 || !ends_with_sid(sid_at)) break;
+            out = write_guid_fields<Set>(write_text(write_head(), ";"), ace);
+        }
+        out = write_text(write_trustee(out, {detail::trusted, ace + sid_at}), ")");
+        aces.first += size;
+    }
+    out_.commit(out);
+    return aces;
 }
 
-[[gnu::noinline]] bool sddl_printer::print_ace(ace_view ace) {
+[[gnu::flatten, gnu::noinline]] sddl_printer::ace_range sddl_printer::print_usual_portable(ace_range aces) {
+    return print_usual_aces<instruction_set::portable>(aces);
+}
+
+[[gnu::flatten]] SECDESC_AVX2_IF_ANY sddl_printer::ace_range sddl_printer::print_usual_avx2(ace_range aces) {
+    return print_usual_aces<instruction_set::avx2>(aces);
+}
+
+[[gnu::flatten, gnu::noinline]] bool sddl_printer::print_ace(ace_view ace) {
     const short_text<4>& opening = ace_openings[static_cast<std::size_t>(ace.type())];
     if (opening.size == 0) [[unlikely]] {
         faulty_ace_ = ace;
@@ -114,8 +148,9 @@ bool sddl_printer::print_usual_ace(ace_view ace) {
 
     char* out = write_flags(opening.write(out_.room(ace_room)), flags, role);
     *out++ = ';';
-    out = write_rights(out, ace.mask(), role);
-    out = write_trustee(write_guid_fields(out, ace, instructions_), trustee);
+    out = write_text(write_rights(out, ace.mask(), role), ";");
+    out = ace.traits().body == ace_body::object ? write_guid_fields(out, ace) : write_text(out, ";;");
+    out = write_trustee(out, trustee);
     *out = ')';
     out_.commit(out + (has_tail ? 0 : 1));
     return !has_tail || print_ace_tail(ace);
@@ -138,30 +173,35 @@ bool sddl_printer::print_usual_ace(ace_view ace) {
     return true;
 }
 
-[[gnu::flatten]] bool sddl_printer::print_acl(const descriptor_view& view, const acl_facts& facts) {
+/// The ACL must be sound.
+inline bool sddl_printer::print_acl(const descriptor_view& view, const acl_facts& facts) {
     const acl_view acl = view.acl(facts.kind);
-    char* out = out_.room(32);
-    *out++ = facts.letter;
-    *out++ = ':';
-    out = write_codes(out, acl_flag_codes(facts), view.control());
+    if (acl.state() == part_state::absent) return true;
+    const auto& openings = acl_openings[static_cast<std::size_t>(facts.kind)];
+    const unsigned flags = unsigned{view.has(facts.is_protected)} + 2 * unsigned{view.has(facts.auto_inherit_req)} +
+                           4 * unsigned{view.has(facts.auto_inherited)};
+    char* const out = write_whole(out_.room(32), openings[flags]);
     out_.commit(acl.state() == part_state::null ? write_text(out, null_acl_code) : out);
-    for (const ace_view ace : acl) {
-        if (facts.kind == acl_kind::dacl && print_usual_ace(ace)) continue;
+    if (acl.empty()) return true;
+    const bool has_avx2 = best_instruction_set() == instruction_set::avx2;
+    for (ace_range rest{&acl.bytes()[detail::acl_wire::header_size], acl.size()};;) {
+        if (facts.kind == acl_kind::dacl) rest = has_avx2 ? print_usual_avx2(rest) : print_usual_portable(rest);
+        if (rest.count == 0) return true;
+        const ace_view ace(detail::trusted, rest.first, static_cast<std::uint16_t>(acl.size() - rest.count));
         if (ace.traits().belongs_in_dacl() != (facts.kind == acl_kind::dacl)) caveats_.misplaced_ace = true;
-        if (print_ace(ace)) continue;
-        faulty_acl_ = facts.name;
-        return false;
+        if (!print_ace(ace)) break;
+        rest = {rest.first + ace.bytes().size(), rest.count - 1};
     }
-    return true;
+    faulty_acl_ = facts.name;
+    return false;
 }
 
-bool sddl_printer::print_descriptor(const descriptor_view& view) {
-    for (const auto& [label, id] : {std::pair("O:", view.owner()), std::pair("G:", view.group())}) {
-        if (id) out_.commit(write_trustee(copy_fixed(out_.room(ace_room), label, 2), id));
-    }
-    return std::all_of(both_acls.begin(), both_acls.end(), [&](const acl_facts& facts) {
-        return view.acl(facts.kind).state() == part_state::absent || print_acl(view, facts);
-    });
+[[gnu::flatten]] bool sddl_printer::print_descriptor(const descriptor_view& view) {
+    char* out = out_.room(2 * ace_room);
+    if (view.owner()) out = write_trustee(write_text(out, "O:"), view.owner());
+    if (view.group()) out = write_trustee(write_text(out, "G:"), view.group());
+    out_.commit(out);
+    return print_acl(view, facts_of(acl_kind::dacl)) && print_acl(view, facts_of(acl_kind::sacl));
 }
 
 result<sddl_caveats> sddl_printer::finish(bool is_printed) {

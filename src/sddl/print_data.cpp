@@ -31,8 +31,8 @@ bool sddl_printer::print_data(ace_view ace) {
     return is_printed;
 }
 
-/// Every result is printed in parentheses of its own. An operator comes after its operands, so it goes back to where
-/// they start and inserts its text.
+/// Every result is printed in parentheses of its own. An operator comes after its operands, so it
+/// goes back to where they start and inserts its text.
 bool sddl_printer::print_condition(byte_span data) {
     std::array<std::size_t, max_condition_depth> starts;  // Set before use.
     std::size_t height = 0;
@@ -199,7 +199,6 @@ bool sddl_printer::print_claim_value(claim_type type, byte_span value) {
     } else if (type == claim_type::sid) {
         const sid id = claim_sid(value);
         put_trustee(id);
-        last_account_ = {};  // It would point into `id`.
     } else {
         const auto number = detail::load<std::uint64_t>(value.data());
         const bool is_negative = type == claim_type::int64 && number > INT64_MAX;

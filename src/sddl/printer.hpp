@@ -1,9 +1,11 @@
+// The state of printing one descriptor or ACE. Output is either whole, or taken back by finish().
 #pragma once
 
 #include "core/sid_text.hpp"
-#include "core/simd.hpp"
 #include "core/text_writer.hpp"
+#include "sddl/alias_table.hpp"
 #include "sddl/codes.hpp"
+#include "sddl/dispatch.hpp"
 
 #include <secdesc/sddl.hpp>
 
@@ -11,11 +13,18 @@ namespace secdesc {
 
 class claim_view;
 
-/// Prints one descriptor or ACE. print.cpp has the ACEs, and print_data.cpp their conditions and attributes.
+/// Prints one descriptor or ACE. print.cpp has the ACEs, and print_data.cpp their conditions and
+/// attributes.
 class sddl_printer {
 public:
+    /// The SID of an account up to its RID.
+    using domain_bytes = std::array<std::uint8_t, 24>;
+
     sddl_printer(std::string& out, const sid_bases& bases) noexcept
-        : out_(out), start_(out.size()), bases_(bases), has_bases_(bases.domain || bases.machine || bases.root) {}
+        : out_(out),
+          start_(out.size()),
+          bases_(bases),
+          last_aliased_rid_(bases.domain || bases.machine || bases.root ? known_rids().back().rid : 0) {}
 
     // Each returns false if something has no SDDL form.
     bool print_descriptor(const descriptor_view& view);
@@ -26,10 +35,22 @@ public:
     result<sddl_caveats> finish(bool is_printed);
 
 private:
+    struct ace_range {
+        const std::uint8_t* first;
+        std::size_t count;
+    };
+
     bool print_acl(const descriptor_view& view, const acl_facts& facts);
-    bool print_usual_ace(ace_view ace);
+
+    // These return the ACEs that are left.
+    template <instruction_set Set>
+    ace_range print_usual_aces(ace_range aces);
+    ace_range print_usual_portable(ace_range aces);
+    SECDESC_AVX2_IF_ANY ace_range print_usual_avx2(ace_range aces);
+
     bool print_ace_tail(ace_view ace);
     char* write_trustee(char* out, sid_view id) noexcept;
+    char* write_other_trustee(char* out, sid_view id) noexcept;
     void put_trustee(sid_view id);
 
     bool print_condition(byte_span data);
@@ -51,8 +72,8 @@ private:
     text_writer out_;
     std::size_t start_;
     const sid_bases& bases_;
-    bool has_bases_;
-    instruction_set instructions_ = best_instruction_set();
+    std::uint32_t last_aliased_rid_;  ///< No higher RID has an alias such as DA. 0 if there are no bases.
+    const alias_table& aliases_ = alias_table::get();
     sddl_caveats caveats_;
 
     std::string_view fault_;
@@ -60,8 +81,8 @@ private:
     std::optional<ace_view> faulty_ace_;
 
     // Most long SIDs of a descriptor share a domain, so the text of the last one's prefix is kept.
-    sid_view last_account_;
-    short_text<48> last_domain_;
+    domain_bytes last_domain_{};
+    short_text<48> last_domain_text_;
 };
 
 }  // namespace secdesc

@@ -63,24 +63,33 @@ constexpr char* spell_rights(char* out, access_mask mask, ace_role role) noexcep
     return high_right_strings[gather_high(mask)].write(out);
 }
 
-/// Nearly every real ACE has one of a few dozen masks: Windows' permission sets, single rights, and the generic ones.
-/// Their text is made at compile time, since which rule fits a mask cannot be predicted.
+/// Nearly every real ACE has one of a few dozen masks: Windows' permission sets, single rights, and
+/// the generic ones. Their text is made at compile time, since which rule fits a mask cannot be
+/// predicted.
 struct spelled_mask {
     access_mask mask = 0;  // A free slot stands for the empty mask, which prints as nothing.
     short_text<27> text{};
 };
 
-constexpr std::size_t slot_of_mask(access_mask mask) noexcept { return (mask * 0x9E37'79B1U) >> 24U; }
+/// The factor is one that gives each usual mask its own slot, or the table would not compile.
+constexpr std::size_t slot_of_mask(access_mask mask) noexcept { return (mask * 0xC464'7159U) >> 24U; }
 
 inline constexpr auto usual_masks = [] {
-    constexpr auto sets = std::to_array<access_mask>({0x1301BF, 0x1201BF, 0x1200A9, 0x100116, 0x12019F, 0x2001F,
-                                                      0x3001F, 0xF01FF, 0xE01BD, 0xF01BD, 0x20094, 0x201FD, 0x2018D,
-                                                      0x30, 0x3, 0xA000'0000, 0xC000'0000, 0xE001'0000});
+    // clang-format off
+    constexpr auto sets = std::to_array<access_mask>({
+        0x1301BF, 0x1201BF, 0x1200A9, 0x100116, 0x12019F, 0x13019F, 0x1301FF, 0x1F019F,  // Files
+        0x2001F, 0x3001F,  // Registry keys
+        0xF01FF, 0xE01BD, 0xF01BD, 0x20094, 0x130, 0x30, 0x3,  // Directory objects
+        0x201FD, 0x2018D, 0x2019D, 0x2008D,  // Services
+        0xA0000000, 0xC0000000, 0xE0000000, 0xE0010000,  // Generic rights
+    });
+    // clang-format on
     std::array<spelled_mask, 256> slots{};
     const auto add = [&slots](access_mask mask) {
         std::array<char, 64> text{};
         spelled_mask& slot = slots[slot_of_mask(mask)];
-        if (slot.mask == 0) (slot = {mask}).text += {text.data(), spell_rights(text.data(), mask, ace_role::allow)};
+        if (&slot == slots.data() || (slot.mask != 0 && slot.mask != mask)) std::abort();
+        (slot = {mask}).text += {text.data(), spell_rights(text.data(), mask, ace_role::allow)};
     };
     for (const sddl_code& code : whole_mask_codes) add(code.bits);
     for (const access_mask mask : sets) add(mask);

@@ -1,5 +1,5 @@
-// Reads the flags and the rights that Windows usually prints by one look-up each. The tables are the printer's own
-// spellings turned round, so they cannot say anything that the grammar does not.
+// Reads the flags and the rights that Windows usually prints by one look-up each. The tables are
+// the printer's own spellings turned round, so they cannot say anything that the grammar does not.
 #pragma once
 
 #include "core/text_word.hpp"
@@ -24,20 +24,26 @@ public:
             slot = {chars, bits, static_cast<std::uint32_t>(text.size())};
     }
 
-    /// If the field at `index` is in the table, gives its bits and moves past it and its semicolon.
-    bool read(std::string_view text, std::size_t& index, std::uint32_t& bits) const noexcept {
-        const text_word word(text, index);
-        const std::size_t size = word.count_before(';');
-        const entry& slot = slots_[slot_of(word.first(size))];
-        if (slot.chars != word.first(size) || slot.size != size || char_at(text, index + size) != ';') return false;
+    /// Gives the bits of a field of fewer than 64 characters, if it is in the table. Eight must be
+    /// readable.
+    bool find(const char* text, std::size_t size, std::uint32_t& bits) const noexcept {
+        const std::uint64_t chars = detail::load<std::uint64_t>(as_bytes({text, size}).data()) & first_chars[size];
+        const entry& slot = slots_[slot_of(chars)];
         bits = slot.bits;
-        index += size + 1;
-        return true;
+        return slot.chars == chars && slot.size == size;
     }
 
 private:
+    static constexpr auto first_chars = [] {
+        std::array<std::uint64_t, 64> masks{};
+        masks.fill(UINT64_MAX);
+        for (std::size_t size = 0; size < text_word::size; ++size) masks[size] = (std::uint64_t{1} << 8 * size) - 1;
+        return masks;
+    }();
+
+    /// The factor is one that gives each field of the two tables below its own slot.
     static constexpr std::size_t slot_of(std::uint64_t chars) noexcept {
-        return static_cast<std::size_t>((chars * 0x9E37'79B9'7F4A'7C15U) >> 55U);
+        return static_cast<std::size_t>((chars * 0xB222'1A58'008A'05A7U) >> 55U);
     }
 
     std::array<entry, 512> slots_{};  // The first is for the empty field.
@@ -55,26 +61,5 @@ inline constexpr field_table usual_rights = [] {
     for (const spelled_mask& each : usual_masks) table.add(each.text.view(), each.mask);
     return table;
 }();
-
-/// The first three fields of an ACE.
-struct usual_head {
-    ace_type type{};
-    std::uint32_t flags = 0;
-    access_mask mask = 0;
-    std::size_t size = 0;  ///< In characters, with the parenthesis and the semicolons.
-};
-
-/// Most ACEs of a DACL start like "(A;OICI;FA;", with the type A, D, OA or OD. Nothing for any other, good or bad.
-inline std::optional<usual_head> scan_usual_head(std::string_view text) noexcept {
-    const bool is_object = char_at(text, 1) == 'O';
-    usual_head head{.size = is_object ? 4U : 3U};
-    const bool is_deny = char_at(text, head.size - 2) == 'D';
-    if (char_at(text, head.size - 2) != (is_deny ? 'D' : 'A') || char_at(text, head.size - 1) != ';' ||
-        !usual_flags.read(text, head.size, head.flags) || !usual_rights.read(text, head.size, head.mask))
-        return std::nullopt;
-    constexpr std::array types{ace_type::allowed, ace_type::denied, ace_type::allowed_object, ace_type::denied_object};
-    head.type = types[2 * unsigned{is_object} + unsigned{is_deny}];
-    return head;
-}
 
 }  // namespace secdesc
