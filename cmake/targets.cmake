@@ -11,6 +11,10 @@ function(secdesc_target target)
     if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
         target_compile_options(${target} PRIVATE -Wno-restrict -Wno-stringop-overread -Wno-stringop-overflow)
     endif()
+    # Files that are compiled together count as headers, and then a private base class draws this warning.
+    if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+        target_compile_options(${target} PRIVATE -Wno-subobject-linkage)
+    endif()
     # clang 19 warns inside libstdc++ 12's own std::stable_sort.
     if(CMAKE_CXX_COMPILER_ID STREQUAL Clang)
         target_compile_options(${target} PRIVATE -Wno-deprecated-declarations)
