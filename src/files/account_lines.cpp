@@ -19,8 +19,13 @@ struct account_word {
 };
 
 /// A saved record can name an account only if it has one of these, in either case.
-constexpr auto account_words =
-    std::to_array<account_word>({{"acco", R"(unt":)"}, {"ser", "vice"}, {"defi", R"(nes":)"}, {"acto", R"(r_name":)"}});
+constexpr auto account_words = std::to_array<account_word>({
+    {R"("acco)", R"(unt":)"},
+    {R"("ser)", R"(vice")"},
+    {R"(\ser)", R"(vices\)"},
+    {R"("defi)", R"(nes":)"},
+    {R"("acto)", R"(r_name":)"},
+});
 
 #ifdef SECDESC_HAS_AVX2_CODE
 constexpr std::size_t vector_size = 32;

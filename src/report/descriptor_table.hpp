@@ -9,7 +9,6 @@
 
 #include <algorithm>
 #include <array>
-#include <deque>
 
 namespace secdesc {
 
@@ -32,10 +31,10 @@ public:
             return nullptr;
         }
         if (match->number == 0) return &add_entry(key, *match);
-        entry& known = entries_[match->number - 1];
-        if (!known.has_key(key)) return nullptr;
+        const std::size_t index = match->number - 1;
+        if (!has_key(key_places_[index], key)) return nullptr;
         ++hits_;
-        return &known.work;
+        return &works_[index];
     }
 
     /// Counts memory that the caller has added to some work.
@@ -44,15 +43,11 @@ public:
     [[nodiscard]] std::uint64_t hits() const noexcept { return hits_; }
 
 private:
-    struct entry {
-        std::string key;  ///< The details and then the descriptor, in one block so that comparing them is one fetch.
-        std::size_t details_size;
-        Work work{};
-
-        [[nodiscard]] bool has_key(const descriptor_key& wanted) const noexcept {
-            const std::string_view kept = key;
-            return kept.substr(0, details_size) == wanted.details() && kept.substr(details_size) == wanted.descriptor();
-        }
+    /// A key in `keys_`: its details, and then its descriptor.
+    struct key_place {
+        std::size_t start;
+        std::uint32_t details_size;
+        std::uint32_t descriptor_size;
     };
 
     struct slot {
@@ -63,9 +58,17 @@ private:
     static constexpr std::size_t bucket_count = 4096;
     using bucket = std::array<slot, 8>;
 
+    [[nodiscard]] bool has_key(key_place place, const descriptor_key& wanted) const noexcept {
+        const std::string_view kept = from(keys_, place.start);
+        return kept.substr(0, place.details_size) == wanted.details() &&
+               kept.substr(place.details_size, place.descriptor_size) == wanted.descriptor();
+    }
+
     void clear() {
         buckets_.assign(bucket_count, {});
-        entries_.clear();
+        key_places_.clear();
+        keys_.clear();
+        works_.clear();
         used_ = 0;
     }
 
@@ -76,10 +79,16 @@ private:
     }
 
     Work& add_entry(const descriptor_key& key, slot& place) {
-        entry& added = entries_.emplace_back(entry{concat(key.details(), key.descriptor()), key.details().size()});
-        place.number = static_cast<std::uint32_t>(entries_.size());
-        charge(sizeof(entry) + added.key.capacity());
-        return added.work;
+        const std::string_view details = key.details();
+        const std::string_view descriptor = key.descriptor();
+        const std::size_t start = keys_.size();
+        (keys_ += details) += descriptor;
+        works_.resize(key_places_.size() + 1);
+        key_places_.push_back(
+            {start, static_cast<std::uint32_t>(details.size()), static_cast<std::uint32_t>(descriptor.size())});
+        place.number = static_cast<std::uint32_t>(works_.size());
+        charge(sizeof(Work) + sizeof(key_place) + details.size() + descriptor.size());
+        return works_.back();
     }
 
     std::size_t memory_;
@@ -87,7 +96,11 @@ private:
     std::size_t replacements_ = 0;
     std::uint64_t hits_ = 0;
     std::vector<bucket> buckets_;
-    std::deque<entry> entries_;
+
+    // An entry is the same index in these. They lie apart so that the processor can fetch a key and its work at once.
+    std::vector<key_place> key_places_;
+    std::vector<Work> works_;
+    std::string keys_;
 };
 
 }  // namespace secdesc

@@ -48,8 +48,10 @@ public:
     bit_items(const bit_namer& namer, unsigned first_bit);
 
     char* write(char* out, std::uint32_t bits) const noexcept {
-        for (std::size_t nibble = 0; nibble < 4; ++nibble, bits >>= 4U) out = write_nibble(out, nibble, bits);
-        return out;
+        out = write_nibble(write_nibble(out, 0, bits), 1, bits >> 4U);
+        // Few of the higher bits are ever set.
+        out = write_nibble<32>(out, 2, bits >> 8U);
+        return (bits & 0xF000U) == 0 ? out : write_nibble<64>(out, 3, bits >> 12U);
     }
 
     /// Only the nibble at this place, whose value is in the lowest four of `bits`.

@@ -39,6 +39,12 @@ class Repeats(ProgramTest):
         path = self.write("saved.jsonl", line("before") + line("", origin=origin))
         self.assertEqual(self.trustee_names(path)[0], "PC\\clerk")
 
+    def test_a_late_service_is_named(self):
+        first = line("before", sddl="D:(A;;FA;;;S-1-5-80-3483778923-1448257042-507924822-3029098983-4225522243)")
+        for late in (line("Ledger", type="service"), line("\\ControlSet001\\services\\Ledger", type="key")):
+            with self.subTest(late):
+                self.assertEqual(self.trustee_names(self.write("saved.jsonl", first + late))[0], "NT SERVICE\\Ledger")
+
     def test_each_repeat_is_checked_under_its_own_name(self):
         names = [f"file{number}" for number in range(5)]
         out = self.out("check", "--user", USER, "--want", "write", stdin="".join(map(line, names)))
