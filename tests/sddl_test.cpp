@@ -136,7 +136,7 @@ BOOST_AUTO_TEST_CASE(what_has_no_form_is_an_error_and_prints_nothing) {
     CHECK_FAILS(to_sddl(descriptor_view{}), damaged);
 }
 
-BOOST_AUTO_TEST_CASE(what_the_text_leaves_out_is_told) {
+BOOST_AUTO_TEST_CASE(what_the_text_leaves_out_is_reported) {
     BOOST_TEST(!caveats_of(parsed(conditional("(a == \"é\")"))).any());
     BOOST_TEST(caveats_of(with_data("01", ace_type::allowed)).surplus_bytes);
     BOOST_TEST(caveats_of(holding({.flags = 0x40, .sid = sids::everyone})).dropped_flags);

@@ -1,3 +1,4 @@
+// Calls Samba and libfwnt. Each call frees what it allocates, so that the peer is charged for both.
 #include "peers.hpp"
 
 #include <algorithm>

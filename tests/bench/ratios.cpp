@@ -1,3 +1,4 @@
+// Prints the best time of each benchmark, and its ratio to the time of secdesc in the same run.
 #include "ratios.hpp"
 
 #include <algorithm>
