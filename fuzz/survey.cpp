@@ -1,4 +1,5 @@
-// A survey of a small case that is made from the input: one descriptor, its heirs and edits, and names cut from its bytes.
+// A survey of a small case that is made from the input: one descriptor, its heirs and edits, and names cut from its
+// bytes.
 #include "generator.hpp"
 #include "support.hpp"
 
@@ -9,10 +10,11 @@ const bool fuzzing::takes_descriptors = true;
 
 namespace {
 
-constexpr std::array kinds{object_kind::file, object_kind::directory, object_kind::key,    object_kind::ad,
+constexpr std::array kinds{object_kind::file, object_kind::directory, object_kind::key,     object_kind::ad,
                            object_kind::ad,   object_kind::task,      object_kind::service, object_kind::unknown};
-constexpr auto components = std::to_array<std::string_view>(
-    {"Windows", "Services", "CN=System", "CN=AdminSDHolder", "OU=Domain Controllers", "DC=x", "", "\\", ",", "<hostile>"});
+constexpr auto components =
+    std::to_array<std::string_view>({"Windows", "Services", "CN=System", "CN=AdminSDHolder", "OU=Domain Controllers",
+                                     "DC=x", "", "\\", ",", "<hostile>"});
 constexpr auto classes = std::to_array<std::string_view>({"", "user", "group", "computer", "container", "domainDNS"});
 constexpr auto values = std::to_array<std::string_view>({"SD", "", "msDS-AllowedToActOnBehalfOfOtherIdentity"});
 
@@ -31,7 +33,8 @@ void add_context(record& made, testing::generator& random) {
         made.account = account{.id = random.trustee(), .name = "<hostile>", .kind = account_kind::computer};
     }
     if (random.one_in(4)) {
-        made.origin.event = record_event{.record = random.below(2), .time = made.origin.name.value_or(""),
+        made.origin.event = record_event{.record = random.below(2),
+                                         .time = made.origin.name.value_or(""),
                                          .side = random.one_in(2) ? event_side::old_value : event_side::new_value};
     }
     if (random.one_in(10)) made.origin.name.reset();
@@ -45,9 +48,12 @@ std::vector<owned_record> make_case(byte_span input, testing::generator& random)
     std::vector<owned_record> records{owned_record(top)};
     while (records.size() < 8) {
         const owned_record parent = records[random.below(records.size())];
-        const inherit_request request{.parent = parent->view, .is_container = random.one_in(2),
-                                      .mapping = mapping_of(top.kind), .is_directory_object = top.kind == object_kind::ad,
-                                      .owner = sids::administrators, .group = sids::users};
+        const inherit_request request{.parent = parent->view,
+                                      .is_container = random.one_in(2),
+                                      .mapping = mapping_of(top.kind),
+                                      .is_directory_object = top.kind == object_kind::ad,
+                                      .owner = sids::administrators,
+                                      .group = sids::users};
         const auto heir = inherit(request);
         record child(heir && random.one_in(2) ? heir->view() : records[random.below(records.size())]->view, top.kind);
         child.origin.name = parent->origin.name.value_or("");
@@ -74,8 +80,10 @@ survey_result survey_of(const std::vector<owned_record>& records, bool as_own_ba
 void check_result(const survey_result& result) {
     for (const survey_finding& each : result.findings) {
         REQUIRE(std::count(lint_codes().begin(), lint_codes().end(), each.code) +
-                    std::count(survey_codes().begin(), survey_codes().end(), each.code) == 1);
-        REQUIRE(!each.objects.empty() && each.objects.size() == each.object_count && each.affected >= each.object_count);
+                    std::count(survey_codes().begin(), survey_codes().end(), each.code) ==
+                1);
+        REQUIRE(!each.objects.empty() && each.objects.size() == each.object_count &&
+                each.affected >= each.object_count);
         REQUIRE(each.stock == !each.stock_reason.empty());
         REQUIRE(!each.ace || (each.example && (*each.example)->view.dacl().find(*each.ace)));
     }

@@ -24,8 +24,9 @@ BOOST_AUTO_TEST_CASE(the_most_specific_class_wins_in_any_order) {
 }
 
 BOOST_AUTO_TEST_CASE(a_sid_may_be_text_bytes_or_base64) {
-    for (const std::string_view form :
-         {std::string_view("S-1-5-32-544"), as_text(sids::administrators.view().bytes()), {"AQIAAAAAAAUgAAAAIAIAAA=="}}) {
+    for (const std::string_view form : {std::string_view("S-1-5-32-544"),
+                                        as_text(sids::administrators.view().bytes()),
+                                        {"AQIAAAAAAAUgAAAAIAIAAA=="}}) {
         BOOST_CHECK(described({{"OBJECTSID", form}}).account.value().id == sids::administrators);
     }
 }

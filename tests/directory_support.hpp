@@ -32,7 +32,8 @@ struct directory_reading {
     [[nodiscard]] std::string members_of(std::string_view name) const {
         if (!account_at(name).members) return "unknown";
         std::string rids;
-        for (const sid& each : *account_at(name).members) rids += (rids.empty() ? "" : " ") + std::to_string(each.view().rid());
+        for (const sid& each : *account_at(name).members)
+            rids += (rids.empty() ? "" : " ") + std::to_string(each.view().rid());
         return rids;
     }
 

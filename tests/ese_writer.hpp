@@ -218,7 +218,8 @@ private:
             add(2, index + 1, 0, table.fixed[index].second, table.fixed[index].first);
         }
         for (const auto& [name, id] : ids) add(2, id, 0, 0, name);
-        if (!long_values_.empty()) add(4, 0, write_tree(table.name + " long", std::exchange(long_values_, {})), 0, "LV");
+        if (!long_values_.empty())
+            add(4, 0, write_tree(table.name + " long", std::exchange(long_values_, {})), 0, "LV");
     }
 
     ese_format format_;
@@ -256,9 +257,8 @@ struct ntds_writer {
     ese_values& row(std::size_t id) { return objects.rows.at(id - 3); }
 
     void link(std::size_t group, std::size_t member, ese_values more = {}) {
-        more.insert({{"link_DNT", {little(group, 4)}},
-                     {"backlink_DNT", {little(member, 4)}},
-                     {"link_base", {little(1, 4)}}});
+        more.insert(
+            {{"link_DNT", {little(group, 4)}}, {"backlink_DNT", {little(member, 4)}}, {"link_base", {little(1, 4)}}});
         links.rows.push_back(std::move(more));
     }
 

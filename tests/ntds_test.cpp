@@ -54,7 +54,9 @@ struct sample : ntds_writer {
         for (std::uint32_t index = 0; index < count; ++index) add_user("user" + std::to_string(index), 2000 + index);
     }
 
-    [[nodiscard]] directory_reading read(ese_format format = {}) const { return directory_reading(write(format).bytes); }
+    [[nodiscard]] directory_reading read(ese_format format = {}) const {
+        return directory_reading(write(format).bytes);
+    }
 };
 
 constexpr std::size_t sample_objects = 10;
@@ -163,8 +165,8 @@ BOOST_FIXTURE_TEST_CASE(schema_extensions_are_defined, sample) {
 BOOST_FIXTURE_TEST_CASE(password_material_reaches_no_output, sample) {
     const std::string marker = "PLANTED-SECRET";
     // unicodePwd, dBCSPwd, the two histories, supplementalCredentials, pekList, currentValue and description.
-    for (const char* column : {"ATTk589914", "ATTk589879", "ATTk589918", "ATTk589984", "ATTk589949", "ATTk590689",
-                               "ATTk589851", "ATTm13"}) {
+    for (const char* column :
+         {"ATTk589914", "ATTk589879", "ATTk589918", "ATTk589984", "ATTk589949", "ATTk590689", "ATTk589851", "ATTm13"}) {
         row(ann)[column] = {joined(as_bytes(marker))};
         row(bob)[column] = {wide(repeat(marker, 20))};
     }

@@ -12,8 +12,9 @@ std::string_view name_in(const std::optional<schema_entry>& entry) { return entr
 
 BOOST_AUTO_TEST_CASE(names_and_guids_find_each_other) {
     const directory_schema schema;
-    for (const std::string_view name : {"account", "user", "aCSDirection", "x500uniqueIdentifier", "Personal-Information",
-                                        "DS-Replication-Get-Changes-All", "msDS-DelegatedManagedServiceAccount"}) {
+    for (const std::string_view name :
+         {"account", "user", "aCSDirection", "x500uniqueIdentifier", "Personal-Information",
+          "DS-Replication-Get-Changes-All", "msDS-DelegatedManagedServiceAccount"}) {
         BOOST_TEST(name_in(schema.find(schema.find(name).value().id)) == name);
     }
     BOOST_TEST(to_string(schema.find("USER").value().id) == "bf967aba-0de6-11d0-a285-00aa003049e2");

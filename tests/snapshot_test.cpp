@@ -27,12 +27,12 @@ struct sample : snapshot_writer {
                            {"unixUserPassword", 8, {"PLANTED-SECRET"}},
                            protected_by("O:SY", "msDS-GroupMSAMembership"),
                            protected_by("O:BA")});
-    std::size_t bob = add(
-        {named("CN=bob"), with_sid(in_test_domain(1106)), {"memberOf", 1, {"CN=staff,DC=example"}}, protected_by("O:BU")});
-    std::size_t partition = add({named("CN=partition"),
-                                 {"nCName", 1, {"DC=example"}},
-                                 {"nETBIOSName", 3, {"EXAMPLE"}},
-                                 protected_by("O:BU")});
+    std::size_t bob = add({named("CN=bob"),
+                           with_sid(in_test_domain(1106)),
+                           {"memberOf", 1, {"CN=staff,DC=example"}},
+                           protected_by("O:BU")});
+    std::size_t partition = add(
+        {named("CN=partition"), {"nCName", 1, {"DC=example"}}, {"nETBIOSName", 3, {"EXAMPLE"}}, protected_by("O:BU")});
 };
 
 }  // namespace

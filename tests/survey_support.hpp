@@ -32,7 +32,8 @@ inline survey_result surveyed(const std::vector<case_entry>& entries, const std:
             whole.add(made, matches_glob(selected, each.name));
         });
     }
-    for (const case_entry& each : baseline) with_record(each, [&whole](const record& made) { whole.add_baseline(made); });
+    for (const case_entry& each : baseline)
+        with_record(each, [&whole](const record& made) { whole.add_baseline(made); });
     naming names;
     accounts.add_names_to(names);
     return whole.finish(accounts, names);
@@ -45,7 +46,8 @@ inline std::string shown(const survey_result& result) {
         if (!survey_report{result}.shows(each)) continue;
         ((all += all.empty() ? "" : " / ") += name_of(each.level)) += " ";
         all += each.code;
-        for (const survey_object& object : each.objects) (all += &object == each.objects.data() ? " " : "+") += object.name;
+        for (const survey_object& object : each.objects)
+            (all += &object == each.objects.data() ? " " : "+") += object.name;
     }
     return all;
 }

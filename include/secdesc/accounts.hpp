@@ -137,8 +137,8 @@ enum class link_reason : std::uint8_t {
 /// A node in a tree of memberships. Its SID is valid while the account_index lives.
 struct membership {
     sid_view id{};
-    const principal* who = nullptr;  ///< Null if the evidence does not describe it.
-    std::uint32_t parent = 0;        ///< The index of the node one step nearer the root. A root has its own.
+    const principal* who = nullptr;           ///< Null if the evidence does not describe it.
+    std::uint32_t parent = 0;                 ///< The index of the node one step nearer the root. A root has its own.
     link_reason reason = link_reason::start;  ///< What links it to its parent.
 };
 

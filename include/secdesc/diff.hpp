@@ -36,7 +36,7 @@ struct comparison {
 
     /// True only if no token can get a different verdict, auditing aside. False only if one was found that does.
     std::optional<bool> same_access{};
-    std::string example{};  ///< If access differs: for whom, and how.
+    std::string example{};             ///< If access differs: for whom, and how.
     std::string_view why_undecided{};  ///< Static text, where `same_access` is not set.
 
     [[nodiscard]] bool same() const noexcept { return changes.empty(); }

@@ -31,7 +31,7 @@ public:
 private:
     struct node {
         std::uint32_t jump;
-        std::uint16_t depth;       // 1 for a root, and 0 until it is visited.
+        std::uint16_t depth;  // 1 for a root, and 0 until it is visited.
         std::uint16_t jump_depth;
     };
 

@@ -83,8 +83,8 @@ private:
         const acl_view old_acl = before_.view.acl(facts.kind);
         const acl_view new_acl = after_.view.acl(facts.kind);
         if (old_acl.state() != new_acl.state()) {
-            changes_.push_back(
-                {part, change_kind::state, concat(state_of(before_, facts.kind), " -> ", state_of(after_, facts.kind))});
+            changes_.push_back({part, change_kind::state,
+                                concat(state_of(before_, facts.kind), " -> ", state_of(after_, facts.kind))});
         }
         if (same_bytes(old_acl.bytes(), new_acl.bytes())) return;
         const std::vector<ace_view> was(old_acl.begin(), old_acl.end());

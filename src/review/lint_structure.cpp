@@ -45,9 +45,9 @@ void lint_dead_aces(lint_context& context) {
         const bool decides_nothing = ace.mask() != 0 && (ace.mask() & ~settled) == 0;
         if (decides_nothing && !acts_by_presence && !ace.has(has_other_uses)) {
             context.add({"dead-ace", ace.role() == ace_role::deny ? severity::medium : severity::low,
-                                        concat("This ACE has no effect, since earlier ones decide all its rights: ",
-                                               context.describe(ace), "."),
-                                        ace.index()});
+                         concat("This ACE has no effect, since earlier ones decide all its rights: ",
+                                context.describe(ace), "."),
+                         ace.index()});
         }
         const bool always_applies =
             ace.traits().plain_twin <= ace_type::denied && !ace.object_type() && !ace.has(ace_flags::inherit_only);
@@ -59,12 +59,11 @@ void lint_residue(lint_context& context) {
     for (const acl_facts& facts : both_acls) {
         if (facts.kind == acl_kind::dacl && context.is_fragment()) continue;
         for (const ace_view ace : context.stored_view().acl(facts.kind).residue()) {
-            context.add(
-                {"residue-ace", severity::low,
-                 concat("The ", facts.name,
-                        "'s slack holds a former ACE, which has no effect but may show an earlier state: ",
-                        context.describe(ace), "."),
-                 std::nullopt, facts.kind});
+            context.add({"residue-ace", severity::low,
+                         concat("The ", facts.name,
+                                "'s slack holds a former ACE, which has no effect but may show an earlier state: ",
+                                context.describe(ace), "."),
+                         std::nullopt, facts.kind});
         }
     }
 }

@@ -25,7 +25,8 @@ trigger trigger_of(ace_view ace, sid_view owner) {
     made.object_type = ace.object_type();
     // The kernel may ignore every conditional type but the plain allow.
     if (ace.traits().data == ace_data::condition)
-        made.terms += concat(ace.type() == ace_type::allowed_callback ? "if " : "maybe if ", as_text(meaningful_data(ace)));
+        made.terms +=
+            concat(ace.type() == ace_type::allowed_callback ? "if " : "maybe if ", as_text(meaningful_data(ace)));
     if (ace.server_sid()) made.terms += concat("through ", as_text(ace.server_sid().bytes()));
     return made;
 }

@@ -109,7 +109,8 @@ std::string witness_search::describe(const token_spec& spec, const std::optional
     }
     for (const sid& id : spec.deny_only)
         append_item(held, concat(describe_sid(id, names_, symbolic), " for deny only"), " and ");
-    if (spec.integrity) append_item(held, concat("integrity ", describe_sid(spec.integrity, names_, symbolic)), " and ");
+    if (spec.integrity)
+        append_item(held, concat("integrity ", describe_sid(spec.integrity, names_, symbolic)), " and ");
     std::string effect;
     if (found.gained != 0) effect = concat("gains ", mask_with_meaning(found.gained, kind));
     if (found.lost != 0) append_item(effect, concat("loses ", mask_with_meaning(found.lost, kind)), " and ");

@@ -16,11 +16,11 @@ result<void> read_directory_store(const byte_source& source, const read_options&
     directory_output output(options, on_record);
     result<void> outcome;
     switch (identify_directory_store(read_bytes(source, 0, start_size))) {
-        case directory_store::ntds: outcome = read_ntds(source, output); break;
-        case directory_store::snapshot: outcome = read_snapshot(source, output); break;
-        case directory_store::ldap_log: read_ldap_log(source, output, on_record); break;
-        case directory_store::none:
-            return error{errc::binary_input, {}, "this is not an ntds.dit, an AD Explorer snapshot or an LDAP log"};
+    case directory_store::ntds: outcome = read_ntds(source, output); break;
+    case directory_store::snapshot: outcome = read_snapshot(source, output); break;
+    case directory_store::ldap_log: read_ldap_log(source, output, on_record); break;
+    case directory_store::none:
+        return error{errc::binary_input, {}, "this is not an ntds.dit, an AD Explorer snapshot or an LDAP log"};
     }
     output.finish();
     return outcome;

@@ -181,7 +181,8 @@ std::string_view ese_file::load_page(std::uint32_t number, byte_vector& page) {
 }
 
 void ese_file::walk(std::uint32_t root, ese_node_sink on_node, ese_damage_sink on_damage) {
-    std::vector<bool> is_visited(static_cast<std::size_t>(std::min<std::uint64_t>(source_->size() / page_size_, UINT32_MAX)));
+    std::vector<bool> is_visited(
+        static_cast<std::size_t>(std::min<std::uint64_t>(source_->size() / page_size_, UINT32_MAX)));
     std::vector<std::uint32_t> pending{root};
     byte_vector bytes(page_size_);
     std::optional<std::uint32_t> tree;

@@ -145,7 +145,8 @@ private:
     static directory_entry entry_of_facts(const merged_object& object) {
         directory_entry entry;
         add_log_lines(entry, object.facts);
-        if (object.is_cut) entry.add_warning("its attributes pass the limit of 100 lines or 16 KiB, so some are left out");
+        if (object.is_cut)
+            entry.add_warning("its attributes pass the limit of 100 lines or 16 KiB, so some are left out");
         return entry;
     }
 

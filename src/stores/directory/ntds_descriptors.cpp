@@ -22,7 +22,8 @@ ntds_descriptors::ntds_descriptors(ese_file& file, const ese_catalog& catalog, e
 
 void ntds_descriptors::load(std::uint64_t id, stored& out) {
     const auto problem = [id](errc code, std::string_view fault) {
-        return error{.code = code, .field = "sd_table", .detail = concat("descriptor ", std::to_string(id), ": ", fault)};
+        return error{
+            .code = code, .field = "sd_table", .detail = concat("descriptor ", std::to_string(id), ": ", fault)};
     };
     const auto place =
         std::partition_point(places_.begin(), places_.end(), [id](const row_place& each) { return each.id < id; });

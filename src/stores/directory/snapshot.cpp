@@ -48,19 +48,21 @@ private:
     using value_visitor = function_ref<void(const snapshot_attribute&, std::uint64_t)>;
 
     result<void> read_attribute_table() {
-        table_offset_ = values_.word_at(table_pointer_offset) |
-                        std::uint64_t{values_.word_at(table_pointer_offset + 4)} << 32U;
+        table_offset_ = values_.word_at(table_pointer_offset) | std::uint64_t{values_.word_at(table_pointer_offset + 4)}
+                                                                    << 32U;
         if (size_ < first_object_offset || table_offset_ >= size_) {
             return error{errc::truncated, "snapshot", "the file ends before its table of attributes",
                          static_cast<std::size_t>(size_)};
         }
         const std::uint32_t count = std::min(values_.word_at(table_offset_), max_snapshot_attributes);
         std::uint64_t at = table_offset_ + 4;
-        while (table_offset_ >= first_object_offset && attributes_.size() < count && read_attribute(at)) {}
+        while (table_offset_ >= first_object_offset && attributes_.size() < count && read_attribute(at)) {
+        }
         if (attributes_.empty()) return error{errc::damaged, "snapshot", "its table of attributes cannot be read"};
         if (attributes_.size() < count) {
-            output_.send_damage("snapshot", at, concat("the table of attributes breaks off after ",
-                                                       counted(attributes_.size(), "attribute")));
+            output_.send_damage(
+                "snapshot", at,
+                concat("the table of attributes breaks off after ", counted(attributes_.size(), "attribute")));
             attributes_.resize(count);
         }
         return {};
@@ -127,8 +129,9 @@ private:
             at += values_.word_at(at);
         }
         if (objects_.size() == count) return;
-        output_.send_damage("snapshot", object_count_offset,
-                            concat("it claims ", counted(count, "object"), ", and has ", std::to_string(objects_.size())));
+        output_.send_damage(
+            "snapshot", object_count_offset,
+            concat("it claims ", counted(count, "object"), ", and has ", std::to_string(objects_.size())));
     }
 
     /// Gives each attribute that is to be read, with the offset of its values. False if an index is not in the table.
@@ -166,7 +169,9 @@ private:
         bool has_all = true;
         const bool is_sound = for_each_attribute(object, [&](const snapshot_attribute& attribute, std::uint64_t at) {
             if (attribute.is_descriptor) return;
-            const auto add = [&](std::string_view value, std::uint64_t /*offset*/) { entry.add(attribute.name, value); };
+            const auto add = [&](std::string_view value, std::uint64_t /*offset*/) {
+                entry.add(attribute.name, value);
+            };
             const std::string_view fault = values_.read(at, attribute.type, add);
             if (!fault.empty()) report(concat(attribute.name, ": ", fault));
             has_all = has_all && fault.empty();
@@ -217,9 +222,7 @@ private:
 
 }  // namespace
 
-bool is_snapshot(byte_span start) noexcept {
-    return as_text(start).starts_with(std::string_view("win-ad-ob\0", 10));
-}
+bool is_snapshot(byte_span start) noexcept { return as_text(start).starts_with(std::string_view("win-ad-ob\0", 10)); }
 
 result<void> read_snapshot(const byte_source& source, directory_output& output) {
     return snapshot_reader(source, output).read();
