@@ -285,6 +285,41 @@ BOOST_AUTO_TEST_CASE(an_event_is_tied_to_the_finding_that_it_brought_about) {
     BOOST_TEST(result.findings.at(0).events.at(0).time == "2024-01-01T00:00:00Z");
 }
 
+BOOST_AUTO_TEST_CASE(an_event_is_not_tied_to_other_rights_or_another_drive) {
+    for (const case_entry& stored : {file_at("C:\\f", "(A;;0x1301bf;;;WD)"), file_at("D:\\f", "(A;;FA;;;WD)")}) {
+        const survey_result result =
+            surveyed({logged(file_at("C:\\f", "(A;;FA;;;SY)"), event_side::old_value, 1),
+                      logged(file_at("C:\\f", "(A;;FA;;;WD)"), event_side::new_value, 1), stored});
+        BOOST_REQUIRE(result.findings.size() == 2U);
+        for (const survey_finding& each : result.findings)
+            BOOST_TEST(each.events.size() == (each.objects.at(0).file == "log" ? 1U : 0U));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(an_actor_is_not_named_for_an_object_that_no_event_shows) {
+    const survey_result result = surveyed({logged(file_at("\\f", "(A;;FA;;;SY)"), event_side::old_value, 1),
+                                           logged(file_at("\\f", "(A;;FA;;;WD)"), event_side::new_value, 1),
+                                           file_at("\\f", "(A;;FA;;;WD)"), file_at("\\g", "(A;;FA;;;WD)")});
+    BOOST_TEST(shown(result) == "medium broad-write \\f / medium broad-write \\g");
+    BOOST_TEST(result.findings.at(1).events.empty());
+}
+
+BOOST_AUTO_TEST_CASE(each_actor_who_made_the_same_change_is_named) {
+    std::vector<case_entry> entries{file_at("\\f", "(A;;FA;;;WD)")};
+    for (const std::uint32_t number : {1U, 2U}) {
+        const auto by_another = [number](record& made) { made.origin.event->actor = sid::of(5, 21, 1, 2, 3, number); };
+        entries.push_back(adjusted(logged(file_at("\\f", "(A;;FA;;;SY)"), event_side::old_value, number), by_another));
+        entries.push_back(adjusted(logged(file_at("\\f", "(A;;FA;;;WD)"), event_side::new_value, number), by_another));
+    }
+    BOOST_TEST(surveyed(entries).findings.at(0).events.size() == 2U);
+}
+
+BOOST_AUTO_TEST_CASE(an_event_that_lifts_a_denial_is_a_finding) {
+    BOOST_TEST(shown(surveyed({logged(file_at("\\f", "(D;;FA;;;WD)(A;;FA;;;BU)"), event_side::old_value, 1),
+                               logged(file_at("\\f", "(A;;FA;;;BU)"), event_side::new_value, 1)})) ==
+               "medium broad-write \\f");
+}
+
 BOOST_AUTO_TEST_CASE(places_are_where_permissions_change) {
     const survey_result result = surveyed({open_file, file_at("\\g", "AI(A;ID;FA;;;SY)"), open_folder, closed_root});
     BOOST_REQUIRE(result.places.size() == 2U);

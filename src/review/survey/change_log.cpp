@@ -33,6 +33,8 @@ comparison without_comparison(change_kind kind, std::string_view message) {
 
 }  // namespace
 
+std::string actor_key(const record_event& event) { return event.actor ? to_string(event.actor) : event.actor_name; }
+
 void change_log::add(const record& side) {
     const record_event& event = side.origin.event.value_or(record_event{});
     // One event may be in two inputs, such as a log and an export of it.
@@ -55,8 +57,8 @@ void change_log::fold(const record* before, const record* after) {
     note_event(same.change, event);
 
     const std::string name = latest.origin.name.value_or("");
-    if (!same.names.insert(name).second) return;
-    if (!name.empty() && ++same.change.object_count <= survey_limits::objects)
+    if (!same.names_and_actors.emplace(name, actor_key(event)).second) return;
+    if (!name.empty() && same.names.insert(name).second && ++same.change.object_count <= survey_limits::objects)
         same.change.objects.push_back({name, std::nullopt, latest.origin.file});
     // Services change the DACLs of their own tokens all day, and a token is gone when its process ends.
     if (after == nullptr || index_.subject_at(new_value).is_fragment || latest.kind == object_kind::token) return;

@@ -9,7 +9,10 @@
 
 namespace secdesc::surveying {
 
-/// The first event that gave an object a new value.
+/// Tells the actors of events apart, whether the log gives their SIDs or only their names.
+std::string actor_key(const record_event& event);
+
+/// The first event in which an actor gave an object a new value.
 struct logged_change {
     record_event event{};
     std::size_t change = 0;  ///< Its index in what change_log::summarise() gives.
@@ -39,6 +42,7 @@ private:
         subject_id old_value = none;
         subject_id new_value = none;
         std::unordered_set<std::string> names{};
+        std::set<std::pair<std::string, std::string>> names_and_actors{};
     };
 
     void fold(const record* before, const record* after);

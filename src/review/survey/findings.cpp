@@ -1,7 +1,6 @@
 // Joins the same finding on several objects, and ties findings to the events that brought them about.
 #include "core/ascii.hpp"
-#include "review/survey/baseline.hpp"
-#include "review/survey/paths.hpp"
+#include "review/survey/event_ties.hpp"
 #include "review/survey/summary.hpp"
 
 #include <secdesc/text.hpp>
@@ -32,45 +31,37 @@ public:
 
     /// What the objects themselves show comes first, so that events can be tied to it.
     std::vector<std::size_t> run() {
+        ties_ = tie_events(review_, log_);
         std::vector<std::size_t> entries(review_.findings.size());
-        for (const bool wants_logged : {false, true}) {
-            for (std::size_t at = 0; at < entries.size(); ++at) {
-                const placed_finding& found = review_.findings[at];
-                const auto logged = log_.logged().find(found.place);
-                if ((logged != log_.logged().end()) != wants_logged) continue;
-                entries[at] = wants_logged ? add_logged(found, logged->second) : add_stored(found);
-            }
+        for (std::size_t at = 0; at < entries.size(); ++at) {
+            if (!log_.logged().contains(review_.findings[at].place)) entries[at] = add(at, false);
+        }
+        for (std::size_t at = 0; at < entries.size(); ++at) {
+            const auto logged = log_.logged().find(review_.findings[at].place);
+            if (logged == log_.logged().end()) continue;
+            const auto stored = ties_.stored.find(at);
+            entries[at] = stored != ties_.stored.end() ? entries[stored->second] : add(at, true);
+            // Without the old value, the event may have changed something else.
+            if (log_.before().contains(logged->first)) note_event(result_.findings[entries[at]], logged->second);
         }
         return entries;
     }
 
 private:
-    [[nodiscard]] std::pair<std::string, sid> place_and_trustee(const placed_finding& found) const {
-        const case_object& place = review_.index[found.place];
-        const remark& said = review_.remarks[found.remark];
-        const std::string name = place.is_in_directory ? std::string(place.key) : portable_name(place);
-        return {concat(said.trustee ? "" : said.code, name), said.trustee};
-    }
-
-    std::size_t add_stored(const placed_finding& found) {
-        const std::size_t entry = add(found, false);
-        if (!log_.logged().empty() && found.stock_reason.empty()) stored_.try_emplace(place_and_trustee(found), entry);
-        return entry;
-    }
-
-    std::size_t add_logged(const placed_finding& found, const logged_change& logged) {
-        const auto stored = found.stock_reason.empty() ? stored_.find(place_and_trustee(found)) : stored_.end();
-        const std::size_t entry = stored != stored_.end() ? stored->second : add(found, true);
-        survey_finding& listed = result_.findings[entry];
-        // Without the old value, the event may have changed something else.
-        if (!log_.before().contains(found.place)) return entry;
-        if (listed.events.size() < most_events) listed.events.push_back(logged.event);
+    void note_event(survey_finding& listed, const logged_change& logged) {
         if (!listed.stock && listed.level != severity::low) result_.changes[logged.change].raises_finding = true;
-        return entry;
+        // One event may give a finding through several ACEs.
+        const auto is_same = [&logged](const record_event& each) {
+            return each.record == logged.event.record && each.time == logged.event.time &&
+                   each.actor == logged.event.actor;
+        };
+        if (listed.events.size() < most_events && std::none_of(listed.events.begin(), listed.events.end(), is_same))
+            listed.events.push_back(logged.event);
     }
 
-    std::size_t add(const placed_finding& found, bool is_only_logged) {
-        const std::size_t entry = entry_for(found, is_only_logged);
+    std::size_t add(std::size_t at, bool is_only_logged) {
+        const placed_finding& found = review_.findings[at];
+        const std::size_t entry = entry_for(at, is_only_logged);
         survey_finding& listed = result_.findings[entry];
         // Two ACEs of one object may give the same finding.
         last_places_.resize(result_.findings.size(), none);
@@ -85,11 +76,16 @@ private:
         return entry;
     }
 
-    std::size_t entry_for(const placed_finding& found, bool is_only_logged) {
+    std::size_t entry_for(std::size_t at, bool is_only_logged) {
+        const placed_finding& found = review_.findings[at];
         const remark& said = review_.remarks[found.remark];
         const std::string message = message_of(review_.index, found, said, is_only_logged);
         std::string key = concat(said.code, name_of(found.level), found.stock_reason, "\n", message);
         for (const std::uint32_t each : found.also) key += concat("\n", review_.remarks[each].message);
+        // An entry's events do not name their objects, so no one may be named for what another did.
+        if (const auto actors = ties_.actors.find(at); actors != ties_.actors.end()) {
+            for (const std::string& each : actors->second) key += concat("\n", each);
+        }
         const auto [entry, is_new] = entries_.try_emplace(std::move(key), result_.findings.size());
         if (!is_new) return entry->second;
         survey_finding& listed = result_.findings.emplace_back(
@@ -104,7 +100,7 @@ private:
     survey_result& result_;
     std::unordered_map<std::string, std::size_t> entries_;
     std::vector<object_id> last_places_;  // By entry.
-    std::map<std::pair<std::string, sid>, std::size_t> stored_;
+    event_ties ties_;
 };
 
 /// Sorts the findings, and returns the new index of each.

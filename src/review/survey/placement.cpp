@@ -15,6 +15,22 @@ const case_index& with_parents(case_index& objects) {
     return objects;
 }
 
+bool has_ace(const acl_view& aces, ace_view wanted) {
+    return std::any_of(aces.begin(), aces.end(),
+                       [wanted](ace_view each) { return same_bytes(each.bytes(), wanted.bytes()); });
+}
+
+/// Whether a change removed the first denial that stood in the way of an allow.
+bool lifts_denial(const acl_view& before, const acl_view& after, ace_view allow) {
+    for (const ace_view each : before) {
+        if (same_bytes(each.bytes(), allow.bytes())) break;
+        const bool binds = each.sid() == allow.sid() || each.sid() == sids::everyone;
+        if (each.role() == ace_role::deny && binds && (each.mask() & allow.mask()) != 0)
+            return allow.role() == ace_role::allow && !has_ace(after, each);
+    }
+    return false;
+}
+
 class placer {
 public:
     placer(case_review& review, const old_values& before)
@@ -53,10 +69,8 @@ private:
         const descriptor_view& after = index_.subject_of(id).view;
         const auto ace = said.ace ? after.dacl().find(*said.ace) : std::nullopt;
         if (!ace) return said.trustee ? before.owner() == after.owner() : before.dacl().state() == after.dacl().state();
-        const acl_view old_aces = before.dacl();
-        return ace->has(ace_flags::inherited) || std::any_of(old_aces.begin(), old_aces.end(), [&ace](ace_view each) {
-                   return same_bytes(each.bytes(), ace->bytes());
-               });
+        return ace->has(ace_flags::inherited) ||
+               (has_ace(before.dacl(), *ace) && !lifts_denial(before.dacl(), after.dacl(), *ace));
     }
 
     void place_remarks_of(object_id id) {
