@@ -105,6 +105,18 @@ BOOST_AUTO_TEST_CASE(a_chain_through_sid_history_says_so) {
               "by SID history, corp.test\\intruder has corp.test\\Domain Admins");
 }
 
+BOOST_AUTO_TEST_CASE(a_membership_that_only_a_log_shows_says_so) {
+    for (const std::uint32_t number : {1001U, 1002U}) {
+        record logon;
+        logon.origin = {.file = "Security.evtx", .event = record_event{.id = 4627, .computer = "DESK"}};
+        logon.account = account{.id = rid(desk, number), .groups = {sids::administrators}};
+        book.learn(logon);
+    }
+    add_machine(desk, "DESK", "");
+    BOOST_TEST(who_notes(file("D:(A;;FA;;;BA)")) ==
+               "in a logged logon, and perhaps no longer, DESK\\guest of DESK had BUILTIN\\Administrators\n");
+}
+
 BOOST_AUTO_TEST_CASE(an_owner_with_unknown_members_puts_a_denial_in_doubt) {
     add_cut_group();
     BOOST_TEST(doubts_verdict(clerk, entry("O:S-1-5-21-1-2-3-1100D:"), rights::write_dac));

@@ -11,6 +11,17 @@ sid integrity_level(const naming& names, const std::string& text) {
                   text + "'");
 }
 
+sid account_named(const char* option, const std::string& text, const account_index& accounts, const naming& names,
+                  const realm* place) {
+    result<sid> found = find_account(text, accounts, names, place);
+    const bool is_name = !text.starts_with("S-1-") && !text.starts_with("s-1-");
+    if (!found && is_name && found.error().code == errc::syntax && accounts.principals().empty()) {
+        throw failure(std::string(option) + ": " + found.error().message() +
+                      "; no accounts are known, so give them with --accounts, as is needed beside a pipe");
+    }
+    return must(std::move(found), option);
+}
+
 }  // namespace
 
 void add_logon_options(command& to, logon_options& chosen) {
@@ -56,9 +67,9 @@ token_source::token_source(const session& run, const token_options& chosen) {
     user_request request{.further_privileges = chosen.privileges,
                          .logon = chosen.where.logon,
                          .place = chosen_place(accounts, chosen.where)};
-    request.user = must(find_account(*chosen.user, accounts, run.names(), request.place), "--user");
+    request.user = account_named("--user", *chosen.user, accounts, run.names(), request.place);
     for (const std::string& group : chosen.groups)
-        request.further_groups.push_back(must(find_account(group, accounts, run.names(), request.place), "--group"));
+        request.further_groups.push_back(account_named("--group", group, accounts, run.names(), request.place));
     for (const std::string& name : chosen.privileges) must(find_privilege(name), "--privilege");
     if (chosen.integrity) request.integrity = integrity_level(run.names(), *chosen.integrity);
     of_user_ = must(user_tokens::make(std::move(request), accounts, run.names()), "--user");

@@ -76,3 +76,11 @@ class Who(ProgramTest):
     def test_check_does_not_guess_a_domain_users_machine(self):
         evidence = ("--accounts", HOST, "--accounts", self.second_host(), "--accounts", DOMAIN)
         self.assertIn("--host", self.err("check", *evidence, "--user", "clerk", *ADMINS_ONLY))
+
+    def test_a_name_beside_a_pipe_points_to_accounts(self):
+        self.assertIn("--accounts", self.err("check", "--user", "clerk", stdin=(CORPUS / DOMAIN).read_text()))
+
+    def test_self_on_a_group_is_its_members(self):
+        group = {"origin": {"name": "CN=Staff,DC=example,DC=test"}, "type": "ad", "class": "group",
+                 "sddl": "D:(A;;WP;;;PS)"}
+        self.assertIn("the group's members", self.out("who", self.write("group.jsonl", json.dumps(group))))

@@ -75,6 +75,9 @@ public:
         links_.push_back({node(sids::authenticated_users), node(sids::users), nullptr, link_reach::unknown_users,
                           link_reason::assumed});
         copy_local_links_to_history();
+        // A walk takes the first link that it meets, and a database's word counts for more than a log's.
+        std::stable_partition(links_.begin(), links_.end(),
+                              [](const sid_link& each) { return each.reason != link_reason::logon_event; });
         index_.by_member = sorted_links(links_, &sid_link::member, index_.nodes.size());
         index_.by_group = sorted_links(links_, &sid_link::group, index_.nodes.size());
     }

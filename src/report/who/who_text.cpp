@@ -51,6 +51,9 @@ private:
         return name.empty() ? spell_sid(id, subject_.symbolic) : std::string(name);
     }
 
+    /// On a group SELF stands for its members, who are listed as any others are.
+    [[nodiscard]] bool is_group() const noexcept { return iequals(subject_.object_class, "group"); }
+
     static std::string with_state(const std::string& name, account_state state) {
         const bool is_marked = state == account_state::disabled || state == account_state::deleted;
         return is_marked ? concat(name, " (", name_of(state), ")") : name;
@@ -76,7 +79,8 @@ private:
                 everyone != trustees.end() && trustee.id != sids::everyone && trustee.granted == everyone->granted;
             if (adds_nothing && !options_.lists_all) continue;
             std::string detail = names_.name_of(trustee.id).empty() ? "" : spell_sid(trustee.id, subject_.symbolic);
-            if (trustee.id == sids::principal_self) detail += ", the object's own account";
+            if (trustee.id == sids::principal_self)
+                detail += is_group() ? ", the group's members" : ", the object's own account";
             add_row(rows, {with_state(name_or_sid(trustee.id), trustee.state)}, std::move(detail), trustee.granted);
         }
         rows.append_to(out_, options_.style);
@@ -128,7 +132,7 @@ private:
                               std::any_of(trustees.begin(), trustees.end(),
                                           [](const auto& each) { return each.id == sids::principal_self; });
         write_heading(concat("Accounts: ", total == 0 ? "none in the evidence" : std::to_string(total),
-                             has_self ? ", besides SELF" : ""));
+                             has_self && !is_group() ? ", besides SELF" : ""));
         const bool is_in_full = options_.lists_all || total <= most_accounts_in_full;
         table rows({table::unlimited, 100, 60}, 4);
         for (std::size_t number = 0; number < answer_.routes().size(); ++number)

@@ -59,20 +59,32 @@ void add_notes_on_other_domains(const token_scope& scope, detail::who_findings& 
             concat("the accounts of ", unlisted, " may get it too, but the evidence does not list them"));
 }
 
-/// No group lists such an account, so a chain alone would send the reader to look for a membership in vain.
-void add_history_note(const naming& names, detail::who_findings& findings) {
+/// A kind of link that no group lists, so that a chain alone would send the reader to look for a membership in vain.
+struct unlisted_link {
+    link_reason reason;
+    std::string_view opening;
+    std::string_view verb;
+};
+
+constexpr auto unlisted_links = std::to_array<unlisted_link>({
+    {link_reason::sid_history, "by SID history, ", " has "},
+    {link_reason::logon_event, "in a logged logon, and perhaps no longer, ", " had "},
+});
+
+void add_link_note(const unlisted_link& kind, const naming& names, detail::who_findings& findings) {
     std::set<std::pair<sid_view, sid_view>> seen;
     std::vector<std::string> first;
     for (const who::shared_holders& each : findings.holders_of_route) {
         if (!each) continue;
-        for (const std::uint32_t number : each->history_nodes) {
-            const sid_view holder = each->tree.nodes[number].id;
-            const sid_view former = each->tree.nodes[each->tree.nodes[number].parent].id;
-            if (seen.emplace(holder, former).second && first.size() < most_names_in_note)
-                first.push_back(concat(who::name_or_sid(holder, names), " has ", who::name_or_sid(former, names)));
+        for (const std::uint32_t number : each->unlisted_nodes) {
+            const membership& holder = each->tree.nodes[number];
+            const sid_view held = each->tree.nodes[holder.parent].id;
+            if (holder.reason != kind.reason || !seen.emplace(holder.id, held).second) continue;
+            if (first.size() < most_names_in_note)
+                first.push_back(concat(who::name_or_sid(holder.id, names), kind.verb, who::name_or_sid(held, names)));
         }
     }
-    if (!first.empty()) findings.notes.push_back("by SID history, " + some_of(first, seen.size()));
+    if (!first.empty()) findings.notes.push_back(concat(kind.opening, some_of(first, seen.size())));
 }
 
 void add_caveat_notes(const who::caveats& met, std::vector<std::string>& notes) {
@@ -114,7 +126,7 @@ void who::add_notes(const record& subject, const population& accounts, const cav
     } else {
         add_scope_notes(accounts.scope(), knows_accounts, findings);
         add_notes_on_other_domains(accounts.scope(), findings);
-        add_history_note(names, findings);
+        for (const unlisted_link& kind : unlisted_links) add_link_note(kind, names, findings);
     }
     if (knows_accounts && !gaps.empty()) findings.notes.push_back(describe_gaps(gaps, names));
     if (findings.other_logon_sid)

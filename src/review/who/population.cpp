@@ -74,7 +74,9 @@ shared_holders population::find_holders(sid_view id) {
     found->other_logon_sid = other_logon_sid_in(found->tree);
     const std::vector<membership>& nodes = found->tree.nodes;
     for (std::uint32_t node = 0; node < nodes.size(); ++node) {
-        if (nodes[node].reason == link_reason::sid_history) found->history_nodes.push_back(node);
+        const link_reason reason = nodes[node].reason;
+        if (reason == link_reason::sid_history || reason == link_reason::logon_event)
+            found->unlisted_nodes.push_back(node);
         if (nodes[node].who == nullptr) continue;
         const auto account = static_cast<account_number>(nodes[node].who - index_.principals().data());
         if (is_present_[account]) mark(account, node + 1);

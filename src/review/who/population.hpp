@@ -21,9 +21,9 @@ std::uint64_t hash_of(account_number account) noexcept;
 struct holders {
     sid id;
     member_tree tree;
-    account_table nodes{};                       ///< Each account's node in the tree. Empty if all have the SID.
-    sid other_logon_sid{};                       ///< Set if another type of logon gives the SID to all.
-    std::vector<std::uint32_t> history_nodes{};  ///< Those that are in the tree through their SID history.
+    account_table nodes{};                        ///< Each account's node in the tree. Empty if all have the SID.
+    sid other_logon_sid{};                        ///< Set if another type of logon gives the SID to all.
+    std::vector<std::uint32_t> unlisted_nodes{};  ///< Those linked by SID history or a log, which no group lists.
 
     [[nodiscard]] bool is_common() const noexcept { return tree.all_accounts.has_value(); }
 
