@@ -35,7 +35,7 @@ def cpu_seconds(command: list[str], source: Path, target: Path) -> float:
     # 1 is an answer: a denial, or findings.
     if os.waitstatus_to_exitcode(status) not in (0, 1):
         sys.exit(f"{' '.join(command)} failed")
-    return usage.ru_utime + usage.ru_stime
+    return float(usage.ru_utime + usage.ru_stime)
 
 
 def best_times(commands: list[list[str]], source: Path) -> list[float]:
