@@ -43,7 +43,7 @@ bench:
 	build/secdesc-bench --benchmark_min_time=0.01 --benchmark_repetitions=15 --benchmark_enable_random_interleaving=true $(HEX)
 	build/secdesc-bench-hive
 	mkdir -p build/volume && build/secdesc-bench-mft build/volume && rm -r build/volume
-	$(if $(HEX),tools/time_command.py build $(HEX))
+	tools/time_command.py build $(HEX)
 
 sanitize:
 	@tools/install-packages build test clang

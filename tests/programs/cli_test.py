@@ -28,7 +28,7 @@ class Inputs(ProgramTest):
         self.assertIn("\n    D:(A;;QQ;;;WD)\n          ^\n", done.stderr.decode())
 
     def test_refusals_say_what_to_try(self):
-        self.assertIn("secdesc-extract", self.err("show", stdin=b"regf" + bytes(100)))
+        self.assertIn("by its name", self.err("show", stdin=b"ElfFile" + bytes(100)))
         self.assertIn("zcat", self.err("show", stdin=b"\x1f\x8b\x08\x00"))
         self.assertIn("--from absolute64", self.err("show", "memory-64.bin"))
         self.assertIn("--machine-sid", self.err("convert", "--to", "hex", "O:LA"))
