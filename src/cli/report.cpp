@@ -36,6 +36,7 @@ std::vector<input_summary> read_into(survey& whole, session& run, const report_o
 void run_report(session& run, const report_options& chosen) {
     survey whole;
     const std::vector<input_summary> inputs = read_into(whole, run, chosen);
+    run.io.progress([] { return std::string("all is read; comparing the objects"); });
     const survey_result result = whole.finish(run.accounts(), run.names());
     const survey_report report{
         result, inputs, chosen.least.value_or(chosen.shows_all ? severity::low : severity::medium), chosen.shows_all};

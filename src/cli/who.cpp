@@ -64,7 +64,10 @@ void run_who(session& run, const who_options& chosen) {
         must(who_finder::make(std::move(question), run.accounts(), accounts, run.names()), "--attribute");
     who_summary summary(run.names(), {run.style(), !names_rights, chosen.lists_all});
     who_tally tally;
+    std::uint64_t checked = 0;
     const auto answer_for = [&](const record& subject) {
+        ++checked;
+        run.io.progress([checked] { return std::to_string(checked) + " objects checked"; });
         const std::optional<who_answer> answer = finder.answer(subject);
         if (!answer) {
             ++tally.left_out;
