@@ -3,7 +3,7 @@
 #include "evidence/refusals.hpp"
 #include "stores/ntfs/sds.hpp"
 #include "text/formats/registry_policy.hpp"
-#include "text/scan/sddl_start.hpp"
+#include "text/sddl_start.hpp"
 #include "text/text_reader.hpp"
 
 #include <secdesc/evidence.hpp>

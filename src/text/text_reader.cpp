@@ -1,7 +1,7 @@
 #include "text/text_reader.hpp"
 
 #include "text/formats/listings.hpp"
-#include "text/scan/sddl_start.hpp"
+#include "text/sddl_start.hpp"
 
 namespace secdesc {
 namespace {

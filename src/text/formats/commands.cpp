@@ -3,7 +3,7 @@
 #include "core/ascii.hpp"
 #include "text/formats/container.hpp"
 #include "text/rows/objects.hpp"
-#include "text/scan/sddl_start.hpp"
+#include "text/sddl_start.hpp"
 
 namespace secdesc {
 namespace {

@@ -1,6 +1,6 @@
 // The files of `icacls /save`: a name and its SDDL on alternate lines.
 #include "text/formats/container.hpp"
-#include "text/scan/sddl_start.hpp"
+#include "text/sddl_start.hpp"
 
 namespace secdesc {
 namespace {

@@ -4,7 +4,7 @@
 #include "text/csv.hpp"
 #include "text/formats/container.hpp"
 #include "text/rows/objects.hpp"
-#include "text/scan/sddl_start.hpp"
+#include "text/sddl_start.hpp"
 
 namespace secdesc {
 namespace {

@@ -2,9 +2,9 @@
 // in a list are rows. A list of numbers or strings is one field, since it may be the bytes or the lines of a
 // descriptor.
 #include "core/ascii.hpp"
+#include "text/escapes.hpp"
 #include "text/formats/document.hpp"
 #include "text/json.hpp"
-#include "text/scan/escapes.hpp"
 
 namespace secdesc {
 namespace {

@@ -3,7 +3,7 @@
 #include "core/text_error.hpp"
 #include "record/directory_entry.hpp"
 #include "text/formats/container.hpp"
-#include "text/scan/sddl_start.hpp"
+#include "text/sddl_start.hpp"
 #include "text/signature.hpp"
 
 namespace secdesc {

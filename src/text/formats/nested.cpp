@@ -1,11 +1,11 @@
 #include "text/formats/nested.hpp"
 
 #include "core/ascii.hpp"
+#include "text/escapes.hpp"
 #include "text/formats/document.hpp"
 #include "text/formats/list.hpp"
 #include "text/formats/pairs.hpp"
 #include "text/json.hpp"
-#include "text/scan/escapes.hpp"
 
 namespace secdesc {
 namespace {

@@ -4,7 +4,7 @@
 #include "core/text_error.hpp"
 #include "core/unicode.hpp"
 #include "text/rows/objects.hpp"
-#include "text/scan/sddl_start.hpp"
+#include "text/sddl_start.hpp"
 
 #include <secdesc/registry_location.hpp>
 

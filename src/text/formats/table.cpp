@@ -2,8 +2,8 @@
 // line of labels of which one means something. A line that does not fit under it is left to the other readers.
 #include "core/ascii.hpp"
 #include "text/csv.hpp"
+#include "text/escapes.hpp"
 #include "text/formats/container.hpp"
-#include "text/scan/escapes.hpp"
 
 namespace secdesc {
 namespace {

@@ -1,9 +1,9 @@
 // XML, and pieces of it: events, Clixml, tasks and any other. An element that holds only text is a field, and so is an
 // attribute. Text that is mixed with elements is markup, which may interrupt a descriptor, so that stops the parser.
 #include "core/ascii.hpp"
+#include "text/escapes.hpp"
 #include "text/formats/document.hpp"
 #include "text/formats/xml_syntax.hpp"
-#include "text/scan/escapes.hpp"
 
 namespace secdesc {
 namespace {

@@ -1,7 +1,7 @@
 #include "text/rows/objects.hpp"
 
 #include "core/ascii.hpp"
-#include "text/scan/sddl_start.hpp"
+#include "text/sddl_start.hpp"
 
 #include <secdesc/registry_location.hpp>
 #include <secdesc/rights.hpp>

@@ -5,7 +5,7 @@
 #include "text/formats/container.hpp"
 #include "text/rows/events.hpp"
 #include "text/rows/objects.hpp"
-#include "text/scan/sddl_start.hpp"
+#include "text/sddl_start.hpp"
 
 #include <map>
 #include <set>

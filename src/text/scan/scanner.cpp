@@ -1,6 +1,6 @@
 #include "text/scan/scanner.hpp"
 
-#include "text/scan/sddl_start.hpp"
+#include "text/sddl_start.hpp"
 
 namespace secdesc {
 namespace {

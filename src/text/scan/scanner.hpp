@@ -4,9 +4,9 @@
 #pragma once
 
 #include "text/scan/byte_run.hpp"
-#include "text/scan/escapes.hpp"
 #include "text/scan/hex_dump.hpp"
 #include "text/scan/sddl_run.hpp"
+#include "text/scan/stretches.hpp"
 
 namespace secdesc {
 

@@ -1,8 +1,8 @@
 #include "text/scan/sddl_draft.hpp"
 
 #include "core/text_error.hpp"
-#include "text/scan/escapes.hpp"
-#include "text/scan/sddl_start.hpp"
+#include "text/escapes.hpp"
+#include "text/sddl_start.hpp"
 
 #include <secdesc/sddl.hpp>
 

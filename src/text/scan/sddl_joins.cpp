@@ -2,7 +2,7 @@
 // scanner then meets it as a stray one and the draft is refused.
 #include "core/unicode.hpp"
 #include "text/scan/sddl_run.hpp"
-#include "text/scan/sddl_start.hpp"
+#include "text/sddl_start.hpp"
 
 namespace secdesc {
 

@@ -3,7 +3,7 @@
 
 #include "core/text_error.hpp"
 #include "core/unicode.hpp"
-#include "text/scan/sddl_start.hpp"
+#include "text/sddl_start.hpp"
 
 namespace secdesc {
 namespace {

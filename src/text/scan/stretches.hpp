@@ -1,13 +1,11 @@
-// The escapes of JSON, XML and CSV, and the stretches of a line that use them.
+// The stretches of a line of free text that use the escapes of JSON, XML or CSV.
 #pragma once
 
-#include "text/place.hpp"
+#include "text/escapes.hpp"
 
 #include <optional>
 
 namespace secdesc {
-
-enum class dialect : std::uint8_t { json, xml, csv };
 
 struct escaped_stretch {
     std::string_view text;  ///< Without its quotes or tags.
@@ -29,8 +27,5 @@ private:
     std::size_t next_entity_ = 0;
     std::size_t no_element_until_ = 0;
 };
-
-/// What is no escape stays as it is.
-located_text unescape(const text_line& source, dialect escapes);
 
 }  // namespace secdesc

@@ -1,4 +1,4 @@
-#include "text/scan/sddl_start.hpp"
+#include "text/sddl_start.hpp"
 
 #include "names/known_sids.hpp"
 #include "sddl/codes.hpp"
