@@ -24,7 +24,7 @@ _INTEGRITY_LEVELS = {"untrusted": 0, "low": 0x1000, "medium": 0x2000, "high": 0x
 class Token:
     """A user with groups, privileges and claims. A SID may be given as an alias or a name.
 
-    As under `secdesc check --user`, the token is that of an ordinary logon: it also gets Everyone, Authenticated
+    The token is that of an ordinary user's logon: it also gets Everyone, Authenticated
     Users, Users and medium integrity, and `notes` says so. With `exact`, it has only what you give.
 
     `integrity` is "untrusted", "low", "medium", "high", "system" or a SID. Claims are Claim objects, or a dict from
