@@ -320,6 +320,24 @@ BOOST_AUTO_TEST_CASE(an_event_that_lifts_a_denial_is_a_finding) {
                "medium broad-write \\f");
 }
 
+BOOST_AUTO_TEST_CASE(an_event_that_narrows_a_grant_did_not_set_it) {
+    const survey_result result =
+        surveyed({logged(file_at("\\f", "(A;;FA;;;WD)"), event_side::old_value, 1),
+                  logged(file_at("\\f", "(A;;FW;;;WD)"), event_side::new_value, 1), file_at("\\f", "(A;;FW;;;WD)")});
+    BOOST_TEST(result.findings.at(0).events.empty());
+}
+
+BOOST_AUTO_TEST_CASE(taking_ownership_of_a_sensitive_place_is_a_finding) {
+    const auto owned_by = [](const std::string& owner, event_side side) {
+        const case_entry entry{object_kind::file, "\\Windows\\a.exe", "O:" + owner};
+        return adjusted(logged(entry, side, 1), [](record& made) { made.is_fragment = true; });
+    };
+    const survey_result result =
+        surveyed({owned_by("SY", event_side::old_value), owned_by("S-1-5-21-1-2-3-1001", event_side::new_value)});
+    BOOST_TEST(shown(result) == "medium sensitive-grant \\Windows\\a.exe");
+    BOOST_TEST(gap(result, "no-dacl") == 0U);
+}
+
 BOOST_AUTO_TEST_CASE(places_are_where_permissions_change) {
     const survey_result result = surveyed({open_file, file_at("\\g", "AI(A;ID;FA;;;SY)"), open_folder, closed_root});
     BOOST_REQUIRE(result.places.size() == 2U);

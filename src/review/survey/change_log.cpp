@@ -61,7 +61,11 @@ void change_log::fold(const record* before, const record* after) {
     if (!name.empty() && same.names.insert(name).second && ++same.change.object_count <= survey_limits::objects)
         same.change.objects.push_back({name, std::nullopt, latest.origin.file});
     // Services change the DACLs of their own tokens all day, and a token is gone when its process ends.
-    if (after == nullptr || index_.subject_at(new_value).is_fragment || latest.kind == object_kind::token) return;
+    if (after == nullptr || latest.kind == object_kind::token) return;
+    // Taking ownership is logged without the DACL.
+    const subject& changed = index_.subject_at(new_value);
+    const bool has_new_owner = before != nullptr && index_.subject_at(old_value).view.owner() != changed.view.owner();
+    if (changed.is_fragment && !has_new_owner) return;
     const object_id id = index_.add_apart(latest, new_value);
     if (before != nullptr) before_.emplace(id, old_value);
     logged_.emplace(id, logged_change{event, entry->second});

@@ -15,18 +15,25 @@ const case_index& with_parents(case_index& objects) {
     return objects;
 }
 
-bool has_ace(const acl_view& aces, ace_view wanted) {
-    return std::any_of(aces.begin(), aces.end(),
-                       [wanted](ace_view each) { return same_bytes(each.bytes(), wanted.bytes()); });
+/// Whether the two are the same ACE but for their rights, and the first has all that the second has.
+bool is_at_least(ace_view wider, ace_view ace) {
+    constexpr std::size_t after_mask = 8;
+    return wider.type() == ace.type() && wider.flags() == ace.flags() && (ace.mask() & ~wider.mask()) == 0 &&
+           wider.bytes().size() >= after_mask && ace.bytes().size() >= after_mask &&
+           same_bytes(wider.bytes().subspan(after_mask), ace.bytes().subspan(after_mask));
+}
+
+bool has_at_least(const acl_view& aces, ace_view wanted) {
+    return std::any_of(aces.begin(), aces.end(), [wanted](ace_view each) { return is_at_least(each, wanted); });
 }
 
 /// Whether a change removed the first denial that stood in the way of an allow.
 bool lifts_denial(const acl_view& before, const acl_view& after, ace_view allow) {
     for (const ace_view each : before) {
-        if (same_bytes(each.bytes(), allow.bytes())) break;
+        if (is_at_least(each, allow)) break;
         const bool binds = each.sid() == allow.sid() || each.sid() == sids::everyone;
         if (each.role() == ace_role::deny && binds && (each.mask() & allow.mask()) != 0)
-            return allow.role() == ace_role::allow && !has_ace(after, each);
+            return allow.role() == ace_role::allow && !has_at_least(after, each);
     }
     return false;
 }
@@ -70,7 +77,7 @@ private:
         const auto ace = said.ace ? after.dacl().find(*said.ace) : std::nullopt;
         if (!ace) return said.trustee ? before.owner() == after.owner() : before.dacl().state() == after.dacl().state();
         return ace->has(ace_flags::inherited) ||
-               (has_ace(before.dacl(), *ace) && !lifts_denial(before.dacl(), after.dacl(), *ace));
+               (has_at_least(before.dacl(), *ace) && !lifts_denial(before.dacl(), after.dacl(), *ace));
     }
 
     void place_remarks_of(object_id id) {

@@ -199,6 +199,10 @@ std::vector<remark> remarks_on(const record& subject, const naming& names, funct
         remarks.push_back({each.code, each.level, std::move(each.message), each.trustee,
                            each.acl == acl_kind::dacl ? each.ace : std::nullopt, gives_control});
     }
+    const sid_view owner = subject.view.owner();
+    const bool has_particular_owner = subject.kind != object_kind::ad && is_particular(owner) && !is_broad_group(owner);
+    if (has_particular_owner && owner_may_change_permissions(subject.view))
+        remarks.push_back(ownership_of(subject, names));
     if (subject.is_fragment) return remarks;
     for (const ace_view ace : subject.view.dacl()) {
         if (!ace.traits().belongs_in_dacl() || ace.mask() == 0 || !test(ace)) continue;
@@ -208,10 +212,6 @@ std::vector<remark> remarks_on(const record& subject, const naming& names, funct
             remarks.push_back(grant_of(ace, subject, names));
         }
     }
-    const sid_view owner = subject.view.owner();
-    const bool has_particular_owner = subject.kind != object_kind::ad && is_particular(owner) && !is_broad_group(owner);
-    if (has_particular_owner && owner_may_change_permissions(subject.view))
-        remarks.push_back(ownership_of(subject, names));
     return remarks;
 }
 
