@@ -5,18 +5,18 @@
 namespace secdesc {
 namespace {
 
-constexpr auto enabled_phrases = std::to_array<std::string_view>({
-    "Enabled group", "Aktivierte Gruppe", "Groupe activé", "Grupo habilitado", "Включенная группа", "启用的组",
-    "有効なグループ"});
+constexpr auto enabled_phrases =
+    std::to_array<std::string_view>({"Enabled group", "Aktivierte Gruppe", "Groupe activé", "Grupo habilitado",
+                                     "Включенная группа", "启用的组", "有効なグループ"});
 
 /// They leave a group disabled if they stand alone.
 constexpr auto neutral_phrases =
     std::to_array<std::string_view>({"Mandatory group", "Enabled by default", "Group owner", "Local Group"});
 
 /// Parts of the word for "deny", in lower case. Being wrong here can only take rights away.
-constexpr auto deny_words = std::to_array<std::string_view>({
-    "deny", "ablehn", "verweiger", "refus", "negar", "negaç", "negaz", "weiger", "odmow", "odmaw", "запрет", "拒绝",
-    "拒絕", "拒否", "거부"});
+constexpr auto deny_words =
+    std::to_array<std::string_view>({"deny", "ablehn", "verweiger", "refus", "negar", "negaç", "negaz", "weiger",
+                                     "odmow", "odmaw", "запрет", "拒绝", "拒絕", "拒否", "거부"});
 
 std::string in_lower_case(std::string_view text) {
     std::string lower(text);

@@ -11,12 +11,12 @@ namespace secdesc {
 namespace {
 
 // Headings without their spaces and underscores. Of the names, the first that a row fills is taken.
-constexpr auto id_headings = std::to_array<std::string_view>(
-    {"SID", "objectSid", "UserSID", "GroupSID", "AccountSID", "SecurityIdentifier", "SecurityID", "ObjectIdentifier",
-     "GUID", "schemaIDGUID", "rightsGuid", "objectGUID"});
+constexpr auto id_headings = std::to_array<std::string_view>({"SID", "objectSid", "UserSID", "GroupSID", "AccountSID",
+                                                              "SecurityIdentifier", "SecurityID", "ObjectIdentifier",
+                                                              "GUID", "schemaIDGUID", "rightsGuid", "objectGUID"});
 constexpr auto name_headings = std::to_array<std::string_view>(
-    {"sAMAccountName", "lDAPDisplayName", "AccountName", "UserName", "GroupName", "Name", "Account", "NTAccount", "User",
-     "Group", "Principal", "Identity", "Caption", "cn", "userPrincipalName", "DisplayName", "FullName"});
+    {"sAMAccountName", "lDAPDisplayName", "AccountName", "UserName", "GroupName", "Name", "Account", "NTAccount",
+     "User", "Group", "Principal", "Identity", "Caption", "cn", "userPrincipalName", "DisplayName", "FullName"});
 
 constexpr std::size_t most_lines_in_row = 100;
 
@@ -74,7 +74,8 @@ public:
             number += 1 + static_cast<std::uint64_t>(std::count(row.begin(), row.end(), '\n'));
         }
         if (has_names_) return {};
-        return error{errc::syntax, "names", "expected rows of a SID or a GUID, a comma, and a name, but there are none"};
+        return error{errc::syntax, "names",
+                     "expected rows of a SID or a GUID, a comma, and a name, but there are none"};
     }
 
 private:

@@ -23,7 +23,8 @@ unsigned traits_of(const record& source) noexcept {
     const auto& name = source.origin.name;
     const bool is_domain = name && source.kind == object_kind::ad && below_domain(*name).empty();
     unsigned traits = static_cast<unsigned>(seen_as.kind) << 8U | static_cast<unsigned>(seen_as.role);
-    for (const bool trait : {source.symbolic, source.is_fragment, source.is_template, is_domain, source.origin.value.has_value()})
+    for (const bool trait :
+         {source.symbolic, source.is_fragment, source.is_template, is_domain, source.origin.value.has_value()})
         traits = traits << 1U | (trait ? 1U : 0U);
     return traits;
 }

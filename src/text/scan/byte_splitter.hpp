@@ -12,7 +12,8 @@ public:
     enum class starts : bool { with_lines, anywhere };
 
     /// `earlier` gives what it holds before a record is sent, so that records stay in order.
-    byte_splitter(emitter& out, sddl_run& earlier, starts where) noexcept : out_(out), earlier_(earlier), starts_(where) {}
+    byte_splitter(emitter& out, sddl_run& earlier, starts where) noexcept
+        : out_(out), earlier_(earlier), starts_(where) {}
 
     /// `first` is the setting of the first byte.
     void begin(const value_context& context, setting first);
