@@ -179,6 +179,12 @@ BOOST_AUTO_TEST_CASE(a_cut_is_reported) {
     CHECK_HAS(volume(mft).problem_of(""), "cut short");
 }
 
+BOOST_AUTO_TEST_CASE(a_cut_between_two_records_is_told_by_the_stated_size) {
+    mft_writer mft = with_file_in_folder(docs);
+    mft.put(0, {.names = {{5, u"$MFT"}}, .data_size = 65536});
+    CHECK_HAS(volume(mft).problem_of(""), "after 32768 of 65536 bytes");
+}
+
 BOOST_AUTO_TEST_CASE(other_bytes_are_refused) {
     const byte_vector text(4096, 'F');
     CHECK_FAILS(read_mft(memory_source(text), {}, {}, [](const record&) {}), binary_input);

@@ -34,6 +34,8 @@ struct mft_entry {
 
     /// Makes it the record of $Secure, with the size of this stream and the first of its entries in the index.
     byte_vector sds{};
+
+    std::uint64_t data_size = 0;  ///< Gives it an unnamed stream that is not resident.
 };
 
 class mft_writer {
@@ -80,6 +82,20 @@ private:
         record.resize((record.size() + 7) / 8 * 8);
     }
 
+    /// One run of clusters of 4,096 bytes.
+    static void add_data_stream(byte_vector& record, std::uint64_t size) {
+        const std::size_t start = record.size();
+        const std::uint64_t clusters = (size + 4095) / 4096;
+        add_attribute(record, 0x80, byte_vector(48), false);
+        put_little(record, start + 16, 0, 8);
+        put_little(record, start + 24, clusters - 1, 8);
+        put_little(record, start + 32, 64, 2);
+        put_little(record, start + 40, clusters * 4096, 8);
+        put_little(record, start + 48, size, 8);
+        put_little(record, start + 56, size, 8);
+        put_little(record, start + 64, 0x14 | clusters << 8U | std::uint64_t{4} << 40U, 8);
+    }
+
     static void add_attributes(byte_vector& record, const mft_entry& entry) {
         byte_vector information(72);
         put_little(information, 52, entry.security_id, 4);
@@ -94,6 +110,7 @@ private:
         }
         if (!entry.own_descriptor.empty()) add_attribute(record, 0x50, entry.own_descriptor);
         if (entry.has_nonresident_descriptor) add_attribute(record, 0x50, byte_vector(48), false);
+        if (entry.data_size != 0) add_data_stream(record, entry.data_size);
         if (!entry.sds.empty()) add_secure_attributes(record, entry.sds);
     }
 

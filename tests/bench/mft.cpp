@@ -25,6 +25,7 @@ void save(const std::string& path, const byte_vector& bytes) {
 void write_volume(const std::string& folder, std::size_t count) {
     testing::mft_writer mft;
     mft.bytes.reserve((count + 30) * 1024);
+    mft.put(0, {.names = {{5, u"$MFT"}}, .data_size = (count + 30) * 1024});
     for (std::size_t index = 0; index < count; ++index) {
         const std::string name = "file number " + std::to_string(index);
         const std::size_t tree_parent = index < 20 ? 5 : 30 + index / 200 * 20;
