@@ -12,6 +12,12 @@ namespace {
 /// How many versions of one object are searched. It keeps a flood of one name from taking quadratic time.
 constexpr int versions_searched = 16;
 
+std::uint32_t hash_of(std::uint32_t scope, std::string_view key, text_id value) noexcept {
+    // The multiplication spreads the many values of one key, whose numbers are consecutive.
+    const std::uint64_t sum = std::hash<std::string_view>{}(key) + (std::uint64_t{scope} << 24U) + value;
+    return static_cast<std::uint32_t>(sum * 0x9E37'79B9'7F4A'7C15U >> 32U);
+}
+
 bool is_directory_record(const record& source) noexcept {
     const bool is_attribute = source.origin.value && !descriptor_attribute(*source.origin.value).empty();
     return source.kind == object_kind::ad || is_attribute;
@@ -141,9 +147,15 @@ object_id case_index::add(const record& source, bool is_selected) {
     if (!source.lacks_descriptor) object.subject = intern_subject(source);
     const object_id id = size();
     if (object.scope != none) {
-        const auto [entry, is_new] = by_name_.try_emplace({object.scope, object.value, object.key}, id);
-        if (!is_new && merge_with_earlier(entry->second, object)) return none;
-        if (!is_new) object.other_version = std::exchange(objects_[entry->second].other_version, id);
+        const std::uint32_t hash = hash_of(object.scope, object.key, object.value);
+        const object_id first = find_hashed(hash, object.scope, object.key, object.value);
+        if (first == none) {
+            by_name_.add(hash, id);
+        } else if (merge_with_earlier(first, object)) {
+            return none;
+        } else {
+            object.other_version = std::exchange(objects_[first].other_version, id);
+        }
     }
     objects_.push_back(object);
     return id;
@@ -157,8 +169,14 @@ object_id case_index::add_apart(const record& source, subject_id held) {
 }
 
 object_id case_index::find(std::uint32_t scope, std::string_view key, text_id value) const {
-    const auto found = by_name_.find({scope, value, key});
-    return found != by_name_.end() ? found->second : none;
+    return find_hashed(hash_of(scope, key, value), scope, key, value);
+}
+
+object_id case_index::find_hashed(std::uint32_t hash, std::uint32_t scope, std::string_view key, text_id value) const {
+    return by_name_.find(hash, [&](object_id id) {
+        const case_object& object = objects_[id];
+        return object.scope == scope && object.value == value && object.key == key;
+    });
 }
 
 object_id case_index::choose_parent(const case_object& child) const {

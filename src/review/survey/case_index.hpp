@@ -2,6 +2,8 @@
 // numbers. Objects come in any order, so parents are known only after link_parents().
 #pragma once
 
+#include "review/survey/id_table.hpp"
+
 #include <secdesc/owned_record.hpp>
 
 #include <deque>
@@ -13,7 +15,6 @@ namespace secdesc::surveying {
 using object_id = std::uint32_t;
 using subject_id = std::uint32_t;
 using text_id = std::uint32_t;  ///< 0 is the empty text.
-inline constexpr std::uint32_t none = UINT32_MAX;
 
 /// A descriptor with all else that lint takes into account. Objects that share one are reviewed together.
 struct subject {
@@ -93,17 +94,6 @@ public:
     [[nodiscard]] record record_of(object_id id) const;
 
 private:
-    struct object_key {
-        std::uint32_t scope;
-        text_id value;
-        std::string_view key;
-        friend bool operator==(const object_key&, const object_key&) = default;
-    };
-    struct key_hash {
-        std::size_t operator()(const object_key& each) const noexcept {
-            return std::hash<std::string_view>{}(each.key) + std::size_t{each.scope} * 8191 + each.value;
-        }
-    };
     using subject_key = std::tuple<std::uint32_t, object_kind, text_id, unsigned>;
 
     std::string_view keep(std::string_view text);
@@ -111,10 +101,12 @@ private:
     std::uint32_t keep_facts(const record& source);
     std::uint32_t scope_of(text_id file, const record_origin& origin);
     bool merge_with_earlier(object_id first, const case_object& later);
+    [[nodiscard]] object_id find_hashed(std::uint32_t hash, std::uint32_t scope, std::string_view key,
+                                        text_id value) const;
     [[nodiscard]] object_id choose_parent(const case_object& child) const;
 
     std::deque<case_object> objects_;
-    std::unordered_map<object_key, object_id, key_hash> by_name_;
+    id_table by_name_;  // The first version of each object.
     std::deque<object_facts> facts_;
     std::map<std::pair<text_id, std::optional<std::uint64_t>>, std::uint32_t> scopes_;
 
