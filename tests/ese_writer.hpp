@@ -119,7 +119,8 @@ private:
             std::size_t used = 0;
             for (node& each : nodes) {
                 const std::size_t size = each.first.size() + each.second.size() + 8;
-                if ((used += size) > format_.page_size - 100) {
+                used += size;
+                if (used > format_.page_size - 100) {
                     pages.emplace_back();
                     used = size;
                 }
@@ -212,6 +213,7 @@ private:
         };
         std::map<std::string, std::size_t> ids;
         std::vector<node> rows;
+        rows.reserve(table.rows.size());
         for (const ese_values& row : table.rows) rows.emplace_back(big(rows.size(), 4), row_of(table, row, ids));
         add(1, table_id, write_tree(table.name, std::move(rows)), 0, table.name);
         for (std::size_t index = 0; index < table.fixed.size(); ++index) {

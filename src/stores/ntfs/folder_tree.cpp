@@ -26,7 +26,6 @@ void folder_tree::link() {
 }
 
 void folder_tree::link_with_ancestors(folder& start) {
-    chain_.clear();
     for (folder* at = &start; at != nullptr && at->state == progress::unvisited; at = at->parent) {
         at->state = progress::on_the_way;
         chain_.push_back(at);
@@ -40,8 +39,8 @@ void folder_tree::link_with_ancestors(folder& start) {
             at->parent = nullptr;
         }
     }
-    for (auto each = chain_.rbegin(); each != chain_.rend(); ++each) {
-        folder& linked = **each;
+    for (; !chain_.empty(); chain_.pop_back()) {
+        folder& linked = *chain_.back();
         if (linked.parent != nullptr && linked.parent->path_size + linked.name.size() > max_path_size) {
             linked.fault = folder_fault::too_deep;
             linked.parent = nullptr;
