@@ -2,7 +2,7 @@
 #ifndef SECDESC_EXPORT_H
 #define SECDESC_EXPORT_H
 
-#define SECDESC_VERSION "1.0.0"
+#define SECDESC_VERSION "1.1.0"
 
 #if !defined(SECDESC_SHARED)
 #define SECDESC_API
