@@ -176,3 +176,10 @@ def test_carving_finds_a_descriptor_across_two_pieces(kind, tmp_path):
     (tmp_path / "raw").write_bytes(data)
     source = {"bytes": data, "stream": Pipe(data), "path": tmp_path / "raw"}[kind]
     assert [(record.origin.offset, bytes(record.descriptor)) for record in secdesc.carve(source)] == [(offset, FOLDER)]
+
+
+@pytest.mark.parametrize("reader", [secdesc.read, secdesc.Case])
+@pytest.mark.parametrize("path", [CORPUS / "before.icacls", str(CORPUS / "before.icacls")])
+def test_a_list_of_paths_is_refused_with_the_remedy(reader, path):
+    with pytest.raises(TypeError, match=r"\*paths"):
+        list(reader([path]))

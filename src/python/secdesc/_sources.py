@@ -100,6 +100,8 @@ class Records(Input):
 
 
 def _descriptor_in(item: object) -> SecurityDescriptor:
+    if isinstance(item, (str, os.PathLike)):
+        raise TypeError("a list may hold only records; pass each path as an argument of its own, as in *paths")
     if not isinstance(item, (Record, SecurityDescriptor)):
         raise TypeError(f"expected a Record or a SecurityDescriptor, not {type(item).__name__}")
     return descriptor_of(item)
