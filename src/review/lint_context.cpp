@@ -115,7 +115,7 @@ held_rights lint_context::rights_under(const descriptor_view& other, const token
 
 std::vector<sid> lint_context::principals(bool (*test)(sid_view)) const {
     std::vector<sid> found;
-    std::set<sid_view> seen;
+    std::set<sid> seen;  // A SID from a condition lasts only for the call that gives it.
     const auto note = [&](sid_view id) {
         if (id && test(id) && seen.insert(id).second) found.emplace_back(id);
     };
