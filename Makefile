@@ -42,7 +42,7 @@ bench:
 	$(BUILD) build -j $(JOBS) --target secdesc-bench samba-convert secdesc-bench-hive secdesc-bench-mft
 	build/secdesc-bench --benchmark_min_time=0.01 --benchmark_repetitions=15 --benchmark_enable_random_interleaving=true $(HEX)
 	build/secdesc-bench-hive
-	mkdir -p build/volume && build/secdesc-bench-mft build/volume && rm -r build/volume
+	mkdir -p build/volume && build/secdesc-bench-mft build/volume 30000 && rm -r build/volume
 	tools/time_command.py build $(HEX)
 
 sanitize:
