@@ -7,7 +7,8 @@ add_executable(secdesc-tests main.cpp allocations.cpp ${sources})
 secdesc_target(secdesc-tests)
 find_package(Threads REQUIRED)
 target_link_libraries(secdesc-tests PRIVATE secdesc Threads::Threads)
-target_compile_definitions(secdesc-tests PRIVATE BOOST_TEST_NO_LIB)
+# Boost before 1.81 uses std::unary_function, which libc++ hides.
+target_compile_definitions(secdesc-tests PRIVATE BOOST_TEST_NO_LIB _LIBCPP_ENABLE_CXX17_REMOVED_UNARY_BINARY_FUNCTION)
 option(SECDESC_TEST_UNITY "Compile test files together, which is slower only while editing one" ON)
 # Each file is a suite with a namespace of its own, so they can share one reading of Boost.Test's headers.
 set_target_properties(secdesc-tests PROPERTIES UNITY_BUILD ${SECDESC_TEST_UNITY} UNITY_BUILD_BATCH_SIZE 8)
