@@ -1,6 +1,7 @@
 // Joins each file of an $MFT to its path and its descriptor. A first pass finds the folders, and a second gives the
 // records, so a parent may follow its child.
 #include "core/ascii.hpp"
+#include "core/digits.hpp"
 #include "core/unicode.hpp"
 #include "stores/ntfs/folder_tree.hpp"
 #include "stores/ntfs/mft_table.hpp"
@@ -20,10 +21,6 @@ constexpr std::uint64_t first_record_without_gaps = 64;
 void drop_short_names(std::vector<file_name>& names) {
     const auto is_short = [](const file_name& name) { return name.is_short; };
     if (!std::all_of(names.begin(), names.end(), is_short)) std::erase_if(names, is_short);
-}
-
-std::string count_of_files(std::uint64_t count, std::string_view kind = "") {
-    return concat(std::to_string(count), " ", kind, count == 1 ? "file" : "files");
 }
 
 class mft_reader {
@@ -46,7 +43,7 @@ public:
         if (needing_sds_ == 0) return {};
         return error{.code = errc::no_descriptor,
                      .detail = concat("there is no $Secure:$SDS of this volume at hand, so no descriptor is known for ",
-                                      count_of_files(needing_sds_), "; collect that stream too")};
+                                      counted(needing_sds_, "file"), "; collect that stream too")};
     }
 
 private:
@@ -75,7 +72,7 @@ private:
                                  " is from another volume or was altered, as the $MFT has another "
                                  "hash for security id ",
                                  std::to_string(*contradicted_id_), ". It is not used, so no descriptor is known for ",
-                                 count_of_files(needing_sds_))};
+                                 counted(needing_sds_, "file"))};
     }
 
     [[nodiscard]] record_origin whole_volume() const { return {.file = options_.file, .volume = volume_.number}; }
@@ -269,11 +266,10 @@ private:
                                  ", although later ones were used. If they were wiped, their files are missing"));
         }
         if (deleted_without_descriptor_ != 0) {
-            notify(whole,
-                   concat("no descriptor is left for ", count_of_files(deleted_without_descriptor_, "deleted ")));
+            notify(whole, concat("no descriptor is left for ", counted(deleted_without_descriptor_, "deleted file")));
         }
         if (with_unknown_id_ != 0) {
-            notify(whole, concat(volume_.sds_name, " lacks the descriptor of ", count_of_files(with_unknown_id_),
+            notify(whole, concat(volume_.sds_name, " lacks the descriptor of ", counted(with_unknown_id_, "file"),
                                  ". If it is from another volume, the descriptors of the other files are wrong"));
         }
     }
