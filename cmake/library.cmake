@@ -34,7 +34,7 @@ set_target_properties(secdesc PROPERTIES
     VISIBILITY_INLINES_HIDDEN ON
     DEFINE_SYMBOL SECDESC_BUILDING)
 
-include(${CMAKE_CURRENT_LIST_DIR}/embed.cmake OPTIONAL)
+include(${CMAKE_CURRENT_LIST_DIR}/embed.cmake)
 
 # The library throws nothing. Exceptions stay on by default only so that a failed allocation unwinds without leaks.
 if(SECDESC_NO_EXCEPTIONS AND NOT MSVC)

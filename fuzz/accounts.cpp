@@ -16,7 +16,8 @@ void read_side_files(byte_span input) {
     if (file) static_cast<void>(token::make(file->spec));
 }
 
-/// The input's accounts are added to a seeded case, so that even a bare descriptor has accounts to be checked for.
+/// The input's accounts are added to a seeded case, so that even a bare descriptor has accounts to
+/// be checked for.
 void ask_who(byte_span input) {
     testing::generator random(seed_of(input));
     testing::random_case made(random);
@@ -43,7 +44,8 @@ void ask_who(byte_span input) {
         append_json(text, subject, *answer, names);
         // Where the record may be on several machines, check declines and who has a note.
         if (!subject.symbolic && !index.scope_of(subject).is_ambiguous)
-            REQUIRE(testing::who_against_check(subject, question, *answer, made.book, index).empty());
+            REQUIRE(
+                testing::who_against_check(subject, question, *answer, made.book, index).empty());
     }
     summary.append_to(text);
     REQUIRE(is_safe(text));

@@ -26,11 +26,13 @@ std::vector<char> filled_by(Call call) {
 void use(const secdesc_view& view, const secdesc_token* token, int format) {
     secdesc_header header{};
     secdesc_walk walk{};
-    REQUIRE(secdesc_get_header(&view, &header) == SECDESC_OK && secdesc_walk_dacl(&view, &walk) == SECDESC_OK);
+    REQUIRE(secdesc_get_header(&view, &header) == SECDESC_OK &&
+            secdesc_walk_dacl(&view, &walk) == SECDESC_OK);
     std::uint32_t count = 0;
     for (secdesc_ace ace{}; secdesc_next_ace(&walk, &ace) == SECDESC_OK; ++count) {
-        REQUIRE((ace.sid.data == nullptr) ==
-                filled_by([&](auto... buffer) { return secdesc_print_sid(ace.sid, buffer...); }).empty());
+        REQUIRE((ace.sid.data == nullptr) == filled_by([&](auto... buffer) {
+                                                 return secdesc_print_sid(ace.sid, buffer...);
+                                             }).empty());
     }
     REQUIRE(count == header.dacl_count);
     filled_by([&](char* buffer, std::size_t capacity, std::size_t* needed) {
@@ -54,7 +56,8 @@ void use(const secdesc_record* subject, const secdesc_token* token, int format) 
     secdesc_record_info info{};
     REQUIRE(secdesc_record_get_info(subject, &info) == SECDESC_OK);
     std::size_t count = 0;
-    for (secdesc_problem problem{}; secdesc_record_problem(subject, count, &problem) == SECDESC_OK; ++count)
+    for (secdesc_problem problem{}; secdesc_record_problem(subject, count, &problem) == SECDESC_OK;
+         ++count)
         REQUIRE(is_safe(problem.error.message));
     REQUIRE(count == info.problem_count);
     filled_by([&](char* buffer, std::size_t capacity, std::size_t* needed) {
@@ -64,8 +67,11 @@ void use(const secdesc_record* subject, const secdesc_token* token, int format) 
     request.desired = rights::maximum_allowed;
     secdesc_judged_verdict judged{};
     REQUIRE(secdesc_record_check(subject, token, &request, format % 2, &judged) == SECDESC_OK);
-    REQUIRE((info.flags & SECDESC_RECORD_FRAGMENT) == 0 || judged.verdict.access == SECDESC_ACCESS_UNDETERMINED);
-    const secdesc_on_finding on_finding = [](void*, const secdesc_finding* found) { REQUIRE(is_safe(found->message)); };
+    REQUIRE((info.flags & SECDESC_RECORD_FRAGMENT) == 0 ||
+            judged.verdict.access == SECDESC_ACCESS_UNDETERMINED);
+    const secdesc_on_finding on_finding = [](void*, const secdesc_finding* found) {
+        REQUIRE(is_safe(found->message));
+    };
     REQUIRE(secdesc_lint(subject, nullptr, on_finding, nullptr) == SECDESC_OK);
     secdesc_comparison compared{};
     secdesc_diff(subject, subject, nullptr, nullptr, nullptr, &compared, nullptr);
@@ -90,16 +96,18 @@ void edit_and_inherit(const secdesc_view& view, const secdesc_token* token) {
     const secdesc_status status = secdesc_inherit(&request, &made[1], nullptr);
     REQUIRE((status == SECDESC_OK) == (made[1] != nullptr));
     for (secdesc_descriptor* const each : made) {
-        const std::vector<char> bytes = filled_by([&](char* buffer, std::size_t capacity, std::size_t* needed) {
-            return secdesc_descriptor_encode(each, 0, buffer, capacity, needed, nullptr);
-        });
+        const std::vector<char> bytes =
+            filled_by([&](char* buffer, std::size_t capacity, std::size_t* needed) {
+                return secdesc_descriptor_encode(each, 0, buffer, capacity, needed, nullptr);
+            });
         REQUIRE(bytes.empty() || decode(bytes));
         secdesc_descriptor_free(each);
     }
 }
 
 void read_as_evidence(byte_span input, secdesc_token* token) {
-    const secdesc_read_at read = [](void* context, std::uint64_t offset, void* buffer, std::size_t size) {
+    const secdesc_read_at read = [](void* context, std::uint64_t offset, void* buffer,
+                                    std::size_t size) {
         std::memcpy(buffer, static_cast<byte_span*>(context)->data() + offset, size);
         return size;
     };
@@ -127,7 +135,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     if (secdesc_token_read(data, size, nullptr, &token, &error) != SECDESC_OK) {
         constexpr std::string_view fallback = R"({"user": "BU", "groups": ["WD"]})";
         REQUIRE(is_safe(error.message) &&
-                secdesc_token_read(fallback.data(), fallback.size(), nullptr, &token, nullptr) == SECDESC_OK);
+                secdesc_token_read(fallback.data(), fallback.size(), nullptr, &token, nullptr) ==
+                    SECDESC_OK);
     }
     secdesc_view view{};
     REQUIRE((secdesc_decode(data, size, &view, &error) == SECDESC_OK) == decode(input).has_value());
@@ -140,17 +149,21 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     REQUIRE(secdesc_record_new(&view, "key", &kept) == SECDESC_OK);
     use(kept, token, format);
     secdesc_record_free(kept);
-    const std::vector<char> parsed = filled_by([&](char* buffer, std::size_t capacity, std::size_t* needed) {
-        return secdesc_parse_sddl(as_text(input).data(), size, nullptr, buffer, capacity, needed, &error);
-    });
-    REQUIRE(parsed.empty() || secdesc_decode(parsed.data(), parsed.size(), &view, nullptr) == SECDESC_OK);
+    const std::vector<char> parsed =
+        filled_by([&](char* buffer, std::size_t capacity, std::size_t* needed) {
+            return secdesc_parse_sddl(as_text(input).data(), size, nullptr, buffer, capacity,
+                                      needed, &error);
+        });
+    REQUIRE(parsed.empty() ||
+            secdesc_decode(parsed.data(), parsed.size(), &view, nullptr) == SECDESC_OK);
 
     secdesc_carver* carver = nullptr;
     const secdesc_found on_found = [](void* context, std::uint64_t, const secdesc_view* found) {
         use(*found, static_cast<secdesc_token*>(context), 0);
     };
     REQUIRE(secdesc_carver_new(on_found, token, &carver) == SECDESC_OK &&
-            secdesc_carver_feed(carver, data, size) == SECDESC_OK && secdesc_carver_finish(carver) == SECDESC_OK);
+            secdesc_carver_feed(carver, data, size) == SECDESC_OK &&
+            secdesc_carver_finish(carver) == SECDESC_OK);
     secdesc_carver_free(carver);
     secdesc_token_free(token);
     return 0;

@@ -58,8 +58,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     // The same bytes as a memory dump, at the very bottom or top of an address space.
     const std::uint64_t base = size % 2 == 0 ? 0 : UINT64_MAX - size + 1;
     record from_memory;
-    from_memory.assign(
-        decode_absolute(input, base, base, size % 4 == 0 ? pointer_width::bits32 : pointer_width::bits64));
+    from_memory.assign(decode_absolute(
+        input, base, base, size % 4 == 0 ? pointer_width::bits32 : pointer_width::bits64));
     REQUIRE(from_memory.problems.empty() == from_memory.view.is_sound());
     if (from_memory.view.bytes().empty()) print_everything(from_memory);
     return 0;

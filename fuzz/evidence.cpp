@@ -1,4 +1,5 @@
-// Every reader. Where the input is cut into pieces makes no difference, and what is written can be read back.
+// Every reader. Where the input is cut into pieces makes no difference, and what is written can be
+// read back.
 #include "support.hpp"
 
 using namespace secdesc;
@@ -29,15 +30,18 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     const std::string lines = read_in_pieces(input, size + 1, input_format::automatic);
     REQUIRE(is_safe(lines));
     std::ptrdiff_t count = 0;
-    static_cast<void>(read_evidence(as_bytes(lines), {input_format::json}, [&count](const record&) { ++count; }));
+    static_cast<void>(
+        read_evidence(as_bytes(lines), {input_format::json}, [&count](const record&) { ++count; }));
     REQUIRE(count == std::count(lines.begin(), lines.end(), '\n'));
 
     const auto format = static_cast<input_format>(seed % 12);
-    REQUIRE(read_in_pieces(input, 1 + seed % 61, format) == read_in_pieces(input, size + 1, format));
+    REQUIRE(read_in_pieces(input, 1 + seed % 61, format) ==
+            read_in_pieces(input, size + 1, format));
     static_cast<void>(read_argument(as_text(input), {format}, [](const record&) {}));
 
     naming names;
     static_cast<void>(read_names_file(input, names));
-    if (auto file = read_token_file(input, names)) static_cast<void>(token::make(std::move(file->spec)));
+    if (auto file = read_token_file(input, names))
+        static_cast<void>(token::make(std::move(file->spec)));
     return 0;
 }

@@ -1,5 +1,6 @@
-// The readers of text formats. The input is also put between two ACEs, and inside the fields of each format: where it
-// is cut into pieces makes no difference, and no format gives the first ACE as a whole descriptor without a word.
+// The readers of text formats. The input is also put between two ACEs, and inside the fields of
+// each format: where it is cut into pieces makes no difference, and no format gives the first ACE
+// as a whole descriptor without a word.
 #include "support.hpp"
 
 using namespace secdesc;
@@ -49,7 +50,8 @@ std::string read_in_pieces(std::string_view text, std::size_t piece_size) {
 bool accounts_for_last_ace(std::string_view text) {
     bool is_accounted_for = false;
     const auto look = [&is_accounted_for](const record& found) {
-        const bool has_ace = to_sddl(found.view).value_or("S-1-5-77").find("S-1-5-77") != std::string::npos;
+        const bool has_ace =
+            to_sddl(found.view).value_or("S-1-5-77").find("S-1-5-77") != std::string::npos;
         is_accounted_for = is_accounted_for || has_ace || !found.problems.empty();
     };
     const auto note = [&is_accounted_for](const notice&) { is_accounted_for = true; };
@@ -66,11 +68,12 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         return std::string(around.before) + text + std::string(around.after);
     };
     const std::string text(as_text(input));
-    REQUIRE(read_in_pieces(framed(text), 1 + seed % 61) == read_in_pieces(framed(text), size + 100));
+    REQUIRE(read_in_pieces(framed(text), 1 + seed % 61) ==
+            read_in_pieces(framed(text), size + 100));
 
     // Other bytes may change the encoding, and some values of the registry are never searched.
-    const bool is_plain =
-        std::all_of(text.begin(), text.end(), [](char c) { return c == '\n' || (c >= ' ' && c <= '~'); });
+    const bool is_plain = std::all_of(text.begin(), text.end(),
+                                      [](char c) { return c == '\n' || (c >= ' ' && c <= '~'); });
     if (is_plain && !around.before.starts_with("PReg") && text.find("HK") == std::string::npos)
         REQUIRE(accounts_for_last_ace(framed("D:(D;;FA;;;AN)" + text + "(A;;FA;;;S-1-5-77)")));
     return 0;

@@ -1,4 +1,5 @@
-// Any bytes, as a hive and as the pages of its logs, give records that are consistent and have a place.
+// Any bytes, as a hive and as the pages of its logs, give records that are consistent and have a
+// place.
 #include "hive_writer.hpp"
 #include "support.hpp"
 
@@ -13,7 +14,8 @@ const bool fuzzing::takes_descriptors = false;
 namespace {
 
 void check_record(const record& found) {
-    REQUIRE(found.origin.name ? found.origin.name->starts_with('\\') : found.origin.offset.has_value());
+    REQUIRE(found.origin.name ? found.origin.name->starts_with('\\')
+                              : found.origin.offset.has_value());
     REQUIRE(found.view.is_sound() || !found.problems.empty());
     if (found.is_sound()) REQUIRE(decode(found.view.bytes()));
     if (found.account) REQUIRE(!found.account->id.empty());
@@ -34,7 +36,8 @@ std::string read_all(const byte_vector& hive, const byte_vector& log) {
 
 /// A header whose root is the first cell, before these bins.
 byte_vector hive_around(const byte_vector& bins) {
-    byte_vector header = ascii_bytes("regf") + word_bytes(1, 1, 0, 0, 1, 5, 0, 1, 32, bins.size(), 1);
+    byte_vector header =
+        ascii_bytes("regf") + word_bytes(1, 1, 0, 0, 1, 5, 0, 1, 32, bins.size(), 1);
     header.resize(written_hive::bins);
     renew_checksum(header);
     return header + bins;
@@ -51,7 +54,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     // Replaying a log that writes the bins gives the same as the hive that has them.
     REQUIRE(read_all(emptied, log_of(1, {hive})) == read_all(hive, {}));
 
-    // The fuzzer cannot guess a hash, so the input also serves as the body of an entry that has right ones.
+    // The fuzzer cannot guess a hash, so the input also serves as the body of an entry that has
+    // right ones.
     read_all(emptied, log_header(1) + log_entry(1, 8192, seed_of(input) % 4, input));
     read_all(emptied, log_header(1) + input);
     read_all(ascii_bytes("regf") + input, input);

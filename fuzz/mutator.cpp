@@ -1,4 +1,5 @@
-// Flipping bytes rarely grows an ACL or a condition without breaking a size, so some mutations edit the structure.
+// Flipping bytes rarely grows an ACL or a condition without breaking a size, so some mutations edit
+// the structure.
 #include "generator.hpp"
 #include "support.hpp"
 
@@ -18,7 +19,8 @@ ace with_mutated_data(ace_view source, testing::generator& random) {
         static_cast<void>(append_sddl(text, source));
         const std::size_t size = text.size() - 1;
         text.resize(text.size() + growth);
-        text = text.substr(1, LLVMFuzzerMutate(reinterpret_cast<std::uint8_t*>(&text[1]), size, size + growth));
+        text = text.substr(
+            1, LLVMFuzzerMutate(reinterpret_cast<std::uint8_t*>(&text[1]), size, size + growth));
         return parse_ace(text).value_or(ace(source));
     }
     data.resize(data.size() + growth);
@@ -32,7 +34,8 @@ void edit(descriptor& target, testing::generator& random) {
     const std::size_t index = random.below(list.size() + 1);
     const auto there = list.view().find(index);
     if (!there || random.one_in(4)) {
-        static_cast<void>(list.insert(index, random.one_in(2) ? random.any_ace() : random.file_ace()));
+        static_cast<void>(
+            list.insert(index, random.one_in(2) ? random.any_ace() : random.file_ace()));
     } else if (random.one_in(4)) {
         list.erase(index).value();
     } else {
@@ -42,8 +45,8 @@ void edit(descriptor& target, testing::generator& random) {
 
 }  // namespace
 
-extern "C" std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t size, std::size_t max_size,
-                                               unsigned seed) {
+extern "C" std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t size,
+                                               std::size_t max_size, unsigned seed) {
     if (!fuzzing::takes_descriptors || seed % 2 == 0) return LLVMFuzzerMutate(data, size, max_size);
     testing::generator random(seed);
     const auto view = decode(byte_span(data, size));

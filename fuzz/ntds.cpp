@@ -1,4 +1,5 @@
-// Any ESE database gives sound records or problems. The smallest that holds a directory has about 22 KiB.
+// Any ESE database gives sound records or problems. The smallest that holds a directory has about
+// 22 KiB.
 #include "directory.hpp"
 
 using namespace secdesc;

@@ -9,7 +9,8 @@ const bool fuzzing::takes_descriptors = true;
 
 namespace {
 
-void check_comparison(const record& before, const descriptor_view& changed, testing::generator& random) {
+void check_comparison(const record& before, const descriptor_view& changed,
+                      testing::generator& random) {
     record after = before;
     after.view = changed;
     const comparison compared = *diff(before, after);
@@ -25,13 +26,15 @@ void check_comparison(const record& before, const descriptor_view& changed, test
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     const byte_span input(data, size);
     testing::generator random(seed_of(input));
-    record subject(salvage(input).view, random.pick(std::array{object_kind::file, object_kind::ad, object_kind::service,
-                                                               object_kind::com, object_kind::unknown}));
+    record subject(salvage(input).view,
+                   random.pick(std::array{object_kind::file, object_kind::ad, object_kind::service,
+                                          object_kind::com, object_kind::unknown}));
     subject.is_template = random.one_in(3);
     REQUIRE(testing::check_against_mappings(subject, random).empty());
     REQUIRE(testing::lint_against_check(subject).empty());
     const std::vector<finding> findings = lint(subject);
-    for (const finding& each : findings) REQUIRE(std::count(lint_codes().begin(), lint_codes().end(), each.code) == 1);
+    for (const finding& each : findings)
+        REQUIRE(std::count(lint_codes().begin(), lint_codes().end(), each.code) == 1);
     std::string text;
     append_text(text, lint_report{subject, findings});
     append_json(text, lint_report{subject, findings});
@@ -52,13 +55,15 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     if (child) {
         const byte_vector bytes = *encode(*child);
         REQUIRE(decode(bytes));
-        REQUIRE(propagate(child->view(), request, random.one_in(2) ? propagation::merge : propagation::reset));
+        REQUIRE(propagate(child->view(), request,
+                          random.one_in(2) ? propagation::merge : propagation::reset));
     }
 
     descriptor edited(subject.view);
     if (random.one_in(2)) {
         sort_canonically(edited.dacl());
-        REQUIRE(is_canonical(edited.dacl().view()) && edited.dacl().size() == subject.view.dacl().size());
+        REQUIRE(is_canonical(edited.dacl().view()) &&
+                edited.dacl().size() == subject.view.dacl().size());
     } else if (edited.dacl().size() > 0) {
         edited.dacl().erase(random.below(edited.dacl().size())).value();
     }

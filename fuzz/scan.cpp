@@ -9,18 +9,21 @@ const bool fuzzing::takes_descriptors = false;
 
 namespace {
 
-/// Whether the text could start a record of its own, after which the ACEs are that record's or stray ones.
+/// Whether the text could start a record of its own, after which the ACEs are that record's or
+/// stray ones.
 bool may_start_record(std::string_view text) {
     if (text.find_first_of(":=") != std::string_view::npos) return true;
     // The words keep a few control characters from making it binary data.
     const std::string input =
         "Set it to the descriptor that stands in the text which follows here " + std::string(text);
     bool has_record = false;
-    static_cast<void>(read_evidence(as_bytes(input), {input_format::text}, [&](const record&) { has_record = true; }));
+    static_cast<void>(read_evidence(as_bytes(input), {input_format::text},
+                                    [&](const record&) { has_record = true; }));
     return has_record;
 }
 
-/// A later line may start a table or a document, which ends the free text. The ACEs after it must still be reported.
+/// A later line may start a table or a document, which ends the free text. The ACEs after it must
+/// still be reported.
 bool may_start_format(std::string_view text) {
     return text.find_first_of(",;|\t<[{", text.find_first_of("\r\n")) != std::string_view::npos;
 }

@@ -8,8 +8,8 @@ const bool fuzzing::takes_descriptors = false;
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     const std::string_view text = as_text({data, size});
-    const sid_bases bases =
-        size % 2 == 0 ? sid_bases{}.with_placeholders() : sid_bases{.domain = sid::of(5, 21, 1, 2, 3)};
+    const sid_bases bases = size % 2 == 0 ? sid_bases{}.with_placeholders()
+                                          : sid_bases{.domain = sid::of(5, 21, 1, 2, 3)};
     static_cast<void>(parse_ace(text, bases));
     static_cast<void>(parse_condition(text, bases));
     const auto first = parse_sddl(text, bases);
@@ -23,7 +23,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     REQUIRE(caveats && !caveats->one_way && !caveats->misplaced_ace && !caveats->dropped_flags &&
             !caveats->surplus_bytes);
     const auto second = parse_sddl(printed, bases);
-    // Text that spells out a stand-in SID prints it as an alias, which is refused beside another that is spelled out.
+    // Text that spells out a stand-in SID prints it as an alias, which is refused beside another
+    // that is spelled out.
     if (!second && second.error().code == errc::missing_domain_sid) return 0;
     REQUIRE(second);
     REQUIRE(*to_sddl(second->view(), bases) == printed);
@@ -32,11 +33,13 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     for (const acl_kind kind : {acl_kind::dacl, acl_kind::sacl}) {
         const acl_view one = first->view().acl(kind);
         const acl_view other = second->view().acl(kind);
-        REQUIRE(std::equal(one.begin(), one.end(), other.begin(), other.end(), [](ace_view left, ace_view right) {
-            return same(left.bytes().first(2), right.bytes().first(2)) && left.mask() == right.mask() &&
-                   left.sid() == right.sid() && left.object_type() == right.object_type() &&
-                   left.inherited_object_type() == right.inherited_object_type();
-        }));
+        REQUIRE(std::equal(one.begin(), one.end(), other.begin(), other.end(),
+                           [](ace_view left, ace_view right) {
+                               return same(left.bytes().first(2), right.bytes().first(2)) &&
+                                      left.mask() == right.mask() && left.sid() == right.sid() &&
+                                      left.object_type() == right.object_type() &&
+                                      left.inherited_object_type() == right.inherited_object_type();
+                           }));
     }
     return 0;
 }

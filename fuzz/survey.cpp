@@ -1,5 +1,5 @@
-// A survey of a small case that is made from the input: one descriptor, its heirs and edits, and names cut from its
-// bytes.
+// A survey of a small case that is made from the input: one descriptor, its heirs and edits, and
+// names cut from its bytes.
 #include "generator.hpp"
 #include "support.hpp"
 
@@ -10,17 +10,22 @@ const bool fuzzing::takes_descriptors = true;
 
 namespace {
 
-constexpr std::array kinds{object_kind::file, object_kind::directory, object_kind::key,     object_kind::ad,
-                           object_kind::ad,   object_kind::task,      object_kind::service, object_kind::unknown};
+constexpr std::array kinds{object_kind::file,    object_kind::directory, object_kind::key,
+                           object_kind::ad,      object_kind::ad,        object_kind::task,
+                           object_kind::service, object_kind::unknown};
 constexpr auto components =
-    std::to_array<std::string_view>({"Windows", "Services", "CN=System", "CN=AdminSDHolder", "OU=Domain Controllers",
-                                     "DC=x", "", "\\", ",", "<hostile>"});
-constexpr auto classes = std::to_array<std::string_view>({"", "user", "group", "computer", "container", "domainDNS"});
-constexpr auto values = std::to_array<std::string_view>({"SD", "", "msDS-AllowedToActOnBehalfOfOtherIdentity"});
+    std::to_array<std::string_view>({"Windows", "Services", "CN=System", "CN=AdminSDHolder",
+                                     "OU=Domain Controllers", "DC=x", "", "\\", ",", "<hostile>"});
+constexpr auto classes =
+    std::to_array<std::string_view>({"", "user", "group", "computer", "container", "domainDNS"});
+constexpr auto values =
+    std::to_array<std::string_view>({"SD", "", "msDS-AllowedToActOnBehalfOfOtherIdentity"});
 
-std::string name_below(const std::string& parent, object_kind kind, byte_span input, testing::generator& random) {
-    const std::string component(random.one_in(5) ? as_text(input).substr(random.below(input.size() + 1), 12)
-                                                 : random.pick(components));
+std::string name_below(const std::string& parent, object_kind kind, byte_span input,
+                       testing::generator& random) {
+    const std::string component(random.one_in(5)
+                                    ? as_text(input).substr(random.below(input.size() + 1), 12)
+                                    : random.pick(components));
     return kind == object_kind::ad ? component + "," + parent : parent + "\\" + component;
 }
 
@@ -30,12 +35,14 @@ void add_context(record& made, testing::generator& random) {
     if (random.one_in(6)) made.directory = directory_facts{.admin_count = true};
     if (random.one_in(6)) made.task = task_facts{"id", random.below(2)};
     if (random.one_in(4)) {
-        made.account = account{.id = random.trustee(), .name = "<hostile>", .kind = account_kind::computer};
+        made.account =
+            account{.id = random.trustee(), .name = "<hostile>", .kind = account_kind::computer};
     }
     if (random.one_in(4)) {
-        made.origin.event = record_event{.record = random.below(2),
-                                         .time = made.origin.name.value_or(""),
-                                         .side = random.one_in(2) ? event_side::old_value : event_side::new_value};
+        made.origin.event =
+            record_event{.record = random.below(2),
+                         .time = made.origin.name.value_or(""),
+                         .side = random.one_in(2) ? event_side::old_value : event_side::new_value};
     }
     if (random.one_in(10)) made.origin.name.reset();
     made.lacks_descriptor = random.one_in(10);
@@ -55,9 +62,12 @@ std::vector<owned_record> make_case(byte_span input, testing::generator& random)
                                       .owner = sids::administrators,
                                       .group = sids::users};
         const auto heir = inherit(request);
-        record child(heir && random.one_in(2) ? heir->view() : records[random.below(records.size())]->view, top.kind);
+        record child(
+            heir && random.one_in(2) ? heir->view() : records[random.below(records.size())]->view,
+            top.kind);
         child.origin.name = parent->origin.name.value_or("");
-        if (!random.one_in(5)) child.origin.name = name_below(*child.origin.name, top.kind, input, random);
+        if (!random.one_in(5))
+            child.origin.name = name_below(*child.origin.name, top.kind, input, random);
         add_context(child, random);
         records.emplace_back(child);
     }
@@ -89,7 +99,8 @@ void check_result(const survey_result& result) {
     }
     for (std::size_t at = 0; at < result.places.size(); ++at) {
         REQUIRE(!result.places[at].parent || result.places[at].parent < at);
-        for (const std::size_t each : result.places[at].findings) REQUIRE(each < result.findings.size());
+        for (const std::size_t each : result.places[at].findings)
+            REQUIRE(each < result.findings.size());
     }
 }
 

@@ -14,11 +14,14 @@ inline access_request wanting(access_mask desired = rights::maximum_allowed) {
     return {desired, mapping_of(object_kind::file)};
 }
 
-/// The granted mask in hex, or else the status, or the obstacle. It also holds the explained check to the plain one.
-inline std::string answer(const descriptor_view& view, const token& who, const access_request& request) {
+/// The granted mask in hex, or else the status, or the obstacle. It also holds the explained check
+/// to the plain one.
+inline std::string answer(const descriptor_view& view, const token& who,
+                          const access_request& request) {
     const verdict outcome = check_access(view, who, request);
     BOOST_CHECK(explain_access(view, who, request).outcome == outcome);
-    if (outcome.status == access_status::undetermined) return std::string(name_of(outcome.obstacle));
+    if (outcome.status == access_status::undetermined)
+        return std::string(name_of(outcome.obstacle));
     if (!outcome.allowed()) return std::string(name_of(outcome.status));
     std::ostringstream text;
     text << std::hex << outcome.granted;

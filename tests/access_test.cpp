@@ -13,8 +13,10 @@ BOOST_AUTO_TEST_CASE(the_first_ace_to_mention_a_bit_decides_it) {
     BOOST_TEST(answer("D:(A;;1;;;WD)(D;;3;;;WD)(A;;7;;;WD)") == "5");
     BOOST_TEST(answer("D:(A;;1;;;WD)(D;;3;;;WD)(A;;7;;;WD)", token_with(), wanting(5)) == "5");
     BOOST_TEST(answer("D:(A;;1;;;WD)(D;;3;;;WD)(A;;7;;;WD)", token_with(), wanting(3)) == "denied");
-    BOOST_TEST(answer("D:(A;;1;;;WD)", token_with(), wanting(rights::maximum_allowed | 2)) == "denied");
-    BOOST_TEST(answer("D:(A;IO;1;;;WD)(A;;2;;;BA)(A;;GA;;;WD)(A;;0x1000000;;;WD)(A;;4;;;CO)") == "denied");
+    BOOST_TEST(answer("D:(A;;1;;;WD)", token_with(), wanting(rights::maximum_allowed | 2)) ==
+               "denied");
+    BOOST_TEST(answer("D:(A;IO;1;;;WD)(A;;2;;;BA)(A;;GA;;;WD)(A;;0x1000000;;;WD)(A;;4;;;CO)") ==
+               "denied");
     BOOST_TEST(answer("D:(A;;FA;;;WD)", token_with(), wanting(0)) == "denied");
     BOOST_TEST(answer("D:(A;;FA;;;WD)", token_with(), wanting(rights::generic_read)) == "120089");
 }
@@ -26,17 +28,22 @@ BOOST_AUTO_TEST_CASE(absent_null_and_empty_dacls_and_the_owner) {
     BOOST_TEST(answer(owned + "D:(D;;FA;;;WD)") == "60000");
     BOOST_TEST(answer(owned + "D:(A;;1;;;OW)") == "1");
     BOOST_TEST(answer(owned + "D:(A;IO;1;;;OW)") == "60000");
-    BOOST_TEST(answer("O:BAD:(A;;1;;;OW)(A;;2;;;BA)", token_with(R"("deny_only": ["BA"])")) == "denied");
-    BOOST_TEST(answer("D:(D;;1;;;BA)(A;;3;;;WD)", token_with(R"("groups": ["WD"], "deny_only": ["BA"])")) == "2");
-    BOOST_TEST(answer(owned + "D:", token_with(R"("deny_only": ["S-1-5-21-1-2-3-1001"])")) == "denied");
+    BOOST_TEST(answer("O:BAD:(A;;1;;;OW)(A;;2;;;BA)", token_with(R"("deny_only": ["BA"])")) ==
+               "denied");
+    BOOST_TEST(answer("D:(D;;1;;;BA)(A;;3;;;WD)",
+                      token_with(R"("groups": ["WD"], "deny_only": ["BA"])")) == "2");
+    BOOST_TEST(answer(owned + "D:", token_with(R"("deny_only": ["S-1-5-21-1-2-3-1001"])")) ==
+               "denied");
 }
 
 BOOST_AUTO_TEST_CASE(privileges_give_only_what_is_named) {
-    const token strong = token_with(R"("privileges": ["security", "SeTakeOwnership", "SeBackupPrivilege"])");
+    const token strong =
+        token_with(R"("privileges": ["security", "SeTakeOwnership", "SeBackupPrivilege"])");
     BOOST_TEST(answer("", token_with(), wanting(rights::system_security)) == "privilege_not_held");
     BOOST_TEST(answer("D:", strong, wanting(0x1080000)) == "1080000");
     BOOST_TEST(answer("D:", strong) == "denied");
-    BOOST_TEST(answer("D:", token_with(R"("privileges": ["Relabel"])"), wanting(rights::write_owner)) == "80000");
+    BOOST_TEST(answer("D:", token_with(R"("privileges": ["Relabel"])"),
+                      wanting(rights::write_owner)) == "80000");
     access_request backup = wanting(1);
     BOOST_TEST(answer("D:", strong, backup) == "denied");
     backup.backup_intent = true;
@@ -46,32 +53,39 @@ BOOST_AUTO_TEST_CASE(privileges_give_only_what_is_named) {
 BOOST_AUTO_TEST_CASE(labels_and_filters_are_ceilings) {
     const token low = token_with(R"("groups": ["WD"], "integrity": "LW")");
     for (const auto& [sacl, left] :
-         {std::pair("", "1200a9"), std::pair("(ML;;NWNR;;;ME)", "100020"), std::pair("(ML;;NWNX;;;HI)", "120089"),
-          std::pair("(ML;;7;;;ME)", "denied"), std::pair("(ML;;NW;;;LW)", "1f01ff"),
-          std::pair("(ML;IO;NW;;;LW)", "1200a9"), std::pair("(ML;;;;;HI)", "1f01ff"),
-          std::pair("(TL;;1;;;S-1-19-512-4096)", "1"),
-          std::pair("(FL;;9;;;WD;(Exists a))(FL;;3;;;WD;(@User.a))(FL;;;;;WD;(Not_Exists a))", "1")}) {
+         {std::pair("", "1200a9"), std::pair("(ML;;NWNR;;;ME)", "100020"),
+          std::pair("(ML;;NWNX;;;HI)", "120089"), std::pair("(ML;;7;;;ME)", "denied"),
+          std::pair("(ML;;NW;;;LW)", "1f01ff"), std::pair("(ML;IO;NW;;;LW)", "1200a9"),
+          std::pair("(ML;;;;;HI)", "1f01ff"), std::pair("(TL;;1;;;S-1-19-512-4096)", "1"),
+          std::pair("(FL;;9;;;WD;(Exists a))(FL;;3;;;WD;(@User.a))(FL;;;;;WD;(Not_Exists a))",
+                    "1")}) {
         BOOST_TEST(answer(std::string("D:(A;;FA;;;WD)S:") + sacl, low) == left);
     }
-    BOOST_TEST(answer("D:(A;;FA;;;WD)", token_with(R"("groups": ["WD"], "integrity": "LW", "no_write_up": false)")) ==
+    BOOST_TEST(answer("D:(A;;FA;;;WD)",
+                      token_with(R"("groups": ["WD"], "integrity": "LW", "no_write_up": false)")) ==
                "1f01ff");
     const std::string filtered = "D:(A;;3;;;WD)S:(FL;;1;;;WD;(Member_of SID(BU)))";
-    BOOST_TEST(answer(filtered, token_with(R"("groups": ["WD", "BU"], "restricted": ["WD", "BU"])")) == "3");
-    BOOST_TEST(answer(filtered, token_with(R"("groups": ["WD", "BU"], "restricted": ["WD"])")) == "1");
+    BOOST_TEST(answer(filtered,
+                      token_with(R"("groups": ["WD", "BU"], "restricted": ["WD", "BU"])")) == "3");
+    BOOST_TEST(answer(filtered, token_with(R"("groups": ["WD", "BU"], "restricted": ["WD"])")) ==
+               "1");
     const token trusted = token_with(R"("groups": ["WD"], "trust": "S-1-19-1024-4096")");
     BOOST_TEST(answer("D:(A;;3;;;WD)S:(TL;;1;;;S-1-19-512-4096)", trusted) == "3");
     BOOST_TEST(answer("D:(A;;3;;;WD)S:(TL;;1;;;S-1-19-512-8192)", trusted) == "1");
 }
 
 BOOST_AUTO_TEST_CASE(restricted_and_app_container_tokens_need_a_second_walk) {
-    BOOST_TEST(answer(owned + "D:(A;;7;;;WD)(A;;13;;;RC)", token_with(R"("groups": ["WD"], "restricted": ["RC"])")) ==
-               "5");
-    BOOST_TEST(answer("D:(A;;FA;;;WD)(A;;2;;;WR)",
-                      token_with(R"("groups": ["WD"], "restricted": ["WR"], "write_restricted": true)")) == "1200eb");
+    BOOST_TEST(answer(owned + "D:(A;;7;;;WD)(A;;13;;;RC)",
+                      token_with(R"("groups": ["WD"], "restricted": ["RC"])")) == "5");
+    BOOST_TEST(
+        answer("D:(A;;FA;;;WD)(A;;2;;;WR)",
+               token_with(R"("groups": ["WD"], "restricted": ["WR"], "write_restricted": true)")) ==
+        "1200eb");
     const std::string app =
         R"("groups": ["WD"], "integrity": "LW", "package": "S-1-15-2-9-9", "capabilities": ["S-1-15-3-1"])";
-    const std::string dacl =
-        owned + "D:(D;;1;;;AC)(A;;FA;;;WD)(A;;1;;;AC)(A;;2;;;S-1-15-3-1)(A;;4;;;S-1-15-2-2)(A;;8;;;S-1-15-2-9-9)";
+    const std::string dacl = owned +
+                             "D:(D;;1;;;AC)(A;;FA;;;WD)(A;;1;;;AC)(A;;2;;;S-1-15-3-1)(A;;4;;;S-1-"
+                             "15-2-2)(A;;8;;;S-1-15-2-9-9)";
     BOOST_TEST(answer(dacl, token_with(app)) == "f");
     BOOST_TEST(answer(dacl, token_with(app + R"(, "less_privileged": true)")) == "e");
     BOOST_TEST(answer("D:NO_ACCESS_CONTROL", token_with(app)) == "denied");
@@ -82,8 +96,10 @@ BOOST_AUTO_TEST_CASE(self_and_compound_aces) {
     BOOST_TEST(answer("D:(A;;1;;;PS)", token_with(), request) == "denied");
     request.self = sids::everyone;
     BOOST_TEST(answer("D:(A;;1;;;PS)", token_with(), request) == "1");
-    const descriptor compound = holding(
-        {.type = ace_type::allowed_compound, .mask = 1, .sid = sids::everyone, .server_sid = sids::local_system});
+    const descriptor compound = holding({.type = ace_type::allowed_compound,
+                                         .mask = 1,
+                                         .sid = sids::everyone,
+                                         .server_sid = sids::local_system});
     BOOST_TEST(answer(compound.view(), token_with(), request) == "denied");
     const token server = must(token::make({.user = sids::local_system}));
     request.server = &server;
@@ -95,33 +111,41 @@ BOOST_AUTO_TEST_CASE(each_object_type_gets_its_own_answer) {
         {0, numbered(0)}, {1, numbered(1)}, {2, numbered(2)}, {2, numbered(3)}, {1, numbered(4)}};
     using masks = std::vector<access_mask>;
     for (const auto& [aces, expected] :
-         {std::pair(typed("OA;;1", 1), masks{0, 1, 1, 1, 0}), std::pair(typed("OA;;1", 9), masks(5)),
-          std::pair(typed("OA;;3", 2) + typed("OA;;1", 3) + typed("OA;;1", 4), masks{1, 1, 3, 1, 1}),
+         {std::pair(typed("OA;;1", 1), masks{0, 1, 1, 1, 0}),
+          std::pair(typed("OA;;1", 9), masks(5)),
+          std::pair(typed("OA;;3", 2) + typed("OA;;1", 3) + typed("OA;;1", 4),
+                    masks{1, 1, 3, 1, 1}),
           std::pair(typed("OD;;1", 2) + "(A;;3;;;WD)", masks{2, 2, 2, 3, 3}),
           std::pair(typed("OA;;1", 2) + typed("OD;;1", 2) + "(A;;1;;;WD)", masks(5, 1))}) {
         const descriptor subject = parsed("D:" + aces);
         BOOST_TEST(
-            explain_access(subject.view(), token_with(), {.desired = 3, .object_types = tree}).granted_per_type ==
-            expected);
+            explain_access(subject.view(), token_with(), {.desired = 3, .object_types = tree})
+                .granted_per_type == expected);
     }
     BOOST_TEST(answer("D:" + typed("OA;;1", 1) + typed("OD;;2", 1) + "(A;;6;;;WD)") == "4");
-    BOOST_TEST(answer("D:", token_with(), {.object_types = std::span(tree).subspan(1)}) == "bad_object_types");
-    CHECK_FAILS(validate_object_types(std::vector<object_type>{{0, numbered(0)}, {2, numbered(1)}}), invalid_argument);
-    CHECK_FAILS(validate_object_types(std::vector<object_type>{{0, numbered(0)}, {1, numbered(0)}}), invalid_argument);
+    BOOST_TEST(answer("D:", token_with(), {.object_types = std::span(tree).subspan(1)}) ==
+               "bad_object_types");
+    CHECK_FAILS(validate_object_types(std::vector<object_type>{{0, numbered(0)}, {2, numbered(1)}}),
+                invalid_argument);
+    CHECK_FAILS(validate_object_types(std::vector<object_type>{{0, numbered(0)}, {1, numbered(0)}}),
+                invalid_argument);
 }
 
 BOOST_AUTO_TEST_CASE(a_central_policy_can_only_take_away) {
     const descriptor narrow = parsed("D:(A;;13;;;WD)");
     const descriptor nothing = parsed("D:");
     const byte_vector never = must(parse_condition("(Exists @Resource.secret)"));
-    const std::array rules{policy_rule{narrow.view().dacl()}, policy_rule{nothing.view().dacl(), never}};
+    const std::array rules{policy_rule{narrow.view().dacl()},
+                           policy_rule{nothing.view().dacl(), never}};
     const std::array policies{central_policy{sid::of(17, 1), rules}};
-    BOOST_TEST(answer("D:(A;;7;;;WD)S:(SP;;;;;S-1-17-1)", token_with(), {.policies = policies}) == "5");
-    BOOST_TEST(answer("D:(A;;7;;;WD)S:(SP;;;;;S-1-17-1)", token_with(), {.desired = 2, .policies = policies}) ==
-               "denied");
+    BOOST_TEST(answer("D:(A;;7;;;WD)S:(SP;;;;;S-1-17-1)", token_with(), {.policies = policies}) ==
+               "5");
+    BOOST_TEST(answer("D:(A;;7;;;WD)S:(SP;;;;;S-1-17-1)", token_with(),
+                      {.desired = 2, .policies = policies}) == "denied");
     const descriptor other = parsed("D:(A;;7;;;WD)S:(SP;;;;;S-1-17-2)");
     const explanation told = explain_access(other.view(), token_with(), {.policies = policies});
-    BOOST_CHECK(told.outcome.granted == 7 && told.steps.back().reason == access_reason::policy_not_given);
+    BOOST_CHECK(told.outcome.granted == 7 &&
+                told.steps.back().reason == access_reason::policy_not_given);
 }
 
 BOOST_AUTO_TEST_CASE(a_lost_part_or_mapping_matters_only_where_it_is_needed) {
@@ -139,34 +163,40 @@ BOOST_AUTO_TEST_CASE(a_lost_part_or_mapping_matters_only_where_it_is_needed) {
     BOOST_TEST(answer("D:(A;;1;;;WD)", token_with(), {}) == "1");
     BOOST_TEST(answer("D:(A;;1;;;WD)", token_with(), {rights::generic_read}) == "missing_mapping");
     BOOST_TEST(answer("", token_with(), {}) == "missing_mapping");
-    BOOST_TEST(answer("D:(A;;1;;;WD)", token_with(R"("integrity": "LW")"), {1}) == "missing_mapping");
+    BOOST_TEST(answer("D:(A;;1;;;WD)", token_with(R"("integrity": "LW")"), {1}) ==
+               "missing_mapping");
 }
 
 BOOST_AUTO_TEST_CASE(every_ace_has_a_step) {
     const descriptor subject =
         parsed("D:(A;IO;1;;;WD)(A;;1;;;SY)(A;;1;;;BA)(A;;4;;;WD)(A;;GA;;;WD)" + typed("OA;;1", 1) +
                "(XA;;1;;;WD;(a))(A;;1;;;WD)(D;;1;;;WD)(XD;;2;;;WD;(a))(A;;2;;;WD)");
-    const explanation told =
-        explain_access(subject.view(), token_with(R"("groups": ["WD"], "deny_only": ["BA"])"), wanting(3));
+    const explanation told = explain_access(
+        subject.view(), token_with(R"("groups": ["WD"], "deny_only": ["BA"])"), wanting(3));
     std::string steps;
     for (const access_step& step : told.steps)
-        (steps += step.effect == access_effect::skipped ? name_of(step.reason) : name_of(step.effect)) += " ";
-    BOOST_TEST(steps ==
-               "inherit_only sid_not_held sid_deny_only other_rights generic_rights other_object_type "
-               "condition_unknown granted "
-               "already_decided denied already_decided ");
+        (steps += step.effect == access_effect::skipped ? name_of(step.reason)
+                                                        : name_of(step.effect)) += " ";
+    BOOST_TEST(
+        steps ==
+        "inherit_only sid_not_held sid_deny_only other_rights generic_rights other_object_type "
+        "condition_unknown granted "
+        "already_decided denied already_decided ");
     BOOST_TEST(told.depends_on_callback_types);
 }
 
 BOOST_AUTO_TEST_CASE(audit_entries_fire_on_any_shared_bit) {
     const descriptor subject = parsed(
-        "D:(A;;1;;;WD)S:(AU;SA;3;;;WD)(AU;FA;3;;;WD)(AU;IOSAFA;3;;;WD)(AU;SAFA;3;;;BA)(AU;SAFA;4;;;WD)"
+        "D:(A;;1;;;WD)S:(AU;SA;3;;;WD)(AU;FA;3;;;WD)(AU;IOSAFA;3;;;WD)(AU;SAFA;3;;;BA)(AU;SAFA;4;;;"
+        "WD)"
         "(XU;SA;1;;;WD;(Exists a))(XU;SA;1;;;WD;(a))" +
         typed("OU;SA;1", 1));
     const auto events = [&subject](const access_request& request) {
         std::string text;
-        for (const audit_event& event : explain_access(subject.view(), token_with(), request).audit) {
-            text += std::to_string(event.ace) + (event.is_success ? "+" : "-") + std::to_string(event.mask) + " ";
+        for (const audit_event& event :
+             explain_access(subject.view(), token_with(), request).audit) {
+            text += std::to_string(event.ace) + (event.is_success ? "+" : "-") +
+                    std::to_string(event.mask) + " ";
         }
         return text;
     };
@@ -201,14 +231,17 @@ BOOST_AUTO_TEST_CASE(granted_exactly_within_the_maximum_in_both_layouts_and_rule
         const bool is_plain = round % 2 == 0;
         const descriptor subject = is_plain ? random.file_like() : random.anything();
         access_request request =
-            wanting((random.below(UINT32_MAX) & random.below(UINT32_MAX) & 0x1F01FF) | 1U << random.below(9));
+            wanting((random.below(UINT32_MAX) & random.below(UINT32_MAX) & 0x1F01FF) |
+                    1U << random.below(9));
         const verdict outcome = check_access(subject.view(), who, request);
         granted += outcome.allowed() ? 1U : 0U;
-        BOOST_REQUIRE(outcome.allowed() ==
-                      ((request.desired & ~check_access(subject.view(), who, wanting()).granted) == 0));
+        BOOST_REQUIRE(
+            outcome.allowed() ==
+            ((request.desired & ~check_access(subject.view(), who, wanting()).granted) == 0));
         BOOST_REQUIRE(explain_access(subject.view(), who, request).outcome == outcome);
         const byte_vector image = must(encode_absolute(subject, pointer_width::bits64, 8));
-        BOOST_REQUIRE(check_access(decode_absolute(image, 8, 8, pointer_width::bits64).view, who, request) == outcome);
+        BOOST_REQUIRE(check_access(decode_absolute(image, 8, 8, pointer_width::bits64).view, who,
+                                   request) == outcome);
         request.rules = rule_set::classic;
         BOOST_REQUIRE(!is_plain || check_access(subject.view(), who, request) == outcome);
     }

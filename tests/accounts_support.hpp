@@ -38,7 +38,9 @@ struct made_up_case {
     account_book book;
     std::deque<byte_vector> buffers;
 
-    static std::string root_of(const sid& base) { return base == corp ? "DC=corp,DC=test" : "DC=branch,DC=example"; }
+    static std::string root_of(const sid& base) {
+        return base == corp ? "DC=corp,DC=test" : "DC=branch,DC=example";
+    }
 
     static record directory_record(const sid& base, account principal) {
         record made({}, object_kind::ad);
@@ -48,7 +50,9 @@ struct made_up_case {
         return made;
     }
 
-    void in_directory(const sid& base, account principal) { book.learn(directory_record(base, std::move(principal))); }
+    void in_directory(const sid& base, account principal) {
+        book.learn(directory_record(base, std::move(principal)));
+    }
 
     void on_machine(const sid& machine, const std::string& file, account principal) {
         record made;
@@ -63,9 +67,10 @@ struct made_up_case {
         on_machine(machine, folder + "SECURITY", {.id = machine, .domain = name});
         on_machine(machine, folder + "SECURITY",
                    {.id = sids::administrators, .privileges = {{"SeTakeOwnershipPrivilege"}}});
-        for (account& each : std::vector{user_of(machine, 1001, "owner"), user_of(machine, 1002, "guest of " + name),
-                                         group_of(sids::administrators, "Administrators", {rid(machine, 1001)}),
-                                         group_of(sids::users, "Users", {sids::authenticated_users})})
+        for (account& each : std::vector{
+                 user_of(machine, 1001, "owner"), user_of(machine, 1002, "guest of " + name),
+                 group_of(sids::administrators, "Administrators", {rid(machine, 1001)}),
+                 group_of(sids::users, "Users", {sids::authenticated_users})})
             on_machine(machine, folder + "SAM", std::move(each));
     }
 

@@ -25,13 +25,15 @@ struct accounts_case : made_up_case {
 
     void mention(const account& principal, const std::string& computer) {
         record logon;
-        logon.origin = {.file = "Security.evtx", .event = record_event{.id = 4624, .computer = computer}};
+        logon.origin = {.file = "Security.evtx",
+                        .event = record_event{.id = 4624, .computer = computer}};
         logon.account = principal;
         book.learn(logon);
     }
 
     void add_service_key(const std::string& from, const std::string& name) {
-        book.learn(object("D:", object_kind::key, from, "\\ControlSet001\\services\\" + name + "\\Parameters"));
+        book.learn(object("D:", object_kind::key, from,
+                          "\\ControlSet001\\services\\" + name + "\\Parameters"));
     }
 };
 
@@ -46,7 +48,8 @@ BOOST_AUTO_TEST_CASE(a_service_sid_is_derived_from_its_name_in_any_case) {
 
 BOOST_AUTO_TEST_CASE(a_long_service_name_takes_several_blocks) {
     const std::string_view name = "diagnosticshub.standardcollector.service";
-    BOOST_TEST(to_string(service_sid(name)) == "S-1-5-80-3427281794-3208260282-895156161-4152208786-3156774898");
+    BOOST_TEST(to_string(service_sid(name)) ==
+               "S-1-5-80-3427281794-3208260282-895156161-4152208786-3156774898");
 }
 
 BOOST_AUTO_TEST_CASE(services_are_named_by_their_keys_and_records) {
@@ -102,7 +105,8 @@ BOOST_AUTO_TEST_CASE(each_forest_keeps_its_own_schema) {
     for (const sid& base : {corp, branch}) {
         record definition = entry("D:", base);
         const guid id{{base == corp ? std::uint8_t{1} : std::uint8_t{2}}};
-        definition.directory = directory_facts{.defines = schema_definition{.name = "ms-Mcs-AdmPwd", .id = id}};
+        definition.directory =
+            directory_facts{.defines = schema_definition{.name = "ms-Mcs-AdmPwd", .id = id}};
         book.learn(definition);
     }
     BOOST_TEST(book.schema_for(entry("D:", corp)).find("ms-mcs-admpwd")->id.bytes[0] == 1);
@@ -113,8 +117,8 @@ BOOST_AUTO_TEST_CASE(each_forest_keeps_its_own_schema) {
 BOOST_AUTO_TEST_CASE(a_name_is_found_in_every_usual_spelling) {
     in_directory(corp, user_of(corp, 1001, "J\xC3\xB6rg"));
     const account_index index(book);
-    for (const char* text :
-         {"J\xC3\x96RG", "corp.test\\j\xC3\xB6rg", "j\xC3\xB6rg@CORP.test", "cn=J\xC3\xB6rg,dc=corp,dc=test"})
+    for (const char* text : {"J\xC3\x96RG", "corp.test\\j\xC3\xB6rg", "j\xC3\xB6rg@CORP.test",
+                             "cn=J\xC3\xB6rg,dc=corp,dc=test"})
         BOOST_TEST(to_string(must(index.find_named(text))->id) == "S-1-5-21-1-2-3-1001");
 }
 
@@ -128,7 +132,8 @@ BOOST_AUTO_TEST_CASE(an_ambiguous_name_lists_its_candidates) {
 
 BOOST_AUTO_TEST_CASE(a_misspelt_name_lists_the_nearest) {
     add_machine(desk, "DESK", "");
-    CHECK_HAS(account_index(book).find_named("onwer").error().detail, "similar names are DESK\\owner");
+    CHECK_HAS(account_index(book).find_named("onwer").error().detail,
+              "similar names are DESK\\owner");
 }
 
 BOOST_AUTO_TEST_CASE(a_live_account_wins_over_its_deleted_twin) {
@@ -163,7 +168,8 @@ BOOST_AUTO_TEST_CASE(the_descriptors_sids_settle_a_tie) {
 
 BOOST_AUTO_TEST_CASE(a_second_system_hive_shows_a_machine_without_a_sam) {
     add_machine(desk, "DESK", "a/");
-    for (const char* hive : {"a/SYSTEM", "a/RegBack/SYSTEM", "b/SYSTEM"}) add_service_key(hive, "Till");
+    for (const char* hive : {"a/SYSTEM", "a/RegBack/SYSTEM", "b/SYSTEM"})
+        add_service_key(hive, "Till");
     BOOST_TEST(host_of(file("D:", "a/RegBack/SYSTEM")) == "DESK");
     BOOST_TEST(host_of(file("D:", "b/$MFT")) == "unknown");
 }
@@ -208,7 +214,9 @@ BOOST_AUTO_TEST_CASE(a_domain_user_gets_the_local_groups_of_a_member_machine) {
 
 BOOST_AUTO_TEST_CASE(a_controller_uses_the_builtin_groups_of_its_domain) {
     add_machine(desk, "DC1", "");
-    in_directory(corp, {.id = rid(corp, 1000), .name = "DC1$", .kind = account_kind::computer, .control = 0x2000});
+    in_directory(
+        corp,
+        {.id = rid(corp, 1000), .name = "DC1$", .kind = account_kind::computer, .control = 0x2000});
     in_directory(corp, group_of(sids::administrators, "Administrators", {rid(corp, 1001)}));
     BOOST_TEST(holds(rid(corp, 1001), sids::administrators, file("D:")));
     BOOST_TEST(!holds(rid(desk, 1001), sids::administrators, file("D:")));
@@ -239,8 +247,8 @@ BOOST_AUTO_TEST_CASE(sid_history_brings_local_groups_but_no_global_ones) {
 
 BOOST_AUTO_TEST_CASE(members_are_found_by_distinguished_name) {
     account staff{.id = rid(corp, 1100), .name = "Staff", .kind = account_kind::group};
-    staff.member_names = {"cn=CLERK,dc=corp,dc=test", "CN=S-1-5-21-4-5-6-1001,CN=ForeignSecurityPrincipals",
-                          "CN=absent"};
+    staff.member_names = {"cn=CLERK,dc=corp,dc=test",
+                          "CN=S-1-5-21-4-5-6-1001,CN=ForeignSecurityPrincipals", "CN=absent"};
     in_directory(corp, staff);
     in_directory(corp, user_of(corp, 1001, "clerk"));
     BOOST_TEST(holds(rid(corp, 1001), staff.id, entry("D:")));
@@ -264,11 +272,13 @@ BOOST_AUTO_TEST_CASE(a_logged_token_gives_its_groups_on_its_own_computer) {
 BOOST_AUTO_TEST_CASE(an_administrators_token_is_elevated) {
     add_machine(desk, "DESK", "");
     const account_index index(book);
-    const account_token made = index.token_of(rid(desk, 1001), index.scope_of(file("D:")), logon_type::remote);
+    const account_token made =
+        index.token_of(rid(desk, 1001), index.scope_of(file("D:")), logon_type::remote);
     BOOST_TEST(to_string(made.spec.integrity) == "S-1-16-12288");
     BOOST_TEST(made.spec.privileges == std::vector<std::string>{"SeTakeOwnershipPrivilege"});
     BOOST_TEST(to_string(made.privileges.at(0).holder) == "S-1-5-32-544");
-    for (const sid& added : {sid::of(5, 14), sids::interactive, sid::of(5, 113), sid::of(5, 114), sids::users})
+    for (const sid& added :
+         {sid::of(5, 14), sids::interactive, sid::of(5, 113), sid::of(5, 114), sids::users})
         BOOST_TEST(must(token::make(made.spec)).holds(added), to_string(added));
 }
 

@@ -46,13 +46,14 @@ secdesc_record_info info_of(const c_record& subject) {
 
 std::string sddl_in(const c_record& subject) {
     std::array<char, 200> text{};
-    CHECK_OK(
-        secdesc_record_print(subject.get(), SECDESC_FORMAT_SDDL, nullptr, text.data(), text.size(), nullptr, nullptr));
+    CHECK_OK(secdesc_record_print(subject.get(), SECDESC_FORMAT_SDDL, nullptr, text.data(),
+                                  text.size(), nullptr, nullptr));
     return text.data();
 }
 
 secdesc_source source_of(byte_vector& bytes) {
-    const secdesc_read_at read = [](void* context, std::uint64_t offset, void* buffer, std::size_t size) {
+    const secdesc_read_at read = [](void* context, std::uint64_t offset, void* buffer,
+                                    std::size_t size) {
         const byte_vector& held = *static_cast<byte_vector*>(context);
         BOOST_REQUIRE(offset + size <= held.size());
         std::memcpy(buffer, held.data() + offset, size);
@@ -65,13 +66,15 @@ secdesc_judged_verdict judged_write(const c_record& subject, int map_generic = 0
     secdesc_request request{};
     request.desired = 2;
     secdesc_judged_verdict judged{};
-    CHECK_OK(secdesc_record_check(subject.get(), c_user_token().get(), &request, map_generic, &judged));
+    CHECK_OK(
+        secdesc_record_check(subject.get(), c_user_token().get(), &request, map_generic, &judged));
     return judged;
 }
 
 BOOST_AUTO_TEST_CASE(a_record_keeps_its_origin) {
     collector found;
-    CHECK_OK(found.read("dn: CN=a\nnTSecurityDescriptor:: AQAAgBQAAAAAAAAAAAAAAAAAAAABAQAAAAAABRIAAAA=\n"));
+    CHECK_OK(found.read(
+        "dn: CN=a\nnTSecurityDescriptor:: AQAAgBQAAAAAAAAAAAAAAAAAAAABAQAAAAAABRIAAAA=\n"));
     const secdesc_record_info info = info_of(found.records.at(0));
     BOOST_TEST(info.flags == SECDESC_RECORD_SOUND);
     BOOST_TEST(info.type == "ad");
@@ -85,13 +88,15 @@ BOOST_AUTO_TEST_CASE(a_fragment_of_an_event_has_its_context_and_gives_no_verdict
     const descriptor audit = parsed("S:(AU;SA;FR;;;WD)");
     record source(audit.view(), object_kind::file);
     source.is_fragment = true;
-    source.origin.event = {.id = 4907, .record = 12, .actor = sids::local_system, .side = event_side::new_value};
+    source.origin.event = {
+        .id = 4907, .record = 12, .actor = sids::local_system, .side = event_side::new_value};
     std::string json;
     append_json(json, source);
     collector found;
     CHECK_OK(found.read(json));
     const secdesc_record_info info = info_of(found.records.at(0));
-    BOOST_TEST(info.flags == (SECDESC_RECORD_SOUND | SECDESC_RECORD_FRAGMENT | SECDESC_RECORD_FROM_EVENT));
+    BOOST_TEST(info.flags ==
+               (SECDESC_RECORD_SOUND | SECDESC_RECORD_FRAGMENT | SECDESC_RECORD_FROM_EVENT));
     BOOST_TEST(info.event.id == 4907U);
     BOOST_TEST(info.event.record == 12U);
     BOOST_TEST(info.event.side == SECDESC_SIDE_NEW);
@@ -157,7 +162,9 @@ BOOST_AUTO_TEST_CASE(every_problem_is_listed) {
 
 BOOST_AUTO_TEST_CASE(unreadable_memory_gives_a_record_with_a_problem) {
     secdesc_record* made = nullptr;
-    const secdesc_memory_reader read = [](void*, std::uint64_t, std::size_t) -> const void* { return nullptr; };
+    const secdesc_memory_reader read = [](void*, std::uint64_t, std::size_t) -> const void* {
+        return nullptr;
+    };
     CHECK_OK(secdesc_record_from_memory(read, nullptr, 0x1000, 8, nullptr, &made));
     BOOST_TEST(info_of({made, secdesc_record_free}).problem_count == 1U);
 }
@@ -183,11 +190,13 @@ BOOST_AUTO_TEST_CASE(lint_and_diff_give_their_results) {
         *static_cast<std::string*>(context) = std::string(found->part) + " " + found->kind;
     };
     secdesc_comparison compared{};
-    CHECK_OK(secdesc_diff(before.get(), after.get(), nullptr, on_change, &seen, &compared, nullptr));
+    CHECK_OK(
+        secdesc_diff(before.get(), after.get(), nullptr, on_change, &seen, &compared, nullptr));
     BOOST_TEST(seen == "dacl altered");
     BOOST_TEST(compared.effect == SECDESC_EFFECT_ACCESS_CHANGED);
     CHECK_HAS(compared.message, "Users");
-    CHECK_OK(secdesc_diff(before.get(), before.get(), nullptr, nullptr, nullptr, &compared, nullptr));
+    CHECK_OK(
+        secdesc_diff(before.get(), before.get(), nullptr, nullptr, nullptr, &compared, nullptr));
     BOOST_TEST(compared.effect == SECDESC_EFFECT_SAME_ACCESS);
 }
 

@@ -1,5 +1,5 @@
-// The C interface of release 1.0.0, which programs that were built against it rely on. Never edit these
-// expectations: a structure grows into its `reserved` members, and keeps its size.
+// The C interface of release 1.0.0, which programs that were built against it rely on. Never edit
+// these expectations: a structure grows into its `reserved` members, and keeps its size.
 #include <secdesc/secdesc.h>
 
 #include <boost/test/unit_test.hpp>
@@ -197,32 +197,37 @@ BOOST_AUTO_TEST_CASE(constants_keep_their_values) {
 BOOST_AUTO_TEST_CASE(functions_keep_their_names_and_types) {
     BOOST_TEST((is_linked<const char*()>(secdesc_version)));
     BOOST_TEST((is_linked<const char*(secdesc_status)>(secdesc_status_name)));
-    BOOST_TEST((is_linked<secdesc_status(const void*, size_t, secdesc_view*, secdesc_error*)>(secdesc_decode)));
+    BOOST_TEST((is_linked<secdesc_status(const void*, size_t, secdesc_view*, secdesc_error*)>(
+        secdesc_decode)));
+    BOOST_TEST((is_linked<secdesc_status(secdesc_memory_reader, void*, uint64_t, unsigned,
+                                         secdesc_view*, secdesc_error*)>(secdesc_decode_absolute)));
     BOOST_TEST(
-        (is_linked<secdesc_status(secdesc_memory_reader, void*, uint64_t, unsigned, secdesc_view*, secdesc_error*)>(
-            secdesc_decode_absolute)));
-    BOOST_TEST((is_linked<secdesc_status(const secdesc_view*, secdesc_header*)>(secdesc_get_header)));
+        (is_linked<secdesc_status(const secdesc_view*, secdesc_header*)>(secdesc_get_header)));
     BOOST_TEST((is_linked<secdesc_status(const secdesc_view*, secdesc_walk*)>(secdesc_walk_dacl)));
     BOOST_TEST((is_linked<secdesc_status(const secdesc_view*, secdesc_walk*)>(secdesc_walk_sacl)));
     BOOST_TEST((is_linked<secdesc_status(secdesc_walk*, secdesc_ace*)>(secdesc_next_ace)));
-    BOOST_TEST((is_linked<secdesc_status(const secdesc_view*, int, const secdesc_options*, char*, size_t, size_t*,
-                                         secdesc_error*)>(secdesc_print)));
-    BOOST_TEST((is_linked<secdesc_status(secdesc_bytes, char*, size_t, size_t*)>(secdesc_print_sid)));
+    BOOST_TEST((is_linked<secdesc_status(const secdesc_view*, int, const secdesc_options*, char*,
+                                         size_t, size_t*, secdesc_error*)>(secdesc_print)));
     BOOST_TEST(
-        (is_linked<secdesc_status(const char*, size_t, const secdesc_options*, void*, size_t, size_t*, secdesc_error*)>(
-            secdesc_parse_sddl)));
+        (is_linked<secdesc_status(secdesc_bytes, char*, size_t, size_t*)>(secdesc_print_sid)));
+    BOOST_TEST((is_linked<secdesc_status(const char*, size_t, const secdesc_options*, void*, size_t,
+                                         size_t*, secdesc_error*)>(secdesc_parse_sddl)));
     BOOST_TEST(
-        (is_linked<secdesc_status(const secdesc_view*, void*, size_t, size_t*, secdesc_error*)>(secdesc_encode)));
-    BOOST_TEST((is_linked<secdesc_status(const void*, size_t, const secdesc_options*, secdesc_token**, secdesc_error*)>(
-        secdesc_token_read)));
+        (is_linked<secdesc_status(const secdesc_view*, void*, size_t, size_t*, secdesc_error*)>(
+            secdesc_encode)));
+    BOOST_TEST((is_linked<secdesc_status(const void*, size_t, const secdesc_options*,
+                                         secdesc_token**, secdesc_error*)>(secdesc_token_read)));
     BOOST_TEST((is_linked<void(secdesc_token*)>(secdesc_token_free)));
     BOOST_TEST(
-        (is_linked<secdesc_status(const secdesc_view*, const secdesc_token*, const secdesc_request*, secdesc_verdict*)>(
-            secdesc_check)));
-    BOOST_TEST((is_linked<secdesc_status(const secdesc_view*, const secdesc_token*, const secdesc_request*, int, char*,
-                                         size_t, size_t*)>(secdesc_explain)));
-    BOOST_TEST((is_linked<secdesc_status(secdesc_found, void*, secdesc_carver**)>(secdesc_carver_new)));
-    BOOST_TEST((is_linked<secdesc_status(secdesc_carver*, const void*, size_t)>(secdesc_carver_feed)));
+        (is_linked<secdesc_status(const secdesc_view*, const secdesc_token*, const secdesc_request*,
+                                  secdesc_verdict*)>(secdesc_check)));
+    BOOST_TEST(
+        (is_linked<secdesc_status(const secdesc_view*, const secdesc_token*, const secdesc_request*,
+                                  int, char*, size_t, size_t*)>(secdesc_explain)));
+    BOOST_TEST(
+        (is_linked<secdesc_status(secdesc_found, void*, secdesc_carver**)>(secdesc_carver_new)));
+    BOOST_TEST(
+        (is_linked<secdesc_status(secdesc_carver*, const void*, size_t)>(secdesc_carver_feed)));
     BOOST_TEST((is_linked<secdesc_status(secdesc_carver*)>(secdesc_carver_finish)));
     BOOST_TEST((is_linked<void(secdesc_carver*)>(secdesc_carver_free)));
     BOOST_TEST((std::is_same_v<secdesc_memory_reader, const void* (*)(void*, uint64_t, size_t)>));

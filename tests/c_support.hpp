@@ -28,7 +28,8 @@ inline secdesc_view c_view_of(const c_descriptor& source) {
 inline std::string c_printed(const c_descriptor& source) {
     const secdesc_view view = c_view_of(source);
     std::array<char, 500> text{};
-    CHECK_OK(secdesc_print(&view, SECDESC_FORMAT_SDDL, nullptr, text.data(), text.size(), nullptr, nullptr));
+    CHECK_OK(secdesc_print(&view, SECDESC_FORMAT_SDDL, nullptr, text.data(), text.size(), nullptr,
+                           nullptr));
     return text.data();
 }
 

@@ -11,29 +11,31 @@ BOOST_AUTO_TEST_CASE(sddl_both_ways_with_the_size_needed) {
     secdesc_options options{};
     secdesc_error error{};
     std::size_t needed = 0;
-    BOOST_TEST(secdesc_parse_sddl(typed.data(), typed.size(), &options, nullptr, 0, &needed, &error) ==
-               SECDESC_MISSING_BASE);
+    BOOST_TEST(secdesc_parse_sddl(typed.data(), typed.size(), &options, nullptr, 0, &needed,
+                                  &error) == SECDESC_MISSING_BASE);
     BOOST_TEST(error.column == 3U);
     options.domain_sid = "S-1-5-21-1-2-3";
-    BOOST_TEST(secdesc_parse_sddl(typed.data(), typed.size(), &options, nullptr, 0, &needed, &error) ==
-               SECDESC_BUFFER_TOO_SMALL);
+    BOOST_TEST(secdesc_parse_sddl(typed.data(), typed.size(), &options, nullptr, 0, &needed,
+                                  &error) == SECDESC_BUFFER_TOO_SMALL);
     byte_vector bytes(needed);
-    BOOST_TEST(secdesc_parse_sddl(typed.data(), typed.size(), &options, bytes.data(), needed, nullptr, nullptr) ==
-               SECDESC_OK);
+    BOOST_TEST(secdesc_parse_sddl(typed.data(), typed.size(), &options, bytes.data(), needed,
+                                  nullptr, nullptr) == SECDESC_OK);
     secdesc_view view{};
     BOOST_TEST(secdesc_decode(bytes.data(), bytes.size(), &view, nullptr) == SECDESC_OK);
     std::string text(typed.size() + 1, '?');
-    BOOST_TEST(secdesc_print(&view, SECDESC_FORMAT_SDDL, &options, text.data(), typed.size(), &needed, nullptr) ==
-               SECDESC_BUFFER_TOO_SMALL);
-    BOOST_TEST(secdesc_print(&view, SECDESC_FORMAT_SDDL, &options, text.data(), needed, nullptr, nullptr) ==
-               SECDESC_OK);
+    BOOST_TEST(secdesc_print(&view, SECDESC_FORMAT_SDDL, &options, text.data(), typed.size(),
+                             &needed, nullptr) == SECDESC_BUFFER_TOO_SMALL);
+    BOOST_TEST(secdesc_print(&view, SECDESC_FORMAT_SDDL, &options, text.data(), needed, nullptr,
+                             nullptr) == SECDESC_OK);
     BOOST_TEST(text == std::string(typed) + '\0');
-    BOOST_TEST(secdesc_print(&view, 9, nullptr, nullptr, 0, nullptr, nullptr) == SECDESC_INVALID_ARGUMENT);
+    BOOST_TEST(secdesc_print(&view, 9, nullptr, nullptr, 0, nullptr, nullptr) ==
+               SECDESC_INVALID_ARGUMENT);
     options.type = "folder";
     BOOST_TEST(secdesc_print(&view, SECDESC_FORMAT_TEXT, &options, nullptr, 0, nullptr, nullptr) ==
                SECDESC_INVALID_ARGUMENT);
     options.root_sid = "nonsense";
-    BOOST_TEST(secdesc_parse_sddl("", 0, &options, nullptr, 0, nullptr, nullptr) == SECDESC_INVALID_ARGUMENT);
+    BOOST_TEST(secdesc_parse_sddl("", 0, &options, nullptr, 0, nullptr, nullptr) ==
+               SECDESC_INVALID_ARGUMENT);
 }
 
 BOOST_AUTO_TEST_CASE(a_damaged_view_has_what_is_sound_in_place) {
@@ -43,14 +45,16 @@ BOOST_AUTO_TEST_CASE(a_damaged_view_has_what_is_sound_in_place) {
     secdesc_header header{};
     secdesc_walk walk{};
     secdesc_ace ace{};
-    BOOST_TEST(secdesc_status_name(secdesc_decode(bytes.data(), bytes.size() - 1, &view, &error)) == "damaged");
+    BOOST_TEST(secdesc_status_name(secdesc_decode(bytes.data(), bytes.size() - 1, &view, &error)) ==
+               "damaged");
     BOOST_TEST(error.message == "owner: the SID is cut short");
     secdesc_get_header(&view, &header);
-    BOOST_CHECK(header.owner_state == SECDESC_STATE_DAMAGED && header.owner.data == nullptr && header.dacl_count == 1);
+    BOOST_CHECK(header.owner_state == SECDESC_STATE_DAMAGED && header.owner.data == nullptr &&
+                header.dacl_count == 1);
     secdesc_walk_dacl(&view, &walk);
     BOOST_TEST(secdesc_next_ace(&walk, &ace) == SECDESC_OK);
-    BOOST_CHECK(ace.mask == 0x20 && ace.object_type == &bytes[40] && ace.inherited_object_type == &bytes[56] &&
-                ace.sid.data == &bytes[72]);
+    BOOST_CHECK(ace.mask == 0x20 && ace.object_type == &bytes[40] &&
+                ace.inherited_object_type == &bytes[56] && ace.sid.data == &bytes[72]);
     BOOST_TEST(secdesc_next_ace(&walk, &ace) == SECDESC_END);
     BOOST_TEST(secdesc_encode(&view, nullptr, 0, nullptr, nullptr) == SECDESC_DAMAGED);
     BOOST_TEST(secdesc_decode(nullptr, 0, nullptr, nullptr) == SECDESC_INVALID_ARGUMENT);
@@ -59,21 +63,25 @@ BOOST_AUTO_TEST_CASE(a_damaged_view_has_what_is_sound_in_place) {
 
 BOOST_AUTO_TEST_CASE(a_check_of_an_absolute_descriptor) {
     byte_vector image = must(encode_absolute(parsed(typed), pointer_width::bits64, 0));
-    const secdesc_memory_reader read = [](void* context, std::uint64_t address, std::size_t size) -> const void* {
+    const secdesc_memory_reader read = [](void* context, std::uint64_t address,
+                                          std::size_t size) -> const void* {
         const auto& memory = *static_cast<byte_vector*>(context);
         return address + size <= memory.size() ? &memory[address] : nullptr;
     };
     secdesc_view view{};
     secdesc_token* token = nullptr;
     BOOST_TEST_REQUIRE(secdesc_decode_absolute(read, &image, 0, 8, &view, nullptr) == SECDESC_OK);
-    BOOST_TEST_REQUIRE(secdesc_token_read(R"({"user":"SY"})", 13, nullptr, &token, nullptr) == SECDESC_OK);
+    BOOST_TEST_REQUIRE(secdesc_token_read(R"({"user":"SY"})", 13, nullptr, &token, nullptr) ==
+                       SECDESC_OK);
     const std::array<secdesc_object_type, 3> types{{{0, {9}}, {1, {1}}, {1, {3}}}};
     std::array<std::uint32_t, 3> granted{};
     const byte_span self = sids::local_system.view().bytes();
-    secdesc_request request{0x20, {}, 0, "ad", {self.data(), self.size()}, types.data(), 3, granted.data(), {}};
+    secdesc_request request{
+        0x20, {}, 0, "ad", {self.data(), self.size()}, types.data(), 3, granted.data(), {}};
     secdesc_verdict verdict{};
     BOOST_TEST(secdesc_check(&view, token, &request, &verdict) == SECDESC_OK);
-    BOOST_CHECK(verdict.access == SECDESC_ACCESS_DENIED && granted == (std::array<std::uint32_t, 3>{0, 0x20, 0}));
+    BOOST_CHECK(verdict.access == SECDESC_ACCESS_DENIED &&
+                granted == (std::array<std::uint32_t, 3>{0, 0x20, 0}));
     request.object_type_count = 2;
     BOOST_CHECK(secdesc_check(&view, token, &request, &verdict) == SECDESC_OK &&
                 verdict.access == SECDESC_ACCESS_GRANTED);
@@ -115,11 +123,13 @@ BOOST_AUTO_TEST_CASE(a_view_or_walk_that_was_never_filled_in_is_refused) {
         CHECK_REFUSED(secdesc_get_header(&view, &header));
         CHECK_REFUSED(secdesc_walk_dacl(&view, &walk));
         CHECK_REFUSED(secdesc_walk_sacl(&view, &walk));
-        CHECK_REFUSED(secdesc_print(&view, SECDESC_FORMAT_SDDL, nullptr, nullptr, 0, nullptr, nullptr));
+        CHECK_REFUSED(
+            secdesc_print(&view, SECDESC_FORMAT_SDDL, nullptr, nullptr, 0, nullptr, nullptr));
         CHECK_REFUSED(secdesc_encode(&view, nullptr, 0, nullptr, nullptr));
         CHECK_REFUSED(secdesc_check(&view, token.get(), &request, &verdict));
         BOOST_TEST(verdict.access == SECDESC_ACCESS_UNDETERMINED);
-        CHECK_REFUSED(secdesc_explain(&view, token.get(), &request, SECDESC_FORMAT_TEXT, nullptr, 0, nullptr));
+        CHECK_REFUSED(secdesc_explain(&view, token.get(), &request, SECDESC_FORMAT_TEXT, nullptr, 0,
+                                      nullptr));
         CHECK_REFUSED(secdesc_descriptor_new(&view, &made));
         CHECK_REFUSED(secdesc_record_new(&view, nullptr, &kept));
         CHECK_REFUSED(secdesc_propagate(&view, &inheriting, 0, &made, nullptr));
@@ -134,18 +144,23 @@ BOOST_AUTO_TEST_CASE(a_view_or_walk_that_was_never_filled_in_is_refused) {
 BOOST_AUTO_TEST_CASE(an_exception_from_a_callback_becomes_a_status) {
     const byte_vector bytes = compiled("O:SY");
     secdesc_carver* carver = nullptr;
-    CHECK_OK(secdesc_carver_new([](void*, std::uint64_t, const secdesc_view*) { throw 1; }, nullptr, &carver));
+    CHECK_OK(secdesc_carver_new([](void*, std::uint64_t, const secdesc_view*) { throw 1; }, nullptr,
+                                &carver));
     // The first header waits for the rest of its DACL, so the second is given only at the end.
-    const byte_vector delayed = hex(
-        "01000480 00000000 00000000 00000000 14000000 02000010 01000000 00001400 01000000 010100000000000512000000" +
-        to_hex(bytes));
+    const byte_vector delayed =
+        hex("01000480 00000000 00000000 00000000 14000000 02000010 01000000 00001400 01000000 "
+            "010100000000000512000000" +
+            to_hex(bytes));
     CHECK_OK(secdesc_carver_feed(carver, delayed.data(), delayed.size()));
     BOOST_TEST(secdesc_carver_finish(carver) == SECDESC_CALLBACK_FAILED);
     secdesc_carver_free(carver);
 
     secdesc_view view{};
-    const secdesc_memory_reader read = [](void*, std::uint64_t, std::size_t) -> const void* { throw 1; };
-    BOOST_TEST(secdesc_decode_absolute(read, nullptr, 0, 8, &view, nullptr) == SECDESC_CALLBACK_FAILED);
+    const secdesc_memory_reader read = [](void*, std::uint64_t, std::size_t) -> const void* {
+        throw 1;
+    };
+    BOOST_TEST(secdesc_decode_absolute(read, nullptr, 0, 8, &view, nullptr) ==
+               SECDESC_CALLBACK_FAILED);
 
     secdesc_read_options options{};
     options.on_record = [](void*, const secdesc_record*) { throw 1; };
@@ -166,8 +181,8 @@ BOOST_AUTO_TEST_CASE(an_exception_from_a_callback_becomes_a_status) {
                SECDESC_CALLBACK_FAILED);
     secdesc_comparison compared{};
     const secdesc_on_change on_change = [](void*, const secdesc_change*) { throw 1; };
-    BOOST_TEST(secdesc_diff(open.get(), c_record_of("O:SY").get(), nullptr, on_change, nullptr, &compared, nullptr) ==
-               SECDESC_CALLBACK_FAILED);
+    BOOST_TEST(secdesc_diff(open.get(), c_record_of("O:SY").get(), nullptr, on_change, nullptr,
+                            &compared, nullptr) == SECDESC_CALLBACK_FAILED);
 }
 #endif
 
@@ -179,8 +194,10 @@ BOOST_AUTO_TEST_CASE(sids_are_parsed_and_named) {
     std::array<char, 100> name{};
     CHECK_OK(secdesc_name_sid({bytes.data(), size}, nullptr, name.data(), name.size(), nullptr));
     BOOST_TEST(name.data() == "BUILTIN\\Administrators");
-    BOOST_TEST(secdesc_name_sid({bytes.data(), size - 1}, nullptr, nullptr, 0, nullptr) == SECDESC_DAMAGED);
-    BOOST_TEST(secdesc_parse_sid("DA", nullptr, nullptr, 0, nullptr, nullptr) == SECDESC_MISSING_BASE);
+    BOOST_TEST(secdesc_name_sid({bytes.data(), size - 1}, nullptr, nullptr, 0, nullptr) ==
+               SECDESC_DAMAGED);
+    BOOST_TEST(secdesc_parse_sid("DA", nullptr, nullptr, 0, nullptr, nullptr) ==
+               SECDESC_MISSING_BASE);
     BOOST_TEST(secdesc_parse_sid("S-1-x", nullptr, nullptr, 0, nullptr, nullptr) == SECDESC_SYNTAX);
 }
 
@@ -188,8 +205,10 @@ BOOST_AUTO_TEST_CASE(each_edit_has_its_effect) {
     const c_descriptor held = c_parsed("O:SYG:SYD:AI(A;ID;FR;;;BU)");
     CHECK_OK(secdesc_set_owner(held.get(), c_sid(sids::administrators)));
     CHECK_OK(secdesc_set_group(held.get(), {}));
-    CHECK_OK(secdesc_insert_sddl(held.get(), SECDESC_DACL, SECDESC_IN_ORDER, "(A;;FA;;;SY)", nullptr, nullptr));
-    CHECK_OK(secdesc_insert_sddl(held.get(), SECDESC_DACL, SECDESC_AT_END, "(D;;SD;;;AN)", nullptr, nullptr));
+    CHECK_OK(secdesc_insert_sddl(held.get(), SECDESC_DACL, SECDESC_IN_ORDER, "(A;;FA;;;SY)",
+                                 nullptr, nullptr));
+    CHECK_OK(secdesc_insert_sddl(held.get(), SECDESC_DACL, SECDESC_AT_END, "(D;;SD;;;AN)", nullptr,
+                                 nullptr));
     BOOST_TEST(c_printed(held) == "O:BAD:AI(A;;FA;;;SY)(A;ID;FR;;;BU)(D;;SD;;;AN)");
     CHECK_OK(secdesc_sort_dacl(held.get()));
     CHECK_OK(secdesc_block_inheritance(held.get(), SECDESC_DACL, 1));
@@ -204,7 +223,8 @@ BOOST_AUTO_TEST_CASE(each_edit_has_its_effect) {
 }
 
 BOOST_AUTO_TEST_CASE(an_ace_from_a_walk_of_the_same_descriptor_can_be_inserted) {
-    const std::string entry = "(OA;;WP;00000001-0000-0000-0000-000000000000;00000002-0000-0000-0000-000000000000;PS)";
+    const std::string entry =
+        "(OA;;WP;00000001-0000-0000-0000-000000000000;00000002-0000-0000-0000-000000000000;PS)";
     const c_descriptor held = c_parsed(("D:" + entry).c_str());
     const secdesc_view view = c_view_of(held);
     secdesc_walk walk{};
@@ -219,8 +239,10 @@ BOOST_AUTO_TEST_CASE(a_refused_edit_changes_nothing) {
     const c_descriptor held = c_parsed("O:SYD:(A;;FR;;;BU)");
     const secdesc_ace without_sid{};
     CHECK_REFUSED(secdesc_insert_ace(held.get(), SECDESC_DACL, 0, &without_sid, nullptr));
-    CHECK_REFUSED(secdesc_insert_sddl(held.get(), SECDESC_DACL, 2, "(A;;FA;;;SY)", nullptr, nullptr));
-    BOOST_TEST(secdesc_insert_sddl(held.get(), SECDESC_DACL, 0, "(A;;", nullptr, nullptr) == SECDESC_SYNTAX);
+    CHECK_REFUSED(
+        secdesc_insert_sddl(held.get(), SECDESC_DACL, 2, "(A;;FA;;;SY)", nullptr, nullptr));
+    BOOST_TEST(secdesc_insert_sddl(held.get(), SECDESC_DACL, 0, "(A;;", nullptr, nullptr) ==
+               SECDESC_SYNTAX);
     CHECK_REFUSED(secdesc_remove_ace(held.get(), 2, 0));
     CHECK_REFUSED(secdesc_reset_acl(held.get(), SECDESC_DACL, SECDESC_STATE_DAMAGED));
     CHECK_REFUSED(secdesc_set_owner(held.get(), {c_sid(sids::users).data, 3}));
@@ -228,7 +250,8 @@ BOOST_AUTO_TEST_CASE(a_refused_edit_changes_nothing) {
 }
 
 BOOST_AUTO_TEST_CASE(a_copy_keeps_its_layout_unless_it_is_packed) {
-    const byte_vector gapped = hex("01000080 18000000 00000000 00000000 00000000 deadbeef 010100000000000512000000");
+    const byte_vector gapped =
+        hex("01000080 18000000 00000000 00000000 00000000 deadbeef 010100000000000512000000");
     secdesc_view view{};
     secdesc_descriptor* copy = nullptr;
     CHECK_OK(secdesc_decode(gapped.data(), gapped.size(), &view, nullptr));

@@ -26,7 +26,8 @@ byte_vector stream_of(std::initializer_list<const char*> descriptors) {
         std::copy(bytes.begin(), bytes.end(), &stream[start + 20]);
     }
     const byte_vector mirror = stream;
-    stream.insert(stream.end(), mirror.begin(), mirror.end());  // Remnants that look right but are not in their place.
+    stream.insert(stream.end(), mirror.begin(),
+                  mirror.end());  // Remnants that look right but are not in their place.
     stream.resize(block, 0xAA);
     stream.insert(stream.end(), mirror.begin(), mirror.end());
     return stream;
@@ -47,15 +48,18 @@ BOOST_AUTO_TEST_CASE(sds_entries_come_once_from_the_copy_that_is_sound) {
 
 BOOST_AUTO_TEST_CASE(ldif_with_folds_and_base64) {
     const std::string text =
-        "version: 1\n# a comment\ndn:: Q049w6k=\nobjectSid:: AQEAAAAAAAUSAAAA\nnTSecurityDescriptor;binary::\n " +
+        "version: 1\n# a comment\ndn:: Q049w6k=\nobjectSid:: "
+        "AQEAAAAAAAUSAAAA\nnTSecurityDescriptor;binary::\n " +
         system_base64.substr(0, 3) + "\n " + system_base64.substr(3) +
         "\n\ndn: CN=a,\n DC=b\ndefaultSecurityDescriptor: O:BAG:\n SY\nother:: " + system_base64 +
         "\ndefaultSecurityDescriptor:: RDpQ\ndefaultSecurityDescriptor: D:\nnTSecurityDescriptor:: "
         "AAAA\nnTSecurityDescriptor: none\n";
     const std::string expected =
-        "CN=é|nTSecurityDescriptor|ad|O:SY / CN=a,DC=b|defaultSecurityDescriptor|ad|O:BAG:SY / CN=a,DC=b|other|ad|O:SY "
+        "CN=é|nTSecurityDescriptor|ad|O:SY / CN=a,DC=b|defaultSecurityDescriptor|ad|O:BAG:SY / "
+        "CN=a,DC=b|other|ad|O:SY "
         "/ "
-        "CN=a,DC=b|defaultSecurityDescriptor|ad|D:P / CN=a,DC=b|defaultSecurityDescriptor|ad|D: / !bad-revision@16:0 / "
+        "CN=a,DC=b|defaultSecurityDescriptor|ad|D:P / CN=a,DC=b|defaultSecurityDescriptor|ad|D: / "
+        "!bad-revision@16:0 / "
         "!syntax@17:23";
     BOOST_TEST(found_in(text) == expected);
     BOOST_TEST(found_in(text, input_format::ldif) == expected);
@@ -66,20 +70,27 @@ BOOST_AUTO_TEST_CASE(ldif_with_folds_and_base64) {
 
 BOOST_AUTO_TEST_CASE(registry_exports_and_queries) {
     const std::string bytes =
-        "01,00,00,80,14,00,00,00,00,00,00,00,\\\n    00,00,00,00,00,00,00,00,01,01,00,00,00,00,00,05,12,00,00,00\n";
-    BOOST_TEST(found_in("REGEDIT4\n\n  [HKEY_X\\Services\\a\\Security]\n  \"Security\"=hex:" + bytes +
-                        "\"q\"=hex(b):01,00,00,80,00,00,00,00\n@=hex(0):" + bytes +
-                        "[HKEY_Y]\n\"a\\\"b\"=\"O:BA\"\n\"CustomSD\"=hex(2):4f,00,3a,00,42,00,55,00,00,00\n") ==
-               "HKEY_X\\Services\\a\\Security|Security|service|O:SY / HKEY_X\\Services\\a\\Security||O:SY / "
-               "HKEY_Y|a\"b|O:BA / HKEY_Y|CustomSD|eventlog|O:BU");
-    BOOST_TEST(found_in("HKEY_X\\Ole\n    DefaultLaunchPermission    REG_BINARY    " + system_hex) ==
-               "HKEY_X\\Ole|DefaultLaunchPermission|com|O:SY");
-    BOOST_CHECK(kind_of_registry_value("\\Services\\a\\b\\Security", "Security") == object_kind::unknown);
+        "01,00,00,80,14,00,00,00,00,00,00,00,\\\n    "
+        "00,00,00,00,00,00,00,00,01,01,00,00,00,00,00,05,12,00,00,00\n";
+    BOOST_TEST(
+        found_in(
+            "REGEDIT4\n\n  [HKEY_X\\Services\\a\\Security]\n  \"Security\"=hex:" + bytes +
+            "\"q\"=hex(b):01,00,00,80,00,00,00,00\n@=hex(0):" + bytes +
+            "[HKEY_Y]\n\"a\\\"b\"=\"O:BA\"\n\"CustomSD\"=hex(2):4f,00,3a,00,42,00,55,00,00,00\n") ==
+        "HKEY_X\\Services\\a\\Security|Security|service|O:SY / HKEY_X\\Services\\a\\Security||O:SY "
+        "/ "
+        "HKEY_Y|a\"b|O:BA / HKEY_Y|CustomSD|eventlog|O:BU");
+    BOOST_TEST(found_in("HKEY_X\\Ole\n    DefaultLaunchPermission    REG_BINARY    " +
+                        system_hex) == "HKEY_X\\Ole|DefaultLaunchPermission|com|O:SY");
+    BOOST_CHECK(kind_of_registry_value("\\Services\\a\\b\\Security", "Security") ==
+                object_kind::unknown);
 }
 
 BOOST_AUTO_TEST_CASE(icacls_saves) {
-    BOOST_TEST(found_in("a b\\c\nD:\n2024\nD:AI(A;;FA;;;SY)\n") == "a b\\c|file|D: / 2024|file|D:AI(A;;FA;;;SY)");
-    BOOST_TEST(found_in("\nD:P\nx\nD:(\ny\n", input_format::icacls) == "|file|D:P / !syntax@4:4 / !syntax@5:0");
+    BOOST_TEST(found_in("a b\\c\nD:\n2024\nD:AI(A;;FA;;;SY)\n") ==
+               "a b\\c|file|D: / 2024|file|D:AI(A;;FA;;;SY)");
+    BOOST_TEST(found_in("\nD:P\nx\nD:(\ny\n", input_format::icacls) ==
+               "|file|D:P / !syntax@4:4 / !syntax@5:0");
     BOOST_TEST(found_in("Spooler\nD:P\nBITS\nD:AI\n") == "D:P / D:AI");
 }
 
@@ -91,13 +102,15 @@ BOOST_AUTO_TEST_CASE(getfattr_and_samba) {
     for (const std::string& header :
          {std::string("01000100 00000200"), "02000200 00000200 04000200" + hash.substr(96),
           "03000300 00000200 04000200 0100" + hash + "0000",
-          "04000400 00000200 04000200 0100" + hash + to_hex(as_bytes("posix_acl")) + "00 1122334455667788" + hash}) {
+          "04000400 00000200 04000200 0100" + hash + to_hex(as_bytes("posix_acl")) +
+              "00 1122334455667788" + hash}) {
         byte_vector attribute = hex(header + system_hex);
         attribute[hex(header).size() + 4] = static_cast<std::uint8_t>(hex(header).size() + 20);
         BOOST_TEST(found_in("security.NTACL=0x" + to_hex(attribute), input_format::getfattr) ==
                    "security.NTACL|file|O:SY");
     }
-    BOOST_TEST(found_in("security.NTACL=0x09000900\nsystem.ntfs_acl=0xZZ") == "!bad-revision@1:0 / !syntax@2:19");
+    BOOST_TEST(found_in("security.NTACL=0x09000900\nsystem.ntfs_acl=0xZZ") ==
+               "!bad-revision@1:0 / !syntax@2:19");
 }
 
 BOOST_AUTO_TEST_CASE(our_own_json_lines_come_back_whole) {
@@ -113,29 +126,35 @@ BOOST_AUTO_TEST_CASE(our_own_json_lines_come_back_whole) {
     static_cast<void>(read_evidence(as_bytes("O:DA\n" + system_hex.substr(0, 50)), {.file = "g"},
                                     [&lines](const record& found) { append_json(lines, found); }));
     std::string again;
-    BOOST_CHECK(read_evidence(as_bytes(lines), {}, [&again](const record& found) { append_json(again, found); }));
+    BOOST_CHECK(read_evidence(as_bytes(lines), {},
+                              [&again](const record& found) { append_json(again, found); }));
     BOOST_TEST(again == lines);
     BOOST_TEST(found_in("{\"hex\":\n{}\n{\"version\":2}\n{\"a\":" + repeat("[", 70) +
                             "\n{\"sddl\":\"O:SY\",\"new\":[-1.5e3,{}]}",
-                        input_format::json) == "!syntax@1:8 / !syntax@2:0 / !syntax@3:12 / !too-large@4:69 / O:SY");
+                        input_format::json) ==
+               "!syntax@1:8 / !syntax@2:0 / !syntax@3:12 / !too-large@4:69 / O:SY");
 }
 
 BOOST_AUTO_TEST_CASE(our_json_is_read_once_however_it_is_laid_out) {
     const std::string start =
-        "{\n  \"origin\": {\n    \"file\": \"f\", \"offset\": 20.0,\n    \"name\": \"a\\\"}\"\n  },\n";
-    const std::string spread = start + "  \"sddl\": \"O:SY\",\n  \"hex\": \"" + system_hex + "\"\n}";
+        "{\n  \"origin\": {\n    \"file\": \"f\", \"offset\": 20.0,\n    \"name\": \"a\\\"}\"\n  "
+        "},\n";
+    const std::string spread =
+        start + "  \"sddl\": \"O:SY\",\n  \"hex\": \"" + system_hex + "\"\n}";
     std::string flat = spread;
     std::erase(flat, '\n');
     std::erase(flat, ' ');
     for (const input_format format : {input_format::automatic, input_format::json}) {
         for (const std::string& text :
-             {spread + "\n" + spread, "[\n" + spread + ",\n" + spread + "\n]", "[" + flat + "," + flat + "]"}) {
+             {spread + "\n" + spread, "[\n" + spread + ",\n" + spread + "\n]",
+              "[" + flat + "," + flat + "]"}) {
             BOOST_TEST(found_in(text, format) == "a\"}|O:SY / a\"}|O:SY");
         }
         const std::string cut_short = format == input_format::json ? "!syntax@6:1" : "!syntax@5:5";
         BOOST_TEST(found_in(start + spread, format) == cut_short + " / a\"}|O:SY");
     }
-    BOOST_TEST(found_in("{\n\"origin\": {\"host\": 1},\n\"acl\": \"D:(A;;FA;;;SY)\"\n}") == "D:(A;;FA;;;SY)");
+    BOOST_TEST(found_in("{\n\"origin\": {\"host\": 1},\n\"acl\": \"D:(A;;FA;;;SY)\"\n}") ==
+               "D:(A;;FA;;;SY)");
 }
 
 BOOST_AUTO_TEST_CASE(binary_input_is_read_or_refused_with_the_reason) {
@@ -145,8 +164,8 @@ BOOST_AUTO_TEST_CASE(binary_input_is_read_or_refused_with_the_reason) {
     BOOST_TEST(found_in("") == "!!no-descriptor");
     BOOST_TEST(found_in(as_text(hex("1f8b0800"))) == "!!compressed-input");
     BOOST_TEST(found_in("regf" + std::string(100, '\0')) == "!!image-input");
-    BOOST_TEST(found_in(as_text(must(encode_absolute(parsed("O:SY"), pointer_width::bits64, 0x1000)))) ==
-               "!!not-self-relative");
+    BOOST_TEST(found_in(as_text(must(encode_absolute(parsed("O:SY"), pointer_width::bits64,
+                                                     0x1000)))) == "!!not-self-relative");
     BOOST_TEST(found_in(as_text(generator(6).bytes(2'000'000))) == "!!binary-input");
 }
 
@@ -178,12 +197,14 @@ BOOST_AUTO_TEST_CASE(carving_finds_what_was_planted_whatever_the_pieces) {
     byte_vector image;
     std::vector<std::uint64_t> planted;
     for (int round = 0; round < 40; ++round) {
-        const byte_vector bytes = must(encode(round % 4 == 0 ? random.directory_like() : parsed("O:SY")));
+        const byte_vector bytes =
+            must(encode(round % 4 == 0 ? random.directory_like() : parsed("O:SY")));
         for (const byte_vector& part : {random.bytes(random.below(3) * random.below(4000)), bytes})
             image.insert(image.end(), part.begin(), part.end());
         planted.push_back(image.size() - bytes.size());
     }
-    for (const std::size_t piece : {std::size_t{1}, std::size_t{19}, std::size_t{4096}, image.size()}) {
+    for (const std::size_t piece :
+         {std::size_t{1}, std::size_t{19}, std::size_t{4096}, image.size()}) {
         std::vector<std::uint64_t> offsets;
         duplicate_folder folder;
         const auto take = [&](const record& found) {
@@ -202,18 +223,23 @@ BOOST_AUTO_TEST_CASE(carving_finds_what_was_planted_whatever_the_pieces) {
 }
 
 BOOST_AUTO_TEST_CASE(a_token_is_not_made_of_any_text_with_sids) {
-    CHECK_FAILS(read_token_file(as_bytes("// mine\n{\"user\": \"S-1-5-18\",\n\"groups\": [\"S-1-1-0\"]}")), syntax);
+    CHECK_FAILS(
+        read_token_file(as_bytes("// mine\n{\"user\": \"S-1-5-18\",\n\"groups\": [\"S-1-1-0\"]}")),
+        syntax);
     CHECK_FAILS(read_token_file(as_bytes("S-1-5-18\nS-1-1-0\nS-1-5-32-544")), syntax);
-    const token_file spaced = must(read_token_file(as_bytes("a S-1-5-18\nb S-1-1-0 Enabled\xC2\xA0group")));
+    const token_file spaced =
+        must(read_token_file(as_bytes("a S-1-5-18\nb S-1-1-0 Enabled\xC2\xA0group")));
     BOOST_CHECK(spaced.spec.groups.size() == 1 && spaced.notes.empty());
 }
 
 BOOST_AUTO_TEST_CASE(a_bad_token_is_refused_with_its_place) {
     const error unknown = read_token_file(as_bytes("{\"user\": \"SY\",\n \"group\": []}")).error();
-    BOOST_TEST(unknown.place() + " " + unknown.message() == "line 2, column 11 this value has an unknown key, 'group'");
+    BOOST_TEST(unknown.place() + " " + unknown.message() ==
+               "line 2, column 11 this value has an unknown key, 'group'");
     CHECK_FAILS(read_token_file(as_bytes(R"({"default_dacl": "O:DA"})")), missing_domain_sid);
     CHECK_FAILS(
-        read_token_file(as_bytes(R"({"user_claims": {"a": {"type": "int64", "values": [9223372036854775808]}}})")),
+        read_token_file(as_bytes(
+            R"({"user_claims": {"a": {"type": "int64", "values": [9223372036854775808]}}})")),
         syntax);
     CHECK_FAILS(read_token_file(as_bytes(R"({"privileges": ["SeNothing"]})")), invalid_argument);
     CHECK_FAILS(token::make({}), invalid_argument);

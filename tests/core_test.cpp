@@ -21,8 +21,9 @@ BOOST_AUTO_TEST_CASE(sid_text_survives_a_trip_at_every_length_of_number) {
 
 BOOST_AUTO_TEST_CASE(sids_that_do_not_fit_are_refused) {
     for (const char* text :
-         {"", "S-2-5", "S-1", "S-1-", "S-1-5-", "S-1-5-4294967296", "S-1-281474976710656", "S-1-5-1x", "S-1-5-0x",
-          "S-1-5-18446744073709551617", "S-1-5-1-2-3-4-5-6-7-8-9-10-11-12-13-14-15-16"}) {
+         {"", "S-2-5", "S-1", "S-1-", "S-1-5-", "S-1-5-4294967296", "S-1-281474976710656",
+          "S-1-5-1x", "S-1-5-0x", "S-1-5-18446744073709551617",
+          "S-1-5-1-2-3-4-5-6-7-8-9-10-11-12-13-14-15-16"}) {
         CHECK_FAILS(parse_sid(text), syntax);
     }
     const std::vector<std::uint32_t> parts(16, 1);
@@ -56,8 +57,8 @@ BOOST_AUTO_TEST_CASE(a_guid_has_three_little_endian_groups) {
 }
 
 BOOST_AUTO_TEST_CASE(hex_and_base64) {
-    for (const auto& [plain, encoded] :
-         {std::pair("f", "Zg=="), std::pair("fo", "Zm8="), std::pair("foo", "Zm9v"), std::pair("\xFB\xFF", "+/8=")}) {
+    for (const auto& [plain, encoded] : {std::pair("f", "Zg=="), std::pair("fo", "Zm8="),
+                                         std::pair("foo", "Zm9v"), std::pair("\xFB\xFF", "+/8=")}) {
         std::string text;
         append_base64(text, as_bytes(plain));
         BOOST_TEST(text == encoded);
@@ -72,7 +73,8 @@ BOOST_AUTO_TEST_CASE(hex_and_base64) {
 }
 
 BOOST_AUTO_TEST_CASE(printable_disarms_what_a_terminal_would_act_on) {
-    BOOST_TEST(printable("a\x1B[2J\n\x7F\xC2\x9B\xE2\x80\xA8 é😀") == "a\\x1b[2J\\x0a\\x7f\\u009b\\u2028 é😀");
+    BOOST_TEST(printable("a\x1B[2J\n\x7F\xC2\x9B\xE2\x80\xA8 é😀") ==
+               "a\\x1b[2J\\x0a\\x7f\\u009b\\u2028 é😀");
     BOOST_TEST(printable("\xC0\x80\xED\xA0\x80") == repeat("\xEF\xBF\xBD", 5));
 }
 
@@ -81,11 +83,12 @@ BOOST_AUTO_TEST_CASE(claims_of_every_type_survive_a_trip) {
          {claim{"i", claim_type::int64, {std::int64_t{-1}}, 2},
           claim{"u", claim_type::uint64, {std::uint64_t{UINT64_MAX}}},
           claim{"😀", claim_type::string, {std::string("é"), std::string()}},
-          claim{"d", claim_type::sid, {sids::users}}, claim{"b", claim_type::boolean, {true, false}},
+          claim{"d", claim_type::sid, {sids::users}},
+          claim{"b", claim_type::boolean, {true, false}},
           claim{"x", claim_type::octets, {byte_vector{1, 2, 3}}}}) {
         const claim again = must(decode_claim(must(encode_claim(original))));
-        BOOST_CHECK(again.name == original.name && again.type == original.type && again.flags == original.flags &&
-                    again.values == original.values);
+        BOOST_CHECK(again.name == original.name && again.type == original.type &&
+                    again.flags == original.flags && again.values == original.values);
     }
     CHECK_FAILS(encode_claim({""}), invalid_argument);
     CHECK_FAILS(encode_claim({"a", claim_type::int64, {true}}), invalid_argument);
@@ -94,8 +97,8 @@ BOOST_AUTO_TEST_CASE(claims_of_every_type_survive_a_trip) {
 }
 
 BOOST_AUTO_TEST_CASE(a_sid_claim_may_be_text) {
-    byte_vector data =
-        must(encode_claim({"a", claim_type::octets, {byte_vector{'S', '-', '1', '-', '1', '-', '0', 0}}}));
+    byte_vector data = must(encode_claim(
+        {"a", claim_type::octets, {byte_vector{'S', '-', '1', '-', '1', '-', '0', 0}}}));
     data[4] = 5;
     BOOST_CHECK(std::get<sid>(must(decode_claim(data)).values.at(0)) == sids::everyone);
 }

@@ -2,13 +2,17 @@
 
 BOOST_AUTO_TEST_SUITE(decode_test)
 
-// Owner, a gap, then a DACL with a padded ACE, one of unknown type, an object ACE and slack. No group.
+// Owner, a gap, then a DACL with a padded ACE, one of unknown type, an object ACE and slack. No
+// group.
 const std::string_view unusual =
-    "01 07 04c0 14000000 00000000 00000000 24000000  010100000000000512000000 aabbccdd  04 00 5400 0300 0000"
+    "01 07 04c0 14000000 00000000 00000000 24000000  010100000000000512000000 aabbccdd  04 00 5400 "
+    "0300 0000"
     "00 10 1800 01000100 010100000000000100000000 11223344  7f 00 0800 55667788"
-    "06 00 2800 20000000 02000000 33221100554477668899aabbccddeeff 010100000000000504000000  99999999";
+    "06 00 2800 20000000 02000000 33221100554477668899aabbccddeeff 010100000000000504000000  "
+    "99999999";
 
-static_assert(!std::is_constructible_v<borrowed_bytes, byte_vector>, "a view must not be made from a temporary");
+static_assert(!std::is_constructible_v<borrowed_bytes, byte_vector>,
+              "a view must not be made from a temporary");
 static_assert(std::is_constructible_v<borrowed_bytes, const std::vector<std::byte>&> &&
               std::is_constructible_v<borrowed_bytes, byte_span>);
 static_assert(std::forward_iterator<acl_view::iterator>);
@@ -23,9 +27,11 @@ BOOST_AUTO_TEST_CASE(every_field_at_every_alignment) {
         BOOST_CHECK(view.owner() == sids::local_system && view.group_state() == part_state::absent);
         const std::vector<ace_view> aces(view.dacl().begin(), view.dacl().end());
         BOOST_REQUIRE(aces.size() == 3U);
-        BOOST_CHECK(aces[0].mask() == 0x10001 && aces[0].sid() == sids::everyone && aces[0].has(ace_flags::inherited));
+        BOOST_CHECK(aces[0].mask() == 0x10001 && aces[0].sid() == sids::everyone &&
+                    aces[0].has(ace_flags::inherited));
         BOOST_TEST(to_hex(aces[0].data()) == "11223344");
-        BOOST_CHECK(aces[1].role() == ace_role::unknown && aces[1].sid().empty() && aces[1].mask() == 0);
+        BOOST_CHECK(aces[1].role() == ace_role::unknown && aces[1].sid().empty() &&
+                    aces[1].mask() == 0);
         BOOST_CHECK(!aces[2].object_type() && aces[2].sid() == sids::interactive);
         BOOST_TEST(to_string(aces[2].inherited_object_type().value_or(guid{})) ==
                    "00112233-4455-6677-8899-aabbccddeeff");
@@ -42,7 +48,8 @@ BOOST_AUTO_TEST_CASE(the_states_of_an_acl_never_blur) {
           std::pair("0480 00000000 00000000 00000000 14000000 0200080000000000", "present"),
           std::pair("0480 00000000 00000000 00000000 14000000 02000800", "damaged"),
           std::pair("0480 00000000 00000000 00000000 14000000", "unreadable"),
-          std::pair("0480 00000000 00000000 00000000 04000000", "unreadable"), std::pair("0480 0000", "unreadable")}) {
+          std::pair("0480 00000000 00000000 00000000 04000000", "unreadable"),
+          std::pair("0480 0000", "unreadable")}) {
         const byte_vector bytes = hex(std::string("0100") + digits);
         BOOST_TEST(name_of(salvage(bytes).view.dacl().state()) == state);
     }
@@ -56,10 +63,12 @@ BOOST_AUTO_TEST_CASE(an_error_names_its_field_and_offset) {
         std::size_t offset;
     };
     for (const damage& each :
-         {damage{0, 2, "bad-revision", 0}, damage{3, 0, "not-self-relative", 2}, damage{7, 0xFF, "bad-offset", 4},
-          damage{20, 5, "bad-revision", 20}, damage{22, 4, "bad-acl", 22}, damage{22, 29, "bad-acl", 22},
-          damage{23, 1, "truncated", 22}, damage{24, 2, "bad-ace", 48}, damage{30, 0, "bad-ace", 28},
-          damage{30, 12, "bad-ace", 28}, damage{30, 18, "bad-ace", 28}, damage{30, 19, "bad-ace", 28},
+         {damage{0, 2, "bad-revision", 0}, damage{3, 0, "not-self-relative", 2},
+          damage{7, 0xFF, "bad-offset", 4}, damage{20, 5, "bad-revision", 20},
+          damage{22, 4, "bad-acl", 22}, damage{22, 29, "bad-acl", 22},
+          damage{23, 1, "truncated", 22}, damage{24, 2, "bad-ace", 48},
+          damage{30, 0, "bad-ace", 28}, damage{30, 12, "bad-ace", 28},
+          damage{30, 18, "bad-ace", 28}, damage{30, 19, "bad-ace", 28},
           damage{30, 24, "bad-ace", 28}, damage{37, 2, "bad-ace", 28}, damage{48, 0, "bad-sid", 48},
           damage{49, 16, "bad-sid", 48}}) {
         byte_vector bytes = compiled("O:SYD:(A;;FA;;;WD)");
@@ -97,7 +106,8 @@ BOOST_AUTO_TEST_CASE(a_cut_descriptor_gives_what_is_whole_and_nothing_else) {
             const auto fits = [&](ace_view ace) { return &ace.bytes().back() < &bytes[size]; };
             BOOST_REQUIRE(!found.problems.empty() && !decode(cut));
             BOOST_REQUIRE(found.view.dacl().size() ==
-                          static_cast<std::size_t>(std::count_if(whole.dacl().begin(), whole.dacl().end(), fits)));
+                          static_cast<std::size_t>(
+                              std::count_if(whole.dacl().begin(), whole.dacl().end(), fits)));
             BOOST_REQUIRE(found.view.owner() == whole.owner() || is_lost(found.view.owner_state()));
         }
     }
@@ -130,16 +140,20 @@ BOOST_AUTO_TEST_CASE(a_missing_page_loses_only_what_lies_in_it) {
     const descriptor source = parsed("O:SYD:(A;;1;;;WD)(A;;2;;;WD)");
     for (const byte_vector& image :
          {must(encode_absolute(source, pointer_width::bits32, 0x1000)), must(encode(source))}) {
-        for (const auto& [hole, state] : {std::pair(0x1014U, "unreadable"), std::pair(0x1038U, "damaged")}) {
-            const auto all_or_nothing = [&, missing = hole](std::uint64_t address, std::size_t size) {
-                const bool is_mapped = address >= 0x1000 && address + size <= 0x1000 + image.size() &&
+        for (const auto& [hole, state] :
+             {std::pair(0x1014U, "unreadable"), std::pair(0x1038U, "damaged")}) {
+            const auto all_or_nothing = [&, missing = hole](std::uint64_t address,
+                                                            std::size_t size) {
+                const bool is_mapped = address >= 0x1000 &&
+                                       address + size <= 0x1000 + image.size() &&
                                        (missing < address || missing >= address + size);
                 return is_mapped ? byte_span(image).subspan(address - 0x1000, size) : byte_span{};
             };
             const salvaged found = decode_absolute(all_or_nothing, 0x1000, pointer_width::bits32);
             BOOST_TEST(name_of(found.view.dacl().state()) == state);
             BOOST_TEST(found.view.dacl().size() == (hole == 0x1038 ? 1U : 0U));
-            BOOST_CHECK(found.view.owner() == sids::local_system && found.problems.front().offset == 16);
+            BOOST_CHECK(found.view.owner() == sids::local_system &&
+                        found.problems.front().offset == 16);
         }
     }
 }
@@ -151,8 +165,10 @@ BOOST_AUTO_TEST_CASE(addresses_never_wrap) {
         BOOST_CHECK(address + size <= std::uint64_t{1} << 32U);
         return byte_span(address == 0 ? header : ones);
     };
-    BOOST_CHECK(decode_absolute(read, 0, pointer_width::bits32).view.dacl().state() == part_state::damaged);
-    BOOST_CHECK(!decode_absolute(read, std::uint64_t{1} << 32U, pointer_width::bits32).view.has_header());
+    BOOST_CHECK(decode_absolute(read, 0, pointer_width::bits32).view.dacl().state() ==
+                part_state::damaged);
+    BOOST_CHECK(
+        !decode_absolute(read, std::uint64_t{1} << 32U, pointer_width::bits32).view.has_header());
     CHECK_FAILS(encode_absolute(parsed("O:SY"), pointer_width::bits32, 0xFFFF'FFE1), too_large);
     BOOST_CHECK(encode_absolute(parsed("O:SY"), pointer_width::bits32, 0xFFFF'FFE0));
 }
@@ -162,7 +178,9 @@ BOOST_AUTO_TEST_CASE(native_pointers_are_followed_in_place) {
     const struct {
         std::array<std::uint8_t, 4> head;
         std::array<const void*, 4> pointers;
-    } native{{1, 0, 4, 0}, {sids::users.view().bytes().data(), nullptr, nullptr, parts.view().dacl().bytes().data()}};
+    } native{
+        {1, 0, 4, 0},
+        {sids::users.view().bytes().data(), nullptr, nullptr, parts.view().dacl().bytes().data()}};
     const salvaged found = decode_native(&native);
     BOOST_TEST(must(to_sddl(found.view)) == "O:BUD:(A;;FA;;;WD)");
     BOOST_CHECK(found.view.dacl().bytes().data() == native.pointers[3]);

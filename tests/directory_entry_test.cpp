@@ -18,7 +18,8 @@ record described(std::initializer_list<std::pair<std::string_view, std::string_v
 }  // namespace
 
 BOOST_AUTO_TEST_CASE(the_most_specific_class_wins_in_any_order) {
-    BOOST_TEST(described({{"objectClass", "top, person, user, computer"}}).object_class == "computer");
+    BOOST_TEST(described({{"objectClass", "top, person, user, computer"}}).object_class ==
+               "computer");
     BOOST_TEST(described({{"objectClass", "computer, user, top"}}).object_class == "computer");
     BOOST_TEST(described({{"objectClass", "top, user, ownClass"}}).object_class == "ownClass");
 }
@@ -32,12 +33,14 @@ BOOST_AUTO_TEST_CASE(a_sid_may_be_text_bytes_or_base64) {
 }
 
 BOOST_AUTO_TEST_CASE(a_value_that_cannot_be_read_draws_a_warning) {
-    BOOST_TEST(described({{"groupType", "Global"}}).warnings.at(0) == "a value of groupType cannot be read");
+    BOOST_TEST(described({{"groupType", "Global"}}).warnings.at(0) ==
+               "a value of groupType cannot be read");
 }
 
 BOOST_AUTO_TEST_CASE(extended_names_give_sids) {
-    const record found = described({{"dn", "<GUID=00>;<SID=S-1-5-21-1-2-3-1200>;CN=staff,DC=example"},
-                                    {"member", "<SID=01020000000000052000000020020000>;CN=a,DC=example"}});
+    const record found =
+        described({{"dn", "<GUID=00>;<SID=S-1-5-21-1-2-3-1200>;CN=staff,DC=example"},
+                   {"member", "<SID=01020000000000052000000020020000>;CN=a,DC=example"}});
     BOOST_TEST(found.origin.name.value() == "CN=staff,DC=example");
     BOOST_TEST(to_string(found.account.value().authority) == "S-1-5-21-1-2-3");
     BOOST_CHECK(found.account.value().members.value().at(0) == sids::administrators);
@@ -51,7 +54,8 @@ BOOST_AUTO_TEST_CASE(only_a_foreign_principal_is_named_by_its_sid) {
 
 BOOST_AUTO_TEST_CASE(a_missing_last_range_draws_a_warning) {
     CHECK_HAS(described({{"member;range=0-1499", "CN=a"}}).warnings.at(0), "incomplete");
-    BOOST_TEST(described({{"member;range=0-1499", "CN=a"}, {"member;range=1500-*", "CN=b"}}).warnings.empty());
+    BOOST_TEST(described({{"member;range=0-1499", "CN=a"}, {"member;range=1500-*", "CN=b"}})
+                   .warnings.empty());
 }
 
 BOOST_AUTO_TEST_CASE(spellings_of_a_name_have_one_key) {
@@ -61,9 +65,10 @@ BOOST_AUTO_TEST_CASE(spellings_of_a_name_have_one_key) {
 }
 
 BOOST_AUTO_TEST_CASE(an_account_of_ad_lds_goes_by_its_common_name) {
-    const account user =
-        described({{"dn", "CN=ann,O=app"}, {"objectClass", "user"}, {"objectSid", "S-1-400000000-7-1-2-3-4"}})
-            .account.value();
+    const account user = described({{"dn", "CN=ann,O=app"},
+                                    {"objectClass", "user"},
+                                    {"objectSid", "S-1-400000000-7-1-2-3-4"}})
+                             .account.value();
     BOOST_TEST(user.name == "ann");
     BOOST_TEST(to_string(user.authority) == "S-1-400000000-7");
 }

@@ -10,15 +10,19 @@ struct directory_reading {
     explicit directory_reading(byte_span bytes, bool all_objects = false) {
         read_options options{.all_objects = all_objects};
         options.on_notice = [this](const notice& each) { notices += each.message + "\n"; };
-        outcome = read_directory_store(memory_source(bytes), options,
-                                       [this](const record& found) { records.emplace_back(found); });
+        outcome = read_directory_store(memory_source(bytes), options, [this](const record& found) {
+            records.emplace_back(found);
+        });
     }
 
     /// The first record whose name starts so.
-    [[nodiscard]] const record& at(std::string_view name, std::string_view value = "nTSecurityDescriptor") const {
-        const auto found = std::find_if(records.begin(), records.end(), [&](const owned_record& each) {
-            return each->origin.name.value_or("").starts_with(name) && each->origin.value == value;
-        });
+    [[nodiscard]] const record& at(std::string_view name,
+                                   std::string_view value = "nTSecurityDescriptor") const {
+        const auto found =
+            std::find_if(records.begin(), records.end(), [&](const owned_record& each) {
+                return each->origin.name.value_or("").starts_with(name) &&
+                       each->origin.value == value;
+            });
         BOOST_REQUIRE_MESSAGE(found != records.end(), "no record is named " << name);
         return found->get();
     }
@@ -57,7 +61,8 @@ struct directory_reading {
         for (const owned_record& each : records) append_json(all, *each, naming{});
         std::string units;
         for (const char c : text) (units += c) += '\0';
-        return has(all, text) || has(all, to_hex(as_bytes(text))) || has(all, to_hex(as_bytes(units)));
+        return has(all, text) || has(all, to_hex(as_bytes(text))) ||
+               has(all, to_hex(as_bytes(units)));
     }
 
     result<void> outcome;

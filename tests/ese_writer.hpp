@@ -48,7 +48,8 @@ using ese_values = std::map<std::string, std::vector<byte_vector>>;
 
 struct ese_table_data {
     std::string name;
-    std::vector<std::pair<std::string, std::size_t>> fixed;  ///< With their widths. All other columns are tagged.
+    std::vector<std::pair<std::string, std::size_t>>
+        fixed;  ///< With their widths. All other columns are tagged.
     std::vector<ese_values> rows{};
 };
 
@@ -63,10 +64,13 @@ public:
         put(bytes, 52, little(format.is_dirty ? 2 : 3, 4));
         put(bytes, 236, little(format.page_size, 4));
         seal(0, 4, 0x89abcdef);
-        put(bytes, format.page_size, {bytes.begin(), bytes.begin() + static_cast<std::ptrdiff_t>(format.page_size)});
+        put(bytes, format.page_size,
+            {bytes.begin(), bytes.begin() + static_cast<std::ptrdiff_t>(format.page_size)});
     }
 
-    [[nodiscard]] std::size_t offset_of(std::size_t page) const { return (page + 1) * format_.page_size; }
+    [[nodiscard]] std::size_t offset_of(std::size_t page) const {
+        return (page + 1) * format_.page_size;
+    }
 
     byte_vector bytes;
     std::map<std::string, std::size_t> roots;  ///< By table. Its long values are under "NAME long".
@@ -87,7 +91,8 @@ private:
     }
 
     /// The nodes of a leaf below the root borrow the first byte of their keys.
-    std::size_t write_page(const std::vector<node>& nodes, bool is_leaf, bool is_root, std::size_t page) {
+    std::size_t write_page(const std::vector<node>& nodes, bool is_leaf, bool is_root,
+                           std::size_t page) {
         if (page == 0) page = bytes.size() / format_.page_size - 1;
         bytes.resize(std::max(bytes.size(), offset_of(page + 1)));
         const std::size_t start = offset_of(page);
@@ -99,16 +104,19 @@ private:
         std::size_t tags = 1;
         for (const auto& [key, data] : nodes) {
             const byte_span own_key = byte_span(key).subspan(shares ? 1 : 0);
-            byte_vector stored = joined(little(1, shares ? 2 : 0), little(own_key.size(), 2), own_key, data);
+            byte_vector stored =
+                joined(little(1, shares ? 2 : 0), little(own_key.size(), 2), own_key, data);
             if (shares && is_large()) stored[1] |= 0x80U;
             put(bytes, body + used, stored);
             const std::size_t flags = shares && !is_large() ? 0x8000 : 0;
-            put(bytes, offset_of(page + 1) - 4 * ++tags, joined(little(stored.size(), 2), little(used | flags, 2)));
+            put(bytes, offset_of(page + 1) - 4 * ++tags,
+                joined(little(stored.size(), 2), little(used | flags, 2)));
             used += stored.size();
         }
         put(bytes, start + 24, little(roots.size(), 4));
         put(bytes, start + 34, little(tags, 2));
-        put(bytes, start + 36, little((is_leaf ? 2U : 0U) | (format_.has_old_rows ? 0U : 0x2800U), 4));
+        put(bytes, start + 36,
+            little((is_leaf ? 2U : 0U) | (format_.has_old_rows ? 0U : 0x2800U), 4));
         seal(start, format_.has_old_rows ? 4 : 8, format_.has_old_rows ? 0x89abcdef : page);
         return page;
     }
@@ -140,11 +148,13 @@ private:
     /// The value, or the id of the long value that now holds it.
     byte_vector store(const byte_vector& value) {
         if (value.size() <= longest_inline) return value;
-        const std::uint64_t id = (long_values_.size() + 1) | (format_.long_id_size == 8 ? 1ULL << 63U : 0);
+        const std::uint64_t id =
+            (long_values_.size() + 1) | (format_.long_id_size == 8 ? 1ULL << 63U : 0);
         const byte_vector key = big(id, format_.long_id_size);
         long_values_.emplace_back(key, joined(little(1, 4), little(value.size(), 4)));
         for (std::size_t at = 0; at < value.size(); at += chunk_size) {
-            const byte_span chunk = byte_span(value).subspan(at, std::min(chunk_size, value.size() - at));
+            const byte_span chunk =
+                byte_span(value).subspan(at, std::min(chunk_size, value.size() - at));
             long_values_.emplace_back(joined(key, big(at, 4)), joined(chunk));
         }
         return little(id, format_.long_id_size);
@@ -153,14 +163,17 @@ private:
     /// With its flag byte.
     byte_vector tagged_value(const std::vector<byte_vector>& values) {
         const auto is_long = [](const byte_vector& value) { return value.size() > longest_inline; };
-        if (values.size() == 1) return joined(little(is_long(values[0]) ? 5 : 0, 1), store(values[0]));
+        if (values.size() == 1)
+            return joined(little(is_long(values[0]) ? 5 : 0, 1), store(values[0]));
         if (values.size() == 2 && !is_long(values[0]) && !is_long(values[1])) {
             return joined(little(0x18, 1), little(values[0].size(), 1), values[0], values[1]);
         }
         byte_vector offsets{8};
         byte_vector data;
         for (const byte_vector& value : values) {
-            offsets = joined(offsets, little((2 * values.size() + data.size()) | (is_long(value) ? 0x8000U : 0U), 2));
+            offsets = joined(
+                offsets,
+                little((2 * values.size() + data.size()) | (is_long(value) ? 0x8000U : 0U), 2));
             data = joined(data, store(value));
         }
         return joined(offsets, data);
@@ -170,23 +183,27 @@ private:
         byte_vector index;
         byte_vector data;
         for (const auto& [id, values] : columns) {
-            for (const byte_vector& value : format_.has_old_rows ? values : std::vector<byte_vector>{}) {
+            for (const byte_vector& value :
+                 format_.has_old_rows ? values : std::vector<byte_vector>{}) {
                 const bool is_long = value.size() > longest_inline;
                 const byte_vector stored = joined(little(1, is_long ? 1 : 0), store(value));
-                data = joined(data, little(id, 2), little(stored.size() | (is_long ? 0x8000U : 0U), 2), stored);
+                data = joined(data, little(id, 2),
+                              little(stored.size() | (is_long ? 0x8000U : 0U), 2), stored);
             }
             if (format_.has_old_rows) continue;
             byte_vector stored = tagged_value(values);
             const bool drops_flags = !is_large() && stored[0] == 0;
             if (drops_flags) stored.erase(stored.begin());
             const std::size_t flags = is_large() || drops_flags ? 0 : 0x4000;
-            index = joined(index, little(id, 2), little((4 * columns.size() + data.size()) | flags, 2));
+            index =
+                joined(index, little(id, 2), little((4 * columns.size() + data.size()) | flags, 2));
             data = joined(data, stored);
         }
         return joined(index, data);
     }
 
-    byte_vector row_of(const ese_table_data& table, ese_values values, std::map<std::string, std::size_t>& ids) {
+    byte_vector row_of(const ese_table_data& table, ese_values values,
+                       std::map<std::string, std::size_t>& ids) {
         byte_vector fixed;
         std::size_t null_bits = 0;
         for (std::size_t index = 0; index < table.fixed.size(); ++index) {
@@ -197,8 +214,10 @@ private:
         }
         fixed = joined(fixed, little(null_bits, (table.fixed.size() + 7) / 8));
         std::map<std::size_t, std::vector<byte_vector>> tagged;
-        for (const auto& [name, each] : values) tagged[ids.try_emplace(name, 256 + ids.size()).first->second] = each;
-        const byte_vector header = joined(little(table.fixed.size(), 1), little(127, 1), little(4 + fixed.size(), 2));
+        for (const auto& [name, each] : values)
+            tagged[ids.try_emplace(name, 256 + ids.size()).first->second] = each;
+        const byte_vector header =
+            joined(little(table.fixed.size(), 1), little(127, 1), little(4 + fixed.size(), 2));
         return joined(header, fixed, tagged_area(tagged));
     }
 
@@ -206,15 +225,17 @@ private:
         const std::size_t table_id = catalog.size() + 10;
         const auto add = [&](std::size_t kind, std::size_t id, std::size_t root, std::size_t width,
                              std::string_view name) {
-            const byte_vector fixed = joined(little(table_id, 4), little(kind, 2), little(id, 4), little(root, 4),
-                                             little(width, 4), little(0, 1));
+            const byte_vector fixed = joined(little(table_id, 4), little(kind, 2), little(id, 4),
+                                             little(root, 4), little(width, 4), little(0, 1));
             const byte_vector header{5, 128, 23, 0};
-            catalog.emplace_back(big(catalog.size(), 4), joined(header, fixed, little(name.size(), 2), as_bytes(name)));
+            catalog.emplace_back(big(catalog.size(), 4),
+                                 joined(header, fixed, little(name.size(), 2), as_bytes(name)));
         };
         std::map<std::string, std::size_t> ids;
         std::vector<node> rows;
         rows.reserve(table.rows.size());
-        for (const ese_values& row : table.rows) rows.emplace_back(big(rows.size(), 4), row_of(table, row, ids));
+        for (const ese_values& row : table.rows)
+            rows.emplace_back(big(rows.size(), 4), row_of(table, row, ids));
         add(1, table_id, write_tree(table.name, std::move(rows)), 0, table.name);
         for (std::size_t index = 0; index < table.fixed.size(); ++index) {
             add(2, index + 1, 0, table.fixed[index].second, table.fixed[index].first);
@@ -230,10 +251,14 @@ private:
 
 /// The three tables of a directory. Rows are known by their ids, and row 2 is the root.
 struct ntds_writer {
-    ese_table_data objects{"datatable", {{"DNT_col", 4}, {"PDNT_col", 4}, {"OBJ_col", 1}, {"RDNtyp_col", 4}}};
-    ese_table_data links{
-        "link_table",
-        {{"link_DNT", 4}, {"backlink_DNT", 4}, {"link_base", 4}, {"link_deltime", 8}, {"link_deactivetime", 8}}};
+    ese_table_data objects{"datatable",
+                           {{"DNT_col", 4}, {"PDNT_col", 4}, {"OBJ_col", 1}, {"RDNtyp_col", 4}}};
+    ese_table_data links{"link_table",
+                         {{"link_DNT", 4},
+                          {"backlink_DNT", 4},
+                          {"link_base", 4},
+                          {"link_deltime", 8},
+                          {"link_deactivetime", 8}}};
     ese_table_data descriptors{"sd_table", {{"sd_id", 8}, {"sd_hash", 16}}};
 
     static byte_vector stored_sid(const sid& id) {
@@ -244,7 +269,8 @@ struct ntds_writer {
 
     /// An object with descriptor 2, unless `more` says otherwise. Returns its id.
     std::size_t add(std::size_t parent, std::string_view rdn, ese_values more = {}) {
-        const std::map<std::string_view, std::size_t> types{{"CN=", 3}, {"OU=", 11}, {"DC=", 1376281}};
+        const std::map<std::string_view, std::size_t> types{
+            {"CN=", 3}, {"OU=", 11}, {"DC=", 1376281}};
         const std::size_t id = objects.rows.size() + 3;
         more.insert({{"DNT_col", {little(id, 4)}},
                      {"PDNT_col", {little(parent, 4)}},
@@ -259,8 +285,9 @@ struct ntds_writer {
     ese_values& row(std::size_t id) { return objects.rows.at(id - 3); }
 
     void link(std::size_t group, std::size_t member, ese_values more = {}) {
-        more.insert(
-            {{"link_DNT", {little(group, 4)}}, {"backlink_DNT", {little(member, 4)}}, {"link_base", {little(1, 4)}}});
+        more.insert({{"link_DNT", {little(group, 4)}},
+                     {"backlink_DNT", {little(member, 4)}},
+                     {"link_base", {little(1, 4)}}});
         links.rows.push_back(std::move(more));
     }
 
@@ -269,7 +296,9 @@ struct ntds_writer {
             {{"sd_id", {little(id, 8)}}, {"sd_hash", {joined(md5(bytes))}}, {"sd_value", {bytes}}});
     }
 
-    [[nodiscard]] ese_writer write(ese_format format = {}) const { return {format, {objects, links, descriptors}}; }
+    [[nodiscard]] ese_writer write(ese_format format = {}) const {
+        return {format, {objects, links, descriptors}};
+    }
 };
 
 }  // namespace secdesc::testing

@@ -1,4 +1,5 @@
-// What who and check say where the evidence does not show a whole token, and the tokens of Windows' own accounts.
+// What who and check say where the evidence does not show a whole token, and the tokens of Windows'
+// own accounts.
 #include "accounts_support.hpp"
 
 #include <secdesc/who.hpp>
@@ -16,8 +17,9 @@ struct gaps_case : made_up_case {
 
     std::string who_notes(const record& subject, who_question question = {}) {
         book.add_names_to(names);
-        return joined(
-            must(who_finder::make(std::move(question), book, account_index(book), names)).answer(subject)->notes());
+        return joined(must(who_finder::make(std::move(question), book, account_index(book), names))
+                          .answer(subject)
+                          ->notes());
     }
 
     user_tokens tokens_of(const sid& user) {
@@ -29,7 +31,8 @@ struct gaps_case : made_up_case {
 
     std::string check_notes(const sid& user, const record& subject, access_mask desired = 0x10) {
         user_tokens tokens = tokens_of(user);
-        const verdict outcome = check_access(subject.view, must(tokens.token_for(subject)), {.desired = desired});
+        const verdict outcome =
+            check_access(subject.view, must(tokens.token_for(subject)), {.desired = desired});
         return joined(tokens.notes_for(subject, outcome));
     }
 
@@ -72,7 +75,8 @@ BOOST_AUTO_TEST_CASE(domain_users_is_a_gap_only_without_primary_groups) {
 BOOST_AUTO_TEST_CASE(domain_computers_is_a_gap_in_an_export_without_computers) {
     add_clerk();
     in_directory(corp, group_of(rid(corp, 515), "Domain Computers", {}));
-    CHECK_HAS(who_notes(entry("D:(A;;RP;;;S-1-5-21-1-2-3-515)")), "all accounts behind corp.test\\Domain Computers");
+    CHECK_HAS(who_notes(entry("D:(A;;RP;;;S-1-5-21-1-2-3-515)")),
+              "all accounts behind corp.test\\Domain Computers");
 }
 
 BOOST_AUTO_TEST_CASE(a_sid_for_the_way_of_authentication_is_a_gap) {
@@ -108,13 +112,15 @@ BOOST_AUTO_TEST_CASE(a_chain_through_sid_history_says_so) {
 BOOST_AUTO_TEST_CASE(a_membership_that_only_a_log_shows_says_so) {
     for (const std::uint32_t number : {1001U, 1002U}) {
         record logon;
-        logon.origin = {.file = "Security.evtx", .event = record_event{.id = 4627, .computer = "DESK"}};
+        logon.origin = {.file = "Security.evtx",
+                        .event = record_event{.id = 4627, .computer = "DESK"}};
         logon.account = account{.id = rid(desk, number), .groups = {sids::administrators}};
         book.learn(logon);
     }
     add_machine(desk, "DESK", "");
     BOOST_TEST(who_notes(file("D:(A;;FA;;;BA)")) ==
-               "in a logged logon, and perhaps no longer, DESK\\guest of DESK had BUILTIN\\Administrators\n");
+               "in a logged logon, and perhaps no longer, DESK\\guest of DESK had "
+               "BUILTIN\\Administrators\n");
 }
 
 BOOST_AUTO_TEST_CASE(an_owner_with_unknown_members_puts_a_denial_in_doubt) {
@@ -135,7 +141,8 @@ BOOST_AUTO_TEST_CASE(a_local_account_is_in_no_unknown_group_of_a_domain) {
 
 BOOST_AUTO_TEST_CASE(check_says_that_claims_are_not_known) {
     add_clerk();
-    CHECK_HAS(check_notes(clerk, entry("D:(XA;;RP;;;AU;(@User.dept == \"x\"))")), "without user or device claims");
+    CHECK_HAS(check_notes(clerk, entry("D:(XA;;RP;;;AU;(@User.dept == \"x\"))")),
+              "without user or device claims");
 }
 
 BOOST_AUTO_TEST_CASE(a_denial_of_a_deleted_account_says_that_its_groups_are_lost) {
@@ -148,7 +155,8 @@ BOOST_AUTO_TEST_CASE(a_denial_of_a_deleted_account_says_that_its_groups_are_lost
 BOOST_AUTO_TEST_CASE(system_is_an_administrator_with_system_integrity) {
     const token system = token_of(sids::local_system);
     BOOST_TEST(system.holds(sids::administrators));
-    BOOST_TEST(check_access(file("D:(A;;FA;;;SY)S:(ML;;NW;;;SI)").view, system, {.desired = 0x2}).allowed());
+    BOOST_TEST(check_access(file("D:(A;;FA;;;SY)S:(ML;;NW;;;SI)").view, system, {.desired = 0x2})
+                   .allowed());
 }
 
 BOOST_AUTO_TEST_CASE(anonymous_is_not_authenticated) {

@@ -34,24 +34,29 @@ inline std::string with_crlf(std::string_view text) {
     return lines;
 }
 
-/// Each record's summary, with its event's side before it and "(fragment)" or "(template)" after it.
+/// Each record's summary, with its event's side before it and "(fragment)" or "(template)" after
+/// it.
 inline std::string described(const std::vector<owned_record>& records) {
     std::string all;
     for (const owned_record& each : records) {
         const event_side side = each->origin.event ? each->origin.event->side : event_side::none;
         all += all.empty() ? "" : " / ";
         all += side == event_side::none ? "" : std::string(name_of(side)) + " ";
-        all += summary(*each) + (each->is_fragment ? " (fragment)" : "") + (each->is_template ? " (template)" : "");
+        all += summary(*each) + (each->is_fragment ? " (fragment)" : "") +
+               (each->is_template ? " (template)" : "");
     }
     return all;
 }
 
-/// The records of ASCII text. It also checks that they are the same however the text is saved or cut into pieces.
+/// The records of ASCII text. It also checks that they are the same however the text is saved or
+/// cut into pieces.
 inline std::string read_any_way(const std::string& text) {
     const std::string found = described(records_in(text));
     BOOST_TEST(described(records_in(text, {}, 1)) == found, "byte by byte: " << text);
-    BOOST_TEST(described(records_in("\xEF\xBB\xBF" + with_crlf(text))) == found, "with a mark and CRLF: " << text);
-    BOOST_TEST(described(records_in("\xFF\xFE" + in_utf16(with_crlf(text)), {}, 7)) == found, "in UTF-16: " << text);
+    BOOST_TEST(described(records_in("\xEF\xBB\xBF" + with_crlf(text))) == found,
+               "with a mark and CRLF: " << text);
+    BOOST_TEST(described(records_in("\xFF\xFE" + in_utf16(with_crlf(text)), {}, 7)) == found,
+               "in UTF-16: " << text);
     return found;
 }
 

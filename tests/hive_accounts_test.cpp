@@ -45,7 +45,8 @@ test_key sam_hive(std::uint32_t rid_in_f = 1001) {
         .set("V", slots_with(user))
         .set("SupplementalCredentials", secret_descriptor());
     root[R"(SAM\Domains\Account\Groups\00000201)"].set(
-        "C", word_bytes(0, 513, 0, 0, 0) + slots_with({descriptor, wide_bytes("None"), {}, word_bytes(1001, 77)}, 1));
+        "C", word_bytes(0, 513, 0, 0, 0) +
+                 slots_with({descriptor, wide_bytes("None"), {}, word_bytes(1001, 77)}, 1));
     const byte_vector members = bytes_of(sids::interactive) + bytes_of(must(machine.child(1001)));
     root[R"(SAM\Domains\Builtin\Aliases\00000220)"].set(
         "C", word_bytes(544) + slots_with({descriptor, wide_bytes("Admins"), {}, members}, 2));
@@ -90,7 +91,8 @@ BOOST_AUTO_TEST_CASE(a_builtin_alias_belongs_to_its_machine) {
 }
 
 BOOST_AUTO_TEST_CASE(a_group_has_as_many_members_as_it_counts) {
-    const account group = hive_reading(sam_hive()).at(R"(\SAM\Domains\Account\Groups\00000201:C)").account.value();
+    const account group =
+        hive_reading(sam_hive()).at(R"(\SAM\Domains\Account\Groups\00000201:C)").account.value();
     BOOST_CHECK(group.members == std::vector{must(machine.child(1001))});
 }
 
@@ -110,12 +112,13 @@ BOOST_AUTO_TEST_CASE(a_hijacked_rid_draws_a_warning) {
 BOOST_AUTO_TEST_CASE(an_lsa_account_has_its_privileges) {
     const hive_reading read(security_hive());
     const account holder = read.at(lsa_key + "\\SecDesc:").account.value();
-    const std::vector<std::string> expected{"SeBackupPrivilege", "SeDelegateSessionUserImpersonatePrivilege",
-                                            "LUID 37"};
+    const std::vector<std::string> expected{"SeBackupPrivilege",
+                                            "SeDelegateSessionUserImpersonatePrivilege", "LUID 37"};
     BOOST_TEST(holder.privileges.value() == expected);
     BOOST_TEST(holder.logon_rights.value() == 0x403U);
     BOOST_CHECK(holder.authority == machine);
-    BOOST_TEST(read.at(R"(\Policy\Accounts\S-1-1-0\SecDesc:)").account.value().privileges.value().empty());
+    BOOST_TEST(
+        read.at(R"(\Policy\Accounts\S-1-1-0\SecDesc:)").account.value().privileges.value().empty());
 }
 
 BOOST_AUTO_TEST_CASE(privileges_that_cannot_be_read_are_not_called_none) {
@@ -143,7 +146,8 @@ BOOST_AUTO_TEST_CASE(a_key_named_sam_hides_nothing_else) {
     BOOST_TEST(hive_reading(root).at(R"(\Services\a\Security:Security)").is_sound());
 }
 
-/// Whether the marker is in any record: as bytes, as text, or as the characters that UTF-16 makes of it.
+/// Whether the marker is in any record: as bytes, as text, or as the characters that UTF-16 makes
+/// of it.
 bool leaks(const byte_vector& hive) {
     std::string all;
     const auto add_sid = [&all](const sid& id) { all += as_text(id.view().bytes()); };
@@ -153,7 +157,8 @@ bool leaks(const byte_vector& hive) {
         if (!found.account) return;
         (all += found.account->name) += found.account->domain;
         add_sid(found.account->id);
-        for (const sid& member : found.account->members.value_or(std::vector<sid>{})) add_sid(member);
+        for (const sid& member : found.account->members.value_or(std::vector<sid>{}))
+            add_sid(member);
     }));
     return has(all, "SECRET") || has(all, "\xE4\x95\x93\xE5\x89\x83");
 }
@@ -199,7 +204,8 @@ BOOST_AUTO_TEST_CASE(no_secret_comes_out_whatever_a_slot_says) {
 
 BOOST_AUTO_TEST_CASE(no_secret_comes_out_whichever_word_is_damaged) {
     for (const written_hive& hive : {written_hive(sam_hive()), written_hive(security_hive())}) {
-        const std::size_t end = hive.field_behind(hive.field("", 28), 32);  // The root's list is written last.
+        const std::size_t end =
+            hive.field_behind(hive.field("", 28), 32);  // The root's list is written last.
         for (std::size_t offset = written_hive::bins; offset < end; offset += 4) {
             for (const std::uint32_t value : {0U, get_word(hive.bytes, offset) + 40}) {
                 byte_vector bytes = hive.bytes;

@@ -107,8 +107,8 @@ BOOST_FIXTURE_TEST_CASE(an_entry_that_leads_elsewhere_moves_no_key, sample) {
 
 BOOST_FIXTURE_TEST_CASE(a_loop_is_entered_once, sample) {
     put_word(hive.bytes, hive.field("\\d", subkey_count), 2);
-    const hive_reading read =
-        with_word(hive.field("\\d", subkey_list), get_word(hive.bytes, hive.field("", subkey_list)));
+    const hive_reading read = with_word(hive.field("\\d", subkey_list),
+                                        get_word(hive.bytes, hive.field("", subkey_list)));
     BOOST_TEST(read.sound == all_places);
     CHECK_HAS(read.damage, "\\d\\d: this key was met before, so it is a loop");
 }
@@ -165,7 +165,9 @@ byte_vector state(std::string_view name, std::size_t padding = 0) {
     return written_hive(root).bytes;
 }
 
-hive_reading replayed(const std::vector<byte_vector>& logs) { return hive_reading(made_dirty(state("old"), 5), logs); }
+hive_reading replayed(const std::vector<byte_vector>& logs) {
+    return hive_reading(made_dirty(state("old"), 5), logs);
+}
 
 BOOST_AUTO_TEST_CASE(the_older_log_is_replayed_first_and_the_hive_grows) {
     const hive_reading read =
@@ -188,7 +190,8 @@ BOOST_AUTO_TEST_CASE(the_log_of_another_hive_is_not_replayed) {
         return bytes;
     };
     const byte_vector hive = made_dirty(with_identity(state("old"), 1), 5);
-    BOOST_TEST(hive_reading(hive, {with_identity(log_of(5, {state("own")}), 1)}).sound == "\\ \\own");
+    BOOST_TEST(hive_reading(hive, {with_identity(log_of(5, {state("own")}), 1)}).sound ==
+               "\\ \\own");
     const hive_reading read(hive, {with_identity(log_of(5, {state("foreign")}), 2)});
     BOOST_TEST(read.sound == "\\ \\old");
     CHECK_HAS(read.notices, "another hive");

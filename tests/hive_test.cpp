@@ -5,7 +5,8 @@ BOOST_AUTO_TEST_SUITE(hive_test)
 
 const std::string service_key = R"(\Services\Demo\Security)";
 
-hive_reading with_value(const std::string& key, std::string name, byte_vector data, std::uint32_t type = 3) {
+hive_reading with_value(const std::string& key, std::string name, byte_vector data,
+                        std::uint32_t type = 3) {
     test_key root = hive_root();
     root[key.substr(1)].set(std::move(name), std::move(data), type);
     return hive_reading(root);
@@ -16,7 +17,8 @@ BOOST_AUTO_TEST_CASE(hives_and_logs_are_told_apart) {
     BOOST_CHECK(identify_hive(hive) == hive_file::hive);
     BOOST_CHECK(identify_hive(log_header(1)) == hive_file::log);
     BOOST_CHECK(identify_hive(log_header(1, 1)) == hive_file::log);
-    BOOST_CHECK(identify_hive(as_bytes("regf is how a hive starts, and this text too")) == hive_file::none);
+    BOOST_CHECK(identify_hive(as_bytes("regf is how a hive starts, and this text too")) ==
+                hive_file::none);
     BOOST_TEST(!is_dirty_hive(hive));
     BOOST_TEST(is_dirty_hive(made_dirty(hive, 1)));
 }
@@ -48,7 +50,8 @@ BOOST_AUTO_TEST_CASE(an_index_of_lists_gives_every_subkey_in_order) {
 
 BOOST_AUTO_TEST_CASE(different_names_never_come_out_alike) {
     test_key root = hive_root();
-    root.subkeys = {{std::string("Run\0x", 5)}, {"\x80\xE9"}, {"a\\b"}, {std::string("\x00\xD8", 2), true}};
+    root.subkeys = {
+        {std::string("Run\0x", 5)}, {"\x80\xE9"}, {"a\\b"}, {std::string("\x00\xD8", 2), true}};
     const hive_reading read(root);
     BOOST_TEST(*read.records.at(1)->origin.name == std::string("\\Run\0x", 6));
     BOOST_TEST(*read.records.at(2)->origin.name == "\\\xC2\x80\xC3\xA9");
@@ -87,13 +90,15 @@ BOOST_AUTO_TEST_CASE(bad_sddl_is_damage_only_where_a_descriptor_belongs) {
     const byte_vector text = wide_bytes("D:(A;;FA;;;%s)");
     CHECK_HAS(with_value("\\a", "CustomSD", text, 1).damage, "\\a:CustomSD");
     CHECK_HAS(with_value("\\a", "v", text, 1).notices, "it starts like a descriptor, but is none");
-    const hive_reading stock = with_value(R"(\StSec\SecurityDescriptors\x\<User>)", "SecurityDescriptor", text, 1);
+    const hive_reading stock =
+        with_value(R"(\StSec\SecurityDescriptors\x\<User>)", "SecurityDescriptor", text, 1);
     BOOST_TEST(stock.damage + stock.notices == "");
 }
 
 BOOST_AUTO_TEST_CASE(a_wiped_service_descriptor_is_reported) {
     CHECK_HAS(with_value(service_key, "Security", byte_vector(100)).damage, "holds only zeros");
-    CHECK_HAS(with_value(service_key, "Security", ascii_bytes("AAAAAAAA")).damage, "holds other data");
+    CHECK_HAS(with_value(service_key, "Security", ascii_bytes("AAAAAAAA")).damage,
+              "holds other data");
     CHECK_HAS(with_value(service_key, "Security", {}).notices, "is empty");
     BOOST_TEST(with_value(service_key, "Other", byte_vector(100)).damage == "");
 }
@@ -117,8 +122,10 @@ BOOST_AUTO_TEST_CASE(a_task_has_its_id_and_a_folder_has_none) {
 BOOST_AUTO_TEST_CASE(a_profile_names_its_account) {
     const std::string list = R"(\CurrentVersion\ProfileList\)";
     test_key root = hive_root();
-    root[list.substr(1) + "S-1-5-21-1-2-3-1001.bak"].set("ProfileImagePath", wide_bytes(R"(C:\Users\clerk)"), 2);
-    root[list.substr(1) + "S-1-5-18"].set("ProfileImagePath", wide_bytes(R"(C:\x\systemprofile)"), 2);
+    root[list.substr(1) + "S-1-5-21-1-2-3-1001.bak"].set("ProfileImagePath",
+                                                         wide_bytes(R"(C:\Users\clerk)"), 2);
+    root[list.substr(1) + "S-1-5-18"].set("ProfileImagePath", wide_bytes(R"(C:\x\systemprofile)"),
+                                          2);
     const hive_reading read(root);
     const account user = read.at(list + "S-1-5-21-1-2-3-1001.bak").account.value();
     BOOST_TEST(to_string(user.id) == "S-1-5-21-1-2-3-1001");
@@ -131,7 +138,8 @@ BOOST_AUTO_TEST_CASE(locations_match_the_end_of_a_path_in_any_case) {
         return name_of(locate_registry_value(key, value, type).kind);
     };
     BOOST_TEST(kind(R"(\ControlSet002\services\a\security)", "SECURITY") == "service");
-    BOOST_TEST(kind(R"(HKEY_LOCAL_MACHINE\SYSTEM\CurrentControlSet\Services\a\Security)", "Security") == "service");
+    BOOST_TEST(kind(R"(HKEY_LOCAL_MACHINE\SYSTEM\CurrentControlSet\Services\a\Security)",
+                    "Security") == "service");
     BOOST_TEST(kind(R"(\OtherServices\a\Security)", "Security") == "unknown");
     BOOST_TEST(kind(R"(\ControlSet001\Control\WMI\Security)", "0811c1af") == "etw");
     BOOST_TEST(kind(R"(\ControlSet001\Control\WMI\Security)", "") == "unknown");

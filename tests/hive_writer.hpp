@@ -21,17 +21,20 @@ inline byte_vector ascii_bytes(std::string_view text) { return {text.begin(), te
 /// Each character of `text` as one UTF-16 unit.
 inline byte_vector wide_bytes(std::string_view text) {
     byte_vector bytes(2 * text.size());
-    for (std::size_t index = 0; index < text.size(); ++index) bytes[2 * index] = static_cast<std::uint8_t>(text[index]);
+    for (std::size_t index = 0; index < text.size(); ++index)
+        bytes[2 * index] = static_cast<std::uint8_t>(text[index]);
     return bytes;
 }
 
 inline void put_word(byte_vector& bytes, std::size_t offset, std::uint64_t value) {
-    for (std::size_t byte = 0; byte < 4; ++byte) bytes.at(offset + byte) = static_cast<std::uint8_t>(value >> 8 * byte);
+    for (std::size_t byte = 0; byte < 4; ++byte)
+        bytes.at(offset + byte) = static_cast<std::uint8_t>(value >> 8 * byte);
 }
 
 inline std::uint32_t get_word(const byte_vector& bytes, std::size_t offset) {
     std::uint32_t value = 0;
-    for (std::size_t byte = 0; byte < 4; ++byte) value |= std::uint32_t{bytes.at(offset + byte)} << 8 * byte;
+    for (std::size_t byte = 0; byte < 4; ++byte)
+        value |= std::uint32_t{bytes.at(offset + byte)} << 8 * byte;
     return value;
 }
 
@@ -66,8 +69,10 @@ struct test_key {
     /// The key at a path below this one. It is made if it is not there.
     test_key& operator[](std::string_view path) {
         const std::string_view first = path.substr(0, path.find('\\'));
-        auto found = std::find_if(subkeys.begin(), subkeys.end(), [&](const auto& key) { return key.name == first; });
-        test_key& next = found != subkeys.end() ? *found : subkeys.emplace_back(test_key{std::string(first)});
+        auto found = std::find_if(subkeys.begin(), subkeys.end(),
+                                  [&](const auto& key) { return key.name == first; });
+        test_key& next =
+            found != subkeys.end() ? *found : subkeys.emplace_back(test_key{std::string(first)});
         return first.size() == path.size() ? next : next[path.substr(first.size() + 1)];
     }
 
@@ -77,8 +82,8 @@ struct test_key {
     }
 };
 
-/// A hive with bins of one page where its cells fit. A key with more than 500 subkeys gets an index of lists, and a
-/// large value gets segments.
+/// A hive with bins of one page where its cells fit. A key with more than 500 subkeys gets an index
+/// of lists, and a large value gets segments.
 class written_hive {
 public:
     explicit written_hive(const test_key& root) {
@@ -86,11 +91,14 @@ public:
         const std::uint32_t root_cell = write_key(root, "", 0, root.descriptor);
         close_bin();
         const std::size_t size = bytes.size() - bins;
-        std::ranges::copy(ascii_bytes("regf") + word_bytes(1, 1, 0, 0, 1, 5, 0, 1, root_cell, size, 1), bytes.begin());
+        std::ranges::copy(
+            ascii_bytes("regf") + word_bytes(1, 1, 0, 0, 1, 5, 0, 1, root_cell, size, 1),
+            bytes.begin());
         renew_checksum(bytes);
     }
 
-    /// The file offset of a field in the cell of a key ("\a\b", or "" for the root) or a value ("\a\b:name").
+    /// The file offset of a field in the cell of a key ("\a\b", or "" for the root) or a value
+    /// ("\a\b:name").
     [[nodiscard]] std::size_t field(const std::string& path, std::size_t offset) const {
         return bins + 4 + cells.at(path) + offset;
     }
@@ -117,7 +125,8 @@ private:
     void open_bin(std::size_t cell_size) {
         close_bin();
         const std::size_t size = (32 + cell_size + 4095) / 4096 * 4096;
-        bytes = std::move(bytes) + ascii_bytes("hbin") + word_bytes(bin_end_ - bins, size, 0, 0, 0, 0, 0);
+        bytes = std::move(bytes) + ascii_bytes("hbin") +
+                word_bytes(bin_end_ - bins, size, 0, 0, 0, 0, 0);
         bin_end_ += size;
     }
 
@@ -133,7 +142,8 @@ private:
 
     /// A signature of two letters, and a field of 16 bits.
     static byte_vector head(std::string_view signature, std::size_t number) {
-        return word_bytes(static_cast<std::size_t>(signature[0] | signature[1] << 8) | number << 16U);
+        return word_bytes(static_cast<std::size_t>(signature[0] | signature[1] << 8) | number
+                                                                                           << 16U);
     }
 
     std::uint32_t write_data(const byte_vector& data) {
@@ -154,7 +164,8 @@ private:
         for (const auto& [name, data, type] : key.values) {
             const std::size_t size = data.size() | (data.size() <= 4 ? 0x8000'0000 : 0);
             const std::uint32_t cell =
-                write_cell(head("vk", name.size()) + word_bytes(size, write_data(data), type, 1) + ascii_bytes(name));
+                write_cell(head("vk", name.size()) + word_bytes(size, write_data(data), type, 1) +
+                           ascii_bytes(name));
             cells[path + ":" + name] = cell;
             list = std::move(list) + word_bytes(cell);
         }
@@ -163,19 +174,22 @@ private:
 
     std::uint32_t write_subkey_list(std::span<const std::uint32_t> keys) {
         constexpr std::size_t leaf = 500;
-        byte_vector list = keys.size() <= leaf ? head("lh", keys.size()) : head("ri", (keys.size() + leaf - 1) / leaf);
+        byte_vector list = keys.size() <= leaf ? head("lh", keys.size())
+                                               : head("ri", (keys.size() + leaf - 1) / leaf);
         for (std::size_t at = 0; at < keys.size(); at += keys.size() <= leaf ? 1 : leaf) {
-            list = std::move(list) +
-                   (keys.size() <= leaf
-                        ? word_bytes(keys[at], 0)
-                        : word_bytes(write_subkey_list(keys.subspan(at, std::min(leaf, keys.size() - at)))));
+            list = std::move(list) + (keys.size() <= leaf
+                                          ? word_bytes(keys[at], 0)
+                                          : word_bytes(write_subkey_list(keys.subspan(
+                                                at, std::min(leaf, keys.size() - at)))));
         }
         return keys.empty() ? none : write_cell(list);
     }
 
     std::uint32_t write_security(const byte_vector& descriptor) {
         const auto [entry, is_new] = security_.try_emplace(std::string(as_text(descriptor)));
-        if (is_new) entry->second = write_cell(head("sk", 0) + word_bytes(0, 0, 1, descriptor.size()) + descriptor);
+        if (is_new)
+            entry->second =
+                write_cell(head("sk", 0) + word_bytes(0, 0, 1, descriptor.size()) + descriptor);
         return entry->second;
     }
 
@@ -186,8 +200,8 @@ private:
         const byte_vector links =
             word_bytes(parent, key.subkeys.size(), 0, none, none, key.values.size(), none, 0, none);
         const std::uint32_t cell = cells[path] =
-            write_cell(head("nk", flags) + byte_vector(12) + links + byte_vector(20) + word_bytes(key.name.size()) +
-                       ascii_bytes(key.name));
+            write_cell(head("nk", flags) + byte_vector(12) + links + byte_vector(20) +
+                       word_bytes(key.name.size()) + ascii_bytes(key.name));
         put_word(bytes, bins + 4 + cell + 44, write_security(descriptor));
         put_word(bytes, bins + 4 + cell + 40, write_values(key, path));
         std::vector<std::uint32_t> subkeys;
@@ -227,15 +241,18 @@ inline byte_vector marvin_bytes(const byte_vector& data) {
 }
 
 /// A log entry around `body`, which is the headers of its page runs and then their bytes.
-inline byte_vector log_entry(std::uint32_t sequence, std::size_t bins_size, std::uint32_t runs, byte_vector body) {
+inline byte_vector log_entry(std::uint32_t sequence, std::size_t bins_size, std::uint32_t runs,
+                             byte_vector body) {
     body.resize((40 + body.size() + 511) / 512 * 512 - 40);
-    const byte_vector start =
-        ascii_bytes("HvLE") + word_bytes(40 + body.size(), 0, sequence, bins_size, runs) + marvin_bytes(body);
+    const byte_vector start = ascii_bytes("HvLE") +
+                              word_bytes(40 + body.size(), 0, sequence, bins_size, runs) +
+                              marvin_bytes(body);
     return start + marvin_bytes(start) + body;
 }
 
 inline byte_vector log_header(std::uint32_t first_sequence, std::uint32_t file_type = 6) {
-    byte_vector header = ascii_bytes("regf") + word_bytes(first_sequence, first_sequence, 0, 0, 1, 5, file_type, 1);
+    byte_vector header =
+        ascii_bytes("regf") + word_bytes(first_sequence, first_sequence, 0, 0, 1, 5, file_type, 1);
     header.resize(512);
     renew_checksum(header);
     return header;
@@ -246,7 +263,8 @@ inline byte_vector log_of(std::uint32_t first_sequence, const std::vector<byte_v
     byte_vector log = log_header(first_sequence);
     for (const byte_vector& state : states) {
         const byte_vector pages(state.begin() + written_hive::bins, state.end());
-        log = std::move(log) + log_entry(first_sequence++, pages.size(), 1, word_bytes(0, pages.size()) + pages);
+        log = std::move(log) +
+              log_entry(first_sequence++, pages.size(), 1, word_bytes(0, pages.size()) + pages);
     }
     return log;
 }

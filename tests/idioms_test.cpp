@@ -36,8 +36,15 @@ BOOST_AUTO_TEST_CASE(descriptors_are_equal_whatever_their_layout) {
 
 BOOST_AUTO_TEST_CASE(each_part_and_state_makes_a_difference) {
     std::unordered_set<descriptor> distinct{descriptor(descriptor_view{})};
-    const std::array texts{
-        "", "O:SY", "G:SY", "D:", "D:P", "S:", "D:NO_ACCESS_CONTROL", "D:(A;;FR;;;BU)", "D:(A;;FA;;;BU)"};
+    const std::array texts{"",
+                           "O:SY",
+                           "G:SY",
+                           "D:",
+                           "D:P",
+                           "S:",
+                           "D:NO_ACCESS_CONTROL",
+                           "D:(A;;FR;;;BU)",
+                           "D:(A;;FA;;;BU)"};
     for (const char* sddl : texts) {
         for (const descriptor& earlier : distinct) BOOST_TEST(earlier != parsed(sddl));
         distinct.insert(parsed(sddl));
@@ -62,7 +69,8 @@ BOOST_AUTO_TEST_CASE(values_are_written_to_streams) {
     BOOST_TEST(streamed(acl::make_null()) == "<null>");
     BOOST_TEST(streamed(acl::make_empty()) == "<empty>");
     BOOST_TEST(streamed(access_status::granted) == "granted");
-    BOOST_TEST(streamed(error{.code = errc::syntax, .detail = "\x1b", .column = 2}) == "column 2: \\x1b");
+    BOOST_TEST(streamed(error{.code = errc::syntax, .detail = "\x1b", .column = 2}) ==
+               "column 2: \\x1b");
     CHECK_HAS(streamed(descriptor_view{}), "unreadable>");
 }
 

@@ -25,18 +25,22 @@ inline interruption_outcome read_interrupted(std::size_t place, std::string_view
     for (std::size_t part = 0; part < interrupted_parts.size(); ++part)
         (text += part == place ? between : "") += interrupted_parts[part];
     interruption_outcome outcome;
-    static_cast<void>(read_evidence(as_bytes(text), {input_format::text}, [&outcome](const record& found) {
-        if (!found.problems.empty()) {
-            outcome.has_error = outcome.has_error || found.origin.line.has_value();
-            return;
-        }
-        ++outcome.sound_records;
-        const std::string sddl = to_sddl(found.view).value_or("");
-        if (!sddl.starts_with("O:BAG:SY")) return;
-        const auto is_there = [&sddl](std::string_view part) { return sddl.find(part) != std::string::npos; };
-        const bool has_all = std::all_of(interrupted_parts.begin() + 1, interrupted_parts.end(), is_there);
-        (has_all ? outcome.is_whole : outcome.is_shortened) = true;
-    }));
+    static_cast<void>(
+        read_evidence(as_bytes(text), {input_format::text}, [&outcome](const record& found) {
+            if (!found.problems.empty()) {
+                outcome.has_error = outcome.has_error || found.origin.line.has_value();
+                return;
+            }
+            ++outcome.sound_records;
+            const std::string sddl = to_sddl(found.view).value_or("");
+            if (!sddl.starts_with("O:BAG:SY")) return;
+            const auto is_there = [&sddl](std::string_view part) {
+                return sddl.find(part) != std::string::npos;
+            };
+            const bool has_all =
+                std::all_of(interrupted_parts.begin() + 1, interrupted_parts.end(), is_there);
+            (has_all ? outcome.is_whole : outcome.is_shortened) = true;
+        }));
     return outcome;
 }
 

@@ -9,7 +9,8 @@ constexpr access_mask file_write_data = 0x2;
 
 /// A record that owns its descriptor.
 struct sample : record {
-    explicit sample(std::string_view sddl, object_kind protects = object_kind::file) : bytes(compiled(sddl)) {
+    explicit sample(std::string_view sddl, object_kind protects = object_kind::file)
+        : bytes(compiled(sddl)) {
         assign(salvage(bytes));
         kind = protects;
     }
@@ -49,10 +50,12 @@ judged_verdict judged(const record& subject, access_mask desired, const judge_op
 /// The status, or the obstacle where there is one.
 std::string_view said(const judged_verdict& given) {
     const verdict& outcome = given.outcome;
-    return outcome.status == access_status::undetermined ? name_of(outcome.obstacle) : name_of(outcome.status);
+    return outcome.status == access_status::undetermined ? name_of(outcome.obstacle)
+                                                         : name_of(outcome.status);
 }
 
-std::string_view access_between(const record& before, const record& after, const judge_options& options = {}) {
+std::string_view access_between(const record& before, const record& after,
+                                const judge_options& options = {}) {
     const auto same = must(diff(before, after, {}, options)).same_access;
     return same ? (*same ? "same" : "different") : "undecided";
 }
@@ -60,7 +63,8 @@ std::string_view access_between(const record& before, const record& after, const
 std::string codes(const record& subject) {
     std::string text;
     for (const finding& each : lint(subject))
-        text += (text.empty() ? "" : " ") + std::string(each.code) + ":" + std::string(name_of(each.level));
+        text += (text.empty() ? "" : " ") + std::string(each.code) + ":" +
+                std::string(name_of(each.level));
     return text;
 }
 
@@ -69,13 +73,16 @@ BOOST_AUTO_TEST_CASE(generic_rights_are_literal_on_a_stored_object) {
     BOOST_TEST(said(given) == "denied");
     BOOST_TEST(given.depends_on_generic_rights);
     BOOST_TEST(!judged(sample("D:(A;;GR;;;WD)"), file_write_data).depends_on_generic_rights);
-    BOOST_TEST(judged(sample("D:(D;;GA;;;WD)(A;;FA;;;WD)"), file_write_data).depends_on_generic_rights);
+    BOOST_TEST(
+        judged(sample("D:(D;;GA;;;WD)(A;;FA;;;WD)"), file_write_data).depends_on_generic_rights);
 }
 
 BOOST_AUTO_TEST_CASE(generic_rights_are_mapped_in_a_template) {
     BOOST_TEST(said(judged(as_template(sample("D:(A;;GA;;;WD)")), file_write_data)) == "granted");
-    BOOST_TEST(said(judged(sample("D:(A;;GA;;;WD)"), file_write_data, {.map_generic = true})) == "granted");
-    BOOST_TEST(must(explain_record(as_template(sample("D:(A;;GA;;;WD)")), token_with(), {1})).has_mapped_aces);
+    BOOST_TEST(said(judged(sample("D:(A;;GA;;;WD)"), file_write_data, {.map_generic = true})) ==
+               "granted");
+    BOOST_TEST(must(explain_record(as_template(sample("D:(A;;GA;;;WD)")), token_with(), {1}))
+                   .has_mapped_aces);
 }
 
 BOOST_AUTO_TEST_CASE(an_unknown_mapping_matters_only_where_it_could_change_the_verdict) {
@@ -92,7 +99,8 @@ BOOST_AUTO_TEST_CASE(a_zero_in_a_complete_mapping_stands_for_no_rights) {
     const sample labelled("D:(A;;0x1f0001;;;WD)S:(ML;;NW;;;ME)");
     const generic_mapping stated{0x20000, 0, 0, 0x1F0001};
     BOOST_TEST(said(judged(labelled, 0x20000, {stated}, low_token())) == "missing_mapping");
-    BOOST_TEST(said(judged(labelled, 0x20000, {complete_mapping(stated)}, low_token())) == "granted");
+    BOOST_TEST(said(judged(labelled, 0x20000, {complete_mapping(stated)}, low_token())) ==
+               "granted");
     BOOST_TEST(complete_mapping(stated).map(rights::generic_write) == 0U);
 }
 
@@ -126,8 +134,10 @@ BOOST_AUTO_TEST_CASE(a_package_sid_shuts_out_low_tokens) {
 
 BOOST_AUTO_TEST_CASE(an_old_com_acl_gives_every_right) {
     constexpr access_mask execute_remote = 0x4;
-    BOOST_TEST(said(judged(sample("D:(A;;1;;;WD)", object_kind::com), execute_remote)) == "granted");
-    BOOST_TEST(said(judged(sample("D:(A;;1;;;WD)(A;;3;;;BA)", object_kind::com), execute_remote)) == "denied");
+    BOOST_TEST(said(judged(sample("D:(A;;1;;;WD)", object_kind::com), execute_remote)) ==
+               "granted");
+    BOOST_TEST(said(judged(sample("D:(A;;1;;;WD)(A;;3;;;BA)", object_kind::com), execute_remote)) ==
+               "denied");
     BOOST_TEST(access_between(sample("D:(A;;1;;;WD)", object_kind::com),
                               sample("D:(A;;0x1f;;;WD)", object_kind::com)) == "same");
 }
@@ -148,41 +158,52 @@ BOOST_AUTO_TEST_CASE(a_named_right_applies_to_its_own_type) {
 }
 
 BOOST_AUTO_TEST_CASE(diff_is_undecided_where_mapping_would_change_it) {
-    BOOST_TEST(access_between(sample("D:(A;;GA;;;SY)"), sample("D:(A;;GA;;;SY)(A;;GA;;;WD)")) == "undecided");
+    BOOST_TEST(access_between(sample("D:(A;;GA;;;SY)"), sample("D:(A;;GA;;;SY)(A;;GA;;;WD)")) ==
+               "undecided");
     BOOST_TEST(access_between(sample("D:(A;;GA;;;SY)"), sample("D:(A;;FA;;;SY)")) == "undecided");
-    BOOST_TEST(access_between(sample("D:(A;;GA;;;SY)"), sample("D:(A;;FA;;;SY)"), {.map_generic = true}) == "same");
-    BOOST_TEST(access_between(sample("D:(A;;GA;;;SY)"), sample("D:(A;;GA;;;SY)(A;;1;;;WD)")) == "different");
-    BOOST_TEST(access_between(as_template(sample("D:")), as_template(sample("D:(A;;GR;;;WD)"))) == "different");
+    BOOST_TEST(access_between(sample("D:(A;;GA;;;SY)"), sample("D:(A;;FA;;;SY)"),
+                              {.map_generic = true}) == "same");
+    BOOST_TEST(access_between(sample("D:(A;;GA;;;SY)"), sample("D:(A;;GA;;;SY)(A;;1;;;WD)")) ==
+               "different");
+    BOOST_TEST(access_between(as_template(sample("D:")), as_template(sample("D:(A;;GR;;;WD)"))) ==
+               "different");
 }
 
 BOOST_AUTO_TEST_CASE(diff_is_undecided_without_the_evidence) {
-    BOOST_TEST(access_between(as_fragment(sample("")), as_fragment(sample("S:(AU;SA;1;;;WD)"))) == "undecided");
+    BOOST_TEST(access_between(as_fragment(sample("")), as_fragment(sample("S:(AU;SA;1;;;WD)"))) ==
+               "undecided");
     BOOST_TEST(access_between(with_bad_checksum(sample("D:")), sample("D:")) == "undecided");
     const std::string under_policy = "D:(A;;FA;;;BA)(A;;FA;;;BU)S:(SP;;;;;S-1-17-1)";
-    BOOST_TEST(access_between(sample("O:BA" + under_policy), sample("O:BU" + under_policy)) == "undecided");
-    BOOST_TEST(access_between(sample("G:BA" + under_policy), sample("G:BU" + under_policy)) == "same");
+    BOOST_TEST(access_between(sample("O:BA" + under_policy), sample("O:BU" + under_policy)) ==
+               "undecided");
+    BOOST_TEST(access_between(sample("G:BA" + under_policy), sample("G:BU" + under_policy)) ==
+               "same");
 }
 
 BOOST_AUTO_TEST_CASE(lint_is_undecided_without_the_evidence) {
     BOOST_TEST(codes(as_fragment(sample("S:(AU;SA;FA;;;WD)"))) == "");
     BOOST_TEST(codes(with_bad_checksum(sample("D:"))) == "undecided:high");
-    BOOST_TEST(codes(with_unreadable_sacl(sample("D:(A;;FA;;;WD)S:"))) == "undecided:high broad-write:medium");
+    BOOST_TEST(codes(with_unreadable_sacl(sample("D:(A;;FA;;;WD)S:"))) ==
+               "undecided:high broad-write:medium");
     BOOST_TEST(codes(sample("D:(A;;GW;;;WD)", object_kind::wmi)) == "undecided:high");
     BOOST_TEST(codes(sample("D:(A;;GR;;;WD)(A;;GW;;;BA)", object_kind::wmi)) == "");
-    BOOST_TEST(codes(sample("D:(A;;FA;;;WD)S:(SP;;;;;S-1-17-1)")) == "undecided:high broad-write:medium");
+    BOOST_TEST(codes(sample("D:(A;;FA;;;WD)S:(SP;;;;;S-1-17-1)")) ==
+               "undecided:high broad-write:medium");
     BOOST_TEST(codes(sample("D:(A;;FA;;;SY)S:(SP;;;;;S-1-17-1)")) == "");
 }
 
 BOOST_AUTO_TEST_CASE(lint_follows_conditions_on_membership) {
     BOOST_TEST(codes(sample("D:(XA;;FA;;;WD;(Member_of {SID(BU)}))")) == "broad-write:medium");
-    BOOST_TEST(codes(sample("D:(XA;;FA;;;AU;(Member_of {SID(BU), SID(IU)}))")) == "broad-write:medium");
+    BOOST_TEST(codes(sample("D:(XA;;FA;;;AU;(Member_of {SID(BU), SID(IU)}))")) ==
+               "broad-write:medium");
     BOOST_TEST(codes(sample("D:(XA;;FA;;;WD;(Member_of {SID(BU), SID(BA)}))")) == "");
-    BOOST_TEST(codes(sample("D:(XA;;WD;;;AU;(Member_of {SID(S-1-5-21-1-2-3-1105)}))", object_kind::ad)) ==
-               "object-takeover:medium");
+    BOOST_TEST(codes(sample("D:(XA;;WD;;;AU;(Member_of {SID(S-1-5-21-1-2-3-1105)}))",
+                            object_kind::ad)) == "object-takeover:medium");
 }
 
 BOOST_AUTO_TEST_CASE(lint_maps_generic_rights_in_a_directory) {
-    BOOST_TEST(codes(sample("D:(A;;GW;;;S-1-5-21-1-2-3-1105)", object_kind::ad)) == "object-takeover:medium");
+    BOOST_TEST(codes(sample("D:(A;;GW;;;S-1-5-21-1-2-3-1105)", object_kind::ad)) ==
+               "object-takeover:medium");
     BOOST_TEST(codes(sample("D:(D;;GR;;;WD)", object_kind::ad)) == "hidden-object:high");
 }
 

@@ -12,11 +12,13 @@ struct volume {
     explicit volume(const mft_writer& mft, bool has_sds = true, bool all_objects = false) {
         const byte_vector stream = write_sds({compiled("O:SY"), compiled("O:BA")});
         const memory_source sds(stream);
-        const read_options options{.all_objects = all_objects,
-                                   .on_notice = [this](const notice& remark) { notices += remark.message + "\n"; }};
-        outcome = read_mft(
-            memory_source(mft.bytes), {has_sds ? &sds : nullptr, "$SDS"}, options,
-            [this](const record& found) { files.emplace(found.origin.name.value_or(""), owned_record(found)); });
+        const read_options options{
+            .all_objects = all_objects,
+            .on_notice = [this](const notice& remark) { notices += remark.message + "\n"; }};
+        outcome = read_mft(memory_source(mft.bytes), {has_sds ? &sds : nullptr, "$SDS"}, options,
+                           [this](const record& found) {
+                               files.emplace(found.origin.name.value_or(""), owned_record(found));
+                           });
     }
 
     [[nodiscard]] const record& at(const std::string& path) const {
@@ -85,9 +87,12 @@ BOOST_AUTO_TEST_CASE(a_deleted_parent_counts_until_its_record_is_used_again) {
     const volume deleted(with_file_in_folder({docs.names, true, false, 2}));
     BOOST_TEST(deleted.at("\\Docs").origin.deleted);
     BOOST_TEST(!deleted.at("\\Docs\\a.txt").origin.deleted);
-    BOOST_TEST(volume(with_file_in_folder({docs.names, true, true, 2})).files.contains("\\$OrphanFiles\\a.txt"));
-    BOOST_TEST(volume(with_file_in_folder({docs.names, true, false, 3})).files.contains("\\$OrphanFiles\\a.txt"));
-    BOOST_TEST(volume(with_file_in_folder({docs.names, false})).files.contains("\\$OrphanFiles\\a.txt"));
+    BOOST_TEST(volume(with_file_in_folder({docs.names, true, true, 2}))
+                   .files.contains("\\$OrphanFiles\\a.txt"));
+    BOOST_TEST(volume(with_file_in_folder({docs.names, true, false, 3}))
+                   .files.contains("\\$OrphanFiles\\a.txt"));
+    BOOST_TEST(
+        volume(with_file_in_folder({docs.names, false})).files.contains("\\$OrphanFiles\\a.txt"));
 }
 
 BOOST_AUTO_TEST_CASE(an_orphaned_folder_keeps_its_children) {
@@ -109,7 +114,8 @@ BOOST_AUTO_TEST_CASE(a_path_that_windows_cannot_have_is_cut_and_reported) {
     const std::u16string name(255, u'x');
     for (std::size_t number = 30; number < 430; ++number)
         mft.put(number, {{{number == 30 ? 5 : number - 1, name}}, true});
-    CHECK_HAS(volume(mft).problem_of("\\$OrphanFiles\\" + std::string(255, 'x')), "longer than Windows allows");
+    CHECK_HAS(volume(mft).problem_of("\\$OrphanFiles\\" + std::string(255, 'x')),
+              "longer than Windows allows");
 }
 
 BOOST_AUTO_TEST_CASE(different_names_never_come_out_alike) {

@@ -32,7 +32,8 @@ struct mft_entry {
     bool has_nonresident_descriptor = false;
     std::uint64_t base = 0;  ///< Makes it an extension of that record.
 
-    /// Makes it the record of $Secure, with the size of this stream and the first of its entries in the index.
+    /// Makes it the record of $Secure, with the size of this stream and the first of its entries in
+    /// the index.
     byte_vector sds{};
 
     std::uint64_t data_size = 0;  ///< Gives it an unnamed stream that is not resident.
@@ -115,8 +116,8 @@ private:
     }
 
     /// The name lies in the last eight bytes of the value.
-    static void add_named_attribute(byte_vector& record, std::uint32_t type, std::u16string_view name,
-                                    byte_vector value, bool is_resident) {
+    static void add_named_attribute(byte_vector& record, std::uint32_t type,
+                                    std::u16string_view name, byte_vector value, bool is_resident) {
         const std::size_t start = record.size();
         const std::size_t name_at = 24 + value.size();
         for (const char16_t unit : name) put_little(value, value.size(), unit, 2);

@@ -5,13 +5,15 @@ BOOST_AUTO_TEST_SUITE(names_test)
 BOOST_AUTO_TEST_CASE(sids_have_names) {
     const naming names(test_bases);
     for (const auto& [text, name] :
-         {std::pair("S-1-5-32-545", "BUILTIN\\Users"), std::pair("S-1-5-21-9-9-9-512", "Domain Admins"),
-          std::pair("S-1-5-21-7-8-9-513", "None"), std::pair("S-1-5-21-1-2-3-1001", ""), std::pair("S-1-5-99-512", ""),
+         {std::pair("S-1-5-32-545", "BUILTIN\\Users"),
+          std::pair("S-1-5-21-9-9-9-512", "Domain Admins"), std::pair("S-1-5-21-7-8-9-513", "None"),
+          std::pair("S-1-5-21-1-2-3-1001", ""), std::pair("S-1-5-99-512", ""),
           std::pair("S-1-19-512-8192", "TRUST LEVEL\\ProtectedLight-WinTcb"),
-          std::pair("S-1-5-80-956008885-3418522649-1831038044-1853292631-2271478464", "NT SERVICE\\TrustedInstaller"),
-          std::pair(
-              "S-1-15-3-1024-1065365936-1281604716-3511738428-1654721687-432734479-3232135806-4053264122-3456934681",
-              "NAMED CAPABILITIES\\registryRead")}) {
+          std::pair("S-1-5-80-956008885-3418522649-1831038044-1853292631-2271478464",
+                    "NT SERVICE\\TrustedInstaller"),
+          std::pair("S-1-15-3-1024-1065365936-1281604716-3511738428-1654721687-432734479-"
+                    "3232135806-4053264122-3456934681",
+                    "NAMED CAPABILITIES\\registryRead")}) {
         BOOST_TEST(names.name_of(must(parse_sid(text))) == name);
     }
 }
@@ -48,12 +50,15 @@ BOOST_AUTO_TEST_CASE(rights_depend_on_the_kind) {
     BOOST_TEST(describe_rights(0x1200A9, object_kind::file) == "Read & execute");
     BOOST_TEST(describe_rights(0x1301BF, object_kind::share) == "Change");
     BOOST_TEST(describe_rights(0xF003F, object_kind::key) == "Full control");
-    BOOST_TEST(describe_rights(0x12, object_kind::service) == "SERVICE_CHANGE_CONFIG, SERVICE_START");
+    BOOST_TEST(describe_rights(0x12, object_kind::service) ==
+               "SERVICE_CHANGE_CONFIG, SERVICE_START");
     BOOST_TEST(describe_rights(0x10012, object_kind::unknown) == "0x12, DELETE");
     BOOST_TEST(describe_rights(0, object_kind::file) == "nothing");
     BOOST_TEST(must(parse_rights("read, file_write_data|0x10,16")) == 0x80000012U);
-    for (const char* text : {"", "read,", "0x100000000", "FILE_READ"}) CHECK_FAILS(parse_rights(text), syntax);
-    BOOST_TEST(mapping_of(must(parse_object_kind("KEY"))).map(rights::generic_write | 1) == 0x20007U);
+    for (const char* text : {"", "read,", "0x100000000", "FILE_READ"})
+        CHECK_FAILS(parse_rights(text), syntax);
+    BOOST_TEST(mapping_of(must(parse_object_kind("KEY"))).map(rights::generic_write | 1) ==
+               0x20007U);
     CHECK_FAILS(parse_object_kind("folder"), syntax);
 }
 

@@ -27,9 +27,11 @@ struct sample : ntds_writer {
         row(bob)["ATTp131353"] = {little(3, 8)};
         std::uint32_t id = 0;
         for (const std::string name : {"top", "person", "user", "group"}) {
-            add(domain, "CN=class-" + name, {{"ATTc131094", number(++id)}, {"ATTm131532", {wide(name)}}});
+            add(domain, "CN=class-" + name,
+                {{"ATTc131094", number(++id)}, {"ATTm131532", {wide(name)}}});
         }
-        add(domain, "CN=partition", {{"ATTb131088", number(domain)}, {"ATTm589911", {wide("EXAMPLE")}}});
+        add(domain, "CN=partition",
+            {{"ATTb131088", number(domain)}, {"ATTm589911", {wide("EXAMPLE")}}});
         link(staff, ann);
     }
 
@@ -51,7 +53,8 @@ struct sample : ntds_writer {
     }
 
     void add_many(std::size_t count) {
-        for (std::uint32_t index = 0; index < count; ++index) add_user("user" + std::to_string(index), 2000 + index);
+        for (std::uint32_t index = 0; index < count; ++index)
+            add_user("user" + std::to_string(index), 2000 + index);
     }
 
     [[nodiscard]] directory_reading read(ese_format format = {}) const {
@@ -72,16 +75,19 @@ void flip(byte_vector& file, const byte_vector& part) {
 BOOST_AUTO_TEST_CASE(md5_matches_its_specification) {
     BOOST_TEST(to_hex(md5({})) == "d41d8cd98f00b204e9800998ecf8427e");
     BOOST_TEST(to_hex(md5(as_bytes("abc"))) == "900150983cd24fb0d6963f7d28e17f72");
-    BOOST_TEST(to_hex(md5(as_bytes("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789"))) ==
-               "d174ab98d277d9f5a5611c2c9f419d9f");
-    BOOST_TEST(to_hex(md5(as_bytes(repeat("1234567890", 8)))) == "57edf4a22be3c955ac49da2e2107b67a");
+    BOOST_TEST(
+        to_hex(md5(as_bytes("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789"))) ==
+        "d174ab98d277d9f5a5611c2c9f419d9f");
+    BOOST_TEST(to_hex(md5(as_bytes(repeat("1234567890", 8)))) ==
+               "57edf4a22be3c955ac49da2e2107b67a");
 }
 
 BOOST_FIXTURE_TEST_CASE(every_page_size_and_row_format_reads_alike, sample) {
     add_many(400);
-    for (const ese_format& format : {ese_format{}, ese_format{4096}, ese_format{16384, 8}, ese_format{32768, 8},
-                                     ese_format{.has_old_rows = true}}) {
-        BOOST_TEST_CONTEXT("page size " << format.page_size << ", old rows " << format.has_old_rows) {
+    for (const ese_format& format : {ese_format{}, ese_format{4096}, ese_format{16384, 8},
+                                     ese_format{32768, 8}, ese_format{.has_old_rows = true}}) {
+        BOOST_TEST_CONTEXT("page size " << format.page_size << ", old rows "
+                                        << format.has_old_rows) {
             const directory_reading found = read(format);
             BOOST_TEST(found.problems() == "");
             BOOST_TEST(found.notices == "");
@@ -114,7 +120,8 @@ BOOST_FIXTURE_TEST_CASE(only_present_members_count, sample) {
     link(staff, admins, {{"link_deactivetime", {little(7, 8)}}});
     link(staff, domain, {{"link_base", number(21)}});
     link(staff, add(domain, "CN=contact"));
-    link(staff, add(top, "CN=far", {{"OBJ_col", {{0}}}, {"ATTr589970", sid_column(sid::of(5, 21, 4, 5, 6, 77))}}));
+    link(staff, add(top, "CN=far",
+                    {{"OBJ_col", {{0}}}, {"ATTr589970", sid_column(sid::of(5, 21, 4, 5, 6, 77))}}));
     const directory_reading found = read();
     BOOST_TEST(found.members_of("CN=staff") == "1105 77");
     BOOST_TEST(found.members_of("CN=Administrators") == "");
@@ -155,7 +162,8 @@ BOOST_FIXTURE_TEST_CASE(an_object_without_a_descriptor_is_counted, sample) {
 }
 
 BOOST_FIXTURE_TEST_CASE(schema_extensions_are_defined, sample) {
-    add(domain, "CN=laps", {{"ATTm131532", {wide("ms-Mcs-AdmPwd")}}, {"ATTk589972", {byte_vector(16, 7)}}});
+    add(domain, "CN=laps",
+        {{"ATTm131532", {wide("ms-Mcs-AdmPwd")}}, {"ATTk589972", {byte_vector(16, 7)}}});
     const directory_reading found = read();
     const schema_definition& defined = found.at("CN=laps").directory.value().defines.value();
     BOOST_TEST(defined.name == "ms-Mcs-AdmPwd");
@@ -164,9 +172,10 @@ BOOST_FIXTURE_TEST_CASE(schema_extensions_are_defined, sample) {
 
 BOOST_FIXTURE_TEST_CASE(password_material_reaches_no_output, sample) {
     const std::string marker = "PLANTED-SECRET";
-    // unicodePwd, dBCSPwd, the two histories, supplementalCredentials, pekList, currentValue and description.
-    for (const char* column :
-         {"ATTk589914", "ATTk589879", "ATTk589918", "ATTk589984", "ATTk589949", "ATTk590689", "ATTk589851", "ATTm13"}) {
+    // unicodePwd, dBCSPwd, the two histories, supplementalCredentials, pekList, currentValue and
+    // description.
+    for (const char* column : {"ATTk589914", "ATTk589879", "ATTk589918", "ATTk589984", "ATTk589949",
+                               "ATTk590689", "ATTk589851", "ATTm13"}) {
         row(ann)[column] = {joined(as_bytes(marker))};
         row(bob)[column] = {wide(repeat(marker, 20))};
     }
@@ -204,7 +213,8 @@ BOOST_FIXTURE_TEST_CASE(the_copy_stands_in_for_a_bad_header, sample) {
 BOOST_FIXTURE_TEST_CASE(a_missing_descriptor_is_its_objects_problem, sample) {
     row(ann)["ATTp131353"] = {little(99, 8)};
     const directory_reading found = read();
-    BOOST_TEST(found.at("CN=ann").problems.at(0).message() == "sd_table: descriptor 99: its row is missing");
+    BOOST_TEST(found.at("CN=ann").problems.at(0).message() ==
+               "sd_table: descriptor 99: its row is missing");
     BOOST_TEST(found.account_at("CN=ann").name == "ann");
 }
 

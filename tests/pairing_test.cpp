@@ -33,25 +33,29 @@ BOOST_AUTO_TEST_CASE(the_values_of_an_event_pair_in_any_order) {
     BOOST_TEST(changes_in({logged("new1", {.id = 4670, .record = 1, .side = new_value}),
                            logged("old2", {.id = 4670, .record = 2, .side = old_value}),
                            logged("old1", {.id = 4670, .record = 1, .side = old_value}),
-                           logged("new2", {.id = 4670, .record = 2, .side = new_value})}) == "old1>new1 old2>new2 ");
+                           logged("new2", {.id = 4670, .record = 2, .side = new_value})}) ==
+               "old1>new1 old2>new2 ");
 }
 
 BOOST_AUTO_TEST_CASE(two_directory_events_pair_by_their_correlation) {
-    BOOST_TEST(changes_in({logged("newB", {.id = 5136, .record = 4, .side = new_value, .correlation = "b"}),
-                           logged("oldA", {.id = 5136, .record = 1, .side = old_value, .correlation = "a"}),
-                           logged("oldB", {.id = 5136, .record = 3, .side = old_value, .correlation = "b"})}) ==
-               "oldB>newB oldA>- ");
+    BOOST_TEST(
+        changes_in(
+            {logged("newB", {.id = 5136, .record = 4, .side = new_value, .correlation = "b"}),
+             logged("oldA", {.id = 5136, .record = 1, .side = old_value, .correlation = "a"}),
+             logged("oldB", {.id = 5136, .record = 3, .side = old_value, .correlation = "b"})}) ==
+        "oldB>newB oldA>- ");
 }
 
 BOOST_AUTO_TEST_CASE(values_of_different_objects_do_not_pair) {
-    BOOST_TEST(changes_in({logged("old", {.side = old_value}, "one"), logged("new", {.side = new_value}, "other")}) ==
-               "old>empty empty>new ");
+    BOOST_TEST(changes_in({logged("old", {.side = old_value}, "one"),
+                           logged("new", {.side = new_value}, "other")}) == "old>empty empty>new ");
 }
 
 BOOST_AUTO_TEST_CASE(a_change_with_an_empty_value_keeps_its_place) {
     BOOST_TEST(changes_in({logged("new1", {.id = 4907, .record = 1, .side = new_value}),
                            logged("old2", {.id = 4907, .record = 2, .side = old_value}),
-                           logged("new2", {.id = 4907, .record = 2, .side = new_value})}) == "empty>new1 old2>new2 ");
+                           logged("new2", {.id = 4907, .record = 2, .side = new_value})}) ==
+               "empty>new1 old2>new2 ");
 }
 
 BOOST_AUTO_TEST_CASE(a_quoted_descriptor_is_no_change) {

@@ -1,4 +1,5 @@
-// Each quick path against the general code that it stands in for, on generated and on spoiled input.
+// Each quick path against the general code that it stands in for, on generated and on spoiled
+// input.
 #include "support.hpp"
 
 BOOST_AUTO_TEST_SUITE(quick_paths_test)
@@ -16,7 +17,8 @@ std::string layout_of(const descriptor_view& view) {
         text += part.empty() ? " -" : " " + std::to_string(part.data() - view.bytes().data());
         text += "+" + std::to_string(part.size());
     }
-    return text + " " + std::to_string(view.sacl().size()) + " " + std::to_string(view.dacl().size());
+    return text + " " + std::to_string(view.sacl().size()) + " " +
+           std::to_string(view.dacl().size());
 }
 
 BOOST_AUTO_TEST_CASE(decode_agrees_with_salvage) {
@@ -25,7 +27,9 @@ BOOST_AUTO_TEST_CASE(decode_agrees_with_salvage) {
         const byte_vector sound = must(encode(any_shape(random)));
         for (int spoiled = 0; spoiled < 30; ++spoiled) {
             byte_vector bytes = sound;
-            if (spoiled > 0) bytes[random.below(bytes.size())] ^= static_cast<std::uint8_t>(1U << random.below(8));
+            if (spoiled > 0)
+                bytes[random.below(bytes.size())] ^=
+                    static_cast<std::uint8_t>(1U << random.below(8));
             if (random.one_in(10)) bytes.resize(random.below(bytes.size()));
             const auto decoded = decode(bytes);
             const salvaged expected = salvage(bytes);
@@ -46,7 +50,8 @@ BOOST_AUTO_TEST_CASE(a_plain_ace_is_judged_alike_in_an_acl_and_alone) {
             byte_vector bytes = sound;
             bytes[ace_at + 2] = size;
             bytes[ace_at + 9] = count;
-            BOOST_REQUIRE_EQUAL(decode(bytes).has_value(), decode_ace(byte_span(bytes).subspan(ace_at)).has_value());
+            BOOST_REQUIRE_EQUAL(decode(bytes).has_value(),
+                                decode_ace(byte_span(bytes).subspan(ace_at)).has_value());
         }
     }
 }
@@ -75,7 +80,8 @@ std::string with_blanks(std::string_view text) {
 }
 
 std::string compiled_layout(std::string_view text) {
-    const std::vector<char> exact(text.begin(), text.end());  // So that a sanitizer sees a read past the end.
+    const std::vector<char> exact(text.begin(),
+                                  text.end());  // So that a sanitizer sees a read past the end.
     byte_vector bytes;
     const auto view = compile_sddl({exact.data(), exact.size()}, bytes, test_bases);
     if (!view) return std::string(view.error().cause);
@@ -93,9 +99,12 @@ BOOST_AUTO_TEST_CASE(spoiled_text_compiles_as_the_grammar_reads_it) {
         for (int spoiled = 0; spoiled < 30; ++spoiled) {
             std::string text = sound;
             const std::size_t place = random.below(text.size());
-            if (spoiled > 0) text.replace(place, random.below(2), random.below(2), strays[random.below(strays.size())]);
+            if (spoiled > 0)
+                text.replace(place, random.below(2), random.below(2),
+                             strays[random.below(strays.size())]);
             if (random.one_in(10)) text.resize(place);
-            BOOST_REQUIRE_MESSAGE(compiled_layout(text) == compiled_layout(with_blanks(text)), text);
+            BOOST_REQUIRE_MESSAGE(compiled_layout(text) == compiled_layout(with_blanks(text)),
+                                  text);
         }
     }
 }
@@ -103,7 +112,8 @@ BOOST_AUTO_TEST_CASE(spoiled_text_compiles_as_the_grammar_reads_it) {
 BOOST_AUTO_TEST_CASE(a_sid_that_starts_like_the_one_before_is_read_whole) {
     const std::string stem = "S-1-5-21-2127521184-1604012920-1887927527";
     for (const char* const end : {"", "-0", "-7-8", "-0x10", "-4294967295", "-00000000012"}) {
-        const descriptor made = parsed("O:" + stem + "-500G:" + stem + end + "D:(A;;FA;;;" + stem + end + ")");
+        const descriptor made =
+            parsed("O:" + stem + "-500G:" + stem + end + "D:(A;;FA;;;" + stem + end + ")");
         BOOST_TEST(to_string(made.group()) == to_string(must(parse_sid(stem + end))));
         BOOST_TEST(to_string(made.dacl().begin()->sid()) == to_string(made.group()));
     }
@@ -119,13 +129,17 @@ descriptor access_case(generator& random, const std::array<sid, 8>& trustees) {
                                    ace_type::denied_object};
         const sid who = random.pick(trustees);
         ace_fields fields{types[random.below(random.one_in(3) ? 4 : 2)],
-                          random.pick(std::array<std::uint8_t, 3>{0, 3, 8}), random.below(UINT32_MAX) & 0x110E'0003U,
-                          who};
-        if (fields.type > ace_type::denied && random.one_in(2)) fields.object_type = random.any_guid();
-        made.dacl().push_back(random.one_in(20) ? random.any_ace() : must(ace::make(fields))).value();
+                          random.pick(std::array<std::uint8_t, 3>{0, 3, 8}),
+                          random.below(UINT32_MAX) & 0x110E'0003U, who};
+        if (fields.type > ace_type::denied && random.one_in(2))
+            fields.object_type = random.any_guid();
+        made.dacl()
+            .push_back(random.one_in(20) ? random.any_ace() : must(ace::make(fields)))
+            .value();
     }
     const sid level = sid::of(16, 0x1000 * random.below(5));
-    if (random.one_in(3)) made.sacl().push_back(must(ace::make({ace_type::mandatory_label, 0, 1, level}))).value();
+    if (random.one_in(3))
+        made.sacl().push_back(must(ace::make({ace_type::mandatory_label, 0, 1, level}))).value();
     if (random.one_in(10)) made.sacl().push_back(random.any_ace()).value();
     return made;
 }
@@ -141,7 +155,8 @@ BOOST_AUTO_TEST_CASE(a_check_agrees_with_its_explanation) {
                               sids::local_system,
                               sids::owner_rights,
                               sids::principal_self};
-    token_spec spec{.user = user, .groups = {sids::everyone, long_group}, .deny_only = {sids::administrators}};
+    token_spec spec{
+        .user = user, .groups = {sids::everyone, long_group}, .deny_only = {sids::administrators}};
     std::vector tokens{must(token::make(spec))};
     spec.integrity = sids::medium_integrity;
     spec.privileges = {"SeTakeOwnershipPrivilege", "SeBackupPrivilege", "SeSecurityPrivilege"};
@@ -151,14 +166,15 @@ BOOST_AUTO_TEST_CASE(a_check_agrees_with_its_explanation) {
         const descriptor made = access_case(random, trustees);
         const sid self = random.one_in(2) ? random.pick(trustees) : sid{};
         const access_mask askable = random.one_in(8) ? 0x130E'0003U : 0x0206'0003U;
-        const access_request request{.desired = random.below(UINT32_MAX) & random.below(UINT32_MAX) & askable,
-                                     .mapping = {0x120089, 0x120116, 0x1200A0, 0x1F01FF},
-                                     .self = self,
-                                     .backup_intent = random.one_in(8)};
+        const access_request request{
+            .desired = random.below(UINT32_MAX) & random.below(UINT32_MAX) & askable,
+            .mapping = {0x120089, 0x120116, 0x1200A0, 0x1F01FF},
+            .self = self,
+            .backup_intent = random.one_in(8)};
         const token& who = tokens[random.below(tokens.size())];
-        BOOST_REQUIRE_MESSAGE(
-            check_access(made.view(), who, request) == explain_access(made.view(), who, request).outcome,
-            to_hex(must(encode(made))) << " for " << request.desired);
+        BOOST_REQUIRE_MESSAGE(check_access(made.view(), who, request) ==
+                                  explain_access(made.view(), who, request).outcome,
+                              to_hex(must(encode(made))) << " for " << request.desired);
     }
 }
 

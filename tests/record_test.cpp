@@ -10,8 +10,9 @@ record with_all_context(const byte_vector& bytes) {
     record full({}, object_kind::ad);
     full.assign(salvage(bytes), bytes);
     full.origin = {"a.dit", 1, 2, 3, "CN=a", "nTSecurityDescriptor", 4, 5, true};
-    full.origin.event = {5136, 6,    "2031-01-02T03:04:05Z", clerk, "lsass.exe", event_side::old_value, "PC\\clerk",
-                         "dc", "{7}"};
+    full.origin.event = {5136,        6,           "2031-01-02T03:04:05Z",
+                         clerk,       "lsass.exe", event_side::old_value,
+                         "PC\\clerk", "dc",        "{7}"};
     full.warnings = {"a warning"};
     full.occurrences = 8;
     full.is_fragment = full.is_template = true;
@@ -32,7 +33,8 @@ record with_all_context(const byte_vector& bytes) {
                     9,
                     10,
                     11};
-    full.directory = {5, true, schema_definition{schema_kind::right, "Right", guid{{1}}, guid{{2}}, "D:", 0x100}};
+    full.directory = {
+        5, true, schema_definition{schema_kind::right, "Right", guid{{1}}, guid{{2}}, "D:", 0x100}};
     full.task = {"{id}", 0};
     return full;
 }
@@ -45,8 +47,8 @@ std::string json_of(const record& subject) {
 
 owned_record read_back(const std::string& line) {
     std::optional<owned_record> found;
-    BOOST_REQUIRE(
-        read_evidence(as_bytes(line), {.all_objects = true}, [&](const record& each) { found.emplace(each); }));
+    BOOST_REQUIRE(read_evidence(as_bytes(line), {.all_objects = true},
+                                [&](const record& each) { found.emplace(each); }));
     return found.value();
 }
 

@@ -4,8 +4,8 @@
 
 BOOST_AUTO_TEST_SUITE(report_cache_test)
 
-constexpr guid member_attribute{
-    {0xc0, 0x79, 0x96, 0xbf, 0xe6, 0x0d, 0xd0, 0x11, 0xa2, 0x85, 0x00, 0xaa, 0x00, 0x30, 0x49, 0xe2}};
+constexpr guid member_attribute{{0xc0, 0x79, 0x96, 0xbf, 0xe6, 0x0d, 0xd0, 0x11, 0xa2, 0x85, 0x00,
+                                 0xaa, 0x00, 0x30, 0x49, 0xe2}};
 constexpr guid local_attribute{{1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16}};
 
 /// Each of these is shown or judged in more than one way, depending on something besides its bytes.
@@ -16,20 +16,23 @@ constexpr auto sensitive_sddl = std::to_array<std::string_view>({
     "O:DAD:(A;;FA;;;DU)",
     "O:BAD:(A;;WD;;;S-1-5-21-1-2-3-1002)(A;;RPWP;;;PS)",
     "O:BAD:(OA;;WP;bf9679c0-0de6-11d0-a285-00aa003049e2;;S-1-5-21-1-2-3-1001)",
-    "O:BAD:(OD;;WP;bf967a9c-0de6-11d0-a285-00aa003049e2;;WD)(OA;;WP;04030201-0605-0807-090a-0b0c0d0e0f10;;WD)",
+    "O:BAD:(OD;;WP;bf967a9c-0de6-11d0-a285-00aa003049e2;;WD)(OA;;WP;04030201-0605-0807-090a-"
+    "0b0c0d0e0f10;;WD)",
     "O:BAD:(OA;;CR;bf967aba-0de6-11d0-a285-00aa003049e2;;WD)",
     "O:BAD:(XD;;FR;;;WD;(Member_of {SID(WD)}))(A;;FA;;;WD)S:(AU;SAFA;FA;;;WD)",
     "O:BAD:(A;;FA;;;WD)S:(SP;;;;;S-1-17-1)",
 });
 
-/// A stream of records over a few descriptors. Each differs from the one before in one thing, which is where a key
-/// that lacks that thing would go wrong.
+/// A stream of records over a few descriptors. Each differs from the one before in one thing, which
+/// is where a key that lacks that thing would go wrong.
 class stream {
 public:
     stream(std::uint32_t seed, std::size_t memory) : random_(seed), settings_{.memory = memory} {
         for (const std::string_view sddl : sensitive_sddl)
-            descriptors_.push_back(must(encode(must(parse_sddl(sddl, sid_bases{}.with_placeholders())))));
-        for (int count = 0; count < 3; ++count) descriptors_.push_back(must(encode(random_.anything())));
+            descriptors_.push_back(
+                must(encode(must(parse_sddl(sddl, sid_bases{}.with_placeholders())))));
+        for (int count = 0; count < 3; ++count)
+            descriptors_.push_back(must(encode(random_.anything())));
         descriptors_.push_back(descriptors_[1]);
         descriptors_.back().resize(descriptors_.back().size() - 6);
         descriptors_.push_back(with_compound_ace());
@@ -75,7 +78,9 @@ private:
         return random_.one_in(3) ? std::optional(std::move(value)) : std::nullopt;
     }
 
-    void change_descriptor() { subject.assign(salvage(descriptors_[random_.below(descriptors_.size())])); }
+    void change_descriptor() {
+        subject.assign(salvage(descriptors_[random_.below(descriptors_.size())]));
+    }
 
     void change_type_or_flag() {
         using enum object_kind;
@@ -83,46 +88,58 @@ private:
         case 0: subject.symbolic = random_.one_in(3); break;
         case 1: subject.is_fragment = random_.one_in(3); break;
         case 2: subject.is_template = random_.one_in(3); break;
-        default: subject.kind = random_.pick(std::array{unknown, file, file, directory, ad, ad, task});
+        default:
+            subject.kind = random_.pick(std::array{unknown, file, file, directory, ad, ad, task});
         }
     }
 
     void change_origin() {
-        constexpr auto object_names =
-            std::to_array<std::string_view>({"DC=corp,DC=test", "CN=a,DC=corp,DC=test", "CN=AdminSDHolder,DC=corp",
-                                             "\\TaskCache\\Tree", "C:\\x1b\n,\"=", ""});
+        constexpr auto object_names = std::to_array<std::string_view>(
+            {"DC=corp,DC=test", "CN=a,DC=corp,DC=test", "CN=AdminSDHolder,DC=corp",
+             "\\TaskCache\\Tree", "C:\\x1b\n,\"=", ""});
         record_origin& origin = subject.origin;
         switch (random_.below(4)) {
         case 0: origin.mft_record = sometimes(7U); break;
         case 1: origin.security_id = sometimes(256U); break;
-        case 2: origin.event = sometimes(record_event{.id = 4670, .actor = account_sid(1001)}); break;
+        case 2:
+            origin.event = sometimes(record_event{.id = 4670, .actor = account_sid(1001)});
+            break;
         default:
-            origin.name = random_.one_in(3) ? std::nullopt : std::optional<std::string>(random_.pick(object_names));
+            origin.name = random_.one_in(3)
+                              ? std::nullopt
+                              : std::optional<std::string>(random_.pick(object_names));
         }
     }
 
     void change_context() {
         switch (random_.below(9)) {
-        case 0: subject.account = sometimes(account{.id = account_sid(1001), .name = "clerk"}); break;
+        case 0:
+            subject.account = sometimes(account{.id = account_sid(1001), .name = "clerk"});
+            break;
         case 1: subject.task = sometimes(task_facts{"{1}"}); break;
         case 2: subject.trailing = sometimes(4U).value_or(0); break;
         case 3: subject.occurrences = sometimes(2U).value_or(0); break;
         case 4: subject.warnings.assign(random_.below(2), "a warning"); break;
         case 5: subject.problems.push_back({errc::bad_checksum, {}, "the hash is wrong"}); break;
         case 6: subject.lacks_descriptor = random_.one_in(6); break;
-        default: subject.object_class = random_.pick(std::array{"", "", "user", "group", "domainDNS"});
+        default:
+            subject.object_class = random_.pick(std::array{"", "", "user", "group", "domainDNS"});
         }
     }
 
     void change_question() {
         switch (random_.below(4)) {
         case 0: needs_steps = !needs_steps; break;
-        case 1: request.desired = random_.pick(std::array<access_mask, 3>{rights::maximum_allowed, 0x1, 0x20}); break;
+        case 1:
+            request.desired =
+                random_.pick(std::array<access_mask, 3>{rights::maximum_allowed, 0x1, 0x20});
+            break;
         case 2: request.self = random_.one_in(2) ? self_.view() : sid_view{}; break;
         default:
             // A new token each time, which may well get the address of one that is gone.
-            who = token_with(random_.pick(std::array{R"("groups": ["WD"])", R"("groups": ["WD", "BU", "AU"])",
-                                                     R"("privileges": ["SeBackupPrivilege"])"}));
+            who = token_with(
+                random_.pick(std::array{R"("groups": ["WD"])", R"("groups": ["WD", "BU", "AU"])",
+                                        R"("privileges": ["SeBackupPrivilege"])"}));
         }
     }
 
@@ -184,7 +201,8 @@ void check_agreement(output_of output) {
             // The first time it is noted, the second time kept, and the third time found.
             for (int time = 0; time < 3; ++time) {
                 const std::string actual = output(input, &cache);
-                if (actual != expected) BOOST_FAIL("seed " << seed << ", step " << step << ":\n" << actual << expected);
+                if (actual != expected)
+                    BOOST_FAIL("seed " << seed << ", step " << step << ":\n" << actual << expected);
             }
         }
         hits += cache.hits();
@@ -195,8 +213,9 @@ void check_agreement(output_of output) {
 template <output_format Format>
 std::string converted(stream& input, report_cache* cache) {
     std::string out;
-    const auto outcome = cache != nullptr ? cache->append_converted(out, input.subject, {Format})
-                                          : append_converted(out, input.subject, {Format}, input.names);
+    const auto outcome = cache != nullptr
+                             ? cache->append_converted(out, input.subject, {Format})
+                             : append_converted(out, input.subject, {Format}, input.names);
     return outcome ? out : outcome.error().message();
 }
 
@@ -224,7 +243,8 @@ BOOST_AUTO_TEST_CASE(findings_are_the_same) {
         const report_settings& settings = input.settings();
         std::vector<finding> findings = lint(input.subject, input.names, settings.judging);
         std::erase_if(findings, [&settings](const finding& each) {
-            const bool is_ignored = !settings.ignored_codes.empty() && each.code == settings.ignored_codes[0];
+            const bool is_ignored =
+                !settings.ignored_codes.empty() && each.code == settings.ignored_codes[0];
             return is_ignored || each.level < settings.least_severity;
         });
         append_text(out, lint_report{input.subject, findings}, settings.style);
@@ -241,7 +261,8 @@ BOOST_AUTO_TEST_CASE(verdicts_are_the_same) {
         };
         std::string out;
         if (cache != nullptr) {
-            const auto check = cache->check(input.subject, input.who, input.request, input.needs_steps, notes);
+            const auto check =
+                cache->check(input.subject, input.who, input.request, input.needs_steps, notes);
             if (!check) return std::string("alias");
             cache->append_line(out, *check);
             cache->append_json(out, *check);
@@ -249,8 +270,9 @@ BOOST_AUTO_TEST_CASE(verdicts_are_the_same) {
         }
         const judgement judged(input.subject, input.settings().judging);
         if (judged.obstacle() == access_reason::unresolved_alias) return std::string("alias");
-        const explanation explained =
-            input.needs_steps ? judged.explain(input.who, input.request) : judged.summarise(input.who, input.request);
+        const explanation explained = input.needs_steps
+                                          ? judged.explain(input.who, input.request)
+                                          : judged.summarise(input.who, input.request);
         const std::vector<std::string> noted = notes(input.subject, explained.outcome);
         const check_report check{input.subject, input.who, input.request, explained, noted};
         append_line(out, check, input.settings().style);
@@ -277,7 +299,9 @@ BOOST_AUTO_TEST_CASE(a_volume_of_descriptors_fits) {
     BOOST_TEST(hits_in_three_rounds(2000, report_settings{}.memory) == 2000U);
 }
 
-BOOST_AUTO_TEST_CASE(it_keeps_no_more_than_its_memory) { BOOST_TEST(hits_in_three_rounds(200, 20'000) == 0U); }
+BOOST_AUTO_TEST_CASE(it_keeps_no_more_than_its_memory) {
+    BOOST_TEST(hits_in_three_rounds(200, 20'000) == 0U);
+}
 
 BOOST_AUTO_TEST_CASE(other_findings_than_its_own_are_printed_as_given) {
     const naming names;

@@ -50,8 +50,8 @@ BOOST_AUTO_TEST_CASE(threads_share_a_view_and_a_token) {
     const auto work = [&] {
         std::string text;
         append_json(text, subject, names);
-        return text +
-               std::to_string(explain_access(subject.view, who, {}).outcome.granted + lint(subject, names).size());
+        return text + std::to_string(explain_access(subject.view, who, {}).outcome.granted +
+                                     lint(subject, names).size());
     };
     std::array<std::string, 4> answers;
     std::vector<std::thread> threads;
@@ -77,13 +77,18 @@ BOOST_AUTO_TEST_CASE(the_c_interface_reports_every_failed_allocation) {
         secdesc_view view{};
         secdesc_token* token = nullptr;
         fail_allocations_after(failures);
-        status = secdesc_parse_sddl(rich.data(), rich.size(), nullptr, bytes.data(), bytes.size(), nullptr, nullptr);
-        if (status == SECDESC_OK) status = secdesc_decode(bytes.data(), bytes.size(), &view, nullptr);
+        status = secdesc_parse_sddl(rich.data(), rich.size(), nullptr, bytes.data(), bytes.size(),
+                                    nullptr, nullptr);
         if (status == SECDESC_OK)
-            status = secdesc_print(&view, SECDESC_FORMAT_JSON, nullptr, text.data(), text.size(), nullptr, nullptr);
-        if (status == SECDESC_OK) status = secdesc_token_read(json.data(), json.size(), nullptr, &token, nullptr);
+            status = secdesc_decode(bytes.data(), bytes.size(), &view, nullptr);
         if (status == SECDESC_OK)
-            status = secdesc_explain(&view, token, &request, SECDESC_FORMAT_TEXT, text.data(), text.size(), nullptr);
+            status = secdesc_print(&view, SECDESC_FORMAT_JSON, nullptr, text.data(), text.size(),
+                                   nullptr, nullptr);
+        if (status == SECDESC_OK)
+            status = secdesc_token_read(json.data(), json.size(), nullptr, &token, nullptr);
+        if (status == SECDESC_OK)
+            status = secdesc_explain(&view, token, &request, SECDESC_FORMAT_TEXT, text.data(),
+                                     text.size(), nullptr);
         fail_allocations_after(SIZE_MAX);
         secdesc_token_free(token);
         BOOST_REQUIRE(status == SECDESC_OK || status == SECDESC_OUT_OF_MEMORY);

@@ -22,21 +22,25 @@ std::string findings(std::string_view sddl, object_kind kind = object_kind::file
     subject.origin.name = std::move(name);
     std::string text;
     for (const finding& each : lint(subject)) {
-        text += (text.empty() ? "" : " ") + std::string(each.code) + ":" + std::string(name_of(each.level)) +
+        text += (text.empty() ? "" : " ") + std::string(each.code) + ":" +
+                std::string(name_of(each.level)) +
                 (each.ace ? "@" + std::to_string(*each.ace) : "");
     }
     return text;
 }
 
-std::string granting(std::string_view rights, std::string_view name, std::string_view trustee = "S-1-5-21-1-2-3-1001") {
+std::string granting(std::string_view rights, std::string_view name,
+                     std::string_view trustee = "S-1-5-21-1-2-3-1001") {
     return "(OA;;" + std::string(rights) + ";" + to_string(must(naming().find_guid(name))) + ";;" +
            std::string(trustee) + ")";
 }
 
 BOOST_AUTO_TEST_CASE(changes_are_told_by_meaning) {
     BOOST_TEST(changes("O:SYD:(OA;;1;;;WD)", "O:SYD:(A;;CC;;;WD)").empty());
-    BOOST_TEST(changes("O:SYD:", "O:BAG:BAD:PNO_ACCESS_CONTROL") == "owner:altered group:added dacl:flags dacl:state ");
-    BOOST_TEST(changes("D:(A;;1;;;SY)(A;;1;;;BA)(A;;1;;;BU)", "D:(A;;1;;;BA)(A;;1;;;BU)(A;;1;;;SY)") == "dacl:moved ");
+    BOOST_TEST(changes("O:SYD:", "O:BAG:BAD:PNO_ACCESS_CONTROL") ==
+               "owner:altered group:added dacl:flags dacl:state ");
+    BOOST_TEST(changes("D:(A;;1;;;SY)(A;;1;;;BA)(A;;1;;;BU)",
+                       "D:(A;;1;;;BA)(A;;1;;;BU)(A;;1;;;SY)") == "dacl:moved ");
     BOOST_TEST(changes("D:(A;;1;;;SY)(A;;1;;;BA)(A;;1;;;BU)(A;;1;;;AU)",
                        "D:(A;CI;1;;;SY)(A;;3;;;BA)(D;;1;;;BU)(XA;;1;;;AU;(a))") ==
                "dacl:removed dacl:flags dacl:altered dacl:added dacl:altered ");
@@ -73,9 +77,10 @@ BOOST_AUTO_TEST_CASE(records_pair_by_name_or_else_in_order) {
             text += (was ? summary(*was) : "-") + ">" + (is ? summary(*is) : "-") + " ";
         };
         record_pairer pairer;
-        static_cast<void>(read_evidence(as_bytes(before), {}, [&](const record& found) { pairer.add_before(found); }));
-        static_cast<void>(
-            read_evidence(as_bytes(after), {}, [&](const record& found) { pairer.add_after(found, note); }));
+        static_cast<void>(read_evidence(as_bytes(before), {},
+                                        [&](const record& found) { pairer.add_before(found); }));
+        static_cast<void>(read_evidence(
+            as_bytes(after), {}, [&](const record& found) { pairer.add_after(found, note); }));
         pairer.finish(note);
         return text;
     };
@@ -91,12 +96,14 @@ BOOST_AUTO_TEST_CASE(lint_of_structure) {
     BOOST_TEST(findings("D:NO_ACCESS_CONTROL") == "null-dacl:high");
     BOOST_TEST(findings("O:BA") == "null-dacl:low");
     BOOST_TEST(findings("D:(A;;1;;;SY)(D;;1;;;BA)") == "non-canonical-order:medium@1");
-    BOOST_TEST(findings("D:(D;;1;;;WD)(A;;8;;;SY)(A;;9;;;SY)(A;CI;1;;;BA)(A;;1;;;AC)(A;;3;;;BA)") == "dead-ace:low@2");
+    BOOST_TEST(findings("D:(D;;1;;;WD)(A;;8;;;SY)(A;;9;;;SY)(A;CI;1;;;BA)(A;;1;;;AC)(A;;3;;;BA)") ==
+               "dead-ace:low@2");
     BOOST_TEST(findings("D:(XD;;1;;;WD;(a))(D;IO;1;;;WD)(A;;1;;;SY)").empty());
 }
 
 BOOST_AUTO_TEST_CASE(lint_asks_the_access_check) {
-    BOOST_TEST(findings("D:(A;;FA;;;WD)(A;;FA;;;SY)(A;ID;FA;;;BU)") == "broad-write:medium@0 dead-ace:low@1");
+    BOOST_TEST(findings("D:(A;;FA;;;WD)(A;;FA;;;SY)(A;ID;FA;;;BU)") ==
+               "broad-write:medium@0 dead-ace:low@1");
     BOOST_TEST(findings("D:(A;IO;FA;;;WD)").empty());
     BOOST_TEST(findings("D:(D;;FW;;;WD)(A;;0x12019f;;;BU)").empty());
     BOOST_TEST(findings("D:(A;;FA;;;DU)S:(ML;;NW;;;HI)").empty());
@@ -106,7 +113,8 @@ BOOST_AUTO_TEST_CASE(lint_asks_the_access_check) {
     BOOST_TEST(findings("D:(A;;DC;;;AU)", object_kind::service) == "broad-write:high@0");
     BOOST_TEST(findings("D:(A;;RPWP;;;AU)", object_kind::service).empty());
     BOOST_TEST(findings("D:(D;;LC;;;BA)", object_kind::service) == "hidden-object:high@0");
-    BOOST_TEST(findings("D:(OD;;RP;00000000-0000-0000-0000-000000000001;;WD)", object_kind::ad).empty());
+    BOOST_TEST(
+        findings("D:(OD;;RP;00000000-0000-0000-0000-000000000001;;WD)", object_kind::ad).empty());
 }
 
 BOOST_AUTO_TEST_CASE(lint_of_directory_rights) {
@@ -115,15 +123,18 @@ BOOST_AUTO_TEST_CASE(lint_of_directory_rights) {
     };
     const std::string half = granting("CR", "DS-Replication-Get-Changes");
     BOOST_TEST(in_directory(half).empty());
-    BOOST_TEST(in_directory(half + granting("CR", "DS-Replication-Get-Changes-All")) == "dcsync:high@0");
+    BOOST_TEST(in_directory(half + granting("CR", "DS-Replication-Get-Changes-All")) ==
+               "dcsync:high@0");
     BOOST_TEST(in_directory(half + granting("RP", "DS-Replication-Get-Changes-All")).empty());
     BOOST_TEST(in_directory("(A;;CR;;;DD)(A;;0xf01ff;;;BA)(A;;WP;;;PS)").empty());
     BOOST_TEST(in_directory("(A;;0xf01ff;;;S-1-5-21-1-2-3-1001)") == "object-takeover:medium@0");
     const std::string extended = "(A;;CR;;;S-1-5-21-1-2-3-1001)";
     BOOST_TEST(in_directory(extended, "DC=a, dc=b") ==
                "dcsync:high@0 dcshadow:high@0 sid-history:high@0 object-takeover:medium@0");
-    BOOST_TEST(in_directory(extended, "DC=zone,CN=MicrosoftDNS,DC=a") == "object-takeover:medium@0");
-    BOOST_TEST(findings("D:" + extended, object_kind::ad) == "object-takeover:medium@0 dcsync:low@0");
+    BOOST_TEST(in_directory(extended, "DC=zone,CN=MicrosoftDNS,DC=a") ==
+               "object-takeover:medium@0");
+    BOOST_TEST(findings("D:" + extended, object_kind::ad) ==
+               "object-takeover:medium@0 dcsync:low@0");
     BOOST_TEST(in_directory(granting("SW", "member", "AU")) == "add-member:high@0");
     BOOST_TEST(in_directory(granting("WP", "Account Restrictions")) ==
                "delegation-write:medium@0 account-write:medium@0");
@@ -133,8 +144,9 @@ BOOST_AUTO_TEST_CASE(lint_of_directory_rights) {
 BOOST_AUTO_TEST_CASE(a_costly_condition_does_not_pass_for_no_findings) {
     std::string values;
     for (int number = 0; number < 2000; ++number) values += "," + std::to_string(number);
-    const descriptor source = parsed("O:SYD:" + repeat("(XD;;FA;;;WD;(@Resource.a != @Resource.a))", 1500) +
-                                     "(A;;FA;;;WD)S:(RA;;;;;WD;(\"a\",TI,0" + values + "))");
+    const descriptor source =
+        parsed("O:SYD:" + repeat("(XD;;FA;;;WD;(@Resource.a != @Resource.a))", 1500) +
+               "(A;;FA;;;WD)S:(RA;;;;;WD;(\"a\",TI,0" + values + "))");
     const std::vector<finding> findings = lint({source.view(), object_kind::file});
     BOOST_REQUIRE(findings.size() == 1U);
     BOOST_TEST(findings[0].code == "undecided");

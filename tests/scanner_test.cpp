@@ -5,20 +5,25 @@
 BOOST_AUTO_TEST_SUITE(scanner_test)
 
 const std::string sample =
-    "O:S-1-5-21-1004336348-1177238915-682003330-1105G:SYD:PAI(A;OICI;FA;;;SY)(D;;0x100116;;;BU)S:AI(AU;FA;WD;;;WD)";
-const std::string with_condition = R"(O:BAD:(XA;;FR;;;WD;((@USER.dept == "R&D\x") && (Exists a://b))))";
+    "O:S-1-5-21-1004336348-1177238915-682003330-1105G:SYD:PAI(A;OICI;FA;;;SY)(D;;0x100116;;;BU)S:"
+    "AI(AU;FA;WD;;;WD)";
+const std::string with_condition =
+    R"(O:BAD:(XA;;FR;;;WD;((@USER.dept == "R&D\x") && (Exists a://b))))";
 
 /// Each byte as `before`, digits, `after`.
-std::string spelled(byte_span bytes, std::string_view before, std::string_view after, int base = 16, int width = 2) {
+std::string spelled(byte_span bytes, std::string_view before, std::string_view after, int base = 16,
+                    int width = 2) {
     std::ostringstream text;
     for (const std::uint8_t byte : bytes)
-        text << before << std::setbase(base) << std::setfill('0') << std::setw(width) << int{byte} << after;
+        text << before << std::setbase(base) << std::setfill('0') << std::setw(width) << int{byte}
+             << after;
     return text.str();
 }
 
 std::string wrapped(std::string_view text, std::size_t width, std::string_view joint = "\n") {
     std::string lines;
-    for (std::size_t at = 0; at < text.size(); at += width) (lines += at == 0 ? "" : joint) += text.substr(at, width);
+    for (std::size_t at = 0; at < text.size(); at += width)
+        (lines += at == 0 ? "" : joint) += text.substr(at, width);
     return lines;
 }
 
@@ -36,27 +41,30 @@ BOOST_AUTO_TEST_CASE(bytes_in_every_notation_whole_and_wrapped_anywhere) {
     const byte_vector bytes = compiled(sample);
     for (const std::string& text :
          {to_hex(bytes), "0x" + to_hex(bytes), spelled(bytes, "", " "), spelled(bytes, "", ":"),
-          spelled(bytes, "", "-"), spelled(bytes, "0x", ", "), spelled(bytes, "\\x", ""), spelled(bytes, "\\", ""),
-          spelled(bytes, "%", ""), wrapped(to_hex(bytes), 8, " "), in_base64(bytes)}) {
+          spelled(bytes, "", "-"), spelled(bytes, "0x", ", "), spelled(bytes, "\\x", ""),
+          spelled(bytes, "\\", ""), spelled(bytes, "%", ""), wrapped(to_hex(bytes), 8, " "),
+          in_base64(bytes)}) {
         BOOST_TEST(found_in("value: " + text + " (end)") == sample);
         for (std::size_t width = 9; width < 90; ++width) {
-            BOOST_TEST(found_in("Title\n\n" + wrapped(text, width, "\r\n") + "\r\n\r\nadded 12") == sample,
-                       width << " " << text.substr(0, 20));
+            BOOST_TEST(
+                found_in("Title\n\n" + wrapped(text, width, "\r\n") + "\r\n\r\nadded 12") == sample,
+                width << " " << text.substr(0, 20));
         }
         BOOST_TEST(found_in("> " + wrapped(text, 72, "\n> ")) == sample);
     }
     for (const std::string& text :
-         {spelled(bytes, "", ",", 10, 1), spelled(bytes, "", "\n", 10, 1), spelled(bytes, "", " ", 10, 1),
-          spelled(bytes, "0x", ", ", 16, 1), spelled(bytes, "", "\n"), spelled(bytes, "", "h, "),
+         {spelled(bytes, "", ",", 10, 1), spelled(bytes, "", "\n", 10, 1),
+          spelled(bytes, "", " ", 10, 1), spelled(bytes, "0x", ", ", 16, 1),
+          spelled(bytes, "", "\n"), spelled(bytes, "", "h, "),
           "b'" + spelled(bytes, "\\x", "") + "'"}) {
-        BOOST_TEST(found_in("Item 1\n" + text + "\n" + text) == sample + " / " + sample, text.substr(0, 20));
+        BOOST_TEST(found_in("Item 1\n" + text + "\n" + text) == sample + " / " + sample,
+                   text.substr(0, 20));
     }
-    BOOST_TEST(
-        found_in(
-            "[1, 0, 0, -128, 20, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 0, 0, 0, 0, 0, 5, 18, 0, 0, 0]") ==
-        "O:SY");
+    BOOST_TEST(found_in("[1, 0, 0, -128, 20, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 0, "
+                        "0, 0, 0, 0, 5, 18, 0, 0, 0]") == "O:SY");
     BOOST_TEST(found_in("b'\\x01\\x00\\x00\\x80\\x14" + repeat("\\x00", 15) +
-                        R"(\x01\x02\x00\x00\x00\x00\x00\x05 \x00\x00\x00!\x02\x00\x00')") == "O:BU");
+                        R"(\x01\x02\x00\x00\x00\x00\x00\x05 \x00\x00\x00!\x02\x00\x00')") ==
+               "O:BU");
 }
 
 BOOST_AUTO_TEST_CASE(dumps_with_address_and_character_columns) {
@@ -65,45 +73,51 @@ BOOST_AUTO_TEST_CASE(dumps_with_address_and_character_columns) {
         std::ostringstream text;
         for (std::size_t at = start; at < bytes.size(); at += 16) {
             text << std::setbase(base) << std::setfill('0') << std::setw(8) << at
-                 << row(byte_span(bytes).subspan(at, std::min<std::size_t>(16, bytes.size() - at))) << '\n';
+                 << row(byte_span(bytes).subspan(at, std::min<std::size_t>(16, bytes.size() - at)))
+                 << '\n';
         }
         return found_in(text.str());
     };
-    BOOST_TEST(dump(8, 16, [](byte_span row) { return ": " + wrapped(to_hex(row), 4, " ") + "  ab cd..........."; }) ==
-               sample);
+    BOOST_TEST(dump(8, 16, [](byte_span row) {
+                   return ": " + wrapped(to_hex(row), 4, " ") + "  ab cd...........";
+               }) == sample);
     BOOST_TEST(dump(0, 16, [](byte_span row) {
                    return "  " + wrapped(spelled(row, "", " "), 24, " ") + " |................|";
                }) == sample);
     BOOST_TEST(dump(8, 8, [](byte_span row) { return spelled(row, " ", ""); }) == sample);
     BOOST_TEST(dump(8, 16, [](byte_span row) { return ":" + spelled(row, "\t0x", ""); }) == sample);
-    BOOST_TEST(
-        found_in("8a400000  80000001 00000014 00000000 00000000\n8a400010  00000000 00000101 05000000 00000012\n") ==
-        "O:SY");
-    BOOST_TEST(found_in("0000000 01 00 00 80 34 00 00 00\n0000010 00 00 00 00 00 00 00 00\n*\n0000060 00 00 00 00 01 "
+    BOOST_TEST(found_in("8a400000  80000001 00000014 00000000 00000000\n8a400010  00000000 "
+                        "00000101 05000000 00000012\n") == "O:SY");
+    BOOST_TEST(found_in("0000000 01 00 00 80 34 00 00 00\n0000010 00 00 00 00 00 00 00 "
+                        "00\n*\n0000060 00 00 00 00 01 "
                         "01 00 00\n0000070 00 00 00 05 12 00 00 00\n0000100\n") == "O:SY");
-    BOOST_TEST(found_in("0000: 01 00 00 80 14 00 00 00 00 00 00 00 00 00 00 00\n0030: 00 00 00 00 01 01 00 00 00 00 00 "
+    BOOST_TEST(found_in("0000: 01 00 00 80 14 00 00 00 00 00 00 00 00 00 00 00\n0030: 00 00 00 00 "
+                        "01 01 00 00 00 00 00 "
                         "05 12 00 00 00\n") == "!truncated@1:0");
 }
 
 BOOST_AUTO_TEST_CASE(sddl_inside_other_text_and_its_escapes) {
-    const auto replaced = [](std::string_view text, std::initializer_list<std::pair<char, std::string_view>> escapes) {
+    const auto replaced = [](std::string_view text,
+                             std::initializer_list<std::pair<char, std::string_view>> escapes) {
         std::string out;
         for (const char c : text) {
-            const auto* const escape =
-                std::find_if(escapes.begin(), escapes.end(), [c](const auto& each) { return each.first == c; });
+            const auto* const escape = std::find_if(
+                escapes.begin(), escapes.end(), [c](const auto& each) { return each.first == c; });
             out += escape == escapes.end() ? std::string_view(&c, 1) : escape->second;
         }
         return out;
     };
     const std::string xml = "<a b=\"1\">" + replaced(with_condition, {{'&', "&amp;"}}) + "</a>";
     const auto json = [&](const std::string& text) {
-        return R"({"m":"New:\r\n\t)" + replaced(text, {{'"', "\\\""}, {'\\', "\\\\"}, {'/', "\\/"}, {'&', "\\u0026"}}) +
+        return R"({"m":"New:\r\n\t)" +
+               replaced(text, {{'"', "\\\""}, {'\\', "\\\\"}, {'/', "\\/"}, {'&', "\\u0026"}}) +
                "\"}";
     };
-    for (const std::string& text : {"It was (" + with_condition + "), they say.", xml, json(with_condition), json(xml),
-                                    "<a v=\"" + replaced(with_condition, {{'&', "&#38;"}, {'"', "&quot;"}}) + "\"/>",
-                                    replaced(with_condition, {{'&', "&amp;"}}), "\x1B[32m" + with_condition + "\x1B[0m",
-                                    "\"D:\\Data\\\",\"" + replaced(with_condition, {{'"', "\"\""}}) + "\""}) {
+    for (const std::string& text :
+         {"It was (" + with_condition + "), they say.", xml, json(with_condition), json(xml),
+          "<a v=\"" + replaced(with_condition, {{'&', "&#38;"}, {'"', "&quot;"}}) + "\"/>",
+          replaced(with_condition, {{'&', "&amp;"}}), "\x1B[32m" + with_condition + "\x1B[0m",
+          "\"D:\\Data\\\",\"" + replaced(with_condition, {{'"', "\"\""}}) + "\""}) {
         BOOST_TEST(found_in(text) == with_condition, text);
     }
     BOOST_TEST(found_in("O:BA G:SY D:P (A;;FA;;;SY) S:AI, then 'D:P' or D:AI") ==
@@ -114,9 +128,9 @@ BOOST_AUTO_TEST_CASE(sddl_inside_other_text_and_its_escapes) {
 BOOST_AUTO_TEST_CASE(sddl_wrapped_by_a_console) {
     for (const std::string& text : {sample, with_condition}) {
         for (std::size_t width = 3; width < text.size(); ++width) {
-            BOOST_TEST(
-                unwarned(found_in("Now it is\nset to " + wrapped(text, width, "\n       ") + "\nThanks\n")) == text,
-                width);
+            BOOST_TEST(unwarned(found_in("Now it is\nset to " + wrapped(text, width, "\n       ") +
+                                         "\nThanks\n")) == text,
+                       width);
         }
     }
     const std::string longer = sample + repeat("(AU;SA;FA;;;S-1-5-21-1-2-3-1001)", 8);
@@ -129,10 +143,10 @@ BOOST_AUTO_TEST_CASE(sddl_wrapped_by_a_console) {
 }
 
 BOOST_AUTO_TEST_CASE(what_is_no_descriptor_is_left_alone) {
-    for (const char* text :
-         {"Copy D:\\Data to S:\\Pub, D:/x, D:P\\a and G:\\ or O:OK.", "D:\nS:\n", "ID:PAID and TODO:BA",
-          "see D:(note; later)", "1 0 0 128", "mask 0x01000080 sha 010000800123456789abcdef0123456789abcdef",
-          "AQUAAAAAAAUVAAAAAQAAAAIAAAADAAAA6QMAAA=="}) {
+    for (const char* text : {"Copy D:\\Data to S:\\Pub, D:/x, D:P\\a and G:\\ or O:OK.", "D:\nS:\n",
+                             "ID:PAID and TODO:BA", "see D:(note; later)", "1 0 0 128",
+                             "mask 0x01000080 sha 010000800123456789abcdef0123456789abcdef",
+                             "AQUAAAAAAAUVAAAAAQAAAAIAAAADAAAA6QMAAA=="}) {
         BOOST_TEST(found_in(std::string("x ") + text + " y") == "!!no-descriptor", text);
     }
 }
@@ -166,23 +180,26 @@ BOOST_AUTO_TEST_CASE(encodings_and_line_ends_make_no_difference) {
         little += {static_cast<char>(unit), static_cast<char>(unit >> 8U)};
         big += {static_cast<char>(unit >> 8U), static_cast<char>(unit)};
     }
-    for (const std::string& bytes : {little, "\xFF\xFE" + little, big, "\xFE\xFF" + big,
-                                     std::string("dn: CN=Zo\xEB \x80\nnTSecurityDescriptor: O:SY\0\0\0", 42),
-                                     std::string("\xEF\xBB\xBF") + "dn: CN=Zoë €\nnTSecurityDescriptor: O:SY"}) {
+    for (const std::string& bytes :
+         {little, "\xFF\xFE" + little, big, "\xFE\xFF" + big,
+          std::string("dn: CN=Zo\xEB \x80\nnTSecurityDescriptor: O:SY\0\0\0", 42),
+          std::string("\xEF\xBB\xBF") + "dn: CN=Zoë €\nnTSecurityDescriptor: O:SY"}) {
         BOOST_TEST(found_in(bytes) == "CN=Zoë €|nTSecurityDescriptor|ad|O:SY");
     }
     BOOST_TEST(found_in("\r\r\nx\r\r\xC2\xA0O:ZZG:SY") == "!syntax@4:4");
 }
 
 BOOST_AUTO_TEST_CASE(limits_refuse_one_record_and_go_on) {
-    BOOST_TEST(found_in("0100008014000000" + repeat("00", limits::record_size) + "\nO:SY") == "!too-large@1:0 / O:SY");
-    BOOST_TEST(found_in("D:" + repeat("(A;;;;;WD)", limits::sddl_size / 10 + 1) + "\nO:SY", input_format::sddl) ==
-               "!too-large@1:1 / O:SY");
+    BOOST_TEST(found_in("0100008014000000" + repeat("00", limits::record_size) + "\nO:SY") ==
+               "!too-large@1:0 / O:SY");
+    BOOST_TEST(found_in("D:" + repeat("(A;;;;;WD)", limits::sddl_size / 10 + 1) + "\nO:SY",
+                        input_format::sddl) == "!too-large@1:1 / O:SY");
     std::string all;
     const auto note = [&all](const record& found) { all += summary(found) + " "; };
     evidence_reader reader({input_format::hex});
     const std::string piece(std::size_t{1} << 20U, '0');
-    for (std::size_t size = 0; size <= limits::line_size; size += piece.size()) reader.feed(as_bytes(piece), note);
+    for (std::size_t size = 0; size <= limits::line_size; size += piece.size())
+        reader.feed(as_bytes(piece), note);
     BOOST_TEST(all == "!too-large@1:0 ");
     reader.feed(as_bytes("00\n" + to_hex(compiled("O:SY"))), note);
     BOOST_CHECK(reader.finish(note) && all == "!too-large@1:0 O:SY ");
@@ -195,16 +212,19 @@ BOOST_AUTO_TEST_CASE(a_dump_of_words_may_end_in_a_bare_address) {
 
 BOOST_AUTO_TEST_CASE(sddl_goes_on_after_a_continuation_mark_or_in_the_next_string) {
     const std::string whole = "D:P(A;;GA;;;SY)(A;;GR;;;BU)";
-    for (const char* const text : {"D:P(A;;GA;;;SY)=\n(A;;GR;;;BU)", "sd D:P(A;;GA;;;SY)(A;;G\\\nR;;;BU)",
-                                   "tool set a D:P^\n(A;;GA;;;SY)(A;;GR;;;BU)"}) {
+    for (const char* const text :
+         {"D:P(A;;GA;;;SY)=\n(A;;GR;;;BU)", "sd D:P(A;;GA;;;SY)(A;;G\\\nR;;;BU)",
+          "tool set a D:P^\n(A;;GA;;;SY)(A;;GR;;;BU)"}) {
         BOOST_TEST(found_in(text) == whole);
     }
-    for (const char* const text : {"$s = 'D:P(A;;GA;;;SY)' +\n  '(A;;GR;;;BU)'",
-                                   "TEXT(\"D:P\")  // Mine\nTEXT(\"(A;;GA;;;SY)\")\nL\"(A;;GR;;;BU)\";"}) {
+    for (const char* const text :
+         {"$s = 'D:P(A;;GA;;;SY)' +\n  '(A;;GR;;;BU)'",
+          "TEXT(\"D:P\")  // Mine\nTEXT(\"(A;;GA;;;SY)\")\nL\"(A;;GR;;;BU)\";"}) {
         BOOST_TEST(found_in(text) == whole + " (warned)");
     }
     BOOST_TEST(found_in("O:S-1-5-21-1=\n2-3") == "O:S-1-5-21-12-3");
-    BOOST_TEST(found_in("\"D:P\"\n(A;;GA;;;SY) means\n\"O:SY\"\n\"D:AI\"") == "!syntax@1:5 / O:SY / D:AI");
+    BOOST_TEST(found_in("\"D:P\"\n(A;;GA;;;SY) means\n\"O:SY\"\n\"D:AI\"") ==
+               "!syntax@1:5 / O:SY / D:AI");
     BOOST_TEST(found_in("D:(XA;;;;;WD;(a =\n= 1))") == "D:(XA;;;;;WD;(a == 1))");
 }
 
@@ -225,9 +245,11 @@ BOOST_AUTO_TEST_CASE(text_that_ends_inside_a_string_or_an_element_is_refused) {
 }
 
 BOOST_AUTO_TEST_CASE(a_literal_that_a_variable_or_a_macro_extends_is_refused) {
-    for (const std::string more : {"$more", "%MORE%", " . $more;", " ADMIN_ACE;", " \\\n  ADMIN_ACE"})
+    for (const std::string more :
+         {"$more", "%MORE%", " . $more;", " ADMIN_ACE;", " \\\n  ADMIN_ACE"})
         BOOST_TEST(found_in("x \"D:(A;;FA;;;SY)\"" + more) == "!syntax@1:18", more);
-    for (const std::string other : {" $path", ", SDDL_REVISION_1);", " ACCESS_DENIED", " REG_SZ,", "\nMAX_SIZE;"})
+    for (const std::string other :
+         {" $path", ", SDDL_REVISION_1);", " ACCESS_DENIED", " REG_SZ,", "\nMAX_SIZE;"})
         BOOST_TEST(found_in("x \"D:(A;;FA;;;SY)\"" + other) == "D:(A;;FA;;;SY)", other);
 }
 

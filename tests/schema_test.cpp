@@ -6,7 +6,9 @@ namespace {
 
 const guid member_id = parse_guid("bf9679c0-0de6-11d0-a285-00aa003049e2").value();
 
-std::string_view name_in(const std::optional<schema_entry>& entry) { return entry ? entry->name : "none"; }
+std::string_view name_in(const std::optional<schema_entry>& entry) {
+    return entry ? entry->name : "none";
+}
 
 }  // namespace
 
@@ -33,7 +35,8 @@ BOOST_AUTO_TEST_CASE(the_mask_chooses_between_meanings) {
 
 BOOST_AUTO_TEST_CASE(an_attribute_has_its_property_set) {
     const directory_schema schema;
-    BOOST_TEST(name_in(schema.find(schema.find("member").value().property_set.value())) == "Membership");
+    BOOST_TEST(name_in(schema.find(schema.find("member").value().property_set.value())) ==
+               "Membership");
     BOOST_TEST(!schema.find("aCSDirection").value().property_set);
 }
 
@@ -49,8 +52,10 @@ BOOST_AUTO_TEST_CASE(the_evidence_adds_to_the_schema_and_wins) {
     directory_schema schema;
     const guid user_id = schema.find("user").value().id;
     schema.add(entry_of({.name = "ms-Mcs-AdmPwd", .id = {{1}}}));
-    schema.add(entry_of({.kind = schema_kind::object_class, .name = "user", .id = user_id, .default_sddl = "D:"}));
-    schema.add(entry_of({.kind = schema_kind::right, .name = "Own-Set", .id = {{2}}, .valid_accesses = 0x30}));
+    schema.add(entry_of(
+        {.kind = schema_kind::object_class, .name = "user", .id = user_id, .default_sddl = "D:"}));
+    schema.add(entry_of(
+        {.kind = schema_kind::right, .name = "Own-Set", .id = {{2}}, .valid_accesses = 0x30}));
     BOOST_TEST(name_in(schema.find(guid{{1}})) == "ms-Mcs-AdmPwd");
     BOOST_TEST(name_in(schema.find("MS-MCS-ADMPWD")) == "ms-Mcs-AdmPwd");
     BOOST_TEST(schema.find_class("user").value().default_sddl == "D:");
@@ -60,7 +65,9 @@ BOOST_AUTO_TEST_CASE(the_evidence_adds_to_the_schema_and_wins) {
 BOOST_AUTO_TEST_CASE(each_stock_ace_has_one_trustee) {
     BOOST_TEST(!stock_aces().empty());
     for (const stock_ace& ace : stock_aces()) {
-        BOOST_TEST(int{!ace.trustee.empty()} + int{ace.trustee_rid != 0} + int{!ace.trustee_name.empty()} == 1);
+        BOOST_TEST(int{!ace.trustee.empty()} + int{ace.trustee_rid != 0} +
+                       int{!ace.trustee_name.empty()} ==
+                   1);
     }
     BOOST_TEST(name_in(directory_schema{}.find(stock_aces().front().object_type.value())) ==
                "DS-Replication-Get-Changes");

@@ -3,14 +3,17 @@
 
 namespace {
 
-/// How a whoami table with these attributes for Everyone and for Administrators leaves Administrators.
-std::string administrators_under(const std::string& of_everyone, const std::string& of_administrators) {
-    const std::string text = "pc\\clerk S-1-5-21-1-2-3-1001\n\nx y S-1-1-0 " + of_everyone + "\nx y S-1-5-32-544 " +
-                             of_administrators + "\nx y S-1-16-8192\n";
+/// How a whoami table with these attributes for Everyone and for Administrators leaves
+/// Administrators.
+std::string administrators_under(const std::string& of_everyone,
+                                 const std::string& of_administrators) {
+    const std::string text = "pc\\clerk S-1-5-21-1-2-3-1001\n\nx y S-1-1-0 " + of_everyone +
+                             "\nx y S-1-5-32-544 " + of_administrators + "\nx y S-1-16-8192\n";
     const auto file = read_token_file(as_bytes(text));
     if (!file) return file.error().message();
     if (file->spec.deny_only == std::vector{sids::administrators}) return "deny-only";
-    return file->spec.groups == std::vector{sids::everyone, sids::administrators} ? "enabled" : "left out";
+    return file->spec.groups == std::vector{sids::everyone, sids::administrators} ? "enabled"
+                                                                                  : "left out";
 }
 
 std::string name_from(std::string_view rows, const sid& id = sid::of(5, 21, 1001)) {
@@ -29,10 +32,12 @@ BOOST_AUTO_TEST_SUITE(side_files_test)
 
 BOOST_AUTO_TEST_CASE(whoami_is_read_as_a_table_csv_or_list) {
     for (const std::string_view text :
-         {"a\\b S-1-5-21-1\nAll Group S-1-1-0 Enabled group\nAdm Alias S-1-5-32-544 Group used for deny only\n"
+         {"a\\b S-1-5-21-1\nAll Group S-1-1-0 Enabled group\nAdm Alias S-1-5-32-544 Group used for "
+          "deny only\n"
           "L Label S-1-16-4096\nSeBackupPrivilege x Disabled\n",
           "\"a\",\"S-1-5-21-1\"\n\"\",\"\",\"S-1-1-0\",\"Verbindliche Gruppe, Aktivierte Gruppe\"\n"
-          "\"\",\"\",\"S-1-5-32-544\",\"Nur zum Ablehnen\"\n\"\",\"\",\"S-1-16-4096\",\"\"\n\"SeBackupPrivilege\"",
+          "\"\",\"\",\"S-1-5-32-544\",\"Nur zum "
+          "Ablehnen\"\n\"\",\"\",\"S-1-16-4096\",\"\"\n\"SeBackupPrivilege\"",
           "SID: S-1-5-21-1\n\nSID: S-1-1-0\nAttributes: Enabled group\nSID: S-1-5-32-544\n"
           "Attributes: Group used for deny only\nSID: S-1-16-4096\nName: SeBackupPrivilege"}) {
         const token_spec spec = must(read_token_file(as_bytes(text))).spec;
@@ -53,16 +58,20 @@ BOOST_AUTO_TEST_CASE(two_tokens_in_one_transcript_are_refused_unless_they_are_th
     const std::string filtered = clerk + "x S-1-5-32-544 Group used for deny only\n";
     const std::string elevated = clerk + "x S-1-5-32-544 Enabled group\n";
     CHECK_FAILS(read_token_file(as_bytes(filtered + elevated)), syntax);
-    CHECK_FAILS(read_token_file(as_bytes(clerk + "owner S-1-5-21-1-2-3-1002\nx S-1-1-0 Enabled group\n")), syntax);
+    CHECK_FAILS(
+        read_token_file(as_bytes(clerk + "owner S-1-5-21-1-2-3-1002\nx S-1-1-0 Enabled group\n")),
+        syntax);
     BOOST_CHECK(read_token_file(as_bytes(filtered + filtered)));
 }
 
 BOOST_AUTO_TEST_CASE(whoami_without_groups_gets_a_note) {
-    CHECK_HAS(must(read_token_file(as_bytes("clerk S-1-5-21-1-2-3-1001"))).notes.at(0), "shows no groups");
+    CHECK_HAS(must(read_token_file(as_bytes("clerk S-1-5-21-1-2-3-1001"))).notes.at(0),
+              "shows no groups");
 }
 
 BOOST_AUTO_TEST_CASE(a_comma_in_the_phrase_for_deny_only_enables_nothing) {
-    BOOST_TEST(administrators_under(german, "Gruppe, die nur zum Ablehnen verwendet wird") == "deny-only");
+    BOOST_TEST(administrators_under(german, "Gruppe, die nur zum Ablehnen verwendet wird") ==
+               "deny-only");
     BOOST_TEST(administrators_under(german, german + ", Gruppenbesitzer") == "enabled");
 }
 
@@ -83,8 +92,10 @@ BOOST_AUTO_TEST_CASE(attributes_may_wrap_to_the_next_line) {
 
 BOOST_AUTO_TEST_CASE(a_header_says_which_column_is_the_name) {
     BOOST_TEST(name_from("Name,SID,Description\nclerk,S-1-5-21-1001,left in May\n") == "clerk");
-    BOOST_TEST(name_from("#TYPE x\n\"sid\";\"Enabled\";\"User Name\"\n\"S-1-5-21-1001\";\"True\";\"clerk\"\n") ==
-               "clerk");
+    BOOST_TEST(
+        name_from(
+            "#TYPE x\n\"sid\";\"Enabled\";\"User Name\"\n\"S-1-5-21-1001\";\"True\";\"clerk\"\n") ==
+        "clerk");
 }
 
 BOOST_AUTO_TEST_CASE(the_logon_name_wins_where_a_row_has_one) {

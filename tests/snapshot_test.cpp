@@ -5,10 +5,15 @@ BOOST_AUTO_TEST_SUITE(snapshot_test)
 
 namespace {
 
-snapshot_value named(const std::string& rdn) { return {"distinguishedName", 1, {rdn + ",DC=example"}}; }
-snapshot_value with_sid(const sid& id) { return {"objectSid", 8, {std::string(as_text(id.view().bytes()))}}; }
+snapshot_value named(const std::string& rdn) {
+    return {"distinguishedName", 1, {rdn + ",DC=example"}};
+}
+snapshot_value with_sid(const sid& id) {
+    return {"objectSid", 8, {std::string(as_text(id.view().bytes()))}};
+}
 
-snapshot_value protected_by(std::string_view sddl, const std::string& attribute = "nTSecurityDescriptor") {
+snapshot_value protected_by(std::string_view sddl,
+                            const std::string& attribute = "nTSecurityDescriptor") {
     return {attribute, 25, {std::string(as_text(compiled(sddl)))}};
 }
 
@@ -31,8 +36,10 @@ struct sample : snapshot_writer {
                            with_sid(in_test_domain(1106)),
                            {"memberOf", 1, {"CN=staff,DC=example"}},
                            protected_by("O:BU")});
-    std::size_t partition = add(
-        {named("CN=partition"), {"nCName", 1, {"DC=example"}}, {"nETBIOSName", 3, {"EXAMPLE"}}, protected_by("O:BU")});
+    std::size_t partition = add({named("CN=partition"),
+                                 {"nCName", 1, {"DC=example"}},
+                                 {"nETBIOSName", 3, {"EXAMPLE"}},
+                                 protected_by("O:BU")});
 };
 
 }  // namespace

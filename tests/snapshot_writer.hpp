@@ -20,19 +20,21 @@ public:
         byte_vector data;
         for (const snapshot_value& each : attributes) {
             const byte_vector stored = encoded(each);
-            const auto [place, is_new] = places_.try_emplace(stored, start + 8 + 8 * attributes.size() + data.size());
+            const auto [place, is_new] =
+                places_.try_emplace(stored, start + 8 + 8 * attributes.size() + data.size());
             if (is_new) data = joined(data, stored);
             table = joined(table, little(index_of(each), 4), little(place->second - start, 4));
         }
-        const byte_vector object =
-            joined(little(8 + table.size() + data.size(), 4), little(attributes.size(), 4), table, data);
+        const byte_vector object = joined(little(8 + table.size() + data.size(), 4),
+                                          little(attributes.size(), 4), table, data);
         bytes_.insert(bytes_.end(), object.begin(), object.end());
         ++count_;
         return start;
     }
 
     [[nodiscard]] byte_vector write() const {
-        byte_vector file = joined(bytes_, little(8, 8));  // The small record that follows the objects.
+        byte_vector file =
+            joined(bytes_, little(8, 8));  // The small record that follows the objects.
         put(file, 0, joined(as_bytes("win-ad-ob")));
         put(file, 0x426, little(count_, 4));
         put(file, 0x42e, little(file.size(), 8));
@@ -40,7 +42,9 @@ public:
     }
 
 private:
-    static byte_vector terminated(std::string_view text) { return joined(wide(text), little(0, 2)); }
+    static byte_vector terminated(std::string_view text) {
+        return joined(wide(text), little(0, 2));
+    }
 
     static byte_vector encoded(const snapshot_value& source) {
         byte_vector words = little(source.values.size(), 4);
@@ -64,8 +68,8 @@ private:
         if (!is_new) return found->second;
         const byte_vector name = terminated(source.attribute);
         const byte_vector counted_name = joined(little(name.size(), 4), name);
-        attribute_table_ =
-            joined(attribute_table_, counted_name, little(0, 4), little(source.type, 4), counted_name, byte_vector(36));
+        attribute_table_ = joined(attribute_table_, counted_name, little(0, 4),
+                                  little(source.type, 4), counted_name, byte_vector(36));
         return found->second;
     }
 

@@ -11,7 +11,8 @@
 #define CHECK_FAILS(outcome, expected) \
     BOOST_TEST(secdesc::testing::code_of(outcome) == name_of(secdesc::errc::expected))
 
-#define CHECK_HAS(text, part) BOOST_TEST(secdesc::testing::has(text, part), (part) << " is not in " << (text))
+#define CHECK_HAS(text, part) \
+    BOOST_TEST(secdesc::testing::has(text, part), (part) << " is not in " << (text))
 
 namespace secdesc::testing {
 
@@ -20,7 +21,9 @@ std::string_view code_of(const result<T>& outcome) {
     return outcome ? "no error" : name_of(outcome.error().code);
 }
 
-inline bool has(std::string_view text, std::string_view part) { return text.find(part) != std::string_view::npos; }
+inline bool has(std::string_view text, std::string_view part) {
+    return text.find(part) != std::string_view::npos;
+}
 
 template <class T>
 T must(result<T> outcome) {
@@ -34,7 +37,9 @@ inline const sid_bases test_bases{sid::of(5, 21, 1, 2, 3), sid::of(5, 21, 7, 8, 
 
 inline descriptor parsed(std::string_view sddl) { return must(parse_sddl(sddl, test_bases)); }
 inline byte_vector compiled(std::string_view sddl) { return must(encode(parsed(sddl))); }
-inline std::string printed(const descriptor& source) { return must(to_sddl(source.view(), test_bases)); }
+inline std::string printed(const descriptor& source) {
+    return must(to_sddl(source.view(), test_bases));
+}
 
 /// A descriptor whose DACL, or SACL, is this one ACE.
 inline descriptor holding(const ace_fields& fields, acl_kind kind = acl_kind::dacl) {
@@ -49,25 +54,29 @@ inline std::string repeat(std::string_view piece, std::size_t count) {
     return text;
 }
 
-/// Each record as "name|value|type|SDDL", without the parts that it lacks, or as "!code@line:column".
-/// An error of the whole input is "!!code".
+/// Each record as "name|value|type|SDDL", without the parts that it lacks, or as
+/// "!code@line:column". An error of the whole input is "!!code".
 inline std::string summary(const record& found) {
     if (!found.problems.empty()) {
         const error& first = found.problems.front();
-        return "!" + std::string(name_of(first.code)) + "@" + std::to_string(found.origin.line.value_or(0)) + ":" +
-               std::to_string(first.column);
+        return "!" + std::string(name_of(first.code)) + "@" +
+               std::to_string(found.origin.line.value_or(0)) + ":" + std::to_string(first.column);
     }
     std::string text;
-    for (const auto& part : {found.origin.name, found.origin.value}) text += part ? *part + "|" : "";
+    for (const auto& part : {found.origin.name, found.origin.value})
+        text += part ? *part + "|" : "";
     if (found.kind != object_kind::unknown) (text += name_of(found.kind)) += "|";
-    return text + to_sddl(found.view, found.symbolic ? sid_bases{}.with_placeholders() : sid_bases{}).value_or("?") +
+    return text +
+           to_sddl(found.view, found.symbolic ? sid_bases{}.with_placeholders() : sid_bases{})
+               .value_or("?") +
            (found.warnings.empty() ? "" : " (warned)");
 }
 
 inline std::string found_in(std::string_view input, input_format format = input_format::automatic) {
     std::string all;
-    const auto outcome = read_evidence(
-        as_bytes(input), {format}, [&all](const record& found) { all += (all.empty() ? "" : " / ") + summary(found); });
+    const auto outcome = read_evidence(as_bytes(input), {format}, [&all](const record& found) {
+        all += (all.empty() ? "" : " / ") + summary(found);
+    });
     return outcome ? all : all + "!!" + std::string(code_of(outcome));
 }
 

@@ -22,7 +22,8 @@ inline void with_record(const case_entry& entry, record_sink on_record) {
     on_record(made);
 }
 
-inline survey_result surveyed(const std::vector<case_entry>& entries, const std::vector<case_entry>& baseline = {},
+inline survey_result surveyed(const std::vector<case_entry>& entries,
+                              const std::vector<case_entry>& baseline = {},
                               std::string_view selected = "*") {
     survey whole;
     account_book accounts;

@@ -1,4 +1,5 @@
-// The vector code and its portable twins give the same answers. On a processor without AVX2 only the twins run.
+// The vector code and its portable twins give the same answers. On a processor without AVX2 only
+// the twins run.
 #include "core/guid_text.hpp"
 #include "core/hex.hpp"
 #include "evidence/carve_scan.hpp"
@@ -17,11 +18,13 @@ BOOST_AUTO_TEST_CASE(hex_of_every_length_stops_at_the_first_other_character) {
             write_hex_pairs(bytes, text.data(), set);
             byte_vector again(bytes.size());
             BOOST_REQUIRE(std::stoul(text.substr(text.size() - 2), nullptr, 16) == bytes.back());
-            BOOST_REQUIRE(read_hex_pairs(text, again.data(), set) == bytes.size() && again == bytes);
+            BOOST_REQUIRE(read_hex_pairs(text, again.data(), set) == bytes.size() &&
+                          again == bytes);
             const std::size_t place = random.below(text.size());
             text[place] = static_cast<char>(size);
-            BOOST_REQUIRE(read_hex_pairs(text, again.data(), set) ==
-                          (std::isxdigit(static_cast<int>(size % 256)) != 0 ? bytes.size() : place / 2));
+            BOOST_REQUIRE(
+                read_hex_pairs(text, again.data(), set) ==
+                (std::isxdigit(static_cast<int>(size % 256)) != 0 ? bytes.size() : place / 2));
         }
     }
 }
@@ -35,7 +38,8 @@ BOOST_AUTO_TEST_CASE(guids_and_each_way_to_spoil_one) {
         guid again;
         BOOST_CHECK(read_guid(text.data(), again.bytes.data(), set) && again == id);
         for (std::size_t place = 0; place < text.size(); ++place) {
-            BOOST_TEST(!read_guid(std::string(text).replace(place, 1, "g").data(), again.bytes.data(), set));
+            BOOST_TEST(!read_guid(std::string(text).replace(place, 1, "g").data(),
+                                  again.bytes.data(), set));
         }
     }
 }
@@ -48,7 +52,8 @@ BOOST_AUTO_TEST_CASE(a_header_is_found_at_every_place) {
             bytes[place + 7] = 0;
             BOOST_REQUIRE(find_header(bytes, 0, 200, set) == 200U);
             bytes[place + 19] = 0;
-            BOOST_REQUIRE(find_header(bytes, 0, 200, set) == place && find_header(bytes, place + 1, 200, set) == 200U);
+            BOOST_REQUIRE(find_header(bytes, 0, 200, set) == place &&
+                          find_header(bytes, place + 1, 200, set) == 200U);
         }
     }
 }

@@ -1,4 +1,5 @@
-// Who gets a right: trustees, accounts, chains and notes, and their agreement with the access check.
+// Who gets a right: trustees, accounts, chains and notes, and their agreement with the access
+// check.
 #include "accounts_support.hpp"
 #include "who_agreement.hpp"
 
@@ -11,7 +12,8 @@ struct who_case : made_up_case {
 
     std::optional<who_answer> ask(const record& subject, who_question question = {}) {
         book.add_names_to(names);
-        return must(who_finder::make(std::move(question), book, account_index(book), names)).answer(subject);
+        return must(who_finder::make(std::move(question), book, account_index(book), names))
+            .answer(subject);
     }
 
     static std::string rids_of(const who_answer& answer) {
@@ -28,10 +30,13 @@ struct who_case : made_up_case {
         return all;
     }
 
-    static who_account first_account(const who_answer& answer) { return answer.accounts_of(0, 1).at(0); }
+    static who_account first_account(const who_answer& answer) {
+        return answer.accounts_of(0, 1).at(0);
+    }
 
     record user_object(std::string_view sddl, std::uint32_t number) {
-        record made = object(sddl, object_kind::ad, {}, "CN=" + std::to_string(number) + "," + root_of(corp));
+        record made =
+            object(sddl, object_kind::ad, {}, "CN=" + std::to_string(number) + "," + root_of(corp));
         made.object_class = "user";
         made.account = user_of(corp, number, "");
         return made;
@@ -57,14 +62,16 @@ BOOST_AUTO_TEST_CASE(an_account_is_listed_exactly_if_its_own_token_is_granted) {
         who_finder finder = must(who_finder::make(question, made.book, index, names));
         for (int descriptor_count = 0; descriptor_count < 15; ++descriptor_count) {
             const std::string sddl = made.any_sddl();
-            // The same bytes in several places and for several accounts try what the finder remembers.
+            // The same bytes in several places and for several accounts try what the finder
+            // remembers.
             for (int use = 0; use < 3; ++use) {
                 record subject = file(sddl);
                 made.place_record(subject);
                 const auto answer = finder.answer(subject);
                 if (!answer) continue;
                 if (!answer->routes().empty()) ++answers_with_accounts;
-                BOOST_TEST(who_against_check(subject, question, *answer, made.book, index) == "", seed << " " << sddl);
+                BOOST_TEST(who_against_check(subject, question, *answer, made.book, index) == "",
+                           seed << " " << sddl);
             }
         }
     }
@@ -72,8 +79,9 @@ BOOST_AUTO_TEST_CASE(an_account_is_listed_exactly_if_its_own_token_is_granted) {
 }
 
 BOOST_AUTO_TEST_CASE(a_trustee_is_checked_with_everyone_alone) {
-    const auto answer = ask(file("O:SYD:(D;;0x2;;;BG)(A;;FA;;;BG)(A;;FR;;;BU)(A;IO;FA;;;AU)(A;;FW;;;BA)"),
-                            {.want = wanted_rights(0x2)});
+    const auto answer =
+        ask(file("O:SYD:(D;;0x2;;;BG)(A;;FA;;;BG)(A;;FR;;;BU)(A;IO;FA;;;AU)(A;;FW;;;BA)"),
+            {.want = wanted_rights(0x2)});
     BOOST_REQUIRE(answer->trustees().size() == 1U);
     BOOST_TEST(to_string(answer->trustees()[0].id) == "S-1-5-32-544");
 }
@@ -88,12 +96,14 @@ BOOST_AUTO_TEST_CASE(a_chain_10000_deep_that_ends_in_a_cycle_is_followed) {
     add_users(2);
     in_directory(corp, group_of(rid(corp, first), "bottom", {rid(corp, 1001), rid(corp, last)}));
     for (std::uint32_t number = first + 1; number <= last; ++number)
-        in_directory(corp, group_of(rid(corp, number), "g", {rid(corp, number - 1), rid(corp, number)}));
+        in_directory(corp,
+                     group_of(rid(corp, number), "g", {rid(corp, number - 1), rid(corp, number)}));
     const record subject = entry("D:(A;;RP;;;S-1-5-21-1-2-3-19999)");
     const auto answer = ask(subject);
     BOOST_TEST(rids_of(*answer) == "1001");
     BOOST_TEST(first_account(*answer).via.size() == 10'000U);
-    BOOST_TEST(must(must(user_tokens::make({rid(corp, 1001)}, account_index(book), names)).token_for(subject))
+    BOOST_TEST(must(must(user_tokens::make({rid(corp, 1001)}, account_index(book), names))
+                        .token_for(subject))
                    .holds(rid(corp, last)));
     who_summary summary(names, {});
     summary.add(subject, *answer);
@@ -106,9 +116,10 @@ BOOST_AUTO_TEST_CASE(replication_may_come_from_two_groups) {
     add_users(3);
     in_directory(corp, group_of(rid(corp, 1100), "A", {rid(corp, 1001), rid(corp, 1002)}));
     in_directory(corp, group_of(rid(corp, 1101), "B", {rid(corp, 1002), rid(corp, 1003)}));
-    const auto answer = ask(entry("D:(OA;;CR;1131f6aa-9c07-11d1-f79f-00c04fc2dcd2;;S-1-5-21-1-2-3-1100)"
-                                  "(OA;;CR;1131f6ad-9c07-11d1-f79f-00c04fc2dcd2;;S-1-5-21-1-2-3-1101)"),
-                            {.action = "dcsync"});
+    const auto answer =
+        ask(entry("D:(OA;;CR;1131f6aa-9c07-11d1-f79f-00c04fc2dcd2;;S-1-5-21-1-2-3-1100)"
+                  "(OA;;CR;1131f6ad-9c07-11d1-f79f-00c04fc2dcd2;;S-1-5-21-1-2-3-1101)"),
+            {.action = "dcsync"});
     BOOST_TEST(answer->trustees().empty());
     BOOST_TEST(rids_of(*answer) == "1002");
     BOOST_TEST(to_string(first_account(*answer).via.at(0)) == "S-1-5-21-1-2-3-1101");
@@ -123,16 +134,18 @@ BOOST_AUTO_TEST_CASE(an_action_applies_only_to_objects_that_have_it) {
     BOOST_TEST(!ask(unit, {.action = "password-reset"}).has_value());
     BOOST_TEST(!ask(user, {.action = "dcsync"}).has_value());
     BOOST_TEST(!ask(file("D:"), {.action = "object-takeover"}).has_value());
-    CHECK_FAILS(who_finder::make({.action = "fly"}, book, account_index(book), names), invalid_argument);
+    CHECK_FAILS(who_finder::make({.action = "fly"}, book, account_index(book), names),
+                invalid_argument);
 }
 
 BOOST_AUTO_TEST_CASE(laps_passwords_need_both_rights_on_the_forests_own_attribute) {
     add_users(2);
     record definition = entry("D:");
-    definition.directory = directory_facts{.defines = schema_definition{.name = "ms-Mcs-AdmPwd", .id = guid{{1}}}};
+    definition.directory =
+        directory_facts{.defines = schema_definition{.name = "ms-Mcs-AdmPwd", .id = guid{{1}}}};
     book.learn(definition);
-    record computer =
-        user_object("D:(A;;RP;;;AU)(OA;;CR;00000001-0000-0000-0000-000000000000;;S-1-5-21-1-2-3-1002)", 1000);
+    record computer = user_object(
+        "D:(A;;RP;;;AU)(OA;;CR;00000001-0000-0000-0000-000000000000;;S-1-5-21-1-2-3-1002)", 1000);
     computer.object_class = "computer";
     BOOST_TEST(rids_of(*ask(computer, {.action = "secret-read"})) == "1002");
 }
@@ -147,10 +160,12 @@ BOOST_AUTO_TEST_CASE(a_privilege_is_named_where_it_decides) {
 BOOST_AUTO_TEST_CASE(objects_that_differ_only_in_self_share_one_answer) {
     add_users(50);
     book.add_names_to(names);
-    who_finder finder = must(who_finder::make({.action = "password-reset"}, book, account_index(book), names));
+    who_finder finder =
+        must(who_finder::make({.action = "password-reset"}, book, account_index(book), names));
     who_summary summary(names, {});
     for (std::uint32_t number = 1001; number <= 1050; ++number) {
-        const record subject = user_object(std::string("D:(OA;;CR;") + reset_password + ";;PS)", number);
+        const record subject =
+            user_object(std::string("D:(OA;;CR;") + reset_password + ";;PS)", number);
         const who_answer answer = *finder.answer(subject);
         BOOST_TEST(answer.number() == 1U);
         BOOST_TEST(rids_of(answer) == std::to_string(number));
@@ -178,7 +193,8 @@ BOOST_AUTO_TEST_CASE(a_member_machine_notes_the_domain_accounts_that_it_lacks) {
 BOOST_AUTO_TEST_CASE(a_group_with_unknown_members_is_noted) {
     add_users(1);
     in_directory(corp, group_of(rid(corp, 1100), "Partners", {rid(branch, 1200)}));
-    CHECK_HAS(notes_of(*ask(entry("D:(A;;RP;;;S-1-5-21-1-2-3-1100)"))), "all accounts behind S-1-5-21-4-5-6-1200");
+    CHECK_HAS(notes_of(*ask(entry("D:(A;;RP;;;S-1-5-21-1-2-3-1100)"))),
+              "all accounts behind S-1-5-21-4-5-6-1200");
 }
 
 BOOST_AUTO_TEST_CASE(missing_accounts_are_never_nobody) {
@@ -206,7 +222,8 @@ BOOST_AUTO_TEST_CASE(a_fragment_has_no_answer) {
 
 BOOST_AUTO_TEST_CASE(an_object_that_is_listed_twice_counts_once_unless_its_dacl_differs) {
     who_objects objects;
-    for (const char* sddl : {"D:(A;;RP;;;AU)", "D:(A;;RP;;;AU)S:", "D:(A;;WP;;;AU)"}) objects.add(entry(sddl));
+    for (const char* sddl : {"D:(A;;RP;;;AU)", "D:(A;;RP;;;AU)S:", "D:(A;;WP;;;AU)"})
+        objects.add(entry(sddl));
     std::size_t count = 0;
     objects.for_each([&count](const record&) { ++count; });
     BOOST_TEST(count == 2U);

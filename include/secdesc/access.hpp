@@ -10,8 +10,8 @@
 
 namespace secdesc {
 
-/// A node of an object type list, which is a tree in pre-order: in a directory, a class, then property sets, then
-/// attributes.
+/// A node of an object type list, which is a tree in pre-order: in a directory, a class, then
+/// property sets, then attributes.
 struct object_type {
     unsigned level = 0;  ///< 0 for the first and only root, and at most 4.
     guid id{};
@@ -47,9 +47,11 @@ struct access_request {
     std::span<const central_policy> policies{};
     const token* server = nullptr;  ///< For compound ACEs. By default the token is its own server.
     rule_set rules = rule_set::windows;
-    bool backup_intent = false;  ///< Lets the backup and restore privileges grant their file rights.
+    bool backup_intent =
+        false;  ///< Lets the backup and restore privileges grant their file rights.
 
-    /// Whether conditional deny and conditional object ACEs count, as Microsoft documents. The kernel may ignore them.
+    /// Whether conditional deny and conditional object ACEs count, as Microsoft documents. The
+    /// kernel may ignore them.
     bool all_callback_types = true;
 };
 
@@ -103,15 +105,18 @@ enum class access_reason : std::uint8_t {
 struct verdict {
     access_status status = access_status::denied;
     access_reason obstacle = access_reason::none;  ///< Why it is undetermined.
-    access_mask granted = 0;  ///< The mapped request, or the most that is allowed. 0 unless it is granted.
+    access_mask granted =
+        0;  ///< The mapped request, or the most that is allowed. 0 unless it is granted.
 
     [[nodiscard]] bool allowed() const noexcept { return status == access_status::granted; }
     friend bool operator==(const verdict&, const verdict&) = default;
 };
 
-/// Windows' answer, without allocating. If it needs a part that is damaged or unreadable, it is `undetermined`.
-/// `granted_per_type`, as far as it reaches, gets what each object type is granted of the request, even on denial.
-SECDESC_API verdict check_access(const descriptor_view& view, const token& who, const access_request& request,
+/// Windows' answer, without allocating. If it needs a part that is damaged or unreadable, it is
+/// `undetermined`. `granted_per_type`, as far as it reaches, gets what each object type is granted
+/// of the request, even on denial.
+SECDESC_API verdict check_access(const descriptor_view& view, const token& who,
+                                 const access_request& request,
                                  std::span<access_mask> granted_per_type = {}) noexcept;
 
 struct audit_event {
@@ -120,9 +125,11 @@ struct audit_event {
     access_mask mask;  ///< The bits that made it fire.
 };
 
-/// Gives each entry of the SACL that fires for this outcome, without allocating. None fires if it is undetermined.
-SECDESC_API void audit_access(const descriptor_view& view, const token& who, const access_request& request,
-                              const verdict& outcome, function_ref<void(const audit_event&)> on_event);
+/// Gives each entry of the SACL that fires for this outcome, without allocating. None fires if it
+/// is undetermined.
+SECDESC_API void audit_access(const descriptor_view& view, const token& who,
+                              const access_request& request, const verdict& outcome,
+                              function_ref<void(const audit_event&)> on_event);
 
 enum class access_stage : std::uint8_t {
     request,
@@ -153,7 +160,8 @@ struct access_step {
 };
 
 constexpr acl_kind acl_of(access_stage stage) noexcept {
-    return stage >= access_stage::owner && stage <= access_stage::package ? acl_kind::dacl : acl_kind::sacl;
+    return stage >= access_stage::owner && stage <= access_stage::package ? acl_kind::dacl
+                                                                          : acl_kind::sacl;
 }
 
 struct explanation {
@@ -162,22 +170,27 @@ struct explanation {
     std::vector<access_mask> granted_per_type{};
     std::vector<access_step> steps{};
     std::vector<audit_event> audit{};
-    bool depends_on_callback_types = false;  ///< The other setting of all_callback_types gives another answer.
+    bool depends_on_callback_types =
+        false;  ///< The other setting of all_callback_types gives another answer.
 
     // Only explain_record and a judgement set these. judged_verdict describes the first two.
     bool depends_on_generic_rights = false;
     bool depends_on_central_policy = false;
-    bool has_mapped_aces = false;      ///< The steps show generic rights of ACEs as they are once mapped.
-    bool has_legacy_com_aces = false;  ///< COM_RIGHTS_EXECUTE stood for all local and remote rights.
+    bool has_mapped_aces =
+        false;  ///< The steps show generic rights of ACEs as they are once mapped.
+    bool has_legacy_com_aces =
+        false;  ///< COM_RIGHTS_EXECUTE stood for all local and remote rights.
 };
 
 /// check_access and audit_access, with every step. The same code gives the steps and the answer.
-SECDESC_API explanation explain_access(const descriptor_view& view, const token& who, const access_request& request);
+SECDESC_API explanation explain_access(const descriptor_view& view, const token& who,
+                                       const access_request& request);
 
-/// explain_access for a record. Its kind gives the mapping if the request has none, and the judgement of judge.hpp
-/// applies, so a fragment or a bad checksum gives no answer.
-/// A symbolic record fails with `missing_domain_sid` or `missing_machine_sid`.
-SECDESC_API result<explanation> explain_record(const record& subject, const token& who, access_request request);
+/// explain_access for a record. Its kind gives the mapping if the request has none, and the
+/// judgement of judge.hpp applies, so a fragment or a bad checksum gives no answer. A symbolic
+/// record fails with `missing_domain_sid` or `missing_machine_sid`.
+SECDESC_API result<explanation> explain_record(const record& subject, const token& who,
+                                               access_request request);
 
 /// The stable names that JSON has.
 SECDESC_API std::string_view name_of(access_status status) noexcept;

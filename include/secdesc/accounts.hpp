@@ -1,8 +1,8 @@
-// Who a SID is, and which token it gets, as the evidence says. An account_book collects what records say, and an
-// account_index answers questions about it.
+// Who a SID is, and which token it gets, as the evidence says. An account_book collects what
+// records say, and an account_index answers questions about it.
 //
-// Machines and domains are never mixed. BUILTIN groups, local groups and privileges count only in the token_scope of
-// their own machine or domain.
+// Machines and domains are never mixed. BUILTIN groups, local groups and privileges count only in
+// the token_scope of their own machine or domain.
 #pragma once
 
 #include <secdesc/naming.hpp>
@@ -30,8 +30,9 @@ public:
     account_book& operator=(account_book&& other) noexcept;
     ~account_book();
 
-    /// Learns the record's account, the actor of its event, the service that it belongs to, and what it defines in a
-    /// directory's schema. Read with read_options::all_objects, since some accounts come without a descriptor.
+    /// Learns the record's account, the actor of its event, the service that it belongs to, and
+    /// what it defines in a directory's schema. Read with read_options::all_objects, since some
+    /// accounts come without a descriptor.
     void learn(const record& source);
 
     /// The same for a stream that cannot be read twice: `names` gets the new names at once.
@@ -43,8 +44,8 @@ public:
     /// The stock schema, with the definitions that were learnt. Valid while the book lives.
     [[nodiscard]] const directory_schema& schema() const noexcept;
 
-    /// The same with the definitions of the record's own forest alone, if the evidence has them. An extension such
-    /// as LAPS has other GUIDs in each forest.
+    /// The same with the definitions of the record's own forest alone, if the evidence has them. An
+    /// extension such as LAPS has other GUIDs in each forest.
     [[nodiscard]] const directory_schema& schema_for(const record& subject) const;
 
 private:
@@ -61,7 +62,8 @@ struct realm {
     bool lists_members = false;     ///< The evidence has the members of its groups.
     bool lists_privileges = false;  ///< The evidence has its security policy.
     const realm* joined = nullptr;  ///< The domain of a machine.
-    bool is_controller = false;     ///< A machine that uses the BUILTIN groups of `joined` in place of its own.
+    bool is_controller =
+        false;  ///< A machine that uses the BUILTIN groups of `joined` in place of its own.
 };
 
 /// Its name, or else its SID. It quotes evidence: see printable().
@@ -75,13 +77,16 @@ SECDESC_API std::string_view name_of(account_state state) noexcept;
 /// All that the evidence says about one user, computer, group or service.
 struct principal {
     sid id{};
-    std::string name{};  ///< "DOMAIN\name", or the name alone if the domain has none. It may be empty.
+    std::string
+        name{};  ///< "DOMAIN\name", or the name alone if the domain has none. It may be empty.
     std::string dn{};
     account_kind kind = account_kind::unknown;
-    account_state state = account_state::unknown;  ///< `unknown` if only a log or a profile names it.
-    const realm* home = nullptr;                   ///< Null for a service, and where it is not known.
-    bool lists_members = false;                    ///< The evidence lists this group's members,
-    std::size_t unresolved_members = 0;            ///< but for this many, whose distinguished names have no SID.
+    account_state state =
+        account_state::unknown;   ///< `unknown` if only a log or a profile names it.
+    const realm* home = nullptr;  ///< Null for a service, and where it is not known.
+    bool lists_members = false;   ///< The evidence lists this group's members,
+    std::size_t unresolved_members =
+        0;  ///< but for this many, whose distinguished names have no SID.
 
     /// Whether it is a user or a computer that is not deleted.
     [[nodiscard]] bool has_token() const noexcept {
@@ -93,11 +98,14 @@ struct principal {
 
 /// Where an access check takes place, which decides the groups and privileges that count.
 struct token_scope {
-    const realm* host = nullptr;    ///< The machine whose privileges count. Null if it is not known.
-    const realm* domain = nullptr;  ///< The domain whose domain-local groups count. Null if it is not known.
-    bool is_directory = false;      ///< The object is in a directory, so the check runs on a domain controller.
+    const realm* host = nullptr;  ///< The machine whose privileges count. Null if it is not known.
+    const realm* domain =
+        nullptr;  ///< The domain whose domain-local groups count. Null if it is not known.
+    bool is_directory =
+        false;  ///< The object is in a directory, so the check runs on a domain controller.
 
-    /// The evidence has several machines, or several domains for a directory object, and does not show which it is.
+    /// The evidence has several machines, or several domains for a directory object, and does not
+    /// show which it is.
     bool is_ambiguous = false;
 
     /// The machines and domains whose accounts can log on here, as far as the evidence shows.
@@ -130,26 +138,30 @@ enum class link_reason : std::uint8_t {
     sid_history,
     logon_event,  ///< A logged token had both.
     logon,        ///< Windows adds it to every token of such an account and such a logon.
-    assumed,      ///< Authenticated Users is taken to be in BUILTIN\Users, whose members are not known.
-    given,        ///< The caller added it.
+    assumed,  ///< Authenticated Users is taken to be in BUILTIN\Users, whose members are not known.
+    given,    ///< The caller added it.
 };
 
 /// A node in a tree of memberships. Its SID is valid while the account_index lives.
 struct membership {
     sid_view id{};
-    const principal* who = nullptr;           ///< Null if the evidence does not describe it.
-    std::uint32_t parent = 0;                 ///< The index of the node one step nearer the root. A root has its own.
+    const principal* who = nullptr;  ///< Null if the evidence does not describe it.
+    std::uint32_t parent =
+        0;  ///< The index of the node one step nearer the root. A root has its own.
     link_reason reason = link_reason::start;  ///< What links it to its parent.
 };
 
-/// Everything whose token has one SID, nearest first. Following `parent` gives a shortest chain of groups.
+/// Everything whose token has one SID, nearest first. Following `parent` gives a shortest chain of
+/// groups.
 struct member_tree {
     std::vector<membership> nodes{};  ///< Empty if the SID is not in the evidence.
 
-    /// A node such as Authenticated Users, through which every account has the SID. The tree then ends early.
+    /// A node such as Authenticated Users, through which every account has the SID. The tree then
+    /// ends early.
     std::optional<std::uint32_t> all_accounts{};
 
-    /// SIDs in the tree that are groups, or may be, and whose members the evidence does not give in full.
+    /// SIDs in the tree that are groups, or may be, and whose members the evidence does not give in
+    /// full.
     std::vector<sid> gaps{};
 };
 
@@ -174,14 +186,17 @@ struct account_token {
     token_spec spec{};
     std::vector<token_entry> entries{};
     std::vector<privilege_grant> privileges{};
-    bool is_logon_refused = false;  ///< The machine's policy does not allow this account this type of logon.
+    bool is_logon_refused =
+        false;  ///< The machine's policy does not allow this account this type of logon.
 };
 
-/// What a book knew when the index was made, joined into one graph. It never changes, so it is cheap to copy and safe
-/// to share between threads. Pointers and views that it gives are valid while any copy lives.
+/// What a book knew when the index was made, joined into one graph. It never changes, so it is
+/// cheap to copy and safe to share between threads. Pointers and views that it gives are valid
+/// while any copy lives.
 class SECDESC_API account_index {
 public:
-    /// It takes time in proportion to the accounts and memberships, and keeps no reference to the book.
+    /// It takes time in proportion to the accounts and memberships, and keeps no reference to the
+    /// book.
     explicit account_index(const account_book& book);
 
     // It is never moved from, so that it never is empty.
@@ -197,12 +212,14 @@ public:
     /// Null if the evidence does not describe it. A BUILTIN group is that of the scope.
     [[nodiscard]] const principal* find(sid_view id, const token_scope& scope = {}) const noexcept;
 
-    /// Finds "name", "DOMAIN\name", "name@dns.domain" or a distinguished name in any case, with or without a
-    /// computer's "$". A live account wins over a deleted one. Fails with `invalid_argument` if several SIDs have
-    /// the name and with `syntax` if none has; the error lists the candidates or the nearest names.
+    /// Finds "name", "DOMAIN\name", "name@dns.domain" or a distinguished name in any case, with or
+    /// without a computer's "$". A live account wins over a deleted one. Fails with
+    /// `invalid_argument` if several SIDs have the name and with `syntax` if none has; the error
+    /// lists the candidates or the nearest names.
     [[nodiscard]] result<const principal*> find_named(std::string_view name) const;
 
-    /// Finds a machine or a domain by its name or SID. Fails with `invalid_argument`, and lists the candidates.
+    /// Finds a machine or a domain by its name or SID. Fails with `invalid_argument`, and lists the
+    /// candidates.
     [[nodiscard]] result<const realm*> find_realm(std::string_view name) const;
 
     /// The machine or domain that issued an account's SID. Null if the evidence has none.
@@ -214,20 +231,23 @@ public:
     /// Whether the evidence describes the SID, or it is an account that a group or a policy lists.
     [[nodiscard]] bool knows(sid_view id) const noexcept;
 
-    /// Where access to a record is checked. A directory object goes by its distinguished name, an event by its
-    /// computer, and anything else by the machine whose hives lie nearest to its file. The SIDs in the descriptor
-    /// settle a tie. A `chosen` machine or domain overrides all that.
+    /// Where access to a record is checked. A directory object goes by its distinguished name, an
+    /// event by its computer, and anything else by the machine whose hives lie nearest to its file.
+    /// The SIDs in the descriptor settle a tie. A `chosen` machine or domain overrides all that.
     [[nodiscard]] token_scope scope_of(const record& subject, const realm* chosen = nullptr) const;
 
-    /// Everything whose token has `id` in this scope. Cycles and long chains cost no more than their size.
-    [[nodiscard]] member_tree members_of(sid_view id, const token_scope& scope, logon_type logon) const;
+    /// Everything whose token has `id` in this scope. Cycles and long chains cost no more than
+    /// their size.
+    [[nodiscard]] member_tree members_of(sid_view id, const token_scope& scope,
+                                         logon_type logon) const;
 
     /// The token of `user`, which need not be in the evidence, with further groups of the caller's.
     [[nodiscard]] account_token token_of(sid_view user, const token_scope& scope, logon_type logon,
                                          std::span<const sid> further_groups = {}) const;
 
     /// The privileges that the scope's machine gives, and to whom.
-    [[nodiscard]] std::span<const privilege_grant> privileges_in(const token_scope& scope) const noexcept;
+    [[nodiscard]] std::span<const privilege_grant> privileges_in(
+        const token_scope& scope) const noexcept;
 
 private:
     std::shared_ptr<const detail::index_state> state_;

@@ -6,9 +6,9 @@
 
 namespace secdesc {
 
-/// The fields of an ACE of any known type. `sid` and `server_sid` are used as sid_view and `data` as
-/// byte_span. What they refer to must live until ace::make has been called, so a temporary draws a
-/// warning.
+/// The fields of an ACE of any known type. `sid` and `server_sid` are used as sid_view and `data`
+/// as byte_span. What they refer to must live until ace::make has been called, so a temporary draws
+/// a warning.
 struct ace_fields {
     ace_type type = ace_type::allowed;
     std::uint8_t flags = 0;
@@ -18,7 +18,8 @@ struct ace_fields {
     std::optional<guid> inherited_object_type{};
     detail::member_view<sid_view, secdesc::sid> server_sid{};  ///< Only a compound ACE has one.
 
-    /// The bytes from parse_condition or encode_claim, or an application's own. ace::make pads them.
+    /// The bytes from parse_condition or encode_claim, or an application's own. ace::make pads
+    /// them.
     detail::member_view<byte_span, byte_vector> data{};
 };
 
@@ -45,15 +46,18 @@ public:
     /// Copies an ACE byte for byte. With decode_ace this makes ACEs of unknown types too.
     explicit ace(ace_view other);
 
-    /// Makes an ACE from a copy of the fields. Fails with `invalid_argument` if the type is unknown, a
-    /// field does not belong to it or a SID is missing, and with `too_large` above 65,532 bytes.
+    /// Makes an ACE from a copy of the fields. Fails with `invalid_argument` if the type is
+    /// unknown, a field does not belong to it or a SID is missing, and with `too_large` above
+    /// 65,532 bytes.
     template <class = void>
     static result<ace> make(const ace_fields& fields) {
-        return make(detail::ace_arguments{fields.type, fields.flags, fields.mask, fields.sid, fields.object_type,
-                                          fields.inherited_object_type, fields.server_sid, fields.data});
+        return make(detail::ace_arguments{fields.type, fields.flags, fields.mask, fields.sid,
+                                          fields.object_type, fields.inherited_object_type,
+                                          fields.server_sid, fields.data});
     }
 
-    /// Does the same for fields in braces, which may be temporaries: `ace::make({.sid = *parse_sid(text)})`.
+    /// Does the same for fields in braces, which may be temporaries: `ace::make({.sid =
+    /// *parse_sid(text)})`.
     static result<ace> make(const detail::ace_arguments& fields);
 
     /// Makes a resource attribute ACE. Fails as encode_claim and make do.
@@ -71,7 +75,9 @@ public:
     void set_mask(access_mask mask) noexcept;
 
     /// Returns a view that is valid until the ACE is assigned to, moved or destroyed.
-    [[nodiscard]] ace_view view() const& noexcept SECDESC_LIFETIMEBOUND { return {detail::trusted, bytes_.data()}; }
+    [[nodiscard]] ace_view view() const& noexcept SECDESC_LIFETIMEBOUND {
+        return {detail::trusted, bytes_.data()};
+    }
     [[nodiscard]] ace_view view() const&& = delete;
 
     /// Returns whether the ACEs have the same bytes.
@@ -88,5 +94,7 @@ private:
 /// An ace and its view have the same hash.
 template <secdesc::detail::one_of<secdesc::ace> Ace>
 struct std::hash<Ace> {
-    std::size_t operator()(const Ace& entry) const noexcept { return std::hash<secdesc::ace_view>{}(entry.view()); }
+    std::size_t operator()(const Ace& entry) const noexcept {
+        return std::hash<secdesc::ace_view>{}(entry.view());
+    }
 };

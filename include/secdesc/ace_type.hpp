@@ -8,8 +8,8 @@
 
 namespace secdesc {
 
-/// The type byte of an ACE. An ACE with any other value is of an unknown type, and is stepped over and
-/// kept.
+/// The type byte of an ACE. An ACE with any other value is of an unknown type, and is stepped over
+/// and kept.
 enum class ace_type : std::uint8_t {
     allowed,
     denied,
@@ -48,7 +48,18 @@ inline constexpr std::uint8_t audit_failure = 0x80;
 }  // namespace ace_flags
 
 /// What an ACE does.
-enum class ace_role : std::uint8_t { allow, deny, audit, alarm, label, attribute, policy, trust, filter, unknown };
+enum class ace_role : std::uint8_t {
+    allow,
+    deny,
+    audit,
+    alarm,
+    label,
+    attribute,
+    policy,
+    trust,
+    filter,
+    unknown
+};
 
 /// The fields between an ACE's header and the end of its SID.
 enum class ace_body : std::uint8_t { plain, object, compound, unknown };
@@ -109,7 +120,8 @@ inline constexpr auto ace_table = [] {
 }();
 }  // namespace detail
 
-/// Returns the facts about a type, or the "UNKNOWN" row for an unknown one. The reference is static.
+/// Returns the facts about a type, or the "UNKNOWN" row for an unknown one. The reference is
+/// static.
 constexpr const ace_traits& traits_of(ace_type type) noexcept {
     const auto index = static_cast<std::size_t>(type);
     return detail::ace_table[index < known_ace_types ? index : known_ace_types];

@@ -24,10 +24,11 @@ inline constexpr auto ace_shortcuts = [] {
     for (std::size_t type = 0; type < known_ace_types; ++type) {
         const ace_traits& traits = ace_table[type];
         shortcuts[type].role = traits.role;
-        for (std::uint32_t present = 0; present < 4 && traits.body != ace_body::compound; ++present) {
+        for (std::uint32_t present = 0; present < 4 && traits.body != ace_body::compound;
+             ++present) {
             const bool is_object = traits.body == ace_body::object;
-            shortcuts[type].sid_at[present] =
-                static_cast<std::uint8_t>(is_object ? ace_wire::object_sid_at(present) : ace_wire::plain_sid_at);
+            shortcuts[type].sid_at[present] = static_cast<std::uint8_t>(
+                is_object ? ace_wire::object_sid_at(present) : ace_wire::plain_sid_at);
         }
     }
     return shortcuts;
@@ -39,9 +40,9 @@ inline std::size_t usual_sid_at(const std::uint8_t* ace) noexcept {
 }
 }  // namespace detail
 
-/// Refers to one validated ACE (MS-DTYP 2.4.4) in bytes that must outlive the view. The SIDs and spans
-/// that it returns point into those bytes. No accessor can fail: a field that the type lacks is 0 or
-/// empty.
+/// Refers to one validated ACE (MS-DTYP 2.4.4) in bytes that must outlive the view. The SIDs and
+/// spans that it returns point into those bytes. No accessor can fail: a field that the type lacks
+/// is 0 or empty.
 class ace_view {
 public:
     ace_view(detail::trusted_t /*tag*/, const std::uint8_t* bytes, std::uint16_t index = 0) noexcept
@@ -51,19 +52,25 @@ public:
     [[nodiscard]] std::uint16_t index() const noexcept { return index_; }
 
     /// Returns the whole ACE, from its header to the end of its padding.
-    [[nodiscard]] byte_span bytes() const noexcept { return {data_, detail::ace_wire::size(data_)}; }
+    [[nodiscard]] byte_span bytes() const noexcept {
+        return {data_, detail::ace_wire::size(data_)};
+    }
 
     /// These return the type, the facts about that type, what it does, and the ace_flags.
     [[nodiscard]] ace_type type() const noexcept { return ace_type{detail::ace_wire::type(data_)}; }
     [[nodiscard]] const ace_traits& traits() const noexcept { return traits_of(type()); }
-    [[nodiscard]] ace_role role() const noexcept { return detail::ace_shortcuts[detail::ace_wire::type(data_)].role; }
+    [[nodiscard]] ace_role role() const noexcept {
+        return detail::ace_shortcuts[detail::ace_wire::type(data_)].role;
+    }
     [[nodiscard]] std::uint8_t flags() const noexcept { return detail::ace_wire::flags(data_); }
 
     /// Returns whether any of these ace_flags is set.
     [[nodiscard]] bool has(unsigned any_flag) const noexcept { return (flags() & any_flag) != 0; }
 
     /// Returns the access mask as stored, with generic rights unmapped.
-    [[nodiscard]] access_mask mask() const noexcept { return is_known() ? detail::ace_wire::mask(data_) : 0; }
+    [[nodiscard]] access_mask mask() const noexcept {
+        return is_known() ? detail::ace_wire::mask(data_) : 0;
+    }
 
     /// Returns the trustee. In a compound ACE that is the client.
     [[nodiscard]] sid_view sid() const noexcept {
@@ -76,7 +83,8 @@ public:
         return {detail::trusted, data_ + detail::ace_wire::extended_at};
     }
 
-    /// Returns the property, property set, extended right or child class that an object ACE is about.
+    /// Returns the property, property set, extended right or child class that an object ACE is
+    /// about.
     [[nodiscard]] std::optional<guid> object_type() const noexcept {
         if ((object_flags() & detail::ace_wire::has_object_type) == 0) return std::nullopt;
         return guid_at(detail::ace_wire::extended_at);
@@ -85,11 +93,12 @@ public:
     /// Returns the class of the children that inherit an object ACE.
     [[nodiscard]] std::optional<guid> inherited_object_type() const noexcept {
         if ((object_flags() & detail::ace_wire::has_inherited_type) == 0) return std::nullopt;
-        return guid_at(detail::ace_wire::object_sid_at(object_flags()) - detail::ace_wire::guid_size);
+        return guid_at(detail::ace_wire::object_sid_at(object_flags()) -
+                       detail::ace_wire::guid_size);
     }
 
-    /// Returns every byte after the SID: a condition, an attribute, an application's data or padding.
-    /// For an unknown type it returns every byte after the header.
+    /// Returns every byte after the SID: a condition, an attribute, an application's data or
+    /// padding. For an unknown type it returns every byte after the header.
     [[nodiscard]] byte_span data() const noexcept {
         if (!is_known()) return bytes().subspan(detail::ace_wire::header_size);
         const std::size_t at = sid_offset();
@@ -102,7 +111,9 @@ public:
     }
 
 private:
-    [[nodiscard]] bool is_known() const noexcept { return detail::ace_wire::type(data_) < known_ace_types; }
+    [[nodiscard]] bool is_known() const noexcept {
+        return detail::ace_wire::type(data_) < known_ace_types;
+    }
 
     [[nodiscard]] std::uint32_t object_flags() const noexcept {
         return traits().body == ace_body::object ? detail::ace_wire::object_flags(data_) : 0;
@@ -134,5 +145,7 @@ SECDESC_API result<ace_view> decode_ace(borrowed_bytes bytes) noexcept;
 
 template <secdesc::detail::one_of<secdesc::ace_view> Ace>
 struct std::hash<Ace> {
-    std::size_t operator()(Ace entry) const noexcept { return secdesc::detail::hash_bytes(entry.bytes()); }
+    std::size_t operator()(Ace entry) const noexcept {
+        return secdesc::detail::hash_bytes(entry.bytes());
+    }
 };

@@ -42,8 +42,8 @@ SECDESC_API bool is_credible_ace(const std::uint8_t* ace) noexcept;
 }  // namespace detail
 
 /// Refers to an ACL (MS-DTYP 2.4.5) in bytes that must outlive the view, its iterators and the ACEs
-/// that it returns. It is a range of the ACEs that are whole. An absent, null or unreadable ACL is an
-/// empty range too, so look at state() before drawing conclusions.
+/// that it returns. It is a range of the ACEs that are whole. An absent, null or unreadable ACL is
+/// an empty range too, so look at state() before drawing conclusions.
 class SECDESC_API acl_view {
 public:
     /// A forward iterator that yields each whole ACE by value, and skips damaged ones.
@@ -63,7 +63,9 @@ public:
 
         iterator() noexcept = default;
 
-        ace_view operator*() const noexcept { return {detail::trusted, at_, static_cast<std::uint16_t>(index_)}; }
+        ace_view operator*() const noexcept {
+            return {detail::trusted, at_, static_cast<std::uint16_t>(index_)};
+        }
         pointer operator->() const noexcept { return {**this}; }
 
         iterator& operator++() noexcept {
@@ -108,7 +110,8 @@ public:
 
     /// Makes an absent ACL.
     constexpr acl_view() noexcept = default;
-    constexpr acl_view(detail::trusted_t /*tag*/, const detail::acl_parts& parts) noexcept : parts_(parts) {}
+    constexpr acl_view(detail::trusted_t /*tag*/, const detail::acl_parts& parts) noexcept
+        : parts_(parts) {}
 
     /// Returns whether the ACL is absent, null, present, damaged or unreadable.
     [[nodiscard]] part_state state() const noexcept { return parts_.state; }
@@ -139,7 +142,8 @@ public:
     /// Returns the header, the ACEs and the slack, as far as the input holds them.
     [[nodiscard]] byte_span bytes() const noexcept { return {parts_.data, parts_.size}; }
 
-    /// Returns the unused bytes after the last ACE. A damaged ACL has none, since its end is not known.
+    /// Returns the unused bytes after the last ACE. A damaged ACL has none, since its end is not
+    /// known.
     [[nodiscard]] byte_span slack() const noexcept {
         return state() == part_state::present ? bytes().subspan(parts_.used) : byte_span{};
     }
@@ -148,10 +152,11 @@ public:
     /// access.
     [[nodiscard]] std::vector<ace_view> residue() const;
 
-    /// Returns whether the ACLs have the same state and the same ACEs in the same order. The revision and
-    /// the slack are not compared. Damaged ACLs are equal only if all their bytes are.
+    /// Returns whether the ACLs have the same state and the same ACEs in the same order. The
+    /// revision and the slack are not compared. Damaged ACLs are equal only if all their bytes are.
     friend bool operator==(const acl_view& left, const acl_view& right) noexcept {
-        return left.state() == right.state() && as_text(left.compared_bytes()) == as_text(right.compared_bytes());
+        return left.state() == right.state() &&
+               as_text(left.compared_bytes()) == as_text(right.compared_bytes());
     }
 
 private:
@@ -175,6 +180,7 @@ inline constexpr bool std::ranges::enable_borrowed_range<secdesc::acl_view> = tr
 template <secdesc::detail::one_of<secdesc::acl_view> Acl>
 struct std::hash<Acl> {
     std::size_t operator()(const Acl& list) const noexcept {
-        return secdesc::detail::hash_bytes(list.compared_bytes()) + static_cast<std::size_t>(list.state());
+        return secdesc::detail::hash_bytes(list.compared_bytes()) +
+               static_cast<std::size_t>(list.state());
     }
 };

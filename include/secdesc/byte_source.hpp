@@ -7,8 +7,8 @@
 
 namespace secdesc {
 
-/// The library does no I/O, so the caller implements this over a file, an image or anything else. An exception that
-/// read() throws passes through the reader to the caller.
+/// The library does no I/O, so the caller implements this over a file, an image or anything else.
+/// An exception that read() throws passes through the reader to the caller.
 class byte_source {
 public:
     byte_source() = default;
@@ -18,8 +18,8 @@ public:
 
     [[nodiscard]] virtual std::uint64_t size() const = 0;
 
-    /// Fills `buffer` from `offset` on, and returns how many bytes it gave: fewer only past the end, or where the
-    /// next byte cannot be read.
+    /// Fills `buffer` from `offset` on, and returns how many bytes it gave: fewer only past the
+    /// end, or where the next byte cannot be read.
     virtual std::size_t read(std::uint64_t offset, std::span<std::uint8_t> buffer) const = 0;
 };
 

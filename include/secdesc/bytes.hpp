@@ -14,8 +14,9 @@ namespace secdesc {
 using byte_span = std::span<const std::uint8_t>;
 using byte_vector = std::vector<std::uint8_t>;
 
-/// The parameter type of a function that returns a view of its input. Any container, span or array of a
-/// byte type converts to it. A temporary container does not compile, since the view would dangle.
+/// The parameter type of a function that returns a view of its input. Any container, span or array
+/// of a byte type converts to it. A temporary container does not compile, since the view would
+/// dangle.
 class borrowed_bytes : public byte_span {
 public:
     template <class Byte, std::size_t Extent>
@@ -23,7 +24,8 @@ public:
     borrowed_bytes(std::span<Byte, Extent>&& bytes) noexcept : borrowed_bytes(bytes) {}
 
     template <class Container>
-        requires(std::is_lvalue_reference_v<Container> && sizeof(*std::data(std::declval<Container>())) == 1)
+        requires(std::is_lvalue_reference_v<Container> &&
+                 sizeof(*std::data(std::declval<Container>())) == 1)
     borrowed_bytes(Container&& bytes) noexcept
         : byte_span(reinterpret_cast<const std::uint8_t*>(std::data(bytes)), std::size(bytes)) {}
 };
@@ -39,7 +41,9 @@ inline std::string_view as_text(byte_span bytes) noexcept {
 }
 
 namespace detail {
-inline std::size_t hash_bytes(byte_span bytes) noexcept { return std::hash<std::string_view>{}(as_text(bytes)); }
+inline std::size_t hash_bytes(byte_span bytes) noexcept {
+    return std::hash<std::string_view>{}(as_text(bytes));
+}
 constexpr std::size_t combine_hashes(std::size_t first, std::size_t second) noexcept {
     return first * 1'000'003 + second;
 }

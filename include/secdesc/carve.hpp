@@ -7,15 +7,16 @@
 
 namespace secdesc {
 
-/// Finds the descriptors that are sound, have at least one part, and are laid out as Windows and its peers lay them
-/// out. It takes a stream of any size in pieces of any size, holds back less than 300 KiB, and does not look inside
-/// what it has found.
+/// Finds the descriptors that are sound, have at least one part, and are laid out as Windows and
+/// its peers lay them out. It takes a stream of any size in pieces of any size, holds back less
+/// than 300 KiB, and does not look inside what it has found.
 class SECDESC_API carver {
 public:
     /// `file` is for the origin of records.
     explicit carver(std::string file = {});
 
-    /// Gives the descriptors that the bytes so far settle, by rising offset. A record is valid only during the call.
+    /// Gives the descriptors that the bytes so far settle, by rising offset. A record is valid only
+    /// during the call.
     void feed(byte_span piece, record_sink on_record);
 
     /// Gives those that were held back. Call it once, at the end of the stream.
@@ -29,7 +30,8 @@ private:
     std::size_t awaited_ = 0;   // How long those must grow before another look is worthwhile.
     std::uint64_t offset_ = 0;  // Of the first byte that has not been decided.
     std::size_t held_start_ = 0;
-    std::uint64_t suspect_until_ = 0;  // The end of the last candidate whose long ACL was not sound.
+    std::uint64_t suspect_until_ =
+        0;  // The end of the last candidate whose long ACL was not sound.
 };
 
 /// Folds records that have the same bytes. It keeps each distinct descriptor in memory.

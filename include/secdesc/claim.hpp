@@ -9,7 +9,14 @@
 
 namespace secdesc {
 
-enum class claim_type : std::uint8_t { int64 = 1, uint64 = 2, string = 3, sid = 5, boolean = 6, octets = 0x10 };
+enum class claim_type : std::uint8_t {
+    int64 = 1,
+    uint64 = 2,
+    string = 3,
+    sid = 5,
+    boolean = 6,
+    octets = 0x10
+};
 
 namespace claim_flags {
 inline constexpr std::uint32_t non_inheritable = 0x01;
@@ -38,8 +45,8 @@ SECDESC_API std::string_view name_of(claim_type type) noexcept;
 /// becomes U+FFFD. Fails with `bad_claim`.
 SECDESC_API result<claim> decode_claim(byte_span data);
 
-/// Returns the data for a resource attribute ACE. Fails with `invalid_argument` for an empty name, a
-/// NUL in text, or a value of another type.
+/// Returns the data for a resource attribute ACE. Fails with `invalid_argument` for an empty name,
+/// a NUL in text, or a value of another type.
 SECDESC_API result<byte_vector> encode_claim(const claim& attribute);
 
 }  // namespace secdesc

@@ -1,4 +1,5 @@
-// What the evidence says about an object besides its descriptor. A record carries it: see record.hpp.
+// What the evidence says about an object besides its descriptor. A record carries it: see
+// record.hpp.
 #pragma once
 
 #include <secdesc/guid.hpp>
@@ -19,13 +20,14 @@ SECDESC_API std::string_view name_of(event_side side) noexcept;
 struct record_event {
     std::uint32_t id = 0;                   ///< Such as 4670. 0 if the source does not give it.
     std::optional<std::uint64_t> record{};  ///< Its EventRecordID.
-    std::string time{};                     ///< ISO 8601. It ends in "Z" unless the source gives no time zone.
+    std::string time{};  ///< ISO 8601. It ends in "Z" unless the source gives no time zone.
     sid actor{};
     std::string process{};
     event_side side = event_side::none;
-    std::string actor_name{};   ///< "DOMAIN\name", as the event gives it.
-    std::string computer{};     ///< The host that logged it.
-    std::string correlation{};  ///< It ties together the two events that make one change in a directory.
+    std::string actor_name{};  ///< "DOMAIN\name", as the event gives it.
+    std::string computer{};    ///< The host that logged it.
+    std::string
+        correlation{};  ///< It ties together the two events that make one change in a directory.
 
     friend bool operator==(const record_event&, const record_event&) = default;
 };
@@ -42,15 +44,17 @@ struct schema_definition {
     guid id{};
     std::optional<guid> property_set{};  ///< Of an attribute.
     std::string default_sddl{};          ///< Of a class.
-    std::uint32_t valid_accesses = 0;    ///< Of a right: it tells a property set from an extended right.
+    std::uint32_t valid_accesses =
+        0;  ///< Of a right: it tells a property set from an extended right.
 
     friend bool operator==(const schema_definition&, const schema_definition&) = default;
 };
 
 /// The attributes of a directory object that bear on how its descriptor is judged.
 struct directory_facts {
-    std::optional<std::uint32_t> instance_type{};  ///< 1: it heads a partition. 4 is clear in a read-only copy.
-    bool admin_count = false;                      ///< AdminSDHolder protects it, or once did.
+    std::optional<std::uint32_t>
+        instance_type{};       ///< 1: it heads a partition. 4 is clear in a read-only copy.
+    bool admin_count = false;  ///< AdminSDHolder protects it, or once did.
     std::optional<schema_definition> defines{};
 
     friend bool operator==(const directory_facts&, const directory_facts&) = default;

@@ -20,8 +20,8 @@ struct salvaged {
     std::vector<error> problems{};  ///< Empty exactly when the view is sound.
 };
 
-/// Decodes as far as it can, and never fails. The view has every part and ACE that is sound, and the
-/// state of the rest. `bytes` must outlive it. It allocates only to list problems.
+/// Decodes as far as it can, and never fails. The view has every part and ACE that is sound, and
+/// the state of the rest. `bytes` must outlive it. It allocates only to list problems.
 SECDESC_API salvaged salvage(borrowed_bytes bytes);
 
 }  // namespace secdesc

@@ -22,8 +22,8 @@ struct former_layout {
 };
 }  // namespace detail
 
-/// A security descriptor that holds its own parts and can be edited. Until it is edited, it encodes to
-/// the bytes that it came from.
+/// A security descriptor that holds its own parts and can be edited. Until it is edited, it encodes
+/// to the bytes that it came from.
 class SECDESC_API descriptor {
 public:
     /// Makes a descriptor with no owner, group or ACL.
@@ -34,15 +34,20 @@ public:
     explicit descriptor(const descriptor_view& other);
 
     /// These copy a SID in as the owner or the primary group. An empty view removes it.
-    void set_owner(sid_view owner) noexcept { owner_ = {owner, owner ? part_state::present : part_state::absent}; }
-    void set_group(sid_view group) noexcept { group_ = {group, group ? part_state::present : part_state::absent}; }
+    void set_owner(sid_view owner) noexcept {
+        owner_ = {owner, owner ? part_state::present : part_state::absent};
+    }
+    void set_group(sid_view group) noexcept {
+        group_ = {group, group ? part_state::present : part_state::absent};
+    }
 
-    /// These return a view into this object, which is empty if the part is absent or could not be read.
+    /// These return a view into this object, which is empty if the part is absent or could not be
+    /// read.
     [[nodiscard]] sid_view owner() const noexcept SECDESC_LIFETIMEBOUND { return owner_.id; }
     [[nodiscard]] sid_view group() const noexcept SECDESC_LIFETIMEBOUND { return group_.id; }
 
-    /// These get and set the control_flags. The two "present" bits follow the ACLs and "self-relative"
-    /// is always set, whatever set_control is given.
+    /// These get and set the control_flags. The two "present" bits follow the ACLs and
+    /// "self-relative" is always set, whatever set_control is given.
     [[nodiscard]] std::uint16_t control() const noexcept;
     void set_control(unsigned control) noexcept { control_ = static_cast<std::uint16_t>(control); }
 
@@ -50,8 +55,8 @@ public:
     [[nodiscard]] std::uint8_t resource_manager() const noexcept { return resource_manager_; }
     void set_resource_manager(std::uint8_t bits) noexcept { resource_manager_ = bits; }
 
-    /// These return an ACL of this object. Edit it in place, or assign to it to make it absent, null or
-    /// empty.
+    /// These return an ACL of this object. Edit it in place, or assign to it to make it absent,
+    /// null or empty.
     [[nodiscard]] secdesc::acl& dacl() noexcept SECDESC_LIFETIMEBOUND { return dacl_; }
     [[nodiscard]] secdesc::acl& sacl() noexcept SECDESC_LIFETIMEBOUND { return sacl_; }
     [[nodiscard]] secdesc::acl& acl(acl_kind kind) noexcept SECDESC_LIFETIMEBOUND {
@@ -70,7 +75,9 @@ public:
     }
 
     /// For the encoder.
-    [[nodiscard]] const detail::former_layout& former(detail::trusted_t /*tag*/) const noexcept { return former_; }
+    [[nodiscard]] const detail::former_layout& former(detail::trusted_t /*tag*/) const noexcept {
+        return former_;
+    }
 
 private:
     struct held_sid {
@@ -90,10 +97,12 @@ private:
 inline std::uint16_t descriptor::control() const noexcept {
     namespace flags = control_flags;
     const auto present = [this](const secdesc::acl& held, unsigned bit) {
-        return is_lost(held.state()) ? control_ & bit : (held.state() == part_state::absent ? 0 : bit);
+        return is_lost(held.state()) ? control_ & bit
+                                     : (held.state() == part_state::absent ? 0 : bit);
     };
     const unsigned others = control_ & ~unsigned{flags::dacl_present | flags::sacl_present};
-    return static_cast<std::uint16_t>(others | flags::self_relative | present(dacl_, flags::dacl_present) |
+    return static_cast<std::uint16_t>(others | flags::self_relative |
+                                      present(dacl_, flags::dacl_present) |
                                       present(sacl_, flags::sacl_present));
 }
 

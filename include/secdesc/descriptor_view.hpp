@@ -47,13 +47,14 @@ struct descriptor_parts {
 };
 }  // namespace detail
 
-/// Refers to a security descriptor of either layout, in bytes that must outlive the view and all that
-/// it returns. No accessor can fail. It is cheap to copy, and safe to share between threads.
+/// Refers to a security descriptor of either layout, in bytes that must outlive the view and all
+/// that it returns. No accessor can fail. It is cheap to copy, and safe to share between threads.
 class descriptor_view {
 public:
     /// Makes a descriptor of which nothing could be read: every part is unreadable.
     constexpr descriptor_view() noexcept = default;
-    constexpr descriptor_view(detail::trusted_t /*tag*/, const detail::descriptor_parts& parts) noexcept
+    constexpr descriptor_view(detail::trusted_t /*tag*/,
+                              const detail::descriptor_parts& parts) noexcept
         : parts_(parts) {}
 
     /// For the decoder, which fills a view where it will stay.
@@ -90,22 +91,26 @@ public:
     /// These return an ACL. Its state() says whether it is there and could be read.
     [[nodiscard]] acl_view dacl() const noexcept { return {detail::trusted, parts_.dacl}; }
     [[nodiscard]] acl_view sacl() const noexcept { return {detail::trusted, parts_.sacl}; }
-    [[nodiscard]] acl_view acl(acl_kind kind) const noexcept { return kind == acl_kind::dacl ? dacl() : sacl(); }
+    [[nodiscard]] acl_view acl(acl_kind kind) const noexcept {
+        return kind == acl_kind::dacl ? dacl() : sacl();
+    }
 
-    /// Returns a self-relative descriptor up to the end of its last part, or all that was given if it
-    /// is damaged. It is empty for an absolute or owning descriptor, whose parts do not lie in one
-    /// block.
+    /// Returns a self-relative descriptor up to the end of its last part, or all that was given if
+    /// it is damaged. It is empty for an absolute or owning descriptor, whose parts do not lie in
+    /// one block.
     [[nodiscard]] byte_span bytes() const noexcept { return parts_.bytes; }
 
-    /// Returns whether the control bits, the owners, the groups and the ACLs are equal, with their states.
-    /// The layout is not compared, nor is the self-relative bit. To learn whether two descriptors grant
-    /// the same access, use diff().
+    /// Returns whether the control bits, the owners, the groups and the ACLs are equal, with their
+    /// states. The layout is not compared, nor is the self-relative bit. To learn whether two
+    /// descriptors grant the same access, use diff().
     friend bool operator==(const descriptor_view& left, const descriptor_view& right) noexcept {
-        const bool same_header = left.has_header() == right.has_header() &&
-                                 ((left.control() ^ right.control()) & ~control_flags::self_relative) == 0 &&
-                                 left.resource_manager() == right.resource_manager();
-        return same_header && left.parts_.owner == right.parts_.owner && left.parts_.group == right.parts_.group &&
-               left.dacl() == right.dacl() && left.sacl() == right.sacl();
+        const bool same_header =
+            left.has_header() == right.has_header() &&
+            ((left.control() ^ right.control()) & ~control_flags::self_relative) == 0 &&
+            left.resource_manager() == right.resource_manager();
+        return same_header && left.parts_.owner == right.parts_.owner &&
+               left.parts_.group == right.parts_.group && left.dacl() == right.dacl() &&
+               left.sacl() == right.sacl();
     }
 
 private:
@@ -120,8 +125,8 @@ struct std::hash<Descriptor> {
         const std::hash<secdesc::sid_view> of_sid;
         const std::hash<secdesc::acl_view> of_acl;
         std::size_t whole = view.control() | std::size_t{secdesc::control_flags::self_relative};
-        for (const std::size_t part :
-             {of_sid(view.owner()), of_sid(view.group()), of_acl(view.dacl()), of_acl(view.sacl())}) {
+        for (const std::size_t part : {of_sid(view.owner()), of_sid(view.group()),
+                                       of_acl(view.dacl()), of_acl(view.sacl())}) {
             whole = secdesc::detail::combine_hashes(whole, part);
         }
         return whole;

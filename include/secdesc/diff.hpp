@@ -34,7 +34,8 @@ struct change {
 struct comparison {
     std::vector<change> changes{};  ///< Layout, slack, padding and ACL revisions are no changes.
 
-    /// True only if no token can get a different verdict, auditing aside. False only if one was found that does.
+    /// True only if no token can get a different verdict, auditing aside. False only if one was
+    /// found that does.
     std::optional<bool> same_access{};
     std::string example{};             ///< If access differs: for whom, and how.
     std::string_view why_undecided{};  ///< Static text, where `same_access` is not set.
@@ -42,10 +43,11 @@ struct comparison {
     [[nodiscard]] bool same() const noexcept { return changes.empty(); }
 };
 
-/// Lists the changes, and says whether access changed. That is left undecided for a fragment, for bytes that fail their
-/// checksum, and where generic rights, a central policy or a condition could change the answer.
-/// Fails with `damaged` unless both views are sound.
-SECDESC_API result<comparison> diff(const record& before, const record& after, const naming& names = {});
+/// Lists the changes, and says whether access changed. That is left undecided for a fragment, for
+/// bytes that fail their checksum, and where generic rights, a central policy or a condition could
+/// change the answer. Fails with `damaged` unless both views are sound.
+SECDESC_API result<comparison> diff(const record& before, const record& after,
+                                    const naming& names = {});
 
 /// The same, under a mapping of the caller's own, or with every record taken for a template.
 SECDESC_API result<comparison> diff(const record& before, const record& after, const naming& names,
@@ -65,8 +67,8 @@ SECDESC_API std::string_view name_of(pairing basis) noexcept;
 /// The best ground that two records' origins give for pairing them.
 SECDESC_API pairing pairing_of(const record& before, const record& after);
 
-/// Holds the records of one input so that those of another can be paired with them: by name and value, else by
-/// security id, else in order. It keeps each distinct descriptor once.
+/// Holds the records of one input so that those of another can be paired with them: by name and
+/// value, else by security id, else in order. It keeps each distinct descriptor once.
 class SECDESC_API record_pairer {
 public:
     /// One side is null for a record without a partner. Both last only for the call.
@@ -80,11 +82,13 @@ public:
     /// All of these come before the first add_after.
     void add_before(const record& before);
 
-    /// Gives the record with its partner, or alone. The first may be held back until the next call or finish().
+    /// Gives the record with its partner, or alone. The first may be held back until the next call
+    /// or finish().
     void add_after(const record& after, pair_sink on_pair);
 
-    /// Gives what is left. Two inputs of one record each are a pair whatever their names, and so are the two records
-    /// of a first input if there is no second. Of those, an event's old value comes first.
+    /// Gives what is left. Two inputs of one record each are a pair whatever their names, and so
+    /// are the two records of a first input if there is no second. Of those, an event's old value
+    /// comes first.
     void finish(pair_sink on_pair);
 
 private:
@@ -92,8 +96,9 @@ private:
     std::unique_ptr<state> state_;
 };
 
-/// Pairs the old and the new value of each change in an event log, in whatever order they come. Changes are given in
-/// the order of their first values. It keeps the values that lack a partner, and up to 10,000 changes behind them.
+/// Pairs the old and the new value of each change in an event log, in whatever order they come.
+/// Changes are given in the order of their first values. It keeps the values that lack a partner,
+/// and up to 10,000 changes behind them.
 class SECDESC_API event_pairer {
 public:
     using pair_sink = record_pairer::pair_sink;
@@ -103,12 +108,12 @@ public:
     event_pairer& operator=(event_pairer&& other) noexcept;
     ~event_pairer();
 
-    /// Gives the changes that are now complete, each with its old value first. Returns false, and does nothing, for a
-    /// record that is neither the old nor the new value of an event.
+    /// Gives the changes that are now complete, each with its old value first. Returns false, and
+    /// does nothing, for a record that is neither the old nor the new value of an event.
     bool add(const record& value, pair_sink on_pair);
 
-    /// Gives what is left. A missing value is an empty fragment, except that of an event 5136: a directory logs each
-    /// value by itself, so that side is null.
+    /// Gives what is left. A missing value is an empty fragment, except that of an event 5136: a
+    /// directory logs each value by itself, so that side is null.
     void finish(pair_sink on_pair);
 
 private:

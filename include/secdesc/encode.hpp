@@ -1,4 +1,5 @@
-// Turns descriptors into bytes. Every function here fails with `damaged` if a part is damaged or unreadable.
+// Turns descriptors into bytes. Every function here fails with `damaged` if a part is damaged or
+// unreadable.
 #pragma once
 
 #include <secdesc/absolute.hpp>
@@ -8,7 +9,8 @@ namespace secdesc {
 
 /// Where the encoder puts the parts.
 enum class layout : std::uint8_t {
-    /// Parts stay where they lay, with gaps and slack. Once a part has changed size they keep their order and
+    /// Parts stay where they lay, with gaps and slack. Once a part has changed size they keep their
+    /// order and
     /// slack but close up. A descriptor that never lay in one block gets the packed order.
     keep,
 
@@ -17,7 +19,8 @@ enum class layout : std::uint8_t {
 };
 
 /// Returns the number of bytes that encode would write.
-SECDESC_API result<std::size_t> encoded_size(const descriptor& source, layout how = layout::keep) noexcept;
+SECDESC_API result<std::size_t> encoded_size(const descriptor& source,
+                                             layout how = layout::keep) noexcept;
 
 /// Writes the self-relative form (MS-DTYP 2.4.6) without allocating, and returns its size.
 /// With too little room it fails with `buffer_too_small`, and writes nothing.
@@ -28,9 +31,9 @@ SECDESC_API result<std::size_t> encode(const descriptor& source, std::span<std::
 SECDESC_API result<byte_vector> encode(const descriptor& source, layout how = layout::keep);
 
 /// Returns an absolute header followed by the parts, with pointers for an image loaded at `base`.
-/// `layout::packed` drops slack. Fails with `too_large` if the image would pass the end of the address
-/// space.
-SECDESC_API result<byte_vector> encode_absolute(const descriptor& source, pointer_width width, std::uint64_t base,
-                                                layout how = layout::keep);
+/// `layout::packed` drops slack. Fails with `too_large` if the image would pass the end of the
+/// address space.
+SECDESC_API result<byte_vector> encode_absolute(const descriptor& source, pointer_width width,
+                                                std::uint64_t base, layout how = layout::keep);
 
 }  // namespace secdesc

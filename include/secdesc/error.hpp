@@ -36,8 +36,8 @@ enum class errc : std::uint8_t {
     missing_group,        ///< A new object needs a primary group, and none was given.
     no_descriptor,        ///< The input holds no descriptor.
     compressed_input,     ///< The input must be unpacked first.
-    image_input,          ///< The input is a disk image or a store, which this reader does not take.
-    binary_input,         ///< The input is binary, and of no known format.
+    image_input,   ///< The input is a disk image or a store, which this reader does not take.
+    binary_input,  ///< The input is binary, and of no known format.
 };
 
 /// Returns the stable name of a code as JSON has it, such as "bad-offset". The text is static.
@@ -47,11 +47,11 @@ SECDESC_API std::string_view name_of(errc code) noexcept;
 /// decoder's errors allocate nothing.
 struct SECDESC_API error {
     errc code{};
-    std::string_view field{};            ///< Static text: the part or field at fault. May be empty.
-    std::string_view cause{};            ///< Static text.
-    std::size_t offset = 0;              ///< In bytes, from the start of the descriptor or of the text.
+    std::string_view field{};  ///< Static text: the part or field at fault. May be empty.
+    std::string_view cause{};  ///< Static text.
+    std::size_t offset = 0;    ///< In bytes, from the start of the descriptor or of the text.
     std::optional<std::uint16_t> ace{};  ///< The ACE at fault, counted from 0 within its ACL.
-    std::string detail{};                ///< Follows the cause. It may quote the input: see printable().
+    std::string detail{};  ///< Follows the cause. It may quote the input: see printable().
 
     // Errors in text only.
     std::uint64_t line = 0;  ///< From 1, or 0 if the text was not read as lines.

@@ -1,6 +1,6 @@
 // operator<< for the library's values, and std::formatter where the standard library has <format>.
-// The text is one line that is safe to show in a terminal. It is meant for people: to store or compare
-// a descriptor, use to_sddl or encode, which report their errors.
+// The text is one line that is safe to show in a terminal. It is meant for people: to store or
+// compare a descriptor, use to_sddl or encode, which report their errors.
 #pragma once
 
 #include <secdesc/access.hpp>
@@ -63,15 +63,15 @@ std::string display(Enum value) {
 }
 
 template <class T>
-concept displayable =
-    named_enum<T> ||
-    one_of<T, sid, sid_view, guid, record_origin, error, ace, ace_view, acl, acl_view, descriptor, descriptor_view>;
+concept displayable = named_enum<T> || one_of<T, sid, sid_view, guid, record_origin, error, ace,
+                                              ace_view, acl, acl_view, descriptor, descriptor_view>;
 
 }  // namespace detail
 
-/// Writes a SID or GUID in its usual form, an error with its place, a record's origin, an enumerator by
-/// its name_of(), and an ACE, ACL or descriptor as SDDL. What SDDL cannot express is described in angle
-/// brackets, such as "<null>". The stream's width and fill apply to the whole text.
+/// Writes a SID or GUID in its usual form, an error with its place, a record's origin, an
+/// enumerator by its name_of(), and an ACE, ACL or descriptor as SDDL. What SDDL cannot express is
+/// described in angle brackets, such as "<null>". The stream's width and fill apply to the whole
+/// text.
 template <detail::displayable Value>
 std::ostream& operator<<(std::ostream& out, const Value& value) {
     return out << detail::display(value);
@@ -85,7 +85,8 @@ template <secdesc::detail::displayable Value>
 struct std::formatter<Value, char> : std::formatter<std::string_view, char> {
     template <class Context>
     auto format(const Value& value, Context& context) const {
-        return std::formatter<std::string_view, char>::format(secdesc::detail::display(value), context);
+        return std::formatter<std::string_view, char>::format(secdesc::detail::display(value),
+                                                              context);
     }
 };
 #endif

@@ -21,7 +21,8 @@ class function_ref<Result(Arguments...)> {
 public:
     /// Refers to a function object. A mutable lambda is called in place, so it keeps its changes.
     template <class Function, class Object = std::remove_reference_t<Function>>
-        requires(std::is_class_v<Object> && !std::is_same_v<std::remove_cv_t<Object>, function_ref> &&
+        requires(std::is_class_v<Object> &&
+                 !std::is_same_v<std::remove_cv_t<Object>, function_ref> &&
                  (is_callable<const Object> || is_callable<Object>))
     function_ref(Function&& function SECDESC_LIFETIMEBOUND) noexcept
         : target_{.object = const_cast<std::remove_const_t<Object>*>(&function)},
@@ -31,10 +32,13 @@ public:
     template <class Function>
         requires(std::is_function_v<Function> && is_callable<Function>)
     function_ref(Function* function) noexcept
-        : target_{.function = reinterpret_cast<void (*)()>(function)}, call_(call_function<Function>) {}
+        : target_{.function = reinterpret_cast<void (*)()>(function)},
+          call_(call_function<Function>) {}
 
     /// Calls the function. Whatever it throws passes through.
-    Result operator()(Arguments... arguments) const { return call_(target_, std::forward<Arguments>(arguments)...); }
+    Result operator()(Arguments... arguments) const {
+        return call_(target_, std::forward<Arguments>(arguments)...);
+    }
 
 private:
     union target {

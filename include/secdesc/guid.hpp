@@ -29,5 +29,7 @@ SECDESC_API std::string to_string(const guid& id);
 
 template <secdesc::detail::one_of<secdesc::guid> Guid>
 struct std::hash<Guid> {
-    std::size_t operator()(const Guid& id) const noexcept { return secdesc::detail::hash_bytes(id.bytes); }
+    std::size_t operator()(const Guid& id) const noexcept {
+        return secdesc::detail::hash_bytes(id.bytes);
+    }
 };

@@ -44,15 +44,19 @@ struct generic_mapping {
     }
 
     [[nodiscard]] constexpr bool can_map(access_mask mask) const noexcept {
-        return (mask & rights::generic_bits) == 0 || (mask & rights::generic_bits & ~known_bits()) == 0;
+        return (mask & rights::generic_bits) == 0 ||
+               (mask & rights::generic_bits & ~known_bits()) == 0;
     }
 
     /// `mask` with its generic bits replaced.
     [[nodiscard]] constexpr access_mask map(access_mask mask) const noexcept {
         if ((mask & rights::generic_bits) == 0) return mask;
-        const auto when = [mask](access_mask bit, access_mask meaning) { return (mask & bit) != 0 ? meaning : 0; };
-        const access_mask mapped = when(rights::generic_read, read) | when(rights::generic_write, write) |
-                                   when(rights::generic_execute, execute) | when(rights::generic_all, all);
+        const auto when = [mask](access_mask bit, access_mask meaning) {
+            return (mask & bit) != 0 ? meaning : 0;
+        };
+        const access_mask mapped =
+            when(rights::generic_read, read) | when(rights::generic_write, write) |
+            when(rights::generic_execute, execute) | when(rights::generic_all, all);
         return (mask | mapped) & ~rights::generic_bits;
     }
 };

@@ -16,25 +16,30 @@ struct SECDESC_API sid_bases {
     sid machine{};
     sid root{};  ///< The forest's root domain. By default, the domain.
 
-    /// These bases, with a reserved stand-in for each that is not known. Under them any SDDL can be read, and prints
-    /// back with its aliases; but its bytes then hold invented SIDs. See record::symbolic.
+    /// These bases, with a reserved stand-in for each that is not known. Under them any SDDL can be
+    /// read, and prints back with its aliases; but its bytes then hold invented SIDs. See
+    /// record::symbolic.
     [[nodiscard]] sid_bases with_placeholders() const noexcept;
 };
 
 /// Whether the SID was made from one of the stand-ins of sid_bases::with_placeholders.
 SECDESC_API bool is_placeholder(sid_view id) noexcept;
 
-/// Fails with `missing_domain_sid` or `missing_machine_sid`, and names the alias, if the bytes hold such a SID.
+/// Fails with `missing_domain_sid` or `missing_machine_sid`, and names the alias, if the bytes hold
+/// such a SID.
 SECDESC_API result<void> require_no_placeholder(byte_span descriptor_bytes);
 
 namespace detail {
 /// Unlike sid_view::hash it covers every byte, so that the SIDs of many domains do not collide.
 struct whole_sid_hash {
-    std::size_t operator()(sid_view id) const noexcept { return std::hash<std::string_view>{}(as_text(id.bytes())); }
+    std::size_t operator()(sid_view id) const noexcept {
+        return std::hash<std::string_view>{}(as_text(id.bytes()));
+    }
 };
 }  // namespace detail
 
-/// The built-in names, and the caller's own, which win over them. Its const members are safe to share between threads.
+/// The built-in names, and the caller's own, which win over them. Its const members are safe to
+/// share between threads.
 class SECDESC_API naming {
 public:
     naming() = default;
@@ -46,8 +51,9 @@ public:
     void add(sid_view id, std::string name);
     void add(const guid& id, std::string name);
 
-    /// Adds a name that evidence gives. It yields to a name from add(), and to the built-in name of a GUID or of a SID
-    /// that is the same everywhere. It takes the place of an earlier learnt name only if it `is_certain`.
+    /// Adds a name that evidence gives. It yields to a name from add(), and to the built-in name of
+    /// a GUID or of a SID that is the same everywhere. It takes the place of an earlier learnt name
+    /// only if it `is_certain`.
     void learn(sid_view id, std::string name, bool is_certain = true);
     void learn(const guid& id, std::string name);
 
@@ -55,13 +61,15 @@ public:
     [[nodiscard]] std::string_view name_of(sid_view id) const noexcept;
     [[nodiscard]] std::string_view name_of(const guid& id) const noexcept;
 
-    /// Reads the S-form, an SDDL alias, or a name in any case, with or without the part before its backslash.
+    /// Reads the S-form, an SDDL alias, or a name in any case, with or without the part before its
+    /// backslash.
     [[nodiscard]] result<sid> find_sid(std::string_view text) const;
 
     /// Reads a GUID, or a name in any case.
     [[nodiscard]] result<guid> find_guid(std::string_view text) const;
 
-    /// Changes whenever a name or a base does. Two namings with the same revision give the same names.
+    /// Changes whenever a name or a base does. Two namings with the same revision give the same
+    /// names.
     [[nodiscard]] std::uint64_t revision() const noexcept { return revision_; }
 
 private:

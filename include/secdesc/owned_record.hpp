@@ -7,8 +7,9 @@
 
 namespace secdesc {
 
-/// A copy of a record with all of its context, and the bytes under its view. It never changes, so it is cheap to copy
-/// and safe to share between threads. The record, and views taken from it, are valid while any copy lives.
+/// A copy of a record with all of its context, and the bytes under its view. It never changes, so
+/// it is cheap to copy and safe to share between threads. The record, and views taken from it, are
+/// valid while any copy lives.
 class SECDESC_API owned_record {
 public:
     /// `source` may be damaged, and of either layout.
@@ -27,8 +28,8 @@ private:
     std::shared_ptr<const record> record_;
 };
 
-/// Copies of many records, in the order in which they were added. Each distinct descriptor is kept once, and a record
-/// without a problem, an event or an account takes little more than its name.
+/// Copies of many records, in the order in which they were added. Each distinct descriptor is kept
+/// once, and a record without a problem, an event or an account takes little more than its name.
 class SECDESC_API record_list {
 public:
     record_list();

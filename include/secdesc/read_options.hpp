@@ -25,17 +25,19 @@ enum class input_format : std::uint8_t {
 
 /// Past these a record has a `too_large` problem, and reading goes on after it.
 namespace limits {
-inline constexpr std::size_t record_size = std::size_t{1} << 20U;  ///< A descriptor with its trailing bytes.
+inline constexpr std::size_t record_size = std::size_t{1}
+                                           << 20U;  ///< A descriptor with its trailing bytes.
 inline constexpr std::size_t sddl_size = std::size_t{4} << 20U;
 inline constexpr std::size_t line_size = std::size_t{64} << 20U;
-inline constexpr std::size_t escaped_size = std::size_t{8} << 20U;  ///< A JSON, XML or CSV string that has escapes.
+inline constexpr std::size_t escaped_size =
+    std::size_t{8} << 20U;  ///< A JSON, XML or CSV string that has escapes.
 inline constexpr std::size_t json_depth = 64;
 }  // namespace limits
 
 enum class notice_level : std::uint8_t { note, warning };
 
-/// Something worth knowing about an input as a whole, such as that a hive is dirty. Damage is never a mere notice: it
-/// comes as a record with problems.
+/// Something worth knowing about an input as a whole, such as that a hive is dirty. Damage is never
+/// a mere notice: it comes as a record with problems.
 struct notice {
     notice_level level = notice_level::warning;
     record_origin origin{};

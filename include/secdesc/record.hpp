@@ -17,16 +17,17 @@ struct record_origin {
     std::optional<std::uint64_t> line{};
     std::optional<std::uint64_t> offset{};  ///< Of the descriptor's first byte in the file.
     std::optional<std::uint64_t> security_id{};
-    std::optional<std::string> name{};   ///< A path, a registry key or a distinguished name.
-    std::optional<std::string> value{};  ///< A registry value or an attribute. A key's default value is "".
+    std::optional<std::string> name{};  ///< A path, a registry key or a distinguished name.
+    std::optional<std::string>
+        value{};  ///< A registry value or an attribute. A key's default value is "".
     std::optional<std::uint64_t> volume{};
     std::optional<std::uint64_t> mft_record{};
     bool deleted = false;
     std::optional<record_event> event{};
 };
 
-/// A descriptor with what is known about it: the unit that readers give and reports take. It borrows the
-/// bytes under its view: owned_record and record_list keep copies.
+/// A descriptor with what is known about it: the unit that readers give and reports take. It
+/// borrows the bytes under its view: owned_record and record_list keep copies.
 struct SECDESC_API record {
     record() = default;
 
@@ -34,7 +35,8 @@ struct SECDESC_API record {
     record(const descriptor_view& found, object_kind protects = object_kind::unknown) noexcept
         : view(found), kind(protects) {}
 
-    /// Takes the view and the problems, and notes what follows the descriptor in the bytes that were `given`.
+    /// Takes the view and the problems, and notes what follows the descriptor in the bytes that
+    /// were `given`.
     void assign(salvaged found, byte_span given = {});
 
     /// Whether all of it was read, and nothing speaks against it.
@@ -46,25 +48,27 @@ struct SECDESC_API record {
     std::vector<error> problems{};
     std::vector<std::string> warnings{};  ///< Worth knowing, though the descriptor is whole.
     std::size_t trailing = 0;             ///< Bytes that followed the descriptor in its container.
-    byte_span trailing_bytes{};           ///< Those bytes, unless the container kept only their number.
-    std::uint64_t occurrences = 0;        ///< How often it was found, where duplicates were folded.
+    byte_span trailing_bytes{};     ///< Those bytes, unless the container kept only their number.
+    std::uint64_t occurrences = 0;  ///< How often it was found, where duplicates were folded.
 
     /// It came from SDDL with an alias whose base is not known, so its bytes hold stand-ins: see
-    /// sid_bases::with_placeholders. Reports show the alias. It must not be written as bytes or checked.
+    /// sid_bases::with_placeholders. Reports show the alias. It must not be written as bytes or
+    /// checked.
     bool symbolic = false;
 
-    /// The source does not claim to give the object's DACL: this is an event's audit list, its resource attributes,
-    /// or an ACE that is quoted as a reason.
+    /// The source does not claim to give the object's DACL: this is an event's audit list, its
+    /// resource attributes, or an ACE that is quoted as a reason.
     bool is_fragment = false;
 
-    /// Windows maps the generic rights before it uses this descriptor, as it does for an INF file or a schema default.
+    /// Windows maps the generic rights before it uses this descriptor, as it does for an INF file
+    /// or a schema default.
     bool is_template = false;
 
-    /// The evidence names this object but gives no descriptor, so the view is empty. Readers give such records only
-    /// under read_options::all_objects.
+    /// The evidence names this object but gives no descriptor, so the view is empty. Readers give
+    /// such records only under read_options::all_objects.
     bool lacks_descriptor = false;
 
-    std::string object_class{};                 ///< A directory object's most specific class, such as "user".
+    std::string object_class{};  ///< A directory object's most specific class, such as "user".
     std::optional<secdesc::account> account{};  ///< The principal that the object stands for.
     std::optional<directory_facts> directory{};
     std::optional<task_facts> task{};

@@ -15,22 +15,26 @@ struct registry_location {
     /// Windows maps the generic rights of a binary descriptor here. It always does so for SDDL.
     bool is_template = false;
 
-    /// Windows keeps nothing but a descriptor in this value, so any other data means that it was damaged or wiped.
+    /// Windows keeps nothing but a descriptor in this value, so any other data means that it was
+    /// damaged or wiped.
     bool must_hold_descriptor = false;
 
-    /// Its SDDL may have "%s" where Windows fills in a SID. Such text is no descriptor, and no damage either.
+    /// Its SDDL may have "%s" where Windows fills in a SID. Such text is no descriptor, and no
+    /// damage either.
     bool has_placeholders = false;
 
     /// The value holds password material, so its bytes must not be searched or shown.
     bool is_secret = false;
 };
 
-/// Looks a value up, ignoring case. Only the end of `key` counts, so it may start at a hive's root or at "HKEY_...".
-/// A key's default value is "". `type` is the value's registry type, such as 3 for REG_BINARY, or 0 if it is not known.
+/// Looks a value up, ignoring case. Only the end of `key` counts, so it may start at a hive's root
+/// or at "HKEY_...". A key's default value is "". `type` is the value's registry type, such as 3
+/// for REG_BINARY, or 0 if it is not known.
 SECDESC_API registry_location locate_registry_value(std::string_view key, std::string_view value,
                                                     std::uint32_t type = 0) noexcept;
 
 /// What the descriptor in a registry value protects, as far as its key and name tell.
-SECDESC_API object_kind kind_of_registry_value(std::string_view key, std::string_view value) noexcept;
+SECDESC_API object_kind kind_of_registry_value(std::string_view key,
+                                               std::string_view value) noexcept;
 
 }  // namespace secdesc

@@ -11,8 +11,8 @@
 
 namespace secdesc {
 
-/// Holds a value or an error, and has the member names of std::expected. Test it before use: asking for
-/// the side that it does not hold aborts the program.
+/// Holds a value or an error, and has the member names of std::expected. Test it before use: asking
+/// for the side that it does not hold aborts the program.
 template <class T>
 class [[nodiscard]] result {
 public:
@@ -33,10 +33,14 @@ public:
     [[nodiscard]] bool has_value() const noexcept { return held_.index() == 0; }
     explicit operator bool() const noexcept { return has_value(); }
 
-    /// Returns the value, and aborts if there is none. A reference lasts as long as the result does. A
-    /// temporary result gives up its value instead.
-    [[nodiscard]] T& value() & noexcept SECDESC_LIFETIMEBOUND { return checked(std::get_if<0>(&held_)); }
-    [[nodiscard]] const T& value() const& noexcept SECDESC_LIFETIMEBOUND { return checked(std::get_if<0>(&held_)); }
+    /// Returns the value, and aborts if there is none. A reference lasts as long as the result
+    /// does. A temporary result gives up its value instead.
+    [[nodiscard]] T& value() & noexcept SECDESC_LIFETIMEBOUND {
+        return checked(std::get_if<0>(&held_));
+    }
+    [[nodiscard]] const T& value() const& noexcept SECDESC_LIFETIMEBOUND {
+        return checked(std::get_if<0>(&held_));
+    }
     [[nodiscard]] T value() && noexcept { return std::move(value()); }
 
     /// Returns a copy of the value, or `fallback` if there is none.
@@ -45,7 +49,8 @@ public:
         return fallback;
     }
 
-    /// Returns the error, and aborts if there is none. The reference lasts as long as the result does.
+    /// Returns the error, and aborts if there is none. The reference lasts as long as the result
+    /// does.
     [[nodiscard]] const error_type& error() const noexcept SECDESC_LIFETIMEBOUND {
         return checked(std::get_if<1>(&held_));
     }
@@ -62,8 +67,10 @@ public:
         return &value();
     }
 
-    /// A view of a temporary, as in `parse_sddl(text)->view()`, dangles at the end of the statement.
-    SECDESC_MAY_DANGLE("a view of this temporary result would dangle: keep the result in a variable")
+    /// A view of a temporary, as in `parse_sddl(text)->view()`, dangles at the end of the
+    /// statement.
+    SECDESC_MAY_DANGLE(
+        "a view of this temporary result would dangle: keep the result in a variable")
     T* operator->() && noexcept SECDESC_LIFETIMEBOUND
         requires detail::lends_views<T>
     {
@@ -100,7 +107,8 @@ public:
         if (failure_) std::abort();
     }
 
-    /// Returns the error, and aborts if there is none. The reference lasts as long as the result does.
+    /// Returns the error, and aborts if there is none. The reference lasts as long as the result
+    /// does.
     [[nodiscard]] const error_type& error() const noexcept SECDESC_LIFETIMEBOUND {
         if (!failure_) std::abort();
         return *failure_;

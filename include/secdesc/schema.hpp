@@ -1,4 +1,5 @@
-// Active Directory's schema: what the GUIDs in object ACEs stand for, and what Windows grants by default.
+// Active Directory's schema: what the GUIDs in object ACEs stand for, and what Windows grants by
+// default.
 #pragma once
 
 #include <secdesc/guid.hpp>
@@ -10,7 +11,13 @@
 
 namespace secdesc {
 
-enum class schema_entry_kind : std::uint8_t { object_class, attribute, property_set, extended_right, validated_write };
+enum class schema_entry_kind : std::uint8_t {
+    object_class,
+    attribute,
+    property_set,
+    extended_right,
+    validated_write
+};
 
 /// One thing that an object ACE can name. It borrows its text.
 struct schema_entry {
@@ -19,23 +26,26 @@ struct schema_entry {
     std::string_view name{};             ///< "user", "member" or "User-Force-Change-Password".
     std::optional<guid> property_set{};  ///< Of an attribute that is in one.
     std::string_view superclass{};       ///< Of a stock class other than "top".
-    std::string_view default_sddl{};     ///< A class's defaultSecurityDescriptor, which may be empty.
+    std::string_view default_sddl{};  ///< A class's defaultSecurityDescriptor, which may be empty.
 };
 
-/// The stock schema of Windows Server 2025, and what is added to it, which wins. An empty one costs nothing to make.
-/// Its const members are safe to share between threads. The text of an entry is valid until the next add(), and for
-/// as long as the program runs if the entry is stock.
+/// The stock schema of Windows Server 2025, and what is added to it, which wins. An empty one costs
+/// nothing to make. Its const members are safe to share between threads. The text of an entry is
+/// valid until the next add(), and for as long as the program runs if the entry is stock.
 class SECDESC_API directory_schema {
 public:
-    /// Copies the entry, in place of an earlier one of the same GUID and kind. For a record's own definition, see
-    /// entry_of() in directory_store.hpp.
+    /// Copies the entry, in place of an earlier one of the same GUID and kind. For a record's own
+    /// definition, see entry_of() in directory_store.hpp.
     void add(const schema_entry& entry);
 
-    /// A few GUIDs name several things: that of `member` is also the validated write Self-Membership. The mask of the
-    /// ACE chooses between them. Where it does not, the order of schema_entry_kind does.
-    [[nodiscard]] std::optional<schema_entry> find(const guid& id, std::uint32_t mask = 0) const noexcept;
+    /// A few GUIDs name several things: that of `member` is also the validated write
+    /// Self-Membership. The mask of the ACE chooses between them. Where it does not, the order of
+    /// schema_entry_kind does.
+    [[nodiscard]] std::optional<schema_entry> find(const guid& id,
+                                                   std::uint32_t mask = 0) const noexcept;
 
-    /// Finds a name in any case. Of several things with one name, the order of schema_entry_kind chooses.
+    /// Finds a name in any case. Of several things with one name, the order of schema_entry_kind
+    /// chooses.
     [[nodiscard]] std::optional<schema_entry> find(std::string_view name) const noexcept;
 
     /// The same for classes alone.
@@ -50,7 +60,8 @@ private:
     };
 
     [[nodiscard]] std::optional<schema_entry> find_exactly(const key& wanted) const noexcept;
-    [[nodiscard]] std::optional<schema_entry> find_named(std::string_view name, schema_entry_kind kind) const noexcept;
+    [[nodiscard]] std::optional<schema_entry> find_named(std::string_view name,
+                                                         schema_entry_kind kind) const noexcept;
 
     struct name_order {
         using is_transparent = void;
@@ -61,17 +72,20 @@ private:
     std::map<schema_entry_kind, std::map<std::string, guid, name_order>> added_names_;
 };
 
-/// Whether the stock class `name` is `ancestor` or derives from it, as "computer" does from "user". Case is ignored.
+/// Whether the stock class `name` is `ancestor` or derives from it, as "computer" does from "user".
+/// Case is ignored.
 SECDESC_API bool is_stock_class_of(std::string_view name, std::string_view ancestor) noexcept;
 
-/// An allow ACE that Windows sets on a well-known object when it creates a domain, beyond its class's default.
-/// Its trustee is given in one of three ways. Its text is static.
+/// An allow ACE that Windows sets on a well-known object when it creates a domain, beyond its
+/// class's default. Its trustee is given in one of three ways. Its text is static.
 struct stock_ace {
-    std::string_view location{};  ///< The object's DN without its domain: "CN=Users". Empty for the domain itself.
+    std::string_view location{};  ///< The object's DN without its domain: "CN=Users". Empty for the
+                                  ///< domain itself.
     std::string_view object_class{};
-    sid trustee{};                    ///< A SID that is the same everywhere,
-    std::uint32_t trustee_rid = 0;    ///< or a RID in one of the forest's domains,
-    std::string_view trustee_name{};  ///< or the name of a group that has no fixed RID: "DnsAdmins".
+    sid trustee{};                  ///< A SID that is the same everywhere,
+    std::uint32_t trustee_rid = 0;  ///< or a RID in one of the forest's domains,
+    std::string_view
+        trustee_name{};  ///< or the name of a group that has no fixed RID: "DnsAdmins".
     std::uint32_t mask = 0;
     std::uint8_t flags = 0;
     std::optional<guid> object_type{};

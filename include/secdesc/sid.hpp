@@ -18,10 +18,13 @@ class sid_view {
 public:
     /// Makes an empty view.
     constexpr sid_view() noexcept = default;
-    constexpr sid_view(detail::trusted_t /*tag*/, const std::uint8_t* bytes) noexcept : data_(bytes) {}
+    constexpr sid_view(detail::trusted_t /*tag*/, const std::uint8_t* bytes) noexcept
+        : data_(bytes) {}
 
     /// Returns whether it stands for no SID. The conversion to bool gives the opposite.
-    [[nodiscard]] constexpr bool empty() const noexcept { return detail::sid_wire::revision(data_) == 0; }
+    [[nodiscard]] constexpr bool empty() const noexcept {
+        return detail::sid_wire::revision(data_) == 0;
+    }
     constexpr explicit operator bool() const noexcept { return !empty(); }
 
     /// Returns the binary form, in the bytes that the view refers to.
@@ -31,11 +34,14 @@ public:
 
     /// Returns the 48-bit identifier authority.
     [[nodiscard]] constexpr std::uint64_t authority() const noexcept {
-        return boost::endian::endian_reverse(detail::load<std::uint64_t>(data_)) & 0xFFFF'FFFF'FFFFU;
+        return boost::endian::endian_reverse(detail::load<std::uint64_t>(data_)) &
+               0xFFFF'FFFF'FFFFU;
     }
 
     /// Returns the number of sub-authorities, from 0 to 15.
-    [[nodiscard]] constexpr std::size_t size() const noexcept { return detail::sid_wire::count(data_); }
+    [[nodiscard]] constexpr std::size_t size() const noexcept {
+        return detail::sid_wire::count(data_);
+    }
 
     /// Returns a sub-authority. `index` must be below size().
     constexpr std::uint32_t operator[](std::size_t index) const noexcept {
@@ -43,11 +49,14 @@ public:
     }
 
     /// Returns the last sub-authority, or 0 if there is none.
-    [[nodiscard]] constexpr std::uint32_t rid() const noexcept { return size() == 0 ? 0 : (*this)[size() - 1]; }
+    [[nodiscard]] constexpr std::uint32_t rid() const noexcept {
+        return size() == 0 ? 0 : (*this)[size() - 1];
+    }
 
     /// Returns whether this is `base` followed by exactly one more sub-authority.
     [[nodiscard]] constexpr bool is_child_of(sid_view base) const noexcept {
-        if (size() != base.size() + 1 || base.empty() || authority() != base.authority()) return false;
+        if (size() != base.size() + 1 || base.empty() || authority() != base.authority())
+            return false;
         for (std::size_t index = base.size(); index-- > 0;) {
             if ((*this)[index] != base[index]) return false;
         }
@@ -112,15 +121,17 @@ public:
         return made;
     }
 
-    /// Makes a SID from its numbers. Fails with `too_large` for an authority above 48 bits or more than
-    /// 15 sub-authorities.
-    static result<sid> make(std::uint64_t authority, std::span<const std::uint32_t> sub_authorities);
+    /// Makes a SID from its numbers. Fails with `too_large` for an authority above 48 bits or more
+    /// than 15 sub-authorities.
+    static result<sid> make(std::uint64_t authority,
+                            std::span<const std::uint32_t> sub_authorities);
 
-    /// Returns this SID with one more sub-authority. Fails with `invalid_argument` if it is empty, and
-    /// with `too_large` if it has 15 already.
+    /// Returns this SID with one more sub-authority. Fails with `invalid_argument` if it is empty,
+    /// and with `too_large` if it has 15 already.
     [[nodiscard]] result<sid> child(std::uint32_t rid) const;
 
-    /// Returns a view that is valid while this object lives. The conversion to sid_view does the same.
+    /// Returns a view that is valid while this object lives. The conversion to sid_view does the
+    /// same.
     [[nodiscard]] constexpr sid_view view() const noexcept SECDESC_LIFETIMEBOUND {
         return {detail::trusted, bytes_.data()};
     }
@@ -131,8 +142,12 @@ public:
     constexpr explicit operator bool() const noexcept { return !empty(); }
 
     /// SIDs compare as their views do.
-    friend constexpr bool operator==(const sid& left, sid_view right) noexcept { return left.view() == right; }
-    friend constexpr bool operator==(const sid& left, const sid& right) noexcept { return left == right.view(); }
+    friend constexpr bool operator==(const sid& left, sid_view right) noexcept {
+        return left.view() == right;
+    }
+    friend constexpr bool operator==(const sid& left, const sid& right) noexcept {
+        return left == right.view();
+    }
     friend constexpr std::strong_ordering operator<=>(const sid& left, const sid& right) noexcept {
         return left.view() <=> right.view();
     }
@@ -157,8 +172,8 @@ private:
 /// Returns a view of the SID at the start of `bytes`, which must outlive it. Fails with `bad_sid`.
 SECDESC_API result<sid_view> decode_sid(borrowed_bytes bytes) noexcept;
 
-/// Reads a SID such as "S-1-5-32-544". Fails with `syntax` and the column. For aliases and names, see
-/// naming::find_sid.
+/// Reads a SID such as "S-1-5-32-544". Fails with `syntax` and the column. For aliases and names,
+/// see naming::find_sid.
 SECDESC_API result<sid> parse_sid(std::string_view text);
 
 /// Returns the SID as Windows writes it, such as "S-1-5-32-544", or nothing for an empty view.
@@ -187,5 +202,7 @@ inline constexpr sid medium_integrity = sid::of(16, 0x2000);
 /// Hashes every byte of a SID. A sid and its view have the same hash.
 template <secdesc::detail::one_of<secdesc::sid, secdesc::sid_view> Sid>
 struct std::hash<Sid> {
-    std::size_t operator()(secdesc::sid_view id) const noexcept { return secdesc::detail::hash_bytes(id.bytes()); }
+    std::size_t operator()(secdesc::sid_view id) const noexcept {
+        return secdesc::detail::hash_bytes(id.bytes());
+    }
 };

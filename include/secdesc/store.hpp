@@ -1,4 +1,5 @@
-// Any evidence that can be read out of order: it is recognised by its content and handed to its reader.
+// Any evidence that can be read out of order: it is recognised by its content and handed to its
+// reader.
 #pragma once
 
 #include <secdesc/mft.hpp>
@@ -33,10 +34,11 @@ struct store_companions {
     ntfs_volume volume{};                        ///< An $MFT's $SDS.
 };
 
-/// Reads a store, or else whatever evidence_reader reads. If the options name a format, no store is looked for.
-/// Damage gives records with problems. It fails if the input is refused or holds no descriptor, and with
-/// `image_input` for a disk image or an event log.
-SECDESC_API result<void> read_source(const byte_source& source, const read_options& options, record_sink on_record,
+/// Reads a store, or else whatever evidence_reader reads. If the options name a format, no store is
+/// looked for. Damage gives records with problems. It fails if the input is refused or holds no
+/// descriptor, and with `image_input` for a disk image or an event log.
+SECDESC_API result<void> read_source(const byte_source& source, const read_options& options,
+                                     record_sink on_record,
                                      const store_companions& companions = {});
 
 }  // namespace secdesc

@@ -1,5 +1,5 @@
-// The review of a whole case: each finding once, where it was set, and apart from what Windows sets by itself.
-// docs/report.md states the rules.
+// The review of a whole case: each finding once, where it was set, and apart from what Windows sets
+// by itself. docs/report.md states the rules.
 #pragma once
 
 #include <secdesc/diff.hpp>
@@ -16,7 +16,8 @@ inline constexpr std::size_t objects = 10'000;  ///< For each finding and each c
 inline constexpr std::size_t accounts = 50;     ///< For each finding.
 inline constexpr std::size_t places = 5'000;
 
-/// Past this many pairs of a place and a finding, no more of low severity are kept, and past twice as many none.
+/// Past this many pairs of a place and a finding, no more of low severity are kept, and past twice
+/// as many none.
 inline constexpr std::size_t placements = 1'000'000;
 }  // namespace survey_limits
 
@@ -27,12 +28,14 @@ struct gaining_account {
     sid id{};
     std::string name{};
     bool disabled = false;
-    std::vector<std::string> via{};  ///< The groups that lead from it to the trustee, who is the last of them.
+    std::vector<std::string>
+        via{};  ///< The groups that lead from it to the trustee, who is the last of them.
 };
 
 /// Where a finding was set, or what a change was made to.
 struct survey_object {
-    std::string name{};  ///< A path, a key or a distinguished name. Failing those, its place in its input.
+    std::string
+        name{};  ///< A path, a key or a distinguished name. Failing those, its place in its input.
     std::optional<std::string> value{};
     std::string file{};
 };
@@ -45,9 +48,10 @@ struct survey_finding {
     std::string message{};
     std::vector<std::string> also{};  ///< The trustee's lesser findings on the same objects.
 
-    sid trustee{};                     ///< Empty if the finding concerns no one in particular.
-    std::string trustee_name{};        ///< Empty if it has none.
-    std::string_view trustee_state{};  ///< "live", "disabled", "deleted", "built-in" or "unknown". Static text.
+    sid trustee{};               ///< Empty if the finding concerns no one in particular.
+    std::string trustee_name{};  ///< Empty if it has none.
+    std::string_view
+        trustee_state{};  ///< "live", "disabled", "deleted", "built-in" or "unknown". Static text.
 
     std::vector<survey_object> objects{};
     std::uint64_t object_count = 0;
@@ -73,19 +77,22 @@ struct survey_change {
     std::vector<std::string> processes{};
     std::vector<survey_object> objects{};
     std::uint64_t object_count = 0;
-    comparison compared{};  ///< Its one change is of the part `record` if a side is missing or damaged.
+    comparison
+        compared{};  ///< Its one change is of the part `record` if a side is missing or damaged.
     bool raises_finding = false;
 };
 
 /// An object whose permissions are not simply those that its parent gives.
 struct survey_place {
     survey_object object{};
-    std::optional<std::size_t> parent{};  ///< The nearest place above it, which comes earlier in the list.
-    std::string_view reason{};            ///< Static text, such as "blocks inheritance".
-    std::uint64_t followers = 0;          ///< Objects below it that simply inherit.
+    std::optional<std::size_t>
+        parent{};                 ///< The nearest place above it, which comes earlier in the list.
+    std::string_view reason{};    ///< Static text, such as "blocks inheritance".
+    std::uint64_t followers = 0;  ///< Objects below it that simply inherit.
     std::vector<std::size_t> findings{};  ///< Indexes into survey_result::findings.
 
-    /// Its descriptor and type. Places with the same descriptor share this record, so it has no origin.
+    /// Its descriptor and type. Places with the same descriptor share this record, so it has no
+    /// origin.
     std::optional<owned_record> descriptor{};
 };
 
@@ -103,20 +110,22 @@ struct survey_result {
     std::uint64_t place_count = 0;
     std::vector<survey_gap> gaps{};
 
-    std::uint64_t objects = 0;      ///< Those that were reviewed. One that is listed twice counts once.
+    std::uint64_t objects = 0;  ///< Those that were reviewed. One that is listed twice counts once.
     std::uint64_t descriptors = 0;  ///< The distinct ones.
-    std::uint64_t compared = 0;     ///< Objects whose inherited ACEs were compared with their parent's.
-    std::uint64_t damaged = 0;      ///< Records with problems.
+    std::uint64_t compared =
+        0;                      ///< Objects whose inherited ACEs were compared with their parent's.
+    std::uint64_t damaged = 0;  ///< Records with problems.
     bool has_baseline = false;
-    bool is_complete = true;  ///< False if findings may be missing because the case is past a limit.
+    bool is_complete =
+        true;  ///< False if findings may be missing because the case is past a limit.
 };
 
 /// The codes that only a survey gives. They are stable.
 SECDESC_API std::span<const std::string_view> survey_codes() noexcept;
 
-/// Collects the records of a case, in any order, and then reviews them together. It keeps each distinct descriptor
-/// once, and for each object little more than its name. Read the evidence under read_options::all_objects, or objects
-/// that lack a descriptor go unnoticed.
+/// Collects the records of a case, in any order, and then reviews them together. It keeps each
+/// distinct descriptor once, and for each object little more than its name. Read the evidence under
+/// read_options::all_objects, or objects that lack a descriptor go unnoticed.
 class SECDESC_API survey {
 public:
     survey();
@@ -124,13 +133,15 @@ public:
     survey& operator=(survey&& other) noexcept;
     ~survey();
 
-    /// Copies what it needs of the record. One that is not `selected` is not reviewed, but serves as a parent.
+    /// Copies what it needs of the record. One that is not `selected` is not reviewed, but serves
+    /// as a parent.
     void add(const record& subject, bool selected = true);
 
     /// Adds a record of a known-good system. Findings that it has too are stock.
     void add_baseline(const record& subject);
 
-    /// Reviews all that was added. It cannot fail, and the result refers to nothing else. Call it once.
+    /// Reviews all that was added. It cannot fail, and the result refers to nothing else. Call it
+    /// once.
     [[nodiscard]] survey_result finish(const account_book& accounts, const naming& names);
 
 private:

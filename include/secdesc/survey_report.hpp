@@ -1,5 +1,5 @@
-// The survey of a case as text for a terminal, as one JSON object, and as one HTML page. Nothing from the evidence can
-// act on a terminal or in a browser. docs/report.md has the keys of the JSON.
+// The survey of a case as text for a terminal, as one JSON object, and as one HTML page. Nothing
+// from the evidence can act on a terminal or in a browser. docs/report.md has the keys of the JSON.
 #pragma once
 
 #include <secdesc/read_options.hpp>
@@ -21,14 +21,17 @@ struct survey_report {
     }
 };
 
-/// A summary, the findings that are shown, the changes, and the coverage. Long lists are cut, and it says by how much.
-SECDESC_API void append_text(std::string& out, const survey_report& report, const naming& names = {},
-                             text_style style = {});
+/// A summary, the findings that are shown, the changes, and the coverage. Long lists are cut, and
+/// it says by how much.
+SECDESC_API void append_text(std::string& out, const survey_report& report,
+                             const naming& names = {}, text_style style = {});
 
 /// One object on one line, with every finding whether it is shown or not.
-SECDESC_API void append_json(std::string& out, const survey_report& report, const naming& names = {});
+SECDESC_API void append_json(std::string& out, const survey_report& report,
+                             const naming& names = {});
 
 /// A whole page that loads nothing else. It stays under 10 MB, and says what it left out for that.
-SECDESC_API void append_html(std::string& out, const survey_report& report, const naming& names = {});
+SECDESC_API void append_html(std::string& out, const survey_report& report,
+                             const naming& names = {});
 
 }  // namespace secdesc

@@ -14,19 +14,23 @@ namespace secdesc {
 /// stands for none.
 struct token_spec {
     sid user{};
-    std::vector<sid> groups{};     ///< The enabled groups.
-    std::vector<sid> deny_only{};  ///< They match deny ACEs only. The user's own SID may be among them.
+    std::vector<sid> groups{};  ///< The enabled groups.
+    std::vector<sid>
+        deny_only{};  ///< They match deny ACEs only. The user's own SID may be among them.
     std::vector<sid> restricted{};
-    bool write_restricted = false;          ///< The restricting SIDs count for write access only.
-    std::vector<std::string> privileges{};  ///< The enabled privileges, such as "SeBackupPrivilege".
+    bool write_restricted = false;  ///< The restricting SIDs count for write access only.
+    std::vector<std::string>
+        privileges{};  ///< The enabled privileges, such as "SeBackupPrivilege".
 
-    sid integrity{};          ///< With none, integrity is not checked.
-    bool no_write_up = true;  ///< The token's mandatory policy. Without it, integrity is not checked.
-    sid trust{};              ///< S-1-19-type-level, for a protected process.
+    sid integrity{};  ///< With none, integrity is not checked.
+    bool no_write_up =
+        true;     ///< The token's mandatory policy. Without it, integrity is not checked.
+    sid trust{};  ///< S-1-19-type-level, for a protected process.
 
     sid package{};  ///< It makes the token an AppContainer.
     std::vector<sid> capabilities{};
-    bool less_privileged = false;  ///< An AppContainer that ALL APPLICATION PACKAGES does not match.
+    bool less_privileged =
+        false;  ///< An AppContainer that ALL APPLICATION PACKAGES does not match.
 
     std::vector<claim> user_claims{};
     std::vector<claim> device_claims{};
@@ -47,8 +51,8 @@ namespace detail {
 struct token_index;
 }
 
-/// A token that is ready for access checks: looking up a SID takes the same time however many it holds.
-/// It never changes, so it is cheap to copy and safe to share between threads.
+/// A token that is ready for access checks: looking up a SID takes the same time however many it
+/// holds. It never changes, so it is cheap to copy and safe to share between threads.
 class SECDESC_API token {
 public:
     /// Makes a token. Fails with `invalid_argument` for a missing user, an unknown privilege, a bad
@@ -66,10 +70,13 @@ public:
     [[nodiscard]] acl_view default_dacl() const noexcept SECDESC_LIFETIMEBOUND;
 
     /// For the evaluator.
-    [[nodiscard]] const detail::token_index& index(detail::trusted_t /*tag*/) const noexcept { return *index_; }
+    [[nodiscard]] const detail::token_index& index(detail::trusted_t /*tag*/) const noexcept {
+        return *index_;
+    }
 
 private:
-    explicit token(std::shared_ptr<const detail::token_index> index) noexcept : index_(std::move(index)) {}
+    explicit token(std::shared_ptr<const detail::token_index> index) noexcept
+        : index_(std::move(index)) {}
 
     std::shared_ptr<const detail::token_index> index_;
 };

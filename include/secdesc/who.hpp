@@ -1,5 +1,6 @@
-// Who gets a right on an object: the trustees of its descriptor and the accounts of the evidence, by the real access
-// check. Accounts whose tokens the descriptor cannot tell apart are checked once.
+// Who gets a right on an object: the trustees of its descriptor and the accounts of the evidence,
+// by the real access check. Accounts whose tokens the descriptor cannot tell apart are checked
+// once.
 #pragma once
 
 #include <secdesc/accounts.hpp>
@@ -10,21 +11,27 @@ namespace secdesc {
 struct who_question {
     wanted_rights want{};     ///< By default, anything.
     std::string action{};     ///< One of who_actions(), in place of `want` and `attribute`.
-    std::string attribute{};  ///< An attribute, a property set or an extended right: see object_types_for().
+    std::string attribute{};  ///< An attribute, a property set or an extended right: see
+                              ///< object_types_for().
     judge_options judging{};
     std::optional<logon_type> logon{};  ///< By default, usual_logon().
-    const realm* place = nullptr;       ///< The machine or domain of every record, if the caller knows it.
+    const realm* place =
+        nullptr;  ///< The machine or domain of every record, if the caller knows it.
 };
 
 /// "dcsync", "password-reset" and lint's other directory codes. Static text.
 SECDESC_API std::vector<std::string_view> who_actions();
 
-/// The object type list that asks about one attribute of a directory object: its class, the attribute's property set
-/// and the attribute. It takes a property set, an extended right or a GUID too, and fails as naming::find_guid does.
-SECDESC_API result<std::vector<object_type>> object_types_for(const record& subject, std::string_view attribute,
-                                                              const directory_schema& schema, const naming& names);
+/// The object type list that asks about one attribute of a directory object: its class, the
+/// attribute's property set and the attribute. It takes a property set, an extended right or a GUID
+/// too, and fails as naming::find_guid does.
+SECDESC_API result<std::vector<object_type>> object_types_for(const record& subject,
+                                                              std::string_view attribute,
+                                                              const directory_schema& schema,
+                                                              const naming& names);
 
-/// What a request means for one attribute: "read" and "write" are the rights to read and write that property.
+/// What a request means for one attribute: "read" and "write" are the rights to read and write that
+/// property.
 constexpr access_mask rights_on_attribute(access_mask desired) noexcept {
     constexpr generic_mapping of_property{.read = 0x10, .write = 0x20};
     const access_mask read_and_write = desired & of_property.known_bits();
@@ -44,13 +51,15 @@ struct who_route {
     access_mask granted = 0;
     std::string_view privilege{};  ///< Static text, if a privilege decided and no ACE.
     std::size_t account_count = 0;
-    std::vector<sid> together_with{};  ///< Further SIDs of the token that give rights which `through` does not.
+    std::vector<sid>
+        together_with{};  ///< Further SIDs of the token that give rights which `through` does not.
 };
 
 struct who_account {
     const principal* who = nullptr;
     access_mask granted = 0;
-    std::vector<sid> via{};  ///< The groups from the account to the deciding SID. Empty if that is its own.
+    std::vector<sid>
+        via{};  ///< The groups from the account to the deciding SID. Empty if that is its own.
     std::string_view privilege{};
     std::vector<sid> together_with{};  ///< As in who_route.
 };
@@ -68,10 +77,12 @@ class user_tokens_state;
 class who_objects_state;
 }  // namespace detail
 
-/// The answer for one record. It is cheap to copy and never changes. Its principals are valid while any copy lives.
+/// The answer for one record. It is cheap to copy and never changes. Its principals are valid while
+/// any copy lives.
 class SECDESC_API who_answer {
 public:
-    who_answer(std::shared_ptr<const detail::who_findings> findings, std::optional<who_self> self) noexcept;
+    who_answer(std::shared_ptr<const detail::who_findings> findings,
+               std::optional<who_self> self) noexcept;
 
     /// Why there is no answer, or only part of one. The notes say it in words.
     [[nodiscard]] access_reason obstacle() const noexcept;
@@ -82,10 +93,12 @@ public:
     /// What the evidence cannot tell. They quote evidence: see printable().
     [[nodiscard]] std::span<const std::string> notes() const noexcept;
 
-    /// How the accounts get the rights, those with the fewest accounts first. SELF is left to self().
+    /// How the accounts get the rights, those with the fewest accounts first. SELF is left to
+    /// self().
     [[nodiscard]] std::span<const who_route> routes() const noexcept;
 
-    /// Up to `most` of the accounts of a route whose index is below routes().size(), in the order of their SIDs.
+    /// Up to `most` of the accounts of a route whose index is below routes().size(), in the order
+    /// of their SIDs.
     [[nodiscard]] std::vector<who_account> accounts_of(std::size_t route, std::size_t most) const;
 
     /// Set if the object's own account gets other rights than the routes give it.
@@ -111,21 +124,23 @@ private:
     std::optional<who_self> self_;
 };
 
-/// Answers one question for many records. It remembers its work within a fixed amount of memory, and does least if
-/// records with the same descriptor come together. It is not safe to share between threads.
+/// Answers one question for many records. It remembers its work within a fixed amount of memory,
+/// and does least if records with the same descriptor come together. It is not safe to share
+/// between threads.
 class SECDESC_API who_finder {
 public:
-    /// `accounts` must be an index of `book`. The book and the names must outlive the finder. Fails with
-    /// `invalid_argument` for an unknown action, and as object_types_for does for an unknown attribute.
-    static result<who_finder> make(who_question question, const account_book& book, const account_index& accounts,
-                                   const naming& names);
+    /// `accounts` must be an index of `book`. The book and the names must outlive the finder. Fails
+    /// with `invalid_argument` for an unknown action, and as object_types_for does for an unknown
+    /// attribute.
+    static result<who_finder> make(who_question question, const account_book& book,
+                                   const account_index& accounts, const naming& names);
 
     who_finder(who_finder&& other) noexcept;
     who_finder& operator=(who_finder&& other) noexcept;
     ~who_finder();
 
-    /// Nothing if the question does not apply to the record, as "add-member" does not to a file. It keeps no
-    /// reference to the record.
+    /// Nothing if the question does not apply to the record, as "add-member" does not to a file. It
+    /// keeps no reference to the record.
     [[nodiscard]] std::optional<who_answer> answer(const record& subject);
 
 private:
@@ -134,8 +149,9 @@ private:
     std::unique_ptr<detail::who_state> state_;
 };
 
-/// The objects of a case, kept until its accounts are known. An object that a file lists twice is kept once, unless
-/// its owner or its DACL differs. Of the records without a descriptor, only directory objects are kept.
+/// The objects of a case, kept until its accounts are known. An object that a file lists twice is
+/// kept once, unless its owner or its DACL differs. Of the records without a descriptor, only
+/// directory objects are kept.
 class SECDESC_API who_objects {
 public:
     who_objects();
@@ -149,43 +165,49 @@ public:
     /// In the order in which they were added.
     void for_each(record_sink on_record) const;
 
-    /// With the records that have the same descriptor together, which is the least work for a who_finder.
+    /// With the records that have the same descriptor together, which is the least work for a
+    /// who_finder.
     void for_each_by_descriptor(record_sink on_record) const;
 
 private:
     std::unique_ptr<detail::who_objects_state> state_;
 };
 
-/// Reads a SID, the name of an account in the evidence, or else what naming::find_sid reads. An account of `place`
-/// wins over others of its name. The error of an ambiguous or unknown name lists the candidates.
-SECDESC_API result<sid> find_account(std::string_view text, const account_index& accounts, const naming& names,
-                                     const realm* place = nullptr);
+/// Reads a SID, the name of an account in the evidence, or else what naming::find_sid reads. An
+/// account of `place` wins over others of its name. The error of an ambiguous or unknown name lists
+/// the candidates.
+SECDESC_API result<sid> find_account(std::string_view text, const account_index& accounts,
+                                     const naming& names, const realm* place = nullptr);
 
 struct user_request {
     sid user{};
     std::vector<sid> further_groups{};
     std::vector<std::string> further_privileges{};
-    sid integrity{};                    ///< By default medium, or high for an administrator in the evidence.
-    std::optional<logon_type> logon{};  ///< By default usual_logon(), or none for a SID that is not in the evidence.
-    const realm* place = nullptr;       ///< As in who_question.
+    sid integrity{};  ///< By default medium, or high for an administrator in the evidence.
+    std::optional<logon_type>
+        logon{};  ///< By default usual_logon(), or none for a SID that is not in the evidence.
+    const realm* place = nullptr;  ///< As in who_question.
 };
 
-/// One user's token for each record, with the groups and privileges that the evidence gives it there. A SID that is
-/// not in the evidence gets Everyone, Authenticated Users and Users. It is not safe to share between threads.
+/// One user's token for each record, with the groups and privileges that the evidence gives it
+/// there. A SID that is not in the evidence gets Everyone, Authenticated Users and Users. It is not
+/// safe to share between threads.
 class SECDESC_API user_tokens {
 public:
     /// The names must outlive it. Fails as token::make does.
-    static result<user_tokens> make(user_request request, const account_index& accounts, const naming& names);
+    static result<user_tokens> make(user_request request, const account_index& accounts,
+                                    const naming& names);
 
     user_tokens(user_tokens&& other) noexcept;
     user_tokens& operator=(user_tokens&& other) noexcept;
     ~user_tokens();
 
-    /// Fails with `invalid_argument` if the descriptor names BUILTIN groups and the scope is ambiguous.
+    /// Fails with `invalid_argument` if the descriptor names BUILTIN groups and the scope is
+    /// ambiguous.
     [[nodiscard]] result<token> token_for(const record& subject);
 
-    /// For the record of the last token_for(): where the groups came from, and what could change the verdict.
-    /// They quote evidence: see printable().
+    /// For the record of the last token_for(): where the groups came from, and what could change
+    /// the verdict. They quote evidence: see printable().
     [[nodiscard]] std::vector<std::string> notes_for(const record& subject, const verdict& outcome);
 
 private:
@@ -194,7 +216,8 @@ private:
     std::unique_ptr<detail::user_tokens_state> state_;
 };
 
-/// "the evidence does not show all accounts behind ...", for the `gaps` of member trees. Empty if there are none.
+/// "the evidence does not show all accounts behind ...", for the `gaps` of member trees. Empty if
+/// there are none.
 SECDESC_API std::string describe_gaps(std::span<const sid> gaps, const naming& names);
 
 }  // namespace secdesc

@@ -1,5 +1,5 @@
-// The answers of who.hpp as text for people and as JSON Lines. Nothing from the evidence can act on a terminal.
-// docs/who.md has the keys.
+// The answers of who.hpp as text for people and as JSON Lines. Nothing from the evidence can act on
+// a terminal. docs/who.md has the keys.
 #pragma once
 
 #include <secdesc/report.hpp>
@@ -8,15 +8,18 @@
 namespace secdesc {
 
 /// One line, with every trustee and account.
-SECDESC_API void append_json(std::string& out, const record& subject, const who_answer& answer, const naming& names);
+SECDESC_API void append_json(std::string& out, const record& subject, const who_answer& answer,
+                             const naming& names);
 
 struct who_text_options {
     text_style style{};
     bool shows_rights = true;  ///< False suits a question that names the rights.
-    bool lists_all = false;    ///< Otherwise long lists of objects, accounts and groups end in a count.
+    bool lists_all =
+        false;  ///< Otherwise long lists of objects, accounts and groups end in a count.
 };
 
-/// The text for many records, in which those with the same answer are shown once. It keeps only that text.
+/// The text for many records, in which those with the same answer are shown once. It keeps only
+/// that text.
 class SECDESC_API who_summary {
 public:
     /// The names must outlive it.

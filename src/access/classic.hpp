@@ -7,9 +7,10 @@
 namespace secdesc {
 
 template <class Trace>
-verdict check_classic(const descriptor_view& view, const token& who, const access_request& request, Trace trace);
+verdict check_classic(const descriptor_view& view, const token& who, const access_request& request,
+                      Trace trace);
 
-void audit_classic(const descriptor_view& view, const token& who, const access_request& request, const verdict& outcome,
-                   function_ref<void(const audit_event&)> on_event);
+void audit_classic(const descriptor_view& view, const token& who, const access_request& request,
+                   const verdict& outcome, function_ref<void(const audit_event&)> on_event);
 
 }  // namespace secdesc

@@ -15,7 +15,9 @@ using shape = condition_term::shape;
 using outcome = std::optional<truth>;
 
 constexpr truth truth_of(bool holds) noexcept { return holds ? truth::yes : truth::no; }
-constexpr truth negation(truth of) noexcept { return of == truth::unknown ? of : truth_of(of == truth::no); }
+constexpr truth negation(truth of) noexcept {
+    return of == truth::unknown ? of : truth_of(of == truth::no);
+}
 
 constexpr unsigned bit_of(value_kind kind) noexcept { return 1U << static_cast<unsigned>(kind); }
 
@@ -36,13 +38,15 @@ struct value_summary {
             return op.asks == relation::equal && are_numbers_bits &&
                    kinds <= (bit_of(value_kind::boolean) | bit_of(value_kind::integer));
         }
-        return std::has_single_bit(kinds) && !(op.is_ordering() && kinds == bit_of(value_kind::sid));
+        return std::has_single_bit(kinds) &&
+               !(op.is_ordering() && kinds == bit_of(value_kind::sid));
     }
 };
 
 class predicate_evaluator {
 public:
-    predicate_evaluator(unsigned members, condition_context& context) noexcept : members_(members), context_(context) {}
+    predicate_evaluator(unsigned members, condition_context& context) noexcept
+        : members_(members), context_(context) {}
 
     outcome evaluate(const condition_term& term) noexcept {
         if (term.form == shape::bare_operand) return truth_of_attribute(term.left);
@@ -50,13 +54,15 @@ public:
         if (term.op->is_binary()) {
             found = compare(*term.op, term.left, term.right);
         } else {
-            found = term.op->asks == relation::exists ? exists(term.left) : is_member(*term.op, term.left);
+            found = term.op->asks == relation::exists ? exists(term.left)
+                                                      : is_member(*term.op, term.left);
         }
         return found && term.op->is_negated ? negation(*found) : found;
     }
 
 private:
-    std::optional<claim_view> find_token_claim(const std::vector<byte_vector>& claims, byte_span name) noexcept {
+    std::optional<claim_view> find_token_claim(const std::vector<byte_vector>& claims,
+                                               byte_span name) noexcept {
         for (const byte_vector& bytes : claims) {
             const claim_view each(detail::trusted, bytes);
             context_.budget -= static_cast<std::int64_t>(each.name().size());
@@ -75,8 +81,10 @@ private:
             if (!each) context_.obstacle = access_reason::damaged_sacl;
             if (!each || std::is_neq(compare_text(each->name(), name, false))) continue;
             const value_list values(*each);
-            return value_comparer(values.is_case_sensitive(), context_.budget).has_duplicates(values) ? std::nullopt
-                                                                                                      : each;
+            return value_comparer(values.is_case_sensitive(), context_.budget)
+                           .has_duplicates(values)
+                       ? std::nullopt
+                       : each;
         }
         return std::nullopt;
     }
@@ -85,9 +93,15 @@ private:
     std::optional<value_list> values_of(const operand& token) noexcept {
         std::optional<claim_view> found;
         switch (token.code) {
-        case token_code::local_attribute: found = find_token_claim(context_.who.local_claims, token.payload); break;
-        case token_code::user_attribute: found = find_token_claim(context_.who.user_claims, token.payload); break;
-        case token_code::device_attribute: found = find_token_claim(context_.who.device_claims, token.payload); break;
+        case token_code::local_attribute:
+            found = find_token_claim(context_.who.local_claims, token.payload);
+            break;
+        case token_code::user_attribute:
+            found = find_token_claim(context_.who.user_claims, token.payload);
+            break;
+        case token_code::device_attribute:
+            found = find_token_claim(context_.who.device_claims, token.payload);
+            break;
         case token_code::resource_attribute: found = find_resource_attribute(token.payload); break;
         default: return value_list(token);
         }
@@ -107,7 +121,8 @@ private:
     }
 
     outcome exists(const operand& token) noexcept {
-        if (token.code != token_code::local_attribute && token.code != token_code::resource_attribute)
+        if (token.code != token_code::local_attribute &&
+            token.code != token_code::resource_attribute)
             return std::nullopt;
         return truth_of(values_of(token).has_value());
     }
@@ -124,7 +139,8 @@ private:
         return truth_of(op.asks == relation::member_of_any ? held > 0 : held == values->size());
     }
 
-    outcome compare(const operator_facts& op, const operand& left_token, const operand& right_token) noexcept {
+    outcome compare(const operator_facts& op, const operand& left_token,
+                    const operand& right_token) noexcept {
         if (!left_token.is_attribute()) return std::nullopt;
         auto left = values_of(left_token);
         auto right = values_of(right_token);
@@ -133,17 +149,20 @@ private:
         both.add(*left);
         both.add(*right);
         if (!both.suits(op)) return std::nullopt;
-        const value_comparer comparer(left->is_case_sensitive() || right->is_case_sensitive(), context_.budget);
+        const value_comparer comparer(left->is_case_sensitive() || right->is_case_sensitive(),
+                                      context_.budget);
         if (op.is_ordering()) {
             value one{};
             value other{};
-            if (left->size() > 1 || right->size() > 1 || !left->next(one) || !right->next(other)) return truth::unknown;
+            if (left->size() > 1 || right->size() > 1 || !left->next(one) || !right->next(other))
+                return truth::unknown;
             const auto order = comparer.compare(one, other);
             return truth_of(op.asks == relation::less ? std::is_lt(order) : std::is_gt(order));
         }
         const auto shared = comparer.find_among(*right, *left);
         if (op.asks == relation::any_of) return truth_of(shared.any);
-        return truth_of(shared.all && (op.asks == relation::contains || comparer.find_among(*left, *right).all));
+        return truth_of(shared.all &&
+                        (op.asks == relation::contains || comparer.find_among(*left, *right).all));
     }
 
     unsigned members_;
@@ -152,7 +171,8 @@ private:
 
 }  // namespace
 
-[[gnu::noinline]] truth evaluate_condition(byte_span data, unsigned members, condition_context& context) noexcept {
+[[gnu::noinline]] truth evaluate_condition(byte_span data, unsigned members,
+                                           condition_context& context) noexcept {
     std::array<truth, max_condition_depth> stack;  // Set before use.
     std::size_t height = 0;
     condition_reader reader(data);
@@ -163,7 +183,8 @@ private:
         } else if (term.form == shape::logical_and || term.form == shape::logical_or) {
             const truth right = stack[--height];
             const truth left = stack[height - 1];
-            stack[height - 1] = term.form == shape::logical_and ? std::min(left, right) : std::max(left, right);
+            stack[height - 1] =
+                term.form == shape::logical_and ? std::min(left, right) : std::max(left, right);
         } else {
             const outcome found = context.budget > 0 ? predicates.evaluate(term) : std::nullopt;
             if (context.budget <= 0) context.obstacle = access_reason::too_costly;
@@ -195,7 +216,8 @@ std::size_t affordable_checks(const descriptor_view& view) {
                 evaluate_condition(ace.data(), members, context);
         }
     }
-    return static_cast<std::size_t>(4 * budget / std::clamp<std::int64_t>(budget - context.budget, 1, budget));
+    return static_cast<std::size_t>(4 * budget /
+                                    std::clamp<std::int64_t>(budget - context.budget, 1, budget));
 }
 
 }  // namespace secdesc

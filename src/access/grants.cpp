@@ -10,7 +10,9 @@ bool is_tree(std::span<const object_type> list) noexcept {
     constexpr unsigned deepest = 4;
     for (std::size_t node = 0; node < list.size(); ++node) {
         const unsigned level = list[node].level;
-        if (node == 0 ? level != 0 : level == 0 || level > std::min(deepest, list[node - 1].level + 1)) return false;
+        if (node == 0 ? level != 0
+                      : level == 0 || level > std::min(deepest, list[node - 1].level + 1))
+            return false;
     }
     return list.size() <= max_object_types;
 }
@@ -27,7 +29,8 @@ result<void> validate_object_types(std::span<const object_type> list) {
         return error{errc::too_large, "object type list", "it has more than 2,048 entries"};
     if (!is_tree(list)) {
         return error{errc::invalid_argument, "object type list",
-                     "it needs one entry of level 0, first, then levels 1 to 4 with none skipped on the way down"};
+                     "it needs one entry of level 0, first, then levels 1 to 4 with none skipped "
+                     "on the way down"};
     }
     for (std::size_t node = 0; node < list.size(); ++node) {
         if (find_node(list, list[node].id) == node) continue;
@@ -39,7 +42,8 @@ result<void> validate_object_types(std::span<const object_type> list) {
     return {};
 }
 
-tree_grants::tree_grants(std::span<const object_type> list, access_mask granted) noexcept : list_(list) {
+tree_grants::tree_grants(std::span<const object_type> list, access_mask granted) noexcept
+    : list_(list) {
     std::fill_n(granted_.begin(), list.size(), granted);
     std::fill_n(denied_.begin(), list.size(), access_mask{0});
 }
@@ -54,7 +58,8 @@ access_mask tree_grants::allow(std::size_t node, access_mask bits) noexcept {
     while (node != 0 && decided != 0) {
         node = parent_of(node);
         access_mask held_by_all = ~denied_[node];
-        for (std::size_t below = node + 1, end = end_of(node); below < end; ++below) held_by_all &= granted_[below];
+        for (std::size_t below = node + 1, end = end_of(node); below < end; ++below)
+            held_by_all &= granted_[below];
         granted_[node] |= held_by_all;
     }
     return decided;

@@ -16,7 +16,9 @@ inline constexpr access_mask grantable_by_aces =
 inline constexpr access_mask implicit_owner_rights = rights::read_control | rights::write_dac;
 
 /// `bits` or 0, without a branch.
-constexpr std::uint32_t when(bool condition, std::uint32_t bits) noexcept { return bits & (0U - unsigned{condition}); }
+constexpr std::uint32_t when(bool condition, std::uint32_t bits) noexcept {
+    return bits & (0U - unsigned{condition});
+}
 
 /// Whether a list is a tree of at most `max_object_types` nodes.
 bool is_tree(std::span<const object_type> list) noexcept;
@@ -28,7 +30,8 @@ class flat_grants {
 public:
     static constexpr std::size_t capacity = 1;
 
-    flat_grants(std::span<const object_type> /*list*/, access_mask granted) noexcept : granted_(granted) {}
+    flat_grants(std::span<const object_type> /*list*/, access_mask granted) noexcept
+        : granted_(granted) {}
 
     [[nodiscard]] static std::size_t size() noexcept { return 1; }
     [[nodiscard]] access_mask granted(std::size_t /*node*/) const noexcept { return granted_; }
@@ -45,7 +48,9 @@ public:
     }
 
     /// The node that any other ACE acts on.
-    [[nodiscard]] static std::optional<std::size_t> node_for(ace_view /*ace*/) noexcept { return 0; }
+    [[nodiscard]] static std::optional<std::size_t> node_for(ace_view /*ace*/) noexcept {
+        return 0;
+    }
 
     /// Returns the bits that were still open.
     access_mask decide(std::size_t /*node*/, access_mask bits, bool is_deny) noexcept {

@@ -61,14 +61,15 @@ std::string_view misplaced_sid(const token_spec& spec) noexcept {
     if (is_outside(spec.integrity, 16, 1)) return "its integrity level is not S-1-16-level";
     if (is_outside(spec.trust, 19, 2)) return "its trust level is not S-1-19-type-level";
     if (is_outside(spec.package, 15, 0)) return "its package is not an S-1-15 SID";
-    if (spec.package.empty() && !spec.capabilities.empty()) return "it has capabilities but no package";
+    if (spec.package.empty() && !spec.capabilities.empty())
+        return "it has capabilities but no package";
     return {};
 }
 
 sid_table index_sids(const token_spec& spec) {
     constexpr std::size_t single_sids = 6;
-    sid_table table(single_sids + spec.groups.size() + spec.deny_only.size() + spec.restricted.size() +
-                    spec.capabilities.size() + spec.device_groups.size());
+    sid_table table(single_sids + spec.groups.size() + spec.deny_only.size() +
+                    spec.restricted.size() + spec.capabilities.size() + spec.device_groups.size());
     const auto add_all = [&table](std::span<const sid> ids, unsigned roles) {
         for (const sid& id : ids) table.add(id, roles);
     };
@@ -151,14 +152,16 @@ result<std::string_view> find_privilege(std::string_view name) {
 result<token> token::make(token_spec spec) {
     if (const std::string_view cause = misplaced_sid(spec); !cause.empty()) return refusal(cause);
     sid_table sids = index_sids(spec);
-    auto index = std::make_shared<detail::token_index>(detail::token_index{std::move(spec), std::move(sids)});
+    auto index = std::make_shared<detail::token_index>(
+        detail::token_index{std::move(spec), std::move(sids)});
     const token_spec& held = index->spec;
     index->is_restricted = !held.restricted.empty();
     index->is_app_container = !held.package.empty();
     if (held.integrity && held.no_write_up) index->integrity = held.integrity.view().rid();
-    for (const auto& step : {index_privileges(*index), index_claims(held.user_claims, index->user_claims),
-                             index_claims(held.device_claims, index->device_claims),
-                             index_claims(held.local_claims, index->local_claims)}) {
+    for (const auto& step :
+         {index_privileges(*index), index_claims(held.user_claims, index->user_claims),
+          index_claims(held.device_claims, index->device_claims),
+          index_claims(held.local_claims, index->local_claims)}) {
         if (!step) return step.error();
     }
     if (!held.default_dacl.empty()) {
@@ -170,7 +173,9 @@ result<token> token::make(token_spec spec) {
 }
 
 const token_spec& token::spec() const noexcept { return index_->spec; }
-bool token::holds(sid_view id) const noexcept { return (index_->sids.roles_of(id) & sid_role::enabled) != 0; }
+bool token::holds(sid_view id) const noexcept {
+    return (index_->sids.roles_of(id) & sid_role::enabled) != 0;
+}
 acl_view token::default_dacl() const noexcept { return index_->default_dacl; }
 
 }  // namespace secdesc

@@ -12,7 +12,8 @@ namespace sid_role {
 inline constexpr unsigned enabled = 0x01;
 inline constexpr unsigned for_deny = 0x02;  ///< Enabled or deny-only.
 inline constexpr unsigned restricting = 0x04;
-inline constexpr unsigned package = 0x08;  ///< The AppContainer's package, a capability, or a group of all packages.
+inline constexpr unsigned package =
+    0x08;  ///< The AppContainer's package, a capability, or a group of all packages.
 inline constexpr unsigned device = 0x10;
 inline constexpr unsigned stands_for_owner = 0x20;
 inline constexpr unsigned stands_for_self = 0x40;
@@ -43,7 +44,9 @@ public:
     }
 
     /// At least the roles of a SID, and those of any other in its slot. It takes one load.
-    [[nodiscard]] unsigned possible_roles_of(sid_view id) const noexcept { return slot_roles_[slot_of(id)]; }
+    [[nodiscard]] unsigned possible_roles_of(sid_view id) const noexcept {
+        return slot_roles_[slot_of(id)];
+    }
 
 private:
     struct entry {

@@ -16,7 +16,9 @@ struct step_trace {
     void operator()(const access_step& step) const { steps->push_back(step); }
 };
 
-constexpr verdict undetermined(access_reason obstacle) noexcept { return {access_status::undetermined, obstacle}; }
+constexpr verdict undetermined(access_reason obstacle) noexcept {
+    return {access_status::undetermined, obstacle};
+}
 
 inline access_step skipped(access_stage stage, ace_view ace, access_reason reason) noexcept {
     return {stage, access_effect::skipped, ace.mask(), reason, ace.index()};

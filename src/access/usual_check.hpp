@@ -9,7 +9,8 @@ namespace secdesc {
 
 class usual_check {
 public:
-    usual_check(const descriptor_view& view, const detail::token_index& who, const access_request& request) noexcept
+    usual_check(const descriptor_view& view, const detail::token_index& who,
+                const access_request& request) noexcept
         : view_(view),
           who_(who),
           request_(request),
@@ -20,17 +21,20 @@ public:
     bool run(verdict& outcome) noexcept {
         if (!is_usual_request() || !has_usual_parts()) return false;
         // A mask, since whether the owner's rights are asked for cannot be predicted.
-        if (when((open_ & implicit_owner_rights) != 0, who_.sids.possible_roles_of(view_.owner())) != 0)
+        if (when((open_ & implicit_owner_rights) != 0,
+                 who_.sids.possible_roles_of(view_.owner())) != 0)
             grant_to_owner();
         if (!walk(view_.dacl())) return false;
         const access_mask granted = when((named_ & ~granted_) == 0, granted_);
-        outcome = {.status = granted != 0 ? access_status::granted : access_status::denied, .granted = granted};
+        outcome = {.status = granted != 0 ? access_status::granted : access_status::denied,
+                   .granted = granted};
         return true;
     }
 
 private:
     [[nodiscard]] bool is_usual_request() const noexcept {
-        const bool is_ordinary_token = !who_.is_restricted && !who_.is_app_container && who_.integrity >= medium_level;
+        const bool is_ordinary_token =
+            !who_.is_restricted && !who_.is_app_container && who_.integrity >= medium_level;
         const bool may_use_privilege =
             who_.privileges != 0 && (request_.backup_intent || (named_ & rights::write_owner) != 0);
         return is_ordinary_token && !may_use_privilege && (named_ & ~grantable_by_aces) == 0 &&
@@ -45,14 +49,16 @@ private:
         const std::uint8_t* at = &sacl.bytes()[detail::acl_wire::header_size];
         for (std::size_t left = sacl.size(); left > 0; --left, at += detail::ace_wire::size(at)) {
             const ace_view ace(detail::trusted, at);
-            const bool is_harmless_label = ace.role() == ace_role::label && ace.sid().rid() <= who_.integrity;
+            const bool is_harmless_label =
+                ace.role() == ace_role::label && ace.sid().rid() <= who_.integrity;
             if (ace.role() != ace_role::audit && !is_harmless_label) return false;
         }
         return true;
     }
 
     void grant_to_owner() noexcept {
-        if ((who_.sids.roles_of(view_.owner()) & sid_role::enabled) == 0 || first_owner_rights_ace(view_.dacl()))
+        if ((who_.sids.roles_of(view_.owner()) & sid_role::enabled) == 0 ||
+            first_owner_rights_ace(view_.dacl()))
             return;
         granted_ = open_ & implicit_owner_rights;
         open_ &= ~implicit_owner_rights;
@@ -69,8 +75,10 @@ private:
         }
         for (; left > 0; --left, ace += detail::ace_wire::size(ace)) {
             const ace_view entry(detail::trusted, ace);
-            if (entry.type() > ace_type::denied_object || (usual_types >> *ace & 1U) == 0) return false;
-            if (ends_walk(ace, detail::usual_sid_at(ace), !flat_grants::passes_over(entry))) return true;
+            if (entry.type() > ace_type::denied_object || (usual_types >> *ace & 1U) == 0)
+                return false;
+            if (ends_walk(ace, detail::usual_sid_at(ace), !flat_grants::passes_over(entry)))
+                return true;
         }
         return true;
     }
@@ -80,13 +88,16 @@ private:
         const sid_view trustee(detail::trusted, ace + sid_at);
         const access_mask asked = detail::ace_wire::mask(ace) & open_;
         // A product makes one branch of four tests, none of which could be predicted.
-        const unsigned is_effective = ~unsigned{detail::ace_wire::flags(ace)} & ace_flags::inherit_only;
-        const unsigned weight = is_effective * unsigned{is_for_whole_object} * who_.sids.possible_roles_of(trustee);
+        const unsigned is_effective =
+            ~unsigned{detail::ace_wire::flags(ace)} & ace_flags::inherit_only;
+        const unsigned weight =
+            is_effective * unsigned{is_for_whole_object} * who_.sids.possible_roles_of(trustee);
         if (std::uint64_t{asked} * weight == 0) [[likely]] {
             return false;
         }
         const bool is_deny = ace_view(detail::trusted, ace).role() == ace_role::deny;
-        const unsigned needed = sid_role::enabled + unsigned{is_deny} * (sid_role::for_deny - sid_role::enabled);
+        const unsigned needed =
+            sid_role::enabled + unsigned{is_deny} * (sid_role::for_deny - sid_role::enabled);
         const access_mask bits = when((roles_of(trustee) & needed) != 0, asked);
         granted_ |= when(!is_deny, bits);
         open_ &= ~bits;
@@ -102,9 +113,9 @@ private:
         return request_.self ? who_.sids.roles_of(request_.self) : roles;
     }
 
-    static constexpr unsigned usual_types = 1U << unsigned(ace_type::allowed) | 1U << unsigned(ace_type::denied) |
-                                            1U << unsigned(ace_type::allowed_object) |
-                                            1U << unsigned(ace_type::denied_object);
+    static constexpr unsigned usual_types =
+        1U << unsigned(ace_type::allowed) | 1U << unsigned(ace_type::denied) |
+        1U << unsigned(ace_type::allowed_object) | 1U << unsigned(ace_type::denied_object);
 
     const descriptor_view& view_;
     const detail::token_index& who_;

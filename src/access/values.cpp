@@ -13,14 +13,17 @@ namespace {
 /// What touching a value costs, beside its bytes.
 constexpr std::int64_t cost_of_value = 8;
 
-value of_bytes(value_kind kind, byte_span bytes) noexcept { return {kind, false, 0, bytes.data(), bytes.size()}; }
+value of_bytes(value_kind kind, byte_span bytes) noexcept {
+    return {kind, false, 0, bytes.data(), bytes.size()};
+}
 value of_number(value_kind kind, std::uint64_t number, bool is_signed) noexcept {
     return {kind, is_signed && number > INT64_MAX, number, nullptr, 0};
 }
 
 value of_literal(const operand& token) noexcept {
     switch (token.code) {
-    case token_code::int64: return of_number(value_kind::integer, token.number(), token.sign() == integer_sign::minus);
+    case token_code::int64:
+        return of_number(value_kind::integer, token.number(), token.sign() == integer_sign::minus);
     case token_code::string: return of_bytes(value_kind::string, token.payload);
     case token_code::sid: return of_bytes(value_kind::sid, token.payload);
     default: return of_bytes(value_kind::octets, token.payload);
@@ -34,7 +37,8 @@ value of_claim(claim_type type, byte_span bytes) noexcept {
     case claim_type::octets: return of_bytes(value_kind::octets, bytes);
     case claim_type::boolean: return of_number(value_kind::boolean, all_zero(bytes) ? 0 : 1, false);
     default:
-        return of_number(value_kind::integer, detail::load<std::uint64_t>(bytes.data()), type == claim_type::int64);
+        return of_number(value_kind::integer, detail::load<std::uint64_t>(bytes.data()),
+                         type == claim_type::int64);
     }
 }
 
@@ -67,7 +71,8 @@ public:
 private:
     [[nodiscard]] std::size_t slot_for(const value& wanted) const noexcept {
         auto slot = static_cast<std::size_t>(comparer_.hash(wanted) >> 48U) & (slot_count_ - 1);
-        while (slots_[slot] != 0 && std::is_neq(comparer_.compare(values_[slots_[slot] - 1U], wanted))) {
+        while (slots_[slot] != 0 &&
+               std::is_neq(comparer_.compare(values_[slots_[slot] - 1U], wanted))) {
             slot = (slot + 1) & (slot_count_ - 1);
         }
         return slot;
@@ -83,12 +88,14 @@ private:
 
 }  // namespace
 
-value_list::value_list(claim_view attribute) noexcept : claim_(attribute), size_(attribute.size()) {}
+value_list::value_list(claim_view attribute) noexcept
+    : claim_(attribute), size_(attribute.size()) {}
 
 value_list::value_list(const operand& literal) noexcept
     : literal_(literal), size_(literal.code == token_code::list ? 0 : 1) {
     if (literal.code != token_code::list) return;
-    for (byte_reader members(literal.payload); !members.at_end(); ++size_) read_list_member(members);
+    for (byte_reader members(literal.payload); !members.at_end(); ++size_)
+        read_list_member(members);
 }
 
 bool value_list::is_case_sensitive() const noexcept {
@@ -149,7 +156,8 @@ std::uint64_t value_comparer::hash(const value& of) const noexcept {
     return sum;
 }
 
-value_comparer::overlap value_comparer::find_among(value_list wanted, const value_list& held) const noexcept {
+value_comparer::overlap value_comparer::find_among(value_list wanted,
+                                                   const value_list& held) const noexcept {
     overlap found;
     while (budget_ > 0) {
         const value_block block(wanted, *this);

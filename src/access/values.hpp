@@ -48,7 +48,8 @@ public:
     value_comparer(bool is_case_sensitive, std::int64_t& budget) noexcept
         : is_exact_(is_case_sensitive), budget_(budget) {}
 
-    [[nodiscard]] std::strong_ordering compare(const value& left, const value& right) const noexcept;
+    [[nodiscard]] std::strong_ordering compare(const value& left,
+                                               const value& right) const noexcept;
     [[nodiscard]] std::uint64_t hash(const value& of) const noexcept;
 
     struct overlap {

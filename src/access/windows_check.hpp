@@ -9,7 +9,8 @@ namespace secdesc {
 template <class Grants, class Trace>
 class windows_check {
 public:
-    windows_check(const descriptor_view& view, const token& who, const access_request& request, Trace trace) noexcept
+    windows_check(const descriptor_view& view, const token& who, const access_request& request,
+                  Trace trace) noexcept
         : view_(view),
           who_(who.index(detail::trusted)),
           request_(request),
@@ -23,7 +24,8 @@ public:
         const access_status status = decide();
         if (const access_reason obstacle = obstacle_to(status); obstacle != access_reason::none)
             return undetermined(obstacle);
-        std::copy_n(allowed_.begin(), std::min(granted_per_type.size(), request_.object_types.size()),
+        std::copy_n(allowed_.begin(),
+                    std::min(granted_per_type.size(), request_.object_types.size()),
                     granted_per_type.begin());
         return {.status = status, .granted = when(status == access_status::granted, allowed_[0])};
     }
@@ -57,7 +59,8 @@ private:
         }
         check_discretionary(view_.dacl(), privileged_);
         if (!view_.sacl().empty() && !is_over()) apply_central_policy();
-        return when(!is_refused(), allowed_[0]) == 0 ? access_status::denied : access_status::granted;
+        return when(!is_refused(), allowed_[0]) == 0 ? access_status::denied
+                                                     : access_status::granted;
     }
 
     /// A lost part matters only if it could change this outcome. A SACL can take rights away but
@@ -66,7 +69,8 @@ private:
     [[nodiscard]] access_reason obstacle_to(access_status status) const noexcept {
         if (context_.obstacle != access_reason::none || view_.is_sound()) return context_.obstacle;
         const bool is_denied = status == access_status::denied;
-        if (is_lost(view_.sacl().state()) && (!is_denied || Grants::capacity > 1)) return access_reason::damaged_sacl;
+        if (is_lost(view_.sacl().state()) && (!is_denied || Grants::capacity > 1))
+            return access_reason::damaged_sacl;
         if (is_lost(view_.owner_state()) && (wanted_ & implicit_owner_rights & ~allowed_[0]) != 0)
             return access_reason::damaged_owner;
         return access_reason::none;
@@ -76,7 +80,8 @@ private:
         keep_only(find_ceiling(request_, context_, [this](const access_step& limit) {
             trace_(limit);
             if ((named_ & ~limit.mask) == 0) return;
-            trace_({limit.stage, access_effect::denied, named_ & ~limit.mask, limit.reason, limit.ace});
+            trace_({limit.stage, access_effect::denied, named_ & ~limit.mask, limit.reason,
+                    limit.ace});
         }));
     }
 
@@ -94,17 +99,20 @@ private:
             grant(privilege_bit::restore, 0x011F'0116, access_reason::restore_privilege);
         }
         grant(privilege_bit::security, rights::system_security, access_reason::security_privilege);
-        grant(privilege_bit::take_ownership, rights::write_owner, access_reason::take_ownership_privilege);
+        grant(privilege_bit::take_ownership, rights::write_owner,
+              access_reason::take_ownership_privilege);
         grant(privilege_bit::relabel, rights::write_owner, access_reason::relabel_privilege);
         return privileged_;
     }
 
     access_mask rights_of_owner(acl_view dacl) {
         const access_mask bits = wanted_ & implicit_owner_rights;
-        const unsigned needed = sid_role::enabled | (who_.is_restricted ? sid_role::restricting : 0);
+        const unsigned needed =
+            sid_role::enabled | (who_.is_restricted ? sid_role::restricting : 0);
         if (bits == 0 || (who_.sids.roles_of(view_.owner()) & needed) != needed) return 0;
         if (const auto ace = first_owner_rights_ace(dacl)) {
-            trace_({access_stage::owner, access_effect::skipped, bits, access_reason::owner_rights_ace, ace->index()});
+            trace_({access_stage::owner, access_effect::skipped, bits,
+                    access_reason::owner_rights_ace, ace->index()});
             return 0;
         }
         trace_({access_stage::owner, access_effect::granted, bits});
@@ -114,14 +122,17 @@ private:
     /// The owner and the walks. Each can only narrow what is allowed.
     void check_discretionary(acl_view dacl, access_mask given) {
         if (is_lost(dacl.state())) {
-            if (wanted_ != given || who_.is_app_container) context_.obstacle = access_reason::damaged_dacl;
+            if (wanted_ != given || who_.is_app_container)
+                context_.obstacle = access_reason::damaged_dacl;
             return;
         }
-        if (who_.integrity <= low_level && is_shut_out_by_package(dacl, given)) return keep_only(given);
+        if (who_.integrity <= low_level && is_shut_out_by_package(dacl, given))
+            return keep_only(given);
         given |= rights_of_owner(dacl);
         if (dacl.state() != part_state::present) return apply_missing_dacl(given);
         walk(dacl, ordinary_walk, given);
-        if (who_.is_restricted && !is_over()) walk(dacl, restricted_walk, given | exempt_from_restriction());
+        if (who_.is_restricted && !is_over())
+            walk(dacl, restricted_walk, given | exempt_from_restriction());
         if (who_.is_app_container && !is_over()) walk(dacl, package_walk, 0);
     }
 
@@ -130,8 +141,8 @@ private:
     [[gnu::noinline]] bool is_shut_out_by_package(acl_view dacl, access_mask given) {
         const auto ace = who_.is_app_container ? std::nullopt : first_package_ace(dacl);
         if (ace && (wanted_ & ~given) != 0) {
-            trace_({access_stage::dacl, access_effect::denied, named_ & ~given, access_reason::package_excludes_low,
-                    ace->index()});
+            trace_({access_stage::dacl, access_effect::denied, named_ & ~given,
+                    access_reason::package_excludes_low, ace->index()});
         }
         return ace.has_value();
     }
@@ -141,8 +152,10 @@ private:
             trace_({access_stage::package, access_effect::denied, named_, access_reason::no_dacl});
             return keep_only(0);
         }
-        if (is_maximum_ && request_.mapping.all == 0) context_.obstacle = access_reason::missing_mapping;
-        const access_mask open = named_ | (is_maximum_ ? request_.mapping.map(rights::generic_all) : 0);
+        if (is_maximum_ && request_.mapping.all == 0)
+            context_.obstacle = access_reason::missing_mapping;
+        const access_mask open =
+            named_ | (is_maximum_ ? request_.mapping.map(rights::generic_all) : 0);
         trace_({access_stage::dacl, access_effect::granted, open & ~given, access_reason::no_dacl});
         keep_only(open | given);
     }
@@ -150,16 +163,19 @@ private:
     access_mask exempt_from_restriction() noexcept {
         if (!who_.spec.write_restricted) return 0;
         const generic_mapping& mapping = request_.mapping;
-        if (mapping.write == 0 && (wanted_ & 0xFFFFU) != 0) context_.obstacle = access_reason::missing_mapping;
-        return ~((mapping.write & ~mapping.read & ~mapping.execute) | rights::delete_object | rights::write_dac |
-                 rights::write_owner | rights::system_security);
+        if (mapping.write == 0 && (wanted_ & 0xFFFFU) != 0)
+            context_.obstacle = access_reason::missing_mapping;
+        return ~((mapping.write & ~mapping.read & ~mapping.execute) | rights::delete_object |
+                 rights::write_dac | rights::write_owner | rights::system_security);
     }
 
     void walk(acl_view dacl, const walk_kind& kind, access_mask given) {
         Grants grants(request_.object_types, given);
         const bool is_all_or_nothing = Grants::capacity == 1 && !is_maximum_;
-        walk_dacl(dacl, kind, {wanted_, is_all_or_nothing}, ace_matcher(request_, context_), grants, trace_);
-        for (std::size_t node = 0; node < node_count(); ++node) allowed_[node] &= grants.granted(node);
+        walk_dacl(dacl, kind, {wanted_, is_all_or_nothing}, ace_matcher(request_, context_), grants,
+                  trace_);
+        for (std::size_t node = 0; node < node_count(); ++node)
+            allowed_[node] &= grants.granted(node);
         const access_mask missing = named_ & ~grants.granted(0) & ~grants.denied();
         const bool has_nothing = (wanted_ & grants.granted(0)) == 0;
         if ((missing != 0 || has_nothing) && !(is_all_or_nothing && grants.denied() != 0)) {
@@ -171,8 +187,9 @@ private:
     [[gnu::noinline]] void apply_central_policy() {
         const auto ace = first_effective(view_.sacl(), ace_role::policy);
         if (!ace) return;
-        const auto policy = std::find_if(request_.policies.begin(), request_.policies.end(),
-                                         [&ace](const central_policy& each) { return each.id == ace->sid(); });
+        const auto policy =
+            std::find_if(request_.policies.begin(), request_.policies.end(),
+                         [&ace](const central_policy& each) { return each.id == ace->sid(); });
         if (policy == request_.policies.end())
             return trace_(skipped(access_stage::policy, *ace, access_reason::policy_not_given));
         for (const policy_rule& rule : policy->rules) {
@@ -181,10 +198,12 @@ private:
                 trace_(skipped(access_stage::policy, *ace, access_reason::condition_false));
                 continue;
             }
-            const access_mask left = windows_check<flat_grants, no_trace>(*this).allowed_by(rule.dacl, context_);
+            const access_mask left =
+                windows_check<flat_grants, no_trace>(*this).allowed_by(rule.dacl, context_);
             keep_only(left);
             const access_mask refused = named_ & ~left;
-            trace_({access_stage::policy, refused != 0 ? access_effect::denied : access_effect::limited,
+            trace_({access_stage::policy,
+                    refused != 0 ? access_effect::denied : access_effect::limited,
                     refused != 0 ? refused : left, access_reason::none, ace->index()});
         }
     }
@@ -206,7 +225,8 @@ private:
 
     access_mask allowed_by(acl_view dacl, condition_context& outer) {
         allowed_[0] = wanted_;
-        if (dacl.state() == part_state::present || is_lost(dacl.state())) check_discretionary(dacl, privileged_);
+        if (dacl.state() == part_state::present || is_lost(dacl.state()))
+            check_discretionary(dacl, privileged_);
         outer.budget = context_.budget;
         outer.obstacle = context_.obstacle;
         return allowed_[0];
@@ -221,7 +241,8 @@ private:
     bool is_maximum_;
     access_mask wanted_;  ///< Those that matter: under MAXIMUM_ALLOWED, all.
     access_mask privileged_ = 0;
-    std::array<access_mask, Grants::capacity> allowed_;  ///< For each object type, what no stage has ruled out.
+    std::array<access_mask, Grants::capacity>
+        allowed_;  ///< For each object type, what no stage has ruled out.
 };
 
 }  // namespace secdesc

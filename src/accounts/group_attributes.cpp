@@ -5,18 +5,18 @@
 namespace secdesc {
 namespace {
 
-constexpr auto enabled_phrases =
-    std::to_array<std::string_view>({"Enabled group", "Aktivierte Gruppe", "Groupe activé", "Grupo habilitado",
-                                     "Включенная группа", "启用的组", "有効なグループ"});
+constexpr auto enabled_phrases = std::to_array<std::string_view>(
+    {"Enabled group", "Aktivierte Gruppe", "Groupe activé", "Grupo habilitado", "Включенная группа",
+     "启用的组", "有効なグループ"});
 
 /// They leave a group disabled if they stand alone.
-constexpr auto neutral_phrases =
-    std::to_array<std::string_view>({"Mandatory group", "Enabled by default", "Group owner", "Local Group"});
+constexpr auto neutral_phrases = std::to_array<std::string_view>(
+    {"Mandatory group", "Enabled by default", "Group owner", "Local Group"});
 
 /// Parts of the word for "deny", in lower case. Being wrong here can only take rights away.
-constexpr auto deny_words =
-    std::to_array<std::string_view>({"deny", "ablehn", "verweiger", "refus", "negar", "negaç", "negaz", "weiger",
-                                     "odmow", "odmaw", "запрет", "拒绝", "拒絕", "拒否", "거부"});
+constexpr auto deny_words = std::to_array<std::string_view>(
+    {"deny", "ablehn", "verweiger", "refus", "negar", "negaç", "negaz", "weiger", "odmow", "odmaw",
+     "запрет", "拒绝", "拒絕", "拒否", "거부"});
 
 std::string in_lower_case(std::string_view text) {
     std::string lower(text);
@@ -26,7 +26,8 @@ std::string in_lower_case(std::string_view text) {
 
 bool has_deny_word(std::string_view attributes) {
     const std::string lower = in_lower_case(attributes);
-    return std::any_of(deny_words.begin(), deny_words.end(), [&lower](auto word) { return contains(lower, word); });
+    return std::any_of(deny_words.begin(), deny_words.end(),
+                       [&lower](auto word) { return contains(lower, word); });
 }
 
 std::vector<std::string> phrases_of(std::string_view attributes) {
@@ -46,7 +47,8 @@ std::vector<std::string> phrases_of(std::string_view attributes) {
 
 template <class Phrases>
 bool has_phrase(const Phrases& known, std::string_view phrase) noexcept {
-    return std::any_of(known.begin(), known.end(), [phrase](std::string_view each) { return iequals(each, phrase); });
+    return std::any_of(known.begin(), known.end(),
+                       [phrase](std::string_view each) { return iequals(each, phrase); });
 }
 
 }  // namespace
@@ -54,7 +56,8 @@ bool has_phrase(const Phrases& known, std::string_view phrase) noexcept {
 void group_attributes::learn_from_everyone(std::string_view attributes) {
     std::vector<std::string> phrases = phrases_of(attributes);
     const bool is_cut_english = has_phrase(neutral_phrases, phrases.front());
-    if (phrases.size() == 3 && !has_phrase(phrases, "") && !has_deny_word(attributes) && !is_cut_english)
+    if (phrases.size() == 3 && !has_phrase(phrases, "") && !has_deny_word(attributes) &&
+        !is_cut_english)
         of_everyone_ = std::move(phrases);
 }
 
@@ -63,13 +66,15 @@ group_use group_attributes::use_of(std::string_view attributes) const {
     if (has_deny_word(attributes)) return group_use::deny_only;
     const std::vector<std::string> phrases = phrases_of(attributes);
     const auto is_enabled = [this](const std::string& phrase) {
-        return has_phrase(enabled_phrases, phrase) || (!of_everyone_.empty() && phrase == of_everyone_.back());
+        return has_phrase(enabled_phrases, phrase) ||
+               (!of_everyone_.empty() && phrase == of_everyone_.back());
     };
     if (std::any_of(phrases.begin(), phrases.end(), is_enabled)) return group_use::enabled;
     const auto is_neutral = [this](const std::string& phrase) {
         return has_phrase(neutral_phrases, phrase) || has_phrase(of_everyone_, phrase);
     };
-    return std::all_of(phrases.begin(), phrases.end(), is_neutral) ? group_use::disabled : group_use::unknown;
+    return std::all_of(phrases.begin(), phrases.end(), is_neutral) ? group_use::disabled
+                                                                   : group_use::unknown;
 }
 
 }  // namespace secdesc

@@ -1,5 +1,5 @@
-// Reads a CSV file of names. A header says which columns hold the id and the name. Without one, the name is the cell
-// beside the id.
+// Reads a CSV file of names. A header says which columns hold the id and the name. Without one, the
+// name is the cell beside the id.
 #include "core/ascii.hpp"
 #include "core/text_error.hpp"
 #include "text/csv.hpp"
@@ -11,18 +11,20 @@ namespace secdesc {
 namespace {
 
 // Headings without their spaces and underscores. Of the names, the first that a row fills is taken.
-constexpr auto id_headings = std::to_array<std::string_view>({"SID", "objectSid", "UserSID", "GroupSID", "AccountSID",
-                                                              "SecurityIdentifier", "SecurityID", "ObjectIdentifier",
-                                                              "GUID", "schemaIDGUID", "rightsGuid", "objectGUID"});
+constexpr auto id_headings = std::to_array<std::string_view>(
+    {"SID", "objectSid", "UserSID", "GroupSID", "AccountSID", "SecurityIdentifier", "SecurityID",
+     "ObjectIdentifier", "GUID", "schemaIDGUID", "rightsGuid", "objectGUID"});
 constexpr auto name_headings = std::to_array<std::string_view>(
-    {"sAMAccountName", "lDAPDisplayName", "AccountName", "UserName", "GroupName", "Name", "Account", "NTAccount",
-     "User", "Group", "Principal", "Identity", "Caption", "cn", "userPrincipalName", "DisplayName", "FullName"});
+    {"sAMAccountName", "lDAPDisplayName", "AccountName", "UserName", "GroupName", "Name", "Account",
+     "NTAccount", "User", "Group", "Principal", "Identity", "Caption", "cn", "userPrincipalName",
+     "DisplayName", "FullName"});
 
 constexpr std::size_t most_lines_in_row = 100;
 
 bool looks_like_id(std::string_view cell) noexcept {
-    const bool looks_like_guid =
-        cell.size() >= 30 && std::count(cell.begin(), cell.end(), '-') >= 4 && is_hex(cell[1]) && !contains(cell, " ");
+    const bool looks_like_guid = cell.size() >= 30 &&
+                                 std::count(cell.begin(), cell.end(), '-') >= 4 &&
+                                 is_hex(cell[1]) && !contains(cell, " ");
     return istarts_with(cell, "S-1-") || looks_like_guid;
 }
 
@@ -36,7 +38,8 @@ bool add_name(naming& names, std::string_view id, std::string_view name) {
 }
 
 error bad_row(std::string_view row, std::string_view id) {
-    return text_error(row, std::min(row.find(id), row.size()), "expected a SID or a GUID, a comma, and a name");
+    return text_error(row, std::min(row.find(id), row.size()),
+                      "expected a SID or a GUID, a comma, and a name");
 }
 
 std::vector<std::string> cells_of(std::string_view row, char separator) {
@@ -48,7 +51,8 @@ std::vector<std::string> cells_of(std::string_view row, char separator) {
     return values;
 }
 
-std::vector<std::size_t> columns_headed(std::span<const std::string_view> headings, std::vector<std::string> header) {
+std::vector<std::size_t> columns_headed(std::span<const std::string_view> headings,
+                                        std::vector<std::string> header) {
     for (std::string& cell : header) std::erase_if(cell, [](char c) { return is_one_of(c, " _"); });
     std::vector<std::size_t> columns;
     for (const std::string_view heading : headings) {
@@ -83,7 +87,8 @@ private:
     std::string_view take_row(std::string_view& rest) const {
         std::vector<csv_cell> cells;
         std::size_t end = std::min(rest.find('\n'), rest.size());
-        for (std::size_t lines = 1; width_ != 0 && lines < most_lines_in_row && end < rest.size(); ++lines) {
+        for (std::size_t lines = 1; width_ != 0 && lines < most_lines_in_row && end < rest.size();
+             ++lines) {
             if (split_csv(rest.substr(0, end), separator_, cells) != csv_outcome::open_quote) break;
             end = std::min(rest.find('\n', end + 1), rest.size());
         }
@@ -95,7 +100,8 @@ private:
     result<void> read_row(std::string_view row) {
         if (trim_left(row).starts_with('#') || take_header(row)) return {};
         const std::vector<std::string> cells = cells_of(row, separator_);
-        return width_ != 0 && cells.size() == width_ ? read_by_header(row, cells) : read_by_position(row);
+        return width_ != 0 && cells.size() == width_ ? read_by_header(row, cells)
+                                                     : read_by_position(row);
     }
 
     /// Files that were joined have a header each.
@@ -113,8 +119,9 @@ private:
     }
 
     result<void> read_by_header(std::string_view row, const std::vector<std::string>& cells) {
-        const auto name = std::find_if(name_columns_.begin(), name_columns_.end(),
-                                       [&cells](std::size_t column) { return !cells[column].empty(); });
+        const auto name =
+            std::find_if(name_columns_.begin(), name_columns_.end(),
+                         [&cells](std::size_t column) { return !cells[column].empty(); });
         if (name == name_columns_.end()) return {};
         // A short row may have been added by hand, the other way round.
         if (width_ == 2 && looks_like_id(cells[*name])) return read_by_position(row);
@@ -134,7 +141,8 @@ private:
             std::erase(cells, "");
             const auto id = std::find_if(cells.begin(), cells.end(), looks_like_id);
             if (id == cells.end()) continue;
-            if (cells.size() >= 2 && add_name(names_, *id, id + 1 != cells.end() ? *(id + 1) : *(id - 1))) {
+            if (cells.size() >= 2 &&
+                add_name(names_, *id, id + 1 != cells.end() ? *(id + 1) : *(id - 1))) {
                 has_names_ = true;
                 return {};
             }

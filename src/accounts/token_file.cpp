@@ -14,48 +14,56 @@ namespace {
 template <class Member>
 using keyed = std::pair<std::string_view, Member token_spec::*>;
 
-constexpr auto single_sids = std::to_array<keyed<sid>>({{"user", &token_spec::user},
-                                                        {"integrity", &token_spec::integrity},
-                                                        {"trust", &token_spec::trust},
-                                                        {"package", &token_spec::package},
-                                                        {"owner", &token_spec::owner},
-                                                        {"primary_group", &token_spec::primary_group}});
-constexpr auto sid_lists = std::to_array<keyed<std::vector<sid>>>({{"groups", &token_spec::groups},
-                                                                   {"deny_only", &token_spec::deny_only},
-                                                                   {"restricted", &token_spec::restricted},
-                                                                   {"capabilities", &token_spec::capabilities},
-                                                                   {"device_groups", &token_spec::device_groups}});
-constexpr auto switches = std::to_array<keyed<bool>>({{"write_restricted", &token_spec::write_restricted},
-                                                      {"no_write_up", &token_spec::no_write_up},
-                                                      {"less_privileged", &token_spec::less_privileged}});
-constexpr auto claim_lists = std::to_array<keyed<std::vector<claim>>>({{"user_claims", &token_spec::user_claims},
-                                                                       {"device_claims", &token_spec::device_claims},
-                                                                       {"local_claims", &token_spec::local_claims}});
-constexpr auto claim_switches =
-    std::to_array<std::pair<std::string_view, std::uint32_t>>({{"case_sensitive", claim_flags::case_sensitive},
-                                                               {"deny_only", claim_flags::deny_only},
-                                                               {"disabled", claim_flags::disabled}});
+constexpr auto single_sids =
+    std::to_array<keyed<sid>>({{"user", &token_spec::user},
+                               {"integrity", &token_spec::integrity},
+                               {"trust", &token_spec::trust},
+                               {"package", &token_spec::package},
+                               {"owner", &token_spec::owner},
+                               {"primary_group", &token_spec::primary_group}});
+constexpr auto sid_lists =
+    std::to_array<keyed<std::vector<sid>>>({{"groups", &token_spec::groups},
+                                            {"deny_only", &token_spec::deny_only},
+                                            {"restricted", &token_spec::restricted},
+                                            {"capabilities", &token_spec::capabilities},
+                                            {"device_groups", &token_spec::device_groups}});
+constexpr auto switches =
+    std::to_array<keyed<bool>>({{"write_restricted", &token_spec::write_restricted},
+                                {"no_write_up", &token_spec::no_write_up},
+                                {"less_privileged", &token_spec::less_privileged}});
+constexpr auto claim_lists =
+    std::to_array<keyed<std::vector<claim>>>({{"user_claims", &token_spec::user_claims},
+                                              {"device_claims", &token_spec::device_claims},
+                                              {"local_claims", &token_spec::local_claims}});
+constexpr auto claim_switches = std::to_array<std::pair<std::string_view, std::uint32_t>>(
+    {{"case_sensitive", claim_flags::case_sensitive},
+     {"deny_only", claim_flags::deny_only},
+     {"disabled", claim_flags::disabled}});
 
 template <class Table>
 const auto* find_key(const Table& table, std::string_view key) noexcept {
-    const auto row = std::find_if(table.begin(), table.end(), [key](const auto& each) { return each.first == key; });
+    const auto row = std::find_if(table.begin(), table.end(),
+                                  [key](const auto& each) { return each.first == key; });
     return row == table.end() ? nullptr : &row->second;
 }
 
 class token_json {
 public:
-    token_json(std::string_view text, const naming& names) noexcept : text_(text), json_(text), names_(names) {}
+    token_json(std::string_view text, const naming& names) noexcept
+        : text_(text), json_(text), names_(names) {}
 
     result<token_file> read() && {
-        if (json_.read_object([this](const std::string& key) { return read_member(key); }) && json_.expect_end())
+        if (json_.read_object([this](const std::string& key) { return read_member(key); }) &&
+            json_.expect_end())
             return token_file{std::move(spec_)};
         const error& failure = json_.failure();
         const std::string_view before = text_.substr(0, failure.offset);
         const std::size_t line_start = before.rfind('\n') + 1;
         const std::string_view line = from(text_, line_start);
-        error placed =
-            text_error(line.substr(0, line.find('\n')), failure.offset - line_start, failure.cause, failure.code);
-        placed.line = 1 + static_cast<std::uint64_t>(std::count(before.begin(), before.end(), '\n'));
+        error placed = text_error(line.substr(0, line.find('\n')), failure.offset - line_start,
+                                  failure.cause, failure.code);
+        placed.line =
+            1 + static_cast<std::uint64_t>(std::count(before.begin(), before.end(), '\n'));
         placed.detail = failure.detail;
         return placed;
     }
@@ -69,7 +77,8 @@ private:
         if (!json_.read_string(text)) return false;
         auto converted = convert(text);
         if (!converted)
-            return json_.fail_at(place, converted.error().cause, converted.error().detail, converted.error().code);
+            return json_.fail_at(place, converted.error().cause, converted.error().detail,
+                                 converted.error().code);
         target = std::move(*converted);
         return true;
     }
@@ -83,11 +92,13 @@ private:
     }
 
     bool read_member(const std::string& key) {
-        if (const auto* const member = find_key(single_sids, key)) return json_.take_null() || read_sid(spec_.**member);
+        if (const auto* const member = find_key(single_sids, key))
+            return json_.take_null() || read_sid(spec_.**member);
         if (const auto* const member = find_key(switches, key))
             return json_.take_null() || json_.read_bool(spec_.**member);
         if (const auto* const member = find_key(sid_lists, key)) {
-            return json_.take_null() || json_.read_array([&] { return read_sid((spec_.**member).emplace_back()); });
+            return json_.take_null() ||
+                   json_.read_array([&] { return read_sid((spec_.**member).emplace_back()); });
         }
         if (const auto* const member = find_key(claim_lists, key)) {
             return json_.take_null() || json_.read_object([&](const std::string& name) {
@@ -95,26 +106,29 @@ private:
             });
         }
         if (key == "privileges")
-            return json_.take_null() ||
-                   json_.read_array([this] { return read_as(find_privilege, spec_.privileges.emplace_back()); });
+            return json_.take_null() || json_.read_array([this] {
+                return read_as(find_privilege, spec_.privileges.emplace_back());
+            });
         if (key == "default_dacl") {
             return json_.take_null() ||
-                   read_as([this](std::string_view text) { return bytes_of_descriptor(text); }, spec_.default_dacl);
+                   read_as([this](std::string_view text) { return bytes_of_descriptor(text); },
+                           spec_.default_dacl);
         }
         return key == "version" ? json_.read_version() : refuse_key(key);
     }
 
     result<byte_vector> bytes_of_descriptor(std::string_view text) const {
         result<byte_vector> bytes = byte_vector{};
-        const auto read = read_argument(text, {.bases = names_.bases()}, [&bytes](const record& found) {
-            if (!found.problems.empty()) {
-                bytes = found.problems.front();
-            } else if (found.symbolic) {
-                bytes = require_no_placeholder(found.view.bytes()).error();
-            } else {
-                bytes = byte_vector(found.view.bytes().begin(), found.view.bytes().end());
-            }
-        });
+        const auto read =
+            read_argument(text, {.bases = names_.bases()}, [&bytes](const record& found) {
+                if (!found.problems.empty()) {
+                    bytes = found.problems.front();
+                } else if (found.symbolic) {
+                    bytes = require_no_placeholder(found.view.bytes()).error();
+                } else {
+                    bytes = byte_vector(found.view.bytes().begin(), found.view.bytes().end());
+                }
+            });
         return read ? bytes : read.error();
     }
 
@@ -134,16 +148,19 @@ private:
             return true;
         });
         if (!is_read) return false;
-        const auto facts = std::find_if(claim_types.begin(), claim_types.end(),
-                                        [&type](const claim_type_facts& each) { return each.name == type; });
+        const auto facts =
+            std::find_if(claim_types.begin(), claim_types.end(),
+                         [&type](const claim_type_facts& each) { return each.name == type; });
         if (facts == claim_types.end())
-            return json_.fail_at(start, "expected a claim of type string, int64, uint64, boolean, sid or octets");
+            return json_.fail_at(
+                start, "expected a claim of type string, int64, uint64, boolean, sid or octets");
         attribute.type = facts->type;
         if (values_at == 0) return true;
         // The values may come before the type that says how to read them.
         const std::size_t end = json_.place();
         json_.move_to(values_at);
-        if (!json_.read_array([&] { return read_value(attribute.type, attribute.values.emplace_back()); }))
+        if (!json_.read_array(
+                [&] { return read_value(attribute.type, attribute.values.emplace_back()); }))
             return false;
         json_.move_to(end);
         return true;
@@ -156,7 +173,9 @@ private:
         case claim_type::boolean: return json_.read_bool(value.emplace<bool>());
         case claim_type::string: return json_.read_string(value.emplace<std::string>());
         case claim_type::sid: return read_sid(value.emplace<sid>());
-        default: return read_as([](std::string_view text) { return parse_hex(text); }, value.emplace<byte_vector>());
+        default:
+            return read_as([](std::string_view text) { return parse_hex(text); },
+                           value.emplace<byte_vector>());
         }
     }
 
@@ -178,7 +197,9 @@ bool looks_like_json(std::string_view text) noexcept {
 
 result<token_file> read_token_file(byte_span contents, const naming& names) {
     const auto text = whole_text(contents);
-    if (!text) return error{errc::syntax, "token", "expected JSON or the output of whoami /all, but this is not text"};
+    if (!text)
+        return error{errc::syntax, "token",
+                     "expected JSON or the output of whoami /all, but this is not text"};
     return looks_like_json(*text) ? token_json(*text, names).read() : read_whoami(*text);
 }
 

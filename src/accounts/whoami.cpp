@@ -1,4 +1,5 @@
-// Reads saved output of `whoami /all` by its SIDs and privilege names, which are the same in every language.
+// Reads saved output of `whoami /all` by its SIDs and privilege names, which are the same in every
+// language.
 #include "accounts/whoami.hpp"
 
 #include "accounts/group_attributes.hpp"
@@ -32,7 +33,9 @@ public:
         if (const sid_row* const row = row_of_one_token_alone()) {
             return error{.code = errc::syntax,
                          .field = "token",
-                         .cause = "the text has more than one token, and they differ; keep the output of one whoami",
+                         .cause =
+                             "the text has more than one token, and they differ; keep the output "
+                             "of one whoami",
                          .line = row->line,
                          .column = 1};
         }
@@ -43,11 +46,13 @@ public:
             if (const auto added = add(row); !added) return added.error();
         }
         if (file_.spec.user.empty())
-            return error{errc::syntax, "token", "expected JSON, or the output of whoami /all with the user's SID"};
+            return error{errc::syntax, "token",
+                         "expected JSON, or the output of whoami /all with the user's SID"};
         // Every real token has enabled groups.
         if (file_.spec.groups.empty() && !disabled_.empty())
             return error{errc::syntax, "token",
-                         "expected JSON, or the output of whoami /all, but no group here is shown as enabled"};
+                         "expected JSON, or the output of whoami /all, but no group here is shown "
+                         "as enabled"};
         add_notes();
         return std::move(file_);
     }
@@ -62,7 +67,8 @@ private:
                 read_privileges(line);
                 continue;
             }
-            const std::size_t end = skip_while(line, start, [](char c) { return is_alnum(c) || c == '-'; });
+            const std::size_t end =
+                skip_while(line, start, [](char c) { return is_alnum(c) || c == '-'; });
             const auto id = parse_sid(line.substr(start, end - start));
             if (!id) {
                 error failure = text_error(line, start + id.error().offset, id.error().cause);
@@ -71,13 +77,15 @@ private:
             }
             const bool is_list = trim_right(line.substr(0, start)).ends_with(':');
             const std::string_view next_line = rest.substr(0, rest.find('\n'));
-            rows_.push_back({*id, std::string(attributes_of(from(line, end), next_line, is_list)), number});
+            rows_.push_back(
+                {*id, std::string(attributes_of(from(line, end), next_line, is_list)), number});
         }
         return {};
     }
 
-    /// Each token has Everyone once, so a transcript that repeats one token has each row as often as that one.
-    /// The user is shown by fewer forms of the command, and must only be the same each time.
+    /// Each token has Everyone once, so a transcript that repeats one token has each row as often
+    /// as that one. The user is shown by fewer forms of the command, and must only be the same each
+    /// time.
     [[nodiscard]] const sid_row* row_of_one_token_alone() const {
         std::map<std::pair<sid_view, std::string_view>, std::size_t> counts;
         std::size_t tokens = 0;
@@ -91,10 +99,13 @@ private:
         return odd != rows_.end() ? &*odd : nullptr;
     }
 
-    /// In the list format each field has a line of its own, behind a label. A narrow console wraps a table's rows.
-    [[nodiscard]] std::string_view attributes_of(std::string_view after_sid, std::string_view next_line,
-                                                 bool is_list) const {
-        if (is_list) return without_padding(from(next_line, std::min(next_line.find(':'), next_line.size()) + 1));
+    /// In the list format each field has a line of its own, behind a label. A narrow console wraps
+    /// a table's rows.
+    [[nodiscard]] std::string_view attributes_of(std::string_view after_sid,
+                                                 std::string_view next_line, bool is_list) const {
+        if (is_list)
+            return without_padding(
+                from(next_line, std::min(next_line.find(':'), next_line.size()) + 1));
         const std::string_view own = without_padding(after_sid);
         const bool may_be_wrapped = own.empty() && !rows_.empty() && next_line.starts_with(' ');
         return may_be_wrapped && !contains(next_line, "S-1-") ? without_padding(next_line) : own;
@@ -118,7 +129,9 @@ private:
             return error{
                 .code = errc::syntax,
                 .field = "token",
-                .cause = "cannot tell whether the group is enabled or deny-only, as its attributes are not known:",
+                .cause =
+                    "cannot tell whether the group is enabled or deny-only, as its attributes are "
+                    "not known:",
                 .detail = concat("'", row.attributes.substr(0, 200), "'; give the token as JSON"),
                 .line = row.line,
                 .column = 1};
@@ -131,18 +144,23 @@ private:
             const std::size_t end = skip_while(line, start, is_letter);
             const std::string_view word = line.substr(start, end - start);
             start = end;
-            if (word.ends_with("Privilege") && find_privilege(word)) file_.spec.privileges.emplace_back(word);
+            if (word.ends_with("Privilege") && find_privilege(word))
+                file_.spec.privileges.emplace_back(word);
         }
     }
 
     void add_notes() {
         std::vector<std::string>& notes = file_.notes;
         if (file_.spec.groups.empty())
-            notes.emplace_back("the file shows no groups, so a denial proves nothing; save the output of whoami /all");
+            notes.emplace_back(
+                "the file shows no groups, so a denial proves nothing; save the output of whoami "
+                "/all");
         if (!file_.spec.privileges.empty())
             notes.emplace_back("disabled privileges count too, since their holder can enable them");
-        if (!disabled_.empty()) notes.push_back(concat("left out, since they are not shown as enabled: ", disabled_));
-        if (has_claims_) notes.emplace_back("claims are not read from whoami; give them in a JSON token");
+        if (!disabled_.empty())
+            notes.push_back(concat("left out, since they are not shown as enabled: ", disabled_));
+        if (has_claims_)
+            notes.emplace_back("claims are not read from whoami; give them in a JSON token");
     }
 
     std::vector<sid_row> rows_;

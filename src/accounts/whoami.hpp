@@ -4,8 +4,8 @@
 
 namespace secdesc {
 
-/// The table, CSV or list that `whoami /all` prints. Its headings may be in any language, so it is read by its SIDs and
-/// privilege names.
+/// The table, CSV or list that `whoami /all` prints. Its headings may be in any language, so it is
+/// read by its SIDs and privilege names.
 result<token_file> read_whoami(std::string_view text);
 
 }  // namespace secdesc

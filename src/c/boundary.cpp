@@ -43,14 +43,16 @@ void copy_message(std::string_view text, std::span<char> out) {
     out[message.copy(out.data(), message.size())] = '\0';
 }
 
-secdesc_status deliver(byte_span bytes, void* buffer, std::size_t capacity, std::size_t* needed) noexcept {
+secdesc_status deliver(byte_span bytes, void* buffer, std::size_t capacity,
+                       std::size_t* needed) noexcept {
     if (needed != nullptr) *needed = bytes.size();
     if (buffer == nullptr || capacity < bytes.size()) return SECDESC_BUFFER_TOO_SMALL;
     std::memcpy(buffer, bytes.data(), bytes.size());
     return SECDESC_OK;
 }
 
-secdesc_status deliver(const std::string& text, char* buffer, std::size_t capacity, std::size_t* needed) noexcept {
+secdesc_status deliver(const std::string& text, char* buffer, std::size_t capacity,
+                       std::size_t* needed) noexcept {
     return deliver(span_of(text.c_str(), text.size() + 1), buffer, capacity, needed);
 }
 
@@ -74,9 +76,9 @@ result<sid_view> sid_in(secdesc_bytes bytes) noexcept {
 result<sid_bases> bases_of(const secdesc_options* options) {
     sid_bases bases;
     if (options == nullptr) return bases;
-    for (const auto& [text, base] :
-         {std::pair(options->domain_sid, &bases.domain), std::pair(options->machine_sid, &bases.machine),
-          std::pair(options->root_sid, &bases.root)}) {
+    for (const auto& [text, base] : {std::pair(options->domain_sid, &bases.domain),
+                                     std::pair(options->machine_sid, &bases.machine),
+                                     std::pair(options->root_sid, &bases.root)}) {
         if (text == nullptr) continue;
         const auto id = parse_sid(text);
         if (!id) return error{errc::invalid_argument, "options", id.error().cause};

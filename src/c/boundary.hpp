@@ -79,7 +79,9 @@ inline secdesc_bytes bytes_of(byte_span bytes) noexcept {
     return {bytes.empty() ? nullptr : bytes.data(), bytes.size()};
 }
 
-inline std::int32_t index_or_none(std::optional<std::uint16_t> index) noexcept { return index ? *index : -1; }
+inline std::int32_t index_or_none(std::optional<std::uint16_t> index) noexcept {
+    return index ? *index : -1;
+}
 
 /// Returns the status that stands for a failure, and fills `out` if it is not null.
 secdesc_status report(const error& failure, secdesc_error* out);
@@ -87,8 +89,10 @@ secdesc_status report(const error& failure, secdesc_error* out);
 /// Writes printable(text) and a NUL, cut between characters if it does not fit.
 void copy_message(std::string_view text, std::span<char> out);
 
-secdesc_status deliver(byte_span bytes, void* buffer, std::size_t capacity, std::size_t* needed) noexcept;
-secdesc_status deliver(const std::string& text, char* buffer, std::size_t capacity, std::size_t* needed) noexcept;
+secdesc_status deliver(byte_span bytes, void* buffer, std::size_t capacity,
+                       std::size_t* needed) noexcept;
+secdesc_status deliver(const std::string& text, char* buffer, std::size_t capacity,
+                       std::size_t* needed) noexcept;
 
 /// These read the caller's arguments, and fail with `invalid_argument`. Null stands for none.
 result<object_kind> kind_named(const char* type);
@@ -102,7 +106,8 @@ constexpr generic_mapping mapping_in(std::span<const std::uint32_t, 4> masks) no
 }
 
 /// Fails with `invalid_argument` for a null reader or a pointer size other than 4 and 8.
-result<salvaged> read_absolute(secdesc_memory_reader read, void* context, std::uint64_t address, unsigned pointer_size);
+result<salvaged> read_absolute(secdesc_memory_reader read, void* context, std::uint64_t address,
+                               unsigned pointer_size);
 
 /// Returns a record of the view, with the problems that can be found again.
 record record_of(const descriptor_view& view, object_kind kind);

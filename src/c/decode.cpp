@@ -57,17 +57,22 @@ result<salvaged> c::read_absolute(secdesc_memory_reader read, void* context, std
     if (read == nullptr) return error{errc::invalid_argument, "reader", "it is null"};
     if (pointer_size != 4 && pointer_size != 8)
         return error{errc::invalid_argument, "pointer size", "it is not 4 or 8"};
-    const auto reader = [&](std::uint64_t at, std::size_t size) { return span_of(read(context, at, size), size); };
+    const auto reader = [&](std::uint64_t at, std::size_t size) {
+        return span_of(read(context, at, size), size);
+    };
     return decode_absolute(reader, address, static_cast<pointer_width>(pointer_size));
 }
 
-secdesc_status secdesc_decode(const void* bytes, size_t size, secdesc_view* view, secdesc_error* error) {
+secdesc_status secdesc_decode(const void* bytes, size_t size, secdesc_view* view,
+                              secdesc_error* error) {
     return give_view(view, error, [&] { return salvage(span_of(bytes, size)); });
 }
 
 secdesc_status secdesc_decode_absolute(secdesc_memory_reader read, void* context, uint64_t address,
-                                       unsigned pointer_size, secdesc_view* view, secdesc_error* error) {
-    return give_view(view, error, [&] { return read_absolute(read, context, address, pointer_size); });
+                                       unsigned pointer_size, secdesc_view* view,
+                                       secdesc_error* error) {
+    return give_view(view, error,
+                     [&] { return read_absolute(read, context, address, pointer_size); });
 }
 
 secdesc_status secdesc_get_header(const secdesc_view* view, secdesc_header* header) {
@@ -119,7 +124,8 @@ secdesc_status secdesc_next_ace(secdesc_walk* walk, secdesc_ace* ace) {
 
 secdesc_status secdesc_carver_new(secdesc_found on_found, void* context, secdesc_carver** carver) {
     return making(carver, [&] {
-        return on_found == nullptr ? SECDESC_INVALID_ARGUMENT : give(carver, secdesc::carver(), on_found, context);
+        return on_found == nullptr ? SECDESC_INVALID_ARGUMENT
+                                   : give(carver, secdesc::carver(), on_found, context);
     });
 }
 

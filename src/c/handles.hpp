@@ -19,7 +19,8 @@ struct secdesc_descriptor {
 /// It borrows the record during a callback, and otherwise owns it.
 struct secdesc_record {
     explicit secdesc_record(const secdesc::record* borrowed) noexcept : held(*borrowed) {}
-    explicit secdesc_record(const secdesc::owned_record& copy) noexcept : owner(copy), held(owner->get()) {}
+    explicit secdesc_record(const secdesc::owned_record& copy) noexcept
+        : owner(copy), held(owner->get()) {}
 
     std::optional<secdesc::owned_record> owner;
     const secdesc::record& held;

@@ -10,13 +10,17 @@ using namespace secdesc::c;
 namespace {
 
 bool is_well_formed(const secdesc_inherit_request* asked) noexcept {
-    const auto is_null_or_filled = [](const secdesc_view* view) { return view == nullptr || is_filled(view); };
-    return asked != nullptr && is_null_or_filled(asked->parent) && is_null_or_filled(asked->creator) &&
+    const auto is_null_or_filled = [](const secdesc_view* view) {
+        return view == nullptr || is_filled(view);
+    };
+    return asked != nullptr && is_null_or_filled(asked->parent) &&
+           is_null_or_filled(asked->creator) &&
            (asked->classes != nullptr || asked->class_count == 0);
 }
 
 /// The request refers to `classes`, which this fills.
-result<inherit_request> inherit_request_in(const secdesc_inherit_request& asked, std::vector<guid>& classes) {
+result<inherit_request> inherit_request_in(const secdesc_inherit_request& asked,
+                                           std::vector<guid>& classes) {
     const auto kind = kind_named(asked.type);
     const auto owner = sid_in(asked.owner);
     const auto group = sid_in(asked.group);
@@ -24,7 +28,8 @@ result<inherit_request> inherit_request_in(const secdesc_inherit_request& asked,
     if (!owner || !group) return owner ? group.error() : owner.error();
     classes.resize(asked.class_count);
     for (std::size_t index = 0; index < classes.size(); ++index)
-        std::memcpy(classes[index].bytes.data(), asked.classes + index * sizeof(guid), sizeof(guid));
+        std::memcpy(classes[index].bytes.data(), asked.classes + index * sizeof(guid),
+                    sizeof(guid));
 
     const generic_mapping own = mapping_in(asked.mapping);
     const bool has_children = *kind == object_kind::directory || *kind == object_kind::key;
@@ -41,8 +46,8 @@ result<inherit_request> inherit_request_in(const secdesc_inherit_request& asked,
 }
 
 template <class Compute>
-secdesc_status give_child(const secdesc_inherit_request* asked, secdesc_descriptor** child, secdesc_error* error,
-                          Compute compute) noexcept {
+secdesc_status give_child(const secdesc_inherit_request* asked, secdesc_descriptor** child,
+                          secdesc_error* error, Compute compute) noexcept {
     return making(child, [&] {
         if (!is_well_formed(asked)) return SECDESC_INVALID_ARGUMENT;
         std::vector<guid> classes;
@@ -60,11 +65,14 @@ secdesc_status secdesc_inherit(const secdesc_inherit_request* request, secdesc_d
     return give_child(request, child, error, inherit);
 }
 
-secdesc_status secdesc_propagate(const secdesc_view* existing, const secdesc_inherit_request* request, int reset,
+secdesc_status secdesc_propagate(const secdesc_view* existing,
+                                 const secdesc_inherit_request* request, int reset,
                                  secdesc_descriptor** child, secdesc_error* error) {
-    return give_child(request, child, error, [&](const inherit_request& asked) -> result<descriptor> {
-        if (!is_filled(existing)) return secdesc::error{errc::invalid_argument, "view", "it was never filled in"};
-        return propagate(unwrap<descriptor_view>(existing), asked,
-                         reset != 0 ? propagation::reset : propagation::merge);
-    });
+    return give_child(
+        request, child, error, [&](const inherit_request& asked) -> result<descriptor> {
+            if (!is_filled(existing))
+                return secdesc::error{errc::invalid_argument, "view", "it was never filled in"};
+            return propagate(unwrap<descriptor_view>(existing), asked,
+                             reset != 0 ? propagation::reset : propagation::merge);
+        });
 }

@@ -20,7 +20,8 @@ struct record_relay {
 
     void operator()(const record& found) const {
         std::optional<record> typed;
-        if (found.kind == object_kind::unknown && usual_kind != found.kind) typed = with_kind(found, usual_kind);
+        if (found.kind == object_kind::unknown && usual_kind != found.kind)
+            typed = with_kind(found, usual_kind);
         const secdesc_record borrowed(typed ? &*typed : &found);
         on_record(context, &borrowed);
     }
@@ -46,7 +47,8 @@ struct reading {
 };
 
 std::optional<reading> reading_in(const secdesc_read_options* asked) {
-    if (asked == nullptr || asked->on_record == nullptr || asked->format > SECDESC_INPUT_TEXT) return std::nullopt;
+    if (asked == nullptr || asked->on_record == nullptr || asked->format > SECDESC_INPUT_TEXT)
+        return std::nullopt;
     const auto bases = bases_of(asked->options);
     const auto kind = kind_in(asked->options);
     if (!bases || !kind) return std::nullopt;
@@ -55,14 +57,17 @@ std::optional<reading> reading_in(const secdesc_read_options* asked) {
                          .bases = *bases,
                          .all_objects = asked->all_objects != 0};
     if (asked->on_notice != nullptr) {
-        options.on_notice = [on_notice = asked->on_notice, context = asked->context](const notice& remark) {
-            on_notice(context, remark.level == notice_level::warning ? 1 : 0, printable(remark.message).c_str());
+        options.on_notice = [on_notice = asked->on_notice,
+                             context = asked->context](const notice& remark) {
+            on_notice(context, remark.level == notice_level::warning ? 1 : 0,
+                      printable(remark.message).c_str());
         };
     }
     return reading{std::move(options), {asked->on_record, asked->context, *kind}};
 }
 
-/// It keeps requests within the source's size, and does not believe a count above what it asked for.
+/// It keeps requests within the source's size, and does not believe a count above what it asked
+/// for.
 class callback_source final : public byte_source {
 public:
     explicit callback_source(const secdesc_source& source) noexcept : source_(source) {}
@@ -71,7 +76,8 @@ public:
 
     std::size_t read(std::uint64_t offset, std::span<std::uint8_t> buffer) const override {
         if (offset >= size() || buffer.empty()) return 0;
-        const auto wanted = static_cast<std::size_t>(std::min<std::uint64_t>(buffer.size(), size() - offset));
+        const auto wanted =
+            static_cast<std::size_t>(std::min<std::uint64_t>(buffer.size(), size() - offset));
         const std::size_t given = source_.read(source_.context, offset, buffer.data(), wanted);
         return given <= wanted ? given : 0;
     }
@@ -98,7 +104,8 @@ secdesc_status secdesc_reader_new(const secdesc_read_options* options, secdesc_r
 }
 
 secdesc_status secdesc_reader_feed(secdesc_reader* reader, const void* bytes, size_t size) {
-    if (reader == nullptr || !reader->is_ready || (bytes == nullptr && size != 0)) return SECDESC_INVALID_ARGUMENT;
+    if (reader == nullptr || !reader->is_ready || (bytes == nullptr && size != 0))
+        return SECDESC_INVALID_ARGUMENT;
     return guarded([&] {
         reader->is_ready = false;
         const bool wants_more = reader->held.feed(span_of(bytes, size), reader->relay);
@@ -118,19 +125,23 @@ secdesc_status secdesc_reader_finish(secdesc_reader* reader, secdesc_error* erro
 
 void secdesc_reader_free(secdesc_reader* reader) { delete reader; }
 
-secdesc_status secdesc_read_source(const secdesc_source* source, const secdesc_companions* companions,
+secdesc_status secdesc_read_source(const secdesc_source* source,
+                                   const secdesc_companions* companions,
                                    const secdesc_read_options* options, secdesc_error* error) {
     const secdesc_companions files = companions != nullptr ? *companions : secdesc_companions{};
-    if (source == nullptr || source->read == nullptr || !can_be_read(files)) return SECDESC_INVALID_ARGUMENT;
+    if (source == nullptr || source->read == nullptr || !can_be_read(files))
+        return SECDESC_INVALID_ARGUMENT;
     return guarded([&] {
         const auto asked = reading_in(options);
         if (!asked) return SECDESC_INVALID_ARGUMENT;
         std::deque<callback_source> opened;
         std::vector<const byte_source*> logs(files.log_count);
-        for (std::size_t index = 0; index < logs.size(); ++index) logs[index] = &opened.emplace_back(files.logs[index]);
+        for (std::size_t index = 0; index < logs.size(); ++index)
+            logs[index] = &opened.emplace_back(files.logs[index]);
         store_companions others{.logs = logs};
         if (files.sds != nullptr) others.volume = {&opened.emplace_back(*files.sds), "$SDS"};
-        const auto outcome = read_source(callback_source(*source), asked->options, asked->relay, others);
+        const auto outcome =
+            read_source(callback_source(*source), asked->options, asked->relay, others);
         return outcome ? SECDESC_OK : report(outcome.error(), error);
     });
 }

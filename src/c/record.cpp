@@ -8,14 +8,18 @@ using namespace secdesc::c;
 
 namespace {
 
-secdesc_text text_of(const std::string& text) noexcept { return {text.empty() ? nullptr : text.c_str(), text.size()}; }
+secdesc_text text_of(const std::string& text) noexcept {
+    return {text.empty() ? nullptr : text.c_str(), text.size()};
+}
 
 /// Here empty text is known: it is the name of a registry key's default value.
 secdesc_text text_of(const std::optional<std::string>& text) noexcept {
     return text ? secdesc_text{text->c_str(), text->size()} : secdesc_text{};
 }
 
-std::uint64_t number_of(std::optional<std::uint64_t> number) noexcept { return number.value_or(SECDESC_UNKNOWN); }
+std::uint64_t number_of(std::optional<std::uint64_t> number) noexcept {
+    return number.value_or(SECDESC_UNKNOWN);
+}
 
 secdesc_origin origin_of(const record_origin& origin) noexcept {
     return {text_of(origin.file),     text_of(origin.name),         text_of(origin.value),
@@ -39,8 +43,10 @@ secdesc_event event_of(const std::optional<record_event>& event) noexcept {
 
 std::uint32_t flags_of(const record& subject) noexcept {
     const auto flag = [](bool is_set, std::uint32_t bit) { return is_set ? bit : 0; };
-    return flag(subject.is_sound(), SECDESC_RECORD_SOUND) | flag(subject.origin.deleted, SECDESC_RECORD_DELETED) |
-           flag(subject.symbolic, SECDESC_RECORD_SYMBOLIC) | flag(subject.is_fragment, SECDESC_RECORD_FRAGMENT) |
+    return flag(subject.is_sound(), SECDESC_RECORD_SOUND) |
+           flag(subject.origin.deleted, SECDESC_RECORD_DELETED) |
+           flag(subject.symbolic, SECDESC_RECORD_SYMBOLIC) |
+           flag(subject.is_fragment, SECDESC_RECORD_FRAGMENT) |
            flag(subject.is_template, SECDESC_RECORD_TEMPLATE) |
            flag(subject.lacks_descriptor, SECDESC_RECORD_NO_DESCRIPTOR) |
            flag(subject.origin.event.has_value(), SECDESC_RECORD_FROM_EVENT);
@@ -53,9 +59,11 @@ record c::record_of(const descriptor_view& view, object_kind kind) {
     if (view.is_sound()) return subject;
     if (!view.bytes().empty()) subject.problems = salvage(view.bytes()).problems;
     if (!subject.problems.empty()) return subject;
-    for (const auto& [part, state] : {std::pair("owner", view.owner_state()), std::pair("group", view.group_state()),
-                                      std::pair("SACL", view.sacl().state()), std::pair("DACL", view.dacl().state())}) {
-        if (is_lost(state)) subject.problems.push_back({errc::damaged, part, "it is damaged or unreadable"});
+    for (const auto& [part, state] :
+         {std::pair("owner", view.owner_state()), std::pair("group", view.group_state()),
+          std::pair("SACL", view.sacl().state()), std::pair("DACL", view.dacl().state())}) {
+        if (is_lost(state))
+            subject.problems.push_back({errc::damaged, part, "it is damaged or unreadable"});
     }
     return subject;
 }
@@ -65,7 +73,8 @@ record c::with_kind(record subject, object_kind kind) noexcept {
     return subject;
 }
 
-secdesc_status secdesc_record_new(const secdesc_view* view, const char* type, secdesc_record** record) {
+secdesc_status secdesc_record_new(const secdesc_view* view, const char* type,
+                                  secdesc_record** record) {
     return making(record, [&] {
         const auto kind = kind_named(type);
         if (!is_filled(view) || !kind) return SECDESC_INVALID_ARGUMENT;
@@ -76,8 +85,9 @@ secdesc_status secdesc_record_new(const secdesc_view* view, const char* type, se
     });
 }
 
-secdesc_status secdesc_record_from_memory(secdesc_memory_reader read, void* context, uint64_t address,
-                                          unsigned pointer_size, const char* type, secdesc_record** record) {
+secdesc_status secdesc_record_from_memory(secdesc_memory_reader read, void* context,
+                                          uint64_t address, unsigned pointer_size, const char* type,
+                                          secdesc_record** record) {
     return making(record, [&] {
         const auto kind = kind_named(type);
         auto found = read_absolute(read, context, address, pointer_size);
@@ -121,7 +131,8 @@ secdesc_status secdesc_record_get_info(const secdesc_record* record, secdesc_rec
     return SECDESC_OK;
 }
 
-secdesc_status secdesc_record_problem(const secdesc_record* record, size_t index, secdesc_problem* problem) {
+secdesc_status secdesc_record_problem(const secdesc_record* record, size_t index,
+                                      secdesc_problem* problem) {
     if (record == nullptr || problem == nullptr) return SECDESC_INVALID_ARGUMENT;
     if (index >= record->held.problems.size()) return SECDESC_END;
     return guarded([&] {
@@ -132,7 +143,8 @@ secdesc_status secdesc_record_problem(const secdesc_record* record, size_t index
     });
 }
 
-secdesc_status secdesc_record_warning(const secdesc_record* record, size_t index, secdesc_text* warning) {
+secdesc_status secdesc_record_warning(const secdesc_record* record, size_t index,
+                                      secdesc_text* warning) {
     if (record == nullptr || warning == nullptr) return SECDESC_INVALID_ARGUMENT;
     if (index >= record->held.warnings.size()) return SECDESC_END;
     *warning = text_of(record->held.warnings[index]);

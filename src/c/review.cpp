@@ -21,13 +21,15 @@ result<review_settings> review_settings_in(const secdesc_review_options* options
     const auto bases = bases_of(asked.options);
     const auto kind = kind_in(asked.options);
     if (!bases || !kind) return bases ? kind.error() : bases.error();
-    return review_settings{naming(*bases), *kind, {mapping_in(asked.mapping), asked.map_generic != 0}};
+    return review_settings{
+        naming(*bases), *kind, {mapping_in(asked.mapping), asked.map_generic != 0}};
 }
 
 void give_change(const change& found, secdesc_on_change on_change, void* context) {
     const std::string message = printable(found.message);
-    const secdesc_change given{name_of(found.part).data(),      name_of(found.kind).data(),     message.c_str(),
-                               index_or_none(found.ace_before), index_or_none(found.ace_after), {}};
+    const secdesc_change given{
+        name_of(found.part).data(),      name_of(found.kind).data(),     message.c_str(),
+        index_or_none(found.ace_before), index_or_none(found.ace_after), {}};
     on_change(context, &given);
 }
 
@@ -35,7 +37,8 @@ void summarise(const comparison& compared, secdesc_comparison& out) {
     copy_message(compared.same_access ? compared.example : compared.why_undecided, out.message);
     out.change_count = compared.changes.size();
     if (compared.same_access)
-        out.effect = *compared.same_access ? SECDESC_EFFECT_SAME_ACCESS : SECDESC_EFFECT_ACCESS_CHANGED;
+        out.effect =
+            *compared.same_access ? SECDESC_EFFECT_SAME_ACCESS : SECDESC_EFFECT_ACCESS_CHANGED;
 }
 
 }  // namespace
@@ -46,7 +49,8 @@ secdesc_status secdesc_lint(const secdesc_record* record, const secdesc_review_o
     return guarded([&] {
         const auto settings = review_settings_in(options);
         if (!settings) return SECDESC_INVALID_ARGUMENT;
-        for (const finding& found : lint(with_kind(record->held, settings->kind), settings->names, settings->judging)) {
+        for (const finding& found :
+             lint(with_kind(record->held, settings->kind), settings->names, settings->judging)) {
             const std::string message = printable(found.message);
             const secdesc_finding given{found.code.data(),
                                         message.c_str(),
@@ -62,16 +66,17 @@ secdesc_status secdesc_lint(const secdesc_record* record, const secdesc_review_o
 }
 
 secdesc_status secdesc_diff(const secdesc_record* before, const secdesc_record* after,
-                            const secdesc_review_options* options, secdesc_on_change on_change, void* context,
-                            secdesc_comparison* comparison, secdesc_error* error) {
+                            const secdesc_review_options* options, secdesc_on_change on_change,
+                            void* context, secdesc_comparison* comparison, secdesc_error* error) {
     if (comparison == nullptr) return SECDESC_INVALID_ARGUMENT;
     *comparison = {};
     if (before == nullptr || after == nullptr) return SECDESC_INVALID_ARGUMENT;
     return guarded([&] {
         const auto settings = review_settings_in(options);
         if (!settings) return report(settings.error(), error);
-        const auto compared = diff(with_kind(before->held, settings->kind), with_kind(after->held, settings->kind),
-                                   settings->names, settings->judging);
+        const auto compared =
+            diff(with_kind(before->held, settings->kind), with_kind(after->held, settings->kind),
+                 settings->names, settings->judging);
         if (!compared) return report(compared.error(), error);
         if (on_change != nullptr) {
             for (const change& found : compared->changes) give_change(found, on_change, context);

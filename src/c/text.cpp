@@ -10,7 +10,8 @@ using namespace secdesc::c;
 namespace {
 
 result<std::string> sddl_of(const record& subject, const sid_bases& bases) {
-    if (subject.lacks_descriptor) return error{errc::no_descriptor, {}, "the object has no descriptor"};
+    if (subject.lacks_descriptor)
+        return error{errc::no_descriptor, {}, "the object has no descriptor"};
     if (subject.view.is_sound() && !subject.problems.empty())
         return error{.code = errc::damaged, .detail = subject.problems.front().message()};
     if (!subject.symbolic) return to_sddl(subject.view, bases);
@@ -33,8 +34,8 @@ result<std::string> print(const record& source, int format, const secdesc_option
 
 }  // namespace
 
-secdesc_status secdesc_print(const secdesc_view* view, int format, const secdesc_options* options, char* buffer,
-                             size_t capacity, size_t* needed, secdesc_error* error) {
+secdesc_status secdesc_print(const secdesc_view* view, int format, const secdesc_options* options,
+                             char* buffer, size_t capacity, size_t* needed, secdesc_error* error) {
     if (!is_filled(view)) return SECDESC_INVALID_ARGUMENT;
     return guarded([&] {
         const record subject = record_of(unwrap<descriptor_view>(view), object_kind::unknown);
@@ -43,8 +44,9 @@ secdesc_status secdesc_print(const secdesc_view* view, int format, const secdesc
     });
 }
 
-secdesc_status secdesc_record_print(const secdesc_record* record, int format, const secdesc_options* options,
-                                    char* buffer, size_t capacity, size_t* needed, secdesc_error* error) {
+secdesc_status secdesc_record_print(const secdesc_record* record, int format,
+                                    const secdesc_options* options, char* buffer, size_t capacity,
+                                    size_t* needed, secdesc_error* error) {
     if (record == nullptr) return SECDESC_INVALID_ARGUMENT;
     return guarded([&] {
         const auto text = print(record->held, format, options);
@@ -52,19 +54,20 @@ secdesc_status secdesc_record_print(const secdesc_record* record, int format, co
     });
 }
 
-secdesc_status secdesc_parse_sid(const char* text, const secdesc_options* options, void* buffer, size_t capacity,
-                                 size_t* needed, secdesc_error* error) {
+secdesc_status secdesc_parse_sid(const char* text, const secdesc_options* options, void* buffer,
+                                 size_t capacity, size_t* needed, secdesc_error* error) {
     if (text == nullptr) return SECDESC_INVALID_ARGUMENT;
     return guarded([&] {
         const auto bases = bases_of(options);
         if (!bases) return report(bases.error(), error);
         const auto id = naming(*bases).find_sid(text);
-        return id ? deliver(id->view().bytes(), buffer, capacity, needed) : report(id.error(), error);
+        return id ? deliver(id->view().bytes(), buffer, capacity, needed)
+                  : report(id.error(), error);
     });
 }
 
-secdesc_status secdesc_name_sid(secdesc_bytes sid, const secdesc_options* options, char* buffer, size_t capacity,
-                                size_t* needed) {
+secdesc_status secdesc_name_sid(secdesc_bytes sid, const secdesc_options* options, char* buffer,
+                                size_t capacity, size_t* needed) {
     const auto id = decode_sid(span_of(sid.data, sid.size));
     if (!id) return SECDESC_DAMAGED;
     return guarded([&] {
@@ -76,11 +79,13 @@ secdesc_status secdesc_name_sid(secdesc_bytes sid, const secdesc_options* option
 
 secdesc_status secdesc_print_sid(secdesc_bytes sid, char* buffer, size_t capacity, size_t* needed) {
     const auto id = decode_sid(span_of(sid.data, sid.size));
-    return id ? guarded([&] { return deliver(to_string(*id), buffer, capacity, needed); }) : SECDESC_DAMAGED;
+    return id ? guarded([&] { return deliver(to_string(*id), buffer, capacity, needed); })
+              : SECDESC_DAMAGED;
 }
 
-secdesc_status secdesc_parse_sddl(const char* text, size_t size, const secdesc_options* options, void* buffer,
-                                  size_t capacity, size_t* needed, secdesc_error* error) {
+secdesc_status secdesc_parse_sddl(const char* text, size_t size, const secdesc_options* options,
+                                  void* buffer, size_t capacity, size_t* needed,
+                                  secdesc_error* error) {
     if (text == nullptr) return SECDESC_INVALID_ARGUMENT;
     return guarded([&] {
         const auto bases = bases_of(options);
@@ -91,8 +96,8 @@ secdesc_status secdesc_parse_sddl(const char* text, size_t size, const secdesc_o
     });
 }
 
-secdesc_status secdesc_encode(const secdesc_view* view, void* buffer, size_t capacity, size_t* needed,
-                              secdesc_error* error) {
+secdesc_status secdesc_encode(const secdesc_view* view, void* buffer, size_t capacity,
+                              size_t* needed, secdesc_error* error) {
     if (!is_filled(view)) return SECDESC_INVALID_ARGUMENT;
     return guarded([&] {
         const auto bytes = encode(descriptor(unwrap<descriptor_view>(view)));

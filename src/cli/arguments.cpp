@@ -8,9 +8,12 @@
 namespace secdesc::cli {
 namespace {
 
-/// CLI11 would split "[1, 0, 4]" into three inputs, so a NUL, which no argument can have, shields the bracket.
+/// CLI11 would split "[1, 0, 4]" into three inputs, so a NUL, which no argument can have, shields
+/// the bracket.
 void shield(std::string& argument) { argument.append(argument.ends_with(']') ? 1 : 0, '\0'); }
-std::string unshielded(const std::string& argument) { return argument.substr(0, argument.find('\0')); }
+std::string unshielded(const std::string& argument) {
+    return argument.substr(0, argument.find('\0'));
+}
 
 /// Files and -e texts, in the order in which they were given.
 std::vector<input> inputs_of(const CLI::App& command) {
@@ -28,12 +31,18 @@ void add_inputs(CLI::App& parser, input_kind kind) {
     if (kind == input_kind::none) return;
     const bool takes_text = kind == input_kind::files_and_text;
     parser.add_option(takes_text ? "INPUT" : "FILE")
-        ->description(takes_text ? "A file, a folder, a descriptor as text, or - for standard input (the default)"
-                                 : "A file of any size, or - for standard input (the default)")
+        ->description(
+            takes_text
+                ? "A file, a folder, a descriptor as text, or - for standard input (the default)"
+                : "A file of any size, or - for standard input (the default)")
         ->expected(0, CLI::detail::expected_max_vector_size)
         ->allow_extra_args()
         ->take_all();
-    if (takes_text) parser.add_option("-e")->description("Read this text (repeatable)")->type_name("TEXT")->take_all();
+    if (takes_text)
+        parser.add_option("-e")
+            ->description("Read this text (repeatable)")
+            ->type_name("TEXT")
+            ->take_all();
 }
 
 void add_option(CLI::App& parser, const option& wanted) {
@@ -47,7 +56,8 @@ void add_option(CLI::App& parser, const option& wanted) {
     CLI::Option* const added =
         wanted.value_name.empty()
             ? parser.add_flag_callback(wanted.name, std::bind_front(take, ""), wanted.help)
-            : parser.add_option_function<std::string>(wanted.name, take, wanted.help)->type_name(wanted.value_name);
+            : parser.add_option_function<std::string>(wanted.name, take, wanted.help)
+                  ->type_name(wanted.value_name);
     added->group(wanted.group)->required(wanted.is_required);
     if (wanted.is_repeatable) added->trigger_on_parse();
     if (!wanted.excludes.empty()) added->excludes(wanted.excludes);
@@ -78,7 +88,8 @@ public:
     }
 
     std::string make_option_opts(const CLI::Option* option) const override {
-        return option->get_type_name().empty() || option->get_type_size() == 0 || option->get_items_expected_max() == 0
+        return option->get_type_name().empty() || option->get_type_size() == 0 ||
+                       option->get_items_expected_max() == 0
                    ? ""
                    : " " + option->get_type_name();
     }
@@ -86,7 +97,8 @@ public:
 
 }  // namespace
 
-parsed_arguments parse_arguments(const std::vector<command>& commands, const std::string& footer, texts arguments) {
+parsed_arguments parse_arguments(const std::vector<command>& commands, const std::string& footer,
+                                 texts arguments) {
     parsed_arguments parsed;
     CLI::App program("Read, explain and evaluate Windows security descriptors.", "secdesc");
     program.formatter(std::make_shared<wrapping_formatter>());
@@ -105,13 +117,15 @@ parsed_arguments parse_arguments(const std::vector<command>& commands, const std
         return {.help = text.str()};
     } catch (const CLI::ParseError& mistake) {
         if (program.get_subcommands().empty())
-            throw usage_error("'" + first +
-                              "' is no command; try 'secdesc show FILE', or 'secdesc --help' for the others");
+            throw usage_error(
+                "'" + first +
+                "' is no command; try 'secdesc show FILE', or 'secdesc --help' for the others");
         const std::string name = program.get_subcommands().front()->get_name();
         throw usage_error(std::string(mistake.what()) + "; see 'secdesc " + name + " --help'");
     }
     if (parsed.chosen == nullptr)
-        throw usage_error("a command is needed, such as 'secdesc show FILE'; 'secdesc --help' lists them");
+        throw usage_error(
+            "a command is needed, such as 'secdesc show FILE'; 'secdesc --help' lists them");
     return parsed;
 }
 

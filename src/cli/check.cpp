@@ -18,14 +18,17 @@ struct check_options {
     bool explain = false;
 };
 
-/// One record gets its steps, and many get a line each. Which it is shows only when a second one comes.
+/// One record gets its steps, and many get a line each. Which it is shows only when a second one
+/// comes.
 class answer_writer {
 public:
     answer_writer(session& run, report_cache& cache, bool explains) noexcept
         : run_(run), cache_(cache), explains_(explains) {}
 
     /// Whether the next answer may be printed with its steps.
-    [[nodiscard]] bool needs_steps() const noexcept { return run_.chosen.json || explains_ || count_ == 0; }
+    [[nodiscard]] bool needs_steps() const noexcept {
+        return run_.chosen.json || explains_ || count_ == 0;
+    }
 
     void write(const check_report& check, bool is_shown) {
         std::string& out = run_.io.out();
@@ -110,15 +113,16 @@ public:
         const bool is_undetermined = outcome.status == access_status::undetermined;
         if (is_undetermined && subject.problems.empty()) complain_of(subject, outcome.obstacle);
         if (!outcome.allowed()) run_.io.raise(exit_code::no);
-        const bool passes_filter = chosen_.only_granted.value_or(outcome.allowed()) == outcome.allowed();
+        const bool passes_filter =
+            chosen_.only_granted.value_or(outcome.allowed()) == outcome.allowed();
         answers_.write(*checked, is_undetermined || passes_filter);
     }
 
     void finish() {
         answers_.finish();
         if (left_out_count_ == 0) return;
-        const std::string left_out =
-            "left out " + count_of(left_out_count_, "record") + ", since --want names rights of another type of object";
+        const std::string left_out = "left out " + count_of(left_out_count_, "record") +
+                                     ", since --want names rights of another type of object";
         // With no answer at all, success would read as "granted".
         if (asked_count_ == 0) throw failure(left_out + "; nothing was checked");
         run_.io.note("note: " + left_out);
@@ -126,7 +130,8 @@ public:
 
 private:
     void complain_of(const record& subject, access_reason obstacle) {
-        const errc code = obstacle == access_reason::missing_mapping ? errc::missing_mapping : errc::damaged;
+        const errc code =
+            obstacle == access_reason::missing_mapping ? errc::missing_mapping : errc::damaged;
         run_.complain(subject.origin, {code, {}, describe(obstacle)});
     }
 
@@ -160,9 +165,11 @@ command check_command(options& shared) {
     add_question_options(check, chosen->asked);
     add_mapping_option(check, shared);
     add_map_generic_option(check, shared);
-    check.choice<bool>("--only", "VERDICT", chosen->only_granted, {{"granted", true}, {"denied", false}},
-                       "Print only the records with this verdict. Undetermined ones are always printed");
-    check.flag("--explain", chosen->explain, "Print the steps for every record, also when there are many");
+    check.choice<bool>(
+        "--only", "VERDICT", chosen->only_granted, {{"granted", true}, {"denied", false}},
+        "Print only the records with this verdict. Undetermined ones are always printed");
+    check.flag("--explain", chosen->explain,
+               "Print the steps for every record, also when there are many");
     add_json_option(check, shared);
     add_reading_options(check, shared);
     add_naming_options(check, shared);

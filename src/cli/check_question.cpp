@@ -8,7 +8,8 @@ namespace secdesc::cli {
 
 void add_question_options(command& check, question_options& chosen) {
     check.on("--want", "RIGHTS",
-             "A number, names such as WRITE_DAC joined by commas, read, write, execute, all, or max (the default)",
+             "A number, names such as WRITE_DAC joined by commas, read, write, execute, all, or "
+             "max (the default)",
              [&chosen](const std::string& text) { chosen.want = text; });
     check.add("--object-type", "LEVEL:GUID", chosen.object_types,
               "The next entry of the object type list, such as 0:user or 1:member");
@@ -16,11 +17,14 @@ void add_question_options(command& check, question_options& chosen) {
         .add("--attribute", "NAME", chosen.attribute,
              "Ask about one attribute, property set or extended right of a directory object")
         .excludes = "--object-type";
-    check.add("--self", "SID", chosen.self, "What PRINCIPAL_SELF stands for (default: a directory object's own SID)");
+    check.add("--self", "SID", chosen.self,
+              "What PRINCIPAL_SELF stands for (default: a directory object's own SID)");
     check.add("--policy", "SID=[(IF)]SDDL", chosen.policies,
               "A rule of a central access policy: its DACL, after any condition");
-    check.add("--server-token", "FILE", chosen.server_token, "The server's token, for compound ACEs");
-    check.flag("--backup-intent", chosen.backup_intent, "Let the backup and restore privileges grant file rights");
+    check.add("--server-token", "FILE", chosen.server_token,
+              "The server's token, for compound ACEs");
+    check.flag("--backup-intent", chosen.backup_intent,
+               "Let the backup and restore privileges grant file rights");
     check.flag("--kernel-callbacks", chosen.kernel_callbacks,
                "Ignore conditional deny and conditional object ACEs, as the kernel may");
     check.choice<rule_set>("--rules", "RULES", chosen.rules,
@@ -28,16 +32,21 @@ void add_question_options(command& check, question_options& chosen) {
                            "What Windows does (the default), or the Windows 2000 procedure");
 }
 
-question::question(const session& run, const question_options& chosen) : run_(run), attribute_(chosen.attribute) {
-    if (attribute_) must(object_types_for({}, *attribute_, run.accounts().schema(), run.names()), "--attribute");
+question::question(const session& run, const question_options& chosen)
+    : run_(run), attribute_(chosen.attribute) {
+    if (attribute_)
+        must(object_types_for({}, *attribute_, run.accounts().schema(), run.names()),
+             "--attribute");
     for (const std::string& text : chosen.object_types) add_object_type(run.names(), text);
     must(validate_object_types(types_), "--object-type");
     for (const std::string& text : chosen.policies) add_policy_rule(run.names(), text);
     for (const auto& [id, rules] : rules_) policies_.push_back({id, rules});
     if (chosen.self) self_ = must(run.names().find_sid(*chosen.self), "--self");
     if (chosen.server_token)
-        server_ = must(token::make(session::read_token("--server-token", *chosen.server_token, run.names()).spec),
-                       "--server-token");
+        server_ =
+            must(token::make(
+                     session::read_token("--server-token", *chosen.server_token, run.names()).spec),
+                 "--server-token");
     request_ = {must(parse_rights(chosen.want), "--want"),
                 run.own_mapping(),
                 types_,
@@ -48,17 +57,21 @@ question::question(const session& run, const question_options& chosen) : run_(ru
                 chosen.backup_intent,
                 !chosen.kernel_callbacks};
     if (chosen.rules == rule_set::classic && (request_.desired & rights::maximum_allowed) != 0) {
-        throw failure("the classic rules do not define MAXIMUM_ALLOWED, so --want must name rights");
+        throw failure(
+            "the classic rules do not define MAXIMUM_ALLOWED, so --want must name rights");
     }
 }
 
 result<access_request> question::request_for(const record& subject) {
     access_request request = request_;
-    if (!request.self && subject.account && subject.kind == object_kind::ad) request.self = subject.account->id;
+    if (!request.self && subject.account && subject.kind == object_kind::ad)
+        request.self = subject.account->id;
     if (!attribute_) return request;
     if (subject.kind != object_kind::ad && subject.kind != object_kind::unknown)
-        return error{errc::invalid_argument, "--attribute", "this is no directory object; see --only-type"};
-    auto types = object_types_for(subject, *attribute_, run_.accounts().schema_for(subject), run_.names());
+        return error{errc::invalid_argument, "--attribute",
+                     "this is no directory object; see --only-type"};
+    auto types =
+        object_types_for(subject, *attribute_, run_.accounts().schema_for(subject), run_.names());
     if (!types) return types.error();
     types_ = std::move(*types);
     request.object_types = types_;
@@ -71,21 +84,26 @@ access_mask question::desired(access_mask wanted) const noexcept {
 
 void question::add_object_type(const naming& names, const std::string& text) {
     if (text.size() < 2 || text[0] < '0' || text[0] > '4' || text[1] != ':') {
-        throw failure("--object-type: expected a level from 0 to 4, a colon, and a GUID or a name, not '" + text + "'");
+        throw failure(
+            "--object-type: expected a level from 0 to 4, a colon, and a GUID or a name, not '" +
+            text + "'");
     }
-    types_.push_back({static_cast<unsigned>(text[0] - '0'), must(names.find_guid(text.substr(2)), "--object-type")});
+    types_.push_back({static_cast<unsigned>(text[0] - '0'),
+                      must(names.find_guid(text.substr(2)), "--object-type")});
 }
 
 void question::add_policy_rule(const naming& names, const std::string& text) {
     const std::size_t equals = text.find('=');
     if (equals == std::string::npos)
-        throw failure("--policy: expected the policy's SID, '=' and SDDL, as in S-1-17-1=D:(A;;FR;;;AU)");
+        throw failure(
+            "--policy: expected the policy's SID, '=' and SDDL, as in S-1-17-1=D:(A;;FR;;;AU)");
     std::string rule = text.substr(equals + 1);
     policy_rule made;
     if (rule.starts_with('(')) {
         const std::size_t end = rule.find(")D:") + 1;
         made.applies_to = buffers_.emplace_back(
-            must(parse_condition(rule.substr(0, end == 0 ? rule.size() : end), names.bases()), "--policy"));
+            must(parse_condition(rule.substr(0, end == 0 ? rule.size() : end), names.bases()),
+                 "--policy"));
         rule.erase(0, end);
     }
     made.dacl = must(compile_sddl(rule, buffers_.emplace_back(), names.bases()), "--policy").dacl();

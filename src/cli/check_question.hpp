@@ -26,8 +26,8 @@ public:
     question& operator=(const question&) = delete;
     ~question() = default;
 
-    /// The request with the record's own SID for SELF, and with the object type list of --attribute for its class.
-    /// It is valid until the next call, and while the record lives.
+    /// The request with the record's own SID for SELF, and with the object type list of --attribute
+    /// for its class. It is valid until the next call, and while the record lives.
     [[nodiscard]] result<access_request> request_for(const record& subject);
 
     /// The rights of --want as they apply to --attribute, if that was given.

@@ -7,17 +7,20 @@ sid integrity_level(const naming& names, const std::string& text) {
     if (const auto level = names.find_sid(text + " Mandatory Level")) return *level;
     const auto id = names.find_sid(text);
     if (id && id->view().authority() == 16) return *id;
-    throw failure("--integrity: expected untrusted, low, medium, high, system or a SID such as S-1-16-8192, not '" +
-                  text + "'");
+    throw failure(
+        "--integrity: expected untrusted, low, medium, high, system or a SID such as S-1-16-8192, "
+        "not '" +
+        text + "'");
 }
 
-sid account_named(const char* option, const std::string& text, const account_index& accounts, const naming& names,
-                  const realm* place) {
+sid account_named(const char* option, const std::string& text, const account_index& accounts,
+                  const naming& names, const realm* place) {
     result<sid> found = find_account(text, accounts, names, place);
     const bool is_name = !text.starts_with("S-1-") && !text.starts_with("s-1-");
     if (!found && is_name && found.error().code == errc::syntax && accounts.principals().empty()) {
-        throw failure(std::string(option) + ": " + found.error().message() +
-                      "; no accounts are known, so give them with --accounts, as is needed beside a pipe");
+        throw failure(
+            std::string(option) + ": " + found.error().message() +
+            "; no accounts are known, so give them with --accounts, as is needed beside a pipe");
     }
     return must(std::move(found), option);
 }
@@ -26,11 +29,12 @@ sid account_named(const char* option, const std::string& text, const account_ind
 
 void add_logon_options(command& to, logon_options& chosen) {
     choices<logon_type> types;
-    for (const logon_type each :
-         {logon_type::interactive, logon_type::network, logon_type::remote, logon_type::service, logon_type::batch})
+    for (const logon_type each : {logon_type::interactive, logon_type::network, logon_type::remote,
+                                  logon_type::service, logon_type::batch})
         types.emplace_back(name_of(each), each);
     to.choice("--logon", "TYPE", chosen.logon, types,
-              "Add that logon's SIDs (default for accounts from the evidence: interactive, or network in a directory)");
+              "Add that logon's SIDs (default for accounts from the evidence: interactive, or "
+              "network in a directory)");
     to.add("--host", "NAME", chosen.host,
            "The machine or domain whose local groups count, if the evidence has several");
 }
@@ -40,36 +44,47 @@ const realm* chosen_place(const account_index& accounts, const logon_options& ch
 }
 
 void add_token_options(command& check, token_options& chosen) {
-    check.add("--token", "FILE", chosen.token, "An exact token: JSON, or saved output of whoami /all");
+    check.add("--token", "FILE", chosen.token,
+              "An exact token: JSON, or saved output of whoami /all");
     check
         .add("--user", "NAME", chosen.user,
-             "An account of the evidence, with its groups and privileges; or any SID, with those of an ordinary logon")
+             "An account of the evidence, with its groups and privileges; or any SID, with those "
+             "of an ordinary logon")
         .excludes = "--token";
-    check.add("--group", "SID", chosen.groups, "A further group; aliases and well-known names serve as SIDs").excludes =
+    check
+        .add("--group", "SID", chosen.groups,
+             "A further group; aliases and well-known names serve as SIDs")
+        .excludes = "--token";
+    check.add("--privilege", "NAME", chosen.privileges, "An enabled privilege").excludes =
         "--token";
-    check.add("--privilege", "NAME", chosen.privileges, "An enabled privilege").excludes = "--token";
-    check.add("--integrity", "LEVEL", chosen.integrity, "untrusted, low, medium, high, system, or a SID").excludes =
-        "--token";
+    check
+        .add("--integrity", "LEVEL", chosen.integrity,
+             "untrusted, low, medium, high, system, or a SID")
+        .excludes = "--token";
     add_logon_options(check, chosen.where);
 }
 
 token_source::token_source(const session& run, const token_options& chosen) {
     if (chosen.token) {
-        if (chosen.where.logon || chosen.where.host) throw usage_error("--logon and --host exclude --token");
+        if (chosen.where.logon || chosen.where.host)
+            throw usage_error("--logon and --host exclude --token");
         token_file file = session::read_token("--token", *chosen.token, run.names());
         exact_ = must(token::make(std::move(file.spec)), "--token");
         exact_notes_ = std::move(file.notes);
         return;
     }
     if (!chosen.user)
-        throw failure("whose access? Give --user SID for an ordinary logon, or --token FILE for an exact token");
+        throw failure(
+            "whose access? Give --user SID for an ordinary logon, or --token FILE for an exact "
+            "token");
     const account_index accounts(run.accounts());
     user_request request{.further_privileges = chosen.privileges,
                          .logon = chosen.where.logon,
                          .place = chosen_place(accounts, chosen.where)};
     request.user = account_named("--user", *chosen.user, accounts, run.names(), request.place);
     for (const std::string& group : chosen.groups)
-        request.further_groups.push_back(account_named("--group", group, accounts, run.names(), request.place));
+        request.further_groups.push_back(
+            account_named("--group", group, accounts, run.names(), request.place));
     for (const std::string& name : chosen.privileges) must(find_privilege(name), "--privilege");
     if (chosen.integrity) request.integrity = integrity_level(run.names(), *chosen.integrity);
     of_user_ = must(user_tokens::make(std::move(request), accounts, run.names()), "--user");

@@ -1,4 +1,5 @@
-// Whose access `check` is asked about. A token from the evidence depends on the machine or domain of each record.
+// Whose access `check` is asked about. A token from the evidence depends on the machine or domain
+// of each record.
 #pragma once
 
 #include "cli/session.hpp"
@@ -33,7 +34,8 @@ public:
     /// Fails if the answer depends on local groups and the evidence does not show whose they are.
     [[nodiscard]] result<token> token_for(const record& subject);
 
-    /// For the record of the last token_for(): where the token came from, and what could change the verdict.
+    /// For the record of the last token_for(): where the token came from, and what could change the
+    /// verdict.
     [[nodiscard]] texts notes_for(const record& subject, const verdict& outcome);
 
 private:

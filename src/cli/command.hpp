@@ -20,7 +20,8 @@ using choices = std::vector<std::pair<std::string, Value>>;
 
 struct input {
     std::string text;
-    bool is_literal = false;  ///< Given with -e. Otherwise it names a file, or is a descriptor after all.
+    bool is_literal =
+        false;  ///< Given with -e. Otherwise it names a file, or is a descriptor after all.
 };
 
 /// A mistake on the command line.
@@ -57,18 +58,21 @@ struct command {
     std::function<void(session&)> run;
     input_kind inputs = input_kind::files_and_text;
     input_use use = input_use::records;
-    std::string group = "Options";  ///< The heading in the help for options that are added from now on.
+    std::string group =
+        "Options";  ///< The heading in the help for options that are added from now on.
     std::deque<option> options{};
 
     option& on(std::string option_name, std::string value_name, std::string help,
                std::function<void(const std::string&)> take);
-    option& add(std::string option_name, std::string value_name, maybe_text& target, std::string help);
-    option& add(std::string option_name, std::string value_name, texts& target, const std::string& help);
+    option& add(std::string option_name, std::string value_name, maybe_text& target,
+                std::string help);
+    option& add(std::string option_name, std::string value_name, texts& target,
+                const std::string& help);
     option& flag(std::string option_name, bool& target, std::string help);
 
     /// `take` gets the index of the word that was given.
-    option& one_of(const std::string& option_name, std::string value_name, const texts& words, const std::string& help,
-                   const std::function<void(std::size_t)>& take);
+    option& one_of(const std::string& option_name, std::string value_name, const texts& words,
+                   const std::string& help, const std::function<void(std::size_t)>& take);
 
     template <class Value, class Target>
     option& choice(const std::string& option_name, const std::string& value_name, Target& target,
@@ -87,6 +91,7 @@ struct parsed_arguments {
 };
 
 /// Calls the options' `take` functions. Throws usage_error.
-parsed_arguments parse_arguments(const std::vector<command>& commands, const std::string& footer, texts arguments);
+parsed_arguments parse_arguments(const std::vector<command>& commands, const std::string& footer,
+                                 texts arguments);
 
 }  // namespace secdesc::cli

@@ -20,7 +20,8 @@ public:
             compared = must(diff(*before, *after, run_.names(), judging_), "diff");
         diff_report pair{before, after, compared ? &*compared : nullptr, {}, &run_.names()};
         if (source == pair_source::events) pair.paired_by = pairing::event;
-        if (source == pair_source::two_inputs && is_pair) pair.paired_by = pairing_of(*before, *after);
+        if (source == pair_source::two_inputs && is_pair)
+            pair.paired_by = pairing_of(*before, *after);
         if (pair.paired_by == pairing::position) ++by_position_;
         if (pair.paired_by == pairing::security_id) ++by_security_id_;
 
@@ -48,12 +49,15 @@ public:
         }
         if (by_security_id_ > 0) {
             run_.io.note("note: " + count_of(by_security_id_, "pair") +
-                         " matched by security id alone, which holds only if both inputs are from the same volume");
+                         " matched by security id alone, which holds only if both inputs are from "
+                         "the same volume");
         }
         if (run_.chosen.json || (same_ + different_ + damaged_ < 2 && has_printed_)) return;
-        run_.io.out() += (has_printed_ ? "\n" : "") + std::to_string(different_) + " different, " +
-                         std::to_string(same_) + " the same" +
-                         (damaged_ == 0 ? "" : ", " + std::to_string(damaged_) + " too damaged to compare") + ".\n";
+        run_.io.out() +=
+            (has_printed_ ? "\n" : "") + std::to_string(different_) + " different, " +
+            std::to_string(same_) + " the same" +
+            (damaged_ == 0 ? "" : ", " + std::to_string(damaged_) + " too damaged to compare") +
+            ".\n";
     }
 
 private:
@@ -89,13 +93,15 @@ void diff_one_input(session& run, const input& source) {
             run.io.note("note: left out " + count_of(other_count, "descriptor") +
                         " that no event gives as an old or a new value");
     } else if (other_count == 2) {
-        others.finish(
-            [&](const record* before, const record* after) { pairs.write(before, after, pair_source::lone_pair); });
+        others.finish([&](const record* before, const record* after) {
+            pairs.write(before, after, pair_source::lone_pair);
+        });
     } else if (other_count == 0) {
         return;
     } else {
         throw failure(
-            "a single input must hold events with old and new values, or exactly two descriptors, but this has " +
+            "a single input must hold events with old and new values, or exactly two descriptors, "
+            "but this has " +
             std::to_string(other_count) + "; give a second input");
     }
     pairs.finish();
@@ -126,7 +132,8 @@ void diff_two_inputs(session& run, const input& first, const input& second) {
 
 void run_diff(session& run) {
     const std::vector<input> inputs = run.inputs();
-    if (inputs.size() > 2) throw failure("diff takes two inputs, or one that holds events or two descriptors");
+    if (inputs.size() > 2)
+        throw failure("diff takes two inputs, or one that holds events or two descriptors");
     if (inputs.size() == 1) return diff_one_input(run, inputs.front());
     diff_two_inputs(run, inputs.front(), inputs.back());
 }

@@ -21,14 +21,19 @@ public:
         const naming names = run.lenient_names();
         if (chosen.owner) owner_ = must(names.find_sid(*chosen.owner), "--owner");
         if (chosen.group) group_ = must(names.find_sid(*chosen.group), "--group");
-        for (const std::string& text : chosen.removed) removed_.push_back(must(names.find_sid(text), "--remove"));
+        for (const std::string& text : chosen.removed)
+            removed_.push_back(must(names.find_sid(text), "--remove"));
         for (const std::string& text : chosen.added) {
-            added_.push_back(must(parse_ace(text.starts_with('(') ? text : "(" + text + ")", names.bases()), "--add"));
+            added_.push_back(
+                must(parse_ace(text.starts_with('(') ? text : "(" + text + ")", names.bases()),
+                     "--add"));
             is_symbolic_ = is_symbolic_ || !require_no_placeholder(added_.back().view().bytes());
         }
         is_symbolic_ = is_symbolic_ || is_placeholder(owner_) || is_placeholder(group_);
-        if (!owner_ && !group_ && removed_.empty() && added_.empty() && !chosen.block_keeping && !chosen.sort) {
-            throw failure("edit what? Give --owner, --group, --add, --remove, --block-inheritance or --sort");
+        if (!owner_ && !group_ && removed_.empty() && added_.empty() && !chosen.block_keeping &&
+            !chosen.sort) {
+            throw failure(
+                "edit what? Give --owner, --group, --add, --remove, --block-inheritance or --sort");
         }
     }
 
@@ -39,12 +44,15 @@ public:
         if (owner_) copy.set_owner(owner_);
         if (group_) copy.set_group(group_);
         if (const auto& keeps = chosen_.block_keeping) {
-            if (copy.dacl().state() == part_state::absent) run_.io.warn(subject.origin, "there is no DACL to protect");
-            block_inheritance(copy, acl_kind::dacl, *keeps ? inherited_aces::keep : inherited_aces::drop);
+            if (copy.dacl().state() == part_state::absent)
+                run_.io.warn(subject.origin, "there is no DACL to protect");
+            block_inheritance(copy, acl_kind::dacl,
+                              *keeps ? inherited_aces::keep : inherited_aces::drop);
         }
         for (std::size_t index = 0; index < removed_.size(); ++index) {
             // An alias without its base cannot be told from the SIDs that are written out.
-            if (const auto real = require_no_placeholder(removed_[index].view().bytes()); !real && !subject.symbolic)
+            if (const auto real = require_no_placeholder(removed_[index].view().bytes());
+                !real && !subject.symbolic)
                 return real.error();
             if (remove_trustee(copy, removed_[index]) == 0)
                 run_.io.warn(subject.origin, "no ACE names " + chosen_.removed[index]);
@@ -53,9 +61,11 @@ public:
             const bool is_for_dacl = each.view().traits().belongs_in_dacl();
             if (is_for_dacl && copy.dacl().state() != part_state::present) {
                 run_.io.warn(subject.origin,
-                             "there was no DACL, so all access that the new ACE does not grant is now denied");
+                             "there was no DACL, so all access that the new ACE does not grant is "
+                             "now denied");
             }
-            if (const auto added = add_canonically(is_for_dacl ? copy.dacl() : copy.sacl(), each); !added)
+            if (const auto added = add_canonically(is_for_dacl ? copy.dacl() : copy.sacl(), each);
+                !added)
                 return added.error();
         }
         if (chosen_.sort) sort_canonically(copy.dacl());
@@ -86,9 +96,12 @@ void run_edit(session& run, const edit_options& chosen) {
         record edited = subject;
         edited.assign(salvage(*bytes));
         edited.warnings.clear();
-        edited.symbolic = (subject.symbolic || changes.is_symbolic()) && !require_no_placeholder(*bytes);
+        edited.symbolic =
+            (subject.symbolic || changes.is_symbolic()) && !require_no_placeholder(*bytes);
         if (subject.is_fragment && format != output_format::json && format != output_format::csv)
-            run.io.warn(subject.origin, "this is only a fragment, which the copy does not show; --to json keeps that");
+            run.io.warn(
+                subject.origin,
+                "this is only a fragment, which the copy does not show; --to json keeps that");
         write(edited);
     });
 }
@@ -99,13 +112,16 @@ command edit_command(options& shared) {
     const auto chosen = std::make_shared<edit_options>();
     command edit{"edit", "Print a changed copy; the input is never touched",
                  "  secdesc edit blob.bin --remove Everyone --add '(A;;FR;;;BU)'\n"
-                 "  secdesc edit blob.bin --add '(D;;FW;;;BU)' | secdesc check --type file --user BG --want write\n"
+                 "  secdesc edit blob.bin --add '(D;;FW;;;BU)' | secdesc check --type file --user "
+                 "BG --want write\n"
                  "Edits apply in the order in which they are listed above.",
                  [chosen](session& run) { run_edit(run, *chosen); }};
     edit.add("--owner", "SID", chosen->owner, "Set the owner");
     edit.add("--group", "SID", chosen->group, "Set the group");
-    edit.choice<bool>("--block-inheritance", "ACES", chosen->block_keeping, {{"keep", true}, {"drop", false}},
-                      "Protect the DACL from inheritance, and keep its inherited ACEs as explicit ones or drop them");
+    edit.choice<bool>("--block-inheritance", "ACES", chosen->block_keeping,
+                      {{"keep", true}, {"drop", false}},
+                      "Protect the DACL from inheritance, and keep its inherited ACEs as explicit "
+                      "ones or drop them");
     edit.add("--remove", "SID", chosen->removed, "Remove a trustee's ACEs from both ACLs");
     edit.add("--add", "ACE", chosen->added, "Add an ACE, written as SDDL, in its canonical place");
     edit.flag("--sort", chosen->sort, "Sort the DACL into canonical order");

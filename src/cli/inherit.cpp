@@ -23,7 +23,8 @@ void choose_auto_inheritance(const maybe_text& text, inherit_request& request) {
     if (!text) return;
     const bool is_both = *text == "dacl,sacl" || *text == "sacl,dacl";
     if (!is_both && *text != "none" && *text != "dacl" && *text != "sacl") {
-        throw failure("--auto-inherit: expected none, dacl, sacl or dacl,sacl, not '" + *text + "'");
+        throw failure("--auto-inherit: expected none, dacl, sacl or dacl,sacl, not '" + *text +
+                      "'");
     }
     request.auto_inherit_dacl = is_both || *text == "dacl";
     request.auto_inherit_sacl = is_both || *text == "sacl";
@@ -31,7 +32,8 @@ void choose_auto_inheritance(const maybe_text& text, inherit_request& request) {
 
 /// The token's defaults, over which the single options win.
 token_spec defaults_of(const inherit_options& chosen, const naming& names) {
-    token_spec spec = chosen.token ? session::read_token("--token", *chosen.token, names).spec : token_spec{};
+    token_spec spec =
+        chosen.token ? session::read_token("--token", *chosen.token, names).spec : token_spec{};
     if (spec.owner.empty()) spec.owner = spec.user;
     if (chosen.owner) spec.owner = must(names.find_sid(*chosen.owner), "--owner");
     if (chosen.group) spec.primary_group = must(names.find_sid(*chosen.group), "--group");
@@ -39,14 +41,19 @@ token_spec defaults_of(const inherit_options& chosen, const naming& names) {
 }
 
 bool has_aces_for_a_class(acl_view acl) noexcept {
-    return std::any_of(acl.begin(), acl.end(), [](ace_view ace) { return ace.inherited_object_type().has_value(); });
+    return std::any_of(acl.begin(), acl.end(),
+                       [](ace_view ace) { return ace.inherited_object_type().has_value(); });
 }
 
-/// Names what the result takes for granted, since a comparison with the stored child would seem to prove something.
-void warn_about_parent(session& run, const descriptor_view& parent, bool has_class, bool propagates) {
-    if (!has_class && (has_aces_for_a_class(parent.dacl()) || has_aces_for_a_class(parent.sacl()))) {
+/// Names what the result takes for granted, since a comparison with the stored child would seem to
+/// prove something.
+void warn_about_parent(session& run, const descriptor_view& parent, bool has_class,
+                       bool propagates) {
+    if (!has_class &&
+        (has_aces_for_a_class(parent.dacl()) || has_aces_for_a_class(parent.sacl()))) {
         run.io.note(
-            "warning: the child's class is not known, so the parent's ACEs for one class were taken not to apply to "
+            "warning: the child's class is not known, so the parent's ACEs for one class were "
+            "taken not to apply to "
             "it; see --class");
     }
     if (propagates && parent.dacl().state() == part_state::absent)
@@ -54,8 +61,8 @@ void warn_about_parent(session& run, const descriptor_view& parent, bool has_cla
 }
 
 void run_inherit(session& run, const inherit_options& chosen) {
-    if (!chosen.parent &&
-        (chosen.existing || !(chosen.creator || chosen.default_dacl || chosen.token || chosen.owner))) {
+    if (!chosen.parent && (chosen.existing || !(chosen.creator || chosen.default_dacl ||
+                                                chosen.token || chosen.owner))) {
         throw failure("inherit from what? Give --parent; see 'secdesc inherit --help'");
     }
     const record_writer write(run, run.chosen.to.value_or(output_format::sddl));
@@ -67,47 +74,55 @@ void run_inherit(session& run, const inherit_options& chosen) {
     const token_spec defaults = defaults_of(chosen, names);
     for (const auto* const source : {&parent, &existing}) {
         if (*source && (**source)->is_fragment)
-            throw failure(to_string((**source)->origin) + ": " + std::string(describe(access_reason::fragment)));
+            throw failure(to_string((**source)->origin) + ": " +
+                          std::string(describe(access_reason::fragment)));
     }
     std::vector<guid> classes;
     classes.reserve(chosen.classes.size());
-    for (const std::string& text : chosen.classes) classes.push_back(must(names.find_guid(text), "--class"));
+    for (const std::string& text : chosen.classes)
+        classes.push_back(must(names.find_guid(text), "--class"));
     if (classes.empty() && existing && !(*existing)->object_class.empty())
-        classes.push_back(must(names.find_guid((*existing)->object_class), "the class of --existing"));
+        classes.push_back(
+            must(names.find_guid((*existing)->object_class), "the class of --existing"));
 
     // The child of a folder may be a file, so a parent's type says less than the child's own.
     const object_kind of_parent = parent ? (*parent)->kind : object_kind::unknown;
-    record model({},
-                 run.kind_or(of_parent == object_kind::directory && !chosen.container ? object_kind::file : of_parent));
+    record model(
+        {}, run.kind_or(of_parent == object_kind::directory && !chosen.container ? object_kind::file
+                                                                                 : of_parent));
     if (existing && (*existing)->kind != object_kind::unknown) model.kind = (*existing)->kind;
     if (existing) model.origin = (*existing)->origin;
 
-    inherit_request request{
-        .is_container = chosen.container || model.kind == object_kind::directory || model.kind == object_kind::key,
-        .mapping = run.chosen.mapping ? complete_mapping(run.own_mapping()) : mapping_of(model.kind),
-        .classes = classes,
-        .is_directory_object = model.kind == object_kind::ad,
-        .creator_defaulted = chosen.creator_defaulted,
-        .creator_is_class_default = chosen.class_default,
-        .owner_from_parent = chosen.owner_from_parent,
-        .group_from_parent = chosen.group_from_parent,
-        .owner = defaults.owner,
-        .group = defaults.primary_group,
-        .integrity = defaults.integrity};
+    inherit_request request{.is_container = chosen.container ||
+                                            model.kind == object_kind::directory ||
+                                            model.kind == object_kind::key,
+                            .mapping = run.chosen.mapping ? complete_mapping(run.own_mapping())
+                                                          : mapping_of(model.kind),
+                            .classes = classes,
+                            .is_directory_object = model.kind == object_kind::ad,
+                            .creator_defaulted = chosen.creator_defaulted,
+                            .creator_is_class_default = chosen.class_default,
+                            .owner_from_parent = chosen.owner_from_parent,
+                            .group_from_parent = chosen.group_from_parent,
+                            .owner = defaults.owner,
+                            .group = defaults.primary_group,
+                            .integrity = defaults.integrity};
     if (parent) request.parent = (*parent)->view;
     if (creator) request.creator = (*creator)->view;
-    if (!defaults.default_dacl.empty()) request.default_dacl = must(decode(defaults.default_dacl), "--token").dacl();
+    if (!defaults.default_dacl.empty())
+        request.default_dacl = must(decode(defaults.default_dacl), "--token").dacl();
     if (default_dacl) request.default_dacl = (*default_dacl)->view.dacl();
     choose_auto_inheritance(chosen.auto_inherit, request);
 
-    const auto child =
-        existing ? propagate((*existing)->view, request, chosen.reset ? propagation::reset : propagation::merge)
-                 : inherit(request);
+    const auto child = existing ? propagate((*existing)->view, request,
+                                            chosen.reset ? propagation::reset : propagation::merge)
+                                : inherit(request);
     if (!child) return run.complain({}, child.error());
     if (parent) warn_about_parent(run, (*parent)->view, !classes.empty(), existing.has_value());
     if (!existing && child->dacl().state() == part_state::absent) {
         run.io.note(
-            "warning: nothing is inherited and no default DACL was given, so the result has no DACL; see "
+            "warning: nothing is inherited and no default DACL was given, so the result has no "
+            "DACL; see "
             "--default-dacl");
     }
     write.write_made(*child, model, true);
@@ -117,10 +132,12 @@ void run_inherit(session& run, const inherit_options& chosen) {
 
 command inherit_command(options& shared) {
     const auto chosen = std::make_shared<inherit_options>();
-    command inherit{"inherit", "Compute the descriptor of a new object, or propagate to an old one",
-                    "  secdesc inherit --type file --parent 'D:AI(A;OICI;GA;;;CO)' --owner BA --group BU\n"
-                    "  secdesc inherit --type file --parent folder.bin --existing file.bin | secdesc diff - file.bin",
-                    [chosen](session& run) { run_inherit(run, *chosen); }, input_kind::none};
+    command inherit{
+        "inherit", "Compute the descriptor of a new object, or propagate to an old one",
+        "  secdesc inherit --type file --parent 'D:AI(A;OICI;GA;;;CO)' --owner BA --group BU\n"
+        "  secdesc inherit --type file --parent folder.bin --existing file.bin | secdesc diff - "
+        "file.bin",
+        [chosen](session& run) { run_inherit(run, *chosen); }, input_kind::none};
     inherit.add("--parent", "INPUT", chosen->parent, "The container that the object is made in");
     inherit.add("--creator", "INPUT", chosen->creator,
                 "The descriptor that the creator asks for, or an AD class's schema default");
@@ -130,26 +147,35 @@ command inherit_command(options& shared) {
         .needs = "--creator";
     inherit
         .flag("--class-default", chosen->class_default,
-              "Treat --creator as the class's schema default. It is ignored if the parent has inheritable ACEs for "
+              "Treat --creator as the class's schema default. It is ignored if the parent has "
+              "inheritable ACEs for "
               "that class")
         .needs = "--creator";
     inherit.add("--owner", "SID", chosen->owner, "The token's default owner");
     inherit.add("--group", "SID", chosen->group, "The token's primary group");
     inherit.add("--default-dacl", "INPUT", chosen->default_dacl, "The token's default DACL");
-    inherit.add("--token", "FILE", chosen->token,
-                "The creator's token, for its default owner, group and DACL, and its integrity level");
-    inherit.flag("--owner-from-parent", chosen->owner_from_parent, "Prefer the parent's owner to the token's");
-    inherit.flag("--group-from-parent", chosen->group_from_parent, "Prefer the parent's group to the token's");
+    inherit.add(
+        "--token", "FILE", chosen->token,
+        "The creator's token, for its default owner, group and DACL, and its integrity level");
+    inherit.flag("--owner-from-parent", chosen->owner_from_parent,
+                 "Prefer the parent's owner to the token's");
+    inherit.flag("--group-from-parent", chosen->group_from_parent,
+                 "Prefer the parent's group to the token's");
     inherit.flag("--container", chosen->container,
                  "The child is a container; the types directory, key and ad imply it");
     inherit.add("--class", "GUID", chosen->classes,
-                "The child's most specific class, such as computer. Do not add the classes that it derives from");
+                "The child's most specific class, such as computer. Do not add the classes that it "
+                "derives from");
     inherit.add("--auto-inherit", "ACLS", chosen->auto_inherit,
-                "The ACLs that use auto-inheritance: none, dacl, sacl or dacl,sacl (default: as in the parent, and "
+                "The ACLs that use auto-inheritance: none, dacl, sacl or dacl,sacl (default: as in "
+                "the parent, and "
                 "both for the type ad)");
-    inherit.add("--existing", "INPUT", chosen->existing, "Propagate to this child, which keeps its explicit ACEs")
+    inherit
+        .add("--existing", "INPUT", chosen->existing,
+             "Propagate to this child, which keeps its explicit ACEs")
         .excludes = "--creator";
-    inherit.flag("--reset", chosen->reset, "Drop the child's explicit ACEs and its protection").needs = "--existing";
+    inherit.flag("--reset", chosen->reset, "Drop the child's explicit ACEs and its protection")
+        .needs = "--existing";
     add_mapping_option(inherit, shared);
     add_output_options(inherit, shared, "The format to write (default: sddl)");
     add_reading_options(inherit, shared);

@@ -19,7 +19,8 @@ bool names_a_file(const input& source) {
 std::string progress_line(std::uint64_t done, std::uint64_t total, std::uint64_t records) {
     std::string line = std::to_string(done >> 20U) + " MiB";
     if (total != 0)
-        line += " of " + std::to_string(total >> 20U) + " (" + std::to_string(done / (total / 100 + 1)) + "%)";
+        line += " of " + std::to_string(total >> 20U) + " (" +
+                std::to_string(done / (total / 100 + 1)) + "%)";
     return line + ", " + std::to_string(records) + " found";
 }
 
@@ -28,13 +29,15 @@ std::string progress_line(std::uint64_t done, std::uint64_t total, std::uint64_t
 std::vector<input> session::inputs() const {
     if (!chosen.inputs.empty()) return chosen.inputs;
     if (is_terminal(stdin))
-        io.note("reading standard input; paste the text and end it with Ctrl-D (Ctrl-Z on Windows)");
+        io.note(
+            "reading standard input; paste the text and end it with Ctrl-D (Ctrl-Z on Windows)");
     return {{"-"}};
 }
 
 bool session::is_selected(const record& subject) const {
     const bool has_wanted_kind =
-        only_kinds_.empty() || std::find(only_kinds_.begin(), only_kinds_.end(), subject.kind) != only_kinds_.end();
+        only_kinds_.empty() ||
+        std::find(only_kinds_.begin(), only_kinds_.end(), subject.kind) != only_kinds_.end();
     if (!has_wanted_kind || !chosen.match) return has_wanted_kind;
     return subject.origin.name && matches_glob(*chosen.match, *subject.origin.name);
 }
@@ -86,7 +89,8 @@ void session::read_memory(const std::string& path, record_sink on_record) const 
         found.origin.file = file.name();
         if (address >= base) found.origin.offset = address - base;
         if (!found.is_sound() && !chosen.base)
-            found.warnings.emplace_back("the dump was taken to start at address 0; --base gives its real address");
+            found.warnings.emplace_back(
+                "the dump was taken to start at address 0; --base gives its real address");
         on_record(found);
     }
 }
@@ -98,12 +102,15 @@ files::case_options session::reading_options() const {
 files::case_events session::reading_events(record_sink on_record) {
     return {.on_record = on_record,
             .on_notice = [this](const notice& remark) { io.tell(remark); },
-            .on_failure = [this](const record_origin& origin, const error& problem) { complain(origin, problem); },
-            .on_progress = [this](std::uint64_t done, std::uint64_t total) { show_progress(done, total); }};
+            .on_failure = [this](const record_origin& origin,
+                                 const error& problem) { complain(origin, problem); },
+            .on_progress = [this](std::uint64_t done,
+                                  std::uint64_t total) { show_progress(done, total); }};
 }
 
 void session::read_file(const std::string& path, record_sink on_record) {
-    const bool learns_on_the_way = reads_whole_case_ || (wants_names_ && !files::can_be_read_twice(path));
+    const bool learns_on_the_way =
+        reads_whole_case_ || (wants_names_ && !files::can_be_read_twice(path));
     files::case_options reading = reading_options();
     reading.all_objects = learns_on_the_way;
     reading.is_deep = reads_whole_case_;
@@ -121,15 +128,16 @@ void session::read_file(const std::string& path, record_sink on_record) {
     reader.read(path);
     const std::vector<input_summary>& summaries = reader.output().summaries();
     inputs_read_.insert(inputs_read_.end(), summaries.begin(), summaries.end());
-    const bool gave_only_accounts =
-        learns_on_the_way && !has_descriptor && !summaries.empty() && summaries.back().problems == 0;
+    const bool gave_only_accounts = learns_on_the_way && !has_descriptor && !summaries.empty() &&
+                                    summaries.back().problems == 0;
     if (gave_only_accounts && !reads_whole_case_)
         complain({summaries.back().file}, {errc::no_descriptor, {}, "no descriptor was found"});
 }
 
 void session::read_literal(const std::string& text, record_sink on_record) {
-    const std::string label =
-        ++literals_ == 1 && chosen.inputs.size() <= 1 ? "(argument)" : "(argument " + std::to_string(literals_) + ")";
+    const std::string label = ++literals_ == 1 && chosen.inputs.size() <= 1
+                                  ? "(argument)"
+                                  : "(argument " + std::to_string(literals_) + ")";
     const auto take = [&](const record& found) {
         accounts_.learn(found, names_);
         if (reads_whole_case_ || !found.lacks_descriptor) hand_on(found, on_record);
@@ -137,9 +145,11 @@ void session::read_literal(const std::string& text, record_sink on_record) {
     files::case_output out(reading_events(take));
     out.begin_input(label, "text");
     // A descriptor typed as text is no memory dump, even where other inputs are.
-    const read_options reading{chosen.from_memory ? input_format::automatic : chosen.from, label, names_.bases(),
-                               reads_whole_case_, [&out](const notice& remark) { out.notify(remark); }};
-    const result<void> outcome = read_argument(text, reading, [&out](const record& found) { out.send(found); });
+    const read_options reading{chosen.from_memory ? input_format::automatic : chosen.from, label,
+                               names_.bases(), reads_whole_case_,
+                               [&out](const notice& remark) { out.notify(remark); }};
+    const result<void> outcome =
+        read_argument(text, reading, [&out](const record& found) { out.send(found); });
     if (!outcome) out.fail({label}, outcome.error());
     inputs_read_.insert(inputs_read_.end(), out.summaries().begin(), out.summaries().end());
 }
@@ -161,7 +171,8 @@ void session::read_all(record_sink on_record) {
 
 void session::report_filters() {
     if (const std::uint64_t count = std::exchange(damaged_passed_over_, 0); count != 0)
-        io.note("warning: of the records that the filters leave out, " + std::to_string(count) + " had damage");
+        io.note("warning: of the records that the filters leave out, " + std::to_string(count) +
+                " had damage");
     if (selected_ == 0 && records_ != 0) {
         io.complain("none of the " + std::to_string(records_) + " records passes " +
                     (chosen.match ? "--match, which must match a whole name" : "--only-type") +
@@ -186,7 +197,9 @@ std::optional<owned_record> session::read_one(std::string_view option, const may
     read({*source, source->empty()}, [&](const record& found) {
         if (++count == 1) first.emplace(found);
     });
-    if (count > 1) throw failure(std::string(option) + ": expected one descriptor, but found " + std::to_string(count));
+    if (count > 1)
+        throw failure(std::string(option) + ": expected one descriptor, but found " +
+                      std::to_string(count));
     if (!first || !(*first)->is_sound() || io.code() == exit_code::trouble)
         throw failure(std::string(option) + ": expected a sound descriptor");
     return first;

@@ -9,7 +9,8 @@ namespace secdesc::cli {
 
 /// --mapping, in which a zero stands for no rights, and --map-generic.
 inline judge_options judge_options_of(const session& run) {
-    return {run.chosen.mapping ? complete_mapping(run.own_mapping()) : generic_mapping{}, run.chosen.map_generic};
+    return {run.chosen.mapping ? complete_mapping(run.own_mapping()) : generic_mapping{},
+            run.chosen.map_generic};
 }
 
 /// "1 record" or "2 records", for the notes on what was not judged.

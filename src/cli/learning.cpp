@@ -1,5 +1,5 @@
-// Accounts are learnt before the first record is handed on, so that a name or a membership that comes late in the
-// evidence counts from the start.
+// Accounts are learnt before the first record is handed on, so that a name or a membership that
+// comes late in the evidence counts from the start.
 #include "cli/session.hpp"
 
 namespace secdesc::cli {
@@ -28,7 +28,8 @@ void session::learn_from_inputs() {
     files::case_reader reader(
         files_, reading,
         {.on_record = [this](const record& found) { accounts_.learn(found); },
-         .on_progress = [this](std::uint64_t done, std::uint64_t total) { show_progress(done, total); }});
+         .on_progress = [this](std::uint64_t done,
+                               std::uint64_t total) { show_progress(done, total); }});
     if (chosen.inputs.empty() && files::can_be_read_twice("-")) reader.read("-");
     for (const input& source : chosen.inputs) {
         if (!source.is_literal && files::can_be_read_twice(source.text)) reader.read(source.text);
@@ -36,7 +37,8 @@ void session::learn_from_inputs() {
 }
 
 void session::prepare(input_use use) {
-    const bool prints_no_names = chosen.to && chosen.to != output_format::json && chosen.to != output_format::csv;
+    const bool prints_no_names =
+        chosen.to && chosen.to != output_format::json && chosen.to != output_format::csv;
     wants_names_ = use == input_use::records && !prints_no_names && !chosen.from_memory;
     for (const input& source : chosen.inputs) {
         if (!source.is_literal && use != input_use::raw_bytes) files_.add(source.text);

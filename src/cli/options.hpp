@@ -1,4 +1,5 @@
-// The options that several commands share. What needs names or bases to be understood stays text until a command runs.
+// The options that several commands share. What needs names or bases to be understood stays text
+// until a command runs.
 #pragma once
 
 #include "cli/command.hpp"

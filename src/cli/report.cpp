@@ -1,4 +1,5 @@
-// The report command: it reads a whole case, and a baseline if there is one, and prints their survey.
+// The report command: it reads a whole case, and a baseline if there is one, and prints their
+// survey.
 #include "cli/commands.hpp"
 #include "cli/session.hpp"
 
@@ -24,12 +25,15 @@ std::vector<input_summary> read_into(survey& whole, session& run, const report_o
     run.report_filters();
     std::vector<input_summary> inputs = run.inputs_read();
     if (chosen.baselines.empty()) return inputs;
-    // A session of its own, so that its accounts and its schema are not taken for those of the case.
+    // A session of its own, so that its accounts and its schema are not taken for those of the
+    // case.
     session known_good(run.io, run.chosen, input_use::whole_case);
     std::vector<input> baselines;
     for (const std::string& each : chosen.baselines) baselines.push_back({each});
-    known_good.read_case(baselines, [&whole](const record& subject) { whole.add_baseline(subject); });
-    for (const input_summary& each : known_good.inputs_read()) inputs.emplace_back(each).format += " (baseline)";
+    known_good.read_case(baselines,
+                         [&whole](const record& subject) { whole.add_baseline(subject); });
+    for (const input_summary& each : known_good.inputs_read())
+        inputs.emplace_back(each).format += " (baseline)";
     return inputs;
 }
 
@@ -39,15 +43,18 @@ void run_report(session& run, const report_options& chosen) {
     run.io.progress([] { return std::string("all is read; comparing the objects"); });
     const survey_result result = whole.finish(run.accounts(), run.names());
     const survey_report report{
-        result, inputs, chosen.least.value_or(chosen.shows_all ? severity::low : severity::medium), chosen.shows_all};
+        result, inputs, chosen.least.value_or(chosen.shows_all ? severity::low : severity::medium),
+        chosen.shows_all};
     switch (run.chosen.json ? report_format::json : chosen.format) {
     case report_format::text: append_text(run.io.out(), report, run.names(), run.style()); break;
     case report_format::json: append_json(run.io.out(), report, run.names()); break;
     case report_format::html: append_html(run.io.out(), report, run.names()); break;
     }
     const auto is_shown = [&report](const survey_finding& each) { return report.shows(each); };
-    if (std::any_of(result.findings.begin(), result.findings.end(), is_shown)) run.io.raise(exit_code::no);
-    if (!result.is_complete) run.io.complain("the case is past a limit of the survey, so findings may be missing");
+    if (std::any_of(result.findings.begin(), result.findings.end(), is_shown))
+        run.io.raise(exit_code::no);
+    if (!result.is_complete)
+        run.io.complain("the case is past a limit of the survey, so findings may be missing");
     if (result.objects == 0 && result.changes.empty() && result.findings.empty())
         run.io.complain("there is no descriptor to review");
 }
@@ -63,15 +70,18 @@ command report_command(options& shared) {
                    "Exit code: 0 no finding is shown, 1 some are, 2 trouble",
                    [chosen](session& run) { run_report(run, *chosen); }};
     report.use = input_use::whole_case;
-    report.choice<report_format>(
-        "--to", "FORMAT", chosen->format,
-        {{"text", report_format::text}, {"json", report_format::json}, {"html", report_format::html}},
-        "The form of the report");
+    report.choice<report_format>("--to", "FORMAT", chosen->format,
+                                 {{"text", report_format::text},
+                                  {"json", report_format::json},
+                                  {"html", report_format::html}},
+                                 "The form of the report");
     report.flag("--json", shared.json, "The same as --to json").excludes = "--to";
-    report.add("--baseline", "INPUT", chosen->baselines, "A known-good system, whose findings are stock");
-    report.choice<severity>("--min-severity", "LEVEL", chosen->least,
-                            {{"low", severity::low}, {"medium", severity::medium}, {"high", severity::high}},
-                            "Only count the findings below this. The default is medium");
+    report.add("--baseline", "INPUT", chosen->baselines,
+               "A known-good system, whose findings are stock");
+    report.choice<severity>(
+        "--min-severity", "LEVEL", chosen->least,
+        {{"low", severity::low}, {"medium", severity::medium}, {"high", severity::high}},
+        "Only count the findings below this. The default is medium");
     report.flag("--all", chosen->shows_all, "Also show low and stock findings, and longer lists");
     add_reading_options(report, shared);
     add_naming_options(report, shared);

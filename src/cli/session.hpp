@@ -39,7 +39,9 @@ public:
     [[nodiscard]] naming lenient_names() const;
 
     /// --type, or else `implied`.
-    [[nodiscard]] object_kind kind_or(object_kind implied) const noexcept { return kind_.value_or(implied); }
+    [[nodiscard]] object_kind kind_or(object_kind implied) const noexcept {
+        return kind_.value_or(implied);
+    }
 
     /// --mapping, or all zeros.
     [[nodiscard]] generic_mapping own_mapping() const;
@@ -51,14 +53,16 @@ public:
     void read_all(record_sink on_record);
     void read(const input& source, record_sink on_record);
 
-    /// As read_all, but without --only-type and --match, and with the objects that have no descriptor. It is for
-    /// commands that need a whole case: they ask is_selected() themselves.
+    /// As read_all, but without --only-type and --match, and with the objects that have no
+    /// descriptor. It is for commands that need a whole case: they ask is_selected() themselves.
     /// Afterwards accounts() and names() know the case.
     void read_case(record_sink on_record) { read_case(inputs(), on_record); }
     void read_case(const std::vector<input>& sources, record_sink on_record);
 
     /// What each file has given so far.
-    [[nodiscard]] const std::vector<input_summary>& inputs_read() const noexcept { return inputs_read_; }
+    [[nodiscard]] const std::vector<input_summary>& inputs_read() const noexcept {
+        return inputs_read_;
+    }
 
     /// Says so if the filters have left out damage, or everything. read_all() calls it.
     void report_filters();
@@ -66,7 +70,8 @@ public:
     /// Whether a record passes --only-type and --match.
     [[nodiscard]] bool is_selected(const record& subject) const;
 
-    /// An option's INPUT, which must hold exactly one sound descriptor. Nothing if the option was not given.
+    /// An option's INPUT, which must hold exactly one sound descriptor. Nothing if the option was
+    /// not given.
     std::optional<owned_record> read_one(std::string_view option, const maybe_text& source);
 
     void show_progress(std::uint64_t done, std::uint64_t total);
@@ -76,7 +81,8 @@ public:
         io.complain(origin, problem, hint_for(problem.code));
     }
 
-    [[nodiscard]] static token_file read_token(std::string_view option, const std::string& path, const naming& known);
+    [[nodiscard]] static token_file read_token(std::string_view option, const std::string& path,
+                                               const naming& known);
 
 private:
     void prepare(input_use use);

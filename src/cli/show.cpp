@@ -21,7 +21,9 @@ void run_carve(session& run, const carve_options& chosen) {
     bool has_found = false;
     const auto take = [&](const record& found) {
         has_found = true;
-        run.hand_on(found, [&](const record& typed) { return chosen.unique ? folder.add(typed) : write(typed); });
+        run.hand_on(found, [&](const record& typed) {
+            return chosen.unique ? folder.add(typed) : write(typed);
+        });
     };
     byte_vector buffer(std::size_t{1} << 17U);
     for (const input& source : run.inputs()) {
@@ -79,7 +81,8 @@ command carve_command(options& shared) {
                   [chosen](session& run) { run_carve(run, *chosen); },
                   input_kind::files,
                   input_use::raw_bytes};
-    carve.flag("--unique", chosen->unique, "Fold duplicates and count them; they come out at the end");
+    carve.flag("--unique", chosen->unique,
+               "Fold duplicates and count them; they come out at the end");
     add_output_options(carve, shared, "The format to write, in place of text for people");
     carve.add("--base", "ADDRESS", shared.base, "Where an absolute image will be loaded");
     add_naming_options(carve, shared);

@@ -9,13 +9,18 @@
 namespace secdesc::cli {
 namespace {
 
-void write_error_stream(std::string_view text) { static_cast<void>(std::fwrite(text.data(), 1, text.size(), stderr)); }
+void write_error_stream(std::string_view text) {
+    static_cast<void>(std::fwrite(text.data(), 1, text.size(), stderr));
+}
 
 std::string caret_lines(const error& problem) {
-    const std::string before = printable(std::string_view(problem.excerpt).substr(0, problem.caret));
-    const auto width = std::count_if(before.begin(), before.end(),
-                                     [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) != 0x80; });
-    return "    " + printable(problem.excerpt) + "\n    " + std::string(static_cast<std::size_t>(width), ' ') + "^\n";
+    const std::string before =
+        printable(std::string_view(problem.excerpt).substr(0, problem.caret));
+    const auto width = std::count_if(before.begin(), before.end(), [](char c) {
+        return (static_cast<unsigned char>(c) & 0xC0U) != 0x80;
+    });
+    return "    " + printable(problem.excerpt) + "\n    " +
+           std::string(static_cast<std::size_t>(width), ' ') + "^\n";
 }
 
 }  // namespace
@@ -28,12 +33,14 @@ std::string_view hint_for(errc code) noexcept {
     case errc::missing_owner: return "give --owner or --token";
     case errc::missing_group: return "give --group or --token";
     case errc::not_self_relative:
-        return "if it is from memory, read the dump with --from absolute64 (or absolute32) and --base ADDRESS";
+        return "if it is from memory, read the dump with --from absolute64 (or absolute32) and "
+               "--base ADDRESS";
     case errc::no_sddl_form: return "'show' and '--to json' can present it";
     case errc::compressed_input:
         return "unpack it first, into a folder or through a pipe as in 'zcat FILE | secdesc show'";
     case errc::image_input:
-        return "give it as a file and without --from, or search its bytes with 'secdesc carve FILE'";
+        return "give it as a file and without --from, or search its bytes with 'secdesc carve "
+               "FILE'";
     case errc::binary_input: return "'secdesc carve FILE' searches raw bytes";
     default: return {};
     }
@@ -47,12 +54,14 @@ void console::written() {
 void console::flush() {
     if (out_.empty()) return;
     if (is_interactive_) clear_progress();
-    const bool is_written = std::fwrite(out_.data(), 1, out_.size(), stdout) == out_.size() && std::fflush(stdout) == 0;
+    const bool is_written =
+        std::fwrite(out_.data(), 1, out_.size(), stdout) == out_.size() && std::fflush(stdout) == 0;
     const int cause = errno;
     out_.clear();
     if (is_written) return;
     // Windows reports a closed pipe as EINVAL.
-    if (cause != EPIPE && cause != EINVAL) complain(std::string("cannot write the output: ") + std::strerror(cause));
+    if (cause != EPIPE && cause != EINVAL)
+        complain(std::string("cannot write the output: ") + std::strerror(cause));
     throw output_closed{};
 }
 
@@ -73,7 +82,8 @@ void console::complain(const record_origin& origin, const error& problem, std::s
     record_origin shown = origin;
     if (problem.line != 0) shown.line.reset();
     std::string text;
-    for (const std::string& piece : {to_string(shown), problem.place()}) text += piece.empty() ? "" : piece + ": ";
+    for (const std::string& piece : {to_string(shown), problem.place()})
+        text += piece.empty() ? "" : piece + ": ";
     text += problem.message();
     if (!hint.empty()) (text += "; ") += hint;
     raise(exit_code::trouble);
@@ -106,7 +116,8 @@ void console::clear_progress() {
 int run_program(const char* name, int argc, char** argv,
                 function_ref<void(console&, std::vector<std::string>&&)> body) {
     console io(name);
-    static_cast<void>(std::setvbuf(stdout, nullptr, _IONBF, 0));  // The console gathers blocks itself.
+    static_cast<void>(
+        std::setvbuf(stdout, nullptr, _IONBF, 0));  // The console gathers blocks itself.
     try {
         try {
             body(io, start_program(argc, argv));

@@ -37,7 +37,8 @@ public:
 
     void tell(const notice& remark);
 
-    /// Shows on a terminal's standard error, once the run has lasted a second. `describe` is called only then.
+    /// Shows on a terminal's standard error, once the run has lasted a second. `describe` is called
+    /// only then.
     void progress(function_ref<std::string()> describe);
     void clear_progress();
 
@@ -59,6 +60,7 @@ private:
 };
 
 /// The frame of a main function: it turns every failure into a message and an exit code.
-int run_program(const char* name, int argc, char** argv, function_ref<void(console&, std::vector<std::string>&&)> body);
+int run_program(const char* name, int argc, char** argv,
+                function_ref<void(console&, std::vector<std::string>&&)> body);
 
 }  // namespace secdesc::cli

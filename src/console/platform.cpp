@@ -21,7 +21,9 @@ namespace {
 
 #ifdef _WIN32
 HANDLE handle_of(std::FILE* stream) {
-    return GetStdHandle(stream == stdin ? STD_INPUT_HANDLE : stream == stdout ? STD_OUTPUT_HANDLE : STD_ERROR_HANDLE);
+    return GetStdHandle(stream == stdin    ? STD_INPUT_HANDLE
+                        : stream == stdout ? STD_OUTPUT_HANDLE
+                                           : STD_ERROR_HANDLE);
 }
 #endif
 
@@ -41,8 +43,8 @@ std::vector<std::string> start_program(int /*argc*/, char** /*argv*/) {
     std::vector<std::string> arguments;
     for (int index = 1; index < count; ++index) {
         std::string& text = arguments.emplace_back(3 * std::wcslen(wide[index]) + 1, '\0');
-        const int size = WideCharToMultiByte(CP_UTF8, 0, wide[index], -1, text.data(), static_cast<int>(text.size()),
-                                             nullptr, nullptr);
+        const int size = WideCharToMultiByte(CP_UTF8, 0, wide[index], -1, text.data(),
+                                             static_cast<int>(text.size()), nullptr, nullptr);
         text.resize(static_cast<std::size_t>(std::max(size, 1) - 1));
     }
     LocalFree(wide);
@@ -62,16 +64,21 @@ bool wants_colour() noexcept {
 
 std::size_t terminal_width() noexcept {
     CONSOLE_SCREEN_BUFFER_INFO screen{};
-    return GetConsoleScreenBufferInfo(handle_of(stdout), &screen) != 0 ? static_cast<std::size_t>(screen.dwSize.X) : 0;
+    return GetConsoleScreenBufferInfo(handle_of(stdout), &screen) != 0
+               ? static_cast<std::size_t>(screen.dwSize.X)
+               : 0;
 }
 #else
-std::vector<std::string> start_program(int argc, char** argv) { return {argv + std::min(argc, 1), argv + argc}; }
+std::vector<std::string> start_program(int argc, char** argv) {
+    return {argv + std::min(argc, 1), argv + argc};
+}
 
 bool is_terminal(std::FILE* stream) noexcept { return isatty(fileno(stream)) != 0; }
 
 bool wants_colour() noexcept {
     const char* const terminal = std::getenv("TERM");
-    return is_terminal(stdout) && !is_set("NO_COLOR") && (terminal == nullptr || std::strcmp(terminal, "dumb") != 0);
+    return is_terminal(stdout) && !is_set("NO_COLOR") &&
+           (terminal == nullptr || std::strcmp(terminal, "dumb") != 0);
 }
 
 std::size_t terminal_width() noexcept {

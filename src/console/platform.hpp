@@ -1,4 +1,5 @@
-// What the two programs need of the terminal and the operating system. Arguments are UTF-8 everywhere.
+// What the two programs need of the terminal and the operating system. Arguments are UTF-8
+// everywhere.
 #pragma once
 
 #include <cstdio>

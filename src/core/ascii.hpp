@@ -17,7 +17,9 @@ constexpr bool is_lower(char c) noexcept { return c >= 'a' && c <= 'z'; }
 constexpr bool is_letter(char c) noexcept { return is_lower(static_cast<char>(c | ' ')); }
 constexpr bool is_alnum(char c) noexcept { return is_letter(c) || is_digit(c); }
 constexpr bool is_space(char c) noexcept { return c == ' ' || (c >= '\t' && c <= '\r'); }
-constexpr char to_upper(char c) noexcept { return is_lower(c) ? static_cast<char>(c - ('a' - 'A')) : c; }
+constexpr char to_upper(char c) noexcept {
+    return is_lower(c) ? static_cast<char>(c - ('a' - 'A')) : c;
+}
 constexpr std::uint8_t byte_of(char c) noexcept { return static_cast<std::uint8_t>(c); }
 
 constexpr bool is_one_of(char c, std::string_view set) noexcept {
@@ -44,7 +46,8 @@ constexpr bool is_hex(char c) noexcept { return hex_value(c) != not_a_digit; }
 /// A to Z in either case as 1 to 26, and anything else as 0.
 inline constexpr auto letter_numbers = [] {
     std::array<std::uint8_t, 256> numbers{};
-    for (std::uint8_t letter = 0; letter < 26; ++letter) numbers['A' + letter] = numbers['a' + letter] = letter + 1U;
+    for (std::uint8_t letter = 0; letter < 26; ++letter)
+        numbers['A' + letter] = numbers['a' + letter] = letter + 1U;
     return numbers;
 }();
 
@@ -81,13 +84,18 @@ constexpr std::string_view trim_right(std::string_view text) noexcept {
     return text;
 }
 
-constexpr std::string_view trim(std::string_view text) noexcept { return trim_right(trim_left(text)); }
+constexpr std::string_view trim(std::string_view text) noexcept {
+    return trim_right(trim_left(text));
+}
 
-constexpr bool contains(std::string_view text, std::string_view part) noexcept { return text.find(part) != npos; }
+constexpr bool contains(std::string_view text, std::string_view part) noexcept {
+    return text.find(part) != npos;
+}
 
 constexpr bool iequals(std::string_view left, std::string_view right) noexcept {
     std::size_t index = 0;
-    while (left.size() == right.size() && index < left.size() && to_upper(left[index]) == to_upper(right[index]))
+    while (left.size() == right.size() && index < left.size() &&
+           to_upper(left[index]) == to_upper(right[index]))
         ++index;
     return index == left.size() && index == right.size();
 }
@@ -115,7 +123,8 @@ std::string concat(const Pieces&... pieces) {
 }
 
 /// Adds `item` to a list in running text.
-inline void append_item(std::string& list, std::string_view item, std::string_view separator = ", ") {
+inline void append_item(std::string& list, std::string_view item,
+                        std::string_view separator = ", ") {
     if (!list.empty()) list += separator;
     list += item;
 }

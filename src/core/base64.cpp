@@ -31,7 +31,8 @@ void append_base64(std::string& out, byte_span bytes) {
     for (std::size_t at = 0; at < bytes.size(); at += 3) {
         const byte_span group = slice(bytes, at, 3);
         unsigned bits = 0;
-        for (std::size_t index = 0; index < 3; ++index) bits = bits << 8U | (index < group.size() ? group[index] : 0U);
+        for (std::size_t index = 0; index < 3; ++index)
+            bits = bits << 8U | (index < group.size() ? group[index] : 0U);
         for (std::size_t index = 0; index <= group.size(); ++index) {
             out[next++] = base64_alphabet[(bits >> (18 - 6 * index)) & 0x3FU];
         }
@@ -46,7 +47,8 @@ result<byte_vector> parse_base64(std::string_view text) {
         index = skip_while(text, decoder.read(text, index, bytes), is_space);
     } while (is_base64(char_at(text, index)));
     const std::size_t end = skip_while(text, index, [](char c) { return c == '=' || is_space(c); });
-    if (end < text.size() || decoder.has_stray_digit()) return text_error(text, end, "expected a base64 digit");
+    if (end < text.size() || decoder.has_stray_digit())
+        return text_error(text, end, "expected a base64 digit");
     return bytes;
 }
 

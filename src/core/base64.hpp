@@ -7,12 +7,14 @@
 
 namespace secdesc {
 
-inline constexpr std::string_view base64_alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+inline constexpr std::string_view base64_alphabet =
+    "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
 inline constexpr auto base64_values = [] {
     std::array<std::uint8_t, 256> values{};
     values.fill(not_a_digit);
-    for (std::uint8_t value = 0; value < 64; ++value) values[byte_of(base64_alphabet[value])] = value;
+    for (std::uint8_t value = 0; value < 64; ++value)
+        values[byte_of(base64_alphabet[value])] = value;
     values['-'] = values['+'];
     values['_'] = values['/'];
     return values;

@@ -9,16 +9,22 @@
 
 namespace secdesc {
 
-constexpr std::size_t round_up(std::size_t size, std::size_t unit) noexcept { return (size + unit - 1) / unit * unit; }
-
-/// Up to `size` bytes from `offset` on: fewer, or none, where `bytes` ends first.
-inline byte_span slice(byte_span bytes, std::uint64_t offset, std::uint64_t size = UINT64_MAX) noexcept {
-    if (offset >= bytes.size()) return {};
-    return bytes.subspan(static_cast<std::size_t>(offset),
-                         static_cast<std::size_t>(std::min<std::uint64_t>(size, bytes.size() - offset)));
+constexpr std::size_t round_up(std::size_t size, std::size_t unit) noexcept {
+    return (size + unit - 1) / unit * unit;
 }
 
-inline bool same_bytes(byte_span left, byte_span right) noexcept { return as_text(left) == as_text(right); }
+/// Up to `size` bytes from `offset` on: fewer, or none, where `bytes` ends first.
+inline byte_span slice(byte_span bytes, std::uint64_t offset,
+                       std::uint64_t size = UINT64_MAX) noexcept {
+    if (offset >= bytes.size()) return {};
+    return bytes.subspan(
+        static_cast<std::size_t>(offset),
+        static_cast<std::size_t>(std::min<std::uint64_t>(size, bytes.size() - offset)));
+}
+
+inline bool same_bytes(byte_span left, byte_span right) noexcept {
+    return as_text(left) == as_text(right);
+}
 
 inline bool all_zero(byte_span bytes) noexcept {
     return std::all_of(bytes.begin(), bytes.end(), [](std::uint8_t byte) { return byte == 0; });

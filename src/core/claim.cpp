@@ -9,7 +9,9 @@ namespace {
 
 namespace claim_wire = detail::claim_wire;
 
-constexpr bool has_length(claim_type type) noexcept { return type == claim_type::sid || type == claim_type::octets; }
+constexpr bool has_length(claim_type type) noexcept {
+    return type == claim_type::sid || type == claim_type::octets;
+}
 
 std::optional<byte_span> string_at(byte_span bytes, std::size_t offset) noexcept {
     const byte_span rest = slice(bytes, offset);
@@ -23,7 +25,8 @@ std::optional<byte_span> value_at(byte_span bytes, claim_type type, std::size_t 
     const std::size_t offset = claim_wire::value(index)(bytes.data());
     if (type == claim_type::string) return string_at(bytes, offset);
     byte_reader reader(slice(bytes, offset));
-    const byte_span value = has_length(type) ? reader.take_counted() : reader.take(sizeof(std::uint64_t));
+    const byte_span value =
+        has_length(type) ? reader.take_counted() : reader.take(sizeof(std::uint64_t));
     return reader.ok() ? std::optional(value) : std::nullopt;
 }
 
@@ -43,7 +46,9 @@ bool write_value(byte_writer& out, std::uint64_t number) {
     out.write(number);
     return true;
 }
-bool write_value(byte_writer& out, std::int64_t number) { return write_value(out, static_cast<std::uint64_t>(number)); }
+bool write_value(byte_writer& out, std::int64_t number) {
+    return write_value(out, static_cast<std::uint64_t>(number));
+}
 bool write_value(byte_writer& out, bool truth) { return write_value(out, std::uint64_t{truth}); }
 bool write_value(byte_writer& out, const std::string& text) {
     return write_utf16(out, text) && text.find('\0') == std::string::npos;
@@ -77,10 +82,12 @@ std::string_view name_of(claim_type type) noexcept {
 }
 
 std::optional<claim_view> claim_view::read(byte_span bytes) noexcept {
-    if (bytes.size() < claim_wire::header_size || find_claim_type(claim_wire::type(bytes.data())) == nullptr)
+    if (bytes.size() < claim_wire::header_size ||
+        find_claim_type(claim_wire::type(bytes.data())) == nullptr)
         return std::nullopt;
     const claim_view view(detail::trusted, bytes);
-    if (view.size() > (bytes.size() - claim_wire::header_size) / 4 || view.name().empty()) return std::nullopt;
+    if (view.size() > (bytes.size() - claim_wire::header_size) / 4 || view.name().empty())
+        return std::nullopt;
     // Offsets may share a value, which a hostile writer could use to make 64 KiB stand for a
     // gigabyte.
     std::size_t allowance = 4 * bytes.size();
@@ -107,7 +114,8 @@ sid claim_sid(byte_span value) noexcept {
     if (text.ends_with('\0')) text.remove_suffix(1);
     std::array<std::uint8_t, sid_bytes_room> bytes{};
     const sid_scan scan = scan_sid(text, 0, bytes.data());
-    return scan.fault.empty() && scan.end == text.size() ? sid_view{detail::trusted, bytes.data()} : sid_view{};
+    return scan.fault.empty() && scan.end == text.size() ? sid_view{detail::trusted, bytes.data()}
+                                                         : sid_view{};
 }
 
 void write_claim(byte_writer& out, byte_span name, claim_type type, std::uint32_t flags,
@@ -130,7 +138,9 @@ void write_claim(byte_writer& out, byte_span name, claim_type type, std::uint32_
 
 result<claim> decode_claim(byte_span data) {
     const auto view = claim_view::read(data);
-    if (!view) return error{errc::bad_claim, "resource attribute", "its name, type or values are malformed"};
+    if (!view)
+        return error{errc::bad_claim, "resource attribute",
+                     "its name, type or values are malformed"};
     claim decoded{.name = from_utf16(view->name()), .type = view->type(), .flags = view->flags()};
     for (std::size_t index = 0; index < view->size(); ++index) {
         decoded.values.push_back(decode_value(view->type(), view->value(index)));
@@ -140,15 +150,20 @@ result<claim> decode_claim(byte_span data) {
 
 result<byte_vector> encode_claim(const claim& attribute) {
     const auto refuse = [&attribute](std::string_view cause) {
-        return error{.code = errc::invalid_argument, .field = "claim", .cause = cause, .detail = attribute.name};
+        return error{.code = errc::invalid_argument,
+                     .field = "claim",
+                     .cause = cause,
+                     .detail = attribute.name};
     };
     byte_vector name;
     if (attribute.name.empty() || !encode_value(attribute.name, name))
         return refuse("its name is empty or is not text:");
-    if (find_claim_type(static_cast<unsigned>(attribute.type)) == nullptr) return refuse("its type is unknown:");
+    if (find_claim_type(static_cast<unsigned>(attribute.type)) == nullptr)
+        return refuse("its type is unknown:");
     std::vector<byte_vector> values;
     for (const claim_value& value : attribute.values) {
-        if (claim_types[value.index()].type != attribute.type || !encode_value(value, values.emplace_back())) {
+        if (claim_types[value.index()].type != attribute.type ||
+            !encode_value(value, values.emplace_back())) {
             return refuse("a value is not of its type:");
         }
     }

@@ -17,12 +17,13 @@ struct claim_type_facts {
 };
 
 /// In the order of claim_value's alternatives.
-inline constexpr std::array<claim_type_facts, 6> claim_types{{{claim_type::int64, "int64", "TI"},
-                                                              {claim_type::uint64, "uint64", "TU"},
-                                                              {claim_type::string, "string", "TS"},
-                                                              {claim_type::sid, "sid", "TD"},
-                                                              {claim_type::boolean, "boolean", "TB"},
-                                                              {claim_type::octets, "octets", "TX"}}};
+inline constexpr std::array<claim_type_facts, 6> claim_types{
+    {{claim_type::int64, "int64", "TI"},
+     {claim_type::uint64, "uint64", "TU"},
+     {claim_type::string, "string", "TS"},
+     {claim_type::sid, "sid", "TD"},
+     {claim_type::boolean, "boolean", "TB"},
+     {claim_type::octets, "octets", "TX"}}};
 
 /// Null for a type that has no place in this structure.
 const claim_type_facts* find_claim_type(unsigned type) noexcept;
@@ -39,8 +40,12 @@ public:
     [[nodiscard]] claim_type type() const noexcept {
         return static_cast<claim_type>(detail::claim_wire::type(bytes_.data()));
     }
-    [[nodiscard]] std::uint32_t flags() const noexcept { return detail::claim_wire::flags(bytes_.data()); }
-    [[nodiscard]] std::size_t size() const noexcept { return detail::claim_wire::count(bytes_.data()); }
+    [[nodiscard]] std::uint32_t flags() const noexcept {
+        return detail::claim_wire::flags(bytes_.data());
+    }
+    [[nodiscard]] std::size_t size() const noexcept {
+        return detail::claim_wire::count(bytes_.data());
+    }
 
     /// Eight bytes of a number, or the bytes of another value without length or terminator.
     [[nodiscard]] byte_span value(std::size_t index) const noexcept;

@@ -10,7 +10,8 @@ constexpr std::array<char, 40'004> decimal_quads = [] {
     std::array<char, 40'004> quads{};
     char* out = quads.data();
     for (int value = 0; value < 10'000; ++value) {
-        for (int unit = 1000; unit > 0; unit /= 10) *out++ = static_cast<char>('0' + value / unit % 10);
+        for (int unit = 1000; unit > 0; unit /= 10)
+            *out++ = static_cast<char>('0' + value / unit % 10);
     }
     return quads;
 }();
@@ -29,7 +30,8 @@ std::string counted(std::uint64_t count, std::string_view noun) {
     return concat(std::to_string(count), " ", noun, count == 1 ? "" : "s");
 }
 
-std::optional<std::uint64_t> read_digits(std::string_view text, std::size_t& index, unsigned base) noexcept {
+std::optional<std::uint64_t> read_digits(std::string_view text, std::size_t& index,
+                                         unsigned base) noexcept {
     const std::size_t start = index;
     std::uint64_t value = 0;
     for (unsigned digit = 0; (digit = hex_value(char_at(text, index))) < base; ++index) {

@@ -39,7 +39,8 @@ inline char* write_quad(char* out, std::uint32_t value, std::size_t digits = 4) 
 /// Each writer returns the end of its text.
 inline char* write_decimal(char* out, std::uint32_t value) noexcept {
     const auto leading = [&out](std::uint32_t quad) {
-        return write_quad(out, quad, 1U + unsigned{quad >= 10} + unsigned{quad >= 100} + unsigned{quad >= 1000});
+        return write_quad(
+            out, quad, 1U + unsigned{quad >= 10} + unsigned{quad >= 100} + unsigned{quad >= 1000});
     };
     if (value < 10'000) return leading(value);
     if (value < 100'000'000) return write_quad(leading(value / 10'000), value % 10'000);
@@ -68,7 +69,8 @@ std::string hex_number(std::uint64_t value, std::size_t digits = 1);
 std::string counted(std::uint64_t count, std::string_view noun);
 
 /// Reads the digits at `index` and moves past them. Nothing if there are none, or if they overflow.
-std::optional<std::uint64_t> read_digits(std::string_view text, std::size_t& index, unsigned base) noexcept;
+std::optional<std::uint64_t> read_digits(std::string_view text, std::size_t& index,
+                                         unsigned base) noexcept;
 
 constexpr bool has_hex_prefix(std::string_view text, std::size_t index = 0) noexcept {
     return char_at(text, index) == '0' && to_upper(char_at(text, index + 1)) == 'X';

@@ -6,7 +6,9 @@
 namespace secdesc {
 namespace {
 
-char32_t folded(char32_t c) noexcept { return c <= 0xFFFF ? fold_case(static_cast<char16_t>(c)) : c; }
+char32_t folded(char32_t c) noexcept {
+    return c <= 0xFFFF ? fold_case(static_cast<char16_t>(c)) : c;
+}
 
 /// Takes the first character off both if they match. Neither may be empty.
 bool take_matching_char(std::string_view& pattern, std::string_view& name) noexcept {

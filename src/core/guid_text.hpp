@@ -11,7 +11,8 @@ namespace secdesc {
 inline constexpr std::size_t guid_text_size = 36;
 
 /// Where the two digits of each byte stand in the text. The first three groups are little-endian.
-inline constexpr std::array<std::uint8_t, 16> guid_digits_at{6, 4, 2, 0, 11, 9, 16, 14, 19, 21, 24, 26, 28, 30, 32, 34};
+inline constexpr std::array<std::uint8_t, 16> guid_digits_at{6,  4,  2,  0,  11, 9,  16, 14,
+                                                             19, 21, 24, 26, 28, 30, 32, 34};
 inline constexpr std::array<std::uint8_t, 4> guid_dashes_at{8, 13, 18, 23};
 
 /// Reads `guid_text_size` characters into 16 bytes. False if they are no GUID.

@@ -13,7 +13,8 @@ namespace {
 constexpr std::size_t block = 16;
 
 // Both finish with a block that overlaps the one before, rather than with a loop over single bytes.
-SECDESC_AVX2 std::size_t read_blocks(const char* text, std::size_t count, std::uint8_t* out) noexcept {
+SECDESC_AVX2 std::size_t read_blocks(const char* text, std::size_t count,
+                                     std::uint8_t* out) noexcept {
     std::size_t done = 0;
     while (done < count) {
         const std::size_t at = std::min(done, count - block);
@@ -35,7 +36,8 @@ SECDESC_AVX2 void write_blocks(byte_span bytes, char* out) noexcept {
 
 }  // namespace
 
-std::size_t read_hex_pairs(std::string_view text, std::uint8_t* out, [[maybe_unused]] instruction_set set) noexcept {
+std::size_t read_hex_pairs(std::string_view text, std::uint8_t* out,
+                           [[maybe_unused]] instruction_set set) noexcept {
     const std::size_t count = text.size() / 2;
     std::size_t done = 0;
 #ifdef SECDESC_HAS_AVX2_CODE
@@ -78,9 +80,9 @@ result<byte_span> parse_hex(std::string_view text, byte_vector& buffer) {
         const std::size_t pairs = read_hex_pairs(from(text, index), buffer.data() + size);
         if (pairs == 0) {
             const bool is_half = is_hex(char_at(text, index));
-            return text_error(
-                text, index + (is_half ? 1 : 0),
-                is_half ? "expected the second hexadecimal digit of a byte" : "expected a hexadecimal digit");
+            return text_error(text, index + (is_half ? 1 : 0),
+                              is_half ? "expected the second hexadecimal digit of a byte"
+                                      : "expected a hexadecimal digit");
         }
         size += pairs;
         index += 2 * pairs;

@@ -13,7 +13,8 @@ std::size_t read_hex_pairs(std::string_view text, std::uint8_t* out,
                            instruction_set set = best_instruction_set()) noexcept;
 
 /// Writes two digits for each byte.
-void write_hex_pairs(byte_span bytes, char* out, instruction_set set = best_instruction_set()) noexcept;
+void write_hex_pairs(byte_span bytes, char* out,
+                     instruction_set set = best_instruction_set()) noexcept;
 
 /// parse_hex into a buffer that is used again and again. The span points into it.
 result<byte_span> parse_hex(std::string_view text, byte_vector& buffer);

@@ -12,8 +12,8 @@ namespace wire = detail::sid_wire;
 /// One number of a SID: decimal even with leading zeros, or hexadecimal behind "0x". UINT64_MAX if
 /// it overflows.
 inline std::optional<std::uint64_t> read_part(std::string_view text, std::size_t& index) noexcept {
-    constexpr std::array<std::uint32_t, 9> powers{1,       10,        100,        1000,       10'000,
-                                                  100'000, 1'000'000, 10'000'000, 100'000'000};
+    constexpr std::array<std::uint32_t, 9> powers{
+        1, 10, 100, 1000, 10'000, 100'000, 1'000'000, 10'000'000, 100'000'000};
     const std::size_t start = index;
     std::uint64_t value = 0;
     for (std::size_t count = text_word::size; count == text_word::size; index += count) {
@@ -33,7 +33,8 @@ inline std::optional<std::uint64_t> read_part(std::string_view text, std::size_t
 
 /// Reads up to the end of the authority. Windows allows spaces before the revision and the
 /// authority.
-sid_scan scan_authority(std::string_view text, std::size_t index, std::uint64_t& authority) noexcept {
+sid_scan scan_authority(std::string_view text, std::size_t index,
+                        std::uint64_t& authority) noexcept {
     constexpr std::string_view usual = "S-1-5-";
     if (from(text, index).starts_with(usual)) {
         authority = 5;
@@ -50,7 +51,8 @@ sid_scan scan_authority(std::string_view text, std::size_t index, std::uint64_t&
     const std::size_t authority_at = index = skip_while(text, index + 1, is_blank);
     const auto value = read_part(text, index);
     if (!value) return {authority_at, "expected the SID's authority"};
-    if (*value > sid::max_authority) return {authority_at, "expected an authority of at most 48 bits"};
+    if (*value > sid::max_authority)
+        return {authority_at, "expected an authority of at most 48 bits"};
     authority = *value;
     return {index};
 }
@@ -58,7 +60,8 @@ sid_scan scan_authority(std::string_view text, std::size_t index, std::uint64_t&
 }  // namespace
 
 result<sid> sid::make(std::uint64_t authority, std::span<const std::uint32_t> sub_authorities) {
-    if (authority > max_authority) return error{errc::too_large, "SID", "the authority is wider than 48 bits"};
+    if (authority > max_authority)
+        return error{errc::too_large, "SID", "the authority is wider than 48 bits"};
     result<sid> made = with_authority(authority);
     for (const std::uint32_t each : sub_authorities) {
         if (made) made = made->child(each);
@@ -68,14 +71,16 @@ result<sid> sid::make(std::uint64_t authority, std::span<const std::uint32_t> su
 
 result<sid> sid::child(std::uint32_t rid) const {
     if (empty()) return error{errc::invalid_argument, "SID", "it is empty"};
-    if (view().size() == max_sub_authorities) return error{errc::too_large, "SID", "more than 15 sub-authorities"};
+    if (view().size() == max_sub_authorities)
+        return error{errc::too_large, "SID", "more than 15 sub-authorities"};
     sid made = *this;
     made.append(rid);
     return made;
 }
 
 result<sid_view> decode_sid(borrowed_bytes bytes) noexcept {
-    if (const std::string_view fault = sid_fault(bytes); !fault.empty()) return error{errc::bad_sid, {}, fault};
+    if (const std::string_view fault = sid_fault(bytes); !fault.empty())
+        return error{errc::bad_sid, {}, fault};
     return sid_view{detail::trusted, bytes.data()};
 }
 

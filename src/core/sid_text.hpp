@@ -27,18 +27,22 @@ inline std::string_view sid_fault(byte_span bytes) noexcept {
     namespace wire = detail::sid_wire;
     if (bytes.size() < wire::header_size) return "the SID is cut short";
     if (wire::revision(bytes.data()) != 1) return "the SID's revision is not 1";
-    if (wire::count(bytes.data()) > wire::max_count) return "the SID claims more than 15 sub-authorities";
+    if (wire::count(bytes.data()) > wire::max_count)
+        return "the SID claims more than 15 sub-authorities";
     if (wire::size(bytes.data()) > bytes.size()) return "the SID is cut short";
     return {};
 }
 
 /// The SID that fills `bytes` exactly, or an empty view.
 inline sid_view exact_sid(byte_span bytes) noexcept {
-    if (!sid_fault(bytes).empty() || detail::sid_wire::size(bytes.data()) != bytes.size()) return {};
+    if (!sid_fault(bytes).empty() || detail::sid_wire::size(bytes.data()) != bytes.size())
+        return {};
     return {detail::trusted, bytes.data()};
 }
 
 /// Whether it is an account or group of a domain or machine: S-1-5-21-a-b-c-RID.
-constexpr bool is_account_sid(sid_view id) noexcept { return id.size() == 5 && id.authority() == 5 && id[0] == 21; }
+constexpr bool is_account_sid(sid_view id) noexcept {
+    return id.size() == 5 && id.authority() == 5 && id[0] == 21;
+}
 
 }  // namespace secdesc

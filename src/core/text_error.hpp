@@ -6,7 +6,8 @@
 namespace secdesc {
 
 /// An error at byte `offset` of `text`, with its column and an excerpt.
-error text_error(std::string_view text, std::size_t offset, std::string_view cause, errc code = errc::syntax);
+error text_error(std::string_view text, std::size_t offset, std::string_view cause,
+                 errc code = errc::syntax);
 
 /// Words that quote a piece of the input, cut short if it is long.
 std::string in_quotes(std::string_view text);

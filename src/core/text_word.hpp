@@ -18,9 +18,11 @@ public:
 
     /// Those from `index` on, with NULs past the end of the text.
     constexpr text_word(std::string_view text, std::size_t index) noexcept {
-        if (!std::is_constant_evaluated() && text.size() >= size && index < text.size()) [[likely]] {
+        if (!std::is_constant_evaluated() && text.size() >= size && index < text.size())
+            [[likely]] {
             const std::size_t start = std::min(index, text.size() - size);
-            bytes_ = detail::load<std::uint64_t>(as_bytes(text).data() + start) >> 8 * (index - start);
+            bytes_ =
+                detail::load<std::uint64_t>(as_bytes(text).data() + start) >> 8 * (index - start);
             return;
         }
         for (std::size_t at = 0; at < size && index + at < text.size(); ++at)

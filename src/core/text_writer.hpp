@@ -63,7 +63,9 @@ public:
         return buffer_.data() + used_;
     }
 
-    void commit(const char* end) noexcept { used_ = static_cast<std::size_t>(end - buffer_.data()); }
+    void commit(const char* end) noexcept {
+        used_ = static_cast<std::size_t>(end - buffer_.data());
+    }
 
     void put(char c) {
         *room(1) = c;
@@ -80,8 +82,9 @@ public:
 
     void put_number(std::uint64_t value, int base = 10) {
         char* const at = room(number_room);
-        commit(base == 10 && value <= UINT32_MAX ? write_decimal(at, static_cast<std::uint32_t>(value))
-                                                 : write_number(at, value, base));
+        commit(base == 10 && value <= UINT32_MAX
+                   ? write_decimal(at, static_cast<std::uint32_t>(value))
+                   : write_number(at, value, base));
     }
 
     /// Removes the last character if it is `c`. It must have been put since the last call of
@@ -102,7 +105,8 @@ public:
 private:
     std::string& out_;
     std::size_t used_ = 0;
-    std::array<char, capacity> buffer_;  // Left unset: clearing it would cost as much as printing a descriptor.
+    std::array<char, capacity>
+        buffer_;  // Left unset: clearing it would cost as much as printing a descriptor.
 };
 
 }  // namespace secdesc

@@ -11,7 +11,9 @@ namespace secdesc {
 namespace {
 
 constexpr bool is_continuation(char c) noexcept { return (byte_of(c) & 0xC0U) == 0x80; }
-constexpr bool is_scalar(char32_t c) noexcept { return c <= 0x10FFFF && !is_high_surrogate(c) && !is_low_surrogate(c); }
+constexpr bool is_scalar(char32_t c) noexcept {
+    return c <= 0x10FFFF && !is_high_surrogate(c) && !is_low_surrogate(c);
+}
 
 /// The smallest character that takes 1, 2, 3 and 4 bytes.
 constexpr std::array<char32_t, 4> first_of_size{0, 0x80, 0x800, 0x10000};
@@ -77,7 +79,8 @@ decoded_char first_char(std::string_view text) noexcept {
         if (!is_continuation(char_at(text, index))) return invalid;
         value = value << 6U | (byte_of(text[index]) & 0x3FU);
     }
-    return value >= first_of_size[size - 1] && is_scalar(value) ? decoded_char{value, size, true} : invalid;
+    return value >= first_of_size[size - 1] && is_scalar(value) ? decoded_char{value, size, true}
+                                                                : invalid;
 }
 
 bool is_ascii(std::string_view text) noexcept {
@@ -91,7 +94,8 @@ bool is_valid_utf8(std::string_view text) noexcept {
 }
 
 std::size_t count_chars(std::string_view text) noexcept {
-    return text.size() - static_cast<std::size_t>(std::count_if(text.begin(), text.end(), is_continuation));
+    return text.size() -
+           static_cast<std::size_t>(std::count_if(text.begin(), text.end(), is_continuation));
 }
 
 std::size_t display_width(std::string_view text) noexcept {
@@ -116,7 +120,8 @@ bool append_from_utf16(std::string& out, byte_span utf16) {
     bool is_valid = true;
     for (std::size_t index = 0; index < unit_count(utf16); ++index) {
         char32_t c = unit_at(utf16, index);
-        if (is_high_surrogate(c) && index + 1 < unit_count(utf16) && is_low_surrogate(unit_at(utf16, index + 1))) {
+        if (is_high_surrogate(c) && index + 1 < unit_count(utf16) &&
+            is_low_surrogate(unit_at(utf16, index + 1))) {
             c = join_surrogates(c, unit_at(utf16, ++index));
         }
         is_valid = is_valid && is_scalar(c);
@@ -145,14 +150,18 @@ bool write_utf16(byte_writer& out, std::string_view text) {
 
 char16_t fold_case(char16_t unit) noexcept {
     if (unit < 0x80) return byte_of(to_upper(static_cast<char>(unit)));
-    const auto range = std::partition_point(case_ranges.begin(), case_ranges.end(),
-                                            [unit](const case_range& each) { return each.last < unit; });
-    if (range == case_ranges.end() || unit < range->first || (unit - range->first) % range->step != 0) return unit;
+    const auto range =
+        std::partition_point(case_ranges.begin(), case_ranges.end(),
+                             [unit](const case_range& each) { return each.last < unit; });
+    if (range == case_ranges.end() || unit < range->first ||
+        (unit - range->first) % range->step != 0)
+        return unit;
     return static_cast<char16_t>(unit + range->distance);
 }
 
 std::string printable(std::string_view text) {
-    if (std::all_of(text.begin(), text.end(), [](char c) { return c >= ' ' && c <= '~'; })) return std::string(text);
+    if (std::all_of(text.begin(), text.end(), [](char c) { return c >= ' ' && c <= '~'; }))
+        return std::string(text);
     std::string shown;
     shown.reserve(text.size());
     for_each_char(text, [&shown](char32_t c) {

@@ -20,7 +20,9 @@ public:
     /// The longest readable start of the range.
     [[nodiscard]] byte_span prefix(std::uint64_t address, std::size_t size) const {
         if (address > last_address_ || size == 0) return {};
-        size = static_cast<std::size_t>(std::min<std::uint64_t>(size - 1, last_address_ - address)) + 1;
+        size =
+            static_cast<std::size_t>(std::min<std::uint64_t>(size - 1, last_address_ - address)) +
+            1;
         byte_span best = ask(address, size);
         if (!best.empty()) return best;
         // A reader may give all or nothing, so search for the place where a missing page begins.
@@ -58,7 +60,8 @@ salvaged read_scattered(byte_span header, std::size_t link_size, Link link, Loca
     salvaged found;
     check_parts(header.data(), found.view.parts(detail::trusted), link, locate,
                 [&](part_index part, std::uint64_t, const fault& each) {
-                    found.problems.push_back(to_error(each, part_names[part], wire::pointer_at(part, link_size)));
+                    found.problems.push_back(
+                        to_error(each, part_names[part], wire::pointer_at(part, link_size)));
                 });
     return found;
 }
@@ -67,39 +70,47 @@ salvaged read_scattered(byte_span header, std::size_t link_size, Link link, Loca
 salvaged read_self_relative(const address_space& memory, std::uint64_t address, byte_span header) {
     constexpr std::uint64_t largest_block = 1U << 20U;
     byte_span block = header;
-    for (std::uint64_t wanted = 0; (wanted = claimed_extent(block)) > block.size() && wanted <= largest_block;) {
+    for (std::uint64_t wanted = 0;
+         (wanted = claimed_extent(block)) > block.size() && wanted <= largest_block;) {
         block = memory.prefix(address, static_cast<std::size_t>(wanted));
         if (block.size() < wanted) break;
     }
     if (claimed_extent(block) <= block.size()) return salvage(block);
     return read_scattered(
-        header, sizeof(std::uint32_t), [header](part_index part) { return wire::offset(part)(header.data()); },
+        header, sizeof(std::uint32_t),
+        [header](part_index part) { return wire::offset(part)(header.data()); },
         [&](part_index part, std::uint64_t offset) {
-            return offset < wire::size || offset > UINT64_MAX - address ? byte_span{}
-                                                                        : memory.part(part, address + offset);
+            return offset < wire::size || offset > UINT64_MAX - address
+                       ? byte_span{}
+                       : memory.part(part, address + offset);
         });
 }
 
 std::uint64_t load_pointer(const std::uint8_t* at, pointer_width width) noexcept {
-    return width == pointer_width::bits32 ? detail::load<std::uint32_t>(at) : detail::load<std::uint64_t>(at);
+    return width == pointer_width::bits32 ? detail::load<std::uint32_t>(at)
+                                          : detail::load<std::uint64_t>(at);
 }
 
 /// `load` reads one pointer of the header.
 template <class Load>
-salvaged read_either_layout(memory_reader read, std::uint64_t address, pointer_width width, Load load) {
+salvaged read_either_layout(memory_reader read, std::uint64_t address, pointer_width width,
+                            Load load) {
     const address_space memory(read, width);
     const auto link_size = static_cast<std::size_t>(width);
     byte_span header = memory.prefix(address, wire::size);
     const bool is_self_relative =
-        header.size() == wire::size && (wire::control(header.data()) & control_flags::self_relative) != 0;
+        header.size() == wire::size &&
+        (wire::control(header.data()) & control_flags::self_relative) != 0;
     const std::size_t size = is_self_relative ? wire::size : wire::absolute_size(link_size);
     if (size > header.size()) header = memory.prefix(address, size);
-    const fault found =
-        header.empty() ? fault{errc::bad_offset, "it starts outside the bytes at hand"} : header_fault(header, size);
+    const fault found = header.empty()
+                            ? fault{errc::bad_offset, "it starts outside the bytes at hand"}
+                            : header_fault(header, size);
     if (found) return {.problems = {to_error(found, "header", found.offset)}};
     if (is_self_relative) return read_self_relative(memory, address, header);
     return read_scattered(
-        header, link_size, [&](part_index part) { return load(&header[wire::pointer_at(part, link_size)], width); },
+        header, link_size,
+        [&](part_index part) { return load(&header[wire::pointer_at(part, link_size)], width); },
         [&memory](part_index part, std::uint64_t pointer) { return memory.part(part, pointer); });
 }
 
@@ -109,7 +120,8 @@ salvaged decode_absolute(memory_reader read, std::uint64_t address, pointer_widt
     return read_either_layout(read, address, width, load_pointer);
 }
 
-salvaged decode_absolute(borrowed_bytes dump, std::uint64_t base, std::uint64_t address, pointer_width width) {
+salvaged decode_absolute(borrowed_bytes dump, std::uint64_t base, std::uint64_t address,
+                         pointer_width width) {
     const auto read = [dump, base](std::uint64_t at, std::size_t size) {
         return at < base ? byte_span{} : slice(dump, at - base, size);
     };
@@ -119,14 +131,16 @@ salvaged decode_absolute(borrowed_bytes dump, std::uint64_t base, std::uint64_t 
 salvaged decode_native(const void* header) {
     const auto read = [](std::uint64_t address, std::size_t size) {
         if (address == 0) return byte_span{};
-        return byte_span(std::bit_cast<const std::uint8_t*>(static_cast<std::uintptr_t>(address)), size);
+        return byte_span(std::bit_cast<const std::uint8_t*>(static_cast<std::uintptr_t>(address)),
+                         size);
     };
     const auto load_native = [](const std::uint8_t* at, pointer_width) {
         std::uintptr_t pointer = 0;
         std::memcpy(&pointer, at, sizeof pointer);
         return std::uint64_t{pointer};
     };
-    return read_either_layout(read, std::bit_cast<std::uintptr_t>(header), pointer_width{sizeof header}, load_native);
+    return read_either_layout(read, std::bit_cast<std::uintptr_t>(header),
+                              pointer_width{sizeof header}, load_native);
 }
 
 }  // namespace secdesc

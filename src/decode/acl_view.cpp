@@ -7,7 +7,8 @@ namespace secdesc {
 namespace ace_wire = detail::ace_wire;
 
 std::string_view name_of(part_state state) noexcept {
-    constexpr std::array<std::string_view, 5> names{"absent", "null", "present", "damaged", "unreadable"};
+    constexpr std::array<std::string_view, 5> names{"absent", "null", "present", "damaged",
+                                                    "unreadable"};
     return names[static_cast<std::size_t>(state)];
 }
 
@@ -25,9 +26,11 @@ std::string_view ace_body_fault(byte_span ace) noexcept {
     const ace_body body = traits_of(type).body;
     if (body == ace_body::unknown) return {};
     if (type <= ace_type::alarm && ace.size() % 4 != 0) return "its size is not a multiple of 4";
-    if (ace.size() < ace_wire::plain_sid_at + detail::sid_wire::header_size) return "its size leaves no room for a SID";
+    if (ace.size() < ace_wire::plain_sid_at + detail::sid_wire::header_size)
+        return "its size leaves no room for a SID";
     std::size_t sid_at = ace_wire::plain_sid_at;
-    if (body == ace_body::object) sid_at = ace_wire::object_sid_at(ace_wire::object_flags(ace.data()));
+    if (body == ace_body::object)
+        sid_at = ace_wire::object_sid_at(ace_wire::object_flags(ace.data()));
     if (body == ace_body::compound) {
         const byte_span server = ace.subspan(ace_wire::extended_at);
         if (const std::string_view cause = sid_fault(server); !cause.empty()) return cause;
@@ -39,7 +42,8 @@ std::string_view ace_body_fault(byte_span ace) noexcept {
 // After damage the walk may have lost step, and any four bytes would pass for an ACE of unknown
 // type.
 bool detail::is_credible_ace(const std::uint8_t* ace) noexcept {
-    return ace_wire::type(ace) < known_ace_types && ace_body_fault({ace, ace_wire::size(ace)}).empty();
+    return ace_wire::type(ace) < known_ace_types &&
+           ace_body_fault({ace, ace_wire::size(ace)}).empty();
 }
 
 result<ace_view> decode_ace(borrowed_bytes bytes) noexcept {
@@ -62,7 +66,8 @@ std::vector<ace_view> acl_view::residue() const {
     for (byte_span rest = slack(); !rest.empty();) {
         std::size_t step = 4;
         if (ace_frame_fault(rest).empty() && detail::is_credible_ace(rest.data())) {
-            const ace_view ace(detail::trusted, rest.data(), static_cast<std::uint16_t>(found.size()));
+            const ace_view ace(detail::trusted, rest.data(),
+                               static_cast<std::uint16_t>(found.size()));
             if (ace.traits().data != ace_data::none || all_zero(ace.data())) {
                 found.push_back(ace);
                 step = ace.bytes().size();

@@ -31,7 +31,8 @@ bool is_sound_scalar(const operand& token) noexcept {
 
 bool is_sound(const operand& token) noexcept {
     if (token.is_attribute()) {
-        return token.code <= token_code::device_attribute && !token.payload.empty() && token.payload.size() % 2 == 0;
+        return token.code <= token_code::device_attribute && !token.payload.empty() &&
+               token.payload.size() % 2 == 0;
     }
     if (token.code != token_code::list) return is_sound_scalar(token);
     for (byte_reader members(token.payload); !members.at_end();) {
@@ -50,8 +51,10 @@ operand read_list_member(byte_reader& list) noexcept {
     return {is_integer ? token_code::int64 : code, payload};
 }
 
-condition_reader::condition_reader(byte_span data) noexcept : reader_(slice(data, condition_signature.size())) {
-    if (!has_condition_signature(data)) fail("its data is private to an application, and is no condition");
+condition_reader::condition_reader(byte_span data) noexcept
+    : reader_(slice(data, condition_signature.size())) {
+    if (!has_condition_signature(data))
+        fail("its data is private to an application, and is no condition");
 }
 
 bool condition_reader::next(condition_term& term) noexcept {
@@ -61,7 +64,8 @@ bool condition_reader::next(condition_term& term) noexcept {
         if (!all_zero(reader_.rest())) return fail("the condition goes on after its padding");
         return height_ == 1 ? false : fail("the condition does not come to exactly one result");
     }
-    if (code >= token_code::logical_and && code <= token_code::logical_not) return read_logical(code, term);
+    if (code >= token_code::logical_and && code <= token_code::logical_not)
+        return read_logical(code, term);
     if (!read_predicate(term)) return fail("the condition has a malformed or misplaced token");
     if (height_ == depths_.size()) return fail(too_deep);
     depths_[height_++] = 1;
@@ -92,7 +96,8 @@ bool condition_reader::read_predicate(condition_term& term) noexcept {
         term.right = read_list_member(ahead);
         op = find_operator(peek(ahead));
     }
-    if (op == nullptr || op->is_binary() != has_second || (has_second && !is_sound(term.right))) return true;
+    if (op == nullptr || op->is_binary() != has_second || (has_second && !is_sound(term.right)))
+        return true;
     ahead.take(1);
     reader_ = ahead;
     term.form = condition_term::shape::relation;

@@ -32,13 +32,23 @@ enum class token_code : std::uint8_t {
 };
 
 /// The text before the name of each attribute token, from local_attribute on.
-inline constexpr std::array<std::string_view, 4> attribute_prefixes{"", "@USER.", "@RESOURCE.", "@DEVICE."};
+inline constexpr std::array<std::string_view, 4> attribute_prefixes{"", "@USER.", "@RESOURCE.",
+                                                                    "@DEVICE."};
 
 enum class integer_sign : std::uint8_t { plus = 1, minus, none };
 enum class integer_base : std::uint8_t { octal = 1, decimal, hexadecimal };
 
 /// What an operator asks. Those up to `any_of` take two operands, and the rest take one.
-enum class relation : std::uint8_t { equal, less, greater, contains, any_of, exists, member_of_all, member_of_any };
+enum class relation : std::uint8_t {
+    equal,
+    less,
+    greater,
+    contains,
+    any_of,
+    exists,
+    member_of_all,
+    member_of_any
+};
 
 struct operator_facts {
     std::string_view text;
@@ -84,7 +94,9 @@ struct operand {
     byte_span payload{};                    ///< Without the code and the length.
 
     [[nodiscard]] bool is_attribute() const noexcept { return code >= token_code::local_attribute; }
-    [[nodiscard]] std::uint64_t number() const noexcept { return detail::load<std::uint64_t>(payload.data()); }
+    [[nodiscard]] std::uint64_t number() const noexcept {
+        return detail::load<std::uint64_t>(payload.data());
+    }
     [[nodiscard]] integer_sign sign() const noexcept { return integer_sign{payload[8]}; }
     [[nodiscard]] integer_base base() const noexcept { return integer_base{payload[9]}; }
 };
@@ -94,7 +106,13 @@ operand read_list_member(byte_reader& list) noexcept;
 
 /// A step of the postfix program. Relations take only operands, never results, so each comes whole.
 struct condition_term {
-    enum class shape : std::uint8_t { bare_operand, relation, logical_and, logical_or, logical_not };
+    enum class shape : std::uint8_t {
+        bare_operand,
+        relation,
+        logical_and,
+        logical_or,
+        logical_not
+    };
 
     shape form = shape::bare_operand;
     const operator_facts* op = nullptr;
@@ -102,7 +120,9 @@ struct condition_term {
     operand right{};
 };
 
-inline bool has_condition_signature(byte_span data) noexcept { return as_text(data).starts_with(condition_signature); }
+inline bool has_condition_signature(byte_span data) noexcept {
+    return as_text(data).starts_with(condition_signature);
+}
 
 /// Gives the terms of a condition and validates as it goes. A caller that keeps a stack of results
 /// needs room for `max_condition_depth` of them, and never finds it short of operands.
@@ -125,7 +145,8 @@ private:
     byte_reader reader_;
     std::string_view fault_;
     std::size_t height_ = 0;
-    std::array<std::uint16_t, max_condition_depth> depths_;  // Of the results on the stack. Set before use.
+    std::array<std::uint16_t, max_condition_depth>
+        depths_;  // Of the results on the stack. Set before use.
 };
 
 }  // namespace secdesc

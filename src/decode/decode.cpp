@@ -23,14 +23,17 @@ byte_span part_at(byte_span bytes, std::uint64_t offset) noexcept {
 
 inline std::size_t extent_of(byte_span bytes, const detail::descriptor_parts& parts) noexcept {
     const auto end_of_sid = [bytes](part_index part, const detail::sid_part& held) -> std::size_t {
-        return wire::offset(part)(bytes.data()) + detail::sid_wire::header_size + 4 * held.sid.size();
+        return wire::offset(part)(bytes.data()) + detail::sid_wire::header_size +
+               4 * held.sid.size();
     };
     const auto end_of_acl = [bytes](part_index part, const detail::acl_parts& held) -> std::size_t {
         const std::size_t offset = wire::offset(part)(bytes.data());
-        return held.size == 0 && offset != 0 ? end_of_unmarked_acl(bytes, offset) : offset + held.size;
+        return held.size == 0 && offset != 0 ? end_of_unmarked_acl(bytes, offset)
+                                             : offset + held.size;
     };
-    return std::max({wire::size, end_of_sid(owner_part, parts.owner), end_of_sid(group_part, parts.group),
-                     end_of_acl(sacl_part, parts.sacl), end_of_acl(dacl_part, parts.dacl)});
+    return std::max({wire::size, end_of_sid(owner_part, parts.owner),
+                     end_of_sid(group_part, parts.group), end_of_acl(sacl_part, parts.sacl),
+                     end_of_acl(dacl_part, parts.dacl)});
 }
 
 inline bool has_sound_header(byte_span bytes) noexcept {
@@ -40,7 +43,8 @@ inline bool has_sound_header(byte_span bytes) noexcept {
 
 fault unsound_header_fault(byte_span bytes) noexcept {
     if (const fault found = header_fault(bytes, wire::size)) return found;
-    return {errc::not_self_relative, "it is not self-relative: it holds pointers, not offsets", wire::control.offset};
+    return {errc::not_self_relative, "it is not self-relative: it holds pointers, not offsets",
+            wire::control.offset};
 }
 
 /// Fills a fresh view, and tells `report` the field and offset of each fault. Returns whether there
@@ -62,7 +66,8 @@ inline bool read_self_relative(byte_span bytes, descriptor_view& view, Report re
             is_sound = false;
             const bool blames_link = found.code == errc::bad_offset;
             report(found, part_names[part],
-                   blames_link ? wire::offset(part).offset : static_cast<std::size_t>(offset) + found.offset);
+                   blames_link ? wire::offset(part).offset
+                               : static_cast<std::size_t>(offset) + found.offset);
         });
     if (is_sound) parts.bytes = bytes.first(extent_of(bytes, parts));
     return is_sound;
@@ -79,9 +84,10 @@ public:
         parts.control = control;
         parts.resource_manager = wire::resource_manager(bytes_.data());
         parts.has_header = true;
-        const bool is_read = read_sid(owner_part, parts.owner) && read_sid(group_part, parts.group) &&
-                             read_acl(sacl_part, (control & control_flags::sacl_present) != 0, parts.sacl) &&
-                             read_acl(dacl_part, (control & control_flags::dacl_present) != 0, parts.dacl);
+        const bool is_read =
+            read_sid(owner_part, parts.owner) && read_sid(group_part, parts.group) &&
+            read_acl(sacl_part, (control & control_flags::sacl_present) != 0, parts.sacl) &&
+            read_acl(dacl_part, (control & control_flags::dacl_present) != 0, parts.dacl);
         parts.bytes = {bytes_.data(), extent_};
         return is_read;
     }
@@ -103,7 +109,8 @@ private:
             return offset == 0;
         }
         const std::uint8_t* const id = &bytes_[offset];
-        const bool has_sound_head = (detail::load<std::uint16_t>(id) & 0xF0FFU) == 1;  // Revision and count.
+        const bool has_sound_head =
+            (detail::load<std::uint16_t>(id) & 0xF0FFU) == 1;  // Revision and count.
         const std::size_t end = offset + detail::sid_wire::size(id);
         out = {{detail::trusted, id}, part_state::present};
         return has_sound_head && extend_to(end);
@@ -120,9 +127,16 @@ private:
         const std::uint8_t* const acl = &bytes_[offset];
         const std::uint16_t size = acl_wire::size(acl);
         const std::uint16_t count = acl_wire::count(acl);
-        if (acl_header_fault({acl, part_head_size}) || size % 2 != 0 || !extend_to(offset + size)) return false;
+        if (acl_header_fault({acl, part_head_size}) || size % 2 != 0 || !extend_to(offset + size))
+            return false;
         const acl_progress done = pass_usual_aces(acl, size);
-        out = {acl, size, static_cast<std::uint16_t>(done.used), count, count, count, part_state::present};
+        out = {acl,
+               size,
+               static_cast<std::uint16_t>(done.used),
+               count,
+               count,
+               count,
+               part_state::present};
         return done.steps == count;
     }
 
@@ -130,11 +144,12 @@ private:
     std::size_t extent_ = wire::size;
 };
 
-[[gnu::noinline]] void decode_by_all_rules(result<descriptor_view>& decoded, byte_span bytes) noexcept {
+[[gnu::noinline]] void decode_by_all_rules(result<descriptor_view>& decoded,
+                                           byte_span bytes) noexcept {
     error first;
     *decoded = {};
-    const bool is_sound =
-        read_self_relative(bytes, *decoded, [&first](const fault& found, std::string_view field, std::size_t offset) {
+    const bool is_sound = read_self_relative(
+        bytes, *decoded, [&first](const fault& found, std::string_view field, std::size_t offset) {
             if (first.cause.empty()) first = to_error(found, field, offset);
         });
     if (!is_sound) decoded = std::move(first);
@@ -144,7 +159,8 @@ private:
 
 [[gnu::flatten]] result<descriptor_view> decode(borrowed_bytes bytes) noexcept {
     result<descriptor_view> decoded(std::in_place, detail::trusted);
-    if (!has_sound_header(bytes) || !usual_decoder(bytes).read(decoded->parts(detail::trusted))) [[unlikely]] {
+    if (!has_sound_header(bytes) || !usual_decoder(bytes).read(decoded->parts(detail::trusted)))
+        [[unlikely]] {
         decode_by_all_rules(decoded, bytes);
     }
     return decoded;
@@ -152,9 +168,10 @@ private:
 
 salvaged salvage(borrowed_bytes bytes) {
     salvaged found;
-    read_self_relative(bytes, found.view, [&found](const fault& each, std::string_view field, std::size_t offset) {
-        found.problems.push_back(to_error(each, field, offset));
-    });
+    read_self_relative(bytes, found.view,
+                       [&found](const fault& each, std::string_view field, std::size_t offset) {
+                           found.problems.push_back(to_error(each, field, offset));
+                       });
     return found;
 }
 
@@ -165,8 +182,9 @@ std::uint64_t claimed_extent(byte_span bytes) noexcept {
         const std::uint64_t offset = wire::offset(part)(bytes.data());
         if (offset == 0) continue;
         const byte_span head = slice(bytes, offset, part_head_size);
-        extent = std::max(extent,
-                          offset + (head.size() < part_head_size ? part_head_size : claimed_size(part, head.data())));
+        extent = std::max(
+            extent, offset + (head.size() < part_head_size ? part_head_size
+                                                           : claimed_size(part, head.data())));
     }
     return extent;
 }

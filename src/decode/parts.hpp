@@ -10,8 +10,10 @@ namespace secdesc {
 /// In the order of the header's fields.
 enum part_index : std::uint8_t { owner_part, group_part, sacl_part, dacl_part };
 
-inline constexpr std::array<part_index, 4> header_order{owner_part, group_part, sacl_part, dacl_part};
-inline constexpr std::array<part_index, 4> packed_order{sacl_part, dacl_part, owner_part, group_part};
+inline constexpr std::array<part_index, 4> header_order{owner_part, group_part, sacl_part,
+                                                        dacl_part};
+inline constexpr std::array<part_index, 4> packed_order{sacl_part, dacl_part, owner_part,
+                                                        group_part};
 inline constexpr std::array<std::string_view, 4> part_names{"owner", "group", "SACL", "DACL"};
 
 constexpr bool is_acl(part_index part) noexcept { return part >= sacl_part; }
@@ -43,13 +45,17 @@ struct acl_facts {
 };
 
 inline constexpr std::array<acl_facts, 2> both_acls{{
-    {acl_kind::dacl, dacl_part, "DACL", "dacl", 'D', control_flags::dacl_present, control_flags::dacl_defaulted,
-     control_flags::dacl_auto_inherit_req, control_flags::dacl_auto_inherited, control_flags::dacl_protected},
-    {acl_kind::sacl, sacl_part, "SACL", "sacl", 'S', control_flags::sacl_present, control_flags::sacl_defaulted,
-     control_flags::sacl_auto_inherit_req, control_flags::sacl_auto_inherited, control_flags::sacl_protected},
+    {acl_kind::dacl, dacl_part, "DACL", "dacl", 'D', control_flags::dacl_present,
+     control_flags::dacl_defaulted, control_flags::dacl_auto_inherit_req,
+     control_flags::dacl_auto_inherited, control_flags::dacl_protected},
+    {acl_kind::sacl, sacl_part, "SACL", "sacl", 'S', control_flags::sacl_present,
+     control_flags::sacl_defaulted, control_flags::sacl_auto_inherit_req,
+     control_flags::sacl_auto_inherited, control_flags::sacl_protected},
 }};
 
-constexpr const acl_facts& facts_of(acl_kind kind) noexcept { return both_acls[static_cast<std::size_t>(kind)]; }
+constexpr const acl_facts& facts_of(acl_kind kind) noexcept {
+    return both_acls[static_cast<std::size_t>(kind)];
+}
 
 inline byte_span part_bytes(const descriptor_view& view, part_index part) noexcept {
     if (is_acl(part)) return (part == sacl_part ? view.sacl() : view.dacl()).bytes();

@@ -47,7 +47,8 @@ struct acl_progress {
 
 /// Steps over ACEs of the first four types that end with their SID. Files and keys rarely have
 /// others.
-inline acl_progress pass_plain_aces(const std::uint8_t* acl, std::size_t size, std::size_t count) noexcept {
+inline acl_progress pass_plain_aces(const std::uint8_t* acl, std::size_t size,
+                                    std::size_t count) noexcept {
     constexpr std::uint32_t least_size = 16;
     if (size < detail::acl_wire::header_size + least_size) return {};
     const std::size_t last_start = size - least_size;
@@ -68,7 +69,8 @@ inline acl_progress pass_plain_aces(const std::uint8_t* acl, std::size_t size, s
 
 /// Each ACE's place depends on the one before, so without this a long ACL waits for memory line by
 /// line.
-inline void prefetch_acl([[maybe_unused]] const std::uint8_t* acl, [[maybe_unused]] std::size_t size) noexcept {
+inline void prefetch_acl([[maybe_unused]] const std::uint8_t* acl,
+                         [[maybe_unused]] std::size_t size) noexcept {
 #ifdef __GNUC__
     constexpr std::size_t line = 64;
     for (std::size_t at = line; at < size; at += line) __builtin_prefetch(acl + at);
@@ -106,7 +108,8 @@ inline fault acl_header_fault(byte_span bytes) noexcept {
 template <class Report>
 [[gnu::noinline]] void check_remaining_aces(detail::acl_parts& acl, Report report) {
     const byte_span bytes(acl.data, acl.size);
-    for (const std::uint16_t count = detail::acl_wire::count(acl.data); acl.steps < count; ++acl.steps) {
+    for (const std::uint16_t count = detail::acl_wire::count(acl.data); acl.steps < count;
+         ++acl.steps) {
         const byte_span rest = bytes.subspan(acl.used);
         std::string_view cause = ace_frame_fault(rest);
         const bool is_framed = cause.empty();
@@ -139,10 +142,12 @@ inline void check_acl(byte_span bytes, detail::acl_parts& acl, Report report) {
     const std::size_t count = wire::count(bytes.data());
     const auto [used, steps] = pass_usual_aces(bytes.data(), size);
     const auto narrow = [](std::size_t value) { return static_cast<std::uint16_t>(value); };
-    acl = {bytes.data(), narrow(size), narrow(used), narrow(steps), narrow(steps), narrow(steps), part_state::present};
+    acl = {bytes.data(),  narrow(size),  narrow(used),       narrow(steps),
+           narrow(steps), narrow(steps), part_state::present};
     if (size < claimed || claimed % 2 != 0) [[unlikely]] {
         acl.state = part_state::damaged;
-        report(size < claimed ? fault{errc::truncated, "its size runs past the end of the bytes", wire::size.offset}
+        report(size < claimed ? fault{errc::truncated, "its size runs past the end of the bytes",
+                                      wire::size.offset}
                               : fault{errc::bad_acl, "its size is odd", wire::size.offset});
     }
     if (steps < count) [[unlikely]] {
@@ -164,7 +169,8 @@ inline void check_sid(byte_span bytes, detail::sid_part& part, Report report) {
 /// `locate` gives its bytes. A fault of code `bad_offset` is about the link, and any other is about
 /// the part.
 template <part_index Part, class Locate, class Report>
-inline void check_part(detail::descriptor_parts& parts, std::uint64_t link, Locate locate, Report report) {
+inline void check_part(detail::descriptor_parts& parts, std::uint64_t link, Locate locate,
+                       Report report) {
     auto& part = [&parts]() -> auto& {
         if constexpr (is_acl(Part)) {
             return Part == sacl_part ? parts.sacl : parts.dacl;
@@ -172,7 +178,8 @@ inline void check_part(detail::descriptor_parts& parts, std::uint64_t link, Loca
             return Part == owner_part ? parts.owner : parts.group;
         }
     }();
-    constexpr std::uint16_t present = Part == sacl_part ? control_flags::sacl_present : control_flags::dacl_present;
+    constexpr std::uint16_t present =
+        Part == sacl_part ? control_flags::sacl_present : control_flags::dacl_present;
     const bool is_marked = is_acl(Part) && (parts.control & present) != 0;
     if (link == 0 || (is_acl(Part) && !is_marked)) {
         part.state = is_marked ? part_state::null : part_state::absent;
@@ -192,8 +199,8 @@ inline void check_part(detail::descriptor_parts& parts, std::uint64_t link, Loca
 
 /// `parts` must be fresh, and `header` must hold at least four bytes.
 template <class Link, class Locate, class Report>
-inline void check_parts(const std::uint8_t* header, detail::descriptor_parts& parts, Link link, Locate locate,
-                        Report report) {
+inline void check_parts(const std::uint8_t* header, detail::descriptor_parts& parts, Link link,
+                        Locate locate, Report report) {
     parts.has_header = true;
     parts.control = detail::header_wire::control(header);
     parts.resource_manager = detail::header_wire::resource_manager(header);

@@ -26,8 +26,9 @@ void write_ace(byte_writer& out, const detail::ace_arguments& fields) {
     out.write_zeros(body == ace_body::plain ? ace_wire::plain_sid_at : ace_wire::extended_at);
     if (body == ace_body::compound) ace_wire::compound_type.set(out.at(0), impersonation);
     if (body == ace_body::object) {
-        ace_wire::object_flags.set(out.at(0), (fields.object_type ? ace_wire::has_object_type : 0) |
-                                                  (fields.inherited_object_type ? ace_wire::has_inherited_type : 0));
+        ace_wire::object_flags.set(
+            out.at(0), (fields.object_type ? ace_wire::has_object_type : 0) |
+                           (fields.inherited_object_type ? ace_wire::has_inherited_type : 0));
     }
     if (fields.object_type) out.write_bytes(fields.object_type->bytes);
     if (fields.inherited_object_type) out.write_bytes(fields.inherited_object_type->bytes);
@@ -44,7 +45,8 @@ void write_ace(byte_writer& out, const detail::ace_arguments& fields) {
 }  // namespace
 
 ace_fields fields_of(ace_view ace) noexcept {
-    return {ace.type(),       ace.flags(), ace.mask(), ace.sid(), ace.object_type(), ace.inherited_object_type(),
+    return {ace.type(),       ace.flags(),       ace.mask(),
+            ace.sid(),        ace.object_type(), ace.inherited_object_type(),
             ace.server_sid(), ace.data()};
 }
 
@@ -58,14 +60,18 @@ result<ace> ace::make(const detail::ace_arguments& fields) {
         byte_writer out(bytes);
         write_ace(out, fields);
     }
-    if (bytes.size() > UINT16_MAX) return error{errc::too_large, "ACE", "it would pass 65,532 bytes"};
+    if (bytes.size() > UINT16_MAX)
+        return error{errc::too_large, "ACE", "it would pass 65,532 bytes"};
     return ace(std::move(bytes));
 }
 
 result<ace> ace::attribute(const claim& attribute, std::uint8_t flags) {
     const auto data = encode_claim(attribute);
     if (!data) return data.error();
-    return make({.type = ace_type::resource_attribute, .flags = flags, .sid = sids::everyone, .data = *data});
+    return make({.type = ace_type::resource_attribute,
+                 .flags = flags,
+                 .sid = sids::everyone,
+                 .data = *data});
 }
 
 ace ace::allow(sid_view trustee, access_mask mask, std::uint8_t flags) {

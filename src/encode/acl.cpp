@@ -46,8 +46,12 @@ acl acl::make_empty(std::uint8_t revision) {
     return made;
 }
 
-result<void> acl::insert(std::size_t index, ace_view added) { return splice(index, 0, added.bytes()); }
-result<void> acl::replace(std::size_t index, const ace& added) { return splice(index, 1, added.view().bytes()); }
+result<void> acl::insert(std::size_t index, ace_view added) {
+    return splice(index, 0, added.bytes());
+}
+result<void> acl::replace(std::size_t index, const ace& added) {
+    return splice(index, 1, added.view().bytes());
+}
 result<void> acl::erase(std::size_t index) { return splice(index, 1, {}); }
 
 /// Takes out `removed` ACEs (0 or 1) at `index`, and puts the ACE `added` (or nothing) there.
@@ -63,18 +67,21 @@ result<void> acl::splice(std::size_t index, std::size_t removed, byte_span added
         old_size = removed * there->bytes().size();
     }
     const std::size_t used = old_used - old_size + added.size();
-    if (used > acl_wire::max_size) return error{errc::too_large, "ACL", "it would pass 65,535 bytes"};
+    if (used > acl_wire::max_size)
+        return error{errc::too_large, "ACL", "it would pass 65,535 bytes"};
 
     const byte_vector copy(added.begin(), added.end());  // It may be one of this ACL's own.
     if (bytes_.empty()) bytes_ = make_empty().bytes_;
     if (!is_lost(state_)) state_ = part_state::present;
     const auto place = bytes_.begin() + static_cast<std::ptrdiff_t>(start);
-    bytes_.insert(bytes_.erase(place, place + static_cast<std::ptrdiff_t>(old_size)), copy.begin(), copy.end());
+    bytes_.insert(bytes_.erase(place, place + static_cast<std::ptrdiff_t>(old_size)), copy.begin(),
+                  copy.end());
     if (bytes_.size() > acl_wire::max_size) bytes_.resize(used);
     used_ = static_cast<std::uint16_t>(used);
     set_totals(bytes_, count - removed + (copy.empty() ? 0 : 1));
     if (!copy.empty()) {
-        const std::uint8_t needed = revision_needed(ace_view(detail::trusted, copy.data()).traits().body);
+        const std::uint8_t needed =
+            revision_needed(ace_view(detail::trusted, copy.data()).traits().body);
         acl_wire::revision.set(bytes_.data(), std::max(needed, acl_wire::revision(bytes_.data())));
     }
     return {};

@@ -27,7 +27,8 @@ public:
     }
 
     /// An absolute image.
-    plan(const descriptor& source, layout how, pointer_width width) noexcept : source_(source), how_(how) {
+    plan(const descriptor& source, layout how, pointer_width width) noexcept
+        : source_(source), how_(how) {
         gather();
         close_up(packed_order, wire::absolute_size(static_cast<std::size_t>(width)));
     }
@@ -55,19 +56,25 @@ private:
     void gather() noexcept {
         const descriptor_view view = source_.view();
         const auto of_acl = [this](acl_view acl) {
-            return how_ == layout::keep ? acl.bytes() : acl.bytes().first(acl.bytes().size() - acl.slack().size());
+            return how_ == layout::keep
+                       ? acl.bytes()
+                       : acl.bytes().first(acl.bytes().size() - acl.slack().size());
         };
-        parts_ = {view.owner().bytes(), view.group().bytes(), of_acl(view.sacl()), of_acl(view.dacl())};
+        parts_ = {view.owner().bytes(), view.group().bytes(), of_acl(view.sacl()),
+                  of_acl(view.dacl())};
         is_sound_ = view.is_sound();
     }
 
     [[nodiscard]] bool still_fits(const detail::former_layout& former) const noexcept {
         std::size_t differences = 0;
-        for (const part_index part : header_order) differences |= parts_[part].size() ^ former.sizes[part];
+        for (const part_index part : header_order)
+            differences |= parts_[part].size() ^ former.sizes[part];
         if (differences != 0 || former.size == 0) return false;
         // The stale offset of an absent ACL must not become live when that ACL is made null.
-        if (source_.sacl().state() == part_state::null && former.offsets[sacl_part] != 0) return false;
-        if (source_.dacl().state() == part_state::null && former.offsets[dacl_part] != 0) return false;
+        if (source_.sacl().state() == part_state::null && former.offsets[sacl_part] != 0)
+            return false;
+        if (source_.dacl().state() == part_state::null && former.offsets[dacl_part] != 0)
+            return false;
         return !former.has_overlap || overlaps_agree(former);
     }
 
@@ -75,8 +82,8 @@ private:
         for (const part_index one : header_order) {
             for (const part_index other : header_order) {
                 if (former.offsets[one] > former.offsets[other]) continue;
-                const byte_span shared =
-                    slice(parts_[one], former.offsets[other] - former.offsets[one], parts_[other].size());
+                const byte_span shared = slice(
+                    parts_[one], former.offsets[other] - former.offsets[one], parts_[other].size());
                 if (!same_bytes(shared, parts_[other].first(shared.size()))) return false;
             }
         }
@@ -127,14 +134,16 @@ void write_sid_bytes(std::uint8_t* out, sid_view id) noexcept {
 /// Returns false, and writes nothing, in any other.
 bool write_in_former_places(const descriptor& source, std::span<std::uint8_t> out) noexcept {
     const detail::former_layout& former = source.former(detail::trusted);
-    if (former.size == 0 || former.size > out.size() || former.has_overlap || !former.gaps.empty()) return false;
+    if (former.size == 0 || former.size > out.size() || former.has_overlap || !former.gaps.empty())
+        return false;
     const descriptor_view view = source.view();
     const auto fits = [&](part_index part) {
         const bool is_present = state_of(view, part) == part_state::present;
         if (!is_present) return !is_lost(state_of(view, part)) && former.offsets[part] == 0;
         return part_bytes(view, part).size() == former.sizes[part];
     };
-    if (!fits(owner_part) || !fits(group_part) || !fits(sacl_part) || !fits(dacl_part)) return false;
+    if (!fits(owner_part) || !fits(group_part) || !fits(sacl_part) || !fits(dacl_part))
+        return false;
     const std::array<std::uint32_t, 4> offsets = former.offsets;
     wire::revision.set(out.data(), 1);
     wire::resource_manager.set(out.data(), view.resource_manager());
@@ -150,13 +159,15 @@ bool write_in_former_places(const descriptor& source, std::span<std::uint8_t> ou
 }
 
 [[gnu::flatten, gnu::noinline]] result<std::size_t> encode_by_plan(const descriptor& source,
-                                                                   std::span<std::uint8_t> out, layout how) noexcept {
+                                                                   std::span<std::uint8_t> out,
+                                                                   layout how) noexcept {
     const plan planned(source, how);
     if (!planned.is_sound()) return damage_error(source.view());
     if (out.size() < planned.size())
         return error{errc::buffer_too_small, {}, "the buffer is too small for the descriptor"};
     planned.write(out.data());
-    for (const part_index part : header_order) wire::offset(part).set(out.data(), planned.offset(part));
+    for (const part_index part : header_order)
+        wire::offset(part).set(out.data(), planned.offset(part));
     return planned.size();
 }
 
@@ -181,12 +192,14 @@ result<byte_vector> encode(const descriptor& source, layout how) {
     return bytes;
 }
 
-result<byte_vector> encode_absolute(const descriptor& source, pointer_width width, std::uint64_t base, layout how) {
+result<byte_vector> encode_absolute(const descriptor& source, pointer_width width,
+                                    std::uint64_t base, layout how) {
     const plan planned(source, how, width);
     if (!planned.is_sound()) return damage_error(source.view());
     const std::uint64_t last_address = width == pointer_width::bits32 ? UINT32_MAX : UINT64_MAX;
     if (base > last_address || planned.size() - 1 > last_address - base) {
-        return error{errc::too_large, {}, "at that base the image would pass the end of the address space"};
+        return error{
+            errc::too_large, {}, "at that base the image would pass the end of the address space"};
     }
     byte_vector image(planned.size());
     planned.write(image.data());

@@ -1,5 +1,5 @@
-// Finds descriptors in raw bytes. Crafted headers must not make it slow, so a candidate is judged by its fixed fields
-// first, and no long run of ACEs is walked in vain more than once or twice.
+// Finds descriptors in raw bytes. Crafted headers must not make it slow, so a candidate is judged
+// by its fixed fields first, and no long run of ACEs is walked in vain more than once or twice.
 #include "decode/validate.hpp"
 #include "evidence/carve_chains.hpp"
 #include "evidence/carve_scan.hpp"
@@ -13,11 +13,12 @@ namespace wire = detail::header_wire;
 
 /// Real writers leave no gaps, so a little is generous.
 constexpr std::size_t widest_gap = 16;
-constexpr std::size_t longest_descriptor = wire::size + 2 * (sizeof(sid) + detail::acl_wire::max_size) + 4 * widest_gap;
+constexpr std::size_t longest_descriptor =
+    wire::size + 2 * (sizeof(sid) + detail::acl_wire::max_size) + 4 * widest_gap;
 
 std::array<std::uint32_t, 4> offsets_in(const std::uint8_t* header) noexcept {
-    return {wire::offset(owner_part)(header), wire::offset(group_part)(header), wire::offset(sacl_part)(header),
-            wire::offset(dacl_part)(header)};
+    return {wire::offset(owner_part)(header), wire::offset(group_part)(header),
+            wire::offset(sacl_part)(header), wire::offset(dacl_part)(header)};
 }
 
 bool has_plausible_offsets(const std::uint8_t* header) noexcept {
@@ -35,12 +36,13 @@ using part_spans = std::array<byte_span, 4>;
 /// Whether a part is sound, apart from its ACEs.
 bool has_sound_head(part_index part, byte_span bytes, unsigned control) noexcept {
     if (!is_acl(part)) return sid_fault(bytes).empty();
-    const unsigned present = part == sacl_part ? control_flags::sacl_present : control_flags::dacl_present;
+    const unsigned present =
+        part == sacl_part ? control_flags::sacl_present : control_flags::dacl_present;
     return (control & present) != 0 && bytes.size() % 2 == 0 && !acl_header_fault(bytes);
 }
 
-/// Valid is not enough: a header in freed space may point at parts that were written later, for something else.
-/// `bytes` must reach as far as the header claims.
+/// Valid is not enough: a header in freed space may point at parts that were written later, for
+/// something else. `bytes` must reach as far as the header claims.
 bool is_laid_out_as_written(byte_span bytes, part_spans& parts) noexcept {
     const auto offsets = offsets_in(bytes.data());
     std::size_t covered = wire::size;
@@ -54,7 +56,8 @@ bool is_laid_out_as_written(byte_span bytes, part_spans& parts) noexcept {
     return true;
 }
 
-/// Without an ACL so few bytes are constrained that tables in programs pass, so its SIDs must look like real ones.
+/// Without an ACL so few bytes are constrained that tables in programs pass, so its SIDs must look
+/// like real ones.
 bool has_enough_substance(const part_spans& parts) noexcept {
     const auto is_likely = [](byte_span bytes) {
         const sid_view id = exact_sid(bytes);
@@ -65,7 +68,9 @@ bool has_enough_substance(const part_spans& parts) noexcept {
 }
 
 /// Whether walking its ACEs costs more than judging its header.
-bool is_long(byte_span acl) noexcept { return !acl.empty() && detail::acl_wire::count(acl.data()) > 6; }
+bool is_long(byte_span acl) noexcept {
+    return !acl.empty() && detail::acl_wire::count(acl.data()) > 6;
+}
 
 }  // namespace
 
@@ -80,7 +85,8 @@ std::size_t carver::scan(byte_span bytes, bool is_final, record_sink on_record) 
     std::size_t at = 0;
     for (; at < end && (at = find_header(bytes, at, end, instructions)) < end; ++at) {
         const byte_span rest = bytes.subspan(at);
-        const std::uint64_t claimed = has_plausible_offsets(rest.data()) ? claimed_extent(rest) : UINT64_MAX;
+        const std::uint64_t claimed =
+            has_plausible_offsets(rest.data()) ? claimed_extent(rest) : UINT64_MAX;
         if (claimed > longest_descriptor || (claimed > rest.size() && is_final)) continue;
         const auto extent = static_cast<std::size_t>(claimed);
         if (extent > rest.size()) {
@@ -101,7 +107,8 @@ std::size_t carver::scan(byte_span bytes, bool is_final, record_sink on_record) 
             chains.reset(rest);
         }
         const auto is_sound = [&](byte_span acl) {
-            return acl.empty() || (uses_chains && is_long(acl) ? chains.holds_its_aces(acl) : holds_its_aces(acl));
+            return acl.empty() ||
+                   (uses_chains && is_long(acl) ? chains.holds_its_aces(acl) : holds_its_aces(acl));
         };
         if (!is_sound(parts[dacl_part]) || !is_sound(parts[sacl_part])) {
             if (has_long_acl) suspect_until_ = std::max(suspect_until_, offset_ + at + extent);
@@ -118,10 +125,12 @@ std::size_t carver::scan(byte_span bytes, bool is_final, record_sink on_record) 
 void carver::feed(byte_span piece, record_sink on_record) {
     constexpr std::size_t least_top_up = 4096;
     constexpr std::size_t most_decided = 32768;
-    // What was held back is topped up until it is decided. The rest of the piece is then searched where it lies.
+    // What was held back is topped up until it is decided. The rest of the piece is then searched
+    // where it lies.
     while (!held_.empty() && !piece.empty()) {
         const std::size_t undecided = held_.size() - held_start_;
-        const byte_span more = slice(piece, 0, std::max(awaited_, undecided) - undecided + least_top_up);
+        const byte_span more =
+            slice(piece, 0, std::max(awaited_, undecided) - undecided + least_top_up);
         held_.insert(held_.end(), more.begin(), more.end());
         const byte_span bytes = slice(held_, held_start_);
         const std::size_t decided = bytes.size() < awaited_ ? 0 : scan(bytes, false, on_record);
@@ -135,7 +144,8 @@ void carver::feed(byte_span piece, record_sink on_record) {
             piece = piece.subspan(more.size());
         }
         if (held_start_ > most_decided)
-            held_.erase(held_.begin(), held_.begin() + static_cast<std::ptrdiff_t>(std::exchange(held_start_, 0)));
+            held_.erase(held_.begin(),
+                        held_.begin() + static_cast<std::ptrdiff_t>(std::exchange(held_start_, 0)));
     }
     if (!held_.empty()) return;
     const std::size_t decided = scan(piece, false, on_record);
@@ -152,7 +162,8 @@ void carver::finish(record_sink on_record) {
 void duplicate_folder::add(const record& found) {
     const std::string_view bytes = as_text(found.view.bytes());
     auto known = seen_.find(bytes);
-    if (known == seen_.end()) known = seen_.emplace(bytes, first_seen{seen_.size(), 0, owned_record(found)}).first;
+    if (known == seen_.end())
+        known = seen_.emplace(bytes, first_seen{seen_.size(), 0, owned_record(found)}).first;
     ++known->second.count;
 }
 

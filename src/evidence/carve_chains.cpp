@@ -49,7 +49,8 @@ void ace_chains::visit(std::size_t place) {
     for (auto each = path_.rbegin(); each != path_.rend(); place = *each++) {
         const node landing = nodes_[next.jump];
         const auto depth = static_cast<std::uint16_t>(next.depth + 1);
-        const bool has_equal_jumps = next.depth - next.jump_depth == landing.depth - landing.jump_depth;
+        const bool has_equal_jumps =
+            next.depth - next.jump_depth == landing.depth - landing.jump_depth;
         next = has_equal_jumps ? node{landing.jump, depth, landing.jump_depth}
                                : node{static_cast<std::uint32_t>(place), depth, next.depth};
         nodes_[*each] = next;
@@ -66,7 +67,8 @@ bool ace_chains::holds_its_aces(byte_span acl) {
     const std::size_t wanted_depth = nodes_[place].depth - count;
     while (place <= end && nodes_[place].depth > wanted_depth) {
         const node& here = nodes_[place];
-        place = here.jump_depth >= wanted_depth ? here.jump : place + detail::ace_wire::size(&window_[place]);
+        place = here.jump_depth >= wanted_depth ? here.jump
+                                                : place + detail::ace_wire::size(&window_[place]);
     }
     return place <= end;
 }

@@ -1,8 +1,10 @@
-// Tells whether an ACL holds as many sound ACEs as it counts, without walking the same ACEs again and again.
+// Tells whether an ACL holds as many sound ACEs as it counts, without walking the same ACEs again
+// and again.
 //
-// Each sound ACE leads to the next, so the ACEs of overlapping ACLs form trees whose roots are the places where a walk
-// must stop. Each ACE is visited once, and keeps its depth and a jump towards the root. The jumps have skew-binary
-// lengths, so that any ACE on the way to the root is reached in a logarithmic number of steps.
+// Each sound ACE leads to the next, so the ACEs of overlapping ACLs form trees whose roots are the
+// places where a walk must stop. Each ACE is visited once, and keeps its depth and a jump towards
+// the root. The jumps have skew-binary lengths, so that any ACE on the way to the root is reached
+// in a logarithmic number of steps.
 #pragma once
 
 #include <secdesc/bytes.hpp>

@@ -19,7 +19,9 @@ error nothing_found(input_format format, bool is_empty) {
     if (format != input_format::automatic && format != input_format::text) {
         return {errc::no_descriptor, {}, "no descriptor was found in the format that was named"};
     }
-    return {errc::no_descriptor, {}, "no descriptor was found in this text, as SDDL, hex, decimal bytes or base64"};
+    return {errc::no_descriptor,
+            {},
+            "no descriptor was found in this text, as SDDL, hex, decimal bytes or base64"};
 }
 
 }  // namespace
@@ -34,7 +36,8 @@ public:
         out_.send_to(on_record);
         is_empty_ = is_empty_ && piece.empty();
         while (!piece.empty() && is_undecided()) {
-            const std::size_t goal = start_.size() <= sample_size ? sample_size + 1 : limits::record_size + 1;
+            const std::size_t goal =
+                start_.size() <= sample_size ? sample_size + 1 : limits::record_size + 1;
             const byte_span taken = slice(piece, 0, goal - start_.size());
             start_.insert(start_.end(), taken.begin(), taken.end());
             piece = piece.subspan(taken.size());
@@ -60,7 +63,9 @@ public:
     }
 
 private:
-    [[nodiscard]] bool is_undecided() const noexcept { return !text_ && !sds_ && !policy_ && !refusal_; }
+    [[nodiscard]] bool is_undecided() const noexcept {
+        return !text_ && !sds_ && !policy_ && !refusal_;
+    }
 
     void forward(byte_span piece) {
         if (text_) text_->feed(piece);
@@ -76,14 +81,17 @@ private:
         const bool is_descriptor = may_be_binary && starts_descriptor(sample, setting::among_words);
         if (!is_descriptor && format != input_format::raw) refusal_ = refuse_by_signature(sample);
         if (refusal_) return;
-        const auto encoding = is_descriptor || format == input_format::raw ? std::nullopt : detect_encoding(sample);
+        const auto encoding =
+            is_descriptor || format == input_format::raw ? std::nullopt : detect_encoding(sample);
         const bool may_be_policy = format == input_format::automatic || format == input_format::reg;
         if (may_be_policy && policy_reader::recognises(sample)) {
             policy_.emplace(out_);
-        } else if (encoding && !(format == input_format::automatic && sds_reader::recognises(start_))) {
+        } else if (encoding &&
+                   !(format == input_format::automatic && sds_reader::recognises(start_))) {
             text_.emplace(out_, *encoding, sample, is_all);
         } else if (!may_be_binary) {
-            refusal_ = error{errc::no_descriptor, {}, "this is not text, as the format that was named would be"};
+            refusal_ = error{
+                errc::no_descriptor, {}, "this is not text, as the format that was named would be"};
         } else if (format == input_format::automatic && sds_reader::recognises(start_)) {
             sds_.emplace(out_);
         } else if (is_all || start_.size() > limits::record_size) {
@@ -95,8 +103,9 @@ private:
     }
 
     void read_raw(bool is_named) {
-        const bool is_plausible = starts_descriptor(start_, setting::alone) ||
-                                  (start_.size() >= 4 && start_[0] == 1 && start_[1] == 0 && start_[3] >= 0x80);
+        const bool is_plausible =
+            starts_descriptor(start_, setting::alone) ||
+            (start_.size() >= 4 && start_[0] == 1 && start_[1] == 0 && start_[3] >= 0x80);
         const bool is_absolute = start_.size() >= 4 && start_[3] < 0x80;
         if (start_.size() > limits::record_size && (is_named || is_plausible)) {
             refusal_ = too_large("input for one descriptor", limits::record_size);
@@ -120,15 +129,20 @@ private:
     bool is_empty_ = true;
 };
 
-evidence_reader::evidence_reader(read_options options) : state_(std::make_unique<state>(std::move(options))) {}
+evidence_reader::evidence_reader(read_options options)
+    : state_(std::make_unique<state>(std::move(options))) {}
 evidence_reader::evidence_reader(evidence_reader&& other) noexcept = default;
 evidence_reader& evidence_reader::operator=(evidence_reader&& other) noexcept = default;
 evidence_reader::~evidence_reader() = default;
 
-bool evidence_reader::feed(byte_span piece, record_sink on_record) { return state_->feed(piece, on_record); }
+bool evidence_reader::feed(byte_span piece, record_sink on_record) {
+    return state_->feed(piece, on_record);
+}
 result<void> evidence_reader::finish(record_sink on_record) { return state_->finish(on_record); }
 
-bool starts_like_descriptor(byte_span bytes) noexcept { return starts_descriptor(bytes, setting::among_words); }
+bool starts_like_descriptor(byte_span bytes) noexcept {
+    return starts_descriptor(bytes, setting::among_words);
+}
 
 result<void> read_evidence(byte_span input, const read_options& options, record_sink on_record) {
     evidence_reader reader(options);
@@ -136,17 +150,21 @@ result<void> read_evidence(byte_span input, const read_options& options, record_
     return reader.finish(on_record);
 }
 
-result<void> read_argument(std::string_view text, const read_options& options, record_sink on_record) {
+result<void> read_argument(std::string_view text, const read_options& options,
+                           record_sink on_record) {
     input_format format = options.format;
     emitter out(options);
     out.send_to(on_record);
     if (format == input_format::automatic && section_at(trim(text), 0) != npos) {
-        // It is SDDL if it parses. If it does not, and is all one line, the parser's word on it is the most useful.
+        // It is SDDL if it parses. If it does not, and is all one line, the parser's word on it is
+        // the most useful.
         const bool is_path = is_one_of(char_at(trim(text), 2), "\\/");
-        if (out.set_sddl(trim(text)) || (!is_path && !contains(trim(text), "\n"))) format = input_format::sddl;
+        if (out.set_sddl(trim(text)) || (!is_path && !contains(trim(text), "\n")))
+            format = input_format::sddl;
         if (format == input_format::sddl) text = trim_right(text);
     }
-    if (format != input_format::hex && format != input_format::base64 && format != input_format::sddl) {
+    if (format != input_format::hex && format != input_format::base64 &&
+        format != input_format::sddl) {
         // An argument has no lines worth numbering unless it has several.
         const bool has_lines = contains(trim(text), "\n");
         return read_evidence(as_bytes(text), options, [&](const record& found) {

@@ -26,10 +26,13 @@ constexpr auto signatures = std::to_array<signature>({
     {4, "1AY&SY", errc::compressed_input, "compressed with bzip2"},
     {0, "PK\x03\x04", errc::compressed_input, "a zip archive"},
     {0, "7z\xBC\xAF", errc::compressed_input, "a 7z archive"},
-    {0, "ElfFile\0"sv, errc::binary_input, "an event log, which must be exported as XML or text first"},
+    {0, "ElfFile\0"sv, errc::binary_input,
+     "an event log, which must be exported as XML or text first"},
     {4, "\xEF\xCD\xAB\x89", errc::binary_input, "an ESE database, such as ntds.dit"},
-    {0, "\xFF\xFE\0\0"sv, errc::no_descriptor, "text in UTF-32, which must be saved as UTF-8 or UTF-16 first"},
-    {0, "\0\0\xFE\xFF"sv, errc::no_descriptor, "text in UTF-32, which must be saved as UTF-8 or UTF-16 first"},
+    {0, "\xFF\xFE\0\0"sv, errc::no_descriptor,
+     "text in UTF-32, which must be saved as UTF-8 or UTF-16 first"},
+    {0, "\0\0\xFE\xFF"sv, errc::no_descriptor,
+     "text in UTF-32, which must be saved as UTF-8 or UTF-16 first"},
 });
 
 }  // namespace
@@ -38,7 +41,8 @@ std::optional<error> refuse_by_signature(byte_span start) {
     const std::string_view bytes = as_text(start);
     for (const signature& each : signatures) {
         // Text can spell a signature, but it has no NULs.
-        const bool is_proven = each.code == errc::compressed_input || contains(bytes.substr(0, 512), "\0\0\0"sv) ||
+        const bool is_proven = each.code == errc::compressed_input ||
+                               contains(bytes.substr(0, 512), "\0\0\0"sv) ||
                                each.magic.find('\0') != npos;
         if (is_proven && from(bytes, each.offset).starts_with(each.magic)) {
             return error{.code = each.code, .cause = "this is", .detail = std::string(each.what)};

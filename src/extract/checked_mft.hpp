@@ -1,5 +1,5 @@
-// The $MFT of a volume, checked against its bitmap. libewf gives zeros for a damaged chunk and reports no error, so
-// without this its records would pass for unused ones.
+// The $MFT of a volume, checked against its bitmap. libewf gives zeros for a damaged chunk and
+// reports no error, so without this its records would pass for unused ones.
 #pragma once
 
 #include "extract/sleuth_kit.hpp"

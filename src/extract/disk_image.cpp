@@ -19,22 +19,29 @@ struct unsupported_container {
 };
 
 constexpr auto unsupported_containers = std::to_array<unsupported_container>({
-    {0, "QFI\xFB", "this is a QCOW2 image, which is not supported; 'qemu-img convert -O raw' makes one that is"},
+    {0, "QFI\xFB",
+     "this is a QCOW2 image, which is not supported; 'qemu-img convert -O raw' makes one that is"},
     {64, "\x7F\x10\xDA\xBE",
      "this is a VDI image, which is not supported; 'qemu-img convert -O raw' makes one that is"},
-    {0, "LVF\x09", "this is a logical evidence file (L01), which is not supported; export its files to a folder"},
-    {0, "ADSEGMENTEDFILE", "this is a logical image (AD1), which is not supported; export its files to a folder"},
+    {0, "LVF\x09",
+     "this is a logical evidence file (L01), which is not supported; export its files to a folder"},
+    {0, "ADSEGMENTEDFILE",
+     "this is a logical image (AD1), which is not supported; export its files to a folder"},
 });
 
-/// A child holds only what changed since its parent, so reading it alone would give a volume full of holes.
+/// A child holds only what changed since its parent, so reading it alone would give a volume full
+/// of holes.
 std::string_view name_of_child_disk(std::string_view start) {
     constexpr std::size_t vhd_type_at = 60;
     const bool is_vmdk = start.starts_with("KDMV") || start.starts_with("# Disk DescriptorFile");
-    if (is_vmdk && start.substr(0, 65536).find("parentFileNameHint") != std::string_view::npos) return "child VMDK";
-    if (start.starts_with("conectix") && start.size() > 512 && start.substr(vhd_type_at, 4) == "\0\0\0\4"sv)
+    if (is_vmdk && start.substr(0, 65536).find("parentFileNameHint") != std::string_view::npos)
+        return "child VMDK";
+    if (start.starts_with("conectix") && start.size() > 512 &&
+        start.substr(vhd_type_at, 4) == "\0\0\0\4"sv)
         return "differencing VHD";
-    const bool names_parent = start.starts_with("vhdxfile") &&
-                              start.find("p\0a\0r\0e\0n\0t\0_\0l\0i\0n\0k\0a\0g\0e"sv) != std::string_view::npos;
+    const bool names_parent =
+        start.starts_with("vhdxfile") &&
+        start.find("p\0a\0r\0e\0n\0t\0_\0l\0i\0n\0k\0a\0g\0e"sv) != std::string_view::npos;
     return names_parent ? "differencing VHDX" : "";
 }
 
@@ -49,7 +56,8 @@ result<void> require_supported_container(const std::string& path) {
     if (child.empty()) return {};
     return error{.code = errc::invalid_argument,
                  .detail = "this is a " + std::string(child) +
-                           ", which is not supported; merge it with its parent, as 'qemu-img convert -O raw' does"};
+                           ", which is not supported; merge it with its parent, as 'qemu-img "
+                           "convert -O raw' does"};
 }
 
 struct boot_sector {
@@ -68,7 +76,8 @@ boot_sector read_boot_sector(TSK_IMG_INFO* image, std::uint64_t offset) {
     // Above 128, the byte is the negative of a power of two.
     const std::uint64_t sectors_in_cluster =
         bytes[13] <= 128 ? bytes[13] : std::uint64_t{1} << std::min(256 - bytes[13], 32);
-    const std::uint64_t sectors = std::min(boost::endian::load_little_u64(&bytes[40]), largest_disk >> 16U);
+    const std::uint64_t sectors =
+        std::min(boost::endian::load_little_u64(&bytes[40]), largest_disk >> 16U);
     return {maker == "NTFS    ", maker == "-FVE-FS-", sector_size, sectors_in_cluster * sector_size,
             sectors * sector_size};
 }
@@ -86,8 +95,10 @@ std::vector<partition> read_partition_table(TSK_IMG_INFO* image, unsigned sector
     // The real size comes first: a table's backup copy lies at the end of the disk.
     for (const std::uint64_t size : {std::uint64_t{0}, largest_disk}) {
         const handle<TSK_IMG_INFO> disk = reshape_image(image, sector_size, size);
-        const handle<TSK_VS_INFO> table(tsk_vs_open(disk.get(), 0, TSK_VS_TYPE_DETECT), tsk_vs_close);
-        for (const TSK_VS_PART_INFO* part = table ? table->part_list : nullptr; part != nullptr; part = part->next) {
+        const handle<TSK_VS_INFO> table(tsk_vs_open(disk.get(), 0, TSK_VS_TYPE_DETECT),
+                                        tsk_vs_close);
+        for (const TSK_VS_PART_INFO* part = table ? table->part_list : nullptr; part != nullptr;
+             part = part->next) {
             if ((part->flags & TSK_VS_PART_FLAG_ALLOC) == 0) continue;
             const std::uint64_t offset = part->start * table->block_size;
             found.push_back({found.size() + 1, offset, read_boot_sector(image, offset)});
@@ -102,9 +113,11 @@ std::vector<partition> find_partitions(TSK_IMG_INFO* image) {
     if (bare.is_for_windows()) return {bare};
     // An image does not state the size of its sectors. Only the right one leads to boot sectors.
     std::vector<partition> usual = read_partition_table(image, 512);
-    if (std::any_of(usual.begin(), usual.end(), std::mem_fn(&partition::is_for_windows))) return usual;
+    if (std::any_of(usual.begin(), usual.end(), std::mem_fn(&partition::is_for_windows)))
+        return usual;
     std::vector<partition> large = read_partition_table(image, 4096);
-    return std::any_of(large.begin(), large.end(), std::mem_fn(&partition::is_for_windows)) ? large : usual;
+    return std::any_of(large.begin(), large.end(), std::mem_fn(&partition::is_for_windows)) ? large
+                                                                                            : usual;
 }
 
 void read_ntfs_partition(TSK_IMG_INFO* image, const partition& part, const volume_place& place) {
@@ -112,8 +125,9 @@ void read_ntfs_partition(TSK_IMG_INFO* image, const partition& part, const volum
     constexpr std::uint64_t largest_padding = std::uint64_t{1} << 44U;
     const record_origin origin = place.origin();
     if (part.boot.cluster_size > largest_cluster) {
-        return place.out.fail(origin, "its cluster size of " + std::to_string(part.boot.cluster_size >> 10U) +
-                                          " KiB is not supported; collect its $MFT and $Secure:$SDS instead");
+        return place.out.fail(
+            origin, "its cluster size of " + std::to_string(part.boot.cluster_size >> 10U) +
+                        " KiB is not supported; collect its $MFT and $Secure:$SDS instead");
     }
     const std::uint64_t bytes_at_hand = static_cast<std::uint64_t>(image->size) - part.offset;
     if (bytes_at_hand < part.boot.volume_size) {
@@ -121,44 +135,57 @@ void read_ntfs_partition(TSK_IMG_INFO* image, const partition& part, const volum
                                    " of this volume's " + std::to_string(part.boot.volume_size) +
                                    " bytes, so files may be missing");
     }
-    const unsigned sector_size = part.boot.sector_size == 4096 && part.offset % 4096 == 0 ? 4096 : 512;
+    const unsigned sector_size =
+        part.boot.sector_size == 4096 && part.offset % 4096 == 0 ? 4096 : 512;
     // libtsk may refuse a volume for what it lacks at its end. Then zeros stand in for that.
     for (const std::uint64_t size :
          {std::uint64_t{0}, part.offset + std::min(part.boot.volume_size, largest_padding)}) {
         const handle<TSK_IMG_INFO> disk = reshape_image(image, sector_size, size);
         const auto offset = static_cast<TSK_OFF_T>(part.offset);
-        const handle<TSK_FS_INFO> volume(tsk_fs_open_img(disk.get(), offset, TSK_FS_TYPE_NTFS), tsk_fs_close);
-        if (volume) return read_volume({volume.get(), static_cast<std::uint64_t>(image->size)}, place);
+        const handle<TSK_FS_INFO> volume(tsk_fs_open_img(disk.get(), offset, TSK_FS_TYPE_NTFS),
+                                         tsk_fs_close);
+        if (volume)
+            return read_volume({volume.get(), static_cast<std::uint64_t>(image->size)}, place);
     }
     place.out.fail(origin, with_tsk_error("this NTFS volume cannot be opened"));
 }
 
-/// libtsk takes a container that it cannot open for a raw image, which would start with a boot sector.
-bool has_boot_signature(TSK_IMG_INFO* image) { return as_text(read_image(image, 510, 2)) == "\x55\xAA"; }
+/// libtsk takes a container that it cannot open for a raw image, which would start with a boot
+/// sector.
+bool has_boot_signature(TSK_IMG_INFO* image) {
+    return as_text(read_image(image, 510, 2)) == "\x55\xAA";
+}
 
 error why_no_volume(TSK_IMG_INFO* image) {
     const byte_vector start = read_image(image, 0, 512);
     const bool is_raw = image->itype == TSK_IMG_TYPE_RAW;
     if (is_raw && as_text(start).starts_with("EVF\x09")) {
-        return {errc::damaged, {}, "this E01 image cannot be opened: it is damaged, or its name does not end in .E01"};
+        return {errc::damaged,
+                {},
+                "this E01 image cannot be opened: it is damaged, or its name does not end in .E01"};
     }
     if (is_raw && !has_boot_signature(image)) {
         return {errc::damaged,
                 {},
-                "this image's container cannot be opened: it is damaged, or of a kind that is not supported"};
+                "this image's container cannot be opened: it is damaged, or of a kind that is not "
+                "supported"};
     }
     if (as_text(start).find_first_not_of('\0') == std::string_view::npos) {
         return {errc::damaged,
                 {},
-                "the disk's first sector is blank or cannot be read, so the image may be cut short or damaged"};
+                "the disk's first sector is blank or cannot be read, so the image may be cut short "
+                "or damaged"};
     }
-    return {errc::no_descriptor, {}, "no NTFS volume was found in this image; 'secdesc carve' searches raw bytes"};
+    return {errc::no_descriptor,
+            {},
+            "no NTFS volume was found in this image; 'secdesc carve' searches raw bytes"};
 }
 
 handle<TSK_IMG_INFO> open_image(const files::evidence_file& file) {
     std::vector<const char*> paths{file.path.c_str()};
     for (const std::string& segment : file.later_segments) paths.push_back(segment.c_str());
-    return {tsk_img_open_utf8(static_cast<int>(paths.size()), paths.data(), TSK_IMG_TYPE_DETECT, 0), tsk_img_close};
+    return {tsk_img_open_utf8(static_cast<int>(paths.size()), paths.data(), TSK_IMG_TYPE_DETECT, 0),
+            tsk_img_close};
 }
 
 }  // namespace
@@ -167,7 +194,8 @@ result<void> read_disk_image(const files::evidence_file& file, const files::case
                              files::case_output& out) {
     if (auto supported = require_supported_container(file.path); !supported) return supported;
     const handle<TSK_IMG_INFO> image = open_image(file);
-    if (!image) return error{.code = errc::damaged, .detail = with_tsk_error("the image cannot be opened")};
+    if (!image)
+        return error{.code = errc::damaged, .detail = with_tsk_error("the image cannot be opened")};
     bool has_volume = false;
     for (const partition& part : find_partitions(image.get())) {
         const volume_place place{file.path, part.number, options, out};

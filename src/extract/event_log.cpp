@@ -32,9 +32,12 @@ struct source_cursor {
     const byte_source& source;
     std::uint64_t offset = 0;
 
-    static source_cursor& of(std::intptr_t* self) noexcept { return *reinterpret_cast<source_cursor*>(self); }
+    static source_cursor& of(std::intptr_t* self) noexcept {
+        return *reinterpret_cast<source_cursor*>(self);
+    }
 
-    static ssize_t read(std::intptr_t* self, std::uint8_t* buffer, std::size_t size, libbfio_error_t** /*error*/) {
+    static ssize_t read(std::intptr_t* self, std::uint8_t* buffer, std::size_t size,
+                        libbfio_error_t** /*error*/) {
         try {
             const std::size_t count = of(self).source.read(of(self).offset, {buffer, size});
             of(self).offset += count;
@@ -44,7 +47,8 @@ struct source_cursor {
         }
     }
 
-    static off64_t seek(std::intptr_t* self, off64_t distance, int whence, libbfio_error_t** /*error*/) {
+    static off64_t seek(std::intptr_t* self, off64_t distance, int whence,
+                        libbfio_error_t** /*error*/) {
         const std::uint64_t from = whence == SEEK_CUR   ? of(self).offset
                                    : whence == SEEK_END ? of(self).source.size()
                                                         : 0;
@@ -65,17 +69,21 @@ public:
         const auto open = [](std::intptr_t*, int, libbfio_error_t**) { return 1; };
         const auto close = [](std::intptr_t*, libbfio_error_t**) { return 0; };
         const bool has_handle =
-            evtx.handle_initialize(&handle_.pointer, reinterpret_cast<std::intptr_t*>(&cursor_), nullptr, nullptr, open,
-                                   close, source_cursor::read, nullptr, source_cursor::seek, yes, yes,
-                                   source_cursor::get_size, 0, nullptr) == 1;
-        is_open_ = has_handle && evtx.file_initialize(&file_.pointer, nullptr) == 1 &&
-                   evtx.file_open(file_.pointer, handle_.pointer, LIBEVTX_OPEN_READ, nullptr) == 1 &&
-                   evtx.file_get_number_of_records(file_.pointer, &count_, nullptr) == 1;
+            evtx.handle_initialize(&handle_.pointer, reinterpret_cast<std::intptr_t*>(&cursor_),
+                                   nullptr, nullptr, open, close, source_cursor::read, nullptr,
+                                   source_cursor::seek, yes, yes, source_cursor::get_size, 0,
+                                   nullptr) == 1;
+        is_open_ =
+            has_handle && evtx.file_initialize(&file_.pointer, nullptr) == 1 &&
+            evtx.file_open(file_.pointer, handle_.pointer, LIBEVTX_OPEN_READ, nullptr) == 1 &&
+            evtx.file_get_number_of_records(file_.pointer, &count_, nullptr) == 1;
     }
 
     [[nodiscard]] bool is_open() const noexcept { return is_open_; }
     [[nodiscard]] int count() const noexcept { return count_; }
-    [[nodiscard]] bool is_corrupted() const noexcept { return evtx_.file_is_corrupted(file_.pointer, nullptr) == 1; }
+    [[nodiscard]] bool is_corrupted() const noexcept {
+        return evtx_.file_is_corrupted(file_.pointer, nullptr) == 1;
+    }
 
     /// Empty if the event cannot be read. Valid until the next call.
     byte_span xml_of(int index) {
@@ -104,38 +112,47 @@ bool is_marked_dirty(const byte_source& log) {
     return !flags.empty() && (flags.front() & 1U) != 0;
 }
 
-/// libevtx passes over damaged and missing chunks without a word, so the log's own counts are held against it.
+/// libevtx passes over damaged and missing chunks without a word, so the log's own counts are held
+/// against it.
 result<void> require_whole_log(const byte_source& log, int events_found) {
     constexpr std::uint64_t header_size = 4096;
     constexpr std::uint64_t chunk_size = 65536;
     constexpr std::size_t chunk_count_at = 42;
     const byte_vector header = read_bytes(log, 0, chunk_count_at + 2);
-    if (header.size() < chunk_count_at + 2) return error{errc::damaged, {}, "its header cannot be read"};
+    if (header.size() < chunk_count_at + 2)
+        return error{errc::damaged, {}, "its header cannot be read"};
     const std::uint64_t stated_chunks = boost::endian::load_little_u16(&header[chunk_count_at]);
     std::uint64_t chunks = 0;
     std::uint64_t stated_events = 0;
-    for (std::uint64_t offset = header_size; offset + chunk_size <= log.size(); offset += chunk_size) {
+    for (std::uint64_t offset = header_size; offset + chunk_size <= log.size();
+         offset += chunk_size) {
         const byte_vector chunk = read_bytes(log, offset, 24);
         if (chunk.size() != 24 || !as_text(chunk).starts_with("ElfChnk")) continue;
         const std::uint64_t first = boost::endian::load_little_u64(&chunk[8]);
         const std::uint64_t last = boost::endian::load_little_u64(&chunk[16]);
         ++chunks;
-        if (first != 0 && first <= last && last - first < chunk_size) stated_events += last - first + 1;
+        if (first != 0 && first <= last && last - first < chunk_size)
+            stated_events += last - first + 1;
     }
     const auto found = static_cast<std::uint64_t>(events_found);
     if (chunks >= stated_chunks && found >= stated_events) return {};
-    const std::string lost =
-        chunks < stated_chunks
-            ? std::to_string(stated_chunks - chunks) + " of its " + std::to_string(stated_chunks) + " chunks of events"
-            : std::to_string(stated_events - found) + " of its " + std::to_string(stated_events) + " events";
-    return error{.code = errc::damaged, .detail = lost + " cannot be read, as the log is damaged or cut short"};
+    const std::string lost = chunks < stated_chunks
+                                 ? std::to_string(stated_chunks - chunks) + " of its " +
+                                       std::to_string(stated_chunks) + " chunks of events"
+                                 : std::to_string(stated_events - found) + " of its " +
+                                       std::to_string(stated_events) + " events";
+    return error{.code = errc::damaged,
+                 .detail = lost + " cannot be read, as the log is damaged or cut short"};
 }
 
 }  // namespace
 
-result<void> read_event_log(const byte_source& log, const read_options& options, record_sink on_record) {
+result<void> read_event_log(const byte_source& log, const read_options& options,
+                            record_sink on_record) {
     const libevtx_functions* const evtx = load_libevtx();
-    if (evtx == nullptr) return error{errc::invalid_argument, {}, "libevtx, which reads event logs, is not installed"};
+    if (evtx == nullptr)
+        return error{
+            errc::invalid_argument, {}, "libevtx, which reads event logs, is not installed"};
     event_file events(*evtx, log);
     if (!events.is_open()) return error{errc::damaged, {}, "libevtx cannot open this event log"};
     // Lines of XML that no one has seen are no place.
@@ -159,20 +176,23 @@ result<void> read_event_log(const byte_source& log, const read_options& options,
     if (unreadable != 0) {
         return error{.code = errc::damaged,
                      .detail = std::to_string(unreadable) + " of its " + count +
-                               " events cannot be read; the first is number " + std::to_string(first_unreadable) +
+                               " events cannot be read; the first is number " +
+                               std::to_string(first_unreadable) +
                                " in the file. Export the log as XML with another tool"};
     }
     if (auto whole = require_whole_log(log, events.count()); !whole) return whole;
     if (events.is_corrupted() && options.on_notice) {
-        options.on_notice({notice_level::warning,
-                           {options.file},
-                           is_marked_dirty(log)
-                               ? "a checksum of this log is wrong, as in one that was copied while in use"
-                               : "a checksum of this log is wrong although it was closed cleanly, so "
-                                 "its events may have been damaged or altered"});
+        options.on_notice(
+            {notice_level::warning,
+             {options.file},
+             is_marked_dirty(log)
+                 ? "a checksum of this log is wrong, as in one that was copied while in use"
+                 : "a checksum of this log is wrong although it was closed cleanly, so "
+                   "its events may have been damaged or altered"});
     }
     if (has_descriptor) return {};
-    return error{.code = errc::no_descriptor, .detail = "none of its " + count + " events has a descriptor"};
+    return error{.code = errc::no_descriptor,
+                 .detail = "none of its " + count + " events has a descriptor"};
 }
 
 }  // namespace secdesc::extract

@@ -1,5 +1,6 @@
-// libevtx, kept apart from libtsk. On Linux libevtx, libewf, libvhdi and libvmdk each export their own version of the
-// same helper functions. In one namespace they would call each other's, and reading an E01 image would crash.
+// libevtx, kept apart from libtsk. On Linux libevtx, libewf, libvhdi and libvmdk each export their
+// own version of the same helper functions. In one namespace they would call each other's, and
+// reading an E01 image would crash.
 #pragma once
 
 #include <libevtx.h>

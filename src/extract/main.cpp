@@ -74,9 +74,11 @@ arguments parse(const std::vector<std::string>& words) {
 result<void> extract_file(const files::evidence_file& file, const files::case_options& options,
                           files::case_output& out) {
     if (file.format == store_format::disk_image) return read_disk_image(file, options, out);
-    const read_options reading{input_format::automatic, file.path, options.bases, options.all_objects,
+    const read_options reading{input_format::automatic, file.path, options.bases,
+                               options.all_objects,
                                [&out](const notice& remark) { out.notify(remark); }};
-    return read_event_log(files::input_file(file.path), reading, [&out](const record& found) { out.send(found); });
+    return read_event_log(files::input_file(file.path), reading,
+                          [&out](const record& found) { out.send(found); });
 }
 
 files::case_events events_for_people(cli::console& io) {
@@ -92,9 +94,11 @@ void run(cli::console& io, const arguments& chosen) {
     io.out() = chosen.answer;
     if (!chosen.answer.empty()) return;
     if (chosen.inputs.empty())
-        throw cli::failure("a file or a folder of evidence is needed; see 'secdesc-extract --help'");
+        throw cli::failure(
+            "a file or a folder of evidence is needed; see 'secdesc-extract --help'");
     std::uint64_t count = 0;
-    files::case_events events = chosen.is_embedded ? files::embedded_events(io.out()) : events_for_people(io);
+    files::case_events events =
+        chosen.is_embedded ? files::embedded_events(io.out()) : events_for_people(io);
     events.on_record = [&](const record& found) {
         append_brief_json(io.out(), found);
         io.written();
@@ -114,7 +118,8 @@ void run(cli::console& io, const arguments& chosen) {
 }  // namespace secdesc::extract
 
 int main(int argc, char** argv) {
-    return secdesc::cli::run_program("secdesc-extract", argc, argv, [](auto& io, const auto& words) {
-        secdesc::extract::run(io, secdesc::extract::parse(words));
-    });
+    return secdesc::cli::run_program("secdesc-extract", argc, argv,
+                                     [](auto& io, const auto& words) {
+                                         secdesc::extract::run(io, secdesc::extract::parse(words));
+                                     });
 }

@@ -18,8 +18,9 @@ std::string with_tsk_error(const std::string& what);
 
 byte_vector read_image(TSK_IMG_INFO* image, std::uint64_t offset, std::size_t size);
 
-/// The same image with another sector size, and with zeros from its end up to `size`. libtsk refuses the partition
-/// table of an image that is cut short, and must be told the size of a sector.
+/// The same image with another sector size, and with zeros from its end up to `size`. libtsk
+/// refuses the partition table of an image that is cut short, and must be told the size of a
+/// sector.
 handle<TSK_IMG_INFO> reshape_image(TSK_IMG_INFO* image, unsigned sector_size, std::uint64_t size);
 
 struct opened_volume {
@@ -31,7 +32,8 @@ struct opened_volume {
 class ntfs_stream final : public byte_source {
 public:
     ntfs_stream(const opened_volume& volume, std::uint64_t mft_record,
-                TSK_FS_ATTR_TYPE_ENUM type = TSK_FS_ATTR_TYPE_NTFS_DATA, std::string_view name = {});
+                TSK_FS_ATTR_TYPE_ENUM type = TSK_FS_ATTR_TYPE_NTFS_DATA,
+                std::string_view name = {});
 
     [[nodiscard]] std::uint64_t size() const override { return size_; }
     std::size_t read(std::uint64_t offset, std::span<std::uint8_t> buffer) const override;

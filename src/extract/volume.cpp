@@ -12,7 +12,8 @@ namespace {
 
 constexpr std::uint64_t secure_file_record = 9;
 
-/// Where Windows keeps its live stores. A "*" stands for one folder, which leaves out Windows.old and WinSxS.
+/// Where Windows keeps its live stores. A "*" stands for one folder, which leaves out Windows.old
+/// and WinSxS.
 constexpr auto store_paths = std::to_array<std::string_view>({
     R"(\*\System32\config\SAM)",
     R"(\*\System32\config\SECURITY)",
@@ -32,15 +33,19 @@ constexpr auto log_endings = std::to_array<std::string_view>({".LOG1", ".LOG2", 
 bool is_store_path(std::string_view path) {
     const auto depth = std::count(path.begin(), path.end(), '\\');
     return std::any_of(store_paths.begin(), store_paths.end(), [&](std::string_view pattern) {
-        return std::count(pattern.begin(), pattern.end(), '\\') == depth && matches_glob(pattern, path);
+        return std::count(pattern.begin(), pattern.end(), '\\') == depth &&
+               matches_glob(pattern, path);
     });
 }
 
 /// The path of the hive that a file with this path would be a log of. Empty if it is none.
 std::string_view hive_of_log(std::string_view path) {
     const std::size_t dot = std::min(path.rfind('.'), path.size());
-    const auto is_ending = [&](std::string_view ending) { return matches_glob(ending, path.substr(dot)); };
-    return std::any_of(log_endings.begin(), log_endings.end(), is_ending) ? path.substr(0, dot) : "";
+    const auto is_ending = [&](std::string_view ending) {
+        return matches_glob(ending, path.substr(dot));
+    };
+    return std::any_of(log_endings.begin(), log_endings.end(), is_ending) ? path.substr(0, dot)
+                                                                          : "";
 }
 
 struct inner_file {
@@ -50,7 +55,8 @@ struct inner_file {
 
 class volume_reader {
 public:
-    volume_reader(const opened_volume& volume, const volume_place& place) noexcept : volume_(volume), place_(place) {}
+    volume_reader(const opened_volume& volume, const volume_place& place) noexcept
+        : volume_(volume), place_(place) {}
 
     void read() {
         read_files();
@@ -63,22 +69,26 @@ private:
             remark.origin.volume = place_.number;
             place_.out.notify(remark);
         };
-        return {input_format::automatic, std::move(name), place_.options.bases, place_.options.all_objects, notify};
+        return {input_format::automatic, std::move(name), place_.options.bases,
+                place_.options.all_objects, notify};
     }
 
     void read_files() {
         const checked_mft mft(volume_);
-        if (mft.size() == 0) return place_.out.fail(place_.origin(), with_tsk_error("its $MFT cannot be read"));
+        if (mft.size() == 0)
+            return place_.out.fail(place_.origin(), with_tsk_error("its $MFT cannot be read"));
         const ntfs_stream sds(volume_, secure_file_record, TSK_FS_ATTR_TYPE_NTFS_DATA, "$SDS");
         const auto read_own_descriptor = [this](std::uint64_t number) {
-            return read_bytes(ntfs_stream(volume_, number, TSK_FS_ATTR_TYPE_NTFS_SEC), 0, limits::record_size);
+            return read_bytes(ntfs_stream(volume_, number, TSK_FS_ATTR_TYPE_NTFS_SEC), 0,
+                              limits::record_size);
         };
-        const ntfs_volume whole{sds.size() != 0 ? &sds : nullptr, place_.image + ", $Secure:$SDS", place_.number,
-                                read_own_descriptor};
-        const result<void> outcome = read_mft(mft, whole, options_for(place_.image), [this](const record& found) {
-            if (place_.options.is_deep) note_if_store(found);
-            place_.out.send(found);
-        });
+        const ntfs_volume whole{sds.size() != 0 ? &sds : nullptr, place_.image + ", $Secure:$SDS",
+                                place_.number, read_own_descriptor};
+        const result<void> outcome =
+            read_mft(mft, whole, options_for(place_.image), [this](const record& found) {
+                if (place_.options.is_deep) note_if_store(found);
+                place_.out.send(found);
+            });
         if (!outcome) place_.out.fail(place_.origin(), outcome.error().message());
     }
 
@@ -89,8 +99,8 @@ private:
         if (is_store_path(hive_of_log(path))) logs_.push_back({path, *found.origin.mft_record});
     }
 
-    result<void> read_with_logs(const inner_file& store, const byte_source& source, const read_options& options,
-                                record_sink on_record) const {
+    result<void> read_with_logs(const inner_file& store, const byte_source& source,
+                                const read_options& options, record_sink on_record) const {
         std::deque<ntfs_stream> streams;
         std::vector<const byte_source*> logs;
         for (const inner_file& log : logs_) {
@@ -112,8 +122,9 @@ private:
             found.origin.volume = place_.number;
             place_.out.send(found);
         };
-        const result<void> outcome = format == store_format::event_log ? read_event_log(source, options, send)
-                                                                       : read_with_logs(store, source, options, send);
+        const result<void> outcome = format == store_format::event_log
+                                         ? read_event_log(source, options, send)
+                                         : read_with_logs(store, source, options, send);
         if (outcome) return;
         // A Security log without a change of permissions is ordinary.
         if (outcome.error().code == errc::no_descriptor)
@@ -129,6 +140,8 @@ private:
 
 }  // namespace
 
-void read_volume(const opened_volume& volume, const volume_place& place) { volume_reader(volume, place).read(); }
+void read_volume(const opened_volume& volume, const volume_place& place) {
+    volume_reader(volume, place).read();
+}
 
 }  // namespace secdesc::extract

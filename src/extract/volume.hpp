@@ -1,4 +1,5 @@
-// One NTFS volume of an image. libtsk only fetches streams: the library's own readers interpret them.
+// One NTFS volume of an image. libtsk only fetches streams: the library's own readers interpret
+// them.
 #pragma once
 
 #include "extract/sleuth_kit.hpp"
@@ -15,7 +16,8 @@ struct volume_place {
     [[nodiscard]] record_origin origin() const { return {.file = image, .volume = number}; }
 };
 
-/// Gives every file and folder, and under case_options::is_deep what its hives, Security log and ntds.dit hold.
+/// Gives every file and folder, and under case_options::is_deep what its hives, Security log and
+/// ntds.dit hold.
 void read_volume(const opened_volume& volume, const volume_place& place);
 
 }  // namespace secdesc::extract

@@ -12,7 +12,8 @@
 namespace secdesc::files {
 namespace {
 
-/// A word is searched for by its end, whose first and third letters are rare together in the rest of a line.
+/// A word is searched for by its end, whose first and third letters are rare together in the rest
+/// of a line.
 struct account_word {
     std::string_view start;
     std::string_view end;
@@ -30,12 +31,14 @@ constexpr auto account_words = std::to_array<account_word>({
 #ifdef SECDESC_HAS_AVX2_CODE
 constexpr std::size_t vector_size = 32;
 
-SECDESC_AVX2 inline __m256i mark_pairs(__m256i firsts, char first, __m256i thirds, char third) noexcept {
+SECDESC_AVX2 inline __m256i mark_pairs(__m256i firsts, char first, __m256i thirds,
+                                       char third) noexcept {
     return _mm256_and_si256(_mm256_cmpeq_epi8(firsts, _mm256_set1_epi8(first)),
                             _mm256_cmpeq_epi8(thirds, _mm256_set1_epi8(third)));
 }
 
-/// Passes over text in which no account word starts, going by the first and third letter of each in either case.
+/// Passes over text in which no account word starts, going by the first and third letter of each in
+/// either case.
 SECDESC_AVX2 std::size_t skip_other_words_avx2(std::string_view text, std::size_t index) noexcept {
     const __m256i to_lower = _mm256_set1_epi8(' ');
     for (; index + vector_size + 2 <= text.size(); index += vector_size) {
@@ -62,7 +65,9 @@ std::size_t skip_other_words(std::string_view text, std::size_t index) noexcept 
             by_first[byte_of(word.end[0])] = by_first[byte_of(to_upper(word.end[0]))] = word.end[2];
         return by_first;
     }();
-    while (index + 2 < text.size() && third_letters[byte_of(text[index])] != (text[index + 2] | ' ')) ++index;
+    while (index + 2 < text.size() &&
+           third_letters[byte_of(text[index])] != (text[index + 2] | ' '))
+        ++index;
     return index + 2 < text.size() ? index : text.size();
 }
 
@@ -70,7 +75,8 @@ std::size_t skip_other_words(std::string_view text, std::size_t index) noexcept 
 std::size_t find_account_word(std::string_view text, std::size_t index) noexcept {
     for (; (index = skip_other_words(text, index)) < text.size(); ++index) {
         const auto is_here = [&](const account_word& word) {
-            return istarts_with(from(text, index), word.end) && iends_with(text.substr(0, index), word.start);
+            return istarts_with(from(text, index), word.end) &&
+                   iends_with(text.substr(0, index), word.start);
         };
         if (std::any_of(account_words.begin(), account_words.end(), is_here)) return index;
     }
@@ -93,7 +99,8 @@ void find_account_lines(std::string_view lines, function_ref<void(std::string_vi
     }
 }
 
-void read_saved_accounts(const byte_source& text, const read_options& options, record_sink on_record) {
+void read_saved_accounts(const byte_source& text, const read_options& options,
+                         record_sink on_record) {
     evidence_reader reader(options);
     const auto feed = [&](std::string_view line) { reader.feed(as_bytes(line), on_record); };
     byte_vector block(std::size_t{128} << 10U);
@@ -117,17 +124,22 @@ void read_saved_accounts(const byte_source& text, const read_options& options, r
 bool starts_as_saved_records(byte_span start) noexcept {
     const std::string_view text = as_text(start);
     const std::string_view line = trim_right(text.substr(0, text.find('\n')));
-    const bool is_one_object = line.starts_with('{') && (line.ends_with('}') || line.size() == text.size());
+    const bool is_one_object =
+        line.starts_with('{') && (line.ends_with('}') || line.size() == text.size());
     const bool has_bytes = contains(line, R"("hex":"01)") || contains(line, R"("hex": "01)");
     return is_one_object && (line.starts_with(R"({"origin":)") || has_bytes);
 }
 
-void read_account_lines(const byte_source& text, const read_options& options, record_sink on_record) {
-    constexpr std::array bare_formats{input_format::hex, input_format::base64, input_format::sddl, input_format::raw};
-    if (std::find(bare_formats.begin(), bare_formats.end(), options.format) != bare_formats.end()) return;
+void read_account_lines(const byte_source& text, const read_options& options,
+                        record_sink on_record) {
+    constexpr std::array bare_formats{input_format::hex, input_format::base64, input_format::sddl,
+                                      input_format::raw};
+    if (std::find(bare_formats.begin(), bare_formats.end(), options.format) != bare_formats.end())
+        return;
     const byte_vector start = read_bytes(text, 0, store_sample_size);
     if (starts_as_saved_records(start)) return read_saved_accounts(text, options, on_record);
-    if (!has_only_bare_descriptors(as_text(start))) static_cast<void>(read_source(text, options, on_record));
+    if (!has_only_bare_descriptors(as_text(start)))
+        static_cast<void>(read_source(text, options, on_record));
 }
 
 }  // namespace secdesc::files

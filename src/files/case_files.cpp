@@ -10,13 +10,16 @@ void add_once(std::vector<std::string>& paths, const std::string& path) {
     if (std::find(paths.begin(), paths.end(), path) == paths.end()) paths.push_back(path);
 }
 
-/// Whether two names differ only in the extension that counts the segments of an image, as .E01 and .E02 do.
+/// Whether two names differ only in the extension that counts the segments of an image, as .E01 and
+/// .E02 do.
 bool are_segments(const std::string& first, const std::string& next) {
     const std::string counter = text_of(path_of(first).extension());
     const bool is_first =
-        counter == ".aa" || (counter.size() <= 5 && (counter.ends_with("01") || counter.ends_with("00")));
+        counter == ".aa" ||
+        (counter.size() <= 5 && (counter.ends_with("01") || counter.ends_with("00")));
     const std::size_t stem_size = first.size() - counter.size() + 1;
-    return is_first && first.size() == next.size() && first.compare(0, stem_size, next, 0, stem_size) == 0;
+    return is_first && first.size() == next.size() &&
+           first.compare(0, stem_size, next, 0, stem_size) == 0;
 }
 
 }  // namespace
@@ -81,7 +84,8 @@ bool case_files::is_joined(const std::string& sds) {
     return std::any_of(mfts_.begin(), mfts_.end(), [&](const std::string& mft) {
         const std::vector<std::string>& chosen = sds_for(mft);
         std::error_code ignored;
-        return chosen.size() == 1 && std::filesystem::equivalent(path_of(chosen.front()), path_of(sds), ignored);
+        return chosen.size() == 1 &&
+               std::filesystem::equivalent(path_of(chosen.front()), path_of(sds), ignored);
     });
 }
 

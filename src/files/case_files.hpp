@@ -1,4 +1,5 @@
-// The files of a case and how they belong together. Each folder is walked once, however often it is read.
+// The files of a case and how they belong together. Each folder is walked once, however often it is
+// read.
 #pragma once
 
 #include "files/folders.hpp"
@@ -16,7 +17,9 @@ public:
     [[nodiscard]] const evidence_file* find(const std::string& path) const;
 
     /// `folder` must have been added.
-    [[nodiscard]] const folder_listing& listing_of(const std::string& folder) const { return folders_.at(folder); }
+    [[nodiscard]] const folder_listing& listing_of(const std::string& folder) const {
+        return folders_.at(folder);
+    }
 
     /// One $SDS, none, or several that are equally near.
     const std::vector<std::string>& sds_for(const std::string& mft);
@@ -24,7 +27,8 @@ public:
     /// Whether an $MFT of the case is joined to this $SDS, which then is no input of its own.
     bool is_joined(const std::string& sds);
 
-    /// For an $MFT that has no place, as one from a pipe: each $SDS that was named and that no other $MFT takes.
+    /// For an $MFT that has no place, as one from a pipe: each $SDS that was named and that no
+    /// other $MFT takes.
     std::vector<std::string> unclaimed_sds();
 
 private:
@@ -36,7 +40,8 @@ private:
     std::map<std::string, evidence_file> named_;
     evidence_file* last_image_ = nullptr;
     std::vector<std::string> mfts_;
-    std::vector<std::string> named_streams_;  // Those that the user named, and did not just have in a folder.
+    std::vector<std::string>
+        named_streams_;  // Those that the user named, and did not just have in a folder.
     std::map<std::string, std::vector<std::string>> chosen_;
 };
 

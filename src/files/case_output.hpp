@@ -10,7 +10,8 @@ struct case_events {
     std::function<void(const record&)> on_record{};
     std::function<void(const notice&)> on_notice{};
 
-    /// An input, or a part of it that no record stands for, could not be read. The other inputs still are.
+    /// An input, or a part of it that no record stands for, could not be read. The other inputs
+    /// still are.
     std::function<void(const record_origin&, const error&)> on_failure{};
 
     /// Comes before the first record or message of each file.
@@ -24,7 +25,8 @@ class case_output {
 public:
     explicit case_output(case_events events) noexcept : events_(std::move(events)) {}
 
-    /// What follows comes from this file. It is listed only once it has given something, or list_input() is called.
+    /// What follows comes from this file. It is listed only once it has given something, or
+    /// list_input() is called.
     void begin_input(std::string file, std::string_view format);
     void list_input();
 
@@ -37,7 +39,9 @@ public:
     /// Whether the current input has given a record or a message.
     [[nodiscard]] bool has_given_anything() const noexcept { return !unlisted_.has_value(); }
 
-    [[nodiscard]] const std::vector<input_summary>& summaries() const noexcept { return summaries_; }
+    [[nodiscard]] const std::vector<input_summary>& summaries() const noexcept {
+        return summaries_;
+    }
 
 private:
     void keep_message(const record_origin& origin, const std::string& message);

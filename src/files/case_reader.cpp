@@ -16,7 +16,8 @@ namespace {
 /// Reports how far a reader has come.
 class watched_source final : public byte_source {
 public:
-    watched_source(const byte_source& source, const case_output& out) noexcept : source_(source), out_(out) {}
+    watched_source(const byte_source& source, const case_output& out) noexcept
+        : source_(source), out_(out) {}
 
     [[nodiscard]] std::uint64_t size() const override { return source_.size(); }
 
@@ -42,8 +43,9 @@ bool needs_extractor(store_format format) noexcept {
 
 /// The errors that mean "this is some other kind of file".
 bool is_refusal(errc code) noexcept {
-    return code == errc::no_descriptor || code == errc::binary_input || code == errc::compressed_input ||
-           code == errc::not_self_relative || code == errc::image_input;
+    return code == errc::no_descriptor || code == errc::binary_input ||
+           code == errc::compressed_input || code == errc::not_self_relative ||
+           code == errc::image_input;
 }
 
 std::string counted(std::uint64_t count, std::string_view one, std::string_view many) {
@@ -52,7 +54,8 @@ std::string counted(std::uint64_t count, std::string_view one, std::string_view 
 
 }  // namespace
 
-case_reader::case_reader(case_files& known, case_options options, case_events events, extractor extract)
+case_reader::case_reader(case_files& known, case_options options, case_events events,
+                         extractor extract)
     : known_(known),
       options_(std::move(options)),
       out_(std::move(events)),
@@ -98,7 +101,8 @@ void case_reader::read(const byte_source& source, const std::string& name) {
     report(name, [&] { return read_without_place(source, name); });
 }
 
-void case_reader::read_stream(function_ref<byte_span(std::span<std::uint8_t>)> next, const std::string& name) {
+void case_reader::read_stream(function_ref<byte_span(std::span<std::uint8_t>)> next,
+                              const std::string& name) {
     // No more than the text readers wait for anyway, so that a slow pipe is not held up.
     constexpr std::size_t sample_size = 16384;
     byte_vector held;
@@ -114,8 +118,8 @@ void case_reader::read_stream(function_ref<byte_span(std::span<std::uint8_t>)> n
     report(name, [&]() -> result<void> {
         hold_up_to(sample_size);
         const store_format format = format_of(held);
-        const bool can_stream =
-            format == store_format::none || format == store_format::sds || format == store_format::ldap_log;
+        const bool can_stream = format == store_format::none || format == store_format::sds ||
+                                format == store_format::ldap_log;
         if (!can_stream) {
             if (!needs_extractor(format)) hold_up_to(SIZE_MAX);
             return read_without_place(memory_source(held), name);
@@ -146,17 +150,24 @@ void case_reader::read_folder(const std::string& path) {
     if (!archives.empty()) {
         out_.notify({notice_level::warning,
                      {path},
-                     concat("archives are not opened, and it has ", counted(archives.size(), "archive", "archives"),
-                            ", such as ", archives.front())});
+                     concat("archives are not opened, and it has ",
+                            counted(archives.size(), "archive", "archives"), ", such as ",
+                            archives.front())});
     }
-    for (const auto& [folder, why] : listing.unlistable) out_.fail({folder}, "the folder cannot be listed: " + why);
+    for (const auto& [folder, why] : listing.unlistable)
+        out_.fail({folder}, "the folder cannot be listed: " + why);
     std::string left;
-    if (passed_over != 0) left = counted(passed_over, "file", "files") + " with no descriptor in a known format";
-    if (listing.links != 0) append_item(left, counted(listing.links, "link or device", "links or devices"), " and ");
+    if (passed_over != 0)
+        left = counted(passed_over, "file", "files") + " with no descriptor in a known format";
+    if (listing.links != 0)
+        append_item(left, counted(listing.links, "link or device", "links or devices"), " and ");
     if (!left.empty()) out_.notify({notice_level::note, {path}, "passed over " + left});
-    const auto gave_an_answer = [](const input_summary& each) { return each.records != 0 || each.problems != 0; };
+    const auto gave_an_answer = [](const input_summary& each) {
+        return each.records != 0 || each.problems != 0;
+    };
     const auto own_summaries = std::span(out_.summaries()).subspan(summaries_before);
-    if (!options_.wants_accounts_only && std::none_of(own_summaries.begin(), own_summaries.end(), gave_an_answer))
+    if (!options_.wants_accounts_only &&
+        std::none_of(own_summaries.begin(), own_summaries.end(), gave_an_answer))
         out_.fail({path}, error{errc::no_descriptor, {}, "no descriptor was found in this folder"});
 }
 
@@ -176,9 +187,11 @@ bool case_reader::read_from_folder(const evidence_file& file) {
         }
         if (outcome) return out_.has_given_anything() || options_.wants_accounts_only;
         if (file.format == store_format::hive_log) {
-            out_.notify(
-                {notice_level::warning, {file.path}, "this is a transaction log, and its hive is not beside it"});
-        } else if (out_.has_given_anything() || file.format == store_format::mft || !is_refusal(outcome.error().code)) {
+            out_.notify({notice_level::warning,
+                         {file.path},
+                         "this is a transaction log, and its hive is not beside it"});
+        } else if (out_.has_given_anything() || file.format == store_format::mft ||
+                   !is_refusal(outcome.error().code)) {
             out_.fail({file.path}, outcome.error());
         }
     } catch (const file_failure& trouble) {
@@ -188,7 +201,8 @@ bool case_reader::read_from_folder(const evidence_file& file) {
 }
 
 result<void> case_reader::read_file(const evidence_file& file) {
-    const store_format format = options_.format == input_format::automatic ? file.format : store_format::none;
+    const store_format format =
+        options_.format == input_format::automatic ? file.format : store_format::none;
     out_.begin_input(file.path, name_of(format));
     const bool is_ntfs = format == store_format::mft || format == store_format::sds ||
                          (format == store_format::disk_image && !options_.is_deep);
@@ -197,7 +211,8 @@ result<void> case_reader::read_file(const evidence_file& file) {
     if (format == store_format::sds && known_.is_joined(file.path)) return {};
     const input_file source(file.path);
     if (format == store_format::hive) return read_hive_file(source, file.path);
-    if (format == store_format::mft) return read_mft_file(source, file.path, known_.sds_for(file.path));
+    if (format == store_format::mft)
+        return read_mft_file(source, file.path, known_.sds_for(file.path));
     return read_whole(source, file.path);
 }
 
@@ -217,7 +232,8 @@ result<void> case_reader::read_hive_file(const byte_source& hive, const std::str
 }
 
 result<void> case_reader::read_without_place(const byte_source& source, const std::string& name) {
-    if (format_of(read_bytes(source, 0, store_sample_size)) != store_format::mft) return read_whole(source, name);
+    if (format_of(read_bytes(source, 0, store_sample_size)) != store_format::mft)
+        return read_whole(source, name);
     out_.begin_input(name, name_of(store_format::mft));
     return read_mft_file(source, name, known_.unclaimed_sds());
 }
@@ -240,7 +256,9 @@ result<void> case_reader::read_whole(const byte_source& source, const std::strin
     const store_format format = format_of(start);
     if (!out_.has_given_anything()) out_.begin_input(name, format_name(format, start));
     if (needs_extractor(format)) {
-        return error{errc::invalid_argument, {}, "a disk image or an event log must be given as a file, by its name"};
+        return error{errc::invalid_argument,
+                     {},
+                     "a disk image or an event log must be given as a file, by its name"};
     }
     const auto send = [this](const record& found) { out_.send(found); };
     const watched_source watched(source, out_);

@@ -1,5 +1,6 @@
-// Reads evidence where it lies: files, folders and pipes. The programs and the Python package share it, as the library
-// itself does no I/O. Trouble with an input goes to case_events::on_failure, and the other inputs are still read.
+// Reads evidence where it lies: files, folders and pipes. The programs and the Python package share
+// it, as the library itself does no I/O. Trouble with an input goes to case_events::on_failure, and
+// the other inputs are still read.
 #pragma once
 
 #include "files/case_files.hpp"
@@ -12,7 +13,8 @@ struct case_options {
     sid_bases bases{};
     bool all_objects = false;  ///< See read_options.
     bool replays_logs = true;
-    bool is_deep = false;  ///< Also read the hives, the Security log and ntds.dit inside a disk image.
+    bool is_deep =
+        false;  ///< Also read the hives, the Security log and ntds.dit inside a disk image.
 
     /// Pass over what cannot name an account, such as an $MFT.
     bool wants_accounts_only = false;
@@ -23,10 +25,12 @@ struct case_options {
 class case_reader {
 public:
     /// Reads a disk image or an event log. The default is run_extractor().
-    using extractor = std::function<result<void>(const evidence_file&, const case_options&, case_output&)>;
+    using extractor =
+        std::function<result<void>(const evidence_file&, const case_options&, case_output&)>;
 
     /// `known` may be shared by several readers, and must outlive them.
-    case_reader(case_files& known, case_options options, case_events events, extractor extract = {});
+    case_reader(case_files& known, case_options options, case_events events,
+                extractor extract = {});
 
     /// A file, a folder, or "-" for standard input.
     void read(const std::string& path);
@@ -34,9 +38,11 @@ public:
     /// Bytes that have no files beside them.
     void read(const byte_source& source, const std::string& name);
 
-    /// A stream that can be read only once. `next` fills a buffer and returns what it filled, or nothing at the end.
-    /// Text is streamed. A store is held in memory, since it is read out of order.
-    void read_stream(function_ref<byte_span(std::span<std::uint8_t>)> next, const std::string& name);
+    /// A stream that can be read only once. `next` fills a buffer and returns what it filled, or
+    /// nothing at the end. Text is streamed. A store is held in memory, since it is read out of
+    /// order.
+    void read_stream(function_ref<byte_span(std::span<std::uint8_t>)> next,
+                     const std::string& name);
 
     [[nodiscard]] case_output& output() noexcept { return out_; }
 

@@ -59,7 +59,9 @@ std::filesystem::path running_program() {
 #ifdef __APPLE__
     std::string path(4096, '\0');
     auto size = static_cast<std::uint32_t>(path.size());
-    return _NSGetExecutablePath(path.data(), &size) == 0 ? std::filesystem::canonical(path.c_str(), ignored) : "";
+    return _NSGetExecutablePath(path.data(), &size) == 0
+               ? std::filesystem::canonical(path.c_str(), ignored)
+               : "";
 #else
     return std::filesystem::read_symlink("/proc/self/exe", ignored);
 #endif
@@ -69,7 +71,8 @@ std::filesystem::path running_program() {
 }  // namespace
 
 std::optional<std::string> find_program(const std::string& name, const std::string& first_folder) {
-    std::vector<std::filesystem::path> folders{path_of(first_folder), running_program().parent_path()};
+    std::vector<std::filesystem::path> folders{path_of(first_folder),
+                                               running_program().parent_path()};
     const char* const search_path = std::getenv("PATH");
     for (std::string_view rest = search_path != nullptr ? search_path : ""; !rest.empty();)
         folders.push_back(path_of(std::string(take_until(rest, path_separator))));
@@ -82,7 +85,8 @@ std::optional<std::string> find_program(const std::string& name, const std::stri
 }
 
 #ifdef _WIN32
-child_process::child_process(const std::string& program, const std::vector<std::string>& arguments) {
+child_process::child_process(const std::string& program,
+                             const std::vector<std::string>& arguments) {
     std::string line = quoted_argument(program);
     for (const std::string& argument : arguments) line += quoted_argument(argument);
     std::wstring wide_line = path_of(line).native();
@@ -94,10 +98,13 @@ child_process::child_process(const std::string& program, const std::vector<std::
     if (CreatePipe(&reading, &streams.hStdOutput, nullptr, 0) == 0)
         throw file_failure(program + ": no pipe can be made");
     SetHandleInformation(streams.hStdOutput, HANDLE_FLAG_INHERIT, HANDLE_FLAG_INHERIT);
-    output_.emplace(program, _fdopen(_open_osfhandle(reinterpret_cast<std::intptr_t>(reading), _O_BINARY), "rb"));
+    output_.emplace(
+        program,
+        _fdopen(_open_osfhandle(reinterpret_cast<std::intptr_t>(reading), _O_BINARY), "rb"));
     PROCESS_INFORMATION started{};
-    const bool has_started = CreateProcessW(path_of(program).c_str(), wide_line.data(), nullptr, nullptr, TRUE, 0,
-                                            nullptr, nullptr, &streams, &started) != 0;
+    const bool has_started =
+        CreateProcessW(path_of(program).c_str(), wide_line.data(), nullptr, nullptr, TRUE, 0,
+                       nullptr, nullptr, &streams, &started) != 0;
     CloseHandle(streams.hStdOutput);
     if (!has_started) throw file_failure(program + ": it cannot be started");
     CloseHandle(started.hThread);
@@ -119,11 +126,13 @@ child_process::~child_process() {
     wait();
 }
 #else
-child_process::child_process(const std::string& program, const std::vector<std::string>& arguments) {
+child_process::child_process(const std::string& program,
+                             const std::vector<std::string>& arguments) {
     std::vector<std::string> words{program};
     words.insert(words.end(), arguments.begin(), arguments.end());
     std::vector<char*> pointers(words.size() + 1);
-    std::transform(words.begin(), words.end(), pointers.begin(), [](std::string& word) { return word.data(); });
+    std::transform(words.begin(), words.end(), pointers.begin(),
+                   [](std::string& word) { return word.data(); });
     std::array<int, 2> ends{};
     if (pipe(ends.data()) != 0) throw file_failure(program + ": " + std::strerror(errno));
     for (const int end : ends) fcntl(end, F_SETFD, FD_CLOEXEC);
@@ -133,7 +142,8 @@ child_process::child_process(const std::string& program, const std::vector<std::
     posix_spawn_file_actions_init(&actions);
     posix_spawn_file_actions_adddup2(&actions, ends[1], STDOUT_FILENO);
     pid_t process = 0;
-    const int cause = posix_spawn(&process, program.c_str(), &actions, nullptr, pointers.data(), environ);
+    const int cause =
+        posix_spawn(&process, program.c_str(), &actions, nullptr, pointers.data(), environ);
     posix_spawn_file_actions_destroy(&actions);
     if (cause != 0) throw file_failure(program + ": " + std::strerror(cause));
     process_ = process;

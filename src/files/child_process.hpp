@@ -7,7 +7,8 @@
 
 namespace secdesc::files {
 
-/// The program with this name that lies in `first_folder`, or beside the running one, or else on the path.
+/// The program with this name that lies in `first_folder`, or beside the running one, or else on
+/// the path.
 std::optional<std::string> find_program(const std::string& name, const std::string& first_folder);
 
 class child_process {

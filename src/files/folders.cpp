@@ -30,23 +30,26 @@ std::string path_in(const fs::path& folder, const fs::directory_entry& entry) {
     return text_of(folder / entry.path().filename());
 }
 
-/// $MFTMirr repeats the first records of the $MFT, and $Boot is the start of a volume and nothing more.
+/// $MFTMirr repeats the first records of the $MFT, and $Boot is the start of a volume and nothing
+/// more.
 bool is_ntfs_fragment(const evidence_file& file) {
     constexpr std::uint64_t four_small_records = 4096;
     constexpr std::uint64_t largest_boot_file = std::uint64_t{64} << 10U;
     std::error_code ignored;
     const std::uint64_t size = fs::file_size(path_of(file.path), ignored);
     const std::string name = text_of(path_of(file.path).filename());
-    if (file.format == store_format::mft) return size <= four_small_records || matches_glob("*MFTMirr*", name);
+    if (file.format == store_format::mft)
+        return size <= four_small_records || matches_glob("*MFTMirr*", name);
     return size <= largest_boot_file && matches_glob("*Boot*", name);
 }
 
 /// A later segment of an E01 image, or an extent of a VMDK.
 bool is_later_segment(const std::string& path) {
     const std::string extension = text_of(path_of(path).extension());
-    if (matches_glob(".E??", extension)) return !iequals(extension, ".E01") && !iequals(extension, ".ewf");
-    const bool is_extent =
-        matches_glob("*-flat.vmdk", path) || matches_glob("*-s???.vmdk", path) || matches_glob("*-f???.vmdk", path);
+    if (matches_glob(".E??", extension))
+        return !iequals(extension, ".E01") && !iequals(extension, ".ewf");
+    const bool is_extent = matches_glob("*-flat.vmdk", path) || matches_glob("*-s???.vmdk", path) ||
+                           matches_glob("*-f???.vmdk", path);
     return is_extent && file_exists(path.substr(0, path.rfind('-')) + ".vmdk");
 }
 
@@ -92,19 +95,20 @@ store_format identify_file(const std::string& path) {
 }
 
 bool is_lost_store(const evidence_file& file) {
-    constexpr auto names = std::to_array<std::string_view>({"SAM", "SECURITY", "SYSTEM", "SOFTWARE", "NTUSER.DAT",
-                                                            "UsrClass.dat", "ntds.dit", "*$MFT", "*$SDS",
-                                                            "Security.evtx", "*.E01", "*.001", "*.dd", "*.vhdx"});
+    constexpr auto names = std::to_array<std::string_view>(
+        {"SAM", "SECURITY", "SYSTEM", "SOFTWARE", "NTUSER.DAT", "UsrClass.dat", "ntds.dit", "*$MFT",
+         "*$SDS", "Security.evtx", "*.E01", "*.001", "*.dd", "*.vhdx"});
     if (file.format != store_format::none || !has_name_among(file.path, names)) return false;
     const byte_vector start = read_bytes(input_file(file.path), 0, 4096);
     // Windows 10 leaves empty files where it used to keep backups of the hives.
-    if (start.empty()) return !iequals(text_of(path_of(file.path).parent_path().filename()), "RegBack");
+    if (start.empty())
+        return !iequals(text_of(path_of(file.path).parent_path().filename()), "RegBack");
     return std::count(start.begin(), start.end(), 0) != 0;
 }
 
 bool is_archive(const std::string& path) {
-    constexpr auto names =
-        std::to_array<std::string_view>({"*.zip", "*.7z", "*.rar", "*.tar", "*.tgz", "*.gz", "*.xz", "*.zst", "*.bz2"});
+    constexpr auto names = std::to_array<std::string_view>(
+        {"*.zip", "*.7z", "*.rar", "*.tar", "*.tgz", "*.gz", "*.xz", "*.zst", "*.bz2"});
     return has_name_among(path, names);
 }
 
@@ -139,8 +143,10 @@ std::vector<std::string> find_hive_logs(const std::string& hive) {
     for (const fs::directory_entry& entry : entries_of(folder, ignored)) {
         const std::string name = text_of(entry.path().filename());
         const std::string_view ending = from(name, hive_name.size());
-        const bool has_log_ending = iequals(ending, ".LOG1") || iequals(ending, ".LOG2") || iequals(ending, ".LOG");
-        if (has_log_ending && istarts_with(name, hive_name) && is_stored_file(path_in(folder, entry)))
+        const bool has_log_ending =
+            iequals(ending, ".LOG1") || iequals(ending, ".LOG2") || iequals(ending, ".LOG");
+        if (has_log_ending && istarts_with(name, hive_name) &&
+            is_stored_file(path_in(folder, entry)))
             logs.push_back(path_in(folder, entry));
     }
     return logs;
@@ -159,11 +165,13 @@ bool has_hive_beside(const std::string& log) {
 }
 
 std::vector<evidence_file> find_ntfs_files_near(const std::string& mft) {
-    // The $MFT may lie at the top of a large tree, such as a home folder. The nearest files are looked at first.
+    // The $MFT may lie at the top of a large tree, such as a home folder. The nearest files are
+    // looked at first.
     constexpr std::size_t most_entries = 20000;
     std::vector<evidence_file> found;
     std::size_t entries_seen = 0;
-    for (std::deque<fs::path> pending{path_of(mft).parent_path()}; !pending.empty(); pending.pop_front()) {
+    for (std::deque<fs::path> pending{path_of(mft).parent_path()}; !pending.empty();
+         pending.pop_front()) {
         std::error_code ignored;
         for (const fs::directory_entry& entry : entries_of(pending.front(), ignored)) {
             if (++entries_seen > most_entries) return found;
@@ -171,7 +179,8 @@ std::vector<evidence_file> find_ntfs_files_near(const std::string& mft) {
                 pending.push_back(pending.front() / entry.path().filename());
             if (type_of(entry) != fs::file_type::regular) continue;
             evidence_file file = describe_file(path_in(pending.front(), entry));
-            const bool is_ntfs = file.format == store_format::mft || file.format == store_format::sds;
+            const bool is_ntfs =
+                file.format == store_format::mft || file.format == store_format::sds;
             if (is_ntfs && !file.is_redundant) found.push_back(std::move(file));
         }
     }

@@ -9,15 +9,16 @@ struct evidence_file {
     std::string path;
     store_format format = store_format::none;
 
-    /// In a folder: another file gives all that this one has, such as the first segment of an image or the $MFT.
+    /// In a folder: another file gives all that this one has, such as the first segment of an image
+    /// or the $MFT.
     bool is_redundant = false;
 
     std::vector<std::string> later_segments{};  ///< Of a split image, if the user named them.
 };
 
 struct folder_listing {
-    std::vector<evidence_file> files{};                             ///< Regular files, in the order of their paths.
-    std::uint64_t links = 0;                                        ///< Also devices and pipes.
+    std::vector<evidence_file> files{};  ///< Regular files, in the order of their paths.
+    std::uint64_t links = 0;             ///< Also devices and pipes.
     std::vector<std::pair<std::string, std::string>> unlistable{};  ///< A folder, and why.
 };
 
@@ -32,8 +33,8 @@ bool can_be_read_twice(const std::string& path);
 /// `none` for a file that cannot be read: that is reported when its turn comes.
 store_format identify_file(const std::string& path);
 
-/// Whether a file that is no store has the name of one, and is empty or binary. Then its collection failed, or its
-/// start was wiped.
+/// Whether a file that is no store has the name of one, and is empty or binary. Then its collection
+/// failed, or its start was wiped.
 bool is_lost_store(const evidence_file& file);
 
 /// By its name, since documents are zip archives too.
@@ -47,7 +48,8 @@ std::vector<std::string> find_hive_logs(const std::string& hive);
 /// Whether the hive that a log is named after lies beside it.
 bool has_hive_beside(const std::string& log);
 
-/// The $MFT and $SDS files beside an $MFT and below its folder. It gives up after some thousands of files.
+/// The $MFT and $SDS files beside an $MFT and below its folder. It gives up after some thousands of
+/// files.
 std::vector<evidence_file> find_ntfs_files_near(const std::string& mft);
 
 }  // namespace secdesc::files

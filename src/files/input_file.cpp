@@ -22,12 +22,14 @@ void close_file(std::FILE* file) {
 std::FILE* open_file(const std::string& path) { return _wfopen(path_of(path).c_str(), L"rb"); }
 
 std::int64_t seek(std::FILE* file, std::int64_t offset, int origin) {
-    const bool is_disk = GetFileType(reinterpret_cast<HANDLE>(_get_osfhandle(_fileno(file)))) == FILE_TYPE_DISK;
+    const bool is_disk =
+        GetFileType(reinterpret_cast<HANDLE>(_get_osfhandle(_fileno(file)))) == FILE_TYPE_DISK;
     return is_disk ? _lseeki64(_fileno(file), offset, origin) : -1;
 }
 
 std::int64_t read_some(std::FILE* file, std::span<std::uint8_t> buffer) {
-    return _read(_fileno(file), buffer.data(), static_cast<unsigned>(std::min<std::size_t>(buffer.size(), 1U << 30U)));
+    return _read(_fileno(file), buffer.data(),
+                 static_cast<unsigned>(std::min<std::size_t>(buffer.size(), 1U << 30U)));
 }
 
 std::int64_t read_some_at(std::FILE* file, std::uint64_t offset, std::span<std::uint8_t> buffer) {
@@ -39,7 +41,9 @@ std::int64_t read_some_at(std::FILE* file, std::uint64_t offset, std::span<std::
 }
 #else
 std::FILE* open_file(const std::string& path) { return std::fopen(path.c_str(), "rb"); }
-std::int64_t seek(std::FILE* file, std::int64_t offset, int origin) { return lseek(fileno(file), offset, origin); }
+std::int64_t seek(std::FILE* file, std::int64_t offset, int origin) {
+    return lseek(fileno(file), offset, origin);
+}
 
 std::int64_t read_some(std::FILE* file, std::span<std::uint8_t> buffer) {
     return ::read(fileno(file), buffer.data(), buffer.size());
@@ -52,7 +56,9 @@ std::int64_t read_some_at(std::FILE* file, std::uint64_t offset, std::span<std::
 
 }  // namespace
 
-std::filesystem::path path_of(const std::string& utf8) { return std::u8string(utf8.begin(), utf8.end()); }
+std::filesystem::path path_of(const std::string& utf8) {
+    return std::u8string(utf8.begin(), utf8.end());
+}
 
 std::string text_of(const std::filesystem::path& path) {
     const std::u8string text = path.u8string();
@@ -60,7 +66,8 @@ std::string text_of(const std::filesystem::path& path) {
 }
 
 bool file_exists(const std::string& path) {
-    // Pasted SDDL is often too long for a name, or not valid in one. That only means that no file has it.
+    // Pasted SDDL is often too long for a name, or not valid in one. That only means that no file
+    // has it.
     try {
         std::error_code why;
         return std::filesystem::exists(path_of(path), why) || why == std::errc::permission_denied;
@@ -70,14 +77,16 @@ bool file_exists(const std::string& path) {
 }
 
 input_file::input_file(const std::string& path)
-    : name_(path == "-" ? "(standard input)" : path), file_(path == "-" ? stdin : open_file(path), close_file) {
+    : name_(path == "-" ? "(standard input)" : path),
+      file_(path == "-" ? stdin : open_file(path), close_file) {
     if (!file_) fail();
     const std::int64_t start = seek(file_.get(), 0, SEEK_CUR);
     const std::int64_t end = start == 0 ? seek(file_.get(), 0, SEEK_END) : -1;
     if (end > 0 && seek(file_.get(), 0, SEEK_SET) == 0) size_ = static_cast<std::uint64_t>(end);
 }
 
-input_file::input_file(std::string name, std::FILE* stream) : name_(std::move(name)), file_(stream, close_file) {
+input_file::input_file(std::string name, std::FILE* stream)
+    : name_(std::move(name)), file_(stream, close_file) {
     if (!file_) fail();
 }
 
@@ -94,7 +103,8 @@ byte_span input_file::read_next(std::span<std::uint8_t> buffer) const {
 void input_file::append_next(byte_vector& bytes, std::size_t size) const {
     byte_vector buffer(std::size_t{1} << 16U);
     while (bytes.size() < size) {
-        const byte_span piece = read_next(std::span(buffer).first(std::min(buffer.size(), size - bytes.size())));
+        const byte_span piece =
+            read_next(std::span(buffer).first(std::min(buffer.size(), size - bytes.size())));
         if (piece.empty()) return;
         bytes.insert(bytes.end(), piece.begin(), piece.end());
     }
@@ -116,7 +126,8 @@ void input_file::spool() {
 std::size_t input_file::read(std::uint64_t offset, std::span<std::uint8_t> buffer) const {
     std::size_t filled = 0;
     while (offset < size_ && filled < std::min<std::uint64_t>(buffer.size(), size_ - offset)) {
-        const std::int64_t count = read_some_at(file_.get(), offset + filled, buffer.subspan(filled));
+        const std::int64_t count =
+            read_some_at(file_.get(), offset + filled, buffer.subspan(filled));
         if (count > 0) {
             filled += static_cast<std::size_t>(count);
         } else if (count == 0 || errno == EIO) {

@@ -20,17 +20,22 @@ std::filesystem::path full_path(const std::string& path) {
     return std::filesystem::absolute(path_of(path), ignored).lexically_normal();
 }
 
-/// Collectors put the volume before or after the stream's name: "C_$MFT" and "C_$SDS", or "d.mft" and "d.sds".
+/// Collectors put the volume before or after the stream's name: "C_$MFT" and "C_$SDS", or "d.mft"
+/// and "d.sds".
 std::ptrdiff_t shared_letters(const std::string& left, const std::string& right) {
-    const auto prefix = std::mismatch(left.begin(), left.end(), right.begin(), right.end()).first - left.begin();
-    const auto suffix = std::mismatch(left.rbegin(), left.rend(), right.rbegin(), right.rend()).first - left.rbegin();
+    const auto prefix =
+        std::mismatch(left.begin(), left.end(), right.begin(), right.end()).first - left.begin();
+    const auto suffix =
+        std::mismatch(left.rbegin(), left.rend(), right.rbegin(), right.rend()).first -
+        left.rbegin();
     return prefix + suffix;
 }
 
 distance distance_between(const std::string& mft, const std::string& sds) {
     const std::filesystem::path from = full_path(mft).parent_path();
     const std::filesystem::path to = full_path(sds).parent_path();
-    const auto [rest_of_from, rest_of_to] = std::mismatch(from.begin(), from.end(), to.begin(), to.end());
+    const auto [rest_of_from, rest_of_to] =
+        std::mismatch(from.begin(), from.end(), to.begin(), to.end());
     return {std::distance(rest_of_from, from.end()), std::distance(rest_of_to, to.end()),
             -shared_letters(text_of(path_of(mft).filename()), text_of(path_of(sds).filename()))};
 }
@@ -43,8 +48,12 @@ std::vector<std::string> nearest_sds(const std::string& mft, const std::vector<s
     distance least{};
     for (const std::string& sds : streams) {
         const distance own = distance_between(mft, sds);
-        const auto is_nearer = [&](const std::string& other) { return distance_between(other, sds) < own; };
-        const auto is_same_file = [&](const std::string& other) { return full_path(other) == full_path(sds); };
+        const auto is_nearer = [&](const std::string& other) {
+            return distance_between(other, sds) < own;
+        };
+        const auto is_same_file = [&](const std::string& other) {
+            return full_path(other) == full_path(sds);
+        };
         if (std::any_of(mfts.begin(), mfts.end(), is_nearer)) continue;
         if (nearest.empty() || own < least) {
             nearest = {sds};

@@ -16,8 +16,8 @@ bool holds_rights(ace_view ace) noexcept { return ace.role() <= ace_role::alarm;
 bool is_label(const ace& each) noexcept { return each.view().role() == ace_role::label; }
 
 bool changes_when_effective(ace_view ace) noexcept {
-    return (holds_rights(ace) && (ace.mask() & rights::generic_bits) != 0) || ace.sid() == sids::creator_owner ||
-           ace.sid() == sids::creator_group;
+    return (holds_rights(ace) && (ace.mask() & rights::generic_bits) != 0) ||
+           ace.sid() == sids::creator_owner || ace.sid() == sids::creator_group;
 }
 
 ace with_flags(ace_view source, unsigned flags) {
@@ -26,16 +26,18 @@ ace with_flags(ace_view source, unsigned flags) {
     return copy;
 }
 
-/// A bit for each of: this object, child leaves, child containers, and the last two at deeper levels.
+/// A bit for each of: this object, child leaves, child containers, and the last two at deeper
+/// levels.
 unsigned reach_of(ace_view ace) noexcept {
     const unsigned children = ace.flags() & passes_down;
-    return (ace.has(inherit_only) ? 0U : 1U) | children << 1U | (ace.has(no_propagate) ? 0U : children << 3U);
+    return (ace.has(inherit_only) ? 0U : 1U) | children << 1U |
+           (ace.has(no_propagate) ? 0U : children << 3U);
 }
 
 /// Whether `later` adds nothing to `earlier`.
 bool covers(ace_view earlier, ace_view later) noexcept {
-    return earlier.type() == later.type() && (later.mask() & ~earlier.mask()) == 0 && earlier.sid() == later.sid() &&
-           (reach_of(later) & ~reach_of(earlier)) == 0 &&
+    return earlier.type() == later.type() && (later.mask() & ~earlier.mask()) == 0 &&
+           earlier.sid() == later.sid() && (reach_of(later) & ~reach_of(earlier)) == 0 &&
            (later.flags() & ~earlier.flags() & ~inheritance_flags) == 0 &&
            earlier.object_type() == later.object_type() &&
            earlier.inherited_object_type() == later.inherited_object_type() &&
@@ -44,7 +46,8 @@ bool covers(ace_view earlier, ace_view later) noexcept {
 
 }  // namespace
 
-child_aces::child_aces(const inherit_request& request, sid_view owner, sid_view group, bool is_auto_inherited) noexcept
+child_aces::child_aces(const inherit_request& request, sid_view owner, sid_view group,
+                       bool is_auto_inherited) noexcept
     : request_(request),
       owner_(owner),
       group_(group),
@@ -55,13 +58,16 @@ access_mask child_aces::mapped_mask(ace_view source) {
     const generic_mapping& mapping = request_.mapping;
     if (!holds_rights(source)) return source.mask();
     if (!mapping.can_map(source.mask()) && !failure_) {
-        failure_ =
-            error{errc::missing_mapping, {}, "an ACE has generic rights, whose meaning depends on the type of object"};
+        failure_ = error{errc::missing_mapping,
+                         {},
+                         "an ACE has generic rights, whose meaning depends on the type of object"};
     }
-    // Without a published mapping, "all" is only the sum of the known rights and must not cut others off.
+    // Without a published mapping, "all" is only the sum of the known rights and must not cut
+    // others off.
     if (mapping.known_bits() != rights::generic_bits) return mapping.map(source.mask());
     return mapping.map(source.mask()) &
-           (mapping.map(rights::generic_all) | (source.traits().belongs_in_dacl() ? 0 : rights::system_security));
+           (mapping.map(rights::generic_all) |
+            (source.traits().belongs_in_dacl() ? 0 : rights::system_security));
 }
 
 std::optional<ace> child_aces::make_effective(ace_view source, unsigned flags) {
@@ -70,10 +76,14 @@ std::optional<ace> child_aces::make_effective(ace_view source, unsigned flags) {
     fields.flags = static_cast<std::uint8_t>(flags);
     fields.mask = mapped_mask(source);
     const bool is_for_owner = fields.sid == sids::creator_owner;
-    if (is_for_owner || fields.sid == sids::creator_group) fields.sid = is_for_owner ? owner_ : group_;
+    if (is_for_owner || fields.sid == sids::creator_group)
+        fields.sid = is_for_owner ? owner_ : group_;
     if (fields.sid.empty() && !failure_) {
-        failure_ = is_for_owner ? error{errc::missing_owner, {}, "a CREATOR OWNER ACE needs the new object's owner"}
-                                : error{errc::missing_group, {}, "a CREATOR GROUP ACE needs the new object's group"};
+        failure_ =
+            is_for_owner
+                ? error{errc::missing_owner, {}, "a CREATOR OWNER ACE needs the new object's owner"}
+                : error{
+                      errc::missing_group, {}, "a CREATOR GROUP ACE needs the new object's group"};
     }
     if ((flags & passes_down) == 0 && source.has(passes_down) && fields.inherited_object_type) {
         fields.inherited_object_type.reset();
@@ -87,7 +97,8 @@ std::optional<ace> child_aces::make_effective(ace_view source, unsigned flags) {
 
 /// Only auto-inheritance drops an ACE that adds nothing, and explicit ACEs do not count for that.
 bool child_aces::is_covered(const ace& candidate) const {
-    return is_auto_inherited_ && std::any_of(inherited_.begin(), inherited_.end(), [&](const ace& earlier) {
+    return is_auto_inherited_ &&
+           std::any_of(inherited_.begin(), inherited_.end(), [&](const ace& earlier) {
                return covers(earlier.view(), candidate.view());
            });
 }
@@ -98,9 +109,12 @@ void child_aces::keep_inherited(std::optional<ace> made) {
 
 void child_aces::add_inherited(ace_view parent) {
     const auto only_for = parent.inherited_object_type();
-    const bool is_for_class = !only_for || std::count(request_.classes.begin(), request_.classes.end(), *only_for) != 0;
-    const bool takes_effect = is_for_class && parent.has(is_container_ ? container_inherit : object_inherit);
-    const unsigned onward = is_container_ && !parent.has(no_propagate) ? parent.flags() & passes_down : 0;
+    const bool is_for_class =
+        !only_for || std::count(request_.classes.begin(), request_.classes.end(), *only_for) != 0;
+    const bool takes_effect =
+        is_for_class && parent.has(is_container_ ? container_inherit : object_inherit);
+    const unsigned onward =
+        is_container_ && !parent.has(no_propagate) ? parent.flags() & passes_down : 0;
     const bool is_marked = is_auto_inherited_ || parent.role() == ace_role::label;
     const unsigned flags = (parent.flags() & ~inheritance_flags) | (is_marked ? inherited : 0U);
     inherits_for_class_ = inherits_for_class_ || (takes_effect && only_for);
@@ -116,24 +130,32 @@ void child_aces::add_inherited(ace_view parent) {
     if (onward != 0) keep_inherited(with_flags(parent, flags | onward | inherit_only));
 }
 
-bool child_aces::inherits_any() const noexcept { return !std::all_of(inherited_.begin(), inherited_.end(), is_label); }
+bool child_aces::inherits_any() const noexcept {
+    return !std::all_of(inherited_.begin(), inherited_.end(), is_label);
+}
 
 void child_aces::add_default_label(sid_view level) {
-    const auto labels_child = [](const ace& each) { return is_label(each) && !each.view().has(inherit_only); };
+    const auto labels_child = [](const ace& each) {
+        return is_label(each) && !each.view().has(inherit_only);
+    };
     if (std::any_of(explicit_.begin(), explicit_.end(), is_label) ||
         std::any_of(inherited_.begin(), inherited_.end(), labels_child))
         return;
-    explicit_.push_back(*ace::make({ace_type::mandatory_label, 0, label_policy::no_write_up, level}));
+    explicit_.push_back(
+        *ace::make({ace_type::mandatory_label, 0, label_policy::no_write_up, level}));
 }
 
 void child_aces::add_supplied(ace_view supplied, bool is_protected) {
     if (supplied.has(inherited) && is_auto_inherited_ && !is_protected) return;
     const unsigned flags = supplied.flags() & ~(is_protected ? unsigned{inherited} : 0U);
     if (supplied.has(inherit_only)) {
-        if (supplied.has(passes_down) || !is_auto_inherited_) explicit_.push_back(with_flags(supplied, flags));
+        if (supplied.has(passes_down) || !is_auto_inherited_)
+            explicit_.push_back(with_flags(supplied, flags));
     } else if (is_auto_inherited_ && changes_when_effective(supplied)) {
-        if (auto made = make_effective(supplied, flags & ~inheritance_flags)) explicit_.push_back(std::move(*made));
-        if (is_container_ && supplied.has(passes_down)) explicit_.push_back(with_flags(supplied, flags | inherit_only));
+        if (auto made = make_effective(supplied, flags & ~inheritance_flags))
+            explicit_.push_back(std::move(*made));
+        if (is_container_ && supplied.has(passes_down))
+            explicit_.push_back(with_flags(supplied, flags | inherit_only));
     } else {
         explicit_.push_back(with_flags(supplied, flags));
         explicit_.back().set_mask(mapped_mask(supplied));

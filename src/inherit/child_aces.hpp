@@ -8,7 +8,8 @@ namespace secdesc {
 /// Gathers the ACEs of one ACL of a child. The first failure is kept, and finish() returns it.
 class child_aces {
 public:
-    child_aces(const inherit_request& request, sid_view owner, sid_view group, bool is_auto_inherited) noexcept;
+    child_aces(const inherit_request& request, sid_view owner, sid_view group,
+               bool is_auto_inherited) noexcept;
 
     /// What a parent's ACE passes on, if anything.
     void add_inherited(ace_view parent);

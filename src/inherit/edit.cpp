@@ -16,7 +16,8 @@ band band_of(ace_view ace) noexcept {
 
 /// Finer than the bands: within an explicit one, plain ACEs go first.
 unsigned rank_of(ace_view ace) noexcept {
-    const bool goes_later = band_of(ace) != band::inherited && ace.traits().body == ace_body::object;
+    const bool goes_later =
+        band_of(ace) != band::inherited && ace.traits().body == ace_body::object;
     return 2 * static_cast<unsigned>(band_of(ace)) + (goes_later ? 1 : 0);
 }
 
@@ -42,20 +43,24 @@ std::optional<ace_view> find_disorder(acl_view list) noexcept {
 
 void sort_canonically(acl& list) {
     rewrite(list, [](std::vector<ace>& aces) {
-        std::stable_sort(aces.begin(), aces.end(),
-                         [](const ace& one, const ace& other) { return rank_of(one.view()) < rank_of(other.view()); });
+        std::stable_sort(aces.begin(), aces.end(), [](const ace& one, const ace& other) {
+            return rank_of(one.view()) < rank_of(other.view());
+        });
     });
 }
 
 result<void> add_canonically(acl& list, const ace& added) {
-    const auto later = std::find_if(list.begin(), list.end(),
-                                    [&added](ace_view each) { return rank_of(each) > rank_of(added.view()); });
+    const auto later = std::find_if(list.begin(), list.end(), [&added](ace_view each) {
+        return rank_of(each) > rank_of(added.view());
+    });
     return list.insert(later == list.end() ? list.size() : (*later).index(), added);
 }
 
 std::size_t remove_trustee(descriptor& target, sid_view trustee) {
     const sid wanted = trustee;  // The view may point into the descriptor.
-    const auto is_theirs = [&wanted](ace_view each) { return !wanted.empty() && each.sid() == wanted; };
+    const auto is_theirs = [&wanted](ace_view each) {
+        return !wanted.empty() && each.sid() == wanted;
+    };
     return target.dacl().erase_if(is_theirs) + target.sacl().erase_if(is_theirs);
 }
 
@@ -66,7 +71,8 @@ void block_inheritance(descriptor& target, acl_kind kind, inherited_aces what) {
         return;
     }
     rewrite(target.acl(kind), [](std::vector<ace>& aces) {
-        for (ace& each : aces) each.set_flags(static_cast<std::uint8_t>(each.view().flags() & ~ace_flags::inherited));
+        for (ace& each : aces)
+            each.set_flags(static_cast<std::uint8_t>(each.view().flags() & ~ace_flags::inherited));
     });
 }
 

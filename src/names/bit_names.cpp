@@ -12,8 +12,9 @@ constexpr bit_names control_bits{
     "DACL_AUTO_INHERIT_REQ", "SACL_AUTO_INHERIT_REQ", "DACL_AUTO_INHERITED", "SACL_AUTO_INHERITED",
     "DACL_PROTECTED",        "SACL_PROTECTED",        "RM_CONTROL_VALID",    "SELF_RELATIVE"};
 
-constexpr bit_names flag_bits{"OBJECT_INHERIT", "CONTAINER_INHERIT", "NO_PROPAGATE_INHERIT", "INHERIT_ONLY",
-                              "INHERITED",      "CRITICAL",          "SUCCESSFUL_ACCESS",    "FAILED_ACCESS"};
+constexpr bit_names flag_bits{"OBJECT_INHERIT",    "CONTAINER_INHERIT", "NO_PROPAGATE_INHERIT",
+                              "INHERIT_ONLY",      "INHERITED",         "CRITICAL",
+                              "SUCCESSFUL_ACCESS", "FAILED_ACCESS"};
 
 constexpr bit_names filter_flag_bits = [] {
     bit_names names = flag_bits;
@@ -56,11 +57,13 @@ constexpr auto bit_values = [] {
 bit_namer bit_namer::control() noexcept { return {control_bits.data(), standard_bits.data()}; }
 
 bit_namer bit_namer::flags(ace_type type) noexcept {
-    return {(type == ace_type::access_filter ? filter_flag_bits : flag_bits).data(), standard_bits.data()};
+    return {(type == ace_type::access_filter ? filter_flag_bits : flag_bits).data(),
+            standard_bits.data()};
 }
 
 bit_namer bit_namer::rights(object_kind kind, ace_role role) noexcept {
-    return {(role == ace_role::label ? label_bits : *facts_of(kind).bits).data(), standard_bits.data()};
+    return {(role == ace_role::label ? label_bits : *facts_of(kind).bits).data(),
+            standard_bits.data()};
 }
 
 std::string_view bit_namer::value_of(unsigned bit) noexcept {
@@ -85,8 +88,9 @@ std::string describe_mask(access_mask mask, object_kind kind, ace_role role) {
 }
 
 std::string_view name_of(ace_role role) noexcept {
-    constexpr std::array<std::string_view, 10> names{"allow",     "deny",   "audit", "alarm",  "label",
-                                                     "attribute", "policy", "trust", "filter", "unknown"};
+    constexpr std::array<std::string_view, 10> names{"allow",  "deny",      "audit",  "alarm",
+                                                     "label",  "attribute", "policy", "trust",
+                                                     "filter", "unknown"};
     return names[static_cast<std::size_t>(role)];
 }
 

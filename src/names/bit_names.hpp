@@ -17,7 +17,9 @@ public:
     static bit_namer rights(object_kind kind, ace_role role = ace_role::allow) noexcept;
 
     /// Empty if the bit has no name.
-    [[nodiscard]] std::string_view name(unsigned bit) const noexcept { return bit < 16 ? low_[bit] : high_[bit - 16]; }
+    [[nodiscard]] std::string_view name(unsigned bit) const noexcept {
+        return bit < 16 ? low_[bit] : high_[bit - 16];
+    }
 
     /// Gives the word for each bit that is set, in rising order.
     template <class Visit>
@@ -31,7 +33,8 @@ public:
     [[nodiscard]] std::string join(std::uint32_t bits, std::string_view separator = ", ") const;
 
 private:
-    bit_namer(const std::string_view* low, const std::string_view* high) noexcept : low_(low), high_(high) {}
+    bit_namer(const std::string_view* low, const std::string_view* high) noexcept
+        : low_(low), high_(high) {}
     static std::string_view value_of(unsigned bit) noexcept;
 
     const std::string_view* low_;

@@ -7,9 +7,10 @@ constexpr bit_names no_bits{};
 constexpr bit_names file_bits{"FILE_READ_DATA",    "FILE_WRITE_DATA",      "FILE_APPEND_DATA",
                               "FILE_READ_EA",      "FILE_WRITE_EA",        "FILE_EXECUTE",
                               "FILE_DELETE_CHILD", "FILE_READ_ATTRIBUTES", "FILE_WRITE_ATTRIBUTES"};
-constexpr bit_names directory_bits{"FILE_LIST_DIRECTORY", "FILE_ADD_FILE",        "FILE_ADD_SUBDIRECTORY",
-                                   "FILE_READ_EA",        "FILE_WRITE_EA",        "FILE_TRAVERSE",
-                                   "FILE_DELETE_CHILD",   "FILE_READ_ATTRIBUTES", "FILE_WRITE_ATTRIBUTES"};
+constexpr bit_names directory_bits{
+    "FILE_LIST_DIRECTORY", "FILE_ADD_FILE",        "FILE_ADD_SUBDIRECTORY",
+    "FILE_READ_EA",        "FILE_WRITE_EA",        "FILE_TRAVERSE",
+    "FILE_DELETE_CHILD",   "FILE_READ_ATTRIBUTES", "FILE_WRITE_ATTRIBUTES"};
 constexpr bit_names pipe_bits{"FILE_READ_DATA",
                               "FILE_WRITE_DATA",
                               "FILE_CREATE_PIPE_INSTANCE",
@@ -29,17 +30,20 @@ constexpr bit_names key_bits{"KEY_QUERY_VALUE",
                              "",
                              "KEY_WOW64_64KEY",
                              "KEY_WOW64_32KEY"};
-constexpr bit_names ad_bits{"ADS_RIGHT_DS_CREATE_CHILD", "ADS_RIGHT_DS_DELETE_CHILD", "ADS_RIGHT_ACTRL_DS_LIST",
-                            "ADS_RIGHT_DS_SELF",         "ADS_RIGHT_DS_READ_PROP",    "ADS_RIGHT_DS_WRITE_PROP",
-                            "ADS_RIGHT_DS_DELETE_TREE",  "ADS_RIGHT_DS_LIST_OBJECT",  "ADS_RIGHT_DS_CONTROL_ACCESS"};
+constexpr bit_names ad_bits{
+    "ADS_RIGHT_DS_CREATE_CHILD", "ADS_RIGHT_DS_DELETE_CHILD", "ADS_RIGHT_ACTRL_DS_LIST",
+    "ADS_RIGHT_DS_SELF",         "ADS_RIGHT_DS_READ_PROP",    "ADS_RIGHT_DS_WRITE_PROP",
+    "ADS_RIGHT_DS_DELETE_TREE",  "ADS_RIGHT_DS_LIST_OBJECT",  "ADS_RIGHT_DS_CONTROL_ACCESS"};
 constexpr bit_names service_bits{
     "SERVICE_QUERY_CONFIG",         "SERVICE_CHANGE_CONFIG", "SERVICE_QUERY_STATUS",
     "SERVICE_ENUMERATE_DEPENDENTS", "SERVICE_START",         "SERVICE_STOP",
     "SERVICE_PAUSE_CONTINUE",       "SERVICE_INTERROGATE",   "SERVICE_USER_DEFINED_CONTROL"};
-constexpr bit_names scm_bits{"SC_MANAGER_CONNECT", "SC_MANAGER_CREATE_SERVICE",    "SC_MANAGER_ENUMERATE_SERVICE",
-                             "SC_MANAGER_LOCK",    "SC_MANAGER_QUERY_LOCK_STATUS", "SC_MANAGER_MODIFY_BOOT_CONFIG"};
-constexpr bit_names printer_bits{"SERVER_ACCESS_ADMINISTER",     "SERVER_ACCESS_ENUMERATE", "PRINTER_ACCESS_ADMINISTER",
-                                 "PRINTER_ACCESS_USE",           "JOB_ACCESS_ADMINISTER",   "JOB_ACCESS_READ",
+constexpr bit_names scm_bits{"SC_MANAGER_CONNECT",           "SC_MANAGER_CREATE_SERVICE",
+                             "SC_MANAGER_ENUMERATE_SERVICE", "SC_MANAGER_LOCK",
+                             "SC_MANAGER_QUERY_LOCK_STATUS", "SC_MANAGER_MODIFY_BOOT_CONFIG"};
+constexpr bit_names printer_bits{"SERVER_ACCESS_ADMINISTER",     "SERVER_ACCESS_ENUMERATE",
+                                 "PRINTER_ACCESS_ADMINISTER",    "PRINTER_ACCESS_USE",
+                                 "JOB_ACCESS_ADMINISTER",        "JOB_ACCESS_READ",
                                  "PRINTER_ACCESS_MANAGE_LIMITED"};
 constexpr bit_names process_bits{"PROCESS_TERMINATE",
                                  "PROCESS_CREATE_THREAD",
@@ -68,14 +72,16 @@ constexpr bit_names thread_bits{"THREAD_TERMINATE",
                                 "THREAD_SET_LIMITED_INFORMATION",
                                 "THREAD_QUERY_LIMITED_INFORMATION",
                                 "THREAD_RESUME"};
-constexpr bit_names token_bits{"TOKEN_ASSIGN_PRIMARY", "TOKEN_DUPLICATE",      "TOKEN_IMPERSONATE",
-                               "TOKEN_QUERY",          "TOKEN_QUERY_SOURCE",   "TOKEN_ADJUST_PRIVILEGES",
-                               "TOKEN_ADJUST_GROUPS",  "TOKEN_ADJUST_DEFAULT", "TOKEN_ADJUST_SESSIONID"};
+constexpr bit_names token_bits{
+    "TOKEN_ASSIGN_PRIMARY", "TOKEN_DUPLICATE",      "TOKEN_IMPERSONATE",
+    "TOKEN_QUERY",          "TOKEN_QUERY_SOURCE",   "TOKEN_ADJUST_PRIVILEGES",
+    "TOKEN_ADJUST_GROUPS",  "TOKEN_ADJUST_DEFAULT", "TOKEN_ADJUST_SESSIONID"};
 constexpr bit_names wmi_bits{
     "WBEM_ENABLE",         "WBEM_METHOD_EXECUTE", "WBEM_FULL_WRITE_REP",  "WBEM_PARTIAL_WRITE_REP",
     "WBEM_WRITE_PROVIDER", "WBEM_REMOTE_ACCESS",  "WBEM_RIGHT_SUBSCRIBE", "WBEM_RIGHT_PUBLISH"};
-constexpr bit_names com_bits{"COM_RIGHTS_EXECUTE", "COM_RIGHTS_EXECUTE_LOCAL", "COM_RIGHTS_EXECUTE_REMOTE",
-                             "COM_RIGHTS_ACTIVATE_LOCAL", "COM_RIGHTS_ACTIVATE_REMOTE"};
+constexpr bit_names com_bits{"COM_RIGHTS_EXECUTE", "COM_RIGHTS_EXECUTE_LOCAL",
+                             "COM_RIGHTS_EXECUTE_REMOTE", "COM_RIGHTS_ACTIVATE_LOCAL",
+                             "COM_RIGHTS_ACTIVATE_REMOTE"};
 constexpr bit_names eventlog_bits{"EVT_READ_ACCESS", "EVT_WRITE_ACCESS", "EVT_CLEAR_ACCESS"};
 constexpr bit_names wnf_bits{"WNF_STATE_SUBSCRIBE", "WNF_STATE_PUBLISH"};
 constexpr bit_names etw_bits{"WMIGUID_QUERY",
@@ -91,14 +97,22 @@ constexpr bit_names etw_bits{"WMIGUID_QUERY",
                              "TRACELOG_ACCESS_REALTIME",
                              "TRACELOG_REGISTER_GUIDS",
                              "TRACELOG_JOIN_GROUP"};
-constexpr bit_names firewall_bits{
-    "FWPM_ACTRL_ADD",        "FWPM_ACTRL_ADD_LINK",  "FWPM_ACTRL_BEGIN_READ_TXN", "FWPM_ACTRL_BEGIN_WRITE_TXN",
-    "FWPM_ACTRL_CLASSIFY",   "FWPM_ACTRL_ENUM",      "FWPM_ACTRL_OPEN",           "FWPM_ACTRL_READ",
-    "FWPM_ACTRL_READ_STATS", "FWPM_ACTRL_SUBSCRIBE", "FWPM_ACTRL_WRITE"};
+constexpr bit_names firewall_bits{"FWPM_ACTRL_ADD",
+                                  "FWPM_ACTRL_ADD_LINK",
+                                  "FWPM_ACTRL_BEGIN_READ_TXN",
+                                  "FWPM_ACTRL_BEGIN_WRITE_TXN",
+                                  "FWPM_ACTRL_CLASSIFY",
+                                  "FWPM_ACTRL_ENUM",
+                                  "FWPM_ACTRL_OPEN",
+                                  "FWPM_ACTRL_READ",
+                                  "FWPM_ACTRL_READ_STATS",
+                                  "FWPM_ACTRL_SUBSCRIBE",
+                                  "FWPM_ACTRL_WRITE"};
 constexpr bit_names url_bits{"HTTP_ALLOW_REGISTER_URL", "HTTP_ALLOW_DELEGATE_URL"};
-constexpr bit_names rdp_bits{"WINSTATION_QUERY",   "WINSTATION_SET",       "WINSTATION_RESET",  "WINSTATION_VIRTUAL",
-                             "WINSTATION_SHADOW",  "WINSTATION_LOGON",     "WINSTATION_LOGOFF", "WINSTATION_MSG",
-                             "WINSTATION_CONNECT", "WINSTATION_DISCONNECT"};
+constexpr bit_names rdp_bits{"WINSTATION_QUERY",     "WINSTATION_SET",    "WINSTATION_RESET",
+                             "WINSTATION_VIRTUAL",   "WINSTATION_SHADOW", "WINSTATION_LOGON",
+                             "WINSTATION_LOGOFF",    "WINSTATION_MSG",    "WINSTATION_CONNECT",
+                             "WINSTATION_DISCONNECT"};
 constexpr bit_names sam_server_bits{"SAM_SERVER_CONNECT",           "SAM_SERVER_SHUTDOWN",
                                     "SAM_SERVER_INITIALIZE",        "SAM_SERVER_CREATE_DOMAIN",
                                     "SAM_SERVER_ENUMERATE_DOMAINS", "SAM_SERVER_LOOKUP_DOMAIN"};
@@ -113,14 +127,21 @@ constexpr bit_names sam_domain_bits{"DOMAIN_READ_PASSWORD_PARAMETERS",
                                     "DOMAIN_LIST_ACCOUNTS",
                                     "DOMAIN_LOOKUP",
                                     "DOMAIN_ADMINISTER_SERVER"};
-constexpr bit_names sam_user_bits{
-    "USER_READ_GENERAL", "USER_READ_PREFERENCES",       "USER_WRITE_PREFERENCES",      "USER_READ_LOGON",
-    "USER_READ_ACCOUNT", "USER_WRITE_ACCOUNT",          "USER_CHANGE_PASSWORD",        "USER_FORCE_PASSWORD_CHANGE",
-    "USER_LIST_GROUPS",  "USER_READ_GROUP_INFORMATION", "USER_WRITE_GROUP_INFORMATION"};
+constexpr bit_names sam_user_bits{"USER_READ_GENERAL",
+                                  "USER_READ_PREFERENCES",
+                                  "USER_WRITE_PREFERENCES",
+                                  "USER_READ_LOGON",
+                                  "USER_READ_ACCOUNT",
+                                  "USER_WRITE_ACCOUNT",
+                                  "USER_CHANGE_PASSWORD",
+                                  "USER_FORCE_PASSWORD_CHANGE",
+                                  "USER_LIST_GROUPS",
+                                  "USER_READ_GROUP_INFORMATION",
+                                  "USER_WRITE_GROUP_INFORMATION"};
 constexpr bit_names sam_alias_bits{"ALIAS_ADD_MEMBER", "ALIAS_REMOVE_MEMBER", "ALIAS_LIST_MEMBERS",
                                    "ALIAS_READ_INFORMATION", "ALIAS_WRITE_ACCOUNT"};
-constexpr bit_names sam_group_bits{"GROUP_READ_INFORMATION", "GROUP_WRITE_ACCOUNT", "GROUP_ADD_MEMBER",
-                                   "GROUP_REMOVE_MEMBER", "GROUP_LIST_MEMBERS"};
+constexpr bit_names sam_group_bits{"GROUP_READ_INFORMATION", "GROUP_WRITE_ACCOUNT",
+                                   "GROUP_ADD_MEMBER", "GROUP_REMOVE_MEMBER", "GROUP_LIST_MEMBERS"};
 constexpr bit_names lsa_policy_bits{"POLICY_VIEW_LOCAL_INFORMATION",
                                     "POLICY_VIEW_AUDIT_INFORMATION",
                                     "POLICY_GET_PRIVATE_INFORMATION",
@@ -134,8 +155,8 @@ constexpr bit_names lsa_policy_bits{"POLICY_VIEW_LOCAL_INFORMATION",
                                     "POLICY_SERVER_ADMIN",
                                     "POLICY_LOOKUP_NAMES",
                                     "POLICY_NOTIFICATION"};
-constexpr bit_names lsa_account_bits{"ACCOUNT_VIEW", "ACCOUNT_ADJUST_PRIVILEGES", "ACCOUNT_ADJUST_QUOTAS",
-                                     "ACCOUNT_ADJUST_SYSTEM_ACCESS"};
+constexpr bit_names lsa_account_bits{"ACCOUNT_VIEW", "ACCOUNT_ADJUST_PRIVILEGES",
+                                     "ACCOUNT_ADJUST_QUOTAS", "ACCOUNT_ADJUST_SYSTEM_ACCESS"};
 constexpr bit_names lsa_secret_bits{"SECRET_SET_VALUE", "SECRET_QUERY_VALUE"};
 
 // The mask that a kind maps GENERIC_ALL to is always "Full control".
@@ -146,10 +167,13 @@ constexpr auto file_sets = std::to_array<named_mask>({{0x1301BF, "Modify"},
                                                       {0x120089, "Read"},
                                                       {0x120116, "Write"},
                                                       {0x100116, "Write"}});
-constexpr auto key_sets = std::to_array<named_mask>({{0x2001F, "Read, Write"}, {0x20019, "Read"}, {0x20006, "Write"}});
-constexpr auto ad_sets = std::to_array<named_mask>({{0x200BC, "Read, Write"}, {0x20094, "Read"}, {0x20028, "Write"}});
+constexpr auto key_sets =
+    std::to_array<named_mask>({{0x2001F, "Read, Write"}, {0x20019, "Read"}, {0x20006, "Write"}});
+constexpr auto ad_sets =
+    std::to_array<named_mask>({{0x200BC, "Read, Write"}, {0x20094, "Read"}, {0x20028, "Write"}});
 constexpr auto share_sets = std::to_array<named_mask>({{0x1301BF, "Change"}, {0x1200A9, "Read"}});
-constexpr auto printer_sets = std::to_array<named_mask>({{0x20008, "Print"}, {0xF0030, "Manage documents"}});
+constexpr auto printer_sets =
+    std::to_array<named_mask>({{0x20008, "Print"}, {0xF0030, "Manage documents"}});
 
 constexpr generic_mapping file_mapping{0x120089, 0x120116, 0x1200A0, 0x1F01FF};
 

@@ -20,8 +20,8 @@ struct kind_facts {
     generic_mapping mapping;
     const bit_names* bits;
     std::span<const named_mask> sets;  ///< Windows' names for whole masks.
-    access_mask alters;                ///< The specific rights that change or destroy what is there.
-    access_mask adds;                  ///< Those that only add to it, or touch its attributes.
+    access_mask alters;  ///< The specific rights that change or destroy what is there.
+    access_mask adds;    ///< Those that only add to it, or touch its attributes.
 };
 
 const kind_facts& facts_of(object_kind kind) noexcept;

@@ -154,7 +154,9 @@ constexpr auto rid_table = std::to_array<known_rid>({
 
 constexpr unsigned slot_bits = 12;
 constexpr std::size_t slot_count = std::size_t{1} << slot_bits;
-constexpr std::size_t slot_of(sid_view id) noexcept { return static_cast<std::size_t>(id.hash() >> (64 - slot_bits)); }
+constexpr std::size_t slot_of(sid_view id) noexcept {
+    return static_cast<std::size_t>(id.hash() >> (64 - slot_bits));
+}
 
 constexpr auto sid_index = [] {
     std::array<std::uint16_t, slot_count> index{};
@@ -171,7 +173,8 @@ constexpr auto index_by_alias(const Table& table) {
     std::array<std::uint8_t, letter_pairs> index{};
     for (std::size_t row = 0; row < table.size(); ++row) {
         const std::string_view alias = table[row].alias;
-        if (!alias.empty()) index[letter_pair(alias[0], alias[1])] = static_cast<std::uint8_t>(row + 1);
+        if (!alias.empty())
+            index[letter_pair(alias[0], alias[1])] = static_cast<std::uint8_t>(row + 1);
     }
     return index;
 }
@@ -202,8 +205,9 @@ const known_sid* find_known_sid(sid_view id) noexcept {
 
 const known_rid* find_known_rid(std::uint32_t rid) noexcept {
     if (rid > rid_table.back().rid) return nullptr;
-    const auto* const row = std::partition_point(rid_table.data(), &rid_table.back(),
-                                                 [rid](const known_rid& each) { return each.rid < rid; });
+    const auto* const row =
+        std::partition_point(rid_table.data(), &rid_table.back(),
+                             [rid](const known_rid& each) { return each.rid < rid; });
     return row->rid == rid ? row : nullptr;
 }
 

@@ -1,4 +1,5 @@
-// Names for SIDs: the caller's own, then the fixed ones, then those from evidence, then those that go by the RID.
+// Names for SIDs: the caller's own, then the fixed ones, then those from evidence, then those that
+// go by the RID.
 #include "core/byte_io.hpp"
 #include "core/sid_text.hpp"
 #include "core/text_error.hpp"
@@ -25,8 +26,9 @@ result<sid> find_among(const Names& names, std::string_view text) {
     for (const auto& [id, name] : names) {
         if (!goes_by(name, text)) continue;
         if (found) {
-            return error{
-                .code = errc::invalid_argument, .cause = "more than one SID has the name", .detail = in_quotes(text)};
+            return error{.code = errc::invalid_argument,
+                         .cause = "more than one SID has the name",
+                         .detail = in_quotes(text)};
         }
         found = id;
     }
@@ -54,7 +56,8 @@ sid_bases sid_bases::with_placeholders() const noexcept {
 }
 
 bool is_placeholder(sid_view id) noexcept {
-    return is_account_sid(id) && id[1] == placeholder_stem.view()[1] && id[2] == placeholder_stem.view()[2];
+    return is_account_sid(id) && id[1] == placeholder_stem.view()[1] &&
+           id[2] == placeholder_stem.view()[2];
 }
 
 result<void> require_no_placeholder(byte_span descriptor_bytes) {
@@ -69,10 +72,11 @@ result<void> require_no_placeholder(byte_span descriptor_bytes) {
 result<sid> resolve(const known_rid& account, const sid_bases& bases) {
     if (const sid& base = base_for(account, bases)) return base.child(account.rid);
     const bool is_local = account.base == rid_base::machine;
-    return error{
-        .code = is_local ? errc::missing_machine_sid : errc::missing_domain_sid,
-        .cause = is_local ? "the machine's SID is needed to resolve" : "the domain's SID is needed to resolve",
-        .detail = account.alias.empty() ? std::string(account.name) : concat(account.alias, " (", account.name, ")")};
+    return error{.code = is_local ? errc::missing_machine_sid : errc::missing_domain_sid,
+                 .cause = is_local ? "the machine's SID is needed to resolve"
+                                   : "the domain's SID is needed to resolve",
+                 .detail = account.alias.empty() ? std::string(account.name)
+                                                 : concat(account.alias, " (", account.name, ")")};
 }
 
 void naming::renew_revision() noexcept {
@@ -105,7 +109,8 @@ std::string_view naming::name_of(sid_view id) const noexcept {
     }
     if (const known_sid* const known = find_known_sid(id)) return known->name;
     if (!learnt_sids_.empty()) {
-        if (const auto learnt = learnt_sids_.find(id); learnt != learnt_sids_.end()) return learnt->second;
+        if (const auto learnt = learnt_sids_.find(id); learnt != learnt_sids_.end())
+            return learnt->second;
     }
     const known_rid* const account = is_account_sid(id) ? find_known_rid(id.rid()) : nullptr;
     if (account == nullptr) return {};
@@ -123,19 +128,22 @@ result<sid> naming::find_sid(std::string_view text) const {
     if (relative != nullptr && base_for(*relative, bases_)) return resolve(*relative, bases_);
     if (auto learnt = find_among(learnt_sids_, text); !learnt || *learnt) return learnt;
     if (relative != nullptr) return resolve(*relative, bases_);
-    return error{
-        .code = errc::syntax, .cause = "expected a SID, an alias or a well-known name, not", .detail = in_quotes(text)};
+    return error{.code = errc::syntax,
+                 .cause = "expected a SID, an alias or a well-known name, not",
+                 .detail = in_quotes(text)};
 }
 
 std::string spell_sid(sid_view id, bool symbolic) {
-    const known_rid* const account = symbolic && is_placeholder(id) ? find_known_rid(id.rid()) : nullptr;
+    const known_rid* const account =
+        symbolic && is_placeholder(id) ? find_known_rid(id.rid()) : nullptr;
     if (account == nullptr) return to_string(id);
     return std::string(account->alias.empty() ? account->name : account->alias);
 }
 
 std::string describe_sid(sid_view id, const naming& names, bool symbolic) {
     const std::string_view name = names.name_of(id);
-    return name.empty() ? spell_sid(id, symbolic) : concat(name, " (", spell_sid(id, symbolic), ")");
+    return name.empty() ? spell_sid(id, symbolic)
+                        : concat(name, " (", spell_sid(id, symbolic), ")");
 }
 
 }  // namespace secdesc

@@ -5,10 +5,12 @@
 
 namespace secdesc {
 
-/// Whether the last components of `key` are those of `pattern`, ignoring case. A component "*" stands for any one.
+/// Whether the last components of `key` are those of `pattern`, ignoring case. A component "*"
+/// stands for any one.
 bool key_ends_with(std::string_view key, std::string_view pattern) noexcept;
 
-/// Whether any value of this key can be one that must hold a descriptor. It saves a look-up for each value.
+/// Whether any value of this key can be one that must hold a descriptor. It saves a look-up for
+/// each value.
 bool may_require_descriptor(std::string_view key) noexcept;
 
 }  // namespace secdesc

@@ -1,4 +1,5 @@
-// The one table of registry locations, which hives and .reg files share. The first row that matches holds.
+// The one table of registry locations, which hives and .reg files share. The first row that matches
+// holds.
 #include "core/ascii.hpp"
 #include "names/registry_keys.hpp"
 
@@ -8,16 +9,20 @@ namespace secdesc {
 namespace {
 
 struct location_row {
-    std::string_view key;    ///< Its last components. Empty for any key. A last "**" stands for none or more.
+    std::string_view
+        key;  ///< Its last components. Empty for any key. A last "**" stands for none or more.
     std::string_view value;  ///< "*" for any but the default value.
     registry_location location;
 };
 
-constexpr registry_location required(object_kind kind) { return {.kind = kind, .must_hold_descriptor = true}; }
+constexpr registry_location required(object_kind kind) {
+    return {.kind = kind, .must_hold_descriptor = true};
+}
 constexpr registry_location mapped(object_kind kind) { return {.kind = kind, .is_template = true}; }
 constexpr registry_location secret_value{.is_secret = true};
 
-/// The registry type of a device property that is a descriptor: DEVPROP_TYPE_SECURITY_DESCRIPTOR. The next is SDDL.
+/// The registry type of a device property that is a descriptor: DEVPROP_TYPE_SECURITY_DESCRIPTOR.
+/// The next is SDDL.
 constexpr std::uint32_t device_descriptor_type = 0xFFFF'0013;
 constexpr std::uint32_t device_sddl_type = 0xFFFF'0014;
 
@@ -99,7 +104,8 @@ bool matches_key(const location_row& row, std::string_view key) noexcept {
 
 bool key_ends_with(std::string_view key, std::string_view pattern) noexcept {
     // Nearly every key differs in its last character.
-    if (!pattern.empty() && !key.empty() && pattern.back() != '*' && to_upper(pattern.back()) != to_upper(key.back())) {
+    if (!pattern.empty() && !key.empty() && pattern.back() != '*' &&
+        to_upper(pattern.back()) != to_upper(key.back())) {
         return false;
     }
     while (!pattern.empty()) {
@@ -117,7 +123,8 @@ bool may_require_descriptor(std::string_view key) noexcept {
     });
 }
 
-registry_location locate_registry_value(std::string_view key, std::string_view value, std::uint32_t type) noexcept {
+registry_location locate_registry_value(std::string_view key, std::string_view value,
+                                        std::uint32_t type) noexcept {
     for (const location_row& row : location_rows) {
         const bool matches_value = row.value == "*" ? !value.empty() : iequals(row.value, value);
         if (matches_value && matches_key(row, key)) return row.location;

@@ -43,7 +43,8 @@ std::optional<listed_right> find_right(std::string_view word) {
             kinds[kind] = iequals(right_name(bit, static_cast<object_kind>(kind)), word);
         if (kinds.none()) continue;
         const bool is_universal = kinds[static_cast<std::size_t>(object_kind::unknown)];
-        return listed_right{access_mask{1} << bit, is_universal ? kind_set{} : with_file_system_kinds(kinds)};
+        return listed_right{access_mask{1} << bit,
+                            is_universal ? kind_set{} : with_file_system_kinds(kinds)};
     }
     return std::nullopt;
 }
@@ -54,9 +55,9 @@ result<std::vector<listed_right>> read_rights(std::string_view text) {
         const std::size_t end = std::min(text.find_first_of(",|", start), text.size());
         const auto right = find_right(trim(text.substr(start, end - start)));
         if (!right) {
-            return text_error(
-                text, start,
-                "expected a 32-bit number, a right such as WRITE_DAC, or read, write, execute, all or max");
+            return text_error(text, start,
+                              "expected a 32-bit number, a right such as WRITE_DAC, or read, "
+                              "write, execute, all or max");
         }
         list.push_back(*right);
         start = end + 1;
@@ -70,8 +71,8 @@ access_mask sum_of(const std::vector<listed_right>& list) noexcept {
     return mask;
 }
 
-/// The rights of the list that apply to one kind. A kind that has only some of the rights that are named for a
-/// related kind gets nothing, since granting those would pass for granting all.
+/// The rights of the list that apply to one kind. A kind that has only some of the rights that are
+/// named for a related kind gets nothing, since granting those would pass for granting all.
 std::optional<access_mask> rights_on_kind(const std::vector<listed_right>& list, std::size_t kind) {
     access_mask mask = 0;
     kind_set related;
@@ -122,7 +123,8 @@ std::string describe_rights(access_mask mask, object_kind kind) {
     }
     const bit_namer namer = bit_namer::rights(kind);
     access_mask unnamed = 0;
-    for (unsigned bit = 0; bit < 32; ++bit) unnamed |= namer.name(bit).empty() ? mask & (access_mask{1} << bit) : 0;
+    for (unsigned bit = 0; bit < 32; ++bit)
+        unnamed |= namer.name(bit).empty() ? mask & (access_mask{1} << bit) : 0;
     std::string text = unnamed != 0 ? hex_number(unnamed) : "";
     if (mask != unnamed) append_item(text, namer.join(mask & ~unnamed));
     return text;
@@ -138,11 +140,13 @@ result<wanted_rights> wanted_rights::parse(std::string_view text) {
     const auto list = read_rights(text);
     if (!list) return list.error();
     wanted_rights wanted(sum_of(*list));
-    if (std::all_of(list->begin(), list->end(), [](const listed_right& right) { return right.kinds.none(); }))
+    if (std::all_of(list->begin(), list->end(),
+                    [](const listed_right& right) { return right.kinds.none(); }))
         return wanted;
     for (std::size_t kind = 0; kind < all_kinds().size(); ++kind)
         wanted.by_kind_.push_back(rights_on_kind(*list, kind));
-    if (fits_one_kind(*list)) wanted.by_kind_[static_cast<std::size_t>(object_kind::unknown)] = wanted.mask_;
+    if (fits_one_kind(*list))
+        wanted.by_kind_[static_cast<std::size_t>(object_kind::unknown)] = wanted.mask_;
     return wanted;
 }
 

@@ -31,19 +31,22 @@ std::optional<guid> optional_guid(nb::handle id) {
 /// The bytes after the SID: a condition as SDDL, a Claim, or a buffer.
 byte_vector data_from(nb::handle data) {
     if (data.is_none()) return {};
-    if (nb::isinstance<nb::str>(data)) return must(parse_condition(text_of(data)), error_class::sddl);
+    if (nb::isinstance<nb::str>(data))
+        return must(parse_condition(text_of(data)), error_class::sddl);
     if (nb::isinstance(data, objects().claim_class)) return must(encode_claim(claim_of(data)));
     const nb::bytes bytes = bytes_of(data);
     return {span_of(bytes).begin(), span_of(bytes).end()};
 }
 
-void construct_ace(ace_value* place, nb::handle type, nb::handle trustee, nb::handle mask, nb::handle flags,
-                   nb::handle object_type, nb::handle inherited_object_type, nb::handle server_sid, nb::handle data) {
+void construct_ace(ace_value* place, nb::handle type, nb::handle trustee, nb::handle mask,
+                   nb::handle flags, nb::handle object_type, nb::handle inherited_object_type,
+                   nb::handle server_sid, nb::handle data) {
     const sid id = sid_of(trustee);
     const sid server = server_sid.is_none() ? sid{} : sid_of(server_sid);
     const byte_vector bytes = data_from(data);
-    const ace made = must(ace::make({ace_type{byte_from(type, "type")}, byte_from(flags, "flags"), mask_of(mask), id,
-                                     optional_guid(object_type), optional_guid(inherited_object_type), server, bytes}));
+    const ace made = must(ace::make({ace_type{byte_from(type, "type")}, byte_from(flags, "flags"),
+                                     mask_of(mask), id, optional_guid(object_type),
+                                     optional_guid(inherited_object_type), server, bytes}));
     new (place) ace_value(copy_of(made));
 }
 
@@ -54,7 +57,8 @@ ace_value plain_ace(nb::handle trustee, nb::handle mask, nb::handle flags) {
 
 nb::str ace_sddl(const ace_value& self) {
     std::string text;
-    const sddl_caveats caveats = must(append_sddl(text, self.view, bases_to_print(self)), error_class::sddl);
+    const sddl_caveats caveats =
+        must(append_sddl(text, self.view, bases_to_print(self)), error_class::sddl);
     for (const std::string_view message : caveats.messages()) warn_about_sddl(message);
     return to_str(text);
 }
@@ -62,7 +66,8 @@ nb::str ace_sddl(const ace_value& self) {
 nb::object condition_of(const ace_value& self) {
     if (self.view.traits().data != ace_data::condition) return nb::none();
     std::string text;
-    return append_sddl_data(text, self.view, bases_to_print(self)) ? to_str_or_none(text) : nb::none();
+    return append_sddl_data(text, self.view, bases_to_print(self)) ? to_str_or_none(text)
+                                                                   : nb::none();
 }
 
 nb::object attribute_of(const ace_value& self) {
@@ -100,19 +105,24 @@ Two entries are equal if their bytes are.)";
 void bind_ace_makers(nb::class_<ace_value>& type) {
     const auto trustee = nb::arg("sid");
     const auto mask = nb::arg("mask");
-    type.def("__init__", &construct_ace, nb::arg("type"), trustee, mask, nb::arg("flags") = 0, nb::kw_only(),
-             nb::arg("object_type") = nb::none(), nb::arg("inherited_object_type") = nb::none(),
-             nb::arg("server_sid") = nb::none(), nb::arg("data") = nb::none())
-        .def_static("allow", &plain_ace<ace::allow>, trustee, mask, nb::arg("flags") = 0, "An entry that grants.")
-        .def_static("deny", &plain_ace<ace::deny>, trustee, mask, nb::arg("flags") = 0, "An entry that denies.")
+    type.def("__init__", &construct_ace, nb::arg("type"), trustee, mask, nb::arg("flags") = 0,
+             nb::kw_only(), nb::arg("object_type") = nb::none(),
+             nb::arg("inherited_object_type") = nb::none(), nb::arg("server_sid") = nb::none(),
+             nb::arg("data") = nb::none())
+        .def_static("allow", &plain_ace<ace::allow>, trustee, mask, nb::arg("flags") = 0,
+                    "An entry that grants.")
+        .def_static("deny", &plain_ace<ace::deny>, trustee, mask, nb::arg("flags") = 0,
+                    "An entry that denies.")
         .def_static("audit", &plain_ace<ace::audit>, trustee, mask, nb::arg("flags"),
                     "An entry that audits the outcomes named in `flags`.")
         .def_static(
             "parse",
             [](nb::handle text, nb::handle names) {
-                return copy_of(must(parse_ace(text_of(text), naming_of(names).bases()), error_class::sddl));
+                return copy_of(
+                    must(parse_ace(text_of(text), naming_of(names).bases()), error_class::sddl));
             },
-            nb::arg("text"), nb::arg("names") = nb::none(), "Reads one entry of SDDL, in its parentheses.")
+            nb::arg("text"), nb::arg("names") = nb::none(),
+            "Reads one entry of SDDL, in its parentheses.")
         .def_static(
             "decode", [](nb::handle data) { return value_over(bytes_of(data)); }, nb::arg("data"),
             "Reads the entry at the start of a buffer.")
@@ -123,10 +133,14 @@ void bind_ace_fields(nb::class_<ace_value>& type) {
     using self = const ace_value&;
     type.def_prop_ro(
             "type",
-            [](self ace) { return entry_for_byte(objects().ace_types, static_cast<std::uint8_t>(ace.view.type())); },
+            [](self ace) {
+                return entry_for_byte(objects().ace_types,
+                                      static_cast<std::uint8_t>(ace.view.type()));
+            },
             "An AceType, or a plain number if the type is unknown.")
         .def_prop_ro(
-            "flags", [](self ace) { return entry_for_byte(objects().ace_flags, ace.view.flags()); }, "Its AceFlags.")
+            "flags", [](self ace) { return entry_for_byte(objects().ace_flags, ace.view.flags()); },
+            "Its AceFlags.")
         .def_prop_ro(
             "mask", [](self ace) { return ace.view.mask(); }, "Its rights. 0 for an unknown type.")
         .def_prop_ro(
@@ -139,13 +153,17 @@ void bind_ace_fields(nb::class_<ace_value>& type) {
             "object_type", [](self ace) { return to_uuid(ace.view.object_type()); },
             "The class, attribute or right that it is about.")
         .def_prop_ro(
-            "inherited_object_type", [](self ace) { return to_uuid(ace.view.inherited_object_type()); },
+            "inherited_object_type",
+            [](self ace) { return to_uuid(ace.view.inherited_object_type()); },
             "The class of the children that it applies to.")
         .def_prop_ro(
-            "index", [](self ace) { return ace.view.index(); }, "Its place in its ACL. Damaged entries are counted.")
+            "index", [](self ace) { return ace.view.index(); },
+            "Its place in its ACL. Damaged entries are counted.")
         .def_prop_ro(
-            "data", [](self ace) { return real_bytes(ace, ace.view.data()); }, "Every byte after the SID.")
-        .def_prop_ro("condition", &condition_of, "Its condition as SDDL. None if it has none that can be printed.")
+            "data", [](self ace) { return real_bytes(ace, ace.view.data()); },
+            "Every byte after the SID.")
+        .def_prop_ro("condition", &condition_of,
+                     "Its condition as SDDL. None if it has none that can be printed.")
         .def_prop_ro("attribute", &attribute_of, "The Claim of a resource attribute entry.")
         .def_prop_ro("sddl", &ace_sddl, "Its SDDL. It raises SddlError if it has no such form.");
 }
@@ -173,11 +191,14 @@ void bind_ace(nb::module_& module) {
         .def("__repr__", &ace_repr)
         .def("__hash__", [](self ace) { return nb::hash(to_bytes(ace.view.bytes())); })
         .def(
-            "__eq__", [](self left, self right) { return as_text(left.view.bytes()) == as_text(right.view.bytes()); },
+            "__eq__",
+            [](self left, self right) {
+                return as_text(left.view.bytes()) == as_text(right.view.bytes());
+            },
             nb::is_operator())
         .def("__reduce__", [](self ace) {
-            return reduce_to_state(ace_class,
-                                   nb::make_tuple(to_bytes(ace.view.bytes()), ace.view.index(), ace.is_symbolic));
+            return reduce_to_state(ace_class, nb::make_tuple(to_bytes(ace.view.bytes()),
+                                                             ace.view.index(), ace.is_symbolic));
         });
 }
 

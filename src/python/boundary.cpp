@@ -31,7 +31,9 @@ private:
 
 nb::handle keep(nb::object kept) { return kept.release(); }
 
-nb::object number_or_none(std::uint64_t number) { return number == 0 ? nb::none() : nb::cast(number); }
+nb::object number_or_none(std::uint64_t number) {
+    return number == 0 ? nb::none() : nb::cast(number);
+}
 
 }  // namespace
 
@@ -53,8 +55,9 @@ nb::object to_problem(const error& failure) {
     const bool has_offset = place.starts_with("offset");
     return call(objects().errors.attr("Problem"),
                 nb::make_tuple(to_str(name_of(failure.code)), to_str(printable(failure.message())),
-                               has_offset ? nb::cast(failure.offset) : nb::none(), number_or_none(failure.line),
-                               number_or_none(failure.column), failure.ace ? nb::cast(*failure.ace) : nb::none()));
+                               has_offset ? nb::cast(failure.offset) : nb::none(),
+                               number_or_none(failure.line), number_or_none(failure.column),
+                               failure.ace ? nb::cast(*failure.ace) : nb::none()));
 }
 
 void raise(const error& failure, error_class kind) {
@@ -70,18 +73,21 @@ void raise_type_error(const char* expected, nb::handle given) {
 }
 
 void warn_about_sddl(std::string_view message) {
-    call(objects().errors.attr("warn"), nb::make_tuple(to_str(message), objects().errors.attr("SddlWarning")));
+    call(objects().errors.attr("warn"),
+         nb::make_tuple(to_str(message), objects().errors.attr("SddlWarning")));
 }
 
 std::string text_of(nb::handle text) {
     if (!nb::isinstance<nb::str>(text)) raise_type_error("a str", text);
-    const nb::object encoded = checked(PyUnicode_AsEncodedString(text.ptr(), "utf-8", "surrogatepass"));
+    const nb::object encoded =
+        checked(PyUnicode_AsEncodedString(text.ptr(), "utf-8", "surrogatepass"));
     return std::string(as_text(span_of(nb::borrow<nb::bytes>(encoded))));
 }
 
 nb::bytes bytes_of(nb::handle buffer) {
     if (PyBytes_CheckExact(buffer.ptr())) return nb::borrow<nb::bytes>(buffer);
-    if (PyObject_CheckBuffer(buffer.ptr()) == 0) raise_type_error("bytes or another buffer", buffer);
+    if (PyObject_CheckBuffer(buffer.ptr()) == 0)
+        raise_type_error("bytes or another buffer", buffer);
     return nb::borrow<nb::bytes>(checked(PyBytes_FromObject(buffer.ptr())));
 }
 
@@ -114,7 +120,10 @@ std::size_t index_of_word(nb::handle word, std::span<const char* const> names, c
         if (text == names[index]) return index;
         (choices += index == 0 ? "" : ", ") += names[index];
     }
-    raise({.code = errc::invalid_argument, .field = what, .cause = "expected one of", .detail = choices});
+    raise({.code = errc::invalid_argument,
+           .field = what,
+           .cause = "expected one of",
+           .detail = choices});
 }
 
 access_mask mask_of(nb::handle rights) {
@@ -129,13 +138,16 @@ object_kind kind_of(nb::handle type) {
 generic_mapping mapping_from(nb::handle masks) {
     if (masks.is_none()) return {};
     const nb::tuple four = items_of(masks);
-    if (four.size() != 4) raise({errc::invalid_argument, "mapping", "expected masks for read, write, execute and all"});
+    if (four.size() != 4)
+        raise(
+            {errc::invalid_argument, "mapping", "expected masks for read, write, execute and all"});
     return {mask_of(four[0]), mask_of(four[1]), mask_of(four[2]), mask_of(four[3])};
 }
 
 nb::str to_str(std::string_view text) {
     const auto size = static_cast<Py_ssize_t>(text.size());
-    return nb::steal<nb::str>(checked(PyUnicode_DecodeUTF8(text.data(), size, "replace")).release());
+    return nb::steal<nb::str>(
+        checked(PyUnicode_DecodeUTF8(text.data(), size, "replace")).release());
 }
 
 nb::object to_str_or_none(std::string_view text) {
@@ -152,7 +164,8 @@ nb::object checked(PyObject* made) {
     return nb::steal(made);
 }
 
-// Neither of these may be inlined: a compiler can leave out destructors on a path that ends in std::terminate.
+// Neither of these may be inlined: a compiler can leave out destructors on a path that ends in
+// std::terminate.
 NB_NOINLINE nb::object call(nb::handle function, const nb::tuple& arguments) {
     unwind_barrier barrier;
     PyObject* const returned = PyObject_CallObject(function.ptr(), arguments.ptr());

@@ -1,5 +1,5 @@
-// What crosses between Python and the library: text, bytes, errors and the interpreter lock. Every result<T> is
-// opened through must(), so that none is asked for the side it does not hold.
+// What crosses between Python and the library: text, bytes, errors and the interpreter lock. Every
+// result<T> is opened through must(), so that none is asked for the side it does not hold.
 #pragma once
 
 #include <nanobind/nanobind.h>
@@ -58,8 +58,8 @@ access_mask mask_of(nb::handle rights);
 object_kind kind_of(nb::handle type);
 /// A tuple of four masks, or None.
 generic_mapping mapping_from(nb::handle masks);
-/// The items of any iterable but a str, whose letters are never what was meant. Use this and not nb::tuple(), which
-/// takes the result of [] or attr() for a tuple without looking.
+/// The items of any iterable but a str, whose letters are never what was meant. Use this and not
+/// nb::tuple(), which takes the result of [] or attr() for a tuple without looking.
 nb::tuple items_of(nb::handle items);
 bool is_true(nb::handle value);
 std::uint64_t number_of(nb::handle number, std::uint64_t largest, const char* what);
@@ -93,8 +93,8 @@ nb::tuple tuple_from(const Range& items, Convert convert) {
 /// Calls Python code, which may give up the interpreter lock: see lock_interpreter.
 nb::object call(nb::handle function, const nb::tuple& arguments);
 
-/// At exit, Python ends a daemon thread that asks for the lock by unwinding it, which C++ frames do not survive.
-/// Such a thread waits here for the process to end instead.
+/// At exit, Python ends a daemon thread that asks for the lock by unwinding it, which C++ frames do
+/// not survive. Such a thread waits here for the process to end instead.
 void lock_interpreter(PyThreadState* state);
 
 /// Runs `work`, which must not touch Python, while other threads run.

@@ -1,4 +1,5 @@
-// Questions about all the records of a case. Its contents never change, so each runs without the lock.
+// Questions about all the records of a case. Its contents never change, so each runs without the
+// lock.
 #include "python/reading_job.hpp"
 #include "python/review.hpp"
 
@@ -12,7 +13,8 @@ constexpr std::array severity_names{"low", "medium", "high"};
 
 template <class Visit>
 void for_each_record(const case_contents& contents, Visit visit) {
-    for (std::size_t index = 0; index < contents.records.size(); ++index) visit(contents.records.at(index));
+    for (std::size_t index = 0; index < contents.records.size(); ++index)
+        visit(contents.records.at(index));
 }
 
 nb::object record_at(const case_value& whole, std::size_t index) {
@@ -21,16 +23,19 @@ nb::object record_at(const case_value& whole, std::size_t index) {
 }
 
 /// Gives the JSON, the text and the HTML.
-nb::tuple report_on_case(const case_value& whole, const case_value* baseline, const nb::kwargs& options) {
+nb::tuple report_on_case(const case_value& whole, const case_value* baseline,
+                         const nb::kwargs& options) {
     const case_contents& contents = *whole.contents;
     const record_filter filter(options);
     const auto least = choice_of<severity>(options["min_severity"], severity_names, "min_severity");
     const bool with_stock = is_true(options["stock"]);
     const auto [forms, html] = without_lock([&] {
         survey review;
-        for_each_record(contents, [&](const record& each) { review.add(each, filter.selects(each)); });
+        for_each_record(contents,
+                        [&](const record& each) { review.add(each, filter.selects(each)); });
         if (baseline != nullptr)
-            for_each_record(*baseline->contents, [&](const record& each) { review.add_baseline(each); });
+            for_each_record(*baseline->contents,
+                            [&](const record& each) { review.add_baseline(each); });
         const survey_result outcome = review.finish(contents.book, contents.names);
         const survey_report report{outcome, contents.inputs, least, with_stock};
         std::pair<rendered, std::string> out;
@@ -48,7 +53,8 @@ void pair_events(const case_contents& contents, record_pairer::pair_sink on_pair
     pairer.finish(on_pair);
 }
 
-void pair_records(const case_contents& before, const case_contents& after, record_pairer::pair_sink on_pair) {
+void pair_records(const case_contents& before, const case_contents& after,
+                  record_pairer::pair_sink on_pair) {
     record_pairer pairer;
     for_each_record(before, [&](const record& each) {
         if (!each.lacks_descriptor) pairer.add_before(each);
@@ -66,7 +72,8 @@ void pair_records(const case_contents& before, const case_contents& after, recor
 }
 
 bool have_same_bytes(const record& before, const record& after) noexcept {
-    return before.is_sound() && after.is_sound() && as_text(before.view.bytes()) == as_text(after.view.bytes());
+    return before.is_sound() && after.is_sound() &&
+           as_text(before.view.bytes()) == as_text(after.view.bytes());
 }
 
 /// Without `after`, it compares the old and the new values of events.
@@ -94,12 +101,15 @@ nb::list diff_cases(const case_value& before, const case_value* after, const nb:
 
 record_filter::record_filter(const nb::kwargs& options) {
     for (const nb::handle type : items_of(options["types"])) kinds_.push_back(kind_of(type));
-    if (const nb::object pattern = options["match"]; !pattern.is_none()) pattern_ = text_of(pattern);
+    if (const nb::object pattern = options["match"]; !pattern.is_none())
+        pattern_ = text_of(pattern);
 }
 
 bool record_filter::selects(const record& subject) const noexcept {
-    const bool has_type = kinds_.empty() || std::find(kinds_.begin(), kinds_.end(), subject.kind) != kinds_.end();
-    return has_type && (!pattern_ || (subject.origin.name && matches_glob(*pattern_, *subject.origin.name)));
+    const bool has_type =
+        kinds_.empty() || std::find(kinds_.begin(), kinds_.end(), subject.kind) != kinds_.end();
+    return has_type &&
+           (!pattern_ || (subject.origin.name && matches_glob(*pattern_, *subject.origin.name)));
 }
 
 void bind_case(nb::module_& module) {

@@ -1,5 +1,5 @@
-// The queue between a reader's thread and Python. Records cross in batches, since waking a thread for each would cost
-// more than reading it.
+// The queue between a reader's thread and Python. Records cross in batches, since waking a thread
+// for each would cost more than reading it.
 #include "python/channel.hpp"
 
 #include <chrono>

@@ -1,6 +1,6 @@
-// The readers push records, and Python pulls them. So a reader runs on a thread of its own, and this channel joins the
-// two. That thread never touches Python: it asks for a file object's bytes by a message, and the thread that iterates
-// answers. Nothing here uses Python either.
+// The readers push records, and Python pulls them. So a reader runs on a thread of its own, and
+// this channel joins the two. That thread never touches Python: it asks for a file object's bytes
+// by a message, and the thread that iterates answers. Nothing here uses Python either.
 #pragma once
 
 #include <secdesc/owned_record.hpp>
@@ -21,7 +21,8 @@ struct input_failure {
     error problem;
 };
 
-/// The reader waits for a reply from this input: bytes from `offset` on, the next bytes, or the next records.
+/// The reader waits for a reply from this input: bytes from `offset` on, the next bytes, or the
+/// next records.
 struct input_request {
     std::size_t input;
     std::uint64_t offset;
@@ -32,7 +33,8 @@ struct end_of_reading {
     std::exception_ptr thrown;
 };
 
-using channel_message = std::variant<owned_record, notice, input_failure, input_request, end_of_reading>;
+using channel_message =
+    std::variant<owned_record, notice, input_failure, input_request, end_of_reading>;
 
 struct reply {
     byte_vector bytes{};
@@ -54,7 +56,8 @@ public:
 
     // For Python's threads.
 
-    /// All that has been sent. It returns within a moment even if that is nothing, so that signals are handled.
+    /// All that has been sent. It returns within a moment even if that is nothing, so that signals
+    /// are handled.
     std::vector<channel_message> receive();
     void answer(reply given);
     /// It takes no lock, so it is safe in a forked child, where the reader's thread is gone.

@@ -1,5 +1,5 @@
-// The native base of secdesc.SecurityDescriptor, and the functions that make one from bytes or text. The subclass in
-// _descriptor.py adds all that need not be fast.
+// The native base of secdesc.SecurityDescriptor, and the functions that make one from bytes or
+// text. The subclass in _descriptor.py adds all that need not be fast.
 #include "python/values.hpp"
 
 #include <secdesc/absolute.hpp>
@@ -45,18 +45,22 @@ pointer_width width_of(unsigned bits) {
 
 nb::object decode_from_memory(nb::handle read, nb::handle address, unsigned bits) {
     std::vector<nb::bytes> pieces;
-    std::exception_ptr thrown;  // It is held back, since the library may have been built without exceptions.
+    std::exception_ptr
+        thrown;  // It is held back, since the library may have been built without exceptions.
     const auto read_piece = [&](std::uint64_t at, std::size_t size) -> byte_span {
         try {
-            if (!thrown) return span_of(pieces.emplace_back(bytes_of(call(read, nb::make_tuple(at, size)))));
+            if (!thrown)
+                return span_of(pieces.emplace_back(bytes_of(call(read, nb::make_tuple(at, size)))));
         } catch (...) {
             thrown = std::current_exception();
         }
         return {};
     };
-    salvaged found = decode_absolute(read_piece, number_of(address, UINT64_MAX, "address"), width_of(bits));
+    salvaged found =
+        decode_absolute(read_piece, number_of(address, UINT64_MAX, "address"), width_of(bits));
     if (thrown) std::rethrow_exception(thrown);
-    return found.problems.empty() ? to_descriptor(descriptor(found.view)) : from_salvaged(std::move(found), {});
+    return found.problems.empty() ? to_descriptor(descriptor(found.view))
+                                  : from_salvaged(std::move(found), {});
 }
 
 nb::object parse_text(nb::handle text, nb::handle names) {
@@ -78,8 +82,8 @@ nb::str print_view(const descriptor_view& view, const sid_bases& bases) {
 }
 
 nb::str print_descriptor(const descriptor_value& self, const sid_bases& bases) {
-    nb::str printed =
-        self.is_symbolic() ? print_view(self.view, bases.with_placeholders()) : print_view(self.view, bases);
+    nb::str printed = self.is_symbolic() ? print_view(self.view, bases.with_placeholders())
+                                         : print_view(self.view, bases);
     if (self.context && !(*self.context)->problems.empty())
         warn_about_sddl("the descriptor may not be what was stored: see its problems");
     return printed;
@@ -88,14 +92,16 @@ nb::str print_descriptor(const descriptor_value& self, const sid_bases& bases) {
 nb::str print_source(nb::handle source, nb::handle names) {
     const sid_bases& bases = naming_of(names).bases();
     if (!PyBytes_CheckExact(source.ptr())) {
-        if (const auto* const value = value_in<descriptor_value>(source)) return print_descriptor(*value, bases);
+        if (const auto* const value = value_in<descriptor_value>(source))
+            return print_descriptor(*value, bases);
     }
     const nb::bytes bytes = bytes_of(source);
     return print_view(must(decode(span_of(bytes)), error_class::decode), bases);
 }
 
 nb::object stored_bytes(const descriptor_value& self) {
-    const bool is_whole_object = self.bytes.is_valid() && nb::len(self.bytes) == self.view.bytes().size();
+    const bool is_whole_object =
+        self.bytes.is_valid() && nb::len(self.bytes) == self.view.bytes().size();
     if (is_whole_object) return self.bytes;
     return to_bytes(self.view.bytes());
 }
@@ -114,7 +120,8 @@ nb::object object_name_of(const descriptor_value& self) {
     return to_str(*(*self.context)->origin.name);
 }
 
-nb::str render(const descriptor_value& self, const nb::str& form, nb::handle type, nb::handle names) {
+nb::str render(const descriptor_value& self, const nb::str& form, nb::handle type,
+               nb::handle names) {
     const record subject = self.as_record(kind_of(type));
     const std::string name = text_of(form);
     std::string out;
@@ -132,15 +139,17 @@ nb::bytes encode_relative(const descriptor_value& self, bool is_packed) {
     return to_bytes(must(encode(descriptor(real_view(self)), layout_from(is_packed))));
 }
 
-nb::bytes encode_image(const descriptor_value& self, nb::handle base, unsigned bits, bool is_packed) {
+nb::bytes encode_image(const descriptor_value& self, nb::handle base, unsigned bits,
+                       bool is_packed) {
     const std::uint64_t address = number_of(base, UINT64_MAX, "base");
-    return to_bytes(
-        must(encode_absolute(descriptor(real_view(self)), width_of(bits), address, layout_from(is_packed))));
+    return to_bytes(must(encode_absolute(descriptor(real_view(self)), width_of(bits), address,
+                                         layout_from(is_packed))));
 }
 
 void bind_descriptor_class(nb::module_& module) {
     using self = const descriptor_value&;
-    nb::class_<descriptor_value> type(module, "Descriptor", "The native part of SecurityDescriptor.");
+    nb::class_<descriptor_value> type(module, "Descriptor",
+                                      "The native part of SecurityDescriptor.");
     descriptor_class = type.inc_ref();
     type.def(nb::init<self>())
         .def_prop_ro(
@@ -150,25 +159,32 @@ void bind_descriptor_class(nb::module_& module) {
             "group", [](self sd) { return to_sid(sd.view.group(), sd.is_symbolic()); },
             "The primary group, or None unless `group_state` is present.")
         .def_prop_ro(
-            "owner_state", [](self sd) { return to_state(sd.view.owner_state()); }, "The State of the owner.")
+            "owner_state", [](self sd) { return to_state(sd.view.owner_state()); },
+            "The State of the owner.")
         .def_prop_ro(
-            "group_state", [](self sd) { return to_state(sd.view.group_state()); }, "The State of the group.")
+            "group_state", [](self sd) { return to_state(sd.view.group_state()); },
+            "The State of the group.")
         .def_prop_ro(
-            "dacl", [](nb::handle sd) { return to_acl(sd, acl_kind::dacl); }, "The Acl that grants and denies.")
+            "dacl", [](nb::handle sd) { return to_acl(sd, acl_kind::dacl); },
+            "The Acl that grants and denies.")
         .def_prop_ro(
-            "sacl", [](nb::handle sd) { return to_acl(sd, acl_kind::sacl); }, "The Acl that audits and labels.")
+            "sacl", [](nb::handle sd) { return to_acl(sd, acl_kind::sacl); },
+            "The Acl that audits and labels.")
         .def_prop_ro(
             "resource_manager", [](self sd) { return sd.view.resource_manager(); },
             "The header's second byte. It has a meaning only under Control.RM_CONTROL_VALID.")
         .def_prop_ro(
             "sddl", [](self sd) { return print_descriptor(sd, {}); },
-            "What Windows would print. It raises SddlError if a part is damaged or has no such form.")
+            "What Windows would print. It raises SddlError if a part is damaged or has no such "
+            "form.")
         .def_prop_ro("problems", &problems_of, "A Problem for each piece of damage.")
         .def_prop_ro(
-            "is_sound", [](self sd) { return sd.context ? (*sd.context)->is_sound() : sd.view.is_sound(); },
+            "is_sound",
+            [](self sd) { return sd.context ? (*sd.context)->is_sound() : sd.view.is_sound(); },
             "Whether all of it was read, and nothing speaks against it.")
-        .def_prop_ro("is_symbolic", &descriptor_value::is_symbolic,
-                     "Whether it came from SDDL with an alias, such as DA, whose domain is not known.")
+        .def_prop_ro(
+            "is_symbolic", &descriptor_value::is_symbolic,
+            "Whether it came from SDDL with an alias, such as DA, whose domain is not known.")
         .def_prop_ro("_has_context", [](self sd) { return sd.context.has_value(); })
         .def_prop_ro("_has_header", [](self sd) { return sd.view.has_header(); })
         .def_prop_ro("_control", [](self sd) { return sd.view.control(); })
@@ -186,7 +202,8 @@ record descriptor_value::as_record(object_kind kind) const {
     record subject = context ? **context : record(view);
     if (!context) {
         // This may run without the interpreter lock, so no reference is taken.
-        const auto* const start = reinterpret_cast<const std::uint8_t*>(PyBytes_AS_STRING(bytes.ptr()));
+        const auto* const start =
+            reinterpret_cast<const std::uint8_t*>(PyBytes_AS_STRING(bytes.ptr()));
         subject.assign({view}, {start, static_cast<std::size_t>(PyBytes_GET_SIZE(bytes.ptr()))});
     }
     if (kind != object_kind::unknown) subject.kind = kind;
@@ -202,7 +219,9 @@ nb::object to_descriptor(const owned_record& found) {
     return make_instance(descriptor_class, descriptor_value{found->view, {}, found});
 }
 
-nb::object to_descriptor(const descriptor& made) { return decode_buffer(to_bytes(must(encode(made)))); }
+nb::object to_descriptor(const descriptor& made) {
+    return decode_buffer(to_bytes(must(encode(made))));
+}
 
 void bind_descriptor(nb::module_& module) {
     bind_descriptor_class(module);

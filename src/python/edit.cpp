@@ -15,9 +15,11 @@ nb::object edited(const descriptor_value& original, const descriptor& made) {
     if (!original.context) return to_descriptor(made);
     const byte_vector bytes = must(encode(made));
     record subject = **original.context;
-    // Damage to a part has been replaced, or it would not encode. Doubt about the whole, such as a checksum, stays.
+    // Damage to a part has been replaced, or it would not encode. Doubt about the whole, such as a
+    // checksum, stays.
     if (!original.view.is_sound())
-        std::erase_if(subject.problems, [](const error& problem) { return problem.code != errc::bad_checksum; });
+        std::erase_if(subject.problems,
+                      [](const error& problem) { return problem.code != errc::bad_checksum; });
     subject.view = must(decode(bytes));
     subject.trailing = 0;
     subject.trailing_bytes = {};
@@ -42,7 +44,8 @@ nb::object add_aces(const descriptor_value& original, const nb::tuple& entries) 
     descriptor copy(real_view(original));
     for (const nb::handle entry : entries) {
         const ace added = ace_of(entry);
-        must(add_canonically(added.view().traits().belongs_in_dacl() ? copy.dacl() : copy.sacl(), added));
+        must(add_canonically(added.view().traits().belongs_in_dacl() ? copy.dacl() : copy.sacl(),
+                             added));
     }
     return edited(original, copy);
 }
@@ -70,7 +73,8 @@ nb::object protect_acl(const descriptor_value& original, bool is_sacl, bool keep
 std::optional<descriptor_view> trusted_view(nb::handle source) {
     if (source.is_none()) return std::nullopt;
     const auto& value = value_of<descriptor_value>(source, "a SecurityDescriptor");
-    if (value.context && !(*value.context)->problems.empty()) raise((*value.context)->problems.front());
+    if (value.context && !(*value.context)->problems.empty())
+        raise((*value.context)->problems.front());
     return real_view(value);
 }
 
@@ -80,7 +84,8 @@ std::optional<bool> optional_switch(nb::handle value) {
 }
 
 /// `options` has the keyword arguments of inherit() or propagate() in _inherit.py.
-nb::object make_child(nb::handle parent, nb::handle existing, nb::handle type, const nb::kwargs& options) {
+nb::object make_child(nb::handle parent, nb::handle existing, nb::handle type,
+                      const nb::kwargs& options) {
     const auto option = [&options](const char* name) { return options.get(name, nb::none()); };
     const auto is_set = [&option](const char* name) { return is_true(option(name)); };
     const object_kind kind = kind_of(type);
@@ -92,7 +97,8 @@ nb::object make_child(nb::handle parent, nb::handle existing, nb::handle type, c
 
     const inherit_request request{
         .parent = trusted_view(parent),
-        .is_container = is_set("container") || kind == object_kind::directory || kind == object_kind::key,
+        .is_container =
+            is_set("container") || kind == object_kind::directory || kind == object_kind::key,
         .mapping = option("mapping").is_none() ? mapping_of(kind) : mapping_from(option("mapping")),
         .classes = classes,
         .is_directory_object = kind == object_kind::ad,
@@ -108,7 +114,8 @@ nb::object make_child(nb::handle parent, nb::handle existing, nb::handle type, c
         .default_dacl = default_dacl.view()};
     const auto old = trusted_view(existing);
     const propagation how = is_set("reset") ? propagation::reset : propagation::merge;
-    const byte_vector bytes = must(encode(must(old ? propagate(*old, request, how) : inherit(request))));
+    const byte_vector bytes =
+        must(encode(must(old ? propagate(*old, request, how) : inherit(request))));
     return to_descriptor(owned_record(record(must(decode(bytes)), kind)));
 }
 
@@ -120,8 +127,8 @@ void bind_editing(nb::module_& module) {
         .def("remove", &remove_trustees)
         .def("sort", &sort_dacl)
         .def("block_inheritance", &protect_acl)
-        .def("make_child", &make_child, nb::arg("parent").none(), nb::arg("existing").none(), nb::arg("type").none(),
-             nb::arg("options"));
+        .def("make_child", &make_child, nb::arg("parent").none(), nb::arg("existing").none(),
+             nb::arg("type").none(), nb::arg("options"));
 }
 
 }  // namespace secdesc::python

@@ -13,8 +13,8 @@ const naming built_in_names;
 
 sid base_from(nb::handle base) { return base.is_none() ? sid{} : sid_of(base); }
 
-void construct_naming(naming* place, nb::handle domain, nb::handle machine, nb::handle root, const nb::tuple& pairs,
-                      const nb::bytes& csv) {
+void construct_naming(naming* place, nb::handle domain, nb::handle machine, nb::handle root,
+                      const nb::tuple& pairs, const nb::bytes& csv) {
     naming names({base_from(domain), base_from(machine), base_from(root)});
     if (csv.size() != 0) must(read_names_file(span_of(csv), names));
     for (const nb::handle pair : pairs) {
@@ -67,18 +67,24 @@ void bind_names(nb::module_& module) {
     const auto optional = nb::arg().none();
     nb::class_<naming>(module, "Naming", "The native part of Names.")
         .def("__init__", &construct_naming, optional, optional, optional, nb::arg(), nb::arg())
-        .def("__init__", [](naming* place, const case_value& whole) { new (place) naming(whole.contents->names); });
+        .def("__init__", [](naming* place, const case_value& whole) {
+            new (place) naming(whole.contents->names);
+        });
     module.def("find_name", &find_name, nb::arg(), optional)
         .def(
-            "find_sid", [](nb::handle id, nb::handle names) { return to_sid(sid_of(id, naming_of(names))); }, nb::arg(),
-            optional)
+            "find_sid",
+            [](nb::handle id, nb::handle names) { return to_sid(sid_of(id, naming_of(names))); },
+            nb::arg(), optional)
         .def(
-            "find_guid", [](nb::handle id, nb::handle names) { return to_uuid(guid_of(id, naming_of(names))); },
+            "find_guid",
+            [](nb::handle id, nb::handle names) { return to_uuid(guid_of(id, naming_of(names))); },
             nb::arg(), optional)
         .def("parse_rights", &mask_of)
         .def(
             "describe_rights",
-            [](nb::handle mask, nb::handle type) { return to_str(describe_rights(mask_of(mask), kind_of(type))); },
+            [](nb::handle mask, nb::handle type) {
+                return to_str(describe_rights(mask_of(mask), kind_of(type)));
+            },
             nb::arg(), optional)
         .def("generic_mapping", &masks_of_type)
         .def("type_names", &all_type_names)

@@ -29,7 +29,8 @@ public:
     nb::list receive() {
         nb::list events;
         for (const channel_message& each : without_lock([this] { return channel_->receive(); }))
-            events.append(std::visit([this](const auto& held) { return this->to_event(held); }, each));
+            events.append(
+                std::visit([this](const auto& held) { return this->to_event(held); }, each));
         return events;
     }
 
@@ -41,8 +42,10 @@ public:
     void answer_with_records(const nb::tuple& descriptors) {
         reply given;
         for (const nb::handle each : descriptors) {
-            const auto& value = value_of<descriptor_value>(each, "a Record or a SecurityDescriptor");
-            given.records.push_back(value.context ? *value.context : owned_record(value.as_record()));
+            const auto& value =
+                value_of<descriptor_value>(each, "a Record or a SecurityDescriptor");
+            given.records.push_back(value.context ? *value.context
+                                                  : owned_record(value.as_record()));
         }
         channel_->answer(std::move(given));
     }
@@ -55,12 +58,13 @@ private:
     static nb::object to_event(const owned_record& found) { return to_descriptor(found); }
 
     static nb::object to_event(const notice& remark) {
-        return nb::make_tuple(remark.level == notice_level::note ? "note" : "warning", to_str(to_string(remark.origin)),
-                              to_str(printable(remark.message)));
+        return nb::make_tuple(remark.level == notice_level::note ? "note" : "warning",
+                              to_str(to_string(remark.origin)), to_str(printable(remark.message)));
     }
 
     static nb::object to_event(const input_failure& failure) {
-        return nb::make_tuple("failure", to_str(to_string(failure.origin)), to_problem(failure.problem));
+        return nb::make_tuple("failure", to_str(to_string(failure.origin)),
+                              to_problem(failure.problem));
     }
 
     static nb::object to_event(const input_request& request) {
@@ -87,8 +91,9 @@ private:
 };
 
 /// `inputs` has a kind, a name as bytes, and a size for each.
-void start_reading(reading* place, const nb::tuple& inputs, nb::handle format, nb::handle names, bool all_objects,
-                   bool replays_logs, bool is_deep, bool collects, const nb::bytes& extractor_folder) {
+void start_reading(reading* place, const nb::tuple& inputs, nb::handle format, nb::handle names,
+                   bool all_objects, bool replays_logs, bool is_deep, bool collects,
+                   const nb::bytes& extractor_folder) {
     reading_job job;
     for (const nb::handle input : inputs) {
         job.inputs.push_back({choice_of<input_kind>(input[0], input_kind_names, "kind"),
@@ -147,9 +152,9 @@ nb::object from_json(nb::handle line) {
 
 void bind_reading(nb::module_& module) {
     nb::class_<reading>(module, "Reading", nb::is_final())
-        .def("__init__", &start_reading, nb::arg("inputs"), nb::arg("format"), nb::arg("names").none(),
-             nb::arg("all_objects"), nb::arg("replay"), nb::arg("deep"), nb::arg("collect"),
-             nb::arg("extractor_folder"))
+        .def("__init__", &start_reading, nb::arg("inputs"), nb::arg("format"),
+             nb::arg("names").none(), nb::arg("all_objects"), nb::arg("replay"), nb::arg("deep"),
+             nb::arg("collect"), nb::arg("extractor_folder"))
         .def("receive", &reading::receive)
         .def("answer_with_bytes", &reading::answer_with_bytes)
         .def("answer_with_records", &reading::answer_with_records)

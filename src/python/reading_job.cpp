@@ -4,7 +4,8 @@
 namespace secdesc::python {
 namespace {
 
-/// A seekable Python object. Each request wakes another thread, so small reads are served from a cache of blocks.
+/// A seekable Python object. Each request wakes another thread, so small reads are served from a
+/// cache of blocks.
 class remote_source final : public byte_source {
 public:
     remote_source(channel& python, std::size_t input, std::uint64_t total)
@@ -16,7 +17,8 @@ public:
         std::size_t filled = 0;
         while (filled < buffer.size() && offset < size_) {
             const byte_vector& bytes = block_at(offset / block_size);
-            const std::size_t count = memory_source(bytes).read(offset % block_size, buffer.subspan(filled));
+            const std::size_t count =
+                memory_source(bytes).read(offset % block_size, buffer.subspan(filled));
             if (count == 0) break;
             filled += count;
             offset += count;
@@ -37,7 +39,8 @@ private:
         block& slot = blocks_[static_cast<std::size_t>(number % block_count)];
         if (slot.number == number) return slot.bytes;
         const std::uint64_t start = number * block_size;
-        const auto wanted = static_cast<std::size_t>(std::min<std::uint64_t>(block_size, size_ - start));
+        const auto wanted =
+            static_cast<std::size_t>(std::min<std::uint64_t>(block_size, size_ - start));
         slot = {number, python_.ask({input_, start, wanted}).bytes};
         return slot.bytes;
     }
@@ -64,7 +67,8 @@ files::case_events events_for(const reading_job& job, channel& out) {
     return events;
 }
 
-void read_remote_stream(files::case_reader& reader, channel& python, std::size_t index, const std::string& name) {
+void read_remote_stream(files::case_reader& reader, channel& python, std::size_t index,
+                        const std::string& name) {
     const auto next = [&python, index](std::span<std::uint8_t> buffer) -> byte_span {
         const byte_vector bytes = python.ask({index, 0, buffer.size()}).bytes;
         return buffer.first(memory_source(bytes).read(0, buffer));
@@ -72,7 +76,8 @@ void read_remote_stream(files::case_reader& reader, channel& python, std::size_t
     reader.read_stream(next, name);
 }
 
-void read_remote_records(files::case_output& output, channel& python, std::size_t index, const std::string& name) {
+void read_remote_records(files::case_output& output, channel& python, std::size_t index,
+                         const std::string& name) {
     output.begin_input(name, "records");
     for (reply batch; !(batch = python.ask({index, 0, 0})).records.empty();) {
         for (const owned_record& each : batch.records) output.send(*each);
@@ -89,9 +94,13 @@ void read_inputs(const reading_job& job, channel& out) {
         const job_input& input = job.inputs[index];
         switch (input.kind) {
         case input_kind::path: reader.read(input.name); break;
-        case input_kind::seekable: reader.read(remote_source(out, index, input.size), input.name); break;
+        case input_kind::seekable:
+            reader.read(remote_source(out, index, input.size), input.name);
+            break;
         case input_kind::stream: read_remote_stream(reader, out, index, input.name); break;
-        case input_kind::records: read_remote_records(reader.output(), out, index, input.name); break;
+        case input_kind::records:
+            read_remote_records(reader.output(), out, index, input.name);
+            break;
         }
     }
     if (!job.collected) return;

@@ -1,4 +1,5 @@
-// What a reader's thread does: it reads each input in turn, as the command would. Nothing here uses Python.
+// What a reader's thread does: it reads each input in turn, as the command would. Nothing here uses
+// Python.
 #pragma once
 
 #include "files/case_reader.hpp"
@@ -23,7 +24,8 @@ struct job_input {
     std::uint64_t size;  ///< Of a seekable one.
 };
 
-/// All the records of a case, and the accounts in them. It never changes once the reader has finished.
+/// All the records of a case, and the accounts in them. It never changes once the reader has
+/// finished.
 struct case_contents {
     record_list records;
     account_book book;
@@ -35,7 +37,8 @@ struct case_contents {
 struct reading_job {
     std::vector<job_input> inputs;
     files::case_options options;
-    std::shared_ptr<case_contents> collected;  ///< If it is set, records go here and not through the channel.
+    std::shared_ptr<case_contents>
+        collected;  ///< If it is set, records go here and not through the channel.
 };
 
 /// Reads all inputs and then finishes the channel, whatever is thrown.

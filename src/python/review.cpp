@@ -1,4 +1,5 @@
-// check, diff and lint on single descriptors. Arguments are converted first, and the work is done without the lock.
+// check, diff and lint on single descriptors. Arguments are converted first, and the work is done
+// without the lock.
 #include "python/review.hpp"
 
 #include <secdesc/sddl.hpp>
@@ -11,17 +12,20 @@ namespace {
 
 constexpr std::array rule_set_names{"windows", "classic"};
 
-/// An access_request with all that it refers to, from the keyword arguments of check() in _access.py.
+/// An access_request with all that it refers to, from the keyword arguments of check() in
+/// _access.py.
 class question {
 public:
     question(const nb::kwargs& options, const naming& names) {
         for (const nb::handle node : items_of(options["object_types"])) {
-            types_.push_back({static_cast<unsigned>(number_of(node[0], 4, "level")), guid_of(node[1], names)});
+            types_.push_back(
+                {static_cast<unsigned>(number_of(node[0], 4, "level")), guid_of(node[1], names)});
         }
         must(validate_object_types(types_));
         for (const nb::handle rule : items_of(options["policies"])) add_policy_rule(rule, names);
         for (const auto& [id, rules] : rules_) policies_.push_back({id, rules});
-        if (const nb::object id = options["principal_self"]; !id.is_none()) self_ = sid_of(id, names);
+        if (const nb::object id = options["principal_self"]; !id.is_none())
+            self_ = sid_of(id, names);
         if (const nb::object server = options["server"]; !server.is_none())
             server_ = value_of<token_value>(server, "a Token").held;
         request_ = {.object_types = types_,
@@ -33,10 +37,12 @@ public:
                     .all_callback_types = !is_true(options["kernel_callbacks"])};
     }
 
-    [[nodiscard]] access_request request_for(const record& subject, access_mask desired) const noexcept {
+    [[nodiscard]] access_request request_for(const record& subject,
+                                             access_mask desired) const noexcept {
         access_request request = request_;
         request.desired = desired;
-        if (!self_ && subject.kind == object_kind::ad && subject.account) request.self = subject.account->id;
+        if (!self_ && subject.kind == object_kind::ad && subject.account)
+            request.self = subject.account->id;
         return request;
     }
 
@@ -60,13 +66,15 @@ private:
 };
 
 /// None if the rights are named for another type of object.
-nb::object check_descriptor(const descriptor_value& source, const token_value& who, const nb::kwargs& options) {
+nb::object check_descriptor(const descriptor_value& source, const token_value& who,
+                            const nb::kwargs& options) {
     const nb::object names_object = options["names"];
     const naming& names = naming_of(names_object);
     const record subject = source.as_record(kind_of(options["type"]));
     const question asked(options, names);
     const judge_options judging = judge_options_from(options);
-    const std::optional<access_mask> desired = rights_for(subject, wanted_rights_of(options["want"]));
+    const std::optional<access_mask> desired =
+        rights_for(subject, wanted_rights_of(options["want"]));
     if (!desired) return nb::none();
     const access_request request = asked.request_for(subject, *desired);
     const auto answer = [&] {
@@ -81,14 +89,16 @@ nb::object check_descriptor(const descriptor_value& source, const token_value& w
     return without_lock(answer).to_python();
 }
 
-nb::tuple diff_descriptors(const descriptor_value& before, const descriptor_value& after, const nb::kwargs& options) {
+nb::tuple diff_descriptors(const descriptor_value& before, const descriptor_value& after,
+                           const nb::kwargs& options) {
     const nb::object names_object = options["names"];
     const naming& names = naming_of(names_object);
     const object_kind kind = kind_of(options["type"]);
     const record old_record = before.as_record(kind);
     const record new_record = after.as_record(kind);
     const judge_options judging = judge_options_from(options);
-    return without_lock([&] { return compare(&old_record, &new_record, names, judging); }).to_python();
+    return without_lock([&] { return compare(&old_record, &new_record, names, judging); })
+        .to_python();
 }
 
 nb::list lint_descriptor(const descriptor_value& source, const nb::kwargs& options) {
@@ -98,8 +108,8 @@ nb::list lint_descriptor(const descriptor_value& source, const nb::kwargs& optio
     const judge_options judging = judge_options_from(options);
     nb::list findings;
     for (const finding& each : without_lock([&] { return lint(subject, names, judging); })) {
-        findings.append(nb::make_tuple(to_str(each.code), to_str(name_of(each.level)), to_str(each.message),
-                                       to_sid(each.trustee, subject.symbolic),
+        findings.append(nb::make_tuple(to_str(each.code), to_str(name_of(each.level)),
+                                       to_str(each.message), to_sid(each.trustee, subject.symbolic),
                                        each.acl == acl_kind::dacl ? "dacl" : "sacl",
                                        each.ace ? nb::cast(*each.ace) : nb::none()));
     }
@@ -115,11 +125,12 @@ judge_options judge_options_from(const nb::kwargs& options) {
 }
 
 wanted_rights wanted_rights_of(nb::handle want) {
-    return nb::isinstance<nb::str>(want) ? must(wanted_rights::parse(text_of(want))) : wanted_rights(mask_of(want));
+    return nb::isinstance<nb::str>(want) ? must(wanted_rights::parse(text_of(want)))
+                                         : wanted_rights(mask_of(want));
 }
 
-rendered compare(const record* before, const record* after, const naming& names, const judge_options& options,
-                 std::optional<pairing> paired_by) {
+rendered compare(const record* before, const record* after, const naming& names,
+                 const judge_options& options, std::optional<pairing> paired_by) {
     std::optional<comparison> compared;
     if (before != nullptr && after != nullptr) {
         if (auto outcome = diff(*before, *after, names, options)) compared = std::move(*outcome);
@@ -132,7 +143,9 @@ rendered compare(const record* before, const record* after, const naming& names,
 }
 
 void bind_review(nb::module_& module) {
-    module.def("check", &check_descriptor).def("diff", &diff_descriptors).def("lint", &lint_descriptor);
+    module.def("check", &check_descriptor)
+        .def("diff", &diff_descriptors)
+        .def("lint", &lint_descriptor);
 }
 
 }  // namespace secdesc::python

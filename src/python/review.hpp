@@ -32,7 +32,7 @@ judge_options judge_options_from(const nb::kwargs& options);
 /// A number, or names that may belong to certain types only.
 wanted_rights wanted_rights_of(nb::handle want);
 /// Either side may be null or damaged. It does not touch Python.
-rendered compare(const record* before, const record* after, const naming& names, const judge_options& options,
-                 std::optional<pairing> paired_by = {});
+rendered compare(const record* before, const record* after, const naming& names,
+                 const judge_options& options, std::optional<pairing> paired_by = {});
 
 }  // namespace secdesc::python

@@ -1,5 +1,5 @@
-// Tokens and claims. A token crosses the boundary as a dict with the fields of secdesc.Token, in both directions by the
-// same tables.
+// Tokens and claims. A token crosses the boundary as a dict with the fields of secdesc.Token, in
+// both directions by the same tables.
 #include "python/values.hpp"
 
 #include <secdesc/decode.hpp>
@@ -12,21 +12,23 @@ namespace {
 template <class Member>
 using token_field = std::pair<const char*, Member token_spec::*>;
 
-constexpr auto sid_fields = std::to_array<token_field<sid>>({{"user", &token_spec::user},
-                                                             {"integrity", &token_spec::integrity},
-                                                             {"trust", &token_spec::trust},
-                                                             {"package", &token_spec::package},
-                                                             {"owner", &token_spec::owner},
-                                                             {"primary_group", &token_spec::primary_group}});
+constexpr auto sid_fields =
+    std::to_array<token_field<sid>>({{"user", &token_spec::user},
+                                     {"integrity", &token_spec::integrity},
+                                     {"trust", &token_spec::trust},
+                                     {"package", &token_spec::package},
+                                     {"owner", &token_spec::owner},
+                                     {"primary_group", &token_spec::primary_group}});
 constexpr auto sid_list_fields =
     std::to_array<token_field<std::vector<sid>>>({{"groups", &token_spec::groups},
                                                   {"deny_only", &token_spec::deny_only},
                                                   {"restricted", &token_spec::restricted},
                                                   {"capabilities", &token_spec::capabilities},
                                                   {"device_groups", &token_spec::device_groups}});
-constexpr auto switch_fields = std::to_array<token_field<bool>>({{"write_restricted", &token_spec::write_restricted},
-                                                                 {"no_write_up", &token_spec::no_write_up},
-                                                                 {"less_privileged", &token_spec::less_privileged}});
+constexpr auto switch_fields =
+    std::to_array<token_field<bool>>({{"write_restricted", &token_spec::write_restricted},
+                                      {"no_write_up", &token_spec::no_write_up},
+                                      {"less_privileged", &token_spec::less_privileged}});
 constexpr auto claim_fields =
     std::to_array<token_field<std::vector<claim>>>({{"user_claims", &token_spec::user_claims},
                                                     {"device_claims", &token_spec::device_claims},
@@ -68,11 +70,13 @@ void construct_token(token_value* place, const nb::dict& fields, nb::handle name
         if (const nb::object id = fields[name]; !id.is_none()) spec.*member = sid_of(id, known);
     }
     for (const auto& [name, member] : sid_list_fields) {
-        for (const nb::handle id : items_of(fields[name])) (spec.*member).push_back(sid_of(id, known));
+        for (const nb::handle id : items_of(fields[name]))
+            (spec.*member).push_back(sid_of(id, known));
     }
     for (const auto& [name, member] : switch_fields) spec.*member = is_true(fields[name]);
     for (const auto& [name, member] : claim_fields) {
-        for (const nb::handle each : items_of(fields[name])) (spec.*member).push_back(claim_of(each));
+        for (const nb::handle each : items_of(fields[name]))
+            (spec.*member).push_back(claim_of(each));
     }
     for (const nb::handle name : items_of(fields["privileges"]))
         spec.privileges.emplace_back(must(find_privilege(text_of(name))));
@@ -97,9 +101,10 @@ nb::dict token_fields(const token_value& self) {
         fields[name] = tuple_from(spec.*member, [](const claim& each) { return to_claim(each); });
     fields["privileges"] = tuple_from(spec.privileges, to_str);
     fields["notes"] = tuple_from(self.notes, to_str);
-    fields["default_dacl"] = spec.default_dacl.empty()
-                                 ? nb::none()
-                                 : to_acl(to_descriptor(descriptor(must(decode(spec.default_dacl)))), acl_kind::dacl);
+    fields["default_dacl"] =
+        spec.default_dacl.empty()
+            ? nb::none()
+            : to_acl(to_descriptor(descriptor(must(decode(spec.default_dacl)))), acl_kind::dacl);
     return fields;
 }
 
@@ -114,12 +119,15 @@ token_value read_token(nb::handle contents, nb::handle names) {
 claim claim_of(nb::handle attribute) {
     if (!nb::isinstance(attribute, objects().claim_class)) raise_type_error("a Claim", attribute);
     const std::string type_name = text_of(attribute.attr("type"));
-    const auto type = std::find_if(all_claim_types.begin(), all_claim_types.end(),
-                                   [&type_name](claim_type each) { return name_of(each) == type_name; });
-    if (type == all_claim_types.end()) raise({errc::invalid_argument, "claim", "its type is not known"});
+    const auto type =
+        std::find_if(all_claim_types.begin(), all_claim_types.end(),
+                     [&type_name](claim_type each) { return name_of(each) == type_name; });
+    if (type == all_claim_types.end())
+        raise({errc::invalid_argument, "claim", "its type is not known"});
     claim made{.name = text_of(attribute.attr("name")),
                .type = *type,
-               .flags = static_cast<std::uint32_t>(number_of(attribute.attr("flags"), UINT32_MAX, "flags"))};
+               .flags = static_cast<std::uint32_t>(
+                   number_of(attribute.attr("flags"), UINT32_MAX, "flags"))};
     for (const nb::handle value : items_of(attribute.attr("values")))
         made.values.push_back(claim_value_of(*type, value));
     return made;
@@ -130,7 +138,8 @@ nb::object to_claim(const claim& attribute, bool is_symbolic) {
         return std::visit(claim_value_to_python{is_symbolic}, value);
     });
     return call(objects().claim_class,
-                nb::make_tuple(to_str(attribute.name), values, to_str(name_of(attribute.type)), attribute.flags));
+                nb::make_tuple(to_str(attribute.name), values, to_str(name_of(attribute.type)),
+                               attribute.flags));
 }
 
 void bind_token(nb::module_& module) {

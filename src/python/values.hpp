@@ -1,5 +1,6 @@
-// What the Python objects hold. None of them changes once it is made, and each view is stored beside the object that
-// owns its bytes. No owner refers back to what it owns, so there are no cycles.
+// What the Python objects hold. None of them changes once it is made, and each view is stored
+// beside the object that owns its bytes. No owner refers back to what it owns, so there are no
+// cycles.
 #pragma once
 
 #include "python/boundary.hpp"
@@ -17,7 +18,8 @@ namespace secdesc::python {
 struct sid_value {
     sid id;
     nb::object text;
-    bool is_stand_in;  ///< It came from an alias such as DA without a base, and `text` is that alias.
+    bool is_stand_in;  ///< It came from an alias such as DA without a base, and `text` is that
+                       ///< alias.
 };
 
 struct ace_value {
@@ -69,7 +71,8 @@ nb::object make_instance(nb::handle type, Value value) {
 /// What `object` holds, or null if it is of another class or was never initialised.
 template <class Value>
 const Value* value_in(nb::handle object) noexcept {
-    return nb::isinstance<Value>(object) && nb::inst_ready(object) ? nb::inst_ptr<Value>(object) : nullptr;
+    return nb::isinstance<Value>(object) && nb::inst_ready(object) ? nb::inst_ptr<Value>(object)
+                                                                   : nullptr;
 }
 
 /// The same, but it raises TypeError.

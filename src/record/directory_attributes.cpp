@@ -9,9 +9,10 @@ namespace secdesc {
 namespace {
 
 constexpr auto attributes_with_descriptors = std::to_array<std::string_view>(
-    {own_descriptor_attribute, "defaultSecurityDescriptor", "msDS-AllowedToActOnBehalfOfOtherIdentity",
-     "msDS-GroupMSAMembership", "fRSRootSecurity", "pKIEnrollmentAccess", "msExchMailboxSecurityDescriptor",
-     "msDFS-LinkSecurityDescriptorv2", "msDS-UserAllowedToAuthenticateTo", "msDS-UserAllowedToAuthenticateFrom",
+    {own_descriptor_attribute, "defaultSecurityDescriptor",
+     "msDS-AllowedToActOnBehalfOfOtherIdentity", "msDS-GroupMSAMembership", "fRSRootSecurity",
+     "pKIEnrollmentAccess", "msExchMailboxSecurityDescriptor", "msDFS-LinkSecurityDescriptorv2",
+     "msDS-UserAllowedToAuthenticateTo", "msDS-UserAllowedToAuthenticateFrom",
      "msDS-ComputerAllowedToAuthenticateTo", "msDS-ServiceAllowedToAuthenticateTo",
      "msDS-ServiceAllowedToAuthenticateFrom"});
 
@@ -19,14 +20,17 @@ constexpr auto attributes_with_descriptors = std::to_array<std::string_view>(
 constexpr std::size_t max_classes = 64;
 constexpr std::size_t max_warnings = 16;
 
-std::string_view without_options(std::string_view attribute) noexcept { return take_until(attribute, ';'); }
+std::string_view without_options(std::string_view attribute) noexcept {
+    return take_until(attribute, ';');
+}
 
 bool take_text(std::string& out, std::string_view value) {
     out = value;
     return true;
 }
 
-/// LDAP writes flags as signed numbers. Some tools put their meaning after them: "512 = ( NORMAL_ACCOUNT )".
+/// LDAP writes flags as signed numbers. Some tools put their meaning after them: "512 = (
+/// NORMAL_ACCOUNT )".
 bool take_number(std::optional<std::uint32_t>& out, std::string_view value) noexcept {
     value = trim(value);
     const bool is_negative = value.starts_with('-');
@@ -74,7 +78,8 @@ bool take_sids(std::vector<sid>& out, std::string_view values) {
     const char separator = values.starts_with('\x01') ? '\0' : ',';
     bool is_whole = true;
     while (!values.empty()) {
-        const sid id = sid_value(separator != '\0' ? take_until(values, separator) : std::exchange(values, {}));
+        const sid id = sid_value(separator != '\0' ? take_until(values, separator)
+                                                   : std::exchange(values, {}));
         if (id) out.push_back(id);
         is_whole = is_whole && id;
     }
@@ -109,7 +114,10 @@ const directory_entry::rule* directory_entry::find_rule(std::string_view attribu
         {"name", [](entry e, text v) { return take_text(e.common_name_, v); }},
         {"objectClass", [](entry e, text v) { return e.take_classes(v); }},
         {"instanceType", [](entry e, text v) { return take_number(e.instance_type_, v); }},
-        {"isDeleted", [](entry e, text v) { return (e.is_deleted_ = iequals(v, "TRUE")) || iequals(v, "FALSE"); }},
+        {"isDeleted",
+         [](entry e, text v) {
+             return (e.is_deleted_ = iequals(v, "TRUE")) || iequals(v, "FALSE");
+         }},
         {"adminCount", [](entry e, text v) { return take_number(e.admin_count_, v); }},
         {"objectSid", [](entry e, text v) { return take_sid(e.id_, v); }},
         {"sIDHistory", [](entry e, text v) { return take_sids(e.sid_history_, v); }},
@@ -123,7 +131,8 @@ const directory_entry::rule* directory_entry::find_rule(std::string_view attribu
         {"nETBIOSName", [](entry e, text v) { return take_text(e.netbios_name_, v); }},
         {"nCName", [](entry e, text v) { return take_text(e.partition_, v); }},
         {"lDAPDisplayName", [](entry e, text v) { return take_text(e.ldap_name_, v); }},
-        {"defaultSecurityDescriptor", [](entry e, text v) { return take_text(e.default_sddl_, v); }},
+        {"defaultSecurityDescriptor",
+         [](entry e, text v) { return take_text(e.default_sddl_, v); }},
         {"schemaIDGUID", [](entry e, text v) { return take_guid(e.schema_id_, v); }},
         {"attributeSecurityGUID", [](entry e, text v) { return take_guid(e.property_set_, v); }},
         {"rightsGuid", [](entry e, text v) { return take_guid(e.rights_id_, v); }},
@@ -136,13 +145,16 @@ const directory_entry::rule* directory_entry::find_rule(std::string_view attribu
     return nullptr;
 }
 
-bool directory_entry::takes(std::string_view attribute) noexcept { return find_rule(attribute) != nullptr; }
+bool directory_entry::takes(std::string_view attribute) noexcept {
+    return find_rule(attribute) != nullptr;
+}
 
 void directory_entry::add(std::string_view attribute, std::string_view value) {
     const rule* const found = find_rule(attribute);
     if (found == nullptr || (value.empty() && found->attribute != "dn")) return;
     if (found->attribute == "member") note_member_range(attribute);
-    if (!found->take(*this, value)) add_warning(concat("a value of ", found->attribute, " cannot be read"));
+    if (!found->take(*this, value))
+        add_warning(concat("a value of ", found->attribute, " cannot be read"));
 }
 
 void directory_entry::add_warning(std::string warning) {
@@ -159,7 +171,8 @@ bool directory_entry::take_name(std::string_view dn) {
 bool directory_entry::take_classes(std::string_view names) {
     while (!names.empty()) {
         const std::string_view name = trim(take_until(names, ','));
-        if (name.empty() || std::find(classes_.begin(), classes_.end(), name) != classes_.end()) continue;
+        if (name.empty() || std::find(classes_.begin(), classes_.end(), name) != classes_.end())
+            continue;
         if (classes_.size() == max_classes) return false;
         classes_.emplace_back(name);
     }

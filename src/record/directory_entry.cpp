@@ -16,7 +16,9 @@ constexpr std::uint32_t writable_bit = 0x4;             // Of instanceType.
 constexpr std::uint32_t machine_account_type = 0x3000'0001;
 constexpr std::uint32_t user_account_type = 0x3000'0000;
 
-bool is_domain_sid(sid_view id) noexcept { return id.authority() == 5 && id.size() == 4 && id[0] == 21; }
+bool is_domain_sid(sid_view id) noexcept {
+    return id.authority() == 5 && id.size() == 4 && id[0] == 21;
+}
 
 /// Each partition of AD LDS draws a random identifier authority.
 bool is_lightweight(sid_view id) noexcept { return id.authority() > 0xFF && id.size() >= 2; }
@@ -82,7 +84,9 @@ std::string_view directory_entry::object_class() const noexcept {
 }
 
 bool directory_entry::has_class(std::string_view ancestor) const noexcept {
-    const auto is_ancestor = [ancestor](const std::string& each) { return iequals(each, ancestor); };
+    const auto is_ancestor = [ancestor](const std::string& each) {
+        return iequals(each, ancestor);
+    };
     if (std::any_of(classes_.begin(), classes_.end(), is_ancestor)) return true;
     // An export may give the most specific class alone.
     return !classes_.empty() && is_stock_class_of(classes_.back(), ancestor);
@@ -94,13 +98,16 @@ bool directory_entry::is_domain() const noexcept {
 
 /// Such an object only stands in for an account of another domain, or for a well-known SID.
 bool directory_entry::is_foreign() const noexcept {
-    if (classes_.empty()) return name_ && account_name_.empty() && first_value(*name_).starts_with("S-1-");
-    return has_class("foreignSecurityPrincipal") || has_class("userProxy") || has_class("userProxyFull");
+    if (classes_.empty())
+        return name_ && account_name_.empty() && first_value(*name_).starts_with("S-1-");
+    return has_class("foreignSecurityPrincipal") || has_class("userProxy") ||
+           has_class("userProxyFull");
 }
 
 bool directory_entry::stands_for_account() const noexcept {
     if (!id_ || has_class("builtinDomain")) return false;
-    // A stand-in does not show that its account exists, so it counts only for the memberships that it brings.
+    // A stand-in does not show that its account exists, so it counts only for the memberships that
+    // it brings.
     return !is_foreign() || !groups_.empty() || !group_names_.empty();
 }
 
@@ -110,18 +117,22 @@ sid directory_entry::own_domain() const {
 }
 
 bool directory_entry::knows_members() const noexcept {
-    // A global catalog leaves out the members of another domain's groups, unless they are universal.
+    // A global catalog leaves out the members of another domain's groups, unless they are
+    // universal.
     const bool is_read_only = instance_type_ && (*instance_type_ & writable_bit) == 0;
     return lists_members_ && (!is_read_only || !members_.empty() || !member_names_.empty());
 }
 
 account_kind directory_entry::kind_of_account() const noexcept {
     if (group_type_ || has_class("group")) return account_kind::group;
-    const bool is_machine = (control_.value_or(0) & machine_account_bits) != 0 || account_type_ == machine_account_type;
+    const bool is_machine =
+        (control_.value_or(0) & machine_account_bits) != 0 || account_type_ == machine_account_type;
     if (has_class("computer") || (classes_.empty() && is_machine)) return account_kind::computer;
-    if (has_class("user") || control_ || account_type_ >= user_account_type) return account_kind::user;
-    return account_type_.value_or(0) != 0 || !members_.empty() || !member_names_.empty() ? account_kind::group
-                                                                                         : account_kind::unknown;
+    if (has_class("user") || control_ || account_type_ >= user_account_type)
+        return account_kind::user;
+    return account_type_.value_or(0) != 0 || !members_.empty() || !member_names_.empty()
+               ? account_kind::group
+               : account_kind::unknown;
 }
 
 account directory_entry::make_account(const directory_domains& domains) const {
@@ -150,7 +161,8 @@ account directory_entry::make_account(const directory_domains& domains) const {
     if (made.name.empty() && is_lightweight(id_)) made.name = short_name();
     if (control_) made.disabled = (*control_ & account_disabled_bit) != 0;
     if (primary_group_) made.primary_group = issuer_of(id_).child(*primary_group_).value_or({});
-    if (made.kind == account_kind::group && knows_members()) made.members = without_repeats(members_);
+    if (made.kind == account_kind::group && knows_members())
+        made.members = without_repeats(members_);
     return made;
 }
 
@@ -177,7 +189,8 @@ std::optional<schema_definition> directory_entry::make_definition() const {
 }
 
 void directory_entry::describe(record& out, const directory_domains& domains) const {
-    const std::string_view attribute = out.origin.value ? descriptor_attribute(*out.origin.value) : "";
+    const std::string_view attribute =
+        out.origin.value ? descriptor_attribute(*out.origin.value) : "";
     out.kind = object_kind::ad;
     out.origin.name = name_;
     out.origin.deleted = is_deleted_;
@@ -186,7 +199,8 @@ void directory_entry::describe(record& out, const directory_domains& domains) co
     if (attribute != own_descriptor_attribute && !out.lacks_descriptor) return;
 
     out.warnings.insert(out.warnings.end(), warnings_.begin(), warnings_.end());
-    if (has_member_range_ && !has_last_member_range_) out.warnings.emplace_back(cut_members_warning);
+    if (has_member_range_ && !has_last_member_range_)
+        out.warnings.emplace_back(cut_members_warning);
     if (stands_for_account()) out.account = make_account(domains);
     directory_facts facts{instance_type_, admin_count_.value_or(0) != 0, make_definition()};
     if (facts != directory_facts{}) out.directory = std::move(facts);

@@ -1,5 +1,6 @@
-// From the LDAP attributes of a directory object to the context of its record. Every reader of directory evidence goes
-// through this, so that they all give the same answer. Only the attributes of one table are kept: none holds a secret.
+// From the LDAP attributes of a directory object to the context of its record. Every reader of
+// directory evidence goes through this, so that they all give the same answer. Only the attributes
+// of one table are kept: none holds a secret.
 #pragma once
 
 #include "record/distinguished_name.hpp"
@@ -11,11 +12,13 @@
 namespace secdesc {
 
 /// An account_book knows such a group by this warning, also in saved JSON Lines.
-inline constexpr std::string_view cut_members_warning = "the list of members is incomplete: its last range is missing";
+inline constexpr std::string_view cut_members_warning =
+    "the list of members is incomplete: its last range is missing";
 
 inline constexpr std::string_view own_descriptor_attribute = "nTSecurityDescriptor";
 
-/// The schema's spelling of an attribute that holds a descriptor, whatever its case and options. Empty for any other.
+/// The schema's spelling of an attribute that holds a descriptor, whatever its case and options.
+/// Empty for any other.
 std::string_view descriptor_attribute(std::string_view attribute) noexcept;
 
 class directory_entry;
@@ -28,7 +31,8 @@ public:
         std::string netbios_name{};
     };
 
-    /// Takes the SID from a domain's own object or else from one of its accounts, and the name from a crossRef.
+    /// Takes the SID from a domain's own object or else from one of its accounts, and the name from
+    /// a crossRef.
     void learn(const directory_entry& entry);
 
     /// Null if nothing is known about the domain that holds `dn`.
@@ -38,20 +42,24 @@ private:
     std::map<std::string, domain> by_suffix_;
 };
 
-/// One object. Give it attributes in any order, let the domains learn from it, and then describe its records.
+/// One object. Give it attributes in any order, let the domains learn from it, and then describe
+/// its records.
 class directory_entry {
 public:
-    /// Whether add() has any use for the attribute. Case, and options such as ";range=0-1499", are ignored.
+    /// Whether add() has any use for the attribute. Case, and options such as ";range=0-1499", are
+    /// ignored.
     static bool takes(std::string_view attribute) noexcept;
 
-    /// Takes one value: UTF-8 text, or the bytes of a SID or a GUID. "dn" and "distinguishedName" give the name.
-    /// Descriptors are for the caller to read, but do pass on the SDDL of "defaultSecurityDescriptor".
+    /// Takes one value: UTF-8 text, or the bytes of a SID or a GUID. "dn" and "distinguishedName"
+    /// give the name. Descriptors are for the caller to read, but do pass on the SDDL of
+    /// "defaultSecurityDescriptor".
     void add(std::string_view attribute, std::string_view value);
 
     /// For a reader that resolves DNs by itself.
     void add_member(const sid& member);
 
-    /// Says that the source lists all members, so that a group without any is empty and not unknown.
+    /// Says that the source lists all members, so that a group without any is empty and not
+    /// unknown.
     void set_members_listed() noexcept { lists_members_ = true; }
 
     /// Says why the object's own record is less than whole.
@@ -63,7 +71,9 @@ public:
 
     [[nodiscard]] const std::optional<std::string>& name() const noexcept { return name_; }
     [[nodiscard]] const sid& id() const noexcept { return id_; }
-    [[nodiscard]] const std::vector<std::string>& group_names() const noexcept { return group_names_; }
+    [[nodiscard]] const std::vector<std::string>& group_names() const noexcept {
+        return group_names_;
+    }
     [[nodiscard]] bool lists_members() const noexcept { return lists_members_; }
     [[nodiscard]] bool has_group_type() const noexcept { return group_type_.has_value(); }
     [[nodiscard]] bool is_deleted() const noexcept { return is_deleted_; }
@@ -71,14 +81,16 @@ public:
     /// The most specific class. Empty if none was given.
     [[nodiscard]] std::string_view object_class() const noexcept;
 
-    /// Fills in the name, type and class of a record whose `origin.value` is set. If that is nTSecurityDescriptor, or
-    /// the record lacks a descriptor, it also gets the account, the directory facts and any warnings.
+    /// Fills in the name, type and class of a record whose `origin.value` is set. If that is
+    /// nTSecurityDescriptor, or the record lacks a descriptor, it also gets the account, the
+    /// directory facts and any warnings.
     void describe(record& out, const directory_domains& domains) const;
 
 private:
     friend class directory_domains;
 
-    /// What to do with the values of one attribute. `take` returns false for a value that it cannot read.
+    /// What to do with the values of one attribute. `take` returns false for a value that it cannot
+    /// read.
     struct rule {
         std::string_view attribute;
         bool (*take)(directory_entry& entry, std::string_view value);

@@ -22,7 +22,8 @@ void append_unescaped(std::string& out, std::string_view component) {
     for (std::size_t at = 0; at < component.size(); ++at) {
         char c = component[at];
         if (c == '\\' && is_hex(char_at(component, at + 1)) && is_hex(char_at(component, at + 2))) {
-            c = static_cast<char>(hex_value(component[at + 1]) << 4U | hex_value(component[at + 2]));
+            c = static_cast<char>(hex_value(component[at + 1]) << 4U |
+                                  hex_value(component[at + 2]));
             at += 2;
         } else if (c == '\\') {
             c = char_at(component, ++at);
@@ -103,14 +104,16 @@ sid sid_in_dn(std::string_view dn) {
     const std::string_view own = take_component(rest);
     // Anyone who may create objects can give one a SID for a name, so the place matters too.
     const bool is_in_container = iequals(take_component(rest), "CN=ForeignSecurityPrincipals");
-    if (!is_in_container || !istarts_with(own, "CN=S-") || dn_key(rest) != domain_key(rest)) return {};
+    if (!is_in_container || !istarts_with(own, "CN=S-") || dn_key(rest) != domain_key(rest))
+        return {};
     return parse_sid(from(own, 3)).value_or({});
 }
 
 void append_dn_value(std::string& dn, std::string_view value) {
     for (std::size_t at = 0; at < value.size(); ++at) {
         const char c = value[at];
-        const bool is_special_here = (at == 0 && is_one_of(c, "# ")) || (at + 1 == value.size() && c == ' ');
+        const bool is_special_here =
+            (at == 0 && is_one_of(c, "# ")) || (at + 1 == value.size() && c == ' ');
         if (c == '\n' || c == '\r') {
             dn += c == '\n' ? "\\0A" : "\\0D";
             continue;

@@ -6,7 +6,8 @@
 namespace secdesc {
 namespace {
 
-/// `rest` follows a backslash. "x64" and "x86" are not escapes, since those characters are never written so.
+/// `rest` follows a backslash. "x64" and "x86" are not escapes, since those characters are never
+/// written so.
 bool looks_like_escape(std::string_view rest) noexcept {
     const std::size_t digit_count = rest.starts_with('x') ? 2 : rest.starts_with('u') ? 4 : 0;
     if (digit_count == 0 || rest.size() <= digit_count) return false;

@@ -1,4 +1,5 @@
-// An origin in a few words. Commands print one for each record, so usual text is copied without a closer look.
+// An origin in a few words. Commands print one for each record, so usual text is copied without a
+// closer look.
 #include "record/origin_text.hpp"
 
 #include "core/text_writer.hpp"
@@ -9,14 +10,15 @@
 namespace secdesc {
 namespace {
 
-/// Whether it is printable ASCII in which no backslash comes before an x or a u. There is no early exit, so that the
-/// compiler can vectorise the loop.
+/// Whether it is printable ASCII in which no backslash comes before an x or a u. There is no early
+/// exit, so that the compiler can vectorise the loop.
 bool prints_as_it_is(std::string_view text) noexcept {
     const auto is_unusual = [](char c) { return static_cast<std::uint8_t>(c - ' ') > '~' - ' '; };
     std::uint8_t found = !text.empty() && is_unusual(text[0]) ? 1 : 0;
     for (std::size_t index = 1; index < text.size(); ++index) {
         const char c = text[index];
-        const auto escape_letter = static_cast<std::uint8_t>((c == 'x' ? 1 : 0) | (c == 'u' ? 1 : 0));
+        const auto escape_letter =
+            static_cast<std::uint8_t>((c == 'x' ? 1 : 0) | (c == 'u' ? 1 : 0));
         found |= text[index - 1] == '\\' ? escape_letter : std::uint8_t{0};
         found |= is_unusual(c) ? std::uint8_t{1} : std::uint8_t{0};
     }
@@ -28,7 +30,8 @@ public:
     explicit origin_writer(std::string& out) noexcept : out_(out), start_(out.size()) {}
 
     void write(const record_origin& origin) {
-        out_.put(prints_as_it_is(origin.file) ? std::string_view(origin.file) : printable(origin.file));
+        out_.put(prints_as_it_is(origin.file) ? std::string_view(origin.file)
+                                              : printable(origin.file));
         add_number("volume ", origin.volume);
         add_number("line ", origin.line);
         add_number("offset 0x", origin.offset, 16);
@@ -39,7 +42,8 @@ public:
         } else if (!origin.name->empty()) {
             add_name(*origin.name);
         }
-        if (origin.value) add_name(origin.value->empty() ? std::string_view("(Default)") : *origin.value);
+        if (origin.value)
+            add_name(origin.value->empty() ? std::string_view("(Default)") : *origin.value);
         if (origin.deleted) add_item("(deleted)", " ");
         out_.flush();
     }
@@ -50,7 +54,8 @@ private:
         out_.put(text);
     }
 
-    void add_number(std::string_view label, const std::optional<std::uint64_t>& number, int base = 10) {
+    void add_number(std::string_view label, const std::optional<std::uint64_t>& number,
+                    int base = 10) {
         if (!number) return;
         add_item(label);
         out_.put_number(*number, base);
@@ -73,6 +78,8 @@ private:
 
 }  // namespace
 
-void append_origin(std::string& out, const record_origin& origin) { origin_writer(out).write(origin); }
+void append_origin(std::string& out, const record_origin& origin) {
+    origin_writer(out).write(origin);
+}
 
 }  // namespace secdesc

@@ -1,5 +1,5 @@
-// The only code that copies a record. It starts from a whole copy and then replaces what is borrowed, so that a new
-// member of `record` cannot be forgotten.
+// The only code that copies a record. It starts from a whole copy and then replaces what is
+// borrowed, so that a new member of `record` cannot be forgotten.
 #include <secdesc/owned_record.hpp>
 
 #include <deque>
@@ -15,14 +15,17 @@ const std::uint8_t* append_copy(byte_vector& buffer, byte_span bytes) {
     return buffer.data() + start;
 }
 
-/// Returns the same view over a copy of its bytes in `buffer`. States are kept as they are, damaged ones too.
+/// Returns the same view over a copy of its bytes in `buffer`. States are kept as they are, damaged
+/// ones too.
 descriptor_view copy_view(descriptor_view view, byte_vector& buffer) {
     detail::descriptor_parts& parts = view.parts(detail::trusted);
     const byte_span block = parts.bytes;
-    buffer.reserve(block.empty() ? 2 * sizeof(sid) + parts.sacl.size + parts.dacl.size : block.size());
+    buffer.reserve(block.empty() ? 2 * sizeof(sid) + parts.sacl.size + parts.dacl.size
+                                 : block.size());
     if (!block.empty()) parts.bytes = {append_copy(buffer, block), block.size()};
     const auto copy_of = [&](byte_span part) {
-        return block.empty() ? append_copy(buffer, part) : buffer.data() + (part.data() - block.data());
+        return block.empty() ? append_copy(buffer, part)
+                             : buffer.data() + (part.data() - block.data());
     };
     for (detail::sid_part* const part : {&parts.owner, &parts.group}) {
         // An empty SID may point into an owning descriptor too.
@@ -49,8 +52,9 @@ struct record_with_bytes {
 /// Whether a record has nothing but a descriptor and its place, as nearly all files and keys do.
 bool is_plain(const record& source) noexcept {
     const bool has_trouble = !source.is_sound() || !source.warnings.empty();
-    const bool has_context = source.origin.event || source.account || source.directory || source.task ||
-                             !source.object_class.empty() || source.is_fragment || source.is_template;
+    const bool has_context = source.origin.event || source.account || source.directory ||
+                             source.task || !source.object_class.empty() || source.is_fragment ||
+                             source.is_template;
     const bool has_extras = source.trailing != 0 || source.occurrences != 0 || source.symbolic;
     return !has_trouble && !has_context && !has_extras && !source.view.bytes().empty();
 }
@@ -71,9 +75,9 @@ public:
             return;
         }
         if (files_.empty() || files_.back() != origin.file) files_.push_back(origin.file);
-        entries_.push_back({nullptr, &share(source.view), &files_.back(), origin.name, origin.value, origin.line,
-                            origin.offset, origin.security_id, origin.volume, origin.mft_record, origin.deleted,
-                            source.kind});
+        entries_.push_back({nullptr, &share(source.view), &files_.back(), origin.name, origin.value,
+                            origin.line, origin.offset, origin.security_id, origin.volume,
+                            origin.mft_record, origin.deleted, source.kind});
     }
 
     [[nodiscard]] std::size_t size() const noexcept { return entries_.size(); }
@@ -89,7 +93,8 @@ public:
 
 private:
     struct entry {
-        const record* whole = nullptr;  // Unless it is plain. The other members are for a plain one.
+        const record* whole =
+            nullptr;  // Unless it is plain. The other members are for a plain one.
         const descriptor_view* view = nullptr;
         const std::string* file = nullptr;
         std::optional<std::string> name{}, value{};
@@ -110,7 +115,8 @@ private:
         const bool can_share = copy.view.is_sound() && !copy.view.bytes().empty();
         copy.view = can_share ? share(copy.view) : copy_view(copy.view, buffers_.emplace_back());
         if (!copy.trailing_bytes.empty())
-            copy.trailing_bytes = buffers_.emplace_back(copy.trailing_bytes.begin(), copy.trailing_bytes.end());
+            copy.trailing_bytes =
+                buffers_.emplace_back(copy.trailing_bytes.begin(), copy.trailing_bytes.end());
         return copy;
     }
 

@@ -25,7 +25,8 @@ std::string unused_in_words(byte_span bytes) {
 /// Lists the ranges that the view can account for.
 class range_lister {
 public:
-    range_lister(const record& subject, const naming& names) noexcept : subject_(subject), names_(names) {}
+    range_lister(const record& subject, const naming& names) noexcept
+        : subject_(subject), names_(names) {}
 
     std::vector<byte_range> take() { return std::exchange(ranges_, {}); }
 
@@ -48,14 +49,17 @@ public:
 
     void add_part(part_index part) {
         const descriptor_view& view = subject_.view;
-        if (is_acl(part)) return add_acl(part == dacl_part ? view.dacl() : view.sacl(), std::string(part_names[part]));
+        if (is_acl(part))
+            return add_acl(part == dacl_part ? view.dacl() : view.sacl(),
+                           std::string(part_names[part]));
         add_sid(part == owner_part ? view.owner() : view.group(), std::string(part_names[part]));
     }
 
 private:
     template <class T>
     void add(byte_span structure, detail::field<T> field, std::string name, std::string value) {
-        ranges_.push_back({structure.subspan(field.offset, sizeof(T)), std::move(name), std::move(value)});
+        ranges_.push_back(
+            {structure.subspan(field.offset, sizeof(T)), std::move(name), std::move(value)});
     }
 
     template <class T>
@@ -75,12 +79,14 @@ private:
         add_number(acl.bytes(), wire::size, name + " size");
         add_number(acl.bytes(), wire::count, name + " ACE count");
         add_number(acl.bytes(), wire::reserved2, name + " reserved");
-        for (const ace_view ace : acl) add_ace(ace, concat(name, " ACE ", std::to_string(ace.index()), " "));
+        for (const ace_view ace : acl)
+            add_ace(ace, concat(name, " ACE ", std::to_string(ace.index()), " "));
         if (acl.slack().empty()) return;
         const std::size_t former = acl.residue().size();
         ranges_.push_back(
             {acl.slack(), name + " slack",
-             concat(unused_in_words(acl.slack()), former == 0 ? "" : concat(", with ", counted(former, "former ACE"))),
+             concat(unused_in_words(acl.slack()),
+                    former == 0 ? "" : concat(", with ", counted(former, "former ACE"))),
              tint::yellow});
     }
 
@@ -95,13 +101,17 @@ private:
         add_number(bytes, wire::size, name + "size");
         if (ace.role() != ace_role::unknown) {
             add(bytes, wire::mask, name + "mask",
-                concat(mask_text(ace.mask()), " ", describe_mask(ace.mask(), subject_.kind, ace.role())));
+                concat(mask_text(ace.mask()), " ",
+                       describe_mask(ace.mask(), subject_.kind, ace.role())));
         }
-        if (ace.traits().body == ace_body::compound) add_number(bytes, wire::object_flags, name + "compound type");
-        if (ace.traits().body == ace_body::object) add_number(bytes, wire::object_flags, name + "object flags");
+        if (ace.traits().body == ace_body::compound)
+            add_number(bytes, wire::object_flags, name + "compound type");
+        if (ace.traits().body == ace_body::object)
+            add_number(bytes, wire::object_flags, name + "object flags");
         std::size_t next = wire::extended_at;
         for (const auto& [type, label] :
-             {std::pair(ace.object_type(), "object type"), std::pair(ace.inherited_object_type(), "inherited type")}) {
+             {std::pair(ace.object_type(), "object type"),
+              std::pair(ace.inherited_object_type(), "inherited type")}) {
             if (!type) continue;
             ranges_.push_back({bytes.subspan(next, wire::guid_size), name + label,
                                concat(to_string(*type), " ", names_.name_of(*type))});
@@ -116,11 +126,13 @@ private:
         std::string text;
         if (append_sddl_data(text, ace, names_.bases()) && !text.empty()) {
             ranges_.push_back(
-                {ace.data(), name + (ace.role() == ace_role::attribute ? "attribute" : "condition"), text});
+                {ace.data(), name + (ace.role() == ace_role::attribute ? "attribute" : "condition"),
+                 text});
         } else {
-            const bool is_padding = ace.traits().data == ace_data::none && ace.role() != ace_role::unknown;
-            ranges_.push_back({ace.data(), name + (is_padding ? "padding" : "opaque data"), unused_in_words(ace.data()),
-                               tint::yellow});
+            const bool is_padding =
+                ace.traits().data == ace_data::none && ace.role() != ace_role::unknown;
+            ranges_.push_back({ace.data(), name + (is_padding ? "padding" : "opaque data"),
+                               unused_in_words(ace.data()), tint::yellow});
         }
     }
 
@@ -132,20 +144,24 @@ private:
 class dump_table {
 public:
     dump_table() {
-        rows_.add_row({{"Offset", tint::dim}, {"Bytes", tint::dim}, {"Field", tint::dim}, {"Value", tint::dim}});
+        rows_.add_row({{"Offset", tint::dim},
+                       {"Bytes", tint::dim},
+                       {"Field", tint::dim},
+                       {"Value", tint::dim}});
     }
 
     /// `ranges` lie in `block`. What they leave out is a gap, or damage.
     void add_block(byte_span block, std::vector<byte_range> ranges, bool is_sound) {
-        std::stable_sort(ranges.begin(), ranges.end(), [](const byte_range& one, const byte_range& other) {
-            return one.bytes.data() < other.bytes.data();
-        });
+        std::stable_sort(ranges.begin(), ranges.end(),
+                         [](const byte_range& one, const byte_range& other) {
+                             return one.bytes.data() < other.bytes.data();
+                         });
         std::size_t covered = 0;
         const auto fill_until = [&](std::size_t end) {
             const byte_span left_out = slice(block, covered, end - std::min(end, covered));
             if (!left_out.empty())
-                add(covered, {left_out, is_sound ? "gap" : "DAMAGED or unused", unused_in_words(left_out),
-                              is_sound ? tint::yellow : tint::red});
+                add(covered, {left_out, is_sound ? "gap" : "DAMAGED or unused",
+                              unused_in_words(left_out), is_sound ? tint::yellow : tint::red});
         };
         for (byte_range& range : ranges) {
             const auto offset = static_cast<std::size_t>(range.bytes.data() - block.data());
@@ -178,7 +194,8 @@ private:
 
 }  // namespace
 
-result<void> append_byte_dump(std::string& out, const record& subject, const naming& names, text_style style) {
+result<void> append_byte_dump(std::string& out, const record& subject, const naming& names,
+                              text_style style) {
     const descriptor_view& view = subject.view;
     if (subject.symbolic) {
         if (auto real = require_no_placeholder(view.bytes()); !real) return real;
@@ -191,18 +208,20 @@ result<void> append_byte_dump(std::string& out, const record& subject, const nam
     for (const part_index part : header_order) {
         lister.add_part(part);
         if (!view.bytes().empty() || !view.has_header()) continue;
-        dump.rows().add_note(0, {concat(part_names[part], ": ", name_of(state_of(view, part))), tint::bold});
+        dump.rows().add_note(
+            0, {concat(part_names[part], ": ", name_of(state_of(view, part))), tint::bold});
         dump.add_block(part_bytes(view, part), lister.take(), !is_lost(state_of(view, part)));
     }
     dump.add_block(view.bytes(), lister.take(), view.is_sound());
-    dump.add(view.bytes().size(),
-             {subject.trailing_bytes, "trailing", unused_in_words(subject.trailing_bytes), tint::yellow});
+    dump.add(view.bytes().size(), {subject.trailing_bytes, "trailing",
+                                   unused_in_words(subject.trailing_bytes), tint::yellow});
     for (const error& problem : subject.problems) {
         const std::string where = problem.line == 0 && problem.place().starts_with("offset")
                                       ? hex_number(problem.offset, 4)
                                       : problem.place();
         dump.rows().add_note(
-            0, {concat("Problem", where.empty() ? "" : " at ", where, ": ", problem.message()), tint::red});
+            0, {concat("Problem", where.empty() ? "" : " at ", where, ": ", problem.message()),
+                tint::red});
     }
     dump.rows().append_to(out, style);
     return {};

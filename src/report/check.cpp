@@ -18,43 +18,50 @@ namespace {
 struct check_remark {
     bool explanation::* applies;
     std::string_view text;
-    std::string_view brief{};  ///< For a verdict on one line. Empty if the verdict holds without it.
+    std::string_view
+        brief{};  ///< For a verdict on one line. Empty if the verdict holds without it.
 };
 
 constexpr auto check_remarks = std::to_array<check_remark>({
     {&explanation::depends_on_generic_rights,
-     "ACEs with generic rights count for nothing on a stored object, but mapping them could change this answer; if "
+     "ACEs with generic rights count for nothing on a stored object, but mapping them could change "
+     "this answer; if "
      "this descriptor is yet to be applied, use --map-generic",
      "may differ under --map-generic"},
     {&explanation::depends_on_central_policy,
-     "the SACL names a central access policy, which could take rights away; --policy gives its rules",
+     "the SACL names a central access policy, which could take rights away; --policy gives its "
+     "rules",
      "unless its central policy denies it"},
     {&explanation::depends_on_callback_types,
-     "the answer depends on conditional deny or conditional object ACEs, which Microsoft documents but the kernel may "
+     "the answer depends on conditional deny or conditional object ACEs, which Microsoft documents "
+     "but the kernel may "
      "ignore",
      "differs under --kernel-callbacks"},
-    {&explanation::has_mapped_aces, "the generic rights in the ACEs were mapped, as Windows does before it uses them"},
+    {&explanation::has_mapped_aces,
+     "the generic rights in the ACEs were mapped, as Windows does before it uses them"},
     {&explanation::has_legacy_com_aces,
      "the ACEs have only COM_RIGHTS_EXECUTE, which then stands for all local and remote rights"},
 });
 
-constexpr auto stage_titles =
-    std::to_array<std::string_view>({"request", "trust label", "access filter", "integrity", "privilege", "owner",
-                                     "DACL", "restricting SIDs", "AppContainer", "central policy"});
+constexpr auto stage_titles = std::to_array<std::string_view>(
+    {"request", "trust label", "access filter", "integrity", "privilege", "owner", "DACL",
+     "restricting SIDs", "AppContainer", "central policy"});
 
 constexpr auto status_tints = std::to_array({tint::green, tint::red, tint::red, tint::yellow});
 constexpr auto effect_tints = std::to_array({tint::green, tint::red, tint::yellow, tint::dim});
 
 std::string painted_status(const verdict& outcome, text_style style) {
     std::string word(name_of(outcome.status));
-    std::transform(word.begin(), word.end(), word.begin(), [](char c) { return c == '_' ? ' ' : to_upper(c); });
+    std::transform(word.begin(), word.end(), word.begin(),
+                   [](char c) { return c == '_' ? ' ' : to_upper(c); });
     return painted(word, status_tints[static_cast<std::size_t>(outcome.status)], style);
 }
 
 /// What was granted, or what was refused, or why there is no answer.
 std::string gist_of(const check_report& check) {
     const verdict& outcome = check.told.outcome;
-    if (outcome.status == access_status::undetermined) return std::string(describe(outcome.obstacle));
+    if (outcome.status == access_status::undetermined)
+        return std::string(describe(outcome.obstacle));
     if (outcome.allowed()) return mask_with_meaning(outcome.granted, check.subject.kind);
     return check.told.requested == rights::maximum_allowed
                ? "no access at all"
@@ -63,7 +70,8 @@ std::string gist_of(const check_report& check) {
 
 class check_writer {
 public:
-    check_writer(std::string& out, const check_report& check, const naming& names, text_style style) noexcept
+    check_writer(std::string& out, const check_report& check, const naming& names,
+                 text_style style) noexcept
         : out_(out), check_(check), names_(names), style_(style) {}
 
     void write() {
@@ -81,7 +89,8 @@ private:
         for (const sid& id : std::span(ids).first(std::min(most, ids.size()))) {
             append_item(text, names_.name_of(id).empty() ? to_string(id) : names_.name_of(id));
         }
-        return ids.size() > most ? concat(text, " and ", std::to_string(ids.size() - most), " more") : text;
+        return ids.size() > most ? concat(text, " and ", std::to_string(ids.size() - most), " more")
+                                 : text;
     }
 
     void write_question() {
@@ -108,7 +117,9 @@ private:
         lines.append_to(out_, style_);
     }
 
-    void write_heading(std::string_view title) { out_ += concat("\n", painted(title, tint::bold, style_), "\n"); }
+    void write_heading(std::string_view title) {
+        out_ += concat("\n", painted(title, tint::bold, style_), "\n");
+    }
 
     [[nodiscard]] std::string what_happened(const access_step& step) const {
         const bool has_rights = step.effect != access_effect::skipped && step.mask != 0;
@@ -134,7 +145,8 @@ private:
             std::string where(stage_titles[static_cast<std::size_t>(step.stage)]);
             if (step.ace) where += concat(" ACE ", std::to_string(*step.ace));
             const tint colour = effect_tints[static_cast<std::size_t>(step.effect)];
-            rows.add_row({{where}, {std::string(name_of(step.effect)), colour}, {what_happened(step)}});
+            rows.add_row(
+                {{where}, {std::string(name_of(step.effect)), colour}, {what_happened(step)}});
             const auto& by_index = aces[static_cast<std::size_t>(acl_of(step.stage))];
             if (!step.ace || *step.ace >= by_index.size()) continue;
             if (const auto& ace = by_index[*step.ace])
@@ -145,13 +157,16 @@ private:
 
     void write_types() {
         const auto types = check_.request.object_types;
-        if (types.empty() || check_.told.granted_per_type.size() != types.size() || check_.told.steps.empty()) return;
+        if (types.empty() || check_.told.granted_per_type.size() != types.size() ||
+            check_.told.steps.empty())
+            return;
         write_heading("Granted for each object type");
         table rows({table::unlimited, table::unlimited, 80}, 2);
         for (std::size_t node = 0; node < types.size(); ++node) {
-            rows.add_row({{std::to_string(types[node].level)},
-                          {describe_guid(types[node].id, names_)},
-                          {mask_with_meaning(check_.told.granted_per_type[node], check_.subject.kind)}});
+            rows.add_row(
+                {{std::to_string(types[node].level)},
+                 {describe_guid(types[node].id, names_)},
+                 {mask_with_meaning(check_.told.granted_per_type[node], check_.subject.kind)}});
         }
         rows.append_to(out_, style_);
     }
@@ -167,11 +182,12 @@ private:
                           {mask_with_meaning(event.mask, check_.subject.kind)}});
         }
         if (is_lost(sacl.state())) {
-            rows.add_note(0, {"The SACL is damaged or unreadable, so other events may be due.", tint::yellow});
+            rows.add_note(0, {"The SACL is damaged or unreadable, so other events may be due.",
+                              tint::yellow});
         } else if (check_.told.audit.empty()) {
-            rows.add_note(0,
-                          {sacl.state() == part_state::absent ? "No event: there is no SACL, or it was not collected."
-                                                              : "No event: no entry of the SACL fires."});
+            rows.add_note(0, {sacl.state() == part_state::absent
+                                  ? "No event: there is no SACL, or it was not collected."
+                                  : "No event: no entry of the SACL fires."});
         } else {
             rows.add_note(0, {"Windows logs these only where its audit policy is on."});
         }
@@ -186,13 +202,15 @@ private:
 
 }  // namespace
 
-void append_text(std::string& out, const check_report& check, const naming& names, text_style style) {
+void append_text(std::string& out, const check_report& check, const naming& names,
+                 text_style style) {
     check_writer(out, check, names, style).write();
 }
 
 void append_verdict_start(std::string& out, const verdict& outcome, text_style style) {
     constexpr std::size_t status_width = 7;
-    const std::size_t padding = status_width - std::min(status_width, name_of(outcome.status).size());
+    const std::size_t padding =
+        status_width - std::min(status_width, name_of(outcome.status).size());
     (out += painted_status(outcome, style)).append(padding + 2, ' ');
 }
 
@@ -216,11 +234,14 @@ void append_check_members(std::string& out, const check_report& check) {
     json_writer json(out, json_writer::members_only);
     json.key("allowed").boolean(explained.outcome.allowed());
     json.key("status").word(name_of(explained.outcome.status));
-    if (explained.outcome.obstacle != access_reason::none) json.key("reason").word(name_of(explained.outcome.obstacle));
+    if (explained.outcome.obstacle != access_reason::none)
+        json.key("reason").word(name_of(explained.outcome.obstacle));
     json.key("requested").number(explained.requested);
     json.key("granted").number(explained.outcome.granted);
     if (!explained.granted_per_type.empty())
-        json.key("granted_per_type").list(explained.granted_per_type, [&json](access_mask mask) { json.number(mask); });
+        json.key("granted_per_type").list(explained.granted_per_type, [&json](access_mask mask) {
+            json.number(mask);
+        });
     if (explained.depends_on_generic_rights) json.key("depends_on_generic_rights").boolean(true);
     if (explained.depends_on_central_policy) json.key("depends_on_central_policy").boolean(true);
     json.key("steps").list(explained.steps, [&json](const access_step& step) {

@@ -52,7 +52,8 @@ void write_definition(json_writer& json, const schema_definition& definition) {
     json.key("guid").guid_text(definition.id);
     if (definition.property_set) json.key("property_set").guid_text(*definition.property_set);
     write_if_known(json, "default_sddl", definition.default_sddl);
-    if (definition.valid_accesses != 0) json.key("valid_accesses").number(definition.valid_accesses);
+    if (definition.valid_accesses != 0)
+        json.key("valid_accesses").number(definition.valid_accesses);
     json.close('}');
 }
 

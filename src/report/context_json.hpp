@@ -8,7 +8,8 @@ namespace secdesc {
 /// The value of the key "event".
 void write_event(json_writer& json, const record_event& event);
 
-/// The keys "fragment", "template", "lacks_descriptor", "class", "account", "directory" and "task", where they apply.
+/// The keys "fragment", "template", "lacks_descriptor", "class", "account", "directory" and "task",
+/// where they apply.
 void write_context(json_writer& json, const record& subject);
 
 }  // namespace secdesc

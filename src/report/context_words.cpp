@@ -19,7 +19,8 @@ std::string describe_account(const account& principal, const naming& names) {
     if (principal.kind != account_kind::unknown) append_item(text, name_of(principal.kind));
     if (principal.disabled == true) append_item(text, "disabled");
     if (principal.primary_group)
-        append_item(text, concat("primary group ", describe_sid(principal.primary_group, names, false)));
+        append_item(text,
+                    concat("primary group ", describe_sid(principal.primary_group, names, false)));
     if (principal.members) append_item(text, counted(principal.members->size(), "member"));
     if (principal.privileges) {
         for (const std::string& privilege : *principal.privileges) append_item(text, privilege);
@@ -47,17 +48,21 @@ std::string qualified_name(const account& principal) {
     return concat(principal.domain, has_both ? "\\" : "", principal.name);
 }
 
-std::vector<std::pair<std::string_view, std::string>> context_in_words(const record& subject, const naming& names) {
+std::vector<std::pair<std::string_view, std::string>> context_in_words(const record& subject,
+                                                                       const naming& names) {
     std::vector<std::pair<std::string_view, std::string>> lines;
     if (!subject.object_class.empty()) lines.emplace_back("Class", subject.object_class);
     if (subject.account) lines.emplace_back("Account", describe_account(*subject.account, names));
     if (const auto& event = subject.origin.event) {
-        const std::string role =
-            event->side == event_side::none ? "quoted in " : concat("the ", name_of(event->side), " value in ");
+        const std::string role = event->side == event_side::none
+                                     ? "quoted in "
+                                     : concat("the ", name_of(event->side), " value in ");
         lines.emplace_back("Event", role + describe_event(*event, names));
     }
-    if (subject.is_fragment) lines.emplace_back("Fragment", "the source does not claim to give the object's DACL");
-    if (subject.is_template) lines.emplace_back("Template", "Windows maps the generic rights before it uses this");
+    if (subject.is_fragment)
+        lines.emplace_back("Fragment", "the source does not claim to give the object's DACL");
+    if (subject.is_template)
+        lines.emplace_back("Template", "Windows maps the generic rights before it uses this");
     return lines;
 }
 

@@ -23,17 +23,20 @@ result<warnings> append_safe_sddl(std::string& out, const record& subject, const
     if (caveats->control_chars) {
         out.replace(start, std::string::npos, printable(std::string_view(out).substr(start)));
         messages.emplace_back(
-            "they are shown as \\xNN or \\uNNNN, which is not the same string; JSON and hex are exact");
+            "they are shown as \\xNN or \\uNNNN, which is not the same string; JSON and hex are "
+            "exact");
     }
     return messages;
 }
 
 result<warnings> append_bytes(std::string& out, const record& subject, const conversion& how) {
     if (subject.symbolic) {
-        if (const auto real = require_no_placeholder(subject.view.bytes()); !real) return real.error();
+        if (const auto real = require_no_placeholder(subject.view.bytes()); !real)
+            return real.error();
     }
     const descriptor parts(subject.view);
-    const pointer_width width = how.format == output_format::absolute32 ? pointer_width::bits32 : pointer_width::bits64;
+    const pointer_width width =
+        how.format == output_format::absolute32 ? pointer_width::bits32 : pointer_width::bits64;
     const auto bytes = how.format >= output_format::absolute32
                            ? encode_absolute(parts, width, how.base, how.arrangement)
                            : encode(parts, how.arrangement);
@@ -46,21 +49,24 @@ result<warnings> append_bytes(std::string& out, const record& subject, const con
 
 }  // namespace
 
-result<warnings> append_converted(std::string& out, const record& subject, const conversion& how, const naming& names) {
+result<warnings> append_converted(std::string& out, const record& subject, const conversion& how,
+                                  const naming& names) {
     if (how.format == output_format::json || how.format == output_format::csv) {
         if (how.format == output_format::json) append_json(out, subject, names);
         if (how.format == output_format::csv) append_csv(out, subject, names);
         return warnings{};
     }
-    if (!subject.is_sound()) return subject.problems.empty() ? damage_error(subject.view) : subject.problems.front();
+    if (!subject.is_sound())
+        return subject.problems.empty() ? damage_error(subject.view) : subject.problems.front();
     const std::size_t start = out.size();
     if (how.with_origin && !is_binary(how.format)) {
         append_origin(out, subject.origin);
-        if (subject.occurrences != 0) out += concat(", found ", counted(subject.occurrences, "time"));
+        if (subject.occurrences != 0)
+            out += concat(", found ", counted(subject.occurrences, "time"));
         out += '\t';
     }
-    auto written =
-        how.format == output_format::sddl ? append_safe_sddl(out, subject, names) : append_bytes(out, subject, how);
+    auto written = how.format == output_format::sddl ? append_safe_sddl(out, subject, names)
+                                                     : append_bytes(out, subject, how);
     if (!written) out.resize(start);
     if (written && !is_binary(how.format)) out += '\n';
     return written;

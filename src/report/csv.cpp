@@ -17,12 +17,15 @@ namespace secdesc {
 namespace {
 
 constexpr std::string_view header =
-    "file,volume,line,offset,security_id,record,name,value,deleted,count,type,owner,owner_name,group,group_name,"
+    "file,volume,line,offset,security_id,record,name,value,deleted,count,type,owner,owner_name,"
+    "group,group_name,"
     "control,"
     "dacl_state,sacl_state,problems,"
-    "acl,ace,ace_type,effect,flags,sid,trustee,mask,rights,object_type,object_type_name,inherited_object_type,"
+    "acl,ace,ace_type,effect,flags,sid,trustee,mask,rights,object_type,object_type_name,inherited_"
+    "object_type,"
     "inherited_object_type_name,server_sid,condition,"
-    "event_id,event_record,event_time,event_side,actor,actor_name,process,computer,fragment,template,class,"
+    "event_id,event_record,event_time,event_side,actor,actor_name,process,computer,fragment,"
+    "template,class,"
     "account_sid,account_name,account_kind,account_disabled\n";
 
 constexpr std::size_t ace_columns = 15;
@@ -36,14 +39,16 @@ struct shared_cells {
 };
 
 bool has_csv_context(const record& subject) noexcept {
-    return subject.origin.event || subject.is_fragment || subject.is_template || !subject.object_class.empty() ||
-           subject.account;
+    return subject.origin.event || subject.is_fragment || subject.is_template ||
+           !subject.object_class.empty() || subject.account;
 }
 
 bool would_run_as_formula(std::string_view text) noexcept {
-    constexpr auto signs = std::to_array<std::string_view>({"=", "+", "-", "@", "＝", "＋", "－", "＠"});
+    constexpr auto signs =
+        std::to_array<std::string_view>({"=", "+", "-", "@", "＝", "＋", "－", "＠"});
     text = trim_left(text);
-    return std::any_of(signs.begin(), signs.end(), [text](std::string_view sign) { return text.starts_with(sign); });
+    return std::any_of(signs.begin(), signs.end(),
+                       [text](std::string_view sign) { return text.starts_with(sign); });
 }
 
 /// Each cell is written with the comma that follows it.
@@ -55,8 +60,8 @@ public:
     void write_origin() {
         const record_origin& origin = subject_.origin;
         text(origin.file);
-        for (const auto* const each :
-             {&origin.volume, &origin.line, &origin.offset, &origin.security_id, &origin.mft_record})
+        for (const auto* const each : {&origin.volume, &origin.line, &origin.offset,
+                                       &origin.security_id, &origin.mft_record})
             number(*each);
         for (const auto* const each : {&origin.name, &origin.value})
             text(*each ? without_escape_lookalikes(**each) : "");
@@ -68,8 +73,8 @@ public:
     void write_descriptor() {
         const descriptor_view& view = subject_.view;
         word(subject_.kind == object_kind::unknown ? "" : name_of(subject_.kind));
-        for (const auto& [id, state] :
-             {std::pair(view.owner(), view.owner_state()), std::pair(view.group(), view.group_state())}) {
+        for (const auto& [id, state] : {std::pair(view.owner(), view.owner_state()),
+                                        std::pair(view.group(), view.group_state())}) {
             sid_cell(id);
             text(is_lost(state) ? concat("(", name_of(state), ")") : names_.name_of(id));
         }
@@ -77,7 +82,8 @@ public:
         word(name_of(view.dacl().state()));
         word(name_of(view.sacl().state()));
         std::string problems;
-        for (const error& problem : subject_.problems) append_item(problems, problem.message(), "; ");
+        for (const error& problem : subject_.problems)
+            append_item(problems, problem.message(), "; ");
         text(problems);
         out_.flush();
     }
@@ -131,7 +137,9 @@ private:
         out_.put(',');
         bits(bit_namer::rights(subject_.kind, ace.role()), ace.mask());
         for (const auto& type : {ace.object_type(), ace.inherited_object_type()}) {
-            if (type) out_.commit(write_guid(out_.room(guid_text_size), type->bytes.data(), best_instruction_set()));
+            if (type)
+                out_.commit(write_guid(out_.room(guid_text_size), type->bytes.data(),
+                                       best_instruction_set()));
             out_.put(',');
             text(type ? names_.name_of(*type) : "");
         }
@@ -158,7 +166,8 @@ private:
 
     void mask(access_mask value) {
         out_.put("0x");
-        for (const unsigned shift : {24U, 16U, 8U, 0U}) out_.put({hex_pairs[(value >> shift) & 0xFFU].data(), 2});
+        for (const unsigned shift : {24U, 16U, 8U, 0U})
+            out_.put({hex_pairs[(value >> shift) & 0xFFU].data(), 2});
     }
 
     void bits(const bit_namer& namer, std::uint32_t value) {
@@ -178,10 +187,13 @@ private:
 
     /// Text from evidence or from a names file.
     void text(std::string_view any) {
-        const auto needs_no_quotes = [](char c) { return c >= ' ' && c < 0x7F && c != '"' && c != ',' && c != ';'; };
+        const auto needs_no_quotes = [](char c) {
+            return c >= ' ' && c < 0x7F && c != '"' && c != ',' && c != ';';
+        };
         if (any.empty()) return word(any);
         const bool has_harmless_start = is_alnum(any[0]) || !would_run_as_formula(any);
-        if (has_harmless_start && std::all_of(any.begin(), any.end(), needs_no_quotes)) return word(any);
+        if (has_harmless_start && std::all_of(any.begin(), any.end(), needs_no_quotes))
+            return word(any);
         quoted(any);
     }
 
@@ -196,8 +208,9 @@ private:
 
     [[gnu::noinline]] std::string data_of(ace_view ace) const {
         std::string data;
-        return append_sddl_data(data, ace, bases_for(names_, subject_.symbolic)) ? data
-                                                                                 : concat("data ", to_hex(ace.data()));
+        return append_sddl_data(data, ace, bases_for(names_, subject_.symbolic))
+                   ? data
+                   : concat("data ", to_hex(ace.data()));
     }
 
     void end_row(std::string_view last_cells) {
@@ -231,7 +244,8 @@ void append_descriptor_rows(std::string& out, const record& subject, const namin
     csv_writer(out, subject, names).write_rows({front, ","});
 }
 
-void append_csv_around(std::string& out, const record& subject, const naming& names, std::string_view descriptor_rows) {
+void append_csv_around(std::string& out, const record& subject, const naming& names,
+                       std::string_view descriptor_rows) {
     std::string front;
     std::string back;
     front.reserve(usual_front_size);

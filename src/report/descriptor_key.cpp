@@ -22,11 +22,11 @@ std::uint64_t key_word_at(byte_span bytes, std::size_t index) noexcept {
 }  // namespace
 
 record keyed_part(const record& subject) {
-    // A new member of record stops this from compiling. If it bears on how the descriptor is shown or judged, it
-    // belongs both here and in assign().
-    [[maybe_unused]] const auto& [view, kind, origin, problems, warnings, trailing, trailing_bytes, occurrences,
-                                  symbolic, is_fragment, is_template, lacks_descriptor, object_class, principal,
-                                  directory, task] = subject;
+    // A new member of record stops this from compiling. If it bears on how the descriptor is shown
+    // or judged, it belongs both here and in assign().
+    [[maybe_unused]] const auto& [view, kind, origin, problems, warnings, trailing, trailing_bytes,
+                                  occurrences, symbolic, is_fragment, is_template, lacks_descriptor,
+                                  object_class, principal, directory, task] = subject;
     record part(view, kind);
     part.symbolic = symbolic;
     part.is_fragment = is_fragment;
@@ -37,19 +37,22 @@ record keyed_part(const record& subject) {
 void descriptor_key::assign(const record& subject) {
     descriptor_ = subject.view.bytes();
     details_.clear();
-    const int flags = (subject.symbolic ? 1 : 0) | (subject.is_fragment ? 2 : 0) | (subject.is_template ? 4 : 0);
+    const int flags =
+        (subject.symbolic ? 1 : 0) | (subject.is_fragment ? 2 : 0) | (subject.is_template ? 4 : 0);
     add(static_cast<int>(subject.kind) << 3 | flags);
 }
 
 void descriptor_key::add(byte_span bytes) {
     add(bytes.size());
-    for (std::size_t index = 0; index < bytes.size(); index += key_word_size) add(key_word_at(bytes, index));
+    for (std::size_t index = 0; index < bytes.size(); index += key_word_size)
+        add(key_word_at(bytes, index));
 }
 
 void descriptor_key::add(const access_request& request) {
-    // A new member of access_request stops this from compiling. The judgement replaces the mapping with its own.
-    [[maybe_unused]] const auto& [desired, mapping, object_types, self, policies, server, rules, backup_intent,
-                                  all_callback_types] = request;
+    // A new member of access_request stops this from compiling. The judgement replaces the mapping
+    // with its own.
+    [[maybe_unused]] const auto& [desired, mapping, object_types, self, policies, server, rules,
+                                  backup_intent, all_callback_types] = request;
     add(desired);
     add(static_cast<int>(rules) << 2 | (backup_intent ? 1 : 0) | (all_callback_types ? 2 : 0));
     add(self.bytes());
@@ -84,9 +87,11 @@ std::uint64_t descriptor_key::hash() const noexcept {
         third = mix_word(third, detail::load<std::uint64_t>(block + 2 * key_word_size));
         fourth = mix_word(fourth, detail::load<std::uint64_t>(block + 3 * key_word_size));
     }
-    for (; index < descriptor_.size(); index += key_word_size) first = mix_word(first, key_word_at(descriptor_, index));
+    for (; index < descriptor_.size(); index += key_word_size)
+        first = mix_word(first, key_word_at(descriptor_, index));
     for (const std::uint64_t word : details_) second = mix_word(second, word);
-    return mix_word(mix_word(mix_word(mix_word(0, first), second), mix_word(mix_word(0, third), fourth)), 0);
+    return mix_word(
+        mix_word(mix_word(mix_word(0, first), second), mix_word(mix_word(0, third), fourth)), 0);
 }
 
 }  // namespace secdesc

@@ -1,5 +1,6 @@
-// The key under which the work on a record is cached: its descriptor, what says how to read that, and whatever else
-// the caller adds. Keys are compared in full, so two records never share an entry because their hashes agree.
+// The key under which the work on a record is cached: its descriptor, what says how to read that,
+// and whatever else the caller adds. Keys are compared in full, so two records never share an entry
+// because their hashes agree.
 #pragma once
 
 #include <secdesc/access.hpp>
@@ -9,12 +10,14 @@
 
 namespace secdesc {
 
-/// Whether the record's bytes say all that there is to say about its descriptor. Other records are never cached.
+/// Whether the record's bytes say all that there is to say about its descriptor. Other records are
+/// never cached.
 inline bool is_cacheable(const record& subject) noexcept {
     return subject.is_sound() && !subject.view.bytes().empty() && !subject.lacks_descriptor;
 }
 
-/// A cacheable record with only the members that its key covers. Work that is done on this cannot depend on others.
+/// A cacheable record with only the members that its key covers. Work that is done on this cannot
+/// depend on others.
 record keyed_part(const record& subject);
 
 class descriptor_key {
@@ -36,7 +39,8 @@ public:
 
     [[nodiscard]] std::string_view descriptor() const noexcept { return as_text(descriptor_); }
     [[nodiscard]] std::string_view details() const noexcept {
-        return {reinterpret_cast<const char*>(details_.data()), sizeof(std::uint64_t) * details_.size()};
+        return {reinterpret_cast<const char*>(details_.data()),
+                sizeof(std::uint64_t) * details_.size()};
     }
     [[nodiscard]] std::uint64_t hash() const noexcept;
 

@@ -1,7 +1,8 @@
 // A bounded map from descriptor keys to work that was done for them.
 //
-// A key gets an entry only when it comes for the second time, so input without repeats costs a hash and no copy. A
-// lookup tries one small bucket, so no input makes it slow. When the memory is used up, all entries go.
+// A key gets an entry only when it comes for the second time, so input without repeats costs a hash
+// and no copy. A lookup tries one small bucket, so no input makes it slow. When the memory is used
+// up, all entries go.
 #pragma once
 
 #include "core/ascii.hpp"
@@ -17,15 +18,16 @@ class descriptor_table {
 public:
     explicit descriptor_table(std::size_t memory) noexcept : memory_(memory) {}
 
-    /// The work for this key, which is empty if the entry is new. Null if the key has no entry yet. It is valid until
-    /// the next call.
+    /// The work for this key, which is empty if the entry is new. Null if the key has no entry yet.
+    /// It is valid until the next call.
     Work* find(const descriptor_key& key) {
         if (memory_ == 0) return nullptr;
         if (used_ > memory_ || buckets_.empty()) clear();
         const std::uint64_t hash = key.hash();
         const auto tag = static_cast<std::uint32_t>(hash >> 32U);
         bucket& slots = buckets_[static_cast<std::size_t>(hash % bucket_count)];
-        const auto match = std::find_if(slots.begin(), slots.end(), [tag](slot each) { return each.tag == tag; });
+        const auto match =
+            std::find_if(slots.begin(), slots.end(), [tag](slot each) { return each.tag == tag; });
         if (match == slots.end()) {
             slot_to_reuse(slots) = {tag, 0};
             return nullptr;
@@ -74,7 +76,8 @@ private:
 
     /// A free slot, or else each in turn. An entry that loses its slot stays counted until clear().
     slot& slot_to_reuse(bucket& slots) noexcept {
-        const auto unused = std::find_if(slots.begin(), slots.end(), [](slot each) { return each.tag == 0; });
+        const auto unused =
+            std::find_if(slots.begin(), slots.end(), [](slot each) { return each.tag == 0; });
         return unused != slots.end() ? *unused : slots[++replacements_ % slots.size()];
     }
 
@@ -84,8 +87,8 @@ private:
         const std::size_t start = keys_.size();
         (keys_ += details) += descriptor;
         works_.resize(key_places_.size() + 1);
-        key_places_.push_back(
-            {start, static_cast<std::uint32_t>(details.size()), static_cast<std::uint32_t>(descriptor.size())});
+        key_places_.push_back({start, static_cast<std::uint32_t>(details.size()),
+                               static_cast<std::uint32_t>(descriptor.size())});
         place.number = static_cast<std::uint32_t>(works_.size());
         charge(sizeof(Work) + sizeof(key_place) + details.size() + descriptor.size());
         return works_.back();
@@ -97,7 +100,8 @@ private:
     std::uint64_t hits_ = 0;
     std::vector<bucket> buckets_;
 
-    // An entry is the same index in these. They lie apart so that the processor can fetch a key and its work at once.
+    // An entry is the same index in these. They lie apart so that the processor can fetch a key and
+    // its work at once.
     std::vector<key_place> key_places_;
     std::vector<Work> works_;
     std::string keys_;

@@ -18,13 +18,16 @@ char* write_literal(char* out, const char (&text)[Size]) noexcept {  // NOLINT(*
 }
 
 /// Ends a list of the names of `bits`, in place of the last item's comma.
-char* close_bit_list(char* out, std::uint32_t bits) noexcept { return write_literal(bits != 0 ? out - 1 : out, "],"); }
+char* close_bit_list(char* out, std::uint32_t bits) noexcept {
+    return write_literal(bits != 0 ? out - 1 : out, "],");
+}
 
 bool has_ace_data(const descriptor_view& view) noexcept {
     const auto takes_data = [](ace_view ace) { return ace.traits().data != ace_data::none; };
     const acl_view dacl = view.dacl();
     const acl_view sacl = view.sacl();
-    return std::any_of(dacl.begin(), dacl.end(), takes_data) || std::any_of(sacl.begin(), sacl.end(), takes_data);
+    return std::any_of(dacl.begin(), dacl.end(), takes_data) ||
+           std::any_of(sacl.begin(), sacl.end(), takes_data);
 }
 
 void write_origin_and_context(json_writer& json, const record& subject) {
@@ -43,9 +46,14 @@ void write_sizes(json_writer& json, std::size_t size, std::size_t trailing) {
 class descriptor_json {
 public:
     descriptor_json(json_writer& json, const record& subject, const naming& names)
-        : json_(json), subject_(subject), view_(subject.view), names_(names), bytes_(view_.bytes()) {
+        : json_(json),
+          subject_(subject),
+          view_(subject.view),
+          names_(names),
+          bytes_(view_.bytes()) {
         if (bytes_.empty() && view_.is_sound()) bytes_ = encoded_ = *encode(descriptor(view_));
-        if (subject.symbolic) placeholder_bases_ = std::make_unique<sid_bases>(bases_for(names, true));
+        if (subject.symbolic)
+            placeholder_bases_ = std::make_unique<sid_bases>(bases_for(names, true));
     }
 
     [[nodiscard]] std::size_t size() const noexcept { return bytes_.size(); }
@@ -58,11 +66,14 @@ public:
     void write_full() {
         pieces_ = &json_pieces::get();
         if (view_.has_header()) write_control();
-        if (view_.resource_manager() != 0) json_.key("resource_manager").number(view_.resource_manager());
+        if (view_.resource_manager() != 0)
+            json_.key("resource_manager").number(view_.resource_manager());
         write_sid("owner", "owner_name", view_.owner());
-        if (is_lost(view_.owner_state())) json_.key("owner_state").word(name_of(view_.owner_state()));
+        if (is_lost(view_.owner_state()))
+            json_.key("owner_state").word(name_of(view_.owner_state()));
         write_sid("group", "group_name", view_.group());
-        if (is_lost(view_.group_state())) json_.key("group_state").word(name_of(view_.group_state()));
+        if (is_lost(view_.group_state()))
+            json_.key("group_state").word(name_of(view_.group_state()));
         for (const acl_facts& facts : both_acls) write_acl(facts);
         write_sddl(has_written_data_);
         write_hex();
@@ -77,11 +88,13 @@ private:
     }
 
     void write_control() {
-        json_.direct(pieces_->control.longest() + text_pieces::overrun + spare_room, [this](char* out) {
-            out = write_decimal(write_literal(out, R"("control":)"), view_.control());
-            out = pieces_->control.write(write_literal(out, R"(,"control_names":[)"), view_.control());
-            return close_bit_list(out, view_.control());
-        });
+        json_.direct(pieces_->control.longest() + text_pieces::overrun + spare_room,
+                     [this](char* out) {
+                         out = write_decimal(write_literal(out, R"("control":)"), view_.control());
+                         out = pieces_->control.write(write_literal(out, R"(,"control_names":[)"),
+                                                      view_.control());
+                         return close_bit_list(out, view_.control());
+                     });
     }
 
     void write_name(std::string_view key, std::string_view name) {
@@ -94,7 +107,8 @@ private:
         write_sid_and_name(id, name_key);
     }
 
-    void write_guid(std::string_view key, std::string_view name_key, const std::optional<guid>& id) {
+    void write_guid(std::string_view key, std::string_view name_key,
+                    const std::optional<guid>& id) {
         if (!id) return;
         json_.key(key).guid_text(*id);
         write_name(name_key, names_.name_of(*id));
@@ -102,7 +116,9 @@ private:
 
     /// Only the conditions and attributes of ACEs bring characters into SDDL that JSON must escape.
     void write_sddl(bool has_data) {
-        const auto append = [this](std::string& text) { return append_sddl(text, view_, bases()).has_value(); };
+        const auto append = [this](std::string& text) {
+            return append_sddl(text, view_, bases()).has_value();
+        };
         json_.key("sddl");
         if (!has_data) return json_.appended_word(append);
         text_.clear();
@@ -118,7 +134,9 @@ private:
 
     void write_acl(const acl_facts& facts) {
         const acl_view acl = view_.acl(facts.kind);
-        const auto write_each = [this, has_index = !view_.is_sound()](ace_view ace) { write_ace(ace, has_index); };
+        const auto write_each = [this, has_index = !view_.is_sound()](ace_view ace) {
+            write_ace(ace, has_index);
+        };
         json_.key(facts.key).open('{');
         json_.key("state").word(name_of(acl.state()));
         if (!acl.bytes().empty()) {
@@ -126,15 +144,18 @@ private:
             if (acl.state() == part_state::present) json_.key("slack").number(acl.slack().size());
             json_.key("aces").list(acl, write_each);
         }
-        if (const auto residue = acl.residue(); !residue.empty()) json_.key("residue").list(residue, write_each);
+        if (const auto residue = acl.residue(); !residue.empty())
+            json_.key("residue").list(residue, write_each);
         json_.close('}');
     }
 
     char* write_rights(char* out, ace_view ace) const noexcept {
         const access_mask mask = ace.mask();
         const bool is_label = ace.role() == ace_role::label;
-        out = write_literal(write_decimal(write_literal(out, R"("mask":)"), mask), R"(,"rights":[)");
-        out = (is_label ? pieces_->label_rights : pieces_->rights_of(subject_.kind)).write(out, mask);
+        out =
+            write_literal(write_decimal(write_literal(out, R"("mask":)"), mask), R"(,"rights":[)");
+        out =
+            (is_label ? pieces_->label_rights : pieces_->rights_of(subject_.kind)).write(out, mask);
         const bit_items& standard = pieces_->standard_rights;
         if (mask >> 24U != 0) return close_bit_list(standard.write(out, mask >> 16U), mask);
         out = standard.write_nibble<64>(out, 0, mask >> 16U);
@@ -144,7 +165,8 @@ private:
     /// Accounts of one domain differ only in their last number, so the text before it is kept.
     char* write_account_sid(char* out, sid_view id) noexcept {
         constexpr std::size_t domain_size = 24;
-        if (last_account_ && std::memcmp(id.bytes().data(), last_account_.bytes().data(), domain_size) == 0) {
+        if (last_account_ &&
+            std::memcmp(id.bytes().data(), last_account_.bytes().data(), domain_size) == 0) {
             out = last_domain_.write(out);
         } else {
             char* const start = std::exchange(out, secdesc::write_sid(out, id, id.size() - 1));
@@ -171,16 +193,20 @@ private:
             return write_name(name_key, name);
         }
         const auto index = static_cast<std::size_t>(known - known_sids().data());
-        json_.direct(pieces_->ace_room, [&](char* out) { return pieces_->known_sids.write<32>(out, index); });
+        json_.direct(pieces_->ace_room,
+                     [&](char* out) { return pieces_->known_sids.write<32>(out, index); });
         json_.key(name_key);
-        json_.direct(pieces_->ace_room, [&](char* out) { return pieces_->known_names.write<64>(out, index); });
+        json_.direct(pieces_->ace_room,
+                     [&](char* out) { return pieces_->known_names.write<64>(out, index); });
     }
 
     [[gnu::flatten]] void write_ace(ace_view ace, bool has_index) {
         const bool is_known = ace.role() != ace_role::unknown;
         json_.direct(pieces_->ace_room + spare_room, [&](char* out) {
             *out++ = '{';
-            if (has_index) out = write_literal(write_decimal(write_literal(out, R"("index":)"), ace.index()), ",");
+            if (has_index)
+                out = write_literal(write_decimal(write_literal(out, R"("index":)"), ace.index()),
+                                    ",");
             out = pieces_->types.write<64>(out, static_cast<std::size_t>(ace.type()));
             const bool is_filter = ace.type() == ace_type::access_filter;
             out = (is_filter ? pieces_->filter_flags : pieces_->flags).write<96>(out, ace.flags());
@@ -189,7 +215,8 @@ private:
         if (is_known) write_sid_and_name(ace.sid(), "name");
         if (ace.traits().body != ace_body::plain) {
             write_guid("object_type", "object_type_name", ace.object_type());
-            write_guid("inherited_object_type", "inherited_object_type_name", ace.inherited_object_type());
+            write_guid("inherited_object_type", "inherited_object_type_name",
+                       ace.inherited_object_type());
             if (ace.server_sid()) write_sid("server_sid", "server_name", ace.server_sid());
         }
         if (ace.traits().data != ace_data::none || !ace.data().empty()) write_data(ace);
@@ -256,7 +283,8 @@ void append_descriptor_members(std::string& out, const record& subject, const na
     json.end_members();
 }
 
-void append_json_around(std::string& out, const record& subject, std::string_view descriptor_members) {
+void append_json_around(std::string& out, const record& subject,
+                        std::string_view descriptor_members) {
     json_writer json(out);
     write_origin_and_context(json, subject);
     write_sizes(json, subject.view.bytes().size(), subject.trailing);

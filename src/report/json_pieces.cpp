@@ -40,9 +40,13 @@ void write_type_piece(json_writer& json, std::uint32_t type) {
     json.key("type_name").word(traits_of(static_cast<ace_type>(type)).name);
 }
 
-void write_known_sid_piece(json_writer& json, std::uint32_t index) { json.sid_text(known_sids()[index].id, false); }
+void write_known_sid_piece(json_writer& json, std::uint32_t index) {
+    json.sid_text(known_sids()[index].id, false);
+}
 
-void write_known_name_piece(json_writer& json, std::uint32_t index) { json.string(known_sids()[index].name); }
+void write_known_name_piece(json_writer& json, std::uint32_t index) {
+    json.string(known_sids()[index].name);
+}
 
 }  // namespace
 
@@ -72,8 +76,9 @@ json_pieces::json_pieces()
         specific_rights.emplace_back(bit_namer::rights(static_cast<object_kind>(kind)), 0);
         longest_rights = std::max(longest_rights, specific_rights.back().longest());
     }
-    ace_room = types.longest() + std::max(flags.longest(), filter_flags.longest()) + longest_rights +
-               standard_rights.longest() + known_sids.longest() + known_names.longest() + text_pieces::overrun;
+    ace_room = types.longest() + std::max(flags.longest(), filter_flags.longest()) +
+               longest_rights + standard_rights.longest() + known_sids.longest() +
+               known_names.longest() + text_pieces::overrun;
 }
 
 const json_pieces& json_pieces::get() {

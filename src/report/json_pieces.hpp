@@ -16,13 +16,15 @@ public:
 
     void add(std::string_view text);
 
-    /// Returns the end. It copies `Usual` bytes whatever the size, which is quicker than copying the right number.
+    /// Returns the end. It copies `Usual` bytes whatever the size, which is quicker than copying
+    /// the right number.
     template <std::size_t Usual>
     char* write(char* out, std::size_t number) const noexcept {
         static_assert(Usual <= overrun);
         const place& piece = places_[number];
         const char* const text = texts_.data() + piece.start;
-        for (std::size_t done = 0; done < Usual; done += 32) std::memcpy(out + done, text + done, 32);
+        for (std::size_t done = 0; done < Usual; done += 32)
+            std::memcpy(out + done, text + done, 32);
         if (piece.size > Usual) [[unlikely]] {
             std::memcpy(out, text, piece.size);
         }

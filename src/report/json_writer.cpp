@@ -11,7 +11,9 @@
 namespace secdesc {
 namespace {
 
-constexpr bool stands_for_itself(char c) noexcept { return c >= ' ' && c < 0x7F && c != '"' && c != '\\'; }
+constexpr bool stands_for_itself(char c) noexcept {
+    return c >= ' ' && c < 0x7F && c != '"' && c != '\\';
+}
 
 /// The length of the start of `text` that needs no escapes, found eight bytes at a time.
 std::size_t plain_prefix(std::string_view text) noexcept {
@@ -19,9 +21,10 @@ std::size_t plain_prefix(std::string_view text) noexcept {
     std::size_t size = 0;
     for (; size + 8 <= text.size(); size += 8) {
         const auto word = detail::load<std::uint64_t>(&as_bytes(text)[size]);
-        // Each term sets the top bit of a byte that is, in turn: not ASCII, DEL, a control, a quote, a backslash.
-        const std::uint64_t special =
-            word | (word + ones) | (word - ones * ' ') | ((word ^ ones * '"') - ones) | ((word ^ ones * '\\') - ones);
+        // Each term sets the top bit of a byte that is, in turn: not ASCII, DEL, a control, a
+        // quote, a backslash.
+        const std::uint64_t special = word | (word + ones) | (word - ones * ' ') |
+                                      ((word ^ ones * '"') - ones) | ((word ^ ones * '\\') - ones);
         if ((special & ones * 0x80) != 0) break;
     }
     return skip_while(text, size, stands_for_itself);
@@ -102,7 +105,9 @@ void json_writer::troubles(const record& subject) {
         close('}');
     });
     if (!subject.warnings.empty())
-        key("warnings").list(subject.warnings, [this](const std::string& warning) { string(warning); });
+        key("warnings").list(subject.warnings, [this](const std::string& warning) {
+            string(warning);
+        });
 }
 
 }  // namespace secdesc

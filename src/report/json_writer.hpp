@@ -6,13 +6,15 @@
 
 namespace secdesc {
 
-/// Writes one line of JSON. Commas come by themselves: each value leaves one behind, and closing takes the last back.
+/// Writes one line of JSON. Commas come by themselves: each value leaves one behind, and closing
+/// takes the last back.
 class json_writer {
 public:
     /// Opens the line's object.
     explicit json_writer(std::string& out) : out_(out) { out_.put('{'); }
 
-    /// Writes only members, each with its comma, for a later members() to take. end_members() ends them.
+    /// Writes only members, each with its comma, for a later members() to take. end_members() ends
+    /// them.
     static constexpr struct members_only_t {
     } members_only{};
     json_writer(std::string& out, members_only_t /*tag*/) noexcept : out_(out) {}
@@ -21,13 +23,15 @@ public:
     /// Members that were written before. A key must follow them.
     void members(std::string_view written) { out_.flush() += written; }
 
-    /// For hot paths: `write` gets room for `size` characters, and returns the end of the JSON that it put there.
+    /// For hot paths: `write` gets room for `size` characters, and returns the end of the JSON that
+    /// it put there.
     template <class Write>
     [[gnu::always_inline]] void direct(std::size_t size, Write write) {
         out_.commit(write(out_.room(size)));
     }
 
-    /// A string that `append` adds to the output itself, and that needs no escapes. It is null if that returns false.
+    /// A string that `append` adds to the output itself, and that needs no escapes. It is null if
+    /// that returns false.
     template <class Append>
     void appended_word(Append append) {
         out_.put('"');
@@ -62,7 +66,8 @@ public:
 
     void signed_number(std::int64_t value) {
         if (value < 0) out_.put('-');
-        number(value < 0 ? 0 - static_cast<std::uint64_t>(value) : static_cast<std::uint64_t>(value));
+        number(value < 0 ? 0 - static_cast<std::uint64_t>(value)
+                         : static_cast<std::uint64_t>(value));
     }
 
     void boolean(bool truth) { out_.put(truth ? "true," : "false,"); }

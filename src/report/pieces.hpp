@@ -1,5 +1,6 @@
-// The formats in two kinds of piece: those that report_cache keeps, and those that differ for each record. The public
-// functions are made of the same pieces, so cached output cannot drift from theirs.
+// The formats in two kinds of piece: those that report_cache keeps, and those that differ for each
+// record. The public functions are made of the same pieces, so cached output cannot drift from
+// theirs.
 #pragma once
 
 #include <secdesc/report.hpp>
@@ -20,11 +21,13 @@ void append_acls(std::string& out, const record& subject, const naming& names, t
 
 /// The members of a record's JSON from "control" to "hex", each with its comma.
 void append_descriptor_members(std::string& out, const record& subject, const naming& names);
-void append_json_around(std::string& out, const record& subject, std::string_view descriptor_members);
+void append_json_around(std::string& out, const record& subject,
+                        std::string_view descriptor_members);
 
 /// A line for each row of CSV, with the cells from "type" to "condition", each with its comma.
 void append_descriptor_rows(std::string& out, const record& subject, const naming& names);
-void append_csv_around(std::string& out, const record& subject, const naming& names, std::string_view descriptor_rows);
+void append_csv_around(std::string& out, const record& subject, const naming& names,
+                       std::string_view descriptor_rows);
 
 void append_findings(std::string& out, std::span<const finding> findings, text_style style);
 

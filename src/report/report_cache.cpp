@@ -1,5 +1,6 @@
-// Keeps the work on each descriptor that repeats. What is kept depends on its key alone: it is computed from
-// keyed_part() of the record, from settings that never change, and from arguments that are added to the key.
+// Keeps the work on each descriptor that repeats. What is kept depends on its key alone: it is
+// computed from keyed_part() of the record, from settings that never change, and from arguments
+// that are added to the key.
 #include "record/origin_text.hpp"
 #include "report/descriptor_table.hpp"
 #include "report/pieces.hpp"
@@ -26,7 +27,8 @@ struct check_work {
     std::shared_ptr<const std::vector<std::string>> notes;  ///< Most entries have the same ones.
     std::optional<explanation> explained;
     kept_text json;
-    std::vector<token> tokens;  ///< The key has their addresses, which no other token gets while these copies live.
+    std::vector<token> tokens;  ///< The key has their addresses, which no other token gets while
+                                ///< these copies live.
 };
 
 }  // namespace cached
@@ -67,10 +69,12 @@ std::string_view text_from(descriptor_table<Work>& table, kept_text& text, Write
     return *text;
 }
 
-std::vector<finding> wanted_findings(const record& subject, const naming& names, const report_settings& settings) {
+std::vector<finding> wanted_findings(const record& subject, const naming& names,
+                                     const report_settings& settings) {
     const auto is_unwanted = [&settings](const finding& each) {
         const std::vector<std::string>& ignored = settings.ignored_codes;
-        const bool is_ignored = std::find(ignored.begin(), ignored.end(), each.code) != ignored.end();
+        const bool is_ignored =
+            std::find(ignored.begin(), ignored.end(), each.code) != ignored.end();
         return is_ignored || each.level < settings.least_severity;
     };
     std::vector<finding> findings = lint(subject, names, settings.judging);
@@ -124,14 +128,17 @@ struct report_cache::state {
     [[nodiscard]] lint_work* entry_of(const lint_report& linted) const noexcept {
         if (last_lint == nullptr || &linted.subject != last_linted) return nullptr;
         const std::vector<finding>& kept = *last_lint->findings;
-        return linted.findings.data() == kept.data() && linted.findings.size() == kept.size() ? last_lint : nullptr;
+        return linted.findings.data() == kept.data() && linted.findings.size() == kept.size()
+                   ? last_lint
+                   : nullptr;
     }
 
     /// Null unless the report is the one that check() gave last, from an entry.
     [[nodiscard]] check_work* entry_of(const check_report& check) const noexcept {
         if (last_check == nullptr || &check.subject != last_checked) return nullptr;
         const std::vector<std::string>& notes = *last_check->notes;
-        const bool has_kept_notes = check.notes.data() == notes.data() && check.notes.size() == notes.size();
+        const bool has_kept_notes =
+            check.notes.data() == notes.data() && check.notes.size() == notes.size();
         return has_kept_notes && &check.told == &*last_check->explained ? last_check : nullptr;
     }
 };
@@ -155,25 +162,33 @@ void report_cache::append_text(std::string& out, const record& subject) {
     if (has_context_lines(subject, names)) {
         append_summary(out, subject, names, style);
     } else {
-        out += text_from(state_->formats, work->summary,
-                         [&](std::string& text) { append_summary(text, keyed_part(subject), names, style); });
+        out += text_from(state_->formats, work->summary, [&](std::string& text) {
+            append_summary(text, keyed_part(subject), names, style);
+        });
     }
-    out += text_from(state_->formats, work->acls,
-                     [&](std::string& text) { append_acls(text, keyed_part(subject), names, style); });
+    out += text_from(state_->formats, work->acls, [&](std::string& text) {
+        append_acls(text, keyed_part(subject), names, style);
+    });
 }
 
-result<std::vector<std::string_view>> report_cache::append_converted(std::string& out, const record& subject,
+result<std::vector<std::string_view>> report_cache::append_converted(std::string& out,
+                                                                     const record& subject,
                                                                      const conversion& how) {
     const naming& names = state_->names;
     // The other formats take about as long to write as to look up.
-    const bool is_worth_keeping = how.format == output_format::json || how.format == output_format::csv;
+    const bool is_worth_keeping =
+        how.format == output_format::json || how.format == output_format::csv;
     format_work* const work = is_worth_keeping ? state_->find_formats(subject) : nullptr;
     if (work == nullptr) return secdesc::append_converted(out, subject, how, names);
     if (how.format == output_format::json) {
-        const auto write = [&](std::string& text) { append_descriptor_members(text, keyed_part(subject), names); };
+        const auto write = [&](std::string& text) {
+            append_descriptor_members(text, keyed_part(subject), names);
+        };
         append_json_around(out, subject, text_from(state_->formats, work->json, write));
     } else {
-        const auto write = [&](std::string& text) { append_descriptor_rows(text, keyed_part(subject), names); };
+        const auto write = [&](std::string& text) {
+            append_descriptor_rows(text, keyed_part(subject), names);
+        };
         append_csv_around(out, subject, names, text_from(state_->formats, work->csv, write));
     }
     return std::vector<std::string_view>{};
@@ -204,8 +219,8 @@ void report_cache::append_text(std::string& out, const lint_report& linted) {
     lint_work* const work = state_->entry_of(linted);
     if (work == nullptr || linted.findings.empty()) return secdesc::append_text(out, linted, style);
     append_origin_line(out, linted.subject.origin, style);
-    out +=
-        text_from(state_->lints, work->text, [&](std::string& text) { append_findings(text, linted.findings, style); });
+    out += text_from(state_->lints, work->text,
+                     [&](std::string& text) { append_findings(text, linted.findings, style); });
 }
 
 void report_cache::append_json(std::string& out, const lint_report& linted) {
@@ -217,8 +232,9 @@ void report_cache::append_json(std::string& out, const lint_report& linted) {
     append_answer_json(out, linted.subject, text_from(state_->lints, work->json, write));
 }
 
-result<check_report> report_cache::check(const record& subject, const token& who, const access_request& request,
-                                         bool needs_steps, check_notes notes) {
+result<check_report> report_cache::check(const record& subject, const token& who,
+                                         const access_request& request, bool needs_steps,
+                                         check_notes notes) {
     state& kept = *state_;
     kept.last_check = nullptr;
     check_work* const entry = kept.find(kept.checks, subject, [&] {
@@ -228,14 +244,17 @@ result<check_report> report_cache::check(const record& subject, const token& who
     });
     check_work& work = entry != nullptr ? *entry : kept.unkept_check;
     if (entry == nullptr || !work.explained) {
-        const std::optional<record> part = entry != nullptr ? std::optional(keyed_part(subject)) : std::nullopt;
+        const std::optional<record> part =
+            entry != nullptr ? std::optional(keyed_part(subject)) : std::nullopt;
         const record& asked = part ? *part : subject;
         const judgement judged(asked, kept.settings.judging);
         if (judged.obstacle() == access_reason::unresolved_alias)
             return require_no_placeholder(asked.view.bytes()).error();
-        explanation explained = needs_steps ? judged.explain(who, request) : judged.summarise(who, request);
+        explanation explained =
+            needs_steps ? judged.explain(who, request) : judged.summarise(who, request);
         work.notes = kept.share(notes(asked, explained.outcome));
-        if (entry != nullptr) work.tokens = {who, request.server != nullptr ? *request.server : who};
+        if (entry != nullptr)
+            work.tokens = {who, request.server != nullptr ? *request.server : who};
         work.explained = std::move(explained);
         if (entry != nullptr) kept.checks.charge(bytes_held_by(work));
     }
@@ -248,11 +267,13 @@ void report_cache::append_line(std::string& out, const check_report& check) {
     const text_style style = state_->settings.style;
     check_work* const work = state_->entry_of(check);
     if (work == nullptr) return secdesc::append_line(out, check, style);
-    out += text_from(state_->checks, work->line_start,
-                     [&](std::string& text) { append_verdict_start(text, check.told.outcome, style); });
+    out += text_from(state_->checks, work->line_start, [&](std::string& text) {
+        append_verdict_start(text, check.told.outcome, style);
+    });
     append_origin(out, check.subject.origin);
     out += text_from(state_->checks, work->line_end, [&](std::string& text) {
-        append_verdict_end(text, {keyed_part(check.subject), check.who, check.request, check.told}, style);
+        append_verdict_end(text, {keyed_part(check.subject), check.who, check.request, check.told},
+                           style);
     });
 }
 
@@ -260,7 +281,8 @@ void report_cache::append_json(std::string& out, const check_report& check) {
     check_work* const work = state_->entry_of(check);
     if (work == nullptr) return secdesc::append_json(out, check);
     const auto write = [&](std::string& text) {
-        append_check_members(text, {keyed_part(check.subject), check.who, check.request, check.told, check.notes});
+        append_check_members(
+            text, {keyed_part(check.subject), check.who, check.request, check.told, check.notes});
     };
     append_answer_json(out, check.subject, text_from(state_->checks, work->json, write));
 }

@@ -8,7 +8,8 @@
 namespace secdesc {
 namespace {
 
-constexpr auto part_titles = std::to_array<std::string_view>({"owner", "group", "control", "DACL", "SACL", "record"});
+constexpr auto part_titles =
+    std::to_array<std::string_view>({"owner", "group", "control", "DACL", "SACL", "record"});
 constexpr auto severity_tints = std::to_array({tint::dim, tint::yellow, tint::red});
 
 tint tint_of(change_kind kind) noexcept {
@@ -29,8 +30,9 @@ comparison comparison_of(const diff_report& pair) {
     if (pair.before != nullptr && pair.after != nullptr)
         return only(change_kind::state, "it cannot be compared, since a side is damaged");
     if (pair.paired_by == pairing::event) {
-        return only(change_kind::state, pair.before == nullptr ? "the input lacks the old value of this change"
-                                                               : "the input lacks the new value of this change");
+        return only(change_kind::state, pair.before == nullptr
+                                            ? "the input lacks the old value of this change"
+                                            : "the input lacks the new value of this change");
     }
     return pair.before == nullptr ? only(change_kind::added, "it is only in the second input")
                                   : only(change_kind::removed, "it is only in the first input");
@@ -44,7 +46,8 @@ std::vector<byte_vector> aces_for_children(const record* side) {
     for (const ace_view ace : side->view.dacl()) {
         if (!ace.has(to_children)) continue;
         byte_vector& copy = aces.emplace_back(ace.bytes().begin(), ace.bytes().end());
-        copy[detail::ace_wire::flags.offset] = ace.flags() & (to_children | ace_flags::no_propagate);
+        copy[detail::ace_wire::flags.offset] =
+            ace.flags() & (to_children | ace_flags::no_propagate);
     }
     return aces;
 }
@@ -52,8 +55,10 @@ std::vector<byte_vector> aces_for_children(const record* side) {
 std::string access_in_words(const diff_report& pair, const comparison& compared) {
     if (compared.same_access == false) return concat("Access changed: ", compared.example, ".");
     if (compared.same_access == true) {
-        const bool children_differ = aces_for_children(pair.before) != aces_for_children(pair.after);
-        return concat("No one's access changed.", children_differ ? " What children inherit did change." : "");
+        const bool children_differ =
+            aces_for_children(pair.before) != aces_for_children(pair.after);
+        return concat("No one's access changed.",
+                      children_differ ? " What children inherit did change." : "");
     }
     std::string text = "Whether anyone's access changed cannot be decided";
     if (!compared.why_undecided.empty()) append_item(text, compared.why_undecided, ": ");
@@ -61,7 +66,8 @@ std::string access_in_words(const diff_report& pair, const comparison& compared)
 }
 
 bool says_who_or_when(const record_event& event) noexcept {
-    return event.actor || !event.actor_name.empty() || !event.time.empty() || !event.process.empty();
+    return event.actor || !event.actor_name.empty() || !event.time.empty() ||
+           !event.process.empty();
 }
 
 /// The event that made the change, if it adds to the origins. The new value's comes first.
@@ -78,22 +84,27 @@ const record_event* event_of(const diff_report& pair) noexcept {
 
 void append_text(std::string& out, const diff_report& pair, text_style style) {
     const comparison compared = comparison_of(pair);
-    for (const auto& [side, mark] : {std::pair(pair.before, "--- "), std::pair(pair.after, "+++ ")}) {
-        if (side != nullptr) (out += painted(mark + to_string(side->origin), tint::bold, style)) += '\n';
+    for (const auto& [side, mark] :
+         {std::pair(pair.before, "--- "), std::pair(pair.after, "+++ ")}) {
+        if (side != nullptr)
+            (out += painted(mark + to_string(side->origin), tint::bold, style)) += '\n';
     }
     table rows({table::unlimited, table::unlimited, 110}, 2);
     if (const record_event* event = event_of(pair))
-        rows.add_note(0,
-                      {concat("Changed in ", describe_event(*event, pair.names != nullptr ? *pair.names : naming()))});
+        rows.add_note(
+            0, {concat("Changed in ",
+                       describe_event(*event, pair.names != nullptr ? *pair.names : naming()))});
     for (const change& each : compared.changes) {
         std::string where(part_titles[static_cast<std::size_t>(each.part)]);
         if (const auto& index = each.ace_after ? each.ace_after : each.ace_before)
             where += concat(" ACE ", std::to_string(*index));
-        rows.add_row({{where}, {std::string(name_of(each.kind)), tint_of(each.kind)}, {each.message}});
+        rows.add_row(
+            {{where}, {std::string(name_of(each.kind)), tint_of(each.kind)}, {each.message}});
     }
     if (compared.same()) rows.add_note(0, {"The same."});
     if (pair.compared != nullptr && !(compared.same() && compared.same_access == true)) {
-        rows.add_note(0, {access_in_words(pair, compared), compared.same_access == true ? tint::none : tint::bold});
+        rows.add_note(0, {access_in_words(pair, compared),
+                          compared.same_access == true ? tint::none : tint::bold});
     }
     rows.append_to(out, style);
 }
@@ -128,7 +139,8 @@ void append_json(std::string& out, const diff_report& pair) {
 void append_findings(std::string& out, std::span<const finding> findings, text_style style) {
     table rows({table::unlimited, table::unlimited, table::unlimited, 100}, 2);
     for (const finding& each : findings) {
-        rows.add_row({{std::string(name_of(each.level)), severity_tints[static_cast<std::size_t>(each.level)]},
+        rows.add_row({{std::string(name_of(each.level)),
+                       severity_tints[static_cast<std::size_t>(each.level)]},
                       {std::string(each.code)},
                       {each.ace ? concat("ACE ", std::to_string(*each.ace)) : ""},
                       {each.message}});

@@ -29,8 +29,9 @@ family_words family_of(const record& subject) noexcept {
     case object_kind::directory: return folder;
     // Most containers say "file" for folders too, and only a folder has inheritable ACEs.
     case object_kind::file:
-        return has_inheritable_aces(subject.view) ? folder
-                                                  : family_words{"this object", folder.containers, folder.leaves};
+        return has_inheritable_aces(subject.view)
+                   ? folder
+                   : family_words{"this object", folder.containers, folder.leaves};
     case object_kind::key: return {"this key", "subkeys", ""};
     case object_kind::ad: return {"this object", "descendants", ""};
     case object_kind::wmi: return {"this namespace", "subnamespaces", ""};
@@ -43,13 +44,17 @@ std::string reach_in_words(ace_view ace, const family_words& family) {
     std::vector<std::string_view> reached;
     if (!ace.has(ace_flags::inherit_only)) reached.push_back(family.self);
     const std::size_t own = reached.size();
-    if (ace.has(ace_flags::container_inherit) && !family.containers.empty()) reached.push_back(family.containers);
-    if (ace.has(ace_flags::object_inherit) && !family.leaves.empty()) reached.push_back(family.leaves);
+    if (ace.has(ace_flags::container_inherit) && !family.containers.empty())
+        reached.push_back(family.containers);
+    if (ace.has(ace_flags::object_inherit) && !family.leaves.empty())
+        reached.push_back(family.leaves);
     if (reached.empty()) return "nothing";
     std::string text;
-    for (const std::string_view& each : reached) append_item(text, each, &each == &reached.back() ? " and " : ", ");
+    for (const std::string_view& each : reached)
+        append_item(text, each, &each == &reached.back() ? " and " : ", ");
     if (reached.size() == 1 || own == 0) text += " only";
-    return reached.size() > own && ace.has(ace_flags::no_propagate) ? text + ", one level down" : text;
+    return reached.size() > own && ace.has(ace_flags::no_propagate) ? text + ", one level down"
+                                                                    : text;
 }
 
 /// What sort of SID one without a name is.
@@ -66,17 +71,20 @@ table::cell effect_of(ace_view ace) {
     const ace_role role = ace.role();
     std::string text(name_of(role));
     if (role == ace_role::audit || role == ace_role::alarm) {
-        constexpr auto outcomes = std::to_array<std::string_view>({" nothing", " success", " failure", " both"});
+        constexpr auto outcomes =
+            std::to_array<std::string_view>({" nothing", " success", " failure", " both"});
         text += outcomes[ace.flags() >> 6U];
     }
-    if (role == ace_role::unknown) text = concat("type ", hex_number(static_cast<unsigned>(ace.type()), 2));
+    if (role == ace_role::unknown)
+        text = concat("type ", hex_number(static_cast<unsigned>(ace.type()), 2));
     if (role == ace_role::allow) return {text, tint::green};
     return {text, role == ace_role::deny ? tint::red : tint::cyan};
 }
 
 class descriptor_tables {
 public:
-    descriptor_tables(std::string& out, const record& subject, const naming& names, text_style style) noexcept
+    descriptor_tables(std::string& out, const record& subject, const naming& names,
+                      text_style style) noexcept
         : out_(out),
           subject_(subject),
           view_(subject.view),
@@ -88,21 +96,26 @@ public:
         table lines({table::unlimited, table::unlimited}, 0);
         if (view_.has_header()) {
             const bool is_typed = subject_.kind != object_kind::unknown;
-            lines.add_row({{"Type"},
-                           {std::string(is_typed ? name_of(subject_.kind)
-                                                 : "not given, so the rights that depend on it stay numbers")}});
+            lines.add_row(
+                {{"Type"},
+                 {std::string(is_typed
+                                  ? name_of(subject_.kind)
+                                  : "not given, so the rights that depend on it stay numbers")}});
             lines.add_row({{"Owner"}, party(view_.owner(), view_.owner_state())});
             lines.add_row({{"Group"}, party(view_.group(), view_.group_state())});
             lines.add_row({{"Control"},
-                           {concat(hex_number(view_.control(), 4), " ", bit_namer::control().join(view_.control()))}});
+                           {concat(hex_number(view_.control(), 4), " ",
+                                   bit_namer::control().join(view_.control()))}});
         }
         if (view_.has(control_flags::rm_control_valid))
             lines.add_row({{"Manager"}, {hex_number(view_.resource_manager(), 2)}});
         for (const auto& [label, text] : context_in_words(subject_, names_))
             lines.add_row({{std::string(label)}, {text}});
         if (subject_.trailing != 0)
-            lines.add_row({{"Trailing"}, {concat(counted(subject_.trailing, "byte"), " after the descriptor")}});
-        if (subject_.occurrences != 0) lines.add_row({{"Found"}, {counted(subject_.occurrences, "time")}});
+            lines.add_row({{"Trailing"},
+                           {concat(counted(subject_.trailing, "byte"), " after the descriptor")}});
+        if (subject_.occurrences != 0)
+            lines.add_row({{"Found"}, {counted(subject_.occurrences, "time")}});
         for (const error& problem : subject_.problems) {
             std::string text = problem.place();
             append_item(text, problem.message(), ": ");
@@ -118,7 +131,9 @@ public:
 private:
     [[nodiscard]] std::string trustee(sid_view id) const {
         const std::string text = describe_sid(id, names_, subject_.symbolic);
-        return names_.name_of(id).empty() && !sort_of(id).empty() ? concat(sort_of(id), " (", text, ")") : text;
+        return names_.name_of(id).empty() && !sort_of(id).empty()
+                   ? concat(sort_of(id), " (", text, ")")
+                   : text;
     }
 
     [[nodiscard]] table::cell party(sid_view id, part_state state) const {
@@ -129,17 +144,22 @@ private:
     [[nodiscard]] table::cell state_in_words(const acl_facts& facts) const {
         const acl_view acl = view_.acl(facts.kind);
         const bool is_dacl = facts.kind == acl_kind::dacl;
-        if (is_dacl && subject_.is_fragment && acl.empty() && !is_lost(acl.state())) return {"not given"};
+        if (is_dacl && subject_.is_fragment && acl.empty() && !is_lost(acl.state()))
+            return {"not given"};
         switch (acl.state()) {
         case part_state::absent:
             return is_dacl ? table::cell{"absent. Either it was not collected, or the object is unprotected and everyone has full access.", tint::yellow}
                            : table::cell{"absent"};
         case part_state::null:
-            return is_dacl ? table::cell{"null. The object is unprotected: everyone has full access.", tint::red}
-                           : table::cell{"null. Nothing is audited."};
-        case part_state::unreadable: return {"unreadable. Nothing is known of its ACEs.", tint::red};
+            return is_dacl
+                       ? table::cell{"null. The object is unprotected: everyone has full access.",
+                                     tint::red}
+                       : table::cell{"null. Nothing is audited."};
+        case part_state::unreadable:
+            return {"unreadable. Nothing is known of its ACEs.", tint::red};
         case part_state::damaged:
-            return {concat("damaged. ", counted(acl.size(), "ACE"), " could be read, and others may be lost."),
+            return {concat("damaged. ", counted(acl.size(), "ACE"),
+                           " could be read, and others may be lost."),
                     tint::red};
         default: break;
         }
@@ -153,11 +173,13 @@ private:
     void show_acl(const acl_facts& facts) {
         const acl_view acl = view_.acl(facts.kind);
         const table::cell state = state_in_words(facts);
-        out_ += concat("\n", painted(facts.name, tint::bold, style_), "  ", painted(state.text, state.colour, style_),
-                       "\n");
+        out_ += concat("\n", painted(facts.name, tint::bold, style_), "  ",
+                       painted(state.text, state.colour, style_), "\n");
         const std::vector<ace_view> residue = acl.residue();
         if (acl.empty() && residue.empty()) return;
-        table rows({table::unlimited, table::unlimited, 72, table::unlimited, 44, 36, table::unlimited}, 2);
+        table rows(
+            {table::unlimited, table::unlimited, 72, table::unlimited, 44, 36, table::unlimited},
+            2);
         rows.add_row({{"#", tint::dim},
                       {"Type", tint::dim},
                       {"Trustee", tint::dim},
@@ -167,11 +189,14 @@ private:
                       {"Inherited", tint::dim}});
         for (const ace_view ace : acl) {
             add_ace(rows, ace, std::to_string(ace.index()));
-            if (ace.traits().belongs_in_dacl() == (facts.kind == acl_kind::dacl) || ace.role() == ace_role::unknown)
+            if (ace.traits().belongs_in_dacl() == (facts.kind == acl_kind::dacl) ||
+                ace.role() == ace_role::unknown)
                 continue;
             rows.add_note(2, {concat("this type has no effect in a ", facts.name), tint::yellow});
         }
-        if (!residue.empty()) rows.add_note(0, {"Former ACEs left in the slack, which have no effect:", tint::yellow});
+        if (!residue.empty())
+            rows.add_note(0,
+                          {"Former ACEs left in the slack, which have no effect:", tint::yellow});
         for (const ace_view ace : residue) add_ace(rows, ace, "-");
         rows.append_to(out_, style_);
     }
@@ -179,31 +204,36 @@ private:
     void add_ace(table& rows, ace_view ace, std::string index) const {
         const bool is_known = ace.role() != ace_role::unknown;
         const bool has_rights =
-            is_known && (ace.mask() != 0 || (ace.role() != ace_role::attribute && ace.role() != ace_role::policy));
+            is_known && (ace.mask() != 0 ||
+                         (ace.role() != ace_role::attribute && ace.role() != ace_role::policy));
         const bool is_ceiling = ace.role() == ace_role::trust || ace.role() == ace_role::filter;
-        rows.add_row(
-            {{std::move(index)},
-             effect_of(ace),
-             {is_known ? trustee(ace.sid()) : "unknown"},
-             {is_known ? mask_text(ace.mask()) : ""},
-             {has_rights ? concat(is_ceiling ? "at most " : "", describe_mask(ace.mask(), subject_.kind, ace.role()))
-                         : ""},
-             {reach_in_words(ace, family_)},
-             {ace.has(ace_flags::inherited) ? "yes" : "no"}});
+        rows.add_row({{std::move(index)},
+                      effect_of(ace),
+                      {is_known ? trustee(ace.sid()) : "unknown"},
+                      {is_known ? mask_text(ace.mask()) : ""},
+                      {has_rights ? concat(is_ceiling ? "at most " : "",
+                                           describe_mask(ace.mask(), subject_.kind, ace.role()))
+                                  : ""},
+                      {reach_in_words(ace, family_)},
+                      {ace.has(ace_flags::inherited) ? "yes" : "no"}});
         const auto note = [&rows](std::string_view label, const std::string& text) {
             rows.add_note(2, {concat(label, text), tint::cyan});
         };
         if (const auto type = ace.object_type()) note("object type: ", guid_in_words(*type));
-        if (const auto type = ace.inherited_object_type()) note("inherited by: ", guid_in_words(*type));
+        if (const auto type = ace.inherited_object_type())
+            note("inherited by: ", guid_in_words(*type));
         if (ace.server_sid()) note("through the server: ", trustee(ace.server_sid()));
         if (ace.has(ace_flags::critical)) note("critical: ", "it may not be removed");
         if (ace.data().empty()) return;
         std::string text;
         if (append_sddl_data(text, ace, bases_for(names_, subject_.symbolic)) && !text.empty()) {
-            note(ace.role() == ace_role::attribute ? "attribute: " : (is_ceiling ? "unless: " : "if: "), text);
+            note(ace.role() == ace_role::attribute ? "attribute: "
+                                                   : (is_ceiling ? "unless: " : "if: "),
+                 text);
         } else {
-            note(is_known && ace.traits().data == ace_data::none ? "unused bytes: "
-                                                                 : "data that cannot be read as SDDL: ",
+            note(is_known && ace.traits().data == ace_data::none
+                     ? "unused bytes: "
+                     : "data that cannot be read as SDDL: ",
                  to_hex(ace.data()));
         }
     }
@@ -230,12 +260,14 @@ void append_heading(std::string& out, const record_origin& origin, text_style st
     if (is_blank) out.resize(start);
 }
 
-void append_summary(std::string& out, const record& subject, const naming& names, text_style style) {
+void append_summary(std::string& out, const record& subject, const naming& names,
+                    text_style style) {
     descriptor_tables(out, subject, names, style).show_summary();
 }
 
 bool has_context_lines(const record& subject, const naming& names) {
-    return subject.trailing != 0 || subject.occurrences != 0 || !context_in_words(subject, names).empty();
+    return subject.trailing != 0 || subject.occurrences != 0 ||
+           !context_in_words(subject, names).empty();
 }
 
 void append_acls(std::string& out, const record& subject, const naming& names, text_style style) {

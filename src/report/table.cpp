@@ -15,8 +15,8 @@ constexpr std::size_t gutter = 2;
 constexpr std::size_t narrowest = 20;
 
 void append_tinted(std::string& out, std::string_view text, tint colour, text_style style) {
-    constexpr auto codes =
-        std::to_array<std::string_view>({"", "\x1B[1m", "\x1B[2m", "\x1B[31m", "\x1B[32m", "\x1B[33m", "\x1B[36m"});
+    constexpr auto codes = std::to_array<std::string_view>(
+        {"", "\x1B[1m", "\x1B[2m", "\x1B[31m", "\x1B[32m", "\x1B[33m", "\x1B[36m"});
     const bool is_tinted = style.colour && colour != tint::none;
     if (is_tinted) out += codes[static_cast<std::size_t>(colour)];
     out += text;
@@ -77,14 +77,17 @@ std::vector<std::size_t> table::column_widths(text_style style) const {
     std::vector<std::size_t> widths(limits_.size());
     for (const row& each : rows_) {
         for (std::size_t column = 0; column < each.cells.size() && !each.note_column; ++column) {
-            widths[column] = std::max(widths[column], widest_line(each.cells[column].text, limits_[column]));
+            widths[column] =
+                std::max(widths[column], widest_line(each.cells[column].text, limits_[column]));
         }
     }
-    for (std::size_t total = std::accumulate(widths.begin(), widths.end(), indent_ + gutter * (widths.size() - 1));
+    for (std::size_t total =
+             std::accumulate(widths.begin(), widths.end(), indent_ + gutter * (widths.size() - 1));
          style.width != 0 && total > style.width; --total) {
         std::size_t* widest = nullptr;
         for (std::size_t column = 0; column < widths.size(); ++column) {
-            if (limits_[column] != unlimited && widths[column] > (widest != nullptr ? *widest : narrowest))
+            if (limits_[column] != unlimited &&
+                widths[column] > (widest != nullptr ? *widest : narrowest))
                 widest = &widths[column];
         }
         if (widest == nullptr) break;
@@ -96,7 +99,8 @@ std::vector<std::size_t> table::column_widths(text_style style) const {
 void table::append_to(std::string& out, text_style style) const {
     const std::vector<std::size_t> widths = column_widths(style);
     std::vector<std::size_t> starts{indent_};
-    for (const std::size_t width : widths) starts.push_back(starts.back() + (width == 0 ? 0 : width + gutter));
+    for (const std::size_t width : widths)
+        starts.push_back(starts.back() + (width == 0 ? 0 : width + gutter));
     std::vector<std::string_view> rests;
     for (const row& each : rows_) {
         rests.clear();
@@ -107,13 +111,15 @@ void table::append_to(std::string& out, text_style style) const {
                 const std::size_t column = each.note_column.value_or(index);
                 // A word that is too wide runs into the next columns, which wait for the next line.
                 if (rests[index].empty() || (at > 0 && at >= starts[column])) continue;
-                const std::string_view line = take_line(rests[index], each.note_column ? unlimited : widths[column]);
+                const std::string_view line =
+                    take_line(rests[index], each.note_column ? unlimited : widths[column]);
                 out.append(starts[column] - at, ' ');
                 append_tinted(out, line, each.cells[index].colour, style);
                 at = starts[column] + display_width(line);
             }
             out += '\n';
-        } while (std::any_of(rests.begin(), rests.end(), [](std::string_view rest) { return !rest.empty(); }));
+        } while (std::any_of(rests.begin(), rests.end(),
+                             [](std::string_view rest) { return !rest.empty(); }));
     }
 }
 

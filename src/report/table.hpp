@@ -22,7 +22,8 @@ public:
     };
 
     /// A cell that is wider than its column's limit wraps at spaces.
-    table(std::vector<std::size_t> limits, std::size_t indent) noexcept : limits_(std::move(limits)), indent_(indent) {}
+    table(std::vector<std::size_t> limits, std::size_t indent) noexcept
+        : limits_(std::move(limits)), indent_(indent) {}
 
     void add_row(std::vector<cell> cells);
 

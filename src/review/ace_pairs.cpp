@@ -19,15 +19,16 @@ std::string likeness_key(ace_view ace, likeness level) {
     const ace_type type = ace.role() == ace_role::unknown ? ace.type() : ace.traits().plain_twin;
     return concat(key, ";", hex_number(static_cast<unsigned>(type)),
                   level == likeness::but_for_flags ? "" : hex_number(ace.flags()),
-                  level == likeness::but_for_mask ? "" : mask_text(ace.mask()), to_string(ace.server_sid()), ";",
-                  as_text(meaningful_data(ace)));
+                  level == likeness::but_for_mask ? "" : mask_text(ace.mask()),
+                  to_string(ace.server_sid()), ";", as_text(meaningful_data(ace)));
 }
 
-std::vector<std::size_t> pair_aces(const std::vector<ace_view>& before, const std::vector<ace_view>& after) {
+std::vector<std::size_t> pair_aces(const std::vector<ace_view>& before,
+                                   const std::vector<ace_view>& after) {
     std::vector<std::size_t> partners(after.size(), unpaired);
     std::vector<bool> is_taken(before.size());
-    for (const likeness level :
-         {likeness::identical, likeness::but_for_flags, likeness::but_for_mask, likeness::same_trustee}) {
+    for (const likeness level : {likeness::identical, likeness::but_for_flags,
+                                 likeness::but_for_mask, likeness::same_trustee}) {
         std::multimap<std::string, std::size_t> waiting;
         for (const ace_view ace : before) {
             if (!is_taken[ace.index()]) waiting.emplace(likeness_key(ace, level), ace.index());
@@ -47,7 +48,8 @@ std::vector<std::size_t> pair_aces(const std::vector<ace_view>& before, const st
 
 std::vector<bool> longest_run_in_order(const std::vector<std::size_t>& partners) {
     struct run {
-        std::pair<std::size_t, std::size_t> score{};  // Its length, and how many of its ACEs kept their index.
+        std::pair<std::size_t, std::size_t>
+            score{};  // Its length, and how many of its ACEs kept their index.
         std::size_t last = unpaired;
     };
     std::map<std::size_t, run> best_ending_at;  // By former index. The scores rise with it.
@@ -56,13 +58,16 @@ std::vector<bool> longest_run_in_order(const std::vector<std::size_t>& partners)
         if (partners[index] == unpaired) continue;
         auto later = best_ending_at.lower_bound(partners[index]);
         const run stem = later == best_ending_at.begin() ? run{} : std::prev(later)->second;
-        const run grown{{stem.score.first + 1, stem.score.second + (partners[index] == index ? 1 : 0)}, index};
+        const run grown{
+            {stem.score.first + 1, stem.score.second + (partners[index] == index ? 1 : 0)}, index};
         previous[index] = stem.last;
-        while (later != best_ending_at.end() && later->second.score <= grown.score) later = best_ending_at.erase(later);
+        while (later != best_ending_at.end() && later->second.score <= grown.score)
+            later = best_ending_at.erase(later);
         best_ending_at.emplace_hint(later, partners[index], grown);
     }
     std::vector<bool> stays(partners.size());
-    const std::size_t last = best_ending_at.empty() ? unpaired : best_ending_at.rbegin()->second.last;
+    const std::size_t last =
+        best_ending_at.empty() ? unpaired : best_ending_at.rbegin()->second.last;
     for (std::size_t index = last; index != unpaired; index = previous[index]) stays[index] = true;
     return stays;
 }

@@ -12,16 +12,21 @@
 namespace secdesc {
 
 std::string describe_ace(ace_view ace, const record& source, const naming& names) {
-    if (ace.role() == ace_role::unknown) return concat("ACE of unknown type, ", to_hex(ace.bytes()));
-    std::string text = concat(name_of(ace.role()), " ", describe_sid(ace.sid(), names, source.symbolic), " ",
-                              mask_text(ace.mask()), " (", describe_mask(ace.mask(), source.kind, ace.role()), ")");
+    if (ace.role() == ace_role::unknown)
+        return concat("ACE of unknown type, ", to_hex(ace.bytes()));
+    std::string text = concat(
+        name_of(ace.role()), " ", describe_sid(ace.sid(), names, source.symbolic), " ",
+        mask_text(ace.mask()), " (", describe_mask(ace.mask(), source.kind, ace.role()), ")");
     if (ace.flags() != 0) text += concat(" [", bit_namer::flags(ace.type()).join(ace.flags()), "]");
     if (const auto type = ace.object_type()) text += concat(" on ", describe_guid(*type, names));
-    if (const auto type = ace.inherited_object_type()) text += concat(" for class ", describe_guid(*type, names));
-    if (ace.server_sid()) text += concat(" through ", describe_sid(ace.server_sid(), names, source.symbolic));
+    if (const auto type = ace.inherited_object_type())
+        text += concat(" for class ", describe_guid(*type, names));
+    if (ace.server_sid())
+        text += concat(" through ", describe_sid(ace.server_sid(), names, source.symbolic));
     if (meaningful_data(ace).empty()) return text;
     text += ace.traits().data == ace_data::condition ? " if " : " ";
-    if (!append_sddl_data(text, ace, bases_for(names, source.symbolic))) text += concat("data ", to_hex(ace.data()));
+    if (!append_sddl_data(text, ace, bases_for(names, source.symbolic)))
+        text += concat("data ", to_hex(ace.data()));
     return text;
 }
 

@@ -7,11 +7,12 @@
 
 namespace secdesc {
 
-/// "allow BUILTIN\Users (S-1-5-32-545) 0x001200a9 (Read & execute) [OBJECT_INHERIT]", with object types and condition.
+/// "allow BUILTIN\Users (S-1-5-32-545) 0x001200a9 (Read & execute) [OBJECT_INHERIT]", with object
+/// types and condition.
 std::string describe_ace(ace_view ace, const record& source, const naming& names);
 
-/// `own` where it is whole, and otherwise the mapping of files. That stand-in serves only to tell what a label or a
-/// null DACL does to the rights that all types share.
+/// `own` where it is whole, and otherwise the mapping of files. That stand-in serves only to tell
+/// what a label or a null DACL does to the rights that all types share.
 generic_mapping mapping_for_review(const generic_mapping& own) noexcept;
 
 /// A class that no ACE names, as the root of an object type list.

@@ -22,7 +22,9 @@ std::string bit_changes(const bit_namer& namer, std::uint32_t was, std::uint32_t
 /// A fragment without a DACL does not say that the object has none.
 std::string_view state_of(const record& side, acl_kind kind) noexcept {
     const part_state state = side.view.acl(kind).state();
-    return side.is_fragment && kind == acl_kind::dacl && state == part_state::absent ? "not given" : name_of(state);
+    return side.is_fragment && kind == acl_kind::dacl && state == part_state::absent
+               ? "not given"
+               : name_of(state);
 }
 
 class differ {
@@ -46,31 +48,35 @@ private:
         if (was && is) {
             changes_.push_back({part, change_kind::altered, concat(old_text, " -> ", new_text)});
         } else {
-            changes_.push_back({part, is ? change_kind::added : change_kind::removed, is ? new_text : old_text});
+            changes_.push_back(
+                {part, is ? change_kind::added : change_kind::removed, is ? new_text : old_text});
         }
     }
 
     void compare_control() {
-        unsigned others = (before_.view.control() ^ after_.view.control()) & ~unsigned{control_flags::self_relative};
+        unsigned others = (before_.view.control() ^ after_.view.control()) &
+                          ~unsigned{control_flags::self_relative};
         const auto report = [&](changed_part part, unsigned bits) {
             if ((others & bits) == 0) return;
-            changes_.push_back({part, change_kind::flags,
-                                bit_changes(bit_namer::control(), before_.view.control() & others & bits,
-                                            after_.view.control() & others & bits)});
+            changes_.push_back(
+                {part, change_kind::flags,
+                 bit_changes(bit_namer::control(), before_.view.control() & others & bits,
+                             after_.view.control() & others & bits)});
             others &= ~bits;
         };
         for (const acl_facts& facts : both_acls) {
             others &= ~unsigned{facts.present};  // That is a change of state.
-            report(part_of(facts),
-                   unsigned{facts.defaulted} | facts.auto_inherit_req | facts.auto_inherited | facts.is_protected);
+            report(part_of(facts), unsigned{facts.defaulted} | facts.auto_inherit_req |
+                                       facts.auto_inherited | facts.is_protected);
         }
         report(changed_part::control, others);
         const unsigned was = before_.view.resource_manager();
         const unsigned is = after_.view.resource_manager();
-        if (was != is &&
-            (before_.view.has(control_flags::rm_control_valid) || after_.view.has(control_flags::rm_control_valid))) {
-            changes_.push_back({changed_part::control, change_kind::altered,
-                                concat("resource manager bits ", hex_number(was, 2), " -> ", hex_number(is, 2))});
+        if (was != is && (before_.view.has(control_flags::rm_control_valid) ||
+                          after_.view.has(control_flags::rm_control_valid))) {
+            changes_.push_back(
+                {changed_part::control, change_kind::altered,
+                 concat("resource manager bits ", hex_number(was, 2), " -> ", hex_number(is, 2))});
         }
     }
 
@@ -83,8 +89,9 @@ private:
         const acl_view old_acl = before_.view.acl(facts.kind);
         const acl_view new_acl = after_.view.acl(facts.kind);
         if (old_acl.state() != new_acl.state()) {
-            changes_.push_back({part, change_kind::state,
-                                concat(state_of(before_, facts.kind), " -> ", state_of(after_, facts.kind))});
+            changes_.push_back(
+                {part, change_kind::state,
+                 concat(state_of(before_, facts.kind), " -> ", state_of(after_, facts.kind))});
         }
         if (same_bytes(old_acl.bytes(), new_acl.bytes())) return;
         const std::vector<ace_view> was(old_acl.begin(), old_acl.end());
@@ -92,13 +99,16 @@ private:
         const std::vector<std::size_t> partners = pair_aces(was, is);
         const std::vector<bool> stays = longest_run_in_order(partners);
         for (const ace_view ace : was) {
-            if (std::find(partners.begin(), partners.end(), ace.index()) != partners.end()) continue;
-            changes_.push_back({part, change_kind::removed, describe_ace(ace, before_, names_), ace.index()});
+            if (std::find(partners.begin(), partners.end(), ace.index()) != partners.end())
+                continue;
+            changes_.push_back(
+                {part, change_kind::removed, describe_ace(ace, before_, names_), ace.index()});
         }
         for (const ace_view ace : is) {
             const std::size_t partner = partners[ace.index()];
             if (partner == unpaired) {
-                changes_.push_back({part, change_kind::added, describe_ace(ace, after_, names_), {}, ace.index()});
+                changes_.push_back(
+                    {part, change_kind::added, describe_ace(ace, after_, names_), {}, ace.index()});
             } else {
                 compare_ace(part, was[partner], ace, !stays[ace.index()]);
             }
@@ -106,22 +116,27 @@ private:
     }
 
     void compare_ace(changed_part part, ace_view was, ace_view is, bool has_moved) {
-        const auto agree = [&](likeness level) { return likeness_key(was, level) == likeness_key(is, level); };
+        const auto agree = [&](likeness level) {
+            return likeness_key(was, level) == likeness_key(is, level);
+        };
         const auto report = [&](change_kind kind, const std::string& how) {
-            changes_.push_back(
-                {part, kind, concat(describe_ace(is, after_, names_), ": ", how), was.index(), is.index()});
+            changes_.push_back({part, kind, concat(describe_ace(is, after_, names_), ": ", how),
+                                was.index(), is.index()});
         };
         if (has_moved) {
-            report(change_kind::moved, was.index() != is.index() ? concat("was ACE ", std::to_string(was.index()))
-                                                                 : "it keeps its index, but other ACEs have passed it");
+            report(change_kind::moved, was.index() != is.index()
+                                           ? concat("was ACE ", std::to_string(was.index()))
+                                           : "it keeps its index, but other ACEs have passed it");
         }
         if (agree(likeness::identical)) return;
         if (agree(likeness::but_for_flags))
-            return report(change_kind::flags, bit_changes(bit_namer::flags(is.type()), was.flags(), is.flags()));
+            return report(change_kind::flags,
+                          bit_changes(bit_namer::flags(is.type()), was.flags(), is.flags()));
         if (agree(likeness::but_for_mask)) {
             return report(change_kind::altered,
                           concat("was ", mask_text(was.mask()), "; ",
-                                 bit_changes(bit_namer::rights(after_.kind, is.role()), was.mask(), is.mask())));
+                                 bit_changes(bit_namer::rights(after_.kind, is.role()), was.mask(),
+                                             is.mask())));
         }
         report(change_kind::altered, concat("was ", describe_ace(was, before_, names_)));
     }
@@ -135,12 +150,14 @@ private:
 }  // namespace
 
 std::string_view name_of(changed_part part) noexcept {
-    constexpr auto names = std::to_array<std::string_view>({"owner", "group", "control", "dacl", "sacl", "record"});
+    constexpr auto names =
+        std::to_array<std::string_view>({"owner", "group", "control", "dacl", "sacl", "record"});
     return names[static_cast<std::size_t>(part)];
 }
 
 std::string_view name_of(change_kind kind) noexcept {
-    constexpr auto names = std::to_array<std::string_view>({"added", "removed", "altered", "moved", "flags", "state"});
+    constexpr auto names =
+        std::to_array<std::string_view>({"added", "removed", "altered", "moved", "flags", "state"});
     return names[static_cast<std::size_t>(kind)];
 }
 
@@ -148,7 +165,8 @@ result<comparison> diff(const record& before, const record& after, const naming&
     return diff(before, after, names, {});
 }
 
-result<comparison> diff(const record& before, const record& after, const naming& names, const judge_options& options) {
+result<comparison> diff(const record& before, const record& after, const naming& names,
+                        const judge_options& options) {
     for (const record* side : {&before, &after}) {
         if (!side->view.is_sound()) return damage_error(side->view);
     }

@@ -10,7 +10,8 @@
 namespace secdesc::directory_rules {
 namespace {
 
-/// Whether every component of a distinguished name is a DC. DNS zones start with one too, but lie in a container.
+/// Whether every component of a distinguished name is a DC. DNS zones start with one too, but lie
+/// in a container.
 bool names_domain(std::string_view name) noexcept {
     for (bool is_first = true; is_first || !name.empty(); is_first = false) {
         if (!istarts_with(trim(take_until(name, ',')), "DC=")) return false;
@@ -21,9 +22,10 @@ bool names_domain(std::string_view name) noexcept {
 }  // namespace
 
 bool is_unusual(sid_view id) noexcept {
-    constexpr auto usual_rids = std::to_array<std::uint32_t>({498, 500, 512, 516, 518, 519, 520, 521, 526, 527});
-    constexpr std::array usual{sids::local_system, sids::administrators, sids::principal_self, sid::of(5, 9),
-                               sid::of(5, 32, 548)};
+    constexpr auto usual_rids =
+        std::to_array<std::uint32_t>({498, 500, 512, 516, 518, 519, 520, 521, 526, 527});
+    constexpr std::array usual{sids::local_system, sids::administrators, sids::principal_self,
+                               sid::of(5, 9), sid::of(5, 32, 548)};
     if (is_account_sid(id)) return std::count(usual_rids.begin(), usual_rids.end(), id.rid()) == 0;
     return id.authority() != 3 && std::count(usual.begin(), usual.end(), id) == 0;
 }
@@ -39,10 +41,13 @@ bool applies_to_class(const directory_rule& rule, std::string_view object_class)
 bool is_domain_root(const record& subject) noexcept {
     if (!subject.object_class.empty()) return iequals(subject.object_class, "domainDNS");
     const auto names_domain_right = [](ace_view ace) {
-        return std::any_of(domain_rules.begin(), domain_rules.end(), [type = ace.object_type()](const auto& rule) {
-            return std::any_of(rule.needs.begin(), rule.needs.end(),
-                               [&](const directory_right& right) { return right.any_of != 0 && type == right.id; });
-        });
+        return std::any_of(domain_rules.begin(), domain_rules.end(),
+                           [type = ace.object_type()](const auto& rule) {
+                               return std::any_of(rule.needs.begin(), rule.needs.end(),
+                                                  [&](const directory_right& right) {
+                                                      return right.any_of != 0 && type == right.id;
+                                                  });
+                           });
     };
     const acl_view dacl = subject.view.dacl();
     return (subject.origin.name && names_domain(*subject.origin.name)) ||
@@ -50,7 +55,8 @@ bool is_domain_root(const record& subject) noexcept {
 }
 
 guid class_of(const record& subject, const naming& names) {
-    return subject.object_class.empty() ? any_class : names.find_guid(subject.object_class).value_or(any_class);
+    return subject.object_class.empty() ? any_class
+                                        : names.find_guid(subject.object_class).value_or(any_class);
 }
 
 }  // namespace secdesc::directory_rules

@@ -1,5 +1,5 @@
-// The rights in Active Directory that lead to takeover. Lint, `who --can` and the survey all read these tables.
-// Several rules may share a code, and any one of them is then enough.
+// The rights in Active Directory that lead to takeover. Lint, `who --can` and the survey all read
+// these tables. Several rules may share a code, and any one of them is then enough.
 #pragma once
 
 #include "names/known_guids.hpp"
@@ -27,10 +27,13 @@ struct directory_right {
     }
 };
 
-consteval directory_right extended(std::string_view name) { return {control_access, guid_named(name)}; }
+consteval directory_right extended(std::string_view name) {
+    return {control_access, guid_named(name)};
+}
 consteval directory_right writing(std::string_view attribute, std::string_view set = {},
                                   access_mask bits = write_property) {
-    return {bits, guid_named(attribute), set.empty() ? std::nullopt : std::optional(guid_named(set))};
+    return {bits, guid_named(attribute),
+            set.empty() ? std::nullopt : std::optional(guid_named(set))};
 }
 
 struct directory_rule {
@@ -54,7 +57,10 @@ inline constexpr auto domain_rules = std::to_array<directory_rule>({
      "pose as a domain controller and push changes",
      {extended("DS-Replication-Synchronize"), extended("DS-Replication-Manage-Topology"),
       extended("DS-Install-Replica")}},
-    {"sid-history", severity::high, "add any SID to an account's token", {extended("Migrate-SID-History")}},
+    {"sid-history",
+     severity::high,
+     "add any SID to an account's token",
+     {extended("Migrate-SID-History")}},
 });
 inline constexpr const directory_rule& dcsync = domain_rules.front();
 
@@ -129,7 +135,11 @@ inline constexpr auto object_rules = std::to_array<directory_rule>({
      "rename this account",
      {writing("sAMAccountName", "General Information")},
      "user group"},
-    {"account-write", severity::medium, "change this computer's host name", {writing("dNSHostName")}, "computer"},
+    {"account-write",
+     severity::medium,
+     "change this computer's host name",
+     {writing("dNSHostName")},
+     "computer"},
     {"account-write",
      severity::low,
      "weaken this account's ciphers",
@@ -177,18 +187,20 @@ inline constexpr auto object_rules = std::to_array<directory_rule>({
      "msFVE-RecoveryInformation"},
 });
 
-/// Whether a trustee is none of the administrators, operators and controllers that usually hold such rights, nor a
-/// SID that stands for the object or its creator.
+/// Whether a trustee is none of the administrators, operators and controllers that usually hold
+/// such rights, nor a SID that stands for the object or its creator.
 bool is_unusual(sid_view id) noexcept;
 
-/// Whether a rule has its effect on an object of this class. It may, if the class is empty or not in the stock schema.
+/// Whether a rule has its effect on an object of this class. It may, if the class is empty or not
+/// in the stock schema.
 bool applies_to_class(const directory_rule& rule, std::string_view object_class) noexcept;
 
-/// Whether a record is the root of a domain: by its class, else by its name, else by an ACE for a right that only
-/// roots have.
+/// Whether a record is the root of a domain: by its class, else by its name, else by an ACE for a
+/// right that only roots have.
 bool is_domain_root(const record& subject) noexcept;
 
-/// The root of the record's object type lists: its class where that is known, and otherwise one that no ACE names.
+/// The root of the record's object type lists: its class where that is known, and otherwise one
+/// that no ACE names.
 guid class_of(const record& subject, const naming& names);
 
 }  // namespace secdesc::directory_rules

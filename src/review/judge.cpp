@@ -1,6 +1,6 @@
-// The shared judgement. It rewrites masks in copies of the ACLs, and leaves every verdict to the one access check.
-// Access only grows with what ACEs allow and shrinks with what they deny, so a verdict on which both bounds of an
-// unknown mapping agree holds for every mapping.
+// The shared judgement. It rewrites masks in copies of the ACLs, and leaves every verdict to the
+// one access check. Access only grows with what ACEs allow and shrinks with what they deny, so a
+// verdict on which both bounds of an unknown mapping agree holds for every mapping.
 #include "access/ceilings.hpp"
 #include "access/conditions.hpp"
 #include "access/trace.hpp"
@@ -29,24 +29,29 @@ access_mask generic_bits_in(acl_view acl) noexcept {
 bool has_legacy_com_dacl(const record& subject) noexcept {
     const acl_view dacl = subject.view.dacl();
     return subject.kind == object_kind::com && !dacl.empty() &&
-           std::all_of(dacl.begin(), dacl.end(), [](ace_view ace) { return ace.mask() == com_execute; });
+           std::all_of(dacl.begin(), dacl.end(),
+                       [](ace_view ace) { return ace.mask() == com_execute; });
 }
 
 access_reason obstacle_in(const record& subject, const judge_options& options) {
     if (subject.lacks_descriptor) return access_reason::no_descriptor;
     if (subject.is_fragment) return access_reason::fragment;
-    // Damage inside the descriptor is weighed by each check. Damage that only its container shows may lie anywhere.
-    const bool fails_checksum = std::any_of(subject.problems.begin(), subject.problems.end(),
-                                            [](const error& each) { return each.code == errc::bad_checksum; });
+    // Damage inside the descriptor is weighed by each check. Damage that only its container shows
+    // may lie anywhere.
+    const bool fails_checksum =
+        std::any_of(subject.problems.begin(), subject.problems.end(),
+                    [](const error& each) { return each.code == errc::bad_checksum; });
     if (fails_checksum || (!subject.problems.empty() && subject.view.is_sound()))
         return access_reason::damaged_evidence;
-    if (subject.symbolic && !options.accept_aliases && !require_no_placeholder(subject.view.bytes()))
+    if (subject.symbolic && !options.accept_aliases &&
+        !require_no_placeholder(subject.view.bytes()))
         return access_reason::unresolved_alias;
     return access_reason::none;
 }
 
 /// The ACE's mask with its generic rights mapped. Those of unknown meaning count as the bound says.
-access_mask bounded_mask(ace_view ace, const generic_mapping& mapping, mapping_bound bound) noexcept {
+access_mask bounded_mask(ace_view ace, const generic_mapping& mapping,
+                         mapping_bound bound) noexcept {
     constexpr access_mask in_every_full_control =
         rights::delete_object | rights::read_control | rights::write_dac | rights::write_owner;
     constexpr access_mask specific_and_standard = 0x001F'FFFF;
@@ -58,7 +63,8 @@ access_mask bounded_mask(ace_view ace, const generic_mapping& mapping, mapping_b
     return known | ((unknown & rights::generic_all) != 0 ? in_every_full_control : 0);
 }
 
-/// Points one ACL of `view` at a copy, kept in `storage`, in which the ACEs that take effect have new masks.
+/// Points one ACL of `view` at a copy, kept in `storage`, in which the ACEs that take effect have
+/// new masks.
 void rewrite_masks(descriptor_view& view, acl_kind kind, std::vector<byte_vector>& storage,
                    function_ref<access_mask(ace_view)> new_mask) {
     constexpr std::size_t mask_at = detail::ace_wire::header_size;
@@ -66,7 +72,8 @@ void rewrite_masks(descriptor_view& view, acl_kind kind, std::vector<byte_vector
     byte_vector& copy = storage.emplace_back(acl.bytes().begin(), acl.bytes().end());
     for (const ace_view ace : acl) {
         if (!takes_effect_with_rights(ace)) continue;
-        detail::store(copy.data() + (ace.bytes().data() - acl.bytes().data()) + mask_at, new_mask(ace));
+        detail::store(copy.data() + (ace.bytes().data() - acl.bytes().data()) + mask_at,
+                      new_mask(ace));
     }
     detail::descriptor_parts& parts = view.parts(detail::trusted);
     (kind == acl_kind::dacl ? parts.dacl : parts.sacl).data = copy.data();
@@ -82,15 +89,18 @@ judgement::judgement(const record& subject, const judge_options& options)
       obstacle_(obstacle_in(subject, options)),
       maps_generic_rights_(subject.is_template || options.map_generic),
       is_legacy_com_(has_legacy_com_dacl(subject)) {
-    if (const auto ace = first_effective(subject.view.sacl(), ace_role::policy)) policy_ = ace->sid();
+    if (const auto ace = first_effective(subject.view.sacl(), ace_role::policy))
+        policy_ = ace->sid();
     if (is_legacy_com_)
-        rewrite_masks(literal_, acl_kind::dacl, rewritten_acls_, [](ace_view /*ace*/) { return every_com_right; });
+        rewrite_masks(literal_, acl_kind::dacl, rewritten_acls_,
+                      [](ace_view /*ace*/) { return every_com_right; });
     map_generic_rights();
 }
 
 void judgement::map_generic_rights() {
     const auto map = [this](descriptor_view& view, acl_kind kind, mapping_bound bound) {
-        rewrite_masks(view, kind, rewritten_acls_, [&](ace_view ace) { return bounded_mask(ace, mapping_, bound); });
+        rewrite_masks(view, kind, rewritten_acls_,
+                      [&](ace_view ace) { return bounded_mask(ace, mapping_, bound); });
     };
     least_ = literal_;
     if (generic_bits_in(literal_.sacl()) != 0) map(least_, acl_kind::sacl, mapping_bound::least);
@@ -107,13 +117,15 @@ void judgement::map_generic_rights() {
 verdict judgement::check_mapped(const token& who, const access_request& request,
                                 std::span<access_mask> granted_per_type) const {
     if (!has_unknown_meanings()) return check_access(least_, who, request, granted_per_type);
-    // Every object type is compared, so that the verdict does not depend on how many the caller asks about.
+    // Every object type is compared, so that the verdict does not depend on how many the caller
+    // asks about.
     std::vector<access_mask> least_per_type(request.object_types.size());
     std::vector<access_mask> most_per_type(request.object_types.size());
     const verdict at_least = check_access(least_, who, request, least_per_type);
     const verdict at_most = check_access(most_, who, request, most_per_type);
     const bool is_certain = at_least == at_most && least_per_type == most_per_type;
-    for (std::size_t node = 0; node < std::min(granted_per_type.size(), least_per_type.size()); ++node)
+    for (std::size_t node = 0; node < std::min(granted_per_type.size(), least_per_type.size());
+         ++node)
         granted_per_type[node] = is_certain ? least_per_type[node] : 0;
     return is_certain ? at_least : undetermined(access_reason::missing_mapping);
 }
@@ -125,9 +137,11 @@ judged_verdict judgement::check(const token& who, access_request request,
         return {undetermined(obstacle_)};
     }
     request.mapping = mapping_;
-    judged_verdict judged{maps_generic_rights_ ? check_mapped(who, request, granted_per_type)
-                                               : check_access(literal_, who, request, granted_per_type)};
-    if (!maps_generic_rights_ && generic_rights_ != 0 && judged.outcome.status != access_status::undetermined)
+    judged_verdict judged{maps_generic_rights_
+                              ? check_mapped(who, request, granted_per_type)
+                              : check_access(literal_, who, request, granted_per_type)};
+    if (!maps_generic_rights_ && generic_rights_ != 0 &&
+        judged.outcome.status != access_status::undetermined)
         judged.depends_on_generic_rights = check_mapped(who, request, {}) != judged.outcome;
     if (policy_ && judged.outcome.allowed() && request.rules == rule_set::windows) {
         judged.depends_on_central_policy =
@@ -138,9 +152,10 @@ judged_verdict judgement::check(const token& who, access_request request,
 }
 
 explanation judgement::summarise(const token& who, access_request request) const {
-    explanation summary{
-        .requested = mapping_.can_map(request.desired) ? mapping_.map(request.desired) : request.desired,
-        .granted_per_type = std::vector<access_mask>(request.object_types.size())};
+    explanation summary{.requested = mapping_.can_map(request.desired)
+                                         ? mapping_.map(request.desired)
+                                         : request.desired,
+                        .granted_per_type = std::vector<access_mask>(request.object_types.size())};
     const judged_verdict judged = check(who, request, summary.granted_per_type);
     summary.outcome = judged.outcome;
     if (judged.outcome.status == access_status::undetermined) return summary;
@@ -165,7 +180,8 @@ explanation judgement::explain(const token& who, access_request request) const {
     return explained;
 }
 
-result<explanation> explain_record(const record& subject, const token& who, access_request request) {
+result<explanation> explain_record(const record& subject, const token& who,
+                                   access_request request) {
     const judgement judged(subject, {.mapping = request.mapping});
     if (judged.obstacle() == access_reason::unresolved_alias)
         return require_no_placeholder(subject.view.bytes()).error();
@@ -173,7 +189,8 @@ result<explanation> explain_record(const record& subject, const token& who, acce
 }
 
 std::optional<access_mask> rights_for(const record& subject, const wanted_rights& wanted) noexcept {
-    const bool is_untyped_value = subject.kind == object_kind::unknown && subject.origin.name && subject.origin.value;
+    const bool is_untyped_value =
+        subject.kind == object_kind::unknown && subject.origin.name && subject.origin.value;
     if (is_untyped_value && wanted.names_a_type()) return std::nullopt;
     return wanted.on(subject.kind);
 }

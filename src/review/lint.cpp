@@ -5,12 +5,13 @@ namespace secdesc {
 namespace {
 
 constexpr auto codes = std::to_array<std::string_view>(
-    {"null-dacl", "non-canonical-order", "dead-ace", "residue-ace", "broad-write", "hidden-object", "dcsync",
-     "dcshadow", "object-takeover", "password-reset", "add-member", "shadow-credentials", "delegation-write",
-     "account-write", "sid-history", "policy-write", "template-write", "secret-read", "undecided"});
+    {"null-dacl", "non-canonical-order", "dead-ace", "residue-ace", "broad-write", "hidden-object",
+     "dcsync", "dcshadow", "object-takeover", "password-reset", "add-member", "shadow-credentials",
+     "delegation-write", "account-write", "sid-history", "policy-write", "template-write",
+     "secret-read", "undecided"});
 
-constexpr auto rules = std::to_array({lint_missing_dacl, lint_order, lint_dead_aces, lint_residue, lint_broad_write,
-                                      lint_hidden_object, lint_directory_rights});
+constexpr auto rules = std::to_array({lint_missing_dacl, lint_order, lint_dead_aces, lint_residue,
+                                      lint_broad_write, lint_hidden_object, lint_directory_rights});
 
 }  // namespace
 
@@ -21,9 +22,12 @@ std::string_view name_of(severity level) noexcept {
 
 std::span<const std::string_view> lint_codes() noexcept { return codes; }
 
-std::vector<finding> lint(const record& subject, const naming& names) { return lint(subject, names, {}); }
+std::vector<finding> lint(const record& subject, const naming& names) {
+    return lint(subject, names, {});
+}
 
-std::vector<finding> lint(const record& subject, const naming& names, const judge_options& options) {
+std::vector<finding> lint(const record& subject, const naming& names,
+                          const judge_options& options) {
     lint_context context(subject, names, options);
     if (subject.is_fragment) {
         lint_residue(context);

@@ -1,4 +1,5 @@
-// The questions that lint's rules put to the access check. Each one that gets no answer ends in an `undecided` finding.
+// The questions that lint's rules put to the access check. Each one that gets no answer ends in an
+// `undecided` finding.
 #include "access/conditions.hpp"
 #include "access/values.hpp"
 #include "core/ascii.hpp"
@@ -40,14 +41,17 @@ access_reason damage_in(const descriptor_view& view) noexcept {
 }
 
 token medium_token(sid_view user, std::vector<sid> groups) {
-    return *token::make({.user = user, .groups = std::move(groups), .integrity = sids::medium_integrity});
+    return *token::make(
+        {.user = user, .groups = std::move(groups), .integrity = sids::medium_integrity});
 }
 
 }  // namespace
 
-std::optional<std::uint16_t> held_rights::ace_that(access_effect effect, access_mask bits) const noexcept {
+std::optional<std::uint16_t> held_rights::ace_that(access_effect effect,
+                                                   access_mask bits) const noexcept {
     for (const access_step& step : explained.steps) {
-        if (step.stage == access_stage::dacl && step.effect == effect && (step.mask & bits) != 0) return step.ace;
+        if (step.stage == access_stage::dacl && step.effect == effect && (step.mask & bits) != 0)
+            return step.ace;
     }
     return std::nullopt;
 }
@@ -55,7 +59,8 @@ std::optional<std::uint16_t> held_rights::ace_that(access_effect effect, access_
 access_mask held_rights::denied() const noexcept {
     access_mask bits = 0;
     for (const access_step& step : explained.steps) {
-        if (step.stage == access_stage::dacl && step.effect == access_effect::denied && step.ace) bits |= step.mask;
+        if (step.stage == access_stage::dacl && step.effect == access_effect::denied && step.ace)
+            bits |= step.mask;
     }
     return bits;
 }
@@ -74,10 +79,15 @@ lint_context::lint_context(const record& source, const naming& names, const judg
     leave_undecided(secdesc::describe(damage_in(source.view)));
 }
 
-std::string lint_context::describe(sid_view id) const { return describe_sid(id, names_, source_.symbolic); }
-std::string lint_context::describe(ace_view ace) const { return describe_ace(ace, source_, names_); }
+std::string lint_context::describe(sid_view id) const {
+    return describe_sid(id, names_, source_.symbolic);
+}
+std::string lint_context::describe(ace_view ace) const {
+    return describe_ace(ace, source_, names_);
+}
 
-std::string_view lint_context::mapping_remark(std::optional<std::uint16_t> index, access_mask bits) const noexcept {
+std::string_view lint_context::mapping_remark(std::optional<std::uint16_t> index,
+                                              access_mask bits) const noexcept {
     if (!index || judged_.generic_rights() == 0) return {};
     const access_mask stored = stored_view().dacl().find(*index)->mask();
     const bool is_by_mapping = (stored & rights::generic_bits) != 0 && (stored & bits) == 0;
@@ -85,7 +95,8 @@ std::string_view lint_context::mapping_remark(std::optional<std::uint16_t> index
 }
 
 token lint_context::member_of(sid_view group) {
-    return group == sids::anonymous ? medium_token(group, {}) : medium_token(group, {sids::everyone});
+    return group == sids::anonymous ? medium_token(group, {})
+                                    : medium_token(group, {sids::everyone});
 }
 
 token lint_context::logged_on_member_of(sid_view group) {
@@ -106,9 +117,9 @@ held_rights lint_context::rights_under(const descriptor_view& other, const token
     --checks_left_;
     // With a list of just the object, a deny for one attribute does not pass for a deny of all.
     const std::array<object_type, 1> whole{{{0, object_class_}}};
-    held_rights held{explain_access(
-        without_lost_parts(other), who,
-        {.mapping = mapping_for_review(judged_.mapping()), .object_types = types.empty() ? whole : types})};
+    held_rights held{explain_access(without_lost_parts(other), who,
+                                    {.mapping = mapping_for_review(judged_.mapping()),
+                                     .object_types = types.empty() ? whole : types})};
     leave_undecided(secdesc::describe(held.explained.outcome.obstacle));
     return held;
 }
@@ -130,7 +141,8 @@ std::vector<sid> lint_context::principals(bool (*test)(sid_view)) const {
 }
 
 void lint_context::add_about_access(finding found) {
-    if (judged_.central_policy_id()) leave_undecided("a central access policy applies, and could take rights away");
+    if (judged_.central_policy_id())
+        leave_undecided("a central access policy applies, and could take rights away");
     add(std::move(found));
 }
 
@@ -142,8 +154,9 @@ std::vector<finding> lint_context::finish() && {
     if (!why_undecided_.empty())
         add({"undecided", severity::high,
              concat("Findings about access may be missing or wrong: ", why_undecided_, ".")});
-    std::stable_sort(findings_.begin(), findings_.end(),
-                     [](const finding& one, const finding& other) { return one.level > other.level; });
+    std::stable_sort(
+        findings_.begin(), findings_.end(),
+        [](const finding& one, const finding& other) { return one.level > other.level; });
     return std::move(findings_);
 }
 
@@ -151,8 +164,8 @@ bool is_broad_group(sid_view id) noexcept {
     constexpr std::uint32_t domain_users = 513;
     constexpr std::uint32_t domain_computers = 515;
     if (is_account_sid(id)) return id.rid() == domain_users || id.rid() == domain_computers;
-    return id == sids::everyone || id == sids::authenticated_users || id == sids::users || id == sids::interactive ||
-           id == sids::anonymous;
+    return id == sids::everyone || id == sids::authenticated_users || id == sids::users ||
+           id == sids::interactive || id == sids::anonymous;
 }
 
 void for_each_tested_group(ace_view ace, function_ref<void(sid_view)> visit) {
@@ -160,7 +173,8 @@ void for_each_tested_group(ace_view ace, function_ref<void(sid_view)> visit) {
     condition_reader reader(ace.data());
     for (condition_term term; reader.next(term);) {
         const bool tests_membership = term.form == condition_term::shape::relation &&
-                                      term.op->asks >= relation::member_of_all && !term.op->on_device;
+                                      term.op->asks >= relation::member_of_all &&
+                                      !term.op->on_device;
         if (!tests_membership || term.left.is_attribute()) continue;
         value_list members(term.left);
         for (value each{}; members.next(each);) {

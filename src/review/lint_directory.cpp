@@ -1,4 +1,5 @@
-// Rights in Active Directory that lead to takeover, in the hands of someone other than the usual administrators.
+// Rights in Active Directory that lead to takeover, in the hands of someone other than the usual
+// administrators.
 #include "core/ascii.hpp"
 #include "review/directory_rules.hpp"
 #include "review/lint_rules.hpp"
@@ -50,26 +51,31 @@ private:
         if (ace.sid() == principal_) return true;
         if (ace.sid() == sids::owner_rights) return principal_ == context_.view().owner();
         bool is_in_condition = false;
-        for_each_tested_group(ace, [&](sid_view id) { is_in_condition = is_in_condition || id == principal_; });
+        for_each_tested_group(
+            ace, [&](sid_view id) { is_in_condition = is_in_condition || id == principal_; });
         return is_in_condition;
     }
 
     [[nodiscard]] bool is_own(std::optional<std::uint16_t> index) const noexcept {
-        return std::any_of(own_aces_.begin(), own_aces_.end(), [index](ace_view ace) { return ace.index() == index; });
+        return std::any_of(own_aces_.begin(), own_aces_.end(),
+                           [index](ace_view ace) { return ace.index() == index; });
     }
 
     [[nodiscard]] bool may_give(ace_view ace, const directory_right& right) const noexcept {
         const auto type = ace.object_type();
         return (ace.mask() & right.any_of) != 0 &&
-               (!type || type == right.id || type == right.property_set || type == context_.object_class());
+               (!type || type == right.id || type == right.property_set ||
+                type == context_.object_class());
     }
 
     /// Whether an ACE of its own could give it some of this right. That spares most of the checks.
     [[nodiscard]] bool may_give(const directory_right& right) const noexcept {
-        return std::any_of(own_aces_.begin(), own_aces_.end(), [&](ace_view ace) { return may_give(ace, right); });
+        return std::any_of(own_aces_.begin(), own_aces_.end(),
+                           [&](ace_view ace) { return may_give(ace, right); });
     }
 
-    /// If the principal holds all that the rule needs: an ACE of its own that gives it some of that.
+    /// If the principal holds all that the rule needs: an ACE of its own that gives it some of
+    /// that.
     [[nodiscard]] std::optional<std::uint16_t> granting_ace(const directory_rule& rule) const {
         if (std::none_of(rule.needs.begin(), rule.needs.end(),
                          [this](const directory_right& right) { return may_give(right); }))
@@ -77,7 +83,8 @@ private:
         std::optional<std::uint16_t> own;
         for (const directory_right& right : rule.needs) {
             if (right.any_of == 0) break;
-            const held_rights held = context_.rights_of(logged_on_, right.path_from(context_.object_class()));
+            const held_rights held =
+                context_.rights_of(logged_on_, right.path_from(context_.object_class()));
             if ((held.granted() & right.any_of) == 0) return std::nullopt;
             const auto ace = held.ace_that(access_effect::granted, right.any_of);
             if (!own && is_own(ace)) own = ace;
@@ -89,40 +96,44 @@ private:
         const object_role role = context_.subject().role;
         if (role == object_role::domain_root) {
             for (const directory_rule& rule : domain_rules) {
-                if (const auto ace = granting_ace(rule)) report(rule.code, rule.level, rule.effect, ace);
+                if (const auto ace = granting_ace(rule))
+                    report(rule.code, rule.level, rule.effect, ace);
             }
         } else if (role == object_role::possible_domain_root) {
             if (const auto ace = granting_ace(dcsync))
-                report(dcsync.code, severity::low, concat(dcsync.effect, ", if this is the root of one"), ace);
+                report(dcsync.code, severity::low,
+                       concat(dcsync.effect, ", if this is the root of one"), ace);
         }
     }
 
     /// Reports the rights that reach the whole object, and returns them.
     access_mask report_sweeping_rights() {
         // A condition may stand on an ACE for Authenticated Users.
-        const bool has_condition = std::any_of(own_aces_.begin(), own_aces_.end(),
-                                               [](ace_view ace) { return ace.traits().data == ace_data::condition; });
+        const bool has_condition =
+            std::any_of(own_aces_.begin(), own_aces_.end(),
+                        [](ace_view ace) { return ace.traits().data == ace_data::condition; });
         const held_rights held = context_.rights_of(has_condition ? logged_on_ : alone_);
-        const access_mask sweeping =
-            held.granted() & (rights::write_dac | rights::write_owner | write_property | control_access);
+        const access_mask sweeping = held.granted() & (rights::write_dac | rights::write_owner |
+                                                       write_property | control_access);
         const auto ace = held.ace_that(access_effect::granted, sweeping);
         if (sweeping == 0 || (!is_own(ace) && principal_ != context_.view().owner())) return 0;
         std::string_view effect = "use every extended right, such as resetting the password";
         if ((sweeping & write_property) != 0) effect = "write every attribute";
         if ((sweeping & (rights::write_dac | rights::write_owner)) != 0) {
-            effect =
-                is_own(ace) ? "rewrite the object's permissions" : "rewrite the object's permissions, as its owner";
+            effect = is_own(ace) ? "rewrite the object's permissions"
+                                 : "rewrite the object's permissions, as its owner";
         }
         report("object-takeover", severity::medium, effect, is_own(ace) ? ace : std::nullopt);
         return sweeping;
     }
 
-    void report(std::string_view code, severity level, std::string_view effect, std::optional<std::uint16_t> ace) {
+    void report(std::string_view code, severity level, std::string_view effect,
+                std::optional<std::uint16_t> ace) {
         const bool is_broad = is_broad_group(principal_) && level == severity::medium;
-        context_.add_about_access(
-            {code, is_broad ? severity::high : level,
-             concat(context_.describe(principal_), " can ", effect, context_.mapping_remark(ace, 0), "."), ace,
-             acl_kind::dacl, principal_});
+        context_.add_about_access({code, is_broad ? severity::high : level,
+                                   concat(context_.describe(principal_), " can ", effect,
+                                          context_.mapping_remark(ace, 0), "."),
+                                   ace, acl_kind::dacl, principal_});
     }
 
     lint_context& context_;
@@ -135,8 +146,11 @@ private:
 }  // namespace
 
 void lint_directory_rights(lint_context& context) {
-    if (context.subject().kind != object_kind::ad || context.view().dacl().state() != part_state::present) return;
-    for (const sid& principal : context.principals(is_unusual)) principal_review(context, principal).run();
+    if (context.subject().kind != object_kind::ad ||
+        context.view().dacl().state() != part_state::present)
+        return;
+    for (const sid& principal : context.principals(is_unusual))
+        principal_review(context, principal).run();
 }
 
 }  // namespace secdesc

@@ -1,5 +1,5 @@
-// All that lint takes from a record's type and origin. Records with the same descriptor, class, flags, problems and
-// lint_subject have the same findings, so this can be part of a cache's key.
+// All that lint takes from a record's type and origin. Records with the same descriptor, class,
+// flags, problems and lint_subject have the same findings, so this can be part of a cache's key.
 #pragma once
 
 #include <secdesc/record.hpp>
@@ -13,11 +13,13 @@ enum class object_role : std::uint8_t {
     task_folder,
     domain_root,
     possible_domain_root,  ///< A directory object with neither a name nor a class.
-    account_template,      ///< AdminSDHolder, whose descriptor is copied to the protected users and groups.
+    account_template,      ///< AdminSDHolder, whose descriptor is copied to the protected users and
+                           ///< groups.
 };
 
 struct lint_subject {
-    object_kind kind = object_kind::unknown;  ///< The record's, unless the descriptor itself shows a better one.
+    object_kind kind =
+        object_kind::unknown;  ///< The record's, unless the descriptor itself shows a better one.
     object_role role = object_role::ordinary;
 
     friend auto operator<=>(const lint_subject&, const lint_subject&) = default;

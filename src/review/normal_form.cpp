@@ -1,4 +1,5 @@
-// A rule here may drop or merge ACEs only if no token can tell. The property test holds it to the access check.
+// A rule here may drop or merge ACEs only if no token can tell. The property test holds it to the
+// access check.
 #include "review/normal_form.hpp"
 
 #include "access/ceilings.hpp"
@@ -14,7 +15,8 @@ constexpr std::uint64_t app_package_authority = 15;
 
 bool is_effective(ace_view ace) noexcept { return !ace.has(ace_flags::inherit_only); }
 
-/// The owner is looked up in the token as it stands, while an ACE for one of these two SIDs means someone else.
+/// The owner is looked up in the token as it stands, while an ACE for one of these two SIDs means
+/// someone else.
 trigger owner_trigger(sid_view owner) {
     const bool is_stand_in = owner == sids::principal_self || owner == sids::owner_rights;
     return {owner, {}, is_stand_in ? "as written " : ""};
@@ -25,8 +27,8 @@ trigger trigger_of(ace_view ace, sid_view owner) {
     made.object_type = ace.object_type();
     // The kernel may ignore every conditional type but the plain allow.
     if (ace.traits().data == ace_data::condition)
-        made.terms +=
-            concat(ace.type() == ace_type::allowed_callback ? "if " : "maybe if ", as_text(meaningful_data(ace)));
+        made.terms += concat(ace.type() == ace_type::allowed_callback ? "if " : "maybe if ",
+                             as_text(meaningful_data(ace)));
     if (ace.server_sid()) made.terms += concat("through ", as_text(ace.server_sid().bytes()));
     return made;
 }
@@ -34,8 +36,9 @@ trigger trigger_of(ace_view ace, sid_view owner) {
 bool has_implicit_owner_right(const descriptor_view& view, access_mask bits) noexcept {
     const acl_view dacl = view.dacl();
     return (bits & (rights::read_control | rights::write_dac)) != 0 && view.owner() &&
-           std::none_of(dacl.begin(), dacl.end(),
-                        [](ace_view ace) { return is_effective(ace) && ace.sid() == sids::owner_rights; });
+           std::none_of(dacl.begin(), dacl.end(), [](ace_view ace) {
+               return is_effective(ace) && ace.sid() == sids::owner_rights;
+           });
 }
 
 }  // namespace
@@ -44,13 +47,17 @@ normal_form normalise(const descriptor_view& view, access_mask bits) {
     normal_form form(1);
     std::array<std::set<trigger>, 2> seen;  // Allowed, and denied.
     for (const ace_view ace : view.dacl()) {
-        if (!is_effective(ace) || !ace.traits().belongs_in_dacl() || (ace.mask() & bits) == 0) continue;
+        if (!is_effective(ace) || !ace.traits().belongs_in_dacl() || (ace.mask() & bits) == 0)
+            continue;
         const trigger each = trigger_of(ace, view.owner());
-        const trigger plain = ace.sid() == sids::owner_rights ? owner_trigger(view.owner()) : trigger{ace.sid()};
+        const trigger plain =
+            ace.sid() == sids::owner_rights ? owner_trigger(view.owner()) : trigger{ace.sid()};
         const std::size_t side = ace.role() == ace_role::deny ? 1 : 0;
-        // A deny after an allow still hits a deny-only SID, and an AppContainer heeds no deny at all.
-        const bool may_be_package = each.trustee && (each.trustee.view().authority() == app_package_authority ||
-                                                     each.trustee == sids::principal_self);
+        // A deny after an allow still hits a deny-only SID, and an AppContainer heeds no deny at
+        // all.
+        const bool may_be_package =
+            each.trustee && (each.trustee.view().authority() == app_package_authority ||
+                             each.trustee == sids::principal_self);
         const bool repeats = seen[side].contains(each) || seen[side].contains(plain);
         const bool is_already_denied = seen[1].contains(plain) && !may_be_package;
         if (repeats || is_already_denied || each.trustee.empty()) continue;
@@ -70,10 +77,12 @@ std::vector<std::string> limits_of(const descriptor_view& view) {
         if (ace.role() < ace_role::label || ace.role() == ace_role::unknown) continue;
         // An inherit-only label can hide a later one, so it stays in the list.
         if (!is_effective(ace) && ace.role() != ace_role::label) continue;
-        limits.push_back(concat(ace.traits().name, is_effective(ace) ? " " : " unused ", mask_text(ace.mask()),
-                                as_text(ace.sid().bytes()), as_text(meaningful_data(ace))));
+        limits.push_back(concat(ace.traits().name, is_effective(ace) ? " " : " unused ",
+                                mask_text(ace.mask()), as_text(ace.sid().bytes()),
+                                as_text(meaningful_data(ace))));
         // A policy's own DACLs may give the owner its rights, or name OWNER RIGHTS.
-        if (ace.role() == ace_role::policy) limits.back() += concat(" owner ", to_string(view.owner()));
+        if (ace.role() == ace_role::policy)
+            limits.back() += concat(" owner ", to_string(view.owner()));
     }
     if (first_package_ace(view.dacl())) limits.emplace_back("names a package");
     return limits;

@@ -1,4 +1,5 @@
-// Pairs the records of two inputs, and the values of events. Each is given exactly once, with its partner or alone.
+// Pairs the records of two inputs, and the values of events. Each is given exactly once, with its
+// partner or alone.
 #include "core/ascii.hpp"
 
 #include <secdesc/diff.hpp>
@@ -14,9 +15,9 @@ constexpr std::uint32_t directory_object_modified = 5136;
 /// Records without a name or a security id share the empty key, and so pair in order.
 std::string object_key(const record_origin& origin) {
     if (origin.name) {
-        return concat("name ", std::to_string(origin.volume.value_or(0)), origin.deleted ? " deleted " : " ",
-                      std::to_string(origin.name->size()), " ", *origin.name, origin.value ? "=" : "",
-                      origin.value.value_or(""));
+        return concat("name ", std::to_string(origin.volume.value_or(0)),
+                      origin.deleted ? " deleted " : " ", std::to_string(origin.name->size()), " ",
+                      *origin.name, origin.value ? "=" : "", origin.value.value_or(""));
     }
     return origin.security_id ? concat("id ", std::to_string(*origin.security_id)) : "";
 }
@@ -25,30 +26,35 @@ event_side side_of(const record& value) noexcept {
     return value.origin.event ? value.origin.event->side : event_side::none;
 }
 
-/// Equal for the two values of one change. A directory logs them as two events, which a correlation id ties together.
-/// Where an export has lost that id, the second in which they were logged stands in for it.
+/// Equal for the two values of one change. A directory logs them as two events, which a correlation
+/// id ties together. Where an export has lost that id, the second in which they were logged stands
+/// in for it.
 std::string change_key(const record_origin& origin) {
     constexpr std::size_t up_to_seconds = std::string_view("2000-01-01T00:00:00").size();
     const record_event& event = *origin.event;
     std::string which = concat(event.record ? std::to_string(*event.record) : "", " ", event.time);
     if (event.id == directory_object_modified) which = event.time.substr(0, up_to_seconds);
     if (!event.correlation.empty()) which = event.correlation;
-    return concat(std::to_string(event.id), "\n", which, "\n", event.computer, "\n", object_key(origin));
+    return concat(std::to_string(event.id), "\n", which, "\n", event.computer, "\n",
+                  object_key(origin));
 }
 
-/// An event that holds both values gives no record for an empty one. A directory's other event is simply missing.
+/// An event that holds both values gives no record for an empty one. A directory's other event is
+/// simply missing.
 std::optional<owned_record> empty_partner_of(const record& value) {
     if (value.origin.event->id == directory_object_modified) return std::nullopt;
     static constexpr std::array<std::uint8_t, 20> bare_header{1, 0, 0x00, 0x80};
     record empty(*decode(bare_header), value.kind);
     empty.origin = value.origin;
-    empty.origin.event->side = side_of(value) == event_side::old_value ? event_side::new_value : event_side::old_value;
+    empty.origin.event->side =
+        side_of(value) == event_side::old_value ? event_side::new_value : event_side::old_value;
     empty.is_fragment = true;
     return owned_record(empty);
 }
 
 /// Removes the earliest entry with this key, and returns its value.
-std::optional<std::size_t> take_earliest(std::multimap<std::string, std::size_t>& waiting, const std::string& key) {
+std::optional<std::size_t> take_earliest(std::multimap<std::string, std::size_t>& waiting,
+                                         const std::string& key) {
     const auto match = waiting.lower_bound(key);
     if (match == waiting.end() || match->first != key) return std::nullopt;
     return waiting.extract(match).mapped();
@@ -56,24 +62,28 @@ std::optional<std::size_t> take_earliest(std::multimap<std::string, std::size_t>
 
 /// Gives two records in their order, unless they say themselves which is old and which is new.
 void give_old_first(const record& first, const record& second, record_pairer::pair_sink on_pair) {
-    const bool is_reversed = side_of(first) == event_side::new_value && side_of(second) == event_side::old_value;
+    const bool is_reversed =
+        side_of(first) == event_side::new_value && side_of(second) == event_side::old_value;
     on_pair(is_reversed ? &second : &first, is_reversed ? &first : &second);
 }
 
 }  // namespace
 
 std::string_view name_of(pairing basis) noexcept {
-    constexpr auto names = std::to_array<std::string_view>({"name", "event", "security_id", "position"});
+    constexpr auto names =
+        std::to_array<std::string_view>({"name", "event", "security_id", "position"});
     return names[static_cast<std::size_t>(basis)];
 }
 
 pairing pairing_of(const record& before, const record& after) {
     const record_origin& was = before.origin;
     const record_origin& is = after.origin;
-    const bool are_sides = side_of(before) == event_side::old_value && side_of(after) == event_side::new_value;
+    const bool are_sides =
+        side_of(before) == event_side::old_value && side_of(after) == event_side::new_value;
     if (are_sides && change_key(was) == change_key(is)) return pairing::event;
     if (was.name && was.name == is.name) return pairing::name;
-    return was.security_id && was.security_id == is.security_id ? pairing::security_id : pairing::position;
+    return was.security_id && was.security_id == is.security_id ? pairing::security_id
+                                                                : pairing::position;
 }
 
 class record_pairer::state {
@@ -94,7 +104,8 @@ public:
     }
 
     void finish(pair_sink on_pair) {
-        if (after_count_ == 0 && before_.size() == 2) return give_old_first(before_.at(0), before_.at(1), on_pair);
+        if (after_count_ == 0 && before_.size() == 2)
+            return give_old_first(before_.at(0), before_.at(1), on_pair);
         for (std::size_t index = 0; index < before_.size(); ++index) {
             if (is_paired_[index]) continue;
             const record before = before_.at(index);
@@ -124,7 +135,9 @@ record_pairer& record_pairer::operator=(record_pairer&& other) noexcept = defaul
 record_pairer::~record_pairer() = default;
 
 void record_pairer::add_before(const record& before) { state_->add_before(before); }
-void record_pairer::add_after(const record& after, pair_sink on_pair) { state_->add_after(after, on_pair); }
+void record_pairer::add_after(const record& after, pair_sink on_pair) {
+    state_->add_after(after, on_pair);
+}
 void record_pairer::finish(pair_sink on_pair) { state_->finish(on_pair); }
 
 class event_pairer::state {
@@ -134,7 +147,8 @@ public:
         const std::string key = change_key(value.origin);
         const std::size_t number = count_++;
         if (const auto partner = take_earliest(is_old ? waiting_new_ : waiting_old_, key)) {
-            ready_.emplace(*partner, held_change{unpaired_.extract(*partner).mapped(), owned_record(value)});
+            ready_.emplace(*partner,
+                           held_change{unpaired_.extract(*partner).mapped(), owned_record(value)});
             return give_ready(on_pair);
         }
         (is_old ? waiting_old_ : waiting_new_).emplace(key, number);
@@ -162,14 +176,16 @@ private:
     /// Whether all that came is one old and one new value of the same object.
     [[nodiscard]] bool is_lone_change() const {
         return count_ == 2 && waiting_old_.size() == 1 && waiting_new_.size() == 1 &&
-               object_key(unpaired_.begin()->second->origin) == object_key(unpaired_.rbegin()->second->origin);
+               object_key(unpaired_.begin()->second->origin) ==
+                   object_key(unpaired_.rbegin()->second->origin);
     }
 
     /// A change waits for earlier ones that lack a value, unless too many are waiting.
     void give_ready(pair_sink on_pair) {
         constexpr std::size_t most_held_back = 10'000;
         while (!ready_.empty()) {
-            const bool is_next = unpaired_.empty() || ready_.begin()->first < unpaired_.begin()->first;
+            const bool is_next =
+                unpaired_.empty() || ready_.begin()->first < unpaired_.begin()->first;
             if (!is_next && ready_.size() <= most_held_back) return;
             const held_change next = ready_.extract(ready_.begin()).mapped();
             const record* const partner = next.second ? &next.second->get() : nullptr;

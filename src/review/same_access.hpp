@@ -6,7 +6,7 @@
 namespace secdesc {
 
 /// Sets `same_access`, with `example` or `why_undecided`, for two records whose views are sound.
-void compare_access(const record& before, const record& after, const naming& names, judge_options options,
-                    comparison& compared);
+void compare_access(const record& before, const record& after, const naming& names,
+                    judge_options options, comparison& compared);
 
 }  // namespace secdesc

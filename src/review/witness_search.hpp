@@ -1,4 +1,5 @@
-// The search for a token that two descriptors treat differently. It asks the real access check, within a budget.
+// The search for a token that two descriptors treat differently. It asks the real access check,
+// within a budget.
 #pragma once
 
 #include "review/normal_form.hpp"
@@ -8,7 +9,8 @@
 
 namespace secdesc {
 
-/// One side of a comparison. The two views differ only where the meaning of a generic right is not known.
+/// One side of a comparison. The two views differ only where the meaning of a generic right is not
+/// known.
 struct compared_side {
     const record& source;
     descriptor_view least;
@@ -18,12 +20,14 @@ struct compared_side {
 /// What it refers to must outlive it.
 class witness_search {
 public:
-    witness_search(const compared_side& before, const compared_side& after, const generic_mapping& mapping,
-                   const naming& names);
+    witness_search(const compared_side& before, const compared_side& after,
+                   const generic_mapping& mapping, const naming& names);
 
     /// The token that was found and how its access differs, in words. Empty if there is none.
     [[nodiscard]] const std::string& example() const noexcept { return example_; }
-    [[nodiscard]] bool is_over() const noexcept { return !example_.empty() || tries_ >= max_tries_; }
+    [[nodiscard]] bool is_over() const noexcept {
+        return !example_.empty() || tries_ >= max_tries_;
+    }
 
     /// A trigger that only one side has decides alone, or against one that comes later.
     void try_forms(const normal_form& one, const normal_form& other);
@@ -38,8 +42,10 @@ private:
     };
 
     void try_token(token_spec spec, const std::optional<guid>& type);
-    [[nodiscard]] std::optional<difference> certain_difference(const token& who, const access_request& request) const;
-    [[nodiscard]] std::string describe(const token_spec& spec, const std::optional<guid>& type, difference found) const;
+    [[nodiscard]] std::optional<difference> certain_difference(const token& who,
+                                                               const access_request& request) const;
+    [[nodiscard]] std::string describe(const token_spec& spec, const std::optional<guid>& type,
+                                       difference found) const;
 
     const compared_side& before_;
     const compared_side& after_;

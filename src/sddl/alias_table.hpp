@@ -31,7 +31,9 @@ public:
     }
 
     /// False if no SID with as many sub-authorities has an alias, even in the full table.
-    [[nodiscard]] bool may_have_alias(sid_view id) const noexcept { return (sizes_ >> id.size() & 1U) != 0; }
+    [[nodiscard]] bool may_have_alias(sid_view id) const noexcept {
+        return (sizes_ >> id.size() & 1U) != 0;
+    }
 
     /// The SID for two letters in any case. On a miss its revision is 0.
     [[nodiscard]] const sid_bytes& sid_of(char first, char second) const noexcept {
@@ -45,7 +47,9 @@ private:
     };
 
     static constexpr unsigned slot_bits = 11;
-    static std::size_t slot_of(sid_view id) noexcept { return static_cast<std::size_t>(id.hash() >> (64 - slot_bits)); }
+    static std::size_t slot_of(sid_view id) noexcept {
+        return static_cast<std::size_t>(id.hash() >> (64 - slot_bits));
+    }
 
     [[gnu::noinline]] alias_table() noexcept {
         std::uint8_t last = 0;

@@ -13,22 +13,26 @@ template <class... Tables>
 constexpr code_index index_codes(const Tables&... tables) {
     code_index index{};
     for (const std::span<const sddl_code> table : {std::span<const sddl_code>(tables)...}) {
-        for (const sddl_code& code : table) index[letter_pair(code.text[0], code.text[1])] = code.bits;
+        for (const sddl_code& code : table)
+            index[letter_pair(code.text[0], code.text[1])] = code.bits;
     }
     return index;
 }
 
 inline constexpr code_index flag_index = index_codes(flag_codes);
-inline constexpr code_index filter_flag_index = index_codes(std::span(flag_codes).first<6>(), filter_flag_codes);
+inline constexpr code_index filter_flag_index =
+    index_codes(std::span(flag_codes).first<6>(), filter_flag_codes);
 inline constexpr code_index right_index = index_codes(right_codes, whole_mask_codes);
-inline constexpr code_index label_right_index = index_codes(right_codes, whole_mask_codes, label_codes);
+inline constexpr code_index label_right_index =
+    index_codes(right_codes, whole_mask_codes, label_codes);
 
 inline constexpr auto type_index = [] {
     std::array<ace_type, letter_pairs> index{};
     index.fill(ace_type{0xFF});
     for (std::size_t type = 0; type < known_ace_types; ++type) {
         const std::string_view code = traits_of(static_cast<ace_type>(type)).sddl;
-        if (!code.empty()) index[letter_pair(code[0], char_at(code, 1))] = static_cast<ace_type>(type);
+        if (!code.empty())
+            index[letter_pair(code[0], char_at(code, 1))] = static_cast<ace_type>(type);
     }
     return index;
 }();
@@ -42,6 +46,8 @@ inline constexpr auto section_index = [] {
 }();
 
 /// The part_index of a section's letter, or 4 for any other character.
-constexpr std::size_t part_of_letter(char letter) noexcept { return section_index[byte_of(letter)]; }
+constexpr std::size_t part_of_letter(char letter) noexcept {
+    return section_index[byte_of(letter)];
+}
 
 }  // namespace secdesc

@@ -13,9 +13,16 @@ struct sddl_code {
 };
 
 /// Each table is in the order in which Windows prints.
-inline constexpr auto flag_codes = std::to_array<sddl_code>(
-    {{"OI", 0x01}, {"CI", 0x02}, {"NP", 0x04}, {"IO", 0x08}, {"ID", 0x10}, {"CR", 0x20}, {"SA", 0x40}, {"FA", 0x80}});
-inline constexpr auto filter_flag_codes = std::to_array<sddl_code>({{"TP", ace_flags::trust_protected}});
+inline constexpr auto flag_codes = std::to_array<sddl_code>({{"OI", 0x01},
+                                                             {"CI", 0x02},
+                                                             {"NP", 0x04},
+                                                             {"IO", 0x08},
+                                                             {"ID", 0x10},
+                                                             {"CR", 0x20},
+                                                             {"SA", 0x40},
+                                                             {"FA", 0x80}});
+inline constexpr auto filter_flag_codes =
+    std::to_array<sddl_code>({{"TP", ace_flags::trust_protected}});
 
 inline constexpr auto whole_mask_codes = std::to_array<sddl_code>({{"FA", 0x1F01FF},
                                                                    {"FR", 0x120089},
@@ -61,32 +68,39 @@ constexpr bool are_valid_claim_flags(std::uint64_t flags) noexcept {
 
 /// Why Windows refuses this mask or trustee on an ACE with this role. Empty if it does not.
 constexpr std::string_view refusal_of_mask(ace_role role, access_mask mask) noexcept {
-    if (role == ace_role::attribute && mask != 0) return "expected no rights on a resource attribute";
-    if (role == ace_role::filter && mask > 0xFFFFFF) return "expected a mask of at most 24 bits on an access filter";
+    if (role == ace_role::attribute && mask != 0)
+        return "expected no rights on a resource attribute";
+    if (role == ace_role::filter && mask > 0xFFFFFF)
+        return "expected a mask of at most 24 bits on an access filter";
     return {};
 }
 
-constexpr std::string_view refusal_of_trustee(ace_role role, std::uint8_t flags, sid_view trustee) noexcept {
+constexpr std::string_view refusal_of_trustee(ace_role role, std::uint8_t flags,
+                                              sid_view trustee) noexcept {
     if (role != ace_role::attribute && role != ace_role::filter) return {};
     if (role == ace_role::filter && (flags & ace_flags::trust_protected) != 0) {
-        return trustee.authority() == 19 && trustee.size() == 2 ? ""
-                                                                : "expected a trust SID (S-1-19-type-level) under TP";
+        return trustee.authority() == 19 && trustee.size() == 2
+                   ? ""
+                   : "expected a trust SID (S-1-19-type-level) under TP";
     }
-    return trustee == sids::everyone ? "" : "expected Everyone (WD) as the trustee of this type of ACE";
+    return trustee == sids::everyone ? ""
+                                     : "expected Everyone (WD) as the trustee of this type of ACE";
 }
 
 /// A character that stands for itself in the name of an attribute without a prefix. Windows takes
 /// Latin-1's letters and digits.
 constexpr bool is_local_name_char(char32_t c, bool is_first) noexcept {
     if (c < 0x80)
-        return is_alnum(static_cast<char>(c)) || is_one_of(static_cast<char>(c), ":./_") || (c == '@' && !is_first);
+        return is_alnum(static_cast<char>(c)) || is_one_of(static_cast<char>(c), ":./_") ||
+               (c == '@' && !is_first);
     if (c >= 0xC0) return c <= 0xFF && c != 0xD7 && c != 0xF7;
     return c == 0xB2 || c == 0xB3 || c == 0xB9;
 }
 
 /// An ASCII character that must stand for itself in a prefixed name, and never as a %XXXX escape.
 constexpr bool is_plain_name_char(char32_t c) noexcept {
-    return c < 0x80 && (is_alnum(static_cast<char>(c)) || is_one_of(static_cast<char>(c), "#$'*+-./:;?@[\\]^_`{}~"));
+    return c < 0x80 && (is_alnum(static_cast<char>(c)) ||
+                        is_one_of(static_cast<char>(c), "#$'*+-./:;?@[\\]^_`{}~"));
 }
 
 /// The operator that is spelled as this word or sign in any case, or null.

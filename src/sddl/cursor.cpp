@@ -10,7 +10,9 @@
 namespace secdesc {
 namespace {
 
-constexpr bool continues_word(char c) noexcept { return is_alnum(c) || is_one_of(c, "\\_.@$-") || byte_of(c) >= 0x80; }
+constexpr bool continues_word(char c) noexcept {
+    return is_alnum(c) || is_one_of(c, "\\_.@$-") || byte_of(c) >= 0x80;
+}
 
 }  // namespace
 
@@ -19,8 +21,10 @@ constexpr bool continues_word(char c) noexcept { return is_alnum(c) || is_one_of
     if (char_at(text, at_ + 1) != '-' || to_upper(peek()) != 'S') {
         const known_sid* const fixed = find_fixed_alias(char_at(text, at_), char_at(text, at_ + 1));
         const char next = char_at(text, at_ + 2);
-        if (fixed == nullptr || (next != ')' && continues_word(next))) return read_other_trustee(out, text);
-        std::memcpy(out.room(longest_aliased_sid), fixed->id.view().bytes().data(), longest_aliased_sid);
+        if (fixed == nullptr || (next != ')' && continues_word(next)))
+            return read_other_trustee(out, text);
+        std::memcpy(out.room(longest_aliased_sid), fixed->id.view().bytes().data(),
+                    longest_aliased_sid);
         out.advance(detail::sid_wire::size(fixed->id.view().bytes().data()));
         advance(2);
         skip_blanks();
@@ -36,14 +40,17 @@ constexpr bool continues_word(char c) noexcept { return is_alnum(c) || is_one_of
 
 /// A relative alias, or else something that is no SID.
 [[gnu::noinline]] bool sddl_cursor::read_other_trustee(byte_writer& out, std::string_view text) {
-    const std::size_t end = skip_while(text, at_, [](char c) { return continues_word(c) || c == ' '; });
+    const std::size_t end =
+        skip_while(text, at_, [](char c) { return continues_word(c) || c == ' '; });
     const std::string_view word = trim_right(from(text.substr(0, end), at_));
     if (word.size() < 2) return fail("expected a SID or a two-letter alias");
-    const known_rid* const account = word.size() == 2 ? find_relative_alias(word[0], word[1]) : nullptr;
+    const known_rid* const account =
+        word.size() == 2 ? find_relative_alias(word[0], word[1]) : nullptr;
     if (account == nullptr) {
         detail_ = in_quotes(word);
-        return fail(word.size() == 2 ? "expected a SID or a known alias, not"
-                                     : "expected a SID or a two-letter alias, not the account name");
+        return fail(word.size() == 2
+                        ? "expected a SID or a known alias, not"
+                        : "expected a SID or a two-letter alias, not the account name");
     }
     const result<sid> id = resolve(*account, bases_);
     if (!id) {
@@ -60,7 +67,8 @@ constexpr bool continues_word(char c) noexcept { return is_alnum(c) || is_one_of
 [[gnu::noinline]] bool sddl_cursor::read_integer(integer_literal& number) noexcept {
     const std::size_t start = at_;
     number = {};
-    if (peek() == '+' || peek() == '-') number.sign = text_[at_++] == '+' ? integer_sign::plus : integer_sign::minus;
+    if (peek() == '+' || peek() == '-')
+        number.sign = text_[at_++] == '+' ? integer_sign::plus : integer_sign::minus;
     unsigned base = 10;
     if (has_hex_prefix(text_, at_)) {
         advance(2);
@@ -70,7 +78,8 @@ constexpr bool continues_word(char c) noexcept { return is_alnum(c) || is_one_of
         number.base = integer_base::octal;
         base = 8;
     }
-    if (hex_value(peek()) >= base) return fail(base == 16 ? "expected a hexadecimal digit" : "expected a number");
+    if (hex_value(peek()) >= base)
+        return fail(base == 16 ? "expected a hexadecimal digit" : "expected a number");
     const auto magnitude = read_digits(text_, at_, base);
     if (!magnitude) return fail_at(start, "expected a number of at most 64 bits");
     if (is_digit(peek())) return fail("expected an octal digit, since the number starts with 0");
@@ -122,10 +131,12 @@ bool sddl_cursor::read_octets(byte_writer& out) {
 bool sddl_cursor::check_placeholders(byte_span bytes) noexcept {
     if (placeholders_ == 0) return true;
     std::size_t count = 0;
-    for (std::size_t at = 0; (at = as_text(bytes).find(placeholder_pattern(), at)) != npos; ++at) ++count;
-    return count == placeholders_ ||
-           fail_at(0, "the domain's SID is needed, since the text holds the SID that would stand in for it",
-                   errc::missing_domain_sid);
+    for (std::size_t at = 0; (at = as_text(bytes).find(placeholder_pattern(), at)) != npos; ++at)
+        ++count;
+    return count == placeholders_ || fail_at(0,
+                                             "the domain's SID is needed, since the text holds the "
+                                             "SID that would stand in for it",
+                                             errc::missing_domain_sid);
 }
 
 error sddl_cursor::to_error() const {

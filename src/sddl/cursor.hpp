@@ -17,20 +17,27 @@ struct integer_literal {
     integer_base base = integer_base::decimal;
 
     [[nodiscard]] bool is_negated() const noexcept { return sign == integer_sign::minus; }
-    [[nodiscard]] std::uint64_t twos_complement() const noexcept { return is_negated() ? 0 - magnitude : magnitude; }
+    [[nodiscard]] std::uint64_t twos_complement() const noexcept {
+        return is_negated() ? 0 - magnitude : magnitude;
+    }
 };
 
 /// A place in SDDL text, with the readers for what several parts of the grammar share. A function
 /// that returns false has left the reason in the cursor.
 class sddl_cursor {
 public:
-    sddl_cursor(std::string_view text, const sid_bases& bases) noexcept : text_(text), bases_(bases) {}
+    sddl_cursor(std::string_view text, const sid_bases& bases) noexcept
+        : text_(text), bases_(bases) {}
 
     [[nodiscard]] std::string_view text() const noexcept { return text_; }
     [[nodiscard]] std::size_t place() const noexcept { return at_; }
     [[nodiscard]] bool at_end() const noexcept { return at_ >= text_.size(); }
-    [[nodiscard]] char peek(std::size_t ahead = 0) const noexcept { return char_at(text_, at_ + ahead); }
-    [[nodiscard]] std::string_view rest() const noexcept { return {text_.data() + at_, text_.size() - at_}; }
+    [[nodiscard]] char peek(std::size_t ahead = 0) const noexcept {
+        return char_at(text_, at_ + ahead);
+    }
+    [[nodiscard]] std::string_view rest() const noexcept {
+        return {text_.data() + at_, text_.size() - at_};
+    }
 
     /// Over characters that have been seen.
     void advance(std::size_t count = 1) noexcept { at_ += count; }

@@ -23,7 +23,8 @@ inline constexpr auto usual_heads = [] {
     for (std::size_t type = 0; type < heads.size(); ++type) {
         if (!is_usual_type(traits_of(static_cast<ace_type>(type)), acl_kind::dacl)) continue;
         for (std::size_t flags = 0; flags < heads[type].size(); ++flags) {
-            ((heads[type][flags] += ace_openings[type].view()) += flag_strings[flags].view()) += ";";
+            ((heads[type][flags] += ace_openings[type].view()) += flag_strings[flags].view()) +=
+                ";";
         }
     }
     return heads;

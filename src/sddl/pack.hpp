@@ -26,7 +26,8 @@ inline void pack_parts(byte_writer& out, written_descriptor& written) {
     const written_part& sacl = parts[sacl_part];
     const written_part& dacl = parts[dacl_part];
     const std::size_t spare = out.size();
-    out.room(std::max(sacl.size, sid_bytes_room));  // SIDs are copied at their greatest size, which is quicker.
+    out.room(std::max(
+        sacl.size, sid_bytes_room));  // SIDs are copied at their greatest size, which is quicker.
     std::uint8_t* const bytes = out.at(0);
     std::array<std::array<std::uint8_t, sid_bytes_room>, 2> sids;  // Set before use.
     for (const part_index part : {owner_part, group_part}) {

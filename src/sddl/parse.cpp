@@ -55,8 +55,8 @@ private:
         in_.skip_blanks();
         const std::size_t start = out_.size();
         const acl_facts& acl = facts_of(part == dacl_part ? acl_kind::dacl : acl_kind::sacl);
-        const bool is_read =
-            is_acl(static_cast<part_index>(part)) ? read_acl(acl, written.control) : read_owner_or_group();
+        const bool is_read = is_acl(static_cast<part_index>(part)) ? read_acl(acl, written.control)
+                                                                   : read_owner_or_group();
         section = {start, out_.size() - start, true};
         return is_read;
     }
@@ -67,7 +67,8 @@ private:
         expected_next_ = "expected O:, G:, D:, S: or the end";
         if (usual_.read_owner_or_group()) return true;
         const std::size_t colon = in_.rest().find(':');
-        const bool is_followed = colon != npos && colon > 0 && is_one_of(in_.peek(colon - 1), "OGDS");
+        const bool is_followed =
+            colon != npos && colon > 0 && is_one_of(in_.peek(colon - 1), "OGDS");
         return in_.read_trustee(out_, is_followed ? in_.place() + colon - 1 : SIZE_MAX);
     }
 
@@ -77,7 +78,8 @@ private:
         const auto eat_code = [this](const sddl_code& each) { return in_.eat(each.text); };
         bool is_null = false;
         for (control |= usual_.read_acl_flags(acl); in_.peek() != '('; in_.skip_blanks()) {
-            if (const auto code = std::find_if(codes.begin(), codes.end(), eat_code); code != codes.end()) {
+            if (const auto code = std::find_if(codes.begin(), codes.end(), eat_code);
+                code != codes.end()) {
                 control |= code->bits;
             } else if (in_.eat(null_acl_code)) {
                 is_null = true;
@@ -91,24 +93,29 @@ private:
     bool read_acl(const acl_facts& acl, unsigned& control) {
         namespace acl_wire = detail::acl_wire;
         control |= acl.present;
-        if (read_acl_flags(acl, control)) return in_.peek() != '(' || in_.fail("expected no ACE in a null ACL");
+        if (read_acl_flags(acl, control))
+            return in_.peek() != '(' || in_.fail("expected no ACE in a null ACL");
         const std::size_t start = out_.write_zeros(acl_wire::header_size);
         std::size_t count = 0;
         revision_ = 2;
         for (; in_.peek() == '('; in_.skip_blanks()) {
-            const usual_reader::ace_run run = usual_.read_aces(acl.kind, start + acl_wire::max_size);
+            const usual_reader::ace_run run =
+                usual_.read_aces(acl.kind, start + acl_wire::max_size);
             count += run.count;
-            if (run.has_object_ace) revision_ = std::max(revision_, revision_needed(ace_body::object));
+            if (run.has_object_ace)
+                revision_ = std::max(revision_, revision_needed(ace_body::object));
             if (in_.peek() != '(') continue;
             const std::size_t place = in_.place();
             if (!read_ace(&acl)) return false;
             ++count;
             if (out_.size() - start > acl_wire::max_size) {
-                return in_.fail_at(place, "with this ACE the ACL would pass 65,535 bytes", errc::too_large);
+                return in_.fail_at(place, "with this ACE the ACL would pass 65,535 bytes",
+                                   errc::too_large);
             }
         }
         constexpr std::string_view after_flags =
-            "expected an ACL flag (P, AR, AI, NO_ACCESS_CONTROL), an ACE, another section or the end";
+            "expected an ACL flag (P, AR, AI, NO_ACCESS_CONTROL), an ACE, another section or the "
+            "end";
         expected_next_ = count == 0 ? after_flags : "expected an ACE, another section or the end";
         acl_wire::revision.set(out_.at(start), revision_);
         acl_wire::size.set(out_.at(start), out_.size() - start);
@@ -136,9 +143,10 @@ private:
         if (traits.role == ace_role::alarm)
             return in_.fail("expected another ACE type: Windows does not read alarm ACEs");
         if (acl != nullptr && traits.belongs_in_dacl() != (acl->kind == acl_kind::dacl)) {
-            return in_.fail_at(start, traits.belongs_in_dacl()
-                                          ? "expected a type for the SACL: this one belongs under D:"
-                                          : "expected a type for the DACL: this one belongs under S:");
+            return in_.fail_at(start,
+                               traits.belongs_in_dacl()
+                                   ? "expected a type for the SACL: this one belongs under D:"
+                                   : "expected a type for the DACL: this one belongs under S:");
         }
         in_.advance(length);
         return in_.expect(';', "expected ';' after the ACE type");
@@ -160,10 +168,11 @@ private:
 
     bool read_flags(ace_role role, std::uint8_t& flags) {
         for (;;) {
-            flags |= static_cast<std::uint8_t>(
-                read_codes(role == ace_role::filter ? filter_flag_index : flag_index, flags_with_codes(role)));
+            flags |= static_cast<std::uint8_t>(read_codes(
+                role == ace_role::filter ? filter_flag_index : flag_index, flags_with_codes(role)));
             if (in_.eat(';')) return true;
-            if (in_.peek() != ' ') return in_.fail("expected ';' or an ACE flag that this type can have");
+            if (in_.peek() != ' ')
+                return in_.fail("expected ';' or an ACE flag that this type can have");
             in_.skip_blanks();
         }
     }
@@ -172,7 +181,8 @@ private:
         in_.skip_blanks();
         const std::size_t start = in_.place();
         for (;;) {
-            mask |= read_codes(role == ace_role::label ? label_right_index : right_index, UINT32_MAX);
+            mask |=
+                read_codes(role == ace_role::label ? label_right_index : right_index, UINT32_MAX);
             if (in_.eat(';')) break;
             if (!read_number_or_gap(mask)) return false;
         }
@@ -192,7 +202,8 @@ private:
         integer_literal number;
         if (!in_.read_integer(number)) return false;
         mask |= static_cast<access_mask>(number.magnitude);
-        return number.magnitude <= UINT32_MAX || in_.fail_at(start, "expected a mask of at most 32 bits");
+        return number.magnitude <= UINT32_MAX ||
+               in_.fail_at(start, "expected a mask of at most 32 bits");
     }
 
     /// Writes the ACE up to its SID. An object type without a GUID becomes its plain twin.
@@ -201,7 +212,8 @@ private:
         revision_ = std::max(revision_, revision_needed(traits.body));
         std::uint8_t* const ace = out_.room(wire::object_sid_at(3));
         std::uint32_t present = 0;
-        for (std::uint32_t which = wire::has_object_type; which <= wire::has_inherited_type; ++which) {
+        for (std::uint32_t which = wire::has_object_type; which <= wire::has_inherited_type;
+             ++which) {
             if (in_.eat(';')) continue;
             const std::string_view text = in_.rest();
             if (traits.body == ace_body::object && text.size() >= guid_text_size &&
@@ -227,13 +239,15 @@ private:
         const std::size_t place = in_.place();
         const std::size_t start = out_.size();
         if (!in_.read_trustee(out_)) return false;
-        const std::string_view refusal = refusal_of_trustee(role, flags, {detail::trusted, out_.at(start)});
+        const std::string_view refusal =
+            refusal_of_trustee(role, flags, {detail::trusted, out_.at(start)});
         return refusal.empty() || in_.fail_at(place, refusal);
     }
 
     [[gnu::noinline]] bool read_data(const ace_traits& written, ace_type stored) {
         const bool is_condition = written.data == ace_data::condition;
-        if (!in_.expect(';', is_condition ? "expected ';' and a condition" : "expected ';' and a resource attribute"))
+        if (!in_.expect(';', is_condition ? "expected ';' and a condition"
+                                          : "expected ';' and a resource attribute"))
             return false;
         in_.skip_space();
         if (!(is_condition ? read_condition(in_, out_) : read_attribute(in_, out_))) return false;
@@ -253,7 +267,8 @@ private:
 
 /// Reads all of `text` into `bytes` with one rule of the grammar.
 template <class Rule>
-result<void> read_whole(std::string_view text, const sid_bases& bases, byte_vector& bytes, Rule rule) {
+result<void> read_whole(std::string_view text, const sid_bases& bases, byte_vector& bytes,
+                        Rule rule) {
     sddl_cursor in(text, bases);
     bool is_read = false;
     {
@@ -263,7 +278,8 @@ result<void> read_whole(std::string_view text, const sid_bases& bases, byte_vect
         is_read = rule(in, out);
         in.skip_blanks();
     }
-    if (is_read && (in.at_end() || in.fail("expected the end")) && in.check_placeholders(bytes)) return {};
+    if (is_read && (in.at_end() || in.fail("expected the end")) && in.check_placeholders(bytes))
+        return {};
     bytes.clear();
     return in.to_error();
 }
@@ -274,7 +290,8 @@ result<descriptor_view> compile_sddl(std::string_view text, byte_vector& out) {
     return compile_sddl(text, out, no_bases);
 }
 
-result<descriptor_view> compile_sddl(std::string_view text, byte_vector& out, const sid_bases& bases) {
+result<descriptor_view> compile_sddl(std::string_view text, byte_vector& out,
+                                     const sid_bases& bases) {
     written_descriptor written;
     const auto read = read_whole(text, bases, out, [&written](sddl_cursor& in, byte_writer& to) {
         return sddl_parser(in, to).read_descriptor(written);
@@ -296,7 +313,8 @@ result<ace> parse_ace(std::string_view text, const sid_bases& bases) {
     byte_vector bytes;
     const auto read = read_whole(text, bases, bytes, [](sddl_cursor& in, byte_writer& out) {
         return sddl_parser(in, out).read_ace(nullptr) &&
-               (out.size() <= UINT16_MAX || in.fail_at(0, "the ACE would pass 65,532 bytes", errc::too_large));
+               (out.size() <= UINT16_MAX ||
+                in.fail_at(0, "the ACE would pass 65,532 bytes", errc::too_large));
     });
     if (!read) return read.error();
     return ace(ace_view{detail::trusted, bytes.data()});
@@ -304,7 +322,8 @@ result<ace> parse_ace(std::string_view text, const sid_bases& bases) {
 
 result<byte_vector> parse_condition(std::string_view text, const sid_bases& bases) {
     byte_vector bytes;
-    if (const auto read = read_whole(text, bases, bytes, read_condition); !read) return read.error();
+    if (const auto read = read_whole(text, bases, bytes, read_condition); !read)
+        return read.error();
     return bytes;
 }
 

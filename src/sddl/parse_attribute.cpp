@@ -30,8 +30,10 @@ bool read_number(sddl_cursor& in, claim_type type, byte_writer& out) {
     const std::size_t place = in.place();
     integer_literal number;
     if (!in.read_integer(number)) return false;
-    if (type == claim_type::boolean && number.twos_complement() > 1) return in.fail_at(place, "expected 0 or 1");
-    if (type == claim_type::int64 && number.magnitude > std::uint64_t{INT64_MAX} + (number.is_negated() ? 1 : 0)) {
+    if (type == claim_type::boolean && number.twos_complement() > 1)
+        return in.fail_at(place, "expected 0 or 1");
+    if (type == claim_type::int64 &&
+        number.magnitude > std::uint64_t{INT64_MAX} + (number.is_negated() ? 1 : 0)) {
         return in.fail_at(place, "expected a signed 64-bit number");
     }
     out.write(number.twos_complement());
@@ -56,11 +58,14 @@ bool read_value(sddl_cursor& in, claim_type type, byte_vector& value) {
 
 bool read_attribute(sddl_cursor& in, byte_writer& out) {
     byte_vector name;
-    if (!in.expect('(', "expected '(' and a resource attribute") || !read_name(in, name)) return false;
+    if (!in.expect('(', "expected '(' and a resource attribute") || !read_name(in, name))
+        return false;
     if (!read_comma(in, "expected ',' and the attribute's type")) return false;
-    const auto* const facts = std::find_if(claim_types.data(), claim_types.data() + claim_types.size(),
-                                           [&in](const claim_type_facts& each) { return in.eat(each.sddl); });
-    if (facts == claim_types.data() + claim_types.size()) return in.fail("expected TI, TU, TS, TD, TX or TB");
+    const auto* const facts =
+        std::find_if(claim_types.data(), claim_types.data() + claim_types.size(),
+                     [&in](const claim_type_facts& each) { return in.eat(each.sddl); });
+    if (facts == claim_types.data() + claim_types.size())
+        return in.fail("expected TI, TU, TS, TD, TX or TB");
     if (!read_comma(in, "expected ',' and the attribute's flags")) return false;
     const std::size_t flags_at = in.place();
     integer_literal flags;
@@ -71,7 +76,8 @@ bool read_attribute(sddl_cursor& in, byte_writer& out) {
     do {
         if (values.size() == max_values)
             return in.fail_at(in.place(), "the attribute would not fit in an ACE", errc::too_large);
-        if (!read_comma(in, values.empty() ? "expected ',' and a value" : "expected ',' or ')'")) return false;
+        if (!read_comma(in, values.empty() ? "expected ',' and a value" : "expected ',' or ')'"))
+            return false;
         if (!read_value(in, facts->type, values.emplace_back())) return false;
         in.skip_space();
     } while (!in.eat(')'));

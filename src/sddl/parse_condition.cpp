@@ -10,7 +10,8 @@ constexpr std::string_view too_deep = "expected a condition that nests at most 1
 
 class condition_parser {
 public:
-    condition_parser(sddl_cursor& in, byte_writer& out) noexcept : in_(in), out_(out), start_(out.size()) {}
+    condition_parser(sddl_cursor& in, byte_writer& out) noexcept
+        : in_(in), out_(out), start_(out.size()) {}
 
     bool read() {
         out_.write_bytes(as_bytes(condition_signature));
@@ -28,7 +29,8 @@ private:
 
     depth write_logical(token_code code, depth deepest_operand) {
         write_code(code);
-        return deepest_operand < max_condition_depth || in_.fail_at(in_.place(), too_deep, errc::too_large)
+        return deepest_operand < max_condition_depth ||
+                       in_.fail_at(in_.place(), too_deep, errc::too_large)
                    ? deepest_operand + 1
                    : 0;
     }
@@ -44,7 +46,8 @@ private:
     }
 
     depth read_group() {
-        if (++open_groups_ > max_condition_depth) return in_.fail_at(in_.place(), too_deep, errc::too_large) ? 1 : 0;
+        if (++open_groups_ > max_condition_depth)
+            return in_.fail_at(in_.place(), too_deep, errc::too_large) ? 1 : 0;
         in_.advance();
         const depth inner = read_chain(token_code::logical_or);
         if (inner == 0 || !in_.expect(')', "expected an operator or ')'")) return 0;
@@ -54,7 +57,9 @@ private:
 
     depth read_chain(token_code joint) {
         const bool is_or = joint == token_code::logical_or;
-        const auto read_link = [this, is_or] { return is_or ? read_chain(token_code::logical_and) : read_negation(); };
+        const auto read_link = [this, is_or] {
+            return is_or ? read_chain(token_code::logical_and) : read_negation();
+        };
         depth chain = read_link();
         while (chain != 0 && eat_sign(is_or ? "||" : "&&")) {
             const depth next = read_link();
@@ -91,7 +96,8 @@ private:
     /// AppLocker writes the first operand in parentheses too: (APPID://FQBN) >= ({"O=X\*\*", 0}).
     [[nodiscard]] bool starts_bracketed_operand() const noexcept {
         const std::string_view text = in_.rest();
-        const std::size_t end = skip_while(text, 1, [](char c) { return !is_one_of(c, "()\"=<>"); });
+        const std::size_t end =
+            skip_while(text, 1, [](char c) { return !is_one_of(c, "()\"=<>"); });
         if (char_at(text, end) != ')') return false;
         const char next = char_at(text, skip_while(text, end + 1, is_space));
         return is_letter(next) || is_one_of(next, "=!<>");
@@ -143,7 +149,8 @@ private:
     bool read_attribute_token() {
         for (std::size_t kind = 1; kind < attribute_prefixes.size(); ++kind) {
             if (!in_.eat(attribute_prefixes[kind])) continue;
-            const auto code = static_cast<token_code>(static_cast<std::size_t>(token_code::local_attribute) + kind);
+            const auto code = static_cast<token_code>(
+                static_cast<std::size_t>(token_code::local_attribute) + kind);
             return write_counted(code, [this] { return read_prefixed_name(); });
         }
         const std::string_view name = next_word();
@@ -178,8 +185,10 @@ private:
     }
 
     bool read_literal() {
-        if (in_.peek() == '"') return write_counted(token_code::string, [this] { return in_.read_string(out_); });
-        if (in_.eat('#')) return write_counted(token_code::octets, [this] { return in_.read_octets(out_); });
+        if (in_.peek() == '"')
+            return write_counted(token_code::string, [this] { return in_.read_string(out_); });
+        if (in_.eat('#'))
+            return write_counted(token_code::octets, [this] { return in_.read_octets(out_); });
         if (in_.eat("SID(")) {
             in_.skip_space();
             return write_counted(token_code::sid, [this] {
@@ -187,7 +196,8 @@ private:
             });
         }
         if (!is_digit(in_.peek()) && !is_one_of(in_.peek(), "+-")) {
-            return in_.fail("expected a number, a \"string\", #octets, SID(...), a {list} or an @attribute");
+            return in_.fail(
+                "expected a number, a \"string\", #octets, SID(...), a {list} or an @attribute");
         }
         const std::size_t place = in_.place();
         integer_literal number;

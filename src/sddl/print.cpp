@@ -15,8 +15,8 @@ constexpr std::size_t ace_room = 160 + sid_text_room;
 
 char* write_flags(char* out, std::uint8_t flags, ace_role role) noexcept {
     if (role != ace_role::filter) return flag_strings[flags].write(out);
-    return write_codes(flag_strings[flags & ~unsigned{ace_flags::trust_protected}].write(out), filter_flag_codes,
-                       flags);
+    return write_codes(flag_strings[flags & ~unsigned{ace_flags::trust_protected}].write(out),
+                       filter_flag_codes, flags);
 }
 
 [[gnu::noinline]] char* write_other_rights(char* out, access_mask mask, ace_role role) noexcept {
@@ -35,7 +35,8 @@ char* write_rights(char* out, access_mask mask, ace_role role) noexcept {
 template <instruction_set Set>
 char* write_guid_fields(char* out, const std::uint8_t* ace) noexcept {
     const std::uint32_t present = wire::object_flags(ace);
-    if ((present & (wire::has_object_type | wire::has_inherited_type)) == 0) return write_text(out, ";;");
+    if ((present & (wire::has_object_type | wire::has_inherited_type)) == 0)
+        return write_text(out, ";;");
     // Which GUIDs there are cannot be predicted. Writing the first and the last, and stepping over
     // only those that count, is cheaper than a branch.
     const std::uint8_t* const guids = ace + wire::extended_at;
@@ -50,7 +51,8 @@ char* write_guid_fields(char* out, const std::uint8_t* ace) noexcept {
 
 char* write_guid_fields(char* out, ace_view ace) noexcept {
     const std::uint8_t* const bytes = ace.bytes().data();
-    if (best_instruction_set() == instruction_set::avx2) return write_guid_fields<instruction_set::avx2>(out, bytes);
+    if (best_instruction_set() == instruction_set::avx2)
+        return write_guid_fields<instruction_set::avx2>(out, bytes);
     return write_guid_fields<instruction_set::portable>(out, bytes);
 }
 
@@ -64,34 +66,41 @@ bool is_in_domain(const std::uint8_t* account, const sddl_printer::domain_bytes&
 inline char* sddl_printer::write_trustee(char* out, sid_view id) noexcept {
     if (id.size() <= alias_table::max_sub_authorities) {
         if (const char* const alias = aliases_.alias_of(id)) return copy_fixed(out, alias, 2);
-    } else if (id.size() == 5 && id.rid() > last_aliased_rid_ && is_in_domain(id.bytes().data(), last_domain_)) {
+    } else if (id.size() == 5 && id.rid() > last_aliased_rid_ &&
+               is_in_domain(id.bytes().data(), last_domain_)) {
         return write_decimal(last_domain_text_.write(out), id.rid());
     }
     return write_other_trustee(out, id);
 }
 
-[[gnu::flatten, gnu::noinline]] char* sddl_printer::write_other_trustee(char* out, sid_view id) noexcept {
+[[gnu::flatten, gnu::noinline]] char* sddl_printer::write_other_trustee(char* out,
+                                                                        sid_view id) noexcept {
     if (last_aliased_rid_ != 0) {
         const known_rid* const account = find_known_rid(id.rid());
-        if (account != nullptr && !account->alias.empty() && id.is_child_of(base_for(*account, bases_))) {
+        if (account != nullptr && !account->alias.empty() &&
+            id.is_child_of(base_for(*account, bases_))) {
             return copy_fixed(out, account->alias.data(), 2);
         }
     }
     if (!is_account_sid(id)) {
         const known_sid* const known = aliases_.may_have_alias(id) ? find_known_sid(id) : nullptr;
-        if (known != nullptr && !known->alias.empty()) return copy_fixed(out, known->alias.data(), 2);
+        if (known != nullptr && !known->alias.empty())
+            return copy_fixed(out, known->alias.data(), 2);
         return write_sid(out, id, id.size());
     }
     char* const start = out;
     out = write_text(out, "S-1-5-21-");
-    for (std::size_t index = 1; index < 4; ++index) out = write_text(write_decimal(out, id[index]), "-");
+    for (std::size_t index = 1; index < 4; ++index)
+        out = write_text(write_decimal(out, id[index]), "-");
     std::memcpy(last_domain_.data(), id.bytes().data(), last_domain_.size());
     std::memcpy(last_domain_text_.chars.data(), start, last_domain_text_.chars.size());
     last_domain_text_.size = static_cast<std::uint8_t>(out - start);
     return write_decimal(out, id.rid());
 }
 
-void sddl_printer::put_trustee(sid_view id) { out_.commit(write_trustee(out_.room(sid_text_room), id)); }
+void sddl_printer::put_trustee(sid_view id) {
+    out_.commit(write_trustee(out_.room(sid_text_room), id));
+}
 
 /// Prints ACEs of a DACL for as long as they have no data and draw no caveat, which is true of
 /// nearly all.
@@ -107,8 +116,12 @@ inline sddl_printer::ace_range sddl_printer::print_usual_aces(ace_range aces) {
         constexpr unsigned beyond_usual_heads = 0xE0F8;  // Bits of the flags and the type.
         if ((detail::load<std::uint16_t>(ace) & beyond_usual_heads) != 0) break;
         const short_text<15>& head = usual_heads[type][wire::flags(ace)];
-        const auto ends_with_sid = [&](std::size_t at) { return at + detail::sid_wire::size(ace + at) == size; };
-        const auto write_head = [&] { return write_rights(write_whole(out, head), wire::mask(ace), ace_role::allow); };
+        const auto ends_with_sid = [&](std::size_t at) {
+            return at + detail::sid_wire::size(ace + at) == size;
+        };
+        const auto write_head = [&] {
+            return write_rights(write_whole(out, head), wire::mask(ace), ace_role::allow);
+        };
         std::size_t sid_at = wire::plain_sid_at;
         if (static_cast<ace_type>(type) <= ace_type::denied) {
             if (!ends_with_sid(sid_at)) break;
@@ -125,11 +138,13 @@ inline sddl_printer::ace_range sddl_printer::print_usual_aces(ace_range aces) {
     return aces;
 }
 
-[[gnu::flatten, gnu::noinline]] sddl_printer::ace_range sddl_printer::print_usual_portable(ace_range aces) {
+[[gnu::flatten, gnu::noinline]] sddl_printer::ace_range sddl_printer::print_usual_portable(
+    ace_range aces) {
     return print_usual_aces<instruction_set::portable>(aces);
 }
 
-[[gnu::flatten]] SECDESC_AVX2_IF_ANY sddl_printer::ace_range sddl_printer::print_usual_avx2(ace_range aces) {
+[[gnu::flatten]] SECDESC_AVX2_IF_ANY sddl_printer::ace_range sddl_printer::print_usual_avx2(
+    ace_range aces) {
     return print_usual_aces<instruction_set::avx2>(aces);
 }
 
@@ -141,15 +156,18 @@ inline sddl_printer::ace_range sddl_printer::print_usual_aces(ace_range aces) {
     }
     const ace_role role = ace.role();
     const sid_view trustee = ace.sid();
-    const bool has_surplus = trustee.bytes().data() + trustee.bytes().size() != ace.bytes().data() + ace.bytes().size();
-    const bool has_tail = has_surplus || ace.traits().data != ace_data::none || role == ace_role::alarm;
+    const bool has_surplus =
+        trustee.bytes().data() + trustee.bytes().size() != ace.bytes().data() + ace.bytes().size();
+    const bool has_tail =
+        has_surplus || ace.traits().data != ace_data::none || role == ace_role::alarm;
     const std::uint8_t flags = ace.flags() & flags_with_codes(role);
     if (flags != ace.flags()) caveats_.dropped_flags = true;
 
     char* out = write_flags(opening.write(out_.room(ace_room)), flags, role);
     *out++ = ';';
     out = write_text(write_rights(out, ace.mask(), role), ";");
-    out = ace.traits().body == ace_body::object ? write_guid_fields(out, ace) : write_text(out, ";;");
+    out =
+        ace.traits().body == ace_body::object ? write_guid_fields(out, ace) : write_text(out, ";;");
     out = write_trustee(out, trustee);
     *out = ')';
     out_.commit(out + (has_tail ? 0 : 1));
@@ -160,7 +178,8 @@ inline sddl_printer::ace_range sddl_printer::print_usual_aces(ace_range aces) {
 [[gnu::noinline]] bool sddl_printer::print_ace_tail(ace_view ace) {
     const ace_role role = ace.role();
     const bool takes_data = ace.traits().data != ace_data::none;
-    if (role == ace_role::alarm || (takes_data && ace.data().empty()) || !refusal_of_mask(role, ace.mask()).empty() ||
+    if (role == ace_role::alarm || (takes_data && ace.data().empty()) ||
+        !refusal_of_mask(role, ace.mask()).empty() ||
         !refusal_of_trustee(role, ace.flags(), ace.sid()).empty()) {
         caveats_.one_way = true;
     }
@@ -178,17 +197,21 @@ inline bool sddl_printer::print_acl(const descriptor_view& view, const acl_facts
     const acl_view acl = view.acl(facts.kind);
     if (acl.state() == part_state::absent) return true;
     const auto& openings = acl_openings[static_cast<std::size_t>(facts.kind)];
-    const unsigned flags = unsigned{view.has(facts.is_protected)} + 2 * unsigned{view.has(facts.auto_inherit_req)} +
+    const unsigned flags = unsigned{view.has(facts.is_protected)} +
+                           2 * unsigned{view.has(facts.auto_inherit_req)} +
                            4 * unsigned{view.has(facts.auto_inherited)};
     char* const out = write_whole(out_.room(32), openings[flags]);
     out_.commit(acl.state() == part_state::null ? write_text(out, null_acl_code) : out);
     if (acl.empty()) return true;
     const bool has_avx2 = best_instruction_set() == instruction_set::avx2;
     for (ace_range rest{&acl.bytes()[detail::acl_wire::header_size], acl.size()};;) {
-        if (facts.kind == acl_kind::dacl) rest = has_avx2 ? print_usual_avx2(rest) : print_usual_portable(rest);
+        if (facts.kind == acl_kind::dacl)
+            rest = has_avx2 ? print_usual_avx2(rest) : print_usual_portable(rest);
         if (rest.count == 0) return true;
-        const ace_view ace(detail::trusted, rest.first, static_cast<std::uint16_t>(acl.size() - rest.count));
-        if (ace.traits().belongs_in_dacl() != (facts.kind == acl_kind::dacl)) caveats_.misplaced_ace = true;
+        const ace_view ace(detail::trusted, rest.first,
+                           static_cast<std::uint16_t>(acl.size() - rest.count));
+        if (ace.traits().belongs_in_dacl() != (facts.kind == acl_kind::dacl))
+            caveats_.misplaced_ace = true;
         if (!print_ace(ace)) break;
         rest = {rest.first + ace.bytes().size(), rest.count - 1};
     }
@@ -213,18 +236,23 @@ result<sddl_caveats> sddl_printer::finish(bool is_printed) {
                  .field = faulty_acl_,
                  .cause = "it has no SDDL form:",
                  .ace = faulty_ace_->index(),
-                 .detail = concat(fault_, " (type ", hex_number(static_cast<unsigned>(type), 2), ", ",
-                                  traits_of(type).name, ")")};
+                 .detail = concat(fault_, " (type ", hex_number(static_cast<unsigned>(type), 2),
+                                  ", ", traits_of(type).name, ")")};
 }
 
 std::vector<std::string_view> sddl_caveats::messages() const {
     std::vector<std::string_view> sentences;
-    if (surplus_bytes) sentences.emplace_back("an ACE has bytes after its SID, which SDDL leaves out");
-    if (dropped_flags) sentences.emplace_back("an ACE that does not audit has audit flags, which SDDL leaves out");
+    if (surplus_bytes)
+        sentences.emplace_back("an ACE has bytes after its SID, which SDDL leaves out");
+    if (dropped_flags)
+        sentences.emplace_back("an ACE that does not audit has audit flags, which SDDL leaves out");
     if (misplaced_ace)
-        sentences.emplace_back("an ACE stands in the wrong kind of ACL, so Windows would not read this SDDL");
-    if (ill_formed_text) sentences.emplace_back("a string is not valid UTF-16, and is shown with U+FFFD");
-    if (control_chars) sentences.emplace_back("a string holds control characters, which SDDL has no escape for");
+        sentences.emplace_back(
+            "an ACE stands in the wrong kind of ACL, so Windows would not read this SDDL");
+    if (ill_formed_text)
+        sentences.emplace_back("a string is not valid UTF-16, and is shown with U+FFFD");
+    if (control_chars)
+        sentences.emplace_back("a string holds control characters, which SDDL has no escape for");
     if (one_way) sentences.emplace_back("this SDDL does not read back as the same descriptor");
     return sentences;
 }
@@ -233,7 +261,8 @@ result<sddl_caveats> append_sddl(std::string& out, const descriptor_view& view) 
     return append_sddl(out, view, no_bases);
 }
 
-result<sddl_caveats> append_sddl(std::string& out, const descriptor_view& view, const sid_bases& bases) {
+result<sddl_caveats> append_sddl(std::string& out, const descriptor_view& view,
+                                 const sid_bases& bases) {
     if (!view.is_sound()) return damage_error(view);
     sddl_printer printer(out, bases);
     return printer.finish(printer.print_descriptor(view));

@@ -26,7 +26,8 @@ bool is_keyword(byte_span name) noexcept {
 bool sddl_printer::print_data(ace_view ace) {
     const ace_data kind = ace.traits().data;
     if (kind == ace_data::none || ace.data().empty()) return true;
-    const bool is_printed = kind == ace_data::condition ? print_condition(ace.data()) : print_attribute(ace.data());
+    const bool is_printed =
+        kind == ace_data::condition ? print_condition(ace.data()) : print_attribute(ace.data());
     if (!is_printed) faulty_ace_ = ace;
     return is_printed;
 }
@@ -55,8 +56,10 @@ bool sddl_printer::print_condition(byte_span data) {
 bool sddl_printer::print_predicate(const condition_term& term) {
     const bool is_prefix = term.op != nullptr && !term.op->is_binary();
     const bool is_infix = term.op != nullptr && term.op->is_binary();
-    const bool is_left_legal = is_prefix ? takes_last_operand(*term.op, term.left.code) : term.left.is_attribute();
-    if (!is_left_legal || (is_infix && !takes_last_operand(*term.op, term.right.code))) caveats_.one_way = true;
+    const bool is_left_legal =
+        is_prefix ? takes_last_operand(*term.op, term.left.code) : term.left.is_attribute();
+    if (!is_left_legal || (is_infix && !takes_last_operand(*term.op, term.right.code)))
+        caveats_.one_way = true;
     out_.put('(');
     if (is_prefix) {
         out_.put(term.op->text);
@@ -145,7 +148,8 @@ void sddl_printer::print_escaped_name(byte_span name) {
         }
         if (unit == 0) caveats_.one_way = true;
         out_.put('%');
-        for (const std::uint8_t byte : {name[2 * index + 1], name[2 * index]}) out_.put({hex_pairs[byte].data(), 2});
+        for (const std::uint8_t byte : {name[2 * index + 1], name[2 * index]})
+            out_.put({hex_pairs[byte].data(), 2});
     }
 }
 
@@ -160,9 +164,10 @@ bool sddl_printer::print_string(byte_span text) {
             out_.put(static_cast<char>(unit));
             continue;
         }
-        const bool is_pair =
-            is_high_surrogate(unit) && index + 1 < unit_count(text) && is_low_surrogate(unit_at(text, index + 1));
-        if (!append_from_utf16(out_.flush(), text.subspan(2 * index, is_pair ? 4 : 2))) caveats_.ill_formed_text = true;
+        const bool is_pair = is_high_surrogate(unit) && index + 1 < unit_count(text) &&
+                             is_low_surrogate(unit_at(text, index + 1));
+        if (!append_from_utf16(out_.flush(), text.subspan(2 * index, is_pair ? 4 : 2)))
+            caveats_.ill_formed_text = true;
         if (is_pair) ++index;
     }
     out_.put('"');
@@ -177,7 +182,8 @@ void sddl_printer::print_octets(byte_span octets) {
 bool sddl_printer::print_attribute(byte_span data) {
     const auto attribute = claim_view::read(data);
     if (!attribute) return fail("its resource attribute is malformed");
-    if (attribute->size() == 0 || !are_valid_claim_flags(attribute->flags())) caveats_.one_way = true;
+    if (attribute->size() == 0 || !are_valid_claim_flags(attribute->flags()))
+        caveats_.one_way = true;
     out_.put("(\"");
     print_escaped_name(attribute->name());
     out_.put("\",");

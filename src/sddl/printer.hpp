@@ -24,7 +24,8 @@ public:
         : out_(out),
           start_(out.size()),
           bases_(bases),
-          last_aliased_rid_(bases.domain || bases.machine || bases.root ? known_rids().back().rid : 0) {}
+          last_aliased_rid_(bases.domain || bases.machine || bases.root ? known_rids().back().rid
+                                                                        : 0) {}
 
     // Each returns false if something has no SDDL form.
     bool print_descriptor(const descriptor_view& view);
@@ -72,7 +73,8 @@ private:
     text_writer out_;
     std::size_t start_;
     const sid_bases& bases_;
-    std::uint32_t last_aliased_rid_;  ///< No higher RID has an alias such as DA. 0 if there are no bases.
+    std::uint32_t
+        last_aliased_rid_;  ///< No higher RID has an alias such as DA. 0 if there are no bases.
     const alias_table& aliases_ = alias_table::get();
     sddl_caveats caveats_;
 

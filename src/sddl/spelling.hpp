@@ -24,7 +24,9 @@ constexpr std::uint32_t in_place(std::uint32_t byte) noexcept { return byte; }
 constexpr std::uint32_t spread_high(std::uint32_t byte) noexcept {
     return (byte & 0x0FU) << 16U | (byte & 0xF0U) << 24U;
 }
-constexpr std::uint32_t gather_high(access_mask mask) noexcept { return (mask >> 16U & 0x0FU) | (mask >> 24U & 0xF0U); }
+constexpr std::uint32_t gather_high(access_mask mask) noexcept {
+    return (mask >> 16U & 0x0FU) | (mask >> 24U & 0xF0U);
+}
 
 inline constexpr auto flag_strings = code_strings(flag_codes, in_place);
 inline constexpr auto low_right_strings = code_strings(right_codes, in_place);
@@ -41,7 +43,8 @@ constexpr char* write_text(char* out, std::string_view text) noexcept {
     return copy_fixed(out, text.data(), text.size());
 }
 
-constexpr char* write_codes(char* out, std::span<const sddl_code> codes, std::uint32_t bits) noexcept {
+constexpr char* write_codes(char* out, std::span<const sddl_code> codes,
+                            std::uint32_t bits) noexcept {
     for (const sddl_code& code : codes) {
         if ((bits & code.bits) != 0) out = write_text(out, code.text);
     }
@@ -72,7 +75,9 @@ struct spelled_mask {
 };
 
 /// The factor is one that gives each usual mask its own slot, or the table would not compile.
-constexpr std::size_t slot_of_mask(access_mask mask) noexcept { return (mask * 0xC464'7159U) >> 24U; }
+constexpr std::size_t slot_of_mask(access_mask mask) noexcept {
+    return (mask * 0xC464'7159U) >> 24U;
+}
 
 inline constexpr auto usual_masks = [] {
     // clang-format off

@@ -27,7 +27,8 @@ public:
     /// Gives the bits of a field of fewer than 64 characters, if it is in the table. Eight must be
     /// readable.
     bool find(const char* text, std::size_t size, std::uint32_t& bits) const noexcept {
-        const std::uint64_t chars = detail::load<std::uint64_t>(as_bytes({text, size}).data()) & first_chars[size];
+        const std::uint64_t chars =
+            detail::load<std::uint64_t>(as_bytes({text, size}).data()) & first_chars[size];
         const entry& slot = slots_[slot_of(chars)];
         bits = slot.bits;
         return slot.chars == chars && slot.size == size;
@@ -37,7 +38,8 @@ private:
     static constexpr auto first_chars = [] {
         std::array<std::uint64_t, 64> masks{};
         masks.fill(UINT64_MAX);
-        for (std::size_t size = 0; size < text_word::size; ++size) masks[size] = (std::uint64_t{1} << 8 * size) - 1;
+        for (std::size_t size = 0; size < text_word::size; ++size)
+            masks[size] = (std::uint64_t{1} << 8 * size) - 1;
         return masks;
     }();
 

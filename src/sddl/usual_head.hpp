@@ -59,7 +59,8 @@ std::uint32_t semicolons_at(const char* text) noexcept {
     if (Set == instruction_set::avx2) return semicolons_avx2(text);
 #endif
     std::uint32_t places = 0;
-    for (unsigned at = 0; at < 32; at += text_word::size) places |= text_word(text + at).places_of(';') << at;
+    for (unsigned at = 0; at < 32; at += text_word::size)
+        places |= text_word(text + at).places_of(';') << at;
     return places;
 }
 
@@ -97,11 +98,13 @@ bool read_usual_head(const char*& text, acl_kind acl, usual_head& head) noexcept
     const std::size_t rights_at = next_field();
     const std::size_t guids_at = next_field();
     head.kind = usual_types[letter_pair(text[1], text[2])];
-    if (head.kind.acl != static_cast<std::uint8_t>(acl) || flags_at != head.kind.flags_at) return false;
+    if (head.kind.acl != static_cast<std::uint8_t>(acl) || flags_at != head.kind.flags_at)
+        return false;
     if (!usual_flags.find(text + flags_at, rights_at - flags_at - 1, head.flags)) [[unlikely]] {
         const char* flags = text + flags_at;
         const std::uint8_t allowed = flags_with_codes(traits_of(head.kind.type).role);
-        if (!read_usual_codes(flags, flag_index, allowed, head.flags) || flags != text + rights_at) return false;
+        if (!read_usual_codes(flags, flag_index, allowed, head.flags) || flags != text + rights_at)
+            return false;
     }
     if (usual_rights.find(text + rights_at, guids_at - rights_at - 1, head.mask)) [[likely]] {
         text += guids_at;
@@ -123,7 +126,8 @@ std::uint32_t read_usual_guids(const char*& text, std::uint8_t* ace) noexcept {
         // Whether a field is empty cannot be predicted, and with vectors it is cheaper to read it
         // anyway.
         if (Set == instruction_set::avx2 || is_given != 0) {
-            faults |= is_given & unsigned{!read_guid_with<Set>(text, ace + wire::object_sid_at(present))};
+            faults |=
+                is_given & unsigned{!read_guid_with<Set>(text, ace + wire::object_sid_at(present))};
         }
         present |= which * is_given;
         text += guid_text_size * is_given;

@@ -42,12 +42,14 @@ constexpr std::size_t longest_kept_domain = 48;
 bool starts_with_domain(const char* text, std::string_view domain) noexcept {
     constexpr std::size_t rest = longest_kept_domain - shortest_kept_domain;
     if (domain.empty() || std::memcmp(text, domain.data(), shortest_kept_domain) != 0) return false;
-    return std::memcmp(text + domain.size() - rest, domain.data() + domain.size() - rest, rest) == 0;
+    return std::memcmp(text + domain.size() - rest, domain.data() + domain.size() - rest, rest) ==
+           0;
 }
 
 }  // namespace
 
-[[gnu::noinline]] usual_reader::sid_end usual_reader::read_numeric_sid(const char* text, std::uint8_t* out) noexcept {
+[[gnu::noinline]] usual_reader::sid_end usual_reader::read_numeric_sid(const char* text,
+                                                                       std::uint8_t* out) noexcept {
     namespace wire = detail::sid_wire;
     const char* const start = text;
     if (std::memcmp(text, "S-1-", 4) != 0) return {};
@@ -65,7 +67,8 @@ bool starts_with_domain(const char* text, std::string_view domain) noexcept {
     }
     detail::store(out, boost::endian::endian_reverse(authority) | 1U | count << 8U);
     const std::string_view domain(start, last_number);
-    if (count == 5 && domain.size() >= shortest_kept_domain && domain.size() <= longest_kept_domain) {
+    if (count == 5 && domain.size() >= shortest_kept_domain &&
+        domain.size() <= longest_kept_domain) {
         last_domain_ = domain;
         std::memcpy(last_domain_bytes_.data(), out, last_domain_bytes_.size());
     }
@@ -73,7 +76,8 @@ bool starts_with_domain(const char* text, std::string_view domain) noexcept {
 }
 
 /// The caller must check what follows, since the SID may have been cut short.
-inline usual_reader::sid_end usual_reader::read_trustee(const char* text, std::uint8_t* out) noexcept {
+inline usual_reader::sid_end usual_reader::read_trustee(const char* text,
+                                                        std::uint8_t* out) noexcept {
     if (text[1] != '-') {
         const alias_table::sid_bytes& bytes = aliases_.sid_of(text[0], text[1]);
         if (detail::sid_wire::revision(bytes.data()) == 0) return {};
@@ -94,7 +98,8 @@ inline usual_reader::sid_end usual_reader::read_trustee(const char* text, std::u
     const sid_end end = read_trustee(start, out_.room(sid_bytes_room));
     if (end.size == 0) return false;
     const auto length = static_cast<std::size_t>(end.text - start);
-    const bool is_followed = part_of_letter(end.text[0]) < header_order.size() && end.text[1] == ':';
+    const bool is_followed =
+        part_of_letter(end.text[0]) < header_order.size() && end.text[1] == ':';
     if (!is_followed && length != in_.rest().size()) return false;
     in_.advance(length);
     out_.advance(end.size);
@@ -133,7 +138,8 @@ inline usual_reader::ace_run usual_reader::read_aces_with(acl_kind kind, std::si
         const sid_end end = read_trustee(text, ace + sid_at);
         if (end.size == 0 || *end.text != ')') break;
         const auto size = static_cast<std::uint32_t>(sid_at + end.size);
-        detail::store(ace, static_cast<std::uint32_t>(head.kind.type) | head.flags << 8U | size << 16U);
+        detail::store(ace,
+                      static_cast<std::uint32_t>(head.kind.type) | head.flags << 8U | size << 16U);
         wire::mask.set(ace, head.mask);
         out_.advance(size);
         place += static_cast<std::size_t>(end.text + 1 - start);
@@ -143,13 +149,13 @@ inline usual_reader::ace_run usual_reader::read_aces_with(acl_kind kind, std::si
     return run;
 }
 
-[[gnu::flatten, gnu::noinline]] usual_reader::ace_run usual_reader::read_aces_portable(acl_kind kind,
-                                                                                       std::size_t max_size) {
+[[gnu::flatten, gnu::noinline]] usual_reader::ace_run usual_reader::read_aces_portable(
+    acl_kind kind, std::size_t max_size) {
     return read_aces_with<instruction_set::portable>(kind, max_size);
 }
 
-[[gnu::flatten]] SECDESC_AVX2_IF_ANY usual_reader::ace_run usual_reader::read_aces_avx2(acl_kind kind,
-                                                                                        std::size_t max_size) {
+[[gnu::flatten]] SECDESC_AVX2_IF_ANY usual_reader::ace_run usual_reader::read_aces_avx2(
+    acl_kind kind, std::size_t max_size) {
     return read_aces_with<instruction_set::avx2>(kind, max_size);
 }
 

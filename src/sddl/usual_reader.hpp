@@ -21,7 +21,8 @@ public:
 
     explicit padded_text(std::string_view text) noexcept
         : text_(text.data()), tail_start_(text.size() - std::min(text.size(), reach)) {
-        const auto end = std::copy(text.begin() + static_cast<std::ptrdiff_t>(tail_start_), text.end(), tail_.begin());
+        const auto end = std::copy(text.begin() + static_cast<std::ptrdiff_t>(tail_start_),
+                                   text.end(), tail_.begin());
         std::fill_n(end, padding, '\0');
     }
 
@@ -43,7 +44,8 @@ public:
         bool has_object_ace = false;
     };
 
-    usual_reader(sddl_cursor& in, byte_writer& out) noexcept : in_(in), out_(out), text_(in.text()) {}
+    usual_reader(sddl_cursor& in, byte_writer& out) noexcept
+        : in_(in), out_(out), text_(in.text()) {}
 
     /// Reads a SID or a fixed alias that the next section or the end follows directly.
     bool read_owner_or_group();

@@ -13,7 +13,8 @@ std::size_t closing_csv_quote(std::string_view text, std::size_t index) noexcept
 }
 
 std::size_t end_of_bare_cell(std::string_view text, std::size_t start, char separator) noexcept {
-    const bool is_sddl = is_one_of(char_at(text, start), "OGDS") && char_at(text, start + 1) == ':' &&
+    const bool is_sddl = is_one_of(char_at(text, start), "OGDS") &&
+                         char_at(text, start + 1) == ':' &&
                          !is_one_of(char_at(text, start + 2), "\\/");
     std::size_t depth = 0;
     std::size_t index = start;
@@ -63,7 +64,8 @@ char guess_csv_separator(std::string_view header) noexcept {
         if (c == '"') is_inside = !is_inside;
         if (!is_inside && is_one_of(c, separators)) ++counts[separators.find(c)];
     }
-    return separators[static_cast<std::size_t>(std::max_element(counts.begin(), counts.end()) - counts.begin())];
+    return separators[static_cast<std::size_t>(std::max_element(counts.begin(), counts.end()) -
+                                               counts.begin())];
 }
 
 }  // namespace secdesc

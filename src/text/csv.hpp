@@ -1,4 +1,5 @@
-// Splits one record of CSV (RFC 4180) with any separator. It copies nothing: cells point into the text.
+// Splits one record of CSV (RFC 4180) with any separator. It copies nothing: cells point into the
+// text.
 #pragma once
 
 #include <cstdint>
@@ -9,7 +10,8 @@
 namespace secdesc {
 
 struct csv_cell {
-    std::string_view text;  ///< Without the blanks and quotes around it. Quotes inside it are still doubled.
+    std::string_view
+        text;  ///< Without the blanks and quotes around it. Quotes inside it are still doubled.
     bool is_quoted = false;
 
     /// The text with doubled quotes undone.
@@ -19,10 +21,12 @@ struct csv_cell {
 enum class csv_outcome : std::uint8_t {
     whole,
     open_quote,  ///< The text ends inside a quoted cell, which may go on in the next line.
-    malformed,   ///< Something follows a closing quote, or there are more cells than a spreadsheet has columns.
+    malformed,   ///< Something follows a closing quote, or there are more cells than a spreadsheet
+                 ///< has columns.
 };
 
-/// Replaces the contents of `cells`. A semicolon inside the parentheses of unquoted SDDL is no separator.
+/// Replaces the contents of `cells`. A semicolon inside the parentheses of unquoted SDDL is no
+/// separator.
 csv_outcome split_csv(std::string_view text, char separator, std::vector<csv_cell>& cells);
 
 /// The most frequent of comma, semicolon, tab and bar outside quotes. A comma if there is none.

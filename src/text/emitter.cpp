@@ -9,15 +9,19 @@ namespace secdesc {
 
 namespace {
 
-/// `found = {}`, which would write and copy the room of every optional member: more than a kilobyte for each line.
+/// `found = {}`, which would write and copy the room of every optional member: more than a kilobyte
+/// for each line.
 void clear_record(record& found) noexcept {
     // A new member of either structure stops this from compiling.
-    auto& [view, kind, origin, problems, warnings, trailing, trailing_bytes, occurrences, symbolic, is_fragment,
-           is_template, lacks_descriptor, object_class, principal, directory, task] = found;
-    auto& [file, line, offset, security_id, name, value, volume, mft_record, deleted, event] = origin;
+    auto& [view, kind, origin, problems, warnings, trailing, trailing_bytes, occurrences, symbolic,
+           is_fragment, is_template, lacks_descriptor, object_class, principal, directory, task] =
+        found;
+    auto& [file, line, offset, security_id, name, value, volume, mft_record, deleted, event] =
+        origin;
     const auto reset = [](auto&... optionals) { (optionals.reset(), ...); };
     const auto clear = [](auto&... containers) { (containers.clear(), ...); };
-    reset(line, offset, security_id, name, value, volume, mft_record, event, principal, directory, task);
+    reset(line, offset, security_id, name, value, volume, mft_record, event, principal, directory,
+          task);
     clear(file, problems, warnings, object_class);
     view = {};
     kind = object_kind::unknown;
@@ -46,15 +50,16 @@ record& emitter::begin(std::uint64_t line, const value_context& context) {
 }
 
 void emitter::set_bytes(byte_span bytes) {
-    if (bytes.size() > limits::record_size) return set_failure(too_large("record", limits::record_size));
+    if (bytes.size() > limits::record_size)
+        return set_failure(too_large("record", limits::record_size));
     record_.assign(salvage(bytes), bytes);
 }
 
 result<void> emitter::set_sddl(std::string_view text) {
     if (text.size() > limits::sddl_size) return too_large("SDDL", limits::sddl_size);
     auto view = compile_sddl(text, buffer_, options_.bases);
-    const bool lacks_base =
-        !view && (view.error().code == errc::missing_domain_sid || view.error().code == errc::missing_machine_sid);
+    const bool lacks_base = !view && (view.error().code == errc::missing_domain_sid ||
+                                      view.error().code == errc::missing_machine_sid);
     if (lacks_base) view = compile_sddl(text, buffer_, options_.bases.with_placeholders());
     if (!view) return view.error();
     record_.view = *view;
@@ -85,7 +90,8 @@ void emitter::send() {
     if (record_.lacks_descriptor && !options_.all_objects) return;
     if (is_misplaced_) {
         record_.assign(
-            {.problems = {error{errc::syntax, {}, "a descriptor stands outside the format that was named"}}});
+            {.problems = {error{
+                 errc::syntax, {}, "a descriptor stands outside the format that was named"}}});
         record_.symbolic = false;
     }
     ++count_;

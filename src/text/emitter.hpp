@@ -15,12 +15,13 @@ struct value_context {
     object_kind kind = object_kind::unknown;
     bool is_misplaced = false;  ///< The format that was asked for allows no descriptor here.
 
-    /// The rest of the context, if there is any: each record starts as a copy of this one, which has no view. It is
-    /// shared, so that a context stays cheap to keep while a value is held back.
+    /// The rest of the context, if there is any: each record starts as a copy of this one, which
+    /// has no view. It is shared, so that a context stays cheap to keep while a value is held back.
     std::shared_ptr<const record> details{};
 };
 
-/// Builds the records of one input, in one record that is used again and again: begin, set, then send.
+/// Builds the records of one input, in one record that is used again and again: begin, set, then
+/// send.
 class emitter {
 public:
     explicit emitter(read_options options);

@@ -16,7 +16,8 @@ bool read_entity(std::string_view text, std::size_t& index, std::string& out) {
     const std::string_view name = text.substr(index + 1, size);
     std::optional<std::uint64_t> value;
     if (name.starts_with('#'))
-        value = istarts_with(name, "#x") ? parse_digits(from(name, 2), 16) : parse_digits(from(name, 1), 10);
+        value = istarts_with(name, "#x") ? parse_digits(from(name, 2), 16)
+                                         : parse_digits(from(name, 1), 10);
     for (const auto& [word, meaning] : named) {
         if (name == word) value = meaning;
     }

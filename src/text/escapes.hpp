@@ -8,7 +8,9 @@ namespace secdesc {
 enum class dialect : std::uint8_t { json, xml, csv };
 
 /// The character with which every escape of the dialect starts.
-constexpr char escape_char(dialect escapes) noexcept { return "\\&\""[static_cast<std::size_t>(escapes)]; }
+constexpr char escape_char(dialect escapes) noexcept {
+    return "\\&\""[static_cast<std::size_t>(escapes)];
+}
 
 /// Appends the meaning of the escape at `index`, and moves past it. False if it is none.
 bool read_escape(dialect escapes, std::string_view text, std::size_t& index, std::string& out);

@@ -12,8 +12,9 @@ namespace {
 std::optional<char32_t> unit_escape_at(std::string_view text, std::size_t index) noexcept {
     constexpr std::size_t size = 6;
     const std::string_view escape = from(text, index).substr(0, size);
-    const auto unit =
-        escape.size() == size && escape.starts_with("\\u") ? parse_digits(from(escape, 2), 16) : std::nullopt;
+    const auto unit = escape.size() == size && escape.starts_with("\\u")
+                          ? parse_digits(from(escape, 2), 16)
+                          : std::nullopt;
     return unit ? std::optional(static_cast<char32_t>(*unit)) : std::nullopt;
 }
 
@@ -35,7 +36,8 @@ std::size_t end_of_json_string(std::string_view text, std::size_t index) noexcep
     for (++index; index < text.size(); ++index) {
         if (text[index] == '"') return index + 1;
         if (text[index] != '\\') continue;
-        if (!is_one_of(char_at(text, index + 1), "\"\\/bfnrt") && !unit_escape_at(text, index)) break;
+        if (!is_one_of(char_at(text, index + 1), "\"\\/bfnrt") && !unit_escape_at(text, index))
+            break;
         ++index;
     }
     return npos;
@@ -43,14 +45,16 @@ std::size_t end_of_json_string(std::string_view text, std::size_t index) noexcep
 
 std::size_t end_of_json_word(std::string_view text, std::size_t index) noexcept {
     if (is_letter(char_at(text, index))) {
-        const std::string_view word = text.substr(index, skip_while(text, index, is_letter) - index);
+        const std::string_view word =
+            text.substr(index, skip_while(text, index, is_letter) - index);
         return word == "true" || word == "false" || word == "null" ? index + word.size() : npos;
     }
     if (char_at(text, index) == '-') ++index;
     index = char_at(text, index) == '0' ? index + 1 : after_json_digits(text, index);
     if (char_at(text, index) == '.') index = after_json_digits(text, index + 1);
     if (to_upper(char_at(text, index)) == 'E')
-        index = after_json_digits(text, index + (is_one_of(char_at(text, index + 1), "+-") ? 2 : 1));
+        index =
+            after_json_digits(text, index + (is_one_of(char_at(text, index + 1), "+-") ? 2 : 1));
     return index;
 }
 
@@ -62,7 +66,8 @@ bool is_json(std::string_view text) {
 bool read_json_escape(std::string_view text, std::size_t& index, std::string& out) {
     if (auto unit = unit_escape_at(text, index)) {
         index += 6;
-        if (const auto low = unit_escape_at(text, index); low && is_high_surrogate(*unit) && is_low_surrogate(*low)) {
+        if (const auto low = unit_escape_at(text, index);
+            low && is_high_surrogate(*unit) && is_low_surrogate(*low)) {
             unit = join_surrogates(*unit, *low);
             index += 6;
         }
@@ -85,12 +90,14 @@ bool json_reader::take(char c) noexcept {
 }
 
 bool json_reader::take(std::string_view word) noexcept {
-    if (char_at(text_, place()) != word.front() || !from(text_, at_).starts_with(word)) return false;
+    if (char_at(text_, place()) != word.front() || !from(text_, at_).starts_with(word))
+        return false;
     at_ += word.size();
     return true;
 }
 
-bool json_reader::fail_at(std::size_t place, std::string_view cause, std::string detail, errc code) {
+bool json_reader::fail_at(std::size_t place, std::string_view cause, std::string detail,
+                          errc code) {
     failure_ = text_error(text_, place, cause, code);
     failure_.field = "JSON";
     failure_.detail = std::move(detail);
@@ -113,11 +120,14 @@ bool json_reader::read_sequence(char open, char close, function_ref<bool()> on_i
 
 bool json_reader::read_object(function_ref<bool(const std::string&)> on_member) {
     std::string key;
-    return read_sequence('{', '}',
-                         [&] { return read_string(key) && (take(':') || fail("expected ':'")) && on_member(key); });
+    return read_sequence('{', '}', [&] {
+        return read_string(key) && (take(':') || fail("expected ':'")) && on_member(key);
+    });
 }
 
-bool json_reader::read_array(function_ref<bool()> on_item) { return read_sequence('[', ']', on_item); }
+bool json_reader::read_array(function_ref<bool()> on_item) {
+    return read_sequence('[', ']', on_item);
+}
 
 bool json_reader::read_string(std::string& text) {
     if (!take('"')) return fail("expected a string in double quotes");
@@ -181,7 +191,8 @@ bool json_reader::skip_value() {
 bool json_reader::read_version() {
     const std::size_t start = place();
     std::uint64_t version = 0;
-    return read_unsigned(version) && (version == 1 || fail_at(start, "expected version 1: a later release wrote this"));
+    return read_unsigned(version) &&
+           (version == 1 || fail_at(start, "expected version 1: a later release wrote this"));
 }
 
 }  // namespace secdesc

@@ -18,10 +18,10 @@ constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
 constexpr std::size_t document_part_size = limits::escaped_size / 2;
 
 /// Windows-1252 from 0x80 to 0x9F. Elsewhere it is Latin-1.
-constexpr std::array<char16_t, 32> windows_1252{0x20AC, 0x81,   0x201A, 0x0192, 0x201E, 0x2026, 0x2020, 0x2021,
-                                                0x02C6, 0x2030, 0x0160, 0x2039, 0x0152, 0x8D,   0x017D, 0x8F,
-                                                0x90,   0x2018, 0x2019, 0x201C, 0x201D, 0x2022, 0x2013, 0x2014,
-                                                0x02DC, 0x2122, 0x0161, 0x203A, 0x0153, 0x9D,   0x017E, 0x0178};
+constexpr std::array<char16_t, 32> windows_1252{
+    0x20AC, 0x81,   0x201A, 0x0192, 0x201E, 0x2026, 0x2020, 0x2021, 0x02C6, 0x2030, 0x0160,
+    0x2039, 0x0152, 0x8D,   0x017D, 0x8F,   0x90,   0x2018, 0x2019, 0x201C, 0x201D, 0x2022,
+    0x2013, 0x2014, 0x02DC, 0x2122, 0x0161, 0x203A, 0x0153, 0x9D,   0x017E, 0x0178};
 
 constexpr bool is_binary_control(unsigned c) noexcept {
     return c < 0x20 && !is_space(static_cast<char>(c)) && c != 0x1B;
@@ -38,10 +38,12 @@ bool looks_like_utf16(byte_span bytes, std::size_t low) noexcept {
     return 8 * ascii >= bytes.size() && 20 * controls <= ascii;
 }
 
-/// Whether a line is ASCII without NULs. There is no early exit, so that the compiler can vectorise the loop.
+/// Whether a line is ASCII without NULs. There is no early exit, so that the compiler can vectorise
+/// the loop.
 bool is_plain(std::string_view text) noexcept {
     std::uint8_t highest = 0;
-    for (const char c : text) highest = std::max(highest, static_cast<std::uint8_t>(byte_of(c) - 1));
+    for (const char c : text)
+        highest = std::max(highest, static_cast<std::uint8_t>(byte_of(c) - 1));
     return highest < 0x7F;
 }
 
@@ -58,8 +60,8 @@ SECDESC_AVX2 std::size_t skip_printable_avx2(std::string_view text, std::size_t 
 }
 #endif
 
-/// Passes over ASCII without controls, as far as that is quick. It mostly stops at the line's end, and then one pass
-/// has done the work of two searches and is_plain().
+/// Passes over ASCII without controls, as far as that is quick. It mostly stops at the line's end,
+/// and then one pass has done the work of two searches and is_plain().
 std::size_t skip_printable([[maybe_unused]] std::string_view text, std::size_t index) noexcept {
 #ifdef SECDESC_HAS_AVX2_CODE
     if (best_instruction_set() == instruction_set::avx2) return skip_printable_avx2(text, index);
@@ -97,8 +99,8 @@ std::optional<text_encoding> detect_encoding(byte_span start) noexcept {
     const byte_span sample = slice(start, 0, round_up(last + 1, 2));
     if (looks_like_utf16(sample, 0)) return text_encoding::utf16le;
     if (looks_like_utf16(sample, 1)) return text_encoding::utf16be;
-    const auto controls = static_cast<std::size_t>(
-        std::count_if(start.begin(), start.begin() + static_cast<std::ptrdiff_t>(last), is_binary_control));
+    const auto controls = static_cast<std::size_t>(std::count_if(
+        start.begin(), start.begin() + static_cast<std::ptrdiff_t>(last), is_binary_control));
     return controls <= 1 + last / 32 ? std::optional(text_encoding::bytes) : std::nullopt;
 }
 
@@ -131,7 +133,8 @@ void line_splitter::split(std::string_view text, line_sink on_line) {
         const std::size_t printable_end = skip_printable(text, index);
         const std::size_t end = ends.find(printable_end);
         const std::string_view piece = text.substr(index, end - index);
-        const bool is_whole = end != npos && partial_.empty() && !is_too_long_ && piece.size() <= document_part_size;
+        const bool is_whole =
+            end != npos && partial_.empty() && !is_too_long_ && piece.size() <= document_part_size;
         if (!is_whole) hold(piece, on_line);
         if (end == npos) return;
         if (is_whole && end == printable_end) {
@@ -148,8 +151,10 @@ void line_splitter::split(std::string_view text, line_sink on_line) {
     }
 }
 
-/// Any number of carriage returns before a line feed are one line end. Without the feed, each is one.
-std::size_t line_splitter::pass_line_end(std::string_view text, std::size_t index, line_sink on_line) {
+/// Any number of carriage returns before a line feed are one line end. Without the feed, each is
+/// one.
+std::size_t line_splitter::pass_line_end(std::string_view text, std::size_t index,
+                                         line_sink on_line) {
     if (returns_ == 0) return index;
     for (; char_at(text, index) == '\r'; ++index) ++returns_;
     if (index == text.size()) return index;
@@ -179,11 +184,14 @@ void line_splitter::hold(std::string_view text, line_sink on_line) {
 void line_splitter::cut_document(std::size_t searched, line_sink on_line) {
     constexpr std::size_t longest_joint = 5;
     const std::string_view start = std::string_view(partial_).substr(0, 16);
-    const char first = char_at(trim_left(from(start, start.starts_with(utf8_mark) ? utf8_mark.size() : 0)), 0);
-    const std::size_t earliest = std::max(document_part_size + longest_joint, searched) - longest_joint;
+    const char first =
+        char_at(trim_left(from(start, start.starts_with(utf8_mark) ? utf8_mark.size() : 0)), 0);
+    const std::size_t earliest =
+        std::max(document_part_size + longest_joint, searched) - longest_joint;
     std::size_t end = npos;
     if (first == '<') end = partial_.find("><", earliest);
-    if (is_one_of(first, "[{,")) end = std::min(partial_.find("},{\"", earliest), partial_.find("}, {\"", earliest));
+    if (is_one_of(first, "[{,"))
+        end = std::min(partial_.find("},{\"", earliest), partial_.find("}, {\"", earliest));
     if (end == npos) return;
     const std::string_view part = std::string_view(partial_).substr(0, end + 1);
     deliver(part, on_line);
@@ -193,7 +201,8 @@ void line_splitter::cut_document(std::size_t searched, line_sink on_line) {
 
 void line_splitter::deliver(std::string_view text, line_sink on_line) {
     if (is_plain(text)) return on_line({text, number_, false, column_});
-    // Marks turn up in the middle of files that were joined, and NULs where UTF-16 was appended to other text.
+    // Marks turn up in the middle of files that were joined, and NULs where UTF-16 was appended to
+    // other text.
     for (const std::string_view mark : {utf8_mark, std::string_view("\xFF\xFE")}) {
         if (text.starts_with(mark)) text.remove_prefix(mark.size());
     }
@@ -205,8 +214,9 @@ void line_splitter::deliver(std::string_view text, line_sink on_line) {
         if (is_utf8) {
             repaired_ += c;
         } else {
-            append_utf8(repaired_,
-                        byte_of(c) >= 0x80 && byte_of(c) < 0xA0 ? windows_1252[byte_of(c) - 0x80U] : byte_of(c));
+            append_utf8(repaired_, byte_of(c) >= 0x80 && byte_of(c) < 0xA0
+                                       ? windows_1252[byte_of(c) - 0x80U]
+                                       : byte_of(c));
         }
     }
     on_line({repaired_, number_, false, column_});

@@ -1,4 +1,5 @@
-// Bytes in any usual encoding to lines of UTF-8. This is the one place that knows about encodings and line ends.
+// Bytes in any usual encoding to lines of UTF-8. This is the one place that knows about encodings
+// and line ends.
 #pragma once
 
 #include <secdesc/bytes.hpp>
@@ -20,16 +21,19 @@ std::optional<text_encoding> detect_encoding(byte_span start) noexcept;
 
 class line_splitter {
 public:
-    /// A line that passes limits::line_size is given once as `too_long`, as soon as it does, and without text.
+    /// A line that passes limits::line_size is given once as `too_long`, as soon as it does, and
+    /// without text.
     struct line {
         std::string_view text;
         std::uint64_t number;
         bool too_long = false;
-        std::size_t column = 1;  ///< More than 1 for a later part of a document that is all on one line.
+        std::size_t column =
+            1;  ///< More than 1 for a later part of a document that is all on one line.
     };
     using line_sink = function_ref<void(const line&)>;
 
-    /// If it `cuts_documents`, a very long line of JSON or XML is given in parts, each cut between two objects or tags.
+    /// If it `cuts_documents`, a very long line of JSON or XML is given in parts, each cut between
+    /// two objects or tags.
     explicit line_splitter(text_encoding encoding, bool cuts_documents = false) noexcept
         : encoding_(encoding), cuts_documents_(cuts_documents) {}
 

@@ -1,4 +1,5 @@
-// Text that remembers where each of its characters stood in the input, though it was unfolded or unescaped since.
+// Text that remembers where each of its characters stood in the input, though it was unfolded or
+// unescaped since.
 #pragma once
 
 #include <secdesc/error.hpp>
@@ -26,7 +27,9 @@ public:
     [[nodiscard]] std::size_t next_anchor(std::size_t offset) const noexcept;
 
     /// The memory that it takes.
-    [[nodiscard]] std::size_t footprint() const noexcept { return anchors_.size() * sizeof(anchor); }
+    [[nodiscard]] std::size_t footprint() const noexcept {
+        return anchors_.size() * sizeof(anchor);
+    }
 
 private:
     struct anchor {
@@ -35,7 +38,8 @@ private:
         std::uint64_t line;
     };
 
-    [[nodiscard]] std::vector<anchor>::const_iterator first_after(std::size_t offset) const noexcept;
+    [[nodiscard]] std::vector<anchor>::const_iterator first_after(
+        std::size_t offset) const noexcept;
 
     std::vector<anchor> anchors_;
     mutable anchor last_answer_{};

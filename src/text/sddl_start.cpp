@@ -21,7 +21,8 @@ std::size_t after_acl_flags(std::string_view text) noexcept {
     std::size_t index = 2;
     for (bool found = true; found;) {
         const auto* const word = std::find_if(
-            words.begin(), words.end(), [&](std::string_view each) { return from(text, index).starts_with(each); });
+            words.begin(), words.end(),
+            [&](std::string_view each) { return from(text, index).starts_with(each); });
         found = word != words.end();
         if (found) index += word->size();
     }
@@ -36,8 +37,10 @@ sddl_start classify_acl(std::string_view text) noexcept {
     const std::size_t end = after_acl_flags(text);
     const std::string_view rest = from(text, end);
     if (section_at(text, end) != npos || starts_acl_with_ace(text)) return sddl_start::clear;
-    if (end > 2 && (ends_word(text, end) || classify_ace(rest) != sddl_start::none)) return sddl_start::clear;
-    const bool is_cut = trim_right(rest).size() <= 1 || null_acl_code.starts_with(trim_right(rest)) ||
+    if (end > 2 && (ends_word(text, end) || classify_ace(rest) != sddl_start::none))
+        return sddl_start::clear;
+    const bool is_cut = trim_right(rest).size() <= 1 ||
+                        null_acl_code.starts_with(trim_right(rest)) ||
                         classify_ace(rest) == sddl_start::maybe;
     return is_cut ? sddl_start::maybe : sddl_start::none;
 }
@@ -46,18 +49,21 @@ sddl_start classify_owner(std::string_view text) noexcept {
     const std::string_view rest = trim_right(from(text, 2));
     if (istarts_with(rest, "S-") && is_digit(char_at(rest, 2))) return sddl_start::clear;
     const bool has_letters = is_letter(char_at(rest, 0)) && is_letter(char_at(rest, 1));
-    if (section_at(rest, 0) != npos || (has_letters && section_at(rest, 2) != npos)) return sddl_start::clear;
-    const bool is_alias =
-        is_upper(char_at(rest, 0)) && is_upper(char_at(rest, 1)) &&
-        (find_fixed_alias(rest[0], rest[1]) != nullptr || find_relative_alias(rest[0], rest[1]) != nullptr);
+    if (section_at(rest, 0) != npos || (has_letters && section_at(rest, 2) != npos))
+        return sddl_start::clear;
+    const bool is_alias = is_upper(char_at(rest, 0)) && is_upper(char_at(rest, 1)) &&
+                          (find_fixed_alias(rest[0], rest[1]) != nullptr ||
+                           find_relative_alias(rest[0], rest[1]) != nullptr);
     if (is_alias && ends_word(rest, 2)) return sddl_start::clear;
-    return rest.size() <= 1 || rest == "S-" || (is_alias && rest.size() == 3) ? sddl_start::maybe : sddl_start::none;
+    return rest.size() <= 1 || rest == "S-" || (is_alias && rest.size() == 3) ? sddl_start::maybe
+                                                                              : sddl_start::none;
 }
 
 /// Whether the text ends in a word after which people quote a value, as in "old O:SY, new O:BA".
 bool announces_value(std::string_view text) noexcept {
-    constexpr auto words = std::to_array<std::string_view>({"old", "new", "before", "after", "was", "now", "is", "from",
-                                                            "to", "owner", "group", "descriptor", "SD", "SDDL"});
+    constexpr auto words = std::to_array<std::string_view>({"old", "new", "before", "after", "was",
+                                                            "now", "is", "from", "to", "owner",
+                                                            "group", "descriptor", "SD", "SDDL"});
     return std::any_of(words.begin(), words.end(), [text](std::string_view word) {
         return iends_with(text, word) && !is_alnum(char_at(text, text.size() - word.size() - 1));
     });
@@ -76,25 +82,30 @@ sddl_start classify_ace(std::string_view text) noexcept {
     const std::size_t end = skip_while(text, start, is_letter);
     if (char_at(text, end) == ';') {
         // Prose has semicolons in parentheses too, but never another one so soon.
-        const std::size_t next = skip_while(text, end + 1, [](char c) { return is_upper(c) || c == ' '; });
+        const std::size_t next =
+            skip_while(text, end + 1, [](char c) { return is_upper(c) || c == ' '; });
         if (end - start <= 2 || char_at(text, next) == ';') return sddl_start::clear;
     }
-    return trim_right(text).size() == end && end - start <= 2 ? sddl_start::maybe : sddl_start::none;
+    return trim_right(text).size() == end && end - start <= 2 ? sddl_start::maybe
+                                                              : sddl_start::none;
 }
 
 bool is_ace_shaped(std::string_view text) noexcept {
     constexpr std::size_t longest_ace = 200;
     text = text.substr(0, longest_ace);
     if (text.starts_with(";;")) {
-        const std::size_t end = skip_while(text, 2, [](char c) { return is_upper(c) || is_digit(c) || c == '-'; });
+        const std::size_t end =
+            skip_while(text, 2, [](char c) { return is_upper(c) || is_digit(c) || c == '-'; });
         return char_at(text, end) == ')' && (end == 4 || text.starts_with(";;S-1-"));
     }
     if (!text.starts_with('(')) return false;
     const std::size_t type_end = skip_while(text, 1, is_upper);
     const bool has_type = type_end > 1 && type_end <= 3 && char_at(text, type_end) == ';';
     if (has_type && char_at(text, skip_while(text, type_end + 1, is_upper)) == ';') return true;
-    const std::string_view group = text.substr(0, skip_while(text, 1, [](char c) { return c != '(' && c != ')'; }));
-    return std::count(group.begin(), group.end(), ';') >= 4 && (contains(group, ";;") || contains(group, "; ; ;"));
+    const std::string_view group =
+        text.substr(0, skip_while(text, 1, [](char c) { return c != '(' && c != ')'; }));
+    return std::count(group.begin(), group.end(), ';') >= 4 &&
+           (contains(group, ";;") || contains(group, "; ; ;"));
 }
 
 bool starts_acl_with_ace(std::string_view text) noexcept {
@@ -102,7 +113,8 @@ bool starts_acl_with_ace(std::string_view text) noexcept {
     const std::string_view head = text.substr(0, look_ahead);
     if (is_lower(text[0])) return is_ace_shaped(from(text, skip_while(head, 2, is_letter)));
     // Any capitals, so that a mistyped flag is reported too.
-    const std::size_t end = skip_while(head, 2, [](char c) { return is_upper(c) || is_one_of(c, "_ ("); });
+    const std::size_t end =
+        skip_while(head, 2, [](char c) { return is_upper(c) || is_one_of(c, "_ ("); });
     const std::size_t open = head.substr(0, end).rfind('(');
     return open != npos && classify_ace(from(text, open)) == sddl_start::clear;
 }
@@ -119,21 +131,26 @@ bool may_start_sddl(std::string_view text) noexcept {
 
 bool is_short_in_prose(std::string_view line, std::size_t index) noexcept {
     const std::size_t end = skip_while(line.substr(0, index + 5), index + 2, is_alnum);
-    if (end > index + 4 || trim_left(from(line, end)).empty() || is_one_of(char_at(line, end), "(:-_")) return false;
+    if (end > index + 4 || trim_left(from(line, end)).empty() ||
+        is_one_of(char_at(line, end), "(:-_"))
+        return false;
     const std::string_view before = line.substr(0, index);
     const std::string_view label = trim_right(before);
     // "to D:P" may still be a path, but no drive is followed by the alias of an account.
     if (section_at(line, index) < 2 && announces_value(label)) return false;
     const std::size_t next_word = after_blanks(line, end);
     const bool has_label = !label.empty() && is_one_of(label.back(), ":=|>)");
-    const bool starts_field = label.empty() || has_label || before.ends_with("  ") || !is_one_of(before.back(), " (/-");
+    const bool starts_field =
+        label.empty() || has_label || before.ends_with("  ") || !is_one_of(before.back(), " (/-");
     const bool ends_field = next_word > end + 1 || !is_alnum(char_at(line, next_word));
     return !(starts_field && ends_field) && !(has_label && is_upper(char_at(line, next_word)));
 }
 
 sddl_start classify_sddl(std::string_view text) noexcept {
     const std::size_t section = section_at(text, 0);
-    if (section == npos) return text.size() == 1 && is_one_of(text[0], "OGDS") ? sddl_start::maybe : sddl_start::none;
+    if (section == npos)
+        return text.size() == 1 && is_one_of(text[0], "OGDS") ? sddl_start::maybe
+                                                              : sddl_start::none;
     const bool is_whole = text.size() <= look_ahead;
     text = text.substr(0, look_ahead);
     const sddl_start start = section < 2 ? classify_owner(text) : classify_acl(text);

@@ -1,4 +1,5 @@
-// The shapes by which SDDL shows itself in other text. Each test looks at a bounded stretch from the start of `text`.
+// The shapes by which SDDL shows itself in other text. Each test looks at a bounded stretch from
+// the start of `text`.
 #pragma once
 
 #include <cstdint>
@@ -27,8 +28,8 @@ bool starts_acl_with_ace(std::string_view text) noexcept;
 /// A section marker that is not plainly a drive letter in a path or a sentence.
 bool may_start_sddl(std::string_view text) noexcept;
 
-/// Whether the SDDL at `index` is as short as "D:P", and is not a whole field, the end of its line, or an owner or
-/// group that a word such as "old" announces.
+/// Whether the SDDL at `index` is as short as "D:P", and is not a whole field, the end of its line,
+/// or an owner or group that a word such as "old" announces.
 bool is_short_in_prose(std::string_view line, std::size_t index) noexcept;
 
 /// 0 to 3 for "O:", "G:", "D:" and "S:", the order in which Windows prints them. Otherwise npos.

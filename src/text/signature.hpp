@@ -15,7 +15,8 @@ enum class setting : std::uint8_t {
 /// The bytes up to the end of the control word.
 inline constexpr std::size_t lead_size = 4;
 
-/// Whether the bytes reach to the control word, and that lacks the flag which every stored descriptor has.
+/// Whether the bytes reach to the control word, and that lacks the flag which every stored
+/// descriptor has.
 bool lacks_self_relative_flag(byte_span bytes) noexcept;
 
 /// Judges by the first 20 bytes, or by as many as there are.

@@ -40,7 +40,8 @@ bool starts_as_bare_descriptor(std::string_view line) noexcept {
 }
 
 constexpr bool has_one_on_each_line(input_format format) noexcept {
-    return format == input_format::hex || format == input_format::base64 || format == input_format::sddl;
+    return format == input_format::hex || format == input_format::base64 ||
+           format == input_format::sddl;
 }
 
 /// The same goes for a line that is one word.
@@ -50,12 +51,16 @@ bool is_bare_word(std::string_view line) noexcept {
 
 bool starts_as_icacls(text_encoding encoding, byte_span start, bool is_all) {
     std::vector<std::string> lines;
-    const auto gather = [&lines](const line_splitter::line& each) { lines.emplace_back(each.text); };
+    const auto gather = [&lines](const line_splitter::line& each) {
+        lines.emplace_back(each.text);
+    };
     line_splitter splitter(encoding);
     splitter.feed(start, gather);
     if (is_all) splitter.finish(gather);
-    if (!is_all && !lines.empty() && !contains(lines.back(), "D:")) lines.pop_back();  // Its SDDL is still to come.
-    return looks_like_icacls(lines, encoding == text_encoding::utf16le && !as_text(start).starts_with("\xFF\xFE"));
+    if (!is_all && !lines.empty() && !contains(lines.back(), "D:"))
+        lines.pop_back();  // Its SDDL is still to come.
+    return looks_like_icacls(
+        lines, encoding == text_encoding::utf16le && !as_text(start).starts_with("\xFF\xFE"));
 }
 
 }  // namespace
@@ -70,7 +75,8 @@ text_reader::text_reader(emitter& out, text_encoding encoding, byte_span start, 
     const bool is_any = is_any_text(format_);
     const bool is_icacls = is_any && starts_as_icacls(encoding, start, is_all);
     for (const container_format& each : container_formats) {
-        const bool is_wanted = is_any ? each.format != input_format::icacls || is_icacls : each.format == format_;
+        const bool is_wanted =
+            is_any ? each.format != input_format::icacls || is_icacls : each.format == format_;
         if (is_wanted) containers_.push_back(each.make({out, scanner_, tree_}, !is_any));
     }
     offers_every_line_ = is_icacls || !is_any;
@@ -113,7 +119,8 @@ void text_reader::read(const line_splitter::line& each) {
 }
 
 void text_reader::read_mixed(const text_line& line) {
-    const bool is_bare = !offers_every_line_ && (starts_as_bare_descriptor(line.text()) || is_bare_word(line.text()));
+    const bool is_bare = !offers_every_line_ &&
+                         (starts_as_bare_descriptor(line.text()) || is_bare_word(line.text()));
     if (!is_bare && !first_advice_ && out_.count() == 0) first_advice_ = advice_for_listing(line);
     if (active_ != nullptr && active_->continues(line)) return;
     active_ = nullptr;

@@ -1,4 +1,5 @@
-// Hands each line of a text input to the first format that knows it, and what none of them knows to the scanner.
+// Hands each line of a text input to the first format that knows it, and what none of them knows to
+// the scanner.
 #pragma once
 
 #include "text/formats/container.hpp"
@@ -39,7 +40,8 @@ private:
     value_context loose_;  // Of what stands outside any container.
     std::string spaced_;
     std::optional<error> loose_advice_;  // For a listing outside any format.
-    std::optional<error> first_advice_;  // For any listing. Inside a format it may well stand beside its SDDL.
+    std::optional<error>
+        first_advice_;  // For any listing. Inside a format it may well stand beside its SDDL.
 };
 
 }  // namespace secdesc

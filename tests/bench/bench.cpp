@@ -1,4 +1,5 @@
-// secdesc beside Samba and libfwnt, in one process. Usage: secdesc-bench [benchmark options] [FILE of hex lines...]
+// secdesc beside Samba and libfwnt, in one process. Usage: secdesc-bench [benchmark options] [FILE
+// of hex lines...]
 #include "generator.hpp"
 #include "peers.hpp"
 #include "ratios.hpp"
@@ -22,7 +23,8 @@ struct sample {
     access_mask desired;
 };
 
-/// Each form of the descriptors lies by itself, so that one operation does not drag another's data through the cache.
+/// Each form of the descriptors lies by itself, so that one operation does not drag another's data
+/// through the cache.
 struct data_set {
     std::string name;
     byte_vector block{};  // The descriptors one after another, as in a file.
@@ -33,25 +35,30 @@ struct data_set {
 };
 
 /// Only the descriptors that Samba can print and parse, so that both sides do the same work.
-data_set prepare(std::string name, const std::vector<byte_vector>& blobs, std::array<access_mask, 3> requests,
-                 peers::samba& samba) {
+data_set prepare(std::string name, const std::vector<byte_vector>& blobs,
+                 std::array<access_mask, 3> requests, peers::samba& samba) {
     data_set set{std::move(name)};
     generator random(7);
     for (const byte_vector& bytes : blobs) {
         const auto view = decode(bytes);
-        if (view && peers::samba_can_print(*view) && samba.print(bytes) && samba.parse(to_sddl(*view).value_or("?"))) {
+        if (view && peers::samba_can_print(*view) && samba.print(bytes) &&
+            samba.parse(to_sddl(*view).value_or("?"))) {
             set.samples.push_back({bytes, random.pick(requests)});
         }
     }
-    for (const sample& each : set.samples) set.block.insert(set.block.end(), each.bytes.begin(), each.bytes.end());
+    for (const sample& each : set.samples)
+        set.block.insert(set.block.end(), each.bytes.begin(), each.bytes.end());
     std::size_t total = 0;
     for (sample& each : set.samples)
-        each.bytes = byte_span(set.block).subspan(std::exchange(total, total + each.bytes.size()), each.bytes.size());
+        each.bytes = byte_span(set.block).subspan(std::exchange(total, total + each.bytes.size()),
+                                                  each.bytes.size());
     for (const sample& each : set.samples) set.owned.emplace_back(*decode(each.bytes));
     for (const sample& each : set.samples) set.texts.push_back(*to_sddl(*decode(each.bytes)));
-    for (const sample& each : set.samples) set.samba_owned.push_back(samba.keep_descriptor(each.bytes));
-    std::cerr << set.name << ": " << set.samples.size() << " of " << blobs.size() << " descriptors, "
-              << total / std::max<std::size_t>(set.samples.size(), 1) << " bytes on average\n";
+    for (const sample& each : set.samples)
+        set.samba_owned.push_back(samba.keep_descriptor(each.bytes));
+    std::cerr << set.name << ": " << set.samples.size() << " of " << blobs.size()
+              << " descriptors, " << total / std::max<std::size_t>(set.samples.size(), 1)
+              << " bytes on average\n";
     return set;
 }
 
@@ -62,7 +69,8 @@ std::vector<byte_vector> generated(std::size_t count, descriptor (generator::*ma
     return blobs;
 }
 
-/// Shuffled copies fill a small file up, since a branch predictor can learn a few thousand descriptors by heart.
+/// Shuffled copies fill a small file up, since a branch predictor can learn a few thousand
+/// descriptors by heart.
 std::vector<byte_vector> from_file(const std::string& path) {
     constexpr std::size_t least = 32768;
     std::vector<byte_vector> blobs;
@@ -76,45 +84,58 @@ std::vector<byte_vector> from_file(const std::string& path) {
 
 template <class Items, class Operation>
 void add(const std::string& name, const Items& items, Operation operation) {
-    benchmark::RegisterBenchmark(name.c_str(),
-                                 [&items, operation = std::move(operation)](benchmark::State& state) mutable {
-                                     while (state.KeepRunning()) {
-                                         for (const auto& item : items) benchmark::DoNotOptimize(operation(item));
-                                     }
-                                     state.counters[ratio_reporter::units] = static_cast<double>(items.size());
-                                 });
+    benchmark::RegisterBenchmark(
+        name.c_str(), [&items, operation = std::move(operation)](benchmark::State& state) mutable {
+            while (state.KeepRunning()) {
+                for (const auto& item : items) benchmark::DoNotOptimize(operation(item));
+            }
+            state.counters[ratio_reporter::units] = static_cast<double>(items.size());
+        });
 }
 
 void add_codecs(const data_set& set, peers::samba& samba) {
     const auto row = [&set](const char* operation, const char* who) {
         return operation + ("/" + set.name + "/") + who;
     };
-    add(row("decode", "secdesc"), set.samples, [](const sample& each) { return decode(each.bytes)->bytes().size(); });
-    add(row("decode", "samba"), set.samples, [&samba](const sample& each) { return samba.decode(each.bytes); });
+    add(row("decode", "secdesc"), set.samples,
+        [](const sample& each) { return decode(each.bytes)->bytes().size(); });
+    add(row("decode", "samba"), set.samples,
+        [&samba](const sample& each) { return samba.decode(each.bytes); });
     if (std::all_of(set.samples.begin(), set.samples.end(),
                     [](const sample& each) { return peers::fwnt_decode(each.bytes); })) {
-        add(row("decode", "libfwnt"), set.samples, [](const sample& each) { return peers::fwnt_decode(each.bytes); });
+        add(row("decode", "libfwnt"), set.samples,
+            [](const sample& each) { return peers::fwnt_decode(each.bytes); });
     }
     add(row("encode", "secdesc"), set.owned,
-        [room = byte_vector(1U << 18U)](const descriptor& each) mutable { return *encode(each, room); });
-    add(row("encode", "samba"), set.samba_owned, [&samba](peers::samba::handle each) { return samba.encode(each); });
-    add(row("memcpy", "limit"), set.samples, [room = byte_vector(1U << 20U)](const sample& each) mutable {
-        return std::memcpy(room.data(), each.bytes.data(), each.bytes.size());
-    });
+        [room = byte_vector(1U << 18U)](const descriptor& each) mutable {
+            return *encode(each, room);
+        });
+    add(row("encode", "samba"), set.samba_owned,
+        [&samba](peers::samba::handle each) { return samba.encode(each); });
+    add(row("memcpy", "limit"), set.samples,
+        [room = byte_vector(1U << 20U)](const sample& each) mutable {
+            return std::memcpy(room.data(), each.bytes.data(), each.bytes.size());
+        });
     add(row("to_sddl", "secdesc"), set.samples, [text = std::string()](const sample& each) mutable {
         text.clear();
         return append_sddl(text, *decode(each.bytes)).has_value();
     });
-    add(row("to_sddl", "samba"), set.samples, [&samba](const sample& each) { return samba.print(each.bytes); });
+    add(row("to_sddl", "samba"), set.samples,
+        [&samba](const sample& each) { return samba.print(each.bytes); });
     add(row("from_sddl", "secdesc"), set.texts,
-        [bytes = byte_vector()](const std::string& each) mutable { return compile_sddl(each, bytes).has_value(); });
-    add(row("from_sddl", "samba"), set.texts, [&samba](const std::string& each) { return samba.parse(each); });
+        [bytes = byte_vector()](const std::string& each) mutable {
+            return compile_sddl(each, bytes).has_value();
+        });
+    add(row("from_sddl", "samba"), set.texts,
+        [&samba](const std::string& each) { return samba.parse(each); });
     for (const auto& [operation, write] :
          {std::pair("to_json", output_format::json), std::pair("to_csv", output_format::csv)}) {
         add(row(operation, "secdesc"), set.samples,
-            [text = std::string(), names = naming(), how = conversion{write}](const sample& each) mutable {
+            [text = std::string(), names = naming(),
+             how = conversion{write}](const sample& each) mutable {
                 text.clear();
-                return append_converted(text, {*decode(each.bytes), object_kind::file}, how, names).has_value();
+                return append_converted(text, {*decode(each.bytes), object_kind::file}, how, names)
+                    .has_value();
             });
     }
 }
@@ -126,15 +147,19 @@ std::size_t add_checks(const data_set& set, peers::samba& samba, std::size_t sid
     const auto own = [who](const sample& each) {
         return check_access(*decode(each.bytes), who, {.desired = each.desired}).allowed();
     };
-    const auto other = [&samba, theirs](const sample& each) { return samba.check(each.bytes, theirs, each.desired); };
+    const auto other = [&samba, theirs](const sample& each) {
+        return samba.check(each.bytes, theirs, each.desired);
+    };
     add("check_" + std::to_string(sids) + "/" + set.name + "/secdesc", set.samples, own);
     add("check_" + std::to_string(sids) + "/" + set.name + "/samba", set.samples, other);
-    return static_cast<std::size_t>(std::count_if(set.samples.begin(), set.samples.end(), [&](const sample& each) {
-        const acl_view dacl = decode(each.bytes)->dacl();
-        const bool is_plain =
-            std::all_of(dacl.begin(), dacl.end(), [](ace_view ace) { return ace.type() <= ace_type::denied; });
-        return dacl.state() == part_state::present && is_plain && own(each) != other(each);
-    }));
+    return static_cast<std::size_t>(
+        std::count_if(set.samples.begin(), set.samples.end(), [&](const sample& each) {
+            const acl_view dacl = decode(each.bytes)->dacl();
+            const bool is_plain = std::all_of(dacl.begin(), dacl.end(), [](ace_view ace) {
+                return ace.type() <= ace_type::denied;
+            });
+            return dacl.state() == part_state::present && is_plain && own(each) != other(each);
+        }));
 }
 
 void add_carving(const std::string& name, const byte_vector& image) {
@@ -151,15 +176,18 @@ void add_carving(const std::string& name, const byte_vector& image) {
         finder.feed(bytes, [&found](const record&) { ++found; });
         return found;
     });
-    // The C library's vector code, looking for a byte that is not there, reads as fast as anything does.
-    over_image("reading", [](byte_span bytes) { return std::memchr(bytes.data(), 0xFE, bytes.size()); });
+    // The C library's vector code, looking for a byte that is not there, reads as fast as anything
+    // does.
+    over_image("reading",
+               [](byte_span bytes) { return std::memchr(bytes.data(), 0xFE, bytes.size()); });
 }
 
 byte_vector repeated(byte_vector bytes) {
     constexpr std::size_t size = std::size_t{64} << 20U;
     std::replace(bytes.begin(), bytes.end(), std::uint8_t{0xFE}, std::uint8_t{0xFF});
     byte_vector image;
-    while (!bytes.empty() && image.size() < size) image.insert(image.end(), bytes.begin(), bytes.end());
+    while (!bytes.empty() && image.size() < size)
+        image.insert(image.end(), bytes.begin(), bytes.end());
     return image;
 }
 
@@ -171,10 +199,11 @@ int main(int argc, char** argv) {
     std::list<data_set> sets;
     constexpr std::array<access_mask, 3> file_requests{0x120089, 0x120116, 0x10000};
     sets.push_back(prepare("file", generated(16384, &generator::file_like), file_requests, samba));
-    sets.push_back(prepare("ad", generated(4096, &generator::directory_like), {0x20094, 0x20, 0x40000}, samba));
+    sets.push_back(prepare("ad", generated(4096, &generator::directory_like),
+                           {0x20094, 0x20, 0x40000}, samba));
     for (const char* const path : std::span(argv + 1, argv + argc)) {
-        sets.push_back(
-            prepare(std::filesystem::path(path).stem().string(), from_file(path), {0x20019, 0x2, 0x10000}, samba));
+        sets.push_back(prepare(std::filesystem::path(path).stem().string(), from_file(path),
+                               {0x20019, 0x2, 0x10000}, samba));
     }
     std::size_t disagreements = 0;
     for (const data_set& set : sets) {

@@ -1,5 +1,6 @@
-// Reads one generated hive with this library and with libregf, and fails unless we are five times as fast.
-// Both read it from a file, and both give each key's path and descriptor and look at each value's data.
+// Reads one generated hive with this library and with libregf, and fails unless we are five times
+// as fast. Both read it from a file, and both give each key's path and descriptor and look at each
+// value's data.
 #include "hive_writer.hpp"
 
 #include <secdesc/encode.hpp>
@@ -24,12 +25,16 @@ constexpr double required_ratio = 5;
 byte_vector generate_hive() {
     const auto descriptor = [](int number) {
         const std::string trustee = "S-1-5-21-1-2-3-" + std::to_string(1000 + number % 200);
-        return encode(parse_sddl("O:BAG:SYD:(A;CI;KA;;;SY)(A;CI;KA;;;BA)(A;CI;KR;;;" + trustee + ")").value()).value();
+        return encode(
+                   parse_sddl("O:BAG:SYD:(A;CI;KA;;;SY)(A;CI;KA;;;BA)(A;CI;KR;;;" + trustee + ")")
+                       .value())
+            .value();
     };
     test_key root{.name = "ROOT", .descriptor = descriptor(0)};
     test_key& services = root["ControlSet001\\Services"];
     for (int number = 0; number < 2000; ++number) {
-        test_key& service = services.subkeys.emplace_back(test_key{"Service" + std::to_string(number)});
+        test_key& service =
+            services.subkeys.emplace_back(test_key{"Service" + std::to_string(number)});
         service.descriptor = descriptor(number);
         service["Security"].set("Security", descriptor(number));
         for (int part = 0; part < 17; ++part) {
@@ -43,7 +48,8 @@ byte_vector generate_hive() {
 
 std::size_t count_with_secdesc(const std::string& path) {
     byte_vector bytes(std::filesystem::file_size(path));
-    std::ifstream(path, std::ios::binary).read(reinterpret_cast<char*>(bytes.data()), std::ssize(bytes));
+    std::ifstream(path, std::ios::binary)
+        .read(reinterpret_cast<char*>(bytes.data()), std::ssize(bytes));
     std::size_t count = 0;
     read_hive(memory_source(bytes), {}, {}, [&count](const record& found) {
         count += found.is_sound() ? 1U : 0U;
@@ -63,14 +69,17 @@ bool fetch(T* object, GetSize get_size, Get get, byte_vector& bytes) {
 std::size_t count_below(libregf_key_t* key, const std::string& parent, byte_vector& bytes) {
     fetch(key, libregf_key_get_utf8_name_size, libregf_key_get_utf8_name, bytes);
     const std::string path = parent + "\\" + std::string(as_text(bytes));
-    std::size_t count =
-        fetch(key, libregf_key_get_security_descriptor_size, libregf_key_get_security_descriptor, bytes) ? 1 : 0;
+    std::size_t count = fetch(key, libregf_key_get_security_descriptor_size,
+                              libregf_key_get_security_descriptor, bytes)
+                            ? 1
+                            : 0;
     int entries = 0;
     libregf_key_get_number_of_values(key, &entries, nullptr);
     for (int index = 0; index < entries; ++index) {
         libregf_value_t* value = nullptr;
         libregf_key_get_value(key, index, &value, nullptr);
-        if (fetch(value, libregf_value_get_value_data_size, libregf_value_get_value_data, bytes)) ++count;
+        if (fetch(value, libregf_value_get_value_data_size, libregf_value_get_value_data, bytes))
+            ++count;
         libregf_value_free(&value, nullptr);
     }
     libregf_key_get_number_of_sub_keys(key, &entries, nullptr);
@@ -102,7 +111,8 @@ struct measurement {
 };
 
 /// The least CPU time of three runs.
-measurement measure(std::string_view name, std::size_t (*count)(const std::string&), const std::string& path) {
+measurement measure(std::string_view name, std::size_t (*count)(const std::string&),
+                    const std::string& path) {
     measurement best;
     for (int run = 0; run < 3; ++run) {
         const std::clock_t start = std::clock();
@@ -110,7 +120,8 @@ measurement measure(std::string_view name, std::size_t (*count)(const std::strin
         const double taken = 1000 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
         best.milliseconds = run == 0 ? taken : std::min(best.milliseconds, taken);
     }
-    std::cout << name << ": " << best.descriptors << " descriptors in " << best.milliseconds << " ms\n";
+    std::cout << name << ": " << best.descriptors << " descriptors in " << best.milliseconds
+              << " ms\n";
     return best;
 }
 

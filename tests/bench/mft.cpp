@@ -29,15 +29,19 @@ void write_volume(const std::string& folder, std::size_t count) {
     for (std::size_t index = 0; index < count; ++index) {
         const std::string name = "file number " + std::to_string(index);
         const std::size_t tree_parent = index < 20 ? 5 : 30 + index / 200 * 20;
-        const std::size_t parent = index % 2 == 1 ? 30 : index % 20 == 0 ? tree_parent : 30 + index / 20 * 20;
-        mft.put(30 + index, {.names = {{parent, {name.begin(), name.end()}}},
-                             .is_folder = index % 20 == 0,
-                             .security_id = static_cast<std::uint32_t>(256 + index / 20 % distinct_descriptors)});
+        const std::size_t parent = index % 2 == 1    ? 30
+                                   : index % 20 == 0 ? tree_parent
+                                                     : 30 + index / 20 * 20;
+        mft.put(
+            30 + index,
+            {.names = {{parent, {name.begin(), name.end()}}},
+             .is_folder = index % 20 == 0,
+             .security_id = static_cast<std::uint32_t>(256 + index / 20 % distinct_descriptors)});
     }
     std::vector<byte_vector> descriptors;
     for (std::uint32_t rid = 1000; rid < 1000 + distinct_descriptors; ++rid)
-        descriptors.push_back(
-            *encode(*parse_sddl("O:BAG:SYD:(A;;FA;;;SY)(A;;FR;;;S-1-5-21-1-2-3-" + std::to_string(rid) + ")")));
+        descriptors.push_back(*encode(*parse_sddl("O:BAG:SYD:(A;;FA;;;SY)(A;;FR;;;S-1-5-21-1-2-3-" +
+                                                  std::to_string(rid) + ")")));
     save(folder + "/$MFT", mft.bytes);
     save(folder + "/$SDS", testing::write_sds(descriptors));
 }
@@ -67,8 +71,10 @@ void read_attribute(libfsntfs_file_entry_t* entry, int index, tally& seen) {
     libfsntfs_file_entry_get_attribute_by_index(entry, index, &attribute, nullptr);
     libfsntfs_attribute_get_type(attribute, &type, nullptr);
     if (type == 0x10)
-        libfsntfs_standard_information_attribute_get_security_descriptor_identifier(attribute, &id, nullptr);
-    if (type == 0x30 && libfsntfs_file_entry_get_utf8_path_hint(entry, index, path.data(), path.size(), nullptr) == 1)
+        libfsntfs_standard_information_attribute_get_security_descriptor_identifier(attribute, &id,
+                                                                                    nullptr);
+    if (type == 0x30 && libfsntfs_file_entry_get_utf8_path_hint(entry, index, path.data(),
+                                                                path.size(), nullptr) == 1)
         ++seen.files;
     seen.id_sum += id;
     libfsntfs_attribute_free(&attribute, nullptr);
@@ -78,13 +84,15 @@ tally read_with_libfsntfs(const std::string& folder) {
     libfsntfs_mft_metadata_file_t* file = nullptr;
     std::uint64_t count = 0;
     libfsntfs_mft_metadata_file_initialize(&file, nullptr);
-    libfsntfs_mft_metadata_file_open(file, (folder + "/$MFT").c_str(), LIBFSNTFS_OPEN_READ, nullptr);
+    libfsntfs_mft_metadata_file_open(file, (folder + "/$MFT").c_str(), LIBFSNTFS_OPEN_READ,
+                                     nullptr);
     libfsntfs_mft_metadata_file_get_number_of_file_entries(file, &count, nullptr);
     tally seen;
     for (std::uint64_t number = 0; number < count; ++number) {
         libfsntfs_file_entry_t* entry = nullptr;
         int attributes = 0;
-        if (libfsntfs_mft_metadata_file_get_file_entry_by_index(file, number, &entry, nullptr) != 1) continue;
+        if (libfsntfs_mft_metadata_file_get_file_entry_by_index(file, number, &entry, nullptr) != 1)
+            continue;
         libfsntfs_file_entry_get_number_of_attributes(entry, &attributes, nullptr);
         for (int index = 0; index < attributes; ++index) read_attribute(entry, index, seen);
         libfsntfs_file_entry_free(&entry, nullptr);
@@ -113,8 +121,9 @@ int main(int argc, char** argv) {
     tally theirs;
     const double our_time = seconds_for(read_with_secdesc, argv[1], ours);
     const double their_time = seconds_for(read_with_libfsntfs, argv[1], theirs);
-    std::cout << "$MFT of " << ours.files << " files: secdesc " << our_time << " s, libfsntfs " << their_time
-              << " s, ratio " << their_time / our_time << '\n';
-    if (ours != theirs) std::cout << "The readers disagree: libfsntfs found " << theirs.files << " files.\n";
+    std::cout << "$MFT of " << ours.files << " files: secdesc " << our_time << " s, libfsntfs "
+              << their_time << " s, ratio " << their_time / our_time << '\n';
+    if (ours != theirs)
+        std::cout << "The readers disagree: libfsntfs found " << theirs.files << " files.\n";
     return ours == theirs ? 0 : 1;
 }

@@ -28,7 +28,8 @@ using owned = std::unique_ptr<void, void (*)(void*)>;
 
 security_descriptor* unmarshall(void* context, byte_span bytes) {
     security_descriptor* descriptor = nullptr;
-    return NT_STATUS_IS_OK(unmarshall_sec_desc(context, const_cast<uint8_t*>(bytes.data()), bytes.size(), &descriptor))
+    return NT_STATUS_IS_OK(unmarshall_sec_desc(context, const_cast<uint8_t*>(bytes.data()),
+                                               bytes.size(), &descriptor))
                ? descriptor
                : nullptr;
 }
@@ -45,17 +46,20 @@ dom_sid to_samba(secdesc::sid_view id) {
 bool fwnt_decode(byte_span bytes) {
     libfwnt_security_descriptor_t* descriptor = nullptr;
     libfwnt_security_descriptor_initialize(&descriptor, nullptr);
-    const int outcome = libfwnt_security_descriptor_copy_from_byte_stream(descriptor, bytes.data(), bytes.size(),
-                                                                          LIBFWNT_ENDIAN_LITTLE, nullptr);
+    const int outcome = libfwnt_security_descriptor_copy_from_byte_stream(
+        descriptor, bytes.data(), bytes.size(), LIBFWNT_ENDIAN_LITTLE, nullptr);
     libfwnt_security_descriptor_free(&descriptor, nullptr);
     return outcome == 1;
 }
 
 bool samba_can_print(const secdesc::descriptor_view& view) {
     const auto is_known = [](secdesc::ace_view ace) {
-        return ace.traits().plain_twin <= secdesc::ace_type::alarm && !ace.has(secdesc::ace_flags::critical);
+        return ace.traits().plain_twin <= secdesc::ace_type::alarm &&
+               !ace.has(secdesc::ace_flags::critical);
     };
-    const auto all_known = [&](secdesc::acl_view acl) { return std::all_of(acl.begin(), acl.end(), is_known); };
+    const auto all_known = [&](secdesc::acl_view acl) {
+        return std::all_of(acl.begin(), acl.end(), is_known);
+    };
     return all_known(view.dacl()) && all_known(view.sacl());
 }
 
@@ -76,19 +80,23 @@ samba::handle samba::keep_token(const secdesc::token& who) {
     return token;
 }
 
-bool samba::decode(byte_span bytes) { return owned(unmarshall(scratch_.get(), bytes), release) != nullptr; }
+bool samba::decode(byte_span bytes) {
+    return owned(unmarshall(scratch_.get(), bytes), release) != nullptr;
+}
 
 bool samba::encode(handle descriptor) {
     uint8_t* bytes = nullptr;
     size_t size = 0;
-    marshall_sec_desc(scratch_.get(), static_cast<const security_descriptor*>(descriptor), &bytes, &size);
+    marshall_sec_desc(scratch_.get(), static_cast<const security_descriptor*>(descriptor), &bytes,
+                      &size);
     return owned(bytes, release) != nullptr;
 }
 
 // Printing is faster in a pool.
 bool samba::print(byte_span bytes, std::string* text) {
     const security_descriptor* const descriptor = unmarshall(pool_.get(), bytes);
-    const char* const printed = descriptor != nullptr ? sddl_encode(pool_.get(), descriptor, &other_domain) : nullptr;
+    const char* const printed =
+        descriptor != nullptr ? sddl_encode(pool_.get(), descriptor, &other_domain) : nullptr;
     if (printed != nullptr && text != nullptr) *text = printed;
     talloc_free_children(pool_.get());
     return printed != nullptr;
@@ -103,7 +111,8 @@ bool samba::check(byte_span bytes, handle token, std::uint32_t desired) {
     const owned descriptor(unmarshall(scratch_.get(), bytes), release);
     uint32_t granted = 0;
     return NT_STATUS_IS_OK(se_access_check(static_cast<security_descriptor*>(descriptor.get()),
-                                           static_cast<const security_token*>(token), desired, &granted));
+                                           static_cast<const security_token*>(token), desired,
+                                           &granted));
 }
 
 }  // namespace peers

@@ -1,5 +1,5 @@
-// Samba and libfwnt, behind functions that keep their headers out of the rest. Each call allocates and frees as a
-// user of that library would have to.
+// Samba and libfwnt, behind functions that keep their headers out of the rest. Each call allocates
+// and frees as a user of that library would have to.
 #pragma once
 
 #include <secdesc/descriptor_view.hpp>

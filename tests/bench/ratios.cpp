@@ -8,7 +8,9 @@
 namespace {
 
 /// Other work on the machine can only slow a run, so the fastest is the truest.
-double best(const std::vector<double>& values) { return *std::min_element(values.begin(), values.end()); }
+double best(const std::vector<double>& values) {
+    return *std::min_element(values.begin(), values.end());
+}
 
 }  // namespace
 
@@ -22,9 +24,11 @@ void ratio_reporter::ReportRuns(const std::vector<Run>& runs) {
         if (run.run_type != Run::RT_Iteration) continue;
         const std::string& name = run.run_name.function_name;
         const std::size_t slash = name.rfind('/');
-        auto known = std::find_if(rows_.begin(), rows_.end(),
-                                  [&](const auto& each) { return each.second.name == name.substr(0, slash); });
-        if (known == rows_.end()) known = rows_.emplace(run.family_index, row{name.substr(0, slash), {}}).first;
+        auto known = std::find_if(rows_.begin(), rows_.end(), [&](const auto& each) {
+            return each.second.name == name.substr(0, slash);
+        });
+        if (known == rows_.end())
+            known = rows_.emplace(run.family_index, row{name.substr(0, slash), {}}).first;
         known->second.nanoseconds[name.substr(slash + 1)].push_back(run.GetAdjustedCPUTime() /
                                                                     run.counters.at(units).value);
     }
@@ -32,7 +36,8 @@ void ratio_reporter::ReportRuns(const std::vector<Run>& runs) {
 
 void ratio_reporter::Finalize() {
     std::ostream& out = GetOutputStream();
-    out << "\nNanoseconds of CPU time for each descriptor (carving: each KiB) in the best run, and the ratio to "
+    out << "\nNanoseconds of CPU time for each descriptor (carving: each KiB) in the best run, and "
+           "the ratio to "
            "secdesc\n"
         << std::fixed << std::setprecision(1);
     for (const auto& [order, each] : rows_) {
@@ -43,7 +48,8 @@ void ratio_reporter::Finalize() {
             if (who == "secdesc") continue;
             out << "   " << who << ' ' << std::setw(9) << best(times);
             if (own != each.nanoseconds.end())
-                out << " (" << std::setprecision(2) << best(times) / best(own->second) << std::setprecision(1) << "x)";
+                out << " (" << std::setprecision(2) << best(times) / best(own->second)
+                    << std::setprecision(1) << "x)";
         }
         out << '\n';
     }

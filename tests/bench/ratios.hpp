@@ -4,7 +4,8 @@
 
 #include <map>
 
-/// Gathers runs named OPERATION/SET/WHO, and prints one table of their best times beside each other.
+/// Gathers runs named OPERATION/SET/WHO, and prints one table of their best times beside each
+/// other.
 class ratio_reporter : public benchmark::BenchmarkReporter {
 public:
     bool ReportContext(const Context& context) override;

@@ -1,5 +1,5 @@
-// `secdesc convert --from hex --to sddl` as a plain loop over Samba, from standard input to standard output.
-// With --usable it prints the input lines that Samba can print instead.
+// `secdesc convert --from hex --to sddl` as a plain loop over Samba, from standard input to
+// standard output. With --usable it prints the input lines that Samba can print instead.
 #include "peers.hpp"
 
 #include <secdesc/decode.hpp>

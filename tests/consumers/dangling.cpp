@@ -1,5 +1,5 @@
-// Each line that ends in "warns" must draw a warning, and no other may. Those that end in "clang warns" do so
-// under clang alone. This file is compiled, and never run.
+// Each line that ends in "warns" must draw a warning, and no other may. Those that end in "clang
+// warns" do so under clang alone. This file is compiled, and never run.
 #include <secdesc/access.hpp>
 #include <secdesc/sddl.hpp>
 
@@ -28,7 +28,8 @@ void safe(std::string_view text, const byte_vector& bytes, const token& who) {
     const sid id = *parse_sid(text);
     const ace_fields fields{.sid = id, .data = bytes};
     const acl_view dacl = decode(bytes)->dacl();
-    use(dacl, ace::make(fields), ace::make({.sid = *parse_sid(text), .data = *parse_condition(text)}));
+    use(dacl, ace::make(fields),
+        ace::make({.sid = *parse_sid(text), .data = *parse_condition(text)}));
     use(ace::allow(*parse_sid(text), 1), to_sddl(*parse_sddl(text)));
     use(check_access(view, who, {.self = *parse_sid(text)}));
 }

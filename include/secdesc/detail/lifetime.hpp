@@ -1,5 +1,6 @@
-// What makes compilers warn of a view that outlives its bytes. Clang follows lifetimes, and warns only
-// of real faults. Other compilers get a deprecated overload for the forms that most often dangle.
+// What makes compilers warn of a view that outlives its bytes. Clang follows lifetimes, and warns
+// only of real faults. Other compilers get a deprecated overload for the forms that most often
+// dangle.
 #pragma once
 
 #include <type_traits>
@@ -22,7 +23,8 @@ concept one_of = (std::is_same_v<T, Types> || ...);
 template <class T>
 concept lends_views = requires(const T& owner) { owner.view(); };
 
-/// A View as the member of a structure. It is used like a View, and warns when given a temporary Owner.
+/// A View as the member of a structure. It is used like a View, and warns when given a temporary
+/// Owner.
 template <class View, class Owner>
 struct member_view : View {
     using View::View;
@@ -35,7 +37,8 @@ struct member_view : View {
 
     template <one_of<Owner, const Owner> Temporary>
     SECDESC_MAY_DANGLE("this view would outlive a temporary: keep the value in a variable")
-    constexpr member_view(Temporary&& owner SECDESC_LIFETIMEBOUND) noexcept : View(as_view(owner)) {}
+    constexpr member_view(Temporary&& owner SECDESC_LIFETIMEBOUND) noexcept
+        : View(as_view(owner)) {}
 
     template <one_of<Owner, const Owner> Temporary>
     [[deprecated("this view would outlive a temporary: keep the value in a variable")]]

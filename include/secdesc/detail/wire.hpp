@@ -1,5 +1,5 @@
-// The wire layout of MS-DTYP 2.4, declared once for reading and writing. The views' inline accessors need it.
-// Nothing in namespace detail is part of the interface.
+// The wire layout of MS-DTYP 2.4, declared once for reading and writing. The views' inline
+// accessors need it. Nothing in namespace detail is part of the interface.
 #pragma once
 
 #include <boost/endian/conversion.hpp>
@@ -19,7 +19,8 @@ constexpr T load(const std::uint8_t* bytes) noexcept {
     if (!std::is_constant_evaluated()) {
         return boost::endian::endian_load<T, sizeof(T), boost::endian::order::little>(bytes);
     }
-    std::uint64_t value = 0;  // Boost's loads are not constexpr, and the SID tables are built at compile time.
+    std::uint64_t value =
+        0;  // Boost's loads are not constexpr, and the SID tables are built at compile time.
     for (std::size_t at = sizeof(T); at-- > 0;) value = value << 8U | bytes[at];
     return static_cast<T>(value);
 }
@@ -30,7 +31,8 @@ constexpr void store(std::uint8_t* bytes, T value) noexcept {
         boost::endian::endian_store<T, sizeof(T), boost::endian::order::little>(bytes, value);
         return;
     }
-    for (std::size_t at = 0; at < sizeof(T); ++at) bytes[at] = static_cast<std::uint8_t>(value >> (8 * at));
+    for (std::size_t at = 0; at < sizeof(T); ++at)
+        bytes[at] = static_cast<std::uint8_t>(value >> (8 * at));
 }
 
 /// A little-endian integer at a fixed place in a structure of any alignment.
@@ -38,7 +40,9 @@ template <class T>
 struct field {
     std::size_t offset;
 
-    constexpr T operator()(const std::uint8_t* structure) const noexcept { return load<T>(structure + offset); }
+    constexpr T operator()(const std::uint8_t* structure) const noexcept {
+        return load<T>(structure + offset);
+    }
     constexpr void set(std::uint8_t* structure, std::uint64_t value) const noexcept {
         store<T>(structure + offset, static_cast<T>(value));
     }
@@ -53,8 +57,11 @@ inline constexpr std::size_t size = 20;
 /// The offset of part 0 to 3: owner, group, SACL, DACL.
 constexpr field<std::uint32_t> offset(std::size_t part) noexcept { return {4 + 4 * part}; }
 
-// In an absolute header the first four bytes are padded to the width of a pointer, and four pointers follow.
-constexpr std::size_t pointer_at(std::size_t part, std::size_t width) noexcept { return width * (1 + part); }
+// In an absolute header the first four bytes are padded to the width of a pointer, and four
+// pointers follow.
+constexpr std::size_t pointer_at(std::size_t part, std::size_t width) noexcept {
+    return width * (1 + part);
+}
 constexpr std::size_t absolute_size(std::size_t width) noexcept { return 5 * width; }
 }  // namespace header_wire
 
@@ -65,8 +72,12 @@ inline constexpr std::size_t authority_at = 2;  // Six bytes, big-endian.
 inline constexpr std::size_t header_size = 8;
 inline constexpr std::size_t max_count = 15;
 
-constexpr field<std::uint32_t> sub_authority(std::size_t index) noexcept { return {header_size + 4 * index}; }
-constexpr std::size_t size(const std::uint8_t* sid) noexcept { return header_size + 4 * std::size_t{count(sid)}; }
+constexpr field<std::uint32_t> sub_authority(std::size_t index) noexcept {
+    return {header_size + 4 * index};
+}
+constexpr std::size_t size(const std::uint8_t* sid) noexcept {
+    return header_size + 4 * std::size_t{count(sid)};
+}
 }  // namespace sid_wire
 
 namespace acl_wire {
@@ -88,14 +99,16 @@ inline constexpr field<std::uint32_t> object_flags{8};
 inline constexpr field<std::uint16_t> compound_type{8};
 inline constexpr std::size_t header_size = 4;
 inline constexpr std::size_t plain_sid_at = 8;
-inline constexpr std::size_t extended_at = 12;  // The GUIDs of an object ACE, or the server SID of a compound one.
+inline constexpr std::size_t extended_at =
+    12;  // The GUIDs of an object ACE, or the server SID of a compound one.
 inline constexpr std::size_t guid_size = 16;
 inline constexpr std::uint32_t has_object_type = 1;
 inline constexpr std::uint32_t has_inherited_type = 2;
 
 /// Where an object ACE has its SID. An absent GUID takes no space.
 constexpr std::size_t object_sid_at(std::uint32_t present) noexcept {
-    return extended_at + guid_size * ((present & has_object_type) + ((present & has_inherited_type) >> 1U));
+    return extended_at +
+           guid_size * ((present & has_object_type) + ((present & has_inherited_type) >> 1U));
 }
 }  // namespace ace_wire
 
@@ -106,7 +119,9 @@ inline constexpr field<std::uint32_t> flags{8};
 inline constexpr field<std::uint32_t> count{12};
 inline constexpr std::size_t header_size = 16;
 
-constexpr field<std::uint32_t> value(std::size_t index) noexcept { return {header_size + 4 * index}; }
+constexpr field<std::uint32_t> value(std::size_t index) noexcept {
+    return {header_size + 4 * index};
+}
 }  // namespace claim_wire
 
 }  // namespace secdesc::detail

@@ -1,4 +1,5 @@
-// Learning from records. Memory follows the distinct accounts of each file, however often they are repeated.
+// Learning from records. Memory follows the distinct accounts of each file, however often they are
+// repeated.
 #include "accounts/book/book_state.hpp"
 #include "accounts/book/places.hpp"
 #include "core/ascii.hpp"
@@ -21,7 +22,8 @@ void merge_list(std::vector<Item>& list, const std::vector<Item>& more) {
 }
 
 template <class Item>
-void merge_list(std::optional<std::vector<Item>>& list, const std::optional<std::vector<Item>>& more) {
+void merge_list(std::optional<std::vector<Item>>& list,
+                const std::optional<std::vector<Item>>& more) {
     if (more) merge_list(list ? *list : list.emplace(), *more);
 }
 
@@ -54,7 +56,8 @@ bool is_profile(const record& subject) noexcept {
     return iends_with(key.substr(0, key.rfind('\\')), "\\ProfileList");
 }
 
-/// A server gives a large group in ranges of 1,500 members, and many collectors ask only for the first.
+/// A server gives a large group in ranges of 1,500 members, and many collectors ask only for the
+/// first.
 bool has_cut_members(const record& subject) noexcept {
     return std::count(subject.warnings.begin(), subject.warnings.end(), cut_members_warning) != 0;
 }
@@ -66,25 +69,33 @@ account_source source_of(const record& subject, const account& says) {
     if (std::string domain = domain_dn_of(subject); !domain.empty())
         return {source_kind::directory, origin.file, std::move(domain)};
     const bool is_directory = is_in_directory(subject) || says.group_type || says.control;
-    account_source source{is_directory ? source_kind::directory : source_kind::machine, origin.file};
-    // A machine's policy also names the domain that it has joined, but does not speak for that domain.
-    if (says.id == says.authority && origin.name && iends_with(*origin.name, "\\PolPrDmS")) return source;
+    account_source source{is_directory ? source_kind::directory : source_kind::machine,
+                          origin.file};
+    // A machine's policy also names the domain that it has joined, but does not speak for that
+    // domain.
+    if (says.id == says.authority && origin.name && iends_with(*origin.name, "\\PolPrDmS"))
+        return source;
     source.authority = says.authority;
-    if (!source.authority && says.kind != account_kind::unknown) source.authority = issuer_sid(says.id);
-    if (!source.authority && !is_directory && !iequals(says.domain, "BUILTIN")) source.place = says.domain;
+    if (!source.authority && says.kind != account_kind::unknown)
+        source.authority = issuer_sid(says.id);
+    if (!source.authority && !is_directory && !iequals(says.domain, "BUILTIN"))
+        source.place = says.domain;
     return source;
 }
 
-/// The service that a key under a control set's Services belongs to, or that a service's record names.
+/// The service that a key under a control set's Services belongs to, or that a service's record
+/// names.
 std::string_view service_name_of(const record& subject) noexcept {
     constexpr std::string_view services = "\\Services\\";
     const std::string_view name = *subject.origin.name;
     if (subject.kind == object_kind::service && !contains(name, "\\")) return name;
     std::string_view rest = name;
-    // The control set is among the first few components: HKEY_LOCAL_MACHINE\SYSTEM\CurrentControlSet.
+    // The control set is among the first few components:
+    // HKEY_LOCAL_MACHINE\SYSTEM\CurrentControlSet.
     for (int depth = 0; depth < 5 && !rest.empty(); ++depth) {
         const std::string_view key = take_until(rest, '\\');
-        const bool is_control_set = iequals(key, "CurrentControlSet") || istarts_with(key, "ControlSet");
+        const bool is_control_set =
+            iequals(key, "CurrentControlSet") || istarts_with(key, "ControlSet");
         if (!is_control_set || !istarts_with(rest, services.substr(1))) continue;
         rest.remove_prefix(services.size() - 1);
         return take_until(rest, '\\');
@@ -101,8 +112,10 @@ public:
     void learn() {
         if (subject_.account && subject_.account->id) learn_account(*subject_.account);
         if (subject_.origin.event) learn_actor(*subject_.origin.event);
-        if (subject_.directory && subject_.directory->defines) learn_definition(*subject_.directory->defines);
-        const bool may_be_service = subject_.kind != object_kind::file && subject_.kind != object_kind::directory &&
+        if (subject_.directory && subject_.directory->defines)
+            learn_definition(*subject_.directory->defines);
+        const bool may_be_service = subject_.kind != object_kind::file &&
+                                    subject_.kind != object_kind::directory &&
                                     subject_.kind != object_kind::ad;
         if (may_be_service && subject_.origin.name) learn_service(service_name_of(subject_));
     }
@@ -124,18 +137,22 @@ private:
             merge_account(kept->says, says);
         } else {
             kept = &book_.statements.emplace_back(account_statement{says, source, is_deleted});
-            if (book_.sources[source].kind == source_kind::directory) kept->dn = subject_.origin.name.value_or("");
+            if (book_.sources[source].kind == source_kind::directory)
+                kept->dn = subject_.origin.name.value_or("");
         }
         if (has_cut_members(subject_)) kept->lacks_members = true;
-        if (says.id == says.authority && !says.domain.empty()) book_.realm_names.try_emplace(says.id, says.domain);
+        if (says.id == says.authority && !says.domain.empty())
+            book_.realm_names.try_emplace(says.id, says.domain);
         if (names_ != nullptr && !was_named) give_name(says, book_.sources[source]);
     }
 
     void give_name(const account& says, const account_source& source) {
         std::string domain = says.domain;
-        if (const auto known = book_.realm_names.find(issuer_sid(says.id)); known != book_.realm_names.end())
+        if (const auto known = book_.realm_names.find(issuer_sid(says.id));
+            known != book_.realm_names.end())
             domain = known->second;
-        if (domain.empty() && source.kind == source_kind::directory) domain = dns_name_of(source.place);
+        if (domain.empty() && source.kind == source_kind::directory)
+            domain = dns_name_of(source.place);
         const bool is_certain = source.kind != source_kind::mention && !subject_.origin.deleted;
         names_->learn(says.id, qualified_name(domain, says.name), is_certain);
     }
@@ -146,7 +163,8 @@ private:
         const std::string_view name = from(full_name, name_at);
         if (!issuer_sid(event.actor) || name.empty() || name == "-") return;
         const std::string_view domain = full_name.substr(0, name_at == 0 ? 0 : name_at - 1);
-        learn_account({.id = event.actor, .name = std::string(name), .domain = std::string(domain)});
+        learn_account(
+            {.id = event.actor, .name = std::string(name), .domain = std::string(domain)});
     }
 
     void learn_definition(const schema_definition& definition) {
@@ -181,7 +199,9 @@ account_book& account_book::operator=(account_book&& other) noexcept = default;
 account_book::~account_book() = default;
 
 void account_book::learn(const record& source) { record_lesson(*state_, source, nullptr).learn(); }
-void account_book::learn(const record& source, naming& names) { record_lesson(*state_, source, &names).learn(); }
+void account_book::learn(const record& source, naming& names) {
+    record_lesson(*state_, source, &names).learn();
+}
 
 const directory_schema& account_book::schema() const noexcept { return state_->schema; }
 
@@ -189,7 +209,8 @@ const directory_schema& account_book::schema_for(const record& subject) const {
     if (state_->forest_schemas.empty()) return state_->schema;
     const std::string domain = domain_dn_of(subject);
     for (std::string_view root = domain; !root.empty(); root = parent_dn(root)) {
-        if (const auto own = state_->forest_schemas.find(root); own != state_->forest_schemas.end()) return own->second;
+        if (const auto own = state_->forest_schemas.find(root); own != state_->forest_schemas.end())
+            return own->second;
     }
     return state_->schema;
 }

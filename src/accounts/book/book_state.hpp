@@ -1,5 +1,5 @@
-// What an account_book holds: each statement as its source made it. Nothing is joined until an index is built, so
-// the order of the records does not matter.
+// What an account_book holds: each statement as its source made it. Nothing is joined until an
+// index is built, so the order of the records does not matter.
 #pragma once
 
 #include <secdesc/accounts.hpp>
@@ -20,7 +20,8 @@ enum class source_kind : std::uint8_t {
 struct account_source {
     source_kind kind{};
     std::string file{};
-    std::string place{};  ///< A domain's DN, an event's computer, or the name of a machine that gives no SID.
+    std::string place{};  ///< A domain's DN, an event's computer, or the name of a machine that
+                          ///< gives no SID.
     sid authority{};
 
     friend std::strong_ordering operator<=>(const account_source&, const account_source&) = default;
@@ -60,10 +61,12 @@ struct detail::book_state {
     sid_map<std::string> realm_names;  ///< For naming a stream, which cannot wait for an index.
 
     std::map<std::string, sid, std::less<>> services;
-    std::set<std::string, std::less<>> system_hives;  ///< The files that have a Services key: each shows a machine.
+    std::set<std::string, std::less<>>
+        system_hives;  ///< The files that have a Services key: each shows a machine.
 
     directory_schema schema;
-    std::map<std::string, directory_schema, std::less<>> forest_schemas;  ///< By the DN of the forest's root.
+    std::map<std::string, directory_schema, std::less<>>
+        forest_schemas;  ///< By the DN of the forest's root.
     std::map<guid, std::string> guid_names;
 };
 

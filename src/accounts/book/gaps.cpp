@@ -5,19 +5,23 @@
 namespace secdesc {
 namespace {
 
-/// Whether the SID tells how or in which session someone logged on, which no account database records.
+/// Whether the SID tells how or in which session someone logged on, which no account database
+/// records.
 bool depends_on_session(sid_view id) noexcept {
     constexpr std::uint64_t nt_authority = 5;
     constexpr std::uint64_t microsoft_account_authority = 11;
     constexpr std::uint64_t authentication_authority = 18;
-    // Dial-up, logon session, terminal server user, authentication package, certificate, and other organization.
+    // Dial-up, logon session, terminal server user, authentication package, certificate, and other
+    // organization.
     constexpr auto first_numbers = std::to_array<std::uint32_t>({1, 5, 13, 64, 65, 1000});
-    if (id.authority() == microsoft_account_authority || id.authority() == authentication_authority) return true;
+    if (id.authority() == microsoft_account_authority || id.authority() == authentication_authority)
+        return true;
     return id.authority() == nt_authority && id.size() != 0 &&
            std::count(first_numbers.begin(), first_numbers.end(), id[0]) != 0;
 }
 
-/// A group does not list those whose primary group it is, so an export without primaryGroupID shows it as empty.
+/// A group does not list those whose primary group it is, so an export without primaryGroupID shows
+/// it as empty.
 bool lacks_primary_members(const detail::index_state& index, const principal& group) noexcept {
     constexpr std::uint32_t domain_users_rid = 513;
     // Domain Computers, Domain Controllers and Read-only Domain Controllers.
@@ -32,10 +36,12 @@ bool lacks_primary_members(const detail::index_state& index, const principal& gr
 
 }  // namespace
 
-bool is_gap(const detail::index_state& index, sid_view id, const principal* who, const token_scope& scope) noexcept {
+bool is_gap(const detail::index_state& index, sid_view id, const principal* who,
+            const token_scope& scope) noexcept {
     if (who != nullptr) {
         if (who->kind != account_kind::group || who->state == account_state::deleted) return false;
-        return !who->lists_members || who->unresolved_members != 0 || lacks_primary_members(index, *who);
+        return !who->lists_members || who->unresolved_members != 0 ||
+               lacks_primary_members(index, *who);
     }
     const bool is_builtin = id.is_child_of(builtin_domain);
     if (!is_builtin && !issuer_sid(id)) return depends_on_session(id);

@@ -1,6 +1,6 @@
-// What an account_index holds: the machines and domains, the principals, and one graph over SIDs in which a link says
-// "a token with this SID also gets that one". A token is a walk along the links, and a group's members are a walk
-// against them, so the two always agree.
+// What an account_index holds: the machines and domains, the principals, and one graph over SIDs in
+// which a link says "a token with this SID also gets that one". A token is a walk along the links,
+// and a group's members are a walk against them, so the two always agree.
 #pragma once
 
 #include "accounts/book/book_state.hpp"
@@ -41,21 +41,24 @@ struct sid_node {
     std::uint32_t first_principal = 0;
     std::uint32_t principal_count = 0;
 
-    /// The node for this SID as an entry of a SID history, which brings local groups but no global ones.
+    /// The node for this SID as an entry of a SID history, which brings local groups but no global
+    /// ones.
     node_number as_history = no_node;
 };
 
 /// What the index knows about a realm besides its public facts.
 struct realm_details {
     std::set<std::string> files;
-    std::set<const realm*> trusted;  ///< Those whose accounts are in its groups, or were seen on it.
+    std::set<const realm*>
+        trusted;  ///< Those whose accounts are in its groups, or were seen on it.
     const realm* forest_root = nullptr;
     bool is_only_logged = false;  ///< A machine that only events show.
     bool lists_accounts = false;
     bool lists_builtin_users = false;
     bool has_system_hive = false;
 
-    /// Whether every account of the kind comes with its primary group. Unset if the evidence has none of the kind.
+    /// Whether every account of the kind comes with its primary group. Unset if the evidence has
+    /// none of the kind.
     std::optional<bool> users_have_primary_groups;
     std::optional<bool> computers_have_primary_groups;
 
@@ -67,7 +70,8 @@ struct detail::index_state {
     std::deque<realm> realms;
     std::unordered_map<const realm*, realm_details> details;
     sid_map<realm*> issuers;
-    std::vector<realm*> source_realms;         ///< For each source of the book. Null where it is not known.
+    std::vector<realm*>
+        source_realms;  ///< For each source of the book. Null where it is not known.
     std::set<std::string> stray_system_hives;  ///< Those with no SAM or SECURITY beside them.
 
     std::vector<principal> principals;
@@ -86,7 +90,8 @@ struct detail::index_state {
     [[nodiscard]] node_number find_node(sid_view id) const noexcept;
 
     /// The scope's own, where several machines or domains have the SID. Null if none is described.
-    [[nodiscard]] const principal* principal_at(node_number node, const token_scope& scope) const noexcept;
+    [[nodiscard]] const principal* principal_at(node_number node,
+                                                const token_scope& scope) const noexcept;
 
     /// The machines whose hives lie nearest to a file.
     [[nodiscard]] std::vector<const realm*> machines_nearest(std::string_view file) const;

@@ -1,4 +1,5 @@
-// Builds the graph of memberships, and each machine's policy. Deleted objects and distribution groups give no links.
+// Builds the graph of memberships, and each machine's policy. Deleted objects and distribution
+// groups give no links.
 #include "accounts/book/index_state.hpp"
 #include "accounts/book/logons.hpp"
 #include "accounts/book/places.hpp"
@@ -18,8 +19,10 @@ constexpr sid enterprise_controllers = sid::of(5, 9);
 constexpr sid local_account = sid::of(5, 113);
 constexpr sid local_administrator = sid::of(5, 114);
 
-link_table sorted_links(const std::vector<sid_link>& links, node_number sid_link::* end, std::size_t node_count) {
-    link_table table{std::vector<sid_link>(links.size()), std::vector<std::uint32_t>(node_count + 1)};
+link_table sorted_links(const std::vector<sid_link>& links, node_number sid_link::* end,
+                        std::size_t node_count) {
+    link_table table{std::vector<sid_link>(links.size()),
+                     std::vector<std::uint32_t>(node_count + 1)};
     for (const sid_link& link : links) ++table.starts[link.*end + 1];
     std::partial_sum(table.starts.begin(), table.starts.end(), table.starts.begin());
     std::vector<std::uint32_t> next = table.starts;
@@ -27,7 +30,8 @@ link_table sorted_links(const std::vector<sid_link>& links, node_number sid_link
     return table;
 }
 
-/// Finds accounts by distinguished name. Two forests may use the same names, so a name in the same file wins.
+/// Finds accounts by distinguished name. Two forests may use the same names, so a name in the same
+/// file wins.
 class dn_resolver {
 public:
     explicit dn_resolver(const detail::book_state& book) : book_(book) {}
@@ -37,9 +41,10 @@ public:
         if (!std::exchange(is_built_, true)) build();
         const auto named = by_dn_.find(dn_key(dn));
         if (named == by_dn_.end()) return nullptr;
-        const auto same_file = std::find_if(named->second.begin(), named->second.end(), [&](const auto* each) {
-            return book_.sources[each->source].file == book_.sources[asking.source].file;
-        });
+        const auto same_file =
+            std::find_if(named->second.begin(), named->second.end(), [&](const auto* each) {
+                return book_.sources[each->source].file == book_.sources[asking.source].file;
+            });
         return same_file != named->second.end() ? *same_file : named->second.front();
     }
 
@@ -72,12 +77,14 @@ public:
         for (const account_statement& each : book_.statements) {
             if (!each.is_deleted) add_statement(each, index_.source_realms[each.source]);
         }
-        links_.push_back({node(sids::authenticated_users), node(sids::users), nullptr, link_reach::unknown_users,
-                          link_reason::assumed});
+        links_.push_back({node(sids::authenticated_users), node(sids::users), nullptr,
+                          link_reach::unknown_users, link_reason::assumed});
         copy_local_links_to_history();
-        // A walk takes the first link that it meets, and a database's word counts for more than a log's.
-        std::stable_partition(links_.begin(), links_.end(),
-                              [](const sid_link& each) { return each.reason != link_reason::logon_event; });
+        // A walk takes the first link that it meets, and a database's word counts for more than a
+        // log's.
+        std::stable_partition(links_.begin(), links_.end(), [](const sid_link& each) {
+            return each.reason != link_reason::logon_event;
+        });
         index_.by_member = sorted_links(links_, &sid_link::member, index_.nodes.size());
         index_.by_group = sorted_links(links_, &sid_link::group, index_.nodes.size());
     }
@@ -91,7 +98,8 @@ private:
     };
 
     node_number node(const sid& id) {
-        const auto [entry, is_new] = index_.node_of.try_emplace(id, static_cast<node_number>(index_.nodes.size()));
+        const auto [entry, is_new] =
+            index_.node_of.try_emplace(id, static_cast<node_number>(index_.nodes.size()));
         if (is_new) index_.nodes.push_back({id});
         return entry->second;
     }
@@ -100,18 +108,21 @@ private:
         index_.node_of.reserve(index_.principals.size());
         for (std::size_t number = 0; number < index_.principals.size(); ++number) {
             sid_node& own = index_.nodes[node(index_.principals[number].id)];
-            if (own.principal_count++ == 0) own.first_principal = static_cast<std::uint32_t>(number);
+            if (own.principal_count++ == 0)
+                own.first_principal = static_cast<std::uint32_t>(number);
         }
         for (const sid& id : all_logon_sids()) node(id);
         for (const account_statement& each : book_.statements) {
-            if (each.says.group_type && !each.is_deleted) group_types_.try_emplace(each.says.id, *each.says.group_type);
+            if (each.says.group_type && !each.is_deleted)
+                group_types_.try_emplace(each.says.id, *each.says.group_type);
         }
     }
 
     /// `place` is the machine or domain that says so. Nothing if the group is in no token.
     std::optional<group_target> target_of(const sid& group, const realm* place) {
         const auto known_type = group_types_.find(group);
-        const std::uint32_t type = known_type != group_types_.end() ? known_type->second : security_group_bit;
+        const std::uint32_t type =
+            known_type != group_types_.end() ? known_type->second : security_group_bit;
         if (group.empty() || (type & security_group_bit) == 0) return std::nullopt;
         if (group.view().is_child_of(builtin_domain)) {
             if (place == nullptr) return std::nullopt;
@@ -119,7 +130,8 @@ private:
         }
         const bool is_own = place != nullptr && group.view().is_child_of(place->id);
         const realm* const issuer = is_own ? place : index_.issuer_of(group);
-        if (issuer != nullptr && !issuer->is_domain) return group_target{node(group), issuer, link_reach::builtin};
+        if (issuer != nullptr && !issuer->is_domain)
+            return group_target{node(group), issuer, link_reach::builtin};
         if (issuer != nullptr && (type & domain_local_bit) != 0)
             return group_target{node(group), issuer, link_reach::domain};
         return group_target{node(group), issuer, link_reach::everywhere};
@@ -130,30 +142,36 @@ private:
         links_.push_back({node(member), target->group, target->place, target->reach, reason});
         if (target->place == nullptr || member.view().is_child_of(target->place->id)) return;
         const realm* const issuer = index_.issuer_of(member);
-        if (issuer != nullptr && issuer->is_domain) index_.details[target->place].trusted.insert(issuer);
+        if (issuer != nullptr && issuer->is_domain)
+            index_.details[target->place].trusted.insert(issuer);
     }
 
     void add_statement(const account_statement& statement, realm* place) {
         const account& says = statement.says;
         const bool is_logged = book_.sources[statement.source].kind == source_kind::mention;
-        const realm* const group_place = is_logged && place != nullptr && place->is_controller ? place->joined : place;
+        const realm* const group_place =
+            is_logged && place != nullptr && place->is_controller ? place->joined : place;
         if (says.members || !says.member_names.empty()) add_members(statement, place);
         link(says.id, target_of(says.primary_group, place), link_reason::primary_group);
         for (const sid& group : says.groups) {
             // A logged token also has the SIDs of its own type of logon.
-            if (is_logged && !issuer_sid(group) && !group.view().is_child_of(builtin_domain)) continue;
-            link(says.id, target_of(group, group_place), is_logged ? link_reason::logon_event : link_reason::member);
+            if (is_logged && !issuer_sid(group) && !group.view().is_child_of(builtin_domain))
+                continue;
+            link(says.id, target_of(group, group_place),
+                 is_logged ? link_reason::logon_event : link_reason::member);
         }
         for (const std::string& dn : says.group_names) {
             if (const account_statement* const group = resolver_.find(dn, statement))
-                link(says.id, target_of(group->says.id, index_.source_realms[group->source]), link_reason::member);
+                link(says.id, target_of(group->says.id, index_.source_realms[group->source]),
+                     link_reason::member);
         }
         for (const sid& former : says.sid_history) add_history(says.id, former);
         if ((says.control.value_or(0) & domain_controller_bit) != 0)
             link(says.id, target_of(enterprise_controllers, nullptr), link_reason::logon);
         if (place == nullptr || place->is_domain) return;
         if (says.kind == account_kind::user && says.id.view().is_child_of(place->id))
-            link(says.id, group_target{node(local_account), place, link_reach::builtin}, link_reason::logon);
+            link(says.id, group_target{node(local_account), place, link_reach::builtin},
+                 link_reason::logon);
         add_policy(says, *place, is_logged);
     }
 
@@ -161,9 +179,11 @@ private:
         const account& group = statement.says;
         const auto target = target_of(group.id, place);
         const bool is_on_machine = place != nullptr && !place->is_domain;
-        for (const sid& member : group.members ? std::span<const sid>(*group.members) : std::span<const sid>{}) {
+        for (const sid& member :
+             group.members ? std::span<const sid>(*group.members) : std::span<const sid>{}) {
             link(member, target, link_reason::member);
-            if (is_on_machine && group.id == sids::administrators) add_administrator(member, *place);
+            if (is_on_machine && group.id == sids::administrators)
+                add_administrator(member, *place);
         }
         std::size_t unresolved = 0;
         for (const std::string& dn : group.member_names) {
@@ -172,16 +192,20 @@ private:
             if (member.empty()) ++unresolved;
         }
         const sid_node& own = index_.nodes[node(group.id)];
-        for (principal& each : std::span(index_.principals).subspan(own.first_principal, own.principal_count)) {
-            if (each.home == place) each.unresolved_members = std::max(each.unresolved_members, unresolved);
+        for (principal& each :
+             std::span(index_.principals).subspan(own.first_principal, own.principal_count)) {
+            if (each.home == place)
+                each.unresolved_members = std::max(each.unresolved_members, unresolved);
         }
     }
 
     void add_administrator(const sid& member, realm& machine) {
         constexpr std::uint32_t domain_admins_rid = 512;
         if (member.view().is_child_of(machine.id))
-            link(member, group_target{node(local_administrator), &machine, link_reach::builtin}, link_reason::logon);
-        // Joining a domain puts its Domain Admins here, which shows the domain where the policy is missing.
+            link(member, group_target{node(local_administrator), &machine, link_reach::builtin},
+                 link_reason::logon);
+        // Joining a domain puts its Domain Admins here, which shows the domain where the policy is
+        // missing.
         if (machine.joined == nullptr && member.view().rid() == domain_admins_rid) {
             const realm* const issuer = index_.issuer_of(member);
             if (issuer != nullptr && issuer->is_domain) machine.joined = issuer;
@@ -196,14 +220,16 @@ private:
             index_.nodes.push_back({former});
         }
         const node_number history = index_.nodes[plain].as_history;
-        links_.push_back({node(holder), history, nullptr, link_reach::everywhere, link_reason::sid_history});
+        links_.push_back(
+            {node(holder), history, nullptr, link_reach::everywhere, link_reason::sid_history});
     }
 
     void copy_local_links_to_history() {
         for (std::size_t at = 0, count = links_.size(); at < count; ++at) {
             sid_link copy = links_[at];
             copy.member = index_.nodes[copy.member].as_history;
-            const bool is_local_group = copy.reach != link_reach::everywhere && copy.reason == link_reason::member;
+            const bool is_local_group =
+                copy.reach != link_reach::everywhere && copy.reason == link_reason::member;
             if (copy.member != no_node && is_local_group) links_.push_back(copy);
         }
     }
@@ -217,7 +243,8 @@ private:
         if (!says.privileges) return;
         for (const std::string& name : *says.privileges) {
             // A privilege that this library does not know has no bearing on an access check.
-            if (const auto standard = find_privilege(name)) details.privileges.push_back({*standard, says.id});
+            if (const auto standard = find_privilege(name))
+                details.privileges.push_back({*standard, says.id});
         }
     }
 
@@ -230,6 +257,8 @@ private:
 
 }  // namespace
 
-void add_links(const detail::book_state& book, detail::index_state& index) { link_builder(book, index).run(); }
+void add_links(const detail::book_state& book, detail::index_state& index) {
+    link_builder(book, index).run();
+}
 
 }  // namespace secdesc

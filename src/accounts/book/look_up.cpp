@@ -13,7 +13,8 @@ constexpr std::size_t most_candidates = 10;
 
 std::string candidate_list(const std::vector<std::string>& candidates) {
     std::string list;
-    for (std::size_t at = 0; at < std::min(candidates.size(), most_candidates); ++at) append_item(list, candidates[at]);
+    for (std::size_t at = 0; at < std::min(candidates.size(), most_candidates); ++at)
+        append_item(list, candidates[at]);
     if (candidates.size() > most_candidates)
         list += concat(" and ", std::to_string(candidates.size() - most_candidates), " more");
     return list;
@@ -22,16 +23,20 @@ std::string candidate_list(const std::vector<std::string>& candidates) {
 std::string candidate_list(const std::vector<const principal*>& found) {
     std::vector<std::string> candidates;
     candidates.reserve(found.size());
-    for (const principal* const each : found) candidates.push_back(concat(each->name, " (", to_string(each->id), ")"));
+    for (const principal* const each : found)
+        candidates.push_back(concat(each->name, " (", to_string(each->id), ")"));
     return candidate_list(candidates);
 }
 
-std::string_view without_domain(std::string_view name) noexcept { return from(name, name.rfind('\\') + 1); }
+std::string_view without_domain(std::string_view name) noexcept {
+    return from(name, name.rfind('\\') + 1);
+}
 
 /// A name as the user wrote it, in one case.
 class name_query {
 public:
-    explicit name_query(std::string_view text) : whole_(folded(text)), name_(without_domain(whole_)) {
+    explicit name_query(std::string_view text)
+        : whole_(folded(text)), name_(without_domain(whole_)) {
         if (name_.size() < whole_.size()) {
             domain_ = whole_.substr(0, whole_.size() - name_.size() - 1);
         } else if (const std::size_t at = whole_.rfind('@'); at != npos) {
@@ -49,7 +54,8 @@ public:
         return name == name_ ? 2 : int{name == name_ + '$'};
     }
 
-    /// Whether the user may have meant it: one name holds the other, or they differ in at most two letters.
+    /// Whether the user may have meant it: one name holds the other, or they differ in at most two
+    /// letters.
     [[nodiscard]] bool resembles(const principal& known) const {
         const std::string name = folded(without_domain(known.name));
         if (name.empty() || name_.empty()) return false;
@@ -60,21 +66,24 @@ private:
     [[nodiscard]] bool is_in_domain(const principal& known) const {
         if (domain_.empty() || folded(known.name).starts_with(domain_ + '\\')) return true;
         if (known.home == nullptr) return false;
-        return domain_ == "." ? !known.home->is_domain : folded(dns_name_of(known.home->dn)) == domain_;
+        return domain_ == "." ? !known.home->is_domain
+                              : folded(dns_name_of(known.home->dn)) == domain_;
     }
 
     [[nodiscard]] bool is_misspelling_of(std::string_view name) const {
         constexpr std::size_t most_edits = 2;
         constexpr std::size_t longest_name = 64;
         const auto [shorter, longer] = std::minmax({name.size(), name_.size()});
-        if (longer > longest_name || longer - shorter > most_edits || shorter <= most_edits) return false;
+        if (longer > longest_name || longer - shorter > most_edits || shorter <= most_edits)
+            return false;
         std::vector<std::size_t> edits(name.size() + 1);
         std::iota(edits.begin(), edits.end(), 0);
         for (const char wanted : name_) {
             std::size_t diagonal = edits[0]++;
             for (std::size_t at = 1; at < edits.size(); ++at) {
                 const std::size_t replaced = diagonal + (name[at - 1] == wanted ? 0 : 1);
-                diagonal = std::exchange(edits[at], std::min({replaced, edits[at] + 1, edits[at - 1] + 1}));
+                diagonal = std::exchange(edits[at],
+                                         std::min({replaced, edits[at] + 1, edits[at - 1] + 1}));
             }
         }
         return edits.back() <= most_edits;
@@ -85,14 +94,17 @@ private:
     std::string domain_;
 };
 
-error unknown_account(std::span<const principal> principals, const name_query& query, std::string_view name) {
+error unknown_account(std::span<const principal> principals, const name_query& query,
+                      std::string_view name) {
     std::vector<const principal*> similar;
     std::vector<const principal*> accounts;
     for (const principal& each : principals) {
         if (query.resembles(each)) similar.push_back(&each);
         if (each.has_token() && !each.name.empty()) accounts.push_back(&each);
     }
-    error failure{.code = errc::syntax, .cause = "the evidence has no account named", .detail = in_quotes(name)};
+    error failure{.code = errc::syntax,
+                  .cause = "the evidence has no account named",
+                  .detail = in_quotes(name)};
     if (!similar.empty()) {
         failure.detail += "; similar names are " + candidate_list(similar);
     } else if (!accounts.empty()) {
@@ -114,9 +126,11 @@ node_number detail::index_state::find_node(sid_view id) const noexcept {
     return found == node_of.end() ? no_node : found->second;
 }
 
-const principal* detail::index_state::principal_at(node_number node, const token_scope& scope) const noexcept {
+const principal* detail::index_state::principal_at(node_number node,
+                                                   const token_scope& scope) const noexcept {
     if (node == no_node || nodes[node].principal_count == 0) return nullptr;
-    const auto same_sid = std::span(principals).subspan(nodes[node].first_principal, nodes[node].principal_count);
+    const auto same_sid =
+        std::span(principals).subspan(nodes[node].first_principal, nodes[node].principal_count);
     const realm* const own = scope.builtin();
     for (const principal& each : same_sid) {
         if (each.home == own) return &each;
@@ -156,7 +170,8 @@ result<const principal*> account_index::find_named(std::string_view name) const 
     std::vector<const principal*> found;
     std::pair<int, bool> best{1, false};
     for (const principal& each : state_->principals) {
-        const std::pair rank{name.empty() ? 0 : query.fit(each), each.state != account_state::deleted};
+        const std::pair rank{name.empty() ? 0 : query.fit(each),
+                             each.state != account_state::deleted};
         if (rank > best) found.clear();
         if (rank >= best && (found.empty() || found.back()->id != each.id)) found.push_back(&each);
         best = std::max(best, rank);
@@ -174,15 +189,18 @@ result<const realm*> account_index::find_realm(std::string_view name) const {
     std::vector<const realm*> found;
     for (const realm& each : state_->realms) {
         const std::string id = to_string(each.id);
-        all.push_back(each.name.empty() || id.empty() ? to_string(each) : concat(each.name, " (", id, ")"));
-        const bool fits = wanted == id || wanted == folded(each.name) || wanted == folded(dns_name_of(each.dn));
+        all.push_back(each.name.empty() || id.empty() ? to_string(each)
+                                                      : concat(each.name, " (", id, ")"));
+        const bool fits =
+            wanted == id || wanted == folded(each.name) || wanted == folded(dns_name_of(each.dn));
         if (fits && !name.empty()) found.push_back(&each);
     }
     if (found.size() == 1) return found.front();
-    return error{.code = errc::invalid_argument,
-                 .cause = found.empty() ? "the evidence has no machine or domain named"
-                                        : "more than one machine or domain has the name",
-                 .detail = concat(in_quotes(name), all.empty() ? "" : "; it has ", candidate_list(all))};
+    return error{
+        .code = errc::invalid_argument,
+        .cause = found.empty() ? "the evidence has no machine or domain named"
+                               : "more than one machine or domain has the name",
+        .detail = concat(in_quotes(name), all.empty() ? "" : "; it has ", candidate_list(all))};
 }
 
 }  // namespace secdesc

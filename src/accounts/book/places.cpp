@@ -17,7 +17,8 @@ std::string folded(std::string_view text) {
     out.reserve(text.size());
     while (!text.empty()) {
         const decoded_char next = first_char(text);
-        append_utf8(out, next.value <= 0xFFFF ? fold_case(static_cast<char16_t>(next.value)) : next.value);
+        append_utf8(
+            out, next.value <= 0xFFFF ? fold_case(static_cast<char16_t>(next.value)) : next.value);
         text.remove_prefix(next.size);
     }
     return out;
@@ -38,7 +39,8 @@ std::string domain_dn_of(std::string_view dn) {
     for (std::string_view rest = trim(dn); !rest.empty();) {
         const std::string_view parent = parent_dn(rest);
         std::string_view component = trim_right(rest.substr(0, rest.size() - parent.size()));
-        if (component.ends_with(',')) component = trim_right(component.substr(0, component.size() - 1));
+        if (component.ends_with(','))
+            component = trim_right(component.substr(0, component.size() - 1));
         if (istarts_with(component, "DC=") && !is_dns_partition(component)) {
             append_item(domain, component, ",");
         } else {
@@ -66,7 +68,8 @@ bool is_in_directory(const record& subject) noexcept {
 }
 
 std::string domain_dn_of(const record& subject) {
-    return subject.origin.name && is_in_directory(subject) ? domain_dn_of(*subject.origin.name) : std::string{};
+    return subject.origin.name && is_in_directory(subject) ? domain_dn_of(*subject.origin.name)
+                                                           : std::string{};
 }
 
 std::string computer_key(std::string_view name) {
@@ -75,7 +78,9 @@ std::string computer_key(std::string_view name) {
     return folded(name.substr(0, std::min(name.find('.'), netbios_size)));
 }
 
-std::string_view folder_of(std::string_view path) noexcept { return path.substr(0, path.find_last_of("/\\") + 1); }
+std::string_view folder_of(std::string_view path) noexcept {
+    return path.substr(0, path.find_last_of("/\\") + 1);
+}
 
 std::size_t nearness(std::string_view left, std::string_view right) noexcept {
     if (left == right) return SIZE_MAX;
@@ -86,8 +91,10 @@ std::size_t nearness(std::string_view left, std::string_view right) noexcept {
     if (!is_path(left) || !is_path(right)) return 0;
     if (left.starts_with("./")) left.remove_prefix(2);
     if (right.starts_with("./")) right.remove_prefix(2);
-    const auto shared_end = std::mismatch(left.begin(), left.end(), right.begin(), right.end()).first;
-    const auto shared = std::count_if(left.begin(), shared_end, [](char c) { return is_one_of(c, "/\\:"); });
+    const auto shared_end =
+        std::mismatch(left.begin(), left.end(), right.begin(), right.end()).first;
+    const auto shared =
+        std::count_if(left.begin(), shared_end, [](char c) { return is_one_of(c, "/\\:"); });
     // Among files below one folder, a file that lies in that very folder is the nearer.
     return 2 * static_cast<std::size_t>(shared) + (folder_of(left) == folder_of(right) ? 1 : 0);
 }

@@ -1,4 +1,5 @@
-// How SIDs, distinguished names, computer names and paths show which machine or domain something belongs to.
+// How SIDs, distinguished names, computer names and paths show which machine or domain something
+// belongs to.
 #pragma once
 
 #include <secdesc/record.hpp>
@@ -7,7 +8,8 @@ namespace secdesc {
 
 inline constexpr sid builtin_domain = sid::of(5, 32);
 
-/// The SID of the machine, the domain or Microsoft Entra ID that issued an account's SID. Empty for other SIDs.
+/// The SID of the machine, the domain or Microsoft Entra ID that issued an account's SID. Empty for
+/// other SIDs.
 sid issuer_sid(sid_view id) noexcept;
 
 /// Text in one case, as Windows compares names.
@@ -16,7 +18,8 @@ std::string folded(std::string_view text);
 /// Whether one component of a DN names one of the partitions that hold DNS zones.
 bool is_dns_partition(std::string_view component) noexcept;
 
-/// "dc=example,dc=test" for any object of that domain or of its DNS partitions. Empty if no "DC=" ends the name.
+/// "dc=example,dc=test" for any object of that domain or of its DNS partitions. Empty if no "DC="
+/// ends the name.
 std::string domain_dn_of(std::string_view dn);
 
 /// The DN with its first component removed. Empty if it has only one.
@@ -37,7 +40,8 @@ std::string computer_key(std::string_view name);
 /// A path up to its last separator.
 std::string_view folder_of(std::string_view path) noexcept;
 
-/// How near two files lie: the number of leading components that they share, and most of all for the same file.
+/// How near two files lie: the number of leading components that they share, and most of all for
+/// the same file.
 std::size_t nearness(std::string_view left, std::string_view right) noexcept;
 
 }  // namespace secdesc

@@ -1,5 +1,5 @@
-// Joins the statements about each SID into principals. An account database wins over a log, and a live account over a
-// deleted one with the same SID.
+// Joins the statements about each SID into principals. An account database wins over a log, and a
+// live account over a deleted one with the same SID.
 #include "accounts/book/index_state.hpp"
 #include "accounts/book/places.hpp"
 #include "names/known_sids.hpp"
@@ -19,12 +19,14 @@ struct principal_claim {
     [[nodiscard]] const account& says() const noexcept { return statement->says; }
 };
 
-std::optional<principal_claim> claim_of(const account_statement& statement, const detail::book_state& book,
+std::optional<principal_claim> claim_of(const account_statement& statement,
+                                        const detail::book_state& book,
                                         const detail::index_state& index) {
     const account& says = statement.says;
     const source_kind source = book.sources[statement.source].kind;
     const bool is_builtin = says.id.view().is_child_of(builtin_domain);
-    // A policy's entry and a foreign security principal only refer to an account that is defined elsewhere.
+    // A policy's entry and a foreign security principal only refer to an account that is defined
+    // elsewhere.
     const bool is_reference =
         says.kind == account_kind::unknown && (source != source_kind::mention || says.name.empty());
     if (is_reference || (!is_builtin && find_known_sid(says.id) != nullptr)) return std::nullopt;
@@ -39,9 +41,12 @@ std::optional<principal_claim> claim_of(const account_statement& statement, cons
 }
 
 /// A global catalog has the members of these groups alone.
-bool is_universal(const account& group) noexcept { return (group.group_type.value_or(0) & 0x8U) != 0; }
+bool is_universal(const account& group) noexcept {
+    return (group.group_type.value_or(0) & 0x8U) != 0;
+}
 
-/// LDIF leaves out an attribute that has no values. Where some groups have members, one without any is empty.
+/// LDIF leaves out an attribute that has no values. Where some groups have members, one without any
+/// is empty.
 void note_listed_members(std::vector<principal_claim>& claims) {
     std::set<std::uint32_t> exporting_sources;
     for (const principal_claim& claim : claims) {
@@ -51,7 +56,8 @@ void note_listed_members(std::vector<principal_claim>& claims) {
     for (principal_claim& claim : claims) {
         const account& says = claim.says();
         claim.lists_members = says.members || !says.member_names.empty() ||
-                              (says.kind == account_kind::group && exporting_sources.contains(claim.statement->source));
+                              (says.kind == account_kind::group &&
+                               exporting_sources.contains(claim.statement->source));
     }
 }
 
@@ -73,11 +79,13 @@ std::string name_in(const principal_claim& claim) {
 
 account_state state_in(const principal_claim& claim, const detail::index_state& index) noexcept {
     if (claim.rank == claim_rank::live)
-        return claim.says().disabled.value_or(false) ? account_state::disabled : account_state::live;
+        return claim.says().disabled.value_or(false) ? account_state::disabled
+                                                     : account_state::live;
     // A SAM is whole, whereas an export of a directory may be any part of it.
-    const bool is_gone_from_sam =
-        claim.home != nullptr && !claim.home->is_domain && index.details_of(*claim.home).lists_accounts;
-    return claim.rank == claim_rank::deleted || is_gone_from_sam ? account_state::deleted : account_state::unknown;
+    const bool is_gone_from_sam = claim.home != nullptr && !claim.home->is_domain &&
+                                  index.details_of(*claim.home).lists_accounts;
+    return claim.rank == claim_rank::deleted || is_gone_from_sam ? account_state::deleted
+                                                                 : account_state::unknown;
 }
 
 void add_claim(principal& known, const principal_claim& claim) {
@@ -85,7 +93,8 @@ void add_claim(principal& known, const principal_claim& claim) {
     if (known.name.empty()) known.name = name_in(claim);
     if (known.kind == account_kind::unknown) known.kind = says.kind;
     if (claim.rank != claim_rank::live) return;
-    known.lists_members = known.lists_members || (claim.lists_members && !claim.statement->lacks_members);
+    known.lists_members =
+        known.lists_members || (claim.lists_members && !claim.statement->lacks_members);
     // Of two copies of a database, one in which the account could be used is the one that matters.
     if (says.disabled == false) known.state = account_state::live;
 }
@@ -116,23 +125,31 @@ void note_primary_group(std::span<const principal_claim> claims, detail::index_s
     const bool is_user = best.says().kind == account_kind::user;
     const bool is_account = is_user || best.says().kind == account_kind::computer;
     if (best.home == nullptr || best.rank != claim_rank::live || !is_account) return;
-    const auto names_group = [](const principal_claim& each) { return !each.says().primary_group.empty(); };
+    const auto names_group = [](const principal_claim& each) {
+        return !each.says().primary_group.empty();
+    };
     realm_details& details = index.details[best.home];
-    std::optional<bool>& all_do = is_user ? details.users_have_primary_groups : details.computers_have_primary_groups;
+    std::optional<bool>& all_do =
+        is_user ? details.users_have_primary_groups : details.computers_have_primary_groups;
     all_do = all_do.value_or(true) && std::any_of(claims.begin(), claims.end(), names_group);
 }
 
 void add_services(const detail::book_state& book, std::vector<principal>& principals) {
     std::map<sid, std::string_view> services;
     for (const auto& [name, id] : book.services) services.try_emplace(id, name);
-    const auto by_sid = [](const principal& left, const principal& right) { return left.id < right.id; };
+    const auto by_sid = [](const principal& left, const principal& right) {
+        return left.id < right.id;
+    };
     const auto described = static_cast<std::ptrdiff_t>(principals.size());
     for (const auto& [id, name] : services) {
-        principal service{id, qualified_name("NT SERVICE", name), {}, account_kind::service, account_state::live};
-        if (!std::binary_search(principals.begin(), principals.begin() + described, service, by_sid))
+        principal service{
+            id, qualified_name("NT SERVICE", name), {}, account_kind::service, account_state::live};
+        if (!std::binary_search(principals.begin(), principals.begin() + described, service,
+                                by_sid))
             principals.push_back(std::move(service));
     }
-    std::inplace_merge(principals.begin(), principals.begin() + described, principals.end(), by_sid);
+    std::inplace_merge(principals.begin(), principals.begin() + described, principals.end(),
+                       by_sid);
 }
 
 }  // namespace
@@ -144,14 +161,16 @@ void add_principals(const detail::book_state& book, detail::index_state& index) 
     }
     note_listed_members(claims);
     for (const principal_claim& claim : claims) note_what_realm_lists(claim, index);
-    std::stable_sort(claims.begin(), claims.end(), [](const principal_claim& left, const principal_claim& right) {
-        const auto order = left.says().id <=> right.says().id;
-        return std::is_neq(order) ? std::is_lt(order) : left.rank < right.rank;
-    });
+    std::stable_sort(claims.begin(), claims.end(),
+                     [](const principal_claim& left, const principal_claim& right) {
+                         const auto order = left.says().id <=> right.says().id;
+                         return std::is_neq(order) ? std::is_lt(order) : left.rank < right.rank;
+                     });
     index.principals.reserve(claims.size() + book.services.size());
     for (auto first = claims.begin(); first != claims.end();) {
-        const auto end = std::find_if(
-            first, claims.end(), [first](const principal_claim& each) { return each.says().id != first->says().id; });
+        const auto end = std::find_if(first, claims.end(), [first](const principal_claim& each) {
+            return each.says().id != first->says().id;
+        });
         add_principals_of_sid({first, end}, index);
         note_primary_group({first, end}, index);
         first = end;
@@ -174,7 +193,8 @@ void account_book::add_names_to(naming& names) const {
 }
 
 std::string_view name_of(account_state state) noexcept {
-    constexpr auto names = std::to_array<std::string_view>({"unknown", "live", "disabled", "deleted"});
+    constexpr auto names =
+        std::to_array<std::string_view>({"unknown", "live", "disabled", "deleted"});
     return names[static_cast<std::size_t>(state)];
 }
 

@@ -49,7 +49,8 @@ private:
         const account& says = statement.says;
         const account_source& source = book_.sources[statement.source];
         source_identity& identity = identities_[statement.source];
-        identity.has_local_facts = identity.has_local_facts || says.privileges || !says.groups.empty();
+        identity.has_local_facts =
+            identity.has_local_facts || says.privileges || !says.groups.empty();
         if (source.kind == source_kind::mention) return;
         const sid issuer = says.kind != account_kind::unknown ? issuer_sid(says.id) : sid{};
         if (source.authority || source.kind == source_kind::machine) {
@@ -63,8 +64,8 @@ private:
         if (is_own && identity.name.empty()) identity.name = says.domain;
     }
 
-    /// A SAM does not know its machine's name, but the SECURITY hive beside it does. Cloned machines share a SID, and
-    /// only their names part them.
+    /// A SAM does not know its machine's name, but the SECURITY hive beside it does. Cloned
+    /// machines share a SID, and only their names part them.
     void name_machines_by_folder() {
         std::map<std::pair<sid, std::string_view>, std::string> by_folder;
         std::map<sid, std::set<std::string>> by_sid;
@@ -76,7 +77,8 @@ private:
         for_each_machine([&](const account_source& source, source_identity& identity) {
             const std::set<std::string>& names = by_sid[identity.id];
             if (!identity.name.empty()) return;
-            identity.name = names.size() == 1 ? *names.begin() : by_folder[{identity.id, folder_of(source.file)}];
+            identity.name = names.size() == 1 ? *names.begin()
+                                              : by_folder[{identity.id, folder_of(source.file)}];
         });
     }
 
@@ -84,7 +86,8 @@ private:
     void for_each_machine(Visit visit) {
         for (std::size_t number = 0; number < identities_.size(); ++number) {
             const account_source& source = book_.sources[number];
-            if (source.kind == source_kind::machine && identities_[number].id) visit(source, identities_[number]);
+            if (source.kind == source_kind::machine && identities_[number].id)
+                visit(source, identities_[number]);
         }
     }
 
@@ -96,7 +99,8 @@ private:
             index_.source_realms[number] = found;
             if (found == nullptr) continue;
             realm_details& details = index_.details[found];
-            if (kind != source_kind::mention || details.is_only_logged) details.files.insert(source.file);
+            if (kind != source_kind::mention || details.is_only_logged)
+                details.files.insert(source.file);
         }
     }
 
@@ -104,13 +108,15 @@ private:
         realm* const added = &index_.realms.emplace_back(std::move(made));
         index_.details.try_emplace(added);
         if (added->id) index_.issuers.try_emplace(added->id, added);
-        if (!added->is_domain && !added->name.empty()) machines_by_name_.try_emplace(computer_key(added->name), added);
+        if (!added->is_domain && !added->name.empty())
+            machines_by_name_.try_emplace(computer_key(added->name), added);
         return added;
     }
 
     realm* domain_with(const sid& id, std::string_view name) {
         const auto known = index_.issuers.find(id);
-        realm* const found = known != index_.issuers.end() ? known->second : add({.id = id, .is_domain = true});
+        realm* const found =
+            known != index_.issuers.end() ? known->second : add({.id = id, .is_domain = true});
         if (found->name.empty()) found->name = name;
         return found;
     }
@@ -133,7 +139,8 @@ private:
     realm* machine_without_sid(const account_source& source, const source_identity& /*identity*/) {
         if (realm* const named = machine_named(source.place)) return named;
         std::set<realm*>& beside = machines_by_folder_[folder_of(source.file)];
-        const bool fits = beside.size() == 1 && (source.place.empty() || (*beside.begin())->name.empty());
+        const bool fits =
+            beside.size() == 1 && (source.place.empty() || (*beside.begin())->name.empty());
         return fits ? *beside.begin() : *beside.insert(add({.name = source.place})).first;
     }
 
@@ -141,7 +148,9 @@ private:
         if (realm* const named = machine_named(source.place)) return named;
         const std::vector<const realm*> nearest = index_.machines_nearest(source.file);
         if (nearest.size() == 1 && (source.place.empty() || nearest.front()->name.empty())) {
-            const auto is_nearest = [&nearest](const realm& each) { return &each == nearest.front(); };
+            const auto is_nearest = [&nearest](const realm& each) {
+                return &each == nearest.front();
+            };
             return &*std::find_if(index_.realms.begin(), index_.realms.end(), is_nearest);
         }
         if (!identity.has_local_facts) return nullptr;
@@ -160,10 +169,12 @@ private:
         realm* const place = index_.source_realms[statement.source];
         switch (book_.sources[statement.source].kind) {
         case source_kind::machine:
-            if (describes_realm(says) && says.id != place->id) place->joined = domain_with(says.id, says.domain);
+            if (describes_realm(says) && says.id != place->id)
+                place->joined = domain_with(says.id, says.domain);
             break;
         case source_kind::directory:
-            if (says.kind == account_kind::computer && !statement.is_deleted) join_computer(says, *place);
+            if (says.kind == account_kind::computer && !statement.is_deleted)
+                join_computer(says, *place);
             break;
         case source_kind::mention: add_issuer_of_mention(says, place); break;
         }
@@ -172,9 +183,11 @@ private:
     void join_computer(const account& computer, const realm& domain) {
         constexpr std::uint32_t controller_bits = 0x2000 | 0x0400'0000;  // Writable, or read-only.
         realm* const machine = machines_by_name_.empty() ? nullptr : machine_named(computer.name);
-        if (machine == nullptr || (machine->joined != nullptr && machine->joined != &domain)) return;
+        if (machine == nullptr || (machine->joined != nullptr && machine->joined != &domain))
+            return;
         machine->joined = &domain;
-        if ((computer.control.value_or(0) & controller_bits) != 0) controllers_.emplace_back(machine, &domain);
+        if ((computer.control.value_or(0) & controller_bits) != 0)
+            controllers_.emplace_back(machine, &domain);
     }
 
     void add_issuer_of_mention(const account& says, realm* host) {
@@ -192,7 +205,8 @@ private:
         const realm*& root = index_.details[&domain].forest_root;
         root = &domain;
         for (std::string_view dn = parent_dn(domain.dn); !dn.empty(); dn = parent_dn(dn)) {
-            if (const auto above = domains_by_dn_.find(dn); above != domains_by_dn_.end()) root = above->second;
+            if (const auto above = domains_by_dn_.find(dn); above != domains_by_dn_.end())
+                root = above->second;
         }
         // A machine's own policy, which may have been read later, has the last word on its domain.
         for (const auto& [machine, claimed] : controllers_) {
@@ -204,7 +218,8 @@ private:
         for (const std::string& file : book_.system_hives) {
             const std::set<realm*>& beside = machines_by_folder_[folder_of(file)];
             if (beside.empty()) index_.stray_system_hives.insert(file);
-            for (const realm* const machine : beside) index_.details[machine].has_system_hive = true;
+            for (const realm* const machine : beside)
+                index_.details[machine].has_system_hive = true;
         }
     }
 
@@ -220,7 +235,9 @@ private:
 
 }  // namespace
 
-void add_realms(const detail::book_state& book, detail::index_state& index) { realm_finder(book, index).run(); }
+void add_realms(const detail::book_state& book, detail::index_state& index) {
+    realm_finder(book, index).run();
+}
 
 std::string to_string(const realm& place) {
     if (!place.name.empty()) return place.name;

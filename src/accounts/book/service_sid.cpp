@@ -13,7 +13,8 @@ using sha1_state = std::array<std::uint32_t, 5>;
 constexpr std::size_t sha1_block_size = 64;
 
 /// The round's function of b, c and d, plus its constant.
-constexpr std::uint32_t sha1_mix(std::size_t round, std::uint32_t b, std::uint32_t c, std::uint32_t d) noexcept {
+constexpr std::uint32_t sha1_mix(std::size_t round, std::uint32_t b, std::uint32_t c,
+                                 std::uint32_t d) noexcept {
     switch (round / 20) {
     case 0: return ((b & c) | (~b & d)) + 0x5A82'7999;
     case 1: return (b ^ c ^ d) + 0x6ED9'EBA1;
@@ -30,7 +31,8 @@ void add_sha1_block(sha1_state& state, const std::uint8_t* block) noexcept {
     sha1_state work = state;
     for (std::size_t round = 0; round < words.size(); ++round) {
         const auto [a, b, c, d, e] = work;
-        work = {std::rotl(a, 5) + sha1_mix(round, b, c, d) + e + words[round], a, std::rotl(b, 30), c, d};
+        work = {std::rotl(a, 5) + sha1_mix(round, b, c, d) + e + words[round], a, std::rotl(b, 30),
+                c, d};
     }
     for (std::size_t at = 0; at < state.size(); ++at) state[at] += work[at];
 }
@@ -41,7 +43,8 @@ sha1_state sha1(byte_vector message) {
     message.resize(round_up(message.size() + sizeof bit_count, sha1_block_size));
     boost::endian::store_big_u64(&message[message.size() - sizeof bit_count], bit_count);
     sha1_state state{0x6745'2301, 0xEFCD'AB89, 0x98BA'DCFE, 0x1032'5476, 0xC3D2'E1F0};
-    for (std::size_t at = 0; at < message.size(); at += sha1_block_size) add_sha1_block(state, &message[at]);
+    for (std::size_t at = 0; at < message.size(); at += sha1_block_size)
+        add_sha1_block(state, &message[at]);
     return state;
 }
 

@@ -1,5 +1,5 @@
-// The two walks of the graph: from an account to its token, and from a SID to all that have it. Both go breadth first
-// and visit a node once, so chains are shortest and cycles end.
+// The two walks of the graph: from an account to its token, and from a SID to all that have it.
+// Both go breadth first and visit a node once, so chains are shortest and cycles end.
 #include "accounts/book/gaps.hpp"
 #include "accounts/book/logons.hpp"
 
@@ -31,7 +31,9 @@ constexpr auto logon_table = std::to_array<logon_facts>({
     {"batch", {sid::of(5, 3), local_logon, this_organization}, 0x4, 0x100},
 });
 
-const logon_facts& facts_of(logon_type logon) noexcept { return logon_table[static_cast<std::size_t>(logon)]; }
+const logon_facts& facts_of(logon_type logon) noexcept {
+    return logon_table[static_cast<std::size_t>(logon)];
+}
 
 /// Tells which links count in a scope.
 class link_filter {
@@ -61,7 +63,9 @@ std::vector<sid> implied_sids(sid_view user, logon_type logon) {
     std::vector<sid> added = logon_sids(logon);
     if (user == sids::local_system) added.push_back(sids::administrators);
     if (user == sids::anonymous)
-        std::erase_if(added, [](const sid& id) { return id == sids::everyone || id == sids::authenticated_users; });
+        std::erase_if(added, [](const sid& id) {
+            return id == sids::everyone || id == sids::authenticated_users;
+        });
     return added;
 }
 
@@ -70,15 +74,19 @@ void apply_policy(const realm_details& policy, logon_type logon, account_token& 
     for (const token_entry& entry : made.entries) held.insert(entry.id);
     std::vector<std::string>& names = made.spec.privileges;
     for (const privilege_grant& grant : policy.privileges) {
-        if (!held.contains(grant.holder) || std::count(names.begin(), names.end(), grant.name) != 0) continue;
+        if (!held.contains(grant.holder) || std::count(names.begin(), names.end(), grant.name) != 0)
+            continue;
         names.emplace_back(grant.name);
         made.privileges.push_back(grant);
     }
     std::uint32_t logon_rights = 0;
-    for (const auto& [holder, mask] : policy.logon_rights) logon_rights |= held.contains(holder) ? mask : 0;
+    for (const auto& [holder, mask] : policy.logon_rights)
+        logon_rights |= held.contains(holder) ? mask : 0;
     const logon_facts& facts = facts_of(logon);
-    const bool is_allowed = (logon_rights & facts.allowed_by) != 0 && (logon_rights & facts.denied_by) == 0;
-    made.is_logon_refused = logon != logon_type::none && !policy.logon_rights.empty() && !is_allowed;
+    const bool is_allowed =
+        (logon_rights & facts.allowed_by) != 0 && (logon_rights & facts.denied_by) == 0;
+    made.is_logon_refused =
+        logon != logon_type::none && !policy.logon_rights.empty() && !is_allowed;
 }
 
 }  // namespace
@@ -105,14 +113,16 @@ sid other_logon_sid_in(const member_tree& tree) noexcept {
         const auto adds_it = [&node](const logon_facts& facts) {
             return std::count(facts.added.begin(), facts.added.end(), node.id) != 0;
         };
-        if (node.who == nullptr && std::any_of(logon_table.begin(), logon_table.end(), adds_it)) return node.id;
+        if (node.who == nullptr && std::any_of(logon_table.begin(), logon_table.end(), adds_it))
+            return node.id;
     }
     return {};
 }
 
 sid fixed_integrity_of(sid_view user) noexcept {
     if (user == sids::anonymous) return untrusted_integrity;
-    const bool is_system_account = user == sids::local_system || user == local_service || user == network_service;
+    const bool is_system_account =
+        user == sids::local_system || user == local_service || user == network_service;
     return is_system_account ? system_integrity : sid{};
 }
 
@@ -127,7 +137,8 @@ std::vector<sid> chain_from(std::span<const membership> nodes, std::size_t index
     return chain;
 }
 
-member_tree account_index::members_of(sid_view id, const token_scope& scope, logon_type logon) const {
+member_tree account_index::members_of(sid_view id, const token_scope& scope,
+                                      logon_type logon) const {
     const detail::index_state& index = *state_;
     member_tree tree;
     const node_number root = index.find_node(id);
@@ -189,12 +200,14 @@ account_token account_index::token_of(sid_view user, const token_scope& scope, l
         }
     };
     visit(index.find_node(user), user, 0, link_reason::start);
-    for (const sid& id : implied_sids(user, logon)) visit(index.find_node(id), id, 0, link_reason::logon);
+    for (const sid& id : implied_sids(user, logon))
+        visit(index.find_node(id), id, 0, link_reason::logon);
     follow_links();
     for (const sid& id : further_groups) visit(index.find_node(id), id, 0, link_reason::given);
     follow_links();
 
-    for (const token_entry& entry : std::span(made.entries).subspan(1)) made.spec.groups.push_back(entry.id);
+    for (const token_entry& entry : std::span(made.entries).subspan(1))
+        made.spec.groups.push_back(entry.id);
     for (const token_entry& entry : made.entries) {
         if (std::count(elevating_groups.begin(), elevating_groups.end(), entry.id) != 0)
             made.spec.integrity = high_integrity;
@@ -204,7 +217,8 @@ account_token account_index::token_of(sid_view user, const token_scope& scope, l
     return made;
 }
 
-std::span<const privilege_grant> account_index::privileges_in(const token_scope& scope) const noexcept {
+std::span<const privilege_grant> account_index::privileges_in(
+    const token_scope& scope) const noexcept {
     if (scope.host == nullptr) return {};
     return state_->details_of(*scope.host).privileges;
 }

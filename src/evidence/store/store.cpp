@@ -1,4 +1,5 @@
-// The table of stores. It has a folder of its own, so that a program that reads only text links none of them.
+// The table of stores. It has a folder of its own, so that a program that reads only text links
+// none of them.
 #include "core/ascii.hpp"
 
 #include <secdesc/directory_store.hpp>
@@ -38,10 +39,12 @@ constexpr auto image_magics = std::to_array<magic>({
 bool is_disk_image(byte_span start) noexcept {
     const std::string_view bytes = as_text(start);
     if (bytes.starts_with("# Disk DescriptorFile")) return true;
-    // Text can spell a signature, but it has no run of NULs. A descriptor may have any bytes at these places.
+    // Text can spell a signature, but it has no run of NULs. A descriptor may have any bytes at
+    // these places.
     if (!contains(bytes.substr(0, 512), "\0\0\0"sv) || starts_like_descriptor(start)) return false;
-    return std::any_of(image_magics.begin(), image_magics.end(),
-                       [bytes](const magic& each) { return from(bytes, each.offset).starts_with(each.bytes); });
+    return std::any_of(image_magics.begin(), image_magics.end(), [bytes](const magic& each) {
+        return from(bytes, each.offset).starts_with(each.bytes);
+    });
 }
 
 bool is_event_log(byte_span start) noexcept { return as_text(start).starts_with("ElfFile\0"sv); }
@@ -69,9 +72,12 @@ result<void> read_in_order(const store_input& input) {
     for (std::uint64_t offset = 0; offset < input.source.size();) {
         const std::size_t count = input.source.read(offset, block);
         if (count == 0) {
-            static_cast<void>(reader.finish(input.on_record));  // The failed read is what must be reported.
-            return error{
-                errc::truncated, {}, "the input cannot be read from here on", static_cast<std::size_t>(offset)};
+            static_cast<void>(
+                reader.finish(input.on_record));  // The failed read is what must be reported.
+            return error{errc::truncated,
+                         {},
+                         "the input cannot be read from here on",
+                         static_cast<std::size_t>(offset)};
         }
         if (!reader.feed(byte_span(block).first(count), input.on_record)) break;
         offset += count;
@@ -92,7 +98,9 @@ result<void> read_directory_input(const store_input& input) {
 }
 
 result<void> refuse_for_extractor(const store_input& /*input*/) {
-    return error{errc::image_input, {}, "this is a disk image or an event log, which only secdesc-extract reads"};
+    return error{errc::image_input,
+                 {},
+                 "this is a disk image or an event log, which only secdesc-extract reads"};
 }
 
 struct store_reader {
@@ -107,12 +115,14 @@ constexpr auto store_readers = std::to_array<store_reader>({
     {store_format::hive, "hive", is_hive_file<hive_file::hive>, read_hive_input},
     {store_format::hive_log, "hive-log", is_hive_file<hive_file::log>, read_hive_input},
     {store_format::ntds, "ntds", is_directory_store<directory_store::ntds>, read_directory_input},
-    {store_format::snapshot, "snapshot", is_directory_store<directory_store::snapshot>, read_directory_input},
+    {store_format::snapshot, "snapshot", is_directory_store<directory_store::snapshot>,
+     read_directory_input},
     {store_format::event_log, "evtx", is_event_log, refuse_for_extractor},
     {store_format::mft, "mft", looks_like_mft, read_mft_input},
     {store_format::sds, "sds", looks_like_sds, read_in_order},
     {store_format::disk_image, "image", is_disk_image, refuse_for_extractor},
-    {store_format::ldap_log, "ldap-log", is_directory_store<directory_store::ldap_log>, read_directory_input},
+    {store_format::ldap_log, "ldap-log", is_directory_store<directory_store::ldap_log>,
+     read_directory_input},
     {store_format::none, "none", [](byte_span) noexcept { return true; }, read_in_order},
 });
 
@@ -130,8 +140,8 @@ store_format identify_store(byte_span start) noexcept {
     return std::find_if(store_readers.begin(), store_readers.end(), recognises)->format;
 }
 
-result<void> read_source(const byte_source& source, const read_options& options, record_sink on_record,
-                         const store_companions& companions) {
+result<void> read_source(const byte_source& source, const read_options& options,
+                         record_sink on_record, const store_companions& companions) {
     const store_format format = options.format == input_format::automatic
                                     ? identify_store(read_bytes(source, 0, store_sample_size))
                                     : store_format::none;

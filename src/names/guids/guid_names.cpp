@@ -1,4 +1,5 @@
-// Names for GUIDs. This is a folder of its own so that a program which only prints SDDL does not link the schema.
+// Names for GUIDs. This is a folder of its own so that a program which only prints SDDL does not
+// link the schema.
 #include "core/text_error.hpp"
 #include "names/guid_index.hpp"
 #include "names/known_guids.hpp"
@@ -17,7 +18,8 @@ constexpr known_guid_index known_guids_by_id([](std::size_t row) {
 
 /// The short table comes first: it has the names that people know, such as "Account Restrictions".
 std::string_view builtin_name(const guid& id) noexcept {
-    const std::size_t found = known_guids_by_id.find(id, [&id](std::size_t row) { return known_guids[row].id == id; });
+    const std::size_t found =
+        known_guids_by_id.find(id, [&id](std::size_t row) { return known_guids[row].id == id; });
     return found < known_guids.size() ? known_guids[found].name : stock_name_of(id);
 }
 
@@ -52,14 +54,17 @@ result<guid> naming::find_guid(std::string_view text) const {
     for (const auto& [id, name] : learnt_guids_) {
         if (!iequals(name, text)) continue;
         if (learnt) {
-            return error{
-                .code = errc::invalid_argument, .cause = "more than one GUID has the name", .detail = in_quotes(text)};
+            return error{.code = errc::invalid_argument,
+                         .cause = "more than one GUID has the name",
+                         .detail = in_quotes(text)};
         }
         learnt = id;
     }
     if (learnt) return *learnt;
     if (auto parsed = parse_guid(text)) return parsed;
-    return error{.code = errc::syntax, .cause = "expected a GUID or a known name, not", .detail = in_quotes(text)};
+    return error{.code = errc::syntax,
+                 .cause = "expected a GUID or a known name, not",
+                 .detail = in_quotes(text)};
 }
 
 std::string describe_guid(const guid& id, const naming& names) {

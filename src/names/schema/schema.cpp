@@ -21,7 +21,8 @@ constexpr std::array<kind_and_rights, 5> entry_kinds{{
 
 }  // namespace
 
-bool directory_schema::name_order::operator()(std::string_view left, std::string_view right) const noexcept {
+bool directory_schema::name_order::operator()(std::string_view left,
+                                              std::string_view right) const noexcept {
     return is_name_before(left, right);
 }
 
@@ -44,7 +45,8 @@ std::optional<schema_entry> directory_schema::find_exactly(const key& wanted) co
                         .default_sddl = added->second.default_sddl};
 }
 
-std::optional<schema_entry> directory_schema::find_named(std::string_view name, schema_entry_kind kind) const noexcept {
+std::optional<schema_entry> directory_schema::find_named(std::string_view name,
+                                                         schema_entry_kind kind) const noexcept {
     if (const auto names = added_names_.find(kind); names != added_names_.end()) {
         const auto added = names->second.find(name);
         if (added != names->second.end()) return find_exactly({added->second, kind});
@@ -52,7 +54,8 @@ std::optional<schema_entry> directory_schema::find_named(std::string_view name, 
     return find_stock_entry(name, kind);
 }
 
-std::optional<schema_entry> directory_schema::find(const guid& id, std::uint32_t mask) const noexcept {
+std::optional<schema_entry> directory_schema::find(const guid& id,
+                                                   std::uint32_t mask) const noexcept {
     std::optional<schema_entry> first;
     for (const auto& [kind, rights] : entry_kinds) {
         const std::optional<schema_entry> found = find_exactly({id, kind});

@@ -1,4 +1,5 @@
-// The stock schema. Its tables are constant, sorted and free of pointers, so they cost nothing until they are searched.
+// The stock schema. Its tables are constant, sorted and free of pointers, so they cost nothing
+// until they are searched.
 #include "names/schema/stock.hpp"
 
 #include "core/ascii.hpp"
@@ -23,7 +24,8 @@ struct stock_row {
     guid_digits id;
     std::uint8_t kind;
     text_offset name;
-    std::uint16_t parent;  ///< The row of a class's superclass, or an attribute's index in property_sets.
+    std::uint16_t
+        parent;  ///< The row of a class's superclass, or an attribute's index in property_sets.
     text_offset default_sddl;
 };
 
@@ -45,10 +47,13 @@ constexpr guid_index<stock_rows.size()> rows_by_id([](std::size_t row) {
 });
 
 std::string_view text_at(text_offset offset) noexcept { return &text_pool[offset]; }
-schema_entry_kind kind_of_row(const stock_row& row) noexcept { return static_cast<schema_entry_kind>(row.kind); }
+schema_entry_kind kind_of_row(const stock_row& row) noexcept {
+    return static_cast<schema_entry_kind>(row.kind);
+}
 
 /// Where each byte of the written form lies in a GUID, whose first three groups are little-endian.
-constexpr std::array<std::uint8_t, 16> written_order{3, 2, 1, 0, 5, 4, 7, 6, 8, 9, 10, 11, 12, 13, 14, 15};
+constexpr std::array<std::uint8_t, 16> written_order{3, 2, 1,  0,  5,  4,  7,  6,
+                                                     8, 9, 10, 11, 12, 13, 14, 15};
 
 guid_digits digits_of(const guid& id) noexcept {
     guid_digits digits{};
@@ -63,7 +68,8 @@ guid guid_of(guid_digits digits) noexcept {
     guid id;
     for (std::size_t byte = 0; byte < 8; ++byte) {
         id.bytes[written_order[byte]] = static_cast<std::uint8_t>(digits.high >> (56 - 8 * byte));
-        id.bytes[written_order[byte + 8]] = static_cast<std::uint8_t>(digits.low >> (56 - 8 * byte));
+        id.bytes[written_order[byte + 8]] =
+            static_cast<std::uint8_t>(digits.low >> (56 - 8 * byte));
     }
     return id;
 }
@@ -85,8 +91,9 @@ schema_entry entry_of_row(const stock_row& row) noexcept {
 /// The index of a row, or `no_row`.
 std::uint16_t find_row(std::string_view name, schema_entry_kind kind) noexcept {
     const auto name_of_row = [](std::uint16_t index) { return text_at(stock_rows[index].name); };
-    auto at = std::partition_point(rows_by_name.begin(), rows_by_name.end(),
-                                   [&](std::uint16_t index) { return is_name_before(name_of_row(index), name); });
+    auto at = std::partition_point(
+        rows_by_name.begin(), rows_by_name.end(),
+        [&](std::uint16_t index) { return is_name_before(name_of_row(index), name); });
     for (; at != rows_by_name.end() && iequals(name_of_row(*at), name); ++at) {
         if (kind_of_row(stock_rows[*at]) == kind) return *at;
     }
@@ -96,9 +103,9 @@ std::uint16_t find_row(std::string_view name, schema_entry_kind kind) noexcept {
 }  // namespace
 
 bool is_name_before(std::string_view left, std::string_view right) noexcept {
-    return std::lexicographical_compare(left.begin(), left.end(), right.begin(), right.end(), [](char one, char other) {
-        return byte_of(to_upper(one)) < byte_of(to_upper(other));
-    });
+    return std::lexicographical_compare(
+        left.begin(), left.end(), right.begin(), right.end(),
+        [](char one, char other) { return byte_of(to_upper(one)) < byte_of(to_upper(other)); });
 }
 
 std::optional<schema_entry> find_stock_entry(const guid& id, schema_entry_kind kind) noexcept {
@@ -111,7 +118,8 @@ std::optional<schema_entry> find_stock_entry(const guid& id, schema_entry_kind k
     return std::nullopt;
 }
 
-std::optional<schema_entry> find_stock_entry(std::string_view name, schema_entry_kind kind) noexcept {
+std::optional<schema_entry> find_stock_entry(std::string_view name,
+                                             schema_entry_kind kind) noexcept {
     const std::uint16_t index = find_row(name, kind);
     if (index == no_row) return std::nullopt;
     return entry_of_row(stock_rows[index]);
@@ -125,7 +133,8 @@ std::string_view stock_name_of(const guid& id) noexcept {
 
 bool is_stock_class_of(std::string_view name, std::string_view ancestor) noexcept {
     std::uint16_t index = find_row(name, schema_entry_kind::object_class);
-    while (index != no_row && !iequals(text_at(stock_rows[index].name), ancestor)) index = stock_rows[index].parent;
+    while (index != no_row && !iequals(text_at(stock_rows[index].name), ancestor))
+        index = stock_rows[index].parent;
     return index != no_row;
 }
 

@@ -6,9 +6,11 @@
 namespace secdesc {
 
 std::optional<schema_entry> find_stock_entry(const guid& id, schema_entry_kind kind) noexcept;
-std::optional<schema_entry> find_stock_entry(std::string_view name, schema_entry_kind kind) noexcept;
+std::optional<schema_entry> find_stock_entry(std::string_view name,
+                                             schema_entry_kind kind) noexcept;
 
-/// The name of the first entry with this GUID, in the order of schema_entry_kind. Empty if there is none.
+/// The name of the first entry with this GUID, in the order of schema_entry_kind. Empty if there is
+/// none.
 std::string_view stock_name_of(const guid& id) noexcept;
 
 /// The order of names in the tables: by their upper case.

@@ -17,9 +17,12 @@ void write_text_if_any(json_writer& json, std::string_view key, std::string_view
     if (!text.empty()) json.key(key).string(text);
 }
 
-/// "objects" has the names alone, which is what most readers want. "origins" says where each of them is.
-void write_objects(json_writer& json, const std::vector<survey_object>& objects, std::uint64_t count) {
-    json.key("objects").list(objects, [&json](const survey_object& each) { json.string(each.name); });
+/// "objects" has the names alone, which is what most readers want. "origins" says where each of
+/// them is.
+void write_objects(json_writer& json, const std::vector<survey_object>& objects,
+                   std::uint64_t count) {
+    json.key("objects").list(objects,
+                             [&json](const survey_object& each) { json.string(each.name); });
     json.key("origins").list(objects, [&json](const survey_object& each) {
         json.open('{');
         json.key("file").string(each.file);
@@ -51,7 +54,8 @@ void write_cause(json_writer& json, const record_event& event) {
 
 void write_example(json_writer& json, const record& example, const naming& names) {
     if (example.kind != object_kind::unknown) json.key("type").word(name_of(example.kind));
-    if (const auto sddl = to_sddl(example.view, bases_for(names, example.symbolic))) json.key("sddl").string(*sddl);
+    if (const auto sddl = to_sddl(example.view, bases_for(names, example.symbolic)))
+        json.key("sddl").string(*sddl);
 }
 
 void write_finding(json_writer& json, const survey_finding& found, const naming& names) {
@@ -70,11 +74,14 @@ void write_finding(json_writer& json, const survey_finding& found, const naming&
     if (found.example) write_example(json, **found.example, names);
     if (found.ace) json.key("ace").number(*found.ace);
     if (found.account_count != 0) {
-        json.key("accounts").list(found.accounts, [&json](const gaining_account& each) { write_account(json, each); });
+        json.key("accounts").list(found.accounts, [&json](const gaining_account& each) {
+            write_account(json, each);
+        });
         json.key("account_count").number(found.account_count);
     }
     if (!found.events.empty())
-        json.key("events").list(found.events, [&json](const record_event& each) { write_cause(json, each); });
+        json.key("events").list(found.events,
+                                [&json](const record_event& each) { write_cause(json, each); });
     json.close('}');
 }
 
@@ -98,7 +105,8 @@ void write_change(json_writer& json, const survey_change& changed) {
     write_text_if_any(json, "last", changed.last);
     if (changed.kind != object_kind::unknown) json.key("type").word(name_of(changed.kind));
     json.key("event_ids").list(changed.event_ids, [&json](std::uint32_t id) { json.number(id); });
-    json.key("actors").list(changed.actors, [&json](const sid& each) { json.sid_text(each, false); });
+    json.key("actors").list(changed.actors,
+                            [&json](const sid& each) { json.sid_text(each, false); });
     write_texts(json, "actor_names", changed.actor_names);
     write_texts(json, "processes", changed.processes);
     write_objects(json, changed.objects, changed.object_count);
@@ -140,9 +148,13 @@ void append_json(std::string& out, const survey_report& report, const naming& na
     const survey_result& result = report.result;
     json_writer json(out);
     json.key("version").number(1);
-    json.key("inputs").list(report.inputs, [&json](const input_summary& each) { write_input(json, each); });
-    json.key("findings").list(result.findings, [&](const survey_finding& each) { write_finding(json, each, names); });
-    json.key("changes").list(result.changes, [&json](const survey_change& each) { write_change(json, each); });
+    json.key("inputs").list(report.inputs,
+                            [&json](const input_summary& each) { write_input(json, each); });
+    json.key("findings").list(result.findings, [&](const survey_finding& each) {
+        write_finding(json, each, names);
+    });
+    json.key("changes").list(result.changes,
+                             [&json](const survey_change& each) { write_change(json, each); });
     write_coverage(json.key("coverage"), result);
     json.end_line();
 }

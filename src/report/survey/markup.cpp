@@ -38,18 +38,22 @@ std::string applies_to(ace_view ace, object_kind kind, const naming& names) {
         const auto only_for = ace.inherited_object_type();
         const std::string_view containers =
             is_files ? "subfolders" : (kind == object_kind::key ? "subkeys" : "descendants");
-        append_item(text, only_for ? concat(describe_guid(*only_for, names), " descendants") : std::string(containers));
+        append_item(text, only_for ? concat(describe_guid(*only_for, names), " descendants")
+                                   : std::string(containers));
     }
-    if (ace.has(ace_flags::object_inherit) && has_leaves) append_item(text, is_files ? "files" : "child objects");
+    if (ace.has(ace_flags::object_inherit) && has_leaves)
+        append_item(text, is_files ? "files" : "child objects");
     if (ace.has(ace_flags::no_propagate)) append_item(text, "one level down");
     return text.empty() ? "nothing" : text;
 }
 
 std::string ace_row(ace_view ace, bool is_deciding, const record& subject, const naming& names) {
-    const std::string index = concat(std::to_string(ace.index()), is_deciding ? " <strong>decides</strong>" : "");
+    const std::string index =
+        concat(std::to_string(ace.index()), is_deciding ? " <strong>decides</strong>" : "");
     return wrapped(
         "tr", is_deciding ? "deciding" : "",
-        concat(wrapped("td", "", index), element("td", ace.role() == ace_role::deny ? "deny" : "", name_of(ace.role())),
+        concat(wrapped("td", "", index),
+               element("td", ace.role() == ace_role::deny ? "deny" : "", name_of(ace.role())),
                wrapped("td", "", trustee_cell(ace.sid(), subject, names)),
                wrapped("td", "", rights_cell(ace, subject, names)),
                element("td", "", applies_to(ace, subject.kind, names)),
@@ -76,7 +80,8 @@ std::string escaped(std::string_view text) {
 }
 
 std::string wrapped(std::string_view tag, std::string_view css_class, std::string_view markup) {
-    return concat("<", tag, css_class.empty() ? "" : concat(" class=\"", css_class, "\""), ">", markup, "</", tag, ">");
+    return concat("<", tag, css_class.empty() ? "" : concat(" class=\"", css_class, "\""), ">",
+                  markup, "</", tag, ">");
 }
 
 std::string element(std::string_view tag, std::string_view css_class, std::string_view text) {
@@ -86,10 +91,12 @@ std::string element(std::string_view tag, std::string_view css_class, std::strin
 std::string left_out(std::uint64_t total, std::uint64_t listed, std::string_view noun) {
     if (total <= listed) return "";
     return element("p", "left-out",
-                   concat("This page leaves out ", wording::amount(total - listed, concat("more ", noun)), "."));
+                   concat("This page leaves out ",
+                          wording::amount(total - listed, concat("more ", noun)), "."));
 }
 
-std::string object_list(const context& page, const std::vector<survey_object>& objects, std::uint64_t total) {
+std::string object_list(const context& page, const std::vector<survey_object>& objects,
+                        std::uint64_t total) {
     std::string items;
     const std::size_t listed = std::min(objects.size(), most_objects);
     for (const survey_object& each : std::span(objects).first(listed)) {
@@ -100,12 +107,14 @@ std::string object_list(const context& page, const std::vector<survey_object>& o
     return wrapped("ul", "objects", items) + left_out(total, listed, "object");
 }
 
-std::string ace_table(const record& subject, std::optional<std::uint16_t> deciding, const naming& names) {
+std::string ace_table(const record& subject, std::optional<std::uint16_t> deciding,
+                      const naming& names) {
     const descriptor_view& view = subject.view;
     const acl_view dacl = view.dacl();
     std::string facts = concat("Owner: ", view.owner() ? trustee_cell(view.owner(), subject, names)
                                                        : std::string(name_of(view.owner_state())));
-    if (dacl.state() != part_state::present) facts += concat(". The DACL is ", name_of(dacl.state()));
+    if (dacl.state() != part_state::present)
+        facts += concat(". The DACL is ", name_of(dacl.state()));
     if (dacl.state() == part_state::present && dacl.empty()) facts += ". The DACL is empty";
     if (view.has(control_flags::dacl_protected)) facts += ". Inheritance is blocked";
     facts = wrapped("p", "owner", facts + ".");
@@ -120,7 +129,9 @@ std::string ace_table(const record& subject, std::optional<std::uint16_t> decidi
     constexpr std::string_view head =
         "<thead><tr><th>#</th><th>Type</th><th>Trustee</th><th>Rights</th><th>Applies "
         "to</th><th>Origin</th></tr></thead>";
-    return concat(facts, wrapped("div", "scroll", wrapped("table", "aces", concat(head, wrapped("tbody", "", rows)))),
+    return concat(facts,
+                  wrapped("div", "scroll",
+                          wrapped("table", "aces", concat(head, wrapped("tbody", "", rows)))),
                   left_out(dacl.size(), listed, "ACE"));
 }
 

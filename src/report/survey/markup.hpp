@@ -1,12 +1,14 @@
-// The pieces that the sections of the page are made of. Text from the evidence reaches the page only through escaped(),
-// and only as the content of an element: never in an attribute, a style or a script.
+// The pieces that the sections of the page are made of. Text from the evidence reaches the page
+// only through escaped(), and only as the content of an element: never in an attribute, a style or
+// a script.
 #pragma once
 
 #include "report/survey/wording.hpp"
 
 namespace secdesc::page {
 
-/// Printable text with its markup characters as entities. Very long text is cut, with a mark that says so.
+/// Printable text with its markup characters as entities. Very long text is cut, with a mark that
+/// says so.
 std::string escaped(std::string_view text);
 
 /// An element whose content is text. `css_class` is static, and may be empty.
@@ -24,14 +26,18 @@ struct context {
     wording::totals counts;
     bool names_files;
 
-    /// For each finding, its number on the page, or 0 if it is not there. findings_section() fills it in.
+    /// For each finding, its number on the page, or 0 if it is not there. findings_section() fills
+    /// it in.
     std::vector<std::size_t> ranks{};
 };
 
-std::string object_list(const context& page, const std::vector<survey_object>& objects, std::uint64_t total);
+std::string object_list(const context& page, const std::vector<survey_object>& objects,
+                        std::uint64_t total);
 
-/// The owner and the DACL. The deciding ACE is marked, and is never one of those that a long table leaves out.
-std::string ace_table(const record& subject, std::optional<std::uint16_t> deciding, const naming& names);
+/// The owner and the DACL. The deciding ACE is marked, and is never one of those that a long table
+/// leaves out.
+std::string ace_table(const record& subject, std::optional<std::uint16_t> deciding,
+                      const naming& names);
 
 // Each section stays within its share of the page, and says what it left out.
 std::string findings_section(context& page);

@@ -17,7 +17,8 @@ std::string source_hash(const file& source) {
     return hash;
 }
 
-std::string tile(std::string_view css_class, std::string_view target, std::uint64_t count, std::string_view label) {
+std::string tile(std::string_view css_class, std::string_view target, std::uint64_t count,
+                 std::string_view label) {
     return concat(R"(<a class="tile )", count != 0 ? css_class : "", R"(" href="#)", target, "\">",
                   element("strong", "", wording::number(count)), " ", escaped(label), "</a>");
 }
@@ -28,27 +29,32 @@ std::string summary_section(const context& page) {
     std::string tiles;
     for (const severity level : {severity::high, severity::medium, severity::low}) {
         if (level >= page.report.least)
-            tiles += tile(name_of(level), "findings", counts.shown[static_cast<std::size_t>(level)], name_of(level));
+            tiles += tile(name_of(level), "findings", counts.shown[static_cast<std::size_t>(level)],
+                          name_of(level));
     }
-    tiles +=
-        tile("", "changes", result.changes.size(), result.changes.size() == 1 ? "distinct change" : "distinct changes");
+    tiles += tile("", "changes", result.changes.size(),
+                  result.changes.size() == 1 ? "distinct change" : "distinct changes");
     tiles += tile("", "places", result.objects, result.objects == 1 ? "object" : "objects");
-    tiles += tile("high", "coverage", counts.problems, counts.problems == 1 ? "input problem" : "input problems");
+    tiles += tile("high", "coverage", counts.problems,
+                  counts.problems == 1 ? "input problem" : "input problems");
     std::string sentences;
-    for (const std::string& each : wording::summary_of(page.report, counts)) append_item(sentences, each, " ");
-    return concat(element("p", "verdict", wording::verdict_of(page.report, counts)), wrapped("div", "tiles", tiles),
+    for (const std::string& each : wording::summary_of(page.report, counts))
+        append_item(sentences, each, " ");
+    return concat(element("p", "verdict", wording::verdict_of(page.report, counts)),
+                  wrapped("div", "tiles", tiles),
                   element("p", counts.problems != 0 ? "trouble" : "", sentences));
 }
 
 std::string input_row(const input_summary& input) {
     std::string messages;
     for (const std::string& each : input.messages) messages += element("li", "", each);
-    const std::string name = element("code", "", input.file) + (messages.empty() ? "" : wrapped("ul", "own", messages));
-    return wrapped(
-        "tr", "",
-        concat(wrapped("td", "", name), element("td", "", input.format),
-               element("td", "number", wording::number(input.records)),
-               element("td", input.problems != 0 ? "number deny" : "number", wording::number(input.problems))));
+    const std::string name =
+        element("code", "", input.file) + (messages.empty() ? "" : wrapped("ul", "own", messages));
+    return wrapped("tr", "",
+                   concat(wrapped("td", "", name), element("td", "", input.format),
+                          element("td", "number", wording::number(input.records)),
+                          element("td", input.problems != 0 ? "number deny" : "number",
+                                  wording::number(input.problems))));
 }
 
 std::string coverage_section(const context& page) {
@@ -58,23 +64,30 @@ std::string coverage_section(const context& page) {
     std::size_t listed = 0;
     for (const bool wants_problems : {true, false}) {
         for (const input_summary& each : page.report.inputs) {
-            if ((each.problems != 0) == wants_problems && budget.add(rows, input_row(each))) ++listed;
+            if ((each.problems != 0) == wants_problems && budget.add(rows, input_row(each)))
+                ++listed;
         }
     }
-    constexpr std::string_view head = R"(<thead><tr><th>Input</th><th>Format</th><th class="number">Records</th>)"
-                                      R"(<th class="number">Problems</th></tr></thead>)";
-    const std::string inputs = listed == 0 ? "" : wrapped("table", "", concat(head, wrapped("tbody", "", rows)));
+    constexpr std::string_view head =
+        R"(<thead><tr><th>Input</th><th>Format</th><th class="number">Records</th>)"
+        R"(<th class="number">Problems</th></tr></thead>)";
+    const std::string inputs =
+        listed == 0 ? "" : wrapped("table", "", concat(head, wrapped("tbody", "", rows)));
 
     const auto count_row = [](std::string_view what, std::uint64_t count) {
-        return wrapped("tr", "", element("td", "", what) + element("td", "number", wording::number(count)));
+        return wrapped("tr", "",
+                       element("td", "", what) + element("td", "number", wording::number(count)));
     };
     std::string gaps;
     for (const survey_gap& each : result.gaps) gaps += count_row(each.message, each.count);
-    const std::string judged = count_row("Objects that were reviewed", result.objects) +
-                               count_row("Objects that were compared with their parents", result.compared);
-    return concat(wrapped("div", "scroll", inputs), left_out(page.report.inputs.size(), listed, "input"),
-                  "<h3>What was judged</h3>", wrapped("table", "", judged),
-                  gaps.empty() ? "" : concat("<h3>What could not be judged</h3>", wrapped("table", "", gaps)));
+    const std::string judged =
+        count_row("Objects that were reviewed", result.objects) +
+        count_row("Objects that were compared with their parents", result.compared);
+    return concat(
+        wrapped("div", "scroll", inputs), left_out(page.report.inputs.size(), listed, "input"),
+        "<h3>What was judged</h3>", wrapped("table", "", judged),
+        gaps.empty() ? ""
+                     : concat("<h3>What could not be judged</h3>", wrapped("table", "", gaps)));
 }
 
 /// The only input, or the folder that has them all, or else the first of them.
@@ -84,7 +97,8 @@ std::string title_of(const survey_report& report) {
     if (report.inputs.size() == 1) return escaped(first);
     std::string_view shared = first;
     for (const input_summary& each : report.inputs) {
-        const auto difference = std::mismatch(shared.begin(), shared.end(), each.file.begin(), each.file.end());
+        const auto difference =
+            std::mismatch(shared.begin(), shared.end(), each.file.begin(), each.file.end());
         shared = {shared.begin(), difference.first};
     }
     const std::size_t folder_end = shared.find_last_of("/\\");
@@ -96,7 +110,8 @@ std::string title_of(const survey_report& report) {
 }  // namespace page
 
 void append_html(std::string& out, const survey_report& report, const naming& names) {
-    page::context context{report, names, wording::count_all(report), wording::has_several_files(report.result)};
+    page::context context{report, names, wording::count_all(report),
+                          wording::has_several_files(report.result)};
     // The tree links to the findings that fitted, so those come first.
     std::map<std::string_view, std::string> slots{{"findings", findings_section(context)}};
     slots["places"] = places_section(context);

@@ -23,7 +23,8 @@ constexpr list_limits long_lists{SIZE_MAX, SIZE_MAX, SIZE_MAX, 20};
 
 class survey_printer {
 public:
-    survey_printer(std::string& out, const survey_report& report, const naming& names, text_style style)
+    survey_printer(std::string& out, const survey_report& report, const naming& names,
+                   text_style style)
         : out_(out),
           report_(report),
           names_(names),
@@ -47,10 +48,13 @@ private:
         wrapped.append_to(out_, style_);
     }
 
-    void heading(std::string_view title) { out_ += concat("\n", painted(title, tint::bold, style_), "\n"); }
+    void heading(std::string_view title) {
+        out_ += concat("\n", painted(title, tint::bold, style_), "\n");
+    }
 
     void more(std::uint64_t total, std::size_t listed, std::string_view noun, std::size_t indent) {
-        if (total > listed) line(concat("and ", amount(total - listed, concat("more ", noun))), indent, tint::dim);
+        if (total > listed)
+            line(concat("and ", amount(total - listed, concat("more ", noun))), indent, tint::dim);
     }
 
     /// A name is never wrapped, so that it can be searched for and copied.
@@ -63,7 +67,8 @@ private:
             if (names_files_ && is_new_file && !each.name.starts_with(each.file))
                 out_ += painted(concat("  (", each.file, ")"), tint::dim, style_);
             if (&each == &objects[listed - 1] && total > listed)
-                out_ += painted(concat("  and ", number(total - listed), " more"), tint::dim, style_);
+                out_ +=
+                    painted(concat("  and ", number(total - listed), " more"), tint::dim, style_);
             out_ += '\n';
         }
     }
@@ -77,7 +82,8 @@ private:
             if (each.disabled) members += " (disabled)";
             if (each.via.size() > 1) members += concat(" through ", each.via.front());
         }
-        if (found.account_count > listed) members += concat(" and ", number(found.account_count - listed), " more");
+        if (found.account_count > listed)
+            members += concat(" and ", number(found.account_count - listed), " more");
         line(concat("Members: ", members, "."), 5);
     }
 
@@ -90,16 +96,19 @@ private:
         if (found.stock) append_item(notes, concat("stock: ", found.stock_reason), "; ");
         std::string label = std::to_string(rank) + ".";
         label.insert(0, 4 - std::min<std::size_t>(label.size(), 4), ' ');
-        out_ += concat(label, " ", painted(name_of(found.level), tints[static_cast<std::size_t>(found.level)], style_),
-                       "  ", painted(found.code, tint::bold, style_), notes.empty() ? "" : "  ",
-                       notes.empty() ? "" : painted(concat("(", notes, ")"), tint::dim, style_), "\n");
+        out_ += concat(
+            label, " ",
+            painted(name_of(found.level), tints[static_cast<std::size_t>(found.level)], style_),
+            "  ", painted(found.code, tint::bold, style_), notes.empty() ? "" : "  ",
+            notes.empty() ? "" : painted(concat("(", notes, ")"), tint::dim, style_), "\n");
         print_objects(found.objects, found.object_count);
         line(found.message, 5);
         if (report_.with_stock) {
             for (const std::string& each : found.also) line(concat("Also: ", each), 5);
         }
         print_members(found);
-        for (const record_event& each : std::span(found.events).first(std::min(found.events.size(), most_.within)))
+        for (const record_event& each :
+             std::span(found.events).first(std::min(found.events.size(), most_.within)))
             line(history_of(each, names_), 5);
     }
 
@@ -133,7 +142,8 @@ private:
     void print_changes() {
         if (report_.result.changes.empty()) return;
         heading("Changes in the event logs");
-        const std::vector<const survey_change*> chosen = choose_changes(report_.result, most_.changes);
+        const std::vector<const survey_change*> chosen =
+            choose_changes(report_.result, most_.changes);
         for (const survey_change* const each : chosen) {
             if (each != chosen.front()) out_ += '\n';
             print_change(*each);
@@ -145,7 +155,8 @@ private:
     void print_inputs() {
         std::vector<const input_summary*> inputs;
         for (const input_summary& each : report_.inputs) inputs.push_back(&each);
-        std::stable_partition(inputs.begin(), inputs.end(), [](const auto* each) { return each->problems != 0; });
+        std::stable_partition(inputs.begin(), inputs.end(),
+                              [](const auto* each) { return each->problems != 0; });
         inputs.resize(std::min(inputs.size(), most_.inputs));
         for (const input_summary* const each : inputs) {
             std::string facts = each->format;
@@ -153,7 +164,8 @@ private:
             if (each->problems != 0) append_item(facts, amount(each->problems, "problem"));
             line(concat(each->file, ": ", facts), 2, each->problems != 0 ? tint::red : tint::none);
             const std::size_t listed = std::min(each->messages.size(), most_.within);
-            for (const std::string& message : std::span(each->messages).first(listed)) line(message, 5, tint::dim);
+            for (const std::string& message : std::span(each->messages).first(listed))
+                line(message, 5, tint::dim);
             more(each->messages.size(), listed, "message", 5);
         }
         more(report_.inputs.size(), inputs.size(), "input", 2);
@@ -163,8 +175,11 @@ private:
         heading("Coverage");
         print_inputs();
         if (report_.result.compared != 0)
-            line(concat("Objects that were compared with their parents: ", number(report_.result.compared)), 2);
-        for (const survey_gap& each : report_.result.gaps) line(concat(each.message, ": ", number(each.count)), 2);
+            line(concat("Objects that were compared with their parents: ",
+                        number(report_.result.compared)),
+                 2);
+        for (const survey_gap& each : report_.result.gaps)
+            line(concat(each.message, ": ", number(each.count)), 2);
     }
 
     std::string& out_;
@@ -178,7 +193,8 @@ private:
 
 }  // namespace
 
-void append_text(std::string& out, const survey_report& report, const naming& names, text_style style) {
+void append_text(std::string& out, const survey_report& report, const naming& names,
+                 text_style style) {
     survey_printer(out, report, names, style).print();
 }
 

@@ -46,8 +46,9 @@ std::string verdict_of(const survey_report& report, const totals& counts) {
     if (report.result.objects == 0 && counts.events == 0 && counts.shown_count == 0)
         return "Nothing could be reviewed.";
     if (counts.shown_count == 0)
-        return counts.problems != 0 || !report.result.is_complete ? "No finding to look at in what could be read."
-                                                                  : "No finding to look at.";
+        return counts.problems != 0 || !report.result.is_complete
+                   ? "No finding to look at in what could be read."
+                   : "No finding to look at.";
     std::string levels;
     for (const severity level : {severity::high, severity::medium, severity::low}) {
         const std::uint64_t count = counts.shown[static_cast<std::size_t>(level)];
@@ -66,20 +67,24 @@ std::vector<std::string> summary_of(const survey_report& report, const totals& c
     const auto has_notice = [](const input_summary& each) { return !each.messages.empty(); };
     if (counts.problems == 0 && std::any_of(report.inputs.begin(), report.inputs.end(), has_notice))
         sentences.emplace_back("There are notes on what the evidence may lack: see Coverage.");
-    if (!result.is_complete) sentences.emplace_back("The case is past a limit, so findings are missing: see Coverage.");
+    if (!result.is_complete)
+        sentences.emplace_back("The case is past a limit, so findings are missing: see Coverage.");
     std::string reviewed = result.objects != 0 ? amount(result.objects, "object") : "";
     if (counts.events != 0) append_item(reviewed, amount(counts.events, "logged change"), " and ");
     if (!reviewed.empty()) {
-        sentences.push_back(
-            concat("Reviewed ", reviewed, ", with ", amount(result.descriptors, "distinct descriptor"), "."));
+        sentences.push_back(concat("Reviewed ", reviewed, ", with ",
+                                   amount(result.descriptors, "distinct descriptor"), "."));
     }
     std::string hidden;
     if (counts.too_low != 0) hidden = concat(number(counts.too_low), " of lower severity");
     if (counts.stock != 0) {
-        append_item(hidden, concat(number(counts.stock), result.has_baseline ? " stock or in the baseline" : " stock"),
+        append_item(hidden,
+                    concat(number(counts.stock),
+                           result.has_baseline ? " stock or in the baseline" : " stock"),
                     " and ");
     }
-    if (!hidden.empty()) sentences.push_back(concat("Findings not shown: ", hidden, ". --all shows them."));
+    if (!hidden.empty())
+        sentences.push_back(concat("Findings not shown: ", hidden, ". --all shows them."));
     return sentences;
 }
 
@@ -91,10 +96,13 @@ std::string label_of(const survey_object& object) {
 std::string extent_of(const survey_finding& found) {
     // The name of a registry value does not say what it protects.
     const object_kind kind = found.example ? (*found.example)->kind : object_kind::unknown;
-    const bool names_type = found.objects.front().value && kind != object_kind::unknown && kind != object_kind::ad;
+    const bool names_type =
+        found.objects.front().value && kind != object_kind::unknown && kind != object_kind::ad;
     std::string text = names_type ? concat("type ", name_of(kind)) : "";
-    if (found.object_count > 1) append_item(text, concat("on ", amount(found.object_count, "object")));
-    if (found.affected > found.object_count) append_item(text, concat("affects ", amount(found.affected, "object")));
+    if (found.object_count > 1)
+        append_item(text, concat("on ", amount(found.object_count, "object")));
+    if (found.affected > found.object_count)
+        append_item(text, concat("affects ", amount(found.affected, "object")));
     return text;
 }
 
@@ -110,13 +118,15 @@ std::string time_of(std::string_view iso) {
     constexpr std::size_t to_seconds = 19;
     if (iso.empty()) return "an unknown time";
     if (iso.size() < to_seconds || iso[date_size] != 'T') return std::string(iso);
-    return concat(iso.substr(0, date_size), " ", iso.substr(date_size + 1, 8), iso.ends_with('Z') ? " UTC" : "");
+    return concat(iso.substr(0, date_size), " ", iso.substr(date_size + 1, 8),
+                  iso.ends_with('Z') ? " UTC" : "");
 }
 
 std::string history_of(const record_event& event, const naming& names) {
     std::string text = concat("Set at ", time_of(event.time));
     if (!event.actor_name.empty() || event.actor)
-        text += concat(" by ", event.actor_name.empty() ? describe_sid(event.actor, names, false) : event.actor_name);
+        text += concat(" by ", event.actor_name.empty() ? describe_sid(event.actor, names, false)
+                                                        : event.actor_name);
     if (!event.process.empty()) text += concat(" with ", event.process);
     std::string source = event.id != 0 ? concat("event ", std::to_string(event.id)) : "";
     if (event.record) append_item(source, concat("record ", std::to_string(*event.record)));
@@ -137,19 +147,24 @@ std::string actors_of(const survey_change& change, std::size_t most) {
     for (std::size_t at = 0; at < actors.size() && at < change.actors.size(); ++at) {
         if (actors[at].empty()) actors[at] = to_string(change.actors[at]);
     }
-    const std::string by = concat("by ", actors.empty() ? "an unknown account" : list_some(actors, most));
+    const std::string by =
+        concat("by ", actors.empty() ? "an unknown account" : list_some(actors, most));
     return change.processes.empty() ? by : concat(by, " with ", list_some(change.processes, most));
 }
 
 std::string part_of(const change& each) {
-    constexpr auto titles = std::to_array<std::string_view>({"owner", "group", "control", "DACL", "SACL", "record"});
+    constexpr auto titles =
+        std::to_array<std::string_view>({"owner", "group", "control", "DACL", "SACL", "record"});
     const auto& index = each.ace_after ? each.ace_after : each.ace_before;
-    return concat(titles[static_cast<std::size_t>(each.part)], index ? " ACE " + std::to_string(*index) : "");
+    return concat(titles[static_cast<std::size_t>(each.part)],
+                  index ? " ACE " + std::to_string(*index) : "");
 }
 
 std::string access_of(const survey_change& change) {
     if (change.compared.same()) return "The old and the new value mean the same.";
-    return change.compared.same_access == false ? concat("Access changed: ", change.compared.example, ".") : "";
+    return change.compared.same_access == false
+               ? concat("Access changed: ", change.compared.example, ".")
+               : "";
 }
 
 std::vector<const survey_change*> choose_changes(const survey_result& result, std::size_t most) {
@@ -157,10 +172,12 @@ std::vector<const survey_change*> choose_changes(const survey_result& result, st
     chosen.reserve(result.changes.size());
     for (const survey_change& each : result.changes) chosen.push_back(&each);
     const auto weight = [](const survey_change* each) {
-        return std::tuple(each->raises_finding, each->kind != object_kind::token, each->compared.same_access == false);
+        return std::tuple(each->raises_finding, each->kind != object_kind::token,
+                          each->compared.same_access == false);
     };
-    std::stable_sort(chosen.begin(), chosen.end(),
-                     [&weight](const auto* one, const auto* other) { return weight(one) > weight(other); });
+    std::stable_sort(chosen.begin(), chosen.end(), [&weight](const auto* one, const auto* other) {
+        return weight(one) > weight(other);
+    });
     chosen.resize(std::min(chosen.size(), most));
     std::sort(chosen.begin(), chosen.end());
     return chosen;

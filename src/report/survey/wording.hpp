@@ -24,7 +24,8 @@ std::string number(std::uint64_t value);
 /// "1 object", "12,345 objects".
 std::string amount(std::uint64_t count, std::string_view noun);
 
-/// "3 findings to look at: 1 high, 2 medium." It never gives a clean bill for a case that was read in part.
+/// "3 findings to look at: 1 high, 2 medium." It never gives a clean bill for a case that was read
+/// in part.
 std::string verdict_of(const survey_report& report, const totals& counts);
 
 /// What was reviewed, what is not shown, and any trouble with the inputs: a sentence for each.
@@ -33,7 +34,8 @@ std::vector<std::string> summary_of(const survey_report& report, const totals& c
 /// The name, and the value if there is one.
 std::string label_of(const survey_object& object);
 
-/// "type service, on 3 objects, affects 120 objects", without what goes without saying. It may be empty.
+/// "type service, on 3 objects, affects 120 objects", without what goes without saying. It may be
+/// empty.
 std::string extent_of(const survey_finding& found);
 
 /// What an examiner should know of the trustee's state. Empty for a built-in one.
@@ -57,7 +59,8 @@ std::string part_of(const change& each);
 /// What the change did to access. Empty if there is nothing to say.
 std::string access_of(const survey_change& change);
 
-/// The changes that raise a finding come first in the choice of at most `most`, which stays in order of time.
+/// The changes that raise a finding come first in the choice of at most `most`, which stays in
+/// order of time.
 std::vector<const survey_change*> choose_changes(const survey_result& result, std::size_t most);
 
 /// Whether objects from several files occur, so that each must say which is its own.

@@ -19,7 +19,8 @@ void write_account(json_writer& json, const who_account& account, const naming& 
     json.key("granted").number(account.granted);
     const auto write_sid = [&json](const sid& id) { json.sid_text(id, false); };
     json.key("via").list(account.via, write_sid);
-    if (!account.together_with.empty()) json.key("together_with").list(account.together_with, write_sid);
+    if (!account.together_with.empty())
+        json.key("together_with").list(account.together_with, write_sid);
     json.key("disabled").boolean(who.state == account_state::disabled);
     if (!account.privilege.empty()) json.key("privilege").word(account.privilege);
     json.close('}');
@@ -27,7 +28,8 @@ void write_account(json_writer& json, const who_account& account, const naming& 
 
 }  // namespace
 
-void append_json(std::string& out, const record& subject, const who_answer& answer, const naming& names) {
+void append_json(std::string& out, const record& subject, const who_answer& answer,
+                 const naming& names) {
     json_writer json(out);
     json.key("origin").origin(subject.origin);
     json.key("trustees").list(answer.trustees(), [&](const who_trustee& trustee) {
@@ -38,10 +40,12 @@ void append_json(std::string& out, const record& subject, const who_answer& answ
         json.close('}');
     });
     json.key("accounts").open('[');
-    answer.for_each_account([&](const who_account& account) { write_account(json, account, names); });
+    answer.for_each_account(
+        [&](const who_account& account) { write_account(json, account, names); });
     json.close(']');
     json.key("notes").list(answer.notes(), [&json](const std::string& note) { json.string(note); });
-    if (answer.obstacle() != access_reason::none) json.key("obstacle").word(name_of(answer.obstacle()));
+    if (answer.obstacle() != access_reason::none)
+        json.key("obstacle").word(name_of(answer.obstacle()));
     json.end_line();
 }
 

@@ -1,4 +1,5 @@
-// The answers of `who` as text. Two records have the same answer if its text and the hash of its accounts agree.
+// The answers of `who` as text. Two records have the same answer if its text and the hash of its
+// accounts agree.
 #include "core/ascii.hpp"
 #include "names/known_sids.hpp"
 #include "report/table.hpp"
@@ -25,7 +26,8 @@ std::optional<access_mask> surprising_self_rights(const who_answer& answer) noex
 
 class answer_text {
 public:
-    answer_text(const record& subject, const who_answer& answer, const naming& names, const who_text_options& options)
+    answer_text(const record& subject, const who_answer& answer, const naming& names,
+                const who_text_options& options)
         : subject_(subject), answer_(answer), names_(names), options_(options) {}
 
     std::string write() && {
@@ -36,7 +38,8 @@ public:
             write_accounts();
         }
         table notes({table::unlimited, 100}, 2);
-        for (const std::string& note : answer_.notes()) notes.add_row({{"Note", tint::yellow}, {note}});
+        for (const std::string& note : answer_.notes())
+            notes.add_row({{"Note", tint::yellow}, {note}});
         notes.append_to(out_, options_.style);
         return std::move(out_);
     }
@@ -71,22 +74,26 @@ private:
         std::sort(trustees.begin(), trustees.end(),
                   [](const auto& left, const auto& right) { return left.id < right.id; });
         write_heading(trustees.empty() ? "Trustees: none gets it alone" : "Trustees");
-        const auto everyone = std::find_if(trustees.begin(), trustees.end(),
-                                           [](const who_trustee& each) { return each.id == sids::everyone; });
+        const auto everyone =
+            std::find_if(trustees.begin(), trustees.end(),
+                         [](const who_trustee& each) { return each.id == sids::everyone; });
         table rows({table::unlimited, table::unlimited, 60}, 4);
         for (const who_trustee& trustee : trustees) {
-            const bool adds_nothing =
-                everyone != trustees.end() && trustee.id != sids::everyone && trustee.granted == everyone->granted;
+            const bool adds_nothing = everyone != trustees.end() && trustee.id != sids::everyone &&
+                                      trustee.granted == everyone->granted;
             if (adds_nothing && !options_.lists_all) continue;
-            std::string detail = names_.name_of(trustee.id).empty() ? "" : spell_sid(trustee.id, subject_.symbolic);
+            std::string detail =
+                names_.name_of(trustee.id).empty() ? "" : spell_sid(trustee.id, subject_.symbolic);
             if (trustee.id == sids::principal_self)
                 detail += is_group() ? ", the group's members" : ", the object's own account";
-            add_row(rows, {with_state(name_or_sid(trustee.id), trustee.state)}, std::move(detail), trustee.granted);
+            add_row(rows, {with_state(name_or_sid(trustee.id), trustee.state)}, std::move(detail),
+                    trustee.granted);
         }
         rows.append_to(out_, options_.style);
     }
 
-    [[nodiscard]] std::string chain_in_words(const who_account& account, const who_route& route) const {
+    [[nodiscard]] std::string chain_in_words(const who_account& account,
+                                             const who_route& route) const {
         const std::vector<sid>& via = account.via;
         const bool is_cut = !options_.lists_all && via.size() > most_groups_in_chain;
         std::string chain;
@@ -102,7 +109,8 @@ private:
         if (!account.privilege.empty()) append_item(chain, concat("by ", account.privilege));
         if (chain.empty()) chain = route.through ? "directly" : "as there is no DACL";
         for (const sid& further : account.together_with)
-            chain += further == account.who->id ? ", and directly" : ", and via " + name_or_sid(further);
+            chain +=
+                further == account.who->id ? ", and directly" : ", and via " + name_or_sid(further);
         return chain;
     }
 
@@ -114,11 +122,14 @@ private:
         for (const who_account& account : accounts) {
             const principal& who = *account.who;
             const tint colour = who.state == account_state::disabled ? tint::dim : tint::none;
-            add_row(rows, {with_state(who.name.empty() ? name_or_sid(who.id) : who.name, who.state), colour},
-                    chain_in_words(account, route), account.granted);
+            add_row(
+                rows,
+                {with_state(who.name.empty() ? name_or_sid(who.id) : who.name, who.state), colour},
+                chain_in_words(account, route), account.granted);
         }
         if (accounts.size() == route.account_count) return;
-        add_row(rows, {concat("and ", std::to_string(route.account_count - accounts.size()), " more")},
+        add_row(rows,
+                {concat("and ", std::to_string(route.account_count - accounts.size()), " more")},
                 route.through ? "via " + name_or_sid(route.through) : "", route.granted);
     }
 
@@ -129,16 +140,19 @@ private:
         const std::span<const who_trustee> trustees = answer_.trustees();
         const std::optional<access_mask> own_rights = surprising_self_rights(answer_);
         const bool has_self = own_rights.value_or(0) != 0 ||
-                              std::any_of(trustees.begin(), trustees.end(),
-                                          [](const auto& each) { return each.id == sids::principal_self; });
-        write_heading(concat("Accounts: ", total == 0 ? "none in the evidence" : std::to_string(total),
-                             has_self && !is_group() ? ", besides SELF" : ""));
+                              std::any_of(trustees.begin(), trustees.end(), [](const auto& each) {
+                                  return each.id == sids::principal_self;
+                              });
+        write_heading(
+            concat("Accounts: ", total == 0 ? "none in the evidence" : std::to_string(total),
+                   has_self && !is_group() ? ", besides SELF" : ""));
         const bool is_in_full = options_.lists_all || total <= most_accounts_in_full;
         table rows({table::unlimited, 100, 60}, 4);
         for (std::size_t number = 0; number < answer_.routes().size(); ++number)
             add_route(rows, number, is_in_full ? SIZE_MAX : most_accounts_of_route);
         if (own_rights)
-            add_row(rows, {"the object's own account"}, *own_rights == 0 ? "denied as SELF" : "as SELF", *own_rights);
+            add_row(rows, {"the object's own account"},
+                    *own_rights == 0 ? "denied as SELF" : "as SELF", *own_rights);
         rows.append_to(out_, options_.style);
     }
 
@@ -153,12 +167,14 @@ private:
 
 class who_summary::state {
 public:
-    state(const naming& names, who_text_options options) noexcept : names_(names), options_(options) {}
+    state(const naming& names, who_text_options options) noexcept
+        : names_(names), options_(options) {}
 
     void add(const record& subject, const who_answer& answer) {
         alike_objects*& known = by_number_[{answer.number(), surprising_self_rights(answer)}];
         if (known == nullptr) {
-            std::pair key{answer.accounts_hash(), answer_text(subject, answer, names_, options_).write()};
+            std::pair key{answer.accounts_hash(),
+                          answer_text(subject, answer, names_, options_).write()};
             const auto [entry, is_new] = by_text_.try_emplace(std::move(key));
             if (is_new) in_order_.push_back(&*entry);
             known = &entry->second;
@@ -171,12 +187,15 @@ public:
         for (const auto* const entry : in_order_) {
             const alike_objects& objects = entry->second;
             if (entry != in_order_.front()) out += '\n';
-            const std::size_t shown = objects.count == objects.origins.size() ? objects.count : most_objects_shown;
+            const std::size_t shown =
+                objects.count == objects.origins.size() ? objects.count : most_objects_shown;
             for (const std::string& origin : std::span(objects.origins).first(shown)) {
-                if (!origin.empty()) out += concat(painted(origin, tint::bold, options_.style), "\n");
+                if (!origin.empty())
+                    out += concat(painted(origin, tint::bold, options_.style), "\n");
             }
             if (shown < objects.count)
-                out += concat("and ", std::to_string(objects.count - shown), " more objects with the same answer\n");
+                out += concat("and ", std::to_string(objects.count - shown),
+                              " more objects with the same answer\n");
             out += entry->first.second;
         }
     }
@@ -201,7 +220,9 @@ who_summary::who_summary(who_summary&& other) noexcept = default;
 who_summary& who_summary::operator=(who_summary&& other) noexcept = default;
 who_summary::~who_summary() = default;
 
-void who_summary::add(const record& subject, const who_answer& answer) { state_->add(subject, answer); }
+void who_summary::add(const record& subject, const who_answer& answer) {
+    state_->add(subject, answer);
+}
 void who_summary::append_to(std::string& out) const { state_->append_to(out); }
 
 }  // namespace secdesc

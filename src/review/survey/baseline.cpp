@@ -37,16 +37,19 @@ std::string identity_of(const case_review& review, const placed_finding& found) 
     // The length keeps a name from passing for the fields that follow it.
     const std::string name = place.has_name ? portable_name(place) : "";
     std::string identity = concat(said.code, "|", std::to_string(name.size()), "|", name, "|");
-    if (place.value != none) identity += concat(to_hex(as_bytes(review.index.text_at(place.value))), "|");
+    if (place.value != none)
+        identity += concat(to_hex(as_bytes(review.index.text_at(place.value))), "|");
     if (!said.trustee || place.subject == none) return identity + said.message;
     const std::string grants = grants_to(said.trustee, review.index.subject_of(found.place).view);
-    return concat(identity, portable_trustee(said.trustee), "|", grants.empty() ? said.message : grants);
+    return concat(identity, portable_trustee(said.trustee), "|",
+                  grants.empty() ? said.message : grants);
 }
 
 }  // namespace
 
 std::string portable_name(const case_object& object) {
-    std::string name = object.is_in_directory ? std::string(below_domain(object.key)) : host_location(object.name);
+    std::string name =
+        object.is_in_directory ? std::string(below_domain(object.key)) : host_location(object.name);
     std::transform(name.begin(), name.end(), name.begin(), to_upper);
     return name;
 }

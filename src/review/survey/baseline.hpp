@@ -8,8 +8,8 @@ namespace secdesc::surveying {
 /// The name of an object as it is on any host or in any domain, in one case.
 std::string portable_name(const case_object& object);
 
-/// Marks each finding for which the baseline has the same code at the same location, with the same ACEs for the
-/// trustee. Two domains' or machines' well-known accounts count as the same.
+/// Marks each finding for which the baseline has the same code at the same location, with the same
+/// ACEs for the trustee. Two domains' or machines' well-known accounts count as the same.
 void mark_baseline(case_review& review, const case_review& baseline);
 
 }  // namespace secdesc::surveying

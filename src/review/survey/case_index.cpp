@@ -9,17 +9,20 @@
 namespace secdesc::surveying {
 namespace {
 
-/// How many versions of one object are searched. It keeps a flood of one name from taking quadratic time.
+/// How many versions of one object are searched. It keeps a flood of one name from taking quadratic
+/// time.
 constexpr int versions_searched = 16;
 
 std::uint32_t hash_of(std::uint32_t scope, std::string_view key, text_id value) noexcept {
     // The multiplication spreads the many values of one key, whose numbers are consecutive.
-    const std::uint64_t sum = std::hash<std::string_view>{}(key) + (std::uint64_t{scope} << 24U) + value;
+    const std::uint64_t sum =
+        std::hash<std::string_view>{}(key) + (std::uint64_t{scope} << 24U) + value;
     return static_cast<std::uint32_t>(sum * 0x9E37'79B9'7F4A'7C15U >> 32U);
 }
 
 bool is_directory_record(const record& source) noexcept {
-    const bool is_attribute = source.origin.value && !descriptor_attribute(*source.origin.value).empty();
+    const bool is_attribute =
+        source.origin.value && !descriptor_attribute(*source.origin.value).empty();
     return source.kind == object_kind::ad || is_attribute;
 }
 
@@ -28,9 +31,10 @@ unsigned traits_of(const record& source) noexcept {
     const lint_subject seen_as = lint_subject_of(source);
     const auto& name = source.origin.name;
     const bool is_domain = name && source.kind == object_kind::ad && below_domain(*name).empty();
-    unsigned traits = static_cast<unsigned>(seen_as.kind) << 8U | static_cast<unsigned>(seen_as.role);
-    for (const bool trait :
-         {source.symbolic, source.is_fragment, source.is_template, is_domain, source.origin.value.has_value()})
+    unsigned traits =
+        static_cast<unsigned>(seen_as.kind) << 8U | static_cast<unsigned>(seen_as.role);
+    for (const bool trait : {source.symbolic, source.is_fragment, source.is_template, is_domain,
+                             source.origin.value.has_value()})
         traits = traits << 1U | (trait ? 1U : 0U);
     return traits;
 }
@@ -62,9 +66,11 @@ text_id case_index::intern_text(std::string_view text) {
 subject_id case_index::intern_subject(const record& source) {
     const text_id object_class = intern_text(source.object_class);
     const bool can_share = source.is_sound() && !source.view.bytes().empty();
-    const auto known = can_share ? descriptors_.find(as_text(source.view.bytes())) : descriptors_.end();
-    const auto descriptor =
-        known != descriptors_.end() ? known->second : static_cast<std::uint32_t>(descriptors_.size());
+    const auto known =
+        can_share ? descriptors_.find(as_text(source.view.bytes())) : descriptors_.end();
+    const auto descriptor = known != descriptors_.end()
+                                ? known->second
+                                : static_cast<std::uint32_t>(descriptors_.size());
     if (can_share) {
         const subject_key key{descriptor, source.kind, object_class, traits_of(source)};
         const auto [entry, is_new] = subject_ids_.try_emplace(key, subject_count());
@@ -76,13 +82,15 @@ subject_id case_index::intern_subject(const record& source) {
     const std::size_t kept = examples_.add(example);
     const descriptor_view view = examples_.at(kept).view;
     if (can_share) descriptors_.try_emplace(as_text(view.bytes()), descriptor);
-    subjects_.push_back(
-        {view, source.kind, text_at(object_class), source.is_sound(), source.symbolic, source.is_fragment, kept});
+    subjects_.push_back({view, source.kind, text_at(object_class), source.is_sound(),
+                         source.symbolic, source.is_fragment, kept});
     return subject_count() - 1;
 }
 
 std::uint32_t case_index::scope_of(text_id file, const record_origin& origin) {
-    return scopes_.try_emplace({file, origin.volume}, static_cast<std::uint32_t>(scopes_.size() + 1)).first->second;
+    return scopes_
+        .try_emplace({file, origin.volume}, static_cast<std::uint32_t>(scopes_.size() + 1))
+        .first->second;
 }
 
 std::uint32_t case_index::keep_facts(const record& source) {
@@ -111,7 +119,8 @@ case_object case_index::describe(const record& source) {
     case_object object{.file = intern_text(origin.file), .kind = source.kind};
     object.facts = keep_facts(source);
     object.is_in_directory = is_directory_record(source);
-    if (origin.value && !(object.is_in_directory && descriptor_attribute(*origin.value) == own_descriptor_attribute))
+    if (origin.value && !(object.is_in_directory &&
+                          descriptor_attribute(*origin.value) == own_descriptor_attribute))
         object.value = intern_text(*origin.value);
     if (!origin.name) {
         object.name = keep(to_string(origin));
@@ -126,9 +135,11 @@ case_object case_index::describe(const record& source) {
 
 bool case_index::merge_with_earlier(object_id first, const case_object& later) {
     object_id id = first;
-    for (int left = versions_searched; left > 0 && id != none; --left, id = objects_[id].other_version) {
+    for (int left = versions_searched; left > 0 && id != none;
+         --left, id = objects_[id].other_version) {
         case_object& earlier = objects_[id];
-        if (earlier.subject != none && later.subject != none && earlier.subject != later.subject) continue;
+        if (earlier.subject != none && later.subject != none && earlier.subject != later.subject)
+            continue;
         if (earlier.subject == none && later.subject != none) {
             earlier.subject = later.subject;
             earlier.file = later.file;
@@ -172,7 +183,8 @@ object_id case_index::find(std::uint32_t scope, std::string_view key, text_id va
     return find_hashed(hash_of(scope, key, value), scope, key, value);
 }
 
-object_id case_index::find_hashed(std::uint32_t hash, std::uint32_t scope, std::string_view key, text_id value) const {
+object_id case_index::find_hashed(std::uint32_t hash, std::uint32_t scope, std::string_view key,
+                                  text_id value) const {
     return by_name_.find(hash, [&](object_id id) {
         const case_object& object = objects_[id];
         return object.scope == scope && object.value == value && object.key == key;
@@ -181,7 +193,8 @@ object_id case_index::find_hashed(std::uint32_t hash, std::uint32_t scope, std::
 
 object_id case_index::choose_parent(const case_object& child) const {
     // Of the values in a registry, only the descriptors of tasks inherit from each other.
-    if (child.scope == none || (child.value != none && child.kind != object_kind::task)) return none;
+    if (child.scope == none || (child.value != none && child.kind != object_kind::task))
+        return none;
     const auto key = child.is_in_directory ? parent_dn(child.key) : parent_path(child.key);
     object_id id = key ? find(child.scope, *key, child.value) : none;
     if (id == none || objects_[id].other_version == none) return id;

@@ -1,5 +1,6 @@
-// The objects of a case in little memory. Each distinct descriptor is kept once, and an object is its name and a few
-// numbers. Objects come in any order, so parents are known only after link_parents().
+// The objects of a case in little memory. Each distinct descriptor is kept once, and an object is
+// its name and a few numbers. Objects come in any order, so parents are known only after
+// link_parents().
 #pragma once
 
 #include "review/survey/id_table.hpp"
@@ -16,7 +17,8 @@ using object_id = std::uint32_t;
 using subject_id = std::uint32_t;
 using text_id = std::uint32_t;  ///< 0 is the empty text.
 
-/// A descriptor with all else that lint takes into account. Objects that share one are reviewed together.
+/// A descriptor with all else that lint takes into account. Objects that share one are reviewed
+/// together.
 struct subject {
     descriptor_view view{};
     object_kind kind = object_kind::unknown;
@@ -44,9 +46,10 @@ struct case_object {
     std::string_view name{};
     std::string_view key{};  ///< The name as it is looked up.
     text_id file = 0;
-    std::uint32_t scope = none;  ///< Objects of one volume, hive or export share it, and so do all in a directory.
-    text_id value = none;        ///< None for an object's own descriptor.
-    subject_id subject = none;   ///< None if it lacks a descriptor.
+    std::uint32_t scope =
+        none;  ///< Objects of one volume, hive or export share it, and so do all in a directory.
+    text_id value = none;       ///< None for an object's own descriptor.
+    subject_id subject = none;  ///< None if it lacks a descriptor.
     object_id parent = none;
     object_id other_version = none;  ///< The next object of the same name.
     std::uint32_t facts = none;
@@ -67,28 +70,38 @@ public:
     subject_id intern_subject(const record& source);
     text_id intern_text(std::string_view text);
 
-    /// An object that is listed in several versions is no parent, unless just one of them is in the child's file.
+    /// An object that is listed in several versions is no parent, unless just one of them is in the
+    /// child's file.
     void link_parents();
 
     /// The first version of an object, or none.
-    [[nodiscard]] object_id find(std::uint32_t scope, std::string_view key, text_id value = none) const;
+    [[nodiscard]] object_id find(std::uint32_t scope, std::string_view key,
+                                 text_id value = none) const;
 
     /// None if no record had this text.
     [[nodiscard]] text_id find_text(std::string_view text) const;
 
-    [[nodiscard]] object_id size() const noexcept { return static_cast<object_id>(objects_.size()); }
+    [[nodiscard]] object_id size() const noexcept {
+        return static_cast<object_id>(objects_.size());
+    }
     [[nodiscard]] std::size_t descriptor_count() const noexcept { return descriptors_.size(); }
-    [[nodiscard]] subject_id subject_count() const noexcept { return static_cast<subject_id>(subjects_.size()); }
+    [[nodiscard]] subject_id subject_count() const noexcept {
+        return static_cast<subject_id>(subjects_.size());
+    }
     const case_object& operator[](object_id id) const noexcept { return objects_[id]; }
     [[nodiscard]] const subject& subject_at(subject_id id) const noexcept { return subjects_[id]; }
     [[nodiscard]] std::string_view text_at(text_id id) const noexcept { return texts_[id]; }
 
     /// The object must have a descriptor.
-    [[nodiscard]] const subject& subject_of(object_id id) const noexcept { return subjects_[objects_[id].subject]; }
+    [[nodiscard]] const subject& subject_of(object_id id) const noexcept {
+        return subjects_[objects_[id].subject];
+    }
     [[nodiscard]] const object_facts& facts_of(object_id id) const noexcept;
 
     /// A record that has the subject, with the origin of the first object that had it.
-    [[nodiscard]] record example_of(subject_id id) const { return examples_.at(subjects_[id].example); }
+    [[nodiscard]] record example_of(subject_id id) const {
+        return examples_.at(subjects_[id].example);
+    }
 
     /// The object as a record. Of its origin, it has the file, the name and the value.
     [[nodiscard]] record record_of(object_id id) const;
@@ -101,8 +114,8 @@ private:
     std::uint32_t keep_facts(const record& source);
     std::uint32_t scope_of(text_id file, const record_origin& origin);
     bool merge_with_earlier(object_id first, const case_object& later);
-    [[nodiscard]] object_id find_hashed(std::uint32_t hash, std::uint32_t scope, std::string_view key,
-                                        text_id value) const;
+    [[nodiscard]] object_id find_hashed(std::uint32_t hash, std::uint32_t scope,
+                                        std::string_view key, text_id value) const;
     [[nodiscard]] object_id choose_parent(const case_object& child) const;
 
     std::deque<case_object> objects_;

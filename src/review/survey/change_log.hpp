@@ -1,4 +1,5 @@
-// Pairs the old and new values of logged changes, and folds those that have the same type and values.
+// Pairs the old and new values of logged changes, and folds those that have the same type and
+// values.
 #pragma once
 
 #include "review/survey/placement.hpp"
@@ -33,7 +34,9 @@ public:
     [[nodiscard]] std::vector<survey_change> summarise(const naming& names);
 
     [[nodiscard]] const old_values& before() const noexcept { return before_; }
-    [[nodiscard]] const std::map<object_id, logged_change>& logged() const noexcept { return logged_; }
+    [[nodiscard]] const std::map<object_id, logged_change>& logged() const noexcept {
+        return logged_;
+    }
     [[nodiscard]] std::uint64_t unpaired() const noexcept { return unpaired_; }
 
 private:

@@ -1,5 +1,5 @@
-// Compares a child's inherited ACEs with those that its parent gives. They are compared as bits for each trustee and
-// reach, so that order, merging and splitting make no difference.
+// Compares a child's inherited ACEs with those that its parent gives. They are compared as bits for
+// each trustee and reach, so that order, merging and splitting make no difference.
 #include "core/ascii.hpp"
 #include "core/sid_text.hpp"
 #include "names/known_sids.hpp"
@@ -21,9 +21,10 @@ struct grant_key {
     std::string_view condition{};
 
     friend bool operator<(const grant_key& one, const grant_key& other) {
-        return std::tie(one.trustee, one.role, one.reach, one.object_type, one.inherited_type, one.condition) <
-               std::tie(other.trustee, other.role, other.reach, other.object_type, other.inherited_type,
-                        other.condition);
+        return std::tie(one.trustee, one.role, one.reach, one.object_type, one.inherited_type,
+                        one.condition) < std::tie(other.trustee, other.role, other.reach,
+                                                  other.object_type, other.inherited_type,
+                                                  other.condition);
     }
 };
 
@@ -38,14 +39,17 @@ grant_key key_of(ace_view ace, unsigned reach) {
             as_text(meaningful_data(ace))};
 }
 
-/// The bits that are compared. Some versions of Windows map GENERIC_EXECUTE on a key to include KEY_CREATE_LINK.
+/// The bits that are compared. Some versions of Windows map GENERIC_EXECUTE on a key to include
+/// KEY_CREATE_LINK.
 access_mask compared_bits(const subject& parent) noexcept {
     constexpr access_mask key_create_link = 0x20;
     const acl_view dacl = parent.view.dacl();
-    const bool has_execute =
-        std::any_of(dacl.begin(), dacl.end(), [](ace_view ace) { return (ace.mask() & rights::generic_execute) != 0; });
+    const bool has_execute = std::any_of(dacl.begin(), dacl.end(), [](ace_view ace) {
+        return (ace.mask() & rights::generic_execute) != 0;
+    });
     const access_mask all = mapping_of(parent.kind).all;
-    return (all != 0 ? all : ~access_mask{0}) & ~(parent.kind == object_kind::key && has_execute ? key_create_link : 0);
+    return (all != 0 ? all : ~access_mask{0}) &
+           ~(parent.kind == object_kind::key && has_execute ? key_create_link : 0);
 }
 
 grant_map inherited_grants(acl_view dacl, object_kind kind, access_mask compared) {
@@ -68,7 +72,8 @@ access_mask creator_rights(const subject& parent, const grant_key& key, sid_view
     if (key.reach != reaches_self) return 0;
     access_mask bits = 0;
     for (const ace_view ace : parent.view.dacl()) {
-        const bool applies = ace.sid() == creator && ace.role() == key.role && ace.object_type() == key.object_type;
+        const bool applies =
+            ace.sid() == creator && ace.role() == key.role && ace.object_type() == key.object_type;
         if (applies && reach_of(ace) > reaches_self) bits |= mapped_rights(ace, parent.kind);
     }
     return bits;
@@ -97,13 +102,16 @@ difference_map differences(const subject& parent, const subject& child, const gr
         difference& of_trustee = found[key.trustee];
         if (key.role == ace_role::deny) continue;
         of_trustee.extra_allowed |= extra;
-        if ((extra & ~creator_rights(parent, key, sids::creator_owner)) != 0) of_trustee.is_only_as_creator = false;
+        if ((extra & ~creator_rights(parent, key, sids::creator_owner)) != 0)
+            of_trustee.is_only_as_creator = false;
     }
     for (const auto& [key, bits] : expected) {
         // A new owner does not get what CREATOR OWNER gave to the first one.
         access_mask missing = bits_beyond(stored, key, bits);
-        if (key.trustee == child.view.owner()) missing &= ~creator_rights(parent, key, sids::creator_owner);
-        if (key.trustee == child.view.group()) missing &= ~creator_rights(parent, key, sids::creator_group);
+        if (key.trustee == child.view.owner())
+            missing &= ~creator_rights(parent, key, sids::creator_owner);
+        if (key.trustee == child.view.group())
+            missing &= ~creator_rights(parent, key, sids::creator_group);
         if (missing == 0) continue;
         difference& of_trustee = found[key.trustee];
         if (key.role == ace_role::deny) of_trustee.missing_denied |= missing;
@@ -113,25 +121,30 @@ difference_map differences(const subject& parent, const subject& child, const gr
 
 result<difference_map> compare_as(bool is_container, const subject& parent, const subject& child,
                                   std::optional<guid> child_class) {
-    inherit_request request{.parent = parent.view, .is_container = is_container, .mapping = mapping_of(child.kind)};
+    inherit_request request{
+        .parent = parent.view, .is_container = is_container, .mapping = mapping_of(child.kind)};
     request.is_directory_object = child.kind == object_kind::ad;
     request.auto_inherit_dacl = true;
     if (child_class) request.classes = {&*child_class, 1};
-    // Where the owner or the group was not collected, any SID will do: what it gets is then excused.
+    // Where the owner or the group was not collected, any SID will do: what it gets is then
+    // excused.
     descriptor existing(child.view);
     if (!child.view.owner()) existing.set_owner(sid::of(0, 0));
     if (!child.view.group()) existing.set_group(sid::of(0, 0));
     const auto expected = propagate(existing.view(), request);
     if (!expected) return expected.error();
     auto found =
-        differences(parent, child, inherited_grants(expected->view().dacl(), child.kind, compared_bits(parent)));
+        differences(parent, child,
+                    inherited_grants(expected->view().dacl(), child.kind, compared_bits(parent)));
     found.erase(sid::of(0, 0));
     return found;
 }
 
-/// Those whose gain is no news: they have the run of the system anyway, or stand for a part of Windows.
+/// Those whose gain is no news: they have the run of the system anyway, or stand for a part of
+/// Windows.
 bool is_system_principal(sid_view id) noexcept {
-    const bool is_service = id.authority() == 5 && id.size() > 0 && (id[0] == 19 || id[0] == 20 || id[0] == 80);
+    const bool is_service =
+        id.authority() == 5 && id.size() > 0 && (id[0] == 19 || id[0] == 20 || id[0] == 80);
     return is_administrative(id) || is_service || id == sids::creator_owner;
 }
 
@@ -140,26 +153,34 @@ bool gains_only_reading(const difference& found, object_kind kind) noexcept {
     return ((found.extra_allowed | found.missing_denied) & ~reads) == 0;
 }
 
-constexpr std::string_view causes = "Either the object was moved here, or a DACL was written without propagation.";
+constexpr std::string_view causes =
+    "Either the object was moved here, or a DACL was written without propagation.";
 
-remark gain_of(const sid& trustee, const difference& found, const subject& child, const naming& names) {
-    remark gain{codes::drift, severity::medium, describe_sid(trustee, names, child.is_symbolic), trustee};
+remark gain_of(const sid& trustee, const difference& found, const subject& child,
+               const naming& names) {
+    remark gain{codes::drift, severity::medium, describe_sid(trustee, names, child.is_symbolic),
+                trustee};
     if (found.extra_allowed == 0) {
-        gain.message += concat(" should inherit a denial of ", describe_rights(found.missing_denied, child.kind),
+        gain.message += concat(" should inherit a denial of ",
+                               describe_rights(found.missing_denied, child.kind),
                                " from the parent, but does not.");
         return gain;
     }
     gain.message +=
         concat(" has ", describe_rights(found.extra_allowed, child.kind),
                " by an ACE that is marked as inherited, but the parent does not give that. ",
-               found.is_only_as_creator ? "Either it once owned the object, or the ACE was planted." : causes);
+               found.is_only_as_creator ? "Either it once owned the object, or the ACE was planted."
+                                        : causes);
     for (const ace_view ace : child.view.dacl()) {
-        const bool gives_it = ace.sid() == trustee && (mapped_rights(ace, child.kind) & found.extra_allowed) != 0;
+        const bool gives_it =
+            ace.sid() == trustee && (mapped_rights(ace, child.kind) & found.extra_allowed) != 0;
         if (!gain.ace && gives_it && ace.has(ace_flags::inherited)) gain.ace = ace.index();
     }
-    const bool lets_apps_read = trustee.view().authority() == 15 && gains_only_reading(found, child.kind);
+    const bool lets_apps_read =
+        trustee.view().authority() == 15 && gains_only_reading(found, child.kind);
     if (lets_apps_read) gain.stock_reason = "it only lets apps read what their user can";
-    if (is_system_principal(trustee)) gain.stock_reason = "only Windows itself or its administrators gain";
+    if (is_system_principal(trustee))
+        gain.stock_reason = "only Windows itself or its administrators gain";
     return gain;
 }
 
@@ -168,13 +189,15 @@ std::string name_some(const std::vector<sid>& trustees, const subject& child, co
     std::string text;
     for (const sid& each : std::span(trustees).first(std::min(trustees.size(), most_named)))
         append_item(text, describe_sid(each, names, child.is_symbolic));
-    return trustees.size() > most_named ? concat(text, " and ", std::to_string(trustees.size() - most_named), " more")
-                                        : text;
+    return trustees.size() > most_named
+               ? concat(text, " and ", std::to_string(trustees.size() - most_named), " more")
+               : text;
 }
 
-/// A remark for each trustee that gains, except that built-in groups which only gain reading share one: an object that
-/// was moved brings a whole row of them.
-std::vector<remark> describe_drift(const difference_map& found, const subject& child, const naming& names) {
+/// A remark for each trustee that gains, except that built-in groups which only gain reading share
+/// one: an object that was moved brings a whole row of them.
+std::vector<remark> describe_drift(const difference_map& found, const subject& child,
+                                   const naming& names) {
     std::vector<remark> remarks;
     std::vector<remark> readings;
     std::vector<sid> readers;
@@ -185,8 +208,8 @@ std::vector<remark> describe_drift(const difference_map& found, const subject& c
             continue;
         }
         remark gain = gain_of(trustee, each, child, names);
-        const bool is_reader =
-            gain.stock_reason.empty() && !is_account_sid(trustee) && gains_only_reading(each, child.kind);
+        const bool is_reader = gain.stock_reason.empty() && !is_account_sid(trustee) &&
+                               gains_only_reading(each, child.kind);
         if (is_reader) readers.push_back(trustee);
         (is_reader ? readings : remarks).push_back(std::move(gain));
     }
@@ -206,13 +229,14 @@ std::vector<remark> describe_drift(const difference_map& found, const subject& c
 
 }  // namespace
 
-result<std::vector<remark>> find_drift(const subject& parent, const subject& child, std::optional<guid> child_class,
-                                       const naming& names) {
+result<std::vector<remark>> find_drift(const subject& parent, const subject& child,
+                                       std::optional<guid> child_class, const naming& names) {
     // Many sources call a folder a file, so a file may match as either.
     const bool may_be_leaf = child.kind == object_kind::file || child.kind == object_kind::unknown;
     const acl_view dacl = child.view.dacl();
-    const bool is_container = !may_be_leaf || std::any_of(dacl.begin(), dacl.end(),
-                                                          [](ace_view ace) { return reach_of(ace) > reaches_self; });
+    const bool is_container =
+        !may_be_leaf || std::any_of(dacl.begin(), dacl.end(),
+                                    [](ace_view ace) { return reach_of(ace) > reaches_self; });
     const auto found = compare_as(is_container, parent, child, child_class);
     if (!found) return found.error();
     const auto matches_as_folder = [&] {

@@ -9,7 +9,8 @@ namespace {
 /// How many objects of one name are tried. They come from as many hosts, volumes or control sets.
 constexpr int most_namesakes = 256;
 
-std::pair<std::string, sid> place_and_trustee(const case_review& review, const placed_finding& found) {
+std::pair<std::string, sid> place_and_trustee(const case_review& review,
+                                              const placed_finding& found) {
     const case_object& place = review.index[found.place];
     const remark& said = review.remarks[found.remark];
     const std::string name = place.is_in_directory ? std::string(place.key) : portable_name(place);
@@ -27,7 +28,9 @@ bool still_has(const case_review& review, const placed_finding& logged, object_i
     if (!trustee) return true;
     if (review.index[object].subject == none) return false;
     const subject& now = review.index.subject_of(object);
-    const auto added = logged.ace ? review.index.subject_of(logged.place).view.dacl().find(*logged.ace) : std::nullopt;
+    const auto added = logged.ace
+                           ? review.index.subject_of(logged.place).view.dacl().find(*logged.ace)
+                           : std::nullopt;
     if (!added) return now.view.owner() == trustee;
     const acl_view aces = now.view.dacl();
     return std::any_of(aces.begin(), aces.end(), [&](ace_view each) {
@@ -69,7 +72,8 @@ event_ties tie_events(const case_review& review, const change_log& log) {
         if (logged == log.logged().end()) continue;
         const auto same = find_stored(review, stored, found);
         if (same) ties.stored.emplace(at, *same);
-        if (log.before().contains(found.place)) ties.actors[same.value_or(at)].insert(actor_key(logged->second.event));
+        if (log.before().contains(found.place))
+            ties.actors[same.value_or(at)].insert(actor_key(logged->second.event));
     }
     return ties;
 }

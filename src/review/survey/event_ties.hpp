@@ -1,4 +1,5 @@
-// Decides which logged change brought about which finding. A tie names a person, so it needs the very same grant.
+// Decides which logged change brought about which finding. A tie names a person, so it needs the
+// very same grant.
 #pragma once
 
 #include "review/survey/change_log.hpp"
@@ -7,7 +8,8 @@ namespace secdesc::surveying {
 
 /// Findings are given by their index in case_review::findings.
 struct event_ties {
-    /// For a finding on the new value of an event, the finding on the object itself that shows the same.
+    /// For a finding on the new value of an event, the finding on the object itself that shows the
+    /// same.
     std::map<std::size_t, std::size_t> stored{};
     /// Who set a finding of either sort, by actor_key().
     std::map<std::size_t, std::set<std::string>> actors{};

@@ -1,4 +1,5 @@
-// Joins the same finding on several objects, and ties findings to the events that brought them about.
+// Joins the same finding on several objects, and ties findings to the events that brought them
+// about.
 #include "core/ascii.hpp"
 #include "review/survey/event_ties.hpp"
 #include "review/survey/summary.hpp"
@@ -12,15 +13,19 @@ namespace {
 
 constexpr std::size_t most_events = 5;
 
-std::string message_of(const case_index& index, const placed_finding& found, const remark& said, bool is_only_logged) {
+std::string message_of(const case_index& index, const placed_finding& found, const remark& said,
+                       bool is_only_logged) {
     constexpr auto openings = std::to_array<std::string_view>(
         {"", "On what inherits from it, ", "On the accounts and groups that it protects, "});
-    std::string message =
-        concat(is_candidate(said) ? "" : openings[static_cast<std::size_t>(found.reach)], said.message);
-    if (found.exposed != none) message += concat(" ", printable(index[found.exposed].name), " inherits that.");
+    std::string message = concat(
+        is_candidate(said) ? "" : openings[static_cast<std::size_t>(found.reach)], said.message);
+    if (found.exposed != none)
+        message += concat(" ", printable(index[found.exposed].name), " inherits that.");
     if (!found.effect.empty()) message += concat(" ", found.effect);
-    if (found.is_from_unseen_parent) message += " The ACE is inherited from a parent that the evidence lacks.";
-    if (is_only_logged) message += " Only the event log shows this, so it may have been undone since.";
+    if (found.is_from_unseen_parent)
+        message += " The ACE is inherited from a parent that the evidence lacks.";
+    if (is_only_logged)
+        message += " Only the event log shows this, so it may have been undone since.";
     return message;
 }
 
@@ -42,20 +47,23 @@ public:
             const auto stored = ties_.stored.find(at);
             entries[at] = stored != ties_.stored.end() ? entries[stored->second] : add(at, true);
             // Without the old value, the event may have changed something else.
-            if (log_.before().contains(logged->first)) note_event(result_.findings[entries[at]], logged->second);
+            if (log_.before().contains(logged->first))
+                note_event(result_.findings[entries[at]], logged->second);
         }
         return entries;
     }
 
 private:
     void note_event(survey_finding& listed, const logged_change& logged) {
-        if (!listed.stock && listed.level != severity::low) result_.changes[logged.change].raises_finding = true;
+        if (!listed.stock && listed.level != severity::low)
+            result_.changes[logged.change].raises_finding = true;
         // One event may give a finding through several ACEs.
         const auto is_same = [&logged](const record_event& each) {
             return each.record == logged.event.record && each.time == logged.event.time &&
                    each.actor == logged.event.actor;
         };
-        if (listed.events.size() < most_events && std::none_of(listed.events.begin(), listed.events.end(), is_same))
+        if (listed.events.size() < most_events &&
+            std::none_of(listed.events.begin(), listed.events.end(), is_same))
             listed.events.push_back(logged.event);
     }
 
@@ -80,18 +88,21 @@ private:
         const placed_finding& found = review_.findings[at];
         const remark& said = review_.remarks[found.remark];
         const std::string message = message_of(review_.index, found, said, is_only_logged);
-        std::string key = concat(said.code, name_of(found.level), found.stock_reason, "\n", message);
-        for (const std::uint32_t each : found.also) key += concat("\n", review_.remarks[each].message);
+        std::string key =
+            concat(said.code, name_of(found.level), found.stock_reason, "\n", message);
+        for (const std::uint32_t each : found.also)
+            key += concat("\n", review_.remarks[each].message);
         // An entry's events do not name their objects, so no one may be named for what another did.
         if (const auto actors = ties_.actors.find(at); actors != ties_.actors.end()) {
             for (const std::string& each : actors->second) key += concat("\n", each);
         }
         const auto [entry, is_new] = entries_.try_emplace(std::move(key), result_.findings.size());
         if (!is_new) return entry->second;
-        survey_finding& listed = result_.findings.emplace_back(
-            survey_finding{said.code, found.level, !found.stock_reason.empty(), found.stock_reason, message});
+        survey_finding& listed = result_.findings.emplace_back(survey_finding{
+            said.code, found.level, !found.stock_reason.empty(), found.stock_reason, message});
         listed.trustee = said.trustee;
-        for (const std::uint32_t each : found.also) listed.also.push_back(review_.remarks[each].message);
+        for (const std::uint32_t each : found.also)
+            listed.also.push_back(review_.remarks[each].message);
         return entry->second;
     }
 
@@ -109,10 +120,13 @@ std::vector<std::size_t> sort_findings(std::vector<survey_finding>& findings) {
     std::iota(order.begin(), order.end(), std::size_t{0});
     const auto rank = [&findings](std::size_t at) {
         const survey_finding& each = findings[at];
-        // A plain delegation comes after the findings that name an attack, and what is missing comes last.
-        const int vagueness = (each.code == codes::delegation ? 1 : 0) + (each.code == codes::unreadable ? 2 : 0);
+        // A plain delegation comes after the findings that name an attack, and what is missing
+        // comes last.
+        const int vagueness =
+            (each.code == codes::delegation ? 1 : 0) + (each.code == codes::unreadable ? 2 : 0);
         return std::tuple(each.stock, -static_cast<int>(each.level), vagueness, each.code,
-                          std::string_view(each.objects.front().name), std::string_view(each.message), at);
+                          std::string_view(each.objects.front().name),
+                          std::string_view(each.message), at);
     };
     std::sort(order.begin(), order.end(),
               [&rank](std::size_t one, std::size_t other) { return rank(one) < rank(other); });
@@ -131,12 +145,14 @@ std::vector<std::size_t> sort_findings(std::vector<survey_finding>& findings) {
 
 survey_object name_object(const case_index& index, object_id id) {
     const case_object& object = index[id];
-    survey_object named{std::string(object.name), std::nullopt, std::string(index.text_at(object.file))};
+    survey_object named{std::string(object.name), std::nullopt,
+                        std::string(index.text_at(object.file))};
     if (object.value != none && object.has_name) named.value = index.text_at(object.value);
     return named;
 }
 
-std::vector<std::size_t> list_findings(const case_review& review, const change_log& log, survey_result& result) {
+std::vector<std::size_t> list_findings(const case_review& review, const change_log& log,
+                                       survey_result& result) {
     std::vector<std::size_t> entries = finding_lister(review, log, result).run();
     const std::vector<std::size_t> new_index = sort_findings(result.findings);
     for (std::size_t& each : entries) each = new_index[each];

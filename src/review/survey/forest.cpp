@@ -23,28 +23,33 @@ sid commonest_domain(const case_index& index, std::uint32_t rid) {
         if (index.subject_at(id).kind != object_kind::ad) continue;
         std::set<sid> named;
         for (const ace_view ace : index.subject_at(id).view.dacl()) {
-            if (is_account_sid(ace.sid()) && ace.sid().rid() == rid) named.insert(domain_of_account(ace.sid()));
+            if (is_account_sid(ace.sid()) && ace.sid().rid() == rid)
+                named.insert(domain_of_account(ace.sid()));
         }
         for (const sid& domain : named) ++counts[domain];
     }
-    const auto most = std::max_element(counts.begin(), counts.end(),
-                                       [](const auto& one, const auto& other) { return one.second < other.second; });
+    const auto most = std::max_element(
+        counts.begin(), counts.end(),
+        [](const auto& one, const auto& other) { return one.second < other.second; });
     return most != counts.end() ? most->first : sid{};
 }
 
 /// The two policies are the Default Domain Policy and the Default Domain Controllers Policy.
 constexpr std::string_view obeyed_by_controllers =
-    "OU=Domain Controllers|CN=Configuration|CN={31B2F340-016D-11D2-945F-00C04FB984F9},CN=Policies,CN=System|"
+    "OU=Domain "
+    "Controllers|CN=Configuration|CN={31B2F340-016D-11D2-945F-00C04FB984F9},CN=Policies,CN=System|"
     "CN={6AC1786C-016F-11D2-945F-00C04FB984F9},CN=Policies,CN=System";
 
 /// What a domain controller makes for itself, and what a certificate authority does.
 constexpr std::string_view controller_classes = "dns*|msDFSR-*|nTFRS*|nTDS*|server|crossRef";
 constexpr std::string_view authority_classes =
-    "certificationAuthority|cRLDistributionPoint|pKIEnrollmentService|msPKI-PrivateKeyRecoveryAgent";
+    "certificationAuthority|cRLDistributionPoint|pKIEnrollmentService|msPKI-"
+    "PrivateKeyRecoveryAgent";
 
 }  // namespace
 
-forest::forest(const case_index& index, const directory_schema& schema, const account_index& accounts)
+forest::forest(const case_index& index, const directory_schema& schema,
+               const account_index& accounts)
     : index_(index), schema_(schema), memberships_(accounts) {
     bool has_directory = false;
     for (object_id id = 0; id < index.size(); ++id) {
@@ -52,7 +57,8 @@ forest::forest(const case_index& index, const directory_schema& schema, const ac
         has_directory = has_directory || object.is_in_directory;
         if (object.scope != directory_scope || object.value != none) continue;
         const sid& account = index.facts_of(id).account;
-        if (is_account_sid(account) && !object.key.starts_with("CN=S-1-")) accounts_.try_emplace(account, id);
+        if (is_account_sid(account) && !object.key.starts_with("CN=S-1-"))
+            accounts_.try_emplace(account, id);
         if (object.subject != none && iequals(below_domain(object.key), admin_holder_location))
             admin_holders_.try_emplace(domain_of_dn(object.key), id);
     }
@@ -63,7 +69,8 @@ forest::forest(const case_index& index, const directory_schema& schema, const ac
 
 void forest::learn_domains() {
     for (const auto& each : accounts_) domains_.insert(domain_of_account(each.first));
-    // The evidence may have no accounts, or none of the forest's root. The defaults then show which domains those are.
+    // The evidence may have no accounts, or none of the forest's root. The defaults then show which
+    // domains those are.
     for (const std::uint32_t rid : {512U, 519U}) domains_.insert(commonest_domain(index_, rid));
 }
 
@@ -73,7 +80,8 @@ bool forest::is_in_forest(sid_view id) const {
 
 bool forest::is_for_administrators(ace_view ace) const {
     const sid_view id = ace.sid();
-    return ace.role() == ace_role::allow && is_administrative(id) && (!is_account_sid(id) || is_in_forest(id));
+    return ace.role() == ace_role::allow && is_administrative(id) &&
+           (!is_account_sid(id) || is_in_forest(id));
 }
 
 object_id forest::own_descriptor_of(object_id id) const {
@@ -101,13 +109,15 @@ bool forest::controls_domain(object_id id) const {
     const std::string_view location = below_domain(index_[own].key);
     const object_facts& facts = index_.facts_of(own);
     return location.empty() || iequals(location, admin_holder_location) || is_controller(own) ||
-           (facts.kind == account_kind::group && (facts.has_admin_count || is_administrative(facts.account)));
+           (facts.kind == account_kind::group &&
+            (facts.has_admin_count || is_administrative(facts.account)));
 }
 
 bool forest::leads_to_domain(object_id id) {
     if (!index_[id].is_in_directory || index_[id].key.empty()) return false;
     const object_id own = own_descriptor_of(id);
-    if (controls_domain(own) || matches_any(obeyed_by_controllers, below_domain(index_[own].key))) return true;
+    if (controls_domain(own) || matches_any(obeyed_by_controllers, below_domain(index_[own].key)))
+        return true;
     const object_facts& facts = index_.facts_of(own);
     const sid_view account = facts.account;
     if (!is_account_sid(account)) return false;
@@ -115,16 +125,19 @@ bool forest::leads_to_domain(object_id id) {
     // An account keeps adminCount after it leaves its groups, so the groups decide.
     if (!facts.has_admin_count) return false;
     const std::set<sid>& groups = groups_of(account, own);
-    return std::any_of(groups.begin(), groups.end(), [](const sid& each) { return is_administrative(each); });
+    return std::any_of(groups.begin(), groups.end(),
+                       [](const sid& each) { return is_administrative(each); });
 }
 
 std::optional<ace_place> forest::in_admin_holder(object_id id, ace_view ace) const {
     const descriptor_view& view = index_.subject_of(id).view;
-    if (index_[id].scope != directory_scope || !view.has(control_flags::dacl_protected)) return std::nullopt;
+    if (index_[id].scope != directory_scope || !view.has(control_flags::dacl_protected))
+        return std::nullopt;
     const auto holder = admin_holders_.find(domain_of_dn(index_[id].key));
     if (holder == admin_holders_.end() || holder->second == id) return std::nullopt;
     const acl_view handed_out = index_.subject_of(holder->second).view.dacl();
-    if (!index_.facts_of(id).has_admin_count && !same_bytes(view.dacl().bytes(), handed_out.bytes()))
+    if (!index_.facts_of(id).has_admin_count &&
+        !same_bytes(view.dacl().bytes(), handed_out.bytes()))
         return std::nullopt;
     for (const ace_view each : handed_out) {
         if (same_bytes(each.bytes(), ace.bytes())) return ace_place{holder->second, each.index()};
@@ -143,16 +156,20 @@ const std::set<sid>& forest::groups_of(sid_view account, object_id near) {
 
 std::string_view forest::why_computer_holds(object_id id, sid_view trustee) {
     const auto holder = accounts_.find(trustee);
-    if (holder == accounts_.end() || index_.facts_of(holder->second).kind != account_kind::computer) return {};
+    if (holder == accounts_.end() || index_.facts_of(holder->second).kind != account_kind::computer)
+        return {};
     const std::string_view key = index_[id].key;
-    if (key.ends_with(concat(",", index_[holder->second].key))) return "a computer controls the objects below itself";
+    if (key.ends_with(concat(",", index_[holder->second].key)))
+        return "a computer controls the objects below itself";
     const subject& held = index_.subject_of(id);
     if (is_controller(holder->second) && matches_any(controller_classes, held.object_class))
         return "a domain controller controls its DNS and replication objects";
     if (iequals(held.object_class, "dnsNode") && held.view.owner() == trustee)
         return "a computer controls the DNS records that it registered";
-    // NTAuthCertificates has the class of an authority, but says which of them the whole forest trusts.
-    if (matches_any(authority_classes, held.object_class) && !key.starts_with("CN=NTAUTHCERTIFICATES,")) {
+    // NTAuthCertificates has the class of an authority, but says which of them the whole forest
+    // trusts.
+    if (matches_any(authority_classes, held.object_class) &&
+        !key.starts_with("CN=NTAUTHCERTIFICATES,")) {
         const auto publishers = domain_of_account(trustee).child(cert_publishers);
         if (publishers && groups_of(trustee, holder->second).contains(*publishers))
             return "a certificate authority controls its own objects";
@@ -162,9 +179,13 @@ std::string_view forest::why_computer_holds(object_id id, sid_view trustee) {
 
 std::string_view forest::why_usual_owner(object_id id) {
     const sid_view owner = index_.subject_of(id).view.owner();
-    if (const std::string_view reason = why_computer_holds(id, owner); !reason.empty()) return reason;
-    const bool is_administrator = !controls_domain(id) && groups_of(owner, id).contains(sids::administrators);
-    return is_administrator ? "the owner is an administrator, and Windows makes an object's creator its owner" : "";
+    if (const std::string_view reason = why_computer_holds(id, owner); !reason.empty())
+        return reason;
+    const bool is_administrator =
+        !controls_domain(id) && groups_of(owner, id).contains(sids::administrators);
+    return is_administrator
+               ? "the owner is an administrator, and Windows makes an object's creator its owner"
+               : "";
 }
 
 }  // namespace secdesc::surveying

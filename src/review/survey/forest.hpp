@@ -1,5 +1,5 @@
-// What the directory objects of a case say together: which ACEs are defaults, what AdminSDHolder hands out, and which
-// objects control a domain. docs/report.md lists the rules.
+// What the directory objects of a case say together: which ACEs are defaults, what AdminSDHolder
+// hands out, and which objects control a domain. docs/report.md lists the rules.
 #pragma once
 
 #include "review/survey/lineage.hpp"
@@ -33,8 +33,8 @@ public:
 
     [[nodiscard]] bool is_domain_root(object_id id) const noexcept;
 
-    /// Whether control of the object gives control of a domain: it is one that controls_domain(), krbtgt, an
-    /// administrator's account, or a container or policy that the controllers obey.
+    /// Whether control of the object gives control of a domain: it is one that controls_domain(),
+    /// krbtgt, an administrator's account, or a container or policy that the controllers obey.
     bool leads_to_domain(object_id id);
 
     /// What was added to the default descriptor of the class that the object defines.
@@ -47,7 +47,8 @@ private:
         bool is_stock_class = false;
     };
 
-    /// A domain's root, AdminSDHolder, a domain controller, an administrators' group, or a group that has adminCount.
+    /// A domain's root, AdminSDHolder, a domain controller, an administrators' group, or a group
+    /// that has adminCount.
     [[nodiscard]] bool controls_domain(object_id id) const;
 
     void learn_domains();
@@ -73,7 +74,7 @@ private:
     std::vector<stock_ace> rows_;
     std::set<sid> domains_;
     std::map<sid, object_id> accounts_;
-    std::map<std::string_view, object_id> admin_holders_;               // By the DN of their domain.
+    std::map<std::string_view, object_id> admin_holders_;  // By the DN of their domain.
     std::map<std::pair<std::string_view, sid>, std::set<sid>> groups_;  // By domain and account.
     std::map<std::string_view, class_defaults> defaults_;
 };

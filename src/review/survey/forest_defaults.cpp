@@ -1,4 +1,5 @@
-// Which explicit ACEs of a directory object Windows sets by itself. An ACE is never compared by its position.
+// Which explicit ACEs of a directory object Windows sets by itself. An ACE is never compared by its
+// position.
 #include "core/ascii.hpp"
 #include "core/sid_text.hpp"
 #include "review/ace_words.hpp"
@@ -44,20 +45,21 @@ descriptor parse_default(const std::optional<schema_entry>& object_class) {
 access_mask directory_rights(ace_view ace) noexcept { return mapped_rights(ace, object_kind::ad); }
 
 /// Whether an ACE with these flags and types has effect everywhere that `ace` has.
-bool is_as_wide(unsigned flags, const std::optional<guid>& object_type, const std::optional<guid>& inherited_type,
-                ace_view ace) noexcept {
+bool is_as_wide(unsigned flags, const std::optional<guid>& object_type,
+                const std::optional<guid>& inherited_type, ace_view ace) noexcept {
     using namespace ace_flags;
     const bool covers_self = (flags & inherit_only) == 0 || ace.has(inherit_only);
-    const bool covers_below = !ace.has(container_inherit) || ((flags & container_inherit) != 0 &&
-                                                              ((flags & no_propagate) == 0 || ace.has(no_propagate)));
+    const bool covers_below =
+        !ace.has(container_inherit) || ((flags & container_inherit) != 0 &&
+                                        ((flags & no_propagate) == 0 || ace.has(no_propagate)));
     return covers_self && covers_below && (!object_type || object_type == ace.object_type()) &&
            (!inherited_type || inherited_type == ace.inherited_object_type());
 }
 
 bool is_crowd(sid_view id) noexcept {
     if (is_account_sid(id)) return id.rid() >= 513 && id.rid() <= 515;
-    return id == sids::everyone || id == sids::authenticated_users || id == sids::anonymous || id == sids::users ||
-           id == sids::interactive;
+    return id == sids::everyone || id == sids::authenticated_users || id == sids::anonymous ||
+           id == sids::users || id == sids::interactive;
 }
 
 bool is_made_by_windows(sid_view id) noexcept { return !is_account_sid(id) || id.rid() < 1000; }
@@ -73,7 +75,8 @@ bool could_be_in_other_version(ace_view ace) noexcept {
            (only_reads(ace) || (ace.role() == ace_role::allow && !is_crowd(ace.sid())));
 }
 
-/// AdminSDHolder exists to take the rights of Account Operators off the accounts and groups that it protects.
+/// AdminSDHolder exists to take the rights of Account Operators off the accounts and groups that it
+/// protects.
 bool is_withdrawn_if_protected(const descriptor_view& view, ace_view ace) noexcept {
     return view.has(control_flags::dacl_protected) && ace.sid() == sid::of(5, 32, 548);
 }
@@ -86,7 +89,8 @@ const forest::class_defaults& forest::defaults_of(std::string_view object_class)
     const auto [entry, is_new] = defaults_.try_emplace(object_class);
     if (is_new) {
         const auto stock = directory_schema{}.find_class(object_class);
-        entry->second = {parse_default(stock), parse_default(schema_.find_class(object_class)), stock.has_value()};
+        entry->second = {parse_default(stock), parse_default(schema_.find_class(object_class)),
+                         stock.has_value()};
     }
     return entry->second;
 }
@@ -94,8 +98,8 @@ const forest::class_defaults& forest::defaults_of(std::string_view object_class)
 bool forest::covers(const descriptor& defaults, ace_view ace, sid_view owner) const {
     access_mask covered = 0;
     for (const ace_view each : defaults.view().dacl()) {
-        const bool is_same_alias =
-            is_placeholder(each.sid()) && each.sid().rid() == ace.sid().rid() && is_in_forest(ace.sid());
+        const bool is_same_alias = is_placeholder(each.sid()) &&
+                                   each.sid().rid() == ace.sid().rid() && is_in_forest(ace.sid());
         const bool is_creator = each.sid() == sids::creator_owner && ace.sid() == owner;
         const bool is_same_trustee = each.sid() == ace.sid() || is_same_alias || is_creator;
         if (is_same_trustee && each.role() == ace.role() &&
@@ -109,11 +113,13 @@ bool forest::is_default_of(std::string_view object_class, object_id id, ace_view
     const sid_view owner = index_.subject_of(id).view.owner();
     const class_defaults& defaults = defaults_of(object_class);
     const bool trusts_evidence = !defaults.is_stock_class || could_be_in_other_version(ace);
-    return covers(defaults.stock, ace, owner) || (trusts_evidence && covers(defaults.learnt, ace, owner));
+    return covers(defaults.stock, ace, owner) ||
+           (trusts_evidence && covers(defaults.learnt, ace, owner));
 }
 
 bool forest::is_default_of_own_class(object_id id, ace_view ace) {
-    return is_default_of(is_domain_root(id) ? "domainDNS" : index_.subject_of(id).object_class, id, ace);
+    return is_default_of(is_domain_root(id) ? "domainDNS" : index_.subject_of(id).object_class, id,
+                         ace);
 }
 
 bool forest::is_default_of_likely_class(object_id id, ace_view ace) {
@@ -157,35 +163,47 @@ bool forest::is_set_at_creation(object_id id, ace_view ace) {
     if (index_[id].key.empty()) return false;
     const std::string_view location = below_domain(index_[id].key);
     const object_facts& facts = index_.facts_of(own_descriptor_of(id));
-    const bool is_partial_head = facts.heads_partition && iequals(index_.subject_of(id).object_class, "top");
+    const bool is_partial_head =
+        facts.heads_partition && iequals(index_.subject_of(id).object_class, "top");
     constexpr std::uint32_t trust_account = 0x800;
-    if ((facts.control & trust_account) != 0 && covers(defaults_of("computer").stock, ace, {})) return true;
-    // A domain's root, its Builtin container and the partitions of DNS are all made from the default of domainDNS.
-    const bool is_like_root =
-        location.empty() || is_partial_head || matches_any("CN=Builtin|DC=DomainDnsZones|DC=ForestDnsZones", location);
-    if (is_like_root && (has_stock_row("CN=Builtin", ace) || covers(defaults_of("domainDNS").stock, ace, {})))
+    if ((facts.control & trust_account) != 0 && covers(defaults_of("computer").stock, ace, {}))
         return true;
-    return has_stock_row(location, ace) || (facts.has_admin_count && has_stock_row(admin_holder_location, ace));
+    // A domain's root, its Builtin container and the partitions of DNS are all made from the
+    // default of domainDNS.
+    const bool is_like_root =
+        location.empty() || is_partial_head ||
+        matches_any("CN=Builtin|DC=DomainDnsZones|DC=ForestDnsZones", location);
+    if (is_like_root &&
+        (has_stock_row("CN=Builtin", ace) || covers(defaults_of("domainDNS").stock, ace, {})))
+        return true;
+    return has_stock_row(location, ace) ||
+           (facts.has_admin_count && has_stock_row(admin_holder_location, ace));
 }
 
 std::string_view forest::why_default_for_class(object_id id, ace_view ace) {
     constexpr access_mask deletes = 0x10042;
-    if (is_for_administrators(ace)) return "it is for the forest's administrators or Windows itself";
+    if (is_for_administrators(ace))
+        return "it is for the forest's administrators or Windows itself";
     if (only_reads(ace) && ace.sid() != sids::anonymous && is_made_by_windows(ace.sid()))
         return "it only lets a built-in group read";
-    if (ace.role() == ace_role::deny && ace.sid() == sids::everyone && (directory_rights(ace) & ~deletes) == 0)
+    if (ace.role() == ace_role::deny && ace.sid() == sids::everyone &&
+        (directory_rights(ace) & ~deletes) == 0)
         return "it protects from accidental deletion";
-    return !is_withdrawn_if_protected(index_.subject_of(id).view, ace) && is_default_of_own_class(id, ace) ? by_class
-                                                                                                           : "";
+    return !is_withdrawn_if_protected(index_.subject_of(id).view, ace) &&
+                   is_default_of_own_class(id, ace)
+               ? by_class
+               : "";
 }
 
 std::string_view forest::why_default(object_id id, ace_view ace) {
-    if (const std::string_view reason = why_default_for_class(id, ace); !reason.empty()) return reason;
+    if (const std::string_view reason = why_default_for_class(id, ace); !reason.empty())
+        return reason;
     if (is_withdrawn_if_protected(index_.subject_of(id).view, ace)) {
         if (index_.facts_of(id).has_admin_count) return {};
         if (is_default_of_own_class(id, ace)) return by_class;
     }
-    if (is_default_of_likely_class(id, ace)) return "it is a default of a class that the object may have";
+    if (is_default_of_likely_class(id, ace))
+        return "it is a default of a class that the object may have";
     if (is_set_at_creation(id, ace) || is_inherited_from_stock_row(id, ace))
         return "Windows sets it when it creates a domain";
     const bool is_for_publishers = is_in_forest(ace.sid()) && ace.sid().rid() == cert_publishers;
@@ -203,8 +221,8 @@ std::vector<remark> forest::remarks_on_class(object_id id, const naming& names) 
         if (could_be_in_other_version(ace) || covers(defaults.stock, ace, {})) continue;
         const bool is_low = only_reads(ace) && ace.sid() != sids::anonymous;
         remarks.push_back({codes::delegation, is_low ? severity::low : severity::medium,
-                           concat("The schema's default was changed. On each new ", name, " object, ",
-                                  describe_delegation(ace, true, names)),
+                           concat("The schema's default was changed. On each new ", name,
+                                  " object, ", describe_delegation(ace, true, names)),
                            ace.sid()});
     }
     return remarks;

@@ -17,13 +17,14 @@ struct gap_counts {
     std::uint64_t too_costly = 0;
 };
 
-void count_inheritance(const case_review& review, object_id id, gap_counts& counts, survey_result& result) {
+void count_inheritance(const case_review& review, object_id id, gap_counts& counts,
+                       survey_result& result) {
     const case_object& object = review.index[id];
     const pair_facts* const pair = review.parents.pair_of(id);
     if (pair == nullptr) {
         const acl_view dacl = review.index.subject_of(id).view.dacl();
-        const bool inherits =
-            std::any_of(dacl.begin(), dacl.end(), [](ace_view ace) { return ace.has(ace_flags::inherited); });
+        const bool inherits = std::any_of(
+            dacl.begin(), dacl.end(), [](ace_view ace) { return ace.has(ace_flags::inherited); });
         if (inherits && object.parent == none) ++counts.no_parent;
         return;
     }
@@ -33,10 +34,12 @@ void count_inheritance(const case_review& review, object_id id, gap_counts& coun
     if (pair->status == pair_status::too_costly) ++counts.too_costly;
 }
 
-void count_object(const case_review& review, object_id id, gap_counts& counts, survey_result& result) {
+void count_object(const case_review& review, object_id id, gap_counts& counts,
+                  survey_result& result) {
     const case_object& object = review.index[id];
     if (object.subject == none) {
-        const bool is_file = object.kind == object_kind::file || object.kind == object_kind::directory;
+        const bool is_file =
+            object.kind == object_kind::file || object.kind == object_kind::directory;
         if (is_file || object.is_in_directory) ++counts.no_descriptor;
         return;
     }
@@ -56,27 +59,35 @@ void list_gaps(const case_review& review, const change_log& log, const skipped_r
                survey_result& result) {
     gap_counts counts;
     for (object_id id = 0; id < review.index.size(); ++id) {
-        if (review.index[id].is_selected && !log.logged().contains(id)) count_object(review, id, counts, result);
+        if (review.index[id].is_selected && !log.logged().contains(id))
+            count_object(review, id, counts, result);
     }
     result.is_complete = review.dropped == 0 && counts.too_costly == 0;
     result.descriptors = review.index.descriptor_count();
     const auto add = [&result](std::string_view code, std::uint64_t count, std::string_view what) {
         if (count != 0) result.gaps.push_back({code, count, std::string(what)});
     };
-    add("damaged", result.damaged, "Records with damage or another problem, which may hide findings");
-    add("limit", review.dropped, "Possible findings on single objects that were left out, as there are too many");
-    add("no-descriptor", counts.no_descriptor, "Objects that are named, but whose descriptor the evidence lacks");
+    add("damaged", result.damaged,
+        "Records with damage or another problem, which may hide findings");
+    add("limit", review.dropped,
+        "Possible findings on single objects that were left out, as there are too many");
+    add("no-descriptor", counts.no_descriptor,
+        "Objects that are named, but whose descriptor the evidence lacks");
     add("no-dacl", counts.no_dacl, "Descriptors that come without a DACL");
-    add("no-type", counts.no_type, "Descriptors of no known type, judged only by the rights that all objects share");
-    add("no-name", counts.no_name, "Descriptors without a name, which cannot be folded or known for stock");
+    add("no-type", counts.no_type,
+        "Descriptors of no known type, judged only by the rights that all objects share");
+    add("no-name", counts.no_name,
+        "Descriptors without a name, which cannot be folded or known for stock");
     add("no-class", counts.no_class,
         "Directory objects without a class, whose defaults and inheritance are not certain");
     add("no-parent", counts.no_parent,
         "Not checked for drift, as the parent is missing, damaged or listed in two versions");
-    add("not-automatic", counts.not_automatic, "Not checked for drift, as the DACL does not use automatic inheritance");
+    add("not-automatic", counts.not_automatic,
+        "Not checked for drift, as the DACL does not use automatic inheritance");
     add("too-costly", counts.too_costly, "Not checked for drift, as the DACLs are too large");
     add("unpaired", log.unpaired(), "Logged changes of which only one side is in the evidence");
-    add("quoted", skipped.quoted, "Descriptors and ACEs that events only quote, which were not reviewed");
+    add("quoted", skipped.quoted,
+        "Descriptors and ACEs that events only quote, which were not reviewed");
     add("deleted", skipped.deleted, "Deleted objects, which were not reviewed");
     add("filtered", skipped.unselected, "Records that a filter left out");
 }

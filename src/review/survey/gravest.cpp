@@ -4,8 +4,10 @@
 namespace secdesc::surveying {
 namespace {
 
-/// Adds a lesser tally for the same trustee at the same place. It is listed only if it says something new.
-void absorb(placed_finding& gravest, std::span<const tally> earlier, const tally& lesser, const remark_store& remarks) {
+/// Adds a lesser tally for the same trustee at the same place. It is listed only if it says
+/// something new.
+void absorb(placed_finding& gravest, std::span<const tally> earlier, const tally& lesser,
+            const remark_store& remarks) {
     constexpr std::size_t most_kept = 12;
     gravest.affected += lesser.finding.affected;
     const remark& said = remarks[lesser.finding.remark];
@@ -13,16 +15,19 @@ void absorb(placed_finding& gravest, std::span<const tally> earlier, const tally
     const auto repeats = [&](const tally& each) {
         const remark& other = remarks[each.finding.remark];
         const bool is_same_ace = each.finding.ace == lesser.finding.ace;
-        const bool adds_nothing = other.code == said.code
-                                      ? lesser.finding.reach != finding_reach::here
-                                      : is_candidate(said) && each.finding.reach == finding_reach::here;
+        const bool adds_nothing =
+            other.code == said.code
+                ? lesser.finding.reach != finding_reach::here
+                : is_candidate(said) && each.finding.reach == finding_reach::here;
         return other.message == said.message || (is_same_ace && adds_nothing);
     };
     earlier = earlier.first(std::min<std::size_t>(earlier.size(), 64));
-    if (std::none_of(earlier.begin(), earlier.end(), repeats)) gravest.also.push_back(lesser.finding.remark);
+    if (std::none_of(earlier.begin(), earlier.end(), repeats))
+        gravest.also.push_back(lesser.finding.remark);
 }
 
-/// Counts what inherits an ACE that drifted, and marks the ACEs that come from a parent which the evidence lacks.
+/// Counts what inherits an ACE that drifted, and marks the ACEs that come from a parent which the
+/// evidence lacks.
 void add_inheritance(case_review& review) {
     std::map<std::pair<object_id, std::uint16_t>, placed_finding*> drifted;
     for (placed_finding& each : review.findings) {
@@ -35,7 +40,8 @@ void add_inheritance(case_review& review) {
         each.is_from_unseen_parent = lacks_parent && ace && ace->has(ace_flags::inherited);
         if (said.code != codes::drift) continue;
         for (const ace_view other : dacl) {
-            if (other.sid() == said.trustee) drifted.try_emplace({each.place, other.index()}, &each);
+            if (other.sid() == said.trustee)
+                drifted.try_emplace({each.place, other.index()}, &each);
         }
     }
     for (object_id id = 0; id < review.index.size() && !drifted.empty(); ++id) {
@@ -43,7 +49,8 @@ void add_inheritance(case_review& review) {
         const placed_finding* last = nullptr;
         for (const ace_view ace : review.index.subject_of(id).view.dacl()) {
             const ace_place source = review.parents.trace({id, ace.index()});
-            const auto found = source.object != id ? drifted.find({source.object, source.ace}) : drifted.end();
+            const auto found =
+                source.object != id ? drifted.find({source.object, source.ace}) : drifted.end();
             if (found != drifted.end() && std::exchange(last, found->second) != found->second)
                 ++found->second->affected;
         }
@@ -57,13 +64,13 @@ void place_findings(case_review& review, const old_values& before) {
     std::erase_if(tallies, [](const tally& each) { return !each.is_finding; });
     const auto rivals = [&review](const tally& each) {
         const remark& said = review.remarks[each.finding.remark];
-        return std::tuple(each.finding.place, competes(said) ? none : each.finding.remark, said.trustee.view(),
-                          !each.finding.stock_reason.empty());
+        return std::tuple(each.finding.place, competes(said) ? none : each.finding.remark,
+                          said.trustee.view(), !each.finding.stock_reason.empty());
     };
     const auto rank = [&](const tally& each) {
         const placed_finding& found = each.finding;
-        return std::tuple(rivals(each), -static_cast<int>(found.level), is_candidate(review.remarks[found.remark]),
-                          found.reach, found.remark);
+        return std::tuple(rivals(each), -static_cast<int>(found.level),
+                          is_candidate(review.remarks[found.remark]), found.reach, found.remark);
     };
     std::sort(tallies.begin(), tallies.end(),
               [&](const tally& one, const tally& other) { return rank(one) < rank(other); });
@@ -71,8 +78,10 @@ void place_findings(case_review& review, const old_values& before) {
     for (std::size_t first = 0, next = 0; first < tallies.size(); first = next) {
         placed_finding& gravest = review.findings.emplace_back(tallies[first].finding);
         std::uint32_t most_seen = tallies[first].seen;
-        for (next = first + 1; next < tallies.size() && rivals(tallies[next]) == rivals(tallies[first]); ++next) {
-            absorb(gravest, std::span(tallies).subspan(first, next - first), tallies[next], review.remarks);
+        for (next = first + 1;
+             next < tallies.size() && rivals(tallies[next]) == rivals(tallies[first]); ++next) {
+            absorb(gravest, std::span(tallies).subspan(first, next - first), tallies[next],
+                   review.remarks);
             most_seen = std::max(most_seen, tallies[next].seen);
         }
         gravest.affected = std::max(gravest.affected, most_seen);

@@ -1,5 +1,5 @@
-// A hash table of ids whose keys are kept elsewhere. With an entry for every file of a volume, std::unordered_map's
-// nodes took a third of a survey's time.
+// A hash table of ids whose keys are kept elsewhere. With an entry for every file of a volume,
+// std::unordered_map's nodes took a third of a survey's time.
 #pragma once
 
 #include <cstdint>
@@ -37,7 +37,9 @@ private:
         std::uint32_t id = none;
     };
 
-    [[nodiscard]] std::size_t wrapped(std::size_t index) const noexcept { return index & (slots_.size() - 1); }
+    [[nodiscard]] std::size_t wrapped(std::size_t index) const noexcept {
+        return index & (slots_.size() - 1);
+    }
 
     void place(const slot& entry) noexcept {
         std::size_t at = wrapped(entry.hash);

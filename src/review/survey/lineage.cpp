@@ -11,23 +11,28 @@ namespace {
 
 /// Whether `parent` could give `child`, rights aside.
 bool could_give(ace_view parent, ace_view child) noexcept {
-    if (reach_of(parent) <= reaches_self || parent.sid() != child.sid() || parent.role() != child.role()) return false;
-    const bool is_same_class =
-        !child.inherited_object_type() || child.inherited_object_type() == parent.inherited_object_type();
+    if (reach_of(parent) <= reaches_self || parent.sid() != child.sid() ||
+        parent.role() != child.role())
+        return false;
+    const bool is_same_class = !child.inherited_object_type() ||
+                               child.inherited_object_type() == parent.inherited_object_type();
     return is_same_class && parent.object_type() == child.object_type() &&
            same_bytes(meaningful_data(parent), meaningful_data(child));
 }
 
-/// The parent's ACE that gives all of the child's rights, or the first of several that do so together.
+/// The parent's ACE that gives all of the child's rights, or the first of several that do so
+/// together.
 std::uint16_t source_of(ace_view child, const subject& parent) noexcept {
-    constexpr access_mask key_create_link = 0x20;  // Some versions of Windows map GENERIC_EXECUTE to include it.
+    constexpr access_mask key_create_link =
+        0x20;  // Some versions of Windows map GENERIC_EXECUTE to include it.
     const access_mask wanted = mapped_rights(child, parent.kind);
     std::uint16_t first = pair_facts::no_source;
     access_mask together = 0;
     for (const ace_view each : parent.view.dacl()) {
         if (!could_give(each, child)) continue;
         access_mask given = mapped_rights(each, parent.kind);
-        if (parent.kind == object_kind::key && (each.mask() & rights::generic_execute) != 0) given |= key_create_link;
+        if (parent.kind == object_kind::key && (each.mask() & rights::generic_execute) != 0)
+            given |= key_create_link;
         if ((wanted & ~given) == 0) return each.index();
         if ((wanted & given) != 0) first = std::min(first, each.index());
         together |= given;
@@ -36,26 +41,31 @@ std::uint16_t source_of(ace_view child, const subject& parent) noexcept {
 }
 
 void find_sources(const subject& parent, const subject& child, pair_facts& pair) {
-    // Without auto-inheritance nothing need mark an inherited ACE, so any that the parent gives is taken for one.
-    const bool marks_inherited = child.view.has(control_flags::dacl_auto_inherited) || child.kind == object_kind::ad;
+    // Without auto-inheritance nothing need mark an inherited ACE, so any that the parent gives is
+    // taken for one.
+    const bool marks_inherited =
+        child.view.has(control_flags::dacl_auto_inherited) || child.kind == object_kind::ad;
     pair.inherits_all = child.view.dacl().state() == part_state::present;
     for (const ace_view ace : child.view.dacl()) {
         const bool may_be_inherited = ace.has(ace_flags::inherited) || !marks_inherited;
         pair.sources.push_back(may_be_inherited ? source_of(ace, parent) : pair_facts::no_source);
         const bool is_for_creator = may_be_inherited && ace.sid() == child.view.owner();
-        pair.inherits_all = pair.inherits_all && (pair.sources.back() != pair_facts::no_source || is_for_creator);
+        pair.inherits_all =
+            pair.inherits_all && (pair.sources.back() != pair_facts::no_source || is_for_creator);
     }
 }
 
 bool names_a_class(const subject& parent) noexcept {
     const acl_view dacl = parent.view.dacl();
-    return std::any_of(dacl.begin(), dacl.end(), [](ace_view ace) { return ace.inherited_object_type().has_value(); });
+    return std::any_of(dacl.begin(), dacl.end(),
+                       [](ace_view ace) { return ace.inherited_object_type().has_value(); });
 }
 
 /// Where the evidence gives no instanceType, the name shows the usual partitions.
 bool heads_partition(const case_index& index, object_id id) noexcept {
-    constexpr auto heads = std::to_array<std::string_view>(
-        {"", "CN=Configuration", "CN=Schema,CN=Configuration", "DC=DomainDnsZones", "DC=ForestDnsZones"});
+    constexpr auto heads =
+        std::to_array<std::string_view>({"", "CN=Configuration", "CN=Schema,CN=Configuration",
+                                         "DC=DomainDnsZones", "DC=ForestDnsZones"});
     const std::string_view location = below_domain(index[id].key);
     return index.facts_of(id).heads_partition ||
            std::any_of(heads.begin(), heads.end(),
@@ -64,15 +74,19 @@ bool heads_partition(const case_index& index, object_id id) noexcept {
 
 class pair_comparer {
 public:
-    pair_comparer(const directory_schema& schema, const naming& names, remark_store& remarks) noexcept
+    pair_comparer(const directory_schema& schema, const naming& names,
+                  remark_store& remarks) noexcept
         : schema_(schema), names_(names), remarks_(remarks) {}
 
     pair_facts compare(const subject& parent, const subject& child) {
-        const bool is_whole = parent.is_sound && child.is_sound && !parent.is_fragment && !child.is_fragment;
-        if (!is_whole || parent.view.dacl().state() == part_state::absent) return {pair_status::damaged};
+        const bool is_whole =
+            parent.is_sound && child.is_sound && !parent.is_fragment && !child.is_fragment;
+        if (!is_whole || parent.view.dacl().state() == part_state::absent)
+            return {pair_status::damaged};
         if (child.view.has(control_flags::dacl_protected)) return {pair_status::is_protected};
         const std::uint64_t parent_aces = parent.view.dacl().size();
-        if (!budget_.afford(parent_aces * (parent_aces + child.view.dacl().size()))) return {pair_status::too_costly};
+        if (!budget_.afford(parent_aces * (parent_aces + child.view.dacl().size())))
+            return {pair_status::too_costly};
         pair_facts pair;
         find_sources(parent, child, pair);
         pair.status = look_for_drift(parent, child, pair);
@@ -83,11 +97,13 @@ private:
     pair_status look_for_drift(const subject& parent, const subject& child, pair_facts& pair) {
         // A task's ACEs are marked as inherited, but the scheduler keeps them by rules of its own.
         const bool is_automatic = child.view.has(control_flags::dacl_auto_inherited) &&
-                                  child.view.dacl().state() == part_state::present && child.kind != object_kind::task;
+                                  child.view.dacl().state() == part_state::present &&
+                                  child.kind != object_kind::task;
         if (!is_automatic) return pair_status::not_automatic;
         const auto child_class = schema_.find_class(child.object_class);
         if (!child_class && names_a_class(parent)) return pair_status::no_class;
-        auto drift = find_drift(parent, child, child_class ? std::optional(child_class->id) : std::nullopt, names_);
+        auto drift = find_drift(
+            parent, child, child_class ? std::optional(child_class->id) : std::nullopt, names_);
         if (!drift) return pair_status::damaged;
         pair.drift = remarks_.add(std::move(*drift));
         return pair_status::compared;
@@ -101,7 +117,8 @@ private:
 
 }  // namespace
 
-lineage::lineage(const case_index& index, const directory_schema& schema, const naming& names, remark_store& remarks)
+lineage::lineage(const case_index& index, const directory_schema& schema, const naming& names,
+                 remark_store& remarks)
     : index_(index), pair_ids_(index.size(), none) {
     pair_comparer comparer(schema, names, remarks);
     std::unordered_map<std::uint64_t, std::uint32_t> known;
@@ -110,8 +127,11 @@ lineage::lineage(const case_index& index, const directory_schema& schema, const 
         if (child.parent == none || child.subject == none) continue;
         if (child.is_in_directory && heads_partition(index, id)) continue;
         const std::uint64_t key = std::uint64_t{index[child.parent].subject} << 32U | child.subject;
-        const auto [entry, is_new] = known.try_emplace(key, static_cast<std::uint32_t>(pairs_.size()));
-        if (is_new) pairs_.push_back(comparer.compare(index.subject_of(child.parent), index.subject_of(id)));
+        const auto [entry, is_new] =
+            known.try_emplace(key, static_cast<std::uint32_t>(pairs_.size()));
+        if (is_new)
+            pairs_.push_back(
+                comparer.compare(index.subject_of(child.parent), index.subject_of(id)));
         pair_ids_[id] = entry->second;
     }
 }

@@ -1,5 +1,5 @@
-// How a child's DACL relates to its parent's: which ACE each inherited one comes from, and what is not as it should be.
-// The work is done once for each distinct pair of descriptors.
+// How a child's DACL relates to its parent's: which ACE each inherited one comes from, and what is
+// not as it should be. The work is done once for each distinct pair of descriptors.
 #pragma once
 
 #include "review/survey/remarks.hpp"
@@ -9,14 +9,22 @@
 namespace secdesc::surveying {
 
 /// Whether a child's inherited ACEs were compared with what its parent gives, and if not, why.
-enum class pair_status : std::uint8_t { compared, is_protected, not_automatic, no_class, damaged, too_costly };
+enum class pair_status : std::uint8_t {
+    compared,
+    is_protected,
+    not_automatic,
+    no_class,
+    damaged,
+    too_costly
+};
 
 struct pair_facts {
     static constexpr std::uint16_t no_source = UINT16_MAX;
 
     pair_status status = pair_status::damaged;
-    std::vector<std::uint16_t> sources{};  ///< By the index of a child's ACE, that of the parent's which gives it.
-    bool inherits_all = false;             ///< Every ACE has a source.
+    std::vector<std::uint16_t>
+        sources{};  ///< By the index of a child's ACE, that of the parent's which gives it.
+    bool inherits_all = false;  ///< Every ACE has a source.
     remark_range drift{};
 };
 
@@ -27,8 +35,10 @@ struct ace_place {
 
 class lineage {
 public:
-    /// Compares every object with its parent. The index must have its parents linked, and outlive this.
-    lineage(const case_index& index, const directory_schema& schema, const naming& names, remark_store& remarks);
+    /// Compares every object with its parent. The index must have its parents linked, and outlive
+    /// this.
+    lineage(const case_index& index, const directory_schema& schema, const naming& names,
+            remark_store& remarks);
 
     /// Null if the object has no parent, or heads a partition of a directory.
     [[nodiscard]] const pair_facts* pair_of(object_id child) const noexcept {
@@ -45,12 +55,14 @@ private:
 };
 
 /// The `inheritance-drift` of a child. Fails if what the parent gives cannot be worked out.
-result<std::vector<remark>> find_drift(const subject& parent, const subject& child, std::optional<guid> child_class,
-                                       const naming& names);
+result<std::vector<remark>> find_drift(const subject& parent, const subject& child,
+                                       std::optional<guid> child_class, const naming& names);
 
-/// Bits for where an ACE has effect: this object, child leaves, child containers, and those two at deeper levels.
+/// Bits for where an ACE has effect: this object, child leaves, child containers, and those two at
+/// deeper levels.
 inline unsigned reach_of(ace_view ace) noexcept {
-    const unsigned children = ace.flags() & (ace_flags::object_inherit | ace_flags::container_inherit);
+    const unsigned children =
+        ace.flags() & (ace_flags::object_inherit | ace_flags::container_inherit);
     const unsigned deeper = ace.has(ace_flags::no_propagate) ? 0U : children << 3U;
     return (ace.has(ace_flags::inherit_only) ? 0U : 1U) | children << 1U | deeper;
 }

@@ -1,16 +1,19 @@
-// Findings about what is not there: an object without a descriptor, and a scheduled task without its `SD` value.
+// Findings about what is not there: an object without a descriptor, and a scheduled task without
+// its `SD` value.
 #include "core/ascii.hpp"
 #include "review/survey/placement.hpp"
 
 namespace secdesc::surveying {
 namespace {
 
-/// The scopes that have any `SD` value for a task. Windows 7 has none, so there its absence means nothing.
+/// The scopes that have any `SD` value for a task. Windows 7 has none, so there its absence means
+/// nothing.
 std::set<std::uint32_t> scopes_with_task_descriptors(const case_index& index, text_id sd_value) {
     std::set<std::uint32_t> scopes;
     for (object_id id = 0; id < index.size() && sd_value != none; ++id) {
         const case_object& each = index[id];
-        if (each.value == sd_value && each.kind == object_kind::task && each.subject != none) scopes.insert(each.scope);
+        if (each.value == sd_value && each.kind == object_kind::task && each.subject != none)
+            scopes.insert(each.scope);
     }
     return scopes;
 }
@@ -29,10 +32,12 @@ public:
         if (index_.facts_of(id).is_task) look_at_task(id);
         if (object.subject != none && !index_.subject_of(id).view.has_header()) {
             place(id, codes::unreadable, severity::medium,
-                  "Its descriptor is so damaged that nothing of it can be read, so it was not judged.");
+                  "Its descriptor is so damaged that nothing of it can be read, so it was not "
+                  "judged.");
         } else if (object.subject == none && object.is_in_directory) {
             place(id, codes::unreadable, severity::medium,
-                  "The evidence names it but has no descriptor for it, so it was not judged. Either the collector "
+                  "The evidence names it but has no descriptor for it, so it was not judged. "
+                  "Either the collector "
                   "could not read it, or it is hidden.");
         } else if (object.subject == none &&
                    (object.kind == object_kind::file || object.kind == object_kind::directory)) {
@@ -42,29 +47,35 @@ public:
     }
 
 private:
-    /// Both a task's key and its `SD` value may carry the facts. The value speaks only if the key is not there.
+    /// Both a task's key and its `SD` value may carry the facts. The value speaks only if the key
+    /// is not there.
     void look_at_task(object_id id) {
         const case_object& object = index_[id];
         const bool is_key = object.value == none;
         const object_id key = index_.find(object.scope, object.key);
         if (!is_key && key != none && index_.facts_of(key).is_task) return;
         // An export has no record for the key, and gives one without a descriptor for the value.
-        const object_id sd = sd_value_ != none ? index_.find(object.scope, object.key, sd_value_) : none;
-        const bool lacks_sd = scopes_with_sd_.contains(object.scope) && (sd == none || index_[sd].subject == none);
+        const object_id sd =
+            sd_value_ != none ? index_.find(object.scope, object.key, sd_value_) : none;
+        const bool lacks_sd =
+            scopes_with_sd_.contains(object.scope) && (sd == none || index_[sd].subject == none);
         if (lacks_sd) {
             place(id, codes::hidden, severity::high,
-                  "This scheduled task has no SD value, which other tasks have. That hides it from schtasks and the "
+                  "This scheduled task has no SD value, which other tasks have. That hides it from "
+                  "schtasks and the "
                   "Task Scheduler, and it still runs.");
         } else if (index_.facts_of(id).has_task_index_zero) {
             place(id, codes::hidden, severity::high,
-                  "This scheduled task has an Index of 0. That hides it from schtasks and the Task Scheduler, and it "
+                  "This scheduled task has an Index of 0. That hides it from schtasks and the Task "
+                  "Scheduler, and it "
                   "still runs.");
         }
     }
 
     void place(object_id id, std::string_view code, severity level, std::string_view message) {
         const auto [entry, is_new] = remarks_.try_emplace(message);
-        if (is_new) entry->second = review_.remarks.add({{code, level, std::string(message)}}).begin;
+        if (is_new)
+            entry->second = review_.remarks.add({{code, level, std::string(message)}}).begin;
         placed_finding found{.place = id, .remark = entry->second, .level = level, .affected = 1};
         found.stock_reason = rule_on(review_, review_.remarks[found.remark], found).stock_reason;
         review_.findings.push_back(std::move(found));

@@ -47,7 +47,8 @@ std::string_view below_domain(std::string_view dn) noexcept {
             istarts_with(*rest, "DC=DomainDnsZones,") || istarts_with(*rest, "DC=ForestDnsZones,");
         const bool is_part_of_domain = istarts_with(*rest, "DC=") && !is_dns_partition;
         rest = parent_dn(*rest);
-        if (!is_part_of_domain) end = rest ? dn.rfind(',', dn.size() - rest->size() - 1) : dn.size();
+        if (!is_part_of_domain)
+            end = rest ? dn.rfind(',', dn.size() - rest->size() - 1) : dn.size();
     }
     return dn.substr(0, end);
 }

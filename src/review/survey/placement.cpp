@@ -15,16 +15,19 @@ const case_index& with_parents(case_index& objects) {
     return objects;
 }
 
-/// Whether the two are the same ACE but for their rights, and the first has all that the second has.
+/// Whether the two are the same ACE but for their rights, and the first has all that the second
+/// has.
 bool is_at_least(ace_view wider, ace_view ace) {
     constexpr std::size_t after_mask = 8;
-    return wider.type() == ace.type() && wider.flags() == ace.flags() && (ace.mask() & ~wider.mask()) == 0 &&
-           wider.bytes().size() >= after_mask && ace.bytes().size() >= after_mask &&
+    return wider.type() == ace.type() && wider.flags() == ace.flags() &&
+           (ace.mask() & ~wider.mask()) == 0 && wider.bytes().size() >= after_mask &&
+           ace.bytes().size() >= after_mask &&
            same_bytes(wider.bytes().subspan(after_mask), ace.bytes().subspan(after_mask));
 }
 
 bool has_at_least(const acl_view& aces, ace_view wanted) {
-    return std::any_of(aces.begin(), aces.end(), [wanted](ace_view each) { return is_at_least(each, wanted); });
+    return std::any_of(aces.begin(), aces.end(),
+                       [wanted](ace_view each) { return is_at_least(each, wanted); });
 }
 
 /// Whether a change removed the first denial that stood in the way of an allow.
@@ -41,7 +44,10 @@ bool lifts_denial(const acl_view& before, const acl_view& after, ace_view allow)
 class placer {
 public:
     placer(case_review& review, const old_values& before)
-        : review_(review), index_(review.index), before_(before), by_subject_(index_.subject_count()) {}
+        : review_(review),
+          index_(review.index),
+          before_(before),
+          by_subject_(index_.subject_count()) {}
 
     std::vector<tally> run() {
         for (object_id id = 0; id < index_.size(); ++id) {
@@ -54,18 +60,19 @@ private:
     remark_range remarks_of(object_id id) {
         const case_object& object = index_[id];
         if (object.is_in_directory && object.value != none) {
-            return review_.remarks.add(
-                remarks_on_attribute(index_.text_at(object.value), index_.example_of(object.subject), review_.names));
+            return review_.remarks.add(remarks_on_attribute(
+                index_.text_at(object.value), index_.example_of(object.subject), review_.names));
         }
         std::optional<remark_range>& known = by_subject_[object.subject];
         if (known) return *known;
         const subject& held = index_.subject_of(id);
         if (!held.view.has_header()) return known.emplace();
         const auto is_worth_a_remark = [&](ace_view ace) {
-            return held.kind != object_kind::ad || review_.directory.why_default_for_class(id, ace).empty();
+            return held.kind != object_kind::ad ||
+                   review_.directory.why_default_for_class(id, ace).empty();
         };
-        return known.emplace(
-            review_.remarks.add(remarks_on(index_.example_of(object.subject), review_.names, is_worth_a_remark)));
+        return known.emplace(review_.remarks.add(
+            remarks_on(index_.example_of(object.subject), review_.names, is_worth_a_remark)));
     }
 
     /// Of a logged change, only what its new value adds to the old one is a finding.
@@ -75,9 +82,11 @@ private:
         const descriptor_view& before = index_.subject_at(old_value->second).view;
         const descriptor_view& after = index_.subject_of(id).view;
         const auto ace = said.ace ? after.dacl().find(*said.ace) : std::nullopt;
-        if (!ace) return said.trustee ? before.owner() == after.owner() : before.dacl().state() == after.dacl().state();
-        return ace->has(ace_flags::inherited) ||
-               (has_at_least(before.dacl(), *ace) && !lifts_denial(before.dacl(), after.dacl(), *ace));
+        if (!ace)
+            return said.trustee ? before.owner() == after.owner()
+                                : before.dacl().state() == after.dacl().state();
+        return ace->has(ace_flags::inherited) || (has_at_least(before.dacl(), *ace) &&
+                                                  !lifts_denial(before.dacl(), after.dacl(), *ace));
     }
 
     void place_remarks_of(object_id id) {
@@ -86,7 +95,8 @@ private:
         const auto place_all = [&](remark_range range) {
             constexpr std::uint64_t cost_of_ruling = 200;
             const std::uint64_t count = range.end - range.begin;
-            if (count != 0 && !budget_.afford(count * (index_.subject_of(id).view.dacl().size() + cost_of_ruling))) {
+            if (count != 0 && !budget_.afford(count * (index_.subject_of(id).view.dacl().size() +
+                                                       cost_of_ruling))) {
                 review_.dropped += count;
                 return;
             }
@@ -100,9 +110,11 @@ private:
 
     [[nodiscard]] placed_finding locate(object_id id, std::uint32_t remark_id, ace_view ace) const {
         placed_finding where{id, remark_id, ace.index()};
-        const auto in_holder = index_[id].value == none ? review_.directory.in_admin_holder(id, ace) : std::nullopt;
+        const auto in_holder =
+            index_[id].value == none ? review_.directory.in_admin_holder(id, ace) : std::nullopt;
         const ace_place source = in_holder ? *in_holder : review_.parents.trace({id, ace.index()});
-        if (source.object != id) where.reach = in_holder ? finding_reach::protected_accounts : finding_reach::below;
+        if (source.object != id)
+            where.reach = in_holder ? finding_reach::protected_accounts : finding_reach::below;
         where.place = source.object;
         where.ace = source.ace;
         return where;
@@ -112,22 +124,29 @@ private:
         const remark& said = review_.remarks[remark_id];
         if (was_there_before(id, said)) return;
         const grant_effect own_effect = effect_on(id, said);
-        // Nearly every object has a grant to a broad group, so those are dropped before any work is spent on them.
-        if (said.code == codes::sensitive_grant && own_effect.sentence.empty() && is_broad_group(said.trustee)) return;
-        const auto ace = said.ace ? index_.subject_of(id).view.dacl().find(*said.ace) : std::nullopt;
-        const placed_finding where =
-            ace && competes(said) ? locate(id, remark_id, *ace) : placed_finding{id, remark_id, said.ace};
+        // Nearly every object has a grant to a broad group, so those are dropped before any work is
+        // spent on them.
+        if (said.code == codes::sensitive_grant && own_effect.sentence.empty() &&
+            is_broad_group(said.trustee))
+            return;
+        const auto ace =
+            said.ace ? index_.subject_of(id).view.dacl().find(*said.ace) : std::nullopt;
+        const placed_finding where = ace && competes(said)
+                                         ? locate(id, remark_id, *ace)
+                                         : placed_finding{id, remark_id, said.ace};
         const bool takes_effect = !ace || !ace->has(ace_flags::inherit_only);
         if (!takes_effect && where.place != id) return;
         tally* const entry = tally_for(where, said);
         if (entry == nullptr) return;
         if (where.place != id) expose(*entry, id, remark_id, own_effect);
-        if (!entry->is_finding || (entry->counts_only_exposed && own_effect.sentence.empty())) return;
+        if (!entry->is_finding || (entry->counts_only_exposed && own_effect.sentence.empty()))
+            return;
         if (said.gives_control && takes_effect && review_.directory.leads_to_domain(id))
             raise_level(entry->finding, where, severity::high);
         if (!is_candidate(said)) raise_level(entry->finding, where, said.level);
         ++entry->seen;
-        if (!competes(said) || counted_.emplace(where.place, said.trustee.view()).second) ++entry->finding.affected;
+        if (!competes(said) || counted_.emplace(where.place, said.trustee.view()).second)
+            ++entry->finding.affected;
     }
 
     grant_effect effect_on(object_id id, const remark& said) {
@@ -137,8 +156,10 @@ private:
     }
 
     /// An ACE may matter more on an object that inherits it than at the place where it was set.
-    static void expose(tally& entry, object_id heir, std::uint32_t remark_id, const grant_effect& effect) noexcept {
-        if (effect.sentence.empty() || (entry.is_finding && effect.level <= entry.finding.level)) return;
+    static void expose(tally& entry, object_id heir, std::uint32_t remark_id,
+                       const grant_effect& effect) noexcept {
+        if (effect.sentence.empty() || (entry.is_finding && effect.level <= entry.finding.level))
+            return;
         if (!std::exchange(entry.is_finding, true)) entry.counts_only_exposed = true;
         entry.finding.remark = remark_id;
         entry.finding.level = effect.level;
@@ -146,7 +167,8 @@ private:
         entry.finding.exposed = heir;
     }
 
-    static void raise_level(placed_finding& kept, const placed_finding& where, severity level) noexcept {
+    static void raise_level(placed_finding& kept, const placed_finding& where,
+                            severity level) noexcept {
         if (level <= kept.level) return;
         kept.level = level;
         kept.remark = where.remark;
@@ -156,7 +178,8 @@ private:
     tally* tally_for(const placed_finding& where, const remark& said) {
         const bool is_shared = where.reach != finding_reach::here;
         const shared_key key{where.place, where.ace.value_or(0), said.code};
-        if (const auto known = is_shared ? shared_.find(key) : shared_.end(); known != shared_.end())
+        if (const auto known = is_shared ? shared_.find(key) : shared_.end();
+            known != shared_.end())
             return &tallies_[known->second];
         if (tallies_.size() >= survey_limits::placements * (said.level == severity::low ? 1 : 2)) {
             ++review_.dropped;
@@ -182,18 +205,21 @@ private:
     std::optional<std::string> location_;  // Of the object in hand.
     std::vector<tally> tallies_;
     std::map<shared_key, std::size_t> shared_;
-    std::set<std::pair<object_id, sid_view>> counted_;  // The places and trustees that this object has counted for.
+    std::set<std::pair<object_id, sid_view>>
+        counted_;  // The places and trustees that this object has counted for.
 };
 
 }  // namespace
 
-case_review::case_review(case_index& objects, const directory_schema& schema, const account_index& accounts,
-                         const naming& known_names)
+case_review::case_review(case_index& objects, const directory_schema& schema,
+                         const account_index& accounts, const naming& known_names)
     : index(with_parents(objects)),
       names(known_names),
       parents(objects, schema, known_names, remarks),
       directory(objects, schema, accounts) {}
 
-std::vector<tally> tally_remarks(case_review& review, const old_values& before) { return placer(review, before).run(); }
+std::vector<tally> tally_remarks(case_review& review, const old_values& before) {
+    return placer(review, before).run();
+}
 
 }  // namespace secdesc::surveying

@@ -1,5 +1,5 @@
-// Takes each object's remarks to the place where they were set, decides what is stock, and keeps for each trustee at
-// each place only the gravest.
+// Takes each object's remarks to the place where they were set, decides what is stock, and keeps
+// for each trustee at each place only the gravest.
 #pragma once
 
 #include "review/survey/forest.hpp"
@@ -25,10 +25,12 @@ struct placed_finding {
     std::string_view stock_reason{};
     std::string_view effect{};          ///< A sentence that follows the remark's message.
     std::vector<std::uint32_t> also{};  ///< Lesser remarks on the same trustee.
-    object_id exposed = none;  ///< The sensitive object that inherits the ACE, if the effect is not the place's own.
+    object_id exposed = none;  ///< The sensitive object that inherits the ACE, if the effect is not
+                               ///< the place's own.
 };
 
-/// The objects that stand for the new values of logged changes, with the subjects of their old values.
+/// The objects that stand for the new values of logged changes, with the subjects of their old
+/// values.
 using old_values = std::map<object_id, subject_id>;
 
 /// One set of records under review: a case, or its baseline.
@@ -43,26 +45,31 @@ struct case_review {
     lineage parents;
     forest directory;
     std::vector<placed_finding> findings{};
-    std::uint64_t dropped = 0;  ///< Remarks that were past survey_limits::placements, or too costly to place.
+    std::uint64_t dropped =
+        0;  ///< Remarks that were past survey_limits::placements, or too costly to place.
 };
 
 /// What many objects say of one ACE at one place, or what the place says of itself.
 struct tally {
     placed_finding finding;
     bool is_finding = true;
-    std::uint32_t seen = 0;            ///< finding.affected counts an object only under its first remark on a trustee.
+    std::uint32_t seen =
+        0;  ///< finding.affected counts an object only under its first remark on a trustee.
     bool counts_only_exposed = false;  ///< The ACE is of no concern at its place.
 };
 
 /// A finding about how a DACL came to be does not replace one about what it allows.
-inline bool competes(const remark& said) noexcept { return said.trustee && said.code != codes::drift; }
+inline bool competes(const remark& said) noexcept {
+    return said.trustee && said.code != codes::drift;
+}
 
 std::vector<tally> tally_remarks(case_review& review, const old_values& before);
 
 /// Fills in `review.findings`, in the order of their places.
 void place_findings(case_review& review, const old_values& before);
 
-/// Adds the findings about what is missing: descriptors that the evidence lacks, and tasks that were hidden.
+/// Adds the findings about what is missing: descriptors that the evidence lacks, and tasks that
+/// were hidden.
 void place_missing(case_review& review);
 
 /// What a remark at a place amounts to.
@@ -82,7 +89,8 @@ std::string location_of(const case_index& index, object_id id);
 grant_effect effect_at(std::string_view location, const subject& held, const remark& said,
                        std::optional<std::uint16_t> ace);
 
-/// Whether a remark only says that an ACE or an owner is there. It is a finding only at some places.
+/// Whether a remark only says that an ACE or an owner is there. It is a finding only at some
+/// places.
 inline bool is_candidate(const remark& said) noexcept {
     return said.code == codes::sensitive_grant || (said.ace && said.code == codes::delegation);
 }

@@ -1,5 +1,5 @@
-// The tree of the places where permissions change. If there are too many, those with findings are kept first, and then
-// those nearest the top.
+// The tree of the places where permissions change. If there are too many, those with findings are
+// kept first, and then those nearest the top.
 #include "review/survey/paths.hpp"
 #include "review/survey/summary.hpp"
 
@@ -32,8 +32,13 @@ struct place_entry {
 
 class place_lister {
 public:
-    place_lister(const case_review& review, std::span<const std::size_t> entries, survey_result& result)
-        : review_(review), index_(review.index), entries_(entries), result_(result), slots_(index_.size(), none) {}
+    place_lister(const case_review& review, std::span<const std::size_t> entries,
+                 survey_result& result)
+        : review_(review),
+          index_(review.index),
+          entries_(entries),
+          result_(result),
+          slots_(index_.size(), none) {}
 
     void run() {
         choose();
@@ -52,27 +57,33 @@ private:
         constexpr std::uint32_t leaf_importance = 1U << 20U;
         std::vector<bool> has_finding(index_.size());
         for (const placed_finding& each : review_.findings) {
-            if (each.stock_reason.empty() && each.level != severity::low) has_finding[each.place] = true;
+            if (each.stock_reason.empty() && each.level != severity::low)
+                has_finding[each.place] = true;
         }
         for (object_id id = 0; id < index_.size(); ++id) {
             const case_object& object = index_[id];
             if (object.scope == none || !(object.is_selected || has_finding[id])) continue;
             const std::string_view reason = why_place(review_, id);
             if (reason.empty() && (!has_finding[id] || object.subject == none)) continue;
-            const auto depth = std::count(object.key.begin(), object.key.end(), object.is_in_directory ? ',' : '\\');
+            const auto depth = std::count(object.key.begin(), object.key.end(),
+                                          object.is_in_directory ? ',' : '\\');
             const std::uint32_t importance =
-                static_cast<std::uint32_t>(depth) + 1 + (object.kind == object_kind::file ? leaf_importance : 0);
-            chosen_.push_back({id, reason.empty() ? "has a finding" : reason, has_finding[id] ? 0 : importance});
+                static_cast<std::uint32_t>(depth) + 1 +
+                (object.kind == object_kind::file ? leaf_importance : 0);
+            chosen_.push_back(
+                {id, reason.empty() ? "has a finding" : reason, has_finding[id] ? 0 : importance});
             slots_[id] = unlisted;
         }
         result_.place_count = chosen_.size();
-        std::stable_sort(chosen_.begin(), chosen_.end(), [](const place_entry& one, const place_entry& other) {
-            return one.importance < other.importance;
-        });
+        std::stable_sort(chosen_.begin(), chosen_.end(),
+                         [](const place_entry& one, const place_entry& other) {
+                             return one.importance < other.importance;
+                         });
         chosen_.resize(std::min(chosen_.size(), survey_limits::places));
     }
 
-    /// The nearest chosen place above this one, as an index into chosen_. A value lies below its key.
+    /// The nearest chosen place above this one, as an index into chosen_. A value lies below its
+    /// key.
     [[nodiscard]] std::uint32_t chosen_above(object_id id) const {
         const case_object& object = index_[id];
         const auto up = object.is_in_directory ? parent_dn : parent_path;
@@ -85,10 +96,11 @@ private:
     }
 
     void list_in_order() {
-        std::sort(chosen_.begin(), chosen_.end(), [this](const place_entry& one, const place_entry& other) {
-            return std::tuple(index_[one.id].scope, index_[one.id].key, one.id) >
-                   std::tuple(index_[other.id].scope, index_[other.id].key, other.id);
-        });
+        std::sort(chosen_.begin(), chosen_.end(),
+                  [this](const place_entry& one, const place_entry& other) {
+                      return std::tuple(index_[one.id].scope, index_[one.id].key, one.id) >
+                             std::tuple(index_[other.id].scope, index_[other.id].key, other.id);
+                  });
         for (std::uint32_t at = 0; at < chosen_.size(); ++at) slots_[chosen_[at].id] = at;
         // The lists run backwards, as they are taken from their ends.
         std::vector<std::vector<std::uint32_t>> children(chosen_.size());
@@ -103,7 +115,8 @@ private:
         while (!pending.empty()) {
             const auto [at, parent] = pending.back();
             pending.pop_back();
-            for (const std::uint32_t child : children[at]) pending.emplace_back(child, result_.places.size());
+            for (const std::uint32_t child : children[at])
+                pending.emplace_back(child, result_.places.size());
             append(chosen_[at], parent);
         }
     }
@@ -117,7 +130,8 @@ private:
             shared = descriptors_.emplace(held, owned_record(example)).first;
         }
         slots_[entry.id] = static_cast<std::uint32_t>(result_.places.size());
-        result_.places.push_back({name_object(index_, entry.id), parent, entry.reason, 0, {}, shared->second});
+        result_.places.push_back(
+            {name_object(index_, entry.id), parent, entry.reason, 0, {}, shared->second});
     }
 
     void count_follower(object_id id) {
@@ -131,13 +145,15 @@ private:
     std::span<const std::size_t> entries_;
     survey_result& result_;
     std::vector<place_entry> chosen_;
-    std::vector<std::uint32_t> slots_;  // For each object, its index in chosen_ and then in the result.
+    std::vector<std::uint32_t>
+        slots_;  // For each object, its index in chosen_ and then in the result.
     std::map<subject_id, owned_record> descriptors_;
 };
 
 }  // namespace
 
-void list_places(const case_review& review, std::span<const std::size_t> entries, survey_result& result) {
+void list_places(const case_review& review, std::span<const std::size_t> entries,
+                 survey_result& result) {
     place_lister(review, entries, result).run();
 }
 

@@ -51,7 +51,8 @@ std::string describe_actions(ace_view ace, const naming& names) {
     constexpr access_mask minor_reads = 0x20084;
     access_mask left = mapped_rights(ace, object_kind::ad);
     if ((left & ~minor_reads) != 0) left &= (left & 0xF01FF) == 0xF01FF ? left : ~minor_reads;
-    // Reading and writing properties mean nothing for an extended right, though templates grant them with it.
+    // Reading and writing properties mean nothing for an extended right, though templates grant
+    // them with it.
     const auto object_type = ace.object_type();
     const auto named = object_type ? directory_schema{}.find(*object_type) : std::nullopt;
     if (named && named->kind == schema_entry_kind::extended_right) left &= ~access_mask{0x30};
@@ -61,18 +62,21 @@ std::string describe_actions(ace_view ace, const naming& names) {
         left &= ~each.bits;
         const bool takes_type = !each.without_type.empty() || !each.before_type.empty();
         const auto type = takes_type ? object_type : std::nullopt;
-        actions.push_back(
-            type ? concat(each.verb, each.before_type, name_in_schema(*type, each.bits, names), each.after_type)
-                 : concat(each.verb, each.without_type));
+        actions.push_back(type ? concat(each.verb, each.before_type,
+                                        name_in_schema(*type, each.bits, names), each.after_type)
+                               : concat(each.verb, each.without_type));
     }
-    if (actions.empty()) return concat("use the rights ", describe_rights(ace.mask(), object_kind::ad));
+    if (actions.empty())
+        return concat("use the rights ", describe_rights(ace.mask(), object_kind::ad));
     std::string text;
-    for (const std::string& each : actions) append_item(text, each, &each == &actions.back() ? " and " : ", ");
+    for (const std::string& each : actions)
+        append_item(text, each, &each == &actions.back() ? " and " : ", ");
     return text;
 }
 
 std::string describe_directory_reach(ace_view ace, const naming& names) {
-    if (!ace.has(ace_flags::container_inherit)) return ace.has(ace_flags::inherit_only) ? ", but on no object" : "";
+    if (!ace.has(ace_flags::container_inherit))
+        return ace.has(ace_flags::inherit_only) ? ", but on no object" : "";
     const auto only_for = ace.inherited_object_type();
     return concat(ace.has(ace_flags::inherit_only) ? ", on " : ", here and on ",
                   only_for ? describe_guid(*only_for, names) : "all", " objects ",
@@ -81,8 +85,8 @@ std::string describe_directory_reach(ace_view ace, const naming& names) {
 
 /// Reading, enrolling for a certificate, or applying a group policy.
 bool is_mild(ace_view ace) {
-    constexpr auto mild_rights =
-        std::to_array<std::string_view>({"Certificate-Enrollment", "Certificate-AutoEnrollment", "Apply-Group-Policy"});
+    constexpr auto mild_rights = std::to_array<std::string_view>(
+        {"Certificate-Enrollment", "Certificate-AutoEnrollment", "Apply-Group-Policy"});
     const access_mask beyond_reading = mapped_rights(ace, object_kind::ad) & ~directory_reads;
     if (beyond_reading == 0) return true;
     const auto type = ace.object_type();
@@ -91,8 +95,9 @@ bool is_mild(ace_view ace) {
            std::count(mild_rights.begin(), mild_rights.end(), right->name) != 0;
 }
 
-/// Whether the ACE gives one of the narrow rights that are enough to take a domain. Lint passes over the first when
-/// the trustee lacks its partner, which any of its groups may supply, and over all of them for the usual holders.
+/// Whether the ACE gives one of the narrow rights that are enough to take a domain. Lint passes
+/// over the first when the trustee lacks its partner, which any of its groups may supply, and over
+/// all of them for the usual holders.
 bool gives_potent_right(ace_view ace) {
     const auto type = ace.object_type();
     const auto named = type ? directory_schema{}.find(*type) : std::nullopt;
@@ -108,9 +113,11 @@ bool gives_potent_right(ace_view ace) {
 
 remark delegation_of(ace_view ace, const record& subject, const naming& names) {
     const bool is_allow = ace.role() == ace_role::allow;
-    const access_mask sweeping = rights::write_dac | rights::write_owner | write_every_property | every_extended_right;
+    const access_mask sweeping =
+        rights::write_dac | rights::write_owner | write_every_property | every_extended_right;
     const bool is_low = is_allow && is_mild(ace) && ace.sid() != sids::anonymous;
-    const bool is_sweeping = !ace.object_type() && (mapped_rights(ace, object_kind::ad) & sweeping) != 0;
+    const bool is_sweeping =
+        !ace.object_type() && (mapped_rights(ace, object_kind::ad) & sweeping) != 0;
     return {codes::delegation,
             is_low ? severity::low : severity::medium,
             describe_delegation(ace, subject.symbolic, names),
@@ -125,7 +132,8 @@ bool is_particular(sid_view id) noexcept {
                                  sid::of(5, 32, 546), sid::of(5, 32, 555), sid::of(5, 32, 580)};
     // Windows names some of its own components under this made-up machine.
     constexpr sid components = sid::of(5, 21, 2702878673U, 795188819, 444038987);
-    if (is_account_sid(id)) return !is_administrative(id) && id.rid() != 500 && !id.is_child_of(components);
+    if (is_account_sid(id))
+        return !is_administrative(id) && id.rid() != 500 && !id.is_child_of(components);
     return std::count(classes.begin(), classes.end(), id) != 0;
 }
 
@@ -153,27 +161,31 @@ bool owner_may_change_permissions(const descriptor_view& view) noexcept {
 remark ownership_of(const record& subject, const naming& names) {
     const sid_view owner = subject.view.owner();
     return {codes::sensitive_grant, severity::medium,
-            concat(describe_sid(owner, names, subject.symbolic), " is the owner, and so can rewrite the permissions."),
+            concat(describe_sid(owner, names, subject.symbolic),
+                   " is the owner, and so can rewrite the permissions."),
             owner};
 }
 
 /// All that lint says of rights in a directory is a way to control the object.
 bool is_about_control(const finding& each, const record& subject) noexcept {
-    return subject.kind == object_kind::ad && each.trustee && each.level != severity::low && each.code != codes::hidden;
+    return subject.kind == object_kind::ad && each.trustee && each.level != severity::low &&
+           each.code != codes::hidden;
 }
 
 }  // namespace
 
 remark_range remark_store::add(std::vector<remark> remarks) {
-    std::stable_sort(remarks.begin(), remarks.end(),
-                     [](const remark& one, const remark& other) { return one.level > other.level; });
+    std::stable_sort(remarks.begin(), remarks.end(), [](const remark& one, const remark& other) {
+        return one.level > other.level;
+    });
     const auto begin = static_cast<std::uint32_t>(remarks_.size());
     std::move(remarks.begin(), remarks.end(), std::back_inserter(remarks_));
     return {begin, static_cast<std::uint32_t>(remarks_.size())};
 }
 
 bool is_administrative(sid_view id) noexcept {
-    if (is_account_sid(id)) return id.rid() == 512 || id.rid() == 516 || id.rid() == 518 || id.rid() == 519;
+    if (is_account_sid(id))
+        return id.rid() == 512 || id.rid() == 516 || id.rid() == 518 || id.rid() == 519;
     return id == sids::local_system || id == sids::administrators || id == sid::of(5, 9);
 }
 
@@ -183,24 +195,28 @@ access_mask mapped_rights(ace_view ace, object_kind kind) noexcept {
 }
 
 std::string describe_delegation(ace_view ace, bool is_symbolic, const naming& names) {
-    return concat(describe_sid(ace.sid(), names, is_symbolic), ace.role() == ace_role::allow ? " may " : " may not ",
+    return concat(describe_sid(ace.sid(), names, is_symbolic),
+                  ace.role() == ace_role::allow ? " may " : " may not ",
                   describe_actions(ace, names), describe_directory_reach(ace, names),
                   meaningful_data(ace).empty() ? "." : ", under a condition.");
 }
 
-std::vector<remark> remarks_on(const record& subject, const naming& names, function_ref<bool(ace_view)> test) {
+std::vector<remark> remarks_on(const record& subject, const naming& names,
+                               function_ref<bool(ace_view)> test) {
     std::vector<remark> remarks;
     for (finding& each : lint(subject, names)) {
-        // Hives have values that protect who knows what. The coverage counts them, and that is enough.
-        if (each.code == "undecided" && subject.kind == object_kind::unknown && subject.origin.value &&
-            subject.is_sound())
+        // Hives have values that protect who knows what. The coverage counts them, and that is
+        // enough.
+        if (each.code == "undecided" && subject.kind == object_kind::unknown &&
+            subject.origin.value && subject.is_sound())
             each.level = severity::low;
         const bool gives_control = is_about_control(each, subject);
         remarks.push_back({each.code, each.level, std::move(each.message), each.trustee,
                            each.acl == acl_kind::dacl ? each.ace : std::nullopt, gives_control});
     }
     const sid_view owner = subject.view.owner();
-    const bool has_particular_owner = subject.kind != object_kind::ad && is_particular(owner) && !is_broad_group(owner);
+    const bool has_particular_owner =
+        subject.kind != object_kind::ad && is_particular(owner) && !is_broad_group(owner);
     if (has_particular_owner && owner_may_change_permissions(subject.view))
         remarks.push_back(ownership_of(subject, names));
     if (subject.is_fragment) return remarks;
@@ -208,28 +224,33 @@ std::vector<remark> remarks_on(const record& subject, const naming& names, funct
         if (!ace.traits().belongs_in_dacl() || ace.mask() == 0 || !test(ace)) continue;
         if (subject.kind == object_kind::ad) {
             remarks.push_back(delegation_of(ace, subject, names));
-        } else if (ace.role() == ace_role::allow && (is_particular(ace.sid()) || is_broad_group(ace.sid()))) {
+        } else if (ace.role() == ace_role::allow &&
+                   (is_particular(ace.sid()) || is_broad_group(ace.sid()))) {
             remarks.push_back(grant_of(ace, subject, names));
         }
     }
     return remarks;
 }
 
-std::vector<remark> remarks_on_attribute(std::string_view attribute, const record& subject, const naming& names) {
+std::vector<remark> remarks_on_attribute(std::string_view attribute, const record& subject,
+                                         const naming& names) {
     const bool is_impersonation = iequals(attribute, "msDS-AllowedToActOnBehalfOfOtherIdentity");
     if (!is_impersonation && !iequals(attribute, "msDS-GroupMSAMembership")) return {};
     std::vector<remark> remarks;
     for (const ace_view ace : subject.view.dacl()) {
         if (ace.role() != ace_role::allow) continue;
         const sid_view trustee = ace.sid();
-        // A managed service account exists so that some hosts read its password. That is notable only for a crowd.
-        const bool is_crowd = !is_account_sid(trustee) || trustee.rid() == 513 || trustee.rid() == 515;
+        // A managed service account exists so that some hosts read its password. That is notable
+        // only for a crowd.
+        const bool is_crowd =
+            !is_account_sid(trustee) || trustee.rid() == 513 || trustee.rid() == 515;
         const bool is_notable = is_impersonation || (is_crowd && !is_administrative(trustee));
-        remarks.push_back({codes::delegation, is_notable ? severity::medium : severity::low,
-                           concat(describe_sid(trustee, names, subject.symbolic),
-                                  is_impersonation ? " may impersonate users to this account's services."
-                                                   : " may read this managed account's password."),
-                           trustee, ace.index(), is_impersonation});
+        remarks.push_back(
+            {codes::delegation, is_notable ? severity::medium : severity::low,
+             concat(describe_sid(trustee, names, subject.symbolic),
+                    is_impersonation ? " may impersonate users to this account's services."
+                                     : " may read this managed account's password."),
+             trustee, ace.index(), is_impersonation});
     }
     return remarks;
 }

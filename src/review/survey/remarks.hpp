@@ -1,4 +1,5 @@
-// What can be said of a descriptor before it is known where it lies. Placing a remark makes a finding of it.
+// What can be said of a descriptor before it is known where it lies. Placing a remark makes a
+// finding of it.
 #pragma once
 
 #include "review/survey/case_index.hpp"
@@ -22,8 +23,8 @@ struct remark {
     std::string message{};
     sid trustee{};
     std::optional<std::uint16_t> ace{};  ///< In the DACL.
-    bool gives_control = false;          ///< It is of high severity on an object that controls a domain.
-    std::string_view stock_reason{};     ///< Set if it is stock wherever it lies.
+    bool gives_control = false;  ///< It is of high severity on an object that controls a domain.
+    std::string_view stock_reason{};  ///< Set if it is stock wherever it lies.
 };
 
 /// Remarks in a row, gravest first.
@@ -42,12 +43,15 @@ private:
     std::deque<remark> remarks_;
 };
 
-/// Lint's findings, and a candidate for `delegation` or `sensitive-grant` for each ACE that passes the test, and on a
-/// host for the owner.
-std::vector<remark> remarks_on(const record& subject, const naming& names, function_ref<bool(ace_view)> test);
+/// Lint's findings, and a candidate for `delegation` or `sensitive-grant` for each ACE that passes
+/// the test, and on a host for the owner.
+std::vector<remark> remarks_on(const record& subject, const naming& names,
+                               function_ref<bool(ace_view)> test);
 
-/// For an attribute that lists who may act for a computer, or read a managed password. Empty for any other.
-std::vector<remark> remarks_on_attribute(std::string_view attribute, const record& subject, const naming& names);
+/// For an attribute that lists who may act for a computer, or read a managed password. Empty for
+/// any other.
+std::vector<remark> remarks_on_attribute(std::string_view attribute, const record& subject,
+                                         const naming& names);
 
 /// SYSTEM, Administrators, the domain controllers, and the administrators of any domain.
 bool is_administrative(sid_view id) noexcept;

@@ -17,12 +17,17 @@ struct sensitive_place {
     bool is_for_files_below = false;  ///< The right on the folder itself only lists it.
 };
 
-constexpr grant_effect reaches_hashes{severity::high, "That is a step to the host's password hashes."};
-constexpr grant_effect starts_programs{severity::medium, "It can have Windows start a program of its choice."};
-constexpr grant_effect plants_programs{severity::medium, "It can plant or replace programs that others run."};
-constexpr grant_effect reaches_registry{severity::medium, "It can reach the registry over the network."};
+constexpr grant_effect reaches_hashes{severity::high,
+                                      "That is a step to the host's password hashes."};
+constexpr grant_effect starts_programs{severity::medium,
+                                       "It can have Windows start a program of its choice."};
+constexpr grant_effect plants_programs{severity::medium,
+                                       "It can plant or replace programs that others run."};
+constexpr grant_effect reaches_registry{severity::medium,
+                                        "It can reach the registry over the network."};
 constexpr grant_effect reaches_wmi{severity::medium, "It can use WMI over the network."};
-constexpr grant_effect reaches_dcom{severity::medium, "It can start DCOM servers over the network."};
+constexpr grant_effect reaches_dcom{severity::medium,
+                                    "It can start DCOM servers over the network."};
 
 constexpr std::string_view autostart_keys =
     R"(\Microsoft\Windows\CurrentVersion\Run*|\Microsoft\Windows NT\CurrentVersion\Winlogon|)"
@@ -36,8 +41,14 @@ constexpr std::string_view program_folders =
 constexpr std::string_view store_apps = R"(\Program Files\WindowsApps\*)";
 
 constexpr auto places_for_accounts = std::to_array<sensitive_place>({
-    {object_kind::service, "*", 0x2 | controls, {severity::high, "It can choose what the service runs, and as whom."}},
-    {object_kind::scm, "*", 0x2 | controls, {severity::high, "It can create a service that runs as SYSTEM."}},
+    {object_kind::service,
+     "*",
+     0x2 | controls,
+     {severity::high, "It can choose what the service runs, and as whom."}},
+    {object_kind::scm,
+     "*",
+     0x2 | controls,
+     {severity::high, "It can create a service that runs as SYSTEM."}},
     {object_kind::task,
      R"(*\Microsoft\Windows\*)",
      0x2 | controls,
@@ -50,19 +61,25 @@ constexpr auto places_for_accounts = std::to_array<sensitive_place>({
     {object_kind::key, autostart_keys, 0x6 | controls, starts_programs},
     {object_kind::key, secret_keys, any_right, reaches_hashes},
     {object_kind::key, remote_registry_key, any_right, reaches_registry},
-    {object_kind::file, R"(\Windows\System32\config|\Windows\System32\config\S*|\Windows\NTDS*)", 0x1 | controls,
-     reaches_hashes, R"(\Windows\System32\config\systemprofile*)"},
+    {object_kind::file, R"(\Windows\System32\config|\Windows\System32\config\S*|\Windows\NTDS*)",
+     0x1 | controls, reaches_hashes, R"(\Windows\System32\config\systemprofile*)"},
     {object_kind::file, program_folders, 0x6 | controls, plants_programs, store_apps},
-    {object_kind::file, R"(\Windows\*.exe|\Windows\*.dll|\Windows\*.sys)", 0x6 | controls, plants_programs,
-     R"(\Windows\Temp\*)"},
-    {object_kind::sam_user, "*", 0x80 | controls, {severity::medium, "It can reset this account's password."}},
-    {object_kind::sam_alias, "*", 0x1 | controls, {severity::medium, "It can add members to this group."}},
+    {object_kind::file, R"(\Windows\*.exe|\Windows\*.dll|\Windows\*.sys)", 0x6 | controls,
+     plants_programs, R"(\Windows\Temp\*)"},
+    {object_kind::sam_user,
+     "*",
+     0x80 | controls,
+     {severity::medium, "It can reset this account's password."}},
+    {object_kind::sam_alias,
+     "*",
+     0x1 | controls,
+     {severity::medium, "It can add members to this group."}},
     {object_kind::wmi, "*", 0x20, reaches_wmi},
     {object_kind::com, R"(\Microsoft\Ole,*)", 0x14, reaches_dcom},
 });
 
-/// Windows gives broad groups much by itself, and lint reports what they can change. These are what it would pass
-/// over or call low: reading, remote use, and adding children.
+/// Windows gives broad groups much by itself, and lint reports what they can change. These are what
+/// it would pass over or call low: reading, remote use, and adding children.
 constexpr auto places_for_broad_groups = std::to_array<sensitive_place>({
     // Other hives may have a key that is named Policy or Cache, and all users read those.
     {object_kind::key, secret_keys, 0x1 | controls, reaches_hashes, R"(\Policy|\Cache)"},
@@ -73,7 +90,12 @@ constexpr auto places_for_broad_groups = std::to_array<sensitive_place>({
      R"(\Windows\System32\config\SAM|\Windows\System32\config\SECURITY|\Windows\System32\config\SYSTEM|)"
      R"(\Windows\System32\config\RegBack\SAM|\Windows\System32\config\RegBack\SECURITY|\Windows\NTDS\*.dit)",
      0x1 | controls, reaches_hashes},
-    {object_kind::file, R"(\Windows\System32\config|\Windows\NTDS)", 0x1 | controls, reaches_hashes, {}, true},
+    {object_kind::file,
+     R"(\Windows\System32\config|\Windows\NTDS)",
+     0x1 | controls,
+     reaches_hashes,
+     {},
+     true},
     {object_kind::file, program_folders, 0x2 | controls, plants_programs, store_apps},
     {object_kind::wmi, "*", 0x20, reaches_wmi},
     {object_kind::com, R"(\Microsoft\Ole,MachineLaunchRestriction)", 0x14, reaches_dcom},

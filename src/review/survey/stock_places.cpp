@@ -1,5 +1,5 @@
-// The places where Windows itself lets broad groups write. A row holds only for its trustees and up to its rights, so
-// that a wider grant at the same place is still reported.
+// The places where Windows itself lets broad groups write. A row holds only for its trustees and up
+// to its rights, so that a wider grant at the same place is still reported.
 #include "review/survey/host_rules.hpp"
 #include "review/survey/paths.hpp"
 
@@ -13,7 +13,8 @@ constexpr unsigned interactive = 8;
 constexpr unsigned logged_on = everyone | authenticated | users | interactive;
 
 unsigned bit_of(sid_view trustee) noexcept {
-    constexpr std::array in_order{sids::everyone, sids::authenticated_users, sids::users, sids::interactive};
+    constexpr std::array in_order{sids::everyone, sids::authenticated_users, sids::users,
+                                  sids::interactive};
     const auto* const found = std::find(in_order.begin(), in_order.end(), trustee);
     return found != in_order.end() ? 1U << static_cast<unsigned>(found - in_order.begin()) : 0;
 }
@@ -51,8 +52,8 @@ constexpr auto stock_places = std::to_array<stock_place>({
      R"(\Windows\System32\spool\PRINTERS|\Windows\System32\spool\SERVERS|\Windows\System32\spool\drivers\color)",
      authenticated | users, file_write},
     {object_kind::file,
-     R"(\Windows\System32\Microsoft\Crypto\RSA\MachineKeys|\ProgramData\Microsoft\Crypto\???\MachineKeys)", everyone,
-     file_write, 0},
+     R"(\Windows\System32\Microsoft\Crypto\RSA\MachineKeys|\ProgramData\Microsoft\Crypto\???\MachineKeys)",
+     everyone, file_write, 0},
     {object_kind::file,
      R"(\Windows\debug\WIA|\Windows\Sys?????\Tasks\Microsoft\Windows\PLA\System|)"
      R"(\Windows\Sys?????\Tasks\Microsoft\Windows\SyncCenter|\Windows\Sys?????\Tasks\Microsoft\Windows\WCM|)"
@@ -69,27 +70,36 @@ constexpr auto stock_places = std::to_array<stock_place>({
      everyone, everything},
 
     // The SYSTEM hive.
-    {object_kind::key, R"(\Control\Bluetooth\Audio\AVRCP\CT|\Control\USB\AutomaticSurpriseRemoval)", authenticated,
-     everything},
+    {object_kind::key, R"(\Control\Bluetooth\Audio\AVRCP\CT|\Control\USB\AutomaticSurpriseRemoval)",
+     authenticated, everything},
     {object_kind::key, R"(\Control\MUI\StringCacheSettings)", users, key_write},
-    {object_kind::key, R"(\Control\Network\NetworkLocationWizard|\Control\RadioManagement\*|\Control\VAN\*)",
+    {object_kind::key,
+     R"(\Control\Network\NetworkLocationWizard|\Control\RadioManagement\*|\Control\VAN\*)",
      authenticated, key_write},
     {object_kind::key, R"(\Control\Nsi\*)", everyone, key_write},
-    {object_kind::key, R"(\Services\BTAGService\Parameters\Settings)", authenticated | interactive, key_write},
+    {object_kind::key, R"(\Services\BTAGService\Parameters\Settings)", authenticated | interactive,
+     key_write},
     {object_kind::key, R"(\Services\lfsvc\Components\SUPL)", interactive, everything},
-    {object_kind::key, R"(\Services\NlaSvc\Parameters\Internet\ManualProxies)", interactive, key_write},
-    {object_kind::key, R"(\Services\embeddedmode\Parameters|\Services\vds\Alignment|\Services\NlaSvc\Parameters)",
+    {object_kind::key, R"(\Services\NlaSvc\Parameters\Internet\ManualProxies)", interactive,
+     key_write},
+    {object_kind::key,
+     R"(\Services\embeddedmode\Parameters|\Services\vds\Alignment|\Services\NlaSvc\Parameters)",
      authenticated | interactive, key_read | 0x4},
     {object_kind::eventlog, R"(\Services\EventLog\Internet Explorer,CustomSD)", everyone, 0x7},
-    {object_kind::wnf, R"(\Control\Notifications,*|\Microsoft\Windows NT\CurrentVersion\Notifications,*)", logged_on,
+    {object_kind::wnf,
+     R"(\Control\Notifications,*|\Microsoft\Windows NT\CurrentVersion\Notifications,*)", logged_on,
      everything},
-    {object_kind::file, R"(\Control\StSec\SecurityDescriptors,*)", authenticated | users, everything},
+    {object_kind::file, R"(\Control\StSec\SecurityDescriptors,*)", authenticated | users,
+     everything},
     {object_kind::firewall, R"(\Services\BFE\Parameters\Policy\Security,*)", everyone, 0x7FF},
-    {object_kind::server, R"(\Services\LanmanServer\DefaultSecurity,SrvsvcShareChange)", authenticated, everything},
-    {object_kind::server, R"(\Services\LanmanServer\DefaultSecurity,SrvsvcShareAdminConnect)", interactive, everything},
+    {object_kind::server, R"(\Services\LanmanServer\DefaultSecurity,SrvsvcShareChange)",
+     authenticated, everything},
+    {object_kind::server, R"(\Services\LanmanServer\DefaultSecurity,SrvsvcShareAdminConnect)",
+     interactive, everything},
     {object_kind::device, R"(\DriverDatabase\*)", logged_on, everything},
     {object_kind::device, R"(\Control\Class\{4d36e96e-*)", interactive, everything},
-    // It is the default for a device, but on a disk or a volume it would open every file to everyone.
+    // It is the default for a device, but on a disk or a volume it would open every file to
+    // everyone.
     {object_kind::device, R"(\Control\Class\*|\Enum\*)", everyone, file_write, file_write,
      R"(\Control\Class\{4d36e967-*|\Control\Class\{71a27cdd-*|\Enum\SCSI\*|\Enum\IDE\*|\Enum\*STOR*)"},
 
@@ -110,7 +120,8 @@ struct stock_oddity {
 
 constexpr auto stock_oddities = std::to_array<stock_oddity>({
     {"non-canonical-order|dead-ace", R"(\SAM\Domains\Account,V)", sid::of(5, 32, 547)},
-    {"non-canonical-order", R"(\Services\LanmanServer\DefaultSecurity,SrvsvcShareChange)", sid::of(5, 32, 546)},
+    {"non-canonical-order", R"(\Services\LanmanServer\DefaultSecurity,SrvsvcShareChange)",
+     sid::of(5, 32, 546)},
     {codes::drift, R"(\Services\BTHPORT\Upgrade\*)", sids::users, key_read},
 });
 
@@ -119,10 +130,12 @@ constexpr std::string_view by_table = "Windows sets it at this place";
 bool is_in_table(const host_remark& found) noexcept {
     constexpr access_mask harmless = rights::read_control | rights::synchronize;
     return std::any_of(stock_places.begin(), stock_places.end(), [&found](const stock_place& row) {
-        const bool is_within =
-            (found.on_object & ~(row.on_object | harmless)) == 0 && (found.below & ~(row.below | harmless)) == 0;
-        return row.kind == family_of(found.kind) && (row.trustees & bit_of(found.said.trustee)) != 0 && is_within &&
-               matches_any(row.patterns, found.location) && !matches_any(row.except, found.location);
+        const bool is_within = (found.on_object & ~(row.on_object | harmless)) == 0 &&
+                               (found.below & ~(row.below | harmless)) == 0;
+        return row.kind == family_of(found.kind) &&
+               (row.trustees & bit_of(found.said.trustee)) != 0 && is_within &&
+               matches_any(row.patterns, found.location) &&
+               !matches_any(row.except, found.location);
     });
 }
 
@@ -131,9 +144,10 @@ std::string_view why_write_is_stock(const host_remark& found) noexcept {
     if (!found.said.ace) return {};
     const access_mask granted = found.on_object | found.below;
     const bool is_for_authenticated = found.said.trustee == sids::authenticated_users;
-    const bool is_data_root =
-        family_of(found.kind) == object_kind::file && found.location == "\\" && !found.is_on_system_volume;
-    if (is_data_root && is_for_authenticated && (granted & ~file_modify) == 0) return "Windows formats a volume so";
+    const bool is_data_root = family_of(found.kind) == object_kind::file &&
+                              found.location == "\\" && !found.is_on_system_volume;
+    if (is_data_root && is_for_authenticated && (granted & ~file_modify) == 0)
+        return "Windows formats a volume so";
     if (found.is_task_folder && is_for_authenticated && (granted & ~file_write) == 0)
         return "anyone may add a task to a folder";
     return is_in_table(found) ? by_table : "";

@@ -9,15 +9,17 @@ namespace secdesc::surveying {
 
 survey_object name_object(const case_index& index, object_id id);
 
-/// Joins the same finding on several objects into one entry of `result.findings`, and ties it to `result.changes`.
-/// Returns the entry of each of `review.findings`.
-std::vector<std::size_t> list_findings(const case_review& review, const change_log& log, survey_result& result);
+/// Joins the same finding on several objects into one entry of `result.findings`, and ties it to
+/// `result.changes`. Returns the entry of each of `review.findings`.
+std::vector<std::size_t> list_findings(const case_review& review, const change_log& log,
+                                       survey_result& result);
 
 /// Says who each trustee is, and who its members are.
 void describe_trustees(const account_index& accounts, const naming& names, survey_result& result);
 
 /// `entries` is what list_findings() returned.
-void list_places(const case_review& review, std::span<const std::size_t> entries, survey_result& result);
+void list_places(const case_review& review, std::span<const std::size_t> entries,
+                 survey_result& result);
 
 /// What was left out before the review.
 struct skipped_records {
@@ -27,6 +29,7 @@ struct skipped_records {
 };
 
 /// Counts the objects, and says what could not be judged.
-void list_gaps(const case_review& review, const change_log& log, const skipped_records& skipped, survey_result& result);
+void list_gaps(const case_review& review, const change_log& log, const skipped_records& skipped,
+               survey_result& result);
 
 }  // namespace secdesc::surveying

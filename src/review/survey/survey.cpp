@@ -7,19 +7,22 @@
 namespace secdesc {
 namespace {
 
-constexpr std::array own_codes{surveying::codes::drift, surveying::codes::delegation, surveying::codes::sensitive_grant,
-                               surveying::codes::unreadable};
+constexpr std::array own_codes{surveying::codes::drift, surveying::codes::delegation,
+                               surveying::codes::sensitive_grant, surveying::codes::unreadable};
 
-/// Whether a record stands for an object that exists, and not for a mention of an account or for mere damage.
+/// Whether a record stands for an object that exists, and not for a mention of an account or for
+/// mere damage.
 bool is_object(const record& subject) noexcept {
     if (subject.origin.deleted || subject.origin.event) return false;
     if (!subject.lacks_descriptor) return subject.view.has_header() || subject.origin.name;
     const object_kind kind = subject.kind;
-    const bool should_have_one = kind == object_kind::file || kind == object_kind::directory || kind == object_kind::ad;
+    const bool should_have_one =
+        kind == object_kind::file || kind == object_kind::directory || kind == object_kind::ad;
     return subject.origin.name && (should_have_one || subject.task);
 }
 
-/// A table or a JSON file may give a directory's objects without a type. Their names show what they are.
+/// A table or a JSON file may give a directory's objects without a type. Their names show what they
+/// are.
 void add_object(surveying::case_index& objects, const record& subject, bool is_selected) {
     const auto& name = subject.origin.name;
     if (subject.kind != object_kind::unknown || !name ||
@@ -29,7 +32,8 @@ void add_object(surveying::case_index& objects, const record& subject, bool is_s
     }
     record typed = subject;
     typed.kind = object_kind::ad;
-    if (typed.origin.value && descriptor_attribute(*typed.origin.value).empty()) typed.origin.value.reset();
+    if (typed.origin.value && descriptor_attribute(*typed.origin.value).empty())
+        typed.origin.value.reset();
     objects.add(typed, is_selected);
 }
 
@@ -58,7 +62,8 @@ survey& survey::operator=(survey&& other) noexcept = default;
 survey::~survey() = default;
 
 void survey::add(const record& subject, bool selected) {
-    if (!subject.problems.empty() || (!subject.lacks_descriptor && !subject.view.is_sound())) ++state_->damaged;
+    if (!subject.problems.empty() || (!subject.lacks_descriptor && !subject.view.is_sound()))
+        ++state_->damaged;
     if (is_object(subject)) add_object(state_->objects, subject, selected);
     if (subject.lacks_descriptor) return;
     const auto& event = subject.origin.event;
@@ -88,14 +93,17 @@ survey_result survey::finish(const account_book& accounts, const naming& names) 
         review_all(known_good, {});
         mark_baseline(review, known_good);
     }
-    survey_result result{
-        .changes = state_->log.summarise(names), .damaged = state_->damaged, .has_baseline = state_->has_baseline};
+    survey_result result{.changes = state_->log.summarise(names),
+                         .damaged = state_->damaged,
+                         .has_baseline = state_->has_baseline};
     const std::vector<std::size_t> entries = list_findings(review, state_->log, result);
     surveying::describe_trustees(memberships, names, result);
     list_places(review, entries, result);
     list_gaps(review, state_->log, state_->skipped, result);
     std::stable_sort(result.changes.begin(), result.changes.end(),
-                     [](const survey_change& one, const survey_change& other) { return one.first < other.first; });
+                     [](const survey_change& one, const survey_change& other) {
+                         return one.first < other.first;
+                     });
     return result;
 }
 

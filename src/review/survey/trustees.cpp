@@ -6,7 +6,8 @@
 namespace secdesc::surveying {
 namespace {
 
-/// Walking a group costs as much as it has members. The findings come gravest first, and share this many steps.
+/// Walking a group costs as much as it has members. The findings come gravest first, and share this
+/// many steps.
 constexpr std::size_t membership_steps = 20'000'000;
 constexpr std::size_t longest_chain = 16;
 
@@ -33,14 +34,16 @@ void list_members(const member_tree& tree, const naming& names, survey_finding& 
     if (tree.all_accounts) return;
     for (std::size_t node = 1; node < tree.nodes.size(); ++node) {
         const principal* const who = tree.nodes[node].who;
-        if (who == nullptr || !who->has_token() || ++found.account_count > survey_limits::accounts) continue;
-        found.accounts.push_back(
-            {who->id, who->name, who->state == account_state::disabled, chain_of(tree, node, names)});
+        if (who == nullptr || !who->has_token() || ++found.account_count > survey_limits::accounts)
+            continue;
+        found.accounts.push_back({who->id, who->name, who->state == account_state::disabled,
+                                  chain_of(tree, node, names)});
     }
 }
 
 bool is_about_gain(const survey_finding& found) noexcept {
-    const auto ace = found.example && found.ace ? (*found.example)->view.dacl().find(*found.ace) : std::nullopt;
+    const auto ace =
+        found.example && found.ace ? (*found.example)->view.dacl().find(*found.ace) : std::nullopt;
     return !found.stock && (!ace || ace->role() == ace_role::allow);
 }
 

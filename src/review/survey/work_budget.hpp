@@ -5,8 +5,8 @@
 
 namespace secdesc::surveying {
 
-/// Each item brings an allowance of its own, so ordinary items are always afforded. Costly ones share a reserve.
-/// A unit is about one visit to an ACE.
+/// Each item brings an allowance of its own, so ordinary items are always afforded. Costly ones
+/// share a reserve. A unit is about one visit to an ACE.
 class work_budget {
 public:
     bool afford(std::uint64_t cost) noexcept {

@@ -10,12 +10,14 @@ using who::account_number;
 
 /// The first accounts whose route passes the test, in their order.
 template <class Test>
-std::vector<account_number> accounts_where(const detail::who_findings& findings, Test is_wanted, std::size_t most) {
+std::vector<account_number> accounts_where(const detail::who_findings& findings, Test is_wanted,
+                                           std::size_t most) {
     std::vector<account_number> found;
     if (!findings.population) return found;
     const auto take_from = [&](const std::vector<account_number>& accounts) {
         const std::size_t before = found.size();
-        for (auto each = accounts.begin(); each != accounts.end() && found.size() - before < most; ++each) {
+        for (auto each = accounts.begin(); each != accounts.end() && found.size() - before < most;
+             ++each) {
             if (is_wanted(findings.route_of(*each))) found.push_back(*each);
         }
     };
@@ -24,7 +26,8 @@ std::vector<account_number> accounts_where(const detail::who_findings& findings,
         return found;
     }
     for (std::size_t cell = 1; cell < findings.route_of_cell.size(); ++cell) {
-        if (is_wanted(findings.route_of_cell[cell])) take_from(findings.cells->cells[cell].accounts);
+        if (is_wanted(findings.route_of_cell[cell]))
+            take_from(findings.cells->cells[cell].accounts);
     }
     for (const auto& [account, own] : findings.named) {
         if (is_wanted(own.route)) found.push_back(account);
@@ -35,16 +38,18 @@ std::vector<account_number> accounts_where(const detail::who_findings& findings,
     return found;
 }
 
-who_account account_on(const detail::who_findings& findings, std::size_t route, account_number account) {
+who_account account_on(const detail::who_findings& findings, std::size_t route,
+                       account_number account) {
     const who::shared_holders& holders = findings.holders_of_route[route];
     return {&findings.index.principals()[account], findings.routes[route].granted,
-            holders ? holders->chain_of(account) : std::vector<sid>{}, findings.routes[route].privilege,
-            findings.routes[route].together_with};
+            holders ? holders->chain_of(account) : std::vector<sid>{},
+            findings.routes[route].privilege, findings.routes[route].together_with};
 }
 
 }  // namespace
 
-who_answer::who_answer(std::shared_ptr<const detail::who_findings> findings, std::optional<who_self> self) noexcept
+who_answer::who_answer(std::shared_ptr<const detail::who_findings> findings,
+                       std::optional<who_self> self) noexcept
     : findings_(std::move(findings)), self_(std::move(self)) {}
 
 access_reason who_answer::obstacle() const noexcept { return findings_->obstacle; }
@@ -53,7 +58,9 @@ std::span<const std::string> who_answer::notes() const noexcept { return finding
 std::span<const who_route> who_answer::routes() const noexcept { return findings_->routes; }
 std::uint64_t who_answer::number() const noexcept { return findings_->number; }
 std::uint64_t who_answer::accounts_hash() const noexcept { return findings_->accounts_hash; }
-bool who_answer::knows_accounts() const noexcept { return findings_->population && !findings_->population->empty(); }
+bool who_answer::knows_accounts() const noexcept {
+    return findings_->population && !findings_->population->empty();
+}
 
 bool who_answer::lists_anyone() const noexcept {
     std::size_t count = trustees().size();

@@ -50,21 +50,24 @@ examiner::examiner(const record& subject, std::vector<way> ways, const judge_opt
 }
 
 bool examiner::may_matter(ace_view ace) const noexcept {
-    if (ace.has(ace_flags::inherit_only) || (ace.mask() & (wanted_ | rights::generic_bits)) == 0) return false;
+    if (ace.has(ace_flags::inherit_only) || (ace.mask() & (wanted_ | rights::generic_bits)) == 0)
+        return false;
     const std::optional<guid> type = ace.object_type();
     if (!type) return true;
     const auto is_asked = [&type](const needed_right& need) {
         const auto is_type = [&type](const object_type& node) { return node.id == *type; };
         return need.types.empty() || std::any_of(need.types.begin(), need.types.end(), is_type);
     };
-    return std::any_of(ways_.begin(), ways_.end(),
-                       [&](const way& each) { return std::any_of(each.begin(), each.end(), is_asked); });
+    return std::any_of(ways_.begin(), ways_.end(), [&](const way& each) {
+        return std::any_of(each.begin(), each.end(), is_asked);
+    });
 }
 
 void examiner::add_sids_of(ace_view ace) {
     relevant_.emplace_back(ace.sid());
     if (ace.type() == ace_type::allowed_compound) relevant_.emplace_back(ace.server_sid());
-    if (ace.traits().data != ace_data::condition && ace.traits().data != ace_data::attribute) return;
+    if (ace.traits().data != ace_data::condition && ace.traits().data != ace_data::attribute)
+        return;
     caveats_.has_conditions = caveats_.has_conditions || ace.traits().data == ace_data::condition;
     // Whatever reads as a SID is taken: one too many costs a little time, and changes no answer.
     for (byte_span rest = ace.data(); !rest.empty(); rest = rest.subspan(1)) {
@@ -82,22 +85,26 @@ void examiner::find_relevant_sids() {
         if (ace.role() == ace_role::label)
             relevant_.insert(relevant_.end(), elevating_groups.begin(), elevating_groups.end());
     }
-    if ((wanted_ & (rights::read_control | rights::write_dac)) != 0 || has_sid(relevant_, sids::owner_rights))
+    if ((wanted_ & (rights::read_control | rights::write_dac)) != 0 ||
+        has_sid(relevant_, sids::owner_rights))
         relevant_.emplace_back(view.owner());
     for (const privilege_grant& grant : privileges_) relevant_.push_back(grant.holder);
     is_self_relevant_ = has_sid(relevant_, sids::principal_self);
-    std::erase_if(relevant_,
-                  [](const sid& id) { return id.empty() || id == sids::owner_rights || id == sids::principal_self; });
+    std::erase_if(relevant_, [](const sid& id) {
+        return id.empty() || id == sids::owner_rights || id == sids::principal_self;
+    });
     std::sort(relevant_.begin(), relevant_.end());
     relevant_.erase(std::unique(relevant_.begin(), relevant_.end()), relevant_.end());
 }
 
-access_mask examiner::check_right(const token& candidate, const needed_right& need, sid_view self, success& so_far) {
+access_mask examiner::check_right(const token& candidate, const needed_right& need, sid_view self,
+                                  success& so_far) {
     access_mask granted = 0;
     for (const access_mask mask : need.any_of) {
         const access_request request{.desired = mask, .object_types = need.types, .self = self};
         const judged_verdict judged = judged_.check(candidate, request);
-        if (judged.outcome.obstacle != access_reason::none) caveats_.obstacle = judged.outcome.obstacle;
+        if (judged.outcome.obstacle != access_reason::none)
+            caveats_.obstacle = judged.outcome.obstacle;
         caveats_.depends_on_generic_rights |= judged.depends_on_generic_rights;
         caveats_.depends_on_central_policy |= judged.depends_on_central_policy;
         if (judged.outcome.allowed() && granted == 0) so_far.requests.push_back(request);
@@ -111,7 +118,9 @@ examiner::success examiner::check(const token& candidate, sid_view self) {
     success found;
     for (const way& each : ways_) {
         success along;
-        const auto is_held = [&](const needed_right& need) { return check_right(candidate, need, self, along) != 0; };
+        const auto is_held = [&](const needed_right& need) {
+            return check_right(candidate, need, self, along) != 0;
+        };
         if (!std::all_of(each.begin(), each.end(), is_held)) continue;
         if (found.granted == 0) found.requests = std::move(along.requests);
         found.granted |= along.granted;
@@ -119,21 +128,27 @@ examiner::success examiner::check(const token& candidate, sid_view self) {
     return found;
 }
 
-std::vector<access_step> examiner::deciding_steps(const token& candidate, const access_request& request) const {
+std::vector<access_step> examiner::deciding_steps(const token& candidate,
+                                                  const access_request& request) const {
     explanation explained = judged_.explain(candidate, request);
     std::vector<access_step> steps = std::move(explained.steps);
-    std::erase_if(steps, [](const access_step& step) { return step.effect != access_effect::granted; });
+    std::erase_if(steps,
+                  [](const access_step& step) { return step.effect != access_effect::granted; });
     if (steps.empty()) return steps;
     // An ACE is credited with all that it offers, even where an earlier one had given some of it.
     const auto offer = [&](const access_step& step) {
-        const std::optional<ace_view> ace = step.ace ? judged_.view().dacl().find(*step.ace) : std::nullopt;
+        const std::optional<ace_view> ace =
+            step.ace ? judged_.view().dacl().find(*step.ace) : std::nullopt;
         return ace ? ace->mask() & explained.outcome.granted : step.mask;
     };
     // Of equals the last decides, since it completes the request.
-    const access_step best = *std::max_element(steps.rbegin(), steps.rend(), [&](const auto& left, const auto& right) {
-        return std::popcount(offer(left)) < std::popcount(offer(right));
+    const access_step best =
+        *std::max_element(steps.rbegin(), steps.rend(), [&](const auto& left, const auto& right) {
+            return std::popcount(offer(left)) < std::popcount(offer(right));
+        });
+    std::erase_if(steps, [covered = offer(best)](const access_step& step) {
+        return (step.mask & ~covered) == 0;
     });
-    std::erase_if(steps, [covered = offer(best)](const access_step& step) { return (step.mask & ~covered) == 0; });
     steps.insert(steps.begin(), best);
     return steps;
 }
@@ -143,7 +158,8 @@ decision examiner::source_of(const access_step& step, const token& candidate, si
     if (step.stage == access_stage::owner) return {.through = view.owner()};
     for (const privilege_effect& effect : privilege_effects) {
         for (const privilege_grant& grant : privileges_) {
-            if (effect.reason == step.reason && effect.name == grant.name && candidate.holds(grant.holder))
+            if (effect.reason == step.reason && effect.name == grant.name &&
+                candidate.holds(grant.holder))
                 return {.through = grant.holder, .privilege = grant.name};
         }
     }

@@ -1,5 +1,6 @@
-// The access checks of one question on one descriptor. It knows which SIDs can change their outcome, so a token
-// that has only those SIDs stands for every real token that agrees with it on them.
+// The access checks of one question on one descriptor. It knows which SIDs can change their
+// outcome, so a token that has only those SIDs stands for every real token that agrees with it on
+// them.
 #pragma once
 
 #include "review/who/ways.hpp"
@@ -21,7 +22,8 @@ struct caveats {
     bool depends_on_generic_rights = false;
     bool depends_on_central_policy = false;
     bool has_conditions = false;
-    bool ignores_privileges = false;  ///< The request has a right that a privilege gives, and no policy is known.
+    bool ignores_privileges =
+        false;  ///< The request has a right that a privilege gives, and no policy is known.
 };
 
 class examiner {
@@ -52,12 +54,14 @@ private:
     };
 
     [[nodiscard]] success check(const token& candidate, sid_view self);
-    [[nodiscard]] access_mask check_right(const token& candidate, const needed_right& need, sid_view self,
-                                          success& so_far);
+    [[nodiscard]] access_mask check_right(const token& candidate, const needed_right& need,
+                                          sid_view self, success& so_far);
 
     /// The step that gives most of a request, and then the others that give the rest.
-    [[nodiscard]] std::vector<access_step> deciding_steps(const token& candidate, const access_request& request) const;
-    [[nodiscard]] decision source_of(const access_step& step, const token& candidate, sid_view self) const;
+    [[nodiscard]] std::vector<access_step> deciding_steps(const token& candidate,
+                                                          const access_request& request) const;
+    [[nodiscard]] decision source_of(const access_step& step, const token& candidate,
+                                     sid_view self) const;
 
     judgement judged_;
     std::vector<way> ways_;

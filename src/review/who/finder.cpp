@@ -1,5 +1,6 @@
-// Answers for many records. The work is done once for each distinct descriptor in each scope, and once more for each
-// cell that an object's own account falls in. All that is remembered is dropped when it passes a fixed weight.
+// Answers for many records. The work is done once for each distinct descriptor in each scope, and
+// once more for each cell that an object's own account falls in. All that is remembered is dropped
+// when it passes a fixed weight.
 #include "accounts/book/places.hpp"
 #include "core/ascii.hpp"
 #include "core/text_error.hpp"
@@ -33,15 +34,18 @@ void write_likeness(std::string& key, const record& subject) {
     const bool is_directory = is_in_directory(subject);
     const bool is_root = is_directory && who::heads_domain(subject);
     key.assign(as_text(subject.view.bytes()));
-    const auto add = [&key](std::string_view field) { key.append(field).append(std::to_string(field.size())) += '|'; };
+    const auto add = [&key](std::string_view field) {
+        key.append(field).append(std::to_string(field.size())) += '|';
+    };
     add(origin.file);
     add(origin.event ? std::string_view(origin.event->computer) : "");
     add(domain_dn_of(subject));
     add(subject.object_class);
     add(is_directory && origin.value ? std::string_view(*origin.value) : "");
     key += static_cast<char>(subject.kind);
-    for (const bool flag : {subject.is_template, subject.is_fragment, subject.lacks_descriptor, subject.symbolic,
-                            origin.deleted, origin.name.has_value(), origin.value.has_value(), is_directory, is_root})
+    for (const bool flag :
+         {subject.is_template, subject.is_fragment, subject.lacks_descriptor, subject.symbolic,
+          origin.deleted, origin.name.has_value(), origin.value.has_value(), is_directory, is_root})
         key += flag ? '1' : '0';
 }
 
@@ -49,7 +53,8 @@ void write_likeness(std::string& key, const record& subject) {
 
 class detail::who_state {
 public:
-    who_state(who_question question, const account_book& book, const account_index& index, const naming& names)
+    who_state(who_question question, const account_book& book, const account_index& index,
+              const naming& names)
         : question_(std::move(question)), book_(book), index_(index), names_(names) {}
 
     std::optional<who_answer> answer(const record& subject) {
@@ -57,12 +62,15 @@ public:
         std::unique_ptr<alike_records> alone;
         alike_records* const alike = find_alike(subject, alone);
         if (alike == nullptr) return std::nullopt;
-        const bool has_self = alike->findings->depends_on_self && subject.account && is_in_directory(subject);
-        return has_self ? answer_with_self(*alike, subject.account->id) : who_answer(alike->findings, std::nullopt);
+        const bool has_self =
+            alike->findings->depends_on_self && subject.account && is_in_directory(subject);
+        return has_self ? answer_with_self(*alike, subject.account->id)
+                        : who_answer(alike->findings, std::nullopt);
     }
 
 private:
-    /// Null if the question does not apply. A damaged record is like no other, and is kept in `alone`.
+    /// Null if the question does not apply. A damaged record is like no other, and is kept in
+    /// `alone`.
     alike_records* find_alike(const record& subject, std::unique_ptr<alike_records>& alone) {
         if (!subject.is_sound() || subject.view.bytes().empty()) {
             alone = examine(subject);
@@ -81,12 +89,15 @@ private:
         record subject = given;
         subject.account.reset();
         if (who::is_directory_question(given, question_)) subject.kind = object_kind::ad;
-        std::vector<who::way> ways = who::ways_for(subject, question_, book_.schema_for(subject), names_);
+        std::vector<who::way> ways =
+            who::ways_for(subject, question_, book_.schema_for(subject), names_);
         if (ways.empty()) return nullptr;
         who::population& accounts = population_in(index_.scope_of(subject, question_.place));
         const owned_record kept(subject);
-        who::examiner checks(*kept, std::move(ways), question_.judging, index_.privileges_in(accounts.scope()));
-        auto alike = std::make_unique<alike_records>(alike_records{kept, accounts, std::move(checks)});
+        who::examiner checks(*kept, std::move(ways), question_.judging,
+                             index_.privileges_in(accounts.scope()));
+        auto alike =
+            std::make_unique<alike_records>(alike_records{kept, accounts, std::move(checks)});
         alike->findings = find(*alike, {});
         return alike;
     }
@@ -96,9 +107,11 @@ private:
         const record& subject = *alike.first;
         who::find_trustees(subject.view, alike.checks, *findings);
         std::vector<sid> gaps;
-        if (!subject.symbolic) gaps = who::find_accounts(alike.accounts, alike.checks, self, *findings);
+        if (!subject.symbolic)
+            gaps = who::find_accounts(alike.accounts, alike.checks, self, *findings);
         findings->depends_on_self = !subject.symbolic && alike.checks.is_self_relevant();
-        who::add_notes(subject, alike.accounts, alike.checks.caveats_so_far(), gaps, names_, *findings);
+        who::add_notes(subject, alike.accounts, alike.checks.caveats_so_far(), gaps, names_,
+                       *findings);
         weight_ += findings->route_of_cell.size() * sizeof(std::uint32_t);
         return findings;
     }
@@ -106,7 +119,8 @@ private:
     who_answer answer_with_self(alike_records& alike, const sid& self) {
         const who::shared_holders holders = alike.accounts.find_holders(self);
         const bool is_one_account = holders->tree.nodes.size() == 1 && holders->nodes.size() == 1;
-        const bool is_no_one = holders->nodes.empty() && !holders->is_common() && holders->tree.gaps.empty();
+        const bool is_no_one =
+            holders->nodes.empty() && !holders->is_common() && holders->tree.gaps.empty();
         if (is_no_one) return {alike.findings, std::nullopt};
         // On a group, SELF stands for its members.
         if (!is_one_account) return {find(alike, self), std::nullopt};
@@ -117,23 +131,28 @@ private:
         const access_mask without = route == who::no_route ? 0 : findings.routes[route].granted;
         const who::decision with = decide_with_self(alike, account, self);
         if (with.granted == without) return {alike.findings, std::nullopt};
-        who_account own{&index_.principals()[account], with.granted, {}, with.privilege, with.together_with};
+        who_account own{
+            &index_.principals()[account], with.granted, {}, with.privilege, with.together_with};
         if (with.through) own.via = alike.accounts.holders_of(with.through)->chain_of(account);
         return {alike.findings, who_self{std::move(own), without}};
     }
 
-    /// The decision has no SID where the account's own decided, so that it holds for the whole cell.
-    static who::decision decide_with_self(alike_records& alike, who::account_number account, const sid& self) {
+    /// The decision has no SID where the account's own decided, so that it holds for the whole
+    /// cell.
+    static who::decision decide_with_self(alike_records& alike, who::account_number account,
+                                          const sid& self) {
         const auto decide = [&] {
             std::vector<sid> held = alike.findings->sids_of(account);
             held.push_back(self);
             who::decision decided = alike.checks.decide(std::move(held), self);
             if (decided.through == self) decided.through = {};
-            std::replace(decided.together_with.begin(), decided.together_with.end(), self, sids::principal_self);
+            std::replace(decided.together_with.begin(), decided.together_with.end(), self,
+                         sids::principal_self);
             return decided;
         };
         if (alike.findings->named.contains(account)) return decide();
-        const auto [entry, is_new] = alike.with_self_by_cell.try_emplace(alike.findings->cell_of(account));
+        const auto [entry, is_new] =
+            alike.with_self_by_cell.try_emplace(alike.findings->cell_of(account));
         if (is_new) entry->second = decide();
         return entry->second;
     }
@@ -169,23 +188,31 @@ private:
     std::uint64_t findings_count_ = 0;
 };
 
-result<who_finder> who_finder::make(who_question question, const account_book& book, const account_index& accounts,
-                                    const naming& names) {
+result<who_finder> who_finder::make(who_question question, const account_book& book,
+                                    const account_index& accounts, const naming& names) {
     const std::vector<std::string_view> actions = who_actions();
-    if (!question.action.empty() && !std::binary_search(actions.begin(), actions.end(), question.action))
-        return error{.code = errc::invalid_argument, .cause = "unknown action", .detail = in_quotes(question.action)};
+    if (!question.action.empty() &&
+        !std::binary_search(actions.begin(), actions.end(), question.action))
+        return error{.code = errc::invalid_argument,
+                     .cause = "unknown action",
+                     .detail = in_quotes(question.action)};
     if (!question.attribute.empty()) {
-        if (const auto types = object_types_for({}, question.attribute, book.schema(), names); !types)
+        if (const auto types = object_types_for({}, question.attribute, book.schema(), names);
+            !types)
             return types.error();
     }
-    return who_finder(std::make_unique<detail::who_state>(std::move(question), book, accounts, names));
+    return who_finder(
+        std::make_unique<detail::who_state>(std::move(question), book, accounts, names));
 }
 
-who_finder::who_finder(std::unique_ptr<detail::who_state> state) noexcept : state_(std::move(state)) {}
+who_finder::who_finder(std::unique_ptr<detail::who_state> state) noexcept
+    : state_(std::move(state)) {}
 who_finder::who_finder(who_finder&& other) noexcept = default;
 who_finder& who_finder::operator=(who_finder&& other) noexcept = default;
 who_finder::~who_finder() = default;
 
-std::optional<who_answer> who_finder::answer(const record& subject) { return state_->answer(subject); }
+std::optional<who_answer> who_finder::answer(const record& subject) {
+    return state_->answer(subject);
+}
 
 }  // namespace secdesc

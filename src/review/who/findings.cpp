@@ -16,7 +16,8 @@ public:
         const auto next = static_cast<std::uint32_t>(routes_.size());
         const auto [entry, is_new] = numbers_.try_emplace(decided, next);
         if (is_new)
-            routes_.push_back({{decided.through, decided.granted, decided.privilege, 0, decided.together_with}});
+            routes_.push_back(
+                {{decided.through, decided.granted, decided.privilege, 0, decided.together_with}});
         routes_[entry->second].route.account_count += count;
         routes_[entry->second].hash += hash;
         return entry->second;
@@ -27,18 +28,22 @@ public:
         std::vector<std::uint32_t> order;
         order.reserve(numbers_.size());
         for (const auto& [key, number] : numbers_) order.push_back(number);
-        std::stable_sort(order.begin(), order.end(), [this](std::uint32_t left, std::uint32_t right) {
-            return routes_[left].route.account_count < routes_[right].route.account_count;
-        });
+        std::stable_sort(
+            order.begin(), order.end(), [this](std::uint32_t left, std::uint32_t right) {
+                return routes_[left].route.account_count < routes_[right].route.account_count;
+            });
         std::vector<std::uint32_t> renumbered(order.size());
         for (std::uint32_t place = 0; place < order.size(); ++place) {
             const auto& [route, hash] = routes_[order[place]];
             renumbered[order[place]] = place;
             findings.routes.push_back(route);
-            findings.holders_of_route.push_back(route.through ? accounts.holders_of(route.through) : nullptr);
+            findings.holders_of_route.push_back(route.through ? accounts.holders_of(route.through)
+                                                              : nullptr);
             findings.accounts_hash += hash * (hash_of(place) | 1U);
         }
-        const auto renumber = [&](std::uint32_t& route) { route = route == no_route ? no_route : renumbered[route]; };
+        const auto renumber = [&](std::uint32_t& route) {
+            route = route == no_route ? no_route : renumbered[route];
+        };
         for (std::uint32_t& route : findings.route_of_cell) renumber(route);
         for (auto& [account, own] : findings.named) renumber(own.route);
     }
@@ -53,7 +58,8 @@ private:
     std::vector<hashed_route> routes_;
 };
 
-void decide_routes(population& accounts, examiner& checks, sid_view self, detail::who_findings& findings) {
+void decide_routes(population& accounts, examiner& checks, sid_view self,
+                   detail::who_findings& findings) {
     route_builder routes;
     const std::vector<cell>& cells = findings.cells->cells;
     std::map<std::uint32_t, std::pair<std::size_t, std::uint64_t>> taken_out;
@@ -65,19 +71,24 @@ void decide_routes(population& accounts, examiner& checks, sid_view self, detail
     }
     for (std::uint32_t number = 0; number < cells.size(); ++number) {
         const auto out = taken_out.find(number);
-        const std::size_t count = cells[number].count - (out != taken_out.end() ? out->second.first : 0);
-        const std::uint64_t hash = cells[number].hash - (out != taken_out.end() ? out->second.second : 0);
-        const decision decided = count == 0 ? decision{} : checks.decide(findings.sids_of_cell(number), self);
+        const std::size_t count =
+            cells[number].count - (out != taken_out.end() ? out->second.first : 0);
+        const std::uint64_t hash =
+            cells[number].hash - (out != taken_out.end() ? out->second.second : 0);
+        const decision decided =
+            count == 0 ? decision{} : checks.decide(findings.sids_of_cell(number), self);
         findings.route_of_cell.push_back(routes.add(decided, count, hash));
     }
     routes.finish(accounts, findings);
 }
 
 /// Whether any account would get other rights with one more SID.
-bool changes_rights(const sid& further, examiner& checks, sid_view self, const detail::who_findings& findings) {
+bool changes_rights(const sid& further, examiner& checks, sid_view self,
+                    const detail::who_findings& findings) {
     const auto differs = [&](std::vector<sid> held, std::uint32_t route) {
         held.push_back(further);
-        return checks.decide(std::move(held), self).granted != (route == no_route ? 0 : findings.routes[route].granted);
+        return checks.decide(std::move(held), self).granted !=
+               (route == no_route ? 0 : findings.routes[route].granted);
     };
     const std::vector<cell>& cells = findings.cells->cells;
     std::vector<std::size_t> named_in_cell(cells.size());
@@ -87,7 +98,8 @@ bool changes_rights(const sid& further, examiner& checks, sid_view self, const d
     }
     for (std::uint32_t number = 0; number < cells.size(); ++number) {
         const bool has_others = cells[number].count > named_in_cell[number];
-        if (has_others && differs(findings.sids_of_cell(number), findings.route_of_cell[number])) return true;
+        if (has_others && differs(findings.sids_of_cell(number), findings.route_of_cell[number]))
+            return true;
     }
     return false;
 }
@@ -99,9 +111,10 @@ void find_trustees(const descriptor_view& view, examiner& checks, detail::who_fi
     const access_mask of_everyone = checks.rights_of_trustee(sids::everyone);
     std::set<sid_view> seen;
     const auto consider = [&](sid_view id) {
-        const bool is_relevant = id == sids::principal_self
-                                     ? checks.is_self_relevant()
-                                     : std::binary_search(relevant.begin(), relevant.end(), sid(id));
+        const bool is_relevant =
+            id == sids::principal_self
+                ? checks.is_self_relevant()
+                : std::binary_search(relevant.begin(), relevant.end(), sid(id));
         if (id.empty() || (!is_relevant && of_everyone == 0) || !seen.insert(id).second) return;
         const access_mask granted = is_relevant ? checks.rights_of_trustee(id) : of_everyone;
         if (granted != 0) findings.trustees.push_back({id, granted, findings.index.state_of(id)});
@@ -111,9 +124,11 @@ void find_trustees(const descriptor_view& view, examiner& checks, detail::who_fi
     if (view.dacl().state() != part_state::present) consider(sids::everyone);
 }
 
-std::vector<sid> find_accounts(population& accounts, examiner& checks, sid_view self, detail::who_findings& findings) {
+std::vector<sid> find_accounts(population& accounts, examiner& checks, sid_view self,
+                               detail::who_findings& findings) {
     std::vector<sid> relevant = checks.relevant_sids();
-    if (self && !std::binary_search(relevant.begin(), relevant.end(), sid(self))) relevant.emplace_back(self);
+    if (self && !std::binary_search(relevant.begin(), relevant.end(), sid(self)))
+        relevant.emplace_back(self);
     std::vector<shared_holders> groups;
     std::vector<shared_holders> of_other_logons;
     std::vector<sid> gaps;
@@ -121,14 +136,17 @@ std::vector<sid> find_accounts(population& accounts, examiner& checks, sid_view 
         const shared_holders found = accounts.holders_of(id);
         gaps.insert(gaps.end(), found->tree.gaps.begin(), found->tree.gaps.end());
         if (found->is_common()) findings.common_sids.push_back(id);
-        if (found->nodes.size() == 1) findings.named[found->nodes.front().first].own_sids.push_back(id);
+        if (found->nodes.size() == 1)
+            findings.named[found->nodes.front().first].own_sids.push_back(id);
         if (found->nodes.size() > 1) groups.push_back(found);
         if (found->other_logon_sid) of_other_logons.push_back(found);
     }
     findings.population = accounts.accounts();
     findings.cells = accounts.partition_by(groups);
     decide_routes(accounts, checks, self, findings);
-    const auto matters = [&](const shared_holders& each) { return changes_rights(each->id, checks, self, findings); };
+    const auto matters = [&](const shared_holders& each) {
+        return changes_rights(each->id, checks, self, findings);
+    };
     const auto first = std::find_if(of_other_logons.begin(), of_other_logons.end(), matters);
     if (first != of_other_logons.end()) findings.other_logon_sid = (*first)->other_logon_sid;
     return gaps;

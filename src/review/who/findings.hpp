@@ -1,5 +1,5 @@
-// The answer for one descriptor in one scope. It refers to cells and does not list their accounts, so its size follows
-// the descriptor and not the directory.
+// The answer for one descriptor in one scope. It refers to cells and does not list their accounts,
+// so its size follows the descriptor and not the directory.
 #pragma once
 
 #include "review/who/examiner.hpp"
@@ -10,7 +10,8 @@ namespace who {
 
 inline constexpr std::uint32_t no_route = UINT32_MAX;
 
-/// An account that the descriptor names by a SID that no other account has. It is checked apart from its cell.
+/// An account that the descriptor names by a SID that no other account has. It is checked apart
+/// from its cell.
 struct named_account {
     std::vector<sid> own_sids{};
     std::uint32_t route = no_route;
@@ -25,13 +26,15 @@ struct detail::who_findings {
     std::vector<who_trustee> trustees{};
     std::vector<std::string> notes{};
     bool depends_on_self = false;
-    sid other_logon_sid{};  ///< Set if it would change some account's rights, and only another type of logon adds it.
+    sid other_logon_sid{};  ///< Set if it would change some account's rights, and only another type
+                            ///< of logon adds it.
 
     std::vector<who_route> routes{};
     std::vector<who::shared_holders> holders_of_route{};  ///< Null where no SID decided.
     std::uint64_t accounts_hash = 0;
 
-    std::shared_ptr<const std::vector<who::account_number>> population{};  ///< Null if no account was checked.
+    std::shared_ptr<const std::vector<who::account_number>>
+        population{};                ///< Null if no account was checked.
     std::vector<sid> common_sids{};  ///< The relevant SIDs that every account has.
     std::shared_ptr<const who::partition> cells{};
     std::vector<std::uint32_t> route_of_cell{};
@@ -56,12 +59,14 @@ namespace who {
 /// Fills in the trustees.
 void find_trustees(const descriptor_view& view, examiner& checks, detail::who_findings& findings);
 
-/// Fills in the routes and cells, and returns the SIDs whose members are not all known. `self` may be empty.
-std::vector<sid> find_accounts(population& accounts, examiner& checks, sid_view self, detail::who_findings& findings);
+/// Fills in the routes and cells, and returns the SIDs whose members are not all known. `self` may
+/// be empty.
+std::vector<sid> find_accounts(population& accounts, examiner& checks, sid_view self,
+                               detail::who_findings& findings);
 
 /// Fills in the obstacle and the notes.
-void add_notes(const record& subject, const population& accounts, const caveats& met, std::span<const sid> gaps,
-               const naming& names, detail::who_findings& findings);
+void add_notes(const record& subject, const population& accounts, const caveats& met,
+               std::span<const sid> gaps, const naming& names, detail::who_findings& findings);
 
 }  // namespace who
 }  // namespace secdesc

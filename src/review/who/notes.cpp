@@ -1,4 +1,5 @@
-// Says what the evidence cannot tell about an answer, so that an empty list is never taken for "nobody".
+// Says what the evidence cannot tell about an answer, so that an empty list is never taken for
+// "nobody".
 #include "core/ascii.hpp"
 #include "names/known_sids.hpp"
 #include "review/who/findings.hpp"
@@ -12,7 +13,9 @@ constexpr std::size_t most_names_in_note = 6;
 std::string some_of(const std::vector<std::string>& first, std::size_t total) {
     std::string text;
     for (const std::string& each : first) append_item(text, each);
-    return total > first.size() ? concat(text, " and ", std::to_string(total - first.size()), " more") : text;
+    return total > first.size()
+               ? concat(text, " and ", std::to_string(total - first.size()), " more")
+               : text;
 }
 
 template <class Test>
@@ -25,41 +28,51 @@ std::string realms_in_words(const account_index& index, Test test) {
     return some_of(first, total);
 }
 
-void add_scope_notes(const token_scope& scope, bool knows_accounts, detail::who_findings& findings) {
+void add_scope_notes(const token_scope& scope, bool knows_accounts,
+                     detail::who_findings& findings) {
     std::vector<std::string>& notes = findings.notes;
     if (scope.is_ambiguous) {
-        const std::string candidates = realms_in_words(
-            findings.index, [&scope](const realm& each) { return each.is_domain == scope.is_directory; });
-        notes.push_back(concat("the evidence does not show where this object is (it has ", candidates,
+        const std::string candidates = realms_in_words(findings.index, [&scope](const realm& each) {
+            return each.is_domain == scope.is_directory;
+        });
+        notes.push_back(concat("the evidence does not show where this object is (it has ",
+                               candidates,
                                "), so no local groups are counted; choose with --host"));
     } else if (!knows_accounts) {
         notes.emplace_back(
             scope.is_directory
                 ? "the evidence has no accounts of this domain; give its directory with --accounts"
-                : "the evidence has no accounts of this machine; give its SAM and SECURITY with --accounts");
+                : "the evidence has no accounts of this machine; give its SAM and SECURITY with "
+                  "--accounts");
     }
 }
 
 /// Where every account gets the rights, it matters whose accounts were not considered.
 void add_notes_on_other_domains(const token_scope& scope, detail::who_findings& findings) {
-    const auto is_common = [](const who::shared_holders& each) { return !each || each->is_common(); };
-    if (std::none_of(findings.holders_of_route.begin(), findings.holders_of_route.end(), is_common)) return;
+    const auto is_common = [](const who::shared_holders& each) {
+        return !each || each->is_common();
+    };
+    if (std::none_of(findings.holders_of_route.begin(), findings.holders_of_route.end(), is_common))
+        return;
     const std::set<const realm*> trusted(scope.trusted.begin(), scope.trusted.end());
-    const std::string strangers = realms_in_words(
-        findings.index, [&trusted](const realm& each) { return each.is_domain && !trusted.contains(&each); });
+    const std::string strangers = realms_in_words(findings.index, [&trusted](const realm& each) {
+        return each.is_domain && !trusted.contains(&each);
+    });
     if (!strangers.empty()) {
         findings.notes.push_back(
-            concat("the accounts of ", strangers, " are left out, as nothing shows that they can log on here"));
+            concat("the accounts of ", strangers,
+                   " are left out, as nothing shows that they can log on here"));
     }
     const std::string unlisted = realms_in_words(findings.index, [&trusted](const realm& each) {
         return each.is_domain && each.dn.empty() && !each.lists_members && trusted.contains(&each);
     });
     if (!unlisted.empty())
-        findings.notes.push_back(
-            concat("the accounts of ", unlisted, " may get it too, but the evidence does not list them"));
+        findings.notes.push_back(concat("the accounts of ", unlisted,
+                                        " may get it too, but the evidence does not list them"));
 }
 
-/// A kind of link that no group lists, so that a chain alone would send the reader to look for a membership in vain.
+/// A kind of link that no group lists, so that a chain alone would send the reader to look for a
+/// membership in vain.
 struct unlisted_link {
     link_reason reason;
     std::string_view opening;
@@ -81,7 +94,8 @@ void add_link_note(const unlisted_link& kind, const naming& names, detail::who_f
             const sid_view held = each->tree.nodes[holder.parent].id;
             if (holder.reason != kind.reason || !seen.emplace(holder.id, held).second) continue;
             if (first.size() < most_names_in_note)
-                first.push_back(concat(who::name_or_sid(holder.id, names), kind.verb, who::name_or_sid(held, names)));
+                first.push_back(concat(who::name_or_sid(holder.id, names), kind.verb,
+                                       who::name_or_sid(held, names)));
         }
     }
     if (!first.empty()) findings.notes.push_back(concat(kind.opening, some_of(first, seen.size())));
@@ -89,12 +103,15 @@ void add_link_note(const unlisted_link& kind, const naming& names, detail::who_f
 
 void add_caveat_notes(const who::caveats& met, std::vector<std::string>& notes) {
     if (met.depends_on_generic_rights)
-        notes.emplace_back("generic rights in ACEs are taken literally; --map-generic may give another answer");
+        notes.emplace_back(
+            "generic rights in ACEs are taken literally; --map-generic may give another answer");
     if (met.depends_on_central_policy)
-        notes.emplace_back("a central access policy, which is not in the evidence, may take rights away");
+        notes.emplace_back(
+            "a central access policy, which is not in the evidence, may take rights away");
     if (met.has_conditions) notes.emplace_back(who::unknown_claims_note);
     if (met.ignores_privileges)
-        notes.emplace_back("a privilege can give this right too, and the evidence does not show who holds it");
+        notes.emplace_back(
+            "a privilege can give this right too, and the evidence does not show who holds it");
 }
 
 }  // namespace
@@ -112,17 +129,20 @@ std::string describe_gaps(std::span<const sid> gaps, const naming& names) {
     return "the evidence does not show all accounts behind " + some_of(first, seen.size());
 }
 
-void who::add_notes(const record& subject, const population& accounts, const caveats& met, std::span<const sid> gaps,
-                    const naming& names, detail::who_findings& findings) {
+void who::add_notes(const record& subject, const population& accounts, const caveats& met,
+                    std::span<const sid> gaps, const naming& names,
+                    detail::who_findings& findings) {
     findings.obstacle = met.obstacle;
     if (met.obstacle != access_reason::none) {
         const bool is_partial = !findings.trustees.empty() || !findings.routes.empty();
-        findings.notes.push_back(concat(is_partial ? "others may get it too: " : "", describe(met.obstacle)));
+        findings.notes.push_back(
+            concat(is_partial ? "others may get it too: " : "", describe(met.obstacle)));
         if (!is_partial) return;
     }
     const bool knows_accounts = findings.population && !findings.population->empty();
     if (subject.symbolic) {
-        findings.notes.emplace_back("accounts are not checked, since an alias needs --domain-sid or --machine-sid");
+        findings.notes.emplace_back(
+            "accounts are not checked, since an alias needs --domain-sid or --machine-sid");
     } else {
         add_scope_notes(accounts.scope(), knows_accounts, findings);
         add_notes_on_other_domains(accounts.scope(), findings);
@@ -130,9 +150,11 @@ void who::add_notes(const record& subject, const population& accounts, const cav
     }
     if (knows_accounts && !gaps.empty()) findings.notes.push_back(describe_gaps(gaps, names));
     if (findings.other_logon_sid)
-        findings.notes.push_back(describe_other_logon(findings.other_logon_sid, accounts.logon(), names));
+        findings.notes.push_back(
+            describe_other_logon(findings.other_logon_sid, accounts.logon(), names));
     if (!knows_accounts && findings.trustees.empty() && !subject.view.dacl().empty())
-        findings.notes.emplace_back("an account in several of the DACL's groups may still get the rights");
+        findings.notes.emplace_back(
+            "an account in several of the DACL's groups may still get the rights");
     add_caveat_notes(met, findings.notes);
 }
 

@@ -11,7 +11,8 @@ namespace secdesc {
 class detail::who_objects_state {
 public:
     void add(const record& subject) {
-        if (subject.lacks_descriptor && (subject.origin.event || subject.kind != object_kind::ad)) return;
+        if (subject.lacks_descriptor && (subject.origin.event || subject.kind != object_kind::ad))
+            return;
         if (subject.origin.name && !subject.origin.event && is_repeated(subject)) return;
         record kept = subject;
         // The book has the rest of the account, whose members may be many.
@@ -19,7 +20,8 @@ public:
         const std::size_t index = records_.add(kept);
         const auto bytes = as_text(subject.view.bytes());
         descriptor_of_.push_back(
-            first_with_hash_.try_emplace(std::hash<std::string_view>{}(bytes), index).first->second);
+            first_with_hash_.try_emplace(std::hash<std::string_view>{}(bytes), index)
+                .first->second);
         is_superseded_.push_back(false);
     }
 
@@ -39,8 +41,9 @@ public:
 private:
     bool is_repeated(const record& subject) {
         const record_origin& origin = subject.origin;
-        const std::string key = origin.file + '\0' + *origin.name + '\0' + origin.value.value_or("") + '\0' +
-                                std::to_string(origin.volume.value_or(0)) + (origin.deleted ? "-" : "+");
+        const std::string key =
+            origin.file + '\0' + *origin.name + '\0' + origin.value.value_or("") + '\0' +
+            std::to_string(origin.volume.value_or(0)) + (origin.deleted ? "-" : "+");
         const auto [latest, is_new] = latest_with_name_.try_emplace(key, records_.size());
         if (is_new) return false;
         const record earlier = records_.at(latest->second);
@@ -56,11 +59,14 @@ private:
         return left.is_sound() && right.is_sound() && left.view.owner() == right.view.owner() &&
                first.state() == second.state() &&
                std::equal(first.begin(), first.end(), second.begin(), second.end(),
-                          [](ace_view one, ace_view other) { return as_text(one.bytes()) == as_text(other.bytes()); });
+                          [](ace_view one, ace_view other) {
+                              return as_text(one.bytes()) == as_text(other.bytes());
+                          });
     }
 
     record_list records_;
-    std::vector<std::size_t> descriptor_of_;  // The first record with the same bytes. It decides only the order.
+    std::vector<std::size_t>
+        descriptor_of_;  // The first record with the same bytes. It decides only the order.
     std::vector<bool> is_superseded_;
     std::unordered_map<std::size_t, std::size_t> first_with_hash_;
     std::unordered_map<std::string, std::size_t> latest_with_name_;
@@ -73,6 +79,8 @@ who_objects::~who_objects() = default;
 
 void who_objects::add(const record& subject) { state_->add(subject); }
 void who_objects::for_each(record_sink on_record) const { state_->for_each(false, on_record); }
-void who_objects::for_each_by_descriptor(record_sink on_record) const { state_->for_each(true, on_record); }
+void who_objects::for_each_by_descriptor(record_sink on_record) const {
+    state_->for_each(true, on_record);
+}
 
 }  // namespace secdesc

@@ -7,8 +7,8 @@
 namespace secdesc::who {
 
 std::optional<std::uint32_t> value_in(const account_table& table, account_number account) noexcept {
-    const auto row =
-        std::partition_point(table.begin(), table.end(), [account](const auto& each) { return each.first < account; });
+    const auto row = std::partition_point(
+        table.begin(), table.end(), [account](const auto& each) { return each.first < account; });
     if (row == table.end() || row->first != account) return std::nullopt;
     return row->second;
 }
@@ -63,7 +63,8 @@ account_table population::take_marks() {
     }
     account_table table;
     table.reserve(marked_.size());
-    for (const account_number each : marked_) table.emplace_back(each, std::exchange(marks_[each], 0));
+    for (const account_number each : marked_)
+        table.emplace_back(each, std::exchange(marks_[each], 0));
     marked_.clear();
     return table;
 }
@@ -78,7 +79,8 @@ shared_holders population::find_holders(sid_view id) {
         if (reason == link_reason::sid_history || reason == link_reason::logon_event)
             found->unlisted_nodes.push_back(node);
         if (nodes[node].who == nullptr) continue;
-        const auto account = static_cast<account_number>(nodes[node].who - index_.principals().data());
+        const auto account =
+            static_cast<account_number>(nodes[node].who - index_.principals().data());
         if (is_present_[account]) mark(account, node + 1);
     }
     found->nodes = take_marks();
@@ -91,12 +93,14 @@ shared_holders population::holders_of(sid_view id) {
     if (known) return known;
     known = find_holders(id);
     weight_ += 2 * sizeof(holders) + known->tree.nodes.capacity() * sizeof(membership) +
-               known->tree.gaps.size() * sizeof(sid) + known->nodes.size() * sizeof(account_table::value_type);
+               known->tree.gaps.size() * sizeof(sid) +
+               known->nodes.size() * sizeof(account_table::value_type);
     return known;
 }
 
 partition population::divide(const std::vector<shared_holders>& groups) {
-    // Each group splits the cells so far. A split is a step from an earlier cell, so nothing is copied.
+    // Each group splits the cells so far. A split is a step from an earlier cell, so nothing is
+    // copied.
     struct split {
         std::uint32_t from = 0;
         std::uint32_t group = UINT32_MAX;
@@ -136,14 +140,16 @@ partition population::divide(const std::vector<shared_holders>& groups) {
     return made;
 }
 
-std::shared_ptr<const partition> population::partition_by(const std::vector<shared_holders>& groups) {
+std::shared_ptr<const partition> population::partition_by(
+    const std::vector<shared_holders>& groups) {
     std::vector<sid> key;
     key.reserve(groups.size());
     for (const shared_holders& each : groups) key.push_back(each->id);
     std::shared_ptr<const partition>& known = partitions_[std::move(key)];
     if (known) return known;
     known = std::make_shared<const partition>(divide(groups));
-    weight_ += 2 * (groups.size() * sizeof(sid) + known->cell_of.size() * sizeof(account_table::value_type));
+    weight_ += 2 * (groups.size() * sizeof(sid) +
+                    known->cell_of.size() * sizeof(account_table::value_type));
     return known;
 }
 

@@ -1,5 +1,6 @@
-// The accounts that can log on in one scope, and their division into cells: two accounts are in the same cell if their
-// tokens agree on a given list of SIDs. One access check then answers for a whole cell.
+// The accounts that can log on in one scope, and their division into cells: two accounts are in the
+// same cell if their tokens agree on a given list of SIDs. One access check then answers for a
+// whole cell.
 #pragma once
 
 #include "accounts/book/book_state.hpp"
@@ -21,9 +22,10 @@ std::uint64_t hash_of(account_number account) noexcept;
 struct holders {
     sid id;
     member_tree tree;
-    account_table nodes{};                        ///< Each account's node in the tree. Empty if all have the SID.
-    sid other_logon_sid{};                        ///< Set if another type of logon gives the SID to all.
-    std::vector<std::uint32_t> unlisted_nodes{};  ///< Those linked by SID history or a log, which no group lists.
+    account_table nodes{};  ///< Each account's node in the tree. Empty if all have the SID.
+    sid other_logon_sid{};  ///< Set if another type of logon gives the SID to all.
+    std::vector<std::uint32_t>
+        unlisted_nodes{};  ///< Those linked by SID history or a log, which no group lists.
 
     [[nodiscard]] bool is_common() const noexcept { return tree.all_accounts.has_value(); }
 
@@ -42,8 +44,9 @@ struct cell {
 
 struct partition {
     std::vector<sid> sids;
-    std::vector<cell> cells{};  ///< Cell 0 holds none of the SIDs, and is the only one that may be empty.
-    account_table cell_of{};    ///< Of the accounts outside cell 0.
+    std::vector<cell>
+        cells{};  ///< Cell 0 holds none of the SIDs, and is the only one that may be empty.
+    account_table cell_of{};  ///< Of the accounts outside cell 0.
 };
 
 class population {
@@ -52,7 +55,8 @@ public:
 
     [[nodiscard]] const token_scope& scope() const noexcept { return scope_; }
     [[nodiscard]] logon_type logon() const noexcept { return logon_; }
-    [[nodiscard]] const std::shared_ptr<const std::vector<account_number>>& accounts() const noexcept {
+    [[nodiscard]] const std::shared_ptr<const std::vector<account_number>>& accounts()
+        const noexcept {
         return accounts_;
     }
 
@@ -61,7 +65,8 @@ public:
 
     /// These two remember their results.
     [[nodiscard]] shared_holders holders_of(sid_view id);
-    [[nodiscard]] std::shared_ptr<const partition> partition_by(const std::vector<shared_holders>& groups);
+    [[nodiscard]] std::shared_ptr<const partition> partition_by(
+        const std::vector<shared_holders>& groups);
 
     /// Roughly the bytes that it holds.
     [[nodiscard]] std::size_t weight() const noexcept { return weight_; }

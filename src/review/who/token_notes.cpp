@@ -12,8 +12,10 @@ namespace {
 std::string joined(const std::vector<std::string>& items) {
     constexpr std::size_t most_items = 20;
     std::string text;
-    for (std::size_t at = 0; at < std::min(items.size(), most_items); ++at) (text += at == 0 ? "" : ", ") += items[at];
-    if (items.size() > most_items) text += " and " + std::to_string(items.size() - most_items) + " more";
+    for (std::size_t at = 0; at < std::min(items.size(), most_items); ++at)
+        (text += at == 0 ? "" : ", ") += items[at];
+    if (items.size() > most_items)
+        text += " and " + std::to_string(items.size() - most_items) + " more";
     return text;
 }
 
@@ -47,8 +49,8 @@ std::string name_or_sid(sid_view id, const naming& names) {
 }
 
 std::string describe_other_logon(sid_view id, logon_type logon, const naming& names) {
-    return concat("the type of logon is ", name_of(logon), "; one that adds ", name_or_sid(id, names),
-                  " may get other rights, see --logon");
+    return concat("the type of logon is ", name_of(logon), "; one that adds ",
+                  name_or_sid(id, names), " may get other rights, see --logon");
 }
 
 std::string describe_assumptions(sid_view user, bool is_integrity_given) {
@@ -56,12 +58,17 @@ std::string describe_assumptions(sid_view user, bool is_integrity_given) {
         return is_integrity_given ? std::string(groups) : concat(groups, ", ", level, " integrity");
     };
     if (user == sids::anonymous)
-        return with_level("assumed for an anonymous logon: neither Everyone nor Authenticated Users", "untrusted");
+        return with_level(
+            "assumed for an anonymous logon: neither Everyone nor Authenticated Users",
+            "untrusted");
     if (user == sids::local_system)
-        return with_level("assumed for SYSTEM: Administrators, Everyone, Authenticated Users, Users", "system");
+        return with_level(
+            "assumed for SYSTEM: Administrators, Everyone, Authenticated Users, Users", "system");
     if (fixed_integrity_of(user))
-        return with_level("assumed for a service account: Everyone, Authenticated Users, Users", "system");
-    return with_level("assumed for an ordinary logon: Everyone, Authenticated Users, Users", "medium");
+        return with_level("assumed for a service account: Everyone, Authenticated Users, Users",
+                          "system");
+    return with_level("assumed for an ordinary logon: Everyone, Authenticated Users, Users",
+                      "medium");
 }
 
 std::vector<std::string> describe_groups(const account_token& made, const naming& names) {
@@ -76,28 +83,36 @@ std::vector<std::string> describe_groups(const account_token& made, const naming
             left_out += groups.size();
             continue;
         }
-        notes.push_back(name_or_sid(made.entries[source.first].id, names).append(words_for(source.second)) +
-                        joined(groups));
+        notes.push_back(
+            name_or_sid(made.entries[source.first].id, names).append(words_for(source.second)) +
+            joined(groups));
     }
     if (left_out != 0)
-        notes.push_back(std::to_string(left_out) + " more groups come through these; 'secdesc who' gives each chain");
+        notes.push_back(std::to_string(left_out) +
+                        " more groups come through these; 'secdesc who' gives each chain");
     return notes;
 }
 
-std::vector<std::string> describe_logon(const account_token& made, const principal* who, const token_scope& scope,
-                                        logon_type logon, const naming& names) {
+std::vector<std::string> describe_logon(const account_token& made, const principal* who,
+                                        const token_scope& scope, logon_type logon,
+                                        const naming& names) {
     const realm* const place = scope.is_directory ? scope.domain : scope.host;
-    const std::string where = place != nullptr ? to_string(*place) : "a machine that is not in the evidence";
+    const std::string where =
+        place != nullptr ? to_string(*place) : "a machine that is not in the evidence";
     const std::string kind = logon == logon_type::none ? "" : std::string(name_of(logon)) + " ";
-    std::vector<std::string> notes{"the token is that of an elevated " + kind + "logon to " + where};
+    std::vector<std::string> notes{"the token is that of an elevated " + kind + "logon to " +
+                                   where};
     if (!made.privileges.empty()) notes.push_back("privileges: " + privilege_sources(made, names));
     if (made.is_logon_refused)
         notes.push_back("the policy of " + to_string(*scope.host) + " does not allow this logon");
     if (who == nullptr) return notes;
     if (who->state == account_state::disabled || who->state == account_state::deleted)
-        notes.push_back("the account is " + std::string(name_of(who->state)) + ", so it cannot log on now");
-    if (who->home != nullptr && std::count(scope.trusted.begin(), scope.trusted.end(), who->home) == 0)
-        notes.push_back("nothing shows that accounts of " + to_string(*who->home) + " can log on there");
+        notes.push_back("the account is " + std::string(name_of(who->state)) +
+                        ", so it cannot log on now");
+    if (who->home != nullptr &&
+        std::count(scope.trusted.begin(), scope.trusted.end(), who->home) == 0)
+        notes.push_back("nothing shows that accounts of " + to_string(*who->home) +
+                        " can log on there");
     return notes;
 }
 

@@ -1,4 +1,5 @@
-// One user's tokens. Each is built once for its scope, and its notes say what the evidence cannot tell.
+// One user's tokens. Each is built once for its scope, and its notes say what the evidence cannot
+// tell.
 #include "accounts/book/logons.hpp"
 #include "accounts/book/places.hpp"
 #include "review/who/token_notes.hpp"
@@ -13,20 +14,25 @@ namespace {
 
 /// BUILTIN\Users is left out, since every account is taken to be in it.
 bool names_builtin_group(const descriptor_view& view) noexcept {
-    const auto is_builtin = [](sid_view id) { return id.is_child_of(builtin_domain) && id != sids::users; };
+    const auto is_builtin = [](sid_view id) {
+        return id.is_child_of(builtin_domain) && id != sids::users;
+    };
     const acl_view dacl = view.dacl();
-    return is_builtin(view.owner()) ||
-           std::any_of(dacl.begin(), dacl.end(), [&](ace_view ace) { return is_builtin(ace.sid()); });
+    return is_builtin(view.owner()) || std::any_of(dacl.begin(), dacl.end(), [&](ace_view ace) {
+               return is_builtin(ace.sid());
+           });
 }
 
 /// Of a Windows service the evidence gives only the name, which says nothing about its token.
 bool has_memberships_in(const account_index& accounts, const sid& id) noexcept {
     const principal* const known = accounts.find(id);
-    const bool is_service = known != nullptr && known->kind == account_kind::service && !known->has_token();
+    const bool is_service =
+        known != nullptr && known->kind == account_kind::service && !known->has_token();
     return accounts.knows(id) && !is_service;
 }
 
-/// Whether a group lists a SID that has no account of its own, such as NETWORK SERVICE or that of a service.
+/// Whether a group lists a SID that has no account of its own, such as NETWORK SERVICE or that of a
+/// service.
 bool is_listed_in_group(const account_index& accounts, const sid& id) {
     const auto is_direct_group = [](const token_entry& each) {
         return each.parent == 0 && each.reason == link_reason::member;
@@ -34,14 +40,16 @@ bool is_listed_in_group(const account_index& accounts, const sid& id) {
     if (std::ranges::count(all_logon_sids(), id) != 0) return false;
     return std::any_of(accounts.realms().begin(), accounts.realms().end(), [&](const realm& place) {
         const token_scope scope = accounts.scope_of(record{}, &place);
-        const std::vector<token_entry> entries = accounts.token_of(id, scope, logon_type::none).entries;
+        const std::vector<token_entry> entries =
+            accounts.token_of(id, scope, logon_type::none).entries;
         return std::any_of(entries.begin(), entries.end(), is_direct_group);
     });
 }
 
 bool is_group(sid_view id, const account_index& accounts) noexcept {
     const principal* const known = accounts.find(id);
-    return id.is_child_of(builtin_domain) || (known != nullptr && known->kind == account_kind::group);
+    return id.is_child_of(builtin_domain) ||
+           (known != nullptr && known->kind == account_kind::group);
 }
 
 bool has_conditions(const acl_view& dacl) noexcept {
@@ -54,13 +62,15 @@ bool has_conditions(const acl_view& dacl) noexcept {
 bool may_turn(const verdict& outcome, ace_view ace) noexcept {
     if (ace.has(ace_flags::inherit_only)) return false;
     if (!outcome.allowed()) return ace.role() == ace_role::allow;
-    return ace.role() == ace_role::deny && (ace.mask() & (outcome.granted | rights::generic_bits)) != 0;
+    return ace.role() == ace_role::deny &&
+           (ace.mask() & (outcome.granted | rights::generic_bits)) != 0;
 }
 
 /// The ACE's SID, or the one that it stands for.
 sid_view trustee_of(ace_view ace, const record& subject) noexcept {
     if (ace.sid() == sids::owner_rights) return subject.view.owner();
-    const bool is_self = ace.sid() == sids::principal_self && subject.account && is_in_directory(subject);
+    const bool is_self =
+        ace.sid() == sids::principal_self && subject.account && is_in_directory(subject);
     return is_self ? subject.account->id.view() : ace.sid();
 }
 
@@ -76,18 +86,22 @@ public:
           is_only_listed_(!is_in_evidence_ && is_listed_in_group(accounts, request_.user)),
           uses_evidence_(is_in_evidence_ || is_only_listed_ ||
                          std::any_of(request_.further_groups.begin(), request_.further_groups.end(),
-                                     [&accounts](const sid& id) { return has_memberships_in(accounts, id); })) {}
+                                     [&accounts](const sid& id) {
+                                         return has_memberships_in(accounts, id);
+                                     })) {}
 
     result<token> token_for(const record& subject) {
         token_scope scope = uses_evidence_ ? scope_of(subject) : token_scope{};
         if (scope.is_ambiguous && names_builtin_group(subject.view)) {
             return error{.code = errc::invalid_argument,
                          .cause =
-                             "cannot tell whose BUILTIN groups count, as the evidence has several machines or "
+                             "cannot tell whose BUILTIN groups count, as the evidence has several "
+                             "machines or "
                              "domains; choose with --host"};
         }
-        const auto known = std::find_if(tokens_.begin(), tokens_.end(),
-                                        [&scope](const scoped_token& each) { return each.scope == scope; });
+        const auto known =
+            std::find_if(tokens_.begin(), tokens_.end(),
+                         [&scope](const scoped_token& each) { return each.scope == scope; });
         if (known == tokens_.end()) {
             tokens_.push_front(make_token(std::move(scope)));
         } else {
@@ -100,15 +114,19 @@ public:
         if (tokens_.empty()) return {};
         std::vector<std::string> notes = tokens_.front().notes;
         if (outcome.status == access_status::undetermined) return notes;
-        if (!outcome.allowed() && (!is_in_evidence_ || accounts_.state_of(request_.user) == account_state::unknown))
+        if (!outcome.allowed() &&
+            (!is_in_evidence_ || accounts_.state_of(request_.user) == account_state::unknown))
             notes.emplace_back(unknown_user_note());
         if (has_conditions(subject.view.dacl())) notes.emplace_back(who::unknown_claims_note);
         if (!is_in_evidence_) return notes;
         if (!outcome.allowed() && accounts_.state_of(request_.user) == account_state::deleted)
-            notes.emplace_back("deleting an account removes it from its groups, so it may have had this access before");
+            notes.emplace_back(
+                "deleting an account removes it from its groups, so it may have had this access "
+                "before");
         const realm* const host = tokens_.front().scope.host;
         if (!outcome.allowed() && (host == nullptr || !host->lists_privileges))
-            notes.emplace_back("privileges are not known, as the machine's SECURITY hive is not in the evidence");
+            notes.emplace_back(
+                "privileges are not known, as the machine's SECURITY hive is not in the evidence");
         add_notes_on_trustees(subject, outcome, notes);
         return notes;
     }
@@ -130,7 +148,8 @@ private:
 
     [[nodiscard]] token_scope scope_of(const record& subject) const {
         token_scope scope = accounts_.scope_of(subject, request_.place);
-        // A descriptor from nowhere is taken to be where the account is: a local account logs on nowhere else.
+        // A descriptor from nowhere is taken to be where the account is: a local account logs on
+        // nowhere else.
         const realm* const home = accounts_.issuer_of(request_.user);
         const bool is_open = scope.is_ambiguous && (!scope.is_directory || !subject.origin.name);
         const bool home_fits = home != nullptr && home->is_domain == scope.is_directory;
@@ -138,12 +157,16 @@ private:
     }
 
     [[nodiscard]] scoped_token make_token(token_scope scope) const {
-        const logon_type logon = request_.logon.value_or(is_in_evidence_ ? usual_logon(scope) : logon_type::none);
-        account_token made = accounts_.token_of(request_.user, scope, logon, request_.further_groups);
+        const logon_type logon =
+            request_.logon.value_or(is_in_evidence_ ? usual_logon(scope) : logon_type::none);
+        account_token made =
+            accounts_.token_of(request_.user, scope, logon, request_.further_groups);
         std::vector<std::string> notes;
         if (uses_evidence_) {
-            notes = who::describe_logon(made, accounts_.find(request_.user, scope), scope, logon, names_);
-            for (std::string& note : who::describe_groups(made, names_)) notes.push_back(std::move(note));
+            notes = who::describe_logon(made, accounts_.find(request_.user, scope), scope, logon,
+                                        names_);
+            for (std::string& note : who::describe_groups(made, names_))
+                notes.push_back(std::move(note));
         } else {
             if (!fixed_integrity_of(request_.user)) made.spec.integrity = sids::medium_integrity;
             notes.push_back(who::describe_assumptions(request_.user, !request_.integrity.empty()));
@@ -157,9 +180,11 @@ private:
 
     [[nodiscard]] std::string_view unknown_user_note() const noexcept {
         if (is_in_evidence_ || is_only_listed_)
-            return "no account database in the evidence has this user, so not all its memberships are known";
+            return "no account database in the evidence has this user, so not all its memberships "
+                   "are known";
         if (request_.further_groups.empty())
-            return "no memberships of this user are known, and a group may grant this; see --accounts and --group";
+            return "no memberships of this user are known, and a group may grant this; see "
+                   "--accounts and --group";
         return "no memberships of this user are known besides those of --group; see --accounts";
     }
 
@@ -182,24 +207,30 @@ private:
     }
 
     /// On the SIDs that would turn the verdict, and that the user may have after all.
-    void add_notes_on_trustees(const record& subject, const verdict& outcome, std::vector<std::string>& notes) {
+    void add_notes_on_trustees(const record& subject, const verdict& outcome,
+                               std::vector<std::string>& notes) {
         const scoped_token& current = tokens_.front();
-        const access_mask held = check_access(subject.view, current.made, {.desired = rights::maximum_allowed}).granted;
+        const access_mask held =
+            check_access(subject.view, current.made, {.desired = rights::maximum_allowed}).granted;
         std::vector<sid> gaps;
         sid other_logon_sid;
         const auto consider = [&](sid_view trustee, access_mask mask) {
             if (trustee.empty() || current.made.holds(trustee)) return;
             const unknown_holders& unknown = unknown_holders_of(trustee);
             gaps.insert(gaps.end(), unknown.gaps.begin(), unknown.gaps.end());
-            if (!other_logon_sid && (outcome.allowed() || (mask & ~held) != 0)) other_logon_sid = unknown.logon_sid;
+            if (!other_logon_sid && (outcome.allowed() || (mask & ~held) != 0))
+                other_logon_sid = unknown.logon_sid;
         };
         for (const ace_view ace : subject.view.dacl()) {
             if (may_turn(outcome, ace)) consider(trustee_of(ace, subject), ace.mask());
         }
         const sid_view owner = subject.view.owner();
-        if (!outcome.allowed() && is_group(owner, accounts_)) consider(owner, rights::read_control | rights::write_dac);
-        if (!gaps.empty()) notes.push_back("the verdict may be wrong: " + describe_gaps(gaps, names_));
-        if (other_logon_sid) notes.push_back(who::describe_other_logon(other_logon_sid, current.logon, names_));
+        if (!outcome.allowed() && is_group(owner, accounts_))
+            consider(owner, rights::read_control | rights::write_dac);
+        if (!gaps.empty())
+            notes.push_back("the verdict may be wrong: " + describe_gaps(gaps, names_));
+        if (other_logon_sid)
+            notes.push_back(who::describe_other_logon(other_logon_sid, current.logon, names_));
     }
 
     user_request request_;
@@ -215,24 +246,30 @@ result<sid> find_account(std::string_view text, const account_index& accounts, c
                          const realm* place) {
     if (text.starts_with("S-1-") || text.starts_with("s-1-")) return parse_sid(text);
     if (place != nullptr) {
-        if (const auto own = accounts.find_named((place->name + '\\').append(text))) return (*own)->id;
+        if (const auto own = accounts.find_named((place->name + '\\').append(text)))
+            return (*own)->id;
     }
     const auto named = accounts.find_named(text);
     if (named) return (*named)->id;
     if (named.error().code == errc::invalid_argument) return named.error();
     result<sid> known = names.find_sid(text);
-    const bool is_unknown_name = !known && known.error().code == errc::syntax && !accounts.principals().empty();
+    const bool is_unknown_name =
+        !known && known.error().code == errc::syntax && !accounts.principals().empty();
     return is_unknown_name ? named.error() : known;
 }
 
-result<user_tokens> user_tokens::make(user_request request, const account_index& accounts, const naming& names) {
-    const auto trial =
-        token::make({.user = request.user, .privileges = request.further_privileges, .integrity = request.integrity});
+result<user_tokens> user_tokens::make(user_request request, const account_index& accounts,
+                                      const naming& names) {
+    const auto trial = token::make({.user = request.user,
+                                    .privileges = request.further_privileges,
+                                    .integrity = request.integrity});
     if (!trial) return trial.error();
-    return user_tokens(std::make_unique<detail::user_tokens_state>(std::move(request), accounts, names));
+    return user_tokens(
+        std::make_unique<detail::user_tokens_state>(std::move(request), accounts, names));
 }
 
-user_tokens::user_tokens(std::unique_ptr<detail::user_tokens_state> state) noexcept : state_(std::move(state)) {}
+user_tokens::user_tokens(std::unique_ptr<detail::user_tokens_state> state) noexcept
+    : state_(std::move(state)) {}
 user_tokens::user_tokens(user_tokens&& other) noexcept = default;
 user_tokens& user_tokens::operator=(user_tokens&& other) noexcept = default;
 user_tokens::~user_tokens() = default;

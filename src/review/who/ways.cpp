@@ -29,25 +29,28 @@ constexpr auto classes_of_attributes = std::to_array<attribute_classes>({
     {guid_named("msPKI-Certificate-Name-Flag"), {"pKICertificateTemplate"}},
     {guid_named("msPKI-Enrollment-Flag"), {"pKICertificateTemplate"}},
     {guid_named("pKIExtendedKeyUsage"), {"pKICertificateTemplate"}},
-    {guid_named("msDS-GroupMSAMembership"), {"msDS-GroupManagedServiceAccount", "msDS-DelegatedManagedServiceAccount"}},
+    {guid_named("msDS-GroupMSAMembership"),
+     {"msDS-GroupManagedServiceAccount", "msDS-DelegatedManagedServiceAccount"}},
     {guid_named("msDS-ManagedAccountPrecededByLink"), {"msDS-DelegatedManagedServiceAccount"}},
     {guid_named("msFVE-RecoveryPassword"), {"msFVE-RecoveryInformation"}},
 });
 
 /// Only a forest's own schema has the GUIDs of these.
-constexpr auto laps_attributes =
-    std::to_array<std::string_view>({"ms-Mcs-AdmPwd", "msLAPS-Password", "msLAPS-EncryptedPassword"});
+constexpr auto laps_attributes = std::to_array<std::string_view>(
+    {"ms-Mcs-AdmPwd", "msLAPS-Password", "msLAPS-EncryptedPassword"});
 
 /// An object of an unknown class may be anything.
 bool may_be(const record& subject, std::string_view ancestor) noexcept {
-    return !is_stock_class_of(subject.object_class, "top") || is_stock_class_of(subject.object_class, ancestor);
+    return !is_stock_class_of(subject.object_class, "top") ||
+           is_stock_class_of(subject.object_class, ancestor);
 }
 
 bool has_attribute(const record& subject, const guid& id) noexcept {
     for (const attribute_classes& row : classes_of_attributes) {
         if (row.id != id) continue;
-        return std::any_of(row.classes.begin(), row.classes.end(),
-                           [&subject](std::string_view name) { return !name.empty() && may_be(subject, name); });
+        return std::any_of(
+            row.classes.begin(), row.classes.end(),
+            [&subject](std::string_view name) { return !name.empty() && may_be(subject, name); });
     }
     return may_be(subject, "user");
 }
@@ -66,15 +69,18 @@ std::vector<access_mask> each_bit(access_mask mask) {
 who::way way_of(std::span<const directory_right> needs, const guid& object_class) {
     who::way made;
     for (const directory_right& right : needs) {
-        if (right.any_of != 0) made.push_back({each_bit(right.any_of), right.path_from(object_class)});
+        if (right.any_of != 0)
+            made.push_back({each_bit(right.any_of), right.path_from(object_class)});
     }
     return made;
 }
 
-std::vector<who::way> ways_to_act(const record& subject, std::string_view action, const directory_schema& schema) {
+std::vector<who::way> ways_to_act(const record& subject, std::string_view action,
+                                  const directory_schema& schema) {
     const guid object_class = class_in(subject, schema);
     if (action == takeover_action) {
-        const access_mask sweeping = rights::write_dac | rights::write_owner | write_property | control_access;
+        const access_mask sweeping =
+            rights::write_dac | rights::write_owner | write_property | control_access;
         return {who::way{{each_bit(sweeping), {{0, object_class}}}}};
     }
     std::vector<who::way> ways;
@@ -91,8 +97,9 @@ std::vector<who::way> ways_to_act(const record& subject, std::string_view action
     for (const std::string_view name : laps_attributes) {
         const auto attribute = schema.find(name);
         if (!attribute) continue;
-        const std::array<directory_right, 2> needs{{{read_property, attribute->id, attribute->property_set},
-                                                    {control_access, attribute->id, attribute->property_set}}};
+        const std::array<directory_right, 2> needs{
+            {{read_property, attribute->id, attribute->property_set},
+             {control_access, attribute->id, attribute->property_set}}};
         ways.push_back(way_of(needs, object_class));
     }
     return ways;
@@ -110,7 +117,8 @@ std::vector<std::string_view> who_actions() {
 }
 
 result<std::vector<object_type>> object_types_for(const record& subject, std::string_view attribute,
-                                                  const directory_schema& schema, const naming& names) {
+                                                  const directory_schema& schema,
+                                                  const naming& names) {
     std::optional<schema_entry> entry = schema.find(attribute);
     if (!entry) {
         const result<guid> id = names.find_guid(attribute);
@@ -120,7 +128,8 @@ result<std::vector<object_type>> object_types_for(const record& subject, std::st
     std::vector<object_type> path{{0, class_in(subject, schema)}};
     for (const guid& id : {entry->property_set.value_or(entry->id), entry->id}) {
         const auto is_same = [&id](const object_type& node) { return node.id == id; };
-        if (std::none_of(path.begin(), path.end(), is_same)) path.push_back({static_cast<unsigned>(path.size()), id});
+        if (std::none_of(path.begin(), path.end(), is_same))
+            path.push_back({static_cast<unsigned>(path.size()), id});
     }
     return path;
 }
@@ -132,19 +141,22 @@ bool who::heads_domain(const record& subject) noexcept {
 
 bool who::is_directory_question(const record& subject, const who_question& question) noexcept {
     const bool is_bare = subject.kind == object_kind::unknown && !subject.origin.name;
-    return is_in_directory(subject) || (is_bare && (!question.action.empty() || !question.attribute.empty()));
+    return is_in_directory(subject) ||
+           (is_bare && (!question.action.empty() || !question.attribute.empty()));
 }
 
-std::vector<who::way> who::ways_for(const record& subject, const who_question& question, const directory_schema& schema,
-                                    const naming& names) {
+std::vector<who::way> who::ways_for(const record& subject, const who_question& question,
+                                    const directory_schema& schema, const naming& names) {
     if (!question.action.empty() || !question.attribute.empty()) {
         // Other attributes hold descriptors too, which protect something else than the object.
-        const std::string_view holder = subject.origin.value ? descriptor_attribute(*subject.origin.value) : "";
+        const std::string_view holder =
+            subject.origin.value ? descriptor_attribute(*subject.origin.value) : "";
         const bool is_objects_own = holder.empty() || holder == own_descriptor_attribute;
         if (!is_directory_question(subject, question) || !is_objects_own) return {};
     }
     if (!question.action.empty())
-        return subject.origin.deleted ? std::vector<way>{} : ways_to_act(subject, question.action, schema);
+        return subject.origin.deleted ? std::vector<way>{}
+                                      : ways_to_act(subject, question.action, schema);
     const std::optional<access_mask> wanted = rights_for(subject, question.want);
     if (!wanted) return {};
     if (question.attribute.empty()) return {way{{{*wanted}, {}}}};

@@ -9,14 +9,16 @@ constexpr std::uint64_t max_damage_records = 1000;
 
 bool is_unlisted_group(const record& object) noexcept {
     constexpr std::uint32_t writable = 0x4;
-    const bool is_read_only = object.directory && (object.directory->instance_type.value_or(writable) & writable) == 0;
+    const bool is_read_only =
+        object.directory && (object.directory->instance_type.value_or(writable) & writable) == 0;
     const bool is_group = object.account && object.account->kind == account_kind::group;
     return is_read_only && is_group && !object.account->members && !object.origin.deleted;
 }
 
 }  // namespace
 
-directory_output::directory_output(const read_options& options, record_sink on_record) : out_(options) {
+directory_output::directory_output(const read_options& options, record_sink on_record)
+    : out_(options) {
     out_.send_to(on_record);
 }
 
@@ -53,12 +55,14 @@ void directory_output::finish() {
                            .detail = counted(damaged_places_ - max_damage_records, "more place")});
     }
     if (bare_objects_ != 0) {
-        out_.notify(notice_level::warning, concat("no descriptor was collected for ", counted(bare_objects_, "object"),
-                                                  ", such as ", first_bare_object_));
+        out_.notify(notice_level::warning,
+                    concat("no descriptor was collected for ", counted(bare_objects_, "object"),
+                           ", such as ", first_bare_object_));
     }
     if (unlisted_groups_ != 0) {
-        out_.notify(notice_level::note, concat("the members of ", counted(unlisted_groups_, "group"),
-                                               " are not known, as this is a read-only copy of their domain"));
+        out_.notify(notice_level::note,
+                    concat("the members of ", counted(unlisted_groups_, "group"),
+                           " are not known, as this is a read-only copy of their domain"));
     }
 }
 

@@ -13,7 +13,8 @@ public:
     [[nodiscard]] emitter& out() noexcept { return out_; }
     [[nodiscard]] directory_domains& domains() noexcept { return domains_; }
 
-    /// Starts the record of one attribute. Set its descriptor or its problem through out(), and then call send().
+    /// Starts the record of one attribute. Set its descriptor or its problem through out(), and
+    /// then call send().
     record& begin(std::string_view attribute, std::uint64_t line = 0);
     void send(const directory_entry& entry);
 

@@ -11,7 +11,8 @@ directory_store identify_directory_store(byte_span start) noexcept {
     return is_ldap_log(start) ? directory_store::ldap_log : directory_store::none;
 }
 
-result<void> read_directory_store(const byte_source& source, const read_options& options, record_sink on_record) {
+result<void> read_directory_store(const byte_source& source, const read_options& options,
+                                  record_sink on_record) {
     constexpr std::size_t start_size = std::size_t{64} << 10U;
     directory_output output(options, on_record);
     result<void> outcome;
@@ -20,7 +21,9 @@ result<void> read_directory_store(const byte_source& source, const read_options&
     case directory_store::snapshot: outcome = read_snapshot(source, output); break;
     case directory_store::ldap_log: read_ldap_log(source, output, on_record); break;
     case directory_store::none:
-        return error{errc::binary_input, {}, "this is not an ntds.dit, an AD Explorer snapshot or an LDAP log"};
+        return error{errc::binary_input,
+                     {},
+                     "this is not an ntds.dit, an AD Explorer snapshot or an LDAP log"};
     }
     output.finish();
     return outcome;

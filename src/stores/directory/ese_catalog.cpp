@@ -25,7 +25,8 @@ constexpr std::uint32_t long_values = 4;
 struct catalog_table {
     std::string name;
     ese_table_layout layout;
-    std::map<std::uint32_t, std::pair<std::string, std::uint32_t>> names_and_widths;  // By column id.
+    std::map<std::uint32_t, std::pair<std::string, std::uint32_t>>
+        names_and_widths;  // By column id.
 };
 
 void add_catalog_row(catalog_table& table, const ese_row& row) {
@@ -37,7 +38,8 @@ void add_catalog_row(catalog_table& table, const ese_row& row) {
     } else if (kind == catalog_kind::long_values && table.layout.long_value_root == 0) {
         table.layout.long_value_root = row.id(catalog_column::root);
     } else if (kind == catalog_kind::column) {
-        table.names_and_widths.try_emplace(row.id(catalog_column::id), name, row.id(catalog_column::width));
+        table.names_and_widths.try_emplace(row.id(catalog_column::id), name,
+                                           row.id(catalog_column::width));
     }
 }
 

@@ -36,7 +36,8 @@ constexpr unsigned shares_key = 0x4;
 }  // namespace node_flag
 
 std::uint32_t xor_of_words(byte_span bytes, std::uint32_t sum) noexcept {
-    for (std::size_t at = 0; at + 4 <= bytes.size(); at += 4) sum ^= detail::load<std::uint32_t>(&bytes[at]);
+    for (std::size_t at = 0; at + 4 <= bytes.size(); at += 4)
+        sum ^= detail::load<std::uint32_t>(&bytes[at]);
     return sum;
 }
 
@@ -61,7 +62,8 @@ std::uint32_t page_size_of(byte_span header) noexcept {
 byte_vector read_ese_header(const byte_source& source, std::uint32_t offset) {
     byte_vector header = read_bytes(source, offset, ese_page_sizes.back());
     const std::uint32_t size = page_size_of(header);
-    const bool is_known_size = std::find(ese_page_sizes.begin(), ese_page_sizes.end(), size) != ese_page_sizes.end();
+    const bool is_known_size =
+        std::find(ese_page_sizes.begin(), ese_page_sizes.end(), size) != ese_page_sizes.end();
     const bool is_header = is_ese_file(header) && is_known_size && (offset == 0 || offset == size);
     header.resize(is_header && header.size() >= size ? size : 0);
     return header;
@@ -72,7 +74,9 @@ class ese_page {
 public:
     ese_page(byte_span bytes, std::uint64_t offset) noexcept : bytes_(bytes), offset_(offset) {}
 
-    [[nodiscard]] std::uint32_t tree() const noexcept { return number_at<std::uint32_t>(bytes_, page_field::tree); }
+    [[nodiscard]] std::uint32_t tree() const noexcept {
+        return number_at<std::uint32_t>(bytes_, page_field::tree);
+    }
     [[nodiscard]] bool has(std::uint32_t flag) const noexcept {
         return (number_at<std::uint32_t>(bytes_, page_field::flags) & flag) != 0;
     }
@@ -82,13 +86,16 @@ public:
 
     /// Gives the live nodes, and returns how many others cannot be read.
     [[nodiscard]] std::size_t for_each_node(ese_node_sink on_node) const {
-        const std::size_t reserved_tags = number_at<std::uint16_t>(bytes_, page_field::tag_count) >> 12U;
+        const std::size_t reserved_tags =
+            number_at<std::uint16_t>(bytes_, page_field::tag_count) >> 12U;
         std::size_t room = body().size();  // Nodes do not overlap, so together they fit.
         std::size_t unreadable = 0;
-        for (std::size_t index = std::max<std::size_t>(reserved_tags, 1); index < tag_count(); ++index) {
+        for (std::size_t index = std::max<std::size_t>(reserved_tags, 1); index < tag_count();
+             ++index) {
             const tag each = tag_at(index);
             if ((each.flags & node_flag::deleted) != 0) continue;
-            const std::optional<ese_node> node = each.bytes.size() <= room ? node_of(each) : std::nullopt;
+            const std::optional<ese_node> node =
+                each.bytes.size() <= room ? node_of(each) : std::nullopt;
             if (!node) {
                 ++unreadable;
                 continue;
@@ -125,7 +132,8 @@ private:
         const unsigned size = number_at<std::uint16_t>(bytes_, at) & mask;
         const unsigned offset_and_flags = number_at<std::uint16_t>(bytes_, at + 2);
         const byte_span bytes = slice(body(), offset_and_flags & mask, size);
-        const unsigned flag_word = is_large() ? number_at<std::uint16_t>(bytes, 0) : offset_and_flags;
+        const unsigned flag_word =
+            is_large() ? number_at<std::uint16_t>(bytes, 0) : offset_and_flags;
         return {bytes.size() == size ? bytes : byte_span{}, flag_word >> 13U};
     }
 
@@ -147,7 +155,9 @@ private:
 
 }  // namespace
 
-bool is_ese_file(byte_span start) noexcept { return number_at<std::uint32_t>(start, header_field::magic) == ese_magic; }
+bool is_ese_file(byte_span start) noexcept {
+    return number_at<std::uint32_t>(start, header_field::magic) == ese_magic;
+}
 
 ese_file::ese_file(const byte_source& source, byte_span header)
     : source_(&source),
@@ -162,27 +172,32 @@ result<ese_file> ese_file::open(const byte_source& source) {
         byte_vector copy = read_ese_header(source, size);
         if (!copy.empty() && (header.empty() || has_old_checksum(copy))) header = std::move(copy);
     }
-    if (header.empty()) return error{errc::damaged, "ESE header", "it is cut short, or gives no known page size"};
+    if (header.empty())
+        return error{errc::damaged, "ESE header", "it is cut short, or gives no known page size"};
     if (number_at<std::uint32_t>(header, header_field::file_type) != 0) {
         return error{errc::binary_input, {}, "this is an ESE file, but not a database"};
     }
     return ese_file(source, header);
 }
 
-std::uint64_t ese_file::offset_of(std::uint32_t page) const noexcept { return (std::uint64_t{page} + 1) * page_size_; }
+std::uint64_t ese_file::offset_of(std::uint32_t page) const noexcept {
+    return (std::uint64_t{page} + 1) * page_size_;
+}
 
 std::string_view ese_file::load_page(std::uint32_t number, byte_vector& page) {
     if (number == 0) return "does not exist";
     if (offset_of(number) + page_size_ > source_->size()) return "lies past the end of the file";
     if (source_->read(offset_of(number), page) != page.size()) return "cannot be read";
-    if (!ese_page(page, 0).has_room_for_tags()) return all_zero(page) ? "is all zeros" : "has a bad header";
-    if (page_size_ <= largest_small_page && !has_page_checksum(page, number)) altered_pages_.insert(number);
+    if (!ese_page(page, 0).has_room_for_tags())
+        return all_zero(page) ? "is all zeros" : "has a bad header";
+    if (page_size_ <= largest_small_page && !has_page_checksum(page, number))
+        altered_pages_.insert(number);
     return {};
 }
 
 void ese_file::walk(std::uint32_t root, ese_node_sink on_node, ese_damage_sink on_damage) {
-    std::vector<bool> is_visited(
-        static_cast<std::size_t>(std::min<std::uint64_t>(source_->size() / page_size_, UINT32_MAX)));
+    std::vector<bool> is_visited(static_cast<std::size_t>(
+        std::min<std::uint64_t>(source_->size() / page_size_, UINT32_MAX)));
     std::vector<std::uint32_t> pending{root};
     byte_vector bytes(page_size_);
     std::optional<std::uint32_t> tree;
@@ -197,7 +212,9 @@ void ese_file::walk(std::uint32_t root, ese_node_sink on_node, ese_damage_sink o
         };
         const bool is_repeat = number < is_visited.size() && is_visited[number];
         if (number < is_visited.size()) is_visited[number] = true;
-        if (const std::string_view fault = is_repeat ? "is reached twice" : load_page(number, bytes); !fault.empty()) {
+        if (const std::string_view fault =
+                is_repeat ? "is reached twice" : load_page(number, bytes);
+            !fault.empty()) {
             report(fault);
             continue;
         }
@@ -208,9 +225,11 @@ void ese_file::walk(std::uint32_t root, ese_node_sink on_node, ese_damage_sink o
             continue;
         }
         const auto first_child = static_cast<std::ptrdiff_t>(pending.size());
-        const std::size_t unreadable = page.for_each_node(page.has(page_flag::leaf) ? on_node : add_child);
+        const std::size_t unreadable =
+            page.for_each_node(page.has(page_flag::leaf) ? on_node : add_child);
         std::reverse(pending.begin() + first_child, pending.end());
-        if (unreadable != 0) report(concat("has ", counted(unreadable, "node"), " that cannot be read"));
+        if (unreadable != 0)
+            report(concat("has ", counted(unreadable, "node"), " that cannot be read"));
     }
 }
 

@@ -1,5 +1,5 @@
-// The pages and B-trees of an Extensible Storage Engine database. A walk goes down from the root and visits no page
-// twice, so it is linear in the file's size whatever the pages claim.
+// The pages and B-trees of an Extensible Storage Engine database. A walk goes down from the root
+// and visits no page twice, so it is linear in the file's size whatever the pages claim.
 #pragma once
 
 #include "core/byte_io.hpp"
@@ -50,10 +50,14 @@ public:
     [[nodiscard]] bool is_clean() const noexcept { return is_clean_; }
     [[nodiscard]] bool has_sound_header() const noexcept { return has_sound_header_; }
 
-    /// Of the pages that have been walked, those that fail their checksum. Only pages of up to 8 KiB are checked.
-    [[nodiscard]] const std::set<std::uint32_t>& altered_pages() const noexcept { return altered_pages_; }
+    /// Of the pages that have been walked, those that fail their checksum. Only pages of up to 8
+    /// KiB are checked.
+    [[nodiscard]] const std::set<std::uint32_t>& altered_pages() const noexcept {
+        return altered_pages_;
+    }
 
-    /// Gives the live entries of a tree in key order. A bad page loses only what is in and below it.
+    /// Gives the live entries of a tree in key order. A bad page loses only what is in and below
+    /// it.
     void walk(std::uint32_t root, ese_node_sink on_node, ese_damage_sink on_damage);
 
 private:

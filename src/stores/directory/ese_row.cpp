@@ -31,9 +31,11 @@ bool split_values(byte_span bytes, bool is_first_compressed, ese_cell_sink on_ce
         const unsigned word = number_at<std::uint16_t>(bytes, 2 * index);
         const std::size_t start = word & low_15_bits;
         const bool is_last = index + 1 == count;
-        const std::size_t end = is_last ? bytes.size() : number_at<std::uint16_t>(bytes, 2 * index + 2) & low_15_bits;
+        const std::size_t end =
+            is_last ? bytes.size() : number_at<std::uint16_t>(bytes, 2 * index + 2) & low_15_bits;
         if (start > end || end > bytes.size()) return false;
-        on_cell({bytes.subspan(start, end - start), (word & top_bit) != 0, index == 0 && is_first_compressed});
+        on_cell({bytes.subspan(start, end - start), (word & top_bit) != 0,
+                 index == 0 && is_first_compressed});
     }
     return true;
 }
@@ -51,12 +53,14 @@ bool read_flagged_value(byte_span bytes, ese_cell_sink on_cell) {
         on_cell({reader.rest()});
         return true;
     }
-    if ((flags & value_flag::several) != 0) return split_values(reader.rest(), is_compressed, on_cell);
+    if ((flags & value_flag::several) != 0)
+        return split_values(reader.rest(), is_compressed, on_cell);
     on_cell({reader.rest(), (flags & value_flag::separate) != 0, is_compressed});
     return true;
 }
 
-/// Windows 2000 wrote each value behind its id and size, with no index. False if the area is no such list.
+/// Windows 2000 wrote each value behind its id and size, with no index. False if the area is no
+/// such list.
 bool read_old_tagged(byte_span area, std::uint32_t wanted, ese_cell_sink on_cell) {
     constexpr unsigned null_bit = 0x4000;
     byte_reader reader(area);
@@ -80,30 +84,35 @@ std::optional<ese_row> ese_row::parse(byte_span bytes, ese_layout layout) noexce
     const std::size_t last_variable = number_at<std::uint8_t>(bytes, 1);
     const std::size_t fixed_end = number_at<std::uint16_t>(bytes, 2);
     const std::size_t null_bytes = (row.last_fixed_ + 7) / 8;
-    if (last_variable + 1 < first_variable_column || fixed_end < first_fixed_offset + null_bytes) return std::nullopt;
+    if (last_variable + 1 < first_variable_column || fixed_end < first_fixed_offset + null_bytes)
+        return std::nullopt;
 
     byte_reader reader(bytes);
     row.fixed_ = reader.take(fixed_end - null_bytes);
     row.null_bits_ = reader.take(null_bytes);
     row.variable_ends_ = reader.take(2 * (last_variable + 1 - first_variable_column));
     if (!row.variable_ends_.empty()) {
-        row.variable_data_ = reader.take(number_at<std::uint16_t>(row.variable_ends_.last(2), 0) & low_15_bits);
+        row.variable_data_ =
+            reader.take(number_at<std::uint16_t>(row.variable_ends_.last(2), 0) & low_15_bits);
     }
     if (!reader.ok()) return std::nullopt;
     row.tagged_ = reader.rest();
 
-    const bool is_old = layout == ese_layout::old_page && read_old_tagged(row.tagged_, 0, [](const ese_cell&) {});
+    const bool is_old =
+        layout == ese_layout::old_page && read_old_tagged(row.tagged_, 0, [](const ese_cell&) {});
     row.layout_ = layout == ese_layout::old_page && !is_old ? ese_layout::small_page : layout;
     if (is_old || row.tagged_.empty()) return row;
     const std::size_t index_size = row.tagged_offset(0);
-    if (index_size == 0 || index_size % 4 != 0 || index_size > row.tagged_.size()) return std::nullopt;
+    if (index_size == 0 || index_size % 4 != 0 || index_size > row.tagged_.size())
+        return std::nullopt;
     return row;
 }
 
 bool ese_row::for_each_cell(const ese_column& column, ese_cell_sink on_cell) const {
     if (column.id == 0) return true;
     if (column.id < first_variable_column) return read_fixed(column, on_cell);
-    if (column.id < first_tagged_column) return read_variable(column.id - first_variable_column, on_cell);
+    if (column.id < first_tagged_column)
+        return read_variable(column.id - first_variable_column, on_cell);
     if (layout_ == ese_layout::old_page) return read_old_tagged(tagged_, column.id, on_cell);
     return read_tagged(column.id, on_cell);
 }
@@ -121,7 +130,8 @@ bool ese_row::read_variable(std::size_t index, ese_cell_sink on_cell) const {
     if (2 * index >= variable_ends_.size()) return true;
     const std::size_t end = number_at<std::uint16_t>(variable_ends_, 2 * index);
     if ((end & top_bit) != 0) return true;
-    const std::size_t start = index == 0 ? 0 : number_at<std::uint16_t>(variable_ends_, 2 * index - 2) & low_15_bits;
+    const std::size_t start =
+        index == 0 ? 0 : number_at<std::uint16_t>(variable_ends_, 2 * index - 2) & low_15_bits;
     if (start > end || end > variable_data_.size()) return false;
     on_cell({variable_data_.subspan(start, end - start)});
     return true;
@@ -133,7 +143,9 @@ std::size_t ese_row::tagged_offset(std::size_t index) const noexcept {
 }
 
 bool ese_row::read_tagged(std::uint32_t id, ese_cell_sink on_cell) const {
-    const auto id_at = [this](std::size_t index) { return detail::load<std::uint16_t>(&tagged_[4 * index]); };
+    const auto id_at = [this](std::size_t index) {
+        return detail::load<std::uint16_t>(&tagged_[4 * index]);
+    };
     const std::size_t count = tagged_offset(0) / 4;
     std::size_t index = 0;
     for (std::size_t end = count; index < end;) {
@@ -160,8 +172,10 @@ bool ese_row::read_tagged(std::uint32_t id, ese_cell_sink on_cell) const {
 
 byte_span ese_row::bytes(const ese_column& column) const {
     std::optional<ese_cell> first;
-    const bool is_sound = for_each_cell(column, [&first](const ese_cell& cell) { first = first.value_or(cell); });
-    return is_sound && first && !first->is_separate && !first->is_compressed ? first->bytes : byte_span{};
+    const bool is_sound =
+        for_each_cell(column, [&first](const ese_cell& cell) { first = first.value_or(cell); });
+    return is_sound && first && !first->is_separate && !first->is_compressed ? first->bytes
+                                                                             : byte_span{};
 }
 
 std::optional<std::uint64_t> ese_row::number(const ese_column& column) const {

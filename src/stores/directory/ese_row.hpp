@@ -1,5 +1,5 @@
-// One row of an ESE table. Its three areas hold the columns with ids up to 127 (fixed), up to 255 (variable) and
-// beyond (tagged). Only the column that is asked for is looked at.
+// One row of an ESE table. Its three areas hold the columns with ids up to 127 (fixed), up to 255
+// (variable) and beyond (tagged). Only the column that is asked for is looked at.
 #pragma once
 
 #include "stores/directory/ese_file.hpp"
@@ -29,7 +29,8 @@ public:
     /// Nothing if the areas do not fit. `bytes` must outlive the row.
     static std::optional<ese_row> parse(byte_span bytes, ese_layout layout) noexcept;
 
-    /// Gives each value of the column, and none if it is null. False if its place in the row is damaged.
+    /// Gives each value of the column, and none if it is null. False if its place in the row is
+    /// damaged.
     [[nodiscard]] bool for_each_cell(const ese_column& column, ese_cell_sink on_cell) const;
 
     /// The first value, if it lies in the row itself. Empty otherwise.

@@ -1,5 +1,5 @@
-// An ESE table: its rows, and the long values that lie in a tree of their own. Of that tree it keeps only the places,
-// and it fetches a value only when its column is asked for.
+// An ESE table: its rows, and the long values that lie in a tree of their own. Of that tree it
+// keeps only the places, and it fetches a value only when its column is asked for.
 #pragma once
 
 #include "stores/directory/ese_catalog.hpp"
@@ -22,11 +22,13 @@ public:
     /// Must be called once before read() can fetch long values.
     void index_long_values(ese_damage_sink on_damage);
 
-    /// Rows may share a long value. This bounds the bytes that are fetched for all of them together.
+    /// Rows may share a long value. This bounds the bytes that are fetched for all of them
+    /// together.
     void limit_long_values(std::uint64_t total) noexcept { allowance_ = total; }
 
     /// Gives each value of the column. Returns why one could not be read, or nothing.
-    std::string_view read(const ese_row& row, const ese_column& column, function_ref<void(byte_span)> on_value);
+    std::string_view read(const ese_row& row, const ese_column& column,
+                          function_ref<void(byte_span)> on_value);
 
 private:
     /// A long value has a head, which holds its size, and then its chunks.

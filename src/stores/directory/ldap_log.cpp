@@ -1,5 +1,6 @@
-// The objects in an LDAP collector's log. Several queries may each give some attributes of an object, so a first pass
-// merges them by DN. A second pass gives a record for each descriptor in the log, with all that is known of its object.
+// The objects in an LDAP collector's log. Several queries may each give some attributes of an
+// object, so a first pass merges them by DN. A second pass gives a record for each descriptor in
+// the log, with all that is known of its object.
 #include "core/byte_io.hpp"
 #include "stores/directory/log_blocks.hpp"
 #include "stores/directory/membership.hpp"
@@ -23,13 +24,15 @@ bool is_link_attribute(std::string_view name) noexcept {
     return iequals(name, "member") || iequals(name, "memberOf");
 }
 
-/// Removes and returns the first DN of a list. A comma and a space may also stand inside a name, but escaped.
+/// Removes and returns the first DN of a list. A comma and a space may also stand inside a name,
+/// but escaped.
 std::string_view take_listed_dn(std::string_view& list) noexcept {
     std::size_t at = 0;
     for (; at < list.size(); at += list[at] == '\\' ? 2U : 1U) {
         if (list[at] != ',') continue;
         const std::string_view rest = from(list, at + 1);
-        if (istarts_with(rest, " CN=") || istarts_with(rest, " OU=") || rest.starts_with(" <")) break;
+        if (istarts_with(rest, " CN=") || istarts_with(rest, " OU=") || rest.starts_with(" <"))
+            break;
     }
     const std::string_view dn = list.substr(0, at);
     list = from(list, at + 2);
@@ -51,12 +54,14 @@ void add_log_lines(directory_entry& entry, std::string_view lines) {
     while (!lines.empty()) add_log_line(entry, take_until(lines, '\n'));
 }
 
-/// The attribute's name if the line holds a descriptor. One that is not known to hold any must prove it.
+/// The attribute's name if the line holds a descriptor. One that is not known to hold any must
+/// prove it.
 std::string_view descriptor_name_of(const log_attribute& attribute) {
     if (attribute.value.empty()) return {};
     if (!descriptor_attribute(attribute.name).empty()) return attribute.name;
     const bool may_be_sddl = char_at(attribute.value, 1) == ':' && attribute.value.ends_with(')');
-    if (may_be_sddl && parse_sddl(attribute.value, sid_bases{}.with_placeholders())) return attribute.name;
+    if (may_be_sddl && parse_sddl(attribute.value, sid_bases{}.with_placeholders()))
+        return attribute.name;
     if (!attribute.value.starts_with("AQA")) return {};
     const byte_vector bytes = parse_base64(attribute.value).value_or({});
     const result<descriptor_view> view = decode(bytes);
@@ -64,7 +69,8 @@ std::string_view descriptor_name_of(const log_attribute& attribute) {
 }
 
 bool is_own_descriptor(const log_attribute& attribute) noexcept {
-    return !attribute.value.empty() && descriptor_attribute(attribute.name) == own_descriptor_attribute;
+    return !attribute.value.empty() &&
+           descriptor_attribute(attribute.name) == own_descriptor_attribute;
 }
 
 /// The key of the block's DN. Empty if it has none.
@@ -114,7 +120,8 @@ public:
     explicit log_reader(directory_output& output) noexcept : output_(output) {}
 
     void merge(const log_block& block) {
-        for (const log_line& line : block) has_members_ = has_members_ || istarts_with(line.text, "member:");
+        for (const log_line& line : block)
+            has_members_ = has_members_ || istarts_with(line.text, "member:");
         if (std::string key = key_of(block); !key.empty()) objects_[std::move(key)].add(block);
     }
 
@@ -132,7 +139,9 @@ public:
         if (found == objects_.end()) nameless.add(block);
         merged_object& object = found != objects_.end() ? found->second : nameless;
 
-        const auto is_own = [](const log_line& line) { return is_own_descriptor(split_log_line(line.text)); };
+        const auto is_own = [](const log_line& line) {
+            return is_own_descriptor(split_log_line(line.text));
+        };
         const bool is_bare = !object.has_descriptor && !object.is_given && !object.facts.empty();
         if (is_bare) output_.send_bare(take_entry(object), block.front().number);
         for (const log_line& line : block) {
@@ -146,7 +155,8 @@ private:
         directory_entry entry;
         add_log_lines(entry, object.facts);
         if (object.is_cut)
-            entry.add_warning("its attributes pass the limit of 100 lines or 16 KiB, so some are left out");
+            entry.add_warning(
+                "its attributes pass the limit of 100 lines or 16 KiB, so some are left out");
         return entry;
     }
 
@@ -188,12 +198,14 @@ private:
 /// Searches what lies between the objects, such as the output of other commands, as any other text.
 class other_text {
 public:
-    other_text(read_options options, record_sink on_record) : out_(as_free_text(std::move(options))) {
+    other_text(read_options options, record_sink on_record)
+        : out_(as_free_text(std::move(options))) {
         out_.send_to(on_record);
     }
 
     void add(const log_line& line) {
-        if (line.is_too_long) return out_.send_failure(too_large("line", limits::line_size, {line.number, 1}));
+        if (line.is_too_long)
+            return out_.send_failure(too_large("line", limits::line_size, {line.number, 1}));
         for (; next_line_ < line.number; ++next_line_) reader_.feed(as_bytes("\n"));
         reader_.feed(as_bytes(line.text));
     }
@@ -213,16 +225,19 @@ private:
 
 }  // namespace
 
-void read_ldap_log(const byte_source& source, directory_output& output, record_sink on_other_record) {
+void read_ldap_log(const byte_source& source, directory_output& output,
+                   record_sink on_other_record) {
     log_reader reader(output);
-    read_log_blocks(source, [&reader](const log_block& block) { reader.merge(block); }, [](const log_line&) {});
+    read_log_blocks(
+        source, [&reader](const log_block& block) { reader.merge(block); }, [](const log_line&) {});
     reader.learn();
     other_text others(output.out().options(), on_other_record);
     const std::uint64_t size = read_log_blocks(
         source, [&reader](const log_block& block) { reader.send(block); },
         [&others](const log_line& line) { others.add(line); });
     others.finish();
-    if (size < source.size()) output.send_damage("LDAP log", size, "it cannot be read from here on");
+    if (size < source.size())
+        output.send_damage("LDAP log", size, "it cannot be read from here on");
 }
 
 }  // namespace secdesc

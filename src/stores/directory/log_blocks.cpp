@@ -14,11 +14,14 @@ constexpr std::size_t log_piece_size = std::size_t{64} << 10U;
 
 bool is_separator(std::string_view line) noexcept { return trim(line) == object_separator; }
 
-bool names_object(std::string_view line) noexcept { return iequals(split_log_line(line).name, "distinguishedName"); }
+bool names_object(std::string_view line) noexcept {
+    return iequals(split_log_line(line).name, "distinguishedName");
+}
 
 bool is_attribute_char(char c) noexcept { return is_alnum(c) || is_one_of(c, "-;=*"); }
 
-/// "Retrieved 7 results total", which one collector misspells, or the time stamp of the next command.
+/// "Retrieved 7 results total", which one collector misspells, or the time stamp of the next
+/// command.
 bool ends_query(std::string_view line) noexcept {
     line = line.substr(0, 80);
     const bool is_total = istarts_with(line, "retr") && contains(line, " result");
@@ -62,27 +65,36 @@ public:
 private:
     [[nodiscard]] bool continues_held(std::string_view line) const noexcept {
         const std::string_view held = held_.text;
-        if (held.empty() || held.size() > limits::line_size || is_separator(line) || ends_query(line)) return false;
+        if (held.empty() || held.size() > limits::line_size || is_separator(line) ||
+            ends_query(line))
+            return false;
         const log_attribute attribute = split_log_line(held);
-        if (!follows_relay_header_) return !descriptor_attribute(attribute.name).empty() && is_wrapped_rest(line);
-        if (held.size() < object_separator.size() && held.front() == '-') return line.starts_with('-');
+        if (!follows_relay_header_)
+            return !descriptor_attribute(attribute.name).empty() && is_wrapped_rest(line);
+        if (held.size() < object_separator.size() && held.front() == '-')
+            return line.starts_with('-');
         if (!is_in_block_ || is_separator(held) || ends_query(held)) return false;
         const bool may_be_cut_name = held.size() < max_attribute_name_size;
-        if (attribute.name.empty()) return may_be_cut_name && std::all_of(held.begin(), held.end(), is_attribute_char);
+        if (attribute.name.empty())
+            return may_be_cut_name && std::all_of(held.begin(), held.end(), is_attribute_char);
         return split_log_line(line).name.empty() && !starts_separator(line);
     }
 
-    /// Whether something has wrapped a long descriptor. A word on a line of its own must not pass for its end.
+    /// Whether something has wrapped a long descriptor. A word on a line of its own must not pass
+    /// for its end.
     [[nodiscard]] bool is_wrapped_rest(std::string_view line) const noexcept {
         constexpr std::size_t longer_than_a_word = 32;
         const std::string_view digits = trim(line);
         const auto is_digit_or_padding = [](char c) { return is_alnum(c) || is_one_of(c, "+/="); };
-        const bool is_no_word = is_held_joined_ || digits.size() > longer_than_a_word || digits.ends_with('=');
+        const bool is_no_word =
+            is_held_joined_ || digits.size() > longer_than_a_word || digits.ends_with('=');
         return !follows_blank_ && (is_no_word || line.starts_with(' ')) &&
                std::all_of(digits.begin(), digits.end(), is_digit_or_padding);
     }
 
-    static bool starts_separator(std::string_view line) noexcept { return object_separator.starts_with(line); }
+    static bool starts_separator(std::string_view line) noexcept {
+        return object_separator.starts_with(line);
+    }
 
     void place_held() {
         if (held_.number == 0) return;
@@ -123,7 +135,8 @@ text_encoding encoding_of_log(byte_span start) noexcept {
 }  // namespace
 
 log_attribute split_log_line(std::string_view line) noexcept {
-    const std::size_t colon = skip_while(line.substr(0, max_attribute_name_size), 0, is_attribute_char);
+    const std::size_t colon =
+        skip_while(line.substr(0, max_attribute_name_size), 0, is_attribute_char);
     if (colon < 2 || !is_letter(line[0]) || char_at(line, colon) != ':') return {};
     const bool is_encoded = char_at(line, colon + 1) == ':';
     return {line.substr(0, colon), trim_left(from(line, colon + (is_encoded ? 2 : 1))), is_encoded};
@@ -138,7 +151,8 @@ bool is_ldap_log(byte_span start) noexcept {
     const auto on_line = [&](const line_splitter::line& line) {
         const std::string_view attribute = split_log_line(line.text).name;
         is_ldif = is_ldif || iequals(attribute, "dn");
-        is_log = is_log || (is_in_block && (names_object(line.text) || iequals(attribute, "schemaIDGUID")));
+        is_log = is_log ||
+                 (is_in_block && (names_object(line.text) || iequals(attribute, "schemaIDGUID")));
         is_in_block = is_separator(line.text) || (is_in_block && !attribute.empty());
     };
     line_splitter lines(*encoding);
@@ -147,7 +161,8 @@ bool is_ldap_log(byte_span start) noexcept {
     return is_log && !is_ldif;
 }
 
-std::uint64_t read_log_blocks(const byte_source& source, function_ref<void(const std::vector<log_line>&)> on_block,
+std::uint64_t read_log_blocks(const byte_source& source,
+                              function_ref<void(const std::vector<log_line>&)> on_block,
                               function_ref<void(const log_line&)> on_other) {
     block_builder blocks(on_block, on_other);
     const auto on_line = [&blocks](const line_splitter::line& line) { blocks.add(line); };

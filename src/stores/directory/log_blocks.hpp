@@ -1,5 +1,6 @@
-// The lines of an LDAP collector's log, grouped by object. Each object follows a line of 20 dashes, and has one
-// "attribute: values" line for each attribute. A framework that relays the output may cut any line in two.
+// The lines of an LDAP collector's log, grouped by object. Each object follows a line of 20 dashes,
+// and has one "attribute: values" line for each attribute. A framework that relays the output may
+// cut any line in two.
 #pragma once
 
 #include <secdesc/byte_source.hpp>
@@ -23,9 +24,10 @@ struct log_attribute {
 
 log_attribute split_log_line(std::string_view line) noexcept;
 
-/// `on_block` gets the attribute lines of each object, and `on_other` the lines that are part of none.
-/// Returns the number of bytes that could be read.
-std::uint64_t read_log_blocks(const byte_source& source, function_ref<void(const std::vector<log_line>&)> on_block,
+/// `on_block` gets the attribute lines of each object, and `on_other` the lines that are part of
+/// none. Returns the number of bytes that could be read.
+std::uint64_t read_log_blocks(const byte_source& source,
+                              function_ref<void(const std::vector<log_line>&)> on_block,
                               function_ref<void(const log_line&)> on_other);
 
 }  // namespace secdesc

@@ -22,7 +22,8 @@ constexpr std::array<std::uint32_t, 64> md5_sines{
     0xf4292244, 0x432aff97, 0xab9423a7, 0xfc93a039, 0x655b59c3, 0x8f0ccc92, 0xffeff47d, 0x85845dd1,
     0x6fa87e4f, 0xfe2ce6e0, 0xa3014314, 0x4e0811a1, 0xf7537e82, 0xbd3af235, 0x2ad7d2bb, 0xeb86d391};
 
-constexpr std::array<int, 16> md5_rotations{7, 12, 17, 22, 5, 9, 14, 20, 4, 11, 16, 23, 6, 10, 15, 21};
+constexpr std::array<int, 16> md5_rotations{7, 12, 17, 22, 5, 9,  14, 20,
+                                            4, 11, 16, 23, 6, 10, 15, 21};
 
 void add_md5_block(md5_state& state, const std::uint8_t* block) noexcept {
     auto [a, b, c, d] = state;
@@ -45,17 +46,20 @@ void add_md5_block(md5_state& state, const std::uint8_t* block) noexcept {
 md5_digest md5(byte_span bytes) noexcept {
     md5_state state{0x67452301, 0xefcdab89, 0x98badcfe, 0x10325476};
     const std::uint64_t bit_count = std::uint64_t{bytes.size()} * 8;
-    for (; bytes.size() >= md5_block_size; bytes = bytes.subspan(md5_block_size)) add_md5_block(state, bytes.data());
+    for (; bytes.size() >= md5_block_size; bytes = bytes.subspan(md5_block_size))
+        add_md5_block(state, bytes.data());
 
     std::array<std::uint8_t, 2 * md5_block_size> tail{};
     std::copy(bytes.begin(), bytes.end(), tail.begin());
     tail[bytes.size()] = 0x80;
-    const std::size_t tail_size = bytes.size() + sizeof bit_count < md5_block_size ? md5_block_size : tail.size();
+    const std::size_t tail_size =
+        bytes.size() + sizeof bit_count < md5_block_size ? md5_block_size : tail.size();
     detail::store(&tail[tail_size - sizeof bit_count], bit_count);
     for (std::size_t at = 0; at < tail_size; at += md5_block_size) add_md5_block(state, &tail[at]);
 
     md5_digest digest{};
-    for (std::size_t word = 0; word < state.size(); ++word) detail::store(&digest[4 * word], state[word]);
+    for (std::size_t word = 0; word < state.size(); ++word)
+        detail::store(&digest[4 * word], state[word]);
     return digest;
 }
 

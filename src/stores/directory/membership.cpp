@@ -10,7 +10,8 @@ void membership_index::learn(const directory_entry& entry) {
     own.is_known = true;
     own.lists_members = entry.lists_members();
     if (!own.id) return;
-    for (const std::string& group : entry.group_names()) by_key_[dn_key(group)].members.push_back(&own.id);
+    for (const std::string& group : entry.group_names())
+        by_key_[dn_key(group)].members.push_back(&own.id);
 }
 
 membership_index::object* membership_index::find_known(std::string_view dn) {
@@ -26,7 +27,8 @@ void membership_index::complete(directory_entry& entry) {
     });
     object* const own = entry.id() && entry.name() ? find_known(*entry.name()) : nullptr;
     if (own == nullptr) return;
-    // A group whose members were not collected cannot take them over: its list would pass for complete.
+    // A group whose members were not collected cannot take them over: its list would pass for
+    // complete.
     entry.erase_group_names([this](std::string_view dn) {
         const object* const group = find_known(dn);
         return group != nullptr && group->lists_members;

@@ -1,5 +1,5 @@
-// Turns the DNs in `member` and `memberOf` into SIDs. Collectors lose values of either attribute, so a group gets the
-// union of both. What cannot be resolved stays a DN.
+// Turns the DNs in `member` and `memberOf` into SIDs. Collectors lose values of either attribute,
+// so a group gets the union of both. What cannot be resolved stays a DN.
 #pragma once
 
 #include "record/directory_entry.hpp"

@@ -1,5 +1,5 @@
-// The objects of an ntds.dit. The only columns that are read are those named here and in the other ntds_ files, and
-// none of them is encrypted or holds password material.
+// The objects of an ntds.dit. The only columns that are read are those named here and in the other
+// ntds_ files, and none of them is encrypted or holds password material.
 #include "core/digits.hpp"
 #include "core/unicode.hpp"
 #include "stores/directory/ntds_descriptors.hpp"
@@ -53,12 +53,15 @@ struct table_damage {
     directory_output& output;
     std::string_view table;
 
-    void operator()(std::uint64_t offset, const std::string& fault) const { output.send_damage(table, offset, fault); }
+    void operator()(std::uint64_t offset, const std::string& fault) const {
+        output.send_damage(table, offset, fault);
+    }
 };
 
 class ntds_reader {
 public:
-    ntds_reader(ese_file& file, const ese_catalog& catalog, ese_table& datatable, directory_output& output)
+    ntds_reader(ese_file& file, const ese_catalog& catalog, ese_table& datatable,
+                directory_output& output)
         : output_(output),
           datatable_(datatable),
           report_{output, "datatable"},
@@ -66,13 +69,15 @@ public:
           members_(file, catalog, table_damage{output, "link_table"}),
           descriptors_(file, catalog, table_damage{output, "sd_table"}),
           is_given_(tree_.nodes().size()) {
-        for (const ntds_attribute& each : ntds_attributes) columns_.emplace_back(each, datatable.column(each.column));
+        for (const ntds_attribute& each : ntds_attributes)
+            columns_.emplace_back(each, datatable.column(each.column));
     }
 
     void read() {
         learn_domains();
-        datatable_.for_each_row([this](const ese_row& row, const ese_node& place) { read_row(row, place.offset); },
-                                report_);
+        datatable_.for_each_row(
+            [this](const ese_row& row, const ese_node& place) { read_row(row, place.offset); },
+            report_);
     }
 
 private:
@@ -100,7 +105,8 @@ private:
         const ntds_tree::node* const node = tree_.find(row.id(id_));
         if (node == nullptr) return;
         const auto index = static_cast<std::size_t>(node - tree_.nodes().data());
-        if (is_given_[index]) return report_(offset, concat("a second row has the id ", std::to_string(node->id)));
+        if (is_given_[index])
+            return report_(offset, concat("a second row has the id ", std::to_string(node->id)));
         is_given_[index] = true;
         if (!node->is_object) return;
 
@@ -112,7 +118,8 @@ private:
         }
     }
 
-    directory_entry entry_of_row(const ese_row& row, const ntds_tree::node& node, std::uint64_t offset) {
+    directory_entry entry_of_row(const ese_row& row, const ntds_tree::node& node,
+                                 std::uint64_t offset) {
         directory_entry entry;
         const auto report = [&](std::string_view part, std::string_view fault) {
             if (fault.empty()) return;
@@ -129,7 +136,8 @@ private:
             if (attribute.syntax == ntds_syntax::descriptor) continue;
             const auto add = [&](byte_span stored) {
                 const std::string value = ldap_value(attribute.syntax, stored);
-                if (value.empty() && !stored.empty()) report(attribute.name, "a value is malformed");
+                if (value.empty() && !stored.empty())
+                    report(attribute.name, "a value is malformed");
                 entry.add(attribute.name, value);
             };
             report(attribute.name, datatable_.read(row, column, add));
@@ -141,11 +149,13 @@ private:
     /// Returns why they cannot be read, or nothing.
     std::string_view add_classes(directory_entry& entry, const ese_row& row) {
         std::vector<std::string_view> names;
-        const std::string_view fault = datatable_.read(
-            row, classes_, [&](byte_span id) { names.push_back(tree_.class_name(number_at<std::uint32_t>(id, 0))); });
+        const std::string_view fault = datatable_.read(row, classes_, [&](byte_span id) {
+            names.push_back(tree_.class_name(number_at<std::uint32_t>(id, 0)));
+        });
         if (!fault.empty()) return fault;
         // The most specific comes first here, and last in LDAP. No other may pass for it.
-        if (!names.empty() && names.front().empty()) entry.add_warning("its class is not in the database's schema");
+        if (!names.empty() && names.front().empty())
+            entry.add_warning("its class is not in the database's schema");
         if (names.empty() || names.front().empty()) return {};
         std::reverse(names.begin(), names.end());
         for (const std::string_view name : names) entry.add("objectClass", name);
@@ -153,13 +163,15 @@ private:
     }
 
     /// False if the column is null.
-    bool send_descriptors(const directory_entry& entry, const ese_row& row, std::string_view attribute,
-                          const ese_column& column, std::uint64_t offset) {
+    bool send_descriptors(const directory_entry& entry, const ese_row& row,
+                          std::string_view attribute, const ese_column& column,
+                          std::uint64_t offset) {
         bool is_sent = false;
         const std::string_view fault = datatable_.read(row, column, [&](byte_span value) {
             if (std::exchange(is_sent, true)) return;
             record& found = output_.begin(attribute);
-            // Windows 2000 kept each descriptor in its object's row, and an upgrade leaves it there for a while.
+            // Windows 2000 kept each descriptor in its object's row, and an upgrade leaves it there
+            // for a while.
             if (value.size() == sizeof(std::uint64_t)) {
                 descriptors_.assign(found, number_at<std::uint64_t>(value, 0));
             } else {
@@ -187,13 +199,19 @@ private:
 };
 
 result<void> require_directory(const ese_catalog& catalog, const ese_table& datatable) {
-    constexpr std::array<std::string_view, 4> needed{"DNT_col", "PDNT_col", "OBJ_col", "ATTp131353"};
-    const auto has_column = [&datatable](std::string_view name) { return datatable.column(name).id != 0; };
+    constexpr std::array<std::string_view, 4> needed{"DNT_col", "PDNT_col", "OBJ_col",
+                                                     "ATTp131353"};
+    const auto has_column = [&datatable](std::string_view name) {
+        return datatable.column(name).id != 0;
+    };
     if (std::all_of(needed.begin(), needed.end(), has_column)) return {};
     if (catalog.damage.empty()) {
-        return error{errc::binary_input, {}, "this is an ESE database, but not an ntds.dit: it holds no directory"};
+        return error{errc::binary_input,
+                     {},
+                     "this is an ESE database, but not an ntds.dit: it holds no directory"};
     }
-    return error{.code = errc::damaged, .field = "ESE catalog", .detail = catalog.damage.front().second};
+    return error{
+        .code = errc::damaged, .field = "ESE catalog", .detail = catalog.damage.front().second};
 }
 
 }  // namespace
@@ -205,18 +223,23 @@ result<void> read_ntds(const byte_source& source, directory_output& output) {
     ese_table datatable(*file, catalog, "datatable");
     if (result<void> usable = require_directory(catalog, datatable); !usable) return usable;
 
-    const auto warn = [&output](std::string text) { output.out().notify(notice_level::warning, std::move(text)); };
+    const auto warn = [&output](std::string text) {
+        output.out().notify(notice_level::warning, std::move(text));
+    };
     if (!file->has_sound_header()) warn("the database's header fails its checksum");
-    if (!file->is_clean()) warn("the database is dirty: its logs hold newer data, which is not read");
-    for (const auto& [offset, fault] : catalog.damage) output.send_damage("ESE catalog", offset, fault);
+    if (!file->is_clean())
+        warn("the database is dirty: its logs hold newer data, which is not read");
+    for (const auto& [offset, fault] : catalog.damage)
+        output.send_damage("ESE catalog", offset, fault);
 
     datatable.index_long_values(table_damage{output, "datatable's long values"});
     datatable.limit_long_values(8 * source.size());
     ntds_reader(*file, catalog, datatable, output).read();
 
     if (const auto& pages = file->altered_pages(); !pages.empty()) {
-        warn(concat("the checksum fails on ", counted(pages.size(), "page"), ", of which the first is page ",
-                    std::to_string(*pages.begin()), ": what was read from them may have been altered"));
+        warn(concat("the checksum fails on ", counted(pages.size(), "page"),
+                    ", of which the first is page ", std::to_string(*pages.begin()),
+                    ": what was read from them may have been altered"));
     }
     return {};
 }

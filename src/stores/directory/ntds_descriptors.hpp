@@ -1,5 +1,6 @@
-// The sd_table of an ntds.dit, which holds each distinct descriptor once. It keeps the place of each row and a bounded
-// cache, and checks each descriptor against the MD5 that is stored beside it.
+// The sd_table of an ntds.dit, which holds each distinct descriptor once. It keeps the place of
+// each row and a bounded cache, and checks each descriptor against the MD5 that is stored beside
+// it.
 #pragma once
 
 #include "stores/directory/ese_table.hpp"

@@ -20,13 +20,15 @@ ntds_members::ntds_members(ese_file& file, const ese_catalog& catalog, ese_damag
     }
     const auto on_row = [&](const ese_row& row, const ese_node& /*place*/) {
         const bool is_live = !row.number(removed_at) && !row.number(recycled_at);
-        if (row.id(base) == member_link_base && is_live) links_.emplace_back(row.id(group), row.id(member));
+        if (row.id(base) == member_link_base && is_live)
+            links_.emplace_back(row.id(group), row.id(member));
     };
     table.for_each_row(on_row, note_damage);
     std::sort(links_.begin(), links_.end());
 }
 
-void ntds_members::add_to(directory_entry& entry, std::uint32_t group, const ntds_tree& tree) const {
+void ntds_members::add_to(directory_entry& entry, std::uint32_t group,
+                          const ntds_tree& tree) const {
     constexpr std::size_t max_named_members = 1000;
     std::size_t named_members = 0;
     bool has_all = is_whole_;
@@ -34,7 +36,9 @@ void ntds_members::add_to(directory_entry& entry, std::uint32_t group, const ntd
     for (; link != links_.end() && link->first == group; ++link) {
         const ntds_tree::node* const member = tree.find(link->second);
         // An object without a SID, such as a contact, is in nobody's token.
-        if (member != nullptr && (member->is_deleted || (member->is_object && member->sid_size == 0))) continue;
+        if (member != nullptr &&
+            (member->is_deleted || (member->is_object && member->sid_size == 0)))
+            continue;
         if (member != nullptr && member->sid_size != 0) {
             entry.add_member(tree.sid_of(*member));
         } else if (member != nullptr && ++named_members <= max_named_members) {
@@ -46,7 +50,8 @@ void ntds_members::add_to(directory_entry& entry, std::uint32_t group, const ntd
     if (has_all) {
         entry.set_members_listed();
     } else if (entry.has_group_type()) {
-        entry.add_warning("the list of members may be incomplete, as not all links could be followed");
+        entry.add_warning(
+            "the list of members may be incomplete, as not all links could be followed");
     }
 }
 

@@ -79,10 +79,12 @@ void ntds_tree::add_node(ese_table& datatable, const columns& column, const ese_
 }
 
 void ntds_tree::add_names(ese_table& datatable, const columns& column, const ese_row& row) {
-    const auto add = [&](std::map<std::uint32_t, std::string>& names, const ese_column& key, const ese_column& text) {
+    const auto add = [&](std::map<std::uint32_t, std::string>& names, const ese_column& key,
+                         const ese_column& text) {
         if (!row.number(key)) return;
         std::string name = text_in(datatable, row, text);
-        if (!name.empty() && name.size() <= max_schema_name_size) names.try_emplace(row.id(key), std::move(name));
+        if (!name.empty() && name.size() <= max_schema_name_size)
+            names.try_emplace(row.id(key), std::move(name));
     };
     add(class_names_, column.governs_id, column.ldap_name);
     add(attribute_names_, column.attribute_id, column.ldap_name);
@@ -90,7 +92,8 @@ void ntds_tree::add_names(ese_table& datatable, const columns& column, const ese
 }
 
 const ntds_tree::node* ntds_tree::find(std::uint32_t id) const noexcept {
-    const auto at = std::partition_point(nodes_.begin(), nodes_.end(), [id](const node& each) { return each.id < id; });
+    const auto at = std::partition_point(nodes_.begin(), nodes_.end(),
+                                         [id](const node& each) { return each.id < id; });
     return at != nodes_.end() && at->id == id ? &*at : nullptr;
 }
 
@@ -99,7 +102,8 @@ std::string ntds_tree::name_type_of(const node& row) const {
         if (id == row.name_type) return std::string(name);
     }
     const auto found = attribute_names_.find(row.name_type);
-    return found != attribute_names_.end() ? found->second : concat("ATT", std::to_string(row.name_type));
+    return found != attribute_names_.end() ? found->second
+                                           : concat("ATT", std::to_string(row.name_type));
 }
 
 ntds_tree::path ntds_tree::path_of(const node& start) const {
@@ -114,7 +118,8 @@ ntds_tree::path ntds_tree::path_of(const node& start) const {
         row = find(row->parent);
     }
     // In front, the angle brackets would pass for the extended form of a DN.
-    return {dn.empty() ? concat("DNT=", std::to_string(start.id), ",<unknown>") : dn + "<unknown>", false};
+    return {dn.empty() ? concat("DNT=", std::to_string(start.id), ",<unknown>") : dn + "<unknown>",
+            false};
 }
 
 sid_view ntds_tree::sid_of(const node& row) const noexcept {

@@ -1,5 +1,6 @@
-// What a row of an ntds.dit needs to know about other rows: the names of its ancestors, the SIDs of its members and the
-// names of its classes. Rows refer to each other by their id, the DNT, and in any order, so this is read first.
+// What a row of an ntds.dit needs to know about other rows: the names of its ancestors, the SIDs of
+// its members and the names of its classes. Rows refer to each other by their id, the DNT, and in
+// any order, so this is read first.
 #pragma once
 
 #include "stores/directory/ese_table.hpp"
@@ -45,7 +46,9 @@ public:
     [[nodiscard]] std::string_view class_name(std::uint32_t id) const noexcept;
 
     /// The row of each partition that has a NetBIOS name.
-    [[nodiscard]] const std::map<std::uint32_t, std::string>& netbios_names() const noexcept { return netbios_names_; }
+    [[nodiscard]] const std::map<std::uint32_t, std::string>& netbios_names() const noexcept {
+        return netbios_names_;
+    }
 
 private:
     struct columns;

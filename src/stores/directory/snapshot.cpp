@@ -1,5 +1,6 @@
-// AD Explorer snapshots: a header, the objects end to end, and a table of attributes. A snapshot holds whatever its
-// collector could read, which may include passwords, so only the attributes that an entry takes are read.
+// AD Explorer snapshots: a header, the objects end to end, and a table of attributes. A snapshot
+// holds whatever its collector could read, which may include passwords, so only the attributes that
+// an entry takes are read.
 #include "core/byte_io.hpp"
 #include "core/digits.hpp"
 #include "core/unicode.hpp"
@@ -48,21 +49,25 @@ private:
     using value_visitor = function_ref<void(const snapshot_attribute&, std::uint64_t)>;
 
     result<void> read_attribute_table() {
-        table_offset_ = values_.word_at(table_pointer_offset) | std::uint64_t{values_.word_at(table_pointer_offset + 4)}
-                                                                    << 32U;
+        table_offset_ = values_.word_at(table_pointer_offset) |
+                        std::uint64_t{values_.word_at(table_pointer_offset + 4)} << 32U;
         if (size_ < first_object_offset || table_offset_ >= size_) {
-            return error{errc::truncated, "snapshot", "the file ends before its table of attributes",
+            return error{errc::truncated, "snapshot",
+                         "the file ends before its table of attributes",
                          static_cast<std::size_t>(size_)};
         }
-        const std::uint32_t count = std::min(values_.word_at(table_offset_), max_snapshot_attributes);
+        const std::uint32_t count =
+            std::min(values_.word_at(table_offset_), max_snapshot_attributes);
         std::uint64_t at = table_offset_ + 4;
-        while (table_offset_ >= first_object_offset && attributes_.size() < count && read_attribute(at)) {
+        while (table_offset_ >= first_object_offset && attributes_.size() < count &&
+               read_attribute(at)) {
         }
-        if (attributes_.empty()) return error{errc::damaged, "snapshot", "its table of attributes cannot be read"};
+        if (attributes_.empty())
+            return error{errc::damaged, "snapshot", "its table of attributes cannot be read"};
         if (attributes_.size() < count) {
-            output_.send_damage(
-                "snapshot", at,
-                concat("the table of attributes breaks off after ", counted(attributes_.size(), "attribute")));
+            output_.send_damage("snapshot", at,
+                                concat("the table of attributes breaks off after ",
+                                       counted(attributes_.size(), "attribute")));
             attributes_.resize(count);
         }
         return {};
@@ -75,7 +80,8 @@ private:
         const std::uint64_t type_offset = at + 4 + name_size + 4;
         const std::uint32_t dn_size = values_.word_at(type_offset + 4);
         const std::uint64_t end = type_offset + 8 + dn_size + guids_and_padding;
-        if (name_size < 2 || std::max(name_size, dn_size) > max_attribute_text_size || end > size_) return false;
+        if (name_size < 2 || std::max(name_size, dn_size) > max_attribute_text_size || end > size_)
+            return false;
         const std::string name = from_utf16(values_.bytes_at(at + 4, name_size - 2));
         snapshot_attribute added{.name = {}, .type = values_.word_at(type_offset)};
         if (directory_entry::takes(name)) {
@@ -93,19 +99,22 @@ private:
     bool fits(std::uint64_t object) {
         const std::uint64_t size = values_.word_at(object);
         const std::uint64_t count = values_.word_at(object + 4);
-        return count <= attributes_.size() && size >= 8 + 8 * count && object + size <= table_offset_;
+        return count <= attributes_.size() && size >= 8 + 8 * count &&
+               object + size <= table_offset_;
     }
 
     /// The stricter test for finding the way again after damage.
     bool looks_like_object(std::uint64_t object) {
         constexpr std::uint64_t checked_attributes = 64;
-        const std::uint64_t count = std::min<std::uint64_t>(values_.word_at(object + 4), checked_attributes);
+        const std::uint64_t count =
+            std::min<std::uint64_t>(values_.word_at(object + 4), checked_attributes);
         if (count == 0 || !fits(object)) return false;
         bool has_name = false;
         for (std::uint64_t at = object + 8; at < object + 8 + 8 * count; at += 8) {
             const std::uint32_t index = values_.word_at(at);
             const std::uint64_t value = at_distance(object, values_.word_at(at + 4));
-            const bool is_inside = value >= first_object_offset && value < object + values_.word_at(object);
+            const bool is_inside =
+                value >= first_object_offset && value < object + values_.word_at(object);
             if (index >= attributes_.size() || !is_inside) return false;
             has_name = has_name || attributes_[index].name == "distinguishedName";
         }
@@ -129,12 +138,13 @@ private:
             at += values_.word_at(at);
         }
         if (objects_.size() == count) return;
-        output_.send_damage(
-            "snapshot", object_count_offset,
-            concat("it claims ", counted(count, "object"), ", and has ", std::to_string(objects_.size())));
+        output_.send_damage("snapshot", object_count_offset,
+                            concat("it claims ", counted(count, "object"), ", and has ",
+                                   std::to_string(objects_.size())));
     }
 
-    /// Gives each attribute that is to be read, with the offset of its values. False if an index is not in the table.
+    /// Gives each attribute that is to be read, with the offset of its values. False if an index is
+    /// not in the table.
     bool for_each_attribute(std::uint64_t object, value_visitor visit) {
         const std::uint64_t end = object + 8 + 8 * std::uint64_t{values_.word_at(object + 4)};
         bool is_sound = true;
@@ -149,7 +159,8 @@ private:
         return is_sound;
     }
 
-    void for_each_entry(bool reports_damage, function_ref<void(directory_entry&, std::uint64_t)> on_entry) {
+    void for_each_entry(bool reports_damage,
+                        function_ref<void(directory_entry&, std::uint64_t)> on_entry) {
         std::uint64_t allowance = max_sharing * size_;
         for (const std::uint64_t object : objects_) {
             const std::uint64_t share = std::min(allowance, 16 * size_);
@@ -167,15 +178,16 @@ private:
             if (reports_damage) output_.send_damage("snapshot", object, fault);
         };
         bool has_all = true;
-        const bool is_sound = for_each_attribute(object, [&](const snapshot_attribute& attribute, std::uint64_t at) {
-            if (attribute.is_descriptor) return;
-            const auto add = [&](std::string_view value, std::uint64_t /*offset*/) {
-                entry.add(attribute.name, value);
-            };
-            const std::string_view fault = values_.read(at, attribute.type, add);
-            if (!fault.empty()) report(concat(attribute.name, ": ", fault));
-            has_all = has_all && fault.empty();
-        });
+        const bool is_sound =
+            for_each_attribute(object, [&](const snapshot_attribute& attribute, std::uint64_t at) {
+                if (attribute.is_descriptor) return;
+                const auto add = [&](std::string_view value, std::uint64_t /*offset*/) {
+                    entry.add(attribute.name, value);
+                };
+                const std::string_view fault = values_.read(at, attribute.type, add);
+                if (!fault.empty()) report(concat(attribute.name, ": ", fault));
+                has_all = has_all && fault.empty();
+            });
         if (!is_sound) report("an attribute is not in the table");
         if (is_sound && has_all && entry.has_group_type()) entry.set_members_listed();
         return entry;
@@ -183,7 +195,9 @@ private:
 
     void send_descriptors(const directory_entry& entry, std::uint64_t object) {
         std::vector<std::string_view> sent;
-        const auto is_sent = [&sent](std::string_view name) { return std::count(sent.begin(), sent.end(), name) != 0; };
+        const auto is_sent = [&sent](std::string_view name) {
+            return std::count(sent.begin(), sent.end(), name) != 0;
+        };
         for_each_attribute(object, [&](const snapshot_attribute& attribute, std::uint64_t at) {
             if (!attribute.is_descriptor || is_sent(attribute.name)) return;
             if (send_values(entry, attribute, at)) sent.push_back(attribute.name);
@@ -192,17 +206,19 @@ private:
     }
 
     /// False if there is none.
-    bool send_values(const directory_entry& entry, const snapshot_attribute& attribute, std::uint64_t at) {
+    bool send_values(const directory_entry& entry, const snapshot_attribute& attribute,
+                     std::uint64_t at) {
         // These attributes have one value, which is given as often as objects share it.
         if (at < size_ && values_.word_at(at) == 0) return false;
         values_.set_allowance(2 * limits::record_size);
         std::string_view fault = "it has several values";
         if (at >= size_ || values_.word_at(at) == 1) {
-            fault = values_.read(at, attribute.type, [&](std::string_view value, std::uint64_t offset) {
-                output_.begin(attribute.name).origin.offset = offset;
-                output_.out().set_bytes(as_bytes(value));
-                output_.send(entry);
-            });
+            fault =
+                values_.read(at, attribute.type, [&](std::string_view value, std::uint64_t offset) {
+                    output_.begin(attribute.name).origin.offset = offset;
+                    output_.out().set_bytes(as_bytes(value));
+                    output_.send(entry);
+                });
         }
         if (fault.empty()) return true;
         output_.begin(attribute.name).origin.offset = std::min(at, size_);
@@ -222,7 +238,9 @@ private:
 
 }  // namespace
 
-bool is_snapshot(byte_span start) noexcept { return as_text(start).starts_with(std::string_view("win-ad-ob\0", 10)); }
+bool is_snapshot(byte_span start) noexcept {
+    return as_text(start).starts_with(std::string_view("win-ad-ob\0", 10));
+}
 
 result<void> read_snapshot(const byte_source& source, directory_output& output) {
     return snapshot_reader(source, output).read();

@@ -25,7 +25,8 @@ constexpr std::uint32_t descriptor = 25;
 
 }  // namespace
 
-snapshot_values::snapshot_values(const byte_source& source) : source_(source), blocks_(cache_block_count) {}
+snapshot_values::snapshot_values(const byte_source& source)
+    : source_(source), blocks_(cache_block_count) {}
 
 byte_span snapshot_values::cached_from(std::uint64_t offset) {
     const std::uint64_t start = offset - offset % cache_block_size;
@@ -77,7 +78,8 @@ std::string_view snapshot_values::read_text(std::uint64_t offset, value_sink on_
     return "a value is larger than the limit of 1 MiB";
 }
 
-std::string_view snapshot_values::read_blob(std::uint64_t offset, std::uint32_t size, value_sink on_value) {
+std::string_view snapshot_values::read_blob(std::uint64_t offset, std::uint32_t size,
+                                            value_sink on_value) {
     if (offset > source_.size() || size > source_.size() - offset) return outside_the_file;
     if (size > limits::record_size) return "a value is larger than the limit of 1 MiB";
     if (!spend(size)) return allowance_spent;
@@ -87,10 +89,12 @@ std::string_view snapshot_values::read_blob(std::uint64_t offset, std::uint32_t 
     return {};
 }
 
-std::string_view snapshot_values::read(std::uint64_t offset, std::uint32_t type, value_sink on_value) {
+std::string_view snapshot_values::read(std::uint64_t offset, std::uint32_t type,
+                                       value_sink on_value) {
     // A count, and then one word for each value: its distance, its size, or the value itself.
     const std::uint64_t count = word_at(offset);
-    if (offset >= source_.size() || 4 + 4 * count > source_.size() - offset) return outside_the_file;
+    if (offset >= source_.size() || 4 + 4 * count > source_.size() - offset)
+        return outside_the_file;
     std::uint64_t next_blob = offset + 4 + 4 * count;
     std::string_view fault;
     for (std::uint64_t index = 0; index < count && fault.empty(); ++index) {

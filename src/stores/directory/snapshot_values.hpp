@@ -1,5 +1,6 @@
-// The attribute values in an AD Explorer snapshot. Equal values are stored once, so any object may lead anywhere in the
-// file: reads go through a small cache, and count against an allowance that keeps the work linear.
+// The attribute values in an AD Explorer snapshot. Equal values are stored once, so any object may
+// lead anywhere in the file: reads go through a small cache, and count against an allowance that
+// keeps the work linear.
 #pragma once
 
 #include <secdesc/byte_source.hpp>
@@ -27,7 +28,8 @@ public:
     void set_allowance(std::uint64_t size) noexcept { allowance_ = size; }
     [[nodiscard]] std::uint64_t allowance() const noexcept { return allowance_; }
 
-    /// Gives the values at `offset`, which are of one ADSTYPE. Returns why they cannot all be read, or nothing.
+    /// Gives the values at `offset`, which are of one ADSTYPE. Returns why they cannot all be read,
+    /// or nothing.
     std::string_view read(std::uint64_t offset, std::uint32_t type, value_sink on_value);
 
 private:

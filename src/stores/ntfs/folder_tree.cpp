@@ -18,7 +18,9 @@ void folder_tree::add(std::uint64_t number, const record_header& header, const f
 
 folder_tree::folder* folder_tree::find(const file_reference& reference) {
     const auto found = folders_.find(reference.number);
-    return found != folders_.end() && found->second.header.answers_to(reference.sequence) ? &found->second : nullptr;
+    return found != folders_.end() && found->second.header.answers_to(reference.sequence)
+               ? &found->second
+               : nullptr;
 }
 
 void folder_tree::link() {
@@ -41,12 +43,14 @@ void folder_tree::link_with_ancestors(folder& start) {
     }
     for (; !chain_.empty(); chain_.pop_back()) {
         folder& linked = *chain_.back();
-        if (linked.parent != nullptr && linked.parent->path_size + linked.name.size() > max_path_size) {
+        if (linked.parent != nullptr &&
+            linked.parent->path_size + linked.name.size() > max_path_size) {
             linked.fault = folder_fault::too_deep;
             linked.parent = nullptr;
         }
         const std::size_t top_size = linked.fault == folder_fault::none ? 0 : orphan_folder.size();
-        linked.path_size = (linked.parent != nullptr ? linked.parent->path_size : top_size) + linked.name.size();
+        linked.path_size =
+            (linked.parent != nullptr ? linked.parent->path_size : top_size) + linked.name.size();
         linked.state = progress::linked;
     }
 }
@@ -62,7 +66,8 @@ const std::string& folder_tree::path_of(const file_reference& parent) {
     last_asked_ = asked;
     path_ = parent.number == root_record ? "" : orphan_folder;
     if (asked == nullptr) return path_;
-    // The names are written from the end, over as much of the orphans' folder as a path under the root needs.
+    // The names are written from the end, over as much of the orphans' folder as a path under the
+    // root needs.
     path_.resize(asked->path_size);
     std::size_t end = path_.size();
     for (const folder* at = asked; at != nullptr; at = at->parent) {

@@ -1,4 +1,5 @@
-// The folders of a volume, for turning a parent reference into a path. After link(), following parents always ends.
+// The folders of a volume, for turning a parent reference into a path. After link(), following
+// parents always ends.
 #pragma once
 
 #include "stores/ntfs/mft_record.hpp"
@@ -25,8 +26,8 @@ public:
 
     [[nodiscard]] folder_fault fault_of(std::uint64_t number) const;
 
-    /// The path of a folder, without a backslash at its end, or "\$OrphanFiles" if it is gone. Valid until the next
-    /// call.
+    /// The path of a folder, without a backslash at its end, or "\$OrphanFiles" if it is gone.
+    /// Valid until the next call.
     const std::string& path_of(const file_reference& parent);
 
 private:

@@ -70,10 +70,12 @@ bool has_signature(byte_span record) noexcept {
 bool has_sound_fixup_list(const std::uint8_t* record, std::size_t record_size) noexcept {
     const std::size_t count = record_wire::fixup_count(record);
     const std::size_t at = record_wire::fixups_at(record);
-    return count == record_size / fixup_stride + 1 && at >= record_wire::header_size && at + 2 * count < fixup_stride;
+    return count == record_size / fixup_stride + 1 && at >= record_wire::header_size &&
+           at + 2 * count < fixup_stride;
 }
 
-/// Returns false if the record is torn. Some collectors save records with the fix-ups undone already.
+/// Returns false if the record is torn. Some collectors save records with the fix-ups undone
+/// already.
 bool undo_fixups(std::span<std::uint8_t> record) noexcept {
     const std::uint8_t* const list = &record[record_wire::fixups_at(record.data())];
     const auto check_word = detail::load<std::uint16_t>(list);
@@ -110,8 +112,10 @@ bool read_nonresident(byte_span attribute, file_attributes& into) noexcept {
     const std::uint8_t* const header = attribute.data();
     const std::uint32_t type = attribute_wire::type(header);
     if (type == data_stream && attribute_wire::first_cluster(header) == 0) {
-        if (attribute_wire::name_length(header) == 0) into.data_size = attribute_wire::initialised_size(header);
-        if (has_name(attribute, "$\0S\0D\0S\0"sv)) into.sds_size = attribute_wire::stream_size(header);
+        if (attribute_wire::name_length(header) == 0)
+            into.data_size = attribute_wire::initialised_size(header);
+        if (has_name(attribute, "$\0S\0D\0S\0"sv))
+            into.sds_size = attribute_wire::stream_size(header);
     }
     if (type == security_descriptor) into.has_nonresident_descriptor = true;
     return type != standard_information && type != file_name_attribute;
@@ -121,11 +125,13 @@ bool read_nonresident(byte_span attribute, file_attributes& into) noexcept {
 bool read_attribute(byte_span attribute, file_attributes& into) {
     const std::uint8_t* const header = attribute.data();
     if (attribute_wire::is_nonresident(header) != 0) return read_nonresident(attribute, into);
-    const byte_span value = slice(attribute, attribute_wire::value_at(header), attribute_wire::value_size(header));
+    const byte_span value =
+        slice(attribute, attribute_wire::value_at(header), attribute_wire::value_size(header));
     if (value.size() != attribute_wire::value_size(header)) return false;
     switch (attribute_wire::type(header)) {
     case standard_information:
-        if (value.size() >= information_size_with_security_id) into.security_id = security_id_field(value.data());
+        if (value.size() >= information_size_with_security_id)
+            into.security_id = security_id_field(value.data());
         return true;
     case security_descriptor: into.own_descriptor = value; return true;
     case file_name_attribute: return read_name(value, into);
@@ -136,7 +142,8 @@ bool read_attribute(byte_span attribute, file_attributes& into) {
     }
 }
 
-/// The list ends at its mark, or where the used bytes do: real records have been seen without the mark.
+/// The list ends at its mark, or where the used bytes do: real records have been seen without the
+/// mark.
 bool read_attribute_list(byte_span list, file_attributes& into) {
     bool is_whole = true;
     while (list.size() >= 4 && attribute_wire::type(list.data()) != end_mark) {
@@ -164,7 +171,8 @@ std::size_t find_record_size(byte_span start) noexcept {
         if (!has_signature(record)) continue;
         const std::size_t size = record_wire::size(record.data());
         const bool is_known_size = size == 1024 || size == 2048 || size == 4096;
-        if (is_known_size && at % size == 0 && has_sound_fixup_list(record.data(), size)) return size;
+        if (is_known_size && at % size == 0 && has_sound_fixup_list(record.data(), size))
+            return size;
     }
     return 0;
 }
@@ -172,20 +180,24 @@ std::size_t find_record_size(byte_span start) noexcept {
 std::optional<record_header> read_header(byte_span record) noexcept {
     if (!has_signature(record)) return std::nullopt;
     const unsigned flags = record_wire::flags(record.data());
-    record_header header{record_wire::sequence(record.data()), (flags & record_wire::in_use_flag) != 0,
+    record_header header{record_wire::sequence(record.data()),
+                         (flags & record_wire::in_use_flag) != 0,
                          (flags & record_wire::folder_flag) != 0};
-    if (const std::uint64_t base = record_wire::base(record.data()); base != 0) header.base = reference_from(base);
+    if (const std::uint64_t base = record_wire::base(record.data()); base != 0)
+        header.base = reference_from(base);
     return header;
 }
 
 record_state read_attributes(std::span<std::uint8_t> record, file_attributes& into) {
-    if (!has_signature(record)) return all_zero(record) ? record_state::unused : record_state::garbage;
+    if (!has_signature(record))
+        return all_zero(record) ? record_state::unused : record_state::garbage;
     if (!has_sound_fixup_list(record.data(), record.size())) return record_state::garbage;
     const bool is_torn = !undo_fixups(record);
     const std::size_t first = record_wire::first_attribute(record.data());
     const std::size_t used = record_wire::used_size(record.data());
     if (first < record_wire::header_size || first > used) return record_state::broken;
-    const bool is_whole = read_attribute_list(slice(record, first, used - first), into) && used <= record.size();
+    const bool is_whole =
+        read_attribute_list(slice(record, first, used - first), into) && used <= record.size();
     if (is_torn) return record_state::torn;
     return is_whole ? record_state::whole : record_state::broken;
 }

@@ -1,4 +1,5 @@
-// One record of an $MFT. Only its header, names and security attributes are read, never a file's content.
+// One record of an $MFT. Only its header, names and security attributes are read, never a file's
+// content.
 #pragma once
 
 #include <secdesc/bytes.hpp>
@@ -31,11 +32,14 @@ struct record_header {
     std::uint16_t sequence = 0;
     bool is_in_use = false;
     bool is_folder = false;
-    std::optional<file_reference> base{};  ///< In an extension record, whose attributes belong to that one.
+    std::optional<file_reference>
+        base{};  ///< In an extension record, whose attributes belong to that one.
 
-    /// Whether a reference with this sequence number means the file that is here now, or was until it was deleted.
+    /// Whether a reference with this sequence number means the file that is here now, or was until
+    /// it was deleted.
     [[nodiscard]] bool answers_to(std::uint16_t noted) const noexcept {
-        return noted == sequence || (!is_in_use && static_cast<std::uint16_t>(noted + 1) == sequence);
+        return noted == sequence ||
+               (!is_in_use && static_cast<std::uint16_t>(noted + 1) == sequence);
     }
 };
 
@@ -45,7 +49,8 @@ struct file_attributes {
     std::uint32_t security_id = 0;  ///< 0 is none.
     byte_span own_descriptor{};
     bool has_nonresident_descriptor = false;
-    std::uint64_t data_size = 0;  ///< The initialised size of the unnamed stream, if that is not resident.
+    std::uint64_t data_size =
+        0;  ///< The initialised size of the unnamed stream, if that is not resident.
 
     // Only $Secure has these.
     std::uint64_t sds_size = 0;

@@ -8,12 +8,13 @@ void mft_table::for_each_slot(slot_sink on_slot) const {
     byte_vector block(block_size);
     for (std::uint64_t first = 0; first < count; first += block_size / record_size_) {
         const std::size_t filled = source_.read(first * record_size_, block);
-        for (std::size_t at = 0; at < block_size && first + at / record_size_ < count; at += record_size_) {
+        for (std::size_t at = 0; at < block_size && first + at / record_size_ < count;
+             at += record_size_) {
             const std::uint64_t number = first + at / record_size_;
             const std::span<std::uint8_t> slot(&block[at], record_size_);
             // One bad sector must not cost the rest of the block.
-            const bool is_read =
-                at + record_size_ <= filled || source_.read(number * record_size_, slot) == record_size_;
+            const bool is_read = at + record_size_ <= filled ||
+                                 source_.read(number * record_size_, slot) == record_size_;
             on_slot(number, is_read ? slot : std::span<std::uint8_t>{});
         }
     }
@@ -35,7 +36,8 @@ void mft_table::read_extensions(mft_file& file) {
     extension_bytes_.clear();
     for (const extension& each : found->second) {
         // A freed extension of a live file has names that the file no longer has.
-        if (each.is_in_use != file.header.is_in_use || !file.header.answers_to(each.base_sequence)) continue;
+        if (each.is_in_use != file.header.is_in_use || !file.header.answers_to(each.base_sequence))
+            continue;
         byte_vector& bytes = extension_bytes_.emplace_back(read_slot(each.number));
         const std::size_t names_before = file.attributes.names.size();
         const std::uint8_t* const descriptor_before = file.attributes.own_descriptor.data();

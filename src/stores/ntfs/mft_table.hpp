@@ -1,4 +1,5 @@
-// An $MFT as a table of files. It hides the reading in blocks, and joins extension records to their base.
+// An $MFT as a table of files. It hides the reading in blocks, and joins extension records to their
+// base.
 #pragma once
 
 #include "stores/ntfs/mft_record.hpp"
@@ -20,7 +21,8 @@ struct mft_file {
 
 class mft_table {
 public:
-    /// The bytes are those of one record, or empty if it cannot be read. They last only for the call.
+    /// The bytes are those of one record, or empty if it cannot be read. They last only for the
+    /// call.
     using slot_sink = function_ref<void(std::uint64_t number, std::span<std::uint8_t> bytes)>;
 
     mft_table(const byte_source& source, std::size_t record_size) noexcept
@@ -48,7 +50,8 @@ private:
 
     const byte_source& source_;
     std::size_t record_size_;
-    std::unordered_map<std::uint64_t, std::vector<extension>> extensions_;  // By the number of their base.
+    std::unordered_map<std::uint64_t, std::vector<extension>>
+        extensions_;  // By the number of their base.
     std::deque<byte_vector> extension_bytes_;
 };
 

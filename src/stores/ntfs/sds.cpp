@@ -27,23 +27,29 @@ std::uint32_t hash_of(byte_span descriptor) noexcept {
     return hash;
 }
 
-/// One copy of an entry. It has no bytes unless its stored offset is its position, which remnants of other files in
-/// the last block never manage.
+/// One copy of an entry. It has no bytes unless its stored offset is its position, which remnants
+/// of other files in the last block never manage.
 struct entry {
     byte_span bytes{};
     bool is_intact = false;
 
     entry(byte_span block, std::size_t position, std::uint64_t base) noexcept {
         const byte_span rest = slice(block, position);
-        if (rest.size() < entry_wire::header_size || entry_wire::own_offset(rest.data()) != base + position) return;
+        if (rest.size() < entry_wire::header_size ||
+            entry_wire::own_offset(rest.data()) != base + position)
+            return;
         const std::size_t size = entry_wire::size(rest.data());
-        if (size < entry_wire::header_size + detail::header_wire::size || size > block_size - position) return;
+        if (size < entry_wire::header_size + detail::header_wire::size ||
+            size > block_size - position)
+            return;
         bytes = slice(rest, 0, size);
-        is_intact =
-            bytes.size() == size && entry_wire::hash(bytes.data()) == hash_of(descriptor()) && decode(descriptor());
+        is_intact = bytes.size() == size &&
+                    entry_wire::hash(bytes.data()) == hash_of(descriptor()) && decode(descriptor());
     }
 
-    [[nodiscard]] byte_span descriptor() const noexcept { return slice(bytes, entry_wire::header_size); }
+    [[nodiscard]] byte_span descriptor() const noexcept {
+        return slice(bytes, entry_wire::header_size);
+    }
 };
 
 }  // namespace
@@ -51,7 +57,9 @@ struct entry {
 bool sds_reader::recognises(byte_span start) noexcept {
     constexpr std::size_t near = 8192;
     for (std::size_t position = 0; position < near; position += alignment) {
-        if (entry(start, position, 0).is_intact || entry(slice(start, block_size), position, 0).is_intact) return true;
+        if (entry(start, position, 0).is_intact ||
+            entry(slice(start, block_size), position, 0).is_intact)
+            return true;
     }
     return false;
 }
@@ -85,21 +93,24 @@ void sds_reader::read_pair() {
         report_gap(covered, position);
 
         record& found = out_.begin(0, {.kind = object_kind::file});
-        found.origin.offset = base_ + position + entry_wire::header_size + (uses_mirror ? block_size : 0);
+        found.origin.offset =
+            base_ + position + entry_wire::header_size + (uses_mirror ? block_size : 0);
         found.origin.security_id = entry_wire::security_id(chosen.bytes.data());
         out_.set_bytes(chosen.descriptor());
         const byte_span twin = slice(mirror, position, first.bytes.size());
         if (!chosen.is_intact) {
             if (found.problems.empty())
-                out_.set_failure(
-                    {errc::bad_checksum, "$SDS entry", "no copy of it matches its hash, so it may have been altered"});
+                out_.set_failure({errc::bad_checksum, "$SDS entry",
+                                  "no copy of it matches its hash, so it may have been altered"});
         } else if (uses_mirror) {
-            found.warnings.push_back(concat("the first copy, at offset ", hex_number(base_ + position),
+            found.warnings.push_back(concat("the first copy, at offset ",
+                                            hex_number(base_ + position),
                                             ", is damaged and differs from this, its mirror"));
         } else if (!same_bytes(twin, first.bytes.first(twin.size()))) {
-            found.warnings.push_back(concat(
-                "its mirror, at offset ", hex_number(base_ + block_size + position),
-                second.is_intact ? ", is sound too but differs: one copy was altered" : ", is damaged and differs"));
+            found.warnings.push_back(
+                concat("its mirror, at offset ", hex_number(base_ + block_size + position),
+                       second.is_intact ? ", is sound too but differs: one copy was altered"
+                                        : ", is damaged and differs"));
         }
         out_.send();
         // The size of a damaged entry cannot be trusted, so the search goes on inside it.
@@ -113,10 +124,11 @@ void sds_reader::report_gap(std::size_t start, std::size_t end) {
     const byte_span gap = slice(pair_, start, end - std::min(start, end));
     if (all_zero(gap)) return;
     const byte_span rest = slice(gap, entry_wire::header_size);
-    out_.begin(0, {.kind = object_kind::file}).origin.offset = base_ + start + entry_wire::header_size;
+    out_.begin(0, {.kind = object_kind::file}).origin.offset =
+        base_ + start + entry_wire::header_size;
     if (starts_descriptor(rest, setting::among_words)) out_.set_bytes(rest);
-    out_.set_failure(
-        {errc::bad_checksum, "$SDS entry", "its header is damaged in both copies, so its id and hash are lost"});
+    out_.set_failure({errc::bad_checksum, "$SDS entry",
+                      "its header is damaged in both copies, so its id and hash are lost"});
     out_.send();
 }
 

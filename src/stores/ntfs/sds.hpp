@@ -9,7 +9,8 @@ class sds_reader {
 public:
     explicit sds_reader(emitter& out) noexcept : out_(out) {}
 
-    /// Whether an entry near the start of the bytes, or of their mirror, is in its place and has the right hash.
+    /// Whether an entry near the start of the bytes, or of their mirror, is in its place and has
+    /// the right hash.
     static bool recognises(byte_span start) noexcept;
 
     void feed(byte_span piece);

@@ -5,7 +5,8 @@
 namespace secdesc::ntfs {
 namespace {
 
-// An entry of $SII has a security id as its key, and a copy of that descriptor's header in $SDS as its data.
+// An entry of $SII has a security id as its key, and a copy of that descriptor's header in $SDS as
+// its data.
 namespace index_wire {
 constexpr std::size_t first_entry = 32;
 constexpr detail::field<std::uint16_t> entry_size{8};
@@ -18,14 +19,17 @@ constexpr std::size_t sds_header_size = 20;
 
 std::optional<std::uint32_t> find_contradicted_id(byte_span index, const byte_source& sds,
                                                   const shared_descriptors& shared) {
-    for (byte_span rest = slice(index, index_wire::first_entry); rest.size() >= index_wire::smallest_entry;) {
+    for (byte_span rest = slice(index, index_wire::first_entry);
+         rest.size() >= index_wire::smallest_entry;) {
         const std::size_t size = index_wire::entry_size(rest.data());
         if (size < index_wire::smallest_entry || index_wire::key_size(rest.data()) != 4) break;
         const std::uint32_t id = index_wire::security_id(rest.data());
         // Only a sound entry is known to have the hash of its own descriptor.
         if (const record* const entry = shared.find(id); entry != nullptr && entry->is_sound()) {
-            const byte_vector hash = read_bytes(sds, *entry->origin.offset - index_wire::sds_header_size, 4);
-            if (hash.size() == 4 && !same_bytes(hash, slice(rest, index_wire::hash_at, 4))) return id;
+            const byte_vector hash =
+                read_bytes(sds, *entry->origin.offset - index_wire::sds_header_size, 4);
+            if (hash.size() == 4 && !same_bytes(hash, slice(rest, index_wire::hash_at, 4)))
+                return id;
         }
         rest = slice(rest, size);
     }

@@ -1,5 +1,6 @@
-// Tests an $SDS against what the $MFT's own record of $Secure says about it. That can show a pair to be wrong, but
-// never that it is right: volumes that were formatted alike start with the same descriptors.
+// Tests an $SDS against what the $MFT's own record of $Secure says about it. That can show a pair
+// to be wrong, but never that it is right: volumes that were formatted alike start with the same
+// descriptors.
 #pragma once
 
 #include "stores/ntfs/mft_table.hpp"

@@ -10,7 +10,8 @@ namespace {
 file_type type_of(byte_span start) noexcept {
     constexpr std::size_t identifying_size = 32;
     if (start.size() < identifying_size || !has_signature(start, "regf")) return file_type::other;
-    const bool is_text = as_text(start.first(identifying_size)).find('\0') == std::string_view::npos;
+    const bool is_text =
+        as_text(start.first(identifying_size)).find('\0') == std::string_view::npos;
     if (is_text) return file_type::other;
     const std::uint32_t stated = u32_at(start, 28);
     if (stated == 1 || stated == 2) return file_type::old_log;
@@ -20,7 +21,8 @@ file_type type_of(byte_span start) noexcept {
 bool checksum_holds(byte_span start) noexcept {
     constexpr std::size_t checksum_offset = 508;
     std::uint32_t sum = 0;
-    for (std::size_t offset = 0; offset < checksum_offset; offset += 4) sum ^= u32_at(start, offset);
+    for (std::size_t offset = 0; offset < checksum_offset; offset += 4)
+        sum ^= u32_at(start, offset);
     return u32_at(start, checksum_offset) == std::clamp<std::uint32_t>(sum, 1, 0xFFFF'FFFE);
 }
 
@@ -46,7 +48,8 @@ hive_file identify_hive(byte_span start) noexcept {
 
 bool is_dirty_hive(byte_span start) noexcept {
     const regf::base_block header(start);
-    const bool has_wrong_checksum = start.size() >= regf::base_block_size && !header.has_right_checksum;
+    const bool has_wrong_checksum =
+        start.size() >= regf::base_block_size && !header.has_right_checksum;
     return header.type == regf::file_type::hive &&
            (header.begun_sequence != header.finished_sequence || has_wrong_checksum);
 }

@@ -15,7 +15,9 @@ inline constexpr std::uint64_t largest_hive = std::uint64_t{2} << 30U;
 /// A little-endian field, or 0 if it does not lie within `bytes`.
 template <class T>
 T number_at(byte_span bytes, std::size_t offset) noexcept {
-    return offset < bytes.size() && bytes.size() - offset >= sizeof(T) ? detail::load<T>(bytes.data() + offset) : T{};
+    return offset < bytes.size() && bytes.size() - offset >= sizeof(T)
+               ? detail::load<T>(bytes.data() + offset)
+               : T{};
 }
 
 inline std::uint32_t u16_at(byte_span bytes, std::size_t offset) noexcept {

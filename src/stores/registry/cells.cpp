@@ -19,8 +19,11 @@ cell_name name_in(byte_span bytes, std::size_t offset, std::size_t size, bool is
     return {name, is_latin1, true};
 }
 
-void append_cell_name(std::string& out, const cell_name& name, void (*append_utf16)(std::string&, byte_span)) {
-    const auto needs_no_conversion = [](std::uint8_t byte) { return byte < 0x80 && byte != '\\' && byte != '<'; };
+void append_cell_name(std::string& out, const cell_name& name,
+                      void (*append_utf16)(std::string&, byte_span)) {
+    const auto needs_no_conversion = [](std::uint8_t byte) {
+        return byte < 0x80 && byte != '\\' && byte != '<';
+    };
     if (!name.is_readable) {
         out += unreadable_name;
     } else if (!name.is_latin1) {
@@ -29,14 +32,17 @@ void append_cell_name(std::string& out, const cell_name& name, void (*append_utf
         out += as_text(name.bytes);
     } else {
         byte_vector wide(2 * name.bytes.size());
-        for (std::size_t index = 0; index < name.bytes.size(); ++index) wide[2 * index] = name.bytes[index];
+        for (std::size_t index = 0; index < name.bytes.size(); ++index)
+            wide[2 * index] = name.bytes[index];
         append_utf16(out, wide);
     }
 }
 
 }  // namespace
 
-void cell_name::append_to_path(std::string& path) const { append_cell_name(path, *this, append_name_from_utf16); }
+void cell_name::append_to_path(std::string& path) const {
+    append_cell_name(path, *this, append_name_from_utf16);
+}
 
 std::string cell_name::text() const {
     std::string name;
@@ -46,11 +52,13 @@ std::string cell_name::text() const {
 
 bool cell_name::is(std::string_view wanted) const {
     if (!is_readable) return false;
-    return is_latin1 ? iequals(as_text(bytes), wanted) : unit_count(bytes) == wanted.size() && iequals(text(), wanted);
+    return is_latin1 ? iequals(as_text(bytes), wanted)
+                     : unit_count(bytes) == wanted.size() && iequals(text(), wanted);
 }
 
 hive_cells::hive_cells(byte_span image) noexcept
-    : bins_(slice(image, bins_start)), allowance_(32 * std::uint64_t{image.size()} + (std::uint64_t{64} << 20U)) {}
+    : bins_(slice(image, bins_start)),
+      allowance_(32 * std::uint64_t{image.size()} + (std::uint64_t{64} << 20U)) {}
 
 cell hive_cells::at(cell_offset offset) const noexcept {
     constexpr std::uint32_t size_field = 4;
@@ -58,9 +66,11 @@ cell hive_cells::at(cell_offset offset) const noexcept {
     if (rest.size() < size_field) return {.fault = "its cell lies outside the file"};
     const std::uint32_t stated = u32_at(rest, 0);
     const bool is_allocated = (stated >> 31U) != 0;  // The size is stored negated.
-    if (!is_allocated) return {.fault = stated == 0 ? "its cell has no size" : "its cell is marked as free"};
+    if (!is_allocated)
+        return {.fault = stated == 0 ? "its cell has no size" : "its cell is marked as free"};
     const std::uint32_t size = 0U - stated;
-    if (size < size_field || size > rest.size()) return {.fault = "its cell has an impossible size"};
+    if (size < size_field || size > rest.size())
+        return {.fault = "its cell has an impossible size"};
     return {rest.subspan(size_field, size - size_field)};
 }
 
@@ -70,7 +80,8 @@ key_cell hive_cells::key_at(cell_offset offset) const noexcept {
     constexpr std::uint32_t latin1_flag = 0x20;
     const auto [bytes, fault] = at(offset);
     if (!fault.empty()) return {offset, fault};
-    if (bytes.size() < name_offset || !has_signature(bytes, "nk")) return {offset, "its cell is not a key"};
+    if (bytes.size() < name_offset || !has_signature(bytes, "nk"))
+        return {offset, "its cell is not a key"};
     const std::uint32_t flags = u16_at(bytes, 2);
     return {.offset = offset,
             .name = name_in(bytes, name_offset, u16_at(bytes, 72), (flags & latin1_flag) != 0),
@@ -90,7 +101,8 @@ value_cell hive_cells::value_at(cell_offset offset) const noexcept {
     constexpr std::uint32_t inline_bit = 0x8000'0000;
     const auto [bytes, fault] = at(offset);
     if (!fault.empty()) return {offset, fault};
-    if (bytes.size() < name_offset || !has_signature(bytes, "vk")) return {offset, "its cell is not a value"};
+    if (bytes.size() < name_offset || !has_signature(bytes, "vk"))
+        return {offset, "its cell is not a value"};
     const std::uint32_t flags = u16_at(bytes, 16);
     return {.offset = offset,
             .name = name_in(bytes, name_offset, u16_at(bytes, 2), (flags & latin1_flag) != 0),
@@ -121,11 +133,13 @@ cell_fault hive_cells::find_pieces(const value_cell& value, std::vector<byte_spa
         pieces.push_back(data.bytes.first(value.size));
         return {};
     }
-    const bool is_segmented = value.size > segment_size && value.size < bins_.size() && has_signature(data.bytes, "db");
+    const bool is_segmented =
+        value.size > segment_size && value.size < bins_.size() && has_signature(data.bytes, "db");
     return is_segmented ? find_segments(data.bytes, value.size, pieces) : too_short;
 }
 
-cell_fault hive_cells::find_segments(byte_span big_data, std::uint32_t size, std::vector<byte_span>& pieces) {
+cell_fault hive_cells::find_segments(byte_span big_data, std::uint32_t size,
+                                     std::vector<byte_span>& pieces) {
     const cell list = at(u32_at(big_data, 4));
     if (!list.fault.empty()) return list.fault;
     count_work(size);
@@ -133,7 +147,8 @@ cell_fault hive_cells::find_segments(byte_span big_data, std::uint32_t size, std
     while (size != 0) {
         const cell segment = at(entries.read<cell_offset>());
         const std::uint32_t wanted = std::min(size, segment_size);
-        if (!entries.ok() || segment.bytes.size() < wanted) return "a segment of its data is missing";
+        if (!entries.ok() || segment.bytes.size() < wanted)
+            return "a segment of its data is missing";
         pieces.push_back(segment.bytes.first(wanted));
         size -= wanted;
     }
@@ -142,7 +157,8 @@ cell_fault hive_cells::find_segments(byte_span big_data, std::uint32_t size, std
 
 cell hive_cells::data_of(const value_cell& value) {
     pieces_.clear();
-    if (const cell_fault fault = find_pieces(value, pieces_); !fault.empty()) return {.fault = fault};
+    if (const cell_fault fault = find_pieces(value, pieces_); !fault.empty())
+        return {.fault = fault};
     count_work(value.size);
     if (pieces_.size() == 1) return {pieces_.front()};
     joined_.clear();

@@ -1,4 +1,5 @@
-// The cells of a hive in memory. Each is checked against its own size and the hive's, and none is trusted further.
+// The cells of a hive in memory. Each is checked against its own size and the hive's, and none is
+// trusted further.
 #pragma once
 
 #include "stores/registry/base_block.hpp"
@@ -81,13 +82,15 @@ public:
     /// A value's data. It is valid until the next call.
     cell data_of(const value_cell& value);
 
-    /// Lists and data may be shared or overlap, so that a small hive describes endless work. All work is therefore
-    /// counted, in bytes looked at or given out, against an allowance that no sound hive comes near.
+    /// Lists and data may be shared or overlap, so that a small hive describes endless work. All
+    /// work is therefore counted, in bytes looked at or given out, against an allowance that no
+    /// sound hive comes near.
     void count_work(std::uint64_t bytes) noexcept { allowance_ -= std::min(allowance_, bytes); }
     [[nodiscard]] bool is_over_limit() const noexcept { return allowance_ == 0; }
 
 private:
-    cell_fault find_segments(byte_span big_data, std::uint32_t size, std::vector<byte_span>& pieces);
+    cell_fault find_segments(byte_span big_data, std::uint32_t size,
+                             std::vector<byte_span>& pieces);
 
     byte_span bins_;
     std::uint64_t allowance_;

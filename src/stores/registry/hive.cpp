@@ -1,4 +1,5 @@
-// Reading a hive as a whole: copy it into memory, replay its logs, find its root, and say what state it is in.
+// Reading a hive as a whole: copy it into memory, replay its logs, find its root, and say what
+// state it is in.
 #include "core/digits.hpp"
 #include "stores/registry/records.hpp"
 #include "stores/registry/replay.hpp"
@@ -28,7 +29,9 @@ byte_vector load_hive(const byte_source& hive, emitter& out) {
         ++gaps;
         offset = round_up(offset + 1, sector_size);
     }
-    if (first_gap) send_file_damage(out, *first_gap, concat(counted(gaps, "sector"), " of the hive cannot be read"));
+    if (first_gap)
+        send_file_damage(out, *first_gap,
+                         concat(counted(gaps, "sector"), " of the hive cannot be read"));
     return image;
 }
 
@@ -42,46 +45,58 @@ std::string_view why_nothing_was_replayed(const replay_outcome& outcome, bool ha
 void report_replay(const replay_outcome& outcome, std::size_t log_count, emitter& out) {
     const bool has_logs = log_count != 0;
     if (outcome.saw_foreign_log) {
-        out.notify(notice_level::warning, "a transaction log has the header of another hive, and is not replayed");
+        out.notify(notice_level::warning,
+                   "a transaction log has the header of another hive, and is not replayed");
     }
     if (outcome.entries == 0) {
-        out.notify(notice_level::warning, concat("the hive is dirty, and ", why_nothing_was_replayed(outcome, has_logs),
-                                                 ", so the newer data in the logs is missing here"));
+        out.notify(notice_level::warning,
+                   concat("the hive is dirty, and ", why_nothing_was_replayed(outcome, has_logs),
+                          ", so the newer data in the logs is missing here"));
     } else {
         const std::string first = std::to_string(outcome.first_sequence);
         const std::string last = std::to_string(outcome.first_sequence + outcome.entries - 1);
-        const std::string range =
-            outcome.entries == 1 ? concat("entry ", first) : concat("entries ", first, " to ", last);
-        out.notify(notice_level::note,
-                   concat("the hive is dirty, so its transaction logs were replayed in memory (", range, ")",
-                          log_count == 1 ? "; only one log is at hand, and the other may hold newer data" : ""));
+        const std::string range = outcome.entries == 1 ? concat("entry ", first)
+                                                       : concat("entries ", first, " to ", last);
+        out.notify(
+            notice_level::note,
+            concat("the hive is dirty, so its transaction logs were replayed in memory (", range,
+                   ")",
+                   log_count == 1 ? "; only one log is at hand, and the other may hold newer data"
+                                  : ""));
     }
     if (!outcome.left_out.empty()) {
-        out.notify(notice_level::warning,
-                   concat("the newest data in the transaction logs is left out: ", outcome.left_out));
+        out.notify(
+            notice_level::warning,
+            concat("the newest data in the transaction logs is left out: ", outcome.left_out));
     }
 }
 
 /// Returns the size that the bins should have afterwards.
-std::uint32_t bring_up_to_date(byte_vector& image, std::span<const byte_source* const> logs, emitter& out) {
+std::uint32_t bring_up_to_date(byte_vector& image, std::span<const byte_source* const> logs,
+                               emitter& out) {
     const base_block header(image);
     if (!header.has_right_checksum) {
-        out.notify(notice_level::warning, "the checksum of the hive's header is wrong, so it was damaged or altered");
+        out.notify(notice_level::warning,
+                   "the checksum of the hive's header is wrong, so it was damaged or altered");
     }
     if (!is_dirty_hive(image)) return header.bins_size;
     const replay_outcome outcome = replay_logs(image, logs);
     const bool is_unfinished = header.begun_sequence != header.finished_sequence;
     if (is_unfinished || outcome.entries != 0) report_replay(outcome, logs.size(), out);
-    if (header.has_right_checksum && outcome.entries != 0 && outcome.first_sequence > header.finished_sequence) {
-        out.notify(notice_level::warning,
-                   concat("the transaction logs start at entry ", std::to_string(outcome.first_sequence),
-                          ", but the hive needs them from entry ", std::to_string(header.finished_sequence),
-                          ". A log may be missing or from another hive, so old and new data may be mixed"));
+    if (header.has_right_checksum && outcome.entries != 0 &&
+        outcome.first_sequence > header.finished_sequence) {
+        out.notify(
+            notice_level::warning,
+            concat(
+                "the transaction logs start at entry ", std::to_string(outcome.first_sequence),
+                ", but the hive needs them from entry ", std::to_string(header.finished_sequence),
+                ". A log may be missing or from another hive, so old and new data may be mixed"));
     }
     return outcome.entries != 0 ? outcome.bins_size : header.bins_size;
 }
 
-/// The key that the header names, else one that is marked as the root, else an unreadable one that has subkeys.
+/// The key that the header names, else one that is marked as the root, else an unreadable one that
+/// has subkeys.
 std::optional<key_cell> find_root(key_tree& tree, cell_offset stated, emitter& out) {
     constexpr std::uint64_t root_field = 36;
     const key_cell named = tree.cells().key_at(stated);
@@ -93,36 +108,45 @@ std::optional<key_cell> find_root(key_tree& tree, cell_offset stated, emitter& o
         if (subkeys.empty()) return std::nullopt;
         root = named;
     }
-    send_file_damage(out, root_field, concat("the root key that the header names cannot be read, as ", named.fault));
+    send_file_damage(out, root_field,
+                     concat("the root key that the header names cannot be read, as ", named.fault));
     return root;
 }
 
 }  // namespace
 }  // namespace regf
 
-result<void> read_hive(const byte_source& hive, std::span<const byte_source* const> logs, const read_options& options,
-                       record_sink on_record) {
+result<void> read_hive(const byte_source& hive, std::span<const byte_source* const> logs,
+                       const read_options& options, record_sink on_record) {
     const hive_file type = identify_hive(read_bytes(hive, 0, regf::base_block_size));
-    if (type == hive_file::none) return error{.code = errc::invalid_argument, .cause = "this is not a registry hive"};
+    if (type == hive_file::none)
+        return error{.code = errc::invalid_argument, .cause = "this is not a registry hive"};
     if (type == hive_file::log) {
         return error{.code = errc::invalid_argument,
-                     .cause = "this is the transaction log of a registry hive: give the hive, with its logs beside it"};
+                     .cause =
+                         "this is the transaction log of a registry hive: give the hive, with its "
+                         "logs beside it"};
     }
     emitter out(options);
     out.send_to(on_record);
     byte_vector image = regf::load_hive(hive, out);
-    const std::uint64_t stated_size = regf::bins_start + std::uint64_t{regf::bring_up_to_date(image, logs, out)};
+    const std::uint64_t stated_size =
+        regf::bins_start + std::uint64_t{regf::bring_up_to_date(image, logs, out)};
 
     regf::hive_cells cells(image);
     regf::key_tree tree(cells);
-    const std::optional<regf::key_cell> root = regf::find_root(tree, regf::base_block(image).root, out);
+    const std::optional<regf::key_cell> root =
+        regf::find_root(tree, regf::base_block(image).root, out);
     if (!root) {
-        return error{.code = errc::damaged,
-                     .detail = "the hive is too damaged to open; 'secdesc carve' can still search its bytes"};
+        return error{
+            .code = errc::damaged,
+            .detail =
+                "the hive is too damaged to open; 'secdesc carve' can still search its bytes"};
     }
     if (image.size() < stated_size) {
-        regf::send_file_damage(out, image.size(),
-                               concat("the hive ends here, but its header states ", counted(stated_size, "byte")));
+        regf::send_file_damage(
+            out, image.size(),
+            concat("the hive ends here, but its header states ", counted(stated_size, "byte")));
     }
     regf::send_records(image, tree, *root, out);
     return {};

@@ -13,9 +13,11 @@ void note_bad_list(std::optional<list_loss>& loss, cell_offset list, cell_fault 
     if (!loss) loss = list_loss{list, concat("their list cannot be read, as ", fault)};
 }
 
-void note_bad_entry(std::optional<list_loss>& loss, std::string_view noun, std::size_t index, cell_offset offset,
-                    cell_fault fault) {
-    if (!loss) loss = list_loss{offset, concat(noun, " ", std::to_string(index), " cannot be read, as ", fault)};
+void note_bad_entry(std::optional<list_loss>& loss, std::string_view noun, std::size_t index,
+                    cell_offset offset, cell_fault fault) {
+    if (!loss)
+        loss = list_loss{offset,
+                         concat(noun, " ", std::to_string(index), " cannot be read, as ", fault)};
 }
 
 /// The entries of a subkey list, as far as its cell holds them.
@@ -26,11 +28,13 @@ byte_span entries_of(byte_span list, std::size_t entry_size) noexcept {
 
 }  // namespace
 
-void key_tree::read_leaf(cell_offset offset, std::vector<subkey>& found, std::optional<list_loss>& loss) {
+void key_tree::read_leaf(cell_offset offset, std::vector<subkey>& found,
+                         std::optional<list_loss>& loss) {
     const auto [list, fault] = cells_.at(offset);
     const bool has_hashes = has_signature(list, "lf") || has_signature(list, "lh");
     if (!has_hashes && !has_signature(list, "li")) {
-        return note_bad_list(loss, offset, fault.empty() ? "its cell is not a list of subkeys" : fault);
+        return note_bad_list(loss, offset,
+                             fault.empty() ? "its cell is not a list of subkeys" : fault);
     }
     const std::size_t entry_size = has_hashes ? 8 : 4;
     const byte_span entries = entries_of(list, entry_size);
@@ -42,7 +46,8 @@ void key_tree::read_leaf(cell_offset offset, std::vector<subkey>& found, std::op
     }
 }
 
-void key_tree::read_index(cell_offset offset, std::vector<subkey>& found, std::optional<list_loss>& loss) {
+void key_tree::read_index(cell_offset offset, std::vector<subkey>& found,
+                          std::optional<list_loss>& loss) {
     constexpr std::size_t smallest_key = 80;
     const byte_span list = cells_.at(offset).bytes;
     if (!has_signature(list, "ri")) return read_leaf(offset, found, loss);
@@ -61,7 +66,9 @@ std::optional<list_loss> key_tree::list_subkeys(const key_cell& key, std::vector
     std::optional<list_loss> loss;
     if (key.subkey_count != 0) read_index(key.subkey_list, found, loss);
     if (found.size() < key.subkey_count) note_bad_list(loss, key.subkey_list, "it is too short");
-    const auto names_other_parent = [&key](const subkey& each) { return each.key.parent != key.offset; };
+    const auto names_other_parent = [&key](const subkey& each) {
+        return each.key.parent != key.offset;
+    };
     const bool has_uncounted_list = key.subkey_count == 0 && key.subkey_list != no_cell;
     if (loss || has_uncounted_list || !key.fault.empty() ||
         std::any_of(found.begin(), found.end(), names_other_parent)) {
@@ -70,17 +77,23 @@ std::optional<list_loss> key_tree::list_subkeys(const key_cell& key, std::vector
     if (has_uncounted_list && !found.empty())
         return list_loss{key.offset, "it states that it has no subkeys, but has some"};
     if (!loss) return loss;
-    const auto is_listed = [](const subkey& each) { return each.key.fault.empty() && !each.is_recovered; };
-    const auto listed = static_cast<std::size_t>(std::count_if(found.begin(), found.end(), is_listed));
+    const auto is_listed = [](const subkey& each) {
+        return each.key.fault.empty() && !each.is_recovered;
+    };
+    const auto listed =
+        static_cast<std::size_t>(std::count_if(found.begin(), found.end(), is_listed));
     const std::string count = std::to_string(key.subkey_count);
     loss->cause = listed < key.subkey_count
-                      ? concat("only ", std::to_string(listed), " of its ", count, " subkeys are listed: ", loss->cause)
+                      ? concat("only ", std::to_string(listed), " of its ", count,
+                               " subkeys are listed: ", loss->cause)
                       : concat("its subkeys are not all listed rightly: ", loss->cause);
     return loss;
 }
 
-/// Windows frees the list with its last value, so a list that still leads to values shows that the count is wrong.
-std::optional<list_loss> key_tree::list_uncounted_values(const key_cell& key, std::vector<value_cell>& found) {
+/// Windows frees the list with its last value, so a list that still leads to values shows that the
+/// count is wrong.
+std::optional<list_loss> key_tree::list_uncounted_values(const key_cell& key,
+                                                         std::vector<value_cell>& found) {
     if (key.value_list == no_cell) return std::nullopt;
     const byte_span list = cells_.at(key.value_list).bytes;
     for (std::size_t at = 0; at + 4 <= list.size() && !cells_.is_over_limit(); at += 4) {
@@ -95,13 +108,15 @@ std::optional<list_loss> key_tree::list_uncounted_values(const key_cell& key, st
     return list_loss{key.offset, "it states that it has no values, but its list leads to some"};
 }
 
-std::optional<list_loss> key_tree::list_values(const key_cell& key, std::vector<value_cell>& found) {
+std::optional<list_loss> key_tree::list_values(const key_cell& key,
+                                               std::vector<value_cell>& found) {
     found.clear();
     if (key.value_count == 0) return list_uncounted_values(key, found);
     std::optional<list_loss> loss;
     const auto [list, fault] = cells_.at(key.value_list);
     const std::size_t count = std::min<std::size_t>(key.value_count, list.size() / 4);
-    if (count < key.value_count) note_bad_list(loss, key.value_list, fault.empty() ? "it is too short" : fault);
+    if (count < key.value_count)
+        note_bad_list(loss, key.value_list, fault.empty() ? "it is too short" : fault);
     cells_.count_work(count * entry_work);
     for (std::uint32_t index = 0; index < count; ++index) {
         value_cell value = cells_.value_at(u32_at(list, 4 * std::size_t{index}));
@@ -114,8 +129,9 @@ std::optional<list_loss> key_tree::list_values(const key_cell& key, std::vector<
         }
     }
     if (loss) {
-        loss->cause = concat("only ", std::to_string(found.size()), " of its ", std::to_string(key.value_count),
-                             " values can be found: ", loss->cause);
+        loss->cause =
+            concat("only ", std::to_string(found.size()), " of its ",
+                   std::to_string(key.value_count), " values can be found: ", loss->cause);
     }
     return loss;
 }
@@ -129,7 +145,8 @@ named_data::state key_tree::descend(key_cell& key, std::string_view path) {
             is_damaged = is_damaged || !each.key.name.is_readable;
             return each.key.name.is(name);
         });
-        if (match == subkeys.end()) return is_damaged ? named_data::state::lost : named_data::state::absent;
+        if (match == subkeys.end())
+            return is_damaged ? named_data::state::lost : named_data::state::absent;
         key = match->key;
     }
     return named_data::state::present;
@@ -142,7 +159,8 @@ bool key_tree::has_key(const key_cell& key, std::string_view path) {
 
 named_data key_tree::read_value(const key_cell& key, std::string_view path, std::string_view name) {
     key_cell reached = key;
-    if (const named_data::state found = descend(reached, path); found != named_data::state::present) return {found};
+    if (const named_data::state found = descend(reached, path); found != named_data::state::present)
+        return {found};
     std::vector<value_cell> values;
     bool is_damaged = list_values(reached, values).has_value();
     for (const value_cell& value : values) {

@@ -55,9 +55,11 @@ private:
     };
 
     void read_index(cell_offset offset, std::vector<subkey>& found, std::optional<list_loss>& loss);
-    std::optional<list_loss> list_uncounted_values(const key_cell& key, std::vector<value_cell>& found);
+    std::optional<list_loss> list_uncounted_values(const key_cell& key,
+                                                   std::vector<value_cell>& found);
     void read_leaf(cell_offset offset, std::vector<subkey>& found, std::optional<list_loss>& loss);
-    void recover_subkeys(const key_cell& key, std::vector<subkey>& found, std::optional<list_loss>& loss);
+    void recover_subkeys(const key_cell& key, std::vector<subkey>& found,
+                         std::optional<list_loss>& loss);
     named_data::state descend(key_cell& key, std::string_view path);
 
     /// Those of all keys in the bins, sorted. They are gathered when damage first calls for them.

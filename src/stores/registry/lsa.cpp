@@ -25,9 +25,11 @@ constexpr auto privilege_stems = std::to_array<std::string_view>({
 
 /// One that a later Windows has added is given by its number.
 std::string privilege_name(std::uint64_t luid) {
-    const bool is_known = luid >= first_privilege && luid - first_privilege < privilege_stems.size();
+    const bool is_known =
+        luid >= first_privilege && luid - first_privilege < privilege_stems.size();
     if (!is_known) return concat("LUID ", std::to_string(luid));
-    return concat("Se", privilege_stems[static_cast<std::size_t>(luid - first_privilege)], "Privilege");
+    return concat("Se", privilege_stems[static_cast<std::size_t>(luid - first_privilege)],
+                  "Privilege");
 }
 
 std::optional<std::vector<std::string>> read_privileges(const named_data& set) {
@@ -60,17 +62,20 @@ std::string read_netbios_name(byte_span bytes) {
     const std::uint32_t size = u16_at(bytes, 0);
     const byte_span text = slice(bytes, text_offset, size);
     std::string name;
-    if (u32_at(bytes, 4) == text_offset && size <= longest && text.size() == size) append_name_from_utf16(name, text);
+    if (u32_at(bytes, 4) == text_offset && size <= longest && text.size() == size)
+        append_name_from_utf16(name, text);
     return name;
 }
 
 /// Nothing if there is no SID, as for a workgroup.
-std::optional<account> read_authority(key_tree& tree, const key_cell& root, std::string_view sid_key,
-                                      std::string_view name_key) {
+std::optional<account> read_authority(key_tree& tree, const key_cell& root,
+                                      std::string_view sid_key, std::string_view name_key) {
     const named_data binary = tree.read_value(root, sid_key, "");
     const result<sid_view> id = decode_sid(binary.bytes);
     if (!id) return std::nullopt;
-    return account{.id = *id, .domain = read_netbios_name(tree.read_value(root, name_key, "").bytes), .authority = *id};
+    return account{.id = *id,
+                   .domain = read_netbios_name(tree.read_value(root, name_key, "").bytes),
+                   .authority = *id};
 }
 
 }  // namespace
@@ -89,7 +94,8 @@ std::optional<account> lsa_reader::authority_at(std::string_view path) const {
 }
 
 void lsa_reader::read(const visited_key& visited, const value_in_key& value) {
-    const byte_vector data(value.data.begin(), value.data.end());  // Reading other values may reuse its buffer.
+    const byte_vector data(value.data.begin(),
+                           value.data.end());  // Reading other values may reuse its buffer.
     const registry_place place{value.path, ""};
     record& found = out_.begin(place, locate_registry_value(value.path, "").kind);
     found.assign(sound_part_only(data));
@@ -106,7 +112,8 @@ void lsa_reader::read(const visited_key& visited, const value_in_key& value) {
     if (!principal.logon_rights) append_item(lost, "logon rights");
     if (!principal.id.empty()) found.account = std::move(principal);
     out_.send();
-    if (!lost.empty()) out_.send_damage(place, owner.offset, concat("the account's ", lost, " cannot be read"));
+    if (!lost.empty())
+        out_.send_damage(place, owner.offset, concat("the account's ", lost, " cannot be read"));
 }
 
 }  // namespace secdesc::regf

@@ -26,7 +26,8 @@ void hive_output::set_damage(record& found, cell_offset offset, std::string caus
     found.problems.push_back({.code = errc::damaged, .detail = std::move(cause)});
 }
 
-void hive_output::send_damage(const registry_place& place, cell_offset offset, std::string cause, object_kind kind) {
+void hive_output::send_damage(const registry_place& place, cell_offset offset, std::string cause,
+                              object_kind kind) {
     set_damage(begin(place, kind), offset, std::move(cause));
     send();
 }

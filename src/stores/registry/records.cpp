@@ -40,11 +40,13 @@ public:
     void read_key(const visited_key& visited) {
         const std::optional<task_facts> task = task_of_key(tree_, visited);
         send_key(visited, task);
-        const bool may_be_required = !visited.values.empty() && may_require_descriptor(visited.path);
+        const bool may_be_required =
+            !visited.values.empty() && may_require_descriptor(visited.path);
         for (const value_cell& value : visited.values) {
             if (tree_.cells().is_over_limit()) return;
             const cell data = tree_.cells().data_of(value);
-            if (!data.fault.empty() || !value.name.is_readable) report_damage(visited.path, value, data.fault);
+            if (!data.fault.empty() || !value.name.is_readable)
+                report_damage(visited.path, value, data.fault);
             if (!data.fault.empty()) continue;
             const value_in_key found{visited.path, value, data.bytes, task ? &*task : nullptr};
             if (database_ != nullptr && is_guarded(visited.path, value)) {
@@ -59,10 +61,12 @@ private:
     const security_cell& security_at(cell_offset offset) {
         const auto [entry, is_new] = security_cells_.try_emplace(offset);
         if (!is_new) return entry->second;
-        const auto [bytes, fault] = offset == no_cell ? cell{} : tree_.cells().descriptor_at(offset);
+        const auto [bytes, fault] =
+            offset == no_cell ? cell{} : tree_.cells().descriptor_at(offset);
         tree_.cells().count_work(bytes.size());
         if (bytes.empty()) return entry->second = {.fault = fault, .is_empty = fault.empty()};
-        if (bytes.size() > limits::record_size) return entry->second = {.fault = "it is longer than 1 MiB"};
+        if (bytes.size() > limits::record_size)
+            return entry->second = {.fault = "it is longer than 1 MiB"};
         if (database_ != nullptr) return entry->second = {.decoded = sound_part_only(bytes)};
         return entry->second = {.decoded = salvage(bytes), .given = bytes};
     }
@@ -79,21 +83,25 @@ private:
                                     concat("its descriptor cannot be read, as ", security.fault));
         }
         if (visited.is_recovered) {
-            found.warnings.emplace_back("no sound list has this key: it is placed under the parent that it names");
+            found.warnings.emplace_back(
+                "no sound list has this key: it is placed under the parent that it names");
         }
         found.task = task;
         found.account = profile_account(tree_, visited);
-        if (database_ != nullptr && !found.account) found.account = database_->sam.authority_at(visited.path);
-        if (database_ != nullptr && !found.account) found.account = database_->lsa.authority_at(visited.path);
+        if (database_ != nullptr && !found.account)
+            found.account = database_->sam.authority_at(visited.path);
+        if (database_ != nullptr && !found.account)
+            found.account = database_->lsa.authority_at(visited.path);
         out_.send();
     }
 
     void report_damage(std::string_view path, const value_cell& value, cell_fault fault) {
         const std::string name = value.name.text();
         const std::string which = concat("value ", std::to_string(value.index), " cannot be read");
-        out_.send_damage({path, name}, value.offset,
-                         fault.empty() ? concat("the name of ", which) : concat(which, ", as ", fault),
-                         locate_registry_value(path, name, value.type).kind);
+        out_.send_damage(
+            {path, name}, value.offset,
+            fault.empty() ? concat("the name of ", which) : concat(which, ", as ", fault),
+            locate_registry_value(path, name, value.type).kind);
     }
 
     void read_guarded_value(const visited_key& visited, const value_in_key& value) {

@@ -1,5 +1,5 @@
-// Every key names its parent, so the keys under a damaged list or key can be found again by searching the bins.
-// Only allocated cells count: a deleted key is never brought back.
+// Every key names its parent, so the keys under a damaged list or key can be found again by
+// searching the bins. Only allocated cells count: a deleted key is never brought back.
 #include "stores/registry/key_tree.hpp"
 
 namespace secdesc::regf {
@@ -25,14 +25,15 @@ bool has_sound_sizes(byte_span bin) noexcept {
     return offset == bin.size();
 }
 
-/// Calls `visit` for each allocated key. In a sound bin it goes from cell to cell, so that data which looks like a key
-/// is passed over. Elsewhere it tries every place.
+/// Calls `visit` for each allocated key. In a sound bin it goes from cell to cell, so that data
+/// which looks like a key is passed over. Elsewhere it tries every place.
 template <class Visit>
 void for_each_key_in_bins(const hive_cells& cells, Visit visit) {
     for (std::size_t start = 0; start < cells.bins().size();) {
         const byte_span rest = slice(cells.bins(), start);
         const std::uint32_t stated = u32_at(rest, 8);
-        const bool has_header = has_signature(rest, "hbin") && stated != 0 && stated % page_size == 0;
+        const bool has_header =
+            has_signature(rest, "hbin") && stated != 0 && stated % page_size == 0;
         const byte_span bin = slice(rest, 0, has_header ? stated : page_size);
         const bool is_sound = has_header && has_sound_sizes(bin);
         for (std::size_t offset = is_sound ? bin_header_size : 0; offset < bin.size();) {
@@ -64,9 +65,11 @@ std::span<const key_tree::parent_link> key_tree::links_to(cell_offset parent) {
             std::upper_bound(links.begin(), links.end(), parent_link{parent, no_cell})};
 }
 
-void key_tree::recover_subkeys(const key_cell& key, std::vector<subkey>& found, std::optional<list_loss>& loss) {
+void key_tree::recover_subkeys(const key_cell& key, std::vector<subkey>& found,
+                               std::optional<list_loss>& loss) {
     std::vector<cell_offset> listed(found.size());
-    std::transform(found.begin(), found.end(), listed.begin(), [](const subkey& each) { return each.key.offset; });
+    std::transform(found.begin(), found.end(), listed.begin(),
+                   [](const subkey& each) { return each.key.offset; });
     std::sort(listed.begin(), listed.end());
     for (const parent_link& link : links_to(key.offset)) {
         cells_.count_work(sizeof(subkey));
@@ -74,13 +77,15 @@ void key_tree::recover_subkeys(const key_cell& key, std::vector<subkey>& found, 
         found.push_back({cells_.key_at(link.child), true});
     }
 
-    // Where a subkey is missing from the list, an entry that leads to another key's subkey has taken its place.
+    // Where a subkey is missing from the list, an entry that leads to another key's subkey has
+    // taken its place.
     const bool has_recovered = found.size() > listed.size();
     std::erase_if(found, [&](const subkey& each) {
         if (!each.key.fault.empty()) return links_to(each.key.offset).empty();
-        const bool is_foreign =
-            has_recovered && each.key.parent != key.offset && cells_.key_at(each.key.parent).fault.empty();
-        if (is_foreign && !loss) loss = list_loss{key.subkey_list, "an entry leads to a subkey of another key"};
+        const bool is_foreign = has_recovered && each.key.parent != key.offset &&
+                                cells_.key_at(each.key.parent).fault.empty();
+        if (is_foreign && !loss)
+            loss = list_loss{key.subkey_list, "an entry leads to a subkey of another key"};
         return is_foreign;
     });
 }

@@ -1,4 +1,5 @@
-// The log format of Windows 8.1 and later: after a base block, entries that each hold the pages of one write.
+// The log format of Windows 8.1 and later: after a base block, entries that each hold the pages of
+// one write.
 #include "stores/registry/replay.hpp"
 
 #include "core/ascii.hpp"
@@ -34,8 +35,10 @@ std::uint32_t size_of_entry(byte_span entry) noexcept { return u32_at(entry, 4);
 std::uint32_t sequence_of_entry(byte_span entry) noexcept { return u32_at(entry, 12); }
 std::uint32_t bins_size_after(byte_span entry) noexcept { return u32_at(entry, 16); }
 
-/// The header of the entry at `offset` if it has this sequence number. Anything else is left from an earlier use.
-byte_vector read_entry_header(const byte_source& log, std::uint64_t offset, std::uint32_t sequence) {
+/// The header of the entry at `offset` if it has this sequence number. Anything else is left from
+/// an earlier use.
+byte_vector read_entry_header(const byte_source& log, std::uint64_t offset,
+                              std::uint32_t sequence) {
     byte_vector header = read_bytes(log, offset, entry_header_size);
     if (!has_signature(header, "HvLE") || sequence_of_entry(header) != sequence) header.clear();
     return header;
@@ -44,10 +47,12 @@ byte_vector read_entry_header(const byte_source& log, std::uint64_t offset, std:
 /// Empty if it is cut short or fails one of its hashes.
 byte_vector read_checked_entry(const byte_source& log, std::uint64_t offset, byte_span header) {
     const std::uint32_t size = size_of_entry(header);
-    const bool has_sound_header = number_at<std::uint64_t>(header, 32) == log_hash(slice(header, 0, 32));
+    const bool has_sound_header =
+        number_at<std::uint64_t>(header, 32) == log_hash(slice(header, 0, 32));
     if (!has_sound_header || size == 0 || size % 512 != 0 || size > largest_hive) return {};
     byte_vector entry = read_bytes(log, offset, size);
-    const bool has_sound_body = number_at<std::uint64_t>(header, 24) == log_hash(slice(entry, entry_header_size));
+    const bool has_sound_body =
+        number_at<std::uint64_t>(header, 24) == log_hash(slice(entry, entry_header_size));
     if (entry.size() != size || !has_sound_body) entry.clear();
     return entry;
 }
@@ -57,7 +62,8 @@ struct page_run {
     byte_span bytes;
 };
 
-/// Returns false, and changes nothing, if a run lies outside the entry or would grow the image past `size_limit`.
+/// Returns false, and changes nothing, if a run lies outside the entry or would grow the image past
+/// `size_limit`.
 bool apply_entry(byte_span entry, byte_vector& image, std::uint64_t size_limit) {
     const std::uint32_t run_count = u32_at(entry, 20);
     byte_reader body(slice(entry, entry_header_size));
@@ -84,17 +90,19 @@ struct usable_log {
     std::uint32_t first_sequence;
 };
 
-/// A log starts with a copy of its hive's header. The path or the GUID alone may change when a hive is loaded anew.
+/// A log starts with a copy of its hive's header. The path or the GUID alone may change when a hive
+/// is loaded anew.
 bool is_of_other_hive(const base_block& log, const base_block& hive) noexcept {
     const auto differ = [](byte_span one, byte_span other) {
         return !all_zero(one) && !all_zero(other) && !same_bytes(one, other);
     };
-    return hive.has_right_checksum && differ(log.path_end, hive.path_end) && differ(log.manager_id, hive.manager_id);
+    return hive.has_right_checksum && differ(log.path_end, hive.path_end) &&
+           differ(log.manager_id, hive.manager_id);
 }
 
 /// The logs that have entries which the hive may lack, the oldest first.
-std::vector<usable_log> choose_logs(std::span<const byte_source* const> logs, const base_block& hive,
-                                    replay_outcome& outcome) {
+std::vector<usable_log> choose_logs(std::span<const byte_source* const> logs,
+                                    const base_block& hive, replay_outcome& outcome) {
     std::vector<usable_log> chosen;
     for (const byte_source* log : logs) {
         const byte_vector start = read_bytes(*log, 0, base_block_size);
@@ -104,18 +112,22 @@ std::vector<usable_log> choose_logs(std::span<const byte_source* const> logs, co
             continue;
         }
         outcome.saw_old_format = outcome.saw_old_format || header.type == file_type::old_log;
-        const bool is_current = header.type == file_type::log && header.begun_sequence >= hive.finished_sequence;
-        if (is_current && !read_entry_header(*log, base_block_size, header.begun_sequence).empty()) {
+        const bool is_current =
+            header.type == file_type::log && header.begun_sequence >= hive.finished_sequence;
+        if (is_current &&
+            !read_entry_header(*log, base_block_size, header.begun_sequence).empty()) {
             chosen.push_back({log, header.begun_sequence});
         }
     }
-    std::stable_sort(chosen.begin(), chosen.end(), [](const usable_log& left, const usable_log& right) {
-        return left.first_sequence < right.first_sequence;
-    });
+    std::stable_sort(chosen.begin(), chosen.end(),
+                     [](const usable_log& left, const usable_log& right) {
+                         return left.first_sequence < right.first_sequence;
+                     });
     return chosen;
 }
 
-/// A hive grows by pages that its logs hold. The margin is for a new bin that was not written whole.
+/// A hive grows by pages that its logs hold. The margin is for a new bin that was not written
+/// whole.
 std::uint64_t growth_limit(const byte_vector& image, const std::vector<usable_log>& logs) {
     constexpr std::uint64_t margin = std::uint64_t{64} << 20U;
     std::uint64_t limit = image.size() + margin;
@@ -123,14 +135,16 @@ std::uint64_t growth_limit(const byte_vector& image, const std::vector<usable_lo
     return std::min(limit, largest_hive);
 }
 
-void apply_log(const usable_log& log, byte_vector& image, std::uint64_t size_limit, replay_outcome& outcome) {
+void apply_log(const usable_log& log, byte_vector& image, std::uint64_t size_limit,
+               replay_outcome& outcome) {
     std::uint64_t offset = base_block_size;
     for (std::uint32_t sequence = log.first_sequence;; ++sequence) {
         const byte_vector header = read_entry_header(*log.source, offset, sequence);
         if (header.empty()) return;
         const byte_vector entry = read_checked_entry(*log.source, offset, header);
         if (entry.empty() || !apply_entry(entry, image, size_limit)) {
-            outcome.left_out = concat("entry ", std::to_string(sequence), " is damaged or was not written whole");
+            outcome.left_out =
+                concat("entry ", std::to_string(sequence), " is damaged or was not written whole");
             return;
         }
         if (outcome.entries++ == 0) outcome.first_sequence = sequence;
@@ -147,13 +161,14 @@ replay_outcome replay_logs(byte_vector& image, std::span<const byte_source* cons
     const std::vector<usable_log> chosen = choose_logs(logs, base_block(image), outcome);
     const std::uint64_t size_limit = growth_limit(image, chosen);
     for (const usable_log& log : chosen) {
-        const std::uint32_t next =
-            outcome.entries == 0 ? chosen.front().first_sequence : outcome.first_sequence + outcome.entries;
+        const std::uint32_t next = outcome.entries == 0 ? chosen.front().first_sequence
+                                                        : outcome.first_sequence + outcome.entries;
         if (log.first_sequence == next) {
             apply_log(log, image, size_limit, outcome);
         } else if (log.first_sequence > next && outcome.left_out.empty()) {
-            outcome.left_out = concat("entry ", std::to_string(next), " is missing, and the next log starts at ",
-                                      std::to_string(log.first_sequence));
+            outcome.left_out =
+                concat("entry ", std::to_string(next), " is missing, and the next log starts at ",
+                       std::to_string(log.first_sequence));
         }
     }
     return outcome;

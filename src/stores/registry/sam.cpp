@@ -1,5 +1,6 @@
-// A SAM value has a fixed part, a table of slots, and the fields that the slots point to. A field is read only if it
-// overlaps no other, so that a damaged slot cannot pass another field off as a name or a descriptor.
+// A SAM value has a fixed part, a table of slots, and the fields that the slots point to. A field
+// is read only if it overlaps no other, so that a damaged slot cannot pass another field off as a
+// name or a descriptor.
 #include "stores/registry/sam.hpp"
 
 #include "core/digits.hpp"
@@ -50,13 +51,16 @@ public:
     }
 
     /// The bytes that a slot claims, as far as the value has them.
-    [[nodiscard]] byte_span claimed(std::size_t slot) const noexcept { return slice(fields_, start(slot), size(slot)); }
+    [[nodiscard]] byte_span claimed(std::size_t slot) const noexcept {
+        return slice(fields_, start(slot), size(slot));
+    }
 
     /// Nothing if it lies outside the value, or overlaps another field.
     [[nodiscard]] std::optional<byte_span> field(std::size_t slot) const noexcept {
         if (fields_.empty() || claimed(slot).size() != size(slot)) return std::nullopt;
         for (std::size_t other = 0; other < table_.size() / slot_size; ++other) {
-            const bool overlaps = std::max(start(slot), start(other)) < std::min(end(slot), end(other));
+            const bool overlaps =
+                std::max(start(slot), start(other)) < std::min(end(slot), end(other));
             if (other != slot && overlaps) return std::nullopt;
         }
         return claimed(slot);
@@ -67,18 +71,27 @@ public:
     }
 
 private:
-    [[nodiscard]] std::uint64_t start(std::size_t slot) const noexcept { return u32_at(table_, slot * slot_size); }
-    [[nodiscard]] std::uint64_t size(std::size_t slot) const noexcept { return u32_at(table_, slot * slot_size + 4); }
-    [[nodiscard]] std::uint64_t end(std::size_t slot) const noexcept { return start(slot) + size(slot); }
+    [[nodiscard]] std::uint64_t start(std::size_t slot) const noexcept {
+        return u32_at(table_, slot * slot_size);
+    }
+    [[nodiscard]] std::uint64_t size(std::size_t slot) const noexcept {
+        return u32_at(table_, slot * slot_size + 4);
+    }
+    [[nodiscard]] std::uint64_t end(std::size_t slot) const noexcept {
+        return start(slot) + size(slot);
+    }
 
     byte_span table_;
     byte_span fields_;
 };
 
-sid member_of_domain(const sid& domain, std::uint32_t rid) { return domain.child(rid).value_or(sid{}); }
+sid member_of_domain(const sid& domain, std::uint32_t rid) {
+    return domain.child(rid).value_or(sid{});
+}
 
 /// An alias lists whole SIDs, and a group the RIDs of its own domain.
-std::optional<std::vector<sid>> read_members(const slot_table& slots, object_kind kind, const sid& domain) {
+std::optional<std::vector<sid>> read_members(const slot_table& slots, object_kind kind,
+                                             const sid& domain) {
     const std::optional<byte_span> field = slots.field(members_slot);
     if (!field) return std::nullopt;
     byte_reader rest(*field);
@@ -102,7 +115,8 @@ struct account_reading {
     std::string warning{};
 };
 
-void read_user_state(const named_data& fixed, const sid& domain, account& user, account_reading& reading) {
+void read_user_state(const named_data& fixed, const sid& domain, account& user,
+                     account_reading& reading) {
     constexpr std::size_t rid_offset = 0x30;
     constexpr std::size_t group_offset = 0x34;
     constexpr std::size_t flags_offset = 0x38;
@@ -111,13 +125,14 @@ void read_user_state(const named_data& fixed, const sid& domain, account& user, 
     user.disabled = (u32_at(fixed.bytes, flags_offset) & disabled_flag) != 0;
     user.primary_group = member_of_domain(domain, u32_at(fixed.bytes, group_offset));
     if (const std::uint32_t rid = u32_at(fixed.bytes, rid_offset); rid != user.id.view().rid()) {
-        reading.warning = concat("the F value of this user has the RID ", std::to_string(rid), " instead of ",
-                                 std::to_string(user.id.view().rid()), ", as after RID hijacking");
+        reading.warning =
+            concat("the F value of this user has the RID ", std::to_string(rid), " instead of ",
+                   std::to_string(user.id.view().rid()), ", as after RID hijacking");
     }
 }
 
-account_reading read_account(key_tree& tree, const key_cell& key, const value_in_key& value, object_kind kind,
-                             const sid& machine) {
+account_reading read_account(key_tree& tree, const key_cell& key, const value_in_key& value,
+                             object_kind kind, const sid& machine) {
     const bool is_builtin = key_ends_with(value.path, R"(Builtin\*\*)");
     const sid domain = is_builtin ? sid::of(5, 32) : machine;
     const std::optional<std::uint64_t> rid = parse_digits(key.name.text(), 16);
@@ -164,9 +179,11 @@ std::array<byte_span, 4> password_fields(byte_span user) noexcept {
     return fields;
 }
 
-sam_reader::sam_reader(key_tree& tree, const key_cell& root, hive_output& out) : tree_(tree), out_(out) {
+sam_reader::sam_reader(key_tree& tree, const key_cell& root, hive_output& out)
+    : tree_(tree), out_(out) {
     const named_data domain = tree.read_value(root, R"(SAM\Domains\Account)", "V");
-    const byte_span field = slot_table(domain.bytes, object_kind::sam_domain).field(name_slot).value_or(byte_span{});
+    const byte_span field =
+        slot_table(domain.bytes, object_kind::sam_domain).field(name_slot).value_or(byte_span{});
     machine_ = decode_sid(field).value_or(sid_view{});
 }
 
@@ -180,7 +197,8 @@ void sam_reader::read(const key_cell& key, const value_in_key& value, object_kin
     const byte_vector data(value.data.begin(), value.data.end());
     const bool is_account = kind != object_kind::sam_server && kind != object_kind::sam_domain;
     account_reading reading;
-    if (is_account) reading = read_account(tree_, key, {value.path, value.cell, data}, kind, machine_);
+    if (is_account)
+        reading = read_account(tree_, key, {value.path, value.cell, data}, kind, machine_);
 
     const std::string name = value.cell.name.text();
     const registry_place place{value.path, name};
@@ -188,13 +206,15 @@ void sam_reader::read(const key_cell& key, const value_in_key& value, object_kin
     if (const std::optional<byte_span> bytes = slot_table(data, kind).field(descriptor_slot)) {
         found.assign(sound_part_only(*bytes));
     } else {
-        hive_output::set_damage(found, value.cell.offset, "its descriptor lies outside the value or in another field");
+        hive_output::set_damage(found, value.cell.offset,
+                                "its descriptor lies outside the value or in another field");
     }
     found.account = std::move(reading.principal);
     if (!reading.warning.empty()) found.warnings.push_back(std::move(reading.warning));
     out_.send();
     if (!reading.lost.empty()) {
-        out_.send_damage(place, value.cell.offset, concat("the account's ", reading.lost, " cannot be read"));
+        out_.send_damage(place, value.cell.offset,
+                         concat("the account's ", reading.lost, " cannot be read"));
     }
 }
 

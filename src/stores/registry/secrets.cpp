@@ -14,7 +14,8 @@ struct listed_field {
     std::string_view value;
 };
 
-/// What is read besides descriptors. The last three are for SOFTWARE, should it have keys that look like SAM's.
+/// What is read besides descriptors. The last three are for SOFTWARE, should it have keys that look
+/// like SAM's.
 constexpr auto listed_fields = std::to_array<listed_field>({
     {R"(SAM\Domains\*\Users\*)", "F"},
     {R"(Policy\PolAcDmS)", ""},
@@ -36,12 +37,15 @@ bool is_listed(std::string_view path, const value_cell& value) {
 }
 
 void erase_bytes(byte_vector& image, byte_span part) {
-    if (!part.empty()) std::fill_n(image.begin() + (part.data() - image.data()), part.size(), std::uint8_t{0});
+    if (!part.empty())
+        std::fill_n(image.begin() + (part.data() - image.data()), part.size(), std::uint8_t{0});
 }
 
 /// No one name decides, since any one key may be damaged.
 bool is_top_of_database(key_tree& tree, const key_cell& top) {
-    if (top.name.is("Cache") && tree.read_value(top, "", "NL$1").found == named_data::state::present) return true;
+    if (top.name.is("Cache") &&
+        tree.read_value(top, "", "NL$1").found == named_data::state::present)
+        return true;
     std::vector<subkey> subkeys;
     tree.list_subkeys(top, subkeys);
     return std::any_of(subkeys.begin(), subkeys.end(), [&](const subkey& each) {
@@ -51,7 +55,8 @@ bool is_top_of_database(key_tree& tree, const key_cell& top) {
         };
         if (top.name.is("SAM") || name.is("Domains")) return has_sam_domain();
         const bool is_lsa_object = name.is("Secrets") || name.is("Accounts") || name.is("SecDesc");
-        return (top.name.is("Policy") && is_lsa_object) || name.is("PolAcDmS") || name.is("PolRevision");
+        return (top.name.is("Policy") && is_lsa_object) || name.is("PolAcDmS") ||
+               name.is("PolRevision");
     });
 }
 
@@ -65,15 +70,17 @@ bool has_account_database(key_tree& tree, const key_cell& root) {
     });
 }
 
-// Other typed values are read as usual, so that planting SAM's keys in another hive cannot hide its services.
+// Other typed values are read as usual, so that planting SAM's keys in another hive cannot hide its
+// services.
 bool is_guarded(std::string_view path, const value_cell& value) {
     const object_kind kind = locate_registry_value(path, value.name.text()).kind;
-    return kind == object_kind::unknown || is_lsa_descriptor(path, value) || sam_kind_of(path, value) == kind;
+    return kind == object_kind::unknown || is_lsa_descriptor(path, value) ||
+           sam_kind_of(path, value) == kind;
 }
 
 bool is_lsa_descriptor(std::string_view path, const value_cell& value) {
-    return value.name.is("") &&
-           (key_ends_with(path, R"(Policy\SecDesc)") || key_ends_with(path, R"(Policy\*\*\SecDesc)"));
+    return value.name.is("") && (key_ends_with(path, R"(Policy\SecDesc)") ||
+                                 key_ends_with(path, R"(Policy\*\*\SecDesc)"));
 }
 
 void erase_secrets(byte_vector& image, key_tree& tree, const key_cell& root) {
@@ -86,10 +93,13 @@ void erase_secrets(byte_vector& image, key_tree& tree, const key_cell& root) {
             tree.cells().find_pieces(value, pieces);
             if (!is_listed(visited.path, value)) {
                 secrets.insert(secrets.end(), pieces.begin(), pieces.end());
-            } else if (pieces.size() == 1 && sam_kind_of(visited.path, value) == object_kind::sam_user) {
-                for (const byte_span hash : password_fields(pieces.front())) secrets.push_back(hash);
+            } else if (pieces.size() == 1 &&
+                       sam_kind_of(visited.path, value) == object_kind::sam_user) {
+                for (const byte_span hash : password_fields(pieces.front()))
+                    secrets.push_back(hash);
             }
-            for (const byte_span piece : pieces) tree.cells().count_work(4 * std::uint64_t{piece.size()});
+            for (const byte_span piece : pieces)
+                tree.cells().count_work(4 * std::uint64_t{piece.size()});
         }
     };
     walk_keys(tree, root, gather, [](std::string_view, cell_offset, std::string_view) {});

@@ -8,7 +8,8 @@
 
 namespace secdesc::regf {
 
-/// For a key in ProfileList: its SID, with the name of the profile's folder, which is usually the account's.
+/// For a key in ProfileList: its SID, with the name of the profile's folder, which is usually the
+/// account's.
 std::optional<account> profile_account(key_tree& tree, const visited_key& visited);
 
 /// For a key under TaskCache\Tree that has an `Id`. One without is a folder.

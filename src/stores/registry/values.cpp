@@ -35,7 +35,8 @@ public:
 
     void read() {
         if (location_.is_secret || value_.cell.is_tombstone) return;
-        const setting where = location_.must_hold_descriptor ? setting::alone : setting::among_words;
+        const setting where =
+            location_.must_hold_descriptor ? setting::alone : setting::among_words;
         if (starts_descriptor(value_.data, where)) return read_binary();
         const bool has_sddl = starts_with_section(value_.data) && read_strings();
         if (!has_sddl && location_.must_hold_descriptor) report_missing();
@@ -82,11 +83,13 @@ private:
 
     void send_if_meant(const record& found) {
         if (found.problems.empty() || found.kind != object_kind::unknown) return out_.send();
-        out_.warn(place(), concat("it starts like a descriptor, but is none: ", found.problems.front().message()));
+        out_.warn(place(), concat("it starts like a descriptor, but is none: ",
+                                  found.problems.front().message()));
     }
 
     void report_missing() {
-        if (value_.data.empty()) return out_.warn(place(), "it should hold a descriptor, but is empty");
+        if (value_.data.empty())
+            return out_.warn(place(), "it should hold a descriptor, but is empty");
         const std::string_view content = all_zero(value_.data) ? "only zeros" : "other data";
         hive_output::set_damage(begin(false), value_.cell.offset,
                                 concat("it should hold a descriptor, but holds ", content));
@@ -108,7 +111,8 @@ byte_span first_string(byte_span data) noexcept {
 }
 
 void read_ordinary_value(hive_output& out, const value_in_key& value, bool may_be_required) {
-    if (may_be_required || starts_descriptor(value.data, setting::among_words) || starts_with_section(value.data)) {
+    if (may_be_required || starts_descriptor(value.data, setting::among_words) ||
+        starts_with_section(value.data)) {
         value_reader(out, value).read();
     }
 }

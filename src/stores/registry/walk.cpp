@@ -1,4 +1,5 @@
-// A depth-first walk over a stack of keys that wait for their turn, with one path that grows and shrinks.
+// A depth-first walk over a stack of keys that wait for their turn, with one path that grows and
+// shrinks.
 #include "stores/registry/walk.hpp"
 
 namespace secdesc::regf {
@@ -22,7 +23,10 @@ struct waiting_key {
 class key_walk {
 public:
     key_walk(key_tree& tree, key_visitor on_key, damage_visitor on_damage)
-        : tree_(tree), on_key_(on_key), on_damage_(on_damage), is_visited_(tree.cells().bins().size() / 4 + 1) {}
+        : tree_(tree),
+          on_key_(on_key),
+          on_damage_(on_damage),
+          is_visited_(tree.cells().bins().size() / 4 + 1) {}
 
     void run(cell_offset root) {
         waiting_.push_back({root});
@@ -33,11 +37,14 @@ public:
         }
         if (!tree_.cells().is_over_limit()) return;
         on_damage_(path(), no_cell,
-                   "reading stops here, since the hive's cells are shared or nested far more than Windows allows");
+                   "reading stops here, since the hive's cells are shared or nested far more than "
+                   "Windows allows");
     }
 
 private:
-    [[nodiscard]] std::string_view path() const noexcept { return path_.empty() ? "\\" : std::string_view(path_); }
+    [[nodiscard]] std::string_view path() const noexcept {
+        return path_.empty() ? "\\" : std::string_view(path_);
+    }
 
     /// Returns whether this is the first time.
     bool mark_visited(cell_offset offset) {
@@ -53,26 +60,31 @@ private:
         if (next.depth != 0) key.name.append_to_path(path_ += '\\');
         tree_.cells().count_work(key_work + path_.size());
         if (!mark_visited(key.offset)) {
-            return on_damage_(path(), key.offset, "this key was met before, so it is a loop and is not entered");
+            return on_damage_(path(), key.offset,
+                              "this key was met before, so it is a loop and is not entered");
         }
         if (next.depth > deepest_key || path_.size() > longest_path) {
-            return on_damage_(path(), key.offset, "this key lies too deep, so it may be a loop and is not entered");
+            return on_damage_(path(), key.offset,
+                              "this key lies too deep, so it may be a loop and is not entered");
         }
         if (key.fault.empty()) visit(key, next);
 
         if (const auto loss = tree_.list_subkeys(key, subkeys_)) report(key, *loss);
         std::reverse(subkeys_.begin(), subkeys_.end());  // The stack gives the last one first.
         for (const subkey& each : subkeys_) {
-            waiting_.push_back({each.key.offset, key.offset, static_cast<std::uint32_t>(path_.size()), next.depth + 1,
+            waiting_.push_back({each.key.offset, key.offset,
+                                static_cast<std::uint32_t>(path_.size()), next.depth + 1,
                                 each.is_recovered});
         }
     }
 
     void visit(const key_cell& key, const waiting_key& place) {
         const auto loss = tree_.list_values(key, values_);
-        tree_.cells().count_work(values_.size() * path_.size() / 8);  // Each value may be looked up by its path.
+        tree_.cells().count_work(values_.size() * path_.size() /
+                                 8);  // Each value may be looked up by its path.
         on_key_({key, place.parent, path(), values_, place.is_recovered});
-        if (!key.name.is_readable) on_damage_(path(), key.offset, "the name of this key cannot be read");
+        if (!key.name.is_readable)
+            on_damage_(path(), key.offset, "the name of this key cannot be read");
         if (loss) report(key, *loss);
     }
 

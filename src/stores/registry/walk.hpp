@@ -1,4 +1,5 @@
-// Visits every key below a root once, each before its subkeys. It does not recurse, and it ends on any input.
+// Visits every key below a root once, each before its subkeys. It does not recurse, and it ends on
+// any input.
 #pragma once
 
 #include "stores/registry/key_tree.hpp"

@@ -1,5 +1,6 @@
-// Commands in a transcript or a script that say what their descriptor protects: `sc sdset`, `wevtutil sl` and
-// `netsh http add urlacl` have it on their line, and the output of `sc sdshow` follows on the next.
+// Commands in a transcript or a script that say what their descriptor protects: `sc sdset`,
+// `wevtutil sl` and `netsh http add urlacl` have it on their line, and the output of `sc sdshow`
+// follows on the next.
 #include "core/ascii.hpp"
 #include "text/formats/container.hpp"
 #include "text/rows/objects.hpp"
@@ -27,7 +28,8 @@ constexpr auto command_rules = std::to_array<command_rule>({
 std::string_view take_command_word(std::string_view& text) noexcept {
     text = trim_left(text);
     const std::size_t close = is_one_of(char_at(text, 0), "\"'") ? text.find(text[0], 1) : npos;
-    const std::size_t end = close != npos ? close + 1 : skip_while(text, 0, [](char c) { return !is_space(c); });
+    const std::size_t end =
+        close != npos ? close + 1 : skip_while(text, 0, [](char c) { return !is_space(c); });
     const std::string_view word = close != npos ? text.substr(1, close - 1) : text.substr(0, end);
     text = from(text, end);
     return word;
@@ -48,15 +50,17 @@ struct found_command {
     std::size_t start;  ///< Of the program's name.
 };
 
-std::optional<found_command> find_command(std::string_view line, std::size_t latest_start = 300) noexcept {
+std::optional<found_command> find_command(std::string_view line,
+                                          std::size_t latest_start = 300) noexcept {
     std::string_view program;
     for (std::size_t start = 0; start < std::min(line.size(), latest_start);) {
         const std::size_t end = skip_while(line, start, [](char c) { return !is_space(c); });
         const std::string_view word = line.substr(start, end - start);
         for (const command_rule& rule : command_rules) {
             if (!iequals(word, rule.verb) || !iequals(program_in(program), rule.program)) continue;
-            return found_command{&rule, from(line, end),
-                                 static_cast<std::size_t>(program_in(program).data() - line.data())};
+            return found_command{
+                &rule, from(line, end),
+                static_cast<std::size_t>(program_in(program).data() - line.data())};
         }
         if (!word.starts_with("\\\\")) program = word;  // sc takes a server before its verb.
         start = skip_while(line, end, is_space);
@@ -66,8 +70,10 @@ std::optional<found_command> find_command(std::string_view line, std::size_t lat
 
 value_context context_of_command(object_kind kind, std::string_view name) {
     value_context context{.kind = iequals(name, "scmanager") ? object_kind::scm : kind};
-    if (kind == object_kind::url) name = istarts_with(name, "url=") ? from(name, 4) : name.substr(0, 0);
-    if (name.size() > 2 && name.starts_with('"') && name.ends_with('"')) name = name.substr(1, name.size() - 2);
+    if (kind == object_kind::url)
+        name = istarts_with(name, "url=") ? from(name, 4) : name.substr(0, 0);
+    if (name.size() > 2 && name.starts_with('"') && name.ends_with('"'))
+        name = name.substr(1, name.size() - 2);
     const bool is_variable = is_one_of(char_at(name, 0), "%$<[{!(+\"'\\") || contains(name, "(");
     if (!name.empty() && !is_variable) context.name = name;
     if (kind != object_kind::service) context.details = template_details();
@@ -87,8 +93,11 @@ public:
             return true;
         }
         if (!expected_) return false;
-        if (text.empty() || (text.starts_with("```") && skip_while(text, 3, is_letter) == text.size())) return true;
-        const bool is_output = classify_sddl(text) == sddl_start::clear || text == "D:" || istarts_with(text, "SDDL");
+        if (text.empty() ||
+            (text.starts_with("```") && skip_while(text, 3, is_letter) == text.size()))
+            return true;
+        const bool is_output =
+            classify_sddl(text) == sddl_start::clear || text == "D:" || istarts_with(text, "SDDL");
         if (is_output) scanner_.scan_single(line, *expected_);
         // After several commands in a row there is no telling whose output comes first.
         const auto next = is_output ? std::nullopt : find_command(text);
@@ -102,7 +111,8 @@ public:
         const std::string_view text = trim(line.text());
         constexpr std::string_view service_label = "SERVICE_NAME:";
         if (text.starts_with(service_label) && !contains(text, "(")) {
-            expected_ = context_of_command(object_kind::service, trim(from(text, service_label.size())));
+            expected_ =
+                context_of_command(object_kind::service, trim(from(text, service_label.size())));
             return true;
         }
         auto command = find_command(text);
@@ -113,7 +123,8 @@ public:
             const auto next = find_command(command->arguments, npos);
             if (!next) break;
             const std::string_view arguments = command->arguments.substr(0, next->start);
-            const auto size = static_cast<std::size_t>(arguments.data() - rest.data()) + arguments.size();
+            const auto size =
+                static_cast<std::size_t>(arguments.data() - rest.data()) + arguments.size();
             read_command(line.part(rest.substr(0, size)), *command->rule, arguments);
             rest.remove_prefix(size);
             command = next;
@@ -129,19 +140,22 @@ private:
         while (name.ends_with('`')) name.remove_suffix(1);
         const value_context context = context_of_command(rule.kind, name);
         // Prose may follow the verb too, but then no descriptor follows the next word.
-        const bool sets_descriptor = !rule.prints_descriptor && starts_with_descriptor(arguments, rule);
+        const bool sets_descriptor =
+            !rule.prints_descriptor && starts_with_descriptor(arguments, rule);
         scanner_.scan_single(text, sets_descriptor ? context : value_context{});
         if (!rule.prints_descriptor) return;
         const std::string_view rest = trim(arguments);
-        const bool is_whole =
-            rest.empty() || ends_code_span || is_one_of(rest[0], "`|>#") || istarts_with(rest, "showrights");
+        const bool is_whole = rest.empty() || ends_code_span || is_one_of(rest[0], "`|>#") ||
+                              istarts_with(rest, "showrights");
         if (is_whole) expected_ = context;
         if (is_whole && std::exchange(follows_command_, false)) expected_->name.reset();
     }
 
-    static bool starts_with_descriptor(std::string_view arguments, const command_rule& rule) noexcept {
-        arguments =
-            from(arguments, skip_while(arguments, 0, [](char c) { return is_space(c) || is_one_of(c, "\"'\\`"); }));
+    static bool starts_with_descriptor(std::string_view arguments,
+                                       const command_rule& rule) noexcept {
+        arguments = from(arguments, skip_while(arguments, 0, [](char c) {
+                             return is_space(c) || is_one_of(c, "\"'\\`");
+                         }));
         return rule.kind != object_kind::service || char_at(arguments, 1) == ':';
     }
 

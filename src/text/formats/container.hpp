@@ -1,6 +1,7 @@
-// Text formats that give their descriptors a name and a type. Each knows its own lines wherever they stand, so pieces
-// of one pasted into other text are read too. They unfold lines and supply the context; the scanner reads the values.
-// A format is one file with a make_ function, and one row of the table in text_reader.cpp.
+// Text formats that give their descriptors a name and a type. Each knows its own lines wherever
+// they stand, so pieces of one pasted into other text are read too. They unfold lines and supply
+// the context; the scanner reads the values. A format is one file with a make_ function, and one
+// row of the table in text_reader.cpp.
 #pragma once
 
 #include "text/rows/field_tree.hpp"
@@ -10,7 +11,8 @@
 
 namespace secdesc {
 
-/// Where a format sends what it reads: named fields to the tree, values to the scanner, and records to the emitter.
+/// Where a format sends what it reads: named fields to the tree, values to the scanner, and records
+/// to the emitter.
 struct text_readers {
     emitter& out;
     text_scanner& scanner;
@@ -25,8 +27,9 @@ public:
     container& operator=(const container&) = delete;
     virtual ~container() = default;
 
-    /// The format that took the last line is asked first, whether this one is more of the same. If it is not, the
-    /// format must read all that it holds before it returns, so that records stay in order.
+    /// The format that took the last line is asked first, whether this one is more of the same. If
+    /// it is not, the format must read all that it holds before it returns, so that records stay in
+    /// order.
     virtual bool continues(const text_line& /*line*/) { return false; }
 
     /// Takes the line if it is one of this format's.
@@ -36,8 +39,8 @@ public:
     virtual void finish() {}
 
 protected:
-    /// Adds to a line that is being unfolded. Of a longer one it keeps enough to show that a descriptor there passes
-    /// the limit on records.
+    /// Adds to a line that is being unfolded. Of a longer one it keeps enough to show that a
+    /// descriptor there passes the limit on records.
     static void unfold(located_text& held, const text_line& more) {
         if (held.text().size() <= limits::escaped_size) held.append(more);
     }
@@ -54,15 +57,19 @@ inline std::string_view take_line(std::string_view& text) noexcept {
     return line.substr(0, line.find_last_not_of('\r') + 1);
 }
 
-/// Text that a format would use up as a name or a label must have no ACE, which would be lost without a word.
+/// Text that a format would use up as a name or a label must have no ACE, which would be lost
+/// without a word.
 inline bool may_hold_ace(std::string_view text) noexcept {
     const std::size_t open = text.find('(');
     return open != std::string_view::npos && text.find(';', open) != std::string_view::npos;
 }
 
-/// Gives the scanner each line of a value. The last descriptor stays open, in case the input goes on with it.
-inline void scan_lines(text_scanner& scanner, const text_line& lines, const value_context& context) {
-    for (std::string_view rest = lines.text(); !rest.empty();) scanner.scan(lines.part(take_line(rest)), context);
+/// Gives the scanner each line of a value. The last descriptor stays open, in case the input goes
+/// on with it.
+inline void scan_lines(text_scanner& scanner, const text_line& lines,
+                       const value_context& context) {
+    for (std::string_view rest = lines.text(); !rest.empty();)
+        scanner.scan(lines.part(take_line(rest)), context);
 }
 
 // `is_named` says that the format was asked for, so that its lines need not prove themselves.
@@ -79,7 +86,8 @@ std::unique_ptr<container> make_table(const text_readers& readers, bool is_named
 std::unique_ptr<container> make_volatility(const text_readers& readers, bool is_named);
 std::unique_ptr<container> make_xml(const text_readers& readers, bool is_named);
 
-/// Reads one object of this library's own JSON. False if it is not ours, which it always is if `is_named`.
+/// Reads one object of this library's own JSON. False if it is not ours, which it always is if
+/// `is_named`.
 bool read_saved_record(const text_readers& readers, const text_line& line, bool is_named);
 
 /// Whether the first lines of an input are names and SDDL by turns, which no single line can show.

@@ -9,7 +9,8 @@ namespace {
 
 class document_container final : public container {
 public:
-    document_container(const text_readers& readers, std::unique_ptr<document_parser> parser) noexcept
+    document_container(const text_readers& readers,
+                       std::unique_ptr<document_parser> parser) noexcept
         : container(readers), parser_(std::move(parser)) {}
 
     bool continues(const text_line& line) override {
@@ -81,7 +82,9 @@ std::unique_ptr<container> make_xml(const text_readers& readers, bool /*is_named
 }
 
 std::unique_ptr<container> make_json(const text_readers& readers, bool /*is_named*/) {
-    const auto on_saved = [readers](const text_line& object) { return read_saved_record(readers, object, false); };
+    const auto on_saved = [readers](const text_line& object) {
+        return read_saved_record(readers, object, false);
+    };
     return std::make_unique<document_container>(readers, make_json_parser(readers.tree, on_saved));
 }
 

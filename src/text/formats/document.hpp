@@ -1,5 +1,6 @@
-// What the parsers of JSON and XML share. They are fed line by line and add fields to a tree. At a syntax error they
-// stop and hand back all text that is in no field yet, so every character is either in a field or left to the scanner.
+// What the parsers of JSON and XML share. They are fed line by line and add fields to a tree. At a
+// syntax error they stop and hand back all text that is in no field yet, so every character is
+// either in a field or left to the scanner.
 #pragma once
 
 #include "text/formats/container.hpp"
@@ -22,7 +23,8 @@ public:
     /// Whether it is in the middle of a value whose opening mark is not among the unread text.
     [[nodiscard]] virtual bool is_in_value() const noexcept { return false; }
 
-    /// Gives npos, or after a syntax error the index from which the line is unread. Then stop() must be called.
+    /// Gives npos, or after a syntax error the index from which the line is unread. Then stop()
+    /// must be called.
     std::size_t feed(const text_line& line);
 
     /// Closes all scopes, and gives the unread text of earlier lines.
@@ -45,8 +47,9 @@ private:
 
 std::unique_ptr<document_parser> make_xml_parser(field_tree& tree);
 
-/// `on_saved` is offered each outermost object that may be one of this library's own records, and returns whether it
-/// has read it. It may be empty.
-std::unique_ptr<document_parser> make_json_parser(field_tree& tree, std::function<bool(const text_line&)> on_saved);
+/// `on_saved` is offered each outermost object that may be one of this library's own records, and
+/// returns whether it has read it. It may be empty.
+std::unique_ptr<document_parser> make_json_parser(field_tree& tree,
+                                                  std::function<bool(const text_line&)> on_saved);
 
 }  // namespace secdesc

@@ -11,17 +11,20 @@ constexpr std::string_view file_label = "# file: ";
 
 bool is_descriptor_xattr(std::string_view attribute) noexcept {
     constexpr auto names = std::to_array<std::string_view>(
-        {"system.ntfs_acl", "system.ntfs_security", "system.cifs_acl", "system.smb3_acl", "system.cifs_ntsd",
-         "system.smb3_ntsd", "system.cifs_ntsd_full", "system.smb3_ntsd_full"});
-    return std::find(names.begin(), names.end(), attribute) != names.end() || attribute.ends_with(".NTACL");
+        {"system.ntfs_acl", "system.ntfs_security", "system.cifs_acl", "system.smb3_acl",
+         "system.cifs_ntsd", "system.smb3_ntsd", "system.cifs_ntsd_full", "system.smb3_ntsd_full"});
+    return std::find(names.begin(), names.end(), attribute) != names.end() ||
+           attribute.ends_with(".NTACL");
 }
 
-/// getfattr writes awkward bytes, in names and in text values, as three octal digits behind a backslash.
+/// getfattr writes awkward bytes, in names and in text values, as three octal digits behind a
+/// backslash.
 std::string without_escapes(std::string_view text) {
     std::string plain;
     for (std::size_t index = 0; index < text.size(); ++index) {
         const std::string_view digits = from(text, index + 1).substr(0, 3);
-        const auto byte = text[index] == '\\' && digits.size() == 3 ? parse_digits(digits, 8) : std::nullopt;
+        const auto byte =
+            text[index] == '\\' && digits.size() == 3 ? parse_digits(digits, 8) : std::nullopt;
         if (byte) index += 3;
         if (!byte && text[index] == '\\' && is_one_of(char_at(text, index + 1), "\\\"")) ++index;
         plain += byte ? static_cast<char>(*byte) : text[index];
@@ -29,7 +32,8 @@ std::string without_escapes(std::string_view text) {
     return plain;
 }
 
-/// Where the descriptor starts in Samba's xattr_NTACL, whose header grew with each version. 0 if that is malformed.
+/// Where the descriptor starts in Samba's xattr_NTACL, whose header grew with each version. 0 if
+/// that is malformed.
 std::size_t ntacl_header_size(byte_span bytes) noexcept {
     constexpr std::size_t hash_size = 64;
     byte_reader reader(bytes);
@@ -56,7 +60,8 @@ bool unwrap_ntacl(byte_vector& bytes) noexcept {
     bytes.erase(bytes.begin(), bytes.begin() + static_cast<std::ptrdiff_t>(start));
     for (const part_index part : header_order) {
         const std::size_t offset = bytes.size() < wire::size ? 0 : wire::offset(part)(bytes.data());
-        if (offset != 0) wire::offset(part).set(bytes.data(), offset > start ? offset - start : UINT32_MAX);
+        if (offset != 0)
+            wire::offset(part).set(bytes.data(), offset > start ? offset - start : UINT32_MAX);
     }
     return true;
 }
@@ -64,8 +69,8 @@ bool unwrap_ntacl(byte_vector& bytes) noexcept {
 result<byte_vector> decode_value(std::string_view value) {
     if (value.starts_with("0s")) return parse_base64(from(value, 2));
     if (!value.starts_with('"')) return parse_hex(value);
-    const std::string plain =
-        without_escapes(value.substr(1, value.size() - (value.size() > 1 && value.ends_with('"') ? 2 : 1)));
+    const std::string plain = without_escapes(
+        value.substr(1, value.size() - (value.size() > 1 && value.ends_with('"') ? 2 : 1)));
     return byte_vector(plain.begin(), plain.end());
 }
 
@@ -83,9 +88,11 @@ public:
         const std::size_t equals = text.substr(0, 256).find('=');
         const std::string_view attribute = text.substr(0, equals);
         const auto is_name_char = [](char c) { return is_alnum(c) || is_one_of(c, "._-"); };
-        if (equals == npos || skip_while(attribute, 0, is_name_char) != equals || !is_descriptor_xattr(attribute))
+        if (equals == npos || skip_while(attribute, 0, is_name_char) != equals ||
+            !is_descriptor_xattr(attribute))
             return false;
-        read_value(line.part(trim_right(from(text, equals + 1))), {name_, std::string(attribute), object_kind::file});
+        read_value(line.part(trim_right(from(text, equals + 1))),
+                   {name_, std::string(attribute), object_kind::file});
         return true;
     }
 
@@ -95,7 +102,8 @@ private:
         const std::size_t prefix = value.text().starts_with("0s") ? 2 : 0;
         auto bytes = decode_value(value.text());
         const bool is_samba = context.value->ends_with(".NTACL");
-        // A value that was wrapped in pasting goes on in the next lines, which the scanner can follow.
+        // A value that was wrapped in pasting goes on in the next lines, which the scanner can
+        // follow.
         if (!is_samba && !(bytes && is_complete(*bytes)) &&
             scanner_.scan_value(value.part(from(value.text(), prefix)), context))
             return;
@@ -103,7 +111,8 @@ private:
         if (!bytes) {
             out_.set_failure(value.part(from(value.text(), prefix)).locate(bytes.error()));
         } else if (is_samba && !unwrap_ntacl(*bytes)) {
-            out_.set_failure({errc::bad_revision, "NTACL", "its header is cut short, or is not of version 1 to 4"});
+            out_.set_failure({errc::bad_revision, "NTACL",
+                              "its header is cut short, or is not of version 1 to 4"});
         } else {
             out_.set_bytes(*bytes);
         }

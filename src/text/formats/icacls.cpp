@@ -30,20 +30,22 @@ public:
         }
         scanner_.flush();
         // The root of what was saved has an empty name.
-        out_.begin(line.place_of(0).line,
-                   {.name = std::exchange(name_, std::nullopt).value_or(""), .kind = object_kind::file});
+        out_.begin(line.place_of(0).line, {.name = std::exchange(name_, std::nullopt).value_or(""),
+                                           .kind = object_kind::file});
         out_.set_text(line.part(text), input_format::sddl);
         out_.send();
         has_begun_ = true;
         return true;
     }
 
-    /// Before the first pair, a line without SDDL is a title. After it, the file was cut or spliced.
+    /// Before the first pair, a line without SDDL is a title. After it, the file was cut or
+    /// spliced.
     void finish() override {
         if (name_ && has_begun_) {
-            out_.send_failure(
-                {.code = errc::syntax, .cause = "expected SDDL on the line after this name", .line = name_line_},
-                {.name = name_, .kind = object_kind::file});
+            out_.send_failure({.code = errc::syntax,
+                               .cause = "expected SDDL on the line after this name",
+                               .line = name_line_},
+                              {.name = name_, .kind = object_kind::file});
         }
         name_.reset();
     }
@@ -62,17 +64,21 @@ bool looks_like_icacls(const std::vector<std::string>& lines, bool is_unmarked_u
     for (const std::string& line : lines) {
         if (!trim(line).empty()) filled.push_back(trim(line));
     }
-    const auto first =
-        static_cast<std::size_t>(std::find_if(filled.begin(), filled.end(), is_sddl_line) - filled.begin());
-    if (first == filled.size() || first > most_titles + 1 || (first == 0 && filled.size() < 3)) return false;
+    const auto first = static_cast<std::size_t>(
+        std::find_if(filled.begin(), filled.end(), is_sddl_line) - filled.begin());
+    if (first == filled.size() || first > most_titles + 1 || (first == 0 && filled.size() < 3))
+        return false;
     bool has_path = false;
     for (std::size_t index = first == 0 ? 0 : first - 1; index < filled.size(); ++index) {
         const std::string_view text = filled[index];
         const bool is_name = (index + first) % 2 == 1;
-        if (is_name ? is_sddl_line(text) || !is_file_name(text) : !text.starts_with("D:") || !is_sddl_line(text))
+        if (is_name ? is_sddl_line(text) || !is_file_name(text)
+                    : !text.starts_with("D:") || !is_sddl_line(text))
             return false;
-        has_path = has_path || (is_name && (contains(text, "\\") ||
-                                            (contains(text.substr(0, text.size() - 1), ".") && !contains(text, ". "))));
+        has_path =
+            has_path ||
+            (is_name && (contains(text, "\\") || (contains(text.substr(0, text.size() - 1), ".") &&
+                                                  !contains(text, ". "))));
     }
     // Titles above SDDL take turns as well, so the encoding or the names have to speak for files.
     const bool ends_in_name = (filled.size() + first) % 2 == 0;

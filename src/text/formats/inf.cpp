@@ -1,5 +1,6 @@
-// INF and INI files: security templates (GptTmpl.inf, secedit) and the INF files of drivers. A line is taken only if it
-// has SDDL where its section allows it. Windows maps the generic rights of all these, so they are templates.
+// INF and INI files: security templates (GptTmpl.inf, secedit) and the INF files of drivers. A line
+// is taken only if it has SDDL where its section allows it. Windows maps the generic rights of all
+// these, so they are templates.
 #include "core/ascii.hpp"
 #include "text/csv.hpp"
 #include "text/formats/container.hpp"
@@ -21,14 +22,16 @@ constexpr auto template_sections = std::to_array<template_section>({
     {"File Security", object_kind::file},
 });
 
-/// Where SDDL starts as the last item of the line: after a comma or an equals sign, and perhaps in quotes.
+/// Where SDDL starts as the last item of the line: after a comma or an equals sign, and perhaps in
+/// quotes.
 std::size_t find_inf_sddl(std::string_view text) noexcept {
     for (std::size_t colon = 0; (colon = text.find(':', colon + 1)) != npos;) {
         const std::size_t start = colon - (colon >= 2 && text[colon - 2] == '"' ? 2 : 1);
         const std::string_view before = trim_right(text.substr(0, start));
         const bool is_item = before.empty() || before.ends_with(',') || before.ends_with('=');
         const bool is_bare = from(text, start) == "\"D:\"" && before.ends_with(',');
-        if (is_item && (is_bare || classify_sddl(from(text, colon - 1)) == sddl_start::clear)) return start;
+        if (is_item && (is_bare || classify_sddl(from(text, colon - 1)) == sddl_start::clear))
+            return start;
     }
     return npos;
 }
@@ -43,14 +46,16 @@ public:
             enter_section(text);
             return false;
         }
-        const bool is_registry_line = istarts_with(text, "HKR") && trim_left(from(text, 3)).starts_with(',');
+        const bool is_registry_line =
+            istarts_with(text, "HKR") && trim_left(from(text, 3)).starts_with(',');
         if ((section_.empty() && !is_registry_line) || text.starts_with(';')) return false;
-        is_inf_ =
-            is_inf_ || istarts_with(text, "ServiceType") || (istarts_with(text, "Signature") && contains(text, "$"));
+        is_inf_ = is_inf_ || istarts_with(text, "ServiceType") ||
+                  (istarts_with(text, "Signature") && contains(text, "$"));
         if (is_registry_line) note_device_string(text);
         const std::size_t start = find_inf_sddl(text);
         if (may_hold_ace(text.substr(0, start))) return false;
-        const auto context = start == npos ? std::nullopt : context_after(trim_right(text.substr(0, start)));
+        const auto context =
+            start == npos ? std::nullopt : context_after(trim_right(text.substr(0, start)));
         if (!context) return false;
         const std::string_view value = from(text, start);
         scanner_.scan_single(line.part(value == "\"D:\"" ? value.substr(1, 2) : value), *context);
@@ -80,32 +85,38 @@ private:
         const std::string_view key = trim(before.substr(0, equals == npos ? 0 : equals));
         // secedit numbers the lines that it exports.
         const bool is_numbered = !key.empty() && skip_while(key, 0, is_digit) == key.size();
-        if (split_csv(from(before, is_numbered ? equals + 1 : 0), ',', cells_) != csv_outcome::whole)
+        if (split_csv(from(before, is_numbered ? equals + 1 : 0), ',', cells_) !=
+            csv_outcome::whole)
             return std::nullopt;
         for (const template_section& each : template_sections) {
             if (!iequals(each.name, section_) || cells_.size() != 3) continue;
-            return value_context{.name = cells_[0].value(), .kind = each.kind, .details = template_details()};
+            return value_context{
+                .name = cells_[0].value(), .kind = each.kind, .details = template_details()};
         }
         if (iequals(section_, "Registry Values") && contains(key, "\\")) {
             const std::size_t last = key.rfind('\\');
-            return registry_context(std::string(key.substr(0, last)), std::string(from(key, last + 1)), true);
+            return registry_context(std::string(key.substr(0, last)),
+                                    std::string(from(key, last + 1)), true);
         }
-        if (cells_.size() == 5 && istarts_with(cells_[0].text, "HK")) return context_of_added_value();
+        if (cells_.size() == 5 && istarts_with(cells_[0].text, "HK"))
+            return context_of_added_value();
         return context_in_driver_section(key, before.empty());
     }
 
     /// A line of an AddReg section: root, subkey, value, flags, data.
     [[nodiscard]] value_context context_of_added_value() const {
         const bool is_relative = iequals(cells_[0].text, "HKR");
-        const std::string key = is_relative ? section_ : concat(cells_[0].text, "\\", cells_[1].text);
-        value_context context =
-            registry_context(key.empty() ? std::nullopt : std::optional(key), cells_[2].value(), true);
+        const std::string key =
+            is_relative ? section_ : concat(cells_[0].text, "\\", cells_[1].text);
+        value_context context = registry_context(key.empty() ? std::nullopt : std::optional(key),
+                                                 cells_[2].value(), true);
         if (is_relative && cells_[1].text.empty() && iequals(cells_[2].text, "Security"))
             context.kind = object_kind::device;
         return context;
     }
 
-    [[nodiscard]] std::optional<value_context> context_in_driver_section(std::string_view key, bool is_alone) const {
+    [[nodiscard]] std::optional<value_context> context_in_driver_section(std::string_view key,
+                                                                         bool is_alone) const {
         value_context context{.name = section_, .details = template_details()};
         // "[X.Security]" protects the keys or files that the section X makes.
         if (is_alone && iends_with(section_, ".Security")) return context;
@@ -113,7 +124,8 @@ private:
         context.value = key;
         if (iequals(key, device_string_)) context.kind = object_kind::device;
         // Only a section that installs a service has this entry.
-        if (iequals(key, "Security") && !istarts_with(section_, "Strings")) context.kind = object_kind::service;
+        if (iequals(key, "Security") && !istarts_with(section_, "Strings"))
+            context.kind = object_kind::service;
         return context;
     }
 

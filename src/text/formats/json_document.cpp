@@ -1,6 +1,6 @@
-// Any JSON (RFC 8259), JSON Lines, and members that were pasted without their braces. An outermost object and an object
-// in a list are rows. A list of numbers or strings is one field, since it may be the bytes or the lines of a
-// descriptor.
+// Any JSON (RFC 8259), JSON Lines, and members that were pasted without their braces. An outermost
+// object and an object in a list are rows. A list of numbers or strings is one field, since it may
+// be the bytes or the lines of a descriptor.
 #include "core/ascii.hpp"
 #include "text/escapes.hpp"
 #include "text/formats/document.hpp"
@@ -23,12 +23,14 @@ public:
 
     [[nodiscard]] std::size_t find_start(std::string_view line) const override {
         const std::size_t first = skip_while(line, 0, is_space);
-        const std::size_t inner = skip_while(line, first, [](char c) { return is_space(c) || is_one_of(c, "[{"); });
+        const std::size_t inner =
+            skip_while(line, first, [](char c) { return is_space(c) || is_one_of(c, "[{"); });
         if (inner == line.size() ? inner != first : starts_json_member(line, inner)) return 0;
         if (char_at(line, first) == '[' && char_at(line, inner) == '"') return 0;
         // Syslog and other logs put their own header first.
         const std::size_t brace = line.ends_with('}') ? line.find("{\"") : npos;
-        const bool is_embedded = brace != npos && !contains(line.substr(0, brace), "(") && is_json(from(line, brace));
+        const bool is_embedded =
+            brace != npos && !contains(line.substr(0, brace), "(") && is_json(from(line, brace));
         return is_embedded ? brace : npos;
     }
 
@@ -105,7 +107,8 @@ private:
         if (next_ != expecting::key) return hold_value(text, '\n');
         key_.clear();
         key_.append(text);
-        if (objects_ == 1 && (key_.text() == "origin" || key_.text() == "hex")) may_be_saved_ = true;
+        if (objects_ == 1 && (key_.text() == "origin" || key_.text() == "hex"))
+            may_be_saved_ = true;
         next_ = expecting::colon;
         return true;
     }
@@ -146,7 +149,8 @@ private:
         if (!is_in_place || levels_.empty() || levels_.back().is_list != is_list) return false;
         add_value(end);
         if (!is_list && objects_ == 1 && is_copying_) {
-            if (may_be_saved_) copy(line.part(line.text().substr(object_start_, end - object_start_)));
+            if (may_be_saved_)
+                copy(line.part(line.text().substr(object_start_, end - object_start_)));
             if (may_be_saved_ && is_copying_ && on_saved_(object_.line())) tree_.discard();
             is_copying_ = false;
         }
@@ -183,7 +187,8 @@ private:
     void add_value(std::size_t end) {
         // Some programs count descriptors by using them as keys.
         constexpr std::size_t longest_plain_key = 40;
-        const bool is_odd_key = key_.text().find_first_of(":(") != npos || key_.text().size() > longest_plain_key;
+        const bool is_odd_key =
+            key_.text().find_first_of(":(") != npos || key_.text().size() > longest_plain_key;
         if (has_value_) tree_.add(name_of_value(), value_.line());
         if (is_odd_key) {
             tree_.add({}, key_.line());
@@ -219,7 +224,8 @@ private:
 
 }  // namespace
 
-std::unique_ptr<document_parser> make_json_parser(field_tree& tree, std::function<bool(const text_line&)> on_saved) {
+std::unique_ptr<document_parser> make_json_parser(field_tree& tree,
+                                                  std::function<bool(const text_line&)> on_saved) {
     return std::make_unique<json_parser>(tree, std::move(on_saved));
 }
 

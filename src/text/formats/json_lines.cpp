@@ -1,5 +1,5 @@
-// This library's own JSON Lines, also after jq or the like has spread them over lines or put them in a list. Only
-// origin, type and the bytes are read: the rest follows from them.
+// This library's own JSON Lines, also after jq or the like has spread them over lines or put them
+// in a list. Only origin, type and the bytes are read: the rest follows from them.
 #include "text/formats/container.hpp"
 #include "text/formats/saved_context.hpp"
 
@@ -22,7 +22,8 @@ struct stored_record {
 };
 
 errc code_of_stored_problem(std::string_view name) noexcept {
-    for (const errc code : {errc::truncated, errc::bad_offset, errc::bad_checksum, errc::syntax, errc::too_large}) {
+    for (const errc code :
+         {errc::truncated, errc::bad_offset, errc::bad_checksum, errc::syntax, errc::too_large}) {
         if (name == name_of(code)) return code;
     }
     return errc::damaged;
@@ -56,13 +57,16 @@ bool read_member(json_reader& json, const std::string& key, stored_record& store
     if (key == "trailing" || key == "count")
         return json.read_unsigned(key == "count" ? stored.occurrences : stored.trailing);
     if (key == "problems")
-        return json.read_array([&] { return read_problem(json, stored.problems.emplace_back(error{errc::damaged})); });
-    if (key == "warnings") return json.read_array([&] { return json.read_string(stored.warnings.emplace_back()); });
+        return json.read_array(
+            [&] { return read_problem(json, stored.problems.emplace_back(error{errc::damaged})); });
+    if (key == "warnings")
+        return json.read_array([&] { return json.read_string(stored.warnings.emplace_back()); });
     if (is_context_key(key)) return read_context(json, key, stored.context);
     return key == "version" ? json.read_version() : json.skip_value();
 }
 
-/// Follows the braces of one line. Returns the size of the text up to the one that closes the object, or npos.
+/// Follows the braces of one line. Returns the size of the text up to the one that closes the
+/// object, or npos.
 std::size_t follow_braces(std::string_view text, std::size_t& depth) noexcept {
     bool in_string = false;
     for (std::size_t at = 0; at < text.size(); ++at) {
@@ -98,7 +102,8 @@ void send_stored(emitter& out, const text_line& line, stored_record& stored) {
     // Problems that the bytes cannot show again stay with the record.
     const bool shows_problems = (stored.hex || stored.sddl) && !found.problems.empty();
     for (error& problem : stored.problems) {
-        if (problem.code == errc::bad_checksum || !shows_problems) out.set_failure(std::move(problem));
+        if (problem.code == errc::bad_checksum || !shows_problems)
+            out.set_failure(std::move(problem));
     }
     if (stored.origin.file.empty()) {
         stored.origin.file = std::move(found.origin.file);
@@ -121,7 +126,8 @@ public:
         if (held_.empty()) return false;
         const std::string_view text = trim(line.text());
         // The start of another record shows that this one was cut short.
-        follows_brace_ = held_.text().size() > 1 && held_.text().ends_with('{') && opens_origin(text);
+        follows_brace_ =
+            held_.text().size() > 1 && held_.text().ends_with('{') && opens_origin(text);
         if (follows_brace_ || text.starts_with(R"({"origin")") ||
             held_.text().size() + text.size() > limits::escaped_size) {
             finish();
@@ -136,7 +142,8 @@ public:
         if (!is_named_) return read_saved_record(readers_, line, false);
         const std::string_view text = trim(line.text());
         if (text.empty()) return false;
-        const bool is_second_line = std::exchange(follows_brace_, text == "{") && opens_origin(text);
+        const bool is_second_line =
+            std::exchange(follows_brace_, text == "{") && opens_origin(text);
         if (is_second_line || text == "{") {
             if (is_second_line) held_.append("{", line.place_of(0));
             depth_ = held_.text().size();
@@ -163,7 +170,9 @@ private:
 
     void read_objects(const text_line& line) {
         for (std::string_view rest = line.text();;) {
-            rest = from(rest, skip_while(rest, 0, [](char c) { return is_space(c) || is_one_of(c, "[,]"); }));
+            rest = from(rest, skip_while(rest, 0, [](char c) {
+                            return is_space(c) || is_one_of(c, "[,]");
+                        }));
             if (rest.empty()) return;
             std::size_t depth = 0;
             const text_line object = line.part(rest.substr(0, follow_braces(rest, depth)));
@@ -193,11 +202,11 @@ bool read_saved_record(const text_readers& readers, const text_line& line, bool 
         return read_member(json, key, stored);
     }) && json.expect_end();
     // Other programs write JSON with such keys too. That is left to the scanner.
-    const bool starts_as_ours =
-        has_origin && (text.starts_with(R"({"origin":{")") || text.starts_with(R"({"origin": {"file")"));
-    const bool has_content =
-        stored.hex ? stored.hex->starts_with("01") || has_origin
-                   : has_origin && (stored.sddl || !stored.problems.empty() || stored.context.lacks_descriptor);
+    const bool starts_as_ours = has_origin && (text.starts_with(R"({"origin":{")") ||
+                                               text.starts_with(R"({"origin": {"file")"));
+    const bool has_content = stored.hex ? stored.hex->starts_with("01") || has_origin
+                                        : has_origin && (stored.sddl || !stored.problems.empty() ||
+                                                         stored.context.lacks_descriptor);
     if (!is_named && !(is_read ? has_content : starts_as_ours)) return false;
     readers.scanner.flush();
     if (is_read) {

@@ -1,5 +1,6 @@
-// LDIF (RFC 2849), and the near-LDIF of LDAP dump scripts. Attributes come in any order, so those that may hold a
-// descriptor are held until their entry ends, and then get its name, class and account.
+// LDIF (RFC 2849), and the near-LDIF of LDAP dump scripts. Attributes come in any order, so those
+// that may hold a descriptor are held until their entry ends, and then get its name, class and
+// account.
 #include "core/text_error.hpp"
 #include "record/directory_entry.hpp"
 #include "text/formats/container.hpp"
@@ -26,8 +27,8 @@ std::string_view attribute_of(std::string_view line) noexcept {
 
 bool starts_entry(std::string_view line) noexcept {
     const std::string_view attribute = attribute_of(line);
-    return !attribute.empty() &&
-           (names_entry(attribute) || iequals(attribute, "objectClass") || !descriptor_attribute(attribute).empty());
+    return !attribute.empty() && (names_entry(attribute) || iequals(attribute, "objectClass") ||
+                                  !descriptor_attribute(attribute).empty());
 }
 
 /// An unfolded line, taken apart.
@@ -54,7 +55,8 @@ struct ldif_attribute {
 
 class ldif final : public container {
 public:
-    ldif(const text_readers& readers, bool is_named) noexcept : container(readers), is_named_(is_named) {}
+    ldif(const text_readers& readers, bool is_named) noexcept
+        : container(readers), is_named_(is_named) {}
 
     bool continues(const text_line& line) override {
         const std::string_view text = line.text();
@@ -67,7 +69,8 @@ public:
         }
         end_line();
         // A fold may come in the middle of an attribute's name.
-        const bool may_start_name = margin == indent_ && is_letter(char_at(text, margin)) && text.size() < 80 &&
+        const bool may_start_name = margin == indent_ && is_letter(char_at(text, margin)) &&
+                                    text.size() < 80 &&
                                     skip_while(text, margin, is_attribute_char) == text.size();
         if (may_start_name || trim(text) == "-") return begin_line(line, margin);
         if (takes(line)) return true;
@@ -82,7 +85,8 @@ public:
             in_entry_ = true;
             return begin_line(line, margin);
         }
-        if (text.starts_with('#') && starts_entry(trim_left(from(text, 1)))) return begin_line(line, margin);
+        if (text.starts_with('#') && starts_entry(trim_left(from(text, 1))))
+            return begin_line(line, margin);
         // Any other line may be the rest of a value that was wrapped rather than folded.
         if (text.empty() || text.starts_with("--")) finish();
         return false;
@@ -108,21 +112,26 @@ private:
         if (attribute_of(line.text()).empty()) return hold(line);
         const ldif_attribute attribute(line.line());
         if (names_entry(attribute.name)) {
-            const bool is_another = iequals(attribute.name, "dn") ? entry_.name().has_value() : has_name_attribute_;
+            const bool is_another =
+                iequals(attribute.name, "dn") ? entry_.name().has_value() : has_name_attribute_;
             if (is_another) end_entry();
             has_name_attribute_ = has_name_attribute_ || !iequals(attribute.name, "dn");
             name_line_ = attribute.number;
         }
         const bool is_fact = directory_entry::takes(attribute.description);
         if (is_fact) entry_.add(attribute.description, attribute.plain());
-        if (!is_fact || !descriptor_attribute(attribute.name).empty() || may_hold_ace(attribute.plain())) hold(line);
+        if (!is_fact || !descriptor_attribute(attribute.name).empty() ||
+            may_hold_ace(attribute.plain()))
+            hold(line);
     }
 
     bool pass_commented_descriptor(const text_line& line) {
-        const std::string_view attribute = descriptor_attribute(attribute_of(trim_left(from(line.text(), 1))));
+        const std::string_view attribute =
+            descriptor_attribute(attribute_of(trim_left(from(line.text(), 1))));
         if (attribute.empty()) return false;
-        out_.notify(notice_level::note, concat("line ", std::to_string(line.place_of(0).line), ": this ", attribute,
-                                               " is commented out, and was not read"));
+        out_.notify(notice_level::note,
+                    concat("line ", std::to_string(line.place_of(0).line), ": this ", attribute,
+                           " is commented out, and was not read"));
         return true;
     }
 
@@ -172,11 +181,16 @@ private:
         const bool has_bytes = is_encoded && decoded;
         const bool is_sddl = has_bytes && classify_sddl(attribute.plain()) == sddl_start::clear;
         scanner_.flush();
-        if (has_bytes && !is_sddl && !is_expected && !starts_descriptor(*decoded, setting::among_words)) return;
-        has_own_descriptor_ = has_own_descriptor_ || (is_expected && iequals(name, own_descriptor_attribute));
+        if (has_bytes && !is_sddl && !is_expected &&
+            !starts_descriptor(*decoded, setting::among_words))
+            return;
+        has_own_descriptor_ =
+            has_own_descriptor_ || (is_expected && iequals(name, own_descriptor_attribute));
         const value_context context = context_of(name);
-        // Bytes that stop short may have been wrapped, and the scanner can follow them into the next line.
-        const bool is_cut = has_bytes && starts_descriptor(*decoded, setting::alone) && !is_complete(*decoded);
+        // Bytes that stop short may have been wrapped, and the scanner can follow them into the
+        // next line.
+        const bool is_cut =
+            has_bytes && starts_descriptor(*decoded, setting::alone) && !is_complete(*decoded);
         if (is_sddl || (is_encoded && is_expected && !is_cut)) {
             out_.begin(number, context);
             if (!is_sddl) {
@@ -187,8 +201,9 @@ private:
             return out_.send();
         }
         if (scanner_.scan_value(value, context) || !is_expected) return;
-        out_.send_failure(value.locate(text_error(value.text(), 0, "expected a descriptor in this attribute")),
-                          context);
+        out_.send_failure(
+            value.locate(text_error(value.text(), 0, "expected a descriptor in this attribute")),
+            context);
     }
 
     bool is_named_;

@@ -11,8 +11,9 @@ namespace {
 /// Only an event's header or message has such a label, so blank lines and prose may follow it.
 bool shows_event(const field_rule* rule) noexcept {
     if (rule == nullptr) return false;
-    return has_meaning_between(rule, meaning::old_value, meaning::quoted_part) || rule->means == meaning::event_id ||
-           rule->means == meaning::log_marker || rule->means == meaning::object_type || rule->key == "timecreated" ||
+    return has_meaning_between(rule, meaning::old_value, meaning::quoted_part) ||
+           rule->means == meaning::event_id || rule->means == meaning::log_marker ||
+           rule->means == meaning::object_type || rule->key == "timecreated" ||
            rule->key == "objectname" || rule->key == "instanceid" || rule->key == "message";
 }
 
@@ -23,27 +24,31 @@ bool is_event_heading(std::string_view label) noexcept {
 
 /// Whether the line is for one of the other readers.
 bool starts_other_format(std::string_view text) noexcept {
-    return is_one_of(char_at(text, 0), "<{[") || text.starts_with("HKEY_") || text.starts_with("dn:") ||
-           text.starts_with("# file:");
+    return is_one_of(char_at(text, 0), "<{[") || text.starts_with("HKEY_") ||
+           text.starts_with("dn:") || text.starts_with("# file:");
 }
 
 /// netsh prints this at the margin, in the middle of a reservation whose account is gone.
 bool is_lookup_error(std::string_view line) noexcept {
-    return trim_left(line).starts_with("Can't lookup sid") && line.size() < 64 && !contains(line, "(");
+    return trim_left(line).starts_with("Can't lookup sid") && line.size() < 64 &&
+           !contains(line, "(");
 }
 
 /// One line of an event's reasons, pasted alone: "READ_CONTROL: Granted by D:(A;;FA;;;BA)".
 bool is_access_reason(std::string_view line) noexcept {
     const std::size_t at = line.substr(0, 256).find("D:(");
     const std::string_view before = trim_right(line.substr(0, at == npos ? 0 : at));
-    constexpr auto reasons = std::to_array<std::string_view>(
-        {"Granted by", "Denied by", "Granted by ACE on parent folder", "%%1801", "%%1802", "%%1811"});
-    return std::any_of(reasons.begin(), reasons.end(), [before](auto each) { return before.ends_with(each); });
+    constexpr auto reasons = std::to_array<std::string_view>({"Granted by", "Denied by",
+                                                              "Granted by ACE on parent folder",
+                                                              "%%1801", "%%1802", "%%1811"});
+    return std::any_of(reasons.begin(), reasons.end(),
+                       [before](auto each) { return before.ends_with(each); });
 }
 
 class list_container final : public container {
 public:
-    explicit list_container(const text_readers& readers) noexcept : container(readers), parser_(readers.tree, false) {}
+    explicit list_container(const text_readers& readers) noexcept
+        : container(readers), parser_(readers.tree, false) {}
 
     bool continues(const text_line& line) override {
         if (is_open_ && parser_.feed(line)) return true;
@@ -94,7 +99,8 @@ bool list_parser::feed(const text_line& line) {
     if (is_too_long && !is_one_message_) return false;
     if (is_too_long) end_item();
     if (in_xml_) {
-        if (lines_.text().size() == value_start_ && !starts_other_format(trim_left(text))) return false;
+        if (lines_.text().size() == value_start_ && !starts_other_format(trim_left(text)))
+            return false;
         lines_.push_back('\n');
         lines_.append(line);
         in_xml_ = !contains(text, "</Event>");
@@ -109,7 +115,9 @@ bool list_parser::feed(const text_line& line) {
     if (found.text.empty() || continues_item(text, found)) return feed_plain_line(line);
     const bool is_heading = found.value_start == text.size() && is_event_heading(found.text);
     const field_rule* const rule = is_heading ? nullptr : find_field_rule(found.text, heading_);
-    if (is_open_ && !is_one_message_ && (starts_next_block(found, rule) || starts_other_format(text))) return false;
+    if (is_open_ && !is_one_message_ &&
+        (starts_next_block(found, rule) || starts_other_format(text)))
+        return false;
     begin_item(line, found, rule);
     return true;
 }
@@ -118,7 +126,8 @@ bool list_parser::feed(const text_line& line) {
 bool list_parser::continues_item(std::string_view line, const list_label& found) const noexcept {
     if (name_.empty() || lines_.empty() || follows_blank_) return false;
     const bool is_known = find_field_rule(found.text, heading_) != nullptr;
-    if (rule_ != nullptr && rule_->means == meaning::quoted_part) return !is_known && contains(line, "(");
+    if (rule_ != nullptr && rule_->means == meaning::quoted_part)
+        return !is_known && contains(line, "(");
     const bool holds_fields = rule_ != nullptr && rule_->means == meaning::message;
     const bool has_value = lines_.text().size() > value_start_;
     const bool is_under_value = has_value && !holds_fields && found.indent >= value_start_;
@@ -128,20 +137,23 @@ bool list_parser::continues_item(std::string_view line, const list_label& found)
     return is_under_value || is_bare_piece;
 }
 
-bool list_parser::starts_next_block(const list_label& found, const field_rule* rule) const noexcept {
+bool list_parser::starts_next_block(const list_label& found,
+                                    const field_rule* rule) const noexcept {
     if (iequals(found.text, first_label_)) return true;
     if (found.text == "Subject") return part_ != event_part::header;
     if (rule == nullptr) return false;
-    const bool is_of_object =
-        rule->means == meaning::descriptor || has_meaning_between(rule, meaning::path, meaning::name);
+    const bool is_of_object = rule->means == meaning::descriptor ||
+                              has_meaning_between(rule, meaning::path, meaning::name);
     if (follows_blank_ && found.indent == 0 && is_of_object) return true;
     // Get-WinEvent puts the message first if it shows all properties.
     const bool is_header = has_meaning_between(rule, meaning::event_id, meaning::time);
     if (is_header && part_ != event_part::header && !iequals(first_label_, "Message")) return true;
-    const bool is_single = is_event_ ? has_meaning_between(rule, meaning::old_value, meaning::attribute_value) ||
-                                           rule->means == meaning::object_name || rule->means == meaning::event_id
-                                     : has_meaning_between(rule, meaning::path, meaning::name);
-    return is_single && std::find(rules_seen_.begin(), rules_seen_.end(), rule) != rules_seen_.end();
+    const bool is_single =
+        is_event_ ? has_meaning_between(rule, meaning::old_value, meaning::attribute_value) ||
+                        rule->means == meaning::object_name || rule->means == meaning::event_id
+                  : has_meaning_between(rule, meaning::path, meaning::name);
+    return is_single &&
+           std::find(rules_seen_.begin(), rules_seen_.end(), rule) != rules_seen_.end();
 }
 
 bool list_parser::feed_plain_line(const text_line& line) {
@@ -150,13 +162,18 @@ bool list_parser::feed_plain_line(const text_line& line) {
     const bool is_indented = indent > indent_;
     if (!is_one_message_) {
         const bool is_prose_after_event = follows_blank_ && !is_indented;
-        const bool ends_block = is_event_ ? is_prose_after_event && !text.starts_with('(') : !is_indented;
-        if (ends_block || text.starts_with("- ") || (starts_other_format(text) && indent < value_start_)) return false;
+        const bool ends_block =
+            is_event_ ? is_prose_after_event && !text.starts_with('(') : !is_indented;
+        if (ends_block || text.starts_with("- ") ||
+            (starts_other_format(text) && indent < value_start_))
+            return false;
     }
     // Only a console's own wrapping makes a name longer.
     const bool is_name = has_meaning_between(rule_, meaning::path, meaning::correlation);
-    const bool is_wrapped = is_event_ ? is_indented || part_ == event_part::object : indent >= value_start_;
-    const bool is_more = !lines_.empty() && (follows_blank_ ? text.starts_with('(') : !is_name || is_wrapped);
+    const bool is_wrapped =
+        is_event_ ? is_indented || part_ == event_part::object : indent >= value_start_;
+    const bool is_more =
+        !lines_.empty() && (follows_blank_ ? text.starts_with('(') : !is_name || is_wrapped);
     if (!is_more) {
         begin_item(line, {.indent = indent_}, nullptr);
         return true;
@@ -167,7 +184,8 @@ bool list_parser::feed_plain_line(const text_line& line) {
     return true;
 }
 
-void list_parser::begin_item(const text_line& line, const list_label& found, const field_rule* rule) {
+void list_parser::begin_item(const text_line& line, const list_label& found,
+                             const field_rule* rule) {
     end_item();
     if (!std::exchange(is_open_, true)) {
         tree_.open({}, scope_kind::row);
@@ -180,7 +198,8 @@ void list_parser::begin_item(const text_line& line, const list_label& found, con
     if (has_meaning_between(rule, meaning::old_value, meaning::quoted_part) ||
         has_meaning_between(rule, meaning::object_name, meaning::correlation))
         part_ = event_part::object;
-    if (rule != nullptr && std::find(rules_seen_.begin(), rules_seen_.end(), rule) == rules_seen_.end())
+    if (rule != nullptr &&
+        std::find(rules_seen_.begin(), rules_seen_.end(), rule) == rules_seen_.end())
         rules_seen_.push_back(rule);
     lines_.append(line);
     name_ = found.text;
@@ -194,7 +213,8 @@ void list_parser::begin_item(const text_line& line, const list_label& found, con
 void list_parser::end_item() {
     if (lines_.empty()) return;
     const text_line value = lines_.line().part(from(lines_.text(), value_start_));
-    if (rule_ != nullptr && rule_->means == meaning::message && reader_of_nested(value.text()) != nullptr) {
+    if (rule_ != nullptr && rule_->means == meaning::message &&
+        reader_of_nested(value.text()) != nullptr) {
         tree_.add(name_, value);
     } else {
         tree_.add_list_item(name_, rule_, lines_.line(), value_start_);

@@ -1,5 +1,6 @@
-// Lines of "Name : value": PowerShell's lists, wevtutil, netsh, and the rendered messages of events. A block of them is
-// one row. Each item keeps its whole lines, so the scanner sees a wrapped value as it would in any other text.
+// Lines of "Name : value": PowerShell's lists, wevtutil, netsh, and the rendered messages of
+// events. A block of them is one row. Each item keeps its whole lines, so the scanner sees a
+// wrapped value as it would in any other text.
 #pragma once
 
 #include "text/formats/list_label.hpp"
@@ -10,7 +11,8 @@ namespace secdesc {
 class list_parser {
 public:
     /// If it `is_one_message`, no line ends the block.
-    list_parser(field_tree& tree, bool is_one_message) noexcept : tree_(tree), is_one_message_(is_one_message) {}
+    list_parser(field_tree& tree, bool is_one_message) noexcept
+        : tree_(tree), is_one_message_(is_one_message) {}
 
     /// Whether a block starts with this line: it has a label that means something.
     static bool starts_block(std::string_view line) noexcept;
@@ -24,8 +26,10 @@ private:
     /// The parts of an event, in the order in which they are rendered.
     enum class event_part : std::uint8_t { header, subject, object };
 
-    [[nodiscard]] bool continues_item(std::string_view line, const list_label& found) const noexcept;
-    [[nodiscard]] bool starts_next_block(const list_label& found, const field_rule* rule) const noexcept;
+    [[nodiscard]] bool continues_item(std::string_view line,
+                                      const list_label& found) const noexcept;
+    [[nodiscard]] bool starts_next_block(const list_label& found,
+                                         const field_rule* rule) const noexcept;
     bool feed_plain_line(const text_line& line);
     void begin_item(const text_line& line, const list_label& found, const field_rule* rule);
     void end_item();

@@ -1,4 +1,5 @@
-// The label at the start of a line of a list, also after it was quoted in a mail or marked up on a web page.
+// The label at the start of a line of a list, also after it was quoted in a mail or marked up on a
+// web page.
 #pragma once
 
 #include <string_view>

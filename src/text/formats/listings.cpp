@@ -12,8 +12,10 @@ bool is_icacls_entry(std::string_view line) noexcept {
     const std::string_view rights = from(line, colon + 1);
     const auto is_rights_char = [](char c) { return is_upper(c) || is_one_of(c, "(),"); };
     if (skip_while(rights, 0, is_rights_char) != rights.size()) return false;
-    const bool is_simple = rights.size() == 1 && is_one_of(rights[0], "FCRWN") && contains(line, "\\");
-    return is_simple || (rights.starts_with('(') && is_upper(char_at(rights, 1)) && contains(rights, ")"));
+    const bool is_simple =
+        rights.size() == 1 && is_one_of(rights[0], "FCRWN") && contains(line, "\\");
+    return is_simple ||
+           (rights.starts_with('(') && is_upper(char_at(rights, 1)) && contains(rights, ")"));
 }
 
 /// "ACL:DOMAIN\user:ALLOWED/OI|CI/FULL", or with numbers.
@@ -43,7 +45,8 @@ constexpr auto listing_formats = std::to_array<listing_format>({
      "this listing of smbcacls or getcifsacl is no descriptor: export SDDL with 'smbcacls --sddl', "
      "or the bytes with 'getfattr -e hex -n system.cifs_acl'"},
     {is_icacls_entry,
-     "this listing of icacls or cacls has names and no SIDs, so it is no descriptor: export SDDL with "
+     "this listing of icacls or cacls has names and no SIDs, so it is no descriptor: export SDDL "
+     "with "
      "'icacls PATH /save FILE'"},
     {is_get_acl_entry,
      "this listing of Get-Acl has names and no SIDs, so it is no descriptor: export SDDL with "
@@ -58,7 +61,8 @@ constexpr auto listing_formats = std::to_array<listing_format>({
 std::optional<error> advice_for_listing(const text_line& line) {
     for (const listing_format& each : listing_formats) {
         if (each.is_entry(trim(line.text())))
-            return error{.code = errc::no_descriptor, .cause = each.advice, .line = line.place_of(0).line};
+            return error{
+                .code = errc::no_descriptor, .cause = each.advice, .line = line.place_of(0).line};
     }
     return std::nullopt;
 }

@@ -1,4 +1,5 @@
-// Listings of permissions that name accounts and leave out SIDs, flags or order, so that they are no descriptor.
+// Listings of permissions that name accounts and leave out SIDs, flags or order, so that they are
+// no descriptor.
 #pragma once
 
 #include "text/place.hpp"

@@ -11,12 +11,12 @@ namespace secdesc {
 namespace {
 
 /// One of these shows that text is the message of an event with a descriptor.
-constexpr auto telling_labels =
-    std::to_array<std::string_view>({"Original Security Descriptor:", "New Security Descriptor:", "LDAP Display Name:",
-                                     "Access Reasons:", "Access Check Results:", "Resource Attributes:", "Old SD:"});
+constexpr auto telling_labels = std::to_array<std::string_view>(
+    {"Original Security Descriptor:", "New Security Descriptor:", "LDAP Display Name:",
+     "Access Reasons:", "Access Check Results:", "Resource Attributes:", "Old SD:"});
 
-/// The labels of those events, by which a message without line breaks is split. Where one ends another, the longer
-/// comes first in the text and so wins.
+/// The labels of those events, by which a message without line breaks is split. Where one ends
+/// another, the longer comes first in the text and so wins.
 constexpr auto message_labels = std::to_array<std::string_view>({
     "Subject:",
     "Security ID:",
@@ -75,7 +75,8 @@ bool has_telling_label(std::string_view text) noexcept {
 
 /// An export may have escaped the message twice. A path such as "C:\temp" does not show that.
 bool has_escaped_tabs(std::string_view text) noexcept {
-    return contains(text, "Descriptor:\\t") || contains(text, " ID:\\t") || contains(text, " Name:\\t");
+    return contains(text, "Descriptor:\\t") || contains(text, " ID:\\t") ||
+           contains(text, " Name:\\t");
 }
 
 located_text with_label_on_each_line(const text_line& flat) {
@@ -85,8 +86,9 @@ located_text with_label_on_each_line(const text_line& flat) {
     for (std::size_t index = 1; index < text.size(); ++index) {
         if (!is_upper(text[index]) || is_alnum(text[index - 1])) continue;
         const std::string_view rest = from(text, index);
-        const auto* const label = std::find_if(message_labels.begin(), message_labels.end(),
-                                               [rest](std::string_view each) { return rest.starts_with(each); });
+        const auto* const label =
+            std::find_if(message_labels.begin(), message_labels.end(),
+                         [rest](std::string_view each) { return rest.starts_with(each); });
         if (label == message_labels.end() || !is_space(text[index - 1])) continue;
         lines.append(flat.part(trim_right(text.substr(copied, index - copied))));
         lines.push_back('\n');
@@ -125,14 +127,15 @@ nested_reader reader_of_nested(std::string_view value) {
     if (value.size() < shortest) return nullptr;
     if (value.starts_with('{') && value.ends_with('}') && is_json(value)) return read_nested_json;
     if (value.starts_with('<') && value.ends_with('>')) return read_nested_xml;
-    const bool is_message = contains(value, ":") && (contains(value, "Security ID:") || has_telling_label(value));
+    const bool is_message =
+        contains(value, ":") && (contains(value, "Security ID:") || has_telling_label(value));
     if (is_message) return read_message;
     return has_change_in_pairs(value) ? read_pairs : nullptr;
 }
 
 bool is_flattened_message(std::string_view line) noexcept {
-    const bool has_both_sides =
-        contains(line, "Original Security Descriptor:") && contains(line, "New Security Descriptor:");
+    const bool has_both_sides = contains(line, "Original Security Descriptor:") &&
+                                contains(line, "New Security Descriptor:");
     return has_both_sides || (contains(line, "Security ID:") && has_telling_label(line));
 }
 
@@ -140,10 +143,12 @@ void read_message(field_tree& tree, const text_line& value) {
     located_text lines;
     const bool is_flat = !contains(trim(value.text()), "\n");
     if (is_flat)
-        lines = has_escaped_tabs(value.text()) ? unescape(value, dialect::json) : with_label_on_each_line(value);
+        lines = has_escaped_tabs(value.text()) ? unescape(value, dialect::json)
+                                               : with_label_on_each_line(value);
     const text_line message = is_flat ? lines.line() : value;
     list_parser parser(tree, true);
-    for (std::string_view rest = message.text(); !rest.empty();) parser.feed(message.part(take_line(rest)));
+    for (std::string_view rest = message.text(); !rest.empty();)
+        parser.feed(message.part(take_line(rest)));
     parser.finish();
 }
 

@@ -1,5 +1,5 @@
-// Values that hold further fields: EvtxECmd's payload is JSON inside CSV or JSON, and other exports carry an event's
-// XML or its rendered message.
+// Values that hold further fields: EvtxECmd's payload is JSON inside CSV or JSON, and other exports
+// carry an event's XML or its rendered message.
 #pragma once
 
 #include "text/rows/field_tree.hpp"

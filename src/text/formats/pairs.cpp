@@ -33,16 +33,20 @@ bool has_pair(std::string_view text, std::string_view stem) noexcept {
 std::string_view bare_pair_value(std::string_view value) noexcept {
     constexpr std::string_view broken_bar = "\xC2\xA6";
     if (trim_right(value).ends_with(broken_bar)) value = value.substr(0, value.rfind(broken_bar));
-    while (!value.empty() && is_pair_gap(value.back()) && value.back() != '}') value.remove_suffix(1);
+    while (!value.empty() && is_pair_gap(value.back()) && value.back() != '}')
+        value.remove_suffix(1);
     if (value.ends_with("'}")) value.remove_suffix(1);
     value = trim_left(value);
-    const bool is_quoted = value.size() >= 2 && is_one_of(value.front(), "\"'") && value.back() == value.front();
+    const bool is_quoted =
+        value.size() >= 2 && is_one_of(value.front(), "\"'") && value.back() == value.front();
     return is_quoted ? value.substr(1, value.size() - 2) : value;
 }
 
 }  // namespace
 
-bool has_change_in_pairs(std::string_view text) noexcept { return has_pair(text, "OldS") && has_pair(text, "NewS"); }
+bool has_change_in_pairs(std::string_view text) noexcept {
+    return has_pair(text, "OldS") && has_pair(text, "NewS");
+}
 
 void read_pairs(field_tree& tree, const text_line& line) {
     const std::string_view text = line.text();
@@ -60,9 +64,11 @@ void read_pairs(field_tree& tree, const text_line& line) {
         const bool may_start = !is_quoted && (index == 0 || is_pair_gap(text[index - 1]));
         const std::size_t next = may_start ? after_pair_name(text, name_start) : npos;
         // A distinguished name has such pairs of its own.
-        if (next == npos || (index > 0 && text[index - 1] == ',' && next - name_start <= 3)) continue;
+        if (next == npos || (index > 0 && text[index - 1] == ',' && next - name_start <= 3))
+            continue;
         add_until(index);
-        name = text.substr(name_start, skip_while(text, name_start, is_pair_name_char) - name_start);
+        name =
+            text.substr(name_start, skip_while(text, name_start, is_pair_name_char) - name_start);
         value_start = next;
         index = next - 1;
     }

@@ -1,5 +1,5 @@
-// An event's fields on one line, as log collectors write them: `ObjectName="x" NewSd=... OldSd=...`. They often sort
-// the names, which puts the new value first.
+// An event's fields on one line, as log collectors write them: `ObjectName="x" NewSd=...
+// OldSd=...`. They often sort the names, which puts the new value first.
 #pragma once
 
 #include "text/rows/field_tree.hpp"

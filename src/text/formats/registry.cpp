@@ -7,9 +7,11 @@ namespace secdesc {
 namespace {
 
 bool starts_with_root_key(std::string_view text) noexcept {
-    constexpr auto roots = std::to_array<std::string_view>({"HKEY_", "HKLM\\", "HKCU\\", "HKCR\\", "HKU\\"});
+    constexpr auto roots =
+        std::to_array<std::string_view>({"HKEY_", "HKLM\\", "HKCU\\", "HKCR\\", "HKU\\"});
     return to_upper(char_at(text, 0)) == 'H' &&
-           std::any_of(roots.begin(), roots.end(), [text](std::string_view root) { return istarts_with(text, root); });
+           std::any_of(roots.begin(), roots.end(),
+                       [text](std::string_view root) { return istarts_with(text, root); });
 }
 
 /// Reads the string that starts the text, and returns the index after it. 0 if there is none.
@@ -59,7 +61,8 @@ public:
         if (take_key(text, line.place_of(0).line)) return true;
         std::string name;
         const std::size_t start = read_value_name(text, name);
-        if (start != 0 && !may_hold_ace(name) && (values_.has_key() || from(text, start).starts_with("hex")))
+        if (start != 0 && !may_hold_ace(name) &&
+            (values_.has_key() || from(text, start).starts_with("hex")))
             return read_exported(line.part(from(text, start)), std::move(name));
         const std::size_t type = values_.has_key() ? find_queried_type(text) : npos;
         // Volatility has further columns after the type.
@@ -79,13 +82,14 @@ private:
     bool take_key(std::string_view text, std::uint64_t line) {
         if (text.starts_with('[') && text.ends_with(']')) {
             const std::string_view key = text.substr(1, text.size() - 2);
-            const bool is_key =
-                starts_with_root_key(key) || (in_export_ && contains(key, "\\") && !contains(key, "\""));
+            const bool is_key = starts_with_root_key(key) ||
+                                (in_export_ && contains(key, "\\") && !contains(key, "\""));
             if (is_key) values_.enter_key(key, line);
             return is_key && !may_hold_ace(key);
         }
         if (!starts_with_root_key(text) || find_queried_type(text) != npos) return false;
-        // A key's name may have any character, so the line may as well be a key followed by a descriptor.
+        // A key's name may have any character, so the line may as well be a key followed by a
+        // descriptor.
         values_.enter_key(text, line);
         return text.find_first_of(":=,;\t") == npos && !contains(text, "  ");
     }
@@ -117,7 +121,8 @@ private:
 
     void read_queried(const text_line& line, std::size_t type_start) {
         const std::string_view text = line.text();
-        const std::size_t type_end = skip_while(text, type_start, [](char c) { return !is_space(c); });
+        const std::size_t type_end =
+            skip_while(text, type_start, [](char c) { return !is_space(c); });
         const std::string_view type = text.substr(type_start, type_end - type_start);
         const std::string_view name = trim(text.substr(0, type_start));
         exported_value value{.name = std::string(name == "(Default)" ? "" : name)};
@@ -131,7 +136,8 @@ private:
 
     void hold(const text_line& piece) {
         const bool goes_on = piece.text().ends_with('\\');
-        unfold(value_.data, piece.part(piece.text().substr(0, piece.text().size() - (goes_on ? 1 : 0))));
+        unfold(value_.data,
+               piece.part(piece.text().substr(0, piece.text().size() - (goes_on ? 1 : 0))));
         is_continued_ = true;
         if (!goes_on) end_value();
     }

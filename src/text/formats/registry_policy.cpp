@@ -17,7 +17,9 @@ constexpr std::size_t most_policy_data = limits::record_size;
 
 }  // namespace
 
-bool policy_reader::recognises(byte_span start) noexcept { return as_text(start).starts_with(policy_header); }
+bool policy_reader::recognises(byte_span start) noexcept {
+    return as_text(start).starts_with(policy_header);
+}
 
 void policy_reader::feed(byte_span piece) {
     while (!piece.empty() && part_ != part::failed) {
@@ -44,7 +46,8 @@ std::size_t policy_reader::bytes_missing() const noexcept {
     case part::data: return size_ - held_.size() - skipped_;
     case part::key:
     case part::value: {
-        const bool has_ended = as_text(held_).ends_with(policy_name_end) || held_.size() >= longest_policy_name;
+        const bool has_ended =
+            as_text(held_).ends_with(policy_name_end) || held_.size() >= longest_policy_name;
         return held_.size() % 2 == 1 ? 1 : has_ended ? 0 : 2;
     }
     default: return 2 - held_.size();
@@ -58,7 +61,8 @@ void policy_reader::end_part() {
         entry_offset_ = offset_ - 2;
         // Files copied off a disk are often padded with zeros.
         if (unit_at(held_, 0) == u'[') part_ = part::key;
-        if (unit_at(held_, 0) != u'[' && unit_at(held_, 0) != 0) fail("expected '[' at the start of an entry");
+        if (unit_at(held_, 0) != u'[' && unit_at(held_, 0) != 0)
+            fail("expected '[' at the start of an entry");
         break;
     case part::key: end_name(key_, part::value); break;
     case part::value: end_name(name_, part::numbers); break;
@@ -66,7 +70,8 @@ void policy_reader::end_part() {
         type_ = detail::load<std::uint32_t>(held_.data());
         size_ = detail::load<std::uint32_t>(&held_[6]);
         part_ = size_ == 0 ? part::close : part::data;
-        if (unit_at(held_, 2) != u';' || unit_at(held_, 5) != u';') fail("expected ';' after the type and the size");
+        if (unit_at(held_, 2) != u';' || unit_at(held_, 5) != u';')
+            fail("expected ';' after the type and the size");
         break;
     case part::data:
         read_entry();
@@ -90,8 +95,9 @@ void policy_reader::end_name(std::string& name, part next) {
 void policy_reader::read_entry() {
     values_.enter_key(key_, 0);
     if (skipped_ != 0) {
-        out_.notify(notice_level::warning, concat("the value at offset ", std::to_string(entry_offset_),
-                                                  " is longer than the limit of 1 MiB, and was not searched"));
+        out_.notify(notice_level::warning,
+                    concat("the value at offset ", std::to_string(entry_offset_),
+                           " is longer than the limit of 1 MiB, and was not searched"));
         return;
     }
     exported_value value{.name = name_, .type = type_, .is_hex = true, .offset = offset_ - size_};
@@ -102,7 +108,8 @@ void policy_reader::read_entry() {
 void policy_reader::fail(std::string_view cause) {
     scanner_.flush();
     out_.begin().origin.offset = entry_offset_;
-    out_.set_failure({.code = errc::damaged, .detail = concat("registry.pol: ", cause, ", so the rest is not read")});
+    out_.set_failure({.code = errc::damaged,
+                      .detail = concat("registry.pol: ", cause, ", so the rest is not read")});
     out_.send();
     part_ = part::failed;
 }

@@ -1,6 +1,6 @@
-// Group Policy's registry.pol: "PReg", a version, and then "[key;value;type;size;data]" for each value, in UTF-16 but
-// for the two numbers and the data. Nothing marks where an entry starts, so reading ends at the first that is
-// malformed.
+// Group Policy's registry.pol: "PReg", a version, and then "[key;value;type;size;data]" for each
+// value, in UTF-16 but for the two numbers and the data. Nothing marks where an entry starts, so
+// reading ends at the first that is malformed.
 #pragma once
 
 #include "text/formats/registry_values.hpp"
@@ -11,7 +11,8 @@ class policy_reader {
 public:
     static bool recognises(byte_span start) noexcept;
 
-    explicit policy_reader(emitter& out) noexcept : out_(out), scanner_(out), values_(out, scanner_) {}
+    explicit policy_reader(emitter& out) noexcept
+        : out_(out), scanner_(out), values_(out, scanner_) {}
 
     void feed(byte_span piece);
     void finish();

@@ -17,14 +17,17 @@ namespace {
 constexpr std::size_t longest_registry_key = std::size_t{128} << 10U;
 
 constexpr bool is_registry_text(std::uint32_t type) noexcept {
-    return type == reg_type::text || type == reg_type::expandable_text || type == reg_type::text_list;
+    return type == reg_type::text || type == reg_type::expandable_text ||
+           type == reg_type::text_list;
 }
 
 std::string_view parent_of_key(std::string_view key) noexcept {
     return key.substr(0, key.rfind('\\') == npos ? 0 : key.rfind('\\'));
 }
 
-std::string_view last_component(std::string_view path) noexcept { return from(path, path.rfind('\\') + 1); }
+std::string_view last_component(std::string_view path) noexcept {
+    return from(path, path.rfind('\\') + 1);
+}
 
 bool is_service_key(std::string_view key) noexcept {
     const std::string_view control_set = last_component(parent_of_key(parent_of_key(key)));
@@ -39,11 +42,13 @@ bool is_task_tree_key(std::string_view key) noexcept {
     return false;
 }
 
-/// Expandable strings and lists of strings are exported as bytes: of UTF-16, or after REGEDIT4 of a code page.
+/// Expandable strings and lists of strings are exported as bytes: of UTF-16, or after REGEDIT4 of a
+/// code page.
 void decode_registry_text(exported_value& value) {
     const auto bytes = parse_hex(value.data.text());
     if (!bytes) return;
-    const bool is_narrow = bytes->size() >= 2 && (*bytes)[0] != 0 && (*bytes)[1] != 0 && is_ascii(as_text(*bytes)) &&
+    const bool is_narrow = bytes->size() >= 2 && (*bytes)[0] != 0 && (*bytes)[1] != 0 &&
+                           is_ascii(as_text(*bytes)) &&
                            !as_text(*bytes).ends_with(std::string_view("\0\0\0", 3));
     std::string text = is_narrow ? std::string(as_text(*bytes)) : from_utf16(*bytes);
     text.resize(text.find_last_not_of('\0') + 1);
@@ -64,7 +69,8 @@ void registry_values::enter_key(std::string_view key, std::uint64_t line) {
     key_line_ = line;
     is_in_task_tree_ = is_task_tree_key(key);
     // Its name gives the SID of the service.
-    if (out_.options().all_objects && is_service_key(key)) send_object({.kind = object_kind::key}, {});
+    if (out_.options().all_objects && is_service_key(key))
+        send_object({.kind = object_kind::key}, {});
 }
 
 void registry_values::add(exported_value value) {
@@ -98,7 +104,8 @@ void registry_values::end_key() {
 
 void registry_values::read(const exported_value& value) {
     const text_line data = value.data.line();
-    const registry_location location = locate_registry_value(key_ ? *key_ : std::string_view{}, value.name, value.type);
+    const registry_location location =
+        locate_registry_value(key_ ? *key_ : std::string_view{}, value.name, value.type);
     if (location.is_secret || trim(data.text()).empty()) return;
     const bool is_known = location.kind != object_kind::unknown;
     if (!is_known && trim(data.text()).size() <= 2) return;  // "D:" is a drive.
@@ -111,9 +118,11 @@ void registry_values::read(const exported_value& value) {
         details->origin.offset = value.offset;
         context.details = std::move(details);
     }
-    // The scanner takes bytes on trust if they are all that a value holds, but any data could be here.
+    // The scanner takes bytes on trust if they are all that a value holds, but any data could be
+    // here.
     located_text labelled;
-    if (value.is_hex || (!is_known && section_at(data.text(), 0) == npos)) labelled.append("value ", data.place_of(0));
+    if (value.is_hex || (!is_known && section_at(data.text(), 0) == npos))
+        labelled.append("value ", data.place_of(0));
     labelled.append(data);
     scanner_.flush();
     const std::uint64_t count_before = out_.count();
@@ -124,7 +133,8 @@ void registry_values::read(const exported_value& value) {
     if (value.is_hex) {
         out_.set_text(data, input_format::hex);
     } else {
-        out_.set_failure(data.locate(text_error(data.text(), 0, "expected a descriptor in this value")));
+        out_.set_failure(
+            data.locate(text_error(data.text(), 0, "expected a descriptor in this value")));
     }
     out_.send();
 }

@@ -1,5 +1,6 @@
-// The values of registry keys, from any export of them: .reg files, `reg query` and registry.pol. The table of
-// locations says what each value protects. The SD of a task is held until its key ends, since its Id may come later.
+// The values of registry keys, from any export of them: .reg files, `reg query` and registry.pol.
+// The table of locations says what each value protects. The SD of a task is held until its key
+// ends, since its Id may come later.
 #pragma once
 
 #include "text/scan/scanner.hpp"

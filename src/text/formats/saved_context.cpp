@@ -56,7 +56,8 @@ bool read(json_reader& json, event_side& side) {
 }
 
 bool read(json_reader& json, account_kind& kind) {
-    return read_word(json, kind, account_kind::service, "expected user, computer, group or service");
+    return read_word(json, kind, account_kind::service,
+                     "expected user, computer, group or service");
 }
 
 bool read(json_reader& json, schema_kind& kind) {
@@ -96,37 +97,41 @@ bool read_member(json_reader& json, std::string_view key, const member<Values>&.
 
 template <class... Values>
 bool read_members(json_reader& json, const member<Values>&... members) {
-    return json.read_object([&](std::string_view key) { return read_member(json, key, members...); });
+    return json.read_object(
+        [&](std::string_view key) { return read_member(json, key, members...); });
 }
 
 bool read(json_reader& json, record_event& event) {
-    return read_members(json, member{"id", event.id}, member{"record", event.record}, member{"time", event.time},
-                        member{"actor", event.actor}, member{"actor_name", event.actor_name},
-                        member{"process", event.process}, member{"computer", event.computer},
+    return read_members(json, member{"id", event.id}, member{"record", event.record},
+                        member{"time", event.time}, member{"actor", event.actor},
+                        member{"actor_name", event.actor_name}, member{"process", event.process},
+                        member{"computer", event.computer},
                         member{"correlation", event.correlation}, member{"side", event.side});
 }
 
 bool read(json_reader& json, account& principal) {
-    return read_members(json, member{"sid", principal.id}, member{"name", principal.name},
-                        member{"domain", principal.domain}, member{"kind", principal.kind},
-                        member{"disabled", principal.disabled}, member{"primary_group", principal.primary_group},
-                        member{"members", principal.members}, member{"privileges", principal.privileges},
-                        member{"authority", principal.authority}, member{"sid_history", principal.sid_history},
-                        member{"groups", principal.groups}, member{"member_names", principal.member_names},
-                        member{"group_names", principal.group_names}, member{"group_type", principal.group_type},
-                        member{"control", principal.control}, member{"logon_rights", principal.logon_rights});
+    return read_members(
+        json, member{"sid", principal.id}, member{"name", principal.name},
+        member{"domain", principal.domain}, member{"kind", principal.kind},
+        member{"disabled", principal.disabled}, member{"primary_group", principal.primary_group},
+        member{"members", principal.members}, member{"privileges", principal.privileges},
+        member{"authority", principal.authority}, member{"sid_history", principal.sid_history},
+        member{"groups", principal.groups}, member{"member_names", principal.member_names},
+        member{"group_names", principal.group_names}, member{"group_type", principal.group_type},
+        member{"control", principal.control}, member{"logon_rights", principal.logon_rights});
 }
 
 bool read(json_reader& json, schema_definition& definition) {
     return read_members(json, member{"kind", definition.kind}, member{"name", definition.name},
-                        member{"guid", definition.id}, member{"property_set", definition.property_set},
+                        member{"guid", definition.id},
+                        member{"property_set", definition.property_set},
                         member{"default_sddl", definition.default_sddl},
                         member{"valid_accesses", definition.valid_accesses});
 }
 
 bool read(json_reader& json, directory_facts& facts) {
-    return read_members(json, member{"instance_type", facts.instance_type}, member{"admin_count", facts.admin_count},
-                        member{"defines", facts.defines});
+    return read_members(json, member{"instance_type", facts.instance_type},
+                        member{"admin_count", facts.admin_count}, member{"defines", facts.defines});
 }
 
 bool read(json_reader& json, task_facts& facts) {
@@ -140,7 +145,8 @@ bool read_origin(json_reader& json, record_origin& origin) {
     using saved::member;
     return saved::read_members(json, member{"file", origin.file}, member{"name", origin.name},
                                member{"value", origin.value}, member{"line", origin.line},
-                               member{"offset", origin.offset}, member{"security_id", origin.security_id},
+                               member{"offset", origin.offset},
+                               member{"security_id", origin.security_id},
                                member{"volume", origin.volume}, member{"record", origin.mft_record},
                                member{"deleted", origin.deleted}, member{"event", origin.event});
 }
@@ -153,10 +159,11 @@ bool is_context_key(std::string_view key) noexcept {
 
 bool read_context(json_reader& json, std::string_view key, record& into) {
     using saved::member;
-    return saved::read_member(json, key, member{"fragment", into.is_fragment}, member{"template", into.is_template},
-                              member{"lacks_descriptor", into.lacks_descriptor}, member{"class", into.object_class},
-                              member{"account", into.account}, member{"directory", into.directory},
-                              member{"task", into.task});
+    return saved::read_member(json, key, member{"fragment", into.is_fragment},
+                              member{"template", into.is_template},
+                              member{"lacks_descriptor", into.lacks_descriptor},
+                              member{"class", into.object_class}, member{"account", into.account},
+                              member{"directory", into.directory}, member{"task", into.task});
 }
 
 void move_context(record& from, record& into) noexcept {

@@ -1,5 +1,5 @@
-// Reads a record's origin and context from this library's own JSON. report/context_json.hpp writes them.
-// Unknown keys are skipped, since a later release may add some.
+// Reads a record's origin and context from this library's own JSON. report/context_json.hpp writes
+// them. Unknown keys are skipped, since a later release may add some.
 #pragma once
 
 #include "text/json.hpp"

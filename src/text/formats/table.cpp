@@ -1,5 +1,6 @@
-// Tables with a header: CSV with any separator, also as PowerShell, EvtxECmd and Event Viewer write it. A header is a
-// line of labels of which one means something. A line that does not fit under it is left to the other readers.
+// Tables with a header: CSV with any separator, also as PowerShell, EvtxECmd and Event Viewer write
+// it. A header is a line of labels of which one means something. A line that does not fit under it
+// is left to the other readers.
 #include "core/ascii.hpp"
 #include "text/csv.hpp"
 #include "text/escapes.hpp"
@@ -14,20 +15,23 @@ bool is_column_label(const csv_cell& cell) noexcept {
     constexpr std::size_t longest = 100;
     const auto is_label_char = [](char c) { return !is_one_of(c, ":;\\=\"{<"); };
     if (cell.text.starts_with("tag::")) return true;  // Splunk's.
-    return cell.text.size() <= longest && skip_while(cell.text, 0, is_label_char) == cell.text.size() &&
+    return cell.text.size() <= longest &&
+           skip_while(cell.text, 0, is_label_char) == cell.text.size() &&
            !(cell.text.size() > 16 && (is_digit(cell.text[0]) || cell.text.starts_with("AQ")));
 }
 
 /// Whether a table with such a column is worth reading as one.
 bool is_key_column(const csv_cell& cell) noexcept {
     const field_rule* const rule = find_field_rule(cell.text, {});
-    return rule != nullptr && (rule->means <= meaning::name || rule->means == meaning::event_id ||
-                               rule->means == meaning::object_name || rule->means == meaning::message);
+    return rule != nullptr &&
+           (rule->means <= meaning::name || rule->means == meaning::event_id ||
+            rule->means == meaning::object_name || rule->means == meaning::message);
 }
 
 /// A cell of a table in Markdown may be one span of code.
 std::string_view without_code_marks(std::string_view cell) noexcept {
-    const bool is_code = cell.size() > 2 && cell.starts_with('`') && cell.find('`', 1) == cell.size() - 1;
+    const bool is_code =
+        cell.size() > 2 && cell.starts_with('`') && cell.find('`', 1) == cell.size() - 1;
     return is_code ? cell.substr(1, cell.size() - 2) : cell;
 }
 
@@ -44,7 +48,9 @@ public:
             return true;
         }
         // Exports that were appended to one file each have their header.
-        if (is_header(line.text()) && std::count_if(cells_.begin(), cells_.end(), is_key_column) > 1) return false;
+        if (is_header(line.text()) &&
+            std::count_if(cells_.begin(), cells_.end(), is_key_column) > 1)
+            return false;
         if (outcome == csv_outcome::whole && read_row(line)) return true;
         has_fitted_ = false;
         return false;
@@ -61,7 +67,8 @@ public:
         if (text.size() <= longest_header && take_header(text)) return true;
         // A remark between the rows does not end the table.
         const bool fits = !columns_.empty() && text.size() <= limits::escaped_size &&
-                          split_csv(text, separator_, cells_) == csv_outcome::whole && read_row(line);
+                          split_csv(text, separator_, cells_) == csv_outcome::whole &&
+                          read_row(line);
         if (!fits && !trim(text).empty() && ++misfits_ > most_misfits) columns_.clear();
         return fits;
     }
@@ -81,8 +88,11 @@ private:
 
     bool take_header(std::string_view text) {
         const char separator = guess_csv_separator(text);
-        if (!contains(text, {&separator, 1}) || split_csv(text, separator, cells_) != csv_outcome::whole) return false;
-        if (cells_.size() < 2 || !is_header(text) || std::none_of(cells_.begin(), cells_.end(), is_key_column))
+        if (!contains(text, {&separator, 1}) ||
+            split_csv(text, separator, cells_) != csv_outcome::whole)
+            return false;
+        if (cells_.size() < 2 || !is_header(text) ||
+            std::none_of(cells_.begin(), cells_.end(), is_key_column))
             return false;
         if (!columns_.empty()) type_.clear();
         columns_.clear();
@@ -90,8 +100,9 @@ private:
         separator_ = separator;
         has_padding_ = contains(text, concat(std::string_view(&separator, 1), " "));
         // Event Viewer gives its last column, the message, no label.
-        has_extra_column_ = std::any_of(cells_.begin(), cells_.end(),
-                                        [](const csv_cell& cell) { return iequals(cell.text, "Task Category"); });
+        has_extra_column_ = std::any_of(cells_.begin(), cells_.end(), [](const csv_cell& cell) {
+            return iequals(cell.text, "Task Category");
+        });
         has_fitted_ = true;
         misfits_ = 0;
         return true;
@@ -106,7 +117,9 @@ private:
         held_.push_back('\n');
         held_.append(line);
         if (std::count(line.text().begin(), line.text().end(), '"') % 2 == 0) return true;
-        if (split_csv(held_.text(), separator_, cells_) == csv_outcome::whole && read_row(held_.line())) held_.clear();
+        if (split_csv(held_.text(), separator_, cells_) == csv_outcome::whole &&
+            read_row(held_.line()))
+            held_.clear();
         finish();
         return true;
     }
@@ -116,14 +129,16 @@ private:
         const bool is_short = has_fitted_ && cells_.size() >= 2 && cells_.size() < columns_.size();
         const bool is_long = has_extra_column_ && cells_.size() == columns_.size() + 1;
         if (cells_.size() != columns_.size() && !is_short && !is_long) return false;
-        if (line.text().size() > limits::escaped_size || has_split_descriptor() || is_sentence(line.text()))
+        if (line.text().size() > limits::escaped_size || has_split_descriptor() ||
+            is_sentence(line.text()))
             return false;
         tree_.open({}, scope_kind::row);
         if (!type_.empty()) tree_.add("PSTypeName", type_.line().part(trim(from(type_.text(), 6))));
         for (std::size_t index = 0; index < cells_.size(); ++index) {
-            const std::string_view name = index < columns_.size() ? std::string_view(columns_[index]) : "Message";
-            const text_line cell =
-                line.part(separator_ == '|' ? without_code_marks(cells_[index].text) : cells_[index].text);
+            const std::string_view name =
+                index < columns_.size() ? std::string_view(columns_[index]) : "Message";
+            const text_line cell = line.part(
+                separator_ == '|' ? without_code_marks(cells_[index].text) : cells_[index].text);
             if (cells_[index].is_quoted && contains(cell.text(), "\"")) {
                 tree_.add(name, unescape(cell, dialect::csv).line());
             } else {
@@ -136,15 +151,18 @@ private:
         return true;
     }
 
-    /// Whether the line is prose under the table, whose comma or semicolon only happens to fit the columns.
+    /// Whether the line is prose under the table, whose comma or semicolon only happens to fit the
+    /// columns.
     [[nodiscard]] bool is_sentence(std::string_view text) const noexcept {
         const std::string_view first = cells_.front().text;
-        const bool is_words = !cells_.front().is_quoted && contains(first, " ") && first.find_first_of("\\/=") == npos;
+        const bool is_words = !cells_.front().is_quoted && contains(first, " ") &&
+                              first.find_first_of("\\/=") == npos;
         const bool has_space = char_at(text, text.find(separator_) + 1) == ' ';
         return is_words && has_space && !has_padding_ && is_one_of(separator_, ",;");
     }
 
-    /// Whether a separator stands between two ACEs, or between two bytes, so that the line is no row.
+    /// Whether a separator stands between two ACEs, or between two bytes, so that the line is no
+    /// row.
     [[nodiscard]] bool has_split_descriptor() const noexcept {
         const auto is_split = [](const csv_cell& left, const csv_cell& right) {
             return !left.is_quoted && left.text.ends_with(')') && right.text.starts_with('(');

@@ -1,4 +1,5 @@
-// The output of Volatility's printkey: a line of tab-separated columns for each value, with a dump of its bytes below.
+// The output of Volatility's printkey: a line of tab-separated columns for each value, with a dump
+// of its bytes below.
 #include "core/ascii.hpp"
 #include "text/formats/container.hpp"
 #include "text/rows/objects.hpp"
@@ -25,14 +26,17 @@ public:
     /// The columns are time, offset, type, key, name, data and whether it is volatile.
     bool takes(const text_line& line) override {
         // Its header must not start a table, since the dumps are no cells.
-        if (line.text().starts_with("Last Write Time\tHive Offset\t")) return !may_hold_ace(line.text());
+        if (line.text().starts_with("Last Write Time\tHive Offset\t"))
+            return !may_hold_ace(line.text());
         const std::size_t type_start = line.text().substr(0, 128).find("\tREG_");
         if (type_start == npos) return false;
         std::string_view rest = from(line.text(), type_start + 1);
         const bool is_text = take_until(rest, '\t').ends_with("_SZ");
         const std::string_view key = take_until(rest, '\t');
         const std::string_view name = take_until(rest, '\t');
-        if (!contains(key, "\\") || may_hold_ace(line.text().substr(0, line.text().size() - rest.size()))) return false;
+        if (!contains(key, "\\") ||
+            may_hold_ace(line.text().substr(0, line.text().size() - rest.size())))
+            return false;
         const std::string value(name == "(Default)" ? "" : name);
         context_ = registry_context(std::string(key), value, is_text);
         is_secret_ = locate_registry_value(key, value).is_secret;

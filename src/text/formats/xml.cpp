@@ -1,5 +1,6 @@
-// XML, and pieces of it: events, Clixml, tasks and any other. An element that holds only text is a field, and so is an
-// attribute. Text that is mixed with elements is markup, which may interrupt a descriptor, so that stops the parser.
+// XML, and pieces of it: events, Clixml, tasks and any other. An element that holds only text is a
+// field, and so is an attribute. Text that is mixed with elements is markup, which may interrupt a
+// descriptor, so that stops the parser.
 #include "core/ascii.hpp"
 #include "text/escapes.hpp"
 #include "text/formats/document.hpp"
@@ -17,12 +18,14 @@ constexpr auto row_elements = std::to_array<std::string_view>({"Event", "Obj", "
 constexpr auto wrapper_elements = std::to_array<std::string_view>({"Props", "MS"});
 
 /// These take their name from the attribute "Name". In Clixml any element takes it from "N".
-constexpr auto named_elements = std::to_array<std::string_view>({"Data", "data", "Property", "PROPERTY"});
+constexpr auto named_elements =
+    std::to_array<std::string_view>({"Data", "data", "Property", "PROPERTY"});
 
 /// HTML and word processors lay out text with these.
 constexpr auto markup_elements = std::to_array<std::string_view>(
-    {"a",    "b", "blockquote", "body", "br",   "code", "dd",     "div", "em", "font", "html", "i", "kbd", "li",
-     "mark", "p", "pre",        "r",    "samp", "span", "strong", "t",   "td", "tr",   "tt",   "u", "wbr"});
+    {"a",    "b",    "blockquote", "body", "br", "code", "dd", "div", "em",
+     "font", "html", "i",          "kbd",  "li", "mark", "p",  "pre", "r",
+     "samp", "span", "strong",     "t",    "td", "tr",   "tt", "u",   "wbr"});
 
 bool is_among(std::span<const std::string_view> names, std::string_view name) noexcept {
     return std::find(names.begin(), names.end(), name) != names.end();
@@ -33,11 +36,13 @@ public:
     using document_parser::document_parser;
 
     [[nodiscard]] std::size_t find_start(std::string_view line) const override {
-        const std::size_t start = skip_while(line, 0, [](char c) { return is_space(c) || c == '-'; });
+        const std::size_t start =
+            skip_while(line, 0, [](char c) { return is_space(c) || c == '-'; });
         const char next = char_at(line, start + 1);
         if (char_at(line, start) == '<' && (is_letter(next) || is_one_of(next, "?/"))) return 0;
         // Syslog puts its own header first.
-        return line.ends_with("</Event>") ? std::min(line.find("<Event>"), line.find("<Event ")) : npos;
+        return line.ends_with("</Event>") ? std::min(line.find("<Event>"), line.find("<Event "))
+                                          : npos;
     }
 
     // Elements that were pasted without their parent still make one row.
@@ -94,7 +99,8 @@ private:
         const std::size_t end = std::min(text.find('<', index), text.size());
         const std::string_view piece = text.substr(index, end - index);
         // Event Viewer and browsers draw a minus before an element that can be folded.
-        const bool is_margin = index == 0 && trim(piece) == "-" && is_letter(char_at(text, end + 1));
+        const bool is_margin =
+            index == 0 && trim(piece) == "-" && is_letter(char_at(text, end + 1));
         if (!is_margin && !add_text(line.part(piece), true)) return npos;
         if (end == text.size()) return end;
         tag_.clear();
@@ -169,7 +175,8 @@ private:
         const auto found = split_xml_tag(text, attributes_);
         if (!found || is_among(markup_elements, found->name)) return false;
         if (found->is_end) return attributes_.empty() && close_element(found->name);
-        return !has_text_ && open_element(found->name, tag) && (!found->is_empty || close_element(found->name));
+        return !has_text_ && open_element(found->name, tag) &&
+               (!found->is_empty || close_element(found->name));
     }
 
     bool open_element(std::string_view name, const text_line& tag) {
@@ -177,11 +184,12 @@ private:
         // Events do not nest, so the last one was cut short.
         while (name == "Event" && in_event_ > 0) close_element(std::string(open_.back().tag));
         element next{.tag = std::string(name), .name = std::string(name)};
-        const auto label = std::find_if(attributes_.begin(), attributes_.end(), [name](const xml_attribute& each) {
-            const bool names_element =
-                each.name == "N" || (iequals(each.name, "Name") && is_among(named_elements, name));
-            return names_element && !contains(each.value, "(");
-        });
+        const auto label =
+            std::find_if(attributes_.begin(), attributes_.end(), [name](const xml_attribute& each) {
+                const bool names_element = each.name == "N" || (iequals(each.name, "Name") &&
+                                                                is_among(named_elements, name));
+                return names_element && !contains(each.value, "(");
+            });
         const bool is_named = label != attributes_.end();
         if (is_named) {
             next.name = label->value.substr(0, deepest_xml);
@@ -189,7 +197,8 @@ private:
             attributes_.erase(label);
         }
         next.is_row = !is_named && is_among(row_elements, name);
-        next.may_span_lines = is_named || next.is_row || (!open_.empty() && open_.back().may_span_lines) ||
+        next.may_span_lines = is_named || next.is_row ||
+                              (!open_.empty() && open_.back().may_span_lines) ||
                               find_field_rule(name, {}) != nullptr;
         if (!open_.empty()) {
             open_.back().has_children = true;
@@ -223,9 +232,11 @@ private:
         open_.pop_back();
         if (closed.has_scope) tree_.close();
         if (!closed.has_children) {
-            if (closed.is_clixml && contains(text_.text(), "_x")) text_ = without_clixml_escapes(text_.line());
+            if (closed.is_clixml && contains(text_.text(), "_x"))
+                text_ = without_clixml_escapes(text_.line());
             const bool is_laid_out = contains(text_.text(), "\n");
-            tree_.add(closed.name, is_laid_out ? text_.line().part(trim(text_.text())) : text_.line());
+            tree_.add(closed.name,
+                      is_laid_out ? text_.line().part(trim(text_.text())) : text_.line());
         }
         text_.clear();
         has_text_ = false;
@@ -245,6 +256,8 @@ private:
 
 }  // namespace
 
-std::unique_ptr<document_parser> make_xml_parser(field_tree& tree) { return std::make_unique<xml_parser>(tree); }
+std::unique_ptr<document_parser> make_xml_parser(field_tree& tree) {
+    return std::make_unique<xml_parser>(tree);
+}
 
 }  // namespace secdesc

@@ -10,7 +10,9 @@ constexpr std::size_t most_xml_attributes = 256;
 constexpr std::size_t longest_xml_name = 256;
 constexpr std::size_t clixml_escape_size = 7;
 
-constexpr bool is_xml_name_char(char c) noexcept { return is_alnum(c) || is_one_of(c, "_-.:") || byte_of(c) >= 0x80; }
+constexpr bool is_xml_name_char(char c) noexcept {
+    return is_alnum(c) || is_one_of(c, "_-.:") || byte_of(c) >= 0x80;
+}
 
 /// `text` is what follows the element's name in its tag. False if that is malformed.
 bool split_attributes(std::string_view text, std::vector<xml_attribute>& attributes) {
@@ -30,22 +32,26 @@ bool split_attributes(std::string_view text, std::vector<xml_attribute>& attribu
 
 std::optional<char32_t> clixml_escape_at(std::string_view text, std::size_t index) noexcept {
     const std::string_view escape = from(text, index).substr(0, clixml_escape_size);
-    if (escape.size() != clixml_escape_size || !escape.starts_with("_x") || !escape.ends_with('_')) return std::nullopt;
+    if (escape.size() != clixml_escape_size || !escape.starts_with("_x") || !escape.ends_with('_'))
+        return std::nullopt;
     const auto unit = parse_digits(escape.substr(2, 4), 16);
     return unit ? std::optional(static_cast<char32_t>(*unit)) : std::nullopt;
 }
 
 }  // namespace
 
-std::optional<xml_tag> split_xml_tag(std::string_view text, std::vector<xml_attribute>& attributes) {
+std::optional<xml_tag> split_xml_tag(std::string_view text,
+                                     std::vector<xml_attribute>& attributes) {
     const bool is_end = text.starts_with('/');
     const bool is_empty = !is_end && text.ends_with('/');
     if (is_end) text.remove_prefix(1);
     if (is_empty) text.remove_suffix(1);
     const std::string_view qualified = text.substr(0, skip_while(text, 0, is_xml_name_char));
     const std::string_view name = from(qualified, qualified.rfind(':') + 1);
-    const bool is_sddl = is_upper(char_at(qualified, 0)) && char_at(qualified, 1) == ':';  // As in <O:BA>.
-    if (!is_letter(char_at(name, 0)) || name.size() > longest_xml_name || is_sddl) return std::nullopt;
+    const bool is_sddl =
+        is_upper(char_at(qualified, 0)) && char_at(qualified, 1) == ':';  // As in <O:BA>.
+    if (!is_letter(char_at(name, 0)) || name.size() > longest_xml_name || is_sddl)
+        return std::nullopt;
     if (!split_attributes(from(text, qualified.size()), attributes)) return std::nullopt;
     return xml_tag{name, is_end, is_empty};
 }

@@ -18,8 +18,8 @@ struct xml_tag {
     bool is_empty;  ///< It is its own end.
 };
 
-/// `text` is what stands between the angle brackets. It replaces the contents of `attributes`. Nothing if the tag is
-/// malformed.
+/// `text` is what stands between the angle brackets. It replaces the contents of `attributes`.
+/// Nothing if the tag is malformed.
 std::optional<xml_tag> split_xml_tag(std::string_view text, std::vector<xml_attribute>& attributes);
 
 /// Clixml writes awkward characters as "_x000A_".

@@ -12,10 +12,10 @@ struct account_fields {
     meaning logon;
 };
 
-constexpr account_fields subject_fields{meaning::subject_sid, meaning::subject_name, meaning::subject_domain,
-                                        meaning::subject_logon};
-constexpr account_fields target_fields{meaning::target_sid, meaning::target_name, meaning::target_domain,
-                                       meaning::target_logon};
+constexpr account_fields subject_fields{meaning::subject_sid, meaning::subject_name,
+                                        meaning::subject_domain, meaning::subject_logon};
+constexpr account_fields target_fields{meaning::target_sid, meaning::target_name,
+                                       meaning::target_domain, meaning::target_logon};
 
 constexpr std::uint32_t special_logon_event = 4672;
 
@@ -23,7 +23,8 @@ constexpr std::uint32_t special_logon_event = 4672;
 std::vector<std::string> words_starting_with(std::string_view list, std::string_view prefix) {
     std::vector<std::string> words;
     for (std::size_t start = 0; (start = list.find(prefix, start)) != npos;) {
-        const std::size_t end = skip_while(list, start, [](char c) { return is_alnum(c) || c == '-'; });
+        const std::size_t end =
+            skip_while(list, start, [](char c) { return is_alnum(c) || c == '-'; });
         words.emplace_back(list.substr(start, end - start));
         start = end;
     }
@@ -71,7 +72,8 @@ void event_accounts::give(const row& whole, const record_event& event, emitter& 
         if (fields == &subject_fields && event.id == special_logon_event)
             found->privileges = privileges_in(list_in(whole, meaning::privileges));
         if (fields == &target_fields) {
-            for (const std::string& word : words_starting_with(list_in(whole, meaning::groups), "S-1-")) {
+            for (const std::string& word :
+                 words_starting_with(list_in(whole, meaning::groups), "S-1-")) {
                 if (const auto group = parse_sid(word)) found->groups.push_back(*group);
             }
         }
@@ -89,10 +91,11 @@ void event_accounts::give(const row& whole, const record_event& event, emitter& 
 bool event_accounts::is_new(const account& found, std::string_view computer) {
     constexpr std::size_t most_remembered = std::size_t{16} << 20U;
     constexpr std::size_t overhead = 96;
-    std::string facts = concat(as_text(found.id.view().bytes()), found.name, "\\", found.domain, "\\", computer, "\\",
-                               name_of(found.kind));
+    std::string facts = concat(as_text(found.id.view().bytes()), found.name, "\\", found.domain,
+                               "\\", computer, "\\", name_of(found.kind));
     for (const sid& group : found.groups) facts += as_text(group.view().bytes());
-    for (const std::string& privilege : found.privileges.value_or(std::vector<std::string>{})) facts += privilege;
+    for (const std::string& privilege : found.privileges.value_or(std::vector<std::string>{}))
+        facts += privilege;
     if (given_.contains(facts)) return false;
     given_size_ += facts.size() + overhead;
     if (given_size_ > most_remembered) {

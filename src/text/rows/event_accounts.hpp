@@ -1,4 +1,5 @@
-// The accounts that events name. A log names the same few in every event, so each is given only when it is new.
+// The accounts that events name. A log names the same few in every event, so each is given only
+// when it is new.
 #pragma once
 
 #include "text/emitter.hpp"

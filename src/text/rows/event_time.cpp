@@ -25,7 +25,8 @@ public:
     }
 
     std::string_view digits(std::size_t most) noexcept {
-        const std::string_view found = rest_.substr(0, skip_while(rest_.substr(0, most), 0, is_digit));
+        const std::string_view found =
+            rest_.substr(0, skip_while(rest_.substr(0, most), 0, is_digit));
         rest_.remove_prefix(found.size());
         ok_ = ok_ && !found.empty();
         return found;
@@ -49,10 +50,11 @@ std::string iso_text(chrono::sys_seconds time, std::string_view fraction, bool i
     const auto day = chrono::floor<chrono::days>(time);
     const chrono::year_month_day date(day);
     const std::int64_t seconds = (time - day).count();
-    return concat(padded_number(int{date.year()}, 4), "-", padded_number(unsigned{date.month()}, 2), "-",
-                  padded_number(unsigned{date.day()}, 2), "T", padded_number(seconds / 3600, 2), ":",
-                  padded_number(seconds / 60 % 60, 2), ":", padded_number(seconds % 60, 2), fraction.empty() ? "" : ".",
-                  fraction, is_utc ? "Z" : "");
+    return concat(padded_number(int{date.year()}, 4), "-", padded_number(unsigned{date.month()}, 2),
+                  "-", padded_number(unsigned{date.day()}, 2), "T",
+                  padded_number(seconds / 3600, 2), ":", padded_number(seconds / 60 % 60, 2), ":",
+                  padded_number(seconds % 60, 2), fraction.empty() ? "" : ".", fraction,
+                  is_utc ? "Z" : "");
 }
 
 std::optional<chrono::sys_days> read_event_date(time_cursor& cursor) {
@@ -71,7 +73,8 @@ std::optional<chrono::sys_days> read_event_date(time_cursor& cursor) {
         day = parts[is_day_first ? 0 : 1];
     }
     if (year < 1601 || month > 12 || day > 31) return std::nullopt;
-    const chrono::year_month_day date{chrono::year(static_cast<int>(year)), chrono::month(month), chrono::day(day)};
+    const chrono::year_month_day date{chrono::year(static_cast<int>(year)), chrono::month(month),
+                                      chrono::day(day)};
     return date.ok() ? std::optional<chrono::sys_days>(date) : std::nullopt;
 }
 
@@ -89,9 +92,11 @@ std::optional<chrono::minutes> read_time_zone(time_cursor& cursor) {
 /// Windows PowerShell writes "/Date(1933135628123)/", in milliseconds since 1970.
 std::string iso_from_milliseconds(time_cursor& cursor) {
     constexpr std::size_t most_digits = 14;
-    const auto count = static_cast<std::int64_t>(parse_digits(cursor.digits(most_digits), 10).value_or(0));
+    const auto count =
+        static_cast<std::int64_t>(parse_digits(cursor.digits(most_digits), 10).value_or(0));
     if (!cursor.ok() || is_digit(cursor.next())) return {};
-    return iso_text(chrono::sys_seconds(chrono::seconds(count / 1000)), padded_number(count % 1000, 3), true);
+    return iso_text(chrono::sys_seconds(chrono::seconds(count / 1000)),
+                    padded_number(count % 1000, 3), true);
 }
 
 }  // namespace

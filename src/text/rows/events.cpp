@@ -31,7 +31,8 @@ constexpr auto audited_types = std::to_array<audited_type>({
     {"SAM_GROUP", object_kind::sam_group},
 });
 
-/// These give audit lists, attributes and reasons, but never an object's DACL, in whatever language they are rendered.
+/// These give audit lists, attributes and reasons, but never an object's DACL, in whatever language
+/// they are rendered.
 constexpr auto events_of_fragments =
     std::to_array<std::uint32_t>({4656, 4663, 4715, 4817, 4818, 4907, 4911, 4913, 5145});
 
@@ -41,8 +42,10 @@ bool has_dacl_section(std::string_view sddl) noexcept {
 
 /// In a rendered message, the first line of the next event may cling to the last field.
 event_side side_of_operation(std::string_view operation) noexcept {
-    if (contains(operation, "14675") || istarts_with(operation, "Value Deleted")) return event_side::old_value;
-    if (contains(operation, "14674") || istarts_with(operation, "Value Added")) return event_side::new_value;
+    if (contains(operation, "14675") || istarts_with(operation, "Value Deleted"))
+        return event_side::old_value;
+    if (contains(operation, "14674") || istarts_with(operation, "Value Added"))
+        return event_side::new_value;
     return event_side::none;
 }
 
@@ -55,7 +58,8 @@ std::optional<std::uint64_t> event_number(std::string_view text) noexcept {
 
 std::uint32_t id_of_event(const row& whole) {
     const bool is_log = whole.has(meaning::log_marker) || whole.has(meaning::subject_sid);
-    const meaning source = !whole.has(meaning::event_id) && is_log ? meaning::plain_id : meaning::event_id;
+    const meaning source =
+        !whole.has(meaning::event_id) && is_log ? meaning::plain_id : meaning::event_id;
     const std::uint64_t id = event_number(whole.text(source)).value_or(0);
     return id <= UINT16_MAX ? static_cast<std::uint32_t>(id) : 0;
 }
@@ -66,17 +70,20 @@ std::optional<record_event> event_of(const row& whole) {
     record_event event{.id = id_of_event(whole)};
     const bool has_change = whole.has(meaning::old_value) || whole.has(meaning::new_value) ||
                             (whole.has(meaning::attribute_value) && whole.has(meaning::attribute));
-    if (event.id == 0 && !has_change && !whole.has(meaning::quoted_part) && !whole.has(meaning::subject_sid))
+    if (event.id == 0 && !has_change && !whole.has(meaning::quoted_part) &&
+        !whole.has(meaning::subject_sid))
         return std::nullopt;
     event.record = event_number(whole.text(meaning::event_record));
-    const bool is_utc = whole.has(meaning::utc_marker) ||
-                        (whole.has(meaning::time) && whole.best(meaning::time)->rule->key == "systemtime");
+    const bool is_utc =
+        whole.has(meaning::utc_marker) ||
+        (whole.has(meaning::time) && whole.best(meaning::time)->rule->key == "systemtime");
     event.time = iso_event_time(whole.text(meaning::time), is_utc);
     if (const auto actor = parse_sid(whole.text(meaning::subject_sid))) event.actor = *actor;
     event.process = whole.text(meaning::process);
     event.actor_name = whole.text(meaning::subject_name);
     const std::string domain = whole.text(meaning::subject_domain);
-    if (!domain.empty() && !event.actor_name.empty()) event.actor_name = concat(domain, "\\", event.actor_name);
+    if (!domain.empty() && !event.actor_name.empty())
+        event.actor_name = concat(domain, "\\", event.actor_name);
     event.computer = whole.text(meaning::computer);
     event.correlation = whole.text(meaning::correlation);
     return event;
@@ -86,40 +93,49 @@ value_context object_of_event(const row& whole, const record_event& event) {
     auto details = std::make_shared<record>();
     details->origin.event = event;
     value_context object{.details = details};
-    // A script's own table of changes has a path. In a log, a path is that of something else, such as the log.
-    const bool has_path = event.id == 0 && !whole.has(meaning::object_name) && !whole.has(meaning::subject_sid) &&
-                          whole.has(meaning::path) && whole.best(meaning::path)->scope == whole.fields()[0]->scope;
+    // A script's own table of changes has a path. In a log, a path is that of something else, such
+    // as the log.
+    const bool has_path = event.id == 0 && !whole.has(meaning::object_name) &&
+                          !whole.has(meaning::subject_sid) && whole.has(meaning::path) &&
+                          whole.best(meaning::path)->scope == whole.fields()[0]->scope;
     std::string name = whole.text(has_path ? meaning::path : meaning::object_name);
     if (!name.empty()) object.name = std::move(name);
     if (whole.has(meaning::object_name)) object.kind = whole.best(meaning::object_name)->rule->kind;
     if (whole.has(meaning::attribute)) object.kind = object_kind::ad;
-    if (const std::string below = whole.text(meaning::relative_name); object.name && !below.empty()) {
+    if (const std::string below = whole.text(meaning::relative_name);
+        object.name && !below.empty()) {
         if (below != "\\") *object.name += concat("\\", below);
         object.kind = object_kind::file;
     }
     const std::string type = whole.text(meaning::object_type);
     for (const audited_type& each : audited_types) {
-        if (object.kind == object_kind::unknown && iequals(each.name, trim(type))) object.kind = each.kind;
+        if (object.kind == object_kind::unknown && iequals(each.name, trim(type)))
+            object.kind = each.kind;
     }
     if (object.kind == object_kind::ad) details->object_class = whole.text(meaning::object_class);
     return object;
 }
 
 bool is_main_descriptor(const row& whole, const field& each) noexcept {
-    if (each.rule == nullptr || !is_descriptor_field(each.rule->means) || each.means(meaning::descriptor)) return false;
+    if (each.rule == nullptr || !is_descriptor_field(each.rule->means) ||
+        each.means(meaning::descriptor))
+        return false;
     const field& best = *whole.best(each.rule->means);
     // An event may have both reasons and resource attributes.
     return each.rule == best.rule || (each.means(meaning::quoted_part) && each.scope == best.scope);
 }
 
 bool must_hold_descriptor(const row& whole, const field& each) {
-    if (each.means(meaning::attribute_value)) return iequals(whole.text(meaning::attribute), own_descriptor_attribute);
+    if (each.means(meaning::attribute_value))
+        return iequals(whole.text(meaning::attribute), own_descriptor_attribute);
     // A few labels in a list may be no more than prose about events.
-    const bool is_identified = whole.has(meaning::event_id) || !whole.text(meaning::object_name).empty();
+    const bool is_identified =
+        whole.has(meaning::event_id) || !whole.text(meaning::object_name).empty();
     return !each.means(meaning::quoted_part) && is_identified;
 }
 
-value_context context_of_main_descriptor(const row& whole, const field& each, const value_context& object) {
+value_context context_of_main_descriptor(const row& whole, const field& each,
+                                         const value_context& object) {
     value_context context = object;
     const auto details = std::make_shared<record>(*object.details);
     context.details = details;
@@ -128,19 +144,22 @@ value_context context_of_main_descriptor(const row& whole, const field& each, co
     if (each.means(meaning::new_value)) side = event_side::new_value;
     if (each.means(meaning::attribute_value)) {
         side = side_of_operation(whole.text(meaning::operation));
-        if (std::string attribute = whole.text(meaning::attribute); !attribute.empty()) context.value = attribute;
+        if (std::string attribute = whole.text(meaning::attribute); !attribute.empty())
+            context.value = attribute;
         details->is_template = iequals(context.value.value_or(""), "defaultSecurityDescriptor");
     }
     if (details->origin.event) details->origin.event->side = side;
     const std::string_view value = trim(whole.tree().value_of(each).text());
-    details->is_fragment = each.means(meaning::quoted_part) || (contains(value, ":") && !has_dacl_section(value));
+    details->is_fragment =
+        each.means(meaning::quoted_part) || (contains(value, ":") && !has_dacl_section(value));
     return context;
 }
 
 value_context context_of_other_field(value_context own, const record_event& event) {
     auto details = std::make_shared<record>(own.details ? *own.details : record{});
     details->origin.event = event;
-    details->is_fragment = std::count(events_of_fragments.begin(), events_of_fragments.end(), event.id) != 0;
+    details->is_fragment =
+        std::count(events_of_fragments.begin(), events_of_fragments.end(), event.id) != 0;
     own.details = std::move(details);
     return own;
 }

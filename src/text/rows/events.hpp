@@ -1,4 +1,5 @@
-// What a row says if it is an entry of an event log: which event it is, and what each of its descriptors stands for.
+// What a row says if it is an entry of an event log: which event it is, and what each of its
+// descriptors stands for.
 #pragma once
 
 #include "text/rows/objects.hpp"
@@ -17,10 +18,11 @@ bool is_main_descriptor(const row& whole, const field& each) noexcept;
 /// Whether other text in such a field means that it was damaged or cut.
 bool must_hold_descriptor(const row& whole, const field& each);
 
-value_context context_of_main_descriptor(const row& whole, const field& each, const value_context& object);
+value_context context_of_main_descriptor(const row& whole, const field& each,
+                                         const value_context& object);
 
-/// Other fields may quote any descriptor, as a command line does, so they do not get the event's object.
-/// `own` is what the field would have outside an event.
+/// Other fields may quote any descriptor, as a command line does, so they do not get the event's
+/// object. `own` is what the field would have outside an event.
 value_context context_of_other_field(value_context own, const record_event& event);
 
 }  // namespace secdesc

@@ -25,7 +25,8 @@ text_line field_tree::part(std::size_t start, std::size_t end) const noexcept {
 void field_tree::open(std::string_view name, scope_kind kind) {
     const bool is_row = kind == scope_kind::row && !std::exchange(joins_next_row_, false);
     name = name.substr(0, longest_field_name);
-    scopes_.push_back({std::string(name), current_, is_row ? scopes_.size() : scopes_[current_].row});
+    scopes_.push_back(
+        {std::string(name), current_, is_row ? scopes_.size() : scopes_[current_].row});
     names_size_ += name.size();
     current_ = scopes_.size() - 1;
 }
@@ -42,7 +43,9 @@ void field_tree::close() {
 /// XML that was turned into JSON has {"@Name": "OldSd", "#text": "..."} for each field.
 void field_tree::fold_named_value() {
     const std::size_t count = fields_.size();
-    const auto is_own = [&](std::size_t back) { return count >= back && fields_[count - back].scope == current_; };
+    const auto is_own = [&](std::size_t back) {
+        return count >= back && fields_[count - back].scope == current_;
+    };
     if (current_ + 1 != scopes_.size() || !is_own(1) || !is_own(2) || is_own(3)) return;
     const bool has_name_first = fields_[count - 2].means(meaning::name);
     const field& label = fields_[count - (has_name_first ? 2 : 1)];
@@ -60,12 +63,14 @@ void field_tree::fold_named_value() {
     fields_.back() = std::move(value);
 }
 
-/// Get-WinEvent repeats an event's data as a list of {"Value": "..."}, which are no rows of their own.
+/// Get-WinEvent repeats an event's data as a list of {"Value": "..."}, which are no rows of their
+/// own.
 void field_tree::fold_bare_value() {
     const std::size_t count = fields_.size();
-    const bool is_only_field =
-        count >= 1 && fields_.back().scope == current_ && (count == 1 || fields_[count - 2].scope < current_);
-    if (!is_only_field || fields_.back().name != "Value" || scopes_[current_].row != current_) return;
+    const bool is_only_field = count >= 1 && fields_.back().scope == current_ &&
+                               (count == 1 || fields_[count - 2].scope < current_);
+    if (!is_only_field || fields_.back().name != "Value" || scopes_[current_].row != current_)
+        return;
     fields_.back().scope = scopes_[current_].parent;
     fields_.back().name.clear();
 }
@@ -74,8 +79,10 @@ void field_tree::add(std::string_view name, const text_line& value) {
     const field_scope& scope = scopes_[current_];
     const bool is_scope_text = name == "#text" && scope.row != current_;
     const field_rule* const rule = find_field_rule(is_scope_text ? scope.name : name, scope.name);
-    // Whoever causes an event chooses some of its data, so that must not be able to pose as further fields.
-    const bool is_event_data = iequals(scope.name, "EventData") || scope.name == "event_data" || name == "#text";
+    // Whoever causes an event chooses some of its data, so that must not be able to pose as further
+    // fields.
+    const bool is_event_data =
+        iequals(scope.name, "EventData") || scope.name == "event_data" || name == "#text";
     const bool may_hold_fields = rule == nullptr ? !is_event_data : rule->means == meaning::message;
     if (may_hold_fields && expand(name, value)) return;
     add_field(name, rule, value);
@@ -86,18 +93,20 @@ void field_tree::add_field(std::string_view name, const field_rule* rule, const 
     fields_.back().is_list_item = false;
 }
 
-void field_tree::add_list_item(std::string_view name, const field_rule* rule, const text_line& lines,
-                               std::size_t value_start) {
+void field_tree::add_list_item(std::string_view name, const field_rule* rule,
+                               const text_line& lines, std::size_t value_start) {
     flush_if_full();
     name = name.substr(0, longest_field_name);
     const std::size_t start = text_.text().size();
     text_.append(lines);
-    fields_.push_back({rule, std::string(name), current_, start, start + value_start, text_.text().size(), true});
+    fields_.push_back(
+        {rule, std::string(name), current_, start, start + value_start, text_.text().size(), true});
     names_size_ += name.size();
 }
 
 bool field_tree::expand(std::string_view name, const text_line& value) {
-    const auto read = nesting_ < deepest_document_in_value ? reader_of_nested(value.text()) : nullptr;
+    const auto read =
+        nesting_ < deepest_document_in_value ? reader_of_nested(value.text()) : nullptr;
     if (read == nullptr) return false;
     ++nesting_;
     open(name, scope_kind::group);
@@ -110,8 +119,8 @@ bool field_tree::expand(std::string_view name, const text_line& value) {
 }
 
 void field_tree::flush_if_full() {
-    const std::size_t size =
-        text_.footprint() + names_size_ + fields_.size() * sizeof(field) + scopes_.size() * sizeof(field_scope);
+    const std::size_t size = text_.footprint() + names_size_ + fields_.size() * sizeof(field) +
+                             scopes_.size() * sizeof(field_scope);
     // Between two rows nothing is torn apart, so that is the place to prefer.
     const bool is_between_rows = !fields_.empty() && scopes_[fields_.back().scope].row > current_;
     if (size > (is_between_rows ? 1 : 2) * limits::escaped_size) flush();
@@ -128,7 +137,8 @@ void field_tree::flush() {
     scopes_.resize(1);
     for (current_ = 0; !open_scopes.empty(); open_scopes.pop_back(), ++current_) {
         auto& [name, is_row] = open_scopes.back();
-        scopes_.push_back({std::move(name), current_, is_row ? current_ + 1 : scopes_[current_].row});
+        scopes_.push_back(
+            {std::move(name), current_, is_row ? current_ + 1 : scopes_[current_].row});
     }
 }
 

@@ -1,6 +1,7 @@
-// The named fields that a strict reader has found, in the objects that hold them. A row is an object that stands for
-// one thing, such as an event or a file, with the groups inside it. Fields are held until their outermost row ends,
-// since a name may come after its descriptor, but never much more than limits::escaped_size of them.
+// The named fields that a strict reader has found, in the objects that hold them. A row is an
+// object that stands for one thing, such as an event or a file, with the groups inside it. Fields
+// are held until their outermost row ends, since a name may come after its descriptor, but never
+// much more than limits::escaped_size of them.
 #pragma once
 
 #include "text/place.hpp"
@@ -21,13 +22,16 @@ struct field {
     std::size_t end;
     bool is_list_item;  ///< It is whole lines of free text, which the next line may go on with.
 
-    [[nodiscard]] bool means(meaning wanted) const noexcept { return rule != nullptr && rule->means == wanted; }
+    [[nodiscard]] bool means(meaning wanted) const noexcept {
+        return rule != nullptr && rule->means == wanted;
+    }
 };
 
 struct field_scope {
     std::string name;
     std::size_t parent;
-    std::size_t row;  ///< The innermost row that it is or lies in. 0 is the row of all that lies in no other.
+    std::size_t row;  ///< The innermost row that it is or lies in. 0 is the row of all that lies in
+                      ///< no other.
 };
 
 class field_tree {
@@ -38,15 +42,16 @@ public:
     void open(std::string_view name, scope_kind kind);
     void close();
 
-    /// Adds a field to the innermost open scope. A value that is itself JSON, XML or an event's message adds its own
-    /// fields instead.
+    /// Adds a field to the innermost open scope. A value that is itself JSON, XML or an event's
+    /// message adds its own fields instead.
     void add(std::string_view name, const text_line& value);
 
     /// Adds a field as it is.
     void add_field(std::string_view name, const field_rule* rule, const text_line& value);
 
     /// `lines` start with the label, and the value starts at `value_start` in them.
-    void add_list_item(std::string_view name, const field_rule* rule, const text_line& lines, std::size_t value_start);
+    void add_list_item(std::string_view name, const field_rule* rule, const text_line& lines,
+                       std::size_t value_start);
 
     /// Hands over the fields and forgets them. Open scopes stay open.
     void flush();
@@ -56,8 +61,12 @@ public:
 
     [[nodiscard]] const std::vector<field>& fields() const noexcept { return fields_; }
     [[nodiscard]] const std::vector<field_scope>& scopes() const noexcept { return scopes_; }
-    [[nodiscard]] text_line text_of(const field& each) const noexcept { return part(each.start, each.end); }
-    [[nodiscard]] text_line value_of(const field& each) const noexcept { return part(each.value_start, each.end); }
+    [[nodiscard]] text_line text_of(const field& each) const noexcept {
+        return part(each.start, each.end);
+    }
+    [[nodiscard]] text_line value_of(const field& each) const noexcept {
+        return part(each.value_start, each.end);
+    }
 
 private:
     [[nodiscard]] text_line part(std::size_t start, std::size_t end) const noexcept;
@@ -73,7 +82,8 @@ private:
     std::size_t current_ = 0;
     std::size_t names_size_ = 0;
     std::size_t nesting_ = 0;
-    bool joins_next_row_ = false;  // A value's own outermost row is more of the row that holds the value.
+    bool joins_next_row_ =
+        false;  // A value's own outermost row is more of the row that holds the value.
 };
 
 }  // namespace secdesc

@@ -145,7 +145,8 @@ constexpr auto field_rules = std::to_array<field_rule>({
     {meaning::privileges, "privileges"},
 });
 
-/// A name in the spelling of the table. One that is too long for the table, or not in ASCII, is empty.
+/// A name in the spelling of the table. One that is too long for the table, or not in ASCII, is
+/// empty.
 class field_key {
 public:
     explicit field_key(std::string_view name) noexcept {
@@ -183,8 +184,9 @@ const field_rule* find_field_rule(std::string_view name, std::string_view parent
         name = from(name, dot + 1);
     }
     const field_key key(name);
-    auto rule = std::partition_point(field_rules_by_key.begin(), field_rules_by_key.end(),
-                                     [&key](const field_rule* each) { return each->key < key.text(); });
+    auto rule =
+        std::partition_point(field_rules_by_key.begin(), field_rules_by_key.end(),
+                             [&key](const field_rule* each) { return each->key < key.text(); });
     for (; rule != field_rules_by_key.end() && (*rule)->key == key.text(); ++rule) {
         if ((*rule)->parent.empty() || (*rule)->parent == field_key(parent).text()) return *rule;
     }

@@ -1,4 +1,5 @@
-// What the name of a field means. One table serves JSON, CSV, XML and lists, so they all give the same answer.
+// What the name of a field means. One table serves JSON, CSV, XML and lists, so they all give the
+// same answer.
 #pragma once
 
 #include <secdesc/mask.hpp>
@@ -61,8 +62,9 @@ constexpr bool is_descriptor_field(meaning means) noexcept { return means <= mea
 
 struct field_rule {
     meaning means;
-    std::string_view key;       ///< In lower case, and with letters and digits only.
-    std::string_view parent{};  ///< The same for the object or heading that it must stand in. Empty for any.
+    std::string_view key;  ///< In lower case, and with letters and digits only.
+    std::string_view
+        parent{};  ///< The same for the object or heading that it must stand in. Empty for any.
     object_kind kind = object_kind::unknown;  ///< The type of object that the field shows.
     bool is_template = false;
 };
@@ -72,8 +74,9 @@ constexpr bool has_meaning_between(const field_rule* rule, meaning first, meanin
     return rule != nullptr && rule->means >= first && rule->means <= last;
 }
 
-/// Null if the name means nothing. Case, blanks and punctuation are ignored, and "a.b" is the field b in a.
-/// Where a row has several fields of one meaning, the rule with the lowest address is the best.
+/// Null if the name means nothing. Case, blanks and punctuation are ignored, and "a.b" is the field
+/// b in a. Where a row has several fields of one meaning, the rule with the lowest address is the
+/// best.
 const field_rule* find_field_rule(std::string_view name, std::string_view parent) noexcept;
 
 }  // namespace secdesc

@@ -45,7 +45,8 @@ object_kind kind_of_type_name(std::string_view name) {
     for (const kind_by_text& each : dotnet_types) {
         if (iends_with(name, each.text)) return each.kind;
     }
-    return name.empty() ? object_kind::unknown : parse_object_kind(name).value_or(object_kind::unknown);
+    return name.empty() ? object_kind::unknown
+                        : parse_object_kind(name).value_or(object_kind::unknown);
 }
 
 /// Removes the provider, and gives the type that it or the root shows.
@@ -67,9 +68,11 @@ bool is_drive_path(std::string_view path) noexcept {
 }
 
 bool starts_as_descriptor_text(std::string_view value) noexcept {
-    constexpr auto starts = std::to_array<std::string_view>({"01", "0x01", "AQ", "1,", "1 ", "{1,"});
+    constexpr auto starts =
+        std::to_array<std::string_view>({"01", "0x01", "AQ", "1,", "1 ", "{1,"});
     return classify_sddl(value) == sddl_start::clear ||
-           std::any_of(starts.begin(), starts.end(), [value](auto each) { return value.starts_with(each); });
+           std::any_of(starts.begin(), starts.end(),
+                       [value](auto each) { return value.starts_with(each); });
 }
 
 }  // namespace
@@ -85,7 +88,8 @@ object_finder::object object_finder::named_by(const row& own) {
         // Volatility has the columns Key, Name and Data. Elsewhere a "key" may be anything.
         const bool is_plain_key = rule.key == "key";
         if (is_plain_key && by_path != object_kind::key && own.has(meaning::name)) continue;
-        const bool names_value = is_plain_key && !own.has(meaning::descriptor) && !own.has(meaning::registry_value);
+        const bool names_value =
+            is_plain_key && !own.has(meaning::descriptor) && !own.has(meaning::registry_value);
         std::string value = own.text(names_value ? meaning::name : meaning::registry_value);
         return {.name = texts_.emplace_back(std::move(name)),
                 .is_path = means != meaning::name && (!is_plain_key || by_path == object_kind::key),
@@ -104,16 +108,20 @@ const object_finder::object& object_finder::object_in(std::size_t scope) {
     object found = named_by(own);
     const field_scope& place = whole_.tree().scopes()[scope];
     const bool has_own_name = own.has(meaning::path) || own.has(meaning::name);
-    if (found.name.empty() && !has_own_name && place.row != scope && object_in(place.parent).is_path)
+    if (found.name.empty() && !has_own_name && place.row != scope &&
+        object_in(place.parent).is_path)
         found = object_in(place.parent);
     for (const meaning means : {meaning::object_type, meaning::type}) {
         const object_kind stated = kind_of_type_name(own.text(means));
-        const bool refines_path = found.kind == object_kind::file && stated == object_kind::directory;
+        const bool refines_path =
+            found.kind == object_kind::file && stated == object_kind::directory;
         if (found.kind == object_kind::unknown || refines_path) found.kind = stated;
     }
     if (own.has(meaning::type_marker)) found.kind = own.best(meaning::type_marker)->rule->kind;
-    const bool may_be_folder = found.kind == object_kind::file || found.kind == object_kind::unknown;
-    if (may_be_folder && iequals(own.text(meaning::is_container), "true")) found.kind = object_kind::directory;
+    const bool may_be_folder =
+        found.kind == object_kind::file || found.kind == object_kind::unknown;
+    if (may_be_folder && iequals(own.text(meaning::is_container), "true"))
+        found.kind = object_kind::directory;
     return objects_[scope] = found;
 }
 
@@ -131,7 +139,8 @@ value_context object_finder::context_of(const field& each) {
     if (!found.registry_value.empty())
         return registry_context(context.name, std::string(found.registry_value), is_sddl);
     if (found.kind == object_kind::key && !is_own_sddl) {
-        const bool is_located = locate_registry_value(found.name, each.name).kind != object_kind::unknown;
+        const bool is_located =
+            locate_registry_value(found.name, each.name).kind != object_kind::unknown;
         if (is_located) return registry_context(context.name, each.name, is_sddl);
         if (!is_known) context.kind = object_kind::unknown;
     }
@@ -143,13 +152,16 @@ value_context object_finder::context_of(const field& each) {
     if (each.rule->kind == object_kind::ad) context.value = each.name;
     if (context.kind == object_kind::unknown && is_own_sddl && is_drive_path(found.name))
         context.kind = object_kind::file;
-    if (each.rule->is_template || context.kind == object_kind::task || context.kind == object_kind::url)
+    if (each.rule->is_template || context.kind == object_kind::task ||
+        context.kind == object_kind::url)
         context.details = template_details();
     return context;
 }
 
-value_context registry_context(std::optional<std::string> key, std::string value, bool is_sddl, std::uint32_t type) {
-    const registry_location location = locate_registry_value(key ? *key : std::string_view{}, value, type);
+value_context registry_context(std::optional<std::string> key, std::string value, bool is_sddl,
+                               std::uint32_t type) {
+    const registry_location location =
+        locate_registry_value(key ? *key : std::string_view{}, value, type);
     return {.name = std::move(key),
             .value = std::move(value),
             .kind = location.kind,

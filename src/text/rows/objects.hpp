@@ -13,7 +13,8 @@ class object_finder {
 public:
     explicit object_finder(const row& whole) noexcept : whole_(whole) {}
 
-    /// Empty for a field that is not known to hold a descriptor, unless its value starts as one does.
+    /// Empty for a field that is not known to hold a descriptor, unless its value starts as one
+    /// does.
     value_context context_of(const field& each);
 
 private:
@@ -35,7 +36,8 @@ private:
 };
 
 /// The context of a value under a registry key.
-value_context registry_context(std::optional<std::string> key, std::string value, bool is_sddl, std::uint32_t type = 0);
+value_context registry_context(std::optional<std::string> key, std::string value, bool is_sddl,
+                               std::uint32_t type = 0);
 
 /// The details of a descriptor whose generic rights Windows maps.
 std::shared_ptr<const record> template_details();

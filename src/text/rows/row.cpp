@@ -8,7 +8,8 @@ namespace {
 /// No path is longer, so a longer value is not copied into each record.
 constexpr std::size_t longest_context_value = std::size_t{128} << 10U;
 
-/// A console wraps a long value and indents the rest. It keeps the space at which it broke the line.
+/// A console wraps a long value and indents the rest. It keeps the space at which it broke the
+/// line.
 std::string unwrapped_list_value(std::string_view lines) {
     std::string value;
     while (!lines.empty()) {
@@ -19,13 +20,15 @@ std::string unwrapped_list_value(std::string_view lines) {
     std::string_view bare = trim(value);
     // YAML and source code quote their values.
     if (bare.ends_with("\",") || bare.ends_with("',")) bare.remove_suffix(1);
-    const bool is_quoted = bare.size() >= 2 && is_one_of(bare.front(), "\"'") && bare.back() == bare.front();
+    const bool is_quoted =
+        bare.size() >= 2 && is_one_of(bare.front(), "\"'") && bare.back() == bare.front();
     return std::string(is_quoted ? bare.substr(1, bare.size() - 2) : bare);
 }
 
 }  // namespace
 
-row::row(const field_tree& tree, std::span<const field* const> fields) : tree_(&tree), fields_(fields) {
+row::row(const field_tree& tree, std::span<const field* const> fields)
+    : tree_(&tree), fields_(fields) {
     std::array<std::string_view, meaning_count> best_values{};
     for (const field* each : fields) {
         if (each->rule == nullptr) continue;
@@ -33,7 +36,8 @@ row::row(const field_tree& tree, std::span<const field* const> fields) : tree_(&
         const field* const known = best_[index];
         const std::string_view value = trim(tree.value_of(*each).text());
         const bool is_as_filled = value.empty() == best_values[index].empty();
-        const bool is_better = known == nullptr || (is_as_filled ? each->rule < known->rule : !value.empty());
+        const bool is_better =
+            known == nullptr || (is_as_filled ? each->rule < known->rule : !value.empty());
         if (is_better) {
             best_[index] = each;
             best_values[index] = value;

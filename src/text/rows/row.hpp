@@ -1,4 +1,5 @@
-// Fields that belong together, looked up by meaning. An answer that two fields dispute is no answer.
+// Fields that belong together, looked up by meaning. An answer that two fields dispute is no
+// answer.
 #pragma once
 
 #include "text/rows/field_tree.hpp"
@@ -17,10 +18,13 @@ public:
     [[nodiscard]] std::span<const field* const> fields() const noexcept { return fields_; }
 
     /// The first field of the best rule with this meaning. Null if there is none.
-    [[nodiscard]] const field* best(meaning means) const noexcept { return best_[static_cast<std::size_t>(means)]; }
+    [[nodiscard]] const field* best(meaning means) const noexcept {
+        return best_[static_cast<std::size_t>(means)];
+    }
     [[nodiscard]] bool has(meaning means) const noexcept { return best(means) != nullptr; }
 
-    /// That field's value. Empty if it is a placeholder, or if another field of that rule has another value.
+    /// That field's value. Empty if it is a placeholder, or if another field of that rule has
+    /// another value.
     [[nodiscard]] std::string text(meaning means) const;
 
 private:

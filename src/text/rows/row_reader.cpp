@@ -13,10 +13,12 @@
 namespace secdesc {
 namespace {
 
-/// Most fields are too short and plain to hold even the start of a descriptor. A bare "D:" is a drive.
+/// Most fields are too short and plain to hold even the start of a descriptor. A bare "D:" is a
+/// drive.
 bool may_hold_descriptor(std::string_view value) noexcept {
     constexpr std::size_t fewest_digits = 16;
-    return value.size() >= fewest_digits || (trim(value).size() > 2 && value.find_first_of(":(") != npos);
+    return value.size() >= fewest_digits ||
+           (trim(value).size() > 2 && value.find_first_of(":(") != npos);
 }
 
 /// What the same records look like when an export repeats them, as Winlogbeat does in its message.
@@ -36,8 +38,8 @@ void row_reader::read(const field_tree& tree) {
         return std::pair(row_of(left), left) < std::pair(row_of(right), right);
     });
     for (auto first = sorted.begin(); first != sorted.end();) {
-        const auto last =
-            std::find_if(first, sorted.end(), [&](const field* each) { return row_of(each) != row_of(*first); });
+        const auto last = std::find_if(
+            first, sorted.end(), [&](const field* each) { return row_of(each) != row_of(*first); });
         const row whole(tree, {first, last});
         if (const auto event = event_of(whole)) {
             read_event(whole, *event);
@@ -81,7 +83,8 @@ void row_reader::read_event(const row& whole, const record_event& event) {
     const value_context unnamed = context_of_other_field({}, event);
     for (const field* each : whole.fields()) {
         if (each->means(meaning::descriptor)) {
-            read_descriptor(whole.tree(), *each, context_of_other_field(objects.context_of(*each), event), false);
+            read_descriptor(whole.tree(), *each,
+                            context_of_other_field(objects.context_of(*each), event), false);
         } else if (!is_main_descriptor(whole, *each)) {
             search(whole.tree(), *each, [&unnamed] { return value_context(unnamed); });
         }
@@ -89,11 +92,13 @@ void row_reader::read_event(const row& whole, const record_event& event) {
     scanner_.flush();
     out_.send_to(*sink);
 
-    const bool lacks_time = out_.count() != count_before && event.time.empty() && !whole.text(meaning::time).empty();
+    const bool lacks_time =
+        out_.count() != count_before && event.time.empty() && !whole.text(meaning::time).empty();
     if (lacks_time && !std::exchange(has_noted_time_, true)) {
         out_.notify(notice_level::note,
                     concat("times such as ", in_quotes(whole.text(meaning::time)),
-                           " are left out, since they depend on the language of Windows: export the events as XML"));
+                           " are left out, since they depend on the language of Windows: export "
+                           "the events as XML"));
     }
     if (out_.options().all_objects) accounts_.give(whole, event, out_);
 }
@@ -103,13 +108,15 @@ void row_reader::read_changes(const row& whole, const value_context& object) {
     std::map<meaning, std::size_t> counts;
     std::map<std::pair<std::size_t, meaning>, const field*> ordered;
     for (const field* each : whole.fields()) {
-        if (is_main_descriptor(whole, *each)) ordered[{counts[each->rule->means]++, each->rule->means}] = each;
+        if (is_main_descriptor(whole, *each))
+            ordered[{counts[each->rule->means]++, each->rule->means}] = each;
     }
     for (const auto& [order, each] : ordered) {
         const std::string_view value = trim(whole.tree().value_of(*each).text());
         // An export that has an event's data and also its XML has each field twice, in two places.
-        const bool is_copy = order.first > 0 && each->scope != ordered[{0, order.second}]->scope &&
-                             value == trim(whole.tree().value_of(*ordered[{0, order.second}]).text());
+        const bool is_copy =
+            order.first > 0 && each->scope != ordered[{0, order.second}]->scope &&
+            value == trim(whole.tree().value_of(*ordered[{0, order.second}]).text());
         if (is_copy || is_placeholder_value(value)) continue;
         read_descriptor(whole.tree(), *each, context_of_main_descriptor(whole, *each, object),
                         must_hold_descriptor(whole, *each));
@@ -117,8 +124,8 @@ void row_reader::read_changes(const row& whole, const value_context& object) {
     }
 }
 
-void row_reader::read_descriptor(const field_tree& tree, const field& each, const value_context& context,
-                                 bool is_required) {
+void row_reader::read_descriptor(const field_tree& tree, const field& each,
+                                 const value_context& context, bool is_required) {
     const text_line whole = tree.value_of(each);
     const text_line value = whole.part(trim(whole.text()));
     scanner_.flush();
@@ -129,23 +136,28 @@ void row_reader::read_descriptor(const field_tree& tree, const field& each, cons
     const bool is_annotated = each.is_list_item && each.means(meaning::descriptor);
     if (contains(value.text(), "\n")) {
         scan_lines(scanner_, tree.text_of(each), context);
-    } else if (is_annotated ? scanner_.scan_single(line, context) : scanner_.scan_value(line, context)) {
+    } else if (is_annotated ? scanner_.scan_single(line, context)
+                            : scanner_.scan_value(line, context)) {
         return;
     }
     if (!is_required) return;
     scanner_.flush();
     if (out_.count() != count_before) return;
-    out_.send_failure(value.locate(text_error(value.text(), 0, "expected a descriptor in this field")), context);
+    out_.send_failure(
+        value.locate(text_error(value.text(), 0, "expected a descriptor in this field")), context);
 }
 
-void row_reader::search(const field_tree& tree, const field& each, function_ref<value_context()> context) {
+void row_reader::search(const field_tree& tree, const field& each,
+                        function_ref<value_context()> context) {
     const text_line text = tree.text_of(each);
     const std::string_view value = trim(tree.value_of(each).text());
-    if (each.is_list_item) return scan_lines(scanner_, text, may_hold_descriptor(value) ? context() : value_context{});
+    if (each.is_list_item)
+        return scan_lines(scanner_, text, may_hold_descriptor(value) ? context() : value_context{});
     scanner_.flush();
     if (!may_hold_descriptor(value)) return;
     if (section_at(value, 0) != npos) return scan_lines(scanner_, text.part(value), context());
-    // The scanner takes bytes on trust if they are all that a line holds, but any value could be here.
+    // The scanner takes bytes on trust if they are all that a line holds, but any value could be
+    // here.
     located_text labelled;
     labelled.append("value ", text.place_of(0));
     labelled.append(text);

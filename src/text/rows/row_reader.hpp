@@ -1,5 +1,5 @@
-// From rows of named fields to records. Every field goes to the scanner, whether or not its name means anything, so
-// nothing is dropped: the names only supply the context.
+// From rows of named fields to records. Every field goes to the scanner, whether or not its name
+// means anything, so nothing is dropped: the names only supply the context.
 #pragma once
 
 #include "text/rows/event_accounts.hpp"
@@ -19,8 +19,10 @@ private:
     void read_event(const row& whole, const record_event& event);
     void read_changes(const row& whole, const value_context& object);
 
-    /// For a field that is meant to hold a descriptor. If it `is_required`, any other text is an error.
-    void read_descriptor(const field_tree& tree, const field& each, const value_context& context, bool is_required);
+    /// For a field that is meant to hold a descriptor. If it `is_required`, any other text is an
+    /// error.
+    void read_descriptor(const field_tree& tree, const field& each, const value_context& context,
+                         bool is_required);
 
     /// For any other field.
     void search(const field_tree& tree, const field& each, function_ref<value_context()> context);

@@ -14,7 +14,8 @@ constexpr std::size_t longest_comment = 160;
 std::size_t prefix_size(std::string_view text, std::size_t index) noexcept {
     if (has_hex_prefix(text, index)) return 2;
     const std::size_t marks =
-        skip_while(text.substr(0, index + 2), index, [](char c) { return is_one_of(c, "\\%$"); }) - index;
+        skip_while(text.substr(0, index + 2), index, [](char c) { return is_one_of(c, "\\%$"); }) -
+        index;
     return marks + (char_at(text, index + marks) == 'x' ? 1 : 0);
 }
 
@@ -22,7 +23,8 @@ std::size_t prefix_size(std::string_view text, std::size_t index) noexcept {
 std::size_t aside_size(std::string_view text) noexcept {
     if (text.starts_with("(byte)") || text.starts_with(".byte ")) return 6;
     if (text.starts_with("db 0x")) return 3;
-    const std::size_t end = text.starts_with("/*") ? text.substr(0, longest_comment).find("*/") : npos;
+    const std::size_t end =
+        text.starts_with("/*") ? text.substr(0, longest_comment).find("*/") : npos;
     return end == npos || contains(text.substr(0, end), ";;") ? 0 : end + 2;
 }
 
@@ -43,8 +45,8 @@ std::size_t byte_lexer::read(std::string_view text, std::size_t index, byte_vect
     if (style_ == notation::decimal) return read_decimal(text, index, out);
     if (style_ == notation::literal) return read_literal(text, index, out);
     index = base64_.read(text, index, out);
-    const bool is_soft_break =
-        char_at(text, index) == '=' && index + 1 == text.size();  // Of quoted-printable mail, perhaps.
+    const bool is_soft_break = char_at(text, index) == '=' &&
+                               index + 1 == text.size();  // Of quoted-printable mail, perhaps.
     is_closed_ = char_at(text, index) == '=' && !is_soft_break;
     return skip_while(text, index, [](char c) { return c == '='; });
 }
@@ -57,7 +59,8 @@ bool byte_lexer::may_wrap(std::string_view tail) const noexcept {
     return !is_closed_;
 }
 
-std::size_t byte_lexer::pass_separators(std::string_view text, std::size_t index, std::size_t bytes_read) {
+std::size_t byte_lexer::pass_separators(std::string_view text, std::size_t index,
+                                        std::size_t bytes_read) {
     const bool is_learning = bytes_read < detail::header_wire::size;
     const std::string_view possible = style_ == notation::decimal ? " \t,;" : " \t,;:-";
     for (; index < text.size(); ++index) {
@@ -87,12 +90,15 @@ std::size_t byte_lexer::read_hex_group(std::string_view text, std::size_t index,
 }
 
 std::size_t byte_lexer::read_hex(std::string_view text, std::size_t index, byte_vector& out) {
-    if (half_ == 0 && char_at(text, index) == 'x') half_ = not_a_digit;  // The line broke inside "0x".
+    if (half_ == 0 && char_at(text, index) == 'x')
+        half_ = not_a_digit;  // The line broke inside "0x".
     for (std::size_t end = index;;) {
         if (out.size() >= enough_) return end;
-        const std::size_t marked = half_ != not_a_digit ? index : pass_separators(text, index, out.size());
+        const std::size_t marked =
+            half_ != not_a_digit ? index : pass_separators(text, index, out.size());
         const std::size_t start = half_ != not_a_digit ? index : marked + prefix_size(text, marked);
-        if (!is_hex(char_at(text, start))) return start == text.size() && start > marked ? start : end;
+        if (!is_hex(char_at(text, start)))
+            return start == text.size() && start > marked ? start : end;
         const std::size_t size_before = out.size();
         const unsigned half_before = half_;
         index = read_hex_group(text, start, out);
@@ -109,8 +115,8 @@ std::size_t byte_lexer::read_hex(std::string_view text, std::size_t index, byte_
         end = index;
         if (half_ == not_a_digit) continue;
         if (first_group_ != 1) return end;
-        out.push_back(
-            static_cast<std::uint8_t>(std::exchange(half_, not_a_digit)));  // This writer drops leading zeros.
+        out.push_back(static_cast<std::uint8_t>(
+            std::exchange(half_, not_a_digit)));  // This writer drops leading zeros.
     }
 }
 
@@ -123,7 +129,8 @@ std::size_t byte_lexer::read_decimal(std::string_view text, std::size_t index, b
         std::size_t next = start + (is_negative ? 1 : 0);
         const auto value = read_digits(text.substr(0, next + 4), next, 10);
         const char after = char_at(text, next);
-        const bool runs_on = is_alnum(after) || (is_one_of(after, ".:-/") && is_digit(char_at(text, next + 1)));
+        const bool runs_on =
+            is_alnum(after) || (is_one_of(after, ".:-/") && is_digit(char_at(text, next + 1)));
         if (!value || *value > (is_negative ? 128U : 255U) || runs_on) return end;
         const std::uint64_t joined =
             may_join && start == index ? out.back() * (next - start == 1 ? 10U : 100U) + *value : 0;
@@ -145,8 +152,8 @@ std::size_t byte_lexer::read_literal(std::string_view text, std::size_t index, b
         std::size_t size = 1;
         if (text[index] == '\\') {
             const std::size_t which = std::string_view("\\'\"nrt").find(char_at(text, index + 1));
-            const bool is_number =
-                char_at(text, index + 1) == 'x' && read_hex_pairs(from(text, index + 2).substr(0, 2), &byte) == 1;
+            const bool is_number = char_at(text, index + 1) == 'x' &&
+                                   read_hex_pairs(from(text, index + 2).substr(0, 2), &byte) == 1;
             if (!is_number && which == npos) break;
             if (!is_number) byte = byte_of("\\'\"\n\r\t"[which]);
             size = is_number ? 4 : 2;

@@ -1,4 +1,5 @@
-// Bytes written as text, in any of the ways that tools print them. A lexer keeps its state from line to line.
+// Bytes written as text, in any of the ways that tools print them. A lexer keeps its state from
+// line to line.
 #pragma once
 
 #include "core/base64.hpp"
@@ -20,7 +21,8 @@ bool is_comment(std::string_view text) noexcept;
 class byte_lexer {
 public:
     /// Numbers are read only until there are `enough` bytes.
-    explicit byte_lexer(notation style, std::size_t enough = SIZE_MAX) noexcept : style_(style), enough_(enough) {}
+    explicit byte_lexer(notation style, std::size_t enough = SIZE_MAX) noexcept
+        : style_(style), enough_(enough) {}
 
     [[nodiscard]] notation style() const noexcept { return style_; }
 
@@ -30,14 +32,19 @@ public:
     /// Whether more may follow on the next line, if `tail` is what this one has after the bytes.
     [[nodiscard]] bool may_wrap(std::string_view tail) const noexcept;
 
-    /// Says whether the next line was broken at a fixed width, and so perhaps in the middle of a number.
+    /// Says whether the next line was broken at a fixed width, and so perhaps in the middle of a
+    /// number.
     void set_hard_wrap(bool is_hard) noexcept { is_hard_wrap_ = is_hard; }
 
     /// Whether each byte stands by itself, so that lines have no fixed width.
-    [[nodiscard]] bool is_bytewise() const noexcept { return style_ == notation::decimal || first_group_ - 1 < 2; }
+    [[nodiscard]] bool is_bytewise() const noexcept {
+        return style_ == notation::decimal || first_group_ - 1 < 2;
+    }
 
     /// Whether a digit is left over that makes no byte.
-    [[nodiscard]] bool has_stray_digit() const noexcept { return half_ != not_a_digit || base64_.has_stray_digit(); }
+    [[nodiscard]] bool has_stray_digit() const noexcept {
+        return half_ != not_a_digit || base64_.has_stray_digit();
+    }
 
 private:
     std::size_t read_hex(std::string_view text, std::size_t index, byte_vector& out);

@@ -21,21 +21,26 @@ bool follows_bytes(std::string_view line, std::size_t index) noexcept {
     if (index < look_back) return false;
     const std::string_view before = line.substr(index - look_back, look_back);
     return std::count_if(before.begin(), before.end(), is_hex) >= 2 &&
-           std::all_of(before.begin(), before.end(), [](char c) { return is_hex(c) || is_one_of(c, " ,:-x\\"); });
+           std::all_of(before.begin(), before.end(),
+                       [](char c) { return is_hex(c) || is_one_of(c, " ,:-x\\"); });
 }
 
 bool may_be_hex_start(std::string_view text) noexcept {
     if (has_hex_prefix(text)) text.remove_prefix(2);
-    text = from(text, skip_while(text.substr(0, 3), 0, [](char c) { return is_one_of(c, "\\%$x"); }));
-    return text.starts_with("01") || (text.starts_with('1') && !is_alnum(char_at(text, 1))) || text == "0";
+    text =
+        from(text, skip_while(text.substr(0, 3), 0, [](char c) { return is_one_of(c, "\\%$x"); }));
+    return text.starts_with("01") || (text.starts_with('1') && !is_alnum(char_at(text, 1))) ||
+           text == "0";
 }
 
-/// Whether `text` starts with the bytes as the character column of a dump shows them, apart from leading spaces.
+/// Whether `text` starts with the bytes as the character column of a dump shows them, apart from
+/// leading spaces.
 bool shows_characters(std::string_view text, byte_span bytes, char space) noexcept {
     std::size_t index = 0;
     bool differs_from_hex = false;
     for (const std::uint8_t byte : bytes) {
-        const char shown = byte == ' ' ? space : (byte > ' ' && byte < 0x7F ? static_cast<char>(byte) : '.');
+        const char shown =
+            byte == ' ' ? space : (byte > ' ' && byte < 0x7F ? static_cast<char>(byte) : '.');
         const bool is_there = char_at(text, index) == shown;
         if (!is_there && shown != ' ') return false;
         index += is_there ? 1 : 0;
@@ -44,25 +49,30 @@ bool shows_characters(std::string_view text, byte_span bytes, char space) noexce
     return differs_from_hex || index >= 8 || (index >= 4 && index == text.size());
 }
 
-/// The line without its character column, if it is the row of a dump that has no addresses, as Volatility prints.
+/// The line without its character column, if it is the row of a dump that has no addresses, as
+/// Volatility prints.
 std::string_view without_characters(std::string_view line, std::size_t index) noexcept {
     std::array<std::uint8_t, 32> bytes{};
     for (std::size_t count = 0; count < bytes.size() && is_space(char_at(line, index + 2));) {
         if (read_hex_pairs(line.substr(index, 2), &bytes[count++]) != 1) break;
         const std::size_t end = index + 2;
         index = skip_while(line, end, is_space);
-        const std::string_view column = from(line, index + (char_at(line, index) == '|' && bytes[0] != '|' ? 1 : 0));
+        const std::string_view column =
+            from(line, index + (char_at(line, index) == '|' && bytes[0] != '|' ? 1 : 0));
         const byte_span row(bytes.data(), count);
-        if (shows_characters(column, row, ' ') || shows_characters(column, row, '.')) return line.substr(0, end);
+        if (shows_characters(column, row, ' ') || shows_characters(column, row, '.'))
+            return line.substr(0, end);
     }
     return line;
 }
 
 }  // namespace
 
-std::optional<byte_start> byte_run::probe_as(notation style, std::string_view line, std::size_t index, setting where) {
+std::optional<byte_start> byte_run::probe_as(notation style, std::string_view line,
+                                             std::size_t index, setting where) {
     if (where != setting::alone) {
-        // A list of numbers has a candidate at every 1, and the first few bytes rule out nearly all of them.
+        // A list of numbers has a candidate at every 1, and the first few bytes rule out nearly all
+        // of them.
         probed_.clear();
         byte_lexer(style, lead_size).read(line.substr(0, index + probe_width), index, probed_);
         if (lacks_self_relative_flag(probed_)) return std::nullopt;
@@ -74,24 +84,31 @@ std::optional<byte_start> byte_run::probe_as(notation style, std::string_view li
     const std::size_t end = lexer.read(window, index, probed_);
     const bool is_cut_by_window = window.size() < line.size() && end + 8 >= window.size();
     const bool ends_line = !is_cut_by_window && lexer.may_wrap(from(line, end));
-    if (where == setting::alone && !ends_line && !is_cut_by_window && end < line.size()) where = setting::among_words;
-    if (ends_line && end > index && may_start_descriptor(probed_)) return byte_start{style, where, false};
-    return starts_descriptor(probed_, where) ? std::optional(byte_start{style, where, true}) : std::nullopt;
+    if (where == setting::alone && !ends_line && !is_cut_by_window && end < line.size())
+        where = setting::among_words;
+    if (ends_line && end > index && may_start_descriptor(probed_))
+        return byte_start{style, where, false};
+    return starts_descriptor(probed_, where) ? std::optional(byte_start{style, where, true})
+                                             : std::nullopt;
 }
 
-std::optional<byte_start> byte_run::probe(std::string_view line, std::size_t index, bool is_first_word) {
+std::optional<byte_start> byte_run::probe(std::string_view line, std::size_t index,
+                                          bool is_first_word) {
     const std::string_view text = from(line, index);
     const auto as = [&](notation style) {
         if (is_first_word) return probe_as(style, line, index, setting::alone);
-        return probe_as(style, line, index, follows_bytes(line, index) ? setting::among_bytes : setting::among_words);
+        return probe_as(style, line, index,
+                        follows_bytes(line, index) ? setting::among_bytes : setting::among_words);
     };
     if (text.starts_with("AQ") || text == "A") return as(notation::base64);
-    if (text.starts_with("\\x01") && index >= 2 && line[index - 2] == 'b' && is_one_of(line[index - 1], "'\""))
+    if (text.starts_with("\\x01") && index >= 2 && line[index - 2] == 'b' &&
+        is_one_of(line[index - 1], "'\""))
         return as(notation::literal);
     if (text.starts_with('1') && !is_alnum(char_at(text, 1))) {
         if (const auto start = as(notation::decimal)) return start;
     }
-    const bool may_have_bad_revision = is_first_word && text.size() >= 2 * header_size && is_hex(text[0]);
+    const bool may_have_bad_revision =
+        is_first_word && text.size() >= 2 * header_size && is_hex(text[0]);
     return may_be_hex_start(text) || may_have_bad_revision ? as(notation::hex) : std::nullopt;
 }
 
@@ -123,11 +140,12 @@ bool byte_run::is_continuation(std::string_view line, std::size_t start, std::si
                                bool was_complete) const noexcept {
     const std::string_view tail = trim_right(from(line, end));
     if (end == start) return false;
-    // The last line of a value ends it with punctuation. A word that merely starts with digits is something else.
+    // The last line of a value ends it with punctuation. A word that merely starts with digits is
+    // something else.
     if (!was_complete) return tail.empty() || !is_alnum(tail.front());
     const bool is_only_bytes = std::none_of(tail.begin(), tail.end(), is_alnum);
-    return is_only_bytes &&
-           (has_mark_ || lexer_.is_bytewise() || (was_full_width_ && trim_right(line).size() <= last_width_));
+    return is_only_bytes && (has_mark_ || lexer_.is_bytewise() ||
+                             (was_full_width_ && trim_right(line).size() <= last_width_));
 }
 
 std::optional<std::size_t> byte_run::offer(const text_line& line) {
@@ -136,17 +154,20 @@ std::optional<std::size_t> byte_run::offer(const text_line& line) {
     const std::size_t margin = after_margin(line.text());
     const bool is_literal = lexer_.style() == notation::literal;
     const std::size_t quote = margin + (is_literal && char_at(line.text(), margin) == 'b' ? 1 : 0);
-    const std::size_t start = skip_while(line.text(), quote, [](char c) { return is_one_of(c, "\"'"); });
+    const std::size_t start =
+        skip_while(line.text(), quote, [](char c) { return is_one_of(c, "\"'"); });
     const std::string_view text = without_characters(line.text(), start);
-    const bool is_aside = lexer_.style() != notation::base64 && start == margin && is_comment(from(text, start));
+    const bool is_aside =
+        lexer_.style() != notation::base64 && start == margin && is_comment(from(text, start));
     if (start == text.size() || is_aside) {
         const bool awaits_more = !was_complete && (is_certain_ || is_aside || bytes.size() >= 4);
         return awaits_more ? std::optional(start) : std::nullopt;
     }
     if (is_literal && start != margin + 2) return std::nullopt;
     if (const auto other = probe(text, start, true)) {
-        const bool is_new = was_complete ? other->is_certain || probed_.size() >= 4
-                                         : probed_.size() >= 12 && starts_descriptor(probed_, setting::among_bytes);
+        const bool is_new =
+            was_complete ? other->is_certain || probed_.size() >= 4
+                         : probed_.size() >= 12 && starts_descriptor(probed_, setting::among_bytes);
         if (is_new) return std::nullopt;
     }
 
@@ -158,7 +179,8 @@ std::optional<std::size_t> byte_run::offer(const text_line& line) {
     const std::size_t end = lexer_.read(text, start, bytes);
     const bool is_prose = lexer_.style() == notation::base64 && end < trim_right(text).size() &&
                           is_one_of(text[end], " :") && end - start < 24;
-    const bool is_still_possible = is_certain_ || may_start_descriptor(bytes) || starts_descriptor(bytes, where_);
+    const bool is_still_possible =
+        is_certain_ || may_start_descriptor(bytes) || starts_descriptor(bytes, where_);
     if (is_prose || !is_still_possible || !is_continuation(text, start, end, was_complete)) {
         bytes.resize(size_before);
         std::copy(probed_.begin(), probed_.end(),
@@ -179,7 +201,8 @@ std::optional<std::size_t> byte_run::offer(const text_line& line) {
 
 std::vector<located_text> byte_run::finish() {
     is_open_ = false;
-    if (!is_certain_ && !starts_descriptor(splitter_.bytes(), where_)) return std::exchange(taken_, {});
+    if (!is_certain_ && !starts_descriptor(splitter_.bytes(), where_))
+        return std::exchange(taken_, {});
     taken_.clear();
     std::optional<error> fault;
     if (lexer_.has_stray_digit()) {

@@ -1,4 +1,5 @@
-// One descriptor in hex, decimal or base64, from its first character through any lines that it was wrapped over.
+// One descriptor in hex, decimal or base64, from its first character through any lines that it was
+// wrapped over.
 #pragma once
 
 #include "text/scan/byte_lexer.hpp"
@@ -14,19 +15,24 @@ struct byte_start {
 
 class byte_run {
 public:
-    byte_run(emitter& out, sddl_run& earlier) noexcept : splitter_(out, earlier, byte_splitter::starts::with_lines) {}
+    byte_run(emitter& out, sddl_run& earlier) noexcept
+        : splitter_(out, earlier, byte_splitter::starts::with_lines) {}
 
-    /// Whether bytes that start a descriptor begin at `index`. It looks at a bounded stretch of the line.
+    /// Whether bytes that start a descriptor begin at `index`. It looks at a bounded stretch of the
+    /// line.
     std::optional<byte_start> probe(std::string_view line, std::size_t index, bool is_first_word);
 
     /// Returns where the bytes end on this line.
-    std::size_t begin(const text_line& line, std::size_t index, const byte_start& start, const value_context& context);
+    std::size_t begin(const text_line& line, std::size_t index, const byte_start& start,
+                      const value_context& context);
 
     /// Whether the next line may belong to it.
     [[nodiscard]] bool is_open() const noexcept { return is_open_; }
 
     /// Whether it has all the bytes that its header asks for.
-    [[nodiscard]] bool is_whole() noexcept { return is_complete(splitter_.bytes()) && !lexer_.has_stray_digit(); }
+    [[nodiscard]] bool is_whole() noexcept {
+        return is_complete(splitter_.bytes()) && !lexer_.has_stray_digit();
+    }
 
     /// Takes the start of the line if that continues the bytes, and returns how much of it.
     std::optional<std::size_t> offer(const text_line& line);
@@ -35,7 +41,8 @@ public:
     std::vector<located_text> finish();
 
 private:
-    std::optional<byte_start> probe_as(notation style, std::string_view line, std::size_t index, setting where);
+    std::optional<byte_start> probe_as(notation style, std::string_view line, std::size_t index,
+                                       setting where);
     [[nodiscard]] bool is_continuation(std::string_view line, std::size_t start, std::size_t end,
                                        bool was_complete) const noexcept;
     std::size_t end_line(const text_line& line, std::string_view data, std::size_t end);

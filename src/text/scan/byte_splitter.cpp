@@ -15,8 +15,8 @@ bool starts_inside(byte_span bytes, std::size_t offset) noexcept {
 void warn_of_further_descriptor(record& found, byte_span bytes) {
     for (std::size_t offset = bytes.size() - found.trailing; offset < bytes.size(); ++offset) {
         if (!starts_inside(bytes, offset)) continue;
-        found.warnings.push_back("another descriptor seems to follow it, at byte " + std::to_string(offset) +
-                                 "; carving the bytes would find it");
+        found.warnings.push_back("another descriptor seems to follow it, at byte " +
+                                 std::to_string(offset) + "; carving the bytes would find it");
         return;
     }
 }
@@ -28,7 +28,8 @@ void byte_splitter::begin(const value_context& context, setting first) {
     marks_.clear();
 }
 
-std::vector<byte_splitter::mark>::const_iterator byte_splitter::first_mark_after(std::size_t offset) const noexcept {
+std::vector<byte_splitter::mark>::const_iterator byte_splitter::first_mark_after(
+    std::size_t offset) const noexcept {
     return std::partition_point(marks_.begin(), marks_.end(),
                                 [offset](const mark& each) { return each.offset <= offset; });
 }
@@ -40,13 +41,14 @@ std::size_t byte_splitter::next_start(std::size_t after) const noexcept {
         }
         return bytes_.size();
     }
-    const auto next = std::find_if(first_mark_after(after), marks_.end(),
-                                   [this](const mark& each) { return starts_inside(bytes_, each.offset); });
+    const auto next = std::find_if(first_mark_after(after), marks_.end(), [this](const mark& each) {
+        return starts_inside(bytes_, each.offset);
+    });
     return next == marks_.end() ? bytes_.size() : next->offset;
 }
 
-/// A header inside a descriptor is part of it, unless what it starts runs on past the end: then the first was cut
-/// short.
+/// A header inside a descriptor is part of it, unless what it starts runs on past the end: then the
+/// first was cut short.
 std::size_t byte_splitter::end_of_record(std::size_t start) const noexcept {
     const std::size_t next = next_start(start);
     const auto extent_at = [this](std::size_t offset) {
@@ -64,7 +66,8 @@ void byte_splitter::send_until(std::size_t last_start, const std::optional<error
         const std::size_t end = end_of_record(start);
         // In a dump, what follows a descriptor is no part of its record past the limit.
         const byte_span bytes = slice(
-            bytes_, start, starts_ == starts::anywhere ? std::min(end - start, limits::record_size) : end - start);
+            bytes_, start,
+            starts_ == starts::anywhere ? std::min(end - start, limits::record_size) : end - start);
         earlier_.finish();
         record& found = out_.begin((first_mark_after(start) - 1)->line, context_);
         out_.set_bytes(bytes);
@@ -80,7 +83,8 @@ void byte_splitter::send_until(std::size_t last_start, const std::optional<error
 }
 
 void byte_splitter::send_settled() {
-    if (std::max(bytes_.size(), marks_.size()) > 2 * limits::record_size) send_until(bytes_.size() / 2, std::nullopt);
+    if (std::max(bytes_.size(), marks_.size()) > 2 * limits::record_size)
+        send_until(bytes_.size() / 2, std::nullopt);
 }
 
 void byte_splitter::finish(const std::optional<error>& fault) {

@@ -36,7 +36,8 @@ private:
 
     [[nodiscard]] std::size_t next_start(std::size_t after) const noexcept;
     [[nodiscard]] std::size_t end_of_record(std::size_t start) const noexcept;
-    [[nodiscard]] std::vector<mark>::const_iterator first_mark_after(std::size_t offset) const noexcept;
+    [[nodiscard]] std::vector<mark>::const_iterator first_mark_after(
+        std::size_t offset) const noexcept;
     void send_until(std::size_t last_start, const std::optional<error>& fault);
 
     emitter& out_;
@@ -48,7 +49,8 @@ private:
     std::vector<mark> marks_;
 };
 
-/// Warns if what follows a record's descriptor holds another, which a reader of single values would not give.
+/// Warns if what follows a record's descriptor holds another, which a reader of single values would
+/// not give.
 void warn_of_further_descriptor(record& found, byte_span bytes);
 
 }  // namespace secdesc

@@ -9,7 +9,8 @@ namespace {
 constexpr std::size_t longest_tag = 200;
 
 /// The size of the first of `words` that starts the text, or 0.
-std::size_t size_of_any(std::string_view text, std::initializer_list<std::string_view> words) noexcept {
+std::size_t size_of_any(std::string_view text,
+                        std::initializer_list<std::string_view> words) noexcept {
     for (const std::string_view word : words) {
         if (text.starts_with(word)) return word.size();
     }
@@ -17,7 +18,8 @@ std::size_t size_of_any(std::string_view text, std::initializer_list<std::string
 }
 
 std::size_t space_size(std::string_view text) noexcept {
-    return is_space(text[0]) ? 1 : size_of_any(text, {"\xC2\xA0", "&nbsp;", "<br>", "<br/>", "<br />"});
+    return is_space(text[0]) ? 1
+                             : size_of_any(text, {"\xC2\xA0", "&nbsp;", "<br>", "<br/>", "<br />"});
 }
 
 /// A character without width, or a terminal's change of colour.
@@ -26,7 +28,8 @@ std::size_t invisible_size(std::string_view text) noexcept {
         const std::size_t end = skip_while(text, 2, [](char c) { return is_digit(c) || c == ';'; });
         return is_one_of(char_at(text, end), "mK") ? end + 1 : 0;
     }
-    if (text[0] == '&') return size_of_any(text, {"&shy;", "&zwnj;", "&#8203;", "&#x200B;", "&#x200b;"});
+    if (text[0] == '&')
+        return size_of_any(text, {"&shy;", "&zwnj;", "&#8203;", "&#x200B;", "&#x200b;"});
     const auto [c, size, is_valid] = first_char(text);
     return c == 0xAD || (c >= 0x200B && c <= 0x200F) || c == 0x2060 || c == 0xFEFF ? size : 0;
 }
@@ -38,7 +41,8 @@ std::size_t markup_size(std::string_view text) noexcept {
     const std::size_t start = text.starts_with("</") ? 2 : 1;
     const std::string_view name = text.substr(start, skip_while(text, start, is_alnum) - start);
     const std::size_t end = text.substr(0, longest_tag).find_first_of(">(");
-    for (const std::string_view known : {"b", "i", "u", "em", "strong", "span", "font", "mark", "code", "wbr"}) {
+    for (const std::string_view known :
+         {"b", "i", "u", "em", "strong", "span", "font", "mark", "code", "wbr"}) {
         if (iequals(name, known) && char_at(text, end) == '>') return end + 1;
     }
     return 0;
@@ -46,20 +50,24 @@ std::size_t markup_size(std::string_view text) noexcept {
 
 /// What a program may have between two literals that make one string.
 std::size_t glue_size(std::string_view text) noexcept {
-    if (text.starts_with("//") || (text[0] == '#' && !is_letter(char_at(text, 1)))) return text.size();
+    if (text.starts_with("//") || (text[0] == '#' && !is_letter(char_at(text, 1))))
+        return text.size();
     if (text.starts_with("/*")) {
         const std::size_t end = text.substr(0, longest_tag).find("*/");
         return end == npos || contains(text.substr(0, end), ";;") ? 0 : end + 2;
     }
     const bool is_prefix = is_one_of(text[0], "Lrfu@$") && is_one_of(char_at(text, 1), "\"'");
-    return is_prefix ? 1 : size_of_any(text, {"TEXT(", "_TEXT(", "__TEXT(", "_T(", "+", "&", "_", ")"});
+    return is_prefix ? 1
+                     : size_of_any(text, {"TEXT(", "_TEXT(", "__TEXT(", "_T(", "+", "&", "_", ")"});
 }
 
 bool starts_placeholder(std::string_view text) noexcept {
     const char next = char_at(text, 1);
     const bool is_url_escape = text.starts_with('%') && is_digit(next) && is_hex(char_at(text, 2));
-    const bool is_message_number = text.starts_with("%%") && is_digit(char_at(text, 2));  // In events.
-    const bool is_variable = is_one_of(char_at(text, 0), "$%{") && (is_alnum(next) || is_one_of(next, "_({}%"));
+    const bool is_message_number =
+        text.starts_with("%%") && is_digit(char_at(text, 2));  // In events.
+    const bool is_variable =
+        is_one_of(char_at(text, 0), "$%{") && (is_alnum(next) || is_one_of(next, "_({}%"));
     return (is_variable && !is_url_escape && !is_message_number) ||
            size_of_any(text, {"...", "…", "[...", "[…", "#{"}) > 0;
 }
@@ -70,16 +78,19 @@ bool starts_omission(std::string_view text) noexcept {
         {"...", "…", "snip", "snipped", "cut", "truncated", "trimmed", "redacted", "omitted"});
     const std::string_view inside = trim(text.substr(0, text.substr(0, 16).find_first_of("]>)")));
     const bool is_note = is_one_of(char_at(text, 0), "[<(") && inside.size() < text.size();
-    return is_note && std::any_of(words.begin(), words.end(),
-                                  [inside](std::string_view word) { return iequals(trim(from(inside, 1)), word); });
+    return is_note && std::any_of(words.begin(), words.end(), [inside](std::string_view word) {
+               return iequals(trim(from(inside, 1)), word);
+           });
 }
 
 }  // namespace
 
 std::size_t after_margin(std::string_view line) noexcept {
     const std::size_t indent = skip_while(line, 0, is_space);
-    const bool is_quoted = char_at(line, indent) == '>' && is_one_of(char_at(line, indent + 1), " >");
-    return is_quoted ? skip_while(line, indent, [](char c) { return is_space(c) || c == '>'; }) : indent;
+    const bool is_quoted =
+        char_at(line, indent) == '>' && is_one_of(char_at(line, indent + 1), " >");
+    return is_quoted ? skip_while(line, indent, [](char c) { return is_space(c) || c == '>'; })
+                     : indent;
 }
 
 /// Notes the transparent thing that starts `rest`, and returns its size. 0 if there is none.
@@ -93,7 +104,8 @@ std::size_t sddl_gap::read_one(std::string_view rest) {
         return 1;
     }
     if (is_one_of(rest[0], "\\^`") && is_one_of(char_at(rest, 1), "();")) {
-        has_markup = has_markup || (rest[0] == '`' && is_spaced());  // Otherwise it is a shell's escape.
+        has_markup =
+            has_markup || (rest[0] == '`' && is_spaced());  // Otherwise it is a shell's escape.
         return 1;
     }
     if (const std::size_t space = space_size(rest); space > 0) {
@@ -112,18 +124,23 @@ std::size_t sddl_gap::read_one(std::string_view rest) {
 }
 
 std::size_t sddl_gap::read(std::string_view line, std::size_t index) {
-    for (std::size_t step = 1; step > 0 && index < line.size(); index += step) step = read_one(from(line, index));
+    for (std::size_t step = 1; step > 0 && index < line.size(); index += step)
+        step = read_one(from(line, index));
     return index;
 }
 
-/// Whether a variable or a macro adds to the literal that was just closed, with no '+' or '&' to show it.
+/// Whether a variable or a macro adds to the literal that was just closed, with no '+' or '&' to
+/// show it.
 bool sddl_gap::extends_literal(std::string_view rest) const noexcept {
     if (quotes % 2 == 0 || (breaks > 0 && !has_continuation_mark)) return false;
-    if (is_one_of(char_at(rest, 0), "$%")) return !is_spaced() && !has_glue && starts_placeholder(rest);  // A shell.
-    if (size_of_any(rest, {".$", ". $"}) > 0) return true;  // Perl and PHP.
-    const std::size_t end = skip_while(rest, 0, [](char c) { return is_upper(c) || is_digit(c) || c == '_'; });
+    if (is_one_of(char_at(rest, 0), "$%"))
+        return !is_spaced() && !has_glue && starts_placeholder(rest);  // A shell.
+    if (size_of_any(rest, {".$", ". $"}) > 0) return true;             // Perl and PHP.
+    const std::size_t end =
+        skip_while(rest, 0, [](char c) { return is_upper(c) || is_digit(c) || c == '_'; });
     const std::string_view after = trim(from(rest, end));
-    const bool is_macro = contains(rest.substr(0, end), "_") && !rest.starts_with("REG_") && is_spaced();
+    const bool is_macro =
+        contains(rest.substr(0, end), "_") && !rest.starts_with("REG_") && is_spaced();
     const bool is_in_code = after == "\\" || size_of_any(after, {";", ")", ",", "\"", "L\""}) > 0;
     return is_macro && (after.empty() ? has_continuation_mark : is_in_code);
 }
@@ -140,7 +157,8 @@ void sddl_gap::make_opaque(std::string_view rest) {
 
 void sddl_gap::add(std::string_view text) noexcept {
     size += text.size();
-    has_separator = has_separator || breaks > 0 || text.find_first_of(" \t,;|") != npos || contains(text, "</");
+    has_separator =
+        has_separator || breaks > 0 || text.find_first_of(" \t,;|") != npos || contains(text, "</");
 }
 
 }  // namespace secdesc

@@ -1,6 +1,7 @@
-// What stands between two pieces of SDDL. A gap is transparent while it holds only things that mean nothing in SDDL:
-// spaces, line breaks, invisible characters, inline markup, shell escapes, and the glue between string literals.
-// Anything else makes it opaque, and pieces are never joined across an opaque gap.
+// What stands between two pieces of SDDL. A gap is transparent while it holds only things that mean
+// nothing in SDDL: spaces, line breaks, invisible characters, inline markup, shell escapes, and the
+// glue between string literals. Anything else makes it opaque, and pieces are never joined across
+// an opaque gap.
 #pragma once
 
 #include <string>
@@ -16,16 +17,19 @@ struct sddl_gap {
     bool has_space = false;
     bool has_markup = false;
     bool has_continuation_mark = false;
-    bool has_glue = false;    ///< An operator, prefix, comment or indentation shows that the literals are one string.
+    bool has_glue = false;  ///< An operator, prefix, comment or indentation shows that the literals
+                            ///< are one string.
     bool in_comment = false;  ///< The rest of this line is a comment between two literals.
     char concatenation = 0;   ///< The '+' or '&' after the closing quote.
 
     bool is_opaque = false;
-    bool is_placeholder = false;     ///< What made it opaque stands for text: a variable or an ellipsis.
-    bool is_surely_missing = false;  ///< That text is part of the descriptor, though it stands apart.
-    bool is_comment = false;         ///< What made it opaque starts a comment.
-    bool has_separator = false;      ///< It has what usually parts two values.
-    std::string obstacle{};          ///< The start of what made it opaque.
+    bool is_placeholder =
+        false;  ///< What made it opaque stands for text: a variable or an ellipsis.
+    bool is_surely_missing =
+        false;                   ///< That text is part of the descriptor, though it stands apart.
+    bool is_comment = false;     ///< What made it opaque starts a comment.
+    bool has_separator = false;  ///< It has what usually parts two values.
+    std::string obstacle{};      ///< The start of what made it opaque.
 
     /// Passes over what is transparent from `index` on, and returns where that ends.
     std::size_t read(std::string_view line, std::size_t index);

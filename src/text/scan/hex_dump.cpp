@@ -6,22 +6,27 @@
 namespace secdesc {
 namespace {
 
-/// Copies of one row, beyond which no descriptor could span them. It keeps two short lines from standing for much.
+/// Copies of one row, beyond which no descriptor could span them. It keeps two short lines from
+/// standing for much.
 constexpr std::size_t longest_repeat = 65536;
 
 constexpr std::size_t shortest_first_row = 4;
 
 /// Reads the address column, and returns where the bytes start. 0 if there is none.
 std::size_t read_address(std::string_view line, std::string& address, bool& is_marked) {
-    std::size_t index = skip_while(line, after_margin(line), [](char c) { return c == '[' || c == '+'; });
+    std::size_t index =
+        skip_while(line, after_margin(line), [](char c) { return c == '[' || c == '+'; });
     if (has_hex_prefix(line, index)) index += 2;
-    for (; address.size() <= 16 && (is_hex(char_at(line, index)) || char_at(line, index) == '`'); ++index) {
+    for (; address.size() <= 16 && (is_hex(char_at(line, index)) || char_at(line, index) == '`');
+         ++index) {
         if (line[index] != '`') address += line[index];
     }
     const std::size_t end = skip_while(line, index, [](char c) { return is_one_of(c, "h]:"); });
-    const std::size_t start = skip_while(line, end, [](char c) { return is_space(c) || c == '|' || c == '-'; });
+    const std::size_t start =
+        skip_while(line, end, [](char c) { return is_space(c) || c == '|' || c == '-'; });
     is_marked = end > index || start > end + 1;
-    const bool fits = address.size() >= (char_at(line, end - 1) == ':' ? 2U : 4U) && address.size() <= 16;
+    const bool fits =
+        address.size() >= (char_at(line, end - 1) == ':' ? 2U : 4U) && address.size() <= 16;
     return fits && (end == line.size() || is_space(line[end])) ? start : 0;
 }
 
@@ -40,11 +45,15 @@ std::optional<hex_dump::row> hex_dump::parse(std::string_view line) {
     for (bool goes_on = true; goes_on;) {
         const std::size_t start = index + (has_hex_prefix(line, index) ? 2 : 0);
         std::array<std::uint8_t, widest_word> word{};
-        const std::size_t size = read_hex_pairs(from(line, start).substr(0, 2 * widest_word), word.data());
+        const std::size_t size =
+            read_hex_pairs(from(line, start).substr(0, 2 * widest_word), word.data());
         const std::size_t end = start + 2 * size;
         if (found.word_size == 0) found.word_size = size;
-        if (size == 0 || size > found.word_size || (end < line.size() && !is_one_of(line[end], " \t-|"))) break;
-        found.bytes.insert(found.bytes.end(), word.begin(), word.begin() + static_cast<std::ptrdiff_t>(size));
+        if (size == 0 || size > found.word_size ||
+            (end < line.size() && !is_one_of(line[end], " \t-|")))
+            break;
+        found.bytes.insert(found.bytes.end(), word.begin(),
+                           word.begin() + static_cast<std::ptrdiff_t>(size));
         index = skip_while(line, end, [](char c) { return is_space(c) || c == '-'; });
         // A wider gap comes only in the middle of a row, and before its characters.
         goes_on = size == found.word_size && index - end <= (found.bytes.size() % 4 == 0 ? 3U : 1U);
@@ -52,7 +61,8 @@ std::optional<hex_dump::row> hex_dump::parse(std::string_view line) {
     const bool is_mere_group = !found.is_marked && found.address.size() == 2 * found.word_size;
     const bool has_more_than_characters =
         trim(from(line, index)).size() > 3 * std::max<std::size_t>(found.bytes.size(), 16) + 4;
-    return is_mere_group || has_more_than_characters ? std::nullopt : std::optional(std::move(found));
+    return is_mere_group || has_more_than_characters ? std::nullopt
+                                                     : std::optional(std::move(found));
 }
 
 bool hex_dump::is_clearly_row(std::string_view line) {
@@ -70,13 +80,14 @@ bool hex_dump::begins(const text_line& line, const value_context& context) {
     is_repeated_ = false;
     byte_vector words = last_->bytes;
     reverse_words(words, last_->word_size);
-    has_words_ =
-        !starts_descriptor(last_->bytes, setting::among_words) && starts_descriptor(words, setting::among_words);
+    has_words_ = !starts_descriptor(last_->bytes, setting::among_words) &&
+                 starts_descriptor(words, setting::among_words);
     splitter_.begin(context, setting::among_words);
     return true;
 }
 
-/// How many bytes lie between the last row's address and this one. Addresses may be hexadecimal, octal or decimal.
+/// How many bytes lie between the last row's address and this one. Addresses may be hexadecimal,
+/// octal or decimal.
 std::optional<std::size_t> hex_dump::distance_to(const std::string& address) {
     const std::size_t held = last_->bytes.size();
     for (const bool is_exact : {true, false}) {
@@ -86,8 +97,9 @@ std::optional<std::size_t> hex_dump::distance_to(const std::string& address) {
             if (!start || !end || *end <= *start || (radix_ != 0 && radix != radix_)) continue;
             const std::uint64_t distance = *end - *start;
             // Characters that look like digits make a row seem a little longer than it is.
-            const bool fits =
-                is_exact ? distance == held : distance < held && held - distance <= 6 && distance % 4 == 0;
+            const bool fits = is_exact
+                                  ? distance == held
+                                  : distance < held && held - distance <= 6 && distance % 4 == 0;
             if (!fits && !(is_repeated_ && distance > held)) continue;
             radix_ = radix;
             return static_cast<std::size_t>(std::min<std::uint64_t>(distance, SIZE_MAX));

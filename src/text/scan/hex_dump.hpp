@@ -1,4 +1,5 @@
-// Dumps with a column of addresses and perhaps one of characters: xxd, hexdump, od, WinDbg, gdb, Format-Hex, certutil.
+// Dumps with a column of addresses and perhaps one of characters: xxd, hexdump, od, WinDbg, gdb,
+// Format-Hex, certutil.
 #pragma once
 
 #include "text/scan/byte_splitter.hpp"
@@ -7,7 +8,8 @@ namespace secdesc {
 
 class hex_dump {
 public:
-    hex_dump(emitter& out, sddl_run& earlier) noexcept : splitter_(out, earlier, byte_splitter::starts::anywhere) {}
+    hex_dump(emitter& out, sddl_run& earlier) noexcept
+        : splitter_(out, earlier, byte_splitter::starts::anywhere) {}
 
     /// Takes the line if it is the next row of the dump. If it is not, the dump is over.
     bool continues(const text_line& line);
@@ -34,7 +36,8 @@ private:
     void release(std::size_t size);
 
     byte_splitter splitter_;
-    std::optional<row> last_;  // Held back until the next address shows how many of its bytes are real.
+    std::optional<row>
+        last_;  // Held back until the next address shows how many of its bytes are real.
     std::size_t width_ = 0;
     unsigned radix_ = 0;
     bool is_repeated_ = false;  // A row of "*" stands for copies of the last.

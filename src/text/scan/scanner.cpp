@@ -19,16 +19,17 @@ constexpr auto triggers = [] {
     return table;
 }();
 
-/// Whether a value may start at `index`. Letters and digits before it are allowed if they end an escape: of white
-/// space or '=', of a terminal's colour, or getfattr's "0s" before base64.
+/// Whether a value may start at `index`. Letters and digits before it are allowed if they end an
+/// escape: of white space or '=', of a terminal's colour, or getfattr's "0s" before base64.
 bool starts_word(std::string_view text, std::size_t index) noexcept {
     if (index == 0 || !is_alnum(text[index - 1])) return true;
     const std::string_view before = text.substr(0, index);
-    for (const std::string_view escape :
-         {"\\t", "\\n", "\\r", "`t", "`n", "#011", "#012", "%09", "%0A", "%20", "%3D", "=09", "=20", "=3D", "=0s"}) {
+    for (const std::string_view escape : {"\\t", "\\n", "\\r", "`t", "`n", "#011", "#012", "%09",
+                                          "%0A", "%20", "%3D", "=09", "=20", "=3D", "=0s"}) {
         if (escape.back() == before.back() && before.ends_with(escape)) return true;
     }
-    return before.ends_with('m') && contains(from(before, index - std::min<std::size_t>(index, 12)), "\x1B[");
+    return before.ends_with('m') &&
+           contains(from(before, index - std::min<std::size_t>(index, 12)), "\x1B[");
 }
 
 /// Whether the scanner must hand the text at `index` to the SDDL run.
@@ -73,7 +74,8 @@ void text_scanner::scan(const text_line& line, const value_context& context) {
         return scan_from(line, end, true, context);
     }
     if (dump_.continues(line)) return scan_from(line, 0, false, context);
-    if (has_bytes_ && (hex_dump::is_clearly_row(text) || classify_sddl(trim_left(text)) == sddl_start::clear)) {
+    if (has_bytes_ &&
+        (hex_dump::is_clearly_row(text) || classify_sddl(trim_left(text)) == sddl_start::clear)) {
         while (has_bytes_) finish_bytes();
     }
     const auto taken = offer_bytes(line);
@@ -106,7 +108,8 @@ const value_context& text_scanner::context_of_next(const value_context& context)
     return starts_ < first_unnamed_ ? context : unnamed_;
 }
 
-void text_scanner::scan_from(const text_line& line, std::size_t index, bool finds_bytes, const value_context& context) {
+void text_scanner::scan_from(const text_line& line, std::size_t index, bool finds_bytes,
+                             const value_context& context) {
     const std::string_view text = line.text();
     const std::size_t first_word = index == 0 ? after_margin(text) : SIZE_MAX;
     if (first_word == text.size()) return;
@@ -116,13 +119,17 @@ void text_scanner::scan_from(const text_line& line, std::size_t index, bool find
     while (index < text.size()) {
         std::size_t end = index;
         const trigger kind = triggers[byte_of(text[index])];
-        if (kind == trigger::none && (index != first_word || text.size() < 2 * detail::header_wire::size)) {
-            // Most characters start nothing, but a long line may be hex whose first byte is damaged.
+        if (kind == trigger::none &&
+            (index != first_word || text.size() < 2 * detail::header_wire::size)) {
+            // Most characters start nothing, but a long line may be hex whose first byte is
+            // damaged.
         } else if (shows_sddl(text, index, kind)) {
             sddl_.pass(text.substr(passed, index - passed));
-            const bool is_bare = follows_sddl && trim(text).size() == 2 && section_at(text, index) / 2 == 1;
+            const bool is_bare =
+                follows_sddl && trim(text).size() == 2 && section_at(text, index) / 2 == 1;
             passed = end = try_sddl(line, index, is_bare, context_of_next(context));
-            if (index == first_word) in_sddl_list_ = !is_bare && end >= trim_right(text).size() && sddl_.is_certain();
+            if (index == first_word)
+                in_sddl_list_ = !is_bare && end >= trim_right(text).size() && sddl_.is_certain();
         } else if (finds_bytes && kind == trigger::stretch && nesting_ < deepest_nesting) {
             if (const auto stretch = stretches.opened_at(index)) {
                 sddl_.pass(text.substr(passed, index + 1 - passed));
@@ -131,7 +138,8 @@ void text_scanner::scan_from(const text_line& line, std::size_t index, bool find
                 passed = sddl_.resume(line, closer);
                 end = std::max(passed, closer + 1);
             }
-        } else if (finds_bytes && (index == first_word || (kind == trigger::bytes && starts_word(text, index)))) {
+        } else if (finds_bytes &&
+                   (index == first_word || (kind == trigger::bytes && starts_word(text, index)))) {
             end = try_bytes(line, index, index == first_word, context_of_next(context));
         }
         index = std::max(end, index + 1);
@@ -144,8 +152,8 @@ std::size_t text_scanner::try_sddl(const text_line& line, std::size_t index, boo
     // SDDL in the comments of a byte array does not end the array.
     if (has_bytes_ && bytes_.is_whole()) finish_bytes();
     const bool is_section = is_letter(line.text()[index]) && starts_word(line.text(), index);
-    const std::size_t end =
-        is_section ? sddl_.meet_section(line, index, is_bare, context) : sddl_.meet_stray(line, index, context);
+    const std::size_t end = is_section ? sddl_.meet_section(line, index, is_bare, context)
+                                       : sddl_.meet_stray(line, index, context);
     if (sddl_.is_certain()) ++starts_;
     return end;
 }
@@ -163,11 +171,13 @@ std::size_t text_scanner::try_bytes(const text_line& line, std::size_t index, bo
     return end;
 }
 
-void text_scanner::scan_escaped(const text_line& line, const escaped_stretch& stretch, const value_context& context) {
+void text_scanner::scan_escaped(const text_line& line, const escaped_stretch& stretch,
+                                const value_context& context) {
     const text_line source = line.part(stretch.text);
     if (stretch.text.size() > limits::escaped_size) {
         flush();
-        return out_.send_failure(too_large("escaped string", limits::escaped_size, source.place_of(0)), context);
+        return out_.send_failure(
+            too_large("escaped string", limits::escaped_size, source.place_of(0)), context);
     }
     while (has_bytes_) finish_bytes();
     sddl_.interrupt(stretch.text);

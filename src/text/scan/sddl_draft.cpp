@@ -9,10 +9,13 @@
 namespace secdesc {
 namespace {
 
-constexpr bool is_field_char(char c) noexcept { return is_alnum(c) || c == ';' || c == '-' || c == ' '; }
+constexpr bool is_field_char(char c) noexcept {
+    return is_alnum(c) || c == ';' || c == '-' || c == ' ';
+}
 
 /// The text with each break closed up, or turned into one space.
-std::string rejoined(std::string_view text, const std::vector<std::size_t>& breaks, std::string_view joint) {
+std::string rejoined(std::string_view text, const std::vector<std::size_t>& breaks,
+                     std::string_view joint) {
     std::string joined;
     std::size_t start = 0;
     for (const std::size_t end : breaks) {
@@ -36,16 +39,20 @@ bool sddl_draft::accepts(std::string_view text, std::size_t index, char before) 
     const char c = text[index];
     const std::string_view rest = from(text, index);
     if (state.depth == 0) {
-        const std::size_t section = c == ':' ? std::string_view("OGDS").find(to_upper(before)) : npos;
+        const std::size_t section =
+            c == ':' ? std::string_view("OGDS").find(to_upper(before)) : npos;
         if (section != npos) state.sections |= 1U << section;
-        if (c == '(' && (state.is_certain || classify_ace(rest) != sddl_start::none)) state.depth = 1;
-        const bool is_in_word = is_one_of(c, "-_") && before != ')' && (c == '-' || is_one_of(before, "OS"));
+        if (c == '(' && (state.is_certain || classify_ace(rest) != sddl_start::none))
+            state.depth = 1;
+        const bool is_in_word =
+            is_one_of(c, "-_") && before != ')' && (c == '-' || is_one_of(before, "OS"));
         return section != npos || state.depth == 1 || is_alnum(c) || is_in_word;
     }
     // An ACE that was cut off must not swallow the next descriptor.
     const bool is_string_data = state.in_string && breaks_.empty() && before != '"';
     const bool starts_word = index == 0 || !is_alnum(text[index - 1]);
-    if (char_at(rest, 1) == ':' && starts_word && !is_string_data && classify_sddl(rest) == sddl_start::clear) {
+    if (char_at(rest, 1) == ':' && starts_word && !is_string_data &&
+        classify_sddl(rest) == sddl_start::clear) {
         if (state.depth == 1 || index == 0 || contains(rest.substr(0, 200), ";;")) return false;
     }
     if (state.depth == 1 && c != '(' && c != ')') return is_field_char(c);
@@ -61,18 +68,23 @@ std::size_t sddl_draft::take(const text_line& line, std::size_t start) {
     const std::string_view text = line.text();
     if (state.depth > 1 && breaks_.size() < most_repaired_breaks) {
         breaks_.push_back(text_.text().size());
-        // A mail client drops the space that it breaks at, and "Exists" joined to a name would pass for a name.
+        // A mail client drops the space that it breaks at, and "Exists" joined to a name would pass
+        // for a name.
         if (!state.in_string && iends_with(text_.text(), "Exists")) text_.append(" ", {});
     }
     std::size_t end = start;
-    for (char before = text_.empty() ? ' ' : text_.text().back(); end < text.size() && accepts(text, end, before);) {
+    for (char before = text_.empty() ? ' ' : text_.text().back();
+         end < text.size() && accepts(text, end, before);) {
         before = text[end++];
         // Most of the text is the fields of ACEs, where only a section marker needs a closer look.
-        while (state.depth == 1 && end + 1 < text.size() && is_field_char(text[end]) && text[end + 1] != ':') ++end;
+        while (state.depth == 1 && end + 1 < text.size() && is_field_char(text[end]) &&
+               text[end + 1] != ':')
+            ++end;
     }
     while (state.depth <= 1 && end > start && text[end - 1] == ' ') --end;
     if (end == start) return end;
-    const bool is_soft_break = state.in_string && end == quoted_printable_width && text.ends_with('=');
+    const bool is_soft_break =
+        state.in_string && end == quoted_printable_width && text.ends_with('=');
     const std::size_t size = end - start - (is_soft_break ? 1 : 0);
     if (text_.text().size() <= limits::sddl_size)
         text_.append(line.part(text.substr(start, std::min(size, limits::sddl_size + 1))));
@@ -93,16 +105,20 @@ void sddl_draft::refuse(std::string_view cause, std::string detail, std::size_t 
 
 bool sddl_draft::could_end_with(std::string_view more, const sid_bases& bases) const {
     constexpr std::size_t longest_tail = 1024;
-    const std::string_view last = from(text(), text().size() - std::min(text().size(), longest_tail));
+    const std::string_view last =
+        from(text(), text().size() - std::min(text().size(), longest_tail));
     const std::string tail = concat(from(last, last.rfind(')') + 1), more);
     byte_vector bytes;
-    return tail.empty() || tail.size() >= longest_tail || compile_sddl(tail, bytes, bases.with_placeholders());
+    return tail.empty() || tail.size() >= longest_tail ||
+           compile_sddl(tail, bytes, bases.with_placeholders());
 }
 
-/// Conditions are where joining lines and undoing escapes can go wrong, so the other readings are tried.
+/// Conditions are where joining lines and undoing escapes can go wrong, so the other readings are
+/// tried.
 bool sddl_draft::parses_if_repaired(emitter& out) const {
     const place_map nowhere;
-    for (const std::string& joined : {text(), rejoined(text(), breaks_, ""), rejoined(text(), breaks_, " ")}) {
+    for (const std::string& joined :
+         {text(), rejoined(text(), breaks_, ""), rejoined(text(), breaks_, " ")}) {
         if (joined != text() && out.set_sddl(joined)) return true;
         for (const dialect escapes : {dialect::json, dialect::xml, dialect::csv}) {
             const located_text plain = unescape({joined, nowhere}, escapes);
@@ -118,7 +134,8 @@ void sddl_draft::send(emitter& out) {
     record& found = out.begin(first_line(), context_);
     if (failure_) {
         out.set_failure(*failure_);
-    } else if (const auto parsed = out.set_sddl(trim_right(text())); !parsed && !parses_if_repaired(out)) {
+    } else if (const auto parsed = out.set_sddl(trim_right(text()));
+               !parsed && !parses_if_repaired(out)) {
         out.set_failure(text_.line().locate(parsed.error()));
     } else if (!state.warning.empty()) {
         found.warnings.emplace_back(state.warning);

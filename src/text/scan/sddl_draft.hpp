@@ -1,5 +1,6 @@
-// The text of one descriptor, gathered piece by piece. A piece ends where SDDL's characters do, and not where parsing
-// would, so that text with a mistake is never passed off as the part before the mistake.
+// The text of one descriptor, gathered piece by piece. A piece ends where SDDL's characters do, and
+// not where parsing would, so that text with a mistake is never passed off as the part before the
+// mistake.
 #pragma once
 
 #include "text/emitter.hpp"
@@ -34,7 +35,9 @@ public:
 
     [[nodiscard]] bool is_refused() const noexcept { return failure_.has_value(); }
     [[nodiscard]] const std::string& text() const noexcept { return text_.text(); }
-    [[nodiscard]] std::uint64_t first_line() const noexcept { return text_.line().place_of(0).line; }
+    [[nodiscard]] std::uint64_t first_line() const noexcept {
+        return text_.line().place_of(0).line;
+    }
 
     /// Closes the draft, and gives its record if it is certain.
     void send(emitter& out);

@@ -1,5 +1,5 @@
-// Whether the text after a transparent gap goes on with the draft. Saying no is always safe for an ACE, since the
-// scanner then meets it as a stray one and the draft is refused.
+// Whether the text after a transparent gap goes on with the draft. Saying no is always safe for an
+// ACE, since the scanner then meets it as a stray one and the draft is refused.
 #include "core/unicode.hpp"
 #include "text/scan/sddl_run.hpp"
 #include "text/sddl_start.hpp"
@@ -28,24 +28,30 @@ bool sddl_run::is_next_section(std::string_view rest) const noexcept {
     return this_and_later == 0 || (is_tight && this_and_later % 2 == 0);
 }
 
-/// Whether the next section, which could not be joined, lacks a sign that it starts a descriptor of its own.
+/// Whether the next section, which could not be joined, lacks a sign that it starts a descriptor of
+/// its own.
 bool sddl_run::may_be_interrupted(std::string_view line, std::size_t start) const {
     constexpr std::size_t most_breaks = 3;
     constexpr unsigned acl_sections = 0b1100;
     const sddl_draft::progress& state = draft_.state;
     const sddl_gap& gap = state.gap;
-    const std::string_view before = from(line.substr(0, start), start - std::min<std::size_t>(start, 6));
+    const std::string_view before =
+        from(line.substr(0, start), start - std::min<std::size_t>(start, 6));
     const bool is_appended = contains(before, "+=") && is_one_of(before.back(), "\"'");
     const bool is_unfinished = draft_.is_refused() || state.depth > 0;
     if (is_appended || (is_unfinished && before.ends_with(')'))) return true;
     if (gap.breaks == 0) {
         const bool is_transparent = from(line, start).starts_with(gap.obstacle);
-        return is_unfinished || is_transparent || gap.is_placeholder || gap.is_comment || !gap.has_separator;
+        return is_unfinished || is_transparent || gap.is_placeholder || gap.is_comment ||
+               !gap.has_separator;
     }
-    if (gap.breaks > most_breaks || (!state.is_certain && classify_sddl(draft_.text()) != sddl_start::clear))
+    if (gap.breaks > most_breaks ||
+        (!state.is_certain && classify_sddl(draft_.text()) != sddl_start::clear))
         return false;
-    // The lines of a list are alike. Text that was wrapped starts in the middle of one line and goes on at the margin.
-    const bool looks_wrapped = !layout_.starts_line && (start == after_margin(line) || gap.is_comment);
+    // The lines of a list are alike. Text that was wrapped starts in the middle of one line and
+    // goes on at the margin.
+    const bool looks_wrapped =
+        !layout_.starts_line && (start == after_margin(line) || gap.is_comment);
     const bool awaits_acl = (state.sections & acl_sections) == 0;
     const bool is_in_expression = gap.is_placeholder && gap.concatenation != 0;
     return is_in_expression || (looks_wrapped && gap.quotes == 0) || (gap.is_comment && awaits_acl);
@@ -55,28 +61,35 @@ bool sddl_run::may_be_interrupted(std::string_view line, std::size_t start) cons
 bool sddl_run::is_quotation(std::string_view rest) const noexcept {
     constexpr std::size_t most_quotations = 128;  // Each is a search.
     const sddl_gap& gap = draft_.state.gap;
-    if (!is_certain() || draft_.state.depth > 0 || quotations_ == most_quotations || gap.quotes == 2) return false;
+    if (!is_certain() || draft_.state.depth > 0 || quotations_ == most_quotations ||
+        gap.quotes == 2)
+        return false;
     const std::size_t end = rest.substr(0, 200).find(')');
     if (end == npos) return false;
-    const bool has_remark = char_at(rest, end + 1) == ' ' && !is_one_of(char_at(rest, end + 2), {"( \0", 3});
-    const bool stands_apart = gap.breaks > 1 || (gap.is_opaque ? gap.has_separator : gap.breaks == 1 && has_remark);
+    const bool has_remark =
+        char_at(rest, end + 1) == ' ' && !is_one_of(char_at(rest, end + 2), {"( \0", 3});
+    const bool stands_apart =
+        gap.breaks > 1 || (gap.is_opaque ? gap.has_separator : gap.breaks == 1 && has_remark);
     return stands_apart && contains(draft_.text(), rest.substr(0, end + 1));
 }
 
-/// A later section could be the rest of this descriptor or another one, so the gap or the layout must tell.
+/// A later section could be the rest of this descriptor or another one, so the gap or the layout
+/// must tell.
 bool sddl_run::joins_section(std::string_view line, std::size_t start) {
     const sddl_gap& gap = draft_.state.gap;
     const std::string_view rest = from(line, start);
     if (!is_next_section(rest) || !may_start_sddl(rest)) return false;
     if (gap.quotes > 0) return true;
     if (gap.breaks == 0)
-        return !gap.has_space || (!gap.has_markup && classify_sddl(draft_.text()) == sddl_start::clear);
+        return !gap.has_space ||
+               (!gap.has_markup && classify_sddl(draft_.text()) == sddl_start::clear);
     const bool is_indented = gap.breaks == 1 && start > layout_.indent && draft_.state.is_certain;
     const bool is_wrapped = shows_wrapping(line, start);
     if (!is_wrapped && !is_indented) return false;
     if (!gap.has_continuation_mark && !(is_wrapped && start > layout_.indent))
         draft_.state.warning =
-            "lines were joined because their widths suggest wrapping; each could be a descriptor of its own";
+            "lines were joined because their widths suggest wrapping; each could be a descriptor "
+            "of its own";
     return true;
 }
 
@@ -84,11 +97,12 @@ bool sddl_run::joins_section(std::string_view line, std::size_t start) {
 bool sddl_run::joins_word(std::string_view line, std::size_t start) const {
     constexpr std::size_t full_line = 60;
     const sddl_gap& gap = draft_.state.gap;
-    const std::size_t end =
-        skip_while(line, start, [](char c) { return is_upper(c) || is_digit(c) || is_one_of(c, ":_-"); });
+    const std::size_t end = skip_while(
+        line, start, [](char c) { return is_upper(c) || is_digit(c) || is_one_of(c, ":_-"); });
     const std::string_view word = line.substr(start, end - start);
     const std::string_view after = from(line, end);
-    if (word.empty() || is_lower(char_at(after, 0)) || (gap.breaks > 1 && gap.quotes == 0)) return false;
+    if (word.empty() || is_lower(char_at(after, 0)) || (gap.breaks > 1 && gap.quotes == 0))
+        return false;
     const bool was_whole = draft_.could_end_with({}, out_.options().bases);
     const bool fits = draft_.could_end_with(word, out_.options().bases);
     if (!gap.is_spaced() || gap.quotes > 0) return fits || !was_whole;
@@ -98,14 +112,16 @@ bool sddl_run::joins_word(std::string_view line, std::size_t start) const {
         return fits && !is_digit(word[0]) && (leads_on || leads_to_section);
     }
     if (!was_whole || leads_on) return true;
-    const bool is_wrapped = shows_wrapping(line, start) || (layout_.width >= full_line && start <= layout_.indent);
+    const bool is_wrapped =
+        shows_wrapping(line, start) || (layout_.width >= full_line && start <= layout_.indent);
     const bool is_last = trim_left(after).empty();
     const bool is_full = is_last && count_chars(trim_right(line)) == layout_.width;
     return is_wrapped && (is_last || !after.starts_with(' ')) && (fits || is_full);
 }
 
 bool sddl_run::joins(std::string_view line, std::size_t start) {
-    constexpr std::size_t longest_field = 40;  // A longer word is rather the next descriptor, as hex or base64.
+    constexpr std::size_t longest_field =
+        40;  // A longer word is rather the next descriptor, as hex or base64.
     sddl_draft::progress& state = draft_.state;
     const sddl_gap& gap = state.gap;
     const std::string_view rest = from(line, start);
@@ -117,20 +133,22 @@ bool sddl_run::joins(std::string_view line, std::size_t start) {
 
     bool is_joined = false;
     if (state.depth > 0) {
-        const bool is_field = !gap.has_markup && skip_while(rest.substr(0, longest_field), 0, is_alnum) < longest_field;
+        const bool is_field = !gap.has_markup && skip_while(rest.substr(0, longest_field), 0,
+                                                            is_alnum) < longest_field;
         is_joined = state.depth > 1 || is_field;
     } else if (rest.starts_with('(')) {
         // With spaces, markup rather sets apart a list item or a piece of code.
-        is_joined =
-            classify_ace(rest) != sddl_start::none && !(gap.has_markup && gap.is_spaced()) && !is_quotation(rest);
+        is_joined = classify_ace(rest) != sddl_start::none &&
+                    !(gap.has_markup && gap.is_spaced()) && !is_quotation(rest);
     } else if (gap.quotes == 0 || gap.has_glue) {
-        const bool starts_section =
-            is_section && (classify_sddl(rest) == sddl_start::clear || draft_.could_end_with({}, out_.options().bases));
+        const bool starts_section = is_section && (classify_sddl(rest) == sddl_start::clear ||
+                                                   draft_.could_end_with({}, out_.options().bases));
         is_joined = starts_section ? joins_section(line, start) : joins_word(line, start);
     }
     if (!is_joined) return false;
     if (state.in_string) {
-        state.warning = "a string was wrapped over lines, so spaces at the break may have been lost or added";
+        state.warning =
+            "a string was wrapped over lines, so spaces at the break may have been lost or added";
     } else if (gap.quotes > 0) {
         state.warning = "it was put together from several strings";
     }

@@ -1,4 +1,5 @@
-// The life of a draft: it starts, grows, and is sent, refused or dropped. What may be joined is in sddl_joins.cpp.
+// The life of a draft: it starts, grows, and is sent, refused or dropped. What may be joined is in
+// sddl_joins.cpp.
 #include "text/scan/sddl_run.hpp"
 
 #include "core/text_error.hpp"
@@ -11,16 +12,19 @@ namespace {
 /// How far an ACE may stand from a descriptor and still cast doubt on it.
 constexpr std::size_t widest_interruption = 8192;
 
-constexpr std::string_view cut_short = "the string or element is never closed, so the descriptor may be cut short";
+constexpr std::string_view cut_short =
+    "the string or element is never closed, so the descriptor may be cut short";
 
 /// Whether the text ends in a double quote that opens a string.
 bool opens_string(std::string_view before) noexcept {
-    return before.ends_with('"') && (before.size() == 1 || is_one_of(before[before.size() - 2], " \t:,;=|[{(L"));
+    return before.ends_with('"') &&
+           (before.size() == 1 || is_one_of(before[before.size() - 2], " \t:,;=|[{(L"));
 }
 
 }  // namespace
 
-std::size_t sddl_run::start(const text_line& line, std::size_t index, bool is_certain, const value_context& context) {
+std::size_t sddl_run::start(const text_line& line, std::size_t index, bool is_certain,
+                            const value_context& context) {
     drop_candidate();
     if (is_certain) draft_.send(out_);
     if (draft_.state.is_open) std::swap(draft_, previous_);
@@ -39,10 +43,12 @@ void sddl_run::confirm() {
 
 void sddl_run::drop_candidate() {
     if (!draft_.state.is_open || draft_.state.is_certain) return;
-    if (classify_sddl(draft_.text()) == sddl_start::clear && !std::exchange(has_noted_prose_, true)) {
-        out_.notify(notice_level::note,
-                    concat("line ", std::to_string(draft_.first_line()), ": ", in_quotes(draft_.text()),
-                           " has no ACE and stands in running text, so it was not read as SDDL"));
+    if (classify_sddl(draft_.text()) == sddl_start::clear &&
+        !std::exchange(has_noted_prose_, true)) {
+        out_.notify(
+            notice_level::note,
+            concat("line ", std::to_string(draft_.first_line()), ": ", in_quotes(draft_.text()),
+                   " has no ACE and stands in running text, so it was not read as SDDL"));
     }
     draft_.state.is_open = false;
     if (!previous_.state.is_open) return;
@@ -55,7 +61,8 @@ void sddl_run::drop_candidate() {
 
 bool sddl_run::lacks_closer() const noexcept {
     const sddl_draft::progress& state = draft_.state;
-    return is_certain() && state.is_enclosed && state.depth == 0 && state.gap.quotes == 0 && !state.gap.is_opaque;
+    return is_certain() && state.is_enclosed && state.depth == 0 && state.gap.quotes == 0 &&
+           !state.gap.is_opaque;
 }
 
 void sddl_run::finish() {
@@ -67,26 +74,30 @@ void sddl_run::finish() {
 void sddl_run::interrupt(std::string_view rest) {
     sddl_gap& gap = draft_.state.gap;
     if (!draft_.state.is_open || gap.is_opaque) return;
-    const bool opens_next_string = gap.breaks_before_quote && gap.quotes == 1 && is_alnum(char_at(rest, 0));
+    const bool opens_next_string =
+        gap.breaks_before_quote && gap.quotes == 1 && is_alnum(char_at(rest, 0));
     if (draft_.state.is_enclosed && opens_next_string) draft_.refuse(cut_short);
     if (lacks_closer() && gap.breaks > 0)
         draft_.state.warning = "its string is not closed on its line, so it may be cut short";
     gap.make_opaque(rest);
     const bool is_attached = !gap.is_spaced() && gap.quotes == 0;
-    const bool is_mere_marker = !draft_.state.is_certain && classify_sddl(draft_.text()) != sddl_start::clear;
+    const bool is_mere_marker =
+        !draft_.state.is_certain && classify_sddl(draft_.text()) != sddl_start::clear;
     if (is_mere_marker && !gap.is_placeholder && !is_attached) return drop_candidate();
     if (gap.is_placeholder && (is_attached || gap.is_surely_missing)) {
         draft_.refuse("expected the rest of the descriptor in place of", in_quotes(gap.obstacle));
     } else if (gap.is_placeholder && gap.quotes == 0) {
-        draft_.state.warning = "a variable or an ellipsis follows it, which may stand for more of it";
+        draft_.state.warning =
+            "a variable or an ellipsis follows it, which may stand for more of it";
     }
 }
 
 void sddl_run::refuse_interruption(const text_line& line, std::size_t index) {
     const place where = line.place_of(index);
-    draft_.refuse("the descriptor is interrupted here, and seems to go on at",
-                  concat("line ", std::to_string(where.line), ", column ", std::to_string(where.column),
-                         "; remove what stands between, or read each part by itself"));
+    draft_.refuse(
+        "the descriptor is interrupted here, and seems to go on at",
+        concat("line ", std::to_string(where.line), ", column ", std::to_string(where.column),
+               "; remove what stands between, or read each part by itself"));
     draft_.state.depth = 0;
 }
 
@@ -103,34 +114,42 @@ std::size_t sddl_run::meet_section(const text_line& line, std::size_t index, boo
             refuse_interruption(line, index);
             return resume(line, draft_.take(line, index));
         }
-        if (is_clear && draft_.state.is_certain && gap.breaks <= 2 && !std::exchange(has_noted_split_, true)) {
-            out_.notify(notice_level::note, concat("line ", std::to_string(line.place_of(index).line),
-                                                   ": this was read as a descriptor of its own, though it could be "
-                                                   "the rest of the one before"));
+        if (is_clear && draft_.state.is_certain && gap.breaks <= 2 &&
+            !std::exchange(has_noted_split_, true)) {
+            out_.notify(notice_level::note,
+                        concat("line ", std::to_string(line.place_of(index).line),
+                               ": this was read as a descriptor of its own, though it could be "
+                               "the rest of the one before"));
         }
     }
-    is_certain = is_certain || starts_acl_with_ace(rest) || (is_clear && !is_short_in_prose(line.text(), index));
+    is_certain = is_certain || starts_acl_with_ace(rest) ||
+                 (is_clear && !is_short_in_prose(line.text(), index));
     return resume(line, start(line, index, is_certain, context));
 }
 
-std::size_t sddl_run::meet_stray(const text_line& line, std::size_t index, const value_context& context) {
+std::size_t sddl_run::meet_stray(const text_line& line, std::size_t index,
+                                 const value_context& context) {
     constexpr unsigned up_to_dacl = 0b111;
     const std::string_view rest = from(line.text(), index);
     const bool is_section = section_at(rest, 0) != npos;
-    if (draft_.state.is_open && draft_.state.gap.is_placeholder && draft_.state.gap.breaks == 0) confirm();
+    if (draft_.state.is_open && draft_.state.gap.is_placeholder && draft_.state.gap.breaks == 0)
+        confirm();
     drop_candidate();
     if (is_quotation(rest)) {
         ++quotations_;
-        draft_.state.warning = "the text after it repeats some of its ACEs, which were taken for quotations";
+        draft_.state.warning =
+            "the text after it repeats some of its ACEs, which were taken for quotations";
         return index + rest.find(')') + 1;
     }
     // Each line of stray ACEs gets a message of its own.
     const std::size_t breaks = draft_.state.gap.breaks;
-    const bool goes_on = is_section ? breaks <= 3 && is_next_section(rest) : breaks == 0 || !draft_.is_refused();
+    const bool goes_on =
+        is_section ? breaks <= 3 && is_next_section(rest) : breaks == 0 || !draft_.is_refused();
     if (!draft_.state.is_open || !goes_on) {
         const std::size_t end = start(line, index, true, context);
-        draft_.refuse(is_section ? "expected a sound owner or group before this ACL, or else a space"
-                                 : "this looks like an ACE, but no D: or S: leads to it",
+        draft_.refuse(is_section
+                          ? "expected a sound owner or group before this ACL, or else a space"
+                          : "this looks like an ACE, but no D: or S: leads to it",
                       {}, 0);
         draft_.state.sections |= up_to_dacl;
         return resume(line, std::max(end, index + 1));
@@ -146,7 +165,8 @@ void sddl_run::measure(std::string_view line) {
     }
     const std::size_t width = count_chars(trim_right(line));
     const std::string_view words = trim(line);
-    layout_.is_page_number = width + 8 < layout_.width && skip_while(words, 0, is_digit) == words.size();
+    layout_.is_page_number =
+        width + 8 < layout_.width && skip_while(words, 0, is_digit) == words.size();
     layout_.has_equal_widths = width == std::exchange(layout_.width, width);
 }
 
@@ -162,9 +182,12 @@ std::size_t sddl_run::resume(const text_line& line, std::size_t index) {
             break;
         }
         state.gap.has_glue = state.gap.has_glue || (is_new_line && margin > 0);
-        // Inside a condition spaces matter, so only the margin that the layout accounts for is left out.
+        // Inside a condition spaces matter, so only the margin that the layout accounts for is left
+        // out.
         if (state.depth > 1 && is_new_line && !contains(text.substr(0, margin), ">"))
-            next = margin >= layout_.column && layout_.column > 0 ? layout_.column : std::min(margin, layout_.indent);
+            next = margin >= layout_.column && layout_.column > 0
+                       ? layout_.column
+                       : std::min(margin, layout_.indent);
         const std::size_t end = joins(text, next) ? draft_.take(line, next) : next;
         if (end == next) {
             interrupt(from(text, next));

@@ -1,7 +1,8 @@
 // Decides which pieces of SDDL make one descriptor.
 //
-// Invariant: every ACE-shaped group belongs to a record or to a failure. So a descriptor is held back until the next
-// one starts. A piece that goes on with it is joined if the gap between them is transparent, and else both are refused.
+// Invariant: every ACE-shaped group belongs to a record or to a failure. So a descriptor is held
+// back until the next one starts. A piece that goes on with it is joined if the gap between them is
+// transparent, and else both are refused.
 #pragma once
 
 #include "text/scan/sddl_draft.hpp"
@@ -14,9 +15,11 @@ public:
     explicit sddl_run(emitter& out) noexcept : out_(out) {}
 
     /// The scanner met a section marker. `is_certain` says that it is SDDL however it looks.
-    std::size_t meet_section(const text_line& line, std::size_t index, bool is_certain, const value_context& context);
+    std::size_t meet_section(const text_line& line, std::size_t index, bool is_certain,
+                             const value_context& context);
 
-    /// The scanner met an ACE-shaped group, or a section in the middle of a word, that nothing was joined to.
+    /// The scanner met an ACE-shaped group, or a section in the middle of a word, that nothing was
+    /// joined to.
     std::size_t meet_stray(const text_line& line, std::size_t index, const value_context& context);
 
     /// Takes the pieces that go on with the descriptor from `index`.
@@ -33,14 +36,17 @@ public:
     /// Tells that nothing can be joined across what comes next.
     void interrupt(std::string_view rest);
 
-    /// Tells that the descriptor stands in a string or an element, so that the text must not end before that does.
+    /// Tells that the descriptor stands in a string or an element, so that the text must not end
+    /// before that does.
     void expect_closer() noexcept { draft_.state.is_enclosed = true; }
 
     /// Tells that the next line is more of the descriptor, if it can be.
     void expect_more() noexcept { draft_.state.gap.has_continuation_mark = true; }
 
     /// Whether it holds what is surely SDDL.
-    [[nodiscard]] bool is_certain() const noexcept { return draft_.state.is_open && draft_.state.is_certain; }
+    [[nodiscard]] bool is_certain() const noexcept {
+        return draft_.state.is_open && draft_.state.is_certain;
+    }
 
     /// Gives what was held back.
     void finish();
@@ -52,11 +58,13 @@ private:
         std::size_t indent = 0;  ///< Of its first line.
         std::size_t width = 0;   ///< Of its last line, or 0 while it is on its first.
         bool has_equal_widths = false;
-        bool is_page_number = false;  ///< Its last line is a number, and too short to have been wrapped.
-        bool starts_line = false;     ///< Nothing comes before it on its first line.
+        bool is_page_number =
+            false;  ///< Its last line is a number, and too short to have been wrapped.
+        bool starts_line = false;  ///< Nothing comes before it on its first line.
     };
 
-    std::size_t start(const text_line& line, std::size_t index, bool is_certain, const value_context& context);
+    std::size_t start(const text_line& line, std::size_t index, bool is_certain,
+                      const value_context& context);
     void confirm();
     void drop_candidate();
     void refuse_interruption(const text_line& line, std::size_t index);

@@ -9,8 +9,10 @@ bool ends_field(std::string_view line, std::size_t index) noexcept {
     return index >= line.size() || is_space(line[index]) || is_one_of(line[index], ",;:]})");
 }
 
-/// The text of the string that starts at `start`, if it has escapes, all are valid, and it ends as a field does.
-std::optional<escaped_stretch> quoted_stretch(std::string_view line, std::size_t start, dialect escapes) {
+/// The text of the string that starts at `start`, if it has escapes, all are valid, and it ends as
+/// a field does.
+std::optional<escaped_stretch> quoted_stretch(std::string_view line, std::size_t start,
+                                              dialect escapes) {
     std::size_t count = 0;
     std::string meaning;
     for (std::size_t index = start; index < line.size();) {
@@ -19,8 +21,10 @@ std::optional<escaped_stretch> quoted_stretch(std::string_view line, std::size_t
         if (c == escape_char(escapes) && read_escape(escapes, line, index, meaning)) {
             ++count;
         } else if (c == '"') {
-            // SDDL has quotes in pairs. One alone is an empty string in text that was never escaped.
-            const bool is_escaped = escapes == dialect::csv ? count > 0 && count % 2 == 0 : count > 0;
+            // SDDL has quotes in pairs. One alone is an empty string in text that was never
+            // escaped.
+            const bool is_escaped =
+                escapes == dialect::csv ? count > 0 && count % 2 == 0 : count > 0;
             if (!is_escaped || !ends_field(line, index + 1)) return std::nullopt;
             return escaped_stretch{line.substr(start, index - start), escapes};
         } else if (c == escape_char(escapes)) {
@@ -37,7 +41,9 @@ std::optional<escaped_stretch> quoted_stretch(std::string_view line, std::size_t
 std::optional<escaped_stretch> stretch_finder::xml_until(std::size_t start, char close) {
     for (std::string meaning; next_entity_ != npos; ++next_entity_) {
         next_entity_ = line_.find('&', std::max(next_entity_, start));
-        if (std::size_t index = next_entity_; index == npos || read_escape(dialect::xml, line_, index, meaning)) break;
+        if (std::size_t index = next_entity_;
+            index == npos || read_escape(dialect::xml, line_, index, meaning))
+            break;
     }
     if (next_entity_ == npos) return std::nullopt;
     const std::size_t end = line_.find(close, start);

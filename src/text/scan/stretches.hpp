@@ -17,7 +17,8 @@ class stretch_finder {
 public:
     explicit stretch_finder(std::string_view line) noexcept : line_(line) {}
 
-    /// The stretch that the quote or '>' at `index` opens. Nothing if it opens none, or one without escapes.
+    /// The stretch that the quote or '>' at `index` opens. Nothing if it opens none, or one without
+    /// escapes.
     std::optional<escaped_stretch> opened_at(std::size_t index);
 
 private:
