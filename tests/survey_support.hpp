@@ -80,4 +80,13 @@ inline case_entry adjusted(case_entry entry, std::function<void(record&)> adjust
     return entry;
 }
 
+inline case_entry from_file(const case_entry& entry, const std::string& file) {
+    return adjusted(entry, [file](record& made) { made.origin.file = file; });
+}
+
+// A small tree, in which Everyone has full control of a folder and so of its file.
+inline const case_entry closed_root = folder_at("\\", "PAI(A;OICI;FA;;;SY)");
+inline const case_entry open_folder = folder_at("\\a", "AI(A;OICI;FA;;;WD)(A;OICIID;FA;;;SY)");
+inline const case_entry open_file = file_at("\\a\\f", "AI(A;ID;FA;;;WD)(A;ID;FA;;;SY)");
+
 }  // namespace secdesc::testing

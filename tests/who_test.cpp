@@ -46,6 +46,21 @@ struct who_case : made_up_case {
         for (std::uint32_t number = 1001; number < 1001 + count; ++number)
             in_directory(corp, user_of(corp, number, "user" + std::to_string(number)));
     }
+
+    /// Puts new users in the innermost of a chain of groups. Returns a DACL that names every group.
+    std::string nest_users(std::uint32_t user_count, std::uint32_t depth) {
+        add_users(user_count);
+        std::vector<sid> members;
+        for (std::uint32_t user = 0; user < user_count; ++user)
+            members.push_back(rid(corp, 1001 + user));
+        std::string dacl = "D:";
+        for (std::uint32_t level = 0; level < depth; ++level) {
+            const sid group = rid(corp, 100'000 + level);
+            in_directory(corp, group_of(group, "g", std::exchange(members, {group})));
+            dacl += "(A;;RP;;;" + to_string(group) + ")";
+        }
+        return dacl;
+    }
 };
 
 }  // namespace
@@ -136,6 +151,55 @@ BOOST_AUTO_TEST_CASE(an_action_applies_only_to_objects_that_have_it) {
     BOOST_TEST(!ask(file("D:"), {.action = "object-takeover"}).has_value());
     CHECK_FAILS(who_finder::make({.action = "fly"}, book, account_index(book), names),
                 invalid_argument);
+}
+
+BOOST_AUTO_TEST_CASE(an_action_applies_to_the_classes_on_which_lint_reports_it) {
+    record subject = user_object("D:(A;;WP;;;S-1-5-21-1-2-3-1002)", 1001);
+    subject.object_class = "group";
+    BOOST_TEST(ask(subject, {.action = "account-write"}).has_value());
+    subject.object_class = "computer";
+    BOOST_TEST(!ask(subject, {.action = "secret-read"}).has_value());
+    subject.object_class = "msDS-GroupManagedServiceAccount";
+    BOOST_TEST(ask(subject, {.action = "secret-read"}).has_value());
+}
+
+BOOST_AUTO_TEST_CASE(json_that_is_drained_in_pieces_is_the_same) {
+    add_users(500);
+    const record subject = entry("D:(A;;RP;;;AU)");
+    const who_answer answer = *ask(subject);
+    std::string whole;
+    append_json(whole, subject, answer, names);
+    std::string drained;
+    std::string rest;
+    append_json(rest, subject, answer, names, [&] { drained += std::exchange(rest, {}); });
+    BOOST_TEST(drained + rest == whole);
+    BOOST_TEST(rest.size() < whole.size() / 4);
+}
+
+BOOST_AUTO_TEST_CASE(a_costly_condition_is_not_evaluated_for_every_trustee) {
+    std::string values;
+    for (int number = 0; number < 2000; ++number) values += "," + std::to_string(number);
+    std::string aces = repeat("(XD;;FA;;;WD;(@Resource.a != @Resource.a))", 20);
+    for (int number = 2000; number < 3000; ++number)
+        aces += "(A;;FA;;;S-1-5-21-1-2-3-" + std::to_string(number) + ")";
+    const auto answer = ask(file("D:" + aces + "S:(RA;;;;;WD;(\"a\",TI,0" + values + "))"));
+    BOOST_TEST(name_of(answer->obstacle()) == "too_costly");
+}
+
+BOOST_AUTO_TEST_CASE(an_answer_that_is_larger_than_the_cache_is_still_found_once) {
+    const record subject = entry(nest_users(2000, 1200));
+    book.add_names_to(names);
+    who_finder finder = must(who_finder::make({}, book, account_index(book), names));
+    const std::uint64_t first = finder.answer(subject)->number();
+    BOOST_TEST(finder.answer(subject)->number() == first);
+}
+
+BOOST_AUTO_TEST_CASE(groups_with_millions_of_members_in_all_are_past_the_limit) {
+    const auto answer = ask(entry(nest_users(2000, 1700)));
+    BOOST_TEST(name_of(answer->obstacle()) == "too_costly");
+    BOOST_TEST(!answer->knows_accounts());
+    BOOST_TEST(answer->trustees().size() == 1700U);
+    CHECK_HAS(notes_of(*answer), "accounts are not checked");
 }
 
 BOOST_AUTO_TEST_CASE(laps_passwords_need_both_rights_on_the_forests_own_attribute) {

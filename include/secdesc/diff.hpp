@@ -64,7 +64,7 @@ enum class pairing : std::uint8_t {
 /// "name", "event", "security_id" or "position", as JSON has them.
 SECDESC_API std::string_view name_of(pairing basis) noexcept;
 
-/// The best ground that two records' origins give for pairing them.
+/// The strongest basis that the origins of two records give for pairing them.
 SECDESC_API pairing pairing_of(const record& before, const record& after);
 
 /// Holds the records of one input so that those of another can be paired with them: by name and

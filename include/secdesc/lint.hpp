@@ -19,8 +19,9 @@ struct finding {
     std::string message{};  ///< It may quote evidence: see printable().
     std::optional<std::uint16_t> ace{};
     acl_kind acl = acl_kind::dacl;  ///< The ACL that `ace` counts in.
-    sid trustee{};  ///< Who holds or is denied the rights. Empty for a finding about how an ACL is
-                    ///< built.
+
+    /// Who holds or is denied the rights. Empty for a finding about how an ACL is built.
+    sid trustee{};
 };
 
 /// Every code that lint can give. They are stable.

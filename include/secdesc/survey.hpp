@@ -16,8 +16,8 @@ inline constexpr std::size_t objects = 10'000;  ///< For each finding and each c
 inline constexpr std::size_t accounts = 50;     ///< For each finding.
 inline constexpr std::size_t places = 5'000;
 
-/// Past this many pairs of a place and a finding, no more of low severity are kept, and past twice
-/// as many none.
+/// The number of findings on single objects, before equal ones are joined. Past it, those of low
+/// severity are left out. Past twice as many, all further ones are.
 inline constexpr std::size_t placements = 1'000'000;
 }  // namespace survey_limits
 
@@ -28,14 +28,16 @@ struct gaining_account {
     sid id{};
     std::string name{};
     bool disabled = false;
-    std::vector<std::string>
-        via{};  ///< The groups that lead from it to the trustee, who is the last of them.
+
+    /// The groups that lead from it to the trustee, who is the last of them.
+    std::vector<std::string> via{};
 };
 
 /// Where a finding was set, or what a change was made to.
 struct survey_object {
-    std::string
-        name{};  ///< A path, a key or a distinguished name. Failing those, its place in its input.
+    /// A path, a key or a distinguished name. Failing those, its place in its input.
+    std::string name{};
+
     std::optional<std::string> value{};
     std::string file{};
 };
@@ -50,8 +52,9 @@ struct survey_finding {
 
     sid trustee{};               ///< Empty if the finding concerns no one in particular.
     std::string trustee_name{};  ///< Empty if it has none.
-    std::string_view
-        trustee_state{};  ///< "live", "disabled", "deleted", "built-in" or "unknown". Static text.
+
+    /// "live", "disabled", "deleted", "built-in" or "unknown". Static text.
+    std::string_view trustee_state{};
 
     std::vector<survey_object> objects{};
     std::uint64_t object_count = 0;
@@ -77,18 +80,22 @@ struct survey_change {
     std::vector<std::string> processes{};
     std::vector<survey_object> objects{};
     std::uint64_t object_count = 0;
-    comparison
-        compared{};  ///< Its one change is of the part `record` if a side is missing or damaged.
+
+    /// Its one change is of the part `record` if a side is missing or damaged.
+    comparison compared{};
+
     bool raises_finding = false;
 };
 
 /// An object whose permissions are not simply those that its parent gives.
 struct survey_place {
     survey_object object{};
-    std::optional<std::size_t>
-        parent{};                 ///< The nearest place above it, which comes earlier in the list.
-    std::string_view reason{};    ///< Static text, such as "blocks inheritance".
-    std::uint64_t followers = 0;  ///< Objects below it that simply inherit.
+
+    /// The nearest place above it, which comes earlier in the list.
+    std::optional<std::size_t> parent{};
+
+    std::string_view reason{};            ///< Static text, such as "blocks inheritance".
+    std::uint64_t followers = 0;          ///< Objects below it that simply inherit.
     std::vector<std::size_t> findings{};  ///< Indexes into survey_result::findings.
 
     /// Its descriptor and type. Places with the same descriptor share this record, so it has no
@@ -112,12 +119,22 @@ struct survey_result {
 
     std::uint64_t objects = 0;  ///< Those that were reviewed. One that is listed twice counts once.
     std::uint64_t descriptors = 0;  ///< The distinct ones.
-    std::uint64_t compared =
-        0;                      ///< Objects whose inherited ACEs were compared with their parent's.
+
+    /// Objects whose inherited ACEs were compared with their parent's.
+    std::uint64_t compared = 0;
+
     std::uint64_t damaged = 0;  ///< Records with problems.
     bool has_baseline = false;
-    bool is_complete =
-        true;  ///< False if findings may be missing because the case is past a limit.
+
+    /// False if findings may be missing because the case is past a limit.
+    bool is_complete = true;
+};
+
+/// How far survey::finish has come.
+struct survey_progress {
+    std::string_view step{};  ///< Static text, such as "comparing objects with their parents".
+    std::uint64_t done = 0;   ///< The items of this step that have been started.
+    std::uint64_t total = 0;  ///< The items of this step, or 0 if their number is not known.
 };
 
 /// The codes that only a survey gives. They are stable.
@@ -143,6 +160,11 @@ public:
     /// Reviews all that was added. It cannot fail, and the result refers to nothing else. Call it
     /// once.
     [[nodiscard]] survey_result finish(const account_book& accounts, const naming& names);
+
+    /// The same, with a call of `on_progress` at the start of each step and for each of its items.
+    /// That is often, so it should be cheap. Whatever it throws passes through.
+    [[nodiscard]] survey_result finish(const account_book& accounts, const naming& names,
+                                       function_ref<void(const survey_progress&)> on_progress);
 
 private:
     class state;

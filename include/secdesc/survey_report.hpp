@@ -12,8 +12,8 @@ namespace secdesc {
 struct survey_report {
     const survey_result& result;
     std::span<const input_summary> inputs{};
-    severity least = severity::medium;  ///< Text and HTML only count the findings below this,
-    bool with_stock = false;            ///< and those that are stock, unless this is set.
+    severity least = severity::medium;  ///< Text and HTML only count the findings below this.
+    bool with_stock = false;            ///< Whether text and HTML list stock findings.
 
     /// Whether text and HTML list the finding.
     [[nodiscard]] bool shows(const survey_finding& each) const noexcept {
@@ -29,6 +29,11 @@ SECDESC_API void append_text(std::string& out, const survey_report& report,
 /// One object on one line, with every finding whether it is shown or not.
 SECDESC_API void append_json(std::string& out, const survey_report& report,
                              const naming& names = {});
+
+/// The same for a line that may be too long to keep. `drain` is called before each finding and each
+/// change, and may remove from `out` what has been written so far.
+SECDESC_API void append_json(std::string& out, const survey_report& report, const naming& names,
+                             function_ref<void()> drain);
 
 /// A whole page that loads nothing else. It stays under 10 MB, and says what it left out for that.
 SECDESC_API void append_html(std::string& out, const survey_report& report,

@@ -9,14 +9,17 @@
 namespace secdesc {
 
 struct who_question {
-    wanted_rights want{};     ///< By default, anything.
-    std::string action{};     ///< One of who_actions(), in place of `want` and `attribute`.
-    std::string attribute{};  ///< An attribute, a property set or an extended right: see
-                              ///< object_types_for().
+    wanted_rights want{};  ///< By default, anything.
+    std::string action{};  ///< One of who_actions(), in place of `want` and `attribute`.
+
+    /// An attribute, a property set or an extended right: see object_types_for().
+    std::string attribute{};
+
     judge_options judging{};
     std::optional<logon_type> logon{};  ///< By default, usual_logon().
-    const realm* place =
-        nullptr;  ///< The machine or domain of every record, if the caller knows it.
+
+    /// The machine or domain of every record, if the caller knows it.
+    const realm* place = nullptr;
 };
 
 /// "dcsync", "password-reset" and lint's other directory codes. Static text.
@@ -51,15 +54,18 @@ struct who_route {
     access_mask granted = 0;
     std::string_view privilege{};  ///< Static text, if a privilege decided and no ACE.
     std::size_t account_count = 0;
-    std::vector<sid>
-        together_with{};  ///< Further SIDs of the token that give rights which `through` does not.
+
+    /// Further SIDs of the token that give rights which `through` does not.
+    std::vector<sid> together_with{};
 };
 
 struct who_account {
     const principal* who = nullptr;
     access_mask granted = 0;
-    std::vector<sid>
-        via{};  ///< The groups from the account to the deciding SID. Empty if that is its own.
+
+    /// The groups from the account to the deciding SID. Empty if that is its own.
+    std::vector<sid> via{};
+
     std::string_view privilege{};
     std::vector<sid> together_with{};  ///< As in who_route.
 };
@@ -124,7 +130,7 @@ private:
     std::optional<who_self> self_;
 };
 
-/// Answers one question for many records. It remembers its work within a fixed amount of memory,
+/// Answers one question for many records. It caches its work in bounded memory (see docs/who.md),
 /// and does least if records with the same descriptor come together. It is not safe to share
 /// between threads.
 class SECDESC_API who_finder {
@@ -183,15 +189,22 @@ struct user_request {
     sid user{};
     std::vector<sid> further_groups{};
     std::vector<std::string> further_privileges{};
-    sid integrity{};  ///< By default medium, or high for an administrator in the evidence.
-    std::optional<logon_type>
-        logon{};  ///< By default usual_logon(), or none for a SID that is not in the evidence.
+
+    /// By default it is medium, or high for a member of elevating_groups in the evidence. SYSTEM,
+    /// LOCAL SERVICE and NETWORK SERVICE get system integrity, and Anonymous gets untrusted.
+    sid integrity{};
+
+    /// By default usual_logon(), or none for a SID that is not in the evidence.
+    std::optional<logon_type> logon{};
+
     const realm* place = nullptr;  ///< As in who_question.
 };
 
 /// One user's token for each record, with the groups and privileges that the evidence gives it
-/// there. A SID that is not in the evidence gets Everyone, Authenticated Users and Users. It is not
-/// safe to share between threads.
+/// there. It is not safe to share between threads.
+///
+/// A SID that is not in the evidence gets Everyone, Authenticated Users and Users. SYSTEM also gets
+/// Administrators. Anonymous gets none of these groups.
 class SECDESC_API user_tokens {
 public:
     /// The names must outlive it. Fails as token::make does.

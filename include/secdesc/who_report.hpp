@@ -11,11 +11,17 @@ namespace secdesc {
 SECDESC_API void append_json(std::string& out, const record& subject, const who_answer& answer,
                              const naming& names);
 
+/// The same for a line that may be too long to keep. `drain` is called before each account, and may
+/// remove from `out` what has been written so far.
+SECDESC_API void append_json(std::string& out, const record& subject, const who_answer& answer,
+                             const naming& names, function_ref<void()> drain);
+
 struct who_text_options {
     text_style style{};
     bool shows_rights = true;  ///< False suits a question that names the rights.
-    bool lists_all =
-        false;  ///< Otherwise long lists of objects, accounts and groups end in a count.
+
+    /// Otherwise long lists of objects, accounts and groups end in a count.
+    bool lists_all = false;
 };
 
 /// The text for many records, in which those with the same answer are shown once. It keeps only

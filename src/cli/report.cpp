@@ -37,19 +37,38 @@ std::vector<input_summary> read_into(survey& whole, session& run, const report_o
     return inputs;
 }
 
+std::string describe_progress(const survey_progress& progress) {
+    std::string text(progress.step);
+    if (progress.total != 0)
+        text += ", " + std::to_string(100 * progress.done / progress.total) + "%";
+    return text;
+}
+
+void write_report(session& run, const survey_report& report, report_format format) {
+    const bool is_output_shown = is_terminal(stdout);
+    const auto drain = [&] {
+        run.io.written();
+        // On a terminal the progress line would land in the middle of the line of JSON.
+        if (!is_output_shown) run.io.progress([] { return std::string("writing the report"); });
+    };
+    switch (format) {
+    case report_format::text: append_text(run.io.out(), report, run.names(), run.style()); break;
+    case report_format::json: append_json(run.io.out(), report, run.names(), drain); break;
+    case report_format::html: append_html(run.io.out(), report, run.names()); break;
+    }
+}
+
 void run_report(session& run, const report_options& chosen) {
     survey whole;
     const std::vector<input_summary> inputs = read_into(whole, run, chosen);
-    run.io.progress([] { return std::string("all is read; comparing the objects"); });
-    const survey_result result = whole.finish(run.accounts(), run.names());
-    const survey_report report{
-        result, inputs, chosen.least.value_or(chosen.shows_all ? severity::low : severity::medium),
-        chosen.shows_all};
-    switch (run.chosen.json ? report_format::json : chosen.format) {
-    case report_format::text: append_text(run.io.out(), report, run.names(), run.style()); break;
-    case report_format::json: append_json(run.io.out(), report, run.names()); break;
-    case report_format::html: append_html(run.io.out(), report, run.names()); break;
-    }
+    const auto show_progress = [&run](const survey_progress& progress) {
+        run.io.progress([&progress] { return describe_progress(progress); });
+    };
+    const survey_result result = whole.finish(run.accounts(), run.names(), show_progress);
+    const severity usual_least = chosen.shows_all ? severity::low : severity::medium;
+    const survey_report report{result, inputs, chosen.least.value_or(usual_least),
+                               chosen.shows_all};
+    write_report(run, report, run.chosen.json ? report_format::json : chosen.format);
     const auto is_shown = [&report](const survey_finding& each) { return report.shows(each); };
     if (std::any_of(result.findings.begin(), result.findings.end(), is_shown))
         run.io.raise(exit_code::no);

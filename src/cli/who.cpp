@@ -15,44 +15,72 @@ struct who_options {
     bool lists_all = false;
 };
 
+/// How many records got which kind of answer.
 struct who_tally {
     std::uint64_t answered = 0;
     std::uint64_t undetermined = 0;
-    std::uint64_t without_dacl =
-        0;  ///< Fragments, and objects whose descriptor the evidence lacks.
-    std::uint64_t left_out = 0;
+    std::uint64_t without_dacl = 0;  ///< Fragments, and objects whose descriptor is missing.
+    std::uint64_t not_applicable = 0;
     bool lists_anyone = false;
 
     void add(const who_answer& answer) noexcept {
-        const access_reason obstacle = answer.obstacle();
-        const bool has_no_dacl =
-            obstacle == access_reason::fragment || obstacle == access_reason::no_descriptor;
-        ++(obstacle == access_reason::none ? answered : has_no_dacl ? without_dacl : undetermined);
+        switch (answer.obstacle()) {
+        case access_reason::none: ++answered; break;
+        case access_reason::fragment:
+        case access_reason::no_descriptor: ++without_dacl; break;
+        default: ++undetermined;
+        }
         lists_anyone = lists_anyone || answer.lists_anyone();
     }
+
+    [[nodiscard]] std::uint64_t unanswered() const noexcept { return undetermined + without_dacl; }
+    [[nodiscard]] std::uint64_t checked() const noexcept { return answered + unanswered(); }
+    [[nodiscard]] std::uint64_t total() const noexcept { return checked() + not_applicable; }
 };
 
-void report_tally(session& run, const who_tally& tally) {
-    const std::uint64_t open = tally.undetermined + tally.without_dacl;
-    if (tally.left_out != 0) {
-        const std::string left_out = "left out " + count_of(tally.left_out, "record") +
-                                     " that the question does not apply to";
-        // With no answer at all, "no one" would be a claim without grounds.
-        if (tally.answered + open == 0) throw failure(left_out + "; nothing was checked");
-        run.io.note("note: " + left_out);
-    }
-    if (open != 0) run.io.note("note: no full answer for " + count_of(open, "record"));
-    if (!tally.lists_anyone) run.io.raise(exit_code::no);
-    if (tally.undetermined != 0 || (!tally.lists_anyone && (open != 0 || tally.answered == 0)))
-        run.io.raise(exit_code::trouble);
+/// Tells the user why some records were not checked.
+std::string describe_applicability(const who_options& chosen) {
+    if (chosen.attribute) return "--attribute applies only to directory objects";
+    if (!chosen.action) return "--want names the rights of another type of object";
+    const std::string opening = "--can " + *chosen.action + " applies only to ";
+    if (chosen.action == "dcsync" || chosen.action == "dcshadow")
+        return opening + "the root of a domain";
+    return opening + "live directory objects of the classes that have this right";
 }
 
-void run_who(session& run, const who_options& chosen) {
+/// Writes the closing notes, and sets the exit code.
+void report_tally(session& run, const who_options& chosen, const who_tally& tally) {
+    if (tally.not_applicable != 0) {
+        const std::string reason = describe_applicability(chosen);
+        // With no answer at all, "no one" would be a claim without grounds.
+        if (tally.checked() == 0) throw failure("nothing was checked, as " + reason);
+        run.io.note("note: checked " + std::to_string(tally.checked()) + " of " +
+                    count_of(tally.total(), "record") + ", as " + reason);
+    }
+    if (tally.unanswered() != 0)
+        run.io.note("note: no full answer for " + count_of(tally.unanswered(), "record"));
+    const bool all_are_answered = tally.answered != 0 && tally.unanswered() == 0;
+    if (!tally.lists_anyone) run.io.raise(all_are_answered ? exit_code::no : exit_code::trouble);
+    if (tally.undetermined != 0) run.io.raise(exit_code::trouble);
+}
+
+who_question question_from(const session& run, const who_options& chosen) {
     who_question question{.action = chosen.action.value_or(""),
                           .attribute = chosen.attribute.value_or(""),
                           .judging = judge_options_of(run),
                           .logon = chosen.where.logon};
     if (chosen.want) question.want = must(wanted_rights::parse(*chosen.want), "--want");
+    return question;
+}
+
+/// Whether the question asks for whatever rights there are, so that the text must list them.
+bool asks_for_any_rights(const who_question& question) {
+    const access_mask wanted = question.want.on(object_kind::unknown).value_or(0);
+    return question.action.empty() && (wanted & rights::maximum_allowed) != 0;
+}
+
+void run_who(session& run, const who_options& chosen) {
+    who_question question = question_from(run, chosen);
     who_objects objects;
     run.read_case([&](const record& subject) {
         if (run.is_selected(subject)) objects.add(subject);
@@ -61,31 +89,37 @@ void run_who(session& run, const who_options& chosen) {
 
     const account_index accounts(run.accounts());
     question.place = chosen_place(accounts, chosen.where);
-    const bool names_rights = chosen.action || (question.want.on(object_kind::unknown).value_or(0) &
-                                                rights::maximum_allowed) == 0;
+    who_summary summary(run.names(),
+                        {run.style(), asks_for_any_rights(question), chosen.lists_all});
     who_finder finder =
         must(who_finder::make(std::move(question), run.accounts(), accounts, run.names()),
              "--attribute");
-    who_summary summary(run.names(), {run.style(), !names_rights, chosen.lists_all});
+    const bool is_output_shown = is_terminal(stdout);
     who_tally tally;
-    std::uint64_t checked = 0;
+    const auto show_progress = [&] {
+        run.io.progress([&tally] { return count_of(tally.total(), "object") + " checked"; });
+    };
+    const auto drain = [&] {
+        run.io.written();
+        // On a terminal the progress line would land in the middle of the line of JSON.
+        if (!is_output_shown) show_progress();
+    };
     const auto answer_for = [&](const record& subject) {
-        ++checked;
-        run.io.progress([checked] { return std::to_string(checked) + " objects checked"; });
+        show_progress();
         const std::optional<who_answer> answer = finder.answer(subject);
         if (!answer) {
-            ++tally.left_out;
+            ++tally.not_applicable;
             return;
         }
         tally.add(*answer);
-        run.chosen.json ? append_json(run.io.out(), subject, *answer, run.names())
-                        : summary.add(subject, *answer);
+        if (!run.chosen.json) return summary.add(subject, *answer);
+        append_json(run.io.out(), subject, *answer, run.names(), drain);
         run.io.written();
     };
     run.chosen.json ? objects.for_each(answer_for) : objects.for_each_by_descriptor(answer_for);
     summary.append_to(run.io.out());
     run.io.flush();
-    report_tally(run, tally);
+    report_tally(run, chosen, tally);
 }
 
 }  // namespace

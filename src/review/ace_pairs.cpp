@@ -48,8 +48,9 @@ std::vector<std::size_t> pair_aces(const std::vector<ace_view>& before,
 
 std::vector<bool> longest_run_in_order(const std::vector<std::size_t>& partners) {
     struct run {
-        std::pair<std::size_t, std::size_t>
-            score{};  // Its length, and how many of its ACEs kept their index.
+        // Its length, and how many of its ACEs kept their index.
+        std::pair<std::size_t, std::size_t> score{};
+
         std::size_t last = unpaired;
     };
     std::map<std::size_t, run> best_ending_at;  // By former index. The scores rise with it.

@@ -1,6 +1,7 @@
 // An ACE in one line, for findings and changes.
 #include "review/ace_words.hpp"
 
+#include "core/byte_io.hpp"
 #include "core/digits.hpp"
 #include "names/bit_names.hpp"
 #include "names/known_sids.hpp"
@@ -32,6 +33,13 @@ std::string describe_ace(ace_view ace, const record& source, const naming& names
 
 generic_mapping mapping_for_review(const generic_mapping& own) noexcept {
     return own.known_bits() == rights::generic_bits ? own : mapping_of(object_kind::file);
+}
+
+bool have_same_aces(acl_view one, acl_view other) noexcept {
+    const auto is_same = [](ace_view left, ace_view right) {
+        return same_bytes(left.bytes(), right.bytes());
+    };
+    return std::equal(one.begin(), one.end(), other.begin(), other.end(), is_same);
 }
 
 byte_span meaningful_data(ace_view ace) noexcept {

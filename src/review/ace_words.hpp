@@ -18,6 +18,9 @@ generic_mapping mapping_for_review(const generic_mapping& own) noexcept;
 /// A class that no ACE names, as the root of an object type list.
 inline constexpr guid any_class{{0x5E, 0xC0, 0xDE, 0x5C}};
 
+/// Whether the two ACLs have the same ACEs, byte for byte and in the same order.
+bool have_same_aces(acl_view one, acl_view other) noexcept;
+
 /// The data without its padding, which says nothing.
 byte_span meaningful_data(ace_view ace) noexcept;
 

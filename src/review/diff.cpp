@@ -98,9 +98,12 @@ private:
         const std::vector<ace_view> is(new_acl.begin(), new_acl.end());
         const std::vector<std::size_t> partners = pair_aces(was, is);
         const std::vector<bool> stays = longest_run_in_order(partners);
+        std::vector<bool> has_partner(was.size());
+        for (const std::size_t partner : partners) {
+            if (partner != unpaired) has_partner[partner] = true;
+        }
         for (const ace_view ace : was) {
-            if (std::find(partners.begin(), partners.end(), ace.index()) != partners.end())
-                continue;
+            if (has_partner[ace.index()]) continue;
             changes_.push_back(
                 {part, change_kind::removed, describe_ace(ace, before_, names_), ace.index()});
         }

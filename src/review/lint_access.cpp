@@ -100,8 +100,9 @@ access_mask for_each_beyond_everyone(lint_context& context, const descriptor_vie
 /// Whether generic rights of unknown meaning could give a broad group writes beyond those
 /// `reported`. Reading and executing are taken to give none.
 bool may_have_unreported_writes(lint_context& context, access_mask writes, access_mask reported) {
-    constexpr access_mask marker =
-        0x0020'0000;  // A reserved bit, which stands in for whatever writing gives.
+    // A reserved bit, which stands in for whatever writing gives.
+    constexpr access_mask marker = 0x0020'0000;
+
     const generic_mapping& known = context.judged().mapping();
     if (known.can_map(context.judged().generic_rights())) return false;
     generic_mapping marked = complete_mapping(known);

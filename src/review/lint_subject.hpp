@@ -13,13 +13,15 @@ enum class object_role : std::uint8_t {
     task_folder,
     domain_root,
     possible_domain_root,  ///< A directory object with neither a name nor a class.
-    account_template,      ///< AdminSDHolder, whose descriptor is copied to the protected users and
-                           ///< groups.
+
+    /// AdminSDHolder, whose descriptor is copied to the protected users and groups.
+    account_template,
 };
 
 struct lint_subject {
-    object_kind kind =
-        object_kind::unknown;  ///< The record's, unless the descriptor itself shows a better one.
+    /// The record's, unless the descriptor itself shows a better one.
+    object_kind kind = object_kind::unknown;
+
     object_role role = object_role::ordinary;
 
     friend auto operator<=>(const lint_subject&, const lint_subject&) = default;

@@ -41,6 +41,11 @@ class Who(ProgramTest):
     def test_a_question_that_applies_to_nothing_is_trouble(self):
         self.assertIn("nothing was checked", self.err("who", HOST, "--can", "dcsync"))
 
+    def test_the_note_says_why_records_were_not_checked(self):
+        note = self.err("who", "case/domain.ldif", "--can", "dcsync", code=0)
+        self.assertIn("checked 1 of 23 records", note)
+        self.assertIn("applies only to the root of a domain", note)
+
     def test_a_damaged_dacl_has_no_answer(self):
         self.assertIn("Cannot tell", self.out("who", "cut-in-dacl.bin", "--type", "file", code=2))
 

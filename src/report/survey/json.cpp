@@ -49,6 +49,7 @@ void write_cause(json_writer& json, const record_event& event) {
     if (event.actor) json.key("actor").sid_text(event.actor, false);
     write_text_if_any(json, "actor_name", event.actor_name);
     write_text_if_any(json, "process", event.process);
+    write_text_if_any(json, "computer", event.computer);
     json.close('}');
 }
 
@@ -145,16 +146,24 @@ void write_coverage(json_writer& json, const survey_result& result) {
 }  // namespace
 
 void append_json(std::string& out, const survey_report& report, const naming& names) {
+    append_json(out, report, names, [] {});
+}
+
+void append_json(std::string& out, const survey_report& report, const naming& names,
+                 function_ref<void()> drain) {
     const survey_result& result = report.result;
     json_writer json(out);
     json.key("version").number(1);
     json.key("inputs").list(report.inputs,
                             [&json](const input_summary& each) { write_input(json, each); });
     json.key("findings").list(result.findings, [&](const survey_finding& each) {
+        drain();
         write_finding(json, each, names);
     });
-    json.key("changes").list(result.changes,
-                             [&json](const survey_change& each) { write_change(json, each); });
+    json.key("changes").list(result.changes, [&](const survey_change& each) {
+        drain();
+        write_change(json, each);
+    });
     write_coverage(json.key("coverage"), result);
     json.end_line();
 }

@@ -30,6 +30,11 @@ void write_account(json_writer& json, const who_account& account, const naming& 
 
 void append_json(std::string& out, const record& subject, const who_answer& answer,
                  const naming& names) {
+    append_json(out, subject, answer, names, [] {});
+}
+
+void append_json(std::string& out, const record& subject, const who_answer& answer,
+                 const naming& names, function_ref<void()> drain) {
     json_writer json(out);
     json.key("origin").origin(subject.origin);
     json.key("trustees").list(answer.trustees(), [&](const who_trustee& trustee) {
@@ -40,8 +45,10 @@ void append_json(std::string& out, const record& subject, const who_answer& answ
         json.close('}');
     });
     json.key("accounts").open('[');
-    answer.for_each_account(
-        [&](const who_account& account) { write_account(json, account, names); });
+    answer.for_each_account([&](const who_account& account) {
+        drain();
+        write_account(json, account, names);
+    });
     json.close(']');
     json.key("notes").list(answer.notes(), [&json](const std::string& note) { json.string(note); });
     if (answer.obstacle() != access_reason::none)

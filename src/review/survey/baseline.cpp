@@ -1,3 +1,5 @@
+// Marks the findings that a baseline has too. Two findings are the same if their identities are,
+// and an identity leaves out what differs between hosts and between domains.
 #include "review/survey/baseline.hpp"
 
 #include "core/ascii.hpp"
@@ -56,8 +58,14 @@ std::string portable_name(const case_object& object) {
 
 void mark_baseline(case_review& review, const case_review& baseline) {
     std::unordered_set<std::string> known;
-    for (const placed_finding& each : baseline.findings) known.insert(identity_of(baseline, each));
+    review.progress.begin("comparing with the baseline",
+                          baseline.findings.size() + review.findings.size());
+    for (const placed_finding& each : baseline.findings) {
+        review.progress.advance();
+        known.insert(identity_of(baseline, each));
+    }
     for (placed_finding& each : review.findings) {
+        review.progress.advance();
         if (each.stock_reason.empty() && known.contains(identity_of(review, each)))
             each.stock_reason = "the baseline has it too";
     }

@@ -1,3 +1,5 @@
+// Keeps the objects and descriptors of a case. Text lies in blocks that never move, so that views
+// of it stay valid while the index lives.
 #include "review/survey/case_index.hpp"
 
 #include "core/ascii.hpp"
@@ -40,6 +42,14 @@ unsigned traits_of(const record& source) noexcept {
 }
 
 }  // namespace
+
+std::uint32_t depth_of(const case_object& object) noexcept {
+    const auto is_separator = [&object](char c) {
+        return object.is_in_directory ? c == ',' : c == '\\' || c == '/';
+    };
+    return static_cast<std::uint32_t>(
+        std::count_if(object.key.begin(), object.key.end(), is_separator));
+}
 
 std::string_view case_index::keep(std::string_view text) {
     constexpr std::size_t block_size = std::size_t{256} << 10U;
@@ -207,8 +217,10 @@ object_id case_index::choose_parent(const case_object& child) const {
     return chosen;
 }
 
-void case_index::link_parents() {
+void case_index::link_parents(progress_meter& progress) {
+    progress.begin("finding parents", size());
     for (case_object& child : objects_) {
+        progress.advance();
         const object_id parent = choose_parent(child);
         if (parent != none && objects_[parent].subject != none) child.parent = parent;
     }

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "review/survey/id_table.hpp"
+#include "review/survey/progress_meter.hpp"
 
 #include <secdesc/owned_record.hpp>
 
@@ -46,8 +47,10 @@ struct case_object {
     std::string_view name{};
     std::string_view key{};  ///< The name as it is looked up.
     text_id file = 0;
-    std::uint32_t scope =
-        none;  ///< Objects of one volume, hive or export share it, and so do all in a directory.
+
+    /// Objects of one volume, hive or export share it, and so do all in a directory.
+    std::uint32_t scope = none;
+
     text_id value = none;       ///< None for an object's own descriptor.
     subject_id subject = none;  ///< None if it lacks a descriptor.
     object_id parent = none;
@@ -58,6 +61,9 @@ struct case_object {
     bool is_in_directory = false;
     bool has_name = false;  ///< Otherwise `name` is its place in its input.
 };
+
+/// The number of separators in the object's name, which is about the number of its ancestors.
+std::uint32_t depth_of(const case_object& object) noexcept;
 
 class case_index {
 public:
@@ -72,7 +78,7 @@ public:
 
     /// An object that is listed in several versions is no parent, unless just one of them is in the
     /// child's file.
-    void link_parents();
+    void link_parents(progress_meter& progress);
 
     /// The first version of an object, or none.
     [[nodiscard]] object_id find(std::uint32_t scope, std::string_view key,

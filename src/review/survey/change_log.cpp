@@ -1,5 +1,8 @@
+// Folds logged changes. Each event counts once, and each new value that an actor gave an object
+// becomes one object of the case.
 #include "review/survey/change_log.hpp"
 
+#include "accounts/book/places.hpp"
 #include "core/ascii.hpp"
 
 namespace secdesc::surveying {
@@ -38,15 +41,19 @@ std::string actor_key(const record_event& event) {
     return event.actor ? to_string(event.actor) : event.actor_name;
 }
 
+void change_log::note_computer(const record_origin& origin) {
+    if (origin.event && !origin.event->computer.empty())
+        computers_[origin.file].insert(computer_key(origin.event->computer));
+}
+
 void change_log::add(const record& side) {
     const record_event& event = side.origin.event.value_or(record_event{});
     // One event may be in two inputs, such as a log and an export of it.
-    const bool has_identity = event.record && !event.time.empty();
-    if (has_identity && !seen_
-                             .insert(concat(std::to_string(*event.record), name_of(event.side),
-                                            event.time, event.computer))
-                             .second)
-        return;
+    if (event.record && !event.time.empty()) {
+        std::string identity =
+            concat(std::to_string(*event.record), name_of(event.side), event.time, event.computer);
+        if (!seen_.insert(std::move(identity)).second) return;
+    }
     pairer_.add(side, [this](const record* before, const record* after) { fold(before, after); });
 }
 
@@ -63,10 +70,14 @@ void change_log::fold(const record* before, const record* after) {
     note_event(same.change, event);
 
     const std::string name = latest.origin.name.value_or("");
-    if (!same.names_and_actors.emplace(name, actor_key(event)).second) return;
-    if (!name.empty() && same.names.insert(name).second &&
-        ++same.change.object_count <= survey_limits::objects)
-        same.change.objects.push_back({name, std::nullopt, latest.origin.file});
+    // All controllers of a domain have the same directory objects, but each host has its own files.
+    const std::string host = is_in_directory(latest) ? "" : computer_key(event.computer);
+    const auto [actors, is_new_object] = same.actors_by_object.try_emplace({host, name});
+    if (!actors->second.insert(actor_key(event)).second) return;
+    if (is_new_object && !name.empty()) {
+        if (++same.change.object_count <= survey_limits::objects)
+            same.change.objects.push_back({name, std::nullopt, latest.origin.file});
+    }
     // Services change the DACLs of their own tokens all day, and a token is gone when its process
     // ends.
     if (after == nullptr || latest.kind == object_kind::token) return;
@@ -85,27 +96,28 @@ void change_log::close() {
     seen_.clear();
 }
 
-std::vector<survey_change> change_log::summarise(const naming& names) {
+comparison change_log::compare(const group& changed, const naming& names) const {
+    if (changed.old_value == none)
+        return without_comparison(change_kind::added, "only the new value is in the evidence");
+    if (changed.new_value == none)
+        return without_comparison(change_kind::removed, "only the old value is in the evidence");
+    result<comparison> compared =
+        diff(index_.example_of(changed.old_value), index_.example_of(changed.new_value), names);
+    if (compared) return std::move(*compared);
+    return without_comparison(change_kind::state, "it cannot be compared, since a side is damaged");
+}
+
+std::vector<survey_change> change_log::summarise(const naming& names, progress_meter& progress) {
     std::vector<survey_change> changes;
+    progress.begin("comparing logged changes", groups_.size());
     for (group& each : groups_) {
+        progress.advance();
         survey_change& change = changes.emplace_back(std::move(each.change));
         for (std::size_t at = 0; at < change.actors.size(); ++at) {
             if (change.actor_names[at].empty())
                 change.actor_names[at] = names.name_of(change.actors[at]);
         }
-        if (each.old_value == none) {
-            change.compared =
-                without_comparison(change_kind::added, "only the new value is in the evidence");
-        } else if (each.new_value == none) {
-            change.compared =
-                without_comparison(change_kind::removed, "only the old value is in the evidence");
-        } else if (auto compared = diff(index_.example_of(each.old_value),
-                                        index_.example_of(each.new_value), names)) {
-            change.compared = std::move(*compared);
-        } else {
-            change.compared = without_comparison(change_kind::state,
-                                                 "it cannot be compared, since a side is damaged");
-        }
+        change.compared = compare(each, names);
     }
     return changes;
 }

@@ -133,6 +133,8 @@ result<difference_map> compare_as(bool is_container, const subject& parent, cons
     if (!child.view.group()) existing.set_group(sid::of(0, 0));
     const auto expected = propagate(existing.view(), request);
     if (!expected) return expected.error();
+    // Windows wrote most DACLs itself, and those need no closer look.
+    if (have_same_aces(expected->view().dacl(), child.view.dacl())) return difference_map{};
     auto found =
         differences(parent, child,
                     inherited_grants(expected->view().dacl(), child.kind, compared_bits(parent)));

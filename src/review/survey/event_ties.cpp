@@ -1,3 +1,5 @@
+// Ties a finding on the new value of an event to the finding on the object itself, if the name,
+// the host, the drive and the grant all agree.
 #include "review/survey/event_ties.hpp"
 
 #include "core/ascii.hpp"
@@ -6,20 +8,22 @@
 namespace secdesc::surveying {
 namespace {
 
-/// How many objects of one name are tried. They come from as many hosts, volumes or control sets.
+/// How many findings of one name and trustee are tried. They come from as many volumes, control
+/// sets or versions of the object.
 constexpr int most_namesakes = 256;
 
-std::pair<std::string, sid> place_and_trustee(const case_review& review,
-                                              const placed_finding& found) {
-    const case_object& place = review.index[found.place];
-    const remark& said = review.remarks[found.remark];
-    const std::string name = place.is_in_directory ? std::string(place.key) : portable_name(place);
-    return {concat(said.trustee ? "" : said.code, name), said.trustee};
+/// The name by which an event and an object are matched.
+std::string matching_name(const case_object& object) {
+    return object.is_in_directory ? std::string(object.key) : portable_name(object);
 }
 
-bool are_on_different_drives(std::string_view one, std::string_view other) noexcept {
-    const auto has_drive = [](std::string_view name) { return name.size() >= 2 && name[1] == ':'; };
-    return has_drive(one) && has_drive(other) && to_upper(one[0]) != to_upper(other[0]);
+/// In upper case, or NUL if the name has none.
+char drive_of(const case_object& object) noexcept {
+    return char_at(object.name, 1) == ':' ? to_upper(object.name[0]) : '\0';
+}
+
+bool may_be_same_drive(char one, char other) noexcept {
+    return one == '\0' || other == '\0' || one == other;
 }
 
 /// Whether the object has the ACE or the owner that the finding on an event's new value rests on.
@@ -40,42 +44,132 @@ bool still_has(const case_review& review, const placed_finding& logged, object_i
     });
 }
 
-using findings_by_place = std::multimap<std::pair<std::string, sid>, std::size_t>;
+class event_matcher {
+public:
+    event_matcher(const case_review& review, const change_log& log, const account_index& accounts)
+        : review_(review), log_(log), hosts_(review.index, accounts, log.computers()) {}
 
-std::optional<std::size_t> find_stored(const case_review& review, const findings_by_place& stored,
-                                       const placed_finding& logged) {
-    if (!logged.stock_reason.empty()) return std::nullopt;
-    auto [each, end] = stored.equal_range(place_and_trustee(review, logged));
-    for (int left = most_namesakes; each != end && left > 0; ++each, --left) {
-        const object_id object = review.findings[each->second].place;
-        if (!are_on_different_drives(review.index[object].name, review.index[logged.place].name) &&
-            still_has(review, logged, object))
-            return each->second;
+    event_ties run() {
+        index_findings();
+        index_namesakes();
+        event_ties ties;
+        review_.progress.begin("matching events with objects", logged_.size());
+        for (const std::size_t at : logged_) {
+            review_.progress.advance();
+            tie(at, ties);
+        }
+        return ties;
     }
-    return std::nullopt;
-}
+
+private:
+    /// The matching_name(), and the trustee or else the code.
+    using finding_key = std::tuple<std::string, sid, std::string_view>;
+    using findings_by_input = std::multimap<text_id, std::size_t>;
+
+    [[nodiscard]] finding_key key_of(const placed_finding& found) const {
+        const remark& said = review_.remarks[found.remark];
+        return {matching_name(review_.index[found.place]), said.trustee,
+                said.trustee ? "" : said.code};
+    }
+
+    void index_findings() {
+        review_.progress.begin("indexing findings by name", review_.findings.size());
+        for (std::size_t at = 0; at < review_.findings.size(); ++at) {
+            review_.progress.advance();
+            const placed_finding& found = review_.findings[at];
+            const case_object& place = review_.index[found.place];
+            if (log_.logged().contains(found.place)) {
+                logged_.push_back(at);
+                if (!place.is_in_directory) namesakes_.try_emplace(matching_name(place));
+            } else if (found.stock_reason.empty()) {
+                stored_[key_of(found)].emplace(place.file, at);
+            }
+        }
+    }
+
+    /// An object counts even if it has no finding: the change may have been undone on this host,
+    /// while another host has the same grant.
+    void index_namesakes() {
+        if (namesakes_.empty()) return;
+        review_.progress.begin("indexing objects by name", review_.index.size());
+        for (object_id id = 0; id < review_.index.size(); ++id) {
+            review_.progress.advance();
+            const case_object& object = review_.index[id];
+            if (object.scope == none || object.is_in_directory) continue;
+            const auto entry = namesakes_.find(matching_name(object));
+            if (entry != namesakes_.end()) entry->second.emplace(object.file, drive_of(object));
+        }
+    }
+
+    /// The inputs that have the event's object, on the host that logged the event.
+    std::vector<text_id> inputs_of(object_id new_value) {
+        const case_object& changed = review_.index[new_value];
+        std::vector<text_id> inputs;
+        for (const auto& [input, drive] : namesakes_.at(matching_name(changed))) {
+            const bool is_listed = !inputs.empty() && inputs.back() == input;
+            if (!is_listed && may_be_same_drive(drive, drive_of(changed))) inputs.push_back(input);
+        }
+        return hosts_.inputs_of_host(inputs, changed.file,
+                                     log_.logged().at(new_value).event.computer);
+    }
+
+    /// The first finding in the range whose object has what the event set.
+    [[nodiscard]] std::optional<std::size_t> find_same_grant(findings_by_input::const_iterator each,
+                                                             findings_by_input::const_iterator end,
+                                                             const placed_finding& logged) const {
+        const char drive = drive_of(review_.index[logged.place]);
+        for (int left = most_namesakes; each != end && left > 0; ++each, --left) {
+            const object_id object = review_.findings[each->second].place;
+            if (may_be_same_drive(drive, drive_of(review_.index[object])) &&
+                still_has(review_, logged, object))
+                return each->second;
+        }
+        return std::nullopt;
+    }
+
+    std::optional<std::size_t> find_on_same_host(const findings_by_input& stored,
+                                                 const placed_finding& logged) {
+        // A distinguished name is the same object in every input.
+        if (review_.index[logged.place].is_in_directory)
+            return find_same_grant(stored.begin(), stored.end(), logged);
+        for (const text_id input : inputs_of(logged.place)) {
+            const auto [first, end] = stored.equal_range(input);
+            if (const auto same = find_same_grant(first, end, logged)) return same;
+        }
+        return std::nullopt;
+    }
+
+    void tie(std::size_t at, event_ties& ties) {
+        const placed_finding& logged = review_.findings[at];
+        std::optional<std::size_t> same;
+        const auto entry = stored_.find(key_of(logged));
+        if (logged.stock_reason.empty() && entry != stored_.end()) {
+            const findings_by_input& stored = entry->second;
+            same = find_on_same_host(stored, logged);
+            if (!same && find_same_grant(stored.begin(), stored.end(), logged))
+                ties.with_namesake.insert(at);
+        }
+        if (same) ties.stored.emplace(at, *same);
+        if (log_.before().contains(logged.place))
+            ties.actors[same.value_or(at)].insert(actor_key(log_.logged().at(logged.place).event));
+    }
+
+    const case_review& review_;
+    const change_log& log_;
+    host_matcher hosts_;
+    std::vector<std::size_t> logged_;                  // The findings on the new values of events.
+    std::map<finding_key, findings_by_input> stored_;  // The findings on objects themselves.
+
+    // For each name that an event has, the inputs and drives that have an object of that name.
+    std::unordered_map<std::string, std::set<std::pair<text_id, char>>> namesakes_;
+};
 
 }  // namespace
 
-event_ties tie_events(const case_review& review, const change_log& log) {
+event_ties tie_events(const case_review& review, const change_log& log,
+                      const account_index& accounts) {
     if (log.logged().empty()) return {};
-    findings_by_place stored;
-    for (std::size_t at = 0; at < review.findings.size(); ++at) {
-        const placed_finding& found = review.findings[at];
-        if (found.stock_reason.empty() && !log.logged().contains(found.place))
-            stored.emplace(place_and_trustee(review, found), at);
-    }
-    event_ties ties;
-    for (std::size_t at = 0; at < review.findings.size(); ++at) {
-        const placed_finding& found = review.findings[at];
-        const auto logged = log.logged().find(found.place);
-        if (logged == log.logged().end()) continue;
-        const auto same = find_stored(review, stored, found);
-        if (same) ties.stored.emplace(at, *same);
-        if (log.before().contains(found.place))
-            ties.actors[same.value_or(at)].insert(actor_key(logged->second.event));
-    }
-    return ties;
+    return event_matcher(review, log, accounts).run();
 }
 
 }  // namespace secdesc::surveying

@@ -31,17 +31,20 @@ std::string message_of(const case_index& index, const placed_finding& found, con
 
 class finding_lister {
 public:
-    finding_lister(const case_review& review, const change_log& log, survey_result& result) noexcept
-        : review_(review), log_(log), result_(result) {}
+    finding_lister(const case_review& review, const change_log& log, event_ties ties,
+                   survey_result& result)
+        : review_(review), log_(log), result_(result), ties_(std::move(ties)) {}
 
     /// What the objects themselves show comes first, so that events can be tied to it.
     std::vector<std::size_t> run() {
-        ties_ = tie_events(review_, log_);
         std::vector<std::size_t> entries(review_.findings.size());
+        review_.progress.begin("joining findings", 2 * entries.size());
         for (std::size_t at = 0; at < entries.size(); ++at) {
+            review_.progress.advance();
             if (!log_.logged().contains(review_.findings[at].place)) entries[at] = add(at, false);
         }
         for (std::size_t at = 0; at < entries.size(); ++at) {
+            review_.progress.advance();
             const auto logged = log_.logged().find(review_.findings[at].place);
             if (logged == log_.logged().end()) continue;
             const auto stored = ties_.stored.find(at);
@@ -60,7 +63,7 @@ private:
         // One event may give a finding through several ACEs.
         const auto is_same = [&logged](const record_event& each) {
             return each.record == logged.event.record && each.time == logged.event.time &&
-                   each.actor == logged.event.actor;
+                   each.actor == logged.event.actor && each.computer == logged.event.computer;
         };
         if (listed.events.size() < most_events &&
             std::none_of(listed.events.begin(), listed.events.end(), is_same))
@@ -78,16 +81,25 @@ private:
         if (++listed.object_count <= survey_limits::objects)
             listed.objects.push_back(name_object(review_.index, found.place));
         if (listed.object_count == 1 && review_.index[found.place].subject != none) {
-            listed.example.emplace(review_.index.record_of(found.place));
+            listed.example.emplace(example_of(found.place));
             listed.ace = found.ace;
         }
         return entry;
     }
 
+    /// The findings of one place come together, and share one copy of its descriptor.
+    const owned_record& example_of(object_id place) {
+        if (std::exchange(example_place_, place) != place)
+            example_.emplace(review_.index.record_of(place));
+        return *example_;
+    }
+
     std::size_t entry_for(std::size_t at, bool is_only_logged) {
         const placed_finding& found = review_.findings[at];
         const remark& said = review_.remarks[found.remark];
-        const std::string message = message_of(review_.index, found, said, is_only_logged);
+        std::string message = message_of(review_.index, found, said, is_only_logged);
+        if (ties_.with_namesake.contains(at))
+            message += " An object of the same name has it too, but may be on another host.";
         std::string key =
             concat(said.code, name_of(found.level), found.stock_reason, "\n", message);
         for (const std::uint32_t each : found.also)
@@ -112,10 +124,13 @@ private:
     std::unordered_map<std::string, std::size_t> entries_;
     std::vector<object_id> last_places_;  // By entry.
     event_ties ties_;
+    object_id example_place_ = none;
+    std::optional<owned_record> example_;
 };
 
 /// Sorts the findings, and returns the new index of each.
-std::vector<std::size_t> sort_findings(std::vector<survey_finding>& findings) {
+std::vector<std::size_t> sort_findings(std::vector<survey_finding>& findings,
+                                       progress_meter& progress) {
     std::vector<std::size_t> order(findings.size());
     std::iota(order.begin(), order.end(), std::size_t{0});
     const auto rank = [&findings](std::size_t at) {
@@ -128,8 +143,11 @@ std::vector<std::size_t> sort_findings(std::vector<survey_finding>& findings) {
                           std::string_view(each.objects.front().name),
                           std::string_view(each.message), at);
     };
-    std::sort(order.begin(), order.end(),
-              [&rank](std::size_t one, std::size_t other) { return rank(one) < rank(other); });
+    progress.begin("sorting findings");
+    std::sort(order.begin(), order.end(), [&](std::size_t one, std::size_t other) {
+        progress.advance();
+        return rank(one) < rank(other);
+    });
     std::vector<std::size_t> new_index(order.size());
     std::vector<survey_finding> sorted;
     sorted.reserve(order.size());
@@ -152,9 +170,10 @@ survey_object name_object(const case_index& index, object_id id) {
 }
 
 std::vector<std::size_t> list_findings(const case_review& review, const change_log& log,
-                                       survey_result& result) {
-    std::vector<std::size_t> entries = finding_lister(review, log, result).run();
-    const std::vector<std::size_t> new_index = sort_findings(result.findings);
+                                       const account_index& accounts, survey_result& result) {
+    std::vector<std::size_t> entries =
+        finding_lister(review, log, tie_events(review, log, accounts), result).run();
+    const std::vector<std::size_t> new_index = sort_findings(result.findings, review.progress);
     for (std::size_t& each : entries) each = new_index[each];
     return entries;
 }

@@ -49,10 +49,12 @@ constexpr std::string_view authority_classes =
 }  // namespace
 
 forest::forest(const case_index& index, const directory_schema& schema,
-               const account_index& accounts)
+               const account_index& accounts, progress_meter& progress)
     : index_(index), schema_(schema), memberships_(accounts) {
     bool has_directory = false;
+    progress.begin("finding domains", index.size());
     for (object_id id = 0; id < index.size(); ++id) {
+        progress.advance();
         const case_object& object = index[id];
         has_directory = has_directory || object.is_in_directory;
         if (object.scope != directory_scope || object.value != none) continue;
@@ -123,10 +125,7 @@ bool forest::leads_to_domain(object_id id) {
     if (!is_account_sid(account)) return false;
     if (account.rid() == 500 || account.rid() == 502) return true;
     // An account keeps adminCount after it leaves its groups, so the groups decide.
-    if (!facts.has_admin_count) return false;
-    const std::set<sid>& groups = groups_of(account, own);
-    return std::any_of(groups.begin(), groups.end(),
-                       [](const sid& each) { return is_administrative(each); });
+    return facts.has_admin_count && is_in_administrative_group(account, own);
 }
 
 std::optional<ace_place> forest::in_admin_holder(object_id id, ace_view ace) const {
@@ -145,12 +144,32 @@ std::optional<ace_place> forest::in_admin_holder(object_id id, ace_view ace) con
     return std::nullopt;
 }
 
-const std::set<sid>& forest::groups_of(sid_view account, object_id near) {
-    const auto [entry, is_new] = groups_.try_emplace({domain_of_dn(index_[near].key), account});
-    if (!is_new) return entry->second;
-    const token_scope scope = memberships_.scope_of(index_.record_of(near));
-    for (const token_entry& each : memberships_.token_of(account, scope, logon_type::none).entries)
-        entry->second.insert(each.id);
+bool forest::is_member(sid_view account, const sid& group, object_id near) {
+    // Many accounts are asked about and few groups, so it is the group's members that are kept.
+    const auto [entry, is_new] = members_.try_emplace({domain_of_dn(index_[near].key), group});
+    group_members& members = entry->second;
+    if (is_new) {
+        const token_scope scope = memberships_.scope_of(index_.record_of(near));
+        const member_tree tree = memberships_.members_of(group, scope, logon_type::none);
+        members.has_all_accounts = tree.all_accounts.has_value();
+        for (const membership& each : tree.nodes) members.sorted.push_back(each.id);
+        std::sort(members.sorted.begin(), members.sorted.end());
+    }
+    const bool is_implied = members.has_all_accounts && account != sids::anonymous;
+    return account == group || is_implied ||
+           std::binary_search(members.sorted.begin(), members.sorted.end(), account);
+}
+
+bool forest::is_in_administrative_group(sid_view account, object_id near) {
+    const auto [entry, is_new] =
+        is_administrator_.try_emplace({domain_of_dn(index_[near].key), account});
+    if (is_new) {
+        const token_scope scope = memberships_.scope_of(index_.record_of(near));
+        const account_token made = memberships_.token_of(account, scope, logon_type::none);
+        entry->second =
+            std::any_of(made.entries.begin(), made.entries.end(),
+                        [](const token_entry& each) { return is_administrative(each.id); });
+    }
     return entry->second;
 }
 
@@ -171,7 +190,7 @@ std::string_view forest::why_computer_holds(object_id id, sid_view trustee) {
     if (matches_any(authority_classes, held.object_class) &&
         !key.starts_with("CN=NTAUTHCERTIFICATES,")) {
         const auto publishers = domain_of_account(trustee).child(cert_publishers);
-        if (publishers && groups_of(trustee, holder->second).contains(*publishers))
+        if (publishers && is_member(trustee, *publishers, holder->second))
             return "a certificate authority controls its own objects";
     }
     return {};
@@ -182,7 +201,7 @@ std::string_view forest::why_usual_owner(object_id id) {
     if (const std::string_view reason = why_computer_holds(id, owner); !reason.empty())
         return reason;
     const bool is_administrator =
-        !controls_domain(id) && groups_of(owner, id).contains(sids::administrators);
+        !controls_domain(id) && is_member(owner, sids::administrators, id);
     return is_administrator
                ? "the owner is an administrator, and Windows makes an object's creator its owner"
                : "";

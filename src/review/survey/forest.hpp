@@ -16,8 +16,9 @@ inline constexpr std::uint32_t cert_publishers = 517;
 
 class forest {
 public:
-    /// All three must outlive it.
-    forest(const case_index& index, const directory_schema& schema, const account_index& accounts);
+    /// The index, the schema and the accounts must outlive it.
+    forest(const case_index& index, const directory_schema& schema, const account_index& accounts,
+           progress_meter& progress);
 
     /// Why Windows would have set this ACE of the object by itself. Empty if it would not.
     std::string_view why_default(object_id id, ace_view ace);
@@ -47,6 +48,11 @@ private:
         bool is_stock_class = false;
     };
 
+    struct group_members {
+        bool has_all_accounts = false;
+        std::vector<sid_view> sorted{};
+    };
+
     /// A domain's root, AdminSDHolder, a domain controller, an administrators' group, or a group
     /// that has adminCount.
     [[nodiscard]] bool controls_domain(object_id id) const;
@@ -60,7 +66,11 @@ private:
     [[nodiscard]] bool covers(const descriptor& defaults, ace_view ace, sid_view owner) const;
     [[nodiscard]] bool is_trustee_of(const stock_ace& row, sid_view id) const;
     [[nodiscard]] bool has_stock_row(std::string_view location, ace_view ace) const;
-    const std::set<sid>& groups_of(sid_view account, object_id near);
+
+    /// Whether the account is in the group, directly or not, in the domain of the object `near`.
+    bool is_member(sid_view account, const sid& group, object_id near);
+    bool is_in_administrative_group(sid_view account, object_id near);
+
     std::string_view why_computer_holds(object_id id, sid_view trustee);
     [[nodiscard]] bool is_inherited_from_stock_row(object_id id, ace_view ace) const;
     bool is_default_of(std::string_view object_class, object_id id, ace_view ace);
@@ -75,7 +85,11 @@ private:
     std::set<sid> domains_;
     std::map<sid, object_id> accounts_;
     std::map<std::string_view, object_id> admin_holders_;  // By the DN of their domain.
-    std::map<std::pair<std::string_view, sid>, std::set<sid>> groups_;  // By domain and account.
+
+    // Both are by the DN of a domain, and then by a group or an account.
+    std::map<std::pair<std::string_view, sid>, group_members> members_;
+    std::map<std::pair<std::string_view, sid>, bool> is_administrator_;
+
     std::map<std::string_view, class_defaults> defaults_;
 };
 

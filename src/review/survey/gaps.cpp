@@ -58,7 +58,9 @@ void count_object(const case_review& review, object_id id, gap_counts& counts,
 void list_gaps(const case_review& review, const change_log& log, const skipped_records& skipped,
                survey_result& result) {
     gap_counts counts;
+    review.progress.begin("counting the coverage", review.index.size());
     for (object_id id = 0; id < review.index.size(); ++id) {
+        review.progress.advance();
         if (review.index[id].is_selected && !log.logged().contains(id))
             count_object(review, id, counts, result);
     }
@@ -84,7 +86,10 @@ void list_gaps(const case_review& review, const change_log& log, const skipped_r
         "Not checked for drift, as the parent is missing, damaged or listed in two versions");
     add("not-automatic", counts.not_automatic,
         "Not checked for drift, as the DACL does not use automatic inheritance");
-    add("too-costly", counts.too_costly, "Not checked for drift, as the DACLs are too large");
+    add("too-costly", counts.too_costly,
+        "Not checked for drift, as the DACLs are too large or lie too deep");
+    add("no-members", skipped.member_lists,
+        "Findings whose trustee's members are not listed, as there are too many in all");
     add("unpaired", log.unpaired(), "Logged changes of which only one side is in the evidence");
     add("quoted", skipped.quoted,
         "Descriptors and ACEs that events only quote, which were not reviewed");

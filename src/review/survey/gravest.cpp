@@ -26,33 +26,47 @@ void absorb(placed_finding& gravest, std::span<const tally> earlier, const tally
         gravest.also.push_back(lesser.finding.remark);
 }
 
-/// Counts what inherits an ACE that drifted, and marks the ACEs that come from a parent which the
-/// evidence lacks.
-void add_inheritance(case_review& review) {
-    std::map<std::pair<object_id, std::uint16_t>, placed_finding*> drifted;
+/// Marks the findings whose ACE is inherited from a parent that the evidence lacks.
+void mark_unseen_parents(case_review& review) {
     for (placed_finding& each : review.findings) {
-        const remark& said = review.remarks[each.remark];
-        if (!each.ace || !said.trustee) continue;
-        const acl_view dacl = review.index.subject_of(each.place).view.dacl();
-        const auto ace = dacl.find(*each.ace);
         const case_object& place = review.index[each.place];
         const bool lacks_parent = place.parent == none && place.has_name && place.value == none;
-        each.is_from_unseen_parent = lacks_parent && ace && ace->has(ace_flags::inherited);
-        if (said.code != codes::drift) continue;
-        for (const ace_view other : dacl) {
-            if (other.sid() == said.trustee)
-                drifted.try_emplace({each.place, other.index()}, &each);
+        if (!lacks_parent || !each.ace || !review.remarks[each.remark].trustee) continue;
+        const auto ace = review.index.subject_of(each.place).view.dacl().find(*each.ace);
+        each.is_from_unseen_parent = ace && ace->has(ace_flags::inherited);
+    }
+}
+
+/// By an object and the index of one of its ACEs, the drift that concerns that ACE's trustee.
+using drift_by_ace = std::map<std::pair<object_id, std::uint16_t>, placed_finding*>;
+
+drift_by_ace find_drifted_aces(case_review& review) {
+    drift_by_ace drifted;
+    for (placed_finding& each : review.findings) {
+        const remark& said = review.remarks[each.remark];
+        if (said.code != codes::drift || !each.ace || !said.trustee) continue;
+        for (const ace_view ace : review.index.subject_of(each.place).view.dacl()) {
+            if (ace.sid() == said.trustee) drifted.try_emplace({each.place, ace.index()}, &each);
         }
     }
-    for (object_id id = 0; id < review.index.size() && !drifted.empty(); ++id) {
+    return drifted;
+}
+
+/// Counts the objects that inherit an ACE that drifted.
+void count_heirs_of_drift(case_review& review) {
+    const drift_by_ace drifted = find_drifted_aces(review);
+    if (drifted.empty()) return;
+    review.progress.begin("following inherited ACEs", review.index.size());
+    for (object_id id = 0; id < review.index.size(); ++id) {
+        review.progress.advance();
         if (review.parents.pair_of(id) == nullptr || !review.index[id].is_selected) continue;
-        const placed_finding* last = nullptr;
+        const placed_finding* last_counted = nullptr;
         for (const ace_view ace : review.index.subject_of(id).view.dacl()) {
             const ace_place source = review.parents.trace({id, ace.index()});
-            const auto found =
-                source.object != id ? drifted.find({source.object, source.ace}) : drifted.end();
-            if (found != drifted.end() && std::exchange(last, found->second) != found->second)
-                ++found->second->affected;
+            const auto found = drifted.find({source.object, source.ace});
+            if (source.object == id || found == drifted.end()) continue;
+            if (found->second != last_counted) ++found->second->affected;
+            last_counted = found->second;
         }
     }
 }
@@ -72,10 +86,14 @@ void place_findings(case_review& review, const old_values& before) {
         return std::tuple(rivals(each), -static_cast<int>(found.level),
                           is_candidate(review.remarks[found.remark]), found.reach, found.remark);
     };
-    std::sort(tallies.begin(), tallies.end(),
-              [&](const tally& one, const tally& other) { return rank(one) < rank(other); });
+    review.progress.begin("ranking findings");
+    std::sort(tallies.begin(), tallies.end(), [&](const tally& one, const tally& other) {
+        review.progress.advance();
+        return rank(one) < rank(other);
+    });
     review.findings.reserve(tallies.size());
     for (std::size_t first = 0, next = 0; first < tallies.size(); first = next) {
+        review.progress.advance();
         placed_finding& gravest = review.findings.emplace_back(tallies[first].finding);
         std::uint32_t most_seen = tallies[first].seen;
         for (next = first + 1;
@@ -86,7 +104,8 @@ void place_findings(case_review& review, const old_values& before) {
         }
         gravest.affected = std::max(gravest.affected, most_seen);
     }
-    add_inheritance(review);
+    mark_unseen_parents(review);
+    count_heirs_of_drift(review);
 }
 
 }  // namespace secdesc::surveying

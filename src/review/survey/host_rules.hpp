@@ -11,8 +11,10 @@ struct host_remark {
     const remark& said;
     std::string location{};  ///< What host_location() gives, and for a value a comma and its name.
     object_kind kind = object_kind::unknown;
-    access_mask on_object =
-        0;  ///< All that the place's own ACEs allow the trustee on the object itself,
+
+    /// All that the place's own ACEs allow the trustee on the object itself,
+    access_mask on_object = 0;
+
     access_mask below = 0;   ///< and on what inherits from it.
     sid_view ace_trustee{};  ///< Of the ACE that the remark is about.
     bool is_task_folder = false;

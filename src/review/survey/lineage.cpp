@@ -1,3 +1,5 @@
+// Finds the source of each inherited ACE. A pair that is too costly gets no sources, so following
+// an ACE upwards stops there.
 #include "review/survey/lineage.hpp"
 
 #include "core/ascii.hpp"
@@ -23,8 +25,9 @@ bool could_give(ace_view parent, ace_view child) noexcept {
 /// The parent's ACE that gives all of the child's rights, or the first of several that do so
 /// together.
 std::uint16_t source_of(ace_view child, const subject& parent) noexcept {
-    constexpr access_mask key_create_link =
-        0x20;  // Some versions of Windows map GENERIC_EXECUTE to include it.
+    // Some versions of Windows map GENERIC_EXECUTE to include it.
+    constexpr access_mask key_create_link = 0x20;
+
     const access_mask wanted = mapped_rights(child, parent.kind);
     std::uint16_t first = pair_facts::no_source;
     access_mask together = 0;
@@ -70,6 +73,12 @@ bool heads_partition(const case_index& index, object_id id) noexcept {
     return index.facts_of(id).heads_partition ||
            std::any_of(heads.begin(), heads.end(),
                        [location](std::string_view head) { return iequals(head, location); });
+}
+
+/// What it costs at most to follow all of an object's ACEs up to the root.
+std::uint64_t cost_of_tracing(const case_index& index, object_id id) noexcept {
+    constexpr std::uint64_t cost_of_level = 4;
+    return cost_of_level * depth_of(index[id]) * index.subject_of(id).view.dacl().size();
 }
 
 class pair_comparer {
@@ -118,14 +127,23 @@ private:
 }  // namespace
 
 lineage::lineage(const case_index& index, const directory_schema& schema, const naming& names,
-                 remark_store& remarks)
+                 remark_store& remarks, progress_meter& progress)
     : index_(index), pair_ids_(index.size(), none) {
+    constexpr std::uint32_t too_deep_pair = 0;
+    pairs_.push_back({pair_status::too_costly});
     pair_comparer comparer(schema, names, remarks);
+    work_budget tracing;
     std::unordered_map<std::uint64_t, std::uint32_t> known;
+    progress.begin("comparing objects with their parents", index.size());
     for (object_id id = 0; id < index.size(); ++id) {
+        progress.advance();
         const case_object& child = index[id];
         if (child.parent == none || child.subject == none) continue;
         if (child.is_in_directory && heads_partition(index, id)) continue;
+        if (!tracing.afford(cost_of_tracing(index, id))) {
+            pair_ids_[id] = too_deep_pair;
+            continue;
+        }
         const std::uint64_t key = std::uint64_t{index[child.parent].subject} << 32U | child.subject;
         const auto [entry, is_new] =
             known.try_emplace(key, static_cast<std::uint32_t>(pairs_.size()));

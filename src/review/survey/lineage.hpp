@@ -22,8 +22,10 @@ struct pair_facts {
     static constexpr std::uint16_t no_source = UINT16_MAX;
 
     pair_status status = pair_status::damaged;
-    std::vector<std::uint16_t>
-        sources{};  ///< By the index of a child's ACE, that of the parent's which gives it.
+
+    /// By the index of a child's ACE, that of the parent's which gives it.
+    std::vector<std::uint16_t> sources{};
+
     bool inherits_all = false;  ///< Every ACE has a source.
     remark_range drift{};
 };
@@ -38,7 +40,7 @@ public:
     /// Compares every object with its parent. The index must have its parents linked, and outlive
     /// this.
     lineage(const case_index& index, const directory_schema& schema, const naming& names,
-            remark_store& remarks);
+            remark_store& remarks, progress_meter& progress);
 
     /// Null if the object has no parent, or heads a partition of a directory.
     [[nodiscard]] const pair_facts* pair_of(object_id child) const noexcept {

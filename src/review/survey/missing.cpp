@@ -92,7 +92,11 @@ private:
 
 void place_missing(case_review& review) {
     missing_finder finder(review);
-    for (object_id id = 0; id < review.index.size(); ++id) finder.look_at(id);
+    review.progress.begin("looking for missing descriptors", review.index.size());
+    for (object_id id = 0; id < review.index.size(); ++id) {
+        review.progress.advance();
+        finder.look_at(id);
+    }
 }
 
 }  // namespace secdesc::surveying

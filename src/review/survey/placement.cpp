@@ -10,8 +10,8 @@
 namespace secdesc::surveying {
 namespace {
 
-const case_index& with_parents(case_index& objects) {
-    objects.link_parents();
+const case_index& with_parents(case_index& objects, progress_meter& progress) {
+    objects.link_parents(progress);
     return objects;
 }
 
@@ -50,7 +50,9 @@ public:
           by_subject_(index_.subject_count()) {}
 
     std::vector<tally> run() {
+        review_.progress.begin("reviewing objects", index_.size());
         for (object_id id = 0; id < index_.size(); ++id) {
+            review_.progress.advance();
             if (index_[id].is_selected && index_[id].subject != none) place_remarks_of(id);
         }
         return std::move(tallies_);
@@ -195,7 +197,16 @@ private:
         return &added;
     }
 
+    /// The place, the index of its ACE, and the code.
     using shared_key = std::tuple<object_id, std::uint16_t, std::string_view>;
+
+    /// One ACE has only a few codes, so they need no part in the hash.
+    struct shared_key_hash {
+        std::size_t operator()(const shared_key& key) const noexcept {
+            const std::uint64_t place = std::get<0>(key);
+            return std::hash<std::uint64_t>{}(place << 16U | std::get<1>(key));
+        }
+    };
 
     case_review& review_;
     const case_index& index_;
@@ -204,19 +215,24 @@ private:
     work_budget budget_;
     std::optional<std::string> location_;  // Of the object in hand.
     std::vector<tally> tallies_;
-    std::map<shared_key, std::size_t> shared_;
-    std::set<std::pair<object_id, sid_view>>
-        counted_;  // The places and trustees that this object has counted for.
+
+    // The tallies that objects share because they inherit the same ACE.
+    std::unordered_map<shared_key, std::size_t, shared_key_hash> shared_;
+
+    // The places and trustees that this object has counted for.
+    std::set<std::pair<object_id, sid_view>> counted_;
 };
 
 }  // namespace
 
 case_review::case_review(case_index& objects, const directory_schema& schema,
-                         const account_index& accounts, const naming& known_names)
-    : index(with_parents(objects)),
+                         const account_index& accounts, const naming& known_names,
+                         progress_meter& meter)
+    : index(with_parents(objects, meter)),
       names(known_names),
-      parents(objects, schema, known_names, remarks),
-      directory(objects, schema, accounts) {}
+      progress(meter),
+      parents(objects, schema, known_names, remarks, meter),
+      directory(objects, schema, accounts, meter) {}
 
 std::vector<tally> tally_remarks(case_review& review, const old_values& before) {
     return placer(review, before).run();

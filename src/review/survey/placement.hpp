@@ -25,8 +25,9 @@ struct placed_finding {
     std::string_view stock_reason{};
     std::string_view effect{};          ///< A sentence that follows the remark's message.
     std::vector<std::uint32_t> also{};  ///< Lesser remarks on the same trustee.
-    object_id exposed = none;  ///< The sensitive object that inherits the ACE, if the effect is not
-                               ///< the place's own.
+
+    /// The sensitive object that inherits the ACE, if the effect is not the place's own.
+    object_id exposed = none;
 };
 
 /// The objects that stand for the new values of logged changes, with the subjects of their old
@@ -35,26 +36,30 @@ using old_values = std::map<object_id, subject_id>;
 
 /// One set of records under review: a case, or its baseline.
 struct case_review {
-    /// Links the parents of `objects`. All four must outlive it.
+    /// Links the parents of `objects`. All arguments must outlive it.
     case_review(case_index& objects, const directory_schema& schema, const account_index& accounts,
-                const naming& known_names);
+                const naming& known_names, progress_meter& meter);
 
     const case_index& index;
     const naming& names;
+    progress_meter& progress;
     remark_store remarks{};
     lineage parents;
     forest directory;
     std::vector<placed_finding> findings{};
-    std::uint64_t dropped =
-        0;  ///< Remarks that were past survey_limits::placements, or too costly to place.
+
+    /// Remarks that were past survey_limits::placements, or too costly to place.
+    std::uint64_t dropped = 0;
 };
 
 /// What many objects say of one ACE at one place, or what the place says of itself.
 struct tally {
     placed_finding finding;
     bool is_finding = true;
-    std::uint32_t seen =
-        0;  ///< finding.affected counts an object only under its first remark on a trustee.
+
+    /// finding.affected counts an object only under its first remark on a trustee.
+    std::uint32_t seen = 0;
+
     bool counts_only_exposed = false;  ///< The ACE is of no concern at its place.
 };
 

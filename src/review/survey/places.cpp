@@ -47,7 +47,11 @@ public:
             if (const auto slot = slots_[review_.findings[at].place]; slot < unlisted)
                 result_.places[slot].findings.push_back(entries_[at]);
         }
-        for (object_id id = 0; id < index_.size(); ++id) count_follower(id);
+        review_.progress.begin("counting what inherits from each place", index_.size());
+        for (object_id id = 0; id < index_.size(); ++id) {
+            review_.progress.advance();
+            count_follower(id);
+        }
     }
 
 private:
@@ -60,16 +64,15 @@ private:
             if (each.stock_reason.empty() && each.level != severity::low)
                 has_finding[each.place] = true;
         }
+        review_.progress.begin("finding where permissions change", index_.size());
         for (object_id id = 0; id < index_.size(); ++id) {
+            review_.progress.advance();
             const case_object& object = index_[id];
             if (object.scope == none || !(object.is_selected || has_finding[id])) continue;
             const std::string_view reason = why_place(review_, id);
             if (reason.empty() && (!has_finding[id] || object.subject == none)) continue;
-            const auto depth = std::count(object.key.begin(), object.key.end(),
-                                          object.is_in_directory ? ',' : '\\');
             const std::uint32_t importance =
-                static_cast<std::uint32_t>(depth) + 1 +
-                (object.kind == object_kind::file ? leaf_importance : 0);
+                depth_of(object) + 1 + (object.kind == object_kind::file ? leaf_importance : 0);
             chosen_.push_back(
                 {id, reason.empty() ? "has a finding" : reason, has_finding[id] ? 0 : importance});
             slots_[id] = unlisted;
@@ -145,8 +148,10 @@ private:
     std::span<const std::size_t> entries_;
     survey_result& result_;
     std::vector<place_entry> chosen_;
-    std::vector<std::uint32_t>
-        slots_;  // For each object, its index in chosen_ and then in the result.
+
+    // For each object, its index in chosen_ and then in the result.
+    std::vector<std::uint32_t> slots_;
+
     std::map<subject_id, owned_record> descriptors_;
 };
 

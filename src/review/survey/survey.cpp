@@ -65,6 +65,7 @@ void survey::add(const record& subject, bool selected) {
     if (!subject.problems.empty() || (!subject.lacks_descriptor && !subject.view.is_sound()))
         ++state_->damaged;
     if (is_object(subject)) add_object(state_->objects, subject, selected);
+    state_->log.note_computer(subject.origin);
     if (subject.lacks_descriptor) return;
     const auto& event = subject.origin.event;
     if (!selected) {
@@ -84,20 +85,29 @@ void survey::add_baseline(const record& subject) {
 }
 
 survey_result survey::finish(const account_book& accounts, const naming& names) {
+    return finish(accounts, names, [](const survey_progress& /*progress*/) {});
+}
+
+survey_result survey::finish(const account_book& accounts, const naming& names,
+                             function_ref<void(const survey_progress&)> on_progress) {
+    surveying::progress_meter progress(on_progress);
+    progress.begin("indexing accounts");
     state_->log.close();
     const account_index memberships(accounts);
-    surveying::case_review review(state_->objects, accounts.schema(), memberships, names);
+    surveying::case_review review(state_->objects, accounts.schema(), memberships, names, progress);
     review_all(review, state_->log.before());
     if (state_->has_baseline) {
-        surveying::case_review known_good(state_->baseline, accounts.schema(), memberships, names);
+        surveying::case_review known_good(state_->baseline, accounts.schema(), memberships, names,
+                                          progress);
         review_all(known_good, {});
         mark_baseline(review, known_good);
     }
-    survey_result result{.changes = state_->log.summarise(names),
+    survey_result result{.changes = state_->log.summarise(names, progress),
                          .damaged = state_->damaged,
                          .has_baseline = state_->has_baseline};
-    const std::vector<std::size_t> entries = list_findings(review, state_->log, result);
-    surveying::describe_trustees(memberships, names, result);
+    const std::vector<std::size_t> entries =
+        list_findings(review, state_->log, memberships, result);
+    state_->skipped.member_lists = describe_trustees(memberships, names, progress, result);
     list_places(review, entries, result);
     list_gaps(review, state_->log, state_->skipped, result);
     std::stable_sort(result.changes.begin(), result.changes.end(),

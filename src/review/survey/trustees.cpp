@@ -49,18 +49,27 @@ bool is_about_gain(const survey_finding& found) noexcept {
 
 }  // namespace
 
-void describe_trustees(const account_index& accounts, const naming& names, survey_result& result) {
+std::uint64_t describe_trustees(const account_index& accounts, const naming& names,
+                                progress_meter& progress, survey_result& result) {
     std::size_t steps = 0;
+    std::uint64_t unlisted = 0;
+    progress.begin("listing the members of trustees", result.findings.size());
     for (survey_finding& each : result.findings) {
+        progress.advance();
         if (!each.trustee) continue;
         each.trustee_name = names.name_of(each.trustee);
         each.trustee_state = state_of(each.trustee, accounts);
-        if (!each.example || !is_about_gain(each) || steps > membership_steps) continue;
+        if (!each.example || !is_about_gain(each)) continue;
+        if (steps > membership_steps) {
+            ++unlisted;
+            continue;
+        }
         const token_scope scope = accounts.scope_of(**each.example);
         const member_tree tree = accounts.members_of(each.trustee, scope, usual_logon(scope));
         steps += tree.nodes.size();
         list_members(tree, names, each);
     }
+    return unlisted;
 }
 
 }  // namespace secdesc::surveying

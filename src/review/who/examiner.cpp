@@ -1,5 +1,8 @@
+// Runs the access checks of one question on one descriptor. A check that gets no answer grants
+// nothing, and leaves its obstacle in the caveats.
 #include "review/who/examiner.hpp"
 
+#include "access/conditions.hpp"
 #include "core/sid_text.hpp"
 
 #include <algorithm>
@@ -31,7 +34,9 @@ bool has_sid(const std::vector<sid>& list, const sid& id) noexcept {
 
 examiner::examiner(const record& subject, std::vector<way> ways, const judge_options& judging,
                    std::span<const privilege_grant> privileges)
-    : judged_(subject, {judging.mapping, judging.map_generic, true}), ways_(std::move(ways)) {
+    : judged_(subject, {judging.mapping, judging.map_generic, true}),
+      ways_(std::move(ways)),
+      checks_left_(affordable_checks(subject.view)) {
     for (const way& each : ways_) {
         for (const needed_right& need : each) {
             for (const access_mask mask : need.any_of) wanted_ |= judged_.mapping().map(mask);
@@ -101,6 +106,11 @@ access_mask examiner::check_right(const token& candidate, const needed_right& ne
                                   success& so_far) {
     access_mask granted = 0;
     for (const access_mask mask : need.any_of) {
+        if (checks_left_ == 0) {
+            caveats_.obstacle = access_reason::too_costly;
+            break;
+        }
+        --checks_left_;
         const access_request request{.desired = mask, .object_types = need.types, .self = self};
         const judged_verdict judged = judged_.check(candidate, request);
         if (judged.outcome.obstacle != access_reason::none)

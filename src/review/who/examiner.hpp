@@ -22,8 +22,9 @@ struct caveats {
     bool depends_on_generic_rights = false;
     bool depends_on_central_policy = false;
     bool has_conditions = false;
-    bool ignores_privileges =
-        false;  ///< The request has a right that a privilege gives, and no policy is known.
+
+    /// The request has a right that a privilege gives, and no policy is known.
+    bool ignores_privileges = false;
 };
 
 class examiner {
@@ -69,6 +70,7 @@ private:
     std::vector<privilege_grant> privileges_;
     std::vector<sid> relevant_;
     bool is_self_relevant_ = false;
+    std::size_t checks_left_;  ///< Only costly conditions make it small enough to run out.
     caveats caveats_;
 };
 

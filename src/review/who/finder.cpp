@@ -1,6 +1,6 @@
 // Answers for many records. The work is done once for each distinct descriptor in each scope, and
-// once more for each cell that an object's own account falls in. All that is remembered is dropped
-// when it passes a fixed weight.
+// once more for each cell that an object's own account falls in. The whole cache is dropped
+// when it passes its limit, which never changes an answer.
 #include "accounts/book/places.hpp"
 #include "core/ascii.hpp"
 #include "core/text_error.hpp"
@@ -26,7 +26,7 @@ struct alike_records {
 
 namespace {
 
-constexpr std::size_t most_remembered_bytes = std::size_t{64} << 20U;
+constexpr std::size_t least_cache_limit = std::size_t{64} << 20U;
 
 /// All of a record that bears on its answer, but for SELF.
 void write_likeness(std::string& key, const record& subject) {
@@ -58,7 +58,16 @@ public:
         : question_(std::move(question)), book_(book), index_(index), names_(names) {}
 
     std::optional<who_answer> answer(const record& subject) {
-        if (weight() > most_remembered_bytes) forget();
+        if (cache_size() > cache_limit_) clear_cache();
+        const std::size_t size_before = cache_size();
+        std::optional<who_answer> found = find_answer(subject);
+        // A cache that cannot hold what one record needs would be built anew for every record.
+        cache_limit_ = std::max(cache_limit_, 2 * (cache_size() - size_before));
+        return found;
+    }
+
+private:
+    std::optional<who_answer> find_answer(const record& subject) {
         std::unique_ptr<alike_records> alone;
         alike_records* const alike = find_alike(subject, alone);
         if (alike == nullptr) return std::nullopt;
@@ -68,7 +77,6 @@ public:
                         : who_answer(alike->findings, std::nullopt);
     }
 
-private:
     /// Null if the question does not apply. A damaged record is like no other, and is kept in
     /// `alone`.
     alike_records* find_alike(const record& subject, std::unique_ptr<alike_records>& alone) {
@@ -81,6 +89,7 @@ private:
         if (is_new) {
             entry->second = examine(subject);
             weight_ += 4 * key_.size() + 4 * sizeof(record);
+            if (entry->second) weight_ += entry->second->findings->size_in_bytes();
         }
         return entry->second.get();
     }
@@ -109,10 +118,10 @@ private:
         std::vector<sid> gaps;
         if (!subject.symbolic)
             gaps = who::find_accounts(alike.accounts, alike.checks, self, *findings);
-        findings->depends_on_self = !subject.symbolic && alike.checks.is_self_relevant();
+        findings->depends_on_self =
+            findings->population != nullptr && alike.checks.is_self_relevant();
         who::add_notes(subject, alike.accounts, alike.checks.caveats_so_far(), gaps, names_,
                        *findings);
-        weight_ += findings->route_of_cell.size() * sizeof(std::uint32_t);
         return findings;
     }
 
@@ -130,6 +139,9 @@ private:
         const std::uint32_t route = findings.route_of(account);
         const access_mask without = route == who::no_route ? 0 : findings.routes[route].granted;
         const who::decision with = decide_with_self(alike, account, self);
+        // An obstacle that only this check met needs findings of its own, to say so.
+        if (alike.checks.caveats_so_far().obstacle != findings.obstacle)
+            return {find(alike, self), std::nullopt};
         if (with.granted == without) return {alike.findings, std::nullopt};
         who_account own{
             &index_.principals()[account], with.granted, {}, with.privilege, with.together_with};
@@ -165,13 +177,13 @@ private:
         return populations_.emplace_back(index_, std::move(scope), logon);
     }
 
-    [[nodiscard]] std::size_t weight() const noexcept {
+    [[nodiscard]] std::size_t cache_size() const noexcept {
         std::size_t total = weight_;
         for (const who::population& each : populations_) total += each.weight();
         return total;
     }
 
-    void forget() {
+    void clear_cache() {
         alike_.clear();
         populations_.clear();
         weight_ = 0;
@@ -184,7 +196,8 @@ private:
     std::list<who::population> populations_;
     std::unordered_map<std::string, std::unique_ptr<alike_records>> alike_;
     std::string key_;
-    std::size_t weight_ = 0;
+    std::size_t weight_ = 0;  // Of alike_, roughly.
+    std::size_t cache_limit_ = least_cache_limit;
     std::uint64_t findings_count_ = 0;
 };
 

@@ -1,3 +1,5 @@
+// Finds the trustees and the accounts of one answer. Every account ends on exactly one route, or
+// on none if it does not get the rights.
 #include "review/who/findings.hpp"
 
 #include <algorithm>
@@ -6,6 +8,31 @@
 namespace secdesc {
 namespace who {
 namespace {
+
+/// How many members, direct or nested, the relevant SIDs of one descriptor may have in all. Each
+/// takes memory, and a hostile DACL can name a thousand groups that each contain every account.
+std::size_t membership_limit(const account_index& index) noexcept {
+    return 4'000'000 + 16 * index.principals().size();
+}
+
+/// The holders of each SID, or nothing if they pass the membership_limit().
+std::optional<std::vector<shared_holders>> holders_within_limit(population& accounts,
+                                                                const std::vector<sid>& relevant,
+                                                                const account_index& index) {
+    std::vector<shared_holders> all;
+    std::size_t memberships = 0;
+    for (const sid& id : relevant) {
+        memberships += all.emplace_back(accounts.holders_of(id))->tree.nodes.size();
+        if (memberships > membership_limit(index)) return std::nullopt;
+    }
+    return all;
+}
+
+/// The size and the hash of a set of accounts.
+struct account_sum {
+    std::size_t count = 0;
+    std::uint64_t hash = 0;
+};
 
 /// Collects accounts into routes.
 class route_builder {
@@ -62,19 +89,16 @@ void decide_routes(population& accounts, examiner& checks, sid_view self,
                    detail::who_findings& findings) {
     route_builder routes;
     const std::vector<cell>& cells = findings.cells->cells;
-    std::map<std::uint32_t, std::pair<std::size_t, std::uint64_t>> taken_out;
+    std::vector<account_sum> named_in_cell(cells.size());
     for (auto& [account, own] : findings.named) {
         own.route = routes.add(checks.decide(findings.sids_of(account), self), 1, hash_of(account));
-        auto& [count, hash] = taken_out[findings.cell_of(account)];
-        ++count;
-        hash += hash_of(account);
+        account_sum& named = named_in_cell[findings.cell_of(account)];
+        ++named.count;
+        named.hash += hash_of(account);
     }
     for (std::uint32_t number = 0; number < cells.size(); ++number) {
-        const auto out = taken_out.find(number);
-        const std::size_t count =
-            cells[number].count - (out != taken_out.end() ? out->second.first : 0);
-        const std::uint64_t hash =
-            cells[number].hash - (out != taken_out.end() ? out->second.second : 0);
+        const std::size_t count = cells[number].count - named_in_cell[number].count;
+        const std::uint64_t hash = cells[number].hash - named_in_cell[number].hash;
         const decision decided =
             count == 0 ? decision{} : checks.decide(findings.sids_of_cell(number), self);
         findings.route_of_cell.push_back(routes.add(decided, count, hash));
@@ -129,21 +153,25 @@ std::vector<sid> find_accounts(population& accounts, examiner& checks, sid_view 
     std::vector<sid> relevant = checks.relevant_sids();
     if (self && !std::binary_search(relevant.begin(), relevant.end(), sid(self)))
         relevant.emplace_back(self);
+    const auto holders_of_relevant = holders_within_limit(accounts, relevant, findings.index);
+    findings.has_too_many_members = !holders_of_relevant;
+    if (!holders_of_relevant) return {};
+
     std::vector<shared_holders> groups;
     std::vector<shared_holders> of_other_logons;
     std::vector<sid> gaps;
-    for (const sid& id : relevant) {
-        const shared_holders found = accounts.holders_of(id);
+    for (const shared_holders& found : *holders_of_relevant) {
         gaps.insert(gaps.end(), found->tree.gaps.begin(), found->tree.gaps.end());
-        if (found->is_common()) findings.common_sids.push_back(id);
+        if (found->is_common()) findings.common_sids.push_back(found->id);
         if (found->nodes.size() == 1)
-            findings.named[found->nodes.front().first].own_sids.push_back(id);
+            findings.named[found->nodes.front().first].own_sids.push_back(found->id);
         if (found->nodes.size() > 1) groups.push_back(found);
         if (found->other_logon_sid) of_other_logons.push_back(found);
     }
     findings.population = accounts.accounts();
     findings.cells = accounts.partition_by(groups);
     decide_routes(accounts, checks, self, findings);
+    if (checks.caveats_so_far().obstacle == access_reason::too_costly) return gaps;
     const auto matters = [&](const shared_holders& each) {
         return changes_rights(each->id, checks, self, findings);
     };

@@ -26,15 +26,18 @@ struct detail::who_findings {
     std::vector<who_trustee> trustees{};
     std::vector<std::string> notes{};
     bool depends_on_self = false;
-    sid other_logon_sid{};  ///< Set if it would change some account's rights, and only another type
-                            ///< of logon adds it.
+    bool has_too_many_members = false;  ///< So no account was checked.
+
+    /// Set if it would change some account's rights, and only another type of logon adds it.
+    sid other_logon_sid{};
 
     std::vector<who_route> routes{};
     std::vector<who::shared_holders> holders_of_route{};  ///< Null where no SID decided.
     std::uint64_t accounts_hash = 0;
 
-    std::shared_ptr<const std::vector<who::account_number>>
-        population{};                ///< Null if no account was checked.
+    /// Null if no account was checked.
+    std::shared_ptr<const std::vector<who::account_number>> population{};
+
     std::vector<sid> common_sids{};  ///< The relevant SIDs that every account has.
     std::shared_ptr<const who::partition> cells{};
     std::vector<std::uint32_t> route_of_cell{};
@@ -47,6 +50,11 @@ struct detail::who_findings {
     [[nodiscard]] std::uint32_t route_of(who::account_number account) const noexcept {
         const auto own = named.find(account);
         return own != named.end() ? own->second.route : route_of_cell[cell_of(account)];
+    }
+
+    /// Roughly the memory of the lists that grow with the accounts.
+    [[nodiscard]] std::size_t size_in_bytes() const noexcept {
+        return route_of_cell.size() * sizeof(std::uint32_t) + routes.size() * 2 * sizeof(who_route);
     }
 
     /// The relevant SIDs that the accounts of a cell have, and those that one account has.

@@ -140,7 +140,11 @@ void who::add_notes(const record& subject, const population& accounts, const cav
         if (!is_partial) return;
     }
     const bool knows_accounts = findings.population && !findings.population->empty();
-    if (subject.symbolic) {
+    if (findings.has_too_many_members) {
+        findings.obstacle = access_reason::too_costly;
+        findings.notes.emplace_back(
+            "accounts are not checked, since the DACL's groups have millions of members in all");
+    } else if (subject.symbolic) {
         findings.notes.emplace_back(
             "accounts are not checked, since an alias needs --domain-sid or --machine-sid");
     } else {

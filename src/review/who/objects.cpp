@@ -1,4 +1,6 @@
 // Keeps the objects of a case, each once.
+#include "review/ace_words.hpp"
+
 #include <secdesc/owned_record.hpp>
 #include <secdesc/who.hpp>
 
@@ -56,17 +58,17 @@ private:
     static bool has_same_access(const record& left, const record& right) {
         const acl_view first = left.view.dacl();
         const acl_view second = right.view.dacl();
-        return left.is_sound() && right.is_sound() && left.view.owner() == right.view.owner() &&
-               first.state() == second.state() &&
-               std::equal(first.begin(), first.end(), second.begin(), second.end(),
-                          [](ace_view one, ace_view other) {
-                              return as_text(one.bytes()) == as_text(other.bytes());
-                          });
+        const bool are_sound = left.is_sound() && right.is_sound();
+        const bool have_same_dacl =
+            first.state() == second.state() && have_same_aces(first, second);
+        return are_sound && have_same_dacl && left.view.owner() == right.view.owner();
     }
 
     record_list records_;
-    std::vector<std::size_t>
-        descriptor_of_;  // The first record with the same bytes. It decides only the order.
+
+    // The first record with the same bytes. It decides only the order.
+    std::vector<std::size_t> descriptor_of_;
+
     std::vector<bool> is_superseded_;
     std::unordered_map<std::size_t, std::size_t> first_with_hash_;
     std::unordered_map<std::string, std::size_t> latest_with_name_;

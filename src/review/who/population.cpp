@@ -1,3 +1,5 @@
+// Finds the holders of SIDs and divides accounts into cells. The work follows the size of the
+// groups, and not that of the whole population.
 #include "review/who/population.hpp"
 
 #include "accounts/book/logons.hpp"
@@ -71,6 +73,7 @@ account_table population::take_marks() {
 
 shared_holders population::find_holders(sid_view id) {
     auto found = std::make_shared<holders>(holders{id, index_.members_of(id, scope_, logon_)});
+    found->tree.nodes.shrink_to_fit();
     if (found->is_common()) return found;
     found->other_logon_sid = other_logon_sid_in(found->tree);
     const std::vector<membership>& nodes = found->tree.nodes;

@@ -24,8 +24,9 @@ struct holders {
     member_tree tree;
     account_table nodes{};  ///< Each account's node in the tree. Empty if all have the SID.
     sid other_logon_sid{};  ///< Set if another type of logon gives the SID to all.
-    std::vector<std::uint32_t>
-        unlisted_nodes{};  ///< Those linked by SID history or a log, which no group lists.
+
+    /// Those linked by SID history or a log, which no group lists.
+    std::vector<std::uint32_t> unlisted_nodes{};
 
     [[nodiscard]] bool is_common() const noexcept { return tree.all_accounts.has_value(); }
 
@@ -44,8 +45,10 @@ struct cell {
 
 struct partition {
     std::vector<sid> sids;
-    std::vector<cell>
-        cells{};  ///< Cell 0 holds none of the SIDs, and is the only one that may be empty.
+
+    /// Cell 0 holds none of the SIDs, and is the only one that may be empty.
+    std::vector<cell> cells{};
+
     account_table cell_of{};  ///< Of the accounts outside cell 0.
 };
 

@@ -1,3 +1,5 @@
+// Turns a question into the access checks that answer it. An action has the very rules that lint
+// has for the code of the same name.
 #include "review/who/ways.hpp"
 
 #include "accounts/book/places.hpp"
@@ -13,46 +15,14 @@ using namespace directory_rules;
 
 constexpr std::string_view takeover_action = "object-takeover";
 
-/// The classes that have an attribute. An attribute or a right that is not listed belongs to users.
-struct attribute_classes {
-    guid id;
-    std::array<std::string_view, 3> classes;
-};
-
-constexpr auto classes_of_attributes = std::to_array<attribute_classes>({
-    {guid_named("member"), {"group"}},
-    {guid_named("sIDHistory"), {"user", "group"}},
-    {guid_named("dNSHostName"), {"computer"}},
-    {guid_named("gPLink"), {"organizationalUnit", "domainDNS", "site"}},
-    {guid_named("gPOptions"), {"organizationalUnit", "domainDNS", "site"}},
-    {guid_named("gPCFileSysPath"), {"groupPolicyContainer"}},
-    {guid_named("msPKI-Certificate-Name-Flag"), {"pKICertificateTemplate"}},
-    {guid_named("msPKI-Enrollment-Flag"), {"pKICertificateTemplate"}},
-    {guid_named("pKIExtendedKeyUsage"), {"pKICertificateTemplate"}},
-    {guid_named("msDS-GroupMSAMembership"),
-     {"msDS-GroupManagedServiceAccount", "msDS-DelegatedManagedServiceAccount"}},
-    {guid_named("msDS-ManagedAccountPrecededByLink"), {"msDS-DelegatedManagedServiceAccount"}},
-    {guid_named("msFVE-RecoveryPassword"), {"msFVE-RecoveryInformation"}},
-});
-
 /// Only a forest's own schema has the GUIDs of these.
 constexpr auto laps_attributes = std::to_array<std::string_view>(
     {"ms-Mcs-AdmPwd", "msLAPS-Password", "msLAPS-EncryptedPassword"});
 
 /// An object of an unknown class may be anything.
-bool may_be(const record& subject, std::string_view ancestor) noexcept {
-    return !is_stock_class_of(subject.object_class, "top") ||
-           is_stock_class_of(subject.object_class, ancestor);
-}
-
-bool has_attribute(const record& subject, const guid& id) noexcept {
-    for (const attribute_classes& row : classes_of_attributes) {
-        if (row.id != id) continue;
-        return std::any_of(
-            row.classes.begin(), row.classes.end(),
-            [&subject](std::string_view name) { return !name.empty() && may_be(subject, name); });
-    }
-    return may_be(subject, "user");
+bool may_be_computer(const record& subject) noexcept {
+    const bool is_known_class = is_stock_class_of(subject.object_class, "top");
+    return !is_known_class || is_stock_class_of(subject.object_class, "computer");
 }
 
 guid class_in(const record& subject, const directory_schema& schema) noexcept {
@@ -90,10 +60,10 @@ std::vector<who::way> ways_to_act(const record& subject, std::string_view action
             ways.push_back(way_of(rule.needs, object_class));
     }
     for (const directory_rule& rule : object_rules) {
-        if (rule.code == action && has_attribute(subject, rule.needs.front().id))
+        if (rule.code == action && applies_to_class(rule, subject.object_class))
             ways.push_back(way_of(rule.needs, object_class));
     }
-    if (action != "secret-read" || !may_be(subject, "computer")) return ways;
+    if (action != "secret-read" || !may_be_computer(subject)) return ways;
     for (const std::string_view name : laps_attributes) {
         const auto attribute = schema.find(name);
         if (!attribute) continue;
