@@ -72,6 +72,33 @@ BOOST_AUTO_TEST_CASE(an_acl_prints_as_its_aces_do_one_by_one) {
     }
 }
 
+std::string records_of_hex_lines(std::string_view text, std::size_t piece_size) {
+    std::string json;
+    const auto print = [&json](const record& found) { append_json(json, found, {}); };
+    evidence_reader reader({input_format::hex, "lines.txt"});
+    for (std::size_t at = 0; at < text.size(); at += piece_size)
+        reader.feed(as_bytes(text.substr(at, piece_size)), print);
+    BOOST_REQUIRE(reader.finish(print).has_value());
+    return json;
+}
+
+/// The start is long enough that the reader gets the rest in the pieces in which it is fed.
+BOOST_AUTO_TEST_CASE(hex_lines_read_alike_whole_and_a_byte_at_a_time) {
+    constexpr auto ends = std::to_array<std::string_view>(
+        {"\n", "\n", "\r\n", "\r", "\r\r\n", "\n\n", " \n", "0\n", "0000\n", "g\n", "\xC3\xA9\n"});
+    generator random(25);
+    std::string text(20'000, '\n');
+    for (int line = 0; line < 400; ++line) {
+        byte_vector bytes = must(encode(any_shape(random)));
+        if (random.one_in(8)) bytes.resize(random.below(bytes.size()));
+        if (random.one_in(100)) bytes.resize(9000);
+        (text += to_hex(bytes)) += random.pick(ends);
+    }
+    const std::string expected = records_of_hex_lines(text, 1);
+    BOOST_TEST((records_of_hex_lines(text, text.size()) == expected));
+    BOOST_TEST((records_of_hex_lines(text, 1000) == expected));
+}
+
 /// A blank after a parenthesis changes nothing, but only the grammar takes it.
 std::string with_blanks(std::string_view text) {
     std::string spaced;

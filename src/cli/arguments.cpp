@@ -88,10 +88,8 @@ public:
     }
 
     std::string make_option_opts(const CLI::Option* option) const override {
-        return option->get_type_name().empty() || option->get_type_size() == 0 ||
-                       option->get_items_expected_max() == 0
-                   ? ""
-                   : " " + option->get_type_name();
+        const bool is_flag = option->get_type_size() == 0 || option->get_items_expected_max() == 0;
+        return is_flag || option->get_type_name().empty() ? "" : " " + option->get_type_name();
     }
 };
 
@@ -104,9 +102,14 @@ parsed_arguments parse_arguments(const std::vector<command>& commands, const std
     program.formatter(std::make_shared<wrapping_formatter>());
     program.allow_windows_style_options(false)->require_subcommand(0, 1);
     program.set_version_flag("--version", "secdesc " SECDESC_VERSION);
-    for (const command& each : commands) add_command(program, each, parsed);
-    program.footer(footer);
     const std::string first = arguments.empty() ? "" : arguments.front();
+    // Describing every command to CLI11 takes longer than many a run.
+    const auto is_first = [&first](const command& each) { return each.name == first; };
+    const bool starts_with_command = std::any_of(commands.begin(), commands.end(), is_first);
+    for (const command& each : commands) {
+        if (!starts_with_command || is_first(each)) add_command(program, each, parsed);
+    }
+    program.footer(footer);
     std::for_each(arguments.begin(), arguments.end(), shield);
     std::reverse(arguments.begin(), arguments.end());
     try {

@@ -25,16 +25,15 @@ void run_carve(session& run, const carve_options& chosen) {
             return chosen.unique ? folder.add(typed) : write(typed);
         });
     };
-    byte_vector buffer(std::size_t{1} << 17U);
     for (const input& source : run.inputs()) {
         try {
             const files::input_file file(source.text);
             carver finder(file.name());
             std::uint64_t done = 0;
-            for (byte_span piece; !(piece = file.read_next(buffer)).empty();) {
+            file.read_rest([&](byte_span piece) {
                 finder.feed(piece, take);
                 run.show_progress(done += piece.size(), file.size());
-            }
+            });
             finder.finish(take);
         } catch (const files::file_failure& trouble) {
             run.io.complain(trouble.what());

@@ -46,18 +46,13 @@ std::string_view hint_for(errc code) noexcept {
     }
 }
 
-void console::written() {
-    constexpr std::size_t block = std::size_t{1} << 17U;
-    if (is_interactive_ || out_.size() >= block) flush();
-}
-
-void console::flush() {
-    if (out_.empty()) return;
+void console::write_out(std::size_t size) {
+    if (size == 0) return;
     if (is_interactive_) clear_progress();
     const bool is_written =
-        std::fwrite(out_.data(), 1, out_.size(), stdout) == out_.size() && std::fflush(stdout) == 0;
+        std::fwrite(out_.data(), 1, size, stdout) == size && std::fflush(stdout) == 0;
     const int cause = errno;
-    out_.clear();
+    out_.erase(0, is_written ? size : out_.size());
     if (is_written) return;
     // Windows reports a closed pipe as EINVAL.
     if (cause != EPIPE && cause != EINVAL)

@@ -24,8 +24,11 @@ public:
 
     /// Append results to this, then call written().
     std::string& out() noexcept { return out_; }
-    void written();
-    void flush();
+    void written() {
+        if (is_interactive_) return flush();
+        if (out_.size() >= block_size) write_out(out_.size() / block_size * block_size);
+    }
+    void flush() { write_out(out_.size()); }
 
     /// Each takes any text, and makes it printable.
     void note(std::string_view message);
@@ -48,6 +51,11 @@ public:
 private:
     using clock = std::chrono::steady_clock;
 
+    /// A file system takes whole blocks of this size with the least work.
+    static constexpr std::size_t block_size = std::size_t{256} << 10U;
+
+    /// Writes this much of the start of out().
+    void write_out(std::size_t size);
     void say(const std::string& lines);
 
     std::string program_;

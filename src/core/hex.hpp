@@ -8,7 +8,7 @@
 namespace secdesc {
 
 /// Decodes the pairs of digits that start `text` into `out`, which has room for half its size.
-/// Returns the number of bytes.
+/// Returns the number of bytes. It may overwrite the rest of that room.
 std::size_t read_hex_pairs(std::string_view text, std::uint8_t* out,
                            instruction_set set = best_instruction_set()) noexcept;
 

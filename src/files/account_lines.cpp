@@ -2,6 +2,7 @@
 
 #include "core/ascii.hpp"
 #include "core/hex_avx2.hpp"
+#include "core/read_buffer.hpp"
 #include "core/simd.hpp"
 
 #include <secdesc/evidence.hpp>
@@ -103,14 +104,15 @@ void read_saved_accounts(const byte_source& text, const read_options& options,
                          record_sink on_record) {
     evidence_reader reader(options);
     const auto feed = [&](std::string_view line) { reader.feed(as_bytes(line), on_record); };
-    byte_vector block(std::size_t{128} << 10U);
+    read_buffer block;
     for (std::uint64_t offset = 0; offset < text.size();) {
-        const std::string_view given = as_text(byte_span(block).first(text.read(offset, block)));
+        const std::string_view given =
+            as_text(block.bytes().first(text.read(offset, block.bytes())));
         const bool is_last = given.size() < block.size();
         const std::size_t whole_lines = is_last ? given.size() : given.rfind('\n') + 1;
         if (given.empty() || block.size() > limits::line_size) break;
         if (whole_lines == 0) {
-            block.resize(2 * block.size());
+            block = read_buffer(2 * block.size());
             continue;
         }
         find_account_lines(given.substr(0, whole_lines), feed);

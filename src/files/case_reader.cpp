@@ -1,6 +1,8 @@
 #include "files/case_reader.hpp"
 
 #include "core/ascii.hpp"
+#include "core/digits.hpp"
+#include "core/read_buffer.hpp"
 #include "files/account_lines.hpp"
 #include "files/extractor.hpp"
 #include "files/input_file.hpp"
@@ -46,10 +48,6 @@ bool is_refusal(errc code) noexcept {
     return code == errc::no_descriptor || code == errc::binary_input ||
            code == errc::compressed_input || code == errc::not_self_relative ||
            code == errc::image_input;
-}
-
-std::string counted(std::uint64_t count, std::string_view one, std::string_view many) {
-    return concat(std::to_string(count), " ", count == 1 ? one : many);
 }
 
 }  // namespace
@@ -106,11 +104,11 @@ void case_reader::read_stream(function_ref<byte_span(std::span<std::uint8_t>)> n
     // No more than the text readers wait for anyway, so that a slow pipe is not held up.
     constexpr std::size_t sample_size = 16384;
     byte_vector held;
-    byte_vector buffer(std::size_t{128} << 10U);
+    const read_buffer buffer;
     bool has_ended = false;
     const auto hold_up_to = [&](std::size_t size) {
         while (!has_ended && held.size() < size) {
-            const byte_span piece = next(buffer);
+            const byte_span piece = next(buffer.bytes());
             held.insert(held.end(), piece.begin(), piece.end());
             has_ended = piece.empty();
         }
@@ -130,7 +128,7 @@ void case_reader::read_stream(function_ref<byte_span(std::span<std::uint8_t>)> n
         std::uint64_t bytes_read = 0;
         for (byte_span piece = held; !piece.empty() && reader.feed(piece, send) && !has_ended;) {
             out_.progress(bytes_read += piece.size(), 0);
-            piece = next(buffer);
+            piece = next(buffer.bytes());
         }
         return reader.finish(send);
     });
@@ -151,16 +149,17 @@ void case_reader::read_folder(const std::string& path) {
         out_.notify({notice_level::warning,
                      {path},
                      concat("archives are not opened, and it has ",
-                            counted(archives.size(), "archive", "archives"), ", such as ",
-                            archives.front())});
+                            counted(archives.size(), "archive"), ", such as ", archives.front())});
     }
     for (const auto& [folder, why] : listing.unlistable)
         out_.fail({folder}, "the folder cannot be listed: " + why);
     std::string left;
     if (passed_over != 0)
-        left = counted(passed_over, "file", "files") + " with no descriptor in a known format";
-    if (listing.links != 0)
-        append_item(left, counted(listing.links, "link or device", "links or devices"), " and ");
+        left = counted(passed_over, "file") + " with no descriptor in a known format";
+    if (listing.links != 0) {
+        const std::string_view devices = listing.links == 1 ? " or device" : " or devices";
+        append_item(left, concat(counted(listing.links, "link"), devices), " and ");
+    }
     if (!left.empty()) out_.notify({notice_level::note, {path}, "passed over " + left});
     const auto gave_an_answer = [](const input_summary& each) {
         return each.records != 0 || each.problems != 0;

@@ -1,5 +1,7 @@
 #include "files/input_file.hpp"
 
+#include "core/read_buffer.hpp"
+
 #include <cerrno>
 #include <cstring>
 
@@ -100,6 +102,11 @@ byte_span input_file::read_next(std::span<std::uint8_t> buffer) const {
     return buffer.first(static_cast<std::size_t>(count));
 }
 
+void input_file::read_rest(function_ref<void(byte_span)> on_piece) const {
+    const read_buffer buffer;
+    for (byte_span piece; !(piece = read_next(buffer.bytes())).empty();) on_piece(piece);
+}
+
 void input_file::append_next(byte_vector& bytes, std::size_t size) const {
     byte_vector buffer(std::size_t{1} << 16U);
     while (bytes.size() < size) {
@@ -113,12 +120,13 @@ void input_file::append_next(byte_vector& bytes, std::size_t size) const {
 void input_file::spool() {
     if (is_seekable()) return;
     decltype(file_) copy(std::tmpfile(), close_file);
-    byte_vector buffer(std::size_t{1} << 16U);
+    if (!copy) fail();
     std::uint64_t total = 0;
-    for (byte_span piece; copy && !(piece = read_next(buffer)).empty(); total += piece.size()) {
+    read_rest([&](byte_span piece) {
         if (std::fwrite(piece.data(), 1, piece.size(), copy.get()) != piece.size()) fail();
-    }
-    if (!copy || std::fflush(copy.get()) != 0) fail();
+        total += piece.size();
+    });
+    if (std::fflush(copy.get()) != 0) fail();
     file_ = std::move(copy);
     size_ = total;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <secdesc/byte_source.hpp>
+#include <secdesc/function_ref.hpp>
 
 #include <cstdio>
 #include <filesystem>
@@ -38,6 +39,9 @@ public:
 
     /// What is there now, up to the buffer's size. Empty at the end.
     byte_span read_next(std::span<std::uint8_t> buffer) const;
+
+    /// Gives all that is left, piece by piece.
+    void read_rest(function_ref<void(byte_span)> on_piece) const;
 
     /// Adds to `bytes` until the file ends or they have this size.
     void append_next(byte_vector& bytes, std::size_t size) const;

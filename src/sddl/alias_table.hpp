@@ -7,6 +7,7 @@
 #include "names/known_sids.hpp"
 
 #include <algorithm>
+#include <bitset>
 
 namespace secdesc {
 
@@ -30,9 +31,9 @@ public:
         return (differs_at(0) | differs_at(4 * id.size())) == 0 ? found.alias.data() : nullptr;
     }
 
-    /// False if no SID with as many sub-authorities has an alias, even in the full table.
+    /// False for most SIDs that have no alias, and for none that has one in the full table.
     [[nodiscard]] bool may_have_alias(sid_view id) const noexcept {
-        return (sizes_ >> id.size() & 1U) != 0;
+        return has_alias_by_hash_[slot_of(id)];
     }
 
     /// The SID for two letters in any case. On a miss its revision is 0.
@@ -56,7 +57,7 @@ private:
         for (const known_sid& known : known_sids()) {
             if (known.alias.empty()) continue;
             const sid_view id = known.id;
-            sizes_ |= 1U << id.size();
+            has_alias_by_hash_[slot_of(id)] = true;
             if (id.size() > max_sub_authorities || last + 1U == rows_.size()) continue;
             row& added = rows_[++last];
             std::copy(id.bytes().begin(), id.bytes().end(), added.bytes.begin());
@@ -69,7 +70,7 @@ private:
     std::array<row, 64> rows_{};  // The first is for a miss.
     std::array<std::uint8_t, std::size_t{1} << slot_bits> by_hash_{};
     std::array<std::uint8_t, letter_pairs> by_letters_{};
-    std::uint32_t sizes_ = 0;
+    std::bitset<std::size_t{1} << slot_bits> has_alias_by_hash_;
 };
 
 }  // namespace secdesc

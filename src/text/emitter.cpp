@@ -52,7 +52,13 @@ record& emitter::begin(std::uint64_t line, const value_context& context) {
 void emitter::set_bytes(byte_span bytes) {
     if (bytes.size() > limits::record_size)
         return set_failure(too_large("record", limits::record_size));
-    record_.assign(salvage(bytes), bytes);
+    // Decoding is the quicker way to the same view, where nothing is wrong.
+    const result<descriptor_view> sound = decode(bytes);
+    if (!sound) return record_.assign(salvage(bytes), bytes);
+    record_.view = *sound;
+    record_.problems.clear();
+    record_.trailing_bytes = bytes.subspan(sound->bytes().size());
+    record_.trailing = record_.trailing_bytes.size();
 }
 
 result<void> emitter::set_sddl(std::string_view text) {

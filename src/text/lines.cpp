@@ -48,12 +48,17 @@ bool is_plain(std::string_view text) noexcept {
 }
 
 #ifdef SECDESC_HAS_AVX2_CODE
+/// A bit for each of 32 characters. As signed numbers, the bytes above ASCII are below a space too.
+SECDESC_AVX2 inline std::uint64_t mark_unprintable(const char* text) noexcept {
+    const __m256i marks = _mm256_cmpgt_epi8(_mm256_set1_epi8(' '), avx2::load32(text));
+    return static_cast<std::uint32_t>(_mm256_movemask_epi8(marks));
+}
+
 SECDESC_AVX2 std::size_t skip_printable_avx2(std::string_view text, std::size_t index) noexcept {
     constexpr std::size_t vector_size = 32;
-    for (; index + vector_size <= text.size(); index += vector_size) {
-        // As signed numbers, the bytes above ASCII are below a space too.
-        const __m256i marks = _mm256_cmpgt_epi8(_mm256_set1_epi8(' '), avx2::load32(&text[index]));
-        const auto bits = static_cast<std::uint32_t>(_mm256_movemask_epi8(marks));
+    for (; index + 2 * vector_size <= text.size(); index += 2 * vector_size) {
+        const std::uint64_t bits = mark_unprintable(&text[index]) |
+                                   mark_unprintable(&text[index + vector_size]) << vector_size;
         if (bits != 0) return index + static_cast<std::size_t>(std::countr_zero(bits));
     }
     return index;

@@ -27,8 +27,9 @@ public:
         std::string_view text;
         std::uint64_t number;
         bool too_long = false;
-        std::size_t column =
-            1;  ///< More than 1 for a later part of a document that is all on one line.
+
+        /// More than 1 for a later part of a document that is all on one line.
+        std::size_t column = 1;
     };
     using line_sink = function_ref<void(const line&)>;
 
@@ -39,6 +40,15 @@ public:
 
     void feed(byte_span piece, line_sink on_line);
     void finish(line_sink on_line);
+
+    /// Whether the next byte starts a line, and stands for a character by itself.
+    [[nodiscard]] bool is_at_line_start() const noexcept {
+        return encoding_ == text_encoding::bytes && partial_.empty() && !is_too_long_ &&
+               returns_ == 0;
+    }
+
+    /// Counts a whole line that the caller reads by itself, and returns its number.
+    std::uint64_t skip_line() noexcept { return number_++; }
 
 private:
     void split(std::string_view text, line_sink on_line);

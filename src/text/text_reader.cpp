@@ -1,5 +1,6 @@
 #include "text/text_reader.hpp"
 
+#include "core/hex.hpp"
 #include "text/formats/listings.hpp"
 #include "text/sddl_start.hpp"
 
@@ -84,7 +85,32 @@ text_reader::text_reader(emitter& out, text_encoding encoding, byte_span start, 
 }
 
 void text_reader::feed(byte_span piece) {
-    lines_.feed(piece, [this](const line_splitter::line& each) { read(each); });
+    const auto on_line = [this](const line_splitter::line& each) { read(each); };
+    if (format_ != input_format::hex) return lines_.feed(piece, on_line);
+    while (!piece.empty()) {
+        if (lines_.is_at_line_start()) piece = read_hex_lines(piece);
+        const std::size_t other_line = std::min(as_text(piece).find('\n'), piece.size() - 1) + 1;
+        lines_.feed(piece.first(other_line), on_line);
+        piece = piece.subspan(other_line);
+    }
+}
+
+/// Reads lines of digits alone as read() would, and returns what follows them. Decoding a line
+/// finds its end too, which saves a pass over the input.
+byte_span text_reader::read_hex_lines(byte_span piece) {
+    constexpr std::size_t longest_line = 16384;
+    hex_line_bytes_.resize(longest_line / 2);
+    record& found = out_.begin();  // The records differ only in their line and their bytes.
+    for (std::string_view text = as_text(piece);;) {
+        const std::size_t size =
+            read_hex_pairs(text.substr(0, longest_line), hex_line_bytes_.data());
+        const std::size_t line_feed = 2 * size + (char_at(text, 2 * size) == '\r' ? 1 : 0);
+        if (size == 0 || char_at(text, line_feed) != '\n') return as_bytes(text);
+        found.origin.line = lines_.skip_line();
+        out_.set_bytes(byte_span(hex_line_bytes_).first(size));
+        out_.send();
+        text.remove_prefix(line_feed + 1);
+    }
 }
 
 void text_reader::finish() {

@@ -22,6 +22,7 @@ public:
     }
 
 private:
+    byte_span read_hex_lines(byte_span piece);
     void start_line(place where);
     void read(const line_splitter::line& each);
     void read_mixed(const text_line& line);
@@ -39,9 +40,13 @@ private:
     bool offers_every_line_ = false;
     value_context loose_;  // Of what stands outside any container.
     std::string spaced_;
-    std::optional<error> loose_advice_;  // For a listing outside any format.
-    std::optional<error>
-        first_advice_;  // For any listing. Inside a format it may well stand beside its SDDL.
+    byte_vector hex_line_bytes_;
+
+    // For a listing outside any format.
+    std::optional<error> loose_advice_;
+
+    // For any listing. Inside a format it may well stand beside its SDDL.
+    std::optional<error> first_advice_;
 };
 
 }  // namespace secdesc

@@ -1,6 +1,7 @@
 // The table of stores. It has a folder of its own, so that a program that reads only text links
 // none of them.
 #include "core/ascii.hpp"
+#include "core/read_buffer.hpp"
 
 #include <secdesc/directory_store.hpp>
 #include <secdesc/evidence.hpp>
@@ -68,9 +69,9 @@ struct store_input {
 
 result<void> read_in_order(const store_input& input) {
     evidence_reader reader(input.options);
-    byte_vector block(std::size_t{128} << 10U);
+    const read_buffer block;
     for (std::uint64_t offset = 0; offset < input.source.size();) {
-        const std::size_t count = input.source.read(offset, block);
+        const std::size_t count = input.source.read(offset, block.bytes());
         if (count == 0) {
             static_cast<void>(
                 reader.finish(input.on_record));  // The failed read is what must be reported.
@@ -79,7 +80,7 @@ result<void> read_in_order(const store_input& input) {
                          "the input cannot be read from here on",
                          static_cast<std::size_t>(offset)};
         }
-        if (!reader.feed(byte_span(block).first(count), input.on_record)) break;
+        if (!reader.feed(block.bytes().first(count), input.on_record)) break;
         offset += count;
     }
     return reader.finish(input.on_record);
