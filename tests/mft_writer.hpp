@@ -151,6 +151,8 @@ private:
     std::size_t record_size_;
 };
 
+inline constexpr std::size_t sds_block_size = std::size_t{256} << 10U;
+
 /// One block and its mirror, with security ids from 256 up. The descriptors must fit in 256 KiB.
 inline byte_vector write_sds(const std::vector<byte_vector>& descriptors) {
     byte_vector block;
@@ -170,7 +172,7 @@ inline byte_vector write_sds(const std::vector<byte_vector>& descriptors) {
         block.insert(block.end(), descriptor.begin(), descriptor.end());
     }
     byte_vector stream = block;
-    stream.resize(std::size_t{256} << 10U);
+    stream.resize(sds_block_size);
     stream.insert(stream.end(), block.begin(), block.end());
     return stream;
 }

@@ -16,8 +16,8 @@ SECDESC_API bool looks_like_sds(byte_span start) noexcept;
 /// What is at hand of the volume that an $MFT belongs to. What it refers to is only read during
 /// read_mft().
 struct ntfs_volume {
-    /// Nothing in the two files ties them together, so the caller answers for its being from the
-    /// same volume.
+    /// Nothing in the two files ties them together, so the caller must make sure that this is from
+    /// the same volume.
     const byte_source* sds = nullptr;
     std::string sds_name{};  ///< For messages.
 
@@ -33,8 +33,12 @@ struct ntfs_volume {
 /// follows the number of folders.
 ///
 /// A damaged MFT record gives a record with problems. It fails with `binary_input` if this is no
-/// $MFT, and with `no_descriptor` if files need the $SDS and there is none; the files with a
-/// descriptor of their own have been given by then.
+/// $MFT, and with `no_descriptor` if files need the $SDS and there is none. It fails with `damaged`
+/// if the $MFT's index of security ids ($SII) has another hash for an id than the $SDS, which is
+/// then not used. In the last two cases the files with a descriptor of their own are still given.
+///
+/// If `volume.read_own_descriptor` is set, both streams are taken to be from one volume. Such a
+/// contradiction then gives a `damaged` record for $Secure, and the $SDS is used all the same.
 SECDESC_API result<void> read_mft(const byte_source& mft, const ntfs_volume& volume,
                                   const read_options& options, record_sink on_record);
 

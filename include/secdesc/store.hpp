@@ -16,7 +16,7 @@ enum class store_format : std::uint8_t {
     snapshot,
     ldap_log,
     event_log,   ///< An .evtx file, which secdesc-extract reads.
-    disk_image,  ///< So it does these.
+    disk_image,  ///< A disk or a volume, which secdesc-extract reads.
 };
 
 /// "hive", "mft", "ntds", "evtx", "image" and so on.

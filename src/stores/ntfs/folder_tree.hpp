@@ -9,7 +9,8 @@
 
 namespace secdesc::ntfs {
 
-inline constexpr std::uint64_t root_record = 5;
+/// Where the files are placed whose parent is not known.
+inline constexpr std::string_view orphan_folder = "\\$OrphanFiles";
 
 /// Why a folder has no place under the root. Its children lie under it in "\$OrphanFiles".
 enum class folder_fault : std::uint8_t { none, parent_gone, loop, too_deep };
@@ -31,13 +32,19 @@ public:
     const std::string& path_of(const file_reference& parent);
 
 private:
-    enum class progress : std::uint8_t { unvisited, on_the_way, linked };
+    enum class progress : std::uint8_t { unvisited, in_chain, linked };
 
     struct folder {
         record_header header;
-        file_reference noted_parent;
+        file_reference parent_reference;
+
+        /// The end of its path, from where the path of `parent` ends.
         std::string name;
-        folder* parent = nullptr;  // Null at the top: in the root, or among the orphans.
+
+        /// Null at the top: in the root, or among the orphans. In a long path it may be a more
+        /// distant ancestor.
+        folder* parent = nullptr;
+
         std::size_t path_size = 0;
         folder_fault fault = folder_fault::none;
         progress state = progress::unvisited;
@@ -45,11 +52,12 @@ private:
 
     folder* find(const file_reference& reference);
     void link_with_ancestors(folder& start);
+    static void finish_link(folder& child);
 
     std::unordered_map<std::uint64_t, folder> folders_;
     std::vector<folder*> in_order_;
-    std::vector<folder*> chain_;
-    const folder* last_asked_ = nullptr;
+    std::vector<folder*> chain_;  // A folder and its ancestors, while they are being linked.
+    const folder* folder_of_path_ = nullptr;
     std::string path_;
 };
 

@@ -1,3 +1,4 @@
+// The layout of an MFT record. Every size and offset in it is checked against the record's end.
 #include "stores/ntfs/mft_record.hpp"
 
 #include "core/byte_io.hpp"
@@ -70,8 +71,10 @@ bool has_signature(byte_span record) noexcept {
 bool has_sound_fixup_list(const std::uint8_t* record, std::size_t record_size) noexcept {
     const std::size_t count = record_wire::fixup_count(record);
     const std::size_t at = record_wire::fixups_at(record);
-    return count == record_size / fixup_stride + 1 && at >= record_wire::header_size &&
-           at + 2 * count < fixup_stride;
+    const bool covers_each_sector = count == record_size / fixup_stride + 1;
+    const bool lies_in_first_sector =
+        at >= record_wire::header_size && at + 2 * count < fixup_stride;
+    return covers_each_sector && lies_in_first_sector;
 }
 
 /// Returns false if the record is torn. Some collectors save records with the fix-ups undone
@@ -159,13 +162,22 @@ bool read_attribute_list(byte_span list, file_attributes& into) {
 }  // namespace
 
 void file_attributes::clear() noexcept {
-    std::vector<file_name> room = std::move(names);
-    room.clear();
-    *this = {std::move(room)};
+    std::vector<file_name> emptied = std::move(names);
+    emptied.clear();
+    *this = {std::move(emptied)};
+}
+
+bool file_attributes::has_long_name() const noexcept {
+    return std::any_of(names.begin(), names.end(),
+                       [](const file_name& name) { return !name.is_short; });
+}
+
+void file_attributes::drop_short_names() {
+    if (has_long_name()) std::erase_if(names, [](const file_name& name) { return name.is_short; });
 }
 
 std::size_t find_record_size(byte_span start) noexcept {
-    // The first record may be the damaged one, so the next few are asked too.
+    // The first record may be the damaged one, so the next few are tried too.
     for (const std::size_t at : {0U, 1024U, 2048U, 3072U, 4096U}) {
         const byte_span record = slice(start, at);
         if (!has_signature(record)) continue;
@@ -196,8 +208,8 @@ record_state read_attributes(std::span<std::uint8_t> record, file_attributes& in
     const std::size_t first = record_wire::first_attribute(record.data());
     const std::size_t used = record_wire::used_size(record.data());
     if (first < record_wire::header_size || first > used) return record_state::broken;
-    const bool is_whole =
-        read_attribute_list(slice(record, first, used - first), into) && used <= record.size();
+    const byte_span attributes = slice(record, first, used - first);
+    const bool is_whole = read_attribute_list(attributes, into) && used <= record.size();
     if (is_torn) return record_state::torn;
     return is_whole ? record_state::whole : record_state::broken;
 }

@@ -8,6 +8,11 @@
 
 namespace secdesc::ntfs {
 
+// The records that have the same number on every volume.
+inline constexpr std::uint64_t mft_own_record = 0;
+inline constexpr std::uint64_t root_record = 5;
+inline constexpr std::uint64_t secure_record = 9;
+
 /// A record's number, and the sequence number that the record had when the reference was made.
 struct file_reference {
     std::uint64_t number = 0;
@@ -32,14 +37,17 @@ struct record_header {
     std::uint16_t sequence = 0;
     bool is_in_use = false;
     bool is_folder = false;
-    std::optional<file_reference>
-        base{};  ///< In an extension record, whose attributes belong to that one.
+
+    /// Set in an extension record, whose attributes belong to the file of this base record.
+    std::optional<file_reference> base{};
 
     /// Whether a reference with this sequence number means the file that is here now, or was until
     /// it was deleted.
-    [[nodiscard]] bool answers_to(std::uint16_t noted) const noexcept {
-        return noted == sequence ||
-               (!is_in_use && static_cast<std::uint16_t>(noted + 1) == sequence);
+    [[nodiscard]] bool matches_sequence(std::uint16_t referenced) const noexcept {
+        // Deleting a file raises the sequence number of its record.
+        const bool was_deleted_since =
+            !is_in_use && static_cast<std::uint16_t>(referenced + 1) == sequence;
+        return referenced == sequence || was_deleted_since;
     }
 };
 
@@ -49,14 +57,21 @@ struct file_attributes {
     std::uint32_t security_id = 0;  ///< 0 is none.
     byte_span own_descriptor{};
     bool has_nonresident_descriptor = false;
-    std::uint64_t data_size =
-        0;  ///< The initialised size of the unnamed stream, if that is not resident.
+
+    /// The initialised size of the unnamed stream, if that is not resident.
+    std::uint64_t data_size = 0;
 
     // Only $Secure has these.
     std::uint64_t sds_size = 0;
     byte_span security_index{};  ///< The root of $SII.
 
+    /// It keeps the capacity of `names`.
     void clear() noexcept;
+
+    [[nodiscard]] bool has_long_name() const noexcept;
+
+    /// Leaves only the long names, unless a short one is all that there is.
+    void drop_short_names();
 };
 
 /// The size of the records of an $MFT that starts with these bytes, or 0 if it is none.

@@ -8,7 +8,7 @@
 #include <secdesc/function_ref.hpp>
 
 #include <deque>
-#include <unordered_map>
+#include <map>
 
 namespace secdesc::ntfs {
 
@@ -17,6 +17,10 @@ struct mft_file {
     record_header header{};
     record_state state = record_state::unused;
     file_attributes attributes{};
+
+    /// Replaces all of it with the file in a base record. The attributes point into `bytes`.
+    void read(std::uint64_t record_number, const record_header& base_header,
+              std::span<std::uint8_t> bytes);
 };
 
 class mft_table {
@@ -28,6 +32,7 @@ public:
     mft_table(const byte_source& source, std::size_t record_size) noexcept
         : source_(source), record_size_(record_size) {}
 
+    [[nodiscard]] std::uint64_t size() const { return source_.size(); }
     [[nodiscard]] std::size_t record_size() const noexcept { return record_size_; }
 
     void for_each_slot(slot_sink on_slot) const;
@@ -41,17 +46,23 @@ public:
     /// Adds the attributes of the file's extension records. They are valid until the next call.
     void read_extensions(mft_file& file);
 
+    /// The sorted numbers of the extension records that are in use and that no file has taken.
+    [[nodiscard]] std::vector<std::uint64_t> stray_extensions() const;
+
 private:
     struct extension {
         std::uint64_t number;
         std::uint16_t base_sequence;
         bool is_in_use;
+        bool has_file = false;
     };
 
     const byte_source& source_;
     std::size_t record_size_;
-    std::unordered_map<std::uint64_t, std::vector<extension>>
-        extensions_;  // By the number of their base.
+
+    /// By the number of their base. The evidence chooses the keys, so a hash table could be
+    /// flooded.
+    std::map<std::uint64_t, std::vector<extension>> extensions_;
     std::deque<byte_vector> extension_bytes_;
 };
 

@@ -19,8 +19,8 @@ constexpr std::size_t sds_header_size = 20;
 
 std::optional<std::uint32_t> find_contradicted_id(byte_span index, const byte_source& sds,
                                                   const shared_descriptors& shared) {
-    for (byte_span rest = slice(index, index_wire::first_entry);
-         rest.size() >= index_wire::smallest_entry;) {
+    byte_span rest = slice(index, index_wire::first_entry);
+    while (rest.size() >= index_wire::smallest_entry) {
         const std::size_t size = index_wire::entry_size(rest.data());
         if (size < index_wire::smallest_entry || index_wire::key_size(rest.data()) != 4) break;
         const std::uint32_t id = index_wire::security_id(rest.data());
@@ -51,8 +51,8 @@ sds_match match_sds(mft_table& table, const byte_source& sds, const shared_descr
     byte_vector bytes = table.read_slot(secure_record);
     const auto header = read_header(bytes);
     if (!header) return {};
-    mft_file secure{secure_record, *header};
-    secure.state = read_attributes(bytes, secure.attributes);
+    mft_file secure;
+    secure.read(secure_record, *header, bytes);
     table.read_extensions(secure);
     if (secure.state != record_state::whole) return {};
     sds_match match{find_contradicted_id(secure.attributes.security_index, sds, shared)};

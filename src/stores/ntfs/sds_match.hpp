@@ -8,8 +8,6 @@
 
 namespace secdesc::ntfs {
 
-inline constexpr std::uint64_t secure_record = 9;
-
 struct sds_match {
     /// A security id for which the $MFT has the hash of another descriptor.
     std::optional<std::uint32_t> contradicted_id{};
