@@ -117,8 +117,12 @@ BOOST_AUTO_TEST_CASE(an_lsa_account_has_its_privileges) {
     BOOST_TEST(holder.privileges.value() == expected);
     BOOST_TEST(holder.logon_rights.value() == 0x403U);
     BOOST_CHECK(holder.authority == machine);
-    BOOST_TEST(
-        read.at(R"(\Policy\Accounts\S-1-1-0\SecDesc:)").account.value().privileges.value().empty());
+}
+
+BOOST_AUTO_TEST_CASE(an_lsa_account_without_privileges_has_an_empty_list) {
+    const hive_reading read(security_hive());
+    const account holder = read.at(R"(\Policy\Accounts\S-1-1-0\SecDesc:)").account.value();
+    BOOST_TEST(holder.privileges.value().empty());
 }
 
 BOOST_AUTO_TEST_CASE(privileges_that_cannot_be_read_are_not_called_none) {
@@ -204,8 +208,8 @@ BOOST_AUTO_TEST_CASE(no_secret_comes_out_whatever_a_slot_says) {
 
 BOOST_AUTO_TEST_CASE(no_secret_comes_out_whichever_word_is_damaged) {
     for (const written_hive& hive : {written_hive(sam_hive()), written_hive(security_hive())}) {
-        const std::size_t end =
-            hive.field_behind(hive.field("", 28), 32);  // The root's list is written last.
+        // The root's list of subkeys is written last.
+        const std::size_t end = hive.field_behind(hive.field("", 28), 32);
         for (std::size_t offset = written_hive::bins; offset < end; offset += 4) {
             for (const std::uint32_t value : {0U, get_word(hive.bytes, offset) + 40}) {
                 byte_vector bytes = hive.bytes;

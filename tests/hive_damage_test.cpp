@@ -113,6 +113,28 @@ BOOST_FIXTURE_TEST_CASE(a_loop_is_entered_once, sample) {
     CHECK_HAS(read.damage, "\\d\\d: this key was met before, so it is a loop");
 }
 
+/// Takes all subkeys from a key as Windows would, but leaves their cells allocated.
+void unlink_subkeys(written_hive& hive, const std::string& key) {
+    put_word(hive.bytes, hive.field(key, subkey_count), 0);
+    put_word(hive.bytes, hive.field(key, subkey_list), 0xFFFF'FFFF);
+}
+
+BOOST_FIXTURE_TEST_CASE(an_unlinked_key_with_values_draws_a_warning, sample) {
+    unlink_subkeys(hive, "");
+    const hive_reading read(hive.bytes);
+    BOOST_TEST(read.sound == "\\");
+    CHECK_HAS(read.notices, "no list of subkeys leads to 1 allocated key with values");
+}
+
+BOOST_FIXTURE_TEST_CASE(the_old_cell_of_a_renamed_key_draws_no_warning, sample) {
+    unlink_subkeys(hive, "\\a\\b");
+    // The old cell still leads to the values, which belong to the renamed key.
+    for (const std::size_t field : {value_count, value_list})
+        put_word(hive.bytes, hive.field(R"(\a\b\c)", field),
+                 get_word(hive.bytes, hive.field("\\a", field)));
+    BOOST_TEST(hive_reading(hive.bytes).notices == "");
+}
+
 BOOST_FIXTURE_TEST_CASE(a_bad_header_loses_nothing, sample) {
     const hive_reading checksum = with_word(508, nonsense);
     BOOST_TEST(checksum.sound == all_places);
@@ -158,28 +180,43 @@ BOOST_AUTO_TEST_CASE(data_that_many_values_share_ends_the_reading) {
     CHECK_HAS(hive_reading(hive.bytes).damage, "reading stops here");
 }
 
+BOOST_AUTO_TEST_CASE(a_long_name_that_many_records_repeat_counts_as_work) {
+    test_key root = hive_root();
+    const std::string strings = repeat(std::string_view("O:BA\0", 5), 2000);
+    root.set(std::string(60'000, 'n'), wide_bytes(strings), reg_multi_sz);
+    std::string last_problem;
+    const byte_vector hive = written_hive(root).bytes;
+    const auto outcome = read_hive(memory_source(hive), {}, {}, [&](const record& found) {
+        if (!found.problems.empty()) last_problem = found.problems.front().message();
+    });
+    BOOST_TEST(outcome.has_value());
+    CHECK_HAS(last_problem, "reading stops here");
+}
+
 /// A hive whose only subkey has this name.
-byte_vector state(std::string_view name, std::size_t padding = 0) {
+byte_vector hive_with_key(std::string_view name, std::size_t padding = 0) {
     test_key root = hive_root();
     root[name].set("padding", byte_vector(padding));
     return written_hive(root).bytes;
 }
 
 hive_reading replayed(const std::vector<byte_vector>& logs) {
-    return hive_reading(made_dirty(state("old"), 5), logs);
+    return hive_reading(made_dirty(hive_with_key("old"), 5), logs);
 }
 
 BOOST_AUTO_TEST_CASE(the_older_log_is_replayed_first_and_the_hive_grows) {
     const hive_reading read =
-        replayed({log_of(9, {state("third", 9000)}), log_of(7, {state("first"), state("second")})});
+        replayed({log_of(9, {hive_with_key("third", 9000)}),
+                  log_of(7, {hive_with_key("first"), hive_with_key("second")})});
     BOOST_TEST(read.sound == "\\ \\third");
     BOOST_TEST(read.damage == "");
     CHECK_HAS(read.notices, "entries 7 to 9");
 }
 
 BOOST_AUTO_TEST_CASE(a_log_that_may_be_missing_is_named) {
-    CHECK_HAS(replayed({log_of(5, {state("first")})}).notices, "only one log is at hand");
-    CHECK_HAS(replayed({log_of(7, {state("third")}), {}}).notices, "needs them from entry 5");
+    CHECK_HAS(replayed({log_of(5, {hive_with_key("first")})}).notices, "only one log is at hand");
+    CHECK_HAS(replayed({log_of(7, {hive_with_key("third")}), {}}).notices,
+              "needs them from entry 5");
 }
 
 BOOST_AUTO_TEST_CASE(the_log_of_another_hive_is_not_replayed) {
@@ -189,22 +226,23 @@ BOOST_AUTO_TEST_CASE(the_log_of_another_hive_is_not_replayed) {
         for (const std::size_t at : {path, manager_id}) put_word(bytes, at, word);
         return bytes;
     };
-    const byte_vector hive = made_dirty(with_identity(state("old"), 1), 5);
-    BOOST_TEST(hive_reading(hive, {with_identity(log_of(5, {state("own")}), 1)}).sound ==
+    const byte_vector hive = made_dirty(with_identity(hive_with_key("old"), 1), 5);
+    BOOST_TEST(hive_reading(hive, {with_identity(log_of(5, {hive_with_key("own")}), 1)}).sound ==
                "\\ \\own");
-    const hive_reading read(hive, {with_identity(log_of(5, {state("foreign")}), 2)});
+    const hive_reading read(hive, {with_identity(log_of(5, {hive_with_key("foreign")}), 2)});
     BOOST_TEST(read.sound == "\\ \\old");
     CHECK_HAS(read.notices, "another hive");
 }
 
 BOOST_AUTO_TEST_CASE(a_log_after_a_gap_is_left_out) {
-    const hive_reading read = replayed({log_of(5, {state("first")}), log_of(7, {state("third")})});
+    const hive_reading read =
+        replayed({log_of(5, {hive_with_key("first")}), log_of(7, {hive_with_key("third")})});
     BOOST_TEST(read.sound == "\\ \\first");
     CHECK_HAS(read.notices, "entry 6 is missing");
 }
 
 BOOST_AUTO_TEST_CASE(an_entry_that_fails_its_hash_ends_the_replay) {
-    byte_vector log = log_of(5, {state("first"), state("second")});
+    byte_vector log = log_of(5, {hive_with_key("first"), hive_with_key("second")});
     log[log.size() - 600] ^= 1U;
     const hive_reading read = replayed({log});
     BOOST_TEST(read.sound == "\\ \\first");
@@ -223,13 +261,13 @@ BOOST_AUTO_TEST_CASE(an_entry_cannot_write_out_of_bounds_or_claim_gigabytes) {
 BOOST_AUTO_TEST_CASE(a_dirty_hive_says_why_nothing_was_replayed) {
     CHECK_HAS(replayed({}).notices, "were not read");
     CHECK_HAS(replayed({log_header(5, 1) + ascii_bytes("DIRT")}).notices, "Windows 8 or earlier");
-    const hive_reading stale = replayed({log_of(4, {state("stale")}), {}});
+    const hive_reading stale = replayed({log_of(4, {hive_with_key("stale")}), {}});
     BOOST_TEST(stale.sound == "\\ \\old");
     CHECK_HAS(stale.notices, "no entry that can be applied");
 }
 
 BOOST_AUTO_TEST_CASE(the_logs_of_a_clean_hive_are_ignored) {
-    const hive_reading read(state("old"), {log_of(5, {state("new")})});
+    const hive_reading read(hive_with_key("old"), {log_of(5, {hive_with_key("new")})});
     BOOST_TEST(read.sound == "\\ \\old");
     BOOST_TEST(read.notices == "");
 }

@@ -6,7 +6,7 @@ BOOST_AUTO_TEST_SUITE(hive_test)
 const std::string service_key = R"(\Services\Demo\Security)";
 
 hive_reading with_value(const std::string& key, std::string name, byte_vector data,
-                        std::uint32_t type = 3) {
+                        std::uint32_t type = reg_binary) {
     test_key root = hive_root();
     root[key.substr(1)].set(std::move(name), std::move(data), type);
     return hive_reading(root);
@@ -67,20 +67,21 @@ BOOST_AUTO_TEST_CASE(a_descriptor_in_segments_is_joined) {
 }
 
 BOOST_AUTO_TEST_CASE(sddl_is_a_template_and_needs_no_terminator) {
-    const hive_reading read = with_value("\\a", "CustomSD", wide_bytes("O:BAD:(A;;0x7;;;BA)"), 1);
+    const hive_reading read =
+        with_value("\\a", "CustomSD", wide_bytes("O:BAD:(A;;0x7;;;BA)"), reg_sz);
     BOOST_TEST(summary(read.at("\\a:CustomSD")) == "\\a|CustomSD|eventlog|O:BAD:(A;;CCDCLC;;;BA)");
     BOOST_TEST(read.at("\\a:CustomSD").is_template);
 }
 
 BOOST_AUTO_TEST_CASE(only_a_list_of_strings_goes_on_after_a_nul) {
     const byte_vector strings = wide_bytes(std::string_view("O:BA\0O:BU\0", 10));
-    BOOST_TEST(with_value("\\a", "v", strings, 1).sound == R"(\ \a \a:v)");
-    BOOST_TEST(with_value("\\a", "v", strings, 7).sound == R"(\ \a \a:v \a:v)");
+    BOOST_TEST(with_value("\\a", "v", strings, reg_sz).sound == R"(\ \a \a:v)");
+    BOOST_TEST(with_value("\\a", "v", strings, reg_multi_sz).sound == R"(\ \a \a:v \a:v)");
 }
 
 BOOST_AUTO_TEST_CASE(drives_and_paths_are_no_sddl) {
     for (const char* text : {"D:", "D:\\Data (old);D:\\More", "S:/x", "G:notes.txt"}) {
-        const hive_reading read = with_value("\\a", "v", wide_bytes(text), 1);
+        const hive_reading read = with_value("\\a", "v", wide_bytes(text), reg_sz);
         BOOST_TEST(read.records.size() == 2U, text);
         BOOST_TEST(read.notices == "", text);
     }
@@ -88,11 +89,13 @@ BOOST_AUTO_TEST_CASE(drives_and_paths_are_no_sddl) {
 
 BOOST_AUTO_TEST_CASE(bad_sddl_is_damage_only_where_a_descriptor_belongs) {
     const byte_vector text = wide_bytes("D:(A;;FA;;;%s)");
-    CHECK_HAS(with_value("\\a", "CustomSD", text, 1).damage, "\\a:CustomSD");
-    CHECK_HAS(with_value("\\a", "v", text, 1).notices, "it starts like a descriptor, but is none");
+    CHECK_HAS(with_value("\\a", "CustomSD", text, reg_sz).damage, "\\a:CustomSD");
+    CHECK_HAS(with_value("\\a", "v", text, reg_sz).notices,
+              "it starts like a descriptor, but is none");
     const hive_reading stock =
-        with_value(R"(\StSec\SecurityDescriptors\x\<User>)", "SecurityDescriptor", text, 1);
-    BOOST_TEST(stock.damage + stock.notices == "");
+        with_value(R"(\StSec\SecurityDescriptors\x\<User>)", "SecurityDescriptor", text, reg_sz);
+    BOOST_TEST(stock.damage == "");
+    BOOST_TEST(stock.notices == "");
 }
 
 BOOST_AUTO_TEST_CASE(a_wiped_service_descriptor_is_reported) {
@@ -107,10 +110,10 @@ BOOST_AUTO_TEST_CASE(a_task_has_its_id_and_a_folder_has_none) {
     test_key root = hive_root();
     root[R"(TaskCache\Tree\f)"].set("SD", compiled("O:SY"));
     root[R"(TaskCache\Tree\f\t)"]
-        .set("Id", wide_bytes("{1}"), 1)
-        .set("Index", word_bytes(3), 4)
+        .set("Id", wide_bytes("{1}"), reg_sz)
+        .set("Index", word_bytes(3), reg_dword)
         .set("SD", compiled("O:SY"));
-    root["Other"].set("Id", wide_bytes("{2}"), 1);
+    root["Other"].set("Id", wide_bytes("{2}"), reg_sz);
     const hive_reading read(root);
     BOOST_CHECK(read.at(R"(\TaskCache\Tree\f\t)").task == (task_facts{"{1}", 3}));
     BOOST_CHECK(read.at(R"(\TaskCache\Tree\f\t:SD)").task == (task_facts{"{1}", 3}));
@@ -122,10 +125,10 @@ BOOST_AUTO_TEST_CASE(a_task_has_its_id_and_a_folder_has_none) {
 BOOST_AUTO_TEST_CASE(a_profile_names_its_account) {
     const std::string list = R"(\CurrentVersion\ProfileList\)";
     test_key root = hive_root();
-    root[list.substr(1) + "S-1-5-21-1-2-3-1001.bak"].set("ProfileImagePath",
-                                                         wide_bytes(R"(C:\Users\clerk)"), 2);
+    root[list.substr(1) + "S-1-5-21-1-2-3-1001.bak"].set(
+        "ProfileImagePath", wide_bytes(R"(C:\Users\clerk)"), reg_expand_sz);
     root[list.substr(1) + "S-1-5-18"].set("ProfileImagePath", wide_bytes(R"(C:\x\systemprofile)"),
-                                          2);
+                                          reg_expand_sz);
     const hive_reading read(root);
     const account user = read.at(list + "S-1-5-21-1-2-3-1001.bak").account.value();
     BOOST_TEST(to_string(user.id) == "S-1-5-21-1-2-3-1001");

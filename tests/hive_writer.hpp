@@ -53,10 +53,17 @@ inline void renew_checksum(byte_vector& file) {
     put_word(file, 508, sum);
 }
 
+// Types of values.
+inline constexpr std::uint32_t reg_sz = 1;
+inline constexpr std::uint32_t reg_expand_sz = 2;
+inline constexpr std::uint32_t reg_binary = 3;
+inline constexpr std::uint32_t reg_dword = 4;
+inline constexpr std::uint32_t reg_multi_sz = 7;
+
 struct test_value {
     std::string name;
     byte_vector data;
-    std::uint32_t type = 3;
+    std::uint32_t type = reg_binary;
 };
 
 struct test_key {
@@ -76,7 +83,7 @@ struct test_key {
         return first.size() == path.size() ? next : next[path.substr(first.size() + 1)];
     }
 
-    test_key& set(std::string value, byte_vector data, std::uint32_t type = 3) {
+    test_key& set(std::string value, byte_vector data, std::uint32_t type = reg_binary) {
         values.push_back({std::move(value), std::move(data), type});
         return *this;
     }
@@ -142,8 +149,8 @@ private:
 
     /// A signature of two letters, and a field of 16 bits.
     static byte_vector head(std::string_view signature, std::size_t number) {
-        return word_bytes(static_cast<std::size_t>(signature[0] | signature[1] << 8) | number
-                                                                                           << 16U);
+        const auto letters = static_cast<std::size_t>(signature[0] | signature[1] << 8);
+        return word_bytes(letters | number << 16U);
     }
 
     std::uint32_t write_data(const byte_vector& data) {
@@ -174,15 +181,18 @@ private:
 
     std::uint32_t write_subkey_list(std::span<const std::uint32_t> keys) {
         constexpr std::size_t leaf = 500;
-        byte_vector list = keys.size() <= leaf ? head("lh", keys.size())
-                                               : head("ri", (keys.size() + leaf - 1) / leaf);
-        for (std::size_t at = 0; at < keys.size(); at += keys.size() <= leaf ? 1 : leaf) {
-            list = std::move(list) + (keys.size() <= leaf
-                                          ? word_bytes(keys[at], 0)
-                                          : word_bytes(write_subkey_list(keys.subspan(
-                                                at, std::min(leaf, keys.size() - at)))));
+        if (keys.empty()) return none;
+        if (keys.size() <= leaf) {
+            byte_vector list = head("lh", keys.size());
+            for (const std::uint32_t key : keys) list = std::move(list) + word_bytes(key, 0);
+            return write_cell(list);
         }
-        return keys.empty() ? none : write_cell(list);
+        byte_vector index = head("ri", (keys.size() + leaf - 1) / leaf);
+        for (std::size_t at = 0; at < keys.size(); at += leaf) {
+            const auto part = keys.subspan(at, std::min(leaf, keys.size() - at));
+            index = std::move(index) + word_bytes(write_subkey_list(part));
+        }
+        return write_cell(index);
     }
 
     std::uint32_t write_security(const byte_vector& descriptor) {

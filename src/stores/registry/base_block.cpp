@@ -10,15 +10,19 @@ namespace {
 file_type type_of(byte_span start) noexcept {
     constexpr std::size_t identifying_size = 32;
     if (start.size() < identifying_size || !has_signature(start, "regf")) return file_type::other;
+    constexpr std::size_t type_offset = 28;
     const bool is_text =
         as_text(start.first(identifying_size)).find('\0') == std::string_view::npos;
     if (is_text) return file_type::other;
-    const std::uint32_t stated = u32_at(start, 28);
-    if (stated == 1 || stated == 2) return file_type::old_log;
-    return stated == 6 ? file_type::log : file_type::hive;
+    switch (u32_at(start, type_offset)) {
+    case 1:
+    case 2: return file_type::old_log;
+    case 6: return file_type::log;
+    default: return file_type::hive;
+    }
 }
 
-bool checksum_holds(byte_span start) noexcept {
+bool matches_checksum(byte_span start) noexcept {
     constexpr std::size_t checksum_offset = 508;
     std::uint32_t sum = 0;
     for (std::size_t offset = 0; offset < checksum_offset; offset += 4)
@@ -34,7 +38,7 @@ base_block::base_block(byte_span start) noexcept
       finished_sequence(u32_at(start, 8)),
       root(u32_at(start, 36)),
       bins_size(u32_at(start, 40)),
-      has_right_checksum(checksum_holds(start)),
+      has_right_checksum(matches_checksum(start)),
       path_end(slice(start, 48, 64)),
       manager_id(slice(start, 112, 16)) {}
 
@@ -50,8 +54,8 @@ bool is_dirty_hive(byte_span start) noexcept {
     const regf::base_block header(start);
     const bool has_wrong_checksum =
         start.size() >= regf::base_block_size && !header.has_right_checksum;
-    return header.type == regf::file_type::hive &&
-           (header.begun_sequence != header.finished_sequence || has_wrong_checksum);
+    const bool is_unfinished = header.begun_sequence != header.finished_sequence;
+    return header.type == regf::file_type::hive && (is_unfinished || has_wrong_checksum);
 }
 
 }  // namespace secdesc

@@ -15,9 +15,8 @@ inline constexpr std::uint64_t largest_hive = std::uint64_t{2} << 30U;
 /// A little-endian field, or 0 if it does not lie within `bytes`.
 template <class T>
 T number_at(byte_span bytes, std::size_t offset) noexcept {
-    return offset < bytes.size() && bytes.size() - offset >= sizeof(T)
-               ? detail::load<T>(bytes.data() + offset)
-               : T{};
+    const bool fits = offset < bytes.size() && bytes.size() - offset >= sizeof(T);
+    return fits ? detail::load<T>(bytes.data() + offset) : T{};
 }
 
 inline std::uint32_t u16_at(byte_span bytes, std::size_t offset) noexcept {
@@ -39,8 +38,8 @@ struct base_block {
     explicit base_block(byte_span start) noexcept;
 
     file_type type = file_type::other;
-    std::uint32_t begun_sequence = 0;     ///< Windows raises it before a write,
-    std::uint32_t finished_sequence = 0;  ///< and this one after it.
+    std::uint32_t begun_sequence = 0;     ///< Windows raises it before a write.
+    std::uint32_t finished_sequence = 0;  ///< Windows raises it after a write.
     std::uint32_t root = 0;
     std::uint32_t bins_size = 0;
     bool has_right_checksum = false;

@@ -13,6 +13,10 @@ constexpr cell_fault too_short = "its cell is shorter than its data";
 /// Data of more than this many bytes is kept in segments of this size, except in the oldest hives.
 constexpr std::uint32_t segment_size = 16'344;
 
+// The allowance of work: see hive_cells::count_work().
+constexpr std::uint64_t work_for_each_byte = 32;
+constexpr std::uint64_t work_for_any_hive = std::uint64_t{64} << 20U;
+
 cell_name name_in(byte_span bytes, std::size_t offset, std::size_t size, bool is_latin1) noexcept {
     const byte_span name = slice(bytes, offset, size);
     if (name.size() != size || (!is_latin1 && size % 2 != 0)) return {};
@@ -52,13 +56,13 @@ std::string cell_name::text() const {
 
 bool cell_name::is(std::string_view wanted) const {
     if (!is_readable) return false;
-    return is_latin1 ? iequals(as_text(bytes), wanted)
-                     : unit_count(bytes) == wanted.size() && iequals(text(), wanted);
+    if (is_latin1) return iequals(as_text(bytes), wanted);
+    return unit_count(bytes) == wanted.size() && iequals(text(), wanted);
 }
 
 hive_cells::hive_cells(byte_span image) noexcept
     : bins_(slice(image, bins_start)),
-      allowance_(32 * std::uint64_t{image.size()} + (std::uint64_t{64} << 20U)) {}
+      allowance_(work_for_each_byte * image.size() + work_for_any_hive) {}
 
 cell hive_cells::at(cell_offset offset) const noexcept {
     constexpr std::uint32_t size_field = 4;

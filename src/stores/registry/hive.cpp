@@ -29,9 +29,10 @@ byte_vector load_hive(const byte_source& hive, emitter& out) {
         ++gaps;
         offset = round_up(offset + 1, sector_size);
     }
-    if (first_gap)
-        send_file_damage(out, *first_gap,
-                         concat(counted(gaps, "sector"), " of the hive cannot be read"));
+    if (first_gap) {
+        const std::string sectors = counted(gaps, "sector");
+        send_file_damage(out, *first_gap, concat(sectors, " of the hive cannot be read"));
+    }
     return image;
 }
 
@@ -42,57 +43,59 @@ std::string_view why_nothing_was_replayed(const replay_outcome& outcome, bool ha
     return "its transaction logs have no entry that can be applied";
 }
 
-void report_replay(const replay_outcome& outcome, std::size_t log_count, emitter& out) {
-    const bool has_logs = log_count != 0;
-    if (outcome.saw_foreign_log) {
-        out.notify(notice_level::warning,
-                   "a transaction log has the header of another hive, and is not replayed");
-    }
+void warn_of_hive(const emitter& out, std::string message) {
+    out.notify(notice_level::warning, std::move(message));
+}
+
+std::string describe_replay(const replay_outcome& outcome, std::size_t log_count) {
+    const std::string first = std::to_string(outcome.first_sequence);
+    const std::string last = std::to_string(outcome.first_sequence + outcome.entries - 1);
+    const std::string range =
+        outcome.entries == 1 ? concat("entry ", first) : concat("entries ", first, " to ", last);
+    std::string text =
+        concat("the hive is dirty, so its transaction logs were replayed in memory (", range, ")");
+    if (log_count == 1) text += "; only one log is at hand, and the other may hold newer data";
+    return text;
+}
+
+void report_replay(const replay_outcome& outcome, std::size_t log_count, const emitter& out) {
+    if (outcome.saw_foreign_log)
+        warn_of_hive(out, "a transaction log has the header of another hive, and is not replayed");
     if (outcome.entries == 0) {
-        out.notify(notice_level::warning,
-                   concat("the hive is dirty, and ", why_nothing_was_replayed(outcome, has_logs),
-                          ", so the newer data in the logs is missing here"));
+        const std::string_view why = why_nothing_was_replayed(outcome, log_count != 0);
+        warn_of_hive(out, concat("the hive is dirty, and ", why,
+                                 ", so the newer data in the logs is missing here"));
     } else {
-        const std::string first = std::to_string(outcome.first_sequence);
-        const std::string last = std::to_string(outcome.first_sequence + outcome.entries - 1);
-        const std::string range = outcome.entries == 1 ? concat("entry ", first)
-                                                       : concat("entries ", first, " to ", last);
-        out.notify(
-            notice_level::note,
-            concat("the hive is dirty, so its transaction logs were replayed in memory (", range,
-                   ")",
-                   log_count == 1 ? "; only one log is at hand, and the other may hold newer data"
-                                  : ""));
+        out.notify(notice_level::note, describe_replay(outcome, log_count));
     }
     if (!outcome.left_out.empty()) {
-        out.notify(
-            notice_level::warning,
-            concat("the newest data in the transaction logs is left out: ", outcome.left_out));
+        warn_of_hive(
+            out, concat("the newest data in the transaction logs is left out: ", outcome.left_out));
     }
 }
 
 /// Returns the size that the bins should have afterwards.
 std::uint32_t bring_up_to_date(byte_vector& image, std::span<const byte_source* const> logs,
-                               emitter& out) {
+                               const emitter& out) {
     const base_block header(image);
-    if (!header.has_right_checksum) {
-        out.notify(notice_level::warning,
-                   "the checksum of the hive's header is wrong, so it was damaged or altered");
-    }
+    if (!header.has_right_checksum)
+        warn_of_hive(out,
+                     "the checksum of the hive's header is wrong, so it was damaged or altered");
     if (!is_dirty_hive(image)) return header.bins_size;
     const replay_outcome outcome = replay_logs(image, logs);
     const bool is_unfinished = header.begun_sequence != header.finished_sequence;
     if (is_unfinished || outcome.entries != 0) report_replay(outcome, logs.size(), out);
-    if (header.has_right_checksum && outcome.entries != 0 &&
-        outcome.first_sequence > header.finished_sequence) {
-        out.notify(
-            notice_level::warning,
-            concat(
-                "the transaction logs start at entry ", std::to_string(outcome.first_sequence),
-                ", but the hive needs them from entry ", std::to_string(header.finished_sequence),
-                ". A log may be missing or from another hive, so old and new data may be mixed"));
+    if (outcome.entries == 0) return header.bins_size;
+
+    if (header.has_right_checksum && outcome.first_sequence > header.finished_sequence) {
+        const std::string start = std::to_string(outcome.first_sequence);
+        const std::string needed = std::to_string(header.finished_sequence);
+        warn_of_hive(out, concat("the transaction logs start at entry ", start,
+                                 ", but the hive needs them from entry ", needed,
+                                 ". A log may be missing or from another hive, "
+                                 "so old and new data may be mixed"));
     }
-    return outcome.entries != 0 ? outcome.bins_size : header.bins_size;
+    return outcome.bins_size;
 }
 
 /// The key that the header names, else one that is marked as the root, else an unreadable one that
@@ -113,6 +116,29 @@ std::optional<key_cell> find_root(key_tree& tree, cell_offset stated, emitter& o
     return root;
 }
 
+result<void> read_hive_file(const byte_source& hive, std::span<const byte_source* const> logs,
+                            emitter& out) {
+    byte_vector image = load_hive(hive, out);
+    const std::uint32_t bins_size = bring_up_to_date(image, logs, out);
+    hive_cells cells(image);
+    key_tree tree(cells);
+    const std::optional<key_cell> root = find_root(tree, base_block(image).root, out);
+    if (!root) {
+        return error{.code = errc::damaged,
+                     .detail =
+                         "the hive is too damaged to open; "
+                         "'secdesc carve' can still search its bytes"};
+    }
+    const std::uint64_t stated_size = bins_start + std::uint64_t{bins_size};
+    if (image.size() < stated_size) {
+        const std::string stated = counted(stated_size, "byte");
+        send_file_damage(out, image.size(),
+                         concat("the hive ends here, but its header states ", stated));
+    }
+    send_records(image, bins_size, tree, *root, out);
+    return {};
+}
+
 }  // namespace
 }  // namespace regf
 
@@ -124,32 +150,12 @@ result<void> read_hive(const byte_source& hive, std::span<const byte_source* con
     if (type == hive_file::log) {
         return error{.code = errc::invalid_argument,
                      .cause =
-                         "this is the transaction log of a registry hive: give the hive, with its "
-                         "logs beside it"};
+                         "this is the transaction log of a registry hive: "
+                         "give the hive, with its logs beside it"};
     }
     emitter out(options);
     out.send_to(on_record);
-    byte_vector image = regf::load_hive(hive, out);
-    const std::uint64_t stated_size =
-        regf::bins_start + std::uint64_t{regf::bring_up_to_date(image, logs, out)};
-
-    regf::hive_cells cells(image);
-    regf::key_tree tree(cells);
-    const std::optional<regf::key_cell> root =
-        regf::find_root(tree, regf::base_block(image).root, out);
-    if (!root) {
-        return error{
-            .code = errc::damaged,
-            .detail =
-                "the hive is too damaged to open; 'secdesc carve' can still search its bytes"};
-    }
-    if (image.size() < stated_size) {
-        regf::send_file_damage(
-            out, image.size(),
-            concat("the hive ends here, but its header states ", counted(stated_size, "byte")));
-    }
-    regf::send_records(image, tree, *root, out);
-    return {};
+    return regf::read_hive_file(hive, logs, out);
 }
 
 }  // namespace secdesc

@@ -15,9 +15,23 @@ void note_bad_list(std::optional<list_loss>& loss, cell_offset list, cell_fault 
 
 void note_bad_entry(std::optional<list_loss>& loss, std::string_view noun, std::size_t index,
                     cell_offset offset, cell_fault fault) {
-    if (!loss)
-        loss = list_loss{offset,
-                         concat(noun, " ", std::to_string(index), " cannot be read, as ", fault)};
+    if (loss) return;
+    loss =
+        list_loss{offset, concat(noun, " ", std::to_string(index), " cannot be read, as ", fault)};
+}
+
+/// What a key has lost through a fault in its list of subkeys.
+std::string describe_lost_subkeys(const key_cell& key, const std::vector<subkey>& found,
+                                  std::string_view fault) {
+    const auto is_listed = [](const subkey& each) {
+        return each.key.fault.empty() && !each.is_recovered;
+    };
+    const auto listed =
+        static_cast<std::size_t>(std::count_if(found.begin(), found.end(), is_listed));
+    if (listed >= key.subkey_count)
+        return concat("its subkeys are not all listed rightly: ", fault);
+    return concat("only ", std::to_string(listed), " of its ", std::to_string(key.subkey_count),
+                  " subkeys are listed: ", fault);
 }
 
 /// The entries of a subkey list, as far as its cell holds them.
@@ -70,23 +84,13 @@ std::optional<list_loss> key_tree::list_subkeys(const key_cell& key, std::vector
         return each.key.parent != key.offset;
     };
     const bool has_uncounted_list = key.subkey_count == 0 && key.subkey_list != no_cell;
-    if (loss || has_uncounted_list || !key.fault.empty() ||
-        std::any_of(found.begin(), found.end(), names_other_parent)) {
-        recover_subkeys(key, found, loss);
-    }
+    const bool has_foreign_entry = std::any_of(found.begin(), found.end(), names_other_parent);
+    const bool is_list_trusted =
+        !loss && key.fault.empty() && !has_uncounted_list && !has_foreign_entry;
+    if (!is_list_trusted) recover_subkeys(key, found, loss);
     if (has_uncounted_list && !found.empty())
         return list_loss{key.offset, "it states that it has no subkeys, but has some"};
-    if (!loss) return loss;
-    const auto is_listed = [](const subkey& each) {
-        return each.key.fault.empty() && !each.is_recovered;
-    };
-    const auto listed =
-        static_cast<std::size_t>(std::count_if(found.begin(), found.end(), is_listed));
-    const std::string count = std::to_string(key.subkey_count);
-    loss->cause = listed < key.subkey_count
-                      ? concat("only ", std::to_string(listed), " of its ", count,
-                               " subkeys are listed: ", loss->cause)
-                      : concat("its subkeys are not all listed rightly: ", loss->cause);
+    if (loss) loss->cause = describe_lost_subkeys(key, found, loss->cause);
     return loss;
 }
 
@@ -140,13 +144,15 @@ named_data::state key_tree::descend(key_cell& key, std::string_view path) {
     std::vector<subkey> subkeys;
     while (!path.empty()) {
         const std::string_view name = take_until(path, '\\');
-        bool is_damaged = list_subkeys(key, subkeys).has_value() || cells_.is_over_limit();
-        const auto match = std::find_if(subkeys.begin(), subkeys.end(), [&](const subkey& each) {
-            is_damaged = is_damaged || !each.key.name.is_readable;
-            return each.key.name.is(name);
-        });
-        if (match == subkeys.end())
-            return is_damaged ? named_data::state::lost : named_data::state::absent;
+        const bool has_loss = list_subkeys(key, subkeys).has_value() || cells_.is_over_limit();
+        const auto is_wanted = [name](const subkey& each) { return each.key.name.is(name); };
+        const auto has_lost_name = [](const subkey& each) { return !each.key.name.is_readable; };
+        const auto match = std::find_if(subkeys.begin(), subkeys.end(), is_wanted);
+        if (match == subkeys.end()) {
+            const bool may_be_lost =
+                has_loss || std::any_of(subkeys.begin(), subkeys.end(), has_lost_name);
+            return may_be_lost ? named_data::state::lost : named_data::state::absent;
+        }
         key = match->key;
     }
     return named_data::state::present;

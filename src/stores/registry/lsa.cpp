@@ -15,21 +15,20 @@ constexpr std::uint32_t first_privilege = 2;
 /// By LUID, without "Se" and "Privilege".
 // clang-format off
 constexpr auto privilege_stems = std::to_array<std::string_view>({
-    "CreateToken", "AssignPrimaryToken", "LockMemory", "IncreaseQuota", "MachineAccount", "Tcb", "Security",
-    "TakeOwnership", "LoadDriver", "SystemProfile", "Systemtime", "ProfileSingleProcess", "IncreaseBasePriority",
-    "CreatePagefile", "CreatePermanent", "Backup", "Restore", "Shutdown", "Debug", "Audit", "SystemEnvironment",
-    "ChangeNotify", "RemoteShutdown", "Undock", "SyncAgent", "EnableDelegation", "ManageVolume", "Impersonate",
-    "CreateGlobal", "TrustedCredManAccess", "Relabel", "IncreaseWorkingSet", "TimeZone", "CreateSymbolicLink",
-    "DelegateSessionUserImpersonate"});
+    "CreateToken", "AssignPrimaryToken", "LockMemory", "IncreaseQuota", "MachineAccount", "Tcb",
+    "Security", "TakeOwnership", "LoadDriver", "SystemProfile", "Systemtime",
+    "ProfileSingleProcess", "IncreaseBasePriority", "CreatePagefile", "CreatePermanent",
+    "Backup", "Restore", "Shutdown", "Debug", "Audit", "SystemEnvironment", "ChangeNotify",
+    "RemoteShutdown", "Undock", "SyncAgent", "EnableDelegation", "ManageVolume", "Impersonate",
+    "CreateGlobal", "TrustedCredManAccess", "Relabel", "IncreaseWorkingSet", "TimeZone",
+    "CreateSymbolicLink", "DelegateSessionUserImpersonate"});
 // clang-format on
 
 /// One that a later Windows has added is given by its number.
 std::string privilege_name(std::uint64_t luid) {
-    const bool is_known =
-        luid >= first_privilege && luid - first_privilege < privilege_stems.size();
-    if (!is_known) return concat("LUID ", std::to_string(luid));
-    return concat("Se", privilege_stems[static_cast<std::size_t>(luid - first_privilege)],
-                  "Privilege");
+    const std::uint64_t index = luid - first_privilege;
+    if (index >= privilege_stems.size()) return concat("LUID ", std::to_string(luid));
+    return concat("Se", privilege_stems[static_cast<std::size_t>(index)], "Privilege");
 }
 
 std::optional<std::vector<std::string>> read_privileges(const named_data& set) {
@@ -94,8 +93,8 @@ std::optional<account> lsa_reader::authority_at(std::string_view path) const {
 }
 
 void lsa_reader::read(const visited_key& visited, const value_in_key& value) {
-    const byte_vector data(value.data.begin(),
-                           value.data.end());  // Reading other values may reuse its buffer.
+    // Reading other values may reuse the buffer that holds this one.
+    const byte_vector data(value.data.begin(), value.data.end());
     const registry_place place{value.path, ""};
     record& found = out_.begin(place, locate_registry_value(value.path, "").kind);
     found.assign(sound_part_only(data));

@@ -15,10 +15,13 @@ class hive_output {
 public:
     hive_output(emitter& out, hive_cells& cells) noexcept : out_(out), cells_(cells) {}
 
+    [[nodiscard]] bool is_over_limit() const noexcept { return cells_.is_over_limit(); }
+
     /// Starts a record, which send() gives out.
     record& begin(const registry_place& place, object_kind kind);
     result<void> set_sddl(std::string_view text) { return out_.set_sddl(text); }
     void set_bytes(byte_span bytes) { out_.set_bytes(bytes); }
+    void set_task(record& found, const task_facts& task);
     void send() { out_.send(); }
 
     /// `offset` is the cell at fault, or no_cell.
@@ -26,6 +29,9 @@ public:
                      object_kind kind = object_kind::unknown);
 
     void warn(const registry_place& place, std::string message);
+
+    /// For a cell that has no place among the keys.
+    void warn_at(cell_offset offset, std::string message) const;
 
     /// Marks a record that was begun as damaged, at this cell.
     static void set_damage(record& found, cell_offset offset, std::string cause);

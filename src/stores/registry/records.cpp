@@ -1,8 +1,9 @@
 // A record for each key, and each value passed to the reader that its place calls for.
 #include "stores/registry/records.hpp"
 
-#include "core/ascii.hpp"
+#include "core/digits.hpp"
 #include "names/registry_keys.hpp"
+#include "stores/registry/bins.hpp"
 #include "stores/registry/lsa.hpp"
 #include "stores/registry/sam.hpp"
 #include "stores/registry/secrets.hpp"
@@ -60,15 +61,26 @@ public:
 private:
     const security_cell& security_at(cell_offset offset) {
         const auto [entry, is_new] = security_cells_.try_emplace(offset);
-        if (!is_new) return entry->second;
-        const auto [bytes, fault] =
-            offset == no_cell ? cell{} : tree_.cells().descriptor_at(offset);
+        if (is_new) entry->second = decode_security(offset);
+        return entry->second;
+    }
+
+    security_cell decode_security(cell_offset offset) {
+        if (offset == no_cell) return {.is_empty = true};
+        const auto [bytes, fault] = tree_.cells().descriptor_at(offset);
         tree_.cells().count_work(bytes.size());
-        if (bytes.empty()) return entry->second = {.fault = fault, .is_empty = fault.empty()};
-        if (bytes.size() > limits::record_size)
-            return entry->second = {.fault = "it is longer than 1 MiB"};
-        if (database_ != nullptr) return entry->second = {.decoded = sound_part_only(bytes)};
-        return entry->second = {.decoded = salvage(bytes), .given = bytes};
+        if (bytes.empty()) return {.fault = fault, .is_empty = fault.empty()};
+        if (bytes.size() > limits::record_size) return {.fault = "it is longer than 1 MiB"};
+        if (database_ != nullptr) return {.decoded = sound_part_only(bytes)};
+        return {.decoded = salvage(bytes), .given = bytes};
+    }
+
+    std::optional<account> account_of(const visited_key& visited) {
+        std::optional<account> found = profile_account(tree_, visited);
+        if (database_ == nullptr) return found;
+        if (!found) found = database_->sam.authority_at(visited.path);
+        if (!found) found = database_->lsa.authority_at(visited.path);
+        return found;
     }
 
     void send_key(const visited_key& visited, const std::optional<task_facts>& task) {
@@ -86,22 +98,18 @@ private:
             found.warnings.emplace_back(
                 "no sound list has this key: it is placed under the parent that it names");
         }
-        found.task = task;
-        found.account = profile_account(tree_, visited);
-        if (database_ != nullptr && !found.account)
-            found.account = database_->sam.authority_at(visited.path);
-        if (database_ != nullptr && !found.account)
-            found.account = database_->lsa.authority_at(visited.path);
+        if (task) out_.set_task(found, *task);
+        found.account = account_of(visited);
         out_.send();
     }
 
     void report_damage(std::string_view path, const value_cell& value, cell_fault fault) {
         const std::string name = value.name.text();
         const std::string which = concat("value ", std::to_string(value.index), " cannot be read");
-        out_.send_damage(
-            {path, name}, value.offset,
-            fault.empty() ? concat("the name of ", which) : concat(which, ", as ", fault),
-            locate_registry_value(path, name, value.type).kind);
+        std::string cause =
+            fault.empty() ? concat("the name of ", which) : concat(which, ", as ", fault);
+        const object_kind kind = locate_registry_value(path, name, value.type).kind;
+        out_.send_damage({path, name}, value.offset, std::move(cause), kind);
     }
 
     void read_guarded_value(const visited_key& visited, const value_in_key& value) {
@@ -116,9 +124,37 @@ private:
     std::map<cell_offset, security_cell> security_cells_;
 };
 
+/// Unlinking a key from its parent's list hides it without leaving damage. But Windows also keeps
+/// the old cell of a renamed key for a while, so a key counts only if it has a value that no listed
+/// key has.
+void warn_of_unlisted_keys(key_tree& tree, std::uint32_t bins_size, const reached_cells& reached,
+                           const hive_output& out) {
+    if (!reached.is_complete) return;
+    std::uint64_t count = 0;
+    cell_offset first = no_cell;
+    std::vector<value_cell> values;
+    const auto is_reached = [&](const value_cell& value) {
+        return reached.values.contains(value.offset);
+    };
+    for_each_key_in_bins(tree.cells(), [&](const key_cell& key, bool is_bin_sound) {
+        // Bins past the stated size are remnants, and a damaged one may have data that looks like a
+        // key.
+        if (!is_bin_sound || key.offset >= bins_size) return;
+        if (reached.keys.contains(key.offset) || tree.cells().is_over_limit()) return;
+        tree.list_values(key, values);
+        if (std::all_of(values.begin(), values.end(), is_reached)) return;
+        if (count++ == 0) first = key.offset;
+    });
+    if (count == 0) return;
+    out.warn_at(first, concat("no list of subkeys leads to ", counted(count, "allocated key"),
+                              " with values, of which the first lies here. "
+                              "Such keys are not read, and may have been hidden on purpose"));
+}
+
 }  // namespace
 
-void send_records(byte_vector& image, key_tree& tree, const key_cell& root, emitter& out) {
+void send_records(byte_vector& image, std::uint32_t bins_size, key_tree& tree, const key_cell& root,
+                  emitter& out) {
     hive_output output(out, tree.cells());
     std::optional<account_database> database;
     if (has_account_database(tree, root)) {
@@ -126,11 +162,13 @@ void send_records(byte_vector& image, key_tree& tree, const key_cell& root, emit
         database.emplace(tree, root, output);
     }
     record_maker maker(tree, output, database ? &*database : nullptr);
-    walk_keys(
-        tree, root, [&maker](const visited_key& visited) { maker.read_key(visited); },
-        [&output](std::string_view path, cell_offset offset, std::string_view cause) {
-            output.send_damage({path}, offset, std::string(cause));
-        });
+    const auto on_key = [&maker](const visited_key& visited) { maker.read_key(visited); };
+    const auto on_damage = [&output](std::string_view path, cell_offset offset,
+                                     std::string_view cause) {
+        output.send_damage({path}, offset, std::string(cause));
+    };
+    const reached_cells reached = walk_keys(tree, root, on_key, on_damage);
+    warn_of_unlisted_keys(tree, bins_size, reached, output);
 }
 
 }  // namespace secdesc::regf

@@ -6,7 +6,9 @@
 
 namespace secdesc::regf {
 
-/// `tree` is over `image`, in which password material is erased first.
-void send_records(byte_vector& image, key_tree& tree, const key_cell& root, emitter& out);
+/// `tree` is over `image`, in which password material is erased first. `bins_size` is what the
+/// header or the logs state.
+void send_records(byte_vector& image, std::uint32_t bins_size, key_tree& tree, const key_cell& root,
+                  emitter& out);
 
 }  // namespace secdesc::regf

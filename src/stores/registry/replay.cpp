@@ -34,6 +34,8 @@ std::uint64_t log_hash(byte_span bytes) noexcept {
 std::uint32_t size_of_entry(byte_span entry) noexcept { return u32_at(entry, 4); }
 std::uint32_t sequence_of_entry(byte_span entry) noexcept { return u32_at(entry, 12); }
 std::uint32_t bins_size_after(byte_span entry) noexcept { return u32_at(entry, 16); }
+std::uint32_t run_count_of(byte_span entry) noexcept { return u32_at(entry, 20); }
+std::uint64_t body_hash_of(byte_span entry) noexcept { return number_at<std::uint64_t>(entry, 24); }
 
 /// The header of the entry at `offset` if it has this sequence number. Anything else is left from
 /// an earlier use.
@@ -47,13 +49,13 @@ byte_vector read_entry_header(const byte_source& log, std::uint64_t offset,
 /// Empty if it is cut short or fails one of its hashes.
 byte_vector read_checked_entry(const byte_source& log, std::uint64_t offset, byte_span header) {
     const std::uint32_t size = size_of_entry(header);
-    const bool has_sound_header =
-        number_at<std::uint64_t>(header, 32) == log_hash(slice(header, 0, 32));
-    if (!has_sound_header || size == 0 || size % 512 != 0 || size > largest_hive) return {};
+    constexpr std::size_t header_hash_offset = 32;
+    const auto header_hash = number_at<std::uint64_t>(header, header_hash_offset);
+    if (header_hash != log_hash(slice(header, 0, header_hash_offset))) return {};
+    if (size == 0 || size % 512 != 0 || size > largest_hive) return {};
     byte_vector entry = read_bytes(log, offset, size);
-    const bool has_sound_body =
-        number_at<std::uint64_t>(header, 24) == log_hash(slice(entry, entry_header_size));
-    if (entry.size() != size || !has_sound_body) entry.clear();
+    if (entry.size() != size) return {};
+    if (body_hash_of(header) != log_hash(slice(entry, entry_header_size))) return {};
     return entry;
 }
 
@@ -65,7 +67,7 @@ struct page_run {
 /// Returns false, and changes nothing, if a run lies outside the entry or would grow the image past
 /// `size_limit`.
 bool apply_entry(byte_span entry, byte_vector& image, std::uint64_t size_limit) {
-    const std::uint32_t run_count = u32_at(entry, 20);
+    const std::uint32_t run_count = run_count_of(entry);
     byte_reader body(slice(entry, entry_header_size));
     if (run_count > body.rest().size() / run_header_size) return false;
     byte_reader run_headers(body.take(run_count * run_header_size));
@@ -96,8 +98,8 @@ bool is_of_other_hive(const base_block& log, const base_block& hive) noexcept {
     const auto differ = [](byte_span one, byte_span other) {
         return !all_zero(one) && !all_zero(other) && !same_bytes(one, other);
     };
-    return hive.has_right_checksum && differ(log.path_end, hive.path_end) &&
-           differ(log.manager_id, hive.manager_id);
+    if (!hive.has_right_checksum) return false;
+    return differ(log.path_end, hive.path_end) && differ(log.manager_id, hive.manager_id);
 }
 
 /// The logs that have entries which the hive may lack, the oldest first.
@@ -114,15 +116,15 @@ std::vector<usable_log> choose_logs(std::span<const byte_source* const> logs,
         outcome.saw_old_format = outcome.saw_old_format || header.type == file_type::old_log;
         const bool is_current =
             header.type == file_type::log && header.begun_sequence >= hive.finished_sequence;
-        if (is_current &&
-            !read_entry_header(*log, base_block_size, header.begun_sequence).empty()) {
-            chosen.push_back({log, header.begun_sequence});
-        }
+        if (!is_current) continue;
+        const bool has_entry =
+            !read_entry_header(*log, base_block_size, header.begun_sequence).empty();
+        if (has_entry) chosen.push_back({log, header.begun_sequence});
     }
-    std::stable_sort(chosen.begin(), chosen.end(),
-                     [](const usable_log& left, const usable_log& right) {
-                         return left.first_sequence < right.first_sequence;
-                     });
+    const auto is_older = [](const usable_log& left, const usable_log& right) {
+        return left.first_sequence < right.first_sequence;
+    };
+    std::stable_sort(chosen.begin(), chosen.end(), is_older);
     return chosen;
 }
 

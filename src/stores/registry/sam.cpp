@@ -145,9 +145,10 @@ account_reading read_account(key_tree& tree, const key_cell& key, const value_in
                   .domain = is_builtin ? "BUILTIN" : "",
                   .kind = kind == object_kind::sam_user ? account_kind::user : account_kind::group,
                   .authority = machine};
-    if (const auto name = slots.field(name_slot);
-        name && !name->empty() && first_string(*name).size() == name->size()) {
-        append_name_from_utf16(found.name, *name);
+    const byte_span name = slots.field(name_slot).value_or(byte_span{});
+    const bool has_nul = first_string(name).size() != name.size();
+    if (!name.empty() && !has_nul) {
+        append_name_from_utf16(found.name, name);
     } else {
         append_item(reading.lost, "name");
     }

@@ -20,8 +20,10 @@ std::string read_string(key_tree& tree, const key_cell& key, std::string_view na
 
 /// Local, domain and Entra ID users. The other profiles are those of services.
 bool is_user_sid(sid_view id) noexcept {
-    return id.size() == 5 &&
-           ((id.authority() == 5 && id[0] == 21) || (id.authority() == 12 && id[0] == 1));
+    if (id.size() != 5) return false;
+    const bool is_local_or_domain = id.authority() == 5 && id[0] == 21;
+    const bool is_entra_id = id.authority() == 12 && id[0] == 1;
+    return is_local_or_domain || is_entra_id;
 }
 
 }  // namespace
@@ -29,8 +31,8 @@ bool is_user_sid(sid_view id) noexcept {
 std::optional<account> profile_account(key_tree& tree, const visited_key& visited) {
     if (!key_ends_with(visited.path, R"(CurrentVersion\ProfileList\*)")) return std::nullopt;
     const std::string name = visited.key.name.text();
-    const result<sid> id =
-        parse_sid(std::string_view(name).substr(0, name.find('.')));  // It may end in ".bak".
+    // The name may end in ".bak".
+    const result<sid> id = parse_sid(std::string_view(name).substr(0, name.find('.')));
 
     // The folders of SYSTEM, LOCAL SERVICE and NETWORK SERVICE do not have their names.
     if (!id || id->view().size() < 2) return std::nullopt;
@@ -41,10 +43,9 @@ std::optional<account> profile_account(key_tree& tree, const visited_key& visite
 }
 
 std::optional<task_facts> task_of_key(key_tree& tree, const visited_key& visited) {
-    const bool has_id = std::any_of(visited.values.begin(), visited.values.end(),
-                                    [](const value_cell& value) { return value.name.is("Id"); });
-    if (!has_id || locate_registry_value(visited.path, "SD").kind != object_kind::task)
-        return std::nullopt;
+    const auto is_id = [](const value_cell& value) { return value.name.is("Id"); };
+    if (std::none_of(visited.values.begin(), visited.values.end(), is_id)) return std::nullopt;
+    if (locate_registry_value(visited.path, "SD").kind != object_kind::task) return std::nullopt;
     task_facts task{read_string(tree, visited.key, "Id")};
     const named_data index = tree.read_value(visited.key, "", "Index");
     if (index.bytes.size() == 4) task.index = u32_at(index.bytes, 0);

@@ -13,8 +13,8 @@ namespace {
 constexpr std::uint32_t reg_multi_sz = 7;
 
 bool starts_with_section(byte_span utf16) noexcept {
-    return unit_count(utf16) > 2 && unit_at(utf16, 1) == ':' && utf16[1] == 0 &&
-           is_one_of(static_cast<char>(utf16[0]), "OGDS");
+    if (unit_count(utf16) <= 2 || unit_at(utf16, 1) != ':') return false;
+    return unit_at(utf16, 0) < 0x80 && is_one_of(static_cast<char>(utf16[0]), "OGDS");
 }
 
 /// Tells text that was meant as SDDL from a path such as "D:\Data (old)".
@@ -48,14 +48,15 @@ private:
     record& begin(bool is_template) {
         record& found = out_.begin(place(), location_.kind);
         found.is_template = is_template;
-        if (value_.task != nullptr && found.kind == object_kind::task) found.task = *value_.task;
+        if (value_.task != nullptr && found.kind == object_kind::task)
+            out_.set_task(found, *value_.task);
         return found;
     }
 
     void read_binary() {
         record& found = begin(location_.is_template);
         out_.set_bytes(value_.data);
-        send_if_meant(found);
+        send_or_warn(found);
     }
 
     /// Returns whether any was SDDL.
@@ -64,9 +65,9 @@ private:
         byte_span rest = value_.data;
         do {
             const byte_span text = first_string(rest);
-            has_sddl = (starts_with_section(text) && read_sddl(trim(from_utf16(text)))) || has_sddl;
+            if (starts_with_section(text) && read_sddl(trim(from_utf16(text)))) has_sddl = true;
             rest = slice(rest, text.size() + 2);
-        } while (value_.cell.type == reg_multi_sz && !rest.empty());
+        } while (value_.cell.type == reg_multi_sz && !rest.empty() && !out_.is_over_limit());
         return has_sddl;
     }
 
@@ -77,11 +78,12 @@ private:
             if (!resembles_sddl(text)) return false;
             found.problems.push_back(outcome.error());
         }
-        send_if_meant(found);
+        send_or_warn(found);
         return true;
     }
 
-    void send_if_meant(const record& found) {
+    /// A bad descriptor is damage only in a place that is known to hold one.
+    void send_or_warn(const record& found) {
         if (found.problems.empty() || found.kind != object_kind::unknown) return out_.send();
         out_.warn(place(), concat("it starts like a descriptor, but is none: ",
                                   found.problems.front().message()));
@@ -111,10 +113,9 @@ byte_span first_string(byte_span data) noexcept {
 }
 
 void read_ordinary_value(hive_output& out, const value_in_key& value, bool may_be_required) {
-    if (may_be_required || starts_descriptor(value.data, setting::among_words) ||
-        starts_with_section(value.data)) {
-        value_reader(out, value).read();
-    }
+    const bool may_have_descriptor =
+        starts_descriptor(value.data, setting::among_words) || starts_with_section(value.data);
+    if (may_be_required || may_have_descriptor) value_reader(out, value).read();
 }
 
 }  // namespace secdesc::regf

@@ -26,19 +26,22 @@ public:
         : tree_(tree),
           on_key_(on_key),
           on_damage_(on_damage),
-          is_visited_(tree.cells().bins().size() / 4 + 1) {}
+          reached_{cell_set(tree.cells()), cell_set(tree.cells())} {}
 
-    void run(cell_offset root) {
+    reached_cells run(cell_offset root) {
         waiting_.push_back({root});
         while (!waiting_.empty() && !tree_.cells().is_over_limit()) {
             const waiting_key next = waiting_.back();
             waiting_.pop_back();
             enter(next);
         }
-        if (!tree_.cells().is_over_limit()) return;
-        on_damage_(path(), no_cell,
-                   "reading stops here, since the hive's cells are shared or nested far more than "
-                   "Windows allows");
+        if (tree_.cells().is_over_limit()) {
+            reached_.is_complete = false;
+            on_damage_(path(), no_cell,
+                       "reading stops here, "
+                       "since the hive's cells are shared or nested far more than Windows allows");
+        }
+        return std::move(reached_);
     }
 
 private:
@@ -46,24 +49,18 @@ private:
         return path_.empty() ? "\\" : std::string_view(path_);
     }
 
-    /// Returns whether this is the first time.
-    bool mark_visited(cell_offset offset) {
-        const std::size_t index = std::min<std::size_t>(offset / 4, is_visited_.size() - 1);
-        const bool is_first = !is_visited_[index];
-        is_visited_[index] = true;
-        return is_first;
-    }
-
     void enter(const waiting_key& next) {
         const key_cell key = tree_.cells().key_at(next.offset);
         path_.resize(next.parent_path_size);
         if (next.depth != 0) key.name.append_to_path(path_ += '\\');
         tree_.cells().count_work(key_work + path_.size());
-        if (!mark_visited(key.offset)) {
+        if (reached_.keys.contains(key.offset)) {
             return on_damage_(path(), key.offset,
                               "this key was met before, so it is a loop and is not entered");
         }
+        reached_.keys.add(key.offset);
         if (next.depth > deepest_key || path_.size() > longest_path) {
+            reached_.is_complete = false;
             return on_damage_(path(), key.offset,
                               "this key lies too deep, so it may be a loop and is not entered");
         }
@@ -71,17 +68,17 @@ private:
 
         if (const auto loss = tree_.list_subkeys(key, subkeys_)) report(key, *loss);
         std::reverse(subkeys_.begin(), subkeys_.end());  // The stack gives the last one first.
-        for (const subkey& each : subkeys_) {
-            waiting_.push_back({each.key.offset, key.offset,
-                                static_cast<std::uint32_t>(path_.size()), next.depth + 1,
-                                each.is_recovered});
-        }
+        const auto path_size = static_cast<std::uint32_t>(path_.size());
+        for (const subkey& each : subkeys_)
+            waiting_.push_back(
+                {each.key.offset, key.offset, path_size, next.depth + 1, each.is_recovered});
     }
 
     void visit(const key_cell& key, const waiting_key& place) {
         const auto loss = tree_.list_values(key, values_);
-        tree_.cells().count_work(values_.size() * path_.size() /
-                                 8);  // Each value may be looked up by its path.
+        for (const value_cell& value : values_) reached_.values.add(value.offset);
+        // Each value may be looked up by its path.
+        tree_.cells().count_work(values_.size() * path_.size() / 8);
         on_key_({key, place.parent, path(), values_, place.is_recovered});
         if (!key.name.is_readable)
             on_damage_(path(), key.offset, "the name of this key cannot be read");
@@ -97,7 +94,7 @@ private:
     key_tree& tree_;
     key_visitor on_key_;
     damage_visitor on_damage_;
-    std::vector<bool> is_visited_;  // One for each four bytes of the bins.
+    reached_cells reached_;
     std::vector<waiting_key> waiting_;
     std::string path_;
     std::vector<subkey> subkeys_;
@@ -106,8 +103,9 @@ private:
 
 }  // namespace
 
-void walk_keys(key_tree& tree, const key_cell& root, key_visitor on_key, damage_visitor on_damage) {
-    key_walk(tree, on_key, on_damage).run(root.offset);
+reached_cells walk_keys(key_tree& tree, const key_cell& root, key_visitor on_key,
+                        damage_visitor on_damage) {
+    return key_walk(tree, on_key, on_damage).run(root.offset);
 }
 
 }  // namespace secdesc::regf
