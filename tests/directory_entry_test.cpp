@@ -1,3 +1,4 @@
+// What the LDAP attributes of an object add up to, whichever reader found them.
 #include "record/directory_entry.hpp"
 
 #include "support.hpp"

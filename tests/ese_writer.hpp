@@ -48,8 +48,10 @@ using ese_values = std::map<std::string, std::vector<byte_vector>>;
 
 struct ese_table_data {
     std::string name;
-    std::vector<std::pair<std::string, std::size_t>>
-        fixed;  ///< With their widths. All other columns are tagged.
+
+    /// The fixed columns with their widths. All other columns are tagged.
+    std::vector<std::pair<std::string, std::size_t>> fixed;
+
     std::vector<ese_values> rows{};
 };
 
@@ -145,7 +147,7 @@ private:
         }
     }
 
-    /// The value, or the id of the long value that now holds it.
+    /// The value, or the id of the long value that holds it.
     byte_vector store(const byte_vector& value) {
         if (value.size() <= longest_inline) return value;
         const std::uint64_t id =
@@ -171,26 +173,34 @@ private:
         byte_vector offsets{8};
         byte_vector data;
         for (const byte_vector& value : values) {
-            offsets = joined(
-                offsets,
-                little((2 * values.size() + data.size()) | (is_long(value) ? 0x8000U : 0U), 2));
+            const std::size_t start = 2 * values.size() + data.size();
+            offsets = joined(offsets, little(start | (is_long(value) ? 0x8000U : 0U), 2));
             data = joined(data, store(value));
         }
         return joined(offsets, data);
     }
 
-    byte_vector tagged_area(const std::map<std::size_t, std::vector<byte_vector>>& columns) {
+    using tagged_columns = std::map<std::size_t, std::vector<byte_vector>>;
+
+    /// Windows 2000 wrote each value behind its id and size, with no index.
+    byte_vector old_tagged_area(const tagged_columns& columns) {
+        byte_vector data;
+        for (const auto& [id, values] : columns) {
+            for (const byte_vector& value : values) {
+                const bool is_long = value.size() > longest_inline;
+                const byte_vector stored = joined(little(1, is_long ? 1 : 0), store(value));
+                const std::size_t size_and_flags = stored.size() | (is_long ? 0x8000U : 0U);
+                data = joined(data, little(id, 2), little(size_and_flags, 2), stored);
+            }
+        }
+        return data;
+    }
+
+    byte_vector tagged_area(const tagged_columns& columns) {
+        if (format_.has_old_rows) return old_tagged_area(columns);
         byte_vector index;
         byte_vector data;
         for (const auto& [id, values] : columns) {
-            for (const byte_vector& value :
-                 format_.has_old_rows ? values : std::vector<byte_vector>{}) {
-                const bool is_long = value.size() > longest_inline;
-                const byte_vector stored = joined(little(1, is_long ? 1 : 0), store(value));
-                data = joined(data, little(id, 2),
-                              little(stored.size() | (is_long ? 0x8000U : 0U), 2), stored);
-            }
-            if (format_.has_old_rows) continue;
             byte_vector stored = tagged_value(values);
             const bool drops_flags = !is_large() && stored[0] == 0;
             if (drops_flags) stored.erase(stored.begin());
@@ -213,7 +223,7 @@ private:
             null_bits |= found ? 0U : 1U << index;
         }
         fixed = joined(fixed, little(null_bits, (table.fixed.size() + 7) / 8));
-        std::map<std::size_t, std::vector<byte_vector>> tagged;
+        tagged_columns tagged;
         for (const auto& [name, each] : values)
             tagged[ids.try_emplace(name, 256 + ids.size()).first->second] = each;
         const byte_vector header =
@@ -249,6 +259,27 @@ private:
     std::vector<node> long_values_;
 };
 
+/// Columns of the datatable, by the attributes that they hold.
+namespace ntds_column {
+inline constexpr const char* name = "ATTm589825";
+inline constexpr const char* object_class = "ATTc0";
+inline constexpr const char* descriptor = "ATTp131353";
+inline constexpr const char* delegation = "ATTp592006";
+inline constexpr const char* instance_type = "ATTj131073";
+inline constexpr const char* is_deleted = "ATTi131120";
+inline constexpr const char* object_sid = "ATTr589970";
+inline constexpr const char* sid_history = "ATTr590433";
+inline constexpr const char* account_name = "ATTm590045";
+inline constexpr const char* primary_group = "ATTj589922";
+inline constexpr const char* account_control = "ATTj589832";
+inline constexpr const char* group_type = "ATTj590574";
+inline constexpr const char* governs_id = "ATTc131094";
+inline constexpr const char* ldap_name = "ATTm131532";
+inline constexpr const char* schema_id = "ATTk589972";
+inline constexpr const char* partition = "ATTb131088";
+inline constexpr const char* netbios_name = "ATTm589911";
+}  // namespace ntds_column
+
 /// The three tables of a directory. Rows are known by their ids, and row 2 is the root.
 struct ntds_writer {
     ese_table_data objects{"datatable",
@@ -276,8 +307,8 @@ struct ntds_writer {
                      {"PDNT_col", {little(parent, 4)}},
                      {"OBJ_col", {{1}}},
                      {"RDNtyp_col", {little(types.at(rdn.substr(0, 3)), 4)}},
-                     {"ATTm589825", {wide(rdn.substr(3))}},
-                     {"ATTp131353", {little(2, 8)}}});
+                     {ntds_column::name, {wide(rdn.substr(3))}},
+                     {ntds_column::descriptor, {little(2, 8)}}});
         objects.rows.push_back(std::move(more));
         return id;
     }

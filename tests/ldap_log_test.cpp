@@ -1,3 +1,4 @@
+// Objects, accounts and descriptors from the logs of LDAP collectors.
 #include "directory_support.hpp"
 
 BOOST_AUTO_TEST_SUITE(ldap_log_test)

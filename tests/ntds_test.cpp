@@ -1,3 +1,4 @@
+// Objects, accounts and descriptors from an ntds.dit, sound and damaged.
 #include "directory_support.hpp"
 #include "ese_writer.hpp"
 
@@ -14,7 +15,8 @@ std::vector<byte_vector> sid_column(const sid& id) { return {ntds_writer::stored
 /// A domain with a schema, two users and two groups.
 struct sample : ntds_writer {
     std::size_t top = add(2, "DC=test", {{"OBJ_col", {{0}}}});
-    std::size_t domain = add(top, "DC=example", {{"ATTr589970", sid_column(test_bases.domain)}});
+    std::size_t domain =
+        add(top, "DC=example", {{ntds_column::object_sid, sid_column(test_bases.domain)}});
     std::size_t ann = add_user("ann", 1105);
     std::size_t bob = add_user("bob", 1106);
     std::size_t staff = add_group("staff", in_test_domain(1200));
@@ -24,32 +26,33 @@ struct sample : ntds_writer {
         add_descriptor(1, compiled("D:(A;;GA;;;WD)"));
         add_descriptor(2, compiled(short_sddl));
         add_descriptor(3, compiled(long_sddl));
-        row(bob)["ATTp131353"] = {little(3, 8)};
+        row(bob)[ntds_column::descriptor] = {little(3, 8)};
         std::uint32_t id = 0;
         for (const std::string name : {"top", "person", "user", "group"}) {
             add(domain, "CN=class-" + name,
-                {{"ATTc131094", number(++id)}, {"ATTm131532", {wide(name)}}});
+                {{ntds_column::governs_id, number(++id)}, {ntds_column::ldap_name, {wide(name)}}});
         }
         add(domain, "CN=partition",
-            {{"ATTb131088", number(domain)}, {"ATTm589911", {wide("EXAMPLE")}}});
+            {{ntds_column::partition, number(domain)},
+             {ntds_column::netbios_name, {wide("EXAMPLE")}}});
         link(staff, ann);
     }
 
     std::size_t add_user(const std::string& name, std::uint32_t rid) {
         return add(domain, "CN=" + name,
-                   {{"ATTc0", {little(3, 4), little(2, 4), little(1, 4)}},
-                    {"ATTr589970", sid_column(in_test_domain(rid))},
-                    {"ATTm590045", {wide(name)}},
-                    {"ATTj589922", number(513)},
-                    {"ATTj589832", number(0x202)}});
+                   {{ntds_column::object_class, {little(3, 4), little(2, 4), little(1, 4)}},
+                    {ntds_column::object_sid, sid_column(in_test_domain(rid))},
+                    {ntds_column::account_name, {wide(name)}},
+                    {ntds_column::primary_group, number(513)},
+                    {ntds_column::account_control, number(0x202)}});
     }
 
     std::size_t add_group(const std::string& name, const sid& id) {
         return add(domain, "CN=" + name,
-                   {{"ATTc0", {little(4, 4), little(1, 4)}},
-                    {"ATTr589970", sid_column(id)},
-                    {"ATTj590574", number(0x80000002)},
-                    {"ATTj131073", number(4)}});
+                   {{ntds_column::object_class, {little(4, 4), little(1, 4)}},
+                    {ntds_column::object_sid, sid_column(id)},
+                    {ntds_column::group_type, number(0x80000002)},
+                    {ntds_column::instance_type, number(4)}});
     }
 
     void add_many(std::size_t count) {
@@ -102,7 +105,7 @@ BOOST_FIXTURE_TEST_CASE(every_page_size_and_row_format_reads_alike, sample) {
 }
 
 BOOST_FIXTURE_TEST_CASE(accounts_have_their_domain, sample) {
-    row(ann)["ATTr590433"] = sid_column(sid::of(5, 21, 4, 5, 6, 500));
+    row(ann)[ntds_column::sid_history] = sid_column(sid::of(5, 21, 4, 5, 6, 500));
     const directory_reading found = read();
     const account& user = found.account_at("CN=ann");
     BOOST_TEST(to_string(user.id) == "S-1-5-21-1-2-3-1105");
@@ -121,28 +124,29 @@ BOOST_FIXTURE_TEST_CASE(only_present_members_count, sample) {
     link(staff, domain, {{"link_base", number(21)}});
     link(staff, add(domain, "CN=contact"));
     link(staff, add(top, "CN=far",
-                    {{"OBJ_col", {{0}}}, {"ATTr589970", sid_column(sid::of(5, 21, 4, 5, 6, 77))}}));
+                    {{"OBJ_col", {{0}}},
+                     {ntds_column::object_sid, sid_column(sid::of(5, 21, 4, 5, 6, 77))}}));
     const directory_reading found = read();
     BOOST_TEST(found.members_of("CN=staff") == "1105 77");
     BOOST_TEST(found.members_of("CN=Administrators") == "");
 }
 
 BOOST_FIXTURE_TEST_CASE(a_partial_copy_does_not_know_its_members, sample) {
-    row(admins)["ATTj131073"] = number(0);
+    row(admins)[ntds_column::instance_type] = number(0);
     const directory_reading found = read();
     BOOST_TEST(found.members_of("CN=Administrators") == "unknown");
     CHECK_HAS(found.notices, "the members of 1 group are not known");
 }
 
 BOOST_FIXTURE_TEST_CASE(names_are_escaped_and_parents_may_come_last, sample) {
-    const std::size_t child = add(0, "CN=#a,b=c\nDEL:1 ", {{"ATTi131120", number(1)}});
+    const std::size_t child = add(0, "CN=#a,b=c\nDEL:1 ", {{ntds_column::is_deleted, number(1)}});
     const std::size_t parent = add(domain, "OU=late");
     row(child)["PDNT_col"] = number(parent);
     BOOST_TEST(read().at(R"(CN=\#a\,b\=c\0ADEL:1\ ,OU=late,DC=example,DC=test)").origin.deleted);
 }
 
 BOOST_FIXTURE_TEST_CASE(other_descriptors_are_records_without_an_account, sample) {
-    row(ann)["ATTp592006"] = {compiled(long_sddl)};
+    row(ann)[ntds_column::delegation] = {compiled(long_sddl)};
     const directory_reading found = read();
     const record& delegation = found.at("CN=ann", "msDS-AllowedToActOnBehalfOfOtherIdentity");
     BOOST_TEST(sddl_of(delegation) == long_sddl);
@@ -150,12 +154,12 @@ BOOST_FIXTURE_TEST_CASE(other_descriptors_are_records_without_an_account, sample
 }
 
 BOOST_FIXTURE_TEST_CASE(a_descriptor_may_lie_in_the_row, sample) {
-    row(ann)["ATTp131353"] = {compiled("O:SY")};
+    row(ann)[ntds_column::descriptor] = {compiled("O:SY")};
     BOOST_TEST(sddl_of(read().at("CN=ann")) == "O:SY");
 }
 
 BOOST_FIXTURE_TEST_CASE(an_object_without_a_descriptor_is_counted, sample) {
-    row(ann).erase("ATTp131353");
+    row(ann).erase(ntds_column::descriptor);
     CHECK_HAS(read().notices, "1 object, such as CN=ann");
     BOOST_TEST(read().records.size() == sample_objects - 1);
     BOOST_TEST(directory_reading(write().bytes, true).at("CN=ann").lacks_descriptor);
@@ -163,7 +167,8 @@ BOOST_FIXTURE_TEST_CASE(an_object_without_a_descriptor_is_counted, sample) {
 
 BOOST_FIXTURE_TEST_CASE(schema_extensions_are_defined, sample) {
     add(domain, "CN=laps",
-        {{"ATTm131532", {wide("ms-Mcs-AdmPwd")}}, {"ATTk589972", {byte_vector(16, 7)}}});
+        {{ntds_column::ldap_name, {wide("ms-Mcs-AdmPwd")}},
+         {ntds_column::schema_id, {byte_vector(16, 7)}}});
     const directory_reading found = read();
     const schema_definition& defined = found.at("CN=laps").directory.value().defines.value();
     BOOST_TEST(defined.name == "ms-Mcs-AdmPwd");
@@ -211,7 +216,7 @@ BOOST_FIXTURE_TEST_CASE(the_copy_stands_in_for_a_bad_header, sample) {
 }
 
 BOOST_FIXTURE_TEST_CASE(a_missing_descriptor_is_its_objects_problem, sample) {
-    row(ann)["ATTp131353"] = {little(99, 8)};
+    row(ann)[ntds_column::descriptor] = {little(99, 8)};
     const directory_reading found = read();
     BOOST_TEST(found.at("CN=ann").problems.at(0).message() ==
                "sd_table: descriptor 99: its row is missing");
@@ -224,6 +229,25 @@ BOOST_FIXTURE_TEST_CASE(a_lost_long_value_is_not_guessed, sample) {
     const directory_reading found(file.bytes);
     CHECK_HAS(found.at("CN=bob").problems.at(0).message(), "its long value is missing");
     BOOST_TEST(found.at("CN=ann").is_sound());
+}
+
+BOOST_FIXTURE_TEST_CASE(descriptors_that_share_a_long_value_without_end_are_refused, sample) {
+    byte_vector large = compiled(short_sddl);
+    large.resize(200'000);
+    add_descriptor(4, large);
+    constexpr std::string_view placeholder = "LVID";
+    for (std::size_t id = 10; id < 60; ++id) {
+        descriptors.rows.push_back(
+            {{"sd_id", {little(id, 8)}}, {"sd_value", {joined(as_bytes(placeholder))}}});
+        add(domain, "CN=sharer", {{ntds_column::descriptor, {little(id, 8)}}});
+    }
+    // On large pages each value has a flag byte, so a value in the row can be made a reference.
+    byte_vector file = write({.page_size = 16384}).bytes;
+    // The writer numbers long values by their nodes: a head, and a chunk for each 200 bytes.
+    const std::size_t large_id = 2 + (compiled(long_sddl).size() + 199) / 200;
+    for (std::size_t at = 0; (at = as_text(file).find(placeholder, at)) != std::string::npos;)
+        put(file, at - 1, joined(little(5, 1), little(large_id, 4)));
+    CHECK_HAS(directory_reading(file).problems(), "too many rows share their long values");
 }
 
 BOOST_FIXTURE_TEST_CASE(a_bad_page_loses_only_its_rows, sample) {
@@ -272,7 +296,7 @@ BOOST_FIXTURE_TEST_CASE(a_cut_file_gives_what_is_whole, sample) {
 }
 
 BOOST_FIXTURE_TEST_CASE(an_unknown_class_is_not_taken_for_its_ancestor, sample) {
-    row(ann)["ATTc0"] = {little(77, 4), little(1, 4)};
+    row(ann)[ntds_column::object_class] = {little(77, 4), little(1, 4)};
     BOOST_TEST(read().at("CN=ann").object_class == "");
 }
 

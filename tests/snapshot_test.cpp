@@ -1,3 +1,4 @@
+// Objects, accounts and descriptors from AD Explorer snapshots, sound and damaged.
 #include "directory_support.hpp"
 #include "snapshot_writer.hpp"
 
@@ -6,39 +7,39 @@ BOOST_AUTO_TEST_SUITE(snapshot_test)
 namespace {
 
 snapshot_value named(const std::string& rdn) {
-    return {"distinguishedName", 1, {rdn + ",DC=example"}};
+    return {"distinguishedName", ads::dn, {rdn + ",DC=example"}};
 }
 snapshot_value with_sid(const sid& id) {
-    return {"objectSid", 8, {std::string(as_text(id.view().bytes()))}};
+    return {"objectSid", ads::octets, {std::string(as_text(id.view().bytes()))}};
 }
 
 snapshot_value protected_by(std::string_view sddl,
                             const std::string& attribute = "nTSecurityDescriptor") {
-    return {attribute, 25, {std::string(as_text(compiled(sddl)))}};
+    return {attribute, ads::descriptor, {std::string(as_text(compiled(sddl)))}};
 }
 
 struct sample : snapshot_writer {
     std::size_t staff = add({named("CN=staff"),
-                             {"objectClass", 12, {"top", "group"}},
+                             {"objectClass", ads::object_class, {"top", "group"}},
                              with_sid(in_test_domain(1200)),
-                             {"groupType", 7, {"2147483650"}},
-                             {"member", 1, {"CN=ANN,DC=example", "CN=far,DC=other"}},
+                             {"groupType", ads::integer, {"2147483650"}},
+                             {"member", ads::dn, {"CN=ANN,DC=example", "CN=far,DC=other"}},
                              protected_by("O:BA")});
     std::size_t ann = add({named("CN=ann"),
-                           {"objectClass", 12, {"top", "user"}},
+                           {"objectClass", ads::object_class, {"top", "user"}},
                            with_sid(in_test_domain(1105)),
-                           {"sAMAccountName", 3, {"ann"}},
-                           {"ms-Mcs-AdmPwd", 3, {"PLANTED-SECRET"}},
-                           {"unixUserPassword", 8, {"PLANTED-SECRET"}},
+                           {"sAMAccountName", ads::text, {"ann"}},
+                           {"ms-Mcs-AdmPwd", ads::text, {"PLANTED-SECRET"}},
+                           {"unixUserPassword", ads::octets, {"PLANTED-SECRET"}},
                            protected_by("O:SY", "msDS-GroupMSAMembership"),
                            protected_by("O:BA")});
     std::size_t bob = add({named("CN=bob"),
                            with_sid(in_test_domain(1106)),
-                           {"memberOf", 1, {"CN=staff,DC=example"}},
+                           {"memberOf", ads::dn, {"CN=staff,DC=example"}},
                            protected_by("O:BU")});
     std::size_t partition = add({named("CN=partition"),
-                                 {"nCName", 1, {"DC=example"}},
-                                 {"nETBIOSName", 3, {"EXAMPLE"}},
+                                 {"nCName", ads::dn, {"DC=example"}},
+                                 {"nETBIOSName", ads::text, {"EXAMPLE"}},
                                  protected_by("O:BU")});
 };
 
@@ -88,6 +89,29 @@ BOOST_FIXTURE_TEST_CASE(a_descriptor_outside_the_file_is_a_problem, sample) {
     put(file, bob + 8 + 3 * 8 + 4, little(0x80000000, 4));
     BOOST_TEST(directory_reading(file).at("CN=bob").problems.at(0).message() ==
                "snapshot: a value lies outside the file");
+}
+
+BOOST_AUTO_TEST_CASE(a_group_is_not_empty_because_the_table_breaks_off) {
+    snapshot_writer snapshot;
+    snapshot.add({named("CN=staff"),
+                  with_sid(in_test_domain(1200)),
+                  {"groupType", ads::integer, {"2"}},
+                  protected_by("O:BA"),
+                  {"member", ads::dn, {"CN=ann,DC=example"}}});
+    byte_vector file = snapshot.write();
+    file.pop_back();
+    const directory_reading found(file);
+    CHECK_HAS(found.problems(), "the table of attributes breaks off after 4 attributes");
+    BOOST_TEST(found.members_of("CN=staff") == "unknown");
+}
+
+BOOST_FIXTURE_TEST_CASE(a_group_that_has_lost_some_members_says_so, sample) {
+    byte_vector file = write();
+    const std::size_t first_name = as_text(file).find(as_text(wide("CN=ANN")));
+    const std::size_t distance_to_second_name = first_name - 4;
+    put(file, distance_to_second_name, little(0x7000'0000, 4));
+    const directory_reading found(file);
+    CHECK_HAS(found.at("CN=staff").warnings.back(), "the list of members may be incomplete");
 }
 
 BOOST_FIXTURE_TEST_CASE(a_huge_count_ends, sample) {

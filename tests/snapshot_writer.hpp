@@ -5,6 +5,17 @@
 
 namespace secdesc::testing {
 
+/// The ADSTYPE of a value.
+namespace ads {
+inline constexpr std::uint32_t dn = 1;
+inline constexpr std::uint32_t text = 3;
+inline constexpr std::uint32_t boolean = 6;
+inline constexpr std::uint32_t integer = 7;
+inline constexpr std::uint32_t octets = 8;
+inline constexpr std::uint32_t object_class = 12;
+inline constexpr std::uint32_t descriptor = 25;
+}  // namespace ads
+
 struct snapshot_value {
     std::string attribute;
     std::uint32_t type;
@@ -33,8 +44,8 @@ public:
     }
 
     [[nodiscard]] byte_vector write() const {
-        byte_vector file =
-            joined(bytes_, little(8, 8));  // The small record that follows the objects.
+        // A small record follows the objects.
+        byte_vector file = joined(bytes_, little(8, 8));
         put(file, 0, joined(as_bytes("win-ad-ob")));
         put(file, 0x426, little(count_, 4));
         put(file, 0x42e, little(file.size(), 8));
@@ -50,9 +61,9 @@ private:
         byte_vector words = little(source.values.size(), 4);
         byte_vector data;
         for (const std::string& value : source.values) {
-            if (source.type == 6 || source.type == 7) {
+            if (source.type == ads::boolean || source.type == ads::integer) {
                 words = joined(words, little(std::stoull(value), 4));
-            } else if (source.type == 8 || source.type == 25) {
+            } else if (source.type == ads::octets || source.type == ads::descriptor) {
                 words = joined(words, little(value.size(), 4));
                 data = joined(data, as_bytes(value));
             } else {

@@ -9,8 +9,8 @@ constexpr std::uint64_t max_damage_records = 1000;
 
 bool is_unlisted_group(const record& object) noexcept {
     constexpr std::uint32_t writable = 0x4;
-    const bool is_read_only =
-        object.directory && (object.directory->instance_type.value_or(writable) & writable) == 0;
+    if (!object.directory) return false;
+    const bool is_read_only = (object.directory->instance_type.value_or(writable) & writable) == 0;
     const bool is_group = object.account && object.account->kind == account_kind::group;
     return is_read_only && is_group && !object.account->members && !object.origin.deleted;
 }

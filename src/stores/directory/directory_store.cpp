@@ -21,9 +21,8 @@ result<void> read_directory_store(const byte_source& source, const read_options&
     case directory_store::snapshot: outcome = read_snapshot(source, output); break;
     case directory_store::ldap_log: read_ldap_log(source, output, on_record); break;
     case directory_store::none:
-        return error{errc::binary_input,
-                     {},
-                     "this is not an ntds.dit, an AD Explorer snapshot or an LDAP log"};
+        return error{.code = errc::binary_input,
+                     .cause = "this is not an ntds.dit, an AD Explorer snapshot or an LDAP log"};
     }
     output.finish();
     return outcome;

@@ -22,11 +22,15 @@ constexpr std::uint32_t column = 2;
 constexpr std::uint32_t long_values = 4;
 }  // namespace catalog_kind
 
+struct declared_column {
+    std::string name;
+    std::uint32_t width;
+};
+
 struct catalog_table {
     std::string name;
     ese_table_layout layout;
-    std::map<std::uint32_t, std::pair<std::string, std::uint32_t>>
-        names_and_widths;  // By column id.
+    std::map<std::uint32_t, declared_column> columns_by_id;
 };
 
 void add_catalog_row(catalog_table& table, const ese_row& row) {
@@ -38,8 +42,9 @@ void add_catalog_row(catalog_table& table, const ese_row& row) {
     } else if (kind == catalog_kind::long_values && table.layout.long_value_root == 0) {
         table.layout.long_value_root = row.id(catalog_column::root);
     } else if (kind == catalog_kind::column) {
-        table.names_and_widths.try_emplace(row.id(catalog_column::id), name,
-                                           row.id(catalog_column::width));
+        table.columns_by_id.try_emplace(
+            row.id(catalog_column::id),
+            declared_column{std::string(name), row.id(catalog_column::width)});
     }
 }
 
@@ -47,8 +52,8 @@ void add_catalog_row(catalog_table& table, const ese_row& row) {
 void place_columns(catalog_table& table) {
     std::uint32_t next_fixed = 1;
     std::uint32_t offset = first_fixed_offset;
-    for (const auto& [id, name_and_width] : table.names_and_widths) {
-        const auto& [name, width] = name_and_width;
+    for (const auto& [id, column] : table.columns_by_id) {
+        const auto& [name, width] = column;
         if (id >= first_variable_column) {
             table.layout.columns.try_emplace(name, ese_column{id});
         } else if (id == next_fixed && width <= UINT16_MAX) {

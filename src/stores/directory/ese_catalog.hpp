@@ -15,8 +15,9 @@ struct ese_table_layout {
 
 struct ese_catalog {
     std::map<std::string, ese_table_layout, std::less<>> tables{};
-    std::vector<std::pair<std::uint64_t, std::string>>
-        damage{};  ///< Each with its place in the file.
+
+    /// Each fault, behind its offset in the file.
+    std::vector<std::pair<std::uint64_t, std::string>> damage{};
 };
 
 /// Where the catalog is damaged, its shadow copy fills in.

@@ -90,8 +90,8 @@ public:
             number_at<std::uint16_t>(bytes_, page_field::tag_count) >> 12U;
         std::size_t room = body().size();  // Nodes do not overlap, so together they fit.
         std::size_t unreadable = 0;
-        for (std::size_t index = std::max<std::size_t>(reserved_tags, 1); index < tag_count();
-             ++index) {
+        const std::size_t first_node = std::max<std::size_t>(reserved_tags, 1);
+        for (std::size_t index = first_node; index < tag_count(); ++index) {
             const tag each = tag_at(index);
             if ((each.flags & node_flag::deleted) != 0) continue;
             const std::optional<ese_node> node =
@@ -196,8 +196,9 @@ std::string_view ese_file::load_page(std::uint32_t number, byte_vector& page) {
 }
 
 void ese_file::walk(std::uint32_t root, ese_node_sink on_node, ese_damage_sink on_damage) {
-    std::vector<bool> is_visited(static_cast<std::size_t>(
-        std::min<std::uint64_t>(source_->size() / page_size_, UINT32_MAX)));
+    const std::uint64_t page_count =
+        std::min<std::uint64_t>(source_->size() / page_size_, UINT32_MAX);
+    std::vector<bool> is_visited(static_cast<std::size_t>(page_count));
     std::vector<std::uint32_t> pending{root};
     byte_vector bytes(page_size_);
     std::optional<std::uint32_t> tree;
@@ -212,9 +213,8 @@ void ese_file::walk(std::uint32_t root, ese_node_sink on_node, ese_damage_sink o
         };
         const bool is_repeat = number < is_visited.size() && is_visited[number];
         if (number < is_visited.size()) is_visited[number] = true;
-        if (const std::string_view fault =
-                is_repeat ? "is reached twice" : load_page(number, bytes);
-            !fault.empty()) {
+        const std::string_view fault = is_repeat ? "is reached twice" : load_page(number, bytes);
+        if (!fault.empty()) {
             report(fault);
             continue;
         }

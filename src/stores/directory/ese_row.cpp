@@ -34,8 +34,9 @@ bool split_values(byte_span bytes, bool is_first_compressed, ese_cell_sink on_ce
         const std::size_t end =
             is_last ? bytes.size() : number_at<std::uint16_t>(bytes, 2 * index + 2) & low_15_bits;
         if (start > end || end > bytes.size()) return false;
-        on_cell({bytes.subspan(start, end - start), (word & top_bit) != 0,
-                 index == 0 && is_first_compressed});
+        on_cell({.bytes = bytes.subspan(start, end - start),
+                 .is_separate = (word & top_bit) != 0,
+                 .is_compressed = index == 0 && is_first_compressed});
     }
     return true;
 }
@@ -174,8 +175,8 @@ byte_span ese_row::bytes(const ese_column& column) const {
     std::optional<ese_cell> first;
     const bool is_sound =
         for_each_cell(column, [&first](const ese_cell& cell) { first = first.value_or(cell); });
-    return is_sound && first && !first->is_separate && !first->is_compressed ? first->bytes
-                                                                             : byte_span{};
+    if (!is_sound || !first) return {};
+    return first->is_separate || first->is_compressed ? byte_span{} : first->bytes;
 }
 
 std::optional<std::uint64_t> ese_row::number(const ese_column& column) const {

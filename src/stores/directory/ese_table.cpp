@@ -5,6 +5,12 @@
 namespace secdesc {
 namespace {
 
+/// Each table may fetch this many times the size of the file.
+constexpr std::uint64_t max_fetch_ratio = 8;
+
+/// Reading a chunk counts as at least this many bytes, however small it is.
+constexpr std::uint64_t least_chunk_cost = 256;
+
 std::uint64_t big_endian_number(byte_span bytes) noexcept {
     std::uint64_t number = 0;
     for (const std::uint8_t byte : bytes) number = number << 8U | byte;
@@ -14,7 +20,7 @@ std::uint64_t big_endian_number(byte_span bytes) noexcept {
 }  // namespace
 
 ese_table::ese_table(ese_file& file, const ese_catalog& catalog, std::string_view name)
-    : file_(file) {
+    : file_(file), allowance_(max_fetch_ratio * file.source().size()) {
     if (const auto found = catalog.tables.find(name); found != catalog.tables.end())
         layout_ = found->second;
 }
@@ -39,24 +45,29 @@ void ese_table::index_long_values(ese_damage_sink on_damage) {
     const auto on_node = [&](const ese_node& node) {
         key.assign(node.key_start.begin(), node.key_start.end());
         key.insert(key.end(), node.key_end.begin(), node.key_end.end());
-        // A head's key is a big-endian id of 4 or 8 bytes, and a chunk's has its position after
-        // that.
+        // A head's key is a big-endian id of 4 or 8 bytes. A chunk's key adds its position.
         if (key.size() == 4) last_short_id = big_endian_number(key);
         const bool is_short =
             key.size() <= 8 && big_endian_number(slice(key, 0, 4)) == last_short_id;
         const std::size_t id_size = is_short ? 4 : 8;
         const std::uint64_t id = big_endian_number(slice(key, 0, id_size));
         if (key.size() == id_size) {
-            pieces_.push_back({id, false, 0, number_at<std::uint32_t>(node.data, 4), 0});
+            pieces_.push_back({.id = id, .size = number_at<std::uint32_t>(node.data, 4)});
         } else if (key.size() == id_size + 4) {
             const auto position =
                 static_cast<std::uint32_t>(big_endian_number(slice(key, id_size)));
-            pieces_.push_back(
-                {id, true, position, static_cast<std::uint32_t>(node.data.size()), node.offset});
+            const auto size = static_cast<std::uint32_t>(node.data.size());
+            pieces_.push_back({id, true, position, size, node.offset});
         }
     };
     if (layout_.long_value_root != 0) file_.walk(layout_.long_value_root, on_node, on_damage);
     std::sort(pieces_.begin(), pieces_.end());
+}
+
+bool ese_table::spend(std::uint64_t size) noexcept {
+    if (size > allowance_) return false;
+    allowance_ -= size;
+    return true;
 }
 
 std::string_view ese_table::fetch(byte_span reference, byte_vector& value) {
@@ -68,8 +79,6 @@ std::string_view ese_table::fetch(byte_span reference, byte_vector& value) {
     if (at == pieces_.end() || at->id != id || at->is_chunk) return "its long value is missing";
     const std::uint32_t size = at->size;
     if (size > limits::record_size) return "its long value is larger than the limit of 1 MiB";
-    if (size > allowance_) return "too many rows share their long values";
-    allowance_ -= size;
 
     value.clear();
     for (++at; value.size() < size; ++at) {
@@ -78,6 +87,8 @@ std::string_view ese_table::fetch(byte_span reference, byte_vector& value) {
         if (!is_next || at->size == 0 || at->size > size - value.size()) {
             return "its long value is incomplete or compressed";
         }
+        if (!spend(std::max<std::uint64_t>(at->size, least_chunk_cost)))
+            return "too many rows share their long values";
         value.resize(value.size() + at->size);
         if (source().read(at->offset, std::span(value).last(at->size)) != at->size)
             return "it cannot be read";

@@ -22,9 +22,9 @@ public:
     /// Must be called once before read() can fetch long values.
     void index_long_values(ese_damage_sink on_damage);
 
-    /// Rows may share a long value. This bounds the bytes that are fetched for all of them
-    /// together.
-    void limit_long_values(std::uint64_t total) noexcept { allowance_ = total; }
+    /// Many rows may share one long value, so all fetching counts against an allowance that follows
+    /// the size of the file. Returns false if that is used up.
+    [[nodiscard]] bool spend(std::uint64_t size) noexcept;
 
     /// Gives each value of the column. Returns why one could not be read, or nothing.
     std::string_view read(const ese_row& row, const ese_column& column,
@@ -33,11 +33,11 @@ public:
 private:
     /// A long value has a head, which holds its size, and then its chunks.
     struct piece {
-        std::uint64_t id;
-        bool is_chunk;
-        std::uint32_t position;  ///< Of a chunk in the value.
-        std::uint32_t size;      ///< Of a chunk, or in a head of the whole value.
-        std::uint64_t offset;    ///< Of a chunk in the file.
+        std::uint64_t id = 0;
+        bool is_chunk = false;
+        std::uint32_t position = 0;  ///< Of a chunk in the value.
+        std::uint32_t size = 0;      ///< Of a chunk, or in a head of the whole value.
+        std::uint64_t offset = 0;    ///< Of a chunk in the file.
 
         friend auto operator<=>(const piece&, const piece&) = default;
     };
@@ -47,7 +47,7 @@ private:
     ese_file& file_;
     ese_table_layout layout_;
     std::vector<piece> pieces_;
-    std::uint64_t allowance_ = UINT64_MAX;
+    std::uint64_t allowance_;
 };
 
 }  // namespace secdesc

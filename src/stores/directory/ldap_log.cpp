@@ -54,23 +54,22 @@ void add_log_lines(directory_entry& entry, std::string_view lines) {
     while (!lines.empty()) add_log_line(entry, take_until(lines, '\n'));
 }
 
-/// The attribute's name if the line holds a descriptor. One that is not known to hold any must
-/// prove it.
-std::string_view descriptor_name_of(const log_attribute& attribute) {
-    if (attribute.value.empty()) return {};
-    if (!descriptor_attribute(attribute.name).empty()) return attribute.name;
+/// An attribute that is not known to hold descriptors counts only if its whole value is a valid
+/// one.
+bool holds_descriptor(const log_attribute& attribute) {
+    if (attribute.value.empty()) return false;
+    if (!descriptor_attribute(attribute.name).empty()) return true;
     const bool may_be_sddl = char_at(attribute.value, 1) == ':' && attribute.value.ends_with(')');
-    if (may_be_sddl && parse_sddl(attribute.value, sid_bases{}.with_placeholders()))
-        return attribute.name;
-    if (!attribute.value.starts_with("AQA")) return {};
+    if (may_be_sddl && parse_sddl(attribute.value, sid_bases{}.with_placeholders())) return true;
+    if (!attribute.value.starts_with("AQA")) return false;
     const byte_vector bytes = parse_base64(attribute.value).value_or({});
     const result<descriptor_view> view = decode(bytes);
-    return view && view->bytes().size() == bytes.size() ? attribute.name : std::string_view{};
+    return view && view->bytes().size() == bytes.size();
 }
 
 bool is_own_descriptor(const log_attribute& attribute) noexcept {
-    return !attribute.value.empty() &&
-           descriptor_attribute(attribute.name) == own_descriptor_attribute;
+    if (attribute.value.empty()) return false;
+    return descriptor_attribute(attribute.name) == own_descriptor_attribute;
 }
 
 /// The key of the block's DN. Empty if it has none.
@@ -89,7 +88,7 @@ struct merged_object {
     std::string facts;
     std::string links;  // Memberships and SID history.
     bool has_descriptor = false;
-    bool is_given = false;
+    bool has_record = false;
     bool is_cut = false;
 
     void add(const log_block& block) {
@@ -106,8 +105,11 @@ struct merged_object {
 
     /// A repeated line moves to the end, so that the latest value wins.
     void add_fact(const std::string& line) {
-        const std::size_t at = facts.starts_with(line) ? 0 : facts.find('\n' + line);
-        if (at != npos) facts.erase(facts.starts_with(line) ? 0 : at + 1, line.size());
+        if (facts.starts_with(line)) {
+            facts.erase(0, line.size());
+        } else if (const std::size_t before = facts.find('\n' + line); before != npos) {
+            facts.erase(before + 1, line.size());
+        }
         const bool has_room = facts.size() + line.size() <= max_merged_size &&
                               std::count(facts.begin(), facts.end(), '\n') < max_merged_lines;
         if (has_room) facts += line;
@@ -139,14 +141,18 @@ public:
         if (found == objects_.end()) nameless.add(block);
         merged_object& object = found != objects_.end() ? found->second : nameless;
 
-        const auto is_own = [](const log_line& line) {
-            return is_own_descriptor(split_log_line(line.text));
-        };
-        const bool is_bare = !object.has_descriptor && !object.is_given && !object.facts.empty();
-        if (is_bare) output_.send_bare(take_entry(object), block.front().number);
+        const bool is_bare = !object.has_descriptor && !object.has_record && !object.facts.empty();
+        if (is_bare) output_.send_bare(first_entry_of(object), block.front().number);
+        std::optional<directory_entry> facts;  // For all records but the object's first.
         for (const log_line& line : block) {
-            if (descriptor_name_of(split_log_line(line.text)).empty()) continue;
-            send_descriptor(is_own(line) ? take_entry(object) : entry_of_facts(object), line);
+            const log_attribute attribute = split_log_line(line.text);
+            if (!holds_descriptor(attribute)) continue;
+            if (is_own_descriptor(attribute) && !object.has_record) {
+                send_descriptor(first_entry_of(object), line);
+                continue;
+            }
+            if (!facts) facts = entry_of_facts(object);
+            send_descriptor(*facts, line);
         }
     }
 
@@ -169,8 +175,8 @@ private:
     }
 
     /// Only an object's first record carries its memberships, which may be many.
-    directory_entry take_entry(merged_object& object) {
-        if (std::exchange(object.is_given, true)) return entry_of_facts(object);
+    directory_entry first_entry_of(merged_object& object) {
+        object.has_record = true;
         directory_entry entry = entry_of_object(object);
         members_.complete(entry);
         return entry;
@@ -228,13 +234,13 @@ private:
 void read_ldap_log(const byte_source& source, directory_output& output,
                    record_sink on_other_record) {
     log_reader reader(output);
-    read_log_blocks(
-        source, [&reader](const log_block& block) { reader.merge(block); }, [](const log_line&) {});
+    const auto merge = [&reader](const log_block& block) { reader.merge(block); };
+    read_log_blocks(source, merge, [](const log_line&) {});
     reader.learn();
     other_text others(output.out().options(), on_other_record);
-    const std::uint64_t size = read_log_blocks(
-        source, [&reader](const log_block& block) { reader.send(block); },
-        [&others](const log_line& line) { others.add(line); });
+    const auto send = [&reader](const log_block& block) { reader.send(block); };
+    const auto search = [&others](const log_line& line) { others.add(line); };
+    const std::uint64_t size = read_log_blocks(source, send, search);
     others.finish();
     if (size < source.size())
         output.send_damage("LDAP log", size, "it cannot be read from here on");

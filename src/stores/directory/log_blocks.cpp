@@ -12,13 +12,27 @@ constexpr std::string_view object_separator = "--------------------";
 constexpr std::size_t max_attribute_name_size = 256;
 constexpr std::size_t log_piece_size = std::size_t{64} << 10U;
 
-bool is_separator(std::string_view line) noexcept { return trim(line) == object_separator; }
+// A line that grows by joining is tested again for each piece, so these tests look only at its
+// start.
 
-bool names_object(std::string_view line) noexcept {
-    return iequals(split_log_line(line).name, "distinguishedName");
+bool is_separator(std::string_view line) noexcept {
+    constexpr std::size_t longest_padded = 256;
+    return line.size() <= longest_padded && trim(line) == object_separator;
 }
 
 bool is_attribute_char(char c) noexcept { return is_alnum(c) || is_one_of(c, "-;=*"); }
+
+/// Empty if the line is no attribute.
+std::string_view attribute_name_of(std::string_view line) noexcept {
+    const std::size_t colon =
+        skip_while(line.substr(0, max_attribute_name_size), 0, is_attribute_char);
+    if (colon < 2 || !is_letter(line[0]) || char_at(line, colon) != ':') return {};
+    return line.substr(0, colon);
+}
+
+bool names_object(std::string_view line) noexcept {
+    return iequals(attribute_name_of(line), "distinguishedName");
+}
 
 /// "Retrieved 7 results total", which one collector misspells, or the time stamp of the next
 /// command.
@@ -65,31 +79,30 @@ public:
 private:
     [[nodiscard]] bool continues_held(std::string_view line) const noexcept {
         const std::string_view held = held_.text;
-        if (held.empty() || held.size() > limits::line_size || is_separator(line) ||
-            ends_query(line))
-            return false;
-        const log_attribute attribute = split_log_line(held);
+        if (held.empty() || held.size() > limits::line_size) return false;
+        if (is_separator(line) || ends_query(line)) return false;
+        const std::string_view attribute = attribute_name_of(held);
         if (!follows_relay_header_)
-            return !descriptor_attribute(attribute.name).empty() && is_wrapped_rest(line);
+            return !descriptor_attribute(attribute).empty() && is_wrapped_rest(line);
         if (held.size() < object_separator.size() && held.front() == '-')
             return line.starts_with('-');
         if (!is_in_block_ || is_separator(held) || ends_query(held)) return false;
         const bool may_be_cut_name = held.size() < max_attribute_name_size;
-        if (attribute.name.empty())
+        if (attribute.empty())
             return may_be_cut_name && std::all_of(held.begin(), held.end(), is_attribute_char);
-        return split_log_line(line).name.empty() && !starts_separator(line);
+        return attribute_name_of(line).empty() && !starts_separator(line);
     }
 
-    /// Whether something has wrapped a long descriptor. A word on a line of its own must not pass
-    /// for its end.
+    /// Whether the line is the next part of a wrapped descriptor. A word on a line of its own is
+    /// not.
     [[nodiscard]] bool is_wrapped_rest(std::string_view line) const noexcept {
         constexpr std::size_t longer_than_a_word = 32;
         const std::string_view digits = trim(line);
         const auto is_digit_or_padding = [](char c) { return is_alnum(c) || is_one_of(c, "+/="); };
         const bool is_no_word =
             is_held_joined_ || digits.size() > longer_than_a_word || digits.ends_with('=');
-        return !follows_blank_ && (is_no_word || line.starts_with(' ')) &&
-               std::all_of(digits.begin(), digits.end(), is_digit_or_padding);
+        if (follows_blank_ || (!is_no_word && !line.starts_with(' '))) return false;
+        return std::all_of(digits.begin(), digits.end(), is_digit_or_padding);
     }
 
     static bool starts_separator(std::string_view line) noexcept {
@@ -103,7 +116,7 @@ private:
         if (starts_block || ends_query(held_.text) || (is_name && has_name_)) end_block();
         is_in_block_ = starts_block || is_name || (is_in_block_ && !ends_query(held_.text));
         has_name_ = has_name_ || is_name;
-        if (is_in_block_ && !split_log_line(held_.text).name.empty()) {
+        if (is_in_block_ && !attribute_name_of(held_.text).empty()) {
             block_.push_back(std::move(held_));
         } else if (!starts_block) {
             on_other_(held_);
@@ -135,11 +148,10 @@ text_encoding encoding_of_log(byte_span start) noexcept {
 }  // namespace
 
 log_attribute split_log_line(std::string_view line) noexcept {
-    const std::size_t colon =
-        skip_while(line.substr(0, max_attribute_name_size), 0, is_attribute_char);
-    if (colon < 2 || !is_letter(line[0]) || char_at(line, colon) != ':') return {};
-    const bool is_encoded = char_at(line, colon + 1) == ':';
-    return {line.substr(0, colon), trim_left(from(line, colon + (is_encoded ? 2 : 1))), is_encoded};
+    const std::string_view name = attribute_name_of(line);
+    if (name.empty()) return {};
+    const bool is_base64 = char_at(line, name.size() + 1) == ':';
+    return {name, trim_left(from(line, name.size() + (is_base64 ? 2 : 1))), is_base64};
 }
 
 bool is_ldap_log(byte_span start) noexcept {
@@ -149,10 +161,11 @@ bool is_ldap_log(byte_span start) noexcept {
     bool is_log = false;
     bool is_ldif = false;
     const auto on_line = [&](const line_splitter::line& line) {
-        const std::string_view attribute = split_log_line(line.text).name;
-        is_ldif = is_ldif || iequals(attribute, "dn");
-        is_log = is_log ||
-                 (is_in_block && (names_object(line.text) || iequals(attribute, "schemaIDGUID")));
+        const std::string_view attribute = attribute_name_of(line.text);
+        const bool identifies_object =
+            names_object(line.text) || iequals(attribute, "schemaIDGUID");
+        if (iequals(attribute, "dn")) is_ldif = true;
+        if (is_in_block && identifies_object) is_log = true;
         is_in_block = is_separator(line.text) || (is_in_block && !attribute.empty());
     };
     line_splitter lines(*encoding);

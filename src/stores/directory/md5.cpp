@@ -22,8 +22,9 @@ constexpr std::array<std::uint32_t, 64> md5_sines{
     0xf4292244, 0x432aff97, 0xab9423a7, 0xfc93a039, 0x655b59c3, 0x8f0ccc92, 0xffeff47d, 0x85845dd1,
     0x6fa87e4f, 0xfe2ce6e0, 0xa3014314, 0x4e0811a1, 0xf7537e82, 0xbd3af235, 0x2ad7d2bb, 0xeb86d391};
 
-constexpr std::array<int, 16> md5_rotations{7, 12, 17, 22, 5, 9,  14, 20,
-                                            4, 11, 16, 23, 6, 10, 15, 21};
+/// Each round takes its four rotations in turn.
+constexpr std::array<std::array<int, 4>, 4> md5_rotations{
+    {{7, 12, 17, 22}, {5, 9, 14, 20}, {4, 11, 16, 23}, {6, 10, 15, 21}}};
 
 void add_md5_block(md5_state& state, const std::uint8_t* block) noexcept {
     auto [a, b, c, d] = state;
@@ -36,7 +37,7 @@ void add_md5_block(md5_state& state, const std::uint8_t* block) noexcept {
         a = d;
         d = c;
         c = b;
-        b += std::rotl(sum, md5_rotations[4 * round + step % 4]);
+        b += std::rotl(sum, md5_rotations[round][step % 4]);
     }
     state = {state[0] + a, state[1] + b, state[2] + c, state[3] + d};
 }

@@ -1,3 +1,4 @@
+// The hash that an ntds.dit stores beside each descriptor.
 #pragma once
 
 #include <secdesc/bytes.hpp>

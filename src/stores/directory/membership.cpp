@@ -27,8 +27,8 @@ void membership_index::complete(directory_entry& entry) {
     });
     object* const own = entry.id() && entry.name() ? find_known(*entry.name()) : nullptr;
     if (own == nullptr) return;
-    // A group whose members were not collected cannot take them over: its list would pass for
-    // complete.
+    // A group whose members were not collected stays a name on the member's side. Otherwise its
+    // partial list would be taken for a complete one.
     entry.erase_group_names([this](std::string_view dn) {
         const object* const group = find_known(dn);
         return group != nullptr && group->lists_members;

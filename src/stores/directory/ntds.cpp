@@ -68,16 +68,17 @@ public:
           tree_(datatable),
           members_(file, catalog, table_damage{output, "link_table"}),
           descriptors_(file, catalog, table_damage{output, "sd_table"}),
-          is_given_(tree_.nodes().size()) {
+          is_row_read_(tree_.nodes().size()) {
         for (const ntds_attribute& each : ntds_attributes)
             columns_.emplace_back(each, datatable.column(each.column));
     }
 
     void read() {
         learn_domains();
-        datatable_.for_each_row(
-            [this](const ese_row& row, const ese_node& place) { read_row(row, place.offset); },
-            report_);
+        const auto on_row = [this](const ese_row& row, const ese_node& place) {
+            read_row(row, place.offset);
+        };
+        datatable_.for_each_row(on_row, report_);
     }
 
 private:
@@ -91,7 +92,8 @@ private:
             output_.domains().learn(cross_reference);
         }
         for (const ntds_tree::node& each : tree_.nodes()) {
-            // Of the SIDs with four sub-authorities, the domains take only those of a domain.
+            // A domain's SID has four sub-authorities. learn() ignores any other SID of that
+            // length.
             if (each.is_deleted || tree_.sid_of(each).size() != 4) continue;
             directory_entry domain;
             domain.add("dn", tree_.path_of(each).dn);
@@ -105,9 +107,9 @@ private:
         const ntds_tree::node* const node = tree_.find(row.id(id_));
         if (node == nullptr) return;
         const auto index = static_cast<std::size_t>(node - tree_.nodes().data());
-        if (is_given_[index])
+        if (is_row_read_[index])
             return report_(offset, concat("a second row has the id ", std::to_string(node->id)));
-        is_given_[index] = true;
+        is_row_read_[index] = true;
         if (!node->is_object) return;
 
         const directory_entry entry = entry_of_row(row, *node, offset);
@@ -153,10 +155,13 @@ private:
             names.push_back(tree_.class_name(number_at<std::uint32_t>(id, 0)));
         });
         if (!fault.empty()) return fault;
-        // The most specific comes first here, and last in LDAP. No other may pass for it.
-        if (!names.empty() && names.front().empty())
+        // The most specific class comes first here, and last in LDAP. If it is not known, none is
+        // given.
+        if (names.empty()) return {};
+        if (names.front().empty()) {
             entry.add_warning("its class is not in the database's schema");
-        if (names.empty() || names.front().empty()) return {};
+            return {};
+        }
         std::reverse(names.begin(), names.end());
         for (const std::string_view name : names) entry.add("objectClass", name);
         return {};
@@ -195,23 +200,23 @@ private:
     ntds_tree tree_;
     ntds_members members_;
     ntds_descriptors descriptors_;
-    std::vector<bool> is_given_;  // For each node of the tree.
+    std::vector<bool> is_row_read_;  // For each node of the tree.
 };
 
 result<void> require_directory(const ese_catalog& catalog, const ese_table& datatable) {
-    constexpr std::array<std::string_view, 4> needed{"DNT_col", "PDNT_col", "OBJ_col",
-                                                     "ATTp131353"};
+    constexpr auto needed =
+        std::to_array<std::string_view>({"DNT_col", "PDNT_col", "OBJ_col", "ATTp131353"});
     const auto has_column = [&datatable](std::string_view name) {
         return datatable.column(name).id != 0;
     };
     if (std::all_of(needed.begin(), needed.end(), has_column)) return {};
     if (catalog.damage.empty()) {
-        return error{errc::binary_input,
-                     {},
-                     "this is an ESE database, but not an ntds.dit: it holds no directory"};
+        return error{
+            .code = errc::binary_input,
+            .cause = "this is an ESE database, but not an ntds.dit: it holds no directory"};
     }
-    return error{
-        .code = errc::damaged, .field = "ESE catalog", .detail = catalog.damage.front().second};
+    const std::string& fault = catalog.damage.front().second;
+    return error{.code = errc::damaged, .field = "ESE catalog", .detail = fault};
 }
 
 }  // namespace
@@ -233,7 +238,7 @@ result<void> read_ntds(const byte_source& source, directory_output& output) {
         output.send_damage("ESE catalog", offset, fault);
 
     datatable.index_long_values(table_damage{output, "datatable's long values"});
-    datatable.limit_long_values(8 * source.size());
+
     ntds_reader(*file, catalog, datatable, output).read();
 
     if (const auto& pages = file->altered_pages(); !pages.empty()) {

@@ -24,27 +24,35 @@ ntds_descriptors::ntds_descriptors(ese_file& file, const ese_catalog& catalog,
     });
 }
 
+std::string_view ntds_descriptors::read_row(std::uint64_t id, byte_vector& descriptor,
+                                            byte_vector& hash) {
+    const auto is_before = [id](const row_place& each) { return each.id < id; };
+    const auto place = std::partition_point(places_.begin(), places_.end(), is_before);
+    if (place == places_.end() || place->id != id) return "its row is missing";
+    // Objects that go round more descriptors than the cache holds have them read again and again.
+    if (!table_.spend(place->size)) return "the limit on reading descriptors again is reached";
+    const byte_vector row_bytes = read_bytes(table_.source(), place->offset, place->size);
+    const std::optional<ese_row> row = ese_row::parse(row_bytes, place->layout);
+    if (!row) return "its row is missing";
+    const byte_span stored_hash = row->bytes(hash_);
+    hash.assign(stored_hash.begin(), stored_hash.end());
+    const auto keep = [&](byte_span value) { descriptor.assign(value.begin(), value.end()); };
+    return table_.read(*row, value_, keep);
+}
+
 void ntds_descriptors::load(std::uint64_t id, stored& out) {
     const auto problem = [id](errc code, std::string_view fault) {
         return error{.code = code,
                      .field = "sd_table",
                      .detail = concat("descriptor ", std::to_string(id), ": ", fault)};
     };
-    const auto place = std::partition_point(places_.begin(), places_.end(),
-                                            [id](const row_place& each) { return each.id < id; });
-    const bool is_listed = place != places_.end() && place->id == id;
-    const byte_vector row_bytes =
-        is_listed ? read_bytes(table_.source(), place->offset, place->size) : byte_vector{};
-    const std::optional<ese_row> row =
-        is_listed ? ese_row::parse(row_bytes, place->layout) : std::nullopt;
-    const auto keep = [&out](byte_span value) { out.bytes.assign(value.begin(), value.end()); };
-    if (const std::string_view fault = row ? table_.read(*row, value_, keep) : "its row is missing";
-        !fault.empty()) {
-        out.bytes.clear();
+    byte_vector hash;
+    if (const std::string_view fault = read_row(id, out.bytes, hash); !fault.empty()) {
+        out.bytes = byte_vector();
         return out.found.problems.push_back(problem(errc::damaged, fault));
     }
     out.found = salvage(out.bytes);
-    const byte_span hash = row->bytes(hash_);
+
     if (!hash.empty() && !same_bytes(hash, md5(out.bytes))) {
         out.found.problems.push_back(
             problem(errc::bad_checksum, "it does not match the MD5 that is stored with it"));

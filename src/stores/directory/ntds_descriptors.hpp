@@ -7,7 +7,7 @@
 
 #include <secdesc/record.hpp>
 
-#include <unordered_map>
+#include <map>
 
 namespace secdesc {
 
@@ -31,13 +31,15 @@ private:
         salvaged found;
     };
 
+    /// Returns why the descriptor and its hash cannot be read, or nothing.
+    std::string_view read_row(std::uint64_t id, byte_vector& descriptor, byte_vector& hash);
     void load(std::uint64_t id, stored& out);
 
     ese_table table_;
     ese_column hash_;
     ese_column value_;
     std::vector<row_place> places_;  // Sorted by id.
-    std::unordered_map<std::uint64_t, stored> cache_;
+    std::map<std::uint64_t, stored> cache_;
     std::size_t cached_size_ = 0;
 };
 

@@ -35,13 +35,16 @@ void ntds_members::add_to(directory_entry& entry, std::uint32_t group,
     auto link = std::lower_bound(links_.begin(), links_.end(), std::pair(group, std::uint32_t{0}));
     for (; link != links_.end() && link->first == group; ++link) {
         const ntds_tree::node* const member = tree.find(link->second);
-        // An object without a SID, such as a contact, is in nobody's token.
-        if (member != nullptr &&
-            (member->is_deleted || (member->is_object && member->sid_size == 0)))
+        if (member == nullptr) {
+            has_all = false;
             continue;
-        if (member != nullptr && member->sid_size != 0) {
+        }
+        const bool has_sid = member->sid_size != 0;
+        // An object without a SID, such as a contact, is in nobody's token.
+        if (member->is_deleted || (member->is_object && !has_sid)) continue;
+        if (has_sid) {
             entry.add_member(tree.sid_of(*member));
-        } else if (member != nullptr && ++named_members <= max_named_members) {
+        } else if (++named_members <= max_named_members) {
             entry.add("member", tree.path_of(*member).dn);
         } else {
             has_all = false;

@@ -70,6 +70,8 @@ void ntds_tree::add_node(ese_table& datatable, const columns& column, const ese_
                .is_object = row.id(column.is_object) != 0,
                .is_deleted = row.id(column.is_deleted) != 0};
     append_dn_value(pool_, text_in(datatable, row, column.name));
+    // A name that fits in no DN is not kept, since many rows may share one long value.
+    if (pool_.size() - added.name_offset > max_dn_size) pool_.resize(added.name_offset);
     added.name_size = static_cast<std::uint32_t>(pool_.size() - added.name_offset);
     sid id;
     datatable.read(row, column.object_sid, [&id](byte_span value) { id = sid_from_ntds(value); });
@@ -102,8 +104,8 @@ std::string ntds_tree::name_type_of(const node& row) const {
         if (id == row.name_type) return std::string(name);
     }
     const auto found = attribute_names_.find(row.name_type);
-    return found != attribute_names_.end() ? found->second
-                                           : concat("ATT", std::to_string(row.name_type));
+    if (found != attribute_names_.end()) return found->second;
+    return concat("ATT", std::to_string(row.name_type));
 }
 
 ntds_tree::path ntds_tree::path_of(const node& start) const {
@@ -111,15 +113,17 @@ ntds_tree::path ntds_tree::path_of(const node& start) const {
     const node* row = &start;
     for (std::size_t depth = 0; row != nullptr && depth < max_dn_depth; ++depth) {
         if (row->name_size == 0 || dn.size() + row->name_size > max_dn_size) break;
-        ((dn += name_type_of(*row)) += '=').append(pool_, row->name_offset, row->name_size);
+        dn += name_type_of(*row);
+        dn += '=';
+        dn.append(pool_, row->name_offset, row->name_size);
         if (row->parent == root_row) return {std::move(dn), true};
         dn += ',';
         if (row->parent == start.id) break;
         row = find(row->parent);
     }
-    // In front, the angle brackets would pass for the extended form of a DN.
-    return {dn.empty() ? concat("DNT=", std::to_string(start.id), ",<unknown>") : dn + "<unknown>",
-            false};
+    // At the start of a DN, angle brackets would be taken for its extended form.
+    if (dn.empty()) dn = concat("DNT=", std::to_string(start.id), ",");
+    return {dn + "<unknown>", false};
 }
 
 sid_view ntds_tree::sid_of(const node& row) const noexcept {

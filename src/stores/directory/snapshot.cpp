@@ -20,10 +20,14 @@ constexpr std::uint32_t max_attribute_text_size = 4096;
 /// All objects together may read this many times the file's size.
 constexpr std::uint64_t max_sharing = 128;
 
+/// One object may read this many times the file's size.
+constexpr std::uint64_t max_sharing_of_one = 16;
+
 struct snapshot_attribute {
     std::string name;  ///< Empty if it is not to be read.
     std::uint32_t type = 0;
     bool is_descriptor = false;
+    bool is_lost = false;  ///< The table breaks off before it, so it could be any attribute.
 };
 
 class snapshot_reader {
@@ -34,14 +38,16 @@ public:
     result<void> read() {
         if (result<void> table = read_attribute_table(); !table) return table;
         find_objects();
-        for_each_entry(false, [this](directory_entry& entry, std::uint64_t /*object*/) {
-            output_.domains().learn(entry);
-            members_.learn(entry);
-        });
-        for_each_entry(true, [this](directory_entry& entry, std::uint64_t object) {
-            members_.complete(entry);
-            send_descriptors(entry, object);
-        });
+        for_each_entry(/*reports_damage=*/false,
+                       [this](directory_entry& entry, std::uint64_t /*object*/) {
+                           output_.domains().learn(entry);
+                           members_.learn(entry);
+                       });
+        for_each_entry(/*reports_damage=*/true,
+                       [this](directory_entry& entry, std::uint64_t object) {
+                           members_.complete(entry);
+                           send_descriptors(entry, object);
+                       });
         return {};
     }
 
@@ -59,16 +65,15 @@ private:
         const std::uint32_t count =
             std::min(values_.word_at(table_offset_), max_snapshot_attributes);
         std::uint64_t at = table_offset_ + 4;
-        while (table_offset_ >= first_object_offset && attributes_.size() < count &&
-               read_attribute(at)) {
-        }
+        bool can_go_on = table_offset_ >= first_object_offset;
+        while (can_go_on && attributes_.size() < count) can_go_on = read_attribute(at);
         if (attributes_.empty())
             return error{errc::damaged, "snapshot", "its table of attributes cannot be read"};
         if (attributes_.size() < count) {
             output_.send_damage("snapshot", at,
                                 concat("the table of attributes breaks off after ",
                                        counted(attributes_.size(), "attribute")));
-            attributes_.resize(count);
+            attributes_.resize(count, {.name = {}, .is_lost = true});
         }
         return {};
     }
@@ -99,8 +104,8 @@ private:
     bool fits(std::uint64_t object) {
         const std::uint64_t size = values_.word_at(object);
         const std::uint64_t count = values_.word_at(object + 4);
-        return count <= attributes_.size() && size >= 8 + 8 * count &&
-               object + size <= table_offset_;
+        const bool has_room_for_list = count <= attributes_.size() && size >= 8 + 8 * count;
+        return has_room_for_list && object + size <= table_offset_;
     }
 
     /// The stricter test for finding the way again after damage.
@@ -121,7 +126,8 @@ private:
         return has_name || count == checked_attributes;
     }
 
-    /// It goes by the count, since one more record lies between the last object and the table.
+    /// It stops at the stated count, since one more record lies between the last object and the
+    /// table.
     void find_objects() {
         const std::uint32_t count = values_.word_at(object_count_offset);
         std::uint64_t at = first_object_offset;
@@ -143,8 +149,8 @@ private:
                                    std::to_string(objects_.size())));
     }
 
-    /// Gives each attribute that is to be read, with the offset of its values. False if an index is
-    /// not in the table.
+    /// Gives each attribute that is to be read or is lost, with the offset of its values. False if
+    /// an index is not in the table.
     bool for_each_attribute(std::uint64_t object, value_visitor visit) {
         const std::uint64_t end = object + 8 + 8 * std::uint64_t{values_.word_at(object + 4)};
         bool is_sound = true;
@@ -152,7 +158,7 @@ private:
             const std::uint32_t index = values_.word_at(at);
             if (index >= attributes_.size()) {
                 is_sound = false;
-            } else if (!attributes_[index].name.empty()) {
+            } else if (attributes_[index].is_lost || !attributes_[index].name.empty()) {
                 visit(attributes_[index], at_distance(object, values_.word_at(at + 4)));
             }
         }
@@ -163,7 +169,7 @@ private:
                         function_ref<void(directory_entry&, std::uint64_t)> on_entry) {
         std::uint64_t allowance = max_sharing * size_;
         for (const std::uint64_t object : objects_) {
-            const std::uint64_t share = std::min(allowance, 16 * size_);
+            const std::uint64_t share = std::min(allowance, max_sharing_of_one * size_);
             values_.set_allowance(share);
             directory_entry entry = entry_at(object, reports_damage);
             allowance -= share - values_.allowance();
@@ -177,19 +183,29 @@ private:
             entry.add_warning(fault);
             if (reports_damage) output_.send_damage("snapshot", object, fault);
         };
-        bool has_all = true;
-        const bool is_sound =
-            for_each_attribute(object, [&](const snapshot_attribute& attribute, std::uint64_t at) {
-                if (attribute.is_descriptor) return;
-                const auto add = [&](std::string_view value, std::uint64_t /*offset*/) {
-                    entry.add(attribute.name, value);
-                };
-                const std::string_view fault = values_.read(at, attribute.type, add);
-                if (!fault.empty()) report(concat(attribute.name, ": ", fault));
-                has_all = has_all && fault.empty();
-            });
-        if (!is_sound) report("an attribute is not in the table");
-        if (is_sound && has_all && entry.has_group_type()) entry.set_members_listed();
+        bool may_lack_members = false;
+        const auto add_values = [&](const snapshot_attribute& attribute, std::uint64_t at) {
+            if (attribute.is_lost) may_lack_members = true;
+            if (attribute.is_lost || attribute.is_descriptor) return;
+            const auto add = [&](std::string_view value, std::uint64_t /*offset*/) {
+                entry.add(attribute.name, value);
+            };
+            const std::string_view fault = values_.read(at, attribute.type, add);
+            if (fault.empty()) return;
+            report(concat(attribute.name, ": ", fault));
+            may_lack_members = true;
+        };
+        if (!for_each_attribute(object, add_values)) {
+            report("an attribute is not in the table");
+            may_lack_members = true;
+        }
+        const bool is_group = entry.has_group_type() || entry.lists_members();
+        if (is_group && may_lack_members) {
+            entry.add_warning(
+                "the list of members may be incomplete, as not all attributes could be read");
+        } else if (is_group) {
+            entry.set_members_listed();
+        }
         return entry;
     }
 
@@ -212,14 +228,12 @@ private:
         if (at < size_ && values_.word_at(at) == 0) return false;
         values_.set_allowance(2 * limits::record_size);
         std::string_view fault = "it has several values";
-        if (at >= size_ || values_.word_at(at) == 1) {
-            fault =
-                values_.read(at, attribute.type, [&](std::string_view value, std::uint64_t offset) {
-                    output_.begin(attribute.name).origin.offset = offset;
-                    output_.out().set_bytes(as_bytes(value));
-                    output_.send(entry);
-                });
-        }
+        const auto send = [&](std::string_view value, std::uint64_t offset) {
+            output_.begin(attribute.name).origin.offset = offset;
+            output_.out().set_bytes(as_bytes(value));
+            output_.send(entry);
+        };
+        if (at >= size_ || values_.word_at(at) == 1) fault = values_.read(at, attribute.type, send);
         if (fault.empty()) return true;
         output_.begin(attribute.name).origin.offset = std::min(at, size_);
         output_.out().set_failure({errc::damaged, "snapshot", fault});

@@ -10,9 +10,14 @@ namespace {
 
 constexpr std::size_t cache_block_size = 4096;
 constexpr std::size_t cache_block_count = 1024;
+
+// What counts against the allowance besides the bytes of the values.
 constexpr std::uint64_t cost_of_a_value = 64;
+constexpr std::uint64_t cost_of_a_cache_miss = 1024;
+
 constexpr std::string_view allowance_spent = "too many objects share their values";
 constexpr std::string_view outside_the_file = "a value lies outside the file";
+constexpr std::string_view over_size_limit = "a value is larger than the limit of 1 MiB";
 
 namespace ads_type {
 constexpr std::uint32_t last_string = 5;
@@ -31,7 +36,10 @@ snapshot_values::snapshot_values(const byte_source& source)
 byte_span snapshot_values::cached_from(std::uint64_t offset) {
     const std::uint64_t start = offset - offset % cache_block_size;
     block& slot = blocks_[static_cast<std::size_t>(offset / cache_block_size % cache_block_count)];
-    if (slot.start != start) slot = {start, read_bytes(source_, start, cache_block_size)};
+    if (slot.start != start) {
+        slot = {start, read_bytes(source_, start, cache_block_size)};
+        spend(cost_of_a_cache_miss);
+    }
     return slice(slot.bytes, offset - start);
 }
 
@@ -75,13 +83,13 @@ std::string_view snapshot_values::read_text(std::uint64_t offset, value_sink on_
         }
         if (piece.size() < step) return outside_the_file;
     }
-    return "a value is larger than the limit of 1 MiB";
+    return over_size_limit;
 }
 
 std::string_view snapshot_values::read_blob(std::uint64_t offset, std::uint32_t size,
                                             value_sink on_value) {
     if (offset > source_.size() || size > source_.size() - offset) return outside_the_file;
-    if (size > limits::record_size) return "a value is larger than the limit of 1 MiB";
+    if (size > limits::record_size) return over_size_limit;
     if (!spend(size)) return allowance_spent;
     const byte_vector bytes = bytes_at(offset, size);
     if (bytes.size() != size) return "a value cannot be read";
