@@ -29,18 +29,25 @@ constexpr auto unsupported_containers = std::to_array<unsupported_container>({
      "this is a logical image (AD1), which is not supported; export its files to a folder"},
 });
 
+/// Empty unless the file starts as one of the supported virtual disks does.
+std::string_view name_of_virtual_disk(std::string_view start) {
+    if (start.starts_with("vhdxfile")) return "VHDX";
+    if (start.starts_with("conectix")) return "VHD";
+    return start.starts_with("KDMV") || start.starts_with("# Disk DescriptorFile") ? "VMDK" : "";
+}
+
 /// A child holds only what changed since its parent, so reading it alone would give a volume full
 /// of holes.
 std::string_view name_of_child_disk(std::string_view start) {
     constexpr std::size_t vhd_type_at = 60;
-    const bool is_vmdk = start.starts_with("KDMV") || start.starts_with("# Disk DescriptorFile");
-    if (is_vmdk && start.substr(0, 65536).find("parentFileNameHint") != std::string_view::npos)
-        return "child VMDK";
-    if (start.starts_with("conectix") && start.size() > 512 &&
-        start.substr(vhd_type_at, 4) == "\0\0\0\4"sv)
-        return "differencing VHD";
+    const std::string_view kind = name_of_virtual_disk(start);
+    const bool has_parent_hint =
+        start.substr(0, 65536).find("parentFileNameHint") != std::string_view::npos;
+    if (kind == "VMDK" && has_parent_hint) return "child VMDK";
+    const bool is_vhd = kind == "VHD" && start.size() > 512;
+    if (is_vhd && start.substr(vhd_type_at, 4) == "\0\0\0\4"sv) return "differencing VHD";
     const bool names_parent =
-        start.starts_with("vhdxfile") &&
+        kind == "VHDX" &&
         start.find("p\0a\0r\0e\0n\0t\0_\0l\0i\0n\0k\0a\0g\0e"sv) != std::string_view::npos;
     return names_parent ? "differencing VHDX" : "";
 }
@@ -56,8 +63,8 @@ result<void> require_supported_container(const std::string& path) {
     if (child.empty()) return {};
     return error{.code = errc::invalid_argument,
                  .detail = "this is a " + std::string(child) +
-                           ", which is not supported; merge it with its parent, as 'qemu-img "
-                           "convert -O raw' does"};
+                           ", which is not supported; "
+                           "merge it with its parent, as 'qemu-img convert -O raw' does"};
 }
 
 struct boot_sector {
@@ -78,8 +85,11 @@ boot_sector read_boot_sector(TSK_IMG_INFO* image, std::uint64_t offset) {
         bytes[13] <= 128 ? bytes[13] : std::uint64_t{1} << std::min(256 - bytes[13], 32);
     const std::uint64_t sectors =
         std::min(boost::endian::load_little_u64(&bytes[40]), largest_disk >> 16U);
-    return {maker == "NTFS    ", maker == "-FVE-FS-", sector_size, sectors_in_cluster * sector_size,
-            sectors * sector_size};
+    return {.is_ntfs = maker == "NTFS    ",
+            .is_bitlocker = maker == "-FVE-FS-",
+            .sector_size = sector_size,
+            .cluster_size = sectors_in_cluster * sector_size,
+            .volume_size = sectors * sector_size};
 }
 
 struct partition {
@@ -97,13 +107,13 @@ std::vector<partition> read_partition_table(TSK_IMG_INFO* image, unsigned sector
         const handle<TSK_IMG_INFO> disk = reshape_image(image, sector_size, size);
         const handle<TSK_VS_INFO> table(tsk_vs_open(disk.get(), 0, TSK_VS_TYPE_DETECT),
                                         tsk_vs_close);
-        for (const TSK_VS_PART_INFO* part = table ? table->part_list : nullptr; part != nullptr;
-             part = part->next) {
+        if (!table) continue;
+        for (const TSK_VS_PART_INFO* part = table->part_list; part != nullptr; part = part->next) {
             if ((part->flags & TSK_VS_PART_FLAG_ALLOC) == 0) continue;
             const std::uint64_t offset = part->start * table->block_size;
             found.push_back({found.size() + 1, offset, read_boot_sector(image, offset)});
         }
-        if (table) break;
+        break;
     }
     return found;
 }
@@ -113,11 +123,12 @@ std::vector<partition> find_partitions(TSK_IMG_INFO* image) {
     if (bare.is_for_windows()) return {bare};
     // An image does not state the size of its sectors. Only the right one leads to boot sectors.
     std::vector<partition> usual = read_partition_table(image, 512);
-    if (std::any_of(usual.begin(), usual.end(), std::mem_fn(&partition::is_for_windows)))
-        return usual;
+    const auto has_windows_volume = [](const std::vector<partition>& table) {
+        return std::any_of(table.begin(), table.end(), std::mem_fn(&partition::is_for_windows));
+    };
+    if (has_windows_volume(usual)) return usual;
     std::vector<partition> large = read_partition_table(image, 4096);
-    return std::any_of(large.begin(), large.end(), std::mem_fn(&partition::is_for_windows)) ? large
-                                                                                            : usual;
+    return has_windows_volume(large) ? large : usual;
 }
 
 void read_ntfs_partition(TSK_IMG_INFO* image, const partition& part, const volume_place& place) {
@@ -138,8 +149,9 @@ void read_ntfs_partition(TSK_IMG_INFO* image, const partition& part, const volum
     const unsigned sector_size =
         part.boot.sector_size == 4096 && part.offset % 4096 == 0 ? 4096 : 512;
     // libtsk may refuse a volume for what it lacks at its end. Then zeros stand in for that.
-    for (const std::uint64_t size :
-         {std::uint64_t{0}, part.offset + std::min(part.boot.volume_size, largest_padding)}) {
+    const std::uint64_t padded_size =
+        part.offset + std::min(part.boot.volume_size, largest_padding);
+    for (const std::uint64_t size : {std::uint64_t{0}, padded_size}) {
         const handle<TSK_IMG_INFO> disk = reshape_image(image, sector_size, size);
         const auto offset = static_cast<TSK_OFF_T>(part.offset);
         const handle<TSK_FS_INFO> volume(tsk_fs_open_img(disk.get(), offset, TSK_FS_TYPE_NTFS),
@@ -157,28 +169,32 @@ bool has_boot_signature(TSK_IMG_INFO* image) {
 }
 
 error why_no_volume(TSK_IMG_INFO* image) {
+    const auto damaged = [](std::string_view cause) { return error{errc::damaged, {}, cause}; };
     const byte_vector start = read_image(image, 0, 512);
     const bool is_raw = image->itype == TSK_IMG_TYPE_RAW;
     if (is_raw && as_text(start).starts_with("EVF\x09")) {
-        return {errc::damaged,
-                {},
-                "this E01 image cannot be opened: it is damaged, or its name does not end in .E01"};
+        return damaged(
+            "this E01 image cannot be opened: "
+            "it is damaged, or its name does not end in .E01");
+    }
+    if (const std::string_view kind = name_of_virtual_disk(as_text(start));
+        is_raw && !kind.empty()) {
+        return {.code = errc::damaged,
+                .detail = "this " + std::string(kind) +
+                          " image cannot be opened: it is cut short or damaged"};
     }
     if (is_raw && !has_boot_signature(image)) {
-        return {errc::damaged,
-                {},
-                "this image's container cannot be opened: it is damaged, or of a kind that is not "
-                "supported"};
+        return damaged(
+            "this image's container cannot be opened: "
+            "it is damaged, or of a kind that is not supported");
     }
     if (as_text(start).find_first_not_of('\0') == std::string_view::npos) {
-        return {errc::damaged,
-                {},
-                "the disk's first sector is blank or cannot be read, so the image may be cut short "
-                "or damaged"};
+        return damaged(
+            "the disk's first sector is blank or cannot be read, "
+            "so the image may be cut short or damaged");
     }
-    return {errc::no_descriptor,
-            {},
-            "no NTFS volume was found in this image; 'secdesc carve' searches raw bytes"};
+    return {.code = errc::no_descriptor,
+            .cause = "no NTFS volume was found in this image; 'secdesc carve' searches raw bytes"};
 }
 
 handle<TSK_IMG_INFO> open_image(const files::evidence_file& file) {

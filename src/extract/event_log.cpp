@@ -49,10 +49,11 @@ struct source_cursor {
 
     static off64_t seek(std::intptr_t* self, off64_t distance, int whence,
                         libbfio_error_t** /*error*/) {
-        const std::uint64_t from = whence == SEEK_CUR   ? of(self).offset
-                                   : whence == SEEK_END ? of(self).source.size()
-                                                        : 0;
-        return static_cast<off64_t>(of(self).offset = from + static_cast<std::uint64_t>(distance));
+        source_cursor& cursor = of(self);
+        if (whence == SEEK_SET) cursor.offset = 0;
+        if (whence == SEEK_END) cursor.offset = cursor.source.size();
+        cursor.offset += static_cast<std::uint64_t>(distance);
+        return static_cast<off64_t>(cursor.offset);
     }
 
     static int get_size(std::intptr_t* self, size64_t* size, libbfio_error_t** /*error*/) {
@@ -73,10 +74,9 @@ public:
                                    nullptr, nullptr, open, close, source_cursor::read, nullptr,
                                    source_cursor::seek, yes, yes, source_cursor::get_size, 0,
                                    nullptr) == 1;
-        is_open_ =
-            has_handle && evtx.file_initialize(&file_.pointer, nullptr) == 1 &&
-            evtx.file_open(file_.pointer, handle_.pointer, LIBEVTX_OPEN_READ, nullptr) == 1 &&
-            evtx.file_get_number_of_records(file_.pointer, &count_, nullptr) == 1;
+        if (!has_handle || evtx.file_initialize(&file_.pointer, nullptr) != 1) return;
+        if (evtx.file_open(file_.pointer, handle_.pointer, LIBEVTX_OPEN_READ, nullptr) != 1) return;
+        is_open_ = evtx.file_get_number_of_records(file_.pointer, &count_, nullptr) == 1;
     }
 
     [[nodiscard]] bool is_open() const noexcept { return is_open_; }
@@ -112,8 +112,24 @@ bool is_marked_dirty(const byte_source& log) {
     return !flags.empty() && (flags.front() & 1U) != 0;
 }
 
-/// libevtx passes over damaged and missing chunks without a word, so the log's own counts are held
-/// against it.
+std::string part_of(std::uint64_t part, std::uint64_t whole, std::string_view noun) {
+    return std::to_string(part) + " of its " + std::to_string(whole) + " " + std::string(noun);
+}
+
+void warn_of_checksum(const byte_source& log, const read_options& options) {
+    if (!options.on_notice) return;
+    std::string message = "a checksum of this log is wrong";
+    if (is_marked_dirty(log)) {
+        message += ", as in one that was copied while in use";
+    } else {
+        message +=
+            " although it was closed cleanly, so its events may have been damaged or altered";
+    }
+    options.on_notice({notice_level::warning, {options.file}, std::move(message)});
+}
+
+/// libevtx passes over damaged and missing chunks silently, so what it found is compared with the
+/// log's own counts.
 result<void> require_whole_log(const byte_source& log, int events_found) {
     constexpr std::uint64_t header_size = 4096;
     constexpr std::uint64_t chunk_size = 65536;
@@ -136,11 +152,9 @@ result<void> require_whole_log(const byte_source& log, int events_found) {
     }
     const auto found = static_cast<std::uint64_t>(events_found);
     if (chunks >= stated_chunks && found >= stated_events) return {};
-    const std::string lost = chunks < stated_chunks
-                                 ? std::to_string(stated_chunks - chunks) + " of its " +
-                                       std::to_string(stated_chunks) + " chunks of events"
-                                 : std::to_string(stated_events - found) + " of its " +
-                                       std::to_string(stated_events) + " events";
+    const std::string lost =
+        chunks < stated_chunks ? part_of(stated_chunks - chunks, stated_chunks, "chunks of events")
+                               : part_of(stated_events - found, stated_events, "events");
     return error{.code = errc::damaged,
                  .detail = lost + " cannot be read, as the log is damaged or cut short"};
 }
@@ -151,11 +165,11 @@ result<void> read_event_log(const byte_source& log, const read_options& options,
                             record_sink on_record) {
     const libevtx_functions* const evtx = load_libevtx();
     if (evtx == nullptr)
-        return error{
-            errc::invalid_argument, {}, "libevtx, which reads event logs, is not installed"};
+        return error{.code = errc::invalid_argument,
+                     .cause = "libevtx, which reads event logs, is not installed"};
     event_file events(*evtx, log);
     if (!events.is_open()) return error{errc::damaged, {}, "libevtx cannot open this event log"};
-    // Lines of XML that no one has seen are no place.
+    // The user never sees the XML, so its line numbers would not help.
     const auto send = [on_record](record found) {
         found.origin.line.reset();
         for (error& problem : found.problems) problem.line = 0;
@@ -181,15 +195,7 @@ result<void> read_event_log(const byte_source& log, const read_options& options,
                                " in the file. Export the log as XML with another tool"};
     }
     if (auto whole = require_whole_log(log, events.count()); !whole) return whole;
-    if (events.is_corrupted() && options.on_notice) {
-        options.on_notice(
-            {notice_level::warning,
-             {options.file},
-             is_marked_dirty(log)
-                 ? "a checksum of this log is wrong, as in one that was copied while in use"
-                 : "a checksum of this log is wrong although it was closed cleanly, so "
-                   "its events may have been damaged or altered"});
-    }
+    if (events.is_corrupted()) warn_of_checksum(log, options);
     if (has_descriptor) return {};
     return error{.code = errc::no_descriptor,
                  .detail = "none of its " + count + " events has a descriptor"};

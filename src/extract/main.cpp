@@ -13,14 +13,14 @@ namespace {
 constexpr std::string_view help = R"(Write the security descriptors in evidence as JSON Lines.
 Usage: secdesc-extract [OPTIONS] INPUT...
 
-It takes all that secdesc takes, and is the part of it that reads disk images and .evtx event logs. An image may be raw,
-split, E01, VHD, VHDX or VMDK, and a bare volume or a partitioned disk. Name the first segment of a split image, or all
-of them in order. Evidence is only read.
+It takes all that secdesc takes, and is the part of it that reads disk images and .evtx event logs.
+An image may be raw, split, E01, VHD, VHDX or VMDK, and a bare volume or a partitioned disk. Name
+the first segment of a split image, or all of them in order. Evidence is only read.
 
 Options:
   --deep         Also read the hives, the Security log and ntds.dit inside an image
   --no-replay    Read a dirty hive as it is, without its transaction logs
-  --all-objects  Also write the objects that have no descriptor, such as the accounts in logon events
+  --all-objects  Also write the objects without a descriptor, such as the accounts in logon events
   --embedded     Write messages between the records, as secdesc expects when it runs this program
   -h, --help     Print this help and exit
   --version      Print the version and exit
@@ -118,8 +118,8 @@ void run(cli::console& io, const arguments& chosen) {
 }  // namespace secdesc::extract
 
 int main(int argc, char** argv) {
-    return secdesc::cli::run_program("secdesc-extract", argc, argv,
-                                     [](auto& io, const auto& words) {
-                                         secdesc::extract::run(io, secdesc::extract::parse(words));
-                                     });
+    const auto body = [](auto& io, const auto& words) {
+        secdesc::extract::run(io, secdesc::extract::parse(words));
+    };
+    return secdesc::cli::run_program("secdesc-extract", argc, argv, body);
 }

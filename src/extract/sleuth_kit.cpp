@@ -13,9 +13,8 @@ ssize_t read_reshaped(TSK_IMG_INFO* image, TSK_OFF_T offset, char* buffer, std::
     TSK_IMG_INFO* const real = reinterpret_cast<reshaped_image*>(image)->real;
     const auto real_size = static_cast<std::size_t>(
         std::clamp<TSK_OFF_T>(real->size - offset, 0, static_cast<TSK_OFF_T>(size)));
-    if (real_size != 0 &&
-        tsk_img_read(real, offset, buffer, real_size) != static_cast<ssize_t>(real_size))
-        return -1;
+    const ssize_t count = real_size == 0 ? 0 : tsk_img_read(real, offset, buffer, real_size);
+    if (count != static_cast<ssize_t>(real_size)) return -1;
     std::fill(buffer + real_size, buffer + size, '\0');
     return static_cast<ssize_t>(size);
 }
@@ -50,9 +49,8 @@ ntfs_stream::ntfs_stream(const opened_volume& volume, std::uint64_t mft_record,
     const int count = file_ ? tsk_fs_file_attr_getsize(file_.get()) : 0;
     for (int index = 0; index < count && attribute_ == nullptr; ++index) {
         const TSK_FS_ATTR* const each = tsk_fs_file_attr_get_idx(file_.get(), index);
-        if (each != nullptr && each->type == type &&
-            name == (each->name != nullptr ? each->name : ""))
-            attribute_ = each;
+        if (each == nullptr || each->type != type) continue;
+        if (name == (each->name != nullptr ? each->name : "")) attribute_ = each;
     }
     // A damaged size must not keep us reading zeros: a stream cannot be larger than its image.
     if (attribute_ != nullptr)

@@ -13,7 +13,7 @@ namespace secdesc::extract {
 template <class T>
 using handle = std::unique_ptr<T, void (*)(T*)>;
 
-/// `what`, and libtsk's own word on its last error.
+/// `what`, followed by libtsk's text for its last error.
 std::string with_tsk_error(const std::string& what);
 
 byte_vector read_image(TSK_IMG_INFO* image, std::uint64_t offset, std::size_t size);

@@ -6,6 +6,7 @@
 #include <secdesc/text.hpp>
 
 #include <deque>
+#include <map>
 
 namespace secdesc::extract {
 namespace {
@@ -30,11 +31,14 @@ constexpr auto store_paths = std::to_array<std::string_view>({
 
 constexpr auto log_endings = std::to_array<std::string_view>({".LOG1", ".LOG2", ".LOG"});
 
+/// A hive has three logs at most. The margin is for names that differ only in case.
+constexpr std::size_t most_logs = 16;
+
 bool is_store_path(std::string_view path) {
     const auto depth = std::count(path.begin(), path.end(), '\\');
     return std::any_of(store_paths.begin(), store_paths.end(), [&](std::string_view pattern) {
-        return std::count(pattern.begin(), pattern.end(), '\\') == depth &&
-               matches_glob(pattern, path);
+        const auto pattern_depth = std::count(pattern.begin(), pattern.end(), '\\');
+        return pattern_depth == depth && matches_glob(pattern, path);
     });
 }
 
@@ -44,8 +48,17 @@ std::string_view hive_of_log(std::string_view path) {
     const auto is_ending = [&](std::string_view ending) {
         return matches_glob(ending, path.substr(dot));
     };
-    return std::any_of(log_endings.begin(), log_endings.end(), is_ending) ? path.substr(0, dot)
-                                                                          : "";
+    const bool is_log = std::any_of(log_endings.begin(), log_endings.end(), is_ending);
+    return is_log ? path.substr(0, dot) : "";
+}
+
+/// The same for a hive and its logs: they lie in one folder, and their names may differ in case.
+std::string pairing_key(std::string_view hive_path) {
+    std::string key(hive_path);
+    for (std::size_t at = key.rfind('\\') + 1; at < key.size(); ++at) {
+        if (key[at] >= 'a' && key[at] <= 'z') key[at] = static_cast<char>(key[at] - 'a' + 'A');
+    }
+    return key;
 }
 
 struct inner_file {
@@ -79,16 +92,18 @@ private:
             return place_.out.fail(place_.origin(), with_tsk_error("its $MFT cannot be read"));
         const ntfs_stream sds(volume_, secure_file_record, TSK_FS_ATTR_TYPE_NTFS_DATA, "$SDS");
         const auto read_own_descriptor = [this](std::uint64_t number) {
-            return read_bytes(ntfs_stream(volume_, number, TSK_FS_ATTR_TYPE_NTFS_SEC), 0,
-                              limits::record_size);
+            const ntfs_stream descriptor(volume_, number, TSK_FS_ATTR_TYPE_NTFS_SEC);
+            return read_bytes(descriptor, 0, limits::record_size);
         };
-        const ntfs_volume whole{sds.size() != 0 ? &sds : nullptr, place_.image + ", $Secure:$SDS",
-                                place_.number, read_own_descriptor};
-        const result<void> outcome =
-            read_mft(mft, whole, options_for(place_.image), [this](const record& found) {
-                if (place_.options.is_deep) note_if_store(found);
-                place_.out.send(found);
-            });
+        const ntfs_volume whole{.sds = sds.size() != 0 ? &sds : nullptr,
+                                .sds_name = place_.image + ", $Secure:$SDS",
+                                .number = place_.number,
+                                .read_own_descriptor = read_own_descriptor};
+        const auto send = [this](const record& found) {
+            if (place_.options.is_deep) note_if_store(found);
+            place_.out.send(found);
+        };
+        const result<void> outcome = read_mft(mft, whole, options_for(place_.image), send);
         if (!outcome) place_.out.fail(place_.origin(), outcome.error().message());
     }
 
@@ -96,16 +111,19 @@ private:
         if (found.kind != object_kind::file || found.origin.deleted || !found.origin.name) return;
         const std::string& path = *found.origin.name;
         if (is_store_path(path)) stores_.push_back({path, *found.origin.mft_record});
-        if (is_store_path(hive_of_log(path))) logs_.push_back({path, *found.origin.mft_record});
+        const std::string_view hive = hive_of_log(path);
+        if (!place_.options.replays_logs || !is_store_path(hive)) return;
+        std::vector<std::uint64_t>& logs = logs_[pairing_key(hive)];
+        if (logs.size() < most_logs) logs.push_back(*found.origin.mft_record);
     }
 
     result<void> read_with_logs(const inner_file& store, const byte_source& source,
                                 const read_options& options, record_sink on_record) const {
         std::deque<ntfs_stream> streams;
         std::vector<const byte_source*> logs;
-        for (const inner_file& log : logs_) {
-            if (place_.options.replays_logs && matches_glob(store.path, hive_of_log(log.path)))
-                logs.push_back(&streams.emplace_back(volume_, log.mft_record));
+        if (const auto found = logs_.find(pairing_key(store.path)); found != logs_.end()) {
+            for (const std::uint64_t number : found->second)
+                logs.push_back(&streams.emplace_back(volume_, number));
         }
         return read_source(source, options, on_record, {.logs = logs});
     }
@@ -135,7 +153,9 @@ private:
     const opened_volume& volume_;
     const volume_place& place_;
     std::vector<inner_file> stores_;
-    std::vector<inner_file> logs_;
+
+    /// The MFT records of each hive's logs, by pairing_key().
+    std::map<std::string, std::vector<std::uint64_t>> logs_;
 };
 
 }  // namespace

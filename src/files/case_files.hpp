@@ -3,6 +3,8 @@
 #pragma once
 
 #include "files/folders.hpp"
+#include "files/hive_logs.hpp"
+#include "files/sds_pairing.hpp"
 
 #include <map>
 
@@ -21,28 +23,33 @@ public:
         return folders_.at(folder);
     }
 
-    /// One $SDS, none, or several that are equally near.
-    const std::vector<std::string>& sds_for(const std::string& mft);
+    /// One $SDS, none, or two that are equally near.
+    const std::vector<std::string>& sds_for(const std::string& mft) {
+        return pairing_.sds_for(mft);
+    }
 
     /// Whether an $MFT of the case is joined to this $SDS, which then is no input of its own.
-    bool is_joined(const std::string& sds);
+    bool is_joined(const std::string& sds) { return pairing_.is_joined(sds); }
 
     /// For an $MFT that has no place, as one from a pipe: each $SDS that was named and that no
     /// other $MFT takes.
-    std::vector<std::string> unclaimed_sds();
+    std::vector<std::string> unclaimed_sds() { return pairing_.unclaimed_sds(); }
+
+    /// The transaction logs beside a hive.
+    std::vector<std::string> find_hive_logs(const std::string& hive) { return logs_.logs_of(hive); }
+
+    /// Whether the hive that a log is named after lies beside it.
+    bool has_hive_beside(const std::string& log) { return logs_.has_hive_beside(log); }
 
 private:
     void add_named_file(const std::string& path);
-    void note(const evidence_file& file);
-    [[nodiscard]] std::vector<std::string> choose_sds(const std::string& mft) const;
+    void add_folder(const std::string& path);
 
     std::map<std::string, folder_listing> folders_;
     std::map<std::string, evidence_file> named_;
     evidence_file* last_image_ = nullptr;
-    std::vector<std::string> mfts_;
-    std::vector<std::string>
-        named_streams_;  // Those that the user named, and did not just have in a folder.
-    std::map<std::string, std::vector<std::string>> chosen_;
+    sds_pairing pairing_;
+    hive_logs logs_;
 };
 
 }  // namespace secdesc::files

@@ -1,4 +1,4 @@
-// Where everything goes that is found in a case. It also keeps the account of what each input gave.
+// Where everything goes that is found in a case. It also keeps a summary of what each input gave.
 #pragma once
 
 #include <secdesc/read_options.hpp>

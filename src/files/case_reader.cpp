@@ -173,7 +173,7 @@ void case_reader::read_folder(const std::string& path) {
 /// Returns false if the file is of no use.
 bool case_reader::read_from_folder(const evidence_file& file) {
     if (file.is_redundant) return false;
-    if (file.format == store_format::hive_log && has_hive_beside(file.path)) return true;
+    if (file.format == store_format::hive_log && known_.has_hive_beside(file.path)) return true;
     if (file.format == store_format::sds && known_.is_joined(file.path)) return true;
     out_.begin_input(file.path, "unknown");
     try {
@@ -219,7 +219,7 @@ result<void> case_reader::read_hive_file(const byte_source& hive, const std::str
     std::deque<input_file> files;
     std::vector<const byte_source*> logs;
     if (options_.replays_logs && is_dirty_hive(read_bytes(hive, 0, 4096))) {
-        for (const std::string& log : find_hive_logs(path)) {
+        for (const std::string& log : known_.find_hive_logs(path)) {
             try {
                 logs.push_back(&files.emplace_back(log));
             } catch (const file_failure& trouble) {

@@ -59,9 +59,8 @@ std::filesystem::path running_program() {
 #ifdef __APPLE__
     std::string path(4096, '\0');
     auto size = static_cast<std::uint32_t>(path.size());
-    return _NSGetExecutablePath(path.data(), &size) == 0
-               ? std::filesystem::canonical(path.c_str(), ignored)
-               : "";
+    if (_NSGetExecutablePath(path.data(), &size) != 0) return {};
+    return std::filesystem::canonical(path.c_str(), ignored);
 #else
     return std::filesystem::read_symlink("/proc/self/exe", ignored);
 #endif
@@ -98,9 +97,8 @@ child_process::child_process(const std::string& program,
     if (CreatePipe(&reading, &streams.hStdOutput, nullptr, 0) == 0)
         throw file_failure(program + ": no pipe can be made");
     SetHandleInformation(streams.hStdOutput, HANDLE_FLAG_INHERIT, HANDLE_FLAG_INHERIT);
-    output_.emplace(
-        program,
-        _fdopen(_open_osfhandle(reinterpret_cast<std::intptr_t>(reading), _O_BINARY), "rb"));
+    const int descriptor = _open_osfhandle(reinterpret_cast<std::intptr_t>(reading), _O_BINARY);
+    output_.emplace(program, _fdopen(descriptor, "rb"));
     PROCESS_INFORMATION started{};
     const bool has_started =
         CreateProcessW(path_of(program).c_str(), wide_line.data(), nullptr, nullptr, TRUE, 0,

@@ -16,28 +16,33 @@ void append_message(std::string& out, std::string_view word, const record_origin
     record_origin place = origin;
     place.file.clear();
     place.volume.reset();
-    const std::string where = to_string(place);
-    out += concat("#", word, "\t", origin.volume ? std::to_string(*origin.volume) : "", "\t",
-                  printable(origin.file), "\t", where, where.empty() ? "" : ": ", printable(text),
-                  "\n");
+    std::string where = to_string(place);
+    if (!where.empty()) where += ": ";
+    const std::string volume = origin.volume ? std::to_string(*origin.volume) : "";
+    out += concat("#", word, "\t", volume, "\t", printable(origin.file), "\t", where,
+                  printable(text), "\n");
 }
 
 /// Turns the program's output back into records and messages.
-class relay {
+class extractor_output {
 public:
-    relay(const case_options& options, case_output& out) noexcept : options_(options), out_(out) {}
+    extractor_output(const case_options& options, case_output& out) noexcept
+        : options_(options), out_(out) {}
 
     void feed(std::string_view piece) {
-        partial_ += piece;
-        const std::size_t whole_size = partial_.rfind('\n') + 1;
-        for (std::string_view lines = std::string_view(partial_).substr(0, whole_size);
-             !lines.empty();) {
-            const std::string_view line = lines.substr(0, lines.find('\n') + 1);
-            lines.remove_prefix(line.size());
-            line.starts_with('#') ? read_message(line.substr(1, line.size() - 2))
-                                  : read_record(line);
+        while (!piece.empty()) {
+            const std::size_t end = piece.find('\n');
+            if (end == npos) break;
+            line_ += piece.substr(0, end + 1);
+            piece.remove_prefix(end + 1);
+            if (line_.starts_with('#')) {
+                read_message(std::string_view(line_).substr(1, line_.size() - 2));
+            } else {
+                read_record(line_);
+            }
+            line_.clear();
         }
-        partial_.erase(0, whole_size);
+        line_ += piece;
     }
 
     /// Returns the refusal of the input as a whole, if there was one.
@@ -72,8 +77,8 @@ private:
         } else if (word == "empty" && !out_.has_given_anything()) {
             outcome_ = error{.code = errc::no_descriptor, .detail = std::string(rest)};
         } else if (word == "note" || word == "warning") {
-            out_.notify({word == "note" ? notice_level::note : notice_level::warning, origin,
-                         std::string(rest)});
+            const notice_level level = word == "note" ? notice_level::note : notice_level::warning;
+            out_.notify({level, origin, std::string(rest)});
         } else {
             out_.fail(origin, std::string(rest));
         }
@@ -82,7 +87,7 @@ private:
     const case_options& options_;
     case_output& out_;
     std::optional<evidence_reader> records_;
-    std::string partial_;
+    std::string line_;  // As much of the current line as has come.
     result<void> outcome_;
 };
 
@@ -101,12 +106,12 @@ std::vector<std::string> arguments_for(const evidence_file& file, const case_opt
 case_events embedded_events(std::string& out) {
     case_events events;
     events.on_notice = [&out](const notice& remark) {
-        append_message(out, remark.level == notice_level::note ? "note" : "warning", remark.origin,
-                       remark.message);
+        const std::string_view word = remark.level == notice_level::note ? "note" : "warning";
+        append_message(out, word, remark.origin, remark.message);
     };
     events.on_failure = [&out](const record_origin& origin, const error& problem) {
-        append_message(out, problem.code == errc::no_descriptor ? "empty" : "error", origin,
-                       problem.message());
+        const std::string_view word = problem.code == errc::no_descriptor ? "empty" : "error";
+        append_message(out, word, origin, problem.message());
     };
     events.on_input = [&out](const std::string& file, std::string_view format) {
         append_message(out, "input", {file}, format);
@@ -119,17 +124,15 @@ result<void> run_extractor(const evidence_file& file, const case_options& option
     const std::optional<std::string> program =
         find_program("secdesc-extract", options.extractor_folder);
     if (!program) {
-        out.fail(
-            {file.path},
-            concat(
-                "this is ",
-                file.format == store_format::event_log ? "an event log" : "a disk image",
-                ", and secdesc-extract, which reads those, is neither beside this program nor on "
-                "the path"));
+        const std::string_view what =
+            file.format == store_format::event_log ? "an event log" : "a disk image";
+        out.fail({file.path}, concat("this is ", what,
+                                     ", and secdesc-extract, which reads those, "
+                                     "is neither beside this program nor on the path"));
         return {};
     }
     child_process child(*program, arguments_for(file, options));
-    relay lines(options, out);
+    extractor_output lines(options, out);
     byte_vector buffer(std::size_t{128} << 10U);
     std::uint64_t bytes_read = 0;
     for (byte_span piece; !(piece = child.output().read_next(buffer)).empty();) {

@@ -1,7 +1,6 @@
 // Both ends of the pipe from secdesc-extract. Under --embedded its messages travel between its
-// records, one on a line:
-// "#", a word, and then the volume, the file and the text, each behind a tab. So they keep their
-// order, are shown once, and reach a report's coverage.
+// records, one on a line: "#", a word, and then the volume, the file and the text, each behind a
+// tab. So they keep their order, are shown once, and reach a report's coverage.
 #pragma once
 
 #include "files/case_reader.hpp"

@@ -21,13 +21,13 @@ std::vector<fs::directory_entry> entries_of(const fs::path& folder, std::error_c
     return entries;
 }
 
-fs::file_type type_of(const fs::directory_entry& entry) {
-    std::error_code ignored;
-    return entry.symlink_status(ignored).type();
-}
-
-std::string path_in(const fs::path& folder, const fs::directory_entry& entry) {
-    return text_of(folder / entry.path().filename());
+/// `none` if it cannot be told, as when the path is too long for the system. `why` then says so.
+fs::file_type type_of(const fs::directory_entry& entry, std::error_code& why) {
+    std::error_code trouble;
+    const fs::file_type type = entry.symlink_status(trouble).type();
+    if (!trouble) return type;
+    why = trouble;
+    return fs::file_type::none;
 }
 
 /// $MFTMirr repeats the first records of the $MFT, and $Boot is the start of a volume and nothing
@@ -100,7 +100,7 @@ bool is_lost_store(const evidence_file& file) {
          "*$SDS", "Security.evtx", "*.E01", "*.001", "*.dd", "*.vhdx"});
     if (file.format != store_format::none || !has_name_among(file.path, names)) return false;
     const byte_vector start = read_bytes(input_file(file.path), 0, 4096);
-    // Windows 10 leaves empty files where it used to keep backups of the hives.
+    // Windows 10 leaves empty files in the folder that is meant for backups of the hives.
     if (start.empty())
         return !iequals(text_of(path_of(file.path).parent_path().filename()), "RegBack");
     return std::count(start.begin(), start.end(), 0) != 0;
@@ -120,12 +120,12 @@ folder_listing list_folder(const std::string& path) {
         const auto first_subfolder = static_cast<std::ptrdiff_t>(pending.size());
         std::error_code why;
         for (const fs::directory_entry& entry : entries_of(folder, why)) {
-            const fs::file_type type = type_of(entry);
+            const fs::file_type type = type_of(entry, why);
             if (type == fs::file_type::directory) {
                 pending.push_back(entry.path());
             } else if (type == fs::file_type::regular) {
                 listing.files.push_back(describe_file(text_of(entry.path())));
-            } else {
+            } else if (type != fs::file_type::none) {
                 ++listing.links;
             }
         }
@@ -135,33 +135,12 @@ folder_listing list_folder(const std::string& path) {
     return listing;
 }
 
-std::vector<std::string> find_hive_logs(const std::string& hive) {
-    const fs::path folder = path_of(hive).parent_path();
-    const std::string hive_name = text_of(path_of(hive).filename());
-    std::vector<std::string> logs;
+std::vector<std::string> names_in(const std::string& folder) {
+    std::vector<std::string> names;
     std::error_code ignored;
-    for (const fs::directory_entry& entry : entries_of(folder, ignored)) {
-        const std::string name = text_of(entry.path().filename());
-        const std::string_view ending = from(name, hive_name.size());
-        const bool has_log_ending =
-            iequals(ending, ".LOG1") || iequals(ending, ".LOG2") || iequals(ending, ".LOG");
-        if (has_log_ending && istarts_with(name, hive_name) &&
-            is_stored_file(path_in(folder, entry)))
-            logs.push_back(path_in(folder, entry));
-    }
-    return logs;
-}
-
-bool has_hive_beside(const std::string& log) {
-    const fs::path folder = path_of(log).parent_path();
-    const std::string hive_name = text_of(path_of(log).stem());
-    std::error_code ignored;
-    const std::vector<fs::directory_entry> entries = entries_of(folder, ignored);
-    return std::any_of(entries.begin(), entries.end(), [&](const fs::directory_entry& entry) {
-        const bool has_name = iequals(text_of(entry.path().filename()), hive_name);
-        return has_name && type_of(entry) == fs::file_type::regular &&
-               identify_file(path_in(folder, entry)) == store_format::hive;
-    });
+    for (const fs::directory_entry& entry : entries_of(path_of(folder), ignored))
+        names.push_back(text_of(entry.path().filename()));
+    return names;
 }
 
 std::vector<evidence_file> find_ntfs_files_near(const std::string& mft) {
@@ -170,15 +149,16 @@ std::vector<evidence_file> find_ntfs_files_near(const std::string& mft) {
     constexpr std::size_t most_entries = 20000;
     std::vector<evidence_file> found;
     std::size_t entries_seen = 0;
-    for (std::deque<fs::path> pending{path_of(mft).parent_path()}; !pending.empty();
-         pending.pop_front()) {
+    std::deque<fs::path> pending{path_of(mft).parent_path()};
+    for (; !pending.empty(); pending.pop_front()) {
         std::error_code ignored;
         for (const fs::directory_entry& entry : entries_of(pending.front(), ignored)) {
             if (++entries_seen > most_entries) return found;
-            if (type_of(entry) == fs::file_type::directory)
-                pending.push_back(pending.front() / entry.path().filename());
-            if (type_of(entry) != fs::file_type::regular) continue;
-            evidence_file file = describe_file(path_in(pending.front(), entry));
+            const fs::path path = pending.front() / entry.path().filename();
+            const fs::file_type type = type_of(entry, ignored);
+            if (type == fs::file_type::directory) pending.push_back(path);
+            if (type != fs::file_type::regular) continue;
+            evidence_file file = describe_file(text_of(path));
             const bool is_ntfs =
                 file.format == store_format::mft || file.format == store_format::sds;
             if (is_ntfs && !file.is_redundant) found.push_back(std::move(file));

@@ -33,8 +33,8 @@ bool can_be_read_twice(const std::string& path);
 /// `none` for a file that cannot be read: that is reported when its turn comes.
 store_format identify_file(const std::string& path);
 
-/// Whether a file that is no store has the name of one, and is empty or binary. Then its collection
-/// failed, or its start was wiped.
+/// Whether a file that is no store has the name of one, and is empty or binary. That means that its
+/// collection failed, or that its start was wiped.
 bool is_lost_store(const evidence_file& file);
 
 /// By its name, since documents are zip archives too.
@@ -42,14 +42,11 @@ bool is_archive(const std::string& path);
 
 folder_listing list_folder(const std::string& path);
 
-/// The .LOG1, .LOG2 and .LOG beside a hive, in any letter case.
-std::vector<std::string> find_hive_logs(const std::string& hive);
+/// The sorted names of all that lies directly in a folder. "" is the current folder.
+std::vector<std::string> names_in(const std::string& folder);
 
-/// Whether the hive that a log is named after lies beside it.
-bool has_hive_beside(const std::string& log);
-
-/// The $MFT and $SDS files beside an $MFT and below its folder. It gives up after some thousands of
-/// files.
+/// The $MFT and $SDS files beside an $MFT and below its folder. It looks at no more than 20,000
+/// entries, the nearest first.
 std::vector<evidence_file> find_ntfs_files_near(const std::string& mft);
 
 }  // namespace secdesc::files

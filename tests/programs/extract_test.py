@@ -56,6 +56,10 @@ class Images(ProgramTest):
         self.assertIn("does not end in .E01", self.err("show", self.write("renamed", whole)))
         self.assertIn("cut short", self.err("show", self.write("cut.E01", whole[:len(whole) // 2])))
 
+    def test_a_virtual_disk_that_is_cut_short_is_named(self):
+        message = self.err("show", self.write("cut.vhdx", b"vhdxfile" + bytes(8192)))
+        self.assertIn("this VHDX image cannot be opened", message)
+
     def test_virtual_disks_give_the_same(self):
         disk = self.write("disk.dd", images.partitioned([images.make_volume(self.scratch).read_bytes()]))
         expected = content(self.extract(disk))

@@ -1,5 +1,7 @@
 """Folders of evidence, the files that belong together, pipes and filters."""
+import os
 import tempfile
+import unittest
 from pathlib import Path
 
 import hives
@@ -24,13 +26,17 @@ class SdsPairing(ProgramTest):
         cls.mft, cls.open_sds = collect_volume("666")
         cls.closed_mft, cls.closed_sds = collect_volume("600")
 
+    def volumes(self, open_name, closed_name):
+        """Each name with an $MFT and its $SDS. Only the first lets the user write."""
+        return (open_name, self.mft, self.open_sds), (closed_name, self.closed_mft, self.closed_sds)
+
     def verdicts(self, *inputs, code):
         found = self.records("check", "--json", "--user", USER, "--want", "write", "--match", "\\open.txt", *inputs,
                              code=code)
         return {str(Path(each["origin"]["file"]).relative_to(self.scratch)): each["status"] for each in found}
 
     def test_each_mft_takes_the_sds_below_it(self):
-        for host, mft, sds in (("a", self.mft, self.open_sds), ("b", self.closed_mft, self.closed_sds)):
+        for host, mft, sds in self.volumes("a", "b"):
             self.write(f"{host}/$MFT", mft)
             self.write(f"{host}/more/stream", sds)
         self.assertEqual(self.verdicts(self.scratch, code=1), {"a/$MFT": "granted", "b/$MFT": "denied"})
@@ -48,8 +54,15 @@ class SdsPairing(ProgramTest):
         self.assertEqual(self.verdicts(self.scratch, code=2), {})
         self.assertIn("is from another volume", self.err("show", self.scratch))
 
+    def test_each_mft_takes_the_sds_in_the_folder_beside_its_own(self):
+        for host, mft, sds in self.volumes("a", "b"):
+            self.write(f"{host}/table/$MFT", mft)
+            self.write(f"{host}/secure/$SDS", sds)
+        expected = {"a/table/$MFT": "granted", "b/table/$MFT": "denied"}
+        self.assertEqual(self.verdicts(self.scratch, code=1), expected)
+
     def test_names_settle_a_tie_in_one_folder(self):
-        for volume, mft, sds in (("C", self.mft, self.open_sds), ("D", self.closed_mft, self.closed_sds)):
+        for volume, mft, sds in self.volumes("C", "D"):
             self.write(f"{volume}_$MFT", mft)
             self.write(f"{volume}_$SDS", sds)
         self.assertEqual(self.verdicts(self.scratch, code=1), {"C_$MFT": "granted", "D_$MFT": "denied"})
@@ -101,6 +114,17 @@ class Folders(ProgramTest):
         self.write("SAM", b"")
         self.write("ntuser.dat", bytes(4096) + b"hbin")
         self.assertEqual(self.err("show", self.scratch).count("name of a store"), 2)
+
+    @unittest.skipIf(os.name == "nt" or os.environ.get("SECDESC_EMULATOR"), "it needs POSIX limits")
+    def test_a_folder_that_is_too_deep_for_the_system_is_trouble(self):
+        self.write("descriptor", bytes.fromhex(SYSTEM_HEX))
+        # No path may name the deepest folder, so the tree is built from the bottom up.
+        tree = self.write("tree/descriptor", bytes.fromhex(SYSTEM_HEX)).parent
+        for _ in range(20):
+            (self.scratch / "outer").mkdir()
+            tree.rename(self.scratch / "outer" / ("d" * 250))
+            (self.scratch / "outer").rename(tree)
+        self.assertIn("the folder cannot be listed", self.err("show", self.scratch))
 
     def test_an_archive_is_named(self):
         self.write("descriptor", bytes.fromhex(SYSTEM_HEX))
