@@ -13,14 +13,18 @@ PUBLIC = {"core": "ace_type bytes claim error export function_ref guid lifetime 
           "record": "account byte_source context owned_record read_options record",
           "encode": "ace acl descriptor encode", "access": "access token", "sddl": "sddl", "inherit": "edit inherit",
           "stores": "directory_store hive mft", "evidence": "carve evidence store", "accounts": "accounts side_files",
-          "review": "diff judge lint survey who", "report": "report survey_report who_report", "c": "format secdesc"}
+          "review": "diff judge lint survey who", "report": "report survey_report who_report", "c": "c format secdesc"}
 PART_OF_HEADER = {header: part for part, headers in PUBLIC.items() for header in headers.split()}
+
+
+def part_of_header(path):
+    return "c" if path.parent.name == "c" else PART_OF_HEADER[path.stem]
 
 
 def includes():
     """(file, its part, the included part, whether that header is private) for the whole tree."""
     files = [(path, path.relative_to(ROOT / "src").parts[0]) for path in (ROOT / "src").rglob("*.?pp")]
-    files += [(path, PART_OF_HEADER[path.stem]) for path in (ROOT / "include").rglob("*.h*")]
+    files += [(path, part_of_header(path)) for path in (ROOT / "include").rglob("*.h*")]
     for path, part in files:
         text = path.read_text(encoding="utf-8")
         yield from ((path, part, used, True) for used in re.findall(r'#include "(\w+)/', text))
