@@ -15,9 +15,9 @@ enum class pointer_width : std::uint8_t { bits32 = 4, bits64 = 8 };
 using memory_reader = function_ref<byte_span(std::uint64_t address, std::size_t size)>;
 
 /// Reads the descriptor whose header is at `address`, without copying its parts. It never fails: a
-/// part that cannot be read is `unreadable`, and the rest is still given. A self-relative header is
-/// read as such. `read` is used only during the call, and is never asked for a range that wraps. A
-/// problem's offset is that of the header field that leads to the part.
+/// part that cannot be read is `unreadable`, and the rest is still returned. A self-relative header
+/// is read as such. `read` is used only during the call, and is never asked for a range that wraps.
+/// A problem's offset is that of the header field that leads to the part.
 SECDESC_API salvaged decode_absolute(memory_reader read, std::uint64_t address,
                                      pointer_width width);
 

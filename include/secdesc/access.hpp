@@ -19,9 +19,11 @@ struct object_type {
 
 inline constexpr std::size_t max_object_types = 2048;
 
-/// Says why a list is no such tree, or names a GUID twice.
+/// Checks that a list is such a tree. Fails with `too_large` above max_object_types nodes, and with
+/// `invalid_argument` for a wrong level or a GUID that occurs twice.
 SECDESC_API result<void> validate_object_types(std::span<const object_type> list);
 
+/// One rule of a central access policy. It borrows its DACL and its condition.
 struct policy_rule {
     acl_view dacl{};
     byte_span applies_to{};  ///< From parse_condition. If it is empty, the rule always applies.
@@ -33,12 +35,13 @@ struct central_policy {
     std::span<const policy_rule> rules{};
 };
 
+/// Which procedure an access check follows.
 enum class rule_set : std::uint8_t {
     windows,
     classic,  ///< The Windows 2000 procedure as it was taught. It has no MAXIMUM_ALLOWED.
 };
 
-/// What it refers to is only read during the call.
+/// The question that an access check answers. What it refers to is only read during the call.
 struct access_request {
     access_mask desired = rights::maximum_allowed;
     generic_mapping mapping{};  ///< Needed only where the answer depends on it.
@@ -47,8 +50,9 @@ struct access_request {
     std::span<const central_policy> policies{};
     const token* server = nullptr;  ///< For compound ACEs. By default the token is its own server.
     rule_set rules = rule_set::windows;
-    bool backup_intent =
-        false;  ///< Lets the backup and restore privileges grant their file rights.
+
+    /// Lets the backup and restore privileges grant their file rights.
+    bool backup_intent = false;
 
     /// Whether conditional deny and conditional object ACEs count, as Microsoft documents. The
     /// kernel may ignore them.
@@ -102,35 +106,42 @@ enum class access_reason : std::uint8_t {
     package_excludes_low,
 };
 
+/// The answer of an access check.
 struct verdict {
     access_status status = access_status::denied;
     access_reason obstacle = access_reason::none;  ///< Why it is undetermined.
-    access_mask granted =
-        0;  ///< The mapped request, or the most that is allowed. 0 unless it is granted.
 
+    /// The mapped request, or under MAXIMUM_ALLOWED all that is allowed. It is 0 unless access is
+    /// granted.
+    access_mask granted = 0;
+
+    /// Returns whether access is granted. An undetermined verdict gives false, as a denial does.
     [[nodiscard]] bool allowed() const noexcept { return status == access_status::granted; }
     friend bool operator==(const verdict&, const verdict&) = default;
 };
 
-/// Windows' answer, without allocating. If it needs a part that is damaged or unreadable, it is
-/// `undetermined`. `granted_per_type`, as far as it reaches, gets what each object type is granted
-/// of the request, even on denial.
+/// Returns the answer that Windows would give, without allocating. It never fails: if the answer
+/// needs a part that is damaged or unreadable, the verdict is `undetermined`. Each element of
+/// `granted_per_type` gets the requested rights that its object type is granted, even if the
+/// request as a whole is denied.
 SECDESC_API verdict check_access(const descriptor_view& view, const token& who,
                                  const access_request& request,
                                  std::span<access_mask> granted_per_type = {}) noexcept;
 
+/// An audit ACE that would write an event to the security log.
 struct audit_event {
     std::uint16_t ace;  ///< Its index in the SACL.
     bool is_success;
     access_mask mask;  ///< The bits that made it fire.
 };
 
-/// Gives each entry of the SACL that fires for this outcome, without allocating. None fires if it
-/// is undetermined.
+/// Calls `on_event` for each ACE of the SACL that fires for this outcome, without allocating. None
+/// fires if the outcome is undetermined.
 SECDESC_API void audit_access(const descriptor_view& view, const token& who,
                               const access_request& request, const verdict& outcome,
                               function_ref<void(const audit_event&)> on_event);
 
+/// The stages of an access check, in the order in which they run.
 enum class access_stage : std::uint8_t {
     request,
     trust,
@@ -144,6 +155,7 @@ enum class access_stage : std::uint8_t {
     policy
 };
 
+/// What one step of an access check did to the rights in its mask.
 enum class access_effect : std::uint8_t {
     granted,
     denied,
@@ -151,6 +163,7 @@ enum class access_effect : std::uint8_t {
     skipped,
 };
 
+/// One thing that an access check did, or one ACE that it passed over.
 struct access_step {
     access_stage stage;
     access_effect effect;
@@ -159,46 +172,52 @@ struct access_step {
     std::optional<std::uint16_t> ace{};  ///< Its index in the ACL that acl_of(stage) names.
 };
 
+/// Returns the ACL whose ACEs the steps of this stage refer to.
 constexpr acl_kind acl_of(access_stage stage) noexcept {
     return stage >= access_stage::owner && stage <= access_stage::package ? acl_kind::dacl
                                                                           : acl_kind::sacl;
 }
 
+/// A verdict with the steps that led to it. It holds no reference to the descriptor or the token.
 struct explanation {
     verdict outcome{};
     access_mask requested = 0;  ///< With its generic bits mapped.
     std::vector<access_mask> granted_per_type{};
     std::vector<access_step> steps{};
     std::vector<audit_event> audit{};
-    bool depends_on_callback_types =
-        false;  ///< The other setting of all_callback_types gives another answer.
 
-    // Only explain_record and a judgement set these. judged_verdict describes the first two.
+    /// The other setting of access_request::all_callback_types gives a different verdict.
+    bool depends_on_callback_types = false;
+
+    // Only explain_record and a judgement set the rest. judged_verdict describes the next two.
     bool depends_on_generic_rights = false;
     bool depends_on_central_policy = false;
-    bool has_mapped_aces =
-        false;  ///< The steps show generic rights of ACEs as they are once mapped.
-    bool has_legacy_com_aces =
-        false;  ///< COM_RIGHTS_EXECUTE stood for all local and remote rights.
+
+    /// The steps show generic rights of ACEs as they are once mapped.
+    bool has_mapped_aces = false;
+
+    /// COM_RIGHTS_EXECUTE stood for all local and remote rights.
+    bool has_legacy_com_aces = false;
 };
 
-/// check_access and audit_access, with every step. The same code gives the steps and the answer.
+/// Does what check_access and audit_access do, and records every step. The steps come from the code
+/// that gives the verdict. An undetermined verdict has no steps.
 SECDESC_API explanation explain_access(const descriptor_view& view, const token& who,
                                        const access_request& request);
 
-/// explain_access for a record. Its kind gives the mapping if the request has none, and the
-/// judgement of judge.hpp applies, so a fragment or a bad checksum gives no answer. A symbolic
-/// record fails with `missing_domain_sid` or `missing_machine_sid`.
+/// Does what explain_access does, for a record. The record's kind gives the mapping if the request
+/// has none. The judgement of judge.hpp applies, so a fragment or a bad checksum makes the verdict
+/// undetermined. Fails with `missing_domain_sid` or `missing_machine_sid` for a symbolic record.
 SECDESC_API result<explanation> explain_record(const record& subject, const token& who,
                                                access_request request);
 
-/// The stable names that JSON has.
+/// These return the stable name that JSON has for the enumerator. The text is static.
 SECDESC_API std::string_view name_of(access_status status) noexcept;
 SECDESC_API std::string_view name_of(access_reason reason) noexcept;
 SECDESC_API std::string_view name_of(access_stage stage) noexcept;
 SECDESC_API std::string_view name_of(access_effect effect) noexcept;
 
-/// The reason in words.
+/// Returns the reason as a phrase for people, such as "the DACL is empty". The text is static.
 SECDESC_API std::string_view describe(access_reason reason) noexcept;
 
 }  // namespace secdesc

@@ -11,12 +11,13 @@ namespace secdesc {
 
 enum class account_kind : std::uint8_t { unknown, user, computer, group, service };
 
-/// "user", "computer", "group" or "service", as JSON has them. Empty for `unknown`.
+/// Returns "user", "computer", "group" or "service", as JSON has them, or nothing for `unknown`.
+/// The text is static.
 SECDESC_API std::string_view name_of(account_kind kind) noexcept;
 
 /// The principal that an object stands for. What its source does not state is empty or unset, and
-/// several records may each give a part. A machine or a domain itself has its SID as both `id` and
-/// `authority`, and its name as `domain`.
+/// several records may each give a part. The account of a machine or a domain itself has its SID as
+/// both `id` and `authority`, and its name as `domain`.
 struct account {
     sid id{};
     std::string name{};    ///< Without a domain.
@@ -27,18 +28,25 @@ struct account {
     std::optional<std::vector<sid>> members{};  ///< Unset if the source does not list them.
     std::optional<std::vector<std::string>> privileges{};  ///< Such as "SeBackupPrivilege".
 
-    /// The machine or domain whose database says all this. S-1-5-32-544 has other members in each.
+    /// The machine or domain whose database this comes from. It matters because a BUILTIN group
+    /// such as S-1-5-32-544 has different members in each.
     sid authority{};
     std::vector<sid> sid_history{};
-    std::vector<sid>
-        groups{};  ///< Groups that the source lists from the member's side, as a logon event does.
-    std::vector<std::string>
-        member_names{};  ///< Members that are known by distinguished name alone.
-    std::vector<std::string> group_names{};     ///< The same for groups that it is a member of.
+
+    /// Groups that the source lists from the member's side, as a logon event does.
+    std::vector<sid> groups{};
+
+    /// Members that are known by distinguished name alone.
+    std::vector<std::string> member_names{};
+
+    /// Groups that it is a member of, and that are known by distinguished name alone.
+    std::vector<std::string> group_names{};
+
     std::optional<std::uint32_t> group_type{};  ///< A directory's groupType.
     std::optional<std::uint32_t> control{};     ///< A directory's userAccountControl.
-    std::optional<std::uint32_t>
-        logon_rights{};  ///< The LSA's mask of allowed and denied logon types.
+
+    /// The LSA's mask of allowed and denied logon types.
+    std::optional<std::uint32_t> logon_rights{};
 
     friend bool operator==(const account&, const account&) = default;
 };

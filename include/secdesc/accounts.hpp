@@ -31,21 +31,23 @@ public:
     ~account_book();
 
     /// Learns the record's account, the actor of its event, the service that it belongs to, and
-    /// what it defines in a directory's schema. Read with read_options::all_objects, since some
-    /// accounts come without a descriptor.
+    /// what it defines in a directory's schema. Read the evidence with read_options::all_objects,
+    /// since some accounts come without a descriptor.
     void learn(const record& source);
 
-    /// The same for a stream that cannot be read twice: `names` gets the new names at once.
+    /// Does the same, and adds the new names to `names` at once. It is for a stream that cannot be
+    /// read twice.
     void learn(const record& source, naming& names);
 
-    /// Gives `names` every SID's and GUID's name: see naming::learn.
+    /// Copies the name of every SID and GUID into `names`, as naming::learn does.
     void add_names_to(naming& names) const;
 
-    /// The stock schema, with the definitions that were learnt. Valid while the book lives.
+    /// Returns the stock schema together with the definitions that were learnt. The reference is
+    /// valid while the book lives.
     [[nodiscard]] const directory_schema& schema() const noexcept;
 
-    /// The same with the definitions of the record's own forest alone, if the evidence has them. An
-    /// extension such as LAPS has other GUIDs in each forest.
+    /// Does the same with the definitions of the record's own forest alone, if the evidence has
+    /// them. An extension such as LAPS has different GUIDs in each forest.
     [[nodiscard]] const directory_schema& schema_for(const record& subject) const;
 
 private:
@@ -62,33 +64,40 @@ struct realm {
     bool lists_members = false;     ///< The evidence has the members of its groups.
     bool lists_privileges = false;  ///< The evidence has its security policy.
     const realm* joined = nullptr;  ///< The domain of a machine.
-    bool is_controller =
-        false;  ///< A machine that uses the BUILTIN groups of `joined` in place of its own.
+
+    /// The machine is a domain controller, so it uses the BUILTIN groups of `joined` in place of
+    /// its own.
+    bool is_controller = false;
 };
 
-/// Its name, or else its SID. It quotes evidence: see printable().
+/// Returns the realm's name, or else its SID. The text quotes evidence: see printable().
 SECDESC_API std::string to_string(const realm& place);
 
 enum class account_state : std::uint8_t { unknown, live, disabled, deleted };
 
-/// "unknown", "live", "disabled" or "deleted".
+/// Returns "unknown", "live", "disabled" or "deleted". The text is static.
 SECDESC_API std::string_view name_of(account_state state) noexcept;
 
 /// All that the evidence says about one user, computer, group or service.
 struct principal {
     sid id{};
-    std::string
-        name{};  ///< "DOMAIN\name", or the name alone if the domain has none. It may be empty.
+
+    /// "DOMAIN\name", or the name alone if the domain has none. It may be empty.
+    std::string name{};
+
     std::string dn{};
     account_kind kind = account_kind::unknown;
-    account_state state =
-        account_state::unknown;   ///< `unknown` if only a log or a profile names it.
-    const realm* home = nullptr;  ///< Null for a service, and where it is not known.
-    bool lists_members = false;   ///< The evidence lists this group's members,
-    std::size_t unresolved_members =
-        0;  ///< but for this many, whose distinguished names have no SID.
 
-    /// Whether it is a user or a computer that is not deleted.
+    /// It is `unknown` if only a log or a profile names the account.
+    account_state state = account_state::unknown;
+
+    const realm* home = nullptr;  ///< Null for a service, and where it is not known.
+    bool lists_members = false;   ///< The evidence lists this group's members.
+
+    /// How many of the listed members are distinguished names whose SID is not known.
+    std::size_t unresolved_members = 0;
+
+    /// Returns whether it is a user, a computer or a managed service account that is not deleted.
     [[nodiscard]] bool has_token() const noexcept {
         const bool is_managed_service = kind == account_kind::service && home != nullptr;
         return state != account_state::deleted &&
@@ -99,19 +108,21 @@ struct principal {
 /// Where an access check takes place, which decides the groups and privileges that count.
 struct token_scope {
     const realm* host = nullptr;  ///< The machine whose privileges count. Null if it is not known.
-    const realm* domain =
-        nullptr;  ///< The domain whose domain-local groups count. Null if it is not known.
-    bool is_directory =
-        false;  ///< The object is in a directory, so the check runs on a domain controller.
+
+    /// The domain whose domain-local groups count. Null if it is not known.
+    const realm* domain = nullptr;
+
+    /// The object is in a directory, so the check runs on a domain controller.
+    bool is_directory = false;
 
     /// The evidence has several machines, or several domains for a directory object, and does not
-    /// show which it is.
+    /// show which one holds the object.
     bool is_ambiguous = false;
 
     /// The machines and domains whose accounts can log on here, as far as the evidence shows.
     std::vector<const realm*> trusted{};
 
-    /// The machine or domain whose BUILTIN groups count. Null if it is not known.
+    /// Returns the machine or domain whose BUILTIN groups count, or null if it is not known.
     [[nodiscard]] const realm* builtin() const noexcept {
         return is_directory || (host != nullptr && host->is_controller) ? domain : host;
     }
@@ -119,13 +130,14 @@ struct token_scope {
     friend bool operator==(const token_scope&, const token_scope&) = default;
 };
 
-/// `none` adds only Everyone and Authenticated Users.
+/// How an account logs on, which decides the well-known groups in its token. `none` adds only
+/// Everyone and Authenticated Users.
 enum class logon_type : std::uint8_t { none, interactive, network, remote, service, batch };
 
-/// "interactive", "network" and so on.
+/// Returns the name of the enumerator, such as "interactive". The text is static.
 SECDESC_API std::string_view name_of(logon_type logon) noexcept;
 
-/// Network in a directory, and otherwise interactive.
+/// Returns `network` for a directory, and otherwise `interactive`.
 constexpr logon_type usual_logon(const token_scope& scope) noexcept {
     return scope.is_directory ? logon_type::network : logon_type::interactive;
 }
@@ -146,18 +158,20 @@ enum class link_reason : std::uint8_t {
 struct membership {
     sid_view id{};
     const principal* who = nullptr;  ///< Null if the evidence does not describe it.
-    std::uint32_t parent =
-        0;  ///< The index of the node one step nearer the root. A root has its own.
+
+    /// The index of the node one step nearer the root. A root has its own index here.
+    std::uint32_t parent = 0;
+
     link_reason reason = link_reason::start;  ///< What links it to its parent.
 };
 
-/// Everything whose token has one SID, nearest first. Following `parent` gives a shortest chain of
-/// groups.
+/// All accounts and groups whose tokens have one SID, nearest first. Following `parent` gives a
+/// shortest chain of groups.
 struct member_tree {
     std::vector<membership> nodes{};  ///< Empty if the SID is not in the evidence.
 
-    /// A node such as Authenticated Users, through which every account has the SID. The tree then
-    /// ends early.
+    /// The index of a node such as Authenticated Users, through which every account has the SID.
+    /// The tree is then incomplete.
     std::optional<std::uint32_t> all_accounts{};
 
     /// SIDs in the tree that are groups, or may be, and whose members the evidence does not give in
@@ -165,7 +179,8 @@ struct member_tree {
     std::vector<sid> gaps{};
 };
 
-/// The SIDs from the parent of a node to its root.
+/// Returns the SIDs from the parent of the node at `index` up to its root. `index` must be below
+/// the number of nodes.
 SECDESC_API std::vector<sid> chain_from(std::span<const membership> nodes, std::size_t index);
 
 /// A SID of a token, and where it came from.
@@ -186,8 +201,9 @@ struct account_token {
     token_spec spec{};
     std::vector<token_entry> entries{};
     std::vector<privilege_grant> privileges{};
-    bool is_logon_refused =
-        false;  ///< The machine's policy does not allow this account this type of logon.
+
+    /// The machine's policy does not allow this account this type of logon.
+    bool is_logon_refused = false;
 };
 
 /// What a book knew when the index was made, joined into one graph. It never changes, so it is
@@ -195,21 +211,24 @@ struct account_token {
 /// while any copy lives.
 class SECDESC_API account_index {
 public:
-    /// It takes time in proportion to the accounts and memberships, and keeps no reference to the
-    /// book.
+    /// Builds the index, in time proportional to the accounts and memberships. It keeps no
+    /// reference to the book.
     explicit account_index(const account_book& book);
 
-    // It is never moved from, so that it never is empty.
+    // Moving copies, so that no index is ever empty.
     account_index(const account_index&) noexcept = default;
     account_index& operator=(const account_index&) noexcept = default;
     ~account_index() = default;
 
+    /// Returns every machine and domain that the evidence shows.
     [[nodiscard]] const std::deque<realm>& realms() const noexcept;
 
-    /// In the order of their SIDs. A BUILTIN group is there once for each machine and domain.
+    /// Returns every principal, in the order of their SIDs. A BUILTIN group occurs once for each
+    /// machine and domain.
     [[nodiscard]] std::span<const principal> principals() const noexcept;
 
-    /// Null if the evidence does not describe it. A BUILTIN group is that of the scope.
+    /// Returns the principal with this SID, or null if the evidence does not describe it. For a
+    /// BUILTIN group it returns the scope's own.
     [[nodiscard]] const principal* find(sid_view id, const token_scope& scope = {}) const noexcept;
 
     /// Finds "name", "DOMAIN\name", "name@dns.domain" or a distinguished name in any case, with or
@@ -222,30 +241,35 @@ public:
     /// candidates.
     [[nodiscard]] result<const realm*> find_realm(std::string_view name) const;
 
-    /// The machine or domain that issued an account's SID. Null if the evidence has none.
+    /// Returns the machine or domain that issued an account's SID, or null if it is not in the
+    /// evidence.
     [[nodiscard]] const realm* issuer_of(sid_view id) const noexcept;
 
-    /// `unknown` if no account database in the evidence has the SID.
+    /// Returns the state of an account, or `unknown` if no account database in the evidence has the
+    /// SID.
     [[nodiscard]] account_state state_of(sid_view id) const noexcept;
 
-    /// Whether the evidence describes the SID, or it is an account that a group or a policy lists.
+    /// Returns whether the evidence describes the SID, or a group or a policy lists it as an
+    /// account.
     [[nodiscard]] bool knows(sid_view id) const noexcept;
 
-    /// Where access to a record is checked. A directory object goes by its distinguished name, an
-    /// event by its computer, and anything else by the machine whose hives lie nearest to its file.
-    /// The SIDs in the descriptor settle a tie. A `chosen` machine or domain overrides all that.
+    /// Returns where access to a record is checked. A directory object is placed by its
+    /// distinguished name, an event by its computer, and anything else by the machine whose hives
+    /// lie nearest to its file. The SIDs in the descriptor settle a tie. A `chosen` machine or
+    /// domain overrides all that.
     [[nodiscard]] token_scope scope_of(const record& subject, const realm* chosen = nullptr) const;
 
-    /// Everything whose token has `id` in this scope. Cycles and long chains cost no more than
-    /// their size.
+    /// Returns all accounts and groups whose tokens have `id` in this scope. Cycles and long chains
+    /// cost no more than their size.
     [[nodiscard]] member_tree members_of(sid_view id, const token_scope& scope,
                                          logon_type logon) const;
 
-    /// The token of `user`, which need not be in the evidence, with further groups of the caller's.
+    /// Returns the token of `user`, with `further_groups` added. The user need not be in the
+    /// evidence.
     [[nodiscard]] account_token token_of(sid_view user, const token_scope& scope, logon_type logon,
                                          std::span<const sid> further_groups = {}) const;
 
-    /// The privileges that the scope's machine gives, and to whom.
+    /// Returns the privileges that the scope's machine gives, and to whom.
     [[nodiscard]] std::span<const privilege_grant> privileges_in(
         const token_scope& scope) const noexcept;
 
@@ -257,7 +281,7 @@ private:
 inline constexpr std::array elevating_groups{sids::administrators, sid::of(5, 32, 551)};
 inline constexpr sid high_integrity = sid::of(16, 0x3000);
 
-/// The SID of "NT SERVICE\name", which Windows derives from the name in any case.
+/// Returns the SID of "NT SERVICE\name", which Windows derives from the name. Case is ignored.
 SECDESC_API sid service_sid(std::string_view name);
 
 }  // namespace secdesc

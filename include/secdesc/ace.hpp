@@ -56,8 +56,8 @@ public:
                                           fields.server_sid, fields.data});
     }
 
-    /// Does the same for fields in braces, which may be temporaries: `ace::make({.sid =
-    /// *parse_sid(text)})`.
+    /// Does the same for fields in braces, which may be temporaries:
+    /// `ace::make({.sid = *parse_sid(text)})`.
     static result<ace> make(const detail::ace_arguments& fields);
 
     /// Makes a resource attribute ACE. Fails as encode_claim and make do.

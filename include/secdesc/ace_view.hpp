@@ -14,7 +14,8 @@ namespace secdesc {
 namespace detail {
 /// What the hot paths need of a type, in one load. It is derived from the table of traits.
 struct alignas(8) ace_shortcut {
-    /// For each pair of object flags. 0 for the types that need a closer look.
+    /// The offset of the SID for each combination of the two object flags. It is 0 for compound and
+    /// unknown types.
     std::array<std::uint8_t, 4> sid_at{};
     ace_role role = ace_role::unknown;
 };
@@ -24,9 +25,9 @@ inline constexpr auto ace_shortcuts = [] {
     for (std::size_t type = 0; type < known_ace_types; ++type) {
         const ace_traits& traits = ace_table[type];
         shortcuts[type].role = traits.role;
-        for (std::uint32_t present = 0; present < 4 && traits.body != ace_body::compound;
-             ++present) {
-            const bool is_object = traits.body == ace_body::object;
+        if (traits.body == ace_body::compound) continue;
+        const bool is_object = traits.body == ace_body::object;
+        for (std::uint32_t present = 0; present < 4; ++present) {
             shortcuts[type].sid_at[present] = static_cast<std::uint8_t>(
                 is_object ? ace_wire::object_sid_at(present) : ace_wire::plain_sid_at);
         }
@@ -34,7 +35,8 @@ inline constexpr auto ace_shortcuts = [] {
     return shortcuts;
 }();
 
-/// `ace` must have twelve bytes.
+/// Returns the offset of the SID, or 0 for a compound or unknown type. Twelve bytes must be
+/// readable at `ace`.
 inline std::size_t usual_sid_at(const std::uint8_t* ace) noexcept {
     return ace_shortcuts[ace_wire::type(ace)].sid_at[ace_wire::object_flags(ace) & 3U];
 }
@@ -45,6 +47,7 @@ inline std::size_t usual_sid_at(const std::uint8_t* ace) noexcept {
 /// is 0 or empty.
 class ace_view {
 public:
+    /// For the library, which has validated the bytes.
     ace_view(detail::trusted_t /*tag*/, const std::uint8_t* bytes, std::uint16_t index = 0) noexcept
         : data_(bytes), index_(index) {}
 

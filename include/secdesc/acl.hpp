@@ -66,13 +66,13 @@ public:
         return left.view() == right.view();
     }
 
+    /// For the library's views.
     [[nodiscard]] detail::acl_parts parts(detail::trusted_t /*tag*/) const noexcept {
         if (bytes_.empty())
             return {.state = state_ == part_state::present ? part_state::absent : state_};
         const std::uint16_t count = detail::acl_wire::count(bytes_.data());
-        return {
-            bytes_.data(), static_cast<std::uint16_t>(bytes_.size()), used_, count, count, count,
-            state_};
+        const auto total = static_cast<std::uint16_t>(bytes_.size());
+        return {bytes_.data(), total, used_, count, count, count, state_};
     }
 
 private:

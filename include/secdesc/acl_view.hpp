@@ -37,7 +37,7 @@ struct acl_parts {
     part_state state = part_state::absent;
 };
 
-/// Whether an ACE that follows damage can still be believed.
+/// Returns whether an ACE that follows damage is of a known type and sound, so that it can be used.
 SECDESC_API bool is_credible_ace(const std::uint8_t* ace) noexcept;
 }  // namespace detail
 

@@ -16,14 +16,15 @@ public:
     byte_source& operator=(const byte_source&) = delete;
     virtual ~byte_source() = default;
 
+    /// Returns the number of bytes in the source.
     [[nodiscard]] virtual std::uint64_t size() const = 0;
 
-    /// Fills `buffer` from `offset` on, and returns how many bytes it gave: fewer only past the
-    /// end, or where the next byte cannot be read.
+    /// Fills `buffer` from `offset` on, and returns how many bytes it wrote. That is fewer than the
+    /// buffer's size only at the end of the source, or where the next byte cannot be read.
     virtual std::size_t read(std::uint64_t offset, std::span<std::uint8_t> buffer) const = 0;
 };
 
-/// Bytes in memory, which must outlive it.
+/// A byte_source over bytes in memory, which must outlive it.
 class memory_source final : public byte_source {
 public:
     explicit memory_source(borrowed_bytes bytes) noexcept : bytes_(bytes) {}
@@ -42,7 +43,7 @@ private:
     byte_span bytes_;
 };
 
-/// Up to `size` bytes from `offset` on. It never allocates more than the source has there.
+/// Returns up to `size` bytes from `offset` on. It never allocates more than the source has there.
 inline byte_vector read_bytes(const byte_source& source, std::uint64_t offset, std::uint64_t size) {
     const std::uint64_t available = source.size() - std::min(offset, source.size());
     byte_vector bytes(static_cast<std::size_t>(std::min(size, available)));

@@ -13,7 +13,7 @@ namespace secdesc {
 /// Which value of a change a record is. `none` is a descriptor that an event only quotes.
 enum class event_side : std::uint8_t { none, old_value, new_value };
 
-/// "old" or "new", as JSON has them. Empty for `none`.
+/// Returns "old" or "new", as JSON has them, or nothing for `none`. The text is static.
 SECDESC_API std::string_view name_of(event_side side) noexcept;
 
 /// The entry of an event log that a record comes from. Text is empty where it is not known.
@@ -26,15 +26,16 @@ struct record_event {
     event_side side = event_side::none;
     std::string actor_name{};  ///< "DOMAIN\name", as the event gives it.
     std::string computer{};    ///< The host that logged it.
-    std::string
-        correlation{};  ///< It ties together the two events that make one change in a directory.
+
+    /// The identifier that ties together the two events of one change in a directory.
+    std::string correlation{};
 
     friend bool operator==(const record_event&, const record_event&) = default;
 };
 
 enum class schema_kind : std::uint8_t { object_class, attribute, right };
 
-/// "class", "attribute" or "right", as JSON has them.
+/// Returns "class", "attribute" or "right", as JSON has them. The text is static.
 SECDESC_API std::string_view name_of(schema_kind kind) noexcept;
 
 /// What an object in a directory's schema or Extended-Rights container defines.
@@ -44,16 +45,19 @@ struct schema_definition {
     guid id{};
     std::optional<guid> property_set{};  ///< Of an attribute.
     std::string default_sddl{};          ///< Of a class.
-    std::uint32_t valid_accesses =
-        0;  ///< Of a right: it tells a property set from an extended right.
+
+    /// A right's validAccesses, which tells a property set from an extended right.
+    std::uint32_t valid_accesses = 0;
 
     friend bool operator==(const schema_definition&, const schema_definition&) = default;
 };
 
 /// The attributes of a directory object that bear on how its descriptor is judged.
 struct directory_facts {
-    std::optional<std::uint32_t>
-        instance_type{};       ///< 1: it heads a partition. 4 is clear in a read-only copy.
+    /// Its instanceType. Bit 0x1 marks the head of a partition, and bit 0x4 is clear in a read-only
+    /// copy.
+    std::optional<std::uint32_t> instance_type{};
+
     bool admin_count = false;  ///< AdminSDHolder protects it, or once did.
     std::optional<schema_definition> defines{};
 

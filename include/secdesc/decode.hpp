@@ -9,9 +9,8 @@ namespace secdesc {
 
 /// Validates the descriptor at the start of `bytes`, without allocating or copying. `bytes` must
 /// outlive the view. Gaps, slack, unknown ACE types, any order of parts and trailing bytes are
-/// accepted.
-/// Fails at the first damage with `truncated`, `bad_revision`, `not_self_relative`, `bad_offset`,
-/// `bad_sid`, `bad_acl` or `bad_ace`, and gives its offset.
+/// accepted. Fails at the first damage with `truncated`, `bad_revision`, `not_self_relative`,
+/// `bad_offset`, `bad_sid`, `bad_acl` or `bad_ace`, and gives its offset.
 SECDESC_API result<descriptor_view> decode(borrowed_bytes bytes) noexcept;
 
 /// What could be read of a descriptor, and what was wrong with the rest.

@@ -108,9 +108,10 @@ public:
             left.has_header() == right.has_header() &&
             ((left.control() ^ right.control()) & ~control_flags::self_relative) == 0 &&
             left.resource_manager() == right.resource_manager();
-        return same_header && left.parts_.owner == right.parts_.owner &&
-               left.parts_.group == right.parts_.group && left.dacl() == right.dacl() &&
-               left.sacl() == right.sacl();
+        if (!same_header) return false;
+        const bool same_sids =
+            left.parts_.owner == right.parts_.owner && left.parts_.group == right.parts_.group;
+        return same_sids && left.dacl() == right.dacl() && left.sacl() == right.sacl();
     }
 
 private:

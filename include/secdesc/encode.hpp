@@ -9,9 +9,9 @@ namespace secdesc {
 
 /// Where the encoder puts the parts.
 enum class layout : std::uint8_t {
-    /// Parts stay where they lay, with gaps and slack. Once a part has changed size they keep their
-    /// order and
-    /// slack but close up. A descriptor that never lay in one block gets the packed order.
+    /// Parts stay where they lay, with gaps and slack. Once a part has changed size, they keep
+    /// their order and slack but the gaps close. A descriptor that never lay in one block gets the
+    /// packed order.
     keep,
 
     /// The order that Windows writes: SACL, DACL, owner, group, with no gaps and no slack.

@@ -36,8 +36,8 @@ enum class errc : std::uint8_t {
     missing_group,        ///< A new object needs a primary group, and none was given.
     no_descriptor,        ///< The input holds no descriptor.
     compressed_input,     ///< The input must be unpacked first.
-    image_input,   ///< The input is a disk image or a store, which this reader does not take.
-    binary_input,  ///< The input is binary, and of no known format.
+    image_input,          ///< The input is a disk image or a store, which needs another reader.
+    binary_input,         ///< The input is binary, and of no known format.
 };
 
 /// Returns the stable name of a code as JSON has it, such as "bad-offset". The text is static.

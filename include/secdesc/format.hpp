@@ -85,8 +85,8 @@ template <secdesc::detail::displayable Value>
 struct std::formatter<Value, char> : std::formatter<std::string_view, char> {
     template <class Context>
     auto format(const Value& value, Context& context) const {
-        return std::formatter<std::string_view, char>::format(secdesc::detail::display(value),
-                                                              context);
+        const std::string text = secdesc::detail::display(value);
+        return std::formatter<std::string_view, char>::format(text, context);
     }
 };
 #endif

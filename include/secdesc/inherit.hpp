@@ -9,7 +9,7 @@
 
 namespace secdesc {
 
-/// What it refers to is only read during the call.
+/// What decides the descriptor of a child. What it refers to is only read during the call.
 struct inherit_request {
     std::optional<descriptor_view> parent{};
     bool is_container = false;
@@ -17,19 +17,24 @@ struct inherit_request {
     std::span<const guid> classes{};   ///< The child's classes, for object ACEs.
     bool is_directory_object = false;  ///< Active Directory's rules. It implies a container.
 
-    /// Whether to merge with what is inherited, and mark it so. By default as in the parent, and
-    /// always in a directory.
+    /// Whether to merge explicit ACEs with inherited ones, and mark the latter as inherited. If
+    /// unset, it is on where the parent's ACL is auto-inherited, and always in a directory.
     std::optional<bool> auto_inherit_dacl{};
     std::optional<bool> auto_inherit_sacl{};
 
     // The rest concerns new objects only.
 
-    std::optional<descriptor_view>
-        creator{};  ///< What the creator asks for, or a directory class's default.
-    bool creator_defaulted =
-        false;  ///< Its ACLs are an object manager's defaults: anything inherited wins over them.
-    bool creator_is_class_default =
-        false;  ///< It gives way if ACEs for one of `classes` are inherited.
+    /// What the creator asks for, or a directory class's default.
+    std::optional<descriptor_view> creator{};
+
+    /// The ACLs of `creator` are an object manager's defaults, so each is ignored if anything is
+    /// inherited.
+    bool creator_defaulted = false;
+
+    /// `creator` is the class's schema default. It is ignored if the parent has inheritable ACEs
+    /// for one of `classes`.
+    bool creator_is_class_default = false;
+
     bool owner_from_parent = false;
     bool group_from_parent = false;
 
@@ -37,27 +42,31 @@ struct inherit_request {
     sid_view owner{};
     sid_view group{};
     acl_view default_dacl{};
-    sid_view
-        integrity{};  ///< A level below medium becomes the label of an object that gets no other.
+
+    /// The creator's level. One below medium becomes the label of an object that gets no other.
+    sid_view integrity{};
 };
 
-/// Sets the request's defaults from a token, which must outlive it.
+/// Sets the request's owner, group, default DACL and integrity from a token, which must outlive the
+/// request.
 SECDESC_API void use_defaults_of(const token& creator, inherit_request& request) noexcept;
 
-/// With no owner or group from anywhere, the result has none, unless an ACE needs it.
-/// Fails with `damaged`, `too_large`, `missing_mapping`, `missing_owner` or `missing_group`. It
-/// does not check that the creator may assign this owner or SACL.
+/// Returns the descriptor of a new object. If nothing supplies an owner or a group, the result has
+/// none. It does not check that the creator may assign this owner or SACL. Fails with `damaged`,
+/// `too_large` or `missing_mapping`, and with `missing_owner` or `missing_group` if an ACE for
+/// CREATOR OWNER or CREATOR GROUP needs one.
 SECDESC_API result<descriptor> inherit(const inherit_request& request);
 
+/// What propagate() does to the ACEs that an object has of its own.
 enum class propagation : std::uint8_t {
     merge,  ///< Explicit ACEs stay, and a protected ACL is left alone.
     reset,  ///< Explicit ACEs and protection go.
 };
 
-/// What `existing` becomes when its parent's ACEs are propagated to it. It keeps its owner and
-/// group. An ACL that the parent lacks altogether is left alone, since it may not have been
-/// collected. Windows has mapped GENERIC_EXECUTE on keys in two ways, and the one that `existing`
-/// shows is kept. Fails as inherit() does.
+/// Returns what `existing` becomes when its parent's ACEs are propagated to it. It keeps its owner
+/// and group. An ACL that the parent lacks altogether is left alone, since it may not have been
+/// collected. Windows has mapped GENERIC_EXECUTE on registry keys in two ways, and the one that
+/// `existing` shows is kept. Fails as inherit() does.
 SECDESC_API result<descriptor> propagate(const descriptor_view& existing,
                                          const inherit_request& request,
                                          propagation how = propagation::merge);

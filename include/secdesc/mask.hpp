@@ -37,18 +37,20 @@ struct generic_mapping {
     access_mask execute = 0;
     access_mask all = 0;
 
-    /// The generic bits that this mapping can replace.
+    /// Returns the generic bits that this mapping can replace.
     [[nodiscard]] constexpr access_mask known_bits() const noexcept {
         return (read != 0 ? rights::generic_read : 0) | (write != 0 ? rights::generic_write : 0) |
                (execute != 0 ? rights::generic_execute : 0) | (all != 0 ? rights::generic_all : 0);
     }
 
+    /// Returns whether this mapping knows every generic bit in `mask`.
     [[nodiscard]] constexpr bool can_map(access_mask mask) const noexcept {
         return (mask & rights::generic_bits) == 0 ||
                (mask & rights::generic_bits & ~known_bits()) == 0;
     }
 
-    /// `mask` with its generic bits replaced.
+    /// Returns `mask` with its generic bits replaced. One that is not known is dropped, so ask
+    /// can_map() first.
     [[nodiscard]] constexpr access_mask map(access_mask mask) const noexcept {
         if ((mask & rights::generic_bits) == 0) return mask;
         const auto when = [mask](access_mask bit, access_mask meaning) {

@@ -12,14 +12,15 @@ namespace secdesc {
 /// valid while any copy lives.
 class SECDESC_API owned_record {
 public:
-    /// `source` may be damaged, and of either layout.
+    /// Copies a record, which may be damaged, and of either layout.
     explicit owned_record(const record& source);
 
-    // It is never moved from, so that it never is empty.
+    // Moving copies, so that no owned_record is ever empty.
     owned_record(const owned_record&) noexcept = default;
     owned_record& operator=(const owned_record&) noexcept = default;
     ~owned_record() = default;
 
+    /// These return the record.
     [[nodiscard]] const record& get() const noexcept { return *record_; }
     const record& operator*() const noexcept { return *record_; }
     const record* operator->() const noexcept { return record_.get(); }
@@ -29,7 +30,8 @@ private:
 };
 
 /// Copies of many records, in the order in which they were added. Each distinct descriptor is kept
-/// once, and a record without a problem, an event or an account takes little more than its name.
+/// once, and a record without a problem, an event or an account takes little more memory than its
+/// name. A list that was moved from may only be assigned to or destroyed.
 class SECDESC_API record_list {
 public:
     record_list();
@@ -37,12 +39,14 @@ public:
     record_list& operator=(record_list&& other) noexcept;
     ~record_list();
 
-    /// Returns the copy's index.
+    /// Copies a record to the end of the list, and returns its index.
     std::size_t add(const record& source);
 
+    /// Returns the number of records.
     [[nodiscard]] std::size_t size() const noexcept;
 
-    /// The record at an index below size(). Its view is valid while the list lives.
+    /// Returns the record at `index`, which must be below size(). Its view is valid while the list
+    /// lives.
     [[nodiscard]] record at(std::size_t index) const;
 
 private:

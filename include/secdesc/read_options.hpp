@@ -8,10 +8,11 @@
 
 namespace secdesc {
 
+/// The format in which an input is read.
 enum class input_format : std::uint8_t {
     automatic,  ///< Any of the others, going by content.
     raw,        ///< One self-relative descriptor.
-    hex,        ///< One descriptor on each line that is not empty. So too base64 and sddl.
+    hex,        ///< One descriptor on each line that is not empty, as for base64 and sddl.
     base64,
     sddl,
     sds,  ///< NTFS's $Secure:$SDS.
@@ -25,12 +26,19 @@ enum class input_format : std::uint8_t {
 
 /// Past these a record has a `too_large` problem, and reading goes on after it.
 namespace limits {
-inline constexpr std::size_t record_size = std::size_t{1}
-                                           << 20U;  ///< A descriptor with its trailing bytes.
+/// The bytes of a descriptor, with those that trail it.
+inline constexpr std::size_t record_size = std::size_t{1} << 20U;
+
+/// The bytes of one descriptor's SDDL.
 inline constexpr std::size_t sddl_size = std::size_t{4} << 20U;
+
+/// The bytes of one line of text.
 inline constexpr std::size_t line_size = std::size_t{64} << 20U;
-inline constexpr std::size_t escaped_size =
-    std::size_t{8} << 20U;  ///< A JSON, XML or CSV string that has escapes.
+
+/// The bytes of a JSON, XML or CSV string that has escapes.
+inline constexpr std::size_t escaped_size = std::size_t{8} << 20U;
+
+/// The levels to which JSON may nest.
 inline constexpr std::size_t json_depth = 64;
 }  // namespace limits
 
@@ -57,6 +65,7 @@ struct input_summary {
     std::vector<std::string> messages{};
 };
 
+/// How to read one input.
 struct read_options {
     input_format format = input_format::automatic;
     std::string file{};  ///< For the origin of records.

@@ -1,3 +1,4 @@
+// The record: a descriptor together with what the evidence says about its object.
 #pragma once
 
 #include <secdesc/account.hpp>
@@ -18,8 +19,10 @@ struct record_origin {
     std::optional<std::uint64_t> offset{};  ///< Of the descriptor's first byte in the file.
     std::optional<std::uint64_t> security_id{};
     std::optional<std::string> name{};  ///< A path, a registry key or a distinguished name.
-    std::optional<std::string>
-        value{};  ///< A registry value or an attribute. A key's default value is "".
+
+    /// A registry value or an attribute. A key's default value is "".
+    std::optional<std::string> value{};
+
     std::optional<std::uint64_t> volume{};
     std::optional<std::uint64_t> mft_record{};
     bool deleted = false;
@@ -31,15 +34,16 @@ struct record_origin {
 struct SECDESC_API record {
     record() = default;
 
-    /// Implicit, so that whatever takes a record takes a bare view too.
+    /// Makes a record of a view. It is implicit, so that whatever takes a record takes a bare view
+    /// too.
     record(const descriptor_view& found, object_kind protects = object_kind::unknown) noexcept
         : view(found), kind(protects) {}
 
-    /// Takes the view and the problems, and notes what follows the descriptor in the bytes that
-    /// were `given`.
+    /// Takes over the view and the problems. `given` is the bytes that were decoded, and those that
+    /// follow the descriptor become `trailing_bytes`.
     void assign(salvaged found, byte_span given = {});
 
-    /// Whether all of it was read, and nothing speaks against it.
+    /// Returns whether every part was read whole, and there are no problems.
     [[nodiscard]] bool is_sound() const noexcept { return problems.empty() && view.is_sound(); }
 
     descriptor_view view{};
@@ -77,7 +81,8 @@ struct SECDESC_API record {
 /// Receives records. The record and the bytes under its view last only for the call.
 using record_sink = function_ref<void(const record&)>;
 
-/// The origin in a few words: "disk.reg, line 7, HKEY_USERS\Demo, Security". It is safe to print.
+/// Returns the origin in a few words, such as "disk.reg, line 7, HKEY_USERS\Demo, Security". The
+/// text is safe to print.
 SECDESC_API std::string to_string(const record_origin& origin);
 
 }  // namespace secdesc

@@ -27,13 +27,14 @@ struct registry_location {
     bool is_secret = false;
 };
 
-/// Looks a value up, ignoring case. Only the end of `key` counts, so it may start at a hive's root
-/// or at "HKEY_...". A key's default value is "". `type` is the value's registry type, such as 3
-/// for REG_BINARY, or 0 if it is not known.
+/// Returns what is known about a value, ignoring case. Only the end of `key` counts, up to 4 KiB of
+/// it, so it may start at a hive's root or at "HKEY_...". A key's default value is "". `type` is
+/// the value's registry type, such as 3 for REG_BINARY, or 0 if it is not known.
 SECDESC_API registry_location locate_registry_value(std::string_view key, std::string_view value,
                                                     std::uint32_t type = 0) noexcept;
 
-/// What the descriptor in a registry value protects, as far as its key and name tell.
+/// Returns what the descriptor in a registry value protects, or `unknown` if its key and name do
+/// not tell.
 SECDESC_API object_kind kind_of_registry_value(std::string_view key,
                                                std::string_view value) noexcept;
 

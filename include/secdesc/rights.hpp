@@ -11,17 +11,18 @@
 
 namespace secdesc {
 
-/// The type's name: "file", "key", "ad" and so on.
+/// Returns the type's name: "file", "key", "ad" and so on. The text is static.
 SECDESC_API std::string_view name_of(object_kind kind) noexcept;
 
 /// Reads such a name in any case. Fails with `syntax`, and lists the names.
 SECDESC_API result<object_kind> parse_object_kind(std::string_view text);
 
-/// The masks that have not been published for this kind are 0.
+/// Returns the generic mapping of a kind of object. A mask that Microsoft has not published is 0.
 SECDESC_API generic_mapping mapping_of(object_kind kind) noexcept;
 
-/// A mapping in which every mask is known, so that one of 0 stands for no rights. It marks those
-/// with a generic bit, which generic_mapping::map() drops: use map() to read the result.
+/// Returns a mapping in which every mask counts as known, so that a stated 0 stands for no rights.
+/// Such a mask is marked with a generic bit, which generic_mapping::map() drops, so read the result
+/// through map().
 constexpr generic_mapping complete_mapping(generic_mapping stated) noexcept {
     for (access_mask* const mask : {&stated.read, &stated.write, &stated.execute, &stated.all}) {
         if (*mask == 0) *mask = rights::generic_all;
@@ -29,34 +30,36 @@ constexpr generic_mapping complete_mapping(generic_mapping stated) noexcept {
     return stated;
 }
 
-/// The name of bit 0 to 31, such as "FILE_READ_DATA". Empty if it has none.
+/// Returns the name of bit 0 to 31, such as "FILE_READ_DATA", or nothing if it has none. The text
+/// is static.
 SECDESC_API std::string_view right_name(unsigned bit, object_kind kind) noexcept;
 
-/// "Read & execute" where Windows has a name for the whole mask, and otherwise the names of its
+/// Returns Windows' name for the whole mask, such as "Read & execute", or else the names of its
 /// bits.
 SECDESC_API std::string describe_rights(access_mask mask, object_kind kind);
 
-/// Reads numbers and names of rights joined by commas, in any case. "read", "write", "execute" and
-/// "all" are the generic rights, and "max" is MAXIMUM_ALLOWED.
+/// Reads numbers and names of rights, in any case, joined by commas or bars. "read", "write",
+/// "execute" and "all" are the generic rights, and "max" is MAXIMUM_ALLOWED. Fails with `syntax`
+/// and the column.
 SECDESC_API result<access_mask> parse_rights(std::string_view text);
 
 /// A list of rights that remembers which types of object their names belong to. Bit 0x2 is
-/// SERVICE_CHANGE_CONFIG on a service and KEY_SET_VALUE on a key, and a question about the one is
-/// no question about the other.
+/// SERVICE_CHANGE_CONFIG on a service and KEY_SET_VALUE on a key, so a question that names the
+/// first must not be asked of a key.
 class SECDESC_API wanted_rights {
 public:
-    /// Rights that apply to every type.
+    /// Makes a list of rights that apply to every type.
     explicit wanted_rights(access_mask mask = rights::maximum_allowed) noexcept : mask_(mask) {}
 
     /// Reads what parse_rights reads, and fails as it does.
     static result<wanted_rights> parse(std::string_view text);
 
-    /// Whether some right was given by a name that only certain types have.
+    /// Returns whether some right was given by a name that only certain types have.
     [[nodiscard]] bool names_a_type() const noexcept { return !by_kind_.empty(); }
 
-    /// What to ask of an object of this type, or nothing if the rights are named for other types.
-    /// Files, folders and shares take each other's names. From a list with the names of unrelated
-    /// types, each type gets its own rights, and `unknown` gets nothing.
+    /// Returns the mask to ask of an object of this type, or nothing if the rights are named for
+    /// other types. Files, folders and shares take each other's names. From a list with the names
+    /// of unrelated types, each type gets its own rights, and `unknown` gets nothing.
     [[nodiscard]] std::optional<access_mask> on(object_kind kind) const noexcept;
 
 private:

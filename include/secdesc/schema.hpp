@@ -29,26 +29,26 @@ struct schema_entry {
     std::string_view default_sddl{};  ///< A class's defaultSecurityDescriptor, which may be empty.
 };
 
-/// The stock schema of Windows Server 2025, and what is added to it, which wins. An empty one costs
-/// nothing to make. Its const members are safe to share between threads. The text of an entry is
-/// valid until the next add(), and for as long as the program runs if the entry is stock.
+/// The stock schema of Windows Server 2025, and added entries, which take precedence. An empty one
+/// costs nothing to make. Its const members are safe to share between threads. The text of an added
+/// entry is valid until the schema is changed or destroyed, and that of a stock entry is static.
 class SECDESC_API directory_schema {
 public:
-    /// Copies the entry, in place of an earlier one of the same GUID and kind. For a record's own
-    /// definition, see entry_of() in directory_store.hpp.
+    /// Copies an entry in, and replaces an earlier one of the same GUID and kind. To add a record's
+    /// own definition, see entry_of() in directory_store.hpp.
     void add(const schema_entry& entry);
 
-    /// A few GUIDs name several things: that of `member` is also the validated write
-    /// Self-Membership. The mask of the ACE chooses between them. Where it does not, the order of
-    /// schema_entry_kind does.
+    /// Returns what a GUID stands for, if it is known. A few GUIDs name several things: that of
+    /// `member` is also the validated write Self-Membership. The ACE's `mask` chooses between them.
+    /// Where it does not, the first in the order of schema_entry_kind is returned.
     [[nodiscard]] std::optional<schema_entry> find(const guid& id,
                                                    std::uint32_t mask = 0) const noexcept;
 
-    /// Finds a name in any case. Of several things with one name, the order of schema_entry_kind
-    /// chooses.
+    /// Returns the entry with this name, ignoring case. Of several, it returns the first in the
+    /// order of schema_entry_kind.
     [[nodiscard]] std::optional<schema_entry> find(std::string_view name) const noexcept;
 
-    /// The same for classes alone.
+    /// Does the same for classes alone.
     [[nodiscard]] std::optional<schema_entry> find_class(std::string_view name) const noexcept;
 
 private:
@@ -72,27 +72,30 @@ private:
     std::map<schema_entry_kind, std::map<std::string, guid, name_order>> added_names_;
 };
 
-/// Whether the stock class `name` is `ancestor` or derives from it, as "computer" does from "user".
-/// Case is ignored.
+/// Returns whether the stock class `name` is `ancestor` or derives from it, as "computer" does from
+/// "user". Case is ignored.
 SECDESC_API bool is_stock_class_of(std::string_view name, std::string_view ancestor) noexcept;
 
 /// An allow ACE that Windows sets on a well-known object when it creates a domain, beyond its
-/// class's default. Its trustee is given in one of three ways. Its text is static.
+/// class's default. Its text is static.
 struct stock_ace {
-    std::string_view location{};  ///< The object's DN without its domain: "CN=Users". Empty for the
-                                  ///< domain itself.
+    /// The object's DN without its domain: "CN=Users". Empty for the domain itself.
+    std::string_view location{};
+
     std::string_view object_class{};
-    sid trustee{};                  ///< A SID that is the same everywhere,
-    std::uint32_t trustee_rid = 0;  ///< or a RID in one of the forest's domains,
-    std::string_view
-        trustee_name{};  ///< or the name of a group that has no fixed RID: "DnsAdmins".
+
+    // Exactly one of these three gives the trustee.
+    sid trustee{};                    ///< A SID that is the same everywhere.
+    std::uint32_t trustee_rid = 0;    ///< A RID in one of the forest's domains.
+    std::string_view trustee_name{};  ///< A group that has no fixed RID, such as "DnsAdmins".
+
     std::uint32_t mask = 0;
     std::uint8_t flags = 0;
     std::optional<guid> object_type{};
     std::optional<guid> inherited_object_type{};
 };
 
-/// Builds the list anew on each call.
+/// Returns all such ACEs. It builds the list anew on each call.
 SECDESC_API std::vector<stock_ace> stock_aces();
 
 }  // namespace secdesc

@@ -15,9 +15,8 @@ struct SECDESC_API sddl_caveats {
     bool dropped_flags = false;    ///< Audit flags on another kind of ACE were left out.
     bool misplaced_ace = false;    ///< An ACE stands in the wrong kind of ACL.
     bool ill_formed_text = false;  ///< A string was not valid UTF-16, and has U+FFFD in it.
-    bool control_chars =
-        false;             ///< A string holds characters that are unsafe to show: see printable().
-    bool one_way = false;  ///< The parser would refuse the text, or read it differently.
+    bool control_chars = false;    ///< A string holds characters that are unsafe to show.
+    bool one_way = false;          ///< The parser would refuse the text, or read it differently.
 
     /// Returns whether any caveat is set.
     [[nodiscard]] bool any() const noexcept {
@@ -55,9 +54,9 @@ result<std::string> to_sddl(const Descriptor& source, const sid_bases& bases = {
 }
 
 /// Replaces the contents of `out` with the bytes that Windows would make of UTF-8 `text`. Returns a
-/// view that is valid until `out` is changed or destroyed.
-/// Fails with `syntax`, `too_large`, `missing_domain_sid` or `missing_machine_sid`, and gives the
-/// column and what was expected there. A number that Windows would saturate or wrap is refused.
+/// view that is valid until `out` is changed or destroyed. Fails with `syntax`, `too_large`,
+/// `missing_domain_sid` or `missing_machine_sid`, and gives the column and what was expected there.
+/// A number that Windows would saturate or wrap is refused.
 SECDESC_API result<descriptor_view> compile_sddl(std::string_view text, byte_vector& out);
 SECDESC_API result<descriptor_view> compile_sddl(std::string_view text, byte_vector& out,
                                                  const sid_bases& bases);

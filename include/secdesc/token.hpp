@@ -15,22 +15,28 @@ namespace secdesc {
 struct token_spec {
     sid user{};
     std::vector<sid> groups{};  ///< The enabled groups.
-    std::vector<sid>
-        deny_only{};  ///< They match deny ACEs only. The user's own SID may be among them.
+
+    /// The SIDs that match deny ACEs only. The user's own SID may be among them.
+    std::vector<sid> deny_only{};
+
     std::vector<sid> restricted{};
     bool write_restricted = false;  ///< The restricting SIDs count for write access only.
-    std::vector<std::string>
-        privileges{};  ///< The enabled privileges, such as "SeBackupPrivilege".
+
+    /// The enabled privileges, such as "SeBackupPrivilege".
+    std::vector<std::string> privileges{};
 
     sid integrity{};  ///< With none, integrity is not checked.
-    bool no_write_up =
-        true;     ///< The token's mandatory policy. Without it, integrity is not checked.
+
+    /// The token's mandatory policy. If it is false, integrity is not checked.
+    bool no_write_up = true;
+
     sid trust{};  ///< S-1-19-type-level, for a protected process.
 
     sid package{};  ///< It makes the token an AppContainer.
     std::vector<sid> capabilities{};
-    bool less_privileged =
-        false;  ///< An AppContainer that ALL APPLICATION PACKAGES does not match.
+
+    /// The token is a less privileged AppContainer, which ALL APPLICATION PACKAGES does not match.
+    bool less_privileged = false;
 
     std::vector<claim> user_claims{};
     std::vector<claim> device_claims{};

@@ -19,8 +19,9 @@ constexpr T load(const std::uint8_t* bytes) noexcept {
     if (!std::is_constant_evaluated()) {
         return boost::endian::endian_load<T, sizeof(T), boost::endian::order::little>(bytes);
     }
-    std::uint64_t value =
-        0;  // Boost's loads are not constexpr, and the SID tables are built at compile time.
+
+    // Boost's loads are not constexpr, and the SID tables are built at compile time.
+    std::uint64_t value = 0;
     for (std::size_t at = sizeof(T); at-- > 0;) value = value << 8U | bytes[at];
     return static_cast<T>(value);
 }
@@ -99,8 +100,10 @@ inline constexpr field<std::uint32_t> object_flags{8};
 inline constexpr field<std::uint16_t> compound_type{8};
 inline constexpr std::size_t header_size = 4;
 inline constexpr std::size_t plain_sid_at = 8;
-inline constexpr std::size_t extended_at =
-    12;  // The GUIDs of an object ACE, or the server SID of a compound one.
+
+// The GUIDs of an object ACE, or the server SID of a compound one.
+inline constexpr std::size_t extended_at = 12;
+
 inline constexpr std::size_t guid_size = 16;
 inline constexpr std::uint32_t has_object_type = 1;
 inline constexpr std::uint32_t has_inherited_type = 2;

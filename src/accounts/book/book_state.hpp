@@ -37,7 +37,7 @@ struct account_statement {
 };
 
 template <class Value>
-using sid_map = std::unordered_map<sid, Value, detail::whole_sid_hash>;
+using sid_map = std::unordered_map<sid, Value>;
 
 struct statement_key {
     sid id;
@@ -49,7 +49,7 @@ struct statement_key {
 
 struct statement_key_hash {
     std::size_t operator()(const statement_key& key) const noexcept {
-        return detail::whole_sid_hash{}(key.id) + key.source;
+        return std::hash<sid>{}(key.id) + key.source;
     }
 };
 
