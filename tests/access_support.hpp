@@ -1,3 +1,4 @@
+// Tokens, requests and answers in a short form, for the tests of the access check.
 #pragma once
 
 #include "support.hpp"
@@ -14,8 +15,8 @@ inline access_request wanting(access_mask desired = rights::maximum_allowed) {
     return {desired, mapping_of(object_kind::file)};
 }
 
-/// The granted mask in hex, or else the status, or the obstacle. It also holds the explained check
-/// to the plain one.
+/// Returns the granted mask in hex, the status of a denial, or the reason why there is no answer.
+/// It also asserts that explain_access gives the same verdict as check_access.
 inline std::string answer(const descriptor_view& view, const token& who,
                           const access_request& request) {
     const verdict outcome = check_access(view, who, request);

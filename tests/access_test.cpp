@@ -1,11 +1,12 @@
+// The stages of the access check, and auditing. conditions_test.cpp has the conditions.
 #include "access_support.hpp"
 
 BOOST_AUTO_TEST_SUITE(access_test)
 
-const std::string owned = "O:S-1-5-21-1-2-3-1001";
+const std::string owned_by_user = "O:S-1-5-21-1-2-3-1001";
 
 guid numbered(std::uint8_t number) { return guid{{number}}; }
-std::string typed(std::string_view head, std::uint8_t number) {
+std::string object_ace(std::string_view head, std::uint8_t number) {
     return "(" + std::string(head) + ";" + to_string(numbered(number)) + ";;WD)";
 }
 
@@ -21,19 +22,25 @@ BOOST_AUTO_TEST_CASE(the_first_ace_to_mention_a_bit_decides_it) {
     BOOST_TEST(answer("D:(A;;FA;;;WD)", token_with(), wanting(rights::generic_read)) == "120089");
 }
 
-BOOST_AUTO_TEST_CASE(absent_null_and_empty_dacls_and_the_owner) {
+BOOST_AUTO_TEST_CASE(only_an_empty_dacl_of_those_without_aces_denies) {
     BOOST_TEST(answer("") == "1f01ff");
     BOOST_TEST(answer("D:NO_ACCESS_CONTROL", token_with(), wanting(0x8000)) == "8000");
     BOOST_TEST(answer("D:") == "denied");
-    BOOST_TEST(answer(owned + "D:(D;;FA;;;WD)") == "60000");
-    BOOST_TEST(answer(owned + "D:(A;;1;;;OW)") == "1");
-    BOOST_TEST(answer(owned + "D:(A;IO;1;;;OW)") == "60000");
+}
+
+BOOST_AUTO_TEST_CASE(the_owner_has_two_rights_unless_an_owner_rights_ace_is_in_effect) {
+    BOOST_TEST(answer(owned_by_user + "D:(D;;FA;;;WD)") == "60000");
+    BOOST_TEST(answer(owned_by_user + "D:(A;;1;;;OW)") == "1");
+    BOOST_TEST(answer(owned_by_user + "D:(A;IO;1;;;OW)") == "60000");
+}
+
+BOOST_AUTO_TEST_CASE(a_deny_only_sid_matches_deny_aces_alone) {
     BOOST_TEST(answer("O:BAD:(A;;1;;;OW)(A;;2;;;BA)", token_with(R"("deny_only": ["BA"])")) ==
                "denied");
     BOOST_TEST(answer("D:(D;;1;;;BA)(A;;3;;;WD)",
                       token_with(R"("groups": ["WD"], "deny_only": ["BA"])")) == "2");
-    BOOST_TEST(answer(owned + "D:", token_with(R"("deny_only": ["S-1-5-21-1-2-3-1001"])")) ==
-               "denied");
+    BOOST_TEST(answer(owned_by_user + "D:",
+                      token_with(R"("deny_only": ["S-1-5-21-1-2-3-1001"])")) == "denied");
 }
 
 BOOST_AUTO_TEST_CASE(privileges_give_only_what_is_named) {
@@ -75,20 +82,34 @@ BOOST_AUTO_TEST_CASE(labels_and_filters_are_ceilings) {
 }
 
 BOOST_AUTO_TEST_CASE(restricted_and_app_container_tokens_need_a_second_walk) {
-    BOOST_TEST(answer(owned + "D:(A;;7;;;WD)(A;;13;;;RC)",
+    BOOST_TEST(answer(owned_by_user + "D:(A;;7;;;WD)(A;;13;;;RC)",
                       token_with(R"("groups": ["WD"], "restricted": ["RC"])")) == "5");
     BOOST_TEST(
         answer("D:(A;;FA;;;WD)(A;;2;;;WR)",
                token_with(R"("groups": ["WD"], "restricted": ["WR"], "write_restricted": true)")) ==
         "1200eb");
-    const std::string app =
-        R"("groups": ["WD"], "integrity": "LW", "package": "S-1-15-2-9-9", "capabilities": ["S-1-15-3-1"])";
-    const std::string dacl = owned +
-                             "D:(D;;1;;;AC)(A;;FA;;;WD)(A;;1;;;AC)(A;;2;;;S-1-15-3-1)(A;;4;;;S-1-"
-                             "15-2-2)(A;;8;;;S-1-15-2-9-9)";
+    const std::string app = R"("groups": ["WD"], "integrity": "LW", )"
+                            R"("package": "S-1-15-2-9-9", "capabilities": ["S-1-15-3-1"])";
+    const std::string dacl = owned_by_user +
+                             "D:(D;;1;;;AC)(A;;FA;;;WD)(A;;1;;;AC)"
+                             "(A;;2;;;S-1-15-3-1)(A;;4;;;S-1-15-2-2)(A;;8;;;S-1-15-2-9-9)";
     BOOST_TEST(answer(dacl, token_with(app)) == "f");
     BOOST_TEST(answer(dacl, token_with(app + R"(, "less_privileged": true)")) == "e");
     BOOST_TEST(answer("D:NO_ACCESS_CONTROL", token_with(app)) == "denied");
+}
+
+// These SIDs differ only in the middle, which the token's quick hash does not cover.
+BOOST_AUTO_TEST_CASE(a_token_tells_many_sids_with_one_hash_apart) {
+    const auto group = [](std::uint32_t number) { return sid::of(5, 21, number, 1, 1, 500); };
+    token_spec spec{.user = sids::anonymous};
+    for (std::uint32_t number = 0; number < 100; ++number)
+        (number % 2 == 0 ? spec.groups : spec.deny_only).push_back(group(number));
+    const token who = must(token::make(spec));
+    for (std::uint32_t number = 0; number < 100; ++number)
+        BOOST_TEST(who.holds(group(number)) == (number % 2 == 0));
+    BOOST_TEST(!who.holds(group(100)));
+    BOOST_TEST(answer("D:(A;;1;;;S-1-5-21-98-1-1-500)", who) == "1");
+    BOOST_TEST(answer("D:(D;;1;;;S-1-5-21-99-1-1-500)(A;;3;;;AN)", who) == "2");
 }
 
 BOOST_AUTO_TEST_CASE(self_and_compound_aces) {
@@ -111,18 +132,20 @@ BOOST_AUTO_TEST_CASE(each_object_type_gets_its_own_answer) {
         {0, numbered(0)}, {1, numbered(1)}, {2, numbered(2)}, {2, numbered(3)}, {1, numbered(4)}};
     using masks = std::vector<access_mask>;
     for (const auto& [aces, expected] :
-         {std::pair(typed("OA;;1", 1), masks{0, 1, 1, 1, 0}),
-          std::pair(typed("OA;;1", 9), masks(5)),
-          std::pair(typed("OA;;3", 2) + typed("OA;;1", 3) + typed("OA;;1", 4),
+         {std::pair(object_ace("OA;;1", 1), masks{0, 1, 1, 1, 0}),
+          std::pair(object_ace("OA;;1", 9), masks(5)),
+          std::pair(object_ace("OA;;3", 2) + object_ace("OA;;1", 3) + object_ace("OA;;1", 4),
                     masks{1, 1, 3, 1, 1}),
-          std::pair(typed("OD;;1", 2) + "(A;;3;;;WD)", masks{2, 2, 2, 3, 3}),
-          std::pair(typed("OA;;1", 2) + typed("OD;;1", 2) + "(A;;1;;;WD)", masks(5, 1))}) {
+          std::pair(object_ace("OD;;1", 2) + "(A;;3;;;WD)", masks{2, 2, 2, 3, 3}),
+          std::pair(object_ace("OA;;1", 2) + object_ace("OD;;1", 2) + "(A;;1;;;WD)",
+                    masks(5, 1))}) {
         const descriptor subject = parsed("D:" + aces);
         BOOST_TEST(
             explain_access(subject.view(), token_with(), {.desired = 3, .object_types = tree})
                 .granted_per_type == expected);
     }
-    BOOST_TEST(answer("D:" + typed("OA;;1", 1) + typed("OD;;2", 1) + "(A;;6;;;WD)") == "4");
+    BOOST_TEST(answer("D:" + object_ace("OA;;1", 1) + object_ace("OD;;2", 1) + "(A;;6;;;WD)") ==
+               "4");
     BOOST_TEST(answer("D:", token_with(), {.object_types = std::span(tree).subspan(1)}) ==
                "bad_object_types");
     CHECK_FAILS(validate_object_types(std::vector<object_type>{{0, numbered(0)}, {2, numbered(1)}}),
@@ -143,23 +166,44 @@ BOOST_AUTO_TEST_CASE(a_central_policy_can_only_take_away) {
     BOOST_TEST(answer("D:(A;;7;;;WD)S:(SP;;;;;S-1-17-1)", token_with(),
                       {.desired = 2, .policies = policies}) == "denied");
     const descriptor other = parsed("D:(A;;7;;;WD)S:(SP;;;;;S-1-17-2)");
-    const explanation told = explain_access(other.view(), token_with(), {.policies = policies});
-    BOOST_CHECK(told.outcome.granted == 7 &&
-                told.steps.back().reason == access_reason::policy_not_given);
+    const explanation explained =
+        explain_access(other.view(), token_with(), {.policies = policies});
+    BOOST_CHECK(explained.outcome.granted == 7);
+    BOOST_CHECK(explained.steps.back().reason == access_reason::policy_not_given);
 }
 
-BOOST_AUTO_TEST_CASE(a_lost_part_or_mapping_matters_only_where_it_is_needed) {
-    const auto without = [](std::size_t field, access_mask desired) {
-        byte_vector bytes = compiled("O:SYG:SYD:(A;;1;;;WD)S:");
-        bytes[field + 2] = 1;
-        return answer(salvage(bytes).view, token_with(), wanting(desired));
-    };
-    BOOST_TEST(without(4, 1) == "1");
-    BOOST_TEST(without(4, rights::write_dac) == "damaged_owner");
-    BOOST_TEST(without(8, rights::maximum_allowed) == "1");
-    BOOST_TEST(without(12, 1) == "damaged_sacl");
-    BOOST_TEST(without(12, 2) == "denied");
-    BOOST_TEST(without(16, 1) == "damaged_dacl");
+/// Where the header has the offset of each part.
+enum class part_link : std::size_t { owner = 4, group = 8, sacl = 12, dacl = 16 };
+
+/// The answer when one part lies outside the bytes of a descriptor that allows right 1 alone.
+std::string answer_with_lost(part_link part, access_mask desired) {
+    byte_vector bytes = compiled("O:SYG:SYD:(A;;1;;;WD)S:");
+    bytes[static_cast<std::size_t>(part) + 2] = 1;
+    return answer(salvage(bytes).view, token_with(), wanting(desired));
+}
+
+constexpr access_mask allowed_right = 1;
+constexpr access_mask other_right = 2;
+
+BOOST_AUTO_TEST_CASE(a_lost_owner_matters_only_for_the_owner_s_rights) {
+    BOOST_TEST(answer_with_lost(part_link::owner, allowed_right) == "1");
+    BOOST_TEST(answer_with_lost(part_link::owner, rights::write_dac) == "damaged_owner");
+}
+
+BOOST_AUTO_TEST_CASE(a_lost_group_never_matters) {
+    BOOST_TEST(answer_with_lost(part_link::group, rights::maximum_allowed) == "1");
+}
+
+BOOST_AUTO_TEST_CASE(a_lost_sacl_could_undo_a_grant_but_not_a_denial) {
+    BOOST_TEST(answer_with_lost(part_link::sacl, allowed_right) == "damaged_sacl");
+    BOOST_TEST(answer_with_lost(part_link::sacl, other_right) == "denied");
+}
+
+BOOST_AUTO_TEST_CASE(a_lost_dacl_gives_no_answer) {
+    BOOST_TEST(answer_with_lost(part_link::dacl, allowed_right) == "damaged_dacl");
+}
+
+BOOST_AUTO_TEST_CASE(a_missing_mapping_matters_only_where_it_is_needed) {
     BOOST_TEST(answer("D:(A;;1;;;WD)", token_with(), {}) == "1");
     BOOST_TEST(answer("D:(A;;1;;;WD)", token_with(), {rights::generic_read}) == "missing_mapping");
     BOOST_TEST(answer("", token_with(), {}) == "missing_mapping");
@@ -168,29 +212,28 @@ BOOST_AUTO_TEST_CASE(a_lost_part_or_mapping_matters_only_where_it_is_needed) {
 }
 
 BOOST_AUTO_TEST_CASE(every_ace_has_a_step) {
-    const descriptor subject =
-        parsed("D:(A;IO;1;;;WD)(A;;1;;;SY)(A;;1;;;BA)(A;;4;;;WD)(A;;GA;;;WD)" + typed("OA;;1", 1) +
-               "(XA;;1;;;WD;(a))(A;;1;;;WD)(D;;1;;;WD)(XD;;2;;;WD;(a))(A;;2;;;WD)");
-    const explanation told = explain_access(
+    const descriptor subject = parsed(
+        "D:(A;IO;1;;;WD)(A;;1;;;SY)(A;;1;;;BA)(A;;4;;;WD)(A;;GA;;;WD)" + object_ace("OA;;1", 1) +
+        "(XA;;1;;;WD;(a))(A;;1;;;WD)(D;;1;;;WD)(XD;;2;;;WD;(a))(A;;2;;;WD)");
+    const explanation explained = explain_access(
         subject.view(), token_with(R"("groups": ["WD"], "deny_only": ["BA"])"), wanting(3));
     std::string steps;
-    for (const access_step& step : told.steps)
+    for (const access_step& step : explained.steps)
         (steps += step.effect == access_effect::skipped ? name_of(step.reason)
                                                         : name_of(step.effect)) += " ";
     BOOST_TEST(
         steps ==
         "inherit_only sid_not_held sid_deny_only other_rights generic_rights other_object_type "
-        "condition_unknown granted "
-        "already_decided denied already_decided ");
-    BOOST_TEST(told.depends_on_callback_types);
+        "condition_unknown granted already_decided denied already_decided ");
+    BOOST_TEST(explained.depends_on_callback_types);
 }
 
 BOOST_AUTO_TEST_CASE(audit_entries_fire_on_any_shared_bit) {
     const descriptor subject = parsed(
-        "D:(A;;1;;;WD)S:(AU;SA;3;;;WD)(AU;FA;3;;;WD)(AU;IOSAFA;3;;;WD)(AU;SAFA;3;;;BA)(AU;SAFA;4;;;"
-        "WD)"
-        "(XU;SA;1;;;WD;(Exists a))(XU;SA;1;;;WD;(a))" +
-        typed("OU;SA;1", 1));
+        "D:(A;;1;;;WD)S:(AU;SA;3;;;WD)(AU;FA;3;;;WD)(AU;IOSAFA;3;;;WD)(AU;SAFA;3;;;BA)"
+        "(AU;SAFA;4;;;WD)(XU;SA;1;;;WD;(Exists a))(XU;SA;1;;;WD;(a))" +
+        object_ace("OU;SA;1", 1));
+    // Each event is the index of its ACE, + for success or - for failure, and its mask.
     const auto events = [&subject](const access_request& request) {
         std::string text;
         for (const audit_event& event :
@@ -215,10 +258,10 @@ BOOST_AUTO_TEST_CASE(the_classic_rules_differ_where_the_manual_says) {
     BOOST_TEST(classic("", rights::system_security) == "1000000");
     BOOST_TEST(classic("", 0) == "0");
     BOOST_TEST(classic("D:(A;;1;;;WD)", 0) == "denied");
-    BOOST_TEST(classic(owned + "D:", rights::read_control) == "denied");
-    BOOST_TEST(classic(owned + "D:(A;;1;;;SY)", rights::write_owner) == "80000");
+    BOOST_TEST(classic(owned_by_user + "D:", rights::read_control) == "denied");
+    BOOST_TEST(classic(owned_by_user + "D:(A;;1;;;SY)", rights::write_owner) == "80000");
     BOOST_TEST(classic("D:(A;;0x1000000;;;WD)", rights::system_security) == "1000000");
-    BOOST_TEST(classic("D:(XD;;1;;;WD;(a))" + typed("OD;;1", 1) + "(A;;1;;;WD)", 1) == "1");
+    BOOST_TEST(classic("D:(XD;;1;;;WD;(a))" + object_ace("OD;;1", 1) + "(A;;1;;;WD)", 1) == "1");
     BOOST_TEST(classic("D:(A;;1;;;WD)(D;ID;FA;;;WD)", 1) == "1");
     BOOST_TEST(classic("", rights::maximum_allowed) == "maximum_not_defined");
 }
@@ -245,7 +288,8 @@ BOOST_AUTO_TEST_CASE(granted_exactly_within_the_maximum_in_both_layouts_and_rule
         request.rules = rule_set::classic;
         BOOST_REQUIRE(!is_plain || check_access(subject.view(), who, request) == outcome);
     }
-    BOOST_TEST((granted > 200 && granted < 1800));
+    BOOST_CHECK(granted > 200);
+    BOOST_CHECK(granted < 1800);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

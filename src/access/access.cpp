@@ -1,7 +1,7 @@
 // The entry points of the access check. They choose the rules, and whether object types or a trace
 // are needed. Every choice must give the same verdict for the same question.
 #include "access/classic.hpp"
-#include "access/usual_check.hpp"
+#include "access/quick_check.hpp"
 #include "access/windows_check.hpp"
 
 namespace secdesc {
@@ -38,9 +38,8 @@ inline verdict check(const descriptor_view& view, const token& who, const access
 
 void audit_windows(const descriptor_view& view, const token& who, const access_request& request,
                    const verdict& outcome, function_ref<void(const audit_event&)> on_event) {
-    const access_mask asked = (request.desired & rights::maximum_allowed) != 0
-                                  ? UINT32_MAX
-                                  : request.mapping.map(request.desired);
+    const bool is_maximum = (request.desired & rights::maximum_allowed) != 0;
+    const access_mask asked = is_maximum ? UINT32_MAX : request.mapping.map(request.desired);
     condition_context context{who.index(detail::trusted), view};
     const ace_matcher matcher(request, context);
     for (const ace_view ace : view.sacl()) {
@@ -53,7 +52,8 @@ void audit_windows(const descriptor_view& view, const token& who, const access_r
         const auto type = ace.object_type();
         if (type && !request.object_types.empty() && !find_node(request.object_types, *type))
             continue;
-        if (ace.traits().data == ace_data::condition &&
+        const bool is_conditional = ace.traits().data == ace_data::condition;
+        if (is_conditional &&
             evaluate_condition(ace.data(), sid_role::for_deny, context) == truth::no)
             continue;
         on_event({ace.index(), outcome.allowed(), bits});
@@ -74,22 +74,22 @@ void audit_windows(const descriptor_view& view, const token& who, const access_r
                                       const access_request& request,
                                       std::span<access_mask> granted_per_type) noexcept {
     verdict outcome;
-    if (usual_check(view, who.index(detail::trusted), request).run(outcome)) return outcome;
+    if (quick_check(view, who.index(detail::trusted), request).run(outcome)) return outcome;
     return check_in_full(view, who, request, granted_per_type);
 }
 
 void audit_access(const descriptor_view& view, const token& who, const access_request& request,
                   const verdict& outcome, function_ref<void(const audit_event&)> on_event) {
     if (outcome.status == access_status::undetermined) return;
-    (request.rules == rule_set::classic ? audit_classic : audit_windows)(view, who, request,
-                                                                         outcome, on_event);
+    const auto audit = request.rules == rule_set::classic ? audit_classic : audit_windows;
+    audit(view, who, request, outcome, on_event);
 }
 
 explanation explain_access(const descriptor_view& view, const token& who,
                            const access_request& request) {
+    const bool is_mappable = request.mapping.can_map(request.desired);
     explanation explained{
-        .requested = request.mapping.can_map(request.desired) ? request.mapping.map(request.desired)
-                                                              : request.desired,
+        .requested = is_mappable ? request.mapping.map(request.desired) : request.desired,
         .granted_per_type = std::vector<access_mask>(request.object_types.size())};
     explained.outcome =
         check(view, who, request, explained.granted_per_type, step_trace{&explained.steps});

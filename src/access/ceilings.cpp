@@ -1,4 +1,5 @@
-// A limit from a damaged SACL counts only if no lost ACE could replace it with a milder one.
+// Finds the limits that a SACL puts on a token. A limit from a damaged SACL counts only if no lost
+// ACE could replace it with a milder one.
 #include "access/ceilings.hpp"
 
 namespace secdesc {
@@ -6,6 +7,7 @@ namespace {
 
 constexpr access_mask every_bit = UINT32_MAX;
 
+/// Whether the trust type and the trust level of `own` both reach those of `required`.
 bool dominates(sid_view own, sid_view required) noexcept {
     const auto part = [](sid_view id, std::size_t index) {
         return index < id.size() ? id[index] : 0;
@@ -18,11 +20,11 @@ bool may_be_lost(acl_view sacl, const std::optional<ace_view>& first_seen) noexc
     if (!is_lost(sacl.state())) return false;
     if (!first_seen) return true;
     const std::uint16_t index = first_seen->index();
-    return std::count_if(sacl.begin(), sacl.end(),
-                         [index](ace_view ace) { return ace.index() < index; }) != index;
+    const auto is_earlier = [index](ace_view ace) { return ace.index() < index; };
+    return std::count_if(sacl.begin(), sacl.end(), is_earlier) != index;
 }
 
-/// What a label with this policy leaves to a lower token.
+/// The rights that a label with this policy leaves to a token of a lower level.
 access_mask left_by_label(access_mask policy, const generic_mapping& mapping) noexcept {
     const std::array<std::pair<access_mask, access_mask>, 3> classes{{
         {label_policy::no_read_up, mapping.read | rights::read_control},
@@ -40,6 +42,7 @@ access_mask left_by_label(access_mask policy, const generic_mapping& mapping) no
     return start & ~(forbidden & ~permitted) & ~rights::generic_bits;
 }
 
+/// The limit that the object's integrity level puts on the token, if there is one.
 std::optional<access_step> integrity_limit(const access_request& request,
                                            condition_context& context) noexcept {
     const acl_view sacl = context.view.sacl();
@@ -103,8 +106,8 @@ std::optional<access_step> integrity_limit(const access_request& request,
                ace.index()});
     };
     const acl_view sacl = context.view.sacl();
-    if (const auto label = first_effective(sacl, ace_role::trust);
-        label && !may_be_lost(sacl, label) && !dominates(context.who.spec.trust, label->sid())) {
+    const auto label = first_effective(sacl, ace_role::trust);
+    if (label && !may_be_lost(sacl, label) && !dominates(context.who.spec.trust, label->sid())) {
         limit_by(access_stage::trust, *label, access_reason::none);
     }
     for (const ace_view ace : sacl) {
@@ -113,9 +116,9 @@ std::optional<access_step> integrity_limit(const access_request& request,
         if (context.who.is_restricted)
             holds = std::min(holds, evaluate_condition(ace.data(), sid_role::restricting, context));
         if (holds == truth::yes) continue;
-        limit_by(
-            access_stage::filter, ace,
-            holds == truth::no ? access_reason::condition_false : access_reason::condition_unknown);
+        const access_reason reason =
+            holds == truth::no ? access_reason::condition_false : access_reason::condition_unknown;
+        limit_by(access_stage::filter, ace, reason);
     }
     if (const auto step = integrity_limit(request, context)) limit(*step);
     return ceiling;

@@ -15,8 +15,8 @@ inline bool may_have_ceiling(const descriptor_view& view, const detail::token_in
     return !view.sacl().empty() || who.integrity < medium_level;
 }
 
-/// The rights that are left, of which each limit is given to `on_limit`. It may set the context's
-/// obstacle.
+/// Returns the rights that all limits leave, and passes each limit to `on_limit`. It may set the
+/// context's obstacle.
 access_mask find_ceiling(const access_request& request, condition_context& context,
                          function_ref<void(const access_step&)> on_limit);
 

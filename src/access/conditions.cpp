@@ -33,13 +33,15 @@ struct value_summary {
         }
     }
 
+    /// Whether the operator can compare these values. If it cannot, that is a type error.
     [[nodiscard]] bool suits(const operator_facts& op) const noexcept {
         if ((kinds & bit_of(value_kind::boolean)) != 0) {
-            return op.asks == relation::equal && are_numbers_bits &&
-                   kinds <= (bit_of(value_kind::boolean) | bit_of(value_kind::integer));
+            const bool are_all_numbers =
+                kinds <= (bit_of(value_kind::boolean) | bit_of(value_kind::integer));
+            return op.asks == relation::equal && are_all_numbers && are_numbers_bits;
         }
-        return std::has_single_bit(kinds) &&
-               !(op.is_ordering() && kinds == bit_of(value_kind::sid));
+        const bool orders_sids = op.is_ordering() && kinds == bit_of(value_kind::sid);
+        return std::has_single_bit(kinds) && !orders_sids;
     }
 };
 
@@ -66,7 +68,9 @@ private:
         for (const byte_vector& bytes : claims) {
             const claim_view each(detail::trusted, bytes);
             context_.budget -= static_cast<std::int64_t>(each.name().size());
-            if (std::is_eq(compare_text(each.name(), name, false))) return each;
+            if (std::is_neq(compare_text(each.name(), name, false))) continue;
+            context_.budget -= static_cast<std::int64_t>(bytes.size());
+            return each;
         }
         return std::nullopt;
     }
@@ -81,15 +85,14 @@ private:
             if (!each) context_.obstacle = access_reason::damaged_sacl;
             if (!each || std::is_neq(compare_text(each->name(), name, false))) continue;
             const value_list values(*each);
-            return value_comparer(values.is_case_sensitive(), context_.budget)
-                           .has_duplicates(values)
-                       ? std::nullopt
-                       : each;
+            const value_comparer comparer(values.is_case_sensitive(), context_.budget);
+            return comparer.has_duplicates(values) ? std::nullopt : each;
         }
         return std::nullopt;
     }
 
-    /// Nothing if the attribute is missing, which one without values is too.
+    /// The values of a literal or an attribute. An attribute that is missing, disabled or without
+    /// values gives nothing.
     std::optional<value_list> values_of(const operand& token) noexcept {
         std::optional<claim_view> found;
         switch (token.code) {
@@ -121,9 +124,9 @@ private:
     }
 
     outcome exists(const operand& token) noexcept {
-        if (token.code != token_code::local_attribute &&
-            token.code != token_code::resource_attribute)
-            return std::nullopt;
+        const bool can_be_tested = token.code == token_code::local_attribute ||
+                                   token.code == token_code::resource_attribute;
+        if (!can_be_tested) return std::nullopt;
         return truth_of(values_of(token).has_value());
     }
 
@@ -161,8 +164,8 @@ private:
         }
         const auto shared = comparer.find_among(*right, *left);
         if (op.asks == relation::any_of) return truth_of(shared.any);
-        return truth_of(shared.all &&
-                        (op.asks == relation::contains || comparer.find_among(*left, *right).all));
+        if (!shared.all || op.asks == relation::contains) return truth_of(shared.all);
+        return truth_of(comparer.find_among(*left, *right).all);
     }
 
     unsigned members_;
@@ -216,8 +219,8 @@ std::size_t affordable_checks(const descriptor_view& view) {
                 evaluate_condition(ace.data(), members, context);
         }
     }
-    return static_cast<std::size_t>(4 * budget /
-                                    std::clamp<std::int64_t>(budget - context.budget, 1, budget));
+    const auto cost = std::clamp<std::int64_t>(budget - context.budget, 1, budget);
+    return static_cast<std::size_t>(4 * budget / cost);
 }
 
 }  // namespace secdesc

@@ -15,8 +15,8 @@ struct condition_context {
     const detail::token_index& who;
     const descriptor_view& view;
 
-    /// Roughly in bytes compared. It lasts for a few tenths of a second, and real conditions use a
-    /// millionth of it.
+    /// The work that is left, roughly in bytes compared. It lasts for a few tenths of a second, and
+    /// real conditions use a millionth of it.
     std::int64_t budget = 100'000'000;
 
     /// Set when a condition could not be evaluated, so that the check has no answer.
@@ -29,8 +29,9 @@ truth evaluate_condition(byte_span data, unsigned members, condition_context& co
 /// Whether a DACL has a conditional ACE of a type that the kernel may ignore.
 bool has_disputed_callback(acl_view dacl) noexcept;
 
-/// How many checks of this descriptor, by tokens without claims, fit in the budget of a few. It
-/// keeps work that checks thousands of tokens from multiplying the cost of a hostile condition.
+/// How many checks of this descriptor, by tokens without claims, cost as much as four whole
+/// budgets. It keeps work that checks thousands of tokens from multiplying the cost of a hostile
+/// condition.
 std::size_t affordable_checks(const descriptor_view& view);
 
 }  // namespace secdesc

@@ -9,10 +9,9 @@ namespace secdesc {
 bool is_tree(std::span<const object_type> list) noexcept {
     constexpr unsigned deepest = 4;
     for (std::size_t node = 0; node < list.size(); ++node) {
-        const unsigned level = list[node].level;
-        if (node == 0 ? level != 0
-                      : level == 0 || level > std::min(deepest, list[node - 1].level + 1))
-            return false;
+        const unsigned least = node == 0 ? 0 : 1;
+        const unsigned most = node == 0 ? 0 : std::min(deepest, list[node - 1].level + 1);
+        if (list[node].level < least || list[node].level > most) return false;
     }
     return list.size() <= max_object_types;
 }

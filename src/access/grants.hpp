@@ -25,7 +25,7 @@ bool is_tree(std::span<const object_type> list) noexcept;
 
 std::optional<std::size_t> find_node(std::span<const object_type> list, const guid& id) noexcept;
 
-/// For a request without an object type list.
+/// The grants of a request that has no object type list.
 class flat_grants {
 public:
     static constexpr std::size_t capacity = 1;
@@ -52,7 +52,7 @@ public:
         return 0;
     }
 
-    /// Returns the bits that were still open.
+    /// Grants or denies those of `bits` that are still undecided, and returns them.
     access_mask decide(std::size_t /*node*/, access_mask bits, bool is_deny) noexcept {
         bits &= ~(granted_ | denied_);
         granted_ |= when(!is_deny, bits);
@@ -65,7 +65,7 @@ private:
     access_mask denied_ = 0;
 };
 
-/// For each node of an object type list (MS-ADTS 5.1.3.3.3).
+/// The grants at each node of an object type list (MS-ADTS 5.1.3.3.3).
 class tree_grants {
 public:
     static constexpr std::size_t capacity = max_object_types;

@@ -51,9 +51,10 @@ constexpr auto privilege_names = std::to_array<std::string_view>({
     "SeUnsolicitedInputPrivilege",
 });
 
-error refusal(std::string_view cause) { return {errc::invalid_argument, "token", cause}; }
+error token_error(std::string_view cause) { return {errc::invalid_argument, "token", cause}; }
 
-std::string_view misplaced_sid(const token_spec& spec) noexcept {
+/// Why the SIDs of a spec cannot make a token. Empty if they can.
+std::string_view spec_fault(const token_spec& spec) noexcept {
     const auto is_outside = [](sid_view id, std::uint64_t authority, std::size_t size) {
         return id && (id.authority() != authority || (size != 0 && id.size() != size));
     };
@@ -91,12 +92,12 @@ sid_table index_sids(const token_spec& spec) {
 }
 
 result<void> index_privileges(detail::token_index& index) {
-    constexpr std::size_t that_matter = 5;
+    constexpr std::size_t privilege_bit_count = 5;
     for (std::string& name : index.spec.privileges) {
         const auto standard = find_privilege(name);
         if (!standard) return standard.error();
         name = *standard;
-        for (std::size_t bit = 0; bit < that_matter; ++bit)
+        for (std::size_t bit = 0; bit < privilege_bit_count; ++bit)
             index.privileges |= name == privilege_names[bit] ? 1U << bit : 0;
     }
     return {};
@@ -122,7 +123,15 @@ sid_table::sid_table(std::size_t capacity)
 [[gnu::noinline]] std::uint32_t sid_table::find(sid_view id) const noexcept {
     std::uint32_t index = slots_[slot_of(id)];
     while (index != 0 && entries_[index].id != id) index = entries_[index].next;
-    return index;
+    if (index != 0 || overflow_.empty()) return index;
+    const auto found = overflow_.find(id);
+    return found != overflow_.end() ? found->second : 0;
+}
+
+std::size_t sid_table::chain_length(std::size_t slot) const noexcept {
+    std::size_t length = 0;
+    for (std::uint32_t index = slots_[slot]; index != 0; index = entries_[index].next) ++length;
+    return length;
 }
 
 void sid_table::add(sid_view id, unsigned roles) {
@@ -130,8 +139,13 @@ void sid_table::add(sid_view id, unsigned roles) {
     std::uint32_t index = find(id);
     if (index == 0) {
         index = static_cast<std::uint32_t>(entries_.size());
-        const std::uint32_t next = std::exchange(slots_[slot_of(id)], index);
-        entries_.push_back({0, next != 0 || id.size() > short_size, next, id});
+        if (chain_length(slot_of(id)) < longest_chain) {
+            const std::uint32_t next = std::exchange(slots_[slot_of(id)], index);
+            entries_.push_back({0, next != 0 || id.size() > short_size, next, id});
+        } else {
+            entries_.push_back({.id = id});
+            overflow_.emplace(id, index);
+        }
     }
     entries_[index].roles |= static_cast<std::uint8_t>(roles);
     slot_roles_[slot_of(id)] |= static_cast<std::uint8_t>(roles);
@@ -139,10 +153,10 @@ void sid_table::add(sid_view id, unsigned roles) {
 
 result<std::string_view> find_privilege(std::string_view name) {
     for (const std::string_view standard : privilege_names) {
-        if (iequals(standard, name) || iequals(standard, concat(name, "Privilege")) ||
-            iequals(standard, concat("Se", name, "Privilege"))) {
+        const std::string_view without_suffix = standard.substr(0, standard.rfind("Privilege"));
+        const std::string_view bare = without_suffix.substr(2);
+        if (iequals(standard, name) || iequals(without_suffix, name) || iequals(bare, name))
             return standard;
-        }
     }
     return error{.code = errc::invalid_argument,
                  .cause = "expected a privilege such as SeBackupPrivilege, not",
@@ -150,7 +164,7 @@ result<std::string_view> find_privilege(std::string_view name) {
 }
 
 result<token> token::make(token_spec spec) {
-    if (const std::string_view cause = misplaced_sid(spec); !cause.empty()) return refusal(cause);
+    if (const std::string_view cause = spec_fault(spec); !cause.empty()) return token_error(cause);
     sid_table sids = index_sids(spec);
     auto index = std::make_shared<detail::token_index>(
         detail::token_index{std::move(spec), std::move(sids)});
@@ -166,7 +180,7 @@ result<token> token::make(token_spec spec) {
     }
     if (!held.default_dacl.empty()) {
         const auto defaults = decode(held.default_dacl);
-        if (!defaults) return refusal("its default DACL is damaged");
+        if (!defaults) return token_error("its default DACL is damaged");
         index->default_dacl = defaults->dacl();
     }
     return token(std::move(index));

@@ -5,6 +5,8 @@
 
 #include <secdesc/token.hpp>
 
+#include <map>
+
 namespace secdesc {
 
 /// What a SID is to a token. One look-up answers every question about it.
@@ -12,8 +14,10 @@ namespace sid_role {
 inline constexpr unsigned enabled = 0x01;
 inline constexpr unsigned for_deny = 0x02;  ///< Enabled or deny-only.
 inline constexpr unsigned restricting = 0x04;
-inline constexpr unsigned package =
-    0x08;  ///< The AppContainer's package, a capability, or a group of all packages.
+
+/// The AppContainer's package, a capability, or a group of all packages.
+inline constexpr unsigned package = 0x08;
+
 inline constexpr unsigned device = 0x10;
 inline constexpr unsigned stands_for_owner = 0x20;
 inline constexpr unsigned stands_for_self = 0x40;
@@ -59,6 +63,11 @@ private:
     /// Four words, which may overlap, cover a SID with up to this many sub-authorities.
     static constexpr std::size_t short_size = 6;
 
+    /// The hash covers only the ends of a SID, so any number of SIDs can be made to share a slot.
+    /// Those past this many go to `overflow_`.
+    static constexpr std::size_t longest_chain = 8;
+
+    /// Zero exactly if the SIDs are equal. `held` must be short.
     static std::uint64_t differences(const sid& held, sid_view id) noexcept {
         const auto at = [&](std::size_t offset) {
             return detail::load<std::uint64_t>(held.view().bytes().data() + offset) ^
@@ -73,11 +82,13 @@ private:
         return static_cast<std::size_t>(id.hash() >> shift_);
     }
     [[nodiscard]] std::uint32_t find(sid_view id) const noexcept;
+    [[nodiscard]] std::size_t chain_length(std::size_t slot) const noexcept;
 
     std::vector<std::uint32_t> slots_;
     std::vector<std::uint8_t> slot_roles_;
     std::vector<entry> entries_;  // The first has no roles, and is what a free slot leads to.
     unsigned shift_;
+    std::map<sid, std::uint32_t> overflow_;
 };
 
 namespace detail {

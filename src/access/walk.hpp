@@ -1,4 +1,5 @@
-// The ordered walk of a DACL.
+// The ordered walk of a DACL. The first matching ACE that has a right decides it, and a walk gives
+// the same grants with a trace as without one.
 #pragma once
 
 #include "access/conditions.hpp"
@@ -50,7 +51,7 @@ public:
                 (ace.role() == ace_role::deny ? kind.deny_role : kind.allow_role)) != 0;
     }
 
-    /// Why it does not.
+    /// Why concerns() is false for an ACE.
     [[nodiscard]] access_reason mismatch(ace_view ace, const walk_kind& kind) const noexcept {
         if (ace.has(ace_flags::inherit_only)) return access_reason::inherit_only;
         if (!ace.traits().belongs_in_dacl() ||
@@ -62,7 +63,8 @@ public:
 
     /// Why a compound or conditional ACE does not apply though its trustee matches. A deny ACE
     /// applies even with the reason `condition_unknown`.
-    [[nodiscard]] access_reason unmet_terms(ace_view ace, const walk_kind& kind) const noexcept {
+    [[nodiscard]] access_reason unmet_requirement(ace_view ace,
+                                                  const walk_kind& kind) const noexcept {
         if (ace.type() == ace_type::allowed_compound) {
             const detail::token_index& server =
                 request_.server != nullptr ? request_.server->index(detail::trusted) : context_.who;
@@ -85,10 +87,10 @@ private:
     condition_context& context_;
 };
 
-/// What a walk is after.
+/// The rights that a walk looks for.
 struct walk_goal {
     access_mask wanted;
-    bool is_all_or_nothing;  ///< So the first denial ends it.
+    bool is_all_or_nothing;  ///< The first denial ends the walk.
 };
 
 /// Lets an ACE grant or deny `bits` at a node, and says what it did.
@@ -108,11 +110,11 @@ inline access_step decide(ace_view ace, const walk_kind& kind, std::size_t node,
 
 /// The same for an ACE that may have an object type, a condition or a server.
 template <class Grants>
-inline access_step decide_on_terms(ace_view ace, const walk_kind& kind, access_mask bits,
-                                   const ace_matcher& matcher, Grants& grants) {
+inline access_step decide_with_requirements(ace_view ace, const walk_kind& kind, access_mask bits,
+                                            const ace_matcher& matcher, Grants& grants) {
     const auto node = grants.node_for(ace);
     if (!node) return skipped(kind.stage, ace, access_reason::other_object_type);
-    const access_reason unmet = matcher.unmet_terms(ace, kind);
+    const access_reason unmet = matcher.unmet_requirement(ace, kind);
     const bool applies =
         unmet == access_reason::none ||
         (unmet == access_reason::condition_unknown && ace.role() == ace_role::deny);
@@ -147,12 +149,12 @@ inline access_step apply_ace(ace_view ace, const walk_kind& kind, access_mask wa
     if (!matcher.concerns(ace, kind)) return skipped(kind.stage, ace, matcher.mismatch(ace, kind));
     if (Grants::passes_over(ace)) return skipped(kind.stage, ace, access_reason::other_object_type);
     const access_mask bits = ace.mask() & wanted;
-    const bool has_terms = ace.type() > ace_type::denied && bits != 0;
-    return has_terms ? decide_on_terms(ace, kind, bits, matcher, grants)
-                     : decide(ace, kind, 0, bits, grants);
+    const bool has_requirements = ace.type() > ace_type::denied && bits != 0;
+    return has_requirements ? decide_with_requirements(ace, kind, bits, matcher, grants)
+                            : decide(ace, kind, 0, bits, grants);
 }
 
-/// The DACL must be whole.
+/// Applies the ACEs in order, until the goal is decided. The DACL must not be damaged.
 template <class Grants, class Trace>
 inline void walk_dacl(acl_view dacl, const walk_kind& kind, walk_goal goal,
                       const ace_matcher& matcher, Grants& grants, Trace trace) {

@@ -6,6 +6,11 @@
 
 namespace secdesc {
 
+/// The file rights that SeBackupPrivilege and SeRestorePrivilege grant under backup intent.
+inline constexpr access_mask backup_rights = 0x0112'00A9;
+inline constexpr access_mask restore_rights = 0x011F'0116;
+
+/// One access check. `Grants` is flat_grants or tree_grants, and `Trace` is from trace.hpp.
 template <class Grants, class Trace>
 class windows_check {
 public:
@@ -34,10 +39,13 @@ private:
     [[nodiscard]] std::size_t node_count() const noexcept {
         return Grants::capacity == 1 ? 1 : request_.object_types.size();
     }
-    [[nodiscard]] bool is_refused() const noexcept { return (named_ & ~allowed_[0]) != 0; }
+    [[nodiscard]] bool lacks_named_right() const noexcept { return (named_ & ~allowed_[0]) != 0; }
 
-    /// Whether the answer is a denial and nothing more is asked, so that later stages need not run.
-    [[nodiscard]] bool is_over() const noexcept { return Grants::capacity == 1 && is_refused(); }
+    /// Whether the request is denied and has no object types to answer for, so that later stages
+    /// need not run.
+    [[nodiscard]] bool is_denial_final() const noexcept {
+        return Grants::capacity == 1 && lacks_named_right();
+    }
 
     void keep_only(access_mask bits) noexcept {
         for (std::size_t node = 0; node < node_count(); ++node) allowed_[node] &= bits;
@@ -50,7 +58,7 @@ private:
             return access_status::denied;
         }
         if (may_have_ceiling(view_, who_)) apply_ceilings();
-        if (is_over()) return access_status::denied;
+        if (is_denial_final()) return access_status::denied;
         if ((named_ & allowed_[0] & rights::system_security & ~apply_privileges()) != 0) {
             trace_({access_stage::privilege, access_effect::denied, rights::system_security,
                     access_reason::security_privilege});
@@ -58,9 +66,9 @@ private:
             return access_status::privilege_not_held;
         }
         check_discretionary(view_.dacl(), privileged_);
-        if (!view_.sacl().empty() && !is_over()) apply_central_policy();
-        return when(!is_refused(), allowed_[0]) == 0 ? access_status::denied
-                                                     : access_status::granted;
+        if (!view_.sacl().empty() && !is_denial_final()) apply_central_policy();
+        return when(!lacks_named_right(), allowed_[0]) == 0 ? access_status::denied
+                                                            : access_status::granted;
     }
 
     /// A lost part matters only if it could change this outcome. A SACL can take rights away but
@@ -95,8 +103,8 @@ private:
             trace_({access_stage::privilege, access_effect::granted, bits, reason});
         };
         if (request_.backup_intent) {
-            grant(privilege_bit::backup, 0x0112'00A9, access_reason::backup_privilege);
-            grant(privilege_bit::restore, 0x011F'0116, access_reason::restore_privilege);
+            grant(privilege_bit::backup, backup_rights, access_reason::backup_privilege);
+            grant(privilege_bit::restore, restore_rights, access_reason::restore_privilege);
         }
         grant(privilege_bit::security, rights::system_security, access_reason::security_privilege);
         grant(privilege_bit::take_ownership, rights::write_owner,
@@ -119,7 +127,8 @@ private:
         return bits;
     }
 
-    /// The owner and the walks. Each can only narrow what is allowed.
+    /// Applies the owner's rights and the walks of the DACL, each of which can only narrow what is
+    /// allowed. `given` has the rights that privileges have granted.
     void check_discretionary(acl_view dacl, access_mask given) {
         if (is_lost(dacl.state())) {
             if (wanted_ != given || who_.is_app_container)
@@ -131,9 +140,9 @@ private:
         given |= rights_of_owner(dacl);
         if (dacl.state() != part_state::present) return apply_missing_dacl(given);
         walk(dacl, ordinary_walk, given);
-        if (who_.is_restricted && !is_over())
+        if (who_.is_restricted && !is_denial_final())
             walk(dacl, restricted_walk, given | exempt_from_restriction());
-        if (who_.is_app_container && !is_over()) walk(dacl, package_walk, 0);
+        if (who_.is_app_container && !is_denial_final()) walk(dacl, package_walk, 0);
     }
 
     /// A DACL that names an app package gives nothing to a token of low integrity that is no
@@ -239,10 +248,11 @@ private:
     condition_context context_;
     access_mask named_;  ///< The rights that must all be granted.
     bool is_maximum_;
-    access_mask wanted_;  ///< Those that matter: under MAXIMUM_ALLOWED, all.
+    access_mask wanted_;  ///< Those, or under MAXIMUM_ALLOWED all that ACEs can grant.
     access_mask privileged_ = 0;
-    std::array<access_mask, Grants::capacity>
-        allowed_;  ///< For each object type, what no stage has ruled out.
+
+    /// For each object type, what no stage has ruled out.
+    std::array<access_mask, Grants::capacity> allowed_;
 };
 
 }  // namespace secdesc

@@ -7,9 +7,9 @@
 
 namespace secdesc {
 
-class usual_check {
+class quick_check {
 public:
-    usual_check(const descriptor_view& view, const detail::token_index& who,
+    quick_check(const descriptor_view& view, const detail::token_index& who,
                 const access_request& request) noexcept
         : view_(view),
           who_(who),
@@ -20,7 +20,7 @@ public:
     /// Returns false if the question needs the full check.
     bool run(verdict& outcome) noexcept {
         if (!is_usual_request() || !has_usual_parts()) return false;
-        // A mask, since whether the owner's rights are asked for cannot be predicted.
+        // when() avoids a branch, since requests for the owner's rights cannot be predicted.
         if (when((open_ & implicit_owner_rights) != 0,
                  who_.sids.possible_roles_of(view_.owner())) != 0)
             grant_to_owner();
@@ -83,7 +83,7 @@ private:
         return true;
     }
 
-    /// Applies an allow or a deny, and returns whether the verdict is then certain.
+    /// Applies an allow or a deny ACE, and returns whether the verdict is then certain.
     bool ends_walk(const std::uint8_t* ace, std::size_t sid_at, bool is_for_whole_object) noexcept {
         const sid_view trustee(detail::trusted, ace + sid_at);
         const access_mask asked = detail::ace_wire::mask(ace) & open_;
