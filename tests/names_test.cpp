@@ -1,3 +1,4 @@
+// The names of SIDs, GUIDs, rights and registry locations.
 #include "support.hpp"
 
 BOOST_AUTO_TEST_SUITE(names_test)
@@ -30,6 +31,33 @@ BOOST_AUTO_TEST_CASE(names_and_aliases_serve_as_sids) {
     BOOST_CHECK(must(names.find_sid("STAFF")) == sid::of(5, 21, 1));
     names.add(sid::of(5, 21, 2), "B\\staff");
     CHECK_FAILS(names.find_sid("staff"), invalid_argument);
+}
+
+BOOST_AUTO_TEST_CASE(a_name_may_start_as_a_sid_does) {
+    const sid account = sid::of(5, 21, 1, 2, 3, 1001);
+    naming names;
+    names.add(account, "PC\\s-backup");
+    BOOST_TEST(must(names.find_sid("s-backup")) == account);
+    CHECK_FAILS(names.find_sid("S-1-x"), syntax);
+}
+
+BOOST_AUTO_TEST_CASE(a_stand_in_is_found_after_a_sid_that_only_resembles_one) {
+    const descriptor symbolic = must(parse_sddl("G:DA", sid_bases{}.with_placeholders()));
+    const sid_view stand_in = symbolic.group();
+    const sid lookalike = sid::of(5, 21, stand_in[1], stand_in[2], stand_in[3], 9999);
+    std::string bytes(as_text(lookalike.view().bytes()));
+    bytes += as_text(stand_in.bytes());
+    CHECK_FAILS(require_no_placeholder(as_bytes(bytes)), missing_domain_sid);
+}
+
+BOOST_AUTO_TEST_CASE(only_the_end_of_a_long_registry_key_is_looked_at) {
+    const std::string long_path = repeat("folder\\", 1000);
+    const std::string service = long_path + R"(Services\a\Security)";
+    BOOST_TEST(kind_of_registry_value(service, "Security") == object_kind::service);
+    const std::string tree = R"(TaskCache\Tree\)";
+    BOOST_TEST(kind_of_registry_value(tree + repeat("folder\\", 500) + "a", "SD") ==
+               object_kind::task);
+    BOOST_TEST(kind_of_registry_value(tree + long_path + "a", "SD") == object_kind::unknown);
 }
 
 BOOST_AUTO_TEST_CASE(a_names_file_wins_over_the_tables) {

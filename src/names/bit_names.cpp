@@ -1,3 +1,5 @@
+// The names of control bits, ACE flags and the rights that all objects share. kinds.cpp has the
+// rights of each kind of object.
 #include "names/bit_names.hpp"
 
 #include "core/text_writer.hpp"

@@ -1,3 +1,5 @@
+// The rights and generic mappings of each kind of object. The rows of kind_table are in the order
+// of object_kind, and each list of names starts at bit 0.
 #include "names/kinds.hpp"
 
 namespace secdesc {

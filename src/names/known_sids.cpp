@@ -1,3 +1,5 @@
+// The well-known SIDs and RIDs, and their indexes, which are built at compile time. The RIDs must
+// stay in rising order.
 #include "names/known_sids.hpp"
 
 #include "core/ascii.hpp"

@@ -15,7 +15,7 @@ constexpr sid placeholder_base(std::uint32_t which) noexcept {
 }
 
 /// Whether `text` is the name, or its part after the backslash.
-bool goes_by(std::string_view name, std::string_view text) noexcept {
+bool matches_name(std::string_view name, std::string_view text) noexcept {
     return iequals(name, text) || iequals(from(name, name.rfind('\\') + 1), text);
 }
 
@@ -24,7 +24,7 @@ template <class Names>
 result<sid> find_among(const Names& names, std::string_view text) {
     sid found;
     for (const auto& [id, name] : names) {
-        if (!goes_by(name, text)) continue;
+        if (!matches_name(name, text)) continue;
         if (found) {
             return error{.code = errc::invalid_argument,
                          .cause = "more than one SID has the name",
@@ -37,7 +37,7 @@ result<sid> find_among(const Names& names, std::string_view text) {
 
 const known_sid* find_fixed_name(std::string_view text) noexcept {
     for (const known_sid& row : known_sids()) {
-        if (goes_by(row.name, text) || iequals(row.alias, text)) return &row;
+        if (matches_name(row.name, text) || iequals(row.alias, text)) return &row;
     }
     return nullptr;
 }
@@ -62,11 +62,14 @@ bool is_placeholder(sid_view id) noexcept {
 
 result<void> require_no_placeholder(byte_span descriptor_bytes) {
     constexpr std::size_t rid_at = 16;
-    const std::size_t stem = as_text(descriptor_bytes).find(placeholder_pattern());
-    if (stem == npos) return {};
-    byte_reader rest(slice(descriptor_bytes, stem + rid_at));
-    const known_rid* const account = find_known_rid(rest.read<std::uint32_t>());
-    return account != nullptr ? resolve(*account, no_bases).error() : result<void>{};
+    const std::string_view text = as_text(descriptor_bytes);
+    const std::string_view pattern = placeholder_pattern();
+    for (std::size_t at = text.find(pattern); at != npos; at = text.find(pattern, at + 1)) {
+        byte_reader rest(slice(descriptor_bytes, at + rid_at));
+        const known_rid* const account = find_known_rid(rest.read<std::uint32_t>());
+        if (account != nullptr) return resolve(*account, no_bases).error();
+    }
+    return {};
 }
 
 result<sid> resolve(const known_rid& account, const sid_bases& bases) {
@@ -121,7 +124,10 @@ std::string_view naming::name_of(sid_view id) const noexcept {
 }
 
 result<sid> naming::find_sid(std::string_view text) const {
-    if (text.empty() || istarts_with(text, "S-")) return parse_sid(text);
+    // A name may start with "S-" too, as those of service accounts often do.
+    const bool is_s_form =
+        istarts_with(text, "S-") && is_digit(char_at(trim_left(from(text, 2)), 0));
+    if (text.empty() || is_s_form) return parse_sid(text);
     if (auto own = find_among(sids_, text); !own || *own) return own;
     if (const known_sid* const fixed = find_fixed_name(text)) return fixed->id;
     const known_rid* const relative = find_relative_name(text);

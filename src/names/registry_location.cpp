@@ -9,8 +9,9 @@ namespace secdesc {
 namespace {
 
 struct location_row {
-    std::string_view
-        key;  ///< Its last components. Empty for any key. A last "**" stands for none or more.
+    /// The last components of the key, or empty for any key. A last "**" stands for any number.
+    std::string_view key;
+
     std::string_view value;  ///< "*" for any but the default value.
     registry_location location;
 };
@@ -90,11 +91,21 @@ std::string_view take_last_component(std::string_view& path) noexcept {
     return last;
 }
 
+/// The whole components in the last 4 KiB of a key. Every value of a key is looked up, so without
+/// a limit a long key with many values would take quadratic time. Real keys are far shorter.
+std::string_view end_of_key(std::string_view key) noexcept {
+    constexpr std::size_t longest = 4096;
+    if (key.size() <= longest) return key;
+    key = from(key, key.size() - longest - 1);
+    take_until(key, '\\');
+    return key;
+}
+
 bool matches_key(const location_row& row, std::string_view key) noexcept {
     constexpr std::string_view and_below = "\\**";
     if (!row.key.ends_with(and_below)) return key_ends_with(key, row.key);
     const std::string_view top = row.key.substr(0, row.key.size() - and_below.size());
-    for (; !key.empty(); take_last_component(key)) {
+    for (key = end_of_key(key); !key.empty(); take_last_component(key)) {
         if (key_ends_with(key, top)) return true;
     }
     return false;
@@ -104,10 +115,9 @@ bool matches_key(const location_row& row, std::string_view key) noexcept {
 
 bool key_ends_with(std::string_view key, std::string_view pattern) noexcept {
     // Nearly every key differs in its last character.
-    if (!pattern.empty() && !key.empty() && pattern.back() != '*' &&
-        to_upper(pattern.back()) != to_upper(key.back())) {
-        return false;
-    }
+    const bool can_compare_ends = !pattern.empty() && !key.empty() && pattern.back() != '*';
+    if (can_compare_ends && to_upper(pattern.back()) != to_upper(key.back())) return false;
+    key = end_of_key(key);
     while (!pattern.empty()) {
         if (key.empty()) return false;
         const std::string_view wanted = take_last_component(pattern);

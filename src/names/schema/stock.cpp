@@ -24,8 +24,10 @@ struct stock_row {
     guid_digits id;
     std::uint8_t kind;
     text_offset name;
-    std::uint16_t
-        parent;  ///< The row of a class's superclass, or an attribute's index in property_sets.
+
+    /// The row of a class's superclass, or an attribute's index in property_sets.
+    std::uint16_t parent;
+
     text_offset default_sddl;
 };
 
