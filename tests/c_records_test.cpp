@@ -1,3 +1,4 @@
+// The C interface's records: reading evidence, and check, lint and diff.
 #include "c_support.hpp"
 #include "hive_support.hpp"
 #include "mft_writer.hpp"
@@ -109,6 +110,17 @@ BOOST_AUTO_TEST_CASE(an_alias_without_a_base_prints_and_gives_no_verdict) {
     CHECK_OK(found.read("O:DAD:(A;;FA;;;WD)\n"));
     BOOST_TEST(sddl_in(found.records.at(0)) == "O:DAD:(A;;FA;;;WD)");
     BOOST_TEST(judged_write(found.records[0]).verdict.access == SECDESC_ACCESS_UNDETERMINED);
+}
+
+BOOST_AUTO_TEST_CASE(an_edited_copy_of_a_symbolic_record_is_symbolic_too) {
+    collector found;
+    CHECK_OK(found.read("O:SYD:(D;;FA;;;DU)(A;;FA;;;WD)\n"));
+    secdesc_view view{};
+    CHECK_OK(secdesc_record_view(found.records.at(0).get(), &view));
+    secdesc_descriptor* copy = nullptr;
+    CHECK_OK(secdesc_descriptor_new(&view, &copy));
+    const c_record again = c_record_of(c_view_of({copy, secdesc_descriptor_free}));
+    BOOST_TEST(judged_write(again).verdict.access == SECDESC_ACCESS_UNDETERMINED);
 }
 
 BOOST_AUTO_TEST_CASE(input_without_descriptors_has_its_own_statuses) {

@@ -1,3 +1,4 @@
+// The C interface on bare descriptors. c_records_test.cpp has its records.
 #include "c_support.hpp"
 
 #include <cstring>
@@ -49,12 +50,15 @@ BOOST_AUTO_TEST_CASE(a_damaged_view_has_what_is_sound_in_place) {
                "damaged");
     BOOST_TEST(error.message == "owner: the SID is cut short");
     secdesc_get_header(&view, &header);
-    BOOST_CHECK(header.owner_state == SECDESC_STATE_DAMAGED && header.owner.data == nullptr &&
-                header.dacl_count == 1);
+    BOOST_CHECK(header.owner_state == SECDESC_STATE_DAMAGED);
+    BOOST_CHECK(header.owner.data == nullptr);
+    BOOST_CHECK(header.dacl_count == 1);
     secdesc_walk_dacl(&view, &walk);
     BOOST_TEST(secdesc_next_ace(&walk, &ace) == SECDESC_OK);
-    BOOST_CHECK(ace.mask == 0x20 && ace.object_type == &bytes[40] &&
-                ace.inherited_object_type == &bytes[56] && ace.sid.data == &bytes[72]);
+    BOOST_CHECK(ace.mask == 0x20);
+    BOOST_CHECK(ace.object_type == &bytes[40]);
+    BOOST_CHECK(ace.inherited_object_type == &bytes[56]);
+    BOOST_CHECK(ace.sid.data == &bytes[72]);
     BOOST_TEST(secdesc_next_ace(&walk, &ace) == SECDESC_END);
     BOOST_TEST(secdesc_encode(&view, nullptr, 0, nullptr, nullptr) == SECDESC_DAMAGED);
     BOOST_TEST(secdesc_decode(nullptr, 0, nullptr, nullptr) == SECDESC_INVALID_ARGUMENT);
@@ -80,14 +84,14 @@ BOOST_AUTO_TEST_CASE(a_check_of_an_absolute_descriptor) {
         0x20, {}, 0, "ad", {self.data(), self.size()}, types.data(), 3, granted.data(), {}};
     secdesc_verdict verdict{};
     BOOST_TEST(secdesc_check(&view, token, &request, &verdict) == SECDESC_OK);
-    BOOST_CHECK(verdict.access == SECDESC_ACCESS_DENIED &&
-                granted == (std::array<std::uint32_t, 3>{0, 0x20, 0}));
+    BOOST_CHECK(verdict.access == SECDESC_ACCESS_DENIED);
+    BOOST_CHECK(granted == (std::array<std::uint32_t, 3>{0, 0x20, 0}));
     request.object_type_count = 2;
-    BOOST_CHECK(secdesc_check(&view, token, &request, &verdict) == SECDESC_OK &&
-                verdict.access == SECDESC_ACCESS_GRANTED);
+    BOOST_CHECK(secdesc_check(&view, token, &request, &verdict) == SECDESC_OK);
+    BOOST_CHECK(verdict.access == SECDESC_ACCESS_GRANTED);
     request.object_types = nullptr;
-    BOOST_CHECK(secdesc_check(&view, token, &request, &verdict) == SECDESC_INVALID_ARGUMENT &&
-                verdict.access == SECDESC_ACCESS_UNDETERMINED);
+    BOOST_CHECK(secdesc_check(&view, token, &request, &verdict) == SECDESC_INVALID_ARGUMENT);
+    BOOST_CHECK(verdict.access == SECDESC_ACCESS_UNDETERMINED);
     secdesc_token_free(token);
 }
 

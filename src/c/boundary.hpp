@@ -1,4 +1,4 @@
-// What every function of the C interface needs: statuses, buffers, and a wall against exceptions.
+// What every function of the C interface needs: statuses, buffers, and a guard against exceptions.
 #pragma once
 
 #include <secdesc/secdesc.h>
@@ -30,16 +30,17 @@ secdesc_status guarded(Body body) noexcept {
 #endif
 }
 
-/// Runs the body of a function that makes an object. `*out` is null unless the body calls give().
+/// Runs the body of a function that makes an object. `*out` is null unless the body calls
+/// new_handle().
 template <class Handle, class Body>
-secdesc_status making(Handle** out, Body body) noexcept {
+secdesc_status make_handle(Handle** out, Body body) noexcept {
     if (out == nullptr) return SECDESC_INVALID_ARGUMENT;
     *out = nullptr;
     return guarded(body);
 }
 
 template <class Handle, class... Parts>
-secdesc_status give(Handle** out, Parts&&... parts) {
+secdesc_status new_handle(Handle** out, Parts&&... parts) {
     *out = new (std::nothrow) Handle{std::forward<Parts>(parts)...};
     return *out != nullptr ? SECDESC_OK : SECDESC_OUT_OF_MEMORY;
 }

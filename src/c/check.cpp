@@ -30,9 +30,9 @@ std::span<access_mask> room_per_type(const secdesc_request& asked) noexcept {
 template <class Answer>
 secdesc_status with_request(const secdesc_request* asked, object_kind usual_kind,
                             Answer answer) noexcept {
-    if (asked == nullptr ||
-        asked->object_type_count > (asked->object_types != nullptr ? max_object_types : 0))
-        return SECDESC_INVALID_ARGUMENT;
+    if (asked == nullptr) return SECDESC_INVALID_ARGUMENT;
+    const std::size_t most_types = asked->object_types != nullptr ? max_object_types : 0;
+    if (asked->object_type_count > most_types) return SECDESC_INVALID_ARGUMENT;
     return guarded([&] {
         std::vector<object_type> types(asked->object_type_count);
         for (std::size_t index = 0; index < types.size(); ++index) {
@@ -60,13 +60,13 @@ template <class Answer>
 secdesc_status with_judgement(const secdesc_record* source, const secdesc_request* request,
                               int map_generic, Answer answer) noexcept {
     if (source == nullptr) return SECDESC_INVALID_ARGUMENT;
-    return with_request(request, source->held.kind,
-                        [&](object_kind kind, const access_request& asked) {
-                            const record subject = with_kind(source->held, kind);
-                            const judge_options options{.mapping = mapping_in(request->mapping),
-                                                        .map_generic = map_generic != 0};
-                            return answer(subject, judgement(subject, options), asked);
-                        });
+    const auto judge = [&](object_kind kind, const access_request& asked) {
+        const record subject = with_kind(source->held, kind);
+        const judge_options options{.mapping = mapping_in(request->mapping),
+                                    .map_generic = map_generic != 0};
+        return answer(subject, judgement(subject, options), asked);
+    };
+    return with_request(request, source->held.kind, judge);
 }
 
 bool explains_in(int format) noexcept {
@@ -84,14 +84,14 @@ std::string explanation_text(const check_report& check, int format) {
 
 secdesc_status secdesc_token_read(const void* text, size_t size, const secdesc_options* options,
                                   secdesc_token** token, secdesc_error* error) {
-    return making(token, [&] {
+    return make_handle(token, [&] {
         if (text == nullptr) return SECDESC_INVALID_ARGUMENT;
         const auto bases = bases_of(options);
         if (!bases) return report(bases.error(), error);
         auto file = read_token_file(span_of(text, size), naming(*bases));
         if (!file) return report(file.error(), error);
         auto made = token::make(std::move(file->spec));
-        return made ? give(token, std::move(*made), std::move(file->notes))
+        return made ? new_handle(token, std::move(*made), std::move(file->notes))
                     : report(made.error(), error);
     });
 }

@@ -123,9 +123,9 @@ secdesc_status secdesc_next_ace(secdesc_walk* walk, secdesc_ace* ace) {
 }
 
 secdesc_status secdesc_carver_new(secdesc_found on_found, void* context, secdesc_carver** carver) {
-    return making(carver, [&] {
+    return make_handle(carver, [&] {
         return on_found == nullptr ? SECDESC_INVALID_ARGUMENT
-                                   : give(carver, secdesc::carver(), on_found, context);
+                                   : new_handle(carver, secdesc::carver(), on_found, context);
     });
 }
 

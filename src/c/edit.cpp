@@ -67,21 +67,21 @@ result<void> insert_at(acl& list, std::size_t index, const result<ace>& added) {
 }  // namespace
 
 secdesc_status secdesc_descriptor_new(const secdesc_view* view, secdesc_descriptor** descriptor) {
-    return making(descriptor, [&] {
-        if (view == nullptr) return give(descriptor, secdesc::descriptor());
+    return make_handle(descriptor, [&] {
+        if (view == nullptr) return new_handle(descriptor, secdesc::descriptor());
         if (!is_filled(view)) return SECDESC_INVALID_ARGUMENT;
-        return give(descriptor, secdesc::descriptor(unwrap<descriptor_view>(view)));
+        return new_handle(descriptor, secdesc::descriptor(unwrap<descriptor_view>(view)));
     });
 }
 
 secdesc_status secdesc_descriptor_from_sddl(const char* text, const secdesc_options* options,
                                             secdesc_descriptor** descriptor, secdesc_error* error) {
-    return making(descriptor, [&] {
+    return make_handle(descriptor, [&] {
         if (text == nullptr) return SECDESC_INVALID_ARGUMENT;
         const auto bases = bases_of(options);
         if (!bases) return report(bases.error(), error);
         auto parsed = parse_sddl(text, *bases);
-        return parsed ? give(descriptor, std::move(*parsed)) : report(parsed.error(), error);
+        return parsed ? new_handle(descriptor, std::move(*parsed)) : report(parsed.error(), error);
     });
 }
 
@@ -148,12 +148,12 @@ secdesc_status secdesc_insert_sddl(secdesc_descriptor* descriptor, int acl, size
                                    const char* text, const secdesc_options* options,
                                    secdesc_error* error) {
     if (text == nullptr) return SECDESC_INVALID_ARGUMENT;
-    return edited_acl(descriptor, acl, error,
-                      [&](secdesc::descriptor& whole, acl_kind kind) -> result<void> {
-                          const auto bases = bases_of(options);
-                          if (!bases) return bases.error();
-                          return insert_at(whole.acl(kind), index, parse_ace(text, *bases));
-                      });
+    const auto insert = [&](secdesc::descriptor& whole, acl_kind kind) -> result<void> {
+        const auto bases = bases_of(options);
+        if (!bases) return bases.error();
+        return insert_at(whole.acl(kind), index, parse_ace(text, *bases));
+    };
+    return edited_acl(descriptor, acl, error, insert);
 }
 
 secdesc_status secdesc_remove_ace(secdesc_descriptor* descriptor, int acl, size_t index) {

@@ -48,13 +48,13 @@ result<inherit_request> inherit_request_in(const secdesc_inherit_request& asked,
 template <class Compute>
 secdesc_status give_child(const secdesc_inherit_request* asked, secdesc_descriptor** child,
                           secdesc_error* error, Compute compute) noexcept {
-    return making(child, [&] {
+    return make_handle(child, [&] {
         if (!is_well_formed(asked)) return SECDESC_INVALID_ARGUMENT;
         std::vector<guid> classes;
         const auto request = inherit_request_in(*asked, classes);
         if (!request) return report(request.error(), error);
         result<descriptor> made = compute(*request);
-        return made ? give(child, std::move(*made)) : report(made.error(), error);
+        return made ? new_handle(child, std::move(*made)) : report(made.error(), error);
     });
 }
 

@@ -96,10 +96,10 @@ bool can_be_read(const secdesc_companions& files) noexcept {
 }  // namespace
 
 secdesc_status secdesc_reader_new(const secdesc_read_options* options, secdesc_reader** reader) {
-    return making(reader, [&] {
+    return make_handle(reader, [&] {
         auto asked = reading_in(options);
         if (!asked) return SECDESC_INVALID_ARGUMENT;
-        return give(reader, evidence_reader(std::move(asked->options)), asked->relay);
+        return new_handle(reader, evidence_reader(std::move(asked->options)), asked->relay);
     });
 }
 

@@ -1,5 +1,7 @@
 // Records, and their context as C structures. Those point into the record, and copy nothing.
 #include "c/handles.hpp"
+#include "decode/parts.hpp"
+#include "record/placeholders.hpp"
 
 #include <secdesc/rights.hpp>
 
@@ -59,11 +61,10 @@ record c::record_of(const descriptor_view& view, object_kind kind) {
     if (view.is_sound()) return subject;
     if (!view.bytes().empty()) subject.problems = salvage(view.bytes()).problems;
     if (!subject.problems.empty()) return subject;
-    for (const auto& [part, state] :
-         {std::pair("owner", view.owner_state()), std::pair("group", view.group_state()),
-          std::pair("SACL", view.sacl().state()), std::pair("DACL", view.dacl().state())}) {
-        if (is_lost(state))
-            subject.problems.push_back({errc::damaged, part, "it is damaged or unreadable"});
+    for (const part_index part : header_order) {
+        if (is_lost(state_of(view, part)))
+            subject.problems.push_back(
+                {errc::damaged, part_names[part], "it is damaged or unreadable"});
     }
     return subject;
 }
@@ -75,33 +76,33 @@ record c::with_kind(record subject, object_kind kind) noexcept {
 
 secdesc_status secdesc_record_new(const secdesc_view* view, const char* type,
                                   secdesc_record** record) {
-    return making(record, [&] {
+    return make_handle(record, [&] {
         const auto kind = kind_named(type);
         if (!is_filled(view) || !kind) return SECDESC_INVALID_ARGUMENT;
         secdesc::record subject = record_of(unwrap<descriptor_view>(view), *kind);
         // The view of a symbolic record must not become a way to check stand-ins.
-        subject.symbolic = !require_no_placeholder(subject.view.bytes());
-        return give(record, owned_record(subject));
+        subject.symbolic = !require_real_sids(subject.view);
+        return new_handle(record, owned_record(subject));
     });
 }
 
 secdesc_status secdesc_record_from_memory(secdesc_memory_reader read, void* context,
                                           uint64_t address, unsigned pointer_size, const char* type,
                                           secdesc_record** record) {
-    return making(record, [&] {
+    return make_handle(record, [&] {
         const auto kind = kind_named(type);
         auto found = read_absolute(read, context, address, pointer_size);
         if (!kind || !found) return SECDESC_INVALID_ARGUMENT;
         secdesc::record subject(found->view, *kind);
         subject.problems = std::move(found->problems);
-        return give(record, owned_record(subject));
+        return new_handle(record, owned_record(subject));
     });
 }
 
 secdesc_status secdesc_record_copy(const secdesc_record* record, secdesc_record** copy) {
-    return making(copy, [&] {
+    return make_handle(copy, [&] {
         if (record == nullptr) return SECDESC_INVALID_ARGUMENT;
-        return give(copy, record->owner ? *record->owner : owned_record(record->held));
+        return new_handle(copy, record->owner ? *record->owner : owned_record(record->held));
     });
 }
 

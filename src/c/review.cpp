@@ -49,8 +49,8 @@ secdesc_status secdesc_lint(const secdesc_record* record, const secdesc_review_o
     return guarded([&] {
         const auto settings = review_settings_in(options);
         if (!settings) return SECDESC_INVALID_ARGUMENT;
-        for (const finding& found :
-             lint(with_kind(record->held, settings->kind), settings->names, settings->judging)) {
+        const secdesc::record subject = with_kind(record->held, settings->kind);
+        for (const finding& found : lint(subject, settings->names, settings->judging)) {
             const std::string message = printable(found.message);
             const secdesc_finding given{found.code.data(),
                                         message.c_str(),

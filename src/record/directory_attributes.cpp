@@ -1,6 +1,7 @@
 // The attributes that a directory entry takes, and the forms in which their values come.
 #include "core/byte_io.hpp"
 #include "core/digits.hpp"
+#include "core/sid_text.hpp"
 #include "record/directory_entry.hpp"
 
 #include <secdesc/text.hpp>
@@ -29,8 +30,8 @@ bool take_text(std::string& out, std::string_view value) {
     return true;
 }
 
-/// LDAP writes flags as signed numbers. Some tools put their meaning after them: "512 = (
-/// NORMAL_ACCOUNT )".
+/// LDAP writes flags as signed numbers. Some tools put the meaning after the number, as in
+/// "512 = ( NORMAL_ACCOUNT )".
 bool take_number(std::optional<std::uint32_t>& out, std::string_view value) noexcept {
     value = trim(value);
     const bool is_negative = value.starts_with('-');
@@ -55,16 +56,12 @@ bool take_guid(std::optional<guid>& out, std::string_view value) {
     return true;
 }
 
-sid whole_sid(byte_span bytes) noexcept {
-    const sid_view id = decode_sid(bytes).value_or({});
-    return id.bytes().size() == bytes.size() ? id : sid_view{};
-}
-
 /// A SID as bytes, in the S-form, or in base64. Empty if it is none.
 sid sid_value(std::string_view value) {
-    if (value.starts_with('\x01')) return whole_sid(as_bytes(value));
+    if (value.starts_with('\x01')) return exact_sid(as_bytes(value));
     if (istarts_with(trim(value), "S-")) return parse_sid(trim(value)).value_or({});
-    return whole_sid(parse_base64(value).value_or({}));
+    const byte_vector decoded = parse_base64(value).value_or({});
+    return exact_sid(decoded);
 }
 
 bool take_sid(sid& out, std::string_view value) {
@@ -73,13 +70,12 @@ bool take_sid(sid& out, std::string_view value) {
     return !id.empty();
 }
 
-/// Text may have several, with commas between them.
+/// A binary value is one SID. Text may have several, with commas between them.
 bool take_sids(std::vector<sid>& out, std::string_view values) {
-    const char separator = values.starts_with('\x01') ? '\0' : ',';
+    const bool is_binary = values.starts_with('\x01');
     bool is_whole = true;
     while (!values.empty()) {
-        const sid id = sid_value(separator != '\0' ? take_until(values, separator)
-                                                   : std::exchange(values, {}));
+        const sid id = sid_value(is_binary ? std::exchange(values, {}) : take_until(values, ','));
         if (id) out.push_back(id);
         is_whole = is_whole && id;
     }

@@ -2,6 +2,7 @@
 #include "record/directory_entry.hpp"
 
 #include "core/ascii.hpp"
+#include "core/sid_text.hpp"
 
 #include <secdesc/schema.hpp>
 
@@ -26,8 +27,12 @@ bool is_lightweight(sid_view id) noexcept { return id.authority() > 0xFF && id.s
 /// The domain, or the partition of AD LDS, that issued an account's SID. Empty for any other SID.
 sid issuer_of(sid_view id) {
     if (is_lightweight(id)) return sid::make(id.authority(), std::array{id[0]}).value_or({});
-    if (id.size() != 5 || id.authority() != 5 || id[0] != 21) return {};
+    if (!is_account_sid(id)) return {};
     return sid::of(5, 21, id[1], id[2], id[3]);
+}
+
+std::string_view attribute_of_record(const record& found) noexcept {
+    return found.origin.value ? descriptor_attribute(*found.origin.value) : "";
 }
 
 template <class T>
@@ -130,9 +135,9 @@ account_kind directory_entry::kind_of_account() const noexcept {
     if (has_class("computer") || (classes_.empty() && is_machine)) return account_kind::computer;
     if (has_class("user") || control_ || account_type_ >= user_account_type)
         return account_kind::user;
-    return account_type_.value_or(0) != 0 || !members_.empty() || !member_names_.empty()
-               ? account_kind::group
-               : account_kind::unknown;
+    const bool has_members = !members_.empty() || !member_names_.empty();
+    const bool is_group = account_type_.value_or(0) != 0 || has_members;
+    return is_group ? account_kind::group : account_kind::unknown;
 }
 
 account directory_entry::make_account(const directory_domains& domains) const {
@@ -188,15 +193,17 @@ std::optional<schema_definition> directory_entry::make_definition() const {
                              .default_sddl = default_sddl_};
 }
 
-void directory_entry::describe(record& out, const directory_domains& domains) const {
-    const std::string_view attribute =
-        out.origin.value ? descriptor_attribute(*out.origin.value) : "";
+void directory_entry::describe_object(record& out) const {
     out.kind = object_kind::ad;
     out.origin.name = name_;
     out.origin.deleted = is_deleted_;
     out.object_class = object_class();
-    out.is_template = out.is_template || attribute == "defaultSecurityDescriptor";
-    if (attribute != own_descriptor_attribute && !out.lacks_descriptor) return;
+    out.is_template = out.is_template || attribute_of_record(out) == "defaultSecurityDescriptor";
+}
+
+void directory_entry::describe(record& out, const directory_domains& domains) const {
+    describe_object(out);
+    if (attribute_of_record(out) != own_descriptor_attribute && !out.lacks_descriptor) return;
 
     out.warnings.insert(out.warnings.end(), warnings_.begin(), warnings_.end());
     if (has_member_range_ && !has_last_member_range_)

@@ -81,9 +81,12 @@ public:
     /// The most specific class. Empty if none was given.
     [[nodiscard]] std::string_view object_class() const noexcept;
 
-    /// Fills in the name, type and class of a record whose `origin.value` is set. If that is
-    /// nTSecurityDescriptor, or the record lacks a descriptor, it also gets the account, the
-    /// directory facts and any warnings.
+    /// Fills in the name, type and class of a record whose `origin.value` is set.
+    void describe_object(record& out) const;
+
+    /// Does the same. If the value is nTSecurityDescriptor, or the record lacks a descriptor, it
+    /// also gives the account, the directory facts and any warnings. That copies the members of a
+    /// group, so call it for one such record of an entry only.
     void describe(record& out, const directory_domains& domains) const;
 
 private:

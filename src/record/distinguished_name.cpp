@@ -1,3 +1,4 @@
+// Splits, compares and escapes distinguished names. Two spellings of one name have the same key.
 #include "record/distinguished_name.hpp"
 
 #include "core/ascii.hpp"

@@ -1,3 +1,4 @@
+// Finds the parts of a name that look like the escapes of printable().
 #include "record/name_text.hpp"
 
 #include "core/ascii.hpp"

@@ -1,3 +1,4 @@
+// The text of a record's origin, for code that prints one for each record.
 #pragma once
 
 #include <secdesc/record.hpp>

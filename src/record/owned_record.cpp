@@ -93,8 +93,8 @@ public:
 
 private:
     struct entry {
-        const record* whole =
-            nullptr;  // Unless it is plain. The other members are for a plain one.
+        // Null for a plain record, which the other members then describe.
+        const record* whole = nullptr;
         const descriptor_view* view = nullptr;
         const std::string* file = nullptr;
         std::optional<std::string> name{}, value{};

@@ -1,3 +1,4 @@
+// The members of a record that are not inline, and the names of the enumerators in its context.
 #include "core/byte_io.hpp"
 #include "record/origin_text.hpp"
 

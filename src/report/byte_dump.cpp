@@ -4,6 +4,7 @@
 #include "decode/parts.hpp"
 #include "names/bit_names.hpp"
 #include "names/known_sids.hpp"
+#include "record/placeholders.hpp"
 #include "report/table.hpp"
 
 #include <secdesc/sddl.hpp>
@@ -198,7 +199,7 @@ result<void> append_byte_dump(std::string& out, const record& subject, const nam
                               text_style style) {
     const descriptor_view& view = subject.view;
     if (subject.symbolic) {
-        if (auto real = require_no_placeholder(view.bytes()); !real) return real;
+        if (auto real = require_real_sids(view); !real) return real;
     }
     if (const std::string origin = to_string(subject.origin); !origin.empty())
         (out += painted(origin, tint::bold, style)) += '\n';

@@ -3,6 +3,7 @@
 #include "decode/parts.hpp"
 #include "names/known_sids.hpp"
 #include "record/origin_text.hpp"
+#include "record/placeholders.hpp"
 
 #include <secdesc/report.hpp>
 #include <secdesc/sddl.hpp>
@@ -31,8 +32,7 @@ result<warnings> append_safe_sddl(std::string& out, const record& subject, const
 
 result<warnings> append_bytes(std::string& out, const record& subject, const conversion& how) {
     if (subject.symbolic) {
-        if (const auto real = require_no_placeholder(subject.view.bytes()); !real)
-            return real.error();
+        if (const auto real = require_real_sids(subject.view); !real) return real.error();
     }
     const descriptor parts(subject.view);
     const pointer_width width =

@@ -2,6 +2,7 @@
 // computed from keyed_part() of the record, from settings that never change, and from arguments
 // that are added to the key.
 #include "record/origin_text.hpp"
+#include "record/placeholders.hpp"
 #include "report/descriptor_table.hpp"
 #include "report/pieces.hpp"
 #include "report/table.hpp"
@@ -249,7 +250,7 @@ result<check_report> report_cache::check(const record& subject, const token& who
         const record& asked = part ? *part : subject;
         const judgement judged(asked, kept.settings.judging);
         if (judged.obstacle() == access_reason::unresolved_alias)
-            return require_no_placeholder(asked.view.bytes()).error();
+            return require_real_sids(asked.view).error();
         explanation explained =
             needs_steps ? judged.explain(who, request) : judged.summarise(who, request);
         work.notes = kept.share(notes(asked, explained.outcome));

@@ -5,6 +5,7 @@
 #include "access/conditions.hpp"
 #include "access/trace.hpp"
 #include "core/byte_io.hpp"
+#include "record/placeholders.hpp"
 
 #include <secdesc/judge.hpp>
 #include <secdesc/naming.hpp>
@@ -43,8 +44,7 @@ access_reason obstacle_in(const record& subject, const judge_options& options) {
                     [](const error& each) { return each.code == errc::bad_checksum; });
     if (fails_checksum || (!subject.problems.empty() && subject.view.is_sound()))
         return access_reason::damaged_evidence;
-    if (subject.symbolic && !options.accept_aliases &&
-        !require_no_placeholder(subject.view.bytes()))
+    if (subject.symbolic && !options.accept_aliases && !require_real_sids(subject.view))
         return access_reason::unresolved_alias;
     return access_reason::none;
 }
@@ -184,7 +184,7 @@ result<explanation> explain_record(const record& subject, const token& who,
                                    access_request request) {
     const judgement judged(subject, {.mapping = request.mapping});
     if (judged.obstacle() == access_reason::unresolved_alias)
-        return require_no_placeholder(subject.view.bytes()).error();
+        return require_real_sids(subject.view).error();
     return judged.explain(who, request);
 }
 
