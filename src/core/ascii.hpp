@@ -93,11 +93,11 @@ constexpr bool contains(std::string_view text, std::string_view part) noexcept {
 }
 
 constexpr bool iequals(std::string_view left, std::string_view right) noexcept {
-    std::size_t index = 0;
-    while (left.size() == right.size() && index < left.size() &&
-           to_upper(left[index]) == to_upper(right[index]))
-        ++index;
-    return index == left.size() && index == right.size();
+    if (left.size() != right.size()) return false;
+    for (std::size_t index = 0; index < left.size(); ++index) {
+        if (to_upper(left[index]) != to_upper(right[index])) return false;
+    }
+    return true;
 }
 
 constexpr bool istarts_with(std::string_view text, std::string_view prefix) noexcept {
@@ -108,13 +108,14 @@ constexpr bool iends_with(std::string_view text, std::string_view suffix) noexce
     return text.size() >= suffix.size() && iequals(from(text, text.size() - suffix.size()), suffix);
 }
 
-/// Removes and returns the text up to the first `separator`, which goes too.
+/// Removes and returns the text up to the first `separator`, and removes that separator too.
 constexpr std::string_view take_until(std::string_view& text, char separator) noexcept {
     const std::string_view taken = text.substr(0, text.find(separator));
     text = from(text, taken.size() + 1);
     return taken;
 }
 
+/// Joins characters and pieces of text.
 template <class... Pieces>
 std::string concat(const Pieces&... pieces) {
     std::string joined;

@@ -9,19 +9,19 @@ namespace secdesc {
 std::size_t base64_decoder::read(std::string_view text, std::size_t index, byte_vector& out) {
     const std::size_t end = skip_while(text, index, is_base64);
     const std::size_t start = out.size();
-    out.resize(start + (held_ + 6 * (end - index)) / 8);
+    out.resize(start + (bit_count_ + 6 * (end - index)) / 8);
     std::uint8_t* next = out.data() + start;
     unsigned bits = bits_;
-    unsigned held = held_;
+    unsigned bit_count = bit_count_;
     for (; index < end; ++index) {
         bits = bits << 6U | base64_values[byte_of(text[index])];
-        held += 6;
-        if (held < 8) continue;
-        held -= 8;
-        *next++ = static_cast<std::uint8_t>(bits >> held);
+        bit_count += 6;
+        if (bit_count < 8) continue;
+        bit_count -= 8;
+        *next++ = static_cast<std::uint8_t>(bits >> bit_count);
     }
     bits_ = bits;
-    held_ = held;
+    bit_count_ = bit_count;
     return end;
 }
 

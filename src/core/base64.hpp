@@ -29,11 +29,11 @@ public:
     std::size_t read(std::string_view text, std::size_t index, byte_vector& out);
 
     /// Whether the digits so far end with one that completes no byte.
-    [[nodiscard]] bool has_stray_digit() const noexcept { return held_ == 6; }
+    [[nodiscard]] bool has_stray_digit() const noexcept { return bit_count_ == 6; }
 
 private:
     unsigned bits_ = 0;
-    unsigned held_ = 0;
+    unsigned bit_count_ = 0;  // How many of the low bits of `bits_` still wait for their byte.
 };
 
 }  // namespace secdesc

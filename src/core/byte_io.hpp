@@ -1,4 +1,5 @@
-// The one bounded reader and the one writer, so that bounds are argued once.
+// The bounded reader and the writer of bytes. Code that goes through them needs no bounds checks of
+// its own.
 #pragma once
 
 #include <secdesc/bytes.hpp>
@@ -17,9 +18,8 @@ constexpr std::size_t round_up(std::size_t size, std::size_t unit) noexcept {
 inline byte_span slice(byte_span bytes, std::uint64_t offset,
                        std::uint64_t size = UINT64_MAX) noexcept {
     if (offset >= bytes.size()) return {};
-    return bytes.subspan(
-        static_cast<std::size_t>(offset),
-        static_cast<std::size_t>(std::min<std::uint64_t>(size, bytes.size() - offset)));
+    const std::uint64_t count = std::min<std::uint64_t>(size, bytes.size() - offset);
+    return bytes.subspan(static_cast<std::size_t>(offset), static_cast<std::size_t>(count));
 }
 
 inline bool same_bytes(byte_span left, byte_span right) noexcept {
@@ -56,7 +56,7 @@ public:
         return bytes.empty() ? T{} : detail::load<T>(bytes.data());
     }
 
-    /// Bytes behind a 32-bit length.
+    /// Reads a 32-bit length, and then that many bytes.
     byte_span take_counted() noexcept { return take(read<std::uint32_t>()); }
 
 private:

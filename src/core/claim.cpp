@@ -82,12 +82,11 @@ std::string_view name_of(claim_type type) noexcept {
 }
 
 std::optional<claim_view> claim_view::read(byte_span bytes) noexcept {
-    if (bytes.size() < claim_wire::header_size ||
-        find_claim_type(claim_wire::type(bytes.data())) == nullptr)
-        return std::nullopt;
+    if (bytes.size() < claim_wire::header_size) return std::nullopt;
+    if (find_claim_type(claim_wire::type(bytes.data())) == nullptr) return std::nullopt;
     const claim_view view(detail::trusted, bytes);
-    if (view.size() > (bytes.size() - claim_wire::header_size) / 4 || view.name().empty())
-        return std::nullopt;
+    const std::size_t most_values = (bytes.size() - claim_wire::header_size) / 4;
+    if (view.size() > most_values || view.name().empty()) return std::nullopt;
     // Offsets may share a value, which a hostile writer could use to make 64 KiB stand for a
     // gigabyte.
     std::size_t allowance = 4 * bytes.size();
@@ -114,8 +113,8 @@ sid claim_sid(byte_span value) noexcept {
     if (text.ends_with('\0')) text.remove_suffix(1);
     std::array<std::uint8_t, sid_bytes_room> bytes{};
     const sid_scan scan = scan_sid(text, 0, bytes.data());
-    return scan.fault.empty() && scan.end == text.size() ? sid_view{detail::trusted, bytes.data()}
-                                                         : sid_view{};
+    if (!scan.fault.empty() || scan.end != text.size()) return {};
+    return sid_view{detail::trusted, bytes.data()};
 }
 
 void write_claim(byte_writer& out, byte_span name, claim_type type, std::uint32_t flags,
@@ -162,10 +161,9 @@ result<byte_vector> encode_claim(const claim& attribute) {
         return refuse("its type is unknown:");
     std::vector<byte_vector> values;
     for (const claim_value& value : attribute.values) {
-        if (claim_types[value.index()].type != attribute.type ||
-            !encode_value(value, values.emplace_back())) {
+        const bool has_its_type = claim_types[value.index()].type == attribute.type;
+        if (!has_its_type || !encode_value(value, values.emplace_back()))
             return refuse("a value is not of its type:");
-        }
     }
     byte_vector data;
     {

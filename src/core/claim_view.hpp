@@ -28,11 +28,12 @@ inline constexpr std::array<claim_type_facts, 6> claim_types{
 /// Null for a type that has no place in this structure.
 const claim_type_facts* find_claim_type(unsigned type) noexcept;
 
+/// Refers to a validated claim, in bytes that must outlive the view.
 class claim_view {
 public:
     claim_view(detail::trusted_t /*tag*/, byte_span bytes) noexcept : bytes_(bytes) {}
 
-    /// Validates in time linear in the size. Nothing if the bytes are malformed.
+    /// Validates a claim in time linear in its size. Returns nothing if the bytes are malformed.
     static std::optional<claim_view> read(byte_span bytes) noexcept;
 
     /// UTF-16, without the terminator.
@@ -43,6 +44,8 @@ public:
     [[nodiscard]] std::uint32_t flags() const noexcept {
         return detail::claim_wire::flags(bytes_.data());
     }
+
+    /// Returns the number of values.
     [[nodiscard]] std::size_t size() const noexcept {
         return detail::claim_wire::count(bytes_.data());
     }

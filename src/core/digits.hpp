@@ -39,8 +39,9 @@ inline char* write_quad(char* out, std::uint32_t value, std::size_t digits = 4) 
 /// Each writer returns the end of its text.
 inline char* write_decimal(char* out, std::uint32_t value) noexcept {
     const auto leading = [&out](std::uint32_t quad) {
-        return write_quad(
-            out, quad, 1U + unsigned{quad >= 10} + unsigned{quad >= 100} + unsigned{quad >= 1000});
+        const unsigned digits =
+            1U + unsigned{quad >= 10} + unsigned{quad >= 100} + unsigned{quad >= 1000};
+        return write_quad(out, quad, digits);
     };
     if (value < 10'000) return leading(value);
     if (value < 100'000'000) return write_quad(leading(value / 10'000), value % 10'000);

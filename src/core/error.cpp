@@ -49,9 +49,9 @@ const code_facts& facts_of(errc code) noexcept {
 
 /// The last boundary between characters at or before `offset`.
 std::size_t boundary_before(std::string_view text, std::size_t offset) noexcept {
-    for (int steps = 0; steps < 3 && offset > 0 && (byte_of(char_at(text, offset)) & 0xC0U) == 0x80;
-         ++steps)
-        --offset;
+    constexpr std::size_t most_continuations = 3;
+    const std::size_t earliest = offset - std::min(offset, most_continuations);
+    while (offset > earliest && is_utf8_continuation(char_at(text, offset))) --offset;
     return offset;
 }
 

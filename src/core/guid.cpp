@@ -3,6 +3,7 @@
 #include "core/text_error.hpp"
 
 namespace secdesc {
+
 bool read_guid(const char* text, std::uint8_t* out, instruction_set set) noexcept {
     if (set == instruction_set::avx2) return read_guid_with<instruction_set::avx2>(text, out);
     return read_guid_with<instruction_set::portable>(text, out);

@@ -9,7 +9,7 @@ namespace secdesc {
 error text_error(std::string_view text, std::size_t offset, std::string_view cause,
                  errc code = errc::syntax);
 
-/// Words that quote a piece of the input, cut short if it is long.
+/// Returns a piece of the input in single quotes for a message, cut short if it is long.
 std::string in_quotes(std::string_view text);
 
 }  // namespace secdesc

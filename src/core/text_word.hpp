@@ -16,7 +16,7 @@ class text_word {
 public:
     static constexpr std::size_t size = 8;
 
-    /// Those from `index` on, with NULs past the end of the text.
+    /// Loads the characters from `index` on, with NULs past the end of the text.
     constexpr text_word(std::string_view text, std::size_t index) noexcept {
         if (!std::is_constant_evaluated() && text.size() >= size && index < text.size())
             [[likely]] {
@@ -29,7 +29,7 @@ public:
             bytes_ |= std::uint64_t{static_cast<std::uint8_t>(text[index + at])} << 8 * at;
     }
 
-    /// Those at `chars`, where eight must be readable.
+    /// Loads the characters at `chars`, where eight must be readable.
     explicit text_word(const char* chars) noexcept
         : bytes_(detail::load<std::uint64_t>(as_bytes({chars, size}).data())) {}
 

@@ -105,8 +105,9 @@ public:
 private:
     std::string& out_;
     std::size_t used_ = 0;
-    std::array<char, capacity>
-        buffer_;  // Left unset: clearing it would cost as much as printing a descriptor.
+
+    // Left unset: clearing it would cost as much as printing a descriptor.
+    std::array<char, capacity> buffer_;
 };
 
 }  // namespace secdesc

@@ -10,7 +10,6 @@
 namespace secdesc {
 namespace {
 
-constexpr bool is_continuation(char c) noexcept { return (byte_of(c) & 0xC0U) == 0x80; }
 constexpr bool is_scalar(char32_t c) noexcept {
     return c <= 0x10FFFF && !is_high_surrogate(c) && !is_low_surrogate(c);
 }
@@ -37,14 +36,16 @@ struct width_range {
 };
 
 // Combining marks, and the large blocks of wide characters. A rare miss only shifts a column.
-constexpr auto width_ranges = std::to_array<width_range>({{0x0300, 0x036F, 0},
-                                                          {0x1100, 0x115F, 2},
-                                                          {0x2E80, 0xA4CF, 2},
-                                                          {0xAC00, 0xD7A3, 2},
-                                                          {0xF900, 0xFAFF, 2},
-                                                          {0xFF01, 0xFF60, 2},
-                                                          {0x1F300, 0x1FAFF, 2},
-                                                          {0x20000, 0x3FFFD, 2}});
+constexpr auto width_ranges = std::to_array<width_range>({
+    {0x0300, 0x036F, 0},
+    {0x1100, 0x115F, 2},
+    {0x2E80, 0xA4CF, 2},
+    {0xAC00, 0xD7A3, 2},
+    {0xF900, 0xFAFF, 2},
+    {0xFF01, 0xFF60, 2},
+    {0x1F300, 0x1FAFF, 2},
+    {0x20000, 0x3FFFD, 2},
+});
 
 std::size_t columns_of(char32_t c) noexcept {
     for (const width_range& range : width_ranges) {
@@ -76,11 +77,11 @@ decoded_char first_char(std::string_view text) noexcept {
     if (size < 2 || size > 4) return invalid;
     char32_t value = lead & (0x7FU >> size);
     for (std::size_t index = 1; index < size; ++index) {
-        if (!is_continuation(char_at(text, index))) return invalid;
+        if (!is_utf8_continuation(char_at(text, index))) return invalid;
         value = value << 6U | (byte_of(text[index]) & 0x3FU);
     }
-    return value >= first_of_size[size - 1] && is_scalar(value) ? decoded_char{value, size, true}
-                                                                : invalid;
+    const bool is_shortest_form = value >= first_of_size[size - 1];
+    return is_shortest_form && is_scalar(value) ? decoded_char{value, size, true} : invalid;
 }
 
 bool is_ascii(std::string_view text) noexcept {
@@ -94,8 +95,8 @@ bool is_valid_utf8(std::string_view text) noexcept {
 }
 
 std::size_t count_chars(std::string_view text) noexcept {
-    return text.size() -
-           static_cast<std::size_t>(std::count_if(text.begin(), text.end(), is_continuation));
+    const auto continuations = std::count_if(text.begin(), text.end(), is_utf8_continuation);
+    return text.size() - static_cast<std::size_t>(continuations);
 }
 
 std::size_t display_width(std::string_view text) noexcept {
@@ -120,10 +121,9 @@ bool append_from_utf16(std::string& out, byte_span utf16) {
     bool is_valid = true;
     for (std::size_t index = 0; index < unit_count(utf16); ++index) {
         char32_t c = unit_at(utf16, index);
-        if (is_high_surrogate(c) && index + 1 < unit_count(utf16) &&
-            is_low_surrogate(unit_at(utf16, index + 1))) {
+        const bool may_start_pair = is_high_surrogate(c) && index + 1 < unit_count(utf16);
+        if (may_start_pair && is_low_surrogate(unit_at(utf16, index + 1)))
             c = join_surrogates(c, unit_at(utf16, ++index));
-        }
         is_valid = is_valid && is_scalar(c);
         append_utf8(out, c);
     }
@@ -153,9 +153,8 @@ char16_t fold_case(char16_t unit) noexcept {
     const auto range =
         std::partition_point(case_ranges.begin(), case_ranges.end(),
                              [unit](const case_range& each) { return each.last < unit; });
-    if (range == case_ranges.end() || unit < range->first ||
-        (unit - range->first) % range->step != 0)
-        return unit;
+    if (range == case_ranges.end() || unit < range->first) return unit;
+    if ((unit - range->first) % range->step != 0) return unit;
     return static_cast<char16_t>(unit + range->distance);
 }
 

@@ -12,6 +12,11 @@ class byte_writer;
 
 inline constexpr char32_t replacement_character = 0xFFFD;
 
+/// Whether a byte of UTF-8 continues a character, and so starts none.
+constexpr bool is_utf8_continuation(char c) noexcept {
+    return (static_cast<std::uint8_t>(c) & 0xC0U) == 0x80;
+}
+
 constexpr bool is_high_surrogate(char32_t unit) noexcept { return unit >= 0xD800 && unit < 0xDC00; }
 constexpr bool is_low_surrogate(char32_t unit) noexcept { return unit >= 0xDC00 && unit < 0xE000; }
 constexpr char32_t join_surrogates(char32_t high, char32_t low) noexcept {

@@ -20,9 +20,8 @@ public:
     /// The longest readable start of the range.
     [[nodiscard]] byte_span prefix(std::uint64_t address, std::size_t size) const {
         if (address > last_address_ || size == 0) return {};
-        size =
-            static_cast<std::size_t>(std::min<std::uint64_t>(size - 1, last_address_ - address)) +
-            1;
+        const auto last_offset = std::min<std::uint64_t>(size - 1, last_address_ - address);
+        size = static_cast<std::size_t>(last_offset) + 1;
         byte_span best = ask(address, size);
         if (!best.empty()) return best;
         // A reader may give all or nothing, so search for the place where a missing page begins.
@@ -55,6 +54,8 @@ private:
     std::uint64_t last_address_;
 };
 
+/// Reads parts that need not lie in one block. `link` gives a part's offset or pointer, and
+/// `locate` gives its bytes.
 template <class Link, class Locate>
 salvaged read_scattered(byte_span header, std::size_t link_size, Link link, Locate locate) {
     salvaged found;
@@ -66,23 +67,24 @@ salvaged read_scattered(byte_span header, std::size_t link_size, Link link, Loca
     return found;
 }
 
-/// In one block where memory allows, so that the view has its bytes. Otherwise part by part.
+/// Reads the descriptor in one block where memory allows, so that the view has its bytes, and
+/// otherwise part by part.
 salvaged read_self_relative(const address_space& memory, std::uint64_t address, byte_span header) {
     constexpr std::uint64_t largest_block = 1U << 20U;
     byte_span block = header;
-    for (std::uint64_t wanted = 0;
-         (wanted = claimed_extent(block)) > block.size() && wanted <= largest_block;) {
+    std::uint64_t wanted = claimed_extent(block);
+    while (wanted > block.size() && wanted <= largest_block) {
         block = memory.prefix(address, static_cast<std::size_t>(wanted));
         if (block.size() < wanted) break;
+        wanted = claimed_extent(block);
     }
     if (claimed_extent(block) <= block.size()) return salvage(block);
     return read_scattered(
         header, sizeof(std::uint32_t),
         [header](part_index part) { return wire::offset(part)(header.data()); },
         [&](part_index part, std::uint64_t offset) {
-            return offset < wire::size || offset > UINT64_MAX - address
-                       ? byte_span{}
-                       : memory.part(part, address + offset);
+            const bool is_outside = offset < wire::size || offset > UINT64_MAX - address;
+            return is_outside ? byte_span{} : memory.part(part, address + offset);
         });
 }
 

@@ -145,8 +145,9 @@ private:
     byte_reader reader_;
     std::string_view fault_;
     std::size_t height_ = 0;
-    std::array<std::uint16_t, max_condition_depth>
-        depths_;  // Of the results on the stack. Set before use.
+
+    // The depth of each result on the stack. Only the first `height_` are set.
+    std::array<std::uint16_t, max_condition_depth> depths_;
 };
 
 }  // namespace secdesc

@@ -74,10 +74,10 @@ inline bool read_self_relative(byte_span bytes, descriptor_view& view, Report re
 }
 
 /// The quick reader. Each function returns false for anything that needs the full rules.
-class usual_decoder {
+class quick_decoder {
 public:
     /// The header must be sound.
-    explicit usual_decoder(byte_span bytes) noexcept : bytes_(bytes) {}
+    explicit quick_decoder(byte_span bytes) noexcept : bytes_(bytes) {}
 
     bool read(detail::descriptor_parts& parts) noexcept {
         const std::uint16_t control = wire::control(bytes_.data());
@@ -109,8 +109,9 @@ private:
             return offset == 0;
         }
         const std::uint8_t* const id = &bytes_[offset];
-        const bool has_sound_head =
-            (detail::load<std::uint16_t>(id) & 0xF0FFU) == 1;  // Revision and count.
+
+        // The revision is 1, and the count is below 16.
+        const bool has_sound_head = (detail::load<std::uint16_t>(id) & 0xF0FFU) == 1;
         const std::size_t end = offset + detail::sid_wire::size(id);
         out = {{detail::trusted, id}, part_state::present};
         return has_sound_head && extend_to(end);
@@ -159,7 +160,7 @@ private:
 
 [[gnu::flatten]] result<descriptor_view> decode(borrowed_bytes bytes) noexcept {
     result<descriptor_view> decoded(std::in_place, detail::trusted);
-    if (!has_sound_header(bytes) || !usual_decoder(bytes).read(decoded->parts(detail::trusted)))
+    if (!has_sound_header(bytes) || !quick_decoder(bytes).read(decoded->parts(detail::trusted)))
         [[unlikely]] {
         decode_by_all_rules(decoded, bytes);
     }
@@ -182,9 +183,9 @@ std::uint64_t claimed_extent(byte_span bytes) noexcept {
         const std::uint64_t offset = wire::offset(part)(bytes.data());
         if (offset == 0) continue;
         const byte_span head = slice(bytes, offset, part_head_size);
-        extent = std::max(
-            extent, offset + (head.size() < part_head_size ? part_head_size
-                                                           : claimed_size(part, head.data())));
+        const std::size_t size =
+            head.size() < part_head_size ? part_head_size : claimed_size(part, head.data());
+        extent = std::max(extent, offset + size);
     }
     return extent;
 }

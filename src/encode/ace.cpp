@@ -10,7 +10,8 @@ namespace ace_wire = detail::ace_wire;
 
 constexpr std::uint16_t impersonation = 1;  // The only type of compound ACE.
 
-std::string_view misfit(const detail::ace_arguments& fields) noexcept {
+/// Why the fields cannot make an ACE. Empty if they can.
+std::string_view fields_fault(const detail::ace_arguments& fields) noexcept {
     const ace_body body = traits_of(fields.type).body;
     if (body == ace_body::unknown) return "its type is unknown";
     if (fields.sid.empty()) return "it needs a SID";
@@ -26,9 +27,10 @@ void write_ace(byte_writer& out, const detail::ace_arguments& fields) {
     out.write_zeros(body == ace_body::plain ? ace_wire::plain_sid_at : ace_wire::extended_at);
     if (body == ace_body::compound) ace_wire::compound_type.set(out.at(0), impersonation);
     if (body == ace_body::object) {
-        ace_wire::object_flags.set(
-            out.at(0), (fields.object_type ? ace_wire::has_object_type : 0) |
-                           (fields.inherited_object_type ? ace_wire::has_inherited_type : 0));
+        const std::uint32_t own = fields.object_type ? ace_wire::has_object_type : 0;
+        const std::uint32_t inherited =
+            fields.inherited_object_type ? ace_wire::has_inherited_type : 0;
+        ace_wire::object_flags.set(out.at(0), own | inherited);
     }
     if (fields.object_type) out.write_bytes(fields.object_type->bytes);
     if (fields.inherited_object_type) out.write_bytes(fields.inherited_object_type->bytes);
@@ -53,7 +55,7 @@ ace_fields fields_of(ace_view ace) noexcept {
 ace::ace(ace_view other) : bytes_(other.bytes().begin(), other.bytes().end()) {}
 
 result<ace> ace::make(const detail::ace_arguments& fields) {
-    if (const std::string_view cause = misfit(fields); !cause.empty())
+    if (const std::string_view cause = fields_fault(fields); !cause.empty())
         return error{errc::invalid_argument, "ACE", cause};
     byte_vector bytes;
     {

@@ -74,8 +74,8 @@ result<void> acl::splice(std::size_t index, std::size_t removed, byte_span added
     if (bytes_.empty()) bytes_ = make_empty().bytes_;
     if (!is_lost(state_)) state_ = part_state::present;
     const auto place = bytes_.begin() + static_cast<std::ptrdiff_t>(start);
-    bytes_.insert(bytes_.erase(place, place + static_cast<std::ptrdiff_t>(old_size)), copy.begin(),
-                  copy.end());
+    const auto gap = bytes_.erase(place, place + static_cast<std::ptrdiff_t>(old_size));
+    bytes_.insert(gap, copy.begin(), copy.end());
     if (bytes_.size() > acl_wire::max_size) bytes_.resize(used);
     used_ = static_cast<std::uint16_t>(used);
     set_totals(bytes_, count - removed + (copy.empty() ? 0 : 1));

@@ -13,7 +13,7 @@ namespace wire = detail::header_wire;
 /// Which bytes go where. Sizing and writing both follow it, so they cannot disagree.
 class plan {
 public:
-    /// A self-relative descriptor.
+    /// Plans a self-relative descriptor.
     plan(const descriptor& source, layout how) noexcept : source_(source), how_(how) {
         gather();
         const detail::former_layout& former = source.former(detail::trusted);
@@ -22,22 +22,23 @@ public:
             size_ = former.size;
             is_in_place_ = true;
         } else {
-            close_up(how == layout::keep ? in_order_of(former.offsets) : packed_order, wire::size);
+            place_without_gaps(how == layout::keep ? in_order_of(former.offsets) : packed_order,
+                               wire::size);
         }
     }
 
-    /// An absolute image.
+    /// Plans an absolute image.
     plan(const descriptor& source, layout how, pointer_width width) noexcept
         : source_(source), how_(how) {
         gather();
-        close_up(packed_order, wire::absolute_size(static_cast<std::size_t>(width)));
+        place_without_gaps(packed_order, wire::absolute_size(static_cast<std::size_t>(width)));
     }
 
     [[nodiscard]] bool is_sound() const noexcept { return is_sound_; }
     [[nodiscard]] std::size_t size() const noexcept { return size_; }
     [[nodiscard]] std::uint32_t offset(part_index part) const noexcept { return offsets_[part]; }
 
-    /// Everything but the header's offsets or pointers.
+    /// Writes everything but the header's offsets or pointers.
     void write(std::uint8_t* out) const noexcept {
         wire::revision.set(out, 1);
         wire::resource_manager.set(out, source_.resource_manager());
@@ -65,6 +66,7 @@ private:
         is_sound_ = view.is_sound();
     }
 
+    /// Whether every part can be written where it lay.
     [[nodiscard]] bool still_fits(const detail::former_layout& former) const noexcept {
         std::size_t differences = 0;
         for (const part_index part : header_order)
@@ -78,6 +80,7 @@ private:
         return !former.has_overlap || overlaps_agree(former);
     }
 
+    /// Whether parts that shared bytes still have the same bytes there.
     [[nodiscard]] bool overlaps_agree(const detail::former_layout& former) const noexcept {
         for (const part_index one : header_order) {
             for (const part_index other : header_order) {
@@ -90,7 +93,8 @@ private:
         return true;
     }
 
-    void close_up(const std::array<part_index, 4>& order, std::size_t header_size) noexcept {
+    void place_without_gaps(const std::array<part_index, 4>& order,
+                            std::size_t header_size) noexcept {
         size_ = header_size;
         for (const part_index part : order) {
             if (parts_[part].empty()) continue;

@@ -1,3 +1,5 @@
+// Turns the ACEs of a parent or a creator into those of a child. docs/evaluation.md has the rules.
+// An ACE that cannot be converted fails the whole ACL, and is never left out.
 #include "inherit/child_aces.hpp"
 
 #include "core/byte_io.hpp"
@@ -7,8 +9,8 @@ namespace {
 
 using namespace ace_flags;
 
-constexpr unsigned passes_down = object_inherit | container_inherit;
-constexpr unsigned inheritance_flags = passes_down | no_propagate | inherit_only | inherited;
+constexpr unsigned inheritable_flags = object_inherit | container_inherit;
+constexpr unsigned inheritance_flags = inheritable_flags | no_propagate | inherit_only | inherited;
 
 /// The masks of labels, filters and the like are no rights to the object, so they are never mapped.
 bool holds_rights(ace_view ace) noexcept { return ace.role() <= ace_role::alarm; }
@@ -29,19 +31,28 @@ ace with_flags(ace_view source, unsigned flags) {
 /// A bit for each of: this object, child leaves, child containers, and the last two at deeper
 /// levels.
 unsigned reach_of(ace_view ace) noexcept {
-    const unsigned children = ace.flags() & passes_down;
+    const unsigned children = ace.flags() & inheritable_flags;
     return (ace.has(inherit_only) ? 0U : 1U) | children << 1U |
            (ace.has(no_propagate) ? 0U : children << 3U);
 }
 
 /// Whether `later` adds nothing to `earlier`.
 bool covers(ace_view earlier, ace_view later) noexcept {
-    return earlier.type() == later.type() && (later.mask() & ~earlier.mask()) == 0 &&
-           earlier.sid() == later.sid() && (reach_of(later) & ~reach_of(earlier)) == 0 &&
-           (later.flags() & ~earlier.flags() & ~inheritance_flags) == 0 &&
-           earlier.object_type() == later.object_type() &&
-           earlier.inherited_object_type() == later.inherited_object_type() &&
-           earlier.server_sid() == later.server_sid() && same_bytes(earlier.data(), later.data());
+    const bool adds_rights = (later.mask() & ~earlier.mask()) != 0;
+    if (adds_rights || earlier.type() != later.type() || earlier.sid() != later.sid()) return false;
+    const bool adds_reach = (reach_of(later) & ~reach_of(earlier)) != 0;
+    const bool adds_flags = (later.flags() & ~earlier.flags() & ~inheritance_flags) != 0;
+    const bool has_same_guids = earlier.object_type() == later.object_type() &&
+                                earlier.inherited_object_type() == later.inherited_object_type();
+    const bool has_same_rest =
+        earlier.server_sid() == later.server_sid() && same_bytes(earlier.data(), later.data());
+    return !adds_reach && !adds_flags && has_same_guids && has_same_rest;
+}
+
+error missing_creator_error(bool is_for_owner) {
+    if (is_for_owner)
+        return {errc::missing_owner, {}, "a CREATOR OWNER ACE needs the new object's owner"};
+    return {errc::missing_group, {}, "a CREATOR GROUP ACE needs the new object's group"};
 }
 
 }  // namespace
@@ -65,9 +76,8 @@ access_mask child_aces::mapped_mask(ace_view source) {
     // Without a published mapping, "all" is only the sum of the known rights and must not cut
     // others off.
     if (mapping.known_bits() != rights::generic_bits) return mapping.map(source.mask());
-    return mapping.map(source.mask()) &
-           (mapping.map(rights::generic_all) |
-            (source.traits().belongs_in_dacl() ? 0 : rights::system_security));
+    const access_mask sacl_access = source.traits().belongs_in_dacl() ? 0 : rights::system_security;
+    return mapping.map(source.mask()) & (mapping.map(rights::generic_all) | sacl_access);
 }
 
 std::optional<ace> child_aces::make_effective(ace_view source, unsigned flags) {
@@ -78,14 +88,9 @@ std::optional<ace> child_aces::make_effective(ace_view source, unsigned flags) {
     const bool is_for_owner = fields.sid == sids::creator_owner;
     if (is_for_owner || fields.sid == sids::creator_group)
         fields.sid = is_for_owner ? owner_ : group_;
-    if (fields.sid.empty() && !failure_) {
-        failure_ =
-            is_for_owner
-                ? error{errc::missing_owner, {}, "a CREATOR OWNER ACE needs the new object's owner"}
-                : error{
-                      errc::missing_group, {}, "a CREATOR GROUP ACE needs the new object's group"};
-    }
-    if ((flags & passes_down) == 0 && source.has(passes_down) && fields.inherited_object_type) {
+    if (fields.sid.empty() && !failure_) failure_ = missing_creator_error(is_for_owner);
+    if ((flags & inheritable_flags) == 0 && source.has(inheritable_flags) &&
+        fields.inherited_object_type) {
         fields.inherited_object_type.reset();
         if (!fields.object_type) fields.type = source.traits().plain_twin;
     }
@@ -97,37 +102,35 @@ std::optional<ace> child_aces::make_effective(ace_view source, unsigned flags) {
 
 /// Only auto-inheritance drops an ACE that adds nothing, and explicit ACEs do not count for that.
 bool child_aces::is_covered(const ace& candidate) const {
-    return is_auto_inherited_ &&
-           std::any_of(inherited_.begin(), inherited_.end(), [&](const ace& earlier) {
-               return covers(earlier.view(), candidate.view());
-           });
-}
-
-void child_aces::keep_inherited(std::optional<ace> made) {
-    if (made && !is_covered(*made)) inherited_.push_back(std::move(*made));
+    const auto covers_it = [&](const ace& earlier) {
+        return covers(earlier.view(), candidate.view());
+    };
+    return is_auto_inherited_ && std::any_of(inherited_.begin(), inherited_.end(), covers_it);
 }
 
 void child_aces::add_inherited(ace_view parent) {
-    const auto only_for = parent.inherited_object_type();
-    const bool is_for_class =
-        !only_for || std::count(request_.classes.begin(), request_.classes.end(), *only_for) != 0;
+    const auto child_class = parent.inherited_object_type();
+    const bool is_for_class = !child_class || std::count(request_.classes.begin(),
+                                                         request_.classes.end(), *child_class) != 0;
     const bool takes_effect =
         is_for_class && parent.has(is_container_ ? container_inherit : object_inherit);
-    const unsigned onward =
-        is_container_ && !parent.has(no_propagate) ? parent.flags() & passes_down : 0;
+    const unsigned flags_passed_on =
+        is_container_ && !parent.has(no_propagate) ? parent.flags() & inheritable_flags : 0;
     const bool is_marked = is_auto_inherited_ || parent.role() == ace_role::label;
     const unsigned flags = (parent.flags() & ~inheritance_flags) | (is_marked ? inherited : 0U);
-    inherits_for_class_ = inherits_for_class_ || (takes_effect && only_for);
+    inherits_for_class_ = inherits_for_class_ || (takes_effect && child_class);
     if (takes_effect) {
         const bool stays_whole = !changes_when_effective(parent);
-        auto effective = make_effective(parent, flags | (stays_whole ? onward : 0));
+        auto effective = make_effective(parent, flags | (stays_whole ? flags_passed_on : 0));
         // The half that takes effect is tested first. If that goes, the inheritable half is left.
         if (effective && !is_covered(with_flags(effective->view(), flags))) {
             inherited_.push_back(std::move(*effective));
             if (stays_whole) return;
         }
     }
-    if (onward != 0) keep_inherited(with_flags(parent, flags | onward | inherit_only));
+    if (flags_passed_on == 0) return;
+    ace inheritable = with_flags(parent, flags | flags_passed_on | inherit_only);
+    if (!is_covered(inheritable)) inherited_.push_back(std::move(inheritable));
 }
 
 bool child_aces::inherits_any() const noexcept {
@@ -149,12 +152,12 @@ void child_aces::add_supplied(ace_view supplied, bool is_protected) {
     if (supplied.has(inherited) && is_auto_inherited_ && !is_protected) return;
     const unsigned flags = supplied.flags() & ~(is_protected ? unsigned{inherited} : 0U);
     if (supplied.has(inherit_only)) {
-        if (supplied.has(passes_down) || !is_auto_inherited_)
+        if (supplied.has(inheritable_flags) || !is_auto_inherited_)
             explicit_.push_back(with_flags(supplied, flags));
     } else if (is_auto_inherited_ && changes_when_effective(supplied)) {
         if (auto made = make_effective(supplied, flags & ~inheritance_flags))
             explicit_.push_back(std::move(*made));
-        if (is_container_ && supplied.has(passes_down))
+        if (is_container_ && supplied.has(inheritable_flags))
             explicit_.push_back(with_flags(supplied, flags | inherit_only));
     } else {
         explicit_.push_back(with_flags(supplied, flags));

@@ -1,3 +1,5 @@
+// Canonical order, and edits of a whole ACL. An ACE keeps its bytes unless the edit is about its
+// flags.
 #include "decode/parts.hpp"
 
 #include <secdesc/edit.hpp>
@@ -7,18 +9,19 @@
 namespace secdesc {
 namespace {
 
-enum class band : std::uint8_t { explicit_deny, explicit_other, inherited };
+/// The classes of ACE, in canonical order.
+enum class order_class : std::uint8_t { explicit_deny, explicit_other, inherited };
 
-band band_of(ace_view ace) noexcept {
-    if (ace.has(ace_flags::inherited)) return band::inherited;
-    return ace.role() == ace_role::deny ? band::explicit_deny : band::explicit_other;
+order_class order_class_of(ace_view ace) noexcept {
+    if (ace.has(ace_flags::inherited)) return order_class::inherited;
+    return ace.role() == ace_role::deny ? order_class::explicit_deny : order_class::explicit_other;
 }
 
-/// Finer than the bands: within an explicit one, plain ACEs go first.
+/// The key for sorting. Within an explicit class, plain ACEs go before object ACEs.
 unsigned rank_of(ace_view ace) noexcept {
     const bool goes_later =
-        band_of(ace) != band::inherited && ace.traits().body == ace_body::object;
-    return 2 * static_cast<unsigned>(band_of(ace)) + (goes_later ? 1 : 0);
+        order_class_of(ace) != order_class::inherited && ace.traits().body == ace_body::object;
+    return 2 * static_cast<unsigned>(order_class_of(ace)) + (goes_later ? 1 : 0);
 }
 
 /// Lets `change` alter or reorder copies of the ACEs, without changing their total size.
@@ -33,10 +36,10 @@ void rewrite(acl& list, Change change) {
 }  // namespace
 
 std::optional<ace_view> find_disorder(acl_view list) noexcept {
-    band reached = band::explicit_deny;
+    order_class reached = order_class::explicit_deny;
     for (const ace_view ace : list) {
-        if (band_of(ace) < reached) return ace;
-        reached = band_of(ace);
+        if (order_class_of(ace) < reached) return ace;
+        reached = order_class_of(ace);
     }
     return std::nullopt;
 }

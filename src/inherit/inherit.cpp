@@ -73,26 +73,28 @@ result<child_acl> acl_for_new(const inherit_request& request, const descriptor& 
     } else if (!is_protected) {
         add_label_from_parent(aces, parent);
     }
-    const bool gives_way = (is_defaulted && aces.inherits_any()) ||
-                           (request.creator_is_class_default && aces.inherits_for_class());
-    if (gives_way) supplied = {};
+    const bool ignores_supplied = (is_defaulted && aces.inherits_any()) ||
+                                  (request.creator_is_class_default && aces.inherits_for_class());
+    if (ignores_supplied) supplied = {};
     if (!is_given && !aces.inherits_any() && facts.kind == acl_kind::dacl)
         supplied = request.default_dacl;
     for (const ace_view ace : supplied) aces.add_supplied(ace, is_protected);
-    if (facts.kind == acl_kind::sacl && !request.is_directory_object &&
-        is_below_medium(request.integrity))
+    const bool can_hold_label = facts.kind == acl_kind::sacl && !request.is_directory_object;
+    if (can_hold_label && is_below_medium(request.integrity))
         aces.add_default_label(request.integrity);
-    return finish(aces, supplied.state(),
-                  (is_auto ? facts.auto_inherited : 0U) | (is_protected ? facts.is_protected : 0U));
+    const unsigned control =
+        (is_auto ? facts.auto_inherited : 0U) | (is_protected ? facts.is_protected : 0U);
+    return finish(aces, supplied.state(), control);
 }
 
 result<child_acl> acl_for_existing(const inherit_request& request, const descriptor_view& existing,
                                    const acl_facts& facts, propagation how) {
     const acl_view own = existing.acl(facts.kind);
+    const auto is_inherited = [](ace_view ace) {
+        return ace.has(ace_flags::inherited) && ace.role() != ace_role::label;
+    };
     const bool shows_inheritance =
-        existing.has(facts.auto_inherited) || std::any_of(own.begin(), own.end(), [](ace_view ace) {
-            return ace.has(ace_flags::inherited) && ace.role() != ace_role::label;
-        });
+        existing.has(facts.auto_inherited) || std::any_of(own.begin(), own.end(), is_inherited);
     const bool is_auto = is_auto_inherited(request, facts, shows_inheritance);
     child_aces aces(request, existing.owner(), existing.group(), is_auto);
     if (how == propagation::merge) {

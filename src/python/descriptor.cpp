@@ -45,8 +45,10 @@ pointer_width width_of(unsigned bits) {
 
 nb::object decode_from_memory(nb::handle read, nb::handle address, unsigned bits) {
     std::vector<nb::bytes> pieces;
-    std::exception_ptr
-        thrown;  // It is held back, since the library may have been built without exceptions.
+
+    // It is held back, since the library may have been built without exceptions.
+    std::exception_ptr thrown;
+
     const auto read_piece = [&](std::uint64_t at, std::size_t size) -> byte_span {
         try {
             if (!thrown)

@@ -37,8 +37,9 @@ struct case_contents {
 struct reading_job {
     std::vector<job_input> inputs;
     files::case_options options;
-    std::shared_ptr<case_contents>
-        collected;  ///< If it is set, records go here and not through the channel.
+
+    /// If it is set, records go here and not through the channel.
+    std::shared_ptr<case_contents> collected;
 };
 
 /// Reads all inputs and then finishes the channel, whatever is thrown.

@@ -18,8 +18,9 @@ namespace secdesc::python {
 struct sid_value {
     sid id;
     nb::object text;
-    bool is_stand_in;  ///< It came from an alias such as DA without a base, and `text` is that
-                       ///< alias.
+
+    /// It came from an alias such as DA without a base, and `text` is that alias.
+    bool is_stand_in;
 };
 
 struct ace_value {
