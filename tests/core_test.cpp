@@ -1,3 +1,4 @@
+// SIDs, GUIDs, claims, and bytes as text.
 #include "support.hpp"
 
 BOOST_AUTO_TEST_SUITE(core_test)
@@ -43,10 +44,14 @@ BOOST_AUTO_TEST_CASE(sids_compare_by_every_part) {
             auto other = parts;
             ++other[changed];
             const sid near = must(sid::make(5, std::span(other).first(size)));
-            BOOST_CHECK(original != near && original < near && !holder.holds(near));
+            BOOST_CHECK(original != near);
+            BOOST_CHECK(original < near);
+            BOOST_CHECK(!holder.holds(near));
         }
     }
-    BOOST_CHECK(sid() < sid::of(0) && sid::of(1, 5) < sid::of(2) && sid::of(5) < sid::of(5, 0));
+    BOOST_CHECK(sid() < sid::of(0));
+    BOOST_CHECK(sid::of(1, 5) < sid::of(2));
+    BOOST_CHECK(sid::of(5) < sid::of(5, 0));
 }
 
 BOOST_AUTO_TEST_CASE(a_guid_has_three_little_endian_groups) {
@@ -87,8 +92,10 @@ BOOST_AUTO_TEST_CASE(claims_of_every_type_survive_a_trip) {
           claim{"b", claim_type::boolean, {true, false}},
           claim{"x", claim_type::octets, {byte_vector{1, 2, 3}}}}) {
         const claim again = must(decode_claim(must(encode_claim(original))));
-        BOOST_CHECK(again.name == original.name && again.type == original.type &&
-                    again.flags == original.flags && again.values == original.values);
+        BOOST_CHECK(again.name == original.name);
+        BOOST_CHECK(again.type == original.type);
+        BOOST_CHECK(again.flags == original.flags);
+        BOOST_CHECK(again.values == original.values);
     }
     CHECK_FAILS(encode_claim({""}), invalid_argument);
     CHECK_FAILS(encode_claim({"a", claim_type::int64, {true}}), invalid_argument);

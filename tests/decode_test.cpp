@@ -1,3 +1,4 @@
+// Decoding both layouts, and what is salvaged from damage.
 #include "support.hpp"
 
 BOOST_AUTO_TEST_SUITE(decode_test)
@@ -5,10 +6,12 @@ BOOST_AUTO_TEST_SUITE(decode_test)
 // Owner, a gap, then a DACL with a padded ACE, one of unknown type, an object ACE and slack. No
 // group.
 const std::string_view unusual =
-    "01 07 04c0 14000000 00000000 00000000 24000000  010100000000000512000000 aabbccdd  04 00 5400 "
-    "0300 0000"
-    "00 10 1800 01000100 010100000000000100000000 11223344  7f 00 0800 55667788"
-    "06 00 2800 20000000 02000000 33221100554477668899aabbccddeeff 010100000000000504000000  "
+    "01 07 04c0 14000000 00000000 00000000 24000000"  // The header.
+    "010100000000000512000000 aabbccdd"               // The owner and the gap.
+    "04 00 5400 0300 0000"                            // The DACL's header.
+    "00 10 1800 01000100 010100000000000100000000 11223344"
+    "7f 00 0800 55667788"
+    "06 00 2800 20000000 02000000 33221100554477668899aabbccddeeff 010100000000000504000000"
     "99999999";
 
 static_assert(!std::is_constructible_v<borrowed_bytes, byte_vector>,
@@ -24,15 +27,19 @@ BOOST_AUTO_TEST_CASE(every_field_at_every_alignment) {
         BOOST_TEST(view.bytes().size() == 120U);
         BOOST_TEST(view.control() == 0xC004);
         BOOST_TEST(view.resource_manager() == 7);
-        BOOST_CHECK(view.owner() == sids::local_system && view.group_state() == part_state::absent);
+        BOOST_CHECK(view.owner() == sids::local_system);
+        BOOST_CHECK(view.group_state() == part_state::absent);
         const std::vector<ace_view> aces(view.dacl().begin(), view.dacl().end());
         BOOST_REQUIRE(aces.size() == 3U);
-        BOOST_CHECK(aces[0].mask() == 0x10001 && aces[0].sid() == sids::everyone &&
-                    aces[0].has(ace_flags::inherited));
+        BOOST_CHECK(aces[0].mask() == 0x10001);
+        BOOST_CHECK(aces[0].sid() == sids::everyone);
+        BOOST_CHECK(aces[0].has(ace_flags::inherited));
         BOOST_TEST(to_hex(aces[0].data()) == "11223344");
-        BOOST_CHECK(aces[1].role() == ace_role::unknown && aces[1].sid().empty() &&
-                    aces[1].mask() == 0);
-        BOOST_CHECK(!aces[2].object_type() && aces[2].sid() == sids::interactive);
+        BOOST_CHECK(aces[1].role() == ace_role::unknown);
+        BOOST_CHECK(aces[1].sid().empty());
+        BOOST_CHECK(aces[1].mask() == 0);
+        BOOST_CHECK(!aces[2].object_type());
+        BOOST_CHECK(aces[2].sid() == sids::interactive);
         BOOST_TEST(to_string(aces[2].inherited_object_type().value_or(guid{})) ==
                    "00112233-4455-6677-8899-aabbccddeeff");
         BOOST_TEST(to_hex(view.dacl().slack()) == "99999999");
@@ -40,7 +47,7 @@ BOOST_AUTO_TEST_CASE(every_field_at_every_alignment) {
     }
 }
 
-BOOST_AUTO_TEST_CASE(the_states_of_an_acl_never_blur) {
+BOOST_AUTO_TEST_CASE(each_state_of_an_acl_is_told_apart) {
     for (const auto& [digits, state] :
          {std::pair("0080 00000000 00000000 00000000 00000000", "absent"),
           std::pair("0480 00000000 00000000 00000000 00000000", "null"),
@@ -62,15 +69,25 @@ BOOST_AUTO_TEST_CASE(an_error_names_its_field_and_offset) {
         std::string_view code;
         std::size_t offset;
     };
-    for (const damage& each :
-         {damage{0, 2, "bad-revision", 0}, damage{3, 0, "not-self-relative", 2},
-          damage{7, 0xFF, "bad-offset", 4}, damage{20, 5, "bad-revision", 20},
-          damage{22, 4, "bad-acl", 22}, damage{22, 29, "bad-acl", 22},
-          damage{23, 1, "truncated", 22}, damage{24, 2, "bad-ace", 48},
-          damage{30, 0, "bad-ace", 28}, damage{30, 12, "bad-ace", 28},
-          damage{30, 18, "bad-ace", 28}, damage{30, 19, "bad-ace", 28},
-          damage{30, 24, "bad-ace", 28}, damage{37, 2, "bad-ace", 28}, damage{48, 0, "bad-sid", 48},
-          damage{49, 16, "bad-sid", 48}}) {
+    const auto cases = std::to_array<damage>({
+        {0, 2, "bad-revision", 0},       // The header.
+        {3, 0, "not-self-relative", 2},  // The control bits.
+        {7, 0xFF, "bad-offset", 4},      // The owner's offset.
+        {20, 5, "bad-revision", 20},     // The DACL's revision.
+        {22, 4, "bad-acl", 22},          // Its size is less than its header.
+        {22, 29, "bad-acl", 22},         // Its size is odd.
+        {23, 1, "truncated", 22},        // Its size passes the end.
+        {24, 2, "bad-ace", 48},          // It counts an ACE too many.
+        {30, 0, "bad-ace", 28},          // The ACE's size is less than its header.
+        {30, 12, "bad-ace", 28},         // It has no room for a SID.
+        {30, 18, "bad-ace", 28},         // It is no multiple of 4.
+        {30, 19, "bad-ace", 28},         // It is odd.
+        {30, 24, "bad-ace", 28},         // It passes the end of the ACL.
+        {37, 2, "bad-ace", 28},          // The trustee passes the end of the ACE.
+        {48, 0, "bad-sid", 48},          // The owner's revision.
+        {49, 16, "bad-sid", 48},         // The owner's count.
+    });
+    for (const damage& each : cases) {
         byte_vector bytes = compiled("O:SYD:(A;;FA;;;WD)");
         bytes[each.at] = each.value;
         const auto view = decode(bytes);
@@ -91,8 +108,9 @@ BOOST_AUTO_TEST_CASE(salvage_steps_over_a_bad_ace_and_keeps_the_numbering) {
     for (const ace_view ace : found.view.dacl())
         seen += std::to_string(ace.index()) + "=" + std::to_string(ace.mask()) + " ";
     BOOST_TEST(seen == "0=1 3=4 ");
-    BOOST_CHECK(found.view.owner() == sids::local_system && found.view.dacl().size() == 2 &&
-                !found.view.dacl().find(1));
+    BOOST_CHECK(found.view.owner() == sids::local_system);
+    BOOST_CHECK(found.view.dacl().size() == 2);
+    BOOST_CHECK(!found.view.dacl().find(1));
 }
 
 BOOST_AUTO_TEST_CASE(a_cut_descriptor_gives_what_is_whole_and_nothing_else) {
@@ -104,7 +122,8 @@ BOOST_AUTO_TEST_CASE(a_cut_descriptor_gives_what_is_whole_and_nothing_else) {
             const byte_vector cut(bytes.begin(), bytes.begin() + static_cast<std::ptrdiff_t>(size));
             const salvaged found = salvage(cut);
             const auto fits = [&](ace_view ace) { return &ace.bytes().back() < &bytes[size]; };
-            BOOST_REQUIRE(!found.problems.empty() && !decode(cut));
+            BOOST_REQUIRE(!found.problems.empty());
+            BOOST_REQUIRE(!decode(cut));
             BOOST_REQUIRE(found.view.dacl().size() ==
                           static_cast<std::size_t>(
                               std::count_if(whole.dacl().begin(), whole.dacl().end(), fits)));
@@ -131,7 +150,8 @@ BOOST_AUTO_TEST_CASE(both_layouts_agree) {
         const std::uint64_t base = is_wide ? 0xFFFF'A000'0000'1000 : 0x8000'1000;
         const byte_vector image = must(encode_absolute(original, width, base));
         const salvaged found = decode_absolute(image, base, base, width);
-        BOOST_REQUIRE(found.problems.empty() && !found.view.has(control_flags::self_relative));
+        BOOST_REQUIRE(found.problems.empty());
+        BOOST_REQUIRE(!found.view.has(control_flags::self_relative));
         BOOST_REQUIRE(must(encode(descriptor(found.view))) == must(encode(original)));
     }
 }
@@ -152,8 +172,8 @@ BOOST_AUTO_TEST_CASE(a_missing_page_loses_only_what_lies_in_it) {
             const salvaged found = decode_absolute(all_or_nothing, 0x1000, pointer_width::bits32);
             BOOST_TEST(name_of(found.view.dacl().state()) == state);
             BOOST_TEST(found.view.dacl().size() == (hole == 0x1038 ? 1U : 0U));
-            BOOST_CHECK(found.view.owner() == sids::local_system &&
-                        found.problems.front().offset == 16);
+            BOOST_CHECK(found.view.owner() == sids::local_system);
+            BOOST_CHECK(found.problems.front().offset == 16);
         }
     }
 }

@@ -1,3 +1,4 @@
+// Encoding, and edits of owning ACLs and descriptors.
 #include "support.hpp"
 
 BOOST_AUTO_TEST_SUITE(encode_test)
@@ -44,8 +45,8 @@ BOOST_AUTO_TEST_CASE(any_order_with_gaps_comes_back_byte_for_byte) {
             scattered.insert(scattered.end(), parts[part].begin(), parts[part].end());
         }
         const descriptor again(must(decode(scattered)));
-        BOOST_REQUIRE(must(encode(again)) == scattered &&
-                      must(encode(again, layout::packed)) == packed);
+        BOOST_REQUIRE(must(encode(again)) == scattered);
+        BOOST_REQUIRE(must(encode(again, layout::packed)) == packed);
     }
 }
 

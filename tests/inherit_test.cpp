@@ -1,3 +1,4 @@
+// Inheritance, propagation and canonical order.
 #include "support.hpp"
 
 BOOST_AUTO_TEST_SUITE(inherit_test)
@@ -15,7 +16,7 @@ inherit_request folder() {
     return request;
 }
 
-/// Without its owner and group.
+/// The SDDL of a new child without its owner and group, or else the code of the error.
 std::string child_of(std::string_view parent, inherit_request request,
                      std::string_view creator = "") {
     const descriptor above = parsed(parent);

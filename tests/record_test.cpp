@@ -1,3 +1,4 @@
+// Records: their copies, their JSON Lines, and their origins as text.
 #include "support.hpp"
 
 BOOST_AUTO_TEST_SUITE(record_test)
@@ -10,29 +11,35 @@ record with_all_context(const byte_vector& bytes) {
     record full({}, object_kind::ad);
     full.assign(salvage(bytes), bytes);
     full.origin = {"a.dit", 1, 2, 3, "CN=a", "nTSecurityDescriptor", 4, 5, true};
-    full.origin.event = {5136,        6,           "2031-01-02T03:04:05Z",
-                         clerk,       "lsass.exe", event_side::old_value,
-                         "PC\\clerk", "dc",        "{7}"};
+    full.origin.event = {.id = 5136,
+                         .record = 6,
+                         .time = "2031-01-02T03:04:05Z",
+                         .actor = clerk,
+                         .process = "lsass.exe",
+                         .side = event_side::old_value,
+                         .actor_name = "PC\\clerk",
+                         .computer = "dc",
+                         .correlation = "{7}"};
     full.warnings = {"a warning"};
     full.occurrences = 8;
     full.is_fragment = full.is_template = true;
     full.object_class = "group";
-    full.account = {clerk,
-                    "clerk",
-                    "PC",
-                    account_kind::group,
-                    false,
-                    sids::users,
-                    {{sids::everyone}},
-                    {{"SeBackupPrivilege"}},
-                    sid::of(5, 21, 1, 2, 3),
-                    {sids::anonymous},
-                    {sids::interactive},
-                    {"CN=b"},
-                    {"CN=c"},
-                    9,
-                    10,
-                    11};
+    full.account = {.id = clerk,
+                    .name = "clerk",
+                    .domain = "PC",
+                    .kind = account_kind::group,
+                    .disabled = false,
+                    .primary_group = sids::users,
+                    .members = {{sids::everyone}},
+                    .privileges = {{"SeBackupPrivilege"}},
+                    .authority = sid::of(5, 21, 1, 2, 3),
+                    .sid_history = {sids::anonymous},
+                    .groups = {sids::interactive},
+                    .member_names = {"CN=b"},
+                    .group_names = {"CN=c"},
+                    .group_type = 9,
+                    .control = 10,
+                    .logon_rights = 11};
     full.directory = {
         5, true, schema_definition{schema_kind::right, "Right", guid{{1}}, guid{{2}}, "D:", 0x100}};
     full.task = {"{id}", 0};
@@ -140,12 +147,12 @@ BOOST_AUTO_TEST_CASE(a_list_keeps_equal_descriptors_once) {
 
 BOOST_AUTO_TEST_CASE(folding_duplicates_keeps_problems_and_the_symbolic_mark) {
     const byte_vector bytes = compiled("O:SY");
-    record doubtful(must(decode(bytes)));
-    doubtful.problems.push_back({errc::bad_checksum});
-    doubtful.symbolic = true;
+    record altered(must(decode(bytes)));
+    altered.problems.push_back({errc::bad_checksum});
+    altered.symbolic = true;
     duplicate_folder folder;
-    folder.add(doubtful);
-    folder.add(doubtful);
+    folder.add(altered);
+    folder.add(altered);
     std::optional<owned_record> folded;
     folder.finish([&folded](const record& found) { folded.emplace(found); });
     BOOST_TEST(folded.value()->occurrences == 2U);

@@ -9,7 +9,8 @@
 BOOST_AUTO_TEST_SUITE(resources_test)
 
 const std::string_view rich =
-    R"x(O:BAD:(XA;;1;;;WD;(@Resource.d Any_of {"é", "b"} && Member_of SID(WD)))(OA;;2;00000000-0000-0000-0000-000000000000;;WD))x"
+    R"x(O:BAD:(XA;;1;;;WD;(@Resource.d Any_of {"é", "b"} && Member_of SID(WD))))x"
+    R"x((OA;;2;00000000-0000-0000-0000-000000000000;;WD))x"
     R"x(S:(RA;;;;;WD;("d",TS,0,"É"))(ML;;NW;;;LW)(AU;SA;1;;;WD))x";
 
 BOOST_AUTO_TEST_CASE(the_hot_paths_allocate_nothing) {
@@ -38,8 +39,13 @@ BOOST_AUTO_TEST_CASE(the_hot_paths_allocate_nothing) {
     const std::size_t after = allocations();
 
     BOOST_TEST(after == before);
-    BOOST_TEST((fails && prints && encodes && outcome.granted == 3 && sum == 7));
-    BOOST_TEST((to_sddl(view) && allocations() > after));
+    BOOST_CHECK(fails);
+    BOOST_CHECK(prints);
+    BOOST_CHECK(encodes);
+    BOOST_CHECK(outcome.granted == 3);
+    BOOST_CHECK(sum == 7);
+    BOOST_CHECK(to_sddl(view));
+    BOOST_CHECK(allocations() > after);
 }
 
 BOOST_AUTO_TEST_CASE(threads_share_a_view_and_a_token) {
@@ -67,7 +73,8 @@ BOOST_AUTO_TEST_CASE(threads_share_a_view_and_a_token) {
 
 BOOST_AUTO_TEST_CASE(the_c_interface_reports_every_failed_allocation) {
     const std::string_view json =
-        R"({"user": "WD", "local_claims": {"a long enough name": {"type": "int64", "values": [1]}}})";
+        R"({"user": "WD", )"
+        R"("local_claims": {"a long enough name": {"type": "int64", "values": [1]}}})";
     secdesc_request request{};
     request.desired = 1;
     std::vector<char> bytes(1000);

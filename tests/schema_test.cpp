@@ -1,3 +1,4 @@
+// The stock schema of Active Directory, and what evidence adds to it.
 #include "support.hpp"
 
 BOOST_AUTO_TEST_SUITE(schema_test)
@@ -65,9 +66,9 @@ BOOST_AUTO_TEST_CASE(the_evidence_adds_to_the_schema_and_wins) {
 BOOST_AUTO_TEST_CASE(each_stock_ace_has_one_trustee) {
     BOOST_TEST(!stock_aces().empty());
     for (const stock_ace& ace : stock_aces()) {
-        BOOST_TEST(int{!ace.trustee.empty()} + int{ace.trustee_rid != 0} +
-                       int{!ace.trustee_name.empty()} ==
-                   1);
+        const std::array is_given{!ace.trustee.empty(), ace.trustee_rid != 0,
+                                  !ace.trustee_name.empty()};
+        BOOST_TEST(std::count(is_given.begin(), is_given.end(), true) == 1);
     }
     BOOST_TEST(name_in(directory_schema{}.find(stock_aces().front().object_type.value())) ==
                "DS-Replication-Get-Changes");

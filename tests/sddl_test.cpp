@@ -1,3 +1,4 @@
+// SDDL in both directions: its canonical form, its errors, and what it cannot express.
 #include "support.hpp"
 
 BOOST_AUTO_TEST_SUITE(sddl_test)
@@ -17,31 +18,32 @@ descriptor with_data(std::string_view digits, ace_type type = ace_type::allowed_
 }
 
 BOOST_AUTO_TEST_CASE(text_comes_back_as_windows_prints_it) {
-    for (
-        const auto& [text, canonical] : std::vector<std::pair<std::string, std::string>>{
-            {"", ""},
-            {" S:AIP D:AINO_ACCESS_CONTROLAR G:ba O:S-1-5-0x12",
-             "O:SYG:BAD:ARAINO_ACCESS_CONTROLS:PAI"},
-            {"O:S-1-5-0x1D:", "O:S-1-5-1D:"},
-            {"O:LAG:EAD:(A;;;;;S-1-5-21-1-2-3-513)(A;;;;;S-1-5-21-1-2-3-500)(A;;;;;S-1-5-21-1-2-4-"
-             "513)",
-             "O:LAG:EAD:(A;;;;;DU)(A;;;;;S-1-5-21-1-2-3-500)(A;;;;;S-1-5-21-1-2-4-513)"},
-            {"D:( a; IDCR CIOI; GRRC cc; ; ; wd )", "D:(A;OICIIDCR;CCRCGR;;;WD)"},
-            {"D:(A;;KX;;;UD)(A;;983103;;;AC)(A;;0400;;;AS)(A;;FRGX;;;OW)(A;;0x100000;;;S-1-5)",
-             "D:(A;;KR;;;UD)(A;;KA;;;AC)(A;;CR;;;AS)(A;;0x20120089;;;OW)(A;;0x100000;;;S-1-5)"},
-            {"D:(OD;;WP;;;WD)(OA;;RP;;0000000A-0000-0000-0000-00000000000B;WD)",
-             "D:(D;;WP;;;WD)(OA;;RP;;0000000a-0000-0000-0000-00000000000b;WD)"},
-            {"S:(ML;;7;;;HI)(AU;FASA;1;;;WD)(FL;TPCI;1;;;S-1-19-512-1024;(a))",
-             "S:(ML;;NWNRNX;;;HI)(AU;SAFA;CC;;;WD)(FL;CITP;CC;;;S-1-19-512-1024;(a))"},
-            {R"x(S:(RA;;;;;WD;("a b",TI,2, -010))(RA;;;;;WD;("d",td,0,BA,SID(DA)))(RA;;;;;WD;("x",TX,0,#AB,123))(RA;;;;;WD;("u",TU,0,-1)))x",
-             R"x(S:(RA;;;;;WD;("a%0020b",TI,0x2,-8))(RA;;;;;WD;("d",TD,0x0,BA,DA))(RA;;;;;WD;("x",TX,0x0,ab,0123))(RA;;;;;WD;("u",TU,0x0,18446744073709551615)))x"},
-            {conditional("(a||!b<=+0x1F&&@user.c)"),
-             conditional("((a) || ((!(b <= +0x1f)) && (@USER.c)))")},
-            {conditional("(not_member_of_ANY((sid(da))))"),
-             conditional("(Not_Member_of_any SID(DA))")},
-            {conditional("(@Device.é,;%0028 any_of{\"😀)\",#1#,-07,0})"),
-             conditional("(@DEVICE.%00e9%002c;%0028 Any_of {\"😀)\", #10, -07, 0})")},
-            {conditional("(é@1==@Resource.x)"), conditional("(é@1 == @RESOURCE.x)")}}) {
+    for (const auto& [text, canonical] : std::vector<std::pair<std::string, std::string>>{
+             {"", ""},
+             {" S:AIP D:AINO_ACCESS_CONTROLAR G:ba O:S-1-5-0x12",
+              "O:SYG:BAD:ARAINO_ACCESS_CONTROLS:PAI"},
+             {"O:S-1-5-0x1D:", "O:S-1-5-1D:"},
+             {"O:LAG:EAD:(A;;;;;S-1-5-21-1-2-3-513)(A;;;;;S-1-5-21-1-2-3-500)"
+              "(A;;;;;S-1-5-21-1-2-4-513)",
+              "O:LAG:EAD:(A;;;;;DU)(A;;;;;S-1-5-21-1-2-3-500)(A;;;;;S-1-5-21-1-2-4-513)"},
+             {"D:( a; IDCR CIOI; GRRC cc; ; ; wd )", "D:(A;OICIIDCR;CCRCGR;;;WD)"},
+             {"D:(A;;KX;;;UD)(A;;983103;;;AC)(A;;0400;;;AS)(A;;FRGX;;;OW)(A;;0x100000;;;S-1-5)",
+              "D:(A;;KR;;;UD)(A;;KA;;;AC)(A;;CR;;;AS)(A;;0x20120089;;;OW)(A;;0x100000;;;S-1-5)"},
+             {"D:(OD;;WP;;;WD)(OA;;RP;;0000000A-0000-0000-0000-00000000000B;WD)",
+              "D:(D;;WP;;;WD)(OA;;RP;;0000000a-0000-0000-0000-00000000000b;WD)"},
+             {"S:(ML;;7;;;HI)(AU;FASA;1;;;WD)(FL;TPCI;1;;;S-1-19-512-1024;(a))",
+              "S:(ML;;NWNRNX;;;HI)(AU;SAFA;CC;;;WD)(FL;CITP;CC;;;S-1-19-512-1024;(a))"},
+             {R"x(S:(RA;;;;;WD;("a b",TI,2, -010))(RA;;;;;WD;("d",td,0,BA,SID(DA))))x"
+              R"x((RA;;;;;WD;("x",TX,0,#AB,123))(RA;;;;;WD;("u",TU,0,-1)))x",
+              R"x(S:(RA;;;;;WD;("a%0020b",TI,0x2,-8))(RA;;;;;WD;("d",TD,0x0,BA,DA)))x"
+              R"x((RA;;;;;WD;("x",TX,0x0,ab,0123))(RA;;;;;WD;("u",TU,0x0,18446744073709551615)))x"},
+             {conditional("(a||!b<=+0x1F&&@user.c)"),
+              conditional("((a) || ((!(b <= +0x1f)) && (@USER.c)))")},
+             {conditional("(not_member_of_ANY((sid(da))))"),
+              conditional("(Not_Member_of_any SID(DA))")},
+             {conditional("(@Device.é,;%0028 any_of{\"😀)\",#1#,-07,0})"),
+              conditional("(@DEVICE.%00e9%002c;%0028 Any_of {\"😀)\", #10, -07, 0})")},
+             {conditional("(é@1==@Resource.x)"), conditional("(é@1 == @RESOURCE.x)")}}) {
         BOOST_TEST(printed(parsed(text)) == canonical);
         BOOST_TEST(printed(parsed(canonical)) == canonical);
     }

@@ -66,10 +66,9 @@ inline std::string summary(const record& found) {
     for (const auto& part : {found.origin.name, found.origin.value})
         text += part ? *part + "|" : "";
     if (found.kind != object_kind::unknown) (text += name_of(found.kind)) += "|";
-    return text +
-           to_sddl(found.view, found.symbolic ? sid_bases{}.with_placeholders() : sid_bases{})
-               .value_or("?") +
-           (found.warnings.empty() ? "" : " (warned)");
+    const sid_bases bases = found.symbolic ? sid_bases{}.with_placeholders() : sid_bases{};
+    text += to_sddl(found.view, bases).value_or("?");
+    return found.warnings.empty() ? text : text + " (warned)";
 }
 
 inline std::string found_in(std::string_view input, input_format format = input_format::automatic) {
