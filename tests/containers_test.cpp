@@ -169,6 +169,26 @@ BOOST_AUTO_TEST_CASE(binary_input_is_read_or_refused_with_the_reason) {
     BOOST_TEST(found_in(as_text(generator(6).bytes(2'000'000))) == "!!binary-input");
 }
 
+/// The message with which bytes are refused that are all zero but for `text` at `offset`.
+std::string refusal_of(std::size_t offset, std::string_view text) {
+    const std::string bytes =
+        std::string(offset, '\0') + std::string(text) + std::string(600, '\0');
+    const auto outcome = read_evidence(as_bytes(bytes), {}, [](const record&) {});
+    return outcome ? "" : outcome.error().message();
+}
+
+BOOST_AUTO_TEST_CASE(archives_and_images_are_refused_by_name) {
+    CHECK_HAS(refusal_of(257, "ustar"), "a tar archive");
+    CHECK_HAS(refusal_of(257, "ustar  "), "a tar archive");
+    CHECK_HAS(refusal_of(0, "vhdxfile"), "a VHDX disk image");
+}
+
+BOOST_AUTO_TEST_CASE(an_ntfs_volume_is_known_without_its_boot_sector) {
+    using namespace std::string_view_literals;
+    CHECK_HAS(refusal_of(512, "\7\0B\0O\0O\0T\0M\0G\0R\0"sv), "boot sector is wiped");
+    CHECK_HAS(refusal_of(16384, "FILE0\0\4\3$\0M\0F\0T\0"sv), "boot sector is wiped");
+}
+
 std::size_t carved_from(const byte_vector& bytes) {
     std::size_t count = 0;
     const auto note = [&count](const record&) { ++count; };

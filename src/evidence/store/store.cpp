@@ -1,51 +1,23 @@
 // The table of stores. It has a folder of its own, so that a program that reads only text links
 // none of them.
-#include "core/ascii.hpp"
 #include "core/read_buffer.hpp"
+#include "evidence/refusals.hpp"
 
 #include <secdesc/directory_store.hpp>
 #include <secdesc/evidence.hpp>
 #include <secdesc/hive.hpp>
 #include <secdesc/store.hpp>
 
+#include <algorithm>
+
 namespace secdesc {
 namespace {
 
 using namespace std::string_view_literals;
 
-struct magic {
-    std::size_t offset;
-    std::string_view bytes;
-};
-
-// Containers that cannot be opened are here too, so that secdesc-extract gets to name them.
-constexpr auto image_magics = std::to_array<magic>({
-    {0, "EVF\x09\x0D\x0A\xFF"},
-    {0, "EVF2\x0D\x0A\x81"},
-    {0, "LVF\x09\x0D\x0A\xFF"},
-    {0, "ADSEGMENTEDFILE"},
-    {0, "AFF10\x0D\x0A"},
-    {0, "conectix"},
-    {0, "vhdxfile"},
-    {0, "KDMV"},
-    {0, "QFI\xFB"},
-    {64, "\x7F\x10\xDA\xBE"},
-    {3, "NTFS    "},
-    {3, "-FVE-FS-"},
-    {512, "EFI PART"},
-    {4096, "EFI PART"},
-    {510, "\x55\xAA"},
-});
-
 bool is_disk_image(byte_span start) noexcept {
-    const std::string_view bytes = as_text(start);
-    if (bytes.starts_with("# Disk DescriptorFile")) return true;
-    // Text can spell a signature, but it has no run of NULs. A descriptor may have any bytes at
-    // these places.
-    if (!contains(bytes.substr(0, 512), "\0\0\0"sv) || starts_like_descriptor(start)) return false;
-    return std::any_of(image_magics.begin(), image_magics.end(), [bytes](const magic& each) {
-        return from(bytes, each.offset).starts_with(each.bytes);
-    });
+    if (as_text(start).starts_with("# Disk DescriptorFile")) return true;
+    return !name_of_disk_image(start).empty() && !starts_like_descriptor(start);
 }
 
 bool is_event_log(byte_span start) noexcept { return as_text(start).starts_with("ElfFile\0"sv); }
@@ -73,12 +45,11 @@ result<void> read_in_order(const store_input& input) {
     for (std::uint64_t offset = 0; offset < input.source.size();) {
         const std::size_t count = input.source.read(offset, block.bytes());
         if (count == 0) {
-            static_cast<void>(
-                reader.finish(input.on_record));  // The failed read is what must be reported.
-            return error{errc::truncated,
-                         {},
-                         "the input cannot be read from here on",
-                         static_cast<std::size_t>(offset)};
+            // The failed read is what must be reported, whatever the reader has to say.
+            static_cast<void>(reader.finish(input.on_record));
+            return error{.code = errc::truncated,
+                         .cause = "the input cannot be read from here on",
+                         .offset = static_cast<std::size_t>(offset)};
         }
         if (!reader.feed(block.bytes().first(count), input.on_record)) break;
         offset += count;
@@ -99,9 +70,8 @@ result<void> read_directory_input(const store_input& input) {
 }
 
 result<void> refuse_for_extractor(const store_input& /*input*/) {
-    return error{errc::image_input,
-                 {},
-                 "this is a disk image or an event log, which only secdesc-extract reads"};
+    return error{.code = errc::image_input,
+                 .cause = "this is a disk image or an event log, which only secdesc-extract reads"};
 }
 
 struct store_reader {
