@@ -160,6 +160,34 @@ BOOST_AUTO_TEST_CASE(a_record_belongs_to_the_nearest_machine) {
     BOOST_TEST(host_of(file("D:", "case/c/$MFT")) == "ambiguous");
 }
 
+BOOST_AUTO_TEST_CASE(a_machine_in_the_very_folder_is_nearer_than_one_below_it) {
+    add_machine(desk, "DESK", "./case/");
+    add_machine(laptop, "LAPTOP", "case/b/");
+    BOOST_TEST(host_of(file("D:", "case/$MFT")) == "DESK");
+    BOOST_TEST(host_of(file("D:", "case/c/$MFT")) == "ambiguous");
+    BOOST_TEST(host_of(file("D:", "(standard input)")) == "ambiguous");
+}
+
+BOOST_AUTO_TEST_CASE(a_domain_name_that_dns_would_not_allow_is_left_out) {
+    mention({.id = rid(corp, 1001), .name = "clerk", .domain = std::string(256, 'z')}, "desk");
+    BOOST_TEST(learnt_names().name_of(rid(corp, 1001)) == "clerk");
+}
+
+BOOST_AUTO_TEST_CASE(of_two_accounts_with_one_distinguished_name_the_same_files_is_the_member) {
+    const auto learn_from = [this](const char* from, const account& principal) {
+        record made = directory_record(corp, principal);
+        made.origin.file = from;
+        book.learn(made);
+    };
+    account staff{.id = rid(corp, 1100), .name = "Staff", .kind = account_kind::group};
+    staff.member_names = {"CN=clerk,DC=corp,DC=test"};
+    learn_from("old.ldif", user_of(corp, 1001, "clerk"));
+    learn_from("new.ldif", user_of(corp, 1002, "clerk"));
+    learn_from("new.ldif", staff);
+    BOOST_TEST(!holds(rid(corp, 1001), staff.id, entry("D:")));
+    BOOST_TEST(holds(rid(corp, 1002), staff.id, entry("D:")));
+}
+
 BOOST_AUTO_TEST_CASE(the_descriptors_sids_settle_a_tie) {
     add_machine(desk, "DESK", "a/");
     add_machine(laptop, "LAPTOP", "b/");

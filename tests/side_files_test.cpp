@@ -119,4 +119,21 @@ BOOST_AUTO_TEST_CASE(without_a_header_the_name_is_beside_the_id) {
     BOOST_TEST(name_from("clerk\tS-1-5-21-1001\n") == "clerk");
 }
 
+BOOST_AUTO_TEST_CASE(a_stray_quote_does_not_swallow_the_names_after_it) {
+    const std::string last_row = "clerk,S-1-5-21-1001\n";
+    BOOST_TEST(name_from("Name,SID\na,S-1-5-21-1\n\"b,S-1-5-21-2\n" + last_row) ==
+               "line 3, column 14");
+    BOOST_TEST(name_from("Name,SID\n# see,\"b\n" + last_row) == "clerk");
+}
+
+BOOST_AUTO_TEST_CASE(an_endless_name_is_refused) {
+    BOOST_TEST(name_from("Name,SID\n" + repeat("z", 4097) + ",S-1-5-21-1001") ==
+               "line 2, column 1");
+}
+
+BOOST_AUTO_TEST_CASE(a_token_file_over_its_limit_is_refused_as_too_large) {
+    const std::string text = R"({"user": "SY"})" + std::string(std::size_t{4} << 20U, ' ');
+    CHECK_FAILS(read_token_file(as_bytes(text)), too_large);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

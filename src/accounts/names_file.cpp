@@ -3,6 +3,7 @@
 #include "core/ascii.hpp"
 #include "core/text_error.hpp"
 #include "text/csv.hpp"
+#include "text/emitter.hpp"
 #include "text/lines.hpp"
 
 #include <secdesc/side_files.hpp>
@@ -21,10 +22,12 @@ constexpr auto name_headings = std::to_array<std::string_view>(
 
 constexpr std::size_t most_lines_in_row = 100;
 
+/// A row may give its name to many ids, and each gets a copy.
+constexpr std::size_t longest_listed_name = 4096;
+
 bool looks_like_id(std::string_view cell) noexcept {
-    const bool looks_like_guid = cell.size() >= 30 &&
-                                 std::count(cell.begin(), cell.end(), '-') >= 4 &&
-                                 is_hex(cell[1]) && !contains(cell, " ");
+    const bool is_long_word = cell.size() >= 30 && is_hex(cell[1]) && !contains(cell, " ");
+    const bool looks_like_guid = is_long_word && std::ranges::count(cell, '-') >= 4;
     return istarts_with(cell, "S-1-") || looks_like_guid;
 }
 
@@ -85,20 +88,33 @@ public:
 private:
     /// Under a header, a quoted cell such as a description may run over several lines.
     std::string_view take_row(std::string_view& rest) const {
-        std::vector<csv_cell> cells;
-        std::size_t end = std::min(rest.find('\n'), rest.size());
-        for (std::size_t lines = 1; width_ != 0 && lines < most_lines_in_row && end < rest.size();
-             ++lines) {
-            if (split_csv(rest.substr(0, end), separator_, cells) != csv_outcome::open_quote) break;
-            end = std::min(rest.find('\n', end + 1), rest.size());
+        const std::string_view whole = rest;
+        const std::string_view first_line = take_until(rest, '\n');
+        if (is_remark(first_line) || !has_open_quote(first_line)) return first_line;
+        for (std::size_t lines = 1; lines < most_lines_in_row && !rest.empty(); ++lines) {
+            if (std::ranges::count(take_until(rest, '\n'), '"') % 2 != 0) break;
         }
-        const std::string_view row = rest.substr(0, end);
-        rest = from(rest, end + 1);
-        return row;
+        const std::string_view row = whole.substr(0, whole.size() - rest.size());
+        return row.substr(0, row.size() - (row.ends_with('\n') ? 1 : 0));
+    }
+
+    static bool is_remark(std::string_view row) noexcept { return trim_left(row).starts_with('#'); }
+
+    [[nodiscard]] bool has_open_quote(std::string_view row) const {
+        std::vector<csv_cell> cells;
+        return width_ != 0 && split_csv(row, separator_, cells) == csv_outcome::open_quote;
+    }
+
+    /// Whether a stray quote has drawn further lines into the row, whose names would be lost.
+    [[nodiscard]] bool has_stray_quote(std::string_view row) const {
+        std::vector<csv_cell> cells;
+        return contains(row, "\n") && split_csv(row, separator_, cells) != csv_outcome::whole;
     }
 
     result<void> read_row(std::string_view row) {
-        if (trim_left(row).starts_with('#') || take_header(row)) return {};
+        if (has_stray_quote(row))
+            return text_error(row, row.find('\n'), "expected the closing quote of a cell");
+        if (is_remark(row) || take_header(row)) return {};
         const std::vector<std::string> cells = cells_of(row, separator_);
         return width_ != 0 && cells.size() == width_ ? read_by_header(row, cells)
                                                      : read_by_position(row);
@@ -123,6 +139,8 @@ private:
             std::find_if(name_columns_.begin(), name_columns_.end(),
                          [&cells](std::size_t column) { return !cells[column].empty(); });
         if (name == name_columns_.end()) return {};
+        if (cells[*name].size() > longest_listed_name)
+            return text_error(row, 0, "expected a name of at most 4,096 bytes", errc::too_large);
         // A short row may have been added by hand, the other way round.
         if (width_ == 2 && looks_like_id(cells[*name])) return read_by_position(row);
         for (const std::size_t column : id_columns_) {
@@ -141,8 +159,8 @@ private:
             std::erase(cells, "");
             const auto id = std::find_if(cells.begin(), cells.end(), looks_like_id);
             if (id == cells.end()) continue;
-            if (cells.size() >= 2 &&
-                add_name(names_, *id, id + 1 != cells.end() ? *(id + 1) : *(id - 1))) {
+            const auto name = id + 1 != cells.end() || cells.size() < 2 ? id + 1 : id - 1;
+            if (name != cells.end() && add_name(names_, *id, *name)) {
                 has_names_ = true;
                 return {};
             }
@@ -162,6 +180,7 @@ private:
 }  // namespace
 
 result<void> read_names_file(byte_span contents, naming& names) {
+    if (contents.size() > limits::line_size) return too_large("names", limits::line_size);
     const auto text = whole_text(contents);
     if (!text) return error{errc::syntax, "names", "expected CSV, but this is not text"};
     return names_reader(names).read(*text);

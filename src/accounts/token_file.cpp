@@ -2,6 +2,7 @@
 #include "core/ascii.hpp"
 #include "core/claim_view.hpp"
 #include "core/text_error.hpp"
+#include "text/emitter.hpp"
 #include "text/json.hpp"
 #include "text/lines.hpp"
 
@@ -196,10 +197,14 @@ bool looks_like_json(std::string_view text) noexcept {
 }  // namespace
 
 result<token_file> read_token_file(byte_span contents, const naming& names) {
+    // A token of Windows has about a thousand groups at most, and claims take much memory.
+    constexpr std::size_t largest_token_file = std::size_t{4} << 20U;
+    if (contents.size() > largest_token_file) return too_large("token", largest_token_file);
     const auto text = whole_text(contents);
-    if (!text)
+    if (!text) {
         return error{errc::syntax, "token",
                      "expected JSON or the output of whoami /all, but this is not text"};
+    }
     return looks_like_json(*text) ? token_json(*text, names).read() : read_whoami(*text);
 }
 

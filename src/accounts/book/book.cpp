@@ -114,9 +114,9 @@ public:
         if (subject_.origin.event) learn_actor(*subject_.origin.event);
         if (subject_.directory && subject_.directory->defines)
             learn_definition(*subject_.directory->defines);
-        const bool may_be_service = subject_.kind != object_kind::file &&
-                                    subject_.kind != object_kind::directory &&
-                                    subject_.kind != object_kind::ad;
+        const object_kind kind = subject_.kind;
+        const bool is_file = kind == object_kind::file || kind == object_kind::directory;
+        const bool may_be_service = !is_file && kind != object_kind::ad;
         if (may_be_service && subject_.origin.name) learn_service(service_name_of(subject_));
     }
 
@@ -129,6 +129,11 @@ private:
     }
 
     void learn_account(const account& says) {
+        if (says.domain.size() > longest_domain_name) {
+            account without_domain = says;
+            without_domain.domain.clear();
+            return learn_account(without_domain);
+        }
         const std::uint32_t source = number_of(source_of(subject_, says));
         const bool is_deleted = subject_.origin.deleted;
         account_statement*& kept = book_.statement_of[{says.id, source, is_deleted}];
@@ -148,9 +153,8 @@ private:
 
     void give_name(const account& says, const account_source& source) {
         std::string domain = says.domain;
-        if (const auto known = book_.realm_names.find(issuer_sid(says.id));
-            known != book_.realm_names.end())
-            domain = known->second;
+        const auto known = book_.realm_names.find(issuer_sid(says.id));
+        if (known != book_.realm_names.end()) domain = known->second;
         if (domain.empty() && source.kind == source_kind::directory)
             domain = dns_name_of(source.place);
         const bool is_certain = source.kind != source_kind::mention && !subject_.origin.deleted;
@@ -190,7 +194,8 @@ private:
 }  // namespace
 
 std::string qualified_name(std::string_view domain, std::string_view name) {
-    return domain.empty() || name.empty() ? std::string(name) : concat(domain, "\\", name);
+    const bool has_domain = !domain.empty() && domain.size() <= longest_domain_name;
+    return has_domain && !name.empty() ? concat(domain, "\\", name) : std::string(name);
 }
 
 account_book::account_book() : state_(std::make_unique<detail::book_state>()) {}

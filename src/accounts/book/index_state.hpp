@@ -4,6 +4,7 @@
 #pragma once
 
 #include "accounts/book/book_state.hpp"
+#include "accounts/book/machine_folders.hpp"
 
 namespace secdesc {
 
@@ -48,9 +49,11 @@ struct sid_node {
 
 /// What the index knows about a realm besides its public facts.
 struct realm_details {
+    std::size_t number = 0;  ///< Its place in index_state::realms.
     std::set<std::string> files;
-    std::set<const realm*>
-        trusted;  ///< Those whose accounts are in its groups, or were seen on it.
+
+    /// The domains whose accounts are in its groups, or were seen on it.
+    std::set<const realm*> trusted;
     const realm* forest_root = nullptr;
     bool is_only_logged = false;  ///< A machine that only events show.
     bool lists_accounts = false;
@@ -66,12 +69,31 @@ struct realm_details {
     std::vector<std::pair<sid, std::uint32_t>> logon_rights;
 };
 
+/// The realms by what a record may show of them. Each list is in the order of the realms.
+struct realm_tables {
+    realm_list machines;
+    realm_list domains;
+
+    /// The domains that the evidence has a directory of. A global catalog's copy counts only if no
+    /// other is there.
+    realm_list directories;
+    realm_list directories_without_dn;
+
+    std::map<std::string, realm_list> machines_by_name;  ///< As computer_key() gives it.
+    std::map<std::string, realm_list> domains_by_dn;
+    std::map<const realm*, realm_list> domains_by_forest;
+    std::map<const realm*, realm_list> controllers_by_domain;
+};
+
 struct detail::index_state {
     std::deque<realm> realms;
     std::unordered_map<const realm*, realm_details> details;
     sid_map<realm*> issuers;
-    std::vector<realm*>
-        source_realms;  ///< For each source of the book. Null where it is not known.
+    realm_tables tables;
+    machine_folders folders;  ///< Without the machines that only events show.
+
+    /// One for each source of the book. Null where it is not known.
+    std::vector<realm*> source_realms;
     std::set<std::string> stray_system_hives;  ///< Those with no SAM or SECURITY beside them.
 
     std::vector<principal> principals;
@@ -92,14 +114,12 @@ struct detail::index_state {
     /// The scope's own, where several machines or domains have the SID. Null if none is described.
     [[nodiscard]] const principal* principal_at(node_number node,
                                                 const token_scope& scope) const noexcept;
-
-    /// The machines whose hives lie nearest to a file.
-    [[nodiscard]] std::vector<const realm*> machines_nearest(std::string_view file) const;
 };
 
 // The steps that build an index, in their order.
 void add_realms(const detail::book_state& book, detail::index_state& index);
 void add_principals(const detail::book_state& book, detail::index_state& index);
 void add_links(const detail::book_state& book, detail::index_state& index);
+void add_realm_tables(detail::index_state& index);
 
 }  // namespace secdesc

@@ -41,11 +41,8 @@ public:
         if (!std::exchange(is_built_, true)) build();
         const auto named = by_dn_.find(dn_key(dn));
         if (named == by_dn_.end()) return nullptr;
-        const auto same_file =
-            std::find_if(named->second.begin(), named->second.end(), [&](const auto* each) {
-                return book_.sources[each->source].file == book_.sources[asking.source].file;
-            });
-        return same_file != named->second.end() ? *same_file : named->second.front();
+        const auto namesake = namesakes_.find({named->second, file_of(asking)});
+        return namesake != namesakes_.end() ? namesake->second : named->second;
     }
 
     /// A foreign security principal is named after its SID, so it needs no object.
@@ -56,14 +53,24 @@ public:
     }
 
 private:
+    [[nodiscard]] std::string_view file_of(const account_statement& statement) const noexcept {
+        return book_.sources[statement.source].file;
+    }
+
     void build() {
         for (const account_statement& each : book_.statements) {
-            if (!each.dn.empty() && !each.is_deleted) by_dn_[dn_key(each.dn)].push_back(&each);
+            if (each.dn.empty() || each.is_deleted) continue;
+            const auto* const first = by_dn_.try_emplace(dn_key(each.dn), &each).first->second;
+            if (file_of(each) != file_of(*first))
+                namesakes_.try_emplace({first, file_of(each)}, &each);
         }
     }
 
+    using first_and_file = std::pair<const account_statement*, std::string_view>;
+
     const detail::book_state& book_;
-    std::unordered_map<std::string, std::vector<const account_statement*>> by_dn_;
+    std::unordered_map<std::string, const account_statement*> by_dn_;  // The first with each name.
+    std::map<first_and_file, const account_statement*> namesakes_;  // The first in each other file.
     bool is_built_ = false;
 };
 

@@ -143,6 +143,7 @@ account_index::account_index(const account_book& book) {
     add_realms(*book.state_, *built);
     add_principals(*book.state_, *built);
     add_links(*book.state_, *built);
+    add_realm_tables(*built);
     state_ = std::move(built);
 }
 

@@ -48,6 +48,8 @@ std::string domain_dn_of(std::string_view dn) {
         }
         rest = parent;
     }
+    // With labels of one letter, "dc=a," stands for each "a.".
+    if (domain.size() > 3 * longest_domain_name) return {};
     for (char& c : domain) c = is_upper(c) ? static_cast<char>(c | ' ') : c;
     return domain;
 }
@@ -82,21 +84,22 @@ std::string_view folder_of(std::string_view path) noexcept {
     return path.substr(0, path.find_last_of("/\\") + 1);
 }
 
+std::optional<std::string_view> path_of(std::string_view file) noexcept {
+    if (file.empty() || (file.front() == '(' && file.back() == ')')) return std::nullopt;
+    return file.starts_with("./") ? from(file, 2) : file;
+}
+
 std::size_t nearness(std::string_view left, std::string_view right) noexcept {
     if (left == right) return SIZE_MAX;
-    // What comes from "(standard input)" or "(argument)" lies in no folder.
-    const auto is_path = [](std::string_view file) {
-        return !file.empty() && !(file.front() == '(' && file.back() == ')');
-    };
-    if (!is_path(left) || !is_path(right)) return 0;
-    if (left.starts_with("./")) left.remove_prefix(2);
-    if (right.starts_with("./")) right.remove_prefix(2);
-    const auto shared_end =
-        std::mismatch(left.begin(), left.end(), right.begin(), right.end()).first;
-    const auto shared =
-        std::count_if(left.begin(), shared_end, [](char c) { return is_one_of(c, "/\\:"); });
+    const auto one = path_of(left);
+    const auto other = path_of(right);
+    if (!one || !other) return 0;
+    const auto shared_end = std::ranges::mismatch(*one, *other).in1;
+    const auto is_separator = [](char c) { return is_one_of(c, path_separators); };
+    const auto shared = std::count_if(one->begin(), shared_end, is_separator);
     // Among files below one folder, a file that lies in that very folder is the nearer.
-    return 2 * static_cast<std::size_t>(shared) + (folder_of(left) == folder_of(right) ? 1 : 0);
+    const bool share_folder = folder_of(*one) == folder_of(*other);
+    return 2 * static_cast<std::size_t>(shared) + (share_folder ? 1 : 0);
 }
 
 }  // namespace secdesc

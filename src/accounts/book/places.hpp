@@ -8,6 +8,9 @@ namespace secdesc {
 
 inline constexpr sid builtin_domain = sid::of(5, 32);
 
+/// The limit of DNS. Each account's name gets a copy of its domain's, so a longer one is left out.
+inline constexpr std::size_t longest_domain_name = 255;
+
 /// The SID of the machine, the domain or Microsoft Entra ID that issued an account's SID. Empty for
 /// other SIDs.
 sid issuer_sid(sid_view id) noexcept;
@@ -19,7 +22,7 @@ std::string folded(std::string_view text);
 bool is_dns_partition(std::string_view component) noexcept;
 
 /// "dc=example,dc=test" for any object of that domain or of its DNS partitions. Empty if no "DC="
-/// ends the name.
+/// ends the name, or if that part is too long for a DNS name.
 std::string domain_dn_of(std::string_view dn);
 
 /// The DN with its first component removed. Empty if it has only one.
@@ -37,7 +40,14 @@ std::string domain_dn_of(const record& subject);
 /// The NetBIOS name that a computer's DNS name implies, in one case.
 std::string computer_key(std::string_view name);
 
-/// A path up to its last separator.
+/// A colon parts a drive or an image from the path inside it.
+inline constexpr std::string_view path_separators = "/\\:";
+
+/// A file's name without a leading "./". Nothing for "(standard input)" and the like, which lie in
+/// no folder.
+std::optional<std::string_view> path_of(std::string_view file) noexcept;
+
+/// A path up to its last slash or backslash.
 std::string_view folder_of(std::string_view path) noexcept;
 
 /// How near two files lie: the number of leading components that they share, and most of all for

@@ -34,10 +34,15 @@ public:
         place_sources(source_kind::directory, false, &realm_finder::domain_for);
         place_sources(source_kind::machine, true, &realm_finder::machine_for);
         place_sources(source_kind::machine, false, &realm_finder::machine_without_sid);
+        add_machine_folders();
         place_sources(source_kind::mention, false, &realm_finder::host_of_mention);
         for (const account_statement& each : book_.statements) relate(each);
         for (realm& each : index_.realms) {
             if (each.is_domain) complete_domain(each);
+        }
+        // A machine's own policy, which may have been read later, has the last word on its domain.
+        for (const auto& [machine, claimed_domain] : controllers_) {
+            if (machine->joined == claimed_domain) machine->is_controller = true;
         }
         place_system_hives();
     }
@@ -65,7 +70,7 @@ private:
     }
 
     /// A SAM does not know its machine's name, but the SECURITY hive beside it does. Cloned
-    /// machines share a SID, and only their names part them.
+    /// machines share a SID, and only their names tell them apart.
     void name_machines_by_folder() {
         std::map<std::pair<sid, std::string_view>, std::string> by_folder;
         std::map<sid, std::set<std::string>> by_sid;
@@ -106,7 +111,7 @@ private:
 
     realm* add(realm made) {
         realm* const added = &index_.realms.emplace_back(std::move(made));
-        index_.details.try_emplace(added);
+        index_.details[added].number = index_.realms.size() - 1;
         if (added->id) index_.issuers.try_emplace(added->id, added);
         if (!added->is_domain && !added->name.empty())
             machines_by_name_.try_emplace(computer_key(added->name), added);
@@ -144,15 +149,19 @@ private:
         return fits ? *beside.begin() : *beside.insert(add({.name = source.place})).first;
     }
 
+    void add_machine_folders() {
+        for (const realm& each : index_.realms) {
+            if (each.is_domain) continue;
+            for (const std::string& file : index_.details_of(each).files)
+                index_.folders.add(each, file);
+        }
+    }
+
     realm* host_of_mention(const account_source& source, const source_identity& identity) {
         if (realm* const named = machine_named(source.place)) return named;
-        const std::vector<const realm*> nearest = index_.machines_nearest(source.file);
-        if (nearest.size() == 1 && (source.place.empty() || nearest.front()->name.empty())) {
-            const auto is_nearest = [&nearest](const realm& each) {
-                return &each == nearest.front();
-            };
-            return &*std::find_if(index_.realms.begin(), index_.realms.end(), is_nearest);
-        }
+        const realm_list& nearest = index_.folders.nearest_to(source.file);
+        if (nearest.size() == 1 && (source.place.empty() || nearest.front()->name.empty()))
+            return &index_.realms[index_.details_of(*nearest.front()).number];
         if (!identity.has_local_facts) return nullptr;
         realm* const logged = add({.name = source.place.substr(0, source.place.find('.'))});
         index_.details[logged].is_only_logged = true;
@@ -183,8 +192,8 @@ private:
     void join_computer(const account& computer, const realm& domain) {
         constexpr std::uint32_t controller_bits = 0x2000 | 0x0400'0000;  // Writable, or read-only.
         realm* const machine = machines_by_name_.empty() ? nullptr : machine_named(computer.name);
-        if (machine == nullptr || (machine->joined != nullptr && machine->joined != &domain))
-            return;
+        if (machine == nullptr) return;
+        if (machine->joined != nullptr && machine->joined != &domain) return;
         machine->joined = &domain;
         if ((computer.control.value_or(0) & controller_bits) != 0)
             controllers_.emplace_back(machine, &domain);
@@ -193,7 +202,8 @@ private:
     void add_issuer_of_mention(const account& says, realm* host) {
         const sid issuer = issuer_sid(says.id);
         if (!issuer) return;
-        const bool is_hosts_own = host != nullptr && !host->id && !says.domain.empty() &&
+        const bool lacks_sid = host != nullptr && !host->id;
+        const bool is_hosts_own = lacks_sid && !says.domain.empty() &&
                                   computer_key(says.domain) == computer_key(host->name);
         if (is_hosts_own && index_.issuers.try_emplace(issuer, host).second) host->id = issuer;
         const realm* const home = domain_with(issuer, says.domain);
@@ -207,10 +217,6 @@ private:
         for (std::string_view dn = parent_dn(domain.dn); !dn.empty(); dn = parent_dn(dn)) {
             if (const auto above = domains_by_dn_.find(dn); above != domains_by_dn_.end())
                 root = above->second;
-        }
-        // A machine's own policy, which may have been read later, has the last word on its domain.
-        for (const auto& [machine, claimed] : controllers_) {
-            if (claimed == &domain && machine->joined == &domain) machine->is_controller = true;
         }
     }
 
