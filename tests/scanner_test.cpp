@@ -263,4 +263,37 @@ BOOST_AUTO_TEST_CASE(sddl_may_follow_an_escaped_equals_sign) {
     BOOST_TEST(found_in("sddl=3DO:BAD:(A;;FA=\n;;;SY)") == "O:BAD:(A;;FA;;;SY)");
 }
 
+BOOST_AUTO_TEST_CASE(a_string_that_is_appended_to_something_gets_a_warning) {
+    for (const std::string before :
+         {"$owner + \"", "s += L\"", "f(x)+\"", "$owner . \"", "owner & \"", "$owner +\n  \"",
+          "owner & _\n  \"", "\"${owner}", "\"$($a.b)", "\"{0}", "\"%OWNER%"}) {
+        BOOST_TEST(found_in(before + "D:(A;;FA;;;SY)\"") == "D:(A;;FA;;;SY) (warned)", before);
+    }
+    BOOST_TEST(found_in(R"x($owner + "D:(XA;;FR;;;WD;(a == \"b\"))")x") ==
+               R"(D:(XA;;FR;;;WD;(a == "b")) (warned))");
+}
+
+BOOST_AUTO_TEST_CASE(a_string_that_stands_alone_or_starts_with_its_owner_gets_no_warning) {
+    for (const std::string before : {"s = \"", "+ \"", "See below. \"", "a +\nb = \""})
+        BOOST_TEST(found_in(before + "D:(A;;FA;;;SY)\"") == "D:(A;;FA;;;SY)", before);
+    BOOST_TEST(found_in("command + \"O:BAD:(A;;FA;;;SY)\"") == "O:BAD:(A;;FA;;;SY)");
+}
+
+BOOST_AUTO_TEST_CASE(an_error_keeps_its_column_between_very_wide_margins) {
+    const std::string margin(5000, ' ');
+    BOOST_TEST(found_in(margin + "D:(A;;QQ;;;SY), O:SY" + margin) == "!syntax@1:5007 / O:SY");
+}
+
+BOOST_AUTO_TEST_CASE(a_dump_is_still_read_after_its_repeats_have_passed_their_limit) {
+    std::ostringstream text;
+    text << std::hex;
+    std::size_t address = 0x1000'0000;
+    for (int count = 0; count < 300; ++count, address += 0x10000)
+        text << address << ": 00 00 00 00\n*\n";
+    for (const byte_vector bytes = compiled("O:SY"); address % 0x10000 < bytes.size(); address += 4)
+        text << address << ":" << spelled(byte_span(bytes).subspan(address % 0x10000, 4), " ", "")
+             << '\n';
+    BOOST_TEST(found_in(text.str()) == "O:SY");
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -11,6 +11,9 @@ constexpr std::size_t header_size = detail::header_wire::size;
 /// So much of a header is no accident.
 constexpr std::size_t header_lead = 8;
 
+/// A header has fewer digits than this. Further lines would hold only padding or prefixes.
+constexpr std::size_t most_header_lines = 256;
+
 /// Room for more than a header in the most spacious notation.
 constexpr std::size_t probe_width = 200;
 
@@ -179,8 +182,9 @@ std::optional<std::size_t> byte_run::offer(const text_line& line) {
     const std::size_t end = lexer_.read(text, start, bytes);
     const bool is_prose = lexer_.style() == notation::base64 && end < trim_right(text).size() &&
                           is_one_of(text[end], " :") && end - start < 24;
-    const bool is_still_possible =
-        is_certain_ || may_start_descriptor(bytes) || starts_descriptor(bytes, where_);
+    const bool may_be_header = taken_.size() < most_header_lines &&
+                               (may_start_descriptor(bytes) || starts_descriptor(bytes, where_));
+    const bool is_still_possible = is_certain_ || may_be_header;
     if (is_prose || !is_still_possible || !is_continuation(text, start, end, was_complete)) {
         bytes.resize(size_before);
         std::copy(probed_.begin(), probed_.end(),

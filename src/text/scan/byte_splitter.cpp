@@ -1,5 +1,6 @@
 #include "text/scan/byte_splitter.hpp"
 
+#include "core/ascii.hpp"
 #include "core/byte_io.hpp"
 
 namespace secdesc {
@@ -36,7 +37,7 @@ std::vector<byte_splitter::mark>::const_iterator byte_splitter::first_mark_after
 
 std::size_t byte_splitter::next_start(std::size_t after) const noexcept {
     if (starts_ == starts::anywhere) {
-        while (++after < bytes_.size()) {
+        while ((after = as_text(bytes_).find('\1', after + 1)) != npos) {
             if (starts_inside(bytes_, after)) return after;
         }
         return bytes_.size();
@@ -64,16 +65,17 @@ void byte_splitter::send_until(std::size_t last_start, const std::optional<error
     std::size_t start = starts_descriptor(bytes_, first_) ? 0 : next_start(0);
     while (start < last_start) {
         const std::size_t end = end_of_record(start);
-        // In a dump, what follows a descriptor is no part of its record past the limit.
-        const byte_span bytes = slice(
-            bytes_, start,
-            starts_ == starts::anywhere ? std::min(end - start, limits::record_size) : end - start);
+        // In a dump, a long stretch of other data after a descriptor is not its record's fault.
+        const std::size_t most = starts_ == starts::anywhere ? limits::record_size : SIZE_MAX;
+        const byte_span bytes = slice(bytes_, start, std::min(end - start, most));
         earlier_.finish();
         record& found = out_.begin((first_mark_after(start) - 1)->line, context_);
         out_.set_bytes(bytes);
         if (starts_ == starts::with_lines) warn_of_further_descriptor(found, bytes);
         if (fault && end == bytes_.size()) found.assign({.problems = {*fault}});
         out_.send();
+        // An account has one descriptor, and its list of members is too large to copy for others.
+        if (context_.details && context_.details->account) context_ = {};
         start = end;
     }
     marks_.erase(marks_.begin(), first_mark_after(start) - 1);

@@ -10,6 +10,10 @@ namespace {
 /// standing for much.
 constexpr std::size_t longest_repeat = 65536;
 
+/// Each character of a dump pays for this many repeated bytes, so that the work stays in proportion
+/// to the text.
+constexpr std::uint64_t repeats_per_character = 32;
+
 constexpr std::size_t shortest_first_row = 4;
 
 /// Reads the address column, and returns where the bytes start. 0 if there is none.
@@ -108,14 +112,27 @@ std::optional<std::size_t> hex_dump::distance_to(const std::string& address) {
     return std::nullopt;
 }
 
+/// False if the allowance is spent. The dump then ends, and the next row starts another.
+bool hex_dump::pay_for_repeats(std::size_t distance) noexcept {
+    const std::size_t cost = is_repeated_ ? std::min(distance, longest_repeat) : 0;
+    if (cost > repeat_allowance_) return false;
+    repeat_allowance_ -= cost;
+    return true;
+}
+
+/// Passes on `size` bytes of the row that was held back, repeating it as often as that takes.
 void hex_dump::release(std::size_t size) {
     byte_vector& held = last_->bytes;
     if (width_ == 0 && size <= held.size()) width_ = size;
     if (width_ != 0) held.resize(std::min(held.size(), width_));
     if (has_words_) reverse_words(held, last_->word_size);
     splitter_.mark_line(last_->line);
-    for (std::size_t at = 0; at < std::min(size, longest_repeat + held.size()); ++at)
-        splitter_.bytes().push_back(held[at % held.size()]);
+    byte_vector& bytes = splitter_.bytes();
+    const std::size_t start = bytes.size();
+    const std::size_t total = std::min(size, longest_repeat + held.size());
+    bytes.resize(start + total);
+    for (std::size_t at = 0; at < total; at += held.size())
+        std::copy_n(held.begin(), std::min(held.size(), total - at), &bytes[start + at]);
     splitter_.send_settled();
 }
 
@@ -128,7 +145,8 @@ bool hex_dump::continues(const text_line& line) {
     }
     auto next = parse(line.text());
     const auto distance = next ? distance_to(next->address) : std::nullopt;
-    if (!distance) {
+    repeat_allowance_ += repeats_per_character * text.size();
+    if (!distance || !pay_for_repeats(*distance)) {
         finish();
         return false;
     }

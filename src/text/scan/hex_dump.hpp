@@ -33,11 +33,14 @@ private:
 
     static std::optional<row> parse(std::string_view line);
     [[nodiscard]] std::optional<std::size_t> distance_to(const std::string& address);
+    [[nodiscard]] bool pay_for_repeats(std::size_t distance) noexcept;
     void release(std::size_t size);
 
     byte_splitter splitter_;
-    std::optional<row>
-        last_;  // Held back until the next address shows how many of its bytes are real.
+    // It is held back until the next address shows how many of its bytes are real.
+    std::optional<row> last_;
+
+    std::uint64_t repeat_allowance_ = std::uint64_t{16} << 20U;  // In bytes.
     std::size_t width_ = 0;
     unsigned radix_ = 0;
     bool is_repeated_ = false;  // A row of "*" stands for copies of the last.

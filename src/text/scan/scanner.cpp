@@ -1,5 +1,6 @@
 #include "text/scan/scanner.hpp"
 
+#include "text/scan/concatenation.hpp"
 #include "text/sddl_start.hpp"
 
 namespace secdesc {
@@ -28,8 +29,19 @@ bool starts_word(std::string_view text, std::size_t index) noexcept {
                                           "%0A", "%20", "%3D", "=09", "=20", "=3D", "=0s"}) {
         if (escape.back() == before.back() && before.ends_with(escape)) return true;
     }
-    return before.ends_with('m') &&
-           contains(from(before, index - std::min<std::size_t>(index, 12)), "\x1B[");
+    constexpr std::size_t longest_colour = 12;
+    const std::string_view nearby = from(before, index - std::min(index, longest_colour));
+    return before.ends_with('m') && contains(nearby, "\x1B[");
+}
+
+/// Each descriptor on a line has the line's margins measured, so endless margins would make that
+/// quadratic. No layout depends on more of them than is kept.
+text_line with_bounded_margins(const text_line& line) noexcept {
+    constexpr std::size_t widest_margin = 512;
+    std::string_view text = line.text();
+    if (text.size() <= widest_margin) return line;
+    text = text.substr(0, trim_right(text).size() + widest_margin);
+    return line.part(from(text, std::max(after_margin(text), widest_margin) - widest_margin));
 }
 
 /// Whether the scanner must hand the text at `index` to the SDDL run.
@@ -39,6 +51,11 @@ bool shows_sddl(std::string_view text, std::size_t index, trigger kind) noexcept
     if (kind != trigger::section || (rest.size() > 1 && rest[1] != ':')) return false;
     if (starts_word(text, index)) return may_start_sddl(rest) || starts_acl_with_ace(rest);
     return is_upper(rest[0]) && char_at(rest, 2) != ' ' && starts_acl_with_ace(rest);
+}
+
+/// Whether the line is plainly something other than more of the bytes before it.
+bool ends_byte_run(std::string_view line) {
+    return hex_dump::is_clearly_row(line) || classify_sddl(trim_left(line)) == sddl_start::clear;
 }
 
 }  // namespace
@@ -61,23 +78,26 @@ void text_scanner::finish_bytes() {
     for (const located_text& each : lines) scan(each.line(), context);
 }
 
-void text_scanner::flush() {
+/// The lines that one run hands back may start another.
+void text_scanner::finish_all_bytes() {
     while (has_bytes_) finish_bytes();
+}
+
+void text_scanner::flush() {
+    finish_all_bytes();
     dump_.finish();
     sddl_.finish();
 }
 
-void text_scanner::scan(const text_line& line, const value_context& context) {
+void text_scanner::scan(const text_line& whole_line, const value_context& context) {
+    const text_line line = with_bounded_margins(whole_line);
     const std::string_view text = line.text();
     if (const std::size_t end = sddl_.next_line(line); end > 0) {
         in_sddl_list_ = false;
         return scan_from(line, end, true, context);
     }
     if (dump_.continues(line)) return scan_from(line, 0, false, context);
-    if (has_bytes_ &&
-        (hex_dump::is_clearly_row(text) || classify_sddl(trim_left(text)) == sddl_start::clear)) {
-        while (has_bytes_) finish_bytes();
-    }
+    if (has_bytes_ && ends_byte_run(text)) finish_all_bytes();
     const auto taken = offer_bytes(line);
     const bool is_dump = !taken && dump_.begins(line, context);
     if (taken != text.size()) scan_from(line, taken.value_or(0), !is_dump, context);
@@ -92,7 +112,7 @@ bool text_scanner::scan_value(const text_line& value, const value_context& conte
     flush();
     const std::uint64_t before = starts_;
     in_sddl_list_ = true;
-    scan_from(value, 0, true, context);
+    scan_from(with_bounded_margins(value), 0, true, context);
     return starts_ != before;
 }
 
@@ -114,33 +134,38 @@ void text_scanner::scan_from(const text_line& line, std::size_t index, bool find
     const std::size_t first_word = index == 0 ? after_margin(text) : SIZE_MAX;
     if (first_word == text.size()) return;
     const bool follows_sddl = index == 0 && std::exchange(in_sddl_list_, false);
+    const bool is_long = text.size() >= 2 * detail::header_wire::size;
     stretch_finder stretches(text);
     std::size_t passed = index;  // The SDDL run knows of the text before this.
     while (index < text.size()) {
         std::size_t end = index;
         const trigger kind = triggers[byte_of(text[index])];
-        if (kind == trigger::none &&
-            (index != first_word || text.size() < 2 * detail::header_wire::size)) {
-            // Most characters start nothing, but a long line may be hex whose first byte is
-            // damaged.
-        } else if (shows_sddl(text, index, kind)) {
+        // A long line may be hex whose first byte is damaged, so its first word is always tried.
+        const bool starts_long_line = index == first_word && is_long;
+        if (kind == trigger::none && !starts_long_line) {
+            ++index;
+            continue;
+        }
+        if (shows_sddl(text, index, kind)) {
             sddl_.pass(text.substr(passed, index - passed));
-            const bool is_bare =
-                follows_sddl && trim(text).size() == 2 && section_at(text, index) / 2 == 1;
+            const bool is_bare = follows_sddl && (trim(text) == "D:" || trim(text) == "S:");
             passed = end = try_sddl(line, index, is_bare, context_of_next(context));
             if (index == first_word)
                 in_sddl_list_ = !is_bare && end >= trim_right(text).size() && sddl_.is_certain();
         } else if (finds_bytes && kind == trigger::stretch && nesting_ < deepest_nesting) {
             if (const auto stretch = stretches.opened_at(index)) {
                 sddl_.pass(text.substr(passed, index + 1 - passed));
+                sddl_.expect_appended_string(opens_appended_string(text.substr(0, index + 1)));
                 scan_escaped(line, *stretch, context);
+                sddl_.expect_appended_string(false);
                 const std::size_t closer = index + 1 + stretch->text.size();
                 passed = sddl_.resume(line, closer);
                 end = std::max(passed, closer + 1);
             }
-        } else if (finds_bytes &&
-                   (index == first_word || (kind == trigger::bytes && starts_word(text, index)))) {
-            end = try_bytes(line, index, index == first_word, context_of_next(context));
+        } else if (finds_bytes) {
+            const bool is_first = index == first_word;
+            if (is_first || (kind == trigger::bytes && starts_word(text, index)))
+                end = try_bytes(line, index, is_first, context_of_next(context));
         }
         index = std::max(end, index + 1);
     }
@@ -162,7 +187,7 @@ std::size_t text_scanner::try_bytes(const text_line& line, std::size_t index, bo
                                     const value_context& context) {
     const auto start = bytes_.probe(line.text(), index, is_first_word);
     if (!start || (has_bytes_ && !start->is_certain)) return index;
-    while (has_bytes_) finish_bytes();
+    finish_all_bytes();
     const std::size_t end = bytes_.begin(line, index, *start, context);
     ++starts_;
     has_bytes_ = true;
@@ -179,7 +204,7 @@ void text_scanner::scan_escaped(const text_line& line, const escaped_stretch& st
         return out_.send_failure(
             too_large("escaped string", limits::escaped_size, source.place_of(0)), context);
     }
-    while (has_bytes_) finish_bytes();
+    finish_all_bytes();
     sddl_.interrupt(stretch.text);
     const located_text plain = unescape(source, stretch.escapes);
     ++nesting_;
@@ -188,7 +213,7 @@ void text_scanner::scan_escaped(const text_line& line, const escaped_stretch& st
         if (inner.ends_with('\r')) inner.remove_suffix(1);
         scan(plain.line().part(inner), context);
     }
-    while (has_bytes_) finish_bytes();
+    finish_all_bytes();
     dump_.finish();
     --nesting_;
 }

@@ -18,7 +18,7 @@ public:
         : out_(out), sddl_(out), bytes_(out, sddl_), dump_(out, sddl_) {}
 
     /// What it finds is held back, in case later text goes on with it.
-    void scan(const text_line& line, const value_context& context);
+    void scan(const text_line& whole_line, const value_context& context);
 
     /// The value of a container's field. Returns whether a descriptor starts in it.
     bool scan_value(const text_line& value, const value_context& context);
@@ -42,6 +42,7 @@ private:
                    const value_context& context);
     std::optional<std::size_t> offer_bytes(const text_line& line);
     void finish_bytes();
+    void finish_all_bytes();
     [[nodiscard]] const value_context& context_of_next(const value_context& context) const noexcept;
     std::size_t try_sddl(const text_line& line, std::size_t index, bool is_bare,
                          const value_context& context);
@@ -60,8 +61,8 @@ private:
     std::size_t nesting_ = 0;
     std::uint64_t starts_ = 0;
     std::uint64_t first_unnamed_ = UINT64_MAX;  // The start from which descriptors get no context.
-    bool in_sddl_list_ =
-        false;  // The last line was SDDL and nothing else, so that a bare "D:" is a descriptor too.
+    // The last line was SDDL and nothing else, so that a bare "D:" is a descriptor too.
+    bool in_sddl_list_ = false;
 };
 
 }  // namespace secdesc

@@ -134,12 +134,16 @@ void sddl_draft::send(emitter& out) {
     record& found = out.begin(first_line(), context_);
     if (failure_) {
         out.set_failure(*failure_);
-    } else if (const auto parsed = out.set_sddl(trim_right(text()));
-               !parsed && !parses_if_repaired(out)) {
-        out.set_failure(text_.line().locate(parsed.error()));
-    } else if (!state.warning.empty()) {
-        found.warnings.emplace_back(state.warning);
+        return out.send();
     }
+    const auto parsed = out.set_sddl(trim_right(text()));
+    if (!parsed && !parses_if_repaired(out)) {
+        out.set_failure(text_.line().locate(parsed.error()));
+        return out.send();
+    }
+    if (state.may_lack_start)
+        found.warnings.emplace_back("it is appended to other text, so it may be only a part");
+    if (!state.warning.empty()) found.warnings.emplace_back(state.warning);
     out.send();
 }
 

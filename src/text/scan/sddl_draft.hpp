@@ -13,11 +13,12 @@ public:
     /// What is known of the draft beside its text.
     struct progress {
         bool is_open = false;
-        bool is_certain = false;   ///< Otherwise it may be a drive letter or a word.
-        bool is_enclosed = false;  ///< It starts a string or an element.
-        sddl_gap gap{};            ///< Since the last piece.
-        unsigned sections = 0;     ///< A bit for each that was seen, by section_at().
-        std::size_t depth = 0;     ///< 1 in an ACE, and more in its condition.
+        bool is_certain = false;      ///< Otherwise it may be a drive letter or a word.
+        bool is_enclosed = false;     ///< It starts a string or an element.
+        bool may_lack_start = false;  ///< A program appends it to something that is not known.
+        sddl_gap gap{};               ///< Since the last piece.
+        unsigned sections = 0;        ///< A bit for each that was seen, by section_at().
+        std::size_t depth = 0;        ///< 1 in an ACE, and more in its condition.
         bool in_string = false;
         std::string_view warning{};
     };

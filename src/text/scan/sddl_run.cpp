@@ -4,6 +4,7 @@
 
 #include "core/text_error.hpp"
 #include "core/unicode.hpp"
+#include "text/scan/concatenation.hpp"
 #include "text/sddl_start.hpp"
 
 namespace secdesc {
@@ -31,9 +32,19 @@ std::size_t sddl_run::start(const text_line& line, std::size_t index, bool is_ce
     draft_.begin(context);
     draft_.state.is_certain = is_certain;
     draft_.state.is_enclosed = opens_string(line.text().substr(0, index));
+    // Nothing can come before an owner.
+    draft_.state.may_lack_start =
+        line.text()[index] != 'O' && is_appended(line.text().substr(0, index));
     layout_ = {.column = index, .starts_line = index == after_margin(line.text())};
     quotations_ = 0;
     return draft_.take(line, index);
+}
+
+/// `before` is the line up to the descriptor.
+bool sddl_run::is_appended(std::string_view before) const noexcept {
+    if (before.empty()) return in_appended_string_;
+    const bool goes_on_expression = follows_operator_ && opens_first_string(before);
+    return goes_on_expression || opens_appended_string(before) || ends_in_variable(before);
 }
 
 void sddl_run::confirm() {
@@ -200,6 +211,7 @@ std::size_t sddl_run::resume(const text_line& line, std::size_t index) {
 }
 
 std::size_t sddl_run::next_line(const text_line& line) {
+    follows_operator_ = std::exchange(line_ends_in_operator_, ends_in_concatenation(line.text()));
     if (!draft_.state.is_open) return 0;
     sddl_gap& gap = draft_.state.gap;
     if (++gap.breaks == 1) gap.breaks_before_quote = gap.quotes == 0;

@@ -43,6 +43,9 @@ public:
     /// Tells that the next line is more of the descriptor, if it can be.
     void expect_more() noexcept { draft_.state.gap.has_continuation_mark = true; }
 
+    /// Tells whether the next line is the text of a string that is appended to something else.
+    void expect_appended_string(bool is_appended) noexcept { in_appended_string_ = is_appended; }
+
     /// Whether it holds what is surely SDDL.
     [[nodiscard]] bool is_certain() const noexcept {
         return draft_.state.is_open && draft_.state.is_certain;
@@ -58,13 +61,15 @@ private:
         std::size_t indent = 0;  ///< Of its first line.
         std::size_t width = 0;   ///< Of its last line, or 0 while it is on its first.
         bool has_equal_widths = false;
-        bool is_page_number =
-            false;  ///< Its last line is a number, and too short to have been wrapped.
         bool starts_line = false;  ///< Nothing comes before it on its first line.
+
+        /// Its last line is a number, and too short to have been wrapped.
+        bool is_page_number = false;
     };
 
     std::size_t start(const text_line& line, std::size_t index, bool is_certain,
                       const value_context& context);
+    [[nodiscard]] bool is_appended(std::string_view before) const noexcept;
     void confirm();
     void drop_candidate();
     void refuse_interruption(const text_line& line, std::size_t index);
@@ -84,6 +89,9 @@ private:
     sddl_draft previous_;  // Set aside while draft_ is only a candidate, such as a bare "D:".
     layout layout_;
     std::size_t quotations_ = 0;
+    bool line_ends_in_operator_ = false;
+    bool follows_operator_ = false;  // The line before this one ended in a concatenation.
+    bool in_appended_string_ = false;
     bool has_noted_prose_ = false;
     bool has_noted_split_ = false;
 };
