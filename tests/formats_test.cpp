@@ -356,4 +356,51 @@ BOOST_AUTO_TEST_CASE(a_directory_change_keeps_its_side_when_the_next_message_fol
                "old CN=a|nTSecurityDescriptor|ad|" + acl);
 }
 
+BOOST_AUTO_TEST_CASE(a_descriptor_in_the_comment_of_a_registry_value_is_not_the_values) {
+    const std::string start = "[HKEY_USERS\\a]\n\"b\"=";
+    const std::string comment = " ; was " + acl + "\n";
+    const std::string both = "HKEY_USERS\\a|b|O:SY / " + acl;
+    BOOST_TEST(found_in(start + "\"O:SY\"" + comment) == both);
+    BOOST_TEST(found_in(start + "hex:" + owner_hex + comment) == both);
+    BOOST_TEST(found_in(start + "hex:0100\\" + comment + "  " + owner_hex.substr(4)) == both);
+    BOOST_TEST(found_in(start + "hex:0100\\\n  " + owner_hex.substr(4) + comment) == both);
+    BOOST_TEST(found_in(start + "\"text\"" + comment) == acl);
+    BOOST_TEST(found_in(start + "dword:00000001" + comment) == acl);
+}
+
+BOOST_AUTO_TEST_CASE(a_name_that_is_longer_than_any_path_is_left_out) {
+    const std::string name(std::size_t{129} << 10U, 'z');
+    BOOST_TEST(found_in("# file: " + name + "\nsystem.ntfs_acl=0x" + owner_hex) ==
+               "system.ntfs_acl|file|O:SY");
+    BOOST_TEST(found_in("[HKEY_USERS\\a]\n\"" + name + "\"=\"O:SY\"") == "HKEY_USERS\\a|O:SY");
+    BOOST_TEST(found_in("t\t0\tREG_SZ\t\\" + name + "\tb\tO:SY") == "b|O:SY");
+    BOOST_TEST(found_in("dn: CN=" + name + "\nnTSecurityDescriptor: O:SY\ndn: CN=b") ==
+               "nTSecurityDescriptor|ad|O:SY");
+}
+
+BOOST_AUTO_TEST_CASE(only_the_first_descriptors_of_an_ldif_entry_carry_its_account) {
+    const auto records =
+        records_in("dn: CN=a\nobjectClass: user\nobjectSid: S-1-5-21-1-2-3-1100\n" +
+                   repeat("nTSecurityDescriptor: O:SY\n", 5));
+    BOOST_TEST_REQUIRE(records.size() == 5U);
+    BOOST_TEST(records[3]->account.has_value());
+    BOOST_TEST(!records[4]->account.has_value());
+    BOOST_TEST(summary(*records[4]) == "CN=a|nTSecurityDescriptor|ad|O:SY");
+}
+
+BOOST_AUTO_TEST_CASE(a_saved_record_with_endless_problems_is_refused) {
+    const std::string line =
+        R"({"origin":{"file":"a"},"problems":[)" + repeat("{},", 65536) + "{}]}";
+    BOOST_TEST(name_of(only_record_in(line)->problems.at(0).code) == "too-large");
+}
+
+BOOST_AUTO_TEST_CASE(rows_deep_in_a_document_keep_their_own_names) {
+    const auto row = [](const std::string& name) {
+        return "<Obj Sddl='O:SY' Path='" + name + "'/>";
+    };
+    BOOST_TEST(read_any_way("<v><w><x>" + row("a") + row("b") + "</x><y><z>" + row("c") +
+                            "</z></y></w>" + row("d") + "</v>") ==
+               "a|O:SY / b|O:SY / c|O:SY / d|O:SY");
+}
+
 BOOST_AUTO_TEST_SUITE_END()

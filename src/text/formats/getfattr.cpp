@@ -83,6 +83,7 @@ public:
         if (text.starts_with(file_label)) {
             scanner_.flush();
             name_ = without_escapes(from(text, file_label.size()));
+            if (name_->size() > longest_object_name) name_.reset();
             return true;
         }
         const std::size_t equals = text.substr(0, 256).find('=');

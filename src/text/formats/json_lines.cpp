@@ -39,6 +39,22 @@ bool read_problem(json_reader& json, error& problem) {
     });
 }
 
+/// Two ACLs have fewer ACEs than this, and so a record has fewer problems or warnings.
+constexpr std::size_t most_remarks = 65536;
+
+bool read_problems(json_reader& json, std::vector<error>& problems) {
+    problems.clear();
+    return read_saved_list(json, most_remarks, [&] {
+        return read_problem(json, problems.emplace_back(error{errc::damaged}));
+    });
+}
+
+bool read_warnings(json_reader& json, std::vector<std::string>& warnings) {
+    warnings.clear();
+    return read_saved_list(json, most_remarks,
+                           [&] { return json.read_string(warnings.emplace_back()); });
+}
+
 bool read_member(json_reader& json, const std::string& key, stored_record& stored) {
     if (json.take_null()) return true;
     const std::size_t place = json.place();
@@ -56,11 +72,8 @@ bool read_member(json_reader& json, const std::string& key, stored_record& store
     if (key == "origin") return read_origin(json, stored.origin);
     if (key == "trailing" || key == "count")
         return json.read_unsigned(key == "count" ? stored.occurrences : stored.trailing);
-    if (key == "problems")
-        return json.read_array(
-            [&] { return read_problem(json, stored.problems.emplace_back(error{errc::damaged})); });
-    if (key == "warnings")
-        return json.read_array([&] { return json.read_string(stored.warnings.emplace_back()); });
+    if (key == "problems") return read_problems(json, stored.problems);
+    if (key == "warnings") return read_warnings(json, stored.warnings);
     if (is_context_key(key)) return read_context(json, key, stored.context);
     return key == "version" ? json.read_version() : json.skip_value();
 }
@@ -85,6 +98,17 @@ std::size_t follow_braces(std::string_view text, std::size_t& depth) noexcept {
 bool opens_origin(std::string_view text) noexcept {
     constexpr std::string_view key = R"("origin":)";
     return text.starts_with(key) && trim_left(from(text, key.size())).starts_with('{');
+}
+
+/// The spacing is this library's own, or that of Python's json module.
+bool starts_as_ours(std::string_view text) noexcept {
+    return text.starts_with(R"({"origin":{")") || text.starts_with(R"({"origin": {"file")");
+}
+
+bool has_our_content(const stored_record& stored, bool has_origin) noexcept {
+    if (stored.hex) return has_origin || stored.hex->starts_with("01");
+    const bool explains_absence = !stored.problems.empty() || stored.context.lacks_descriptor;
+    return has_origin && (stored.sddl || explains_absence);
 }
 
 void send_stored(emitter& out, const text_line& line, stored_record& stored) {
@@ -128,8 +152,8 @@ public:
         // The start of another record shows that this one was cut short.
         follows_brace_ =
             held_.text().size() > 1 && held_.text().ends_with('{') && opens_origin(text);
-        if (follows_brace_ || text.starts_with(R"({"origin")") ||
-            held_.text().size() + text.size() > limits::escaped_size) {
+        const bool starts_record = follows_brace_ || text.starts_with(R"({"origin")");
+        if (starts_record || held_.text().size() + text.size() > limits::escaped_size) {
             finish();
             return false;
         }
@@ -169,10 +193,9 @@ private:
     }
 
     void read_objects(const text_line& line) {
+        const auto is_between = [](char c) { return is_space(c) || is_one_of(c, "[,]"); };
         for (std::string_view rest = line.text();;) {
-            rest = from(rest, skip_while(rest, 0, [](char c) {
-                            return is_space(c) || is_one_of(c, "[,]");
-                        }));
+            rest = from(rest, skip_while(rest, 0, is_between));
             if (rest.empty()) return;
             std::size_t depth = 0;
             const text_line object = line.part(rest.substr(0, follow_braces(rest, depth)));
@@ -197,17 +220,15 @@ bool read_saved_record(const text_readers& readers, const text_line& line, bool 
     json_reader json(line.text());
     stored_record stored;
     bool has_origin = false;
-    const bool is_read = json.read_object([&](const std::string& key) {
-        has_origin = has_origin || (key == "origin" && char_at(line.text(), json.place()) == '{');
+    const auto on_member = [&](const std::string& key) {
+        if (key == "origin" && char_at(line.text(), json.place()) == '{') has_origin = true;
         return read_member(json, key, stored);
-    }) && json.expect_end();
+    };
+    const bool is_read = json.read_object(on_member) && json.expect_end();
     // Other programs write JSON with such keys too. That is left to the scanner.
-    const bool starts_as_ours = has_origin && (text.starts_with(R"({"origin":{")") ||
-                                               text.starts_with(R"({"origin": {"file")"));
-    const bool has_content = stored.hex ? stored.hex->starts_with("01") || has_origin
-                                        : has_origin && (stored.sddl || !stored.problems.empty() ||
-                                                         stored.context.lacks_descriptor);
-    if (!is_named && !(is_read ? has_content : starts_as_ours)) return false;
+    const bool is_ours =
+        is_read ? has_our_content(stored, has_origin) : has_origin && starts_as_ours(text);
+    if (!is_named && !is_ours) return false;
     readers.scanner.flush();
     if (is_read) {
         send_stored(readers.out, line, stored);

@@ -12,6 +12,11 @@ namespace {
 
 constexpr bool is_attribute_char(char c) noexcept { return is_alnum(c) || is_one_of(c, "-;=.*"); }
 
+// An entry's facts are copied into each of its records. These limits keep an entry with many facts
+// and many descriptors from costing their product.
+constexpr std::size_t most_class_text = 4096;
+constexpr std::size_t most_records_with_account = 4;
+
 bool names_entry(std::string_view attribute) noexcept {
     return iequals(attribute, "dn") || iequals(attribute, "distinguishedName");
 }
@@ -19,9 +24,8 @@ bool names_entry(std::string_view attribute) noexcept {
 /// The attribute that starts the line, without its options. Empty if there is none.
 std::string_view attribute_of(std::string_view line) noexcept {
     const std::size_t end = skip_while(line.substr(0, 256), 0, is_attribute_char);
-    if (end < 2 || char_at(line, end) != ':' || !is_letter(line[0]) ||
-        classify_sddl(from(line, end - 1)) == sddl_start::clear)
-        return {};
+    const bool is_attribute = end >= 2 && char_at(line, end) == ':' && is_letter(line[0]);
+    if (!is_attribute || classify_sddl(from(line, end - 1)) == sddl_start::clear) return {};
     return line.substr(0, std::min(end, line.substr(0, end).find(';')));
 }
 
@@ -53,6 +57,18 @@ struct ldif_attribute {
     result<byte_vector> decoded;
 };
 
+/// What has been read of an entry, beside its facts.
+struct entry_progress {
+    std::uint64_t name_line = 0;
+    bool has_name = false;
+    bool has_distinguished_name = false;
+    std::size_t class_text = 0;  ///< The size of its objectClass values.
+    std::size_t own_descriptors = 0;
+
+    /// It serves every attribute whose records get only the entry's name and class.
+    std::optional<value_context> common_context{};
+};
+
 class ldif final : public container {
 public:
     ldif(const text_readers& readers, bool is_named) noexcept
@@ -61,17 +77,17 @@ public:
     bool continues(const text_line& line) override {
         const std::string_view text = line.text();
         const std::size_t margin = skip_while(text, 0, is_space);
-        const bool is_folded = !line_.empty() && margin > indent_ && margin < text.size() &&
-                               !(margin > indent_ + 1 && starts_entry(from(text, margin)));
-        if (is_folded) {
+        const bool is_indented = !line_.empty() && margin > indent_ && margin < text.size();
+        const bool is_nested_entry = margin > indent_ + 1 && starts_entry(from(text, margin));
+        if (is_indented && !is_nested_entry) {
             unfold(line_, line.part(from(text, indent_ + 1)));
             return true;
         }
         end_line();
         // A fold may come in the middle of an attribute's name.
-        const bool may_start_name = margin == indent_ && is_letter(char_at(text, margin)) &&
-                                    text.size() < 80 &&
-                                    skip_while(text, margin, is_attribute_char) == text.size();
+        const bool is_one_word = is_letter(char_at(text, margin)) &&
+                                 skip_while(text, margin, is_attribute_char) == text.size();
+        const bool may_start_name = margin == indent_ && is_one_word && text.size() < 80;
         if (may_start_name || trim(text) == "-") return begin_line(line, margin);
         if (takes(line)) return true;
         read_held();
@@ -111,18 +127,34 @@ private:
         if (line.text().starts_with('#') && pass_commented_descriptor(line.line())) return;
         if (attribute_of(line.text()).empty()) return hold(line);
         const ldif_attribute attribute(line.line());
-        if (names_entry(attribute.name)) {
-            const bool is_another =
-                iequals(attribute.name, "dn") ? entry_.name().has_value() : has_name_attribute_;
-            if (is_another) end_entry();
-            has_name_attribute_ = has_name_attribute_ || !iequals(attribute.name, "dn");
-            name_line_ = attribute.number;
+        if (names_entry(attribute.name)) note_name(attribute);
+        const bool is_fact = take_fact(attribute);
+        const bool may_hold_descriptor =
+            !descriptor_attribute(attribute.name).empty() || may_hold_ace(attribute.plain());
+        if (!is_fact || may_hold_descriptor) hold(line);
+    }
+
+    /// An entry has at most one dn and one distinguishedName, so a second starts the next entry.
+    void note_name(const ldif_attribute& attribute) {
+        const bool is_dn = iequals(attribute.name, "dn");
+        if (is_dn ? seen_.has_name : seen_.has_distinguished_name) end_entry();
+        seen_.has_name = true;
+        if (!is_dn) seen_.has_distinguished_name = true;
+        seen_.name_line = attribute.number;
+    }
+
+    /// Returns whether the attribute says something about the entry.
+    bool take_fact(const ldif_attribute& attribute) {
+        const std::size_t size = attribute.plain().size();
+        if (!directory_entry::takes(attribute.description)) return false;
+        if (names_entry(attribute.name) && size > longest_object_name) return false;
+        if (iequals(attribute.name, "objectClass")) {
+            seen_.class_text += size + 1;
+            if (seen_.class_text > most_class_text) return false;
         }
-        const bool is_fact = directory_entry::takes(attribute.description);
-        if (is_fact) entry_.add(attribute.description, attribute.plain());
-        if (!is_fact || !descriptor_attribute(attribute.name).empty() ||
-            may_hold_ace(attribute.plain()))
-            hold(line);
+        entry_.add(attribute.description, attribute.plain());
+        seen_.common_context.reset();
+        return true;
     }
 
     bool pass_commented_descriptor(const text_line& line) {
@@ -142,7 +174,6 @@ private:
     }
 
     void read_held() {
-        if (!held_.empty()) domains_.learn(entry_);
         for (const located_text& line : held_) {
             if (attribute_of(line.text()).empty()) {
                 scanner_.scan(line.line(), {});
@@ -157,53 +188,75 @@ private:
     void end_entry() {
         domains_.learn(entry_);
         read_held();
-        if (out_.options().all_objects && entry_.name() && !has_own_descriptor_) {
+        if (out_.options().all_objects && entry_.name() && seen_.own_descriptors == 0) {
             scanner_.flush();
-            record& found = out_.begin(name_line_);
+            record& found = out_.begin(seen_.name_line);
             found.lacks_descriptor = true;
             entry_.describe(found, domains_);
             out_.send();
         }
         entry_ = {};
-        has_name_attribute_ = has_own_descriptor_ = false;
+        seen_ = {};
     }
 
-    value_context context_of(std::string_view attribute) {
+    /// `attribute` decides how much of the entry a record gets.
+    value_context describe_entry(std::string_view attribute) const {
         auto details = std::make_shared<record>();
         details->origin.value = attribute;
         entry_.describe(*details, domains_);
-        return {details->origin.name, details->origin.value, details->kind, false, details};
+        return {.name = details->origin.name,
+                .value = details->origin.value,
+                .kind = details->kind,
+                .details = details};
+    }
+
+    /// It is valid until the next call.
+    const value_context& context_of(const ldif_attribute& attribute) {
+        const bool is_own = iequals(attribute.name, own_descriptor_attribute);
+        if (is_own && !attribute.value.text().empty() &&
+            ++seen_.own_descriptors <= most_records_with_account) {
+            domains_.learn(entry_);
+            return special_context_ = describe_entry(attribute.name);
+        }
+        if (!is_own && !descriptor_attribute(attribute.name).empty())
+            return special_context_ = describe_entry(attribute.name);
+        if (!seen_.common_context) seen_.common_context = describe_entry({});
+        seen_.common_context->value = attribute.name;
+        return *seen_.common_context;
     }
 
     void read_attribute(const ldif_attribute& attribute) {
         const auto& [number, name, description, is_encoded, value, decoded] = attribute;
         const bool is_expected = !descriptor_attribute(name).empty() && !value.text().empty();
         const bool has_bytes = is_encoded && decoded;
-        const bool is_sddl = has_bytes && classify_sddl(attribute.plain()) == sddl_start::clear;
         scanner_.flush();
-        if (has_bytes && !is_sddl && !is_expected &&
-            !starts_descriptor(*decoded, setting::among_words))
-            return;
-        has_own_descriptor_ =
-            has_own_descriptor_ || (is_expected && iequals(name, own_descriptor_attribute));
-        const value_context context = context_of(name);
+        if (has_bytes && classify_sddl(attribute.plain()) == sddl_start::clear)
+            return send_encoded_sddl(attribute);
+        if (has_bytes && !is_expected && !starts_descriptor(*decoded, setting::among_words)) return;
+        const value_context& context = context_of(attribute);
         // Bytes that stop short may have been wrapped, and the scanner can follow them into the
         // next line.
         const bool is_cut =
             has_bytes && starts_descriptor(*decoded, setting::alone) && !is_complete(*decoded);
-        if (is_sddl || (is_encoded && is_expected && !is_cut)) {
+        if (is_encoded && is_expected && !is_cut) {
             out_.begin(number, context);
-            if (!is_sddl) {
-                out_.set_text(value, input_format::base64);
-            } else if (const auto parsed = out_.set_sddl(trim(attribute.plain())); !parsed) {
-                out_.set_failure(parsed.error());
-            }
+            out_.set_text(value, input_format::base64);
             return out_.send();
         }
-        if (scanner_.scan_value(value, context) || !is_expected) return;
-        out_.send_failure(
-            value.locate(text_error(value.text(), 0, "expected a descriptor in this attribute")),
-            context);
+        const bool is_found = iequals(name, own_descriptor_attribute)
+                                  ? scanner_.scan_single(value, context)
+                                  : scanner_.scan_value(value, context);
+        if (is_found || !is_expected) return;
+        const error failure =
+            text_error(value.text(), 0, "expected a descriptor in this attribute");
+        out_.send_failure(value.locate(failure), context);
+    }
+
+    void send_encoded_sddl(const ldif_attribute& attribute) {
+        out_.begin(attribute.number, context_of(attribute));
+        const auto parsed = out_.set_sddl(trim(attribute.plain()));
+        if (!parsed) out_.set_failure(parsed.error());
+        out_.send();
     }
 
     bool is_named_;
@@ -216,9 +269,8 @@ private:
     directory_entry entry_;
     std::vector<located_text> held_;
     std::size_t held_size_ = 0;
-    std::uint64_t name_line_ = 0;
-    bool has_name_attribute_ = false;
-    bool has_own_descriptor_ = false;
+    entry_progress seen_;
+    value_context special_context_;  // Of the last attribute that the schema has for a descriptor.
 };
 
 }  // namespace

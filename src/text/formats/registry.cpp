@@ -1,4 +1,5 @@
-// regedit exports, and the output of `reg query`.
+// regedit exports, and the output of `reg query`. This file splits their lines into keys and
+// values, and registry_values says what those mean. A comment is never part of a value.
 #include "core/digits.hpp"
 #include "text/formats/container.hpp"
 #include "text/formats/registry_values.hpp"
@@ -38,6 +39,21 @@ std::size_t find_queried_type(std::string_view text) noexcept {
     return blank == npos ? npos : text.find('R', blank);
 }
 
+/// Where a comment starts after the data of an exported value, or else the size of the text.
+std::size_t find_reg_comment(std::string_view data) {
+    std::string ignored;
+    const std::size_t string_end = read_reg_string(data, ignored);
+    const bool is_number = is_hex(char_at(data, 0)) || istarts_with(data, "hex");
+    if (string_end == 0 && !is_number) return data.size();
+    // Any parenthesis but that of "hex(2):" may open an ACE, whose semicolons start no comment.
+    const std::size_t after_type = istarts_with(data, "hex(") ? 4 : 0;
+    const std::size_t start = string_end != 0 ? skip_while(data, string_end, is_space)
+                                              : data.find_first_of(";#/(", after_type);
+    const std::string_view rest = from(data, start);
+    const bool is_comment = is_one_of(char_at(rest, 0), ";#") || rest.starts_with("//");
+    return is_comment ? start : data.size();
+}
+
 class registry final : public container {
 public:
     registry(const text_readers& readers, bool is_named) noexcept
@@ -46,7 +62,7 @@ public:
     bool continues(const text_line& line) override {
         const std::string_view text = trim(line.text());
         if (is_continued_ && (text.empty() || is_hex(text[0]))) {
-            if (!text.empty()) hold(line.part(text));
+            if (!text.empty()) hold(without_comment(line.part(text)));
             return true;
         }
         end_value();
@@ -61,14 +77,16 @@ public:
         if (take_key(text, line.place_of(0).line)) return true;
         std::string name;
         const std::size_t start = read_value_name(text, name);
-        if (start != 0 && !may_hold_ace(name) &&
-            (values_.has_key() || from(text, start).starts_with("hex")))
-            return read_exported(line.part(from(text, start)), std::move(name));
+        const std::string_view data = from(text, start);
+        const bool is_exported = start != 0 && (values_.has_key() || data.starts_with("hex"));
+        if (is_exported && !may_hold_ace(name)) {
+            read_exported(without_comment(line.part(data)), std::move(name));
+            return true;
+        }
         const std::size_t type = values_.has_key() ? find_queried_type(text) : npos;
+        if (type == npos || may_hold_ace(text.substr(0, type + 16))) return false;
         // Volatility has further columns after the type.
-        if (type == npos || may_hold_ace(text.substr(0, type + 16)) ||
-            std::count(text.begin() + static_cast<std::ptrdiff_t>(type), text.end(), '\t') > 2)
-            return false;
+        if (std::ranges::count(from(text, type), '\t') > 2) return false;
         read_queried(line.part(text), type);
         return true;
     }
@@ -82,8 +100,8 @@ private:
     bool take_key(std::string_view text, std::uint64_t line) {
         if (text.starts_with('[') && text.ends_with(']')) {
             const std::string_view key = text.substr(1, text.size() - 2);
-            const bool is_key = starts_with_root_key(key) ||
-                                (in_export_ && contains(key, "\\") && !contains(key, "\""));
+            const bool is_path = contains(key, "\\") && !contains(key, "\"");
+            const bool is_key = starts_with_root_key(key) || (in_export_ && is_path);
             if (is_key) values_.enter_key(key, line);
             return is_key && !may_hold_ace(key);
         }
@@ -94,7 +112,16 @@ private:
         return text.find_first_of(":=,;\t") == npos && !contains(text, "  ");
     }
 
-    bool read_exported(const text_line& data, std::string name) {
+    /// The comment is kept until the value ends, and is then searched as free text.
+    text_line without_comment(const text_line& data) {
+        const std::size_t start = find_reg_comment(data.text());
+        if (start == data.text().size()) return data;
+        unfold(comments_, data.part(from(data.text(), start)));
+        comments_.push_back('\n');
+        return data.part(trim_right(data.text().substr(0, start)));
+    }
+
+    void read_exported(const text_line& data, std::string name) {
         const std::string_view text = data.text();
         const std::size_t colon = text.find(':');
         value_ = {.name = std::move(name), .type = reg_type::text};
@@ -103,8 +130,7 @@ private:
             const auto type = char_at(text, 3) == '(' ? read_digits(text, index, 16) : std::nullopt;
             value_.type = static_cast<std::uint32_t>(type.value_or(reg_type::binary));
             value_.is_hex = true;
-            hold(data.part(from(text, colon + 1)));
-            return true;
+            return hold(data.part(from(text, colon + 1)));
         }
         std::string plain;
         if (istarts_with(text, "dword:")) {
@@ -115,8 +141,7 @@ private:
         } else {
             value_.data.append(data);
         }
-        values_.add(std::move(value_));
-        return true;
+        add_value();
     }
 
     void read_queried(const text_line& line, std::size_t type_start) {
@@ -126,30 +151,40 @@ private:
         const std::string_view type = text.substr(type_start, type_end - type_start);
         const std::string_view name = trim(text.substr(0, type_start));
         exported_value value{.name = std::string(name == "(Default)" ? "" : name)};
-        value.type = type.ends_with("_SZ")    ? reg_type::text
-                     : type.ends_with("WORD") ? reg_type::number
-                                              : reg_type::binary;
+        if (type.ends_with("_SZ")) value.type = reg_type::text;
+        if (type.ends_with("WORD")) value.type = reg_type::number;
         value.is_hex = value.type == reg_type::binary;
         value.data.append(line.part(trim(from(text, type_end))));
         values_.add(std::move(value));
     }
 
     void hold(const text_line& piece) {
-        const bool goes_on = piece.text().ends_with('\\');
-        unfold(value_.data,
-               piece.part(piece.text().substr(0, piece.text().size() - (goes_on ? 1 : 0))));
+        std::string_view bytes = piece.text();
+        const bool goes_on = bytes.ends_with('\\');
+        if (goes_on) bytes.remove_suffix(1);
+        unfold(value_.data, piece.part(bytes));
         is_continued_ = true;
         if (!goes_on) end_value();
     }
 
     void end_value() {
-        if (std::exchange(is_continued_, false)) values_.add(std::move(value_));
+        if (std::exchange(is_continued_, false)) add_value();
+    }
+
+    void add_value() {
+        values_.add(std::move(value_));
+        if (comments_.empty()) return;
+        scanner_.flush();
+        scan_lines(scanner_, comments_.line(), {});
+        scanner_.flush();
+        comments_.clear();
     }
 
     registry_values values_;
     bool in_export_;
     bool is_continued_ = false;
     exported_value value_;
+    located_text comments_;  // Those on the lines of value_.
 };
 
 }  // namespace

@@ -13,9 +13,6 @@
 namespace secdesc {
 namespace {
 
-/// 512 levels of 255 characters. Windows has no longer key, and each value's record gets a copy.
-constexpr std::size_t longest_registry_key = std::size_t{128} << 10U;
-
 constexpr bool is_registry_text(std::uint32_t type) noexcept {
     return type == reg_type::text || type == reg_type::expandable_text ||
            type == reg_type::text_list;
@@ -64,7 +61,7 @@ void decode_registry_text(exported_value& value) {
 void registry_values::enter_key(std::string_view key, std::uint64_t line) {
     end_key();
     scanner_.flush();
-    key = key.substr(0, longest_registry_key);
+    key = key.substr(0, longest_object_name);
     key_ = key;
     key_line_ = line;
     is_in_task_tree_ = is_task_tree_key(key);

@@ -66,7 +66,10 @@ bool read(json_reader& json, schema_kind& kind) {
 
 template <class Item>
 bool read(json_reader& json, std::vector<Item>& list) {
-    return json.read_array([&] { return read(json, list.emplace_back()); });
+    // A line of the longest size holds fewer real members than this.
+    constexpr std::size_t most_items = 2'000'000;
+    list.clear();
+    return read_saved_list(json, most_items, [&] { return read(json, list.emplace_back()); });
 }
 
 template <class Value>
@@ -140,6 +143,15 @@ bool read(json_reader& json, task_facts& facts) {
 
 }  // namespace
 }  // namespace saved
+
+bool read_saved_list(json_reader& json, std::size_t most, function_ref<bool()> on_item) {
+    std::size_t count = 0;
+    return json.read_array([&] {
+        if (++count <= most) return on_item();
+        return json.fail_at(json.place(), "this list has more items than the limit of",
+                            std::to_string(most), errc::too_large);
+    });
+}
 
 bool read_origin(json_reader& json, record_origin& origin) {
     using saved::member;

@@ -8,6 +8,9 @@
 
 namespace secdesc {
 
+/// Reads a list whose items take far more memory than text, and fails if it has more than `most`.
+bool read_saved_list(json_reader& json, std::size_t most, function_ref<bool()> on_item);
+
 /// Reads the value of the key "origin".
 bool read_origin(json_reader& json, record_origin& origin);
 

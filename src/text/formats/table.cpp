@@ -11,13 +11,17 @@ namespace {
 
 constexpr std::size_t longest_header = std::size_t{64} << 10U;
 
+/// Each row gets a copy of the type, so a longer one is left out.
+constexpr std::size_t longest_type_line = 512;
+
 bool is_column_label(const csv_cell& cell) noexcept {
     constexpr std::size_t longest = 100;
     const auto is_label_char = [](char c) { return !is_one_of(c, ":;\\=\"{<"); };
+    if (cell.text.size() > longest) return false;
     if (cell.text.starts_with("tag::")) return true;  // Splunk's.
-    return cell.text.size() <= longest &&
-           skip_while(cell.text, 0, is_label_char) == cell.text.size() &&
-           !(cell.text.size() > 16 && (is_digit(cell.text[0]) || cell.text.starts_with("AQ")));
+    const bool may_be_bytes =
+        cell.text.size() > 16 && (is_digit(cell.text[0]) || cell.text.starts_with("AQ"));
+    return !may_be_bytes && std::all_of(cell.text.begin(), cell.text.end(), is_label_char);
 }
 
 /// Whether a table with such a column is worth reading as one.
@@ -60,7 +64,8 @@ public:
         const std::string_view text = line.text();
         if (text.starts_with("#TYPE ") && text.find_first_of(":(") == npos) {
             type_.clear();
-            type_.append(line.part(text.substr(0, text.find_first_of(",;\t"))));
+            const std::string_view type = text.substr(0, text.find_first_of(",;\t"));
+            if (type.size() <= longest_type_line) type_.append(line.part(type));
             columns_.clear();
             return true;
         }

@@ -64,19 +64,51 @@ std::uint32_t id_of_event(const row& whole) {
     return id <= UINT16_MAX ? static_cast<std::uint32_t>(id) : 0;
 }
 
+/// A script's own table of changes has a path. In a log, a path is that of something else, such as
+/// the log.
+bool is_named_by_path(const row& whole, const record_event& event) noexcept {
+    const bool is_log = event.id != 0 || whole.has(meaning::subject_sid);
+    if (is_log || whole.has(meaning::object_name) || !whole.has(meaning::path)) return false;
+    return whole.best(meaning::path)->scope == whole.fields()[0]->scope;
+}
+
+/// The object that the event is about. Its details have the event.
+value_context object_of_event(const row& whole, const record_event& event) {
+    auto details = std::make_shared<record>();
+    details->origin.event = event;
+    value_context object{.details = details};
+    std::string name =
+        whole.text(is_named_by_path(whole, event) ? meaning::path : meaning::object_name);
+    if (!name.empty()) object.name = std::move(name);
+    if (whole.has(meaning::object_name)) object.kind = whole.best(meaning::object_name)->rule->kind;
+    if (whole.has(meaning::attribute)) object.kind = object_kind::ad;
+    const std::string below_share = whole.text(meaning::relative_name);
+    if (object.name && !below_share.empty()) {
+        if (below_share != "\\") *object.name += concat("\\", below_share);
+        object.kind = object_kind::file;
+    }
+    const std::string type = whole.text(meaning::object_type);
+    for (const audited_type& each : audited_types) {
+        if (object.kind == object_kind::unknown && iequals(each.name, trim(type)))
+            object.kind = each.kind;
+    }
+    if (object.kind == object_kind::ad) details->object_class = whole.text(meaning::object_class);
+    return object;
+}
+
 }  // namespace
 
 std::optional<record_event> event_of(const row& whole) {
     record_event event{.id = id_of_event(whole)};
-    const bool has_change = whole.has(meaning::old_value) || whole.has(meaning::new_value) ||
-                            (whole.has(meaning::attribute_value) && whole.has(meaning::attribute));
-    if (event.id == 0 && !has_change && !whole.has(meaning::quoted_part) &&
-        !whole.has(meaning::subject_sid))
-        return std::nullopt;
+    const bool has_sides = whole.has(meaning::old_value) || whole.has(meaning::new_value);
+    const bool has_attribute = whole.has(meaning::attribute_value) && whole.has(meaning::attribute);
+    const bool has_event_fields =
+        whole.has(meaning::quoted_part) || whole.has(meaning::subject_sid);
+    if (event.id == 0 && !has_sides && !has_attribute && !has_event_fields) return std::nullopt;
     event.record = event_number(whole.text(meaning::event_record));
-    const bool is_utc =
-        whole.has(meaning::utc_marker) ||
-        (whole.has(meaning::time) && whole.best(meaning::time)->rule->key == "systemtime");
+    const field* const time = whole.best(meaning::time);
+    const bool is_system_time = time != nullptr && time->rule->key == "systemtime";
+    const bool is_utc = is_system_time || whole.has(meaning::utc_marker);
     event.time = iso_event_time(whole.text(meaning::time), is_utc);
     if (const auto actor = parse_sid(whole.text(meaning::subject_sid))) event.actor = *actor;
     event.process = whole.text(meaning::process);
@@ -89,69 +121,40 @@ std::optional<record_event> event_of(const row& whole) {
     return event;
 }
 
-value_context object_of_event(const row& whole, const record_event& event) {
-    auto details = std::make_shared<record>();
-    details->origin.event = event;
-    value_context object{.details = details};
-    // A script's own table of changes has a path. In a log, a path is that of something else, such
-    // as the log.
-    const bool has_path = event.id == 0 && !whole.has(meaning::object_name) &&
-                          !whole.has(meaning::subject_sid) && whole.has(meaning::path) &&
-                          whole.best(meaning::path)->scope == whole.fields()[0]->scope;
-    std::string name = whole.text(has_path ? meaning::path : meaning::object_name);
-    if (!name.empty()) object.name = std::move(name);
-    if (whole.has(meaning::object_name)) object.kind = whole.best(meaning::object_name)->rule->kind;
-    if (whole.has(meaning::attribute)) object.kind = object_kind::ad;
-    if (const std::string below = whole.text(meaning::relative_name);
-        object.name && !below.empty()) {
-        if (below != "\\") *object.name += concat("\\", below);
-        object.kind = object_kind::file;
-    }
-    const std::string type = whole.text(meaning::object_type);
-    for (const audited_type& each : audited_types) {
-        if (object.kind == object_kind::unknown && iequals(each.name, trim(type)))
-            object.kind = each.kind;
-    }
-    if (object.kind == object_kind::ad) details->object_class = whole.text(meaning::object_class);
-    return object;
-}
-
 bool is_main_descriptor(const row& whole, const field& each) noexcept {
-    if (each.rule == nullptr || !is_descriptor_field(each.rule->means) ||
-        each.means(meaning::descriptor))
-        return false;
+    if (!has_meaning_between(each.rule, meaning::old_value, meaning::quoted_part)) return false;
     const field& best = *whole.best(each.rule->means);
     // An event may have both reasons and resource attributes.
     return each.rule == best.rule || (each.means(meaning::quoted_part) && each.scope == best.scope);
 }
 
-bool must_hold_descriptor(const row& whole, const field& each) {
-    if (each.means(meaning::attribute_value))
-        return iequals(whole.text(meaning::attribute), own_descriptor_attribute);
+event_object::event_object(const row& whole, const record_event& event)
+    : object_(object_of_event(whole, event)),
+      attribute_(whole.text(meaning::attribute)),
+      attribute_side_(side_of_operation(whole.text(meaning::operation))),
+      is_identified_(whole.has(meaning::event_id) || !whole.text(meaning::object_name).empty()) {}
+
+bool event_object::must_hold_descriptor(const field& each) const noexcept {
+    if (each.means(meaning::attribute_value)) return iequals(attribute_, own_descriptor_attribute);
     // A few labels in a list may be no more than prose about events.
-    const bool is_identified =
-        whole.has(meaning::event_id) || !whole.text(meaning::object_name).empty();
-    return !each.means(meaning::quoted_part) && is_identified;
+    return !each.means(meaning::quoted_part) && is_identified_;
 }
 
-value_context context_of_main_descriptor(const row& whole, const field& each,
-                                         const value_context& object) {
-    value_context context = object;
-    const auto details = std::make_shared<record>(*object.details);
+value_context event_object::context_of(const field& each, std::string_view value) const {
+    value_context context = object_;
+    const auto details = std::make_shared<record>(*object_.details);
     context.details = details;
     event_side side = event_side::none;
     if (each.means(meaning::old_value)) side = event_side::old_value;
     if (each.means(meaning::new_value)) side = event_side::new_value;
     if (each.means(meaning::attribute_value)) {
-        side = side_of_operation(whole.text(meaning::operation));
-        if (std::string attribute = whole.text(meaning::attribute); !attribute.empty())
-            context.value = attribute;
-        details->is_template = iequals(context.value.value_or(""), "defaultSecurityDescriptor");
+        side = attribute_side_;
+        if (!attribute_.empty()) context.value = attribute_;
+        details->is_template = iequals(attribute_, "defaultSecurityDescriptor");
     }
     if (details->origin.event) details->origin.event->side = side;
-    const std::string_view value = trim(whole.tree().value_of(each).text());
-    details->is_fragment =
-        each.means(meaning::quoted_part) || (contains(value, ":") && !has_dacl_section(value));
+    const bool is_sddl_without_dacl = contains(value, ":") && !has_dacl_section(value);
+    details->is_fragment = each.means(meaning::quoted_part) || is_sddl_without_dacl;
     return context;
 }
 

@@ -25,8 +25,8 @@ text_line field_tree::part(std::size_t start, std::size_t end) const noexcept {
 void field_tree::open(std::string_view name, scope_kind kind) {
     const bool is_row = kind == scope_kind::row && !std::exchange(joins_next_row_, false);
     name = name.substr(0, longest_field_name);
-    scopes_.push_back(
-        {std::string(name), current_, is_row ? scopes_.size() : scopes_[current_].row});
+    const std::size_t row = is_row ? scopes_.size() : scopes_[current_].row;
+    scopes_.push_back({std::string(name), current_, row});
     names_size_ += name.size();
     current_ = scopes_.size() - 1;
 }
@@ -46,7 +46,9 @@ void field_tree::fold_named_value() {
     const auto is_own = [&](std::size_t back) {
         return count >= back && fields_[count - back].scope == current_;
     };
-    if (current_ + 1 != scopes_.size() || !is_own(1) || !is_own(2) || is_own(3)) return;
+    const bool has_inner_scopes = current_ + 1 != scopes_.size();
+    const bool has_two_fields = is_own(1) && is_own(2) && !is_own(3);
+    if (has_inner_scopes || !has_two_fields) return;
     const bool has_name_first = fields_[count - 2].means(meaning::name);
     const field& label = fields_[count - (has_name_first ? 2 : 1)];
     field value = fields_[count - (has_name_first ? 1 : 2)];
@@ -67,10 +69,10 @@ void field_tree::fold_named_value() {
 /// own.
 void field_tree::fold_bare_value() {
     const std::size_t count = fields_.size();
-    const bool is_only_field = count >= 1 && fields_.back().scope == current_ &&
-                               (count == 1 || fields_[count - 2].scope < current_);
-    if (!is_only_field || fields_.back().name != "Value" || scopes_[current_].row != current_)
-        return;
+    if (count == 0 || fields_.back().scope != current_) return;
+    const bool is_only_field = count == 1 || fields_[count - 2].scope < current_;
+    const bool is_row = scopes_[current_].row == current_;
+    if (!is_only_field || !is_row || fields_.back().name != "Value") return;
     fields_.back().scope = scopes_[current_].parent;
     fields_.back().name.clear();
 }
@@ -131,15 +133,24 @@ void field_tree::flush() {
     fields_.clear();
     text_.clear();
     names_size_ = 0;
-    std::vector<std::pair<std::string, bool>> open_scopes;
-    for (std::size_t index = current_; index != 0; index = scopes_[index].parent)
-        open_scopes.emplace_back(std::move(scopes_[index].name), scopes_[index].row == index);
-    scopes_.resize(1);
-    for (current_ = 0; !open_scopes.empty(); open_scopes.pop_back(), ++current_) {
-        auto& [name, is_row] = open_scopes.back();
-        scopes_.push_back(
-            {std::move(name), current_, is_row ? current_ + 1 : scopes_[current_].row});
+    drop_closed_scopes();
+}
+
+/// Moves the open scopes to the front. Those that were already there are not touched, so that many
+/// rows deep in a document stay cheap.
+void field_tree::drop_closed_scopes() {
+    std::vector<std::size_t> opened_since;
+    for (; current_ > last_kept_scope_; current_ = scopes_[current_].parent)
+        opened_since.push_back(current_);
+    for (; !opened_since.empty(); opened_since.pop_back()) {
+        field_scope moved = std::move(scopes_[opened_since.back()]);
+        const bool is_row = moved.row == opened_since.back();
+        moved.parent = current_++;
+        moved.row = is_row ? current_ : scopes_[moved.parent].row;
+        scopes_[current_] = std::move(moved);
     }
+    scopes_.resize(current_ + 1);
+    last_kept_scope_ = current_;
 }
 
 }  // namespace secdesc

@@ -30,8 +30,8 @@ struct field {
 struct field_scope {
     std::string name;
     std::size_t parent;
-    std::size_t row;  ///< The innermost row that it is or lies in. 0 is the row of all that lies in
-                      ///< no other.
+    /// The innermost row that it is or lies in. Row 0 holds all that lies in no other.
+    std::size_t row;
 };
 
 class field_tree {
@@ -74,16 +74,19 @@ private:
     void fold_named_value();
     void fold_bare_value();
     void flush_if_full();
+    void drop_closed_scopes();
 
     std::function<void(const field_tree&)> on_rows_;
     located_text text_;
     std::vector<field> fields_;
     std::vector<field_scope> scopes_;
     std::size_t current_ = 0;
+    std::size_t last_kept_scope_ = 0;  // Up to it, each scope is the parent of the next.
     std::size_t names_size_ = 0;
-    std::size_t nesting_ = 0;
-    bool joins_next_row_ =
-        false;  // A value's own outermost row is more of the row that holds the value.
+    std::size_t nesting_ = 0;  // Of documents inside values.
+
+    // The outermost row of a document inside a value is more of the row that holds the value.
+    bool joins_next_row_ = false;
 };
 
 }  // namespace secdesc

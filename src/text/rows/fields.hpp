@@ -8,6 +8,10 @@
 
 namespace secdesc {
 
+/// No path or registry key of Windows is longer. Each record gets a copy of its object's name, so a
+/// longer one is left out.
+inline constexpr std::size_t longest_object_name = std::size_t{128} << 10U;
+
 enum class meaning : std::uint8_t {
     // Descriptors.
     descriptor,       ///< That of the object which the row is about.
@@ -62,9 +66,11 @@ constexpr bool is_descriptor_field(meaning means) noexcept { return means <= mea
 
 struct field_rule {
     meaning means;
-    std::string_view key;  ///< In lower case, and with letters and digits only.
-    std::string_view
-        parent{};  ///< The same for the object or heading that it must stand in. Empty for any.
+    /// In lower case, and with letters and digits only.
+    std::string_view key;
+
+    /// The key of the object or heading that the field must stand in. Empty for any.
+    std::string_view parent{};
     object_kind kind = object_kind::unknown;  ///< The type of object that the field shows.
     bool is_template = false;
 };

@@ -162,10 +162,11 @@ value_context registry_context(std::optional<std::string> key, std::string value
                                std::uint32_t type) {
     const registry_location location =
         locate_registry_value(key ? *key : std::string_view{}, value, type);
-    return {.name = std::move(key),
-            .value = std::move(value),
-            .kind = location.kind,
-            .details = is_sddl || location.is_template ? template_details() : nullptr};
+    value_context context{.kind = location.kind};
+    if (key && key->size() <= longest_object_name) context.name = std::move(key);
+    if (value.size() <= longest_object_name) context.value = std::move(value);
+    if (is_sddl || location.is_template) context.details = template_details();
+    return context;
 }
 
 std::shared_ptr<const record> template_details() {

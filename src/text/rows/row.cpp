@@ -5,9 +5,6 @@
 namespace secdesc {
 namespace {
 
-/// No path is longer, so a longer value is not copied into each record.
-constexpr std::size_t longest_context_value = std::size_t{128} << 10U;
-
 /// A console wraps a long value and indents the rest. It keeps the space at which it broke the
 /// line.
 std::string unwrapped_list_value(std::string_view lines) {
@@ -52,7 +49,7 @@ std::string row::text(meaning means) const {
     const field* const found = best(means);
     if (found == nullptr || is_disputed_[static_cast<std::size_t>(means)]) return {};
     const std::string_view value = tree_->value_of(*found).text();
-    if (is_placeholder_value(value) || value.size() > longest_context_value) return {};
+    if (value.size() > longest_object_name || is_placeholder_value(value)) return {};
     return found->is_list_item ? unwrapped_list_value(value) : std::string(value);
 }
 

@@ -3,7 +3,6 @@
 #include "core/ascii.hpp"
 #include "core/text_error.hpp"
 #include "text/formats/container.hpp"
-#include "text/rows/events.hpp"
 #include "text/rows/objects.hpp"
 #include "text/sddl_start.hpp"
 
@@ -21,7 +20,7 @@ bool may_hold_descriptor(std::string_view value) noexcept {
            (trim(value).size() > 2 && value.find_first_of(":(") != npos);
 }
 
-/// What the same records look like when an export repeats them, as Winlogbeat does in its message.
+/// Equal for a record and its repeat, such as the one in the message of a Winlogbeat event.
 std::string identity_of(const record& found) {
     return found.problems.empty() ? std::string(as_text(found.view.bytes()))
                                   : std::string(found.problems.front().cause);
@@ -66,62 +65,71 @@ void row_reader::read_objects(const row& whole) {
 void row_reader::read_event(const row& whole, const record_event& event) {
     scanner_.flush();
     const std::uint64_t count_before = out_.count();
-    std::set<std::string> given;
-    bool drops_repeats = false;
     const std::optional<record_sink> sink = out_.sink();
     if (!sink) return;
+
+    // What the main fields gave is dropped when other fields repeat it.
+    std::set<std::string> main_records;
+    bool drops_repeats = false;
     const auto filter = [&](const record& found) {
-        if (!drops_repeats) given.insert(identity_of(found));
-        if (!drops_repeats || !given.contains(identity_of(found))) (*sink)(found);
+        if (!drops_repeats) main_records.insert(identity_of(found));
+        if (!drops_repeats || !main_records.contains(identity_of(found))) (*sink)(found);
     };
     out_.send_to(filter);
-
-    const value_context object = object_of_event(whole, event);
-    read_changes(whole, object);
+    read_changes(whole, event_object(whole, event));
     drops_repeats = true;
+    read_other_event_fields(whole, event);
+    out_.send_to(*sink);
+
+    const bool has_records = out_.count() != count_before;
+    if (has_records && event.time.empty()) note_unread_time(whole.text(meaning::time));
+    if (out_.options().all_objects) accounts_.give(whole, event, out_);
+}
+
+/// Each old value comes just before its new one, whatever their order in the row.
+void row_reader::read_changes(const row& whole, const event_object& object) {
+    struct main_field {
+        const field* source;
+        std::string_view value;
+    };
+    std::map<meaning, std::size_t> counts;
+    std::map<std::pair<std::size_t, meaning>, main_field> ordered;
+    for (const field* each : whole.fields()) {
+        if (!is_main_descriptor(whole, *each)) continue;
+        const meaning means = each->rule->means;
+        ordered[{counts[means]++, means}] = {each, trim(whole.tree().value_of(*each).text())};
+    }
+    for (const auto& [order, each] : ordered) {
+        // An export that has an event's data and also its XML has each field twice, in two places.
+        const main_field& first = ordered.at({0, order.second});
+        const bool is_copy = each.source->scope != first.source->scope && each.value == first.value;
+        if (is_copy || is_placeholder_value(each.value)) continue;
+        read_descriptor(whole.tree(), *each.source, object.context_of(*each.source, each.value),
+                        object.must_hold_descriptor(*each.source));
+        scanner_.flush();
+    }
+}
+
+void row_reader::read_other_event_fields(const row& whole, const record_event& event) {
     object_finder objects(whole);
     const value_context unnamed = context_of_other_field({}, event);
     for (const field* each : whole.fields()) {
         if (each->means(meaning::descriptor)) {
-            read_descriptor(whole.tree(), *each,
-                            context_of_other_field(objects.context_of(*each), event), false);
+            const value_context context = context_of_other_field(objects.context_of(*each), event);
+            read_descriptor(whole.tree(), *each, context, false);
         } else if (!is_main_descriptor(whole, *each)) {
             search(whole.tree(), *each, [&unnamed] { return value_context(unnamed); });
         }
     }
     scanner_.flush();
-    out_.send_to(*sink);
-
-    const bool lacks_time =
-        out_.count() != count_before && event.time.empty() && !whole.text(meaning::time).empty();
-    if (lacks_time && !std::exchange(has_noted_time_, true)) {
-        out_.notify(notice_level::note,
-                    concat("times such as ", in_quotes(whole.text(meaning::time)),
-                           " are left out, since they depend on the language of Windows: export "
-                           "the events as XML"));
-    }
-    if (out_.options().all_objects) accounts_.give(whole, event, out_);
 }
 
-/// Each old value comes just before its new one, whatever their order in the row.
-void row_reader::read_changes(const row& whole, const value_context& object) {
-    std::map<meaning, std::size_t> counts;
-    std::map<std::pair<std::size_t, meaning>, const field*> ordered;
-    for (const field* each : whole.fields()) {
-        if (is_main_descriptor(whole, *each))
-            ordered[{counts[each->rule->means]++, each->rule->means}] = each;
-    }
-    for (const auto& [order, each] : ordered) {
-        const std::string_view value = trim(whole.tree().value_of(*each).text());
-        // An export that has an event's data and also its XML has each field twice, in two places.
-        const bool is_copy =
-            order.first > 0 && each->scope != ordered[{0, order.second}]->scope &&
-            value == trim(whole.tree().value_of(*ordered[{0, order.second}]).text());
-        if (is_copy || is_placeholder_value(value)) continue;
-        read_descriptor(whole.tree(), *each, context_of_main_descriptor(whole, *each, object),
-                        must_hold_descriptor(whole, *each));
-        scanner_.flush();
-    }
+void row_reader::note_unread_time(std::string_view time) {
+    if (time.empty() || std::exchange(has_noted_time_, true)) return;
+    out_.notify(notice_level::note,
+                concat("times such as ", in_quotes(time),
+                       " are left out, since they depend on the language of Windows: "
+                       "export the events as XML"));
 }
 
 void row_reader::read_descriptor(const field_tree& tree, const field& each,
@@ -143,8 +151,8 @@ void row_reader::read_descriptor(const field_tree& tree, const field& each,
     if (!is_required) return;
     scanner_.flush();
     if (out_.count() != count_before) return;
-    out_.send_failure(
-        value.locate(text_error(value.text(), 0, "expected a descriptor in this field")), context);
+    const error failure = text_error(value.text(), 0, "expected a descriptor in this field");
+    out_.send_failure(value.locate(failure), context);
 }
 
 void row_reader::search(const field_tree& tree, const field& each,

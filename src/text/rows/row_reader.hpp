@@ -3,7 +3,7 @@
 #pragma once
 
 #include "text/rows/event_accounts.hpp"
-#include "text/rows/row.hpp"
+#include "text/rows/events.hpp"
 #include "text/scan/scanner.hpp"
 
 namespace secdesc {
@@ -17,7 +17,9 @@ public:
 private:
     void read_objects(const row& whole);
     void read_event(const row& whole, const record_event& event);
-    void read_changes(const row& whole, const value_context& object);
+    void read_changes(const row& whole, const event_object& object);
+    void read_other_event_fields(const row& whole, const record_event& event);
+    void note_unread_time(std::string_view time);
 
     /// For a field that is meant to hold a descriptor. If it `is_required`, any other text is an
     /// error.
