@@ -168,6 +168,13 @@ BOOST_AUTO_TEST_CASE(a_machine_in_the_very_folder_is_nearer_than_one_below_it) {
     BOOST_TEST(host_of(file("D:", "(standard input)")) == "ambiguous");
 }
 
+BOOST_AUTO_TEST_CASE(the_files_of_an_image_belong_to_the_machine_whose_hives_are_in_it) {
+    add_machine(desk, "DESK", "case/a.dd:\\config\\");
+    add_machine(laptop, "LAPTOP", "case/b.dd:\\config\\");
+    BOOST_TEST(host_of(file("D:", "case/a.dd")) == "DESK");
+    BOOST_TEST(host_of(file("D:", "case/b.dd")) == "LAPTOP");
+}
+
 BOOST_AUTO_TEST_CASE(a_domain_name_that_dns_would_not_allow_is_left_out) {
     mention({.id = rid(corp, 1001), .name = "clerk", .domain = std::string(256, 'z')}, "desk");
     BOOST_TEST(learnt_names().name_of(rid(corp, 1001)) == "clerk");

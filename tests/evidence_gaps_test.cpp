@@ -63,6 +63,15 @@ BOOST_AUTO_TEST_CASE(a_cut_list_of_members_is_a_gap) {
     BOOST_TEST(doubts_verdict(clerk, subject));
 }
 
+BOOST_AUTO_TEST_CASE(a_group_of_a_damaged_store_is_a_gap) {
+    add_clerk();
+    record group = directory_record(corp, group_of(rid(corp, 1100), "Staff", {}));
+    group.warnings.emplace_back(
+        "the list of members may be incomplete, as not all links could be followed");
+    book.learn(group);
+    BOOST_TEST(doubts_verdict(clerk, entry("D:(A;;RP;;;S-1-5-21-1-2-3-1100)")));
+}
+
 BOOST_AUTO_TEST_CASE(domain_users_is_a_gap_only_without_primary_groups) {
     add_clerk();
     in_directory(corp, group_of(rid(corp, 513), "Domain Users", {}));

@@ -57,9 +57,12 @@ bool is_profile(const record& subject) noexcept {
 }
 
 /// A server gives a large group in ranges of 1,500 members, and many collectors ask only for the
-/// first.
+/// first. A damaged store may lose members too. The readers' warnings all start alike.
 bool has_cut_members(const record& subject) noexcept {
-    return std::count(subject.warnings.begin(), subject.warnings.end(), cut_members_warning) != 0;
+    constexpr std::string_view start = "the list of members ";
+    static_assert(cut_members_warning.starts_with(start));
+    return std::any_of(subject.warnings.begin(), subject.warnings.end(),
+                       [start](const std::string& each) { return each.starts_with(start); });
 }
 
 account_source source_of(const record& subject, const account& says) {

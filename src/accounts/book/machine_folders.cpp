@@ -12,11 +12,13 @@ public:
     explicit folder_walk(std::string_view path) noexcept
         : path_(path), own_folder_size_(folder_of(path).size()) {}
 
+    [[nodiscard]] std::string_view rest() const noexcept { return from(path_, passed_); }
+
     /// With its separator. Empty if only the file's name is left.
     [[nodiscard]] std::string_view next_component() const noexcept {
         constexpr std::size_t deepest = 256;  // Each level takes memory.
-        const std::string_view rest = depth_ < deepest ? from(path_, passed_) : "";
-        return rest.substr(0, rest.find_first_of(path_separators) + 1);
+        if (depth_ == deepest) return {};
+        return rest().substr(0, rest().find_first_of(path_separators) + 1);
     }
 
     void descend() noexcept {
@@ -65,6 +67,10 @@ const realm_list& machine_folders::nearest_to(std::string_view file) const {
         if (child == children_.end()) break;
         at = child->second;
     }
+    // An image, "a.dd", is nearest to the files in it, such as "a.dd:\SAM".
+    const std::string as_image = concat(walk.rest(), ":");
+    if (const auto image = children_.find({at, as_image}); image != children_.end())
+        return folders_[image->second].below;
     const folder& shared = folders_[at];
     return walk.is_in_own_folder() && !shared.inside.empty() ? shared.inside : shared.below;
 }

@@ -94,9 +94,14 @@ std::size_t nearness(std::string_view left, std::string_view right) noexcept {
     const auto one = path_of(left);
     const auto other = path_of(right);
     if (!one || !other) return 0;
-    const auto shared_end = std::ranges::mismatch(*one, *other).in1;
+    const auto [shared_end, other_end] = std::ranges::mismatch(*one, *other);
     const auto is_separator = [](char c) { return is_one_of(c, path_separators); };
-    const auto shared = std::count_if(one->begin(), shared_end, is_separator);
+    auto shared = std::count_if(one->begin(), shared_end, is_separator);
+    // An image, "a.dd", shares its own name with the files in it, such as "a.dd:\SAM".
+    const std::string_view rest(shared_end, one->end());
+    const std::string_view other_rest(other_end, other->end());
+    if (rest.empty() && other_rest.starts_with(':')) ++shared;
+    if (other_rest.empty() && rest.starts_with(':')) ++shared;
     // Among files below one folder, a file that lies in that very folder is the nearer.
     const bool share_folder = folder_of(*one) == folder_of(*other);
     return 2 * static_cast<std::size_t>(shared) + (share_folder ? 1 : 0);
