@@ -74,4 +74,17 @@ BOOST_AUTO_TEST_CASE(an_account_of_ad_lds_goes_by_its_common_name) {
     BOOST_TEST(to_string(user.authority) == "S-1-400000000-7");
 }
 
+BOOST_AUTO_TEST_CASE(a_domain_whose_name_is_too_long_for_dns_is_not_kept) {
+    const auto is_kept = [](const std::string& dn) {
+        directory_entry entry;
+        entry.add("dn", dn);
+        entry.add("objectSid", "S-1-5-21-1-2-3");
+        directory_domains domains;
+        domains.learn(entry);
+        return domains.find(dn) != nullptr;
+    };
+    BOOST_TEST(is_kept(repeat("DC=a,", 127) + "DC=a"));
+    BOOST_TEST(!is_kept(repeat("DC=a,", 300) + "DC=a"));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

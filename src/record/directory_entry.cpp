@@ -17,6 +17,10 @@ constexpr std::uint32_t writable_bit = 0x4;             // Of instanceType.
 constexpr std::uint32_t machine_account_type = 0x3000'0001;
 constexpr std::uint32_t user_account_type = 0x3000'0000;
 
+/// A DNS name has at most 255 characters. Longer keys are not kept, since a database can make
+/// thousands of domains share one long suffix.
+constexpr std::size_t longest_domain_key = 1024;
+
 bool is_domain_sid(sid_view id) noexcept {
     return id.authority() == 5 && id.size() == 4 && id[0] == 21;
 }
@@ -47,12 +51,14 @@ std::vector<T> without_repeats(std::vector<T> values) {
 void directory_domains::learn(const directory_entry& entry) {
     if (entry.is_deleted_) return;
     if (!entry.netbios_name_.empty() && !entry.partition_.empty()) {
-        by_suffix_[dn_key(entry.partition_)].netbios_name = entry.netbios_name_;
+        const std::string partition = dn_key(entry.partition_);
+        if (partition.size() <= longest_domain_key)
+            by_suffix_[partition].netbios_name = entry.netbios_name_;
     }
     const sid issuer = entry.own_domain();
     if (!is_domain_sid(issuer) || !entry.name_) return;
     const std::string key = domain_key(*entry.name_);
-    if (key.empty()) return;
+    if (key.empty() || key.size() > longest_domain_key) return;
     sid& known = by_suffix_[key].id;
     if (!known || entry.is_domain()) known = issuer;
 }
