@@ -53,7 +53,8 @@ nb::str acl_repr(const acl_value& self) {
 
 constexpr const char* acl_doc = R"(An access control list, as a sequence of its whole entries.
 
-An ACL with no entries may be absent, null, empty or damaged, and these mean different things: check `state` first.)";
+An ACL with no entries may be absent, null, empty or damaged, and these mean different things.
+Check `state` first.)";
 
 }  // namespace
 

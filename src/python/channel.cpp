@@ -9,9 +9,9 @@ namespace secdesc::python {
 namespace {
 
 constexpr std::size_t batch_size = 256;
-constexpr std::chrono::milliseconds receive_patience(20);
+constexpr std::chrono::milliseconds receive_timeout(20);
 constexpr std::chrono::milliseconds stop_check_interval(250);
-constexpr std::chrono::seconds stop_patience(1);
+constexpr std::chrono::seconds stop_timeout(1);
 
 }  // namespace
 
@@ -54,7 +54,7 @@ void channel::finish(std::exception_ptr thrown) {
 
 std::vector<channel_message> channel::receive() {
     std::unique_lock lock(mutex_);
-    changed_.wait_for(lock, receive_patience, [this] { return is_urgent_; });
+    changed_.wait_for(lock, receive_timeout, [this] { return is_urgent_; });
     is_urgent_ = false;
     changed_.notify_all();
     return std::exchange(queue_, {});
@@ -70,7 +70,7 @@ bool channel::stop_and_wait() {
     std::unique_lock lock(mutex_);
     stop();
     changed_.notify_all();
-    return changed_.wait_for(lock, stop_patience, [this] { return is_finished_; });
+    return changed_.wait_for(lock, stop_timeout, [this] { return is_finished_; });
 }
 
 }  // namespace secdesc::python

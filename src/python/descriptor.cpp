@@ -183,7 +183,7 @@ void bind_descriptor_class(nb::module_& module) {
         .def_prop_ro(
             "is_sound",
             [](self sd) { return sd.context ? (*sd.context)->is_sound() : sd.view.is_sound(); },
-            "Whether all of it was read, and nothing speaks against it.")
+            "Whether every part was read whole, and there are no problems.")
         .def_prop_ro(
             "is_symbolic", &descriptor_value::is_symbolic,
             "Whether it came from SDDL with an alias, such as DA, whose domain is not known.")

@@ -1,6 +1,7 @@
 // Editing and inheritance. Each function works on a copy and returns a new descriptor.
 #include "python/values.hpp"
 
+#include <secdesc/access.hpp>
 #include <secdesc/decode.hpp>
 #include <secdesc/edit.hpp>
 #include <secdesc/encode.hpp>
@@ -15,8 +16,8 @@ nb::object edited(const descriptor_value& original, const descriptor& made) {
     if (!original.context) return to_descriptor(made);
     const byte_vector bytes = must(encode(made));
     record subject = **original.context;
-    // Damage to a part has been replaced, or it would not encode. Doubt about the whole, such as a
-    // checksum, stays.
+    // A damaged part has been replaced, or the result would not encode. A bad checksum is about the
+    // whole descriptor, so that problem stays.
     if (!original.view.is_sound())
         std::erase_if(subject.problems,
                       [](const error& problem) { return problem.code != errc::bad_checksum; });
@@ -69,13 +70,23 @@ nb::object protect_acl(const descriptor_value& original, bool is_sacl, bool keep
     return edited(original, copy);
 }
 
-/// Inheritance takes the descriptor's word for everything, so one that is in doubt is refused.
+/// Inheritance cannot answer "undetermined", so it refuses a descriptor that has problems.
 std::optional<descriptor_view> trusted_view(nb::handle source) {
     if (source.is_none()) return std::nullopt;
     const auto& value = value_of<descriptor_value>(source, "a SecurityDescriptor");
     if (value.context && !(*value.context)->problems.empty())
         raise((*value.context)->problems.front());
     return real_view(value);
+}
+
+/// The same for a parent or a child, whose DACL matters, and which therefore must be no fragment.
+std::optional<descriptor_view> view_of_object(nb::handle source) {
+    const auto view = trusted_view(source);
+    if (!view) return view;
+    const auto& context = value_of<descriptor_value>(source, "a SecurityDescriptor").context;
+    if (context && (*context)->is_fragment)
+        raise({errc::invalid_argument, {}, describe(access_reason::fragment)});
+    return view;
 }
 
 std::optional<bool> optional_switch(nb::handle value) {
@@ -91,15 +102,17 @@ nb::object make_child(nb::handle parent, nb::handle existing, nb::handle type,
     const object_kind kind = kind_of(type);
     const sid owner = optional_sid(option("owner"));
     const sid group = optional_sid(option("group"));
+    const sid integrity = optional_sid(option("integrity"));
     const acl default_dacl = acl_from(option("default_dacl"));
     std::vector<guid> classes;
     for (const nb::handle each : items_of(option("classes"))) classes.push_back(guid_of(each));
 
     const inherit_request request{
-        .parent = trusted_view(parent),
+        .parent = view_of_object(parent),
         .is_container =
             is_set("container") || kind == object_kind::directory || kind == object_kind::key,
-        .mapping = option("mapping").is_none() ? mapping_of(kind) : mapping_from(option("mapping")),
+        .mapping = option("mapping").is_none() ? mapping_of(kind)
+                                               : complete_mapping(mapping_from(option("mapping"))),
         .classes = classes,
         .is_directory_object = kind == object_kind::ad,
         .auto_inherit_dacl = optional_switch(option("auto_inherit_dacl")),
@@ -111,8 +124,9 @@ nb::object make_child(nb::handle parent, nb::handle existing, nb::handle type,
         .group_from_parent = is_set("group_from_parent"),
         .owner = owner,
         .group = group,
-        .default_dacl = default_dacl.view()};
-    const auto old = trusted_view(existing);
+        .default_dacl = default_dacl.view(),
+        .integrity = integrity};
+    const auto old = view_of_object(existing);
     const propagation how = is_set("reset") ? propagation::reset : propagation::merge;
     const byte_vector bytes =
         must(encode(must(old ? propagate(*old, request, how) : inherit(request))));

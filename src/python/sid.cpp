@@ -47,8 +47,8 @@ nb::object sid_or_alias(nb::handle text) {
 nb::object sid_equals(const sid_value& self, nb::handle other) {
     const auto* const other_sid = value_in<sid_value>(other);
     if (other_sid == nullptr && !nb::isinstance<nb::str>(other)) return not_implemented();
-    return nb::bool_(PyUnicode_Compare(self.text.ptr(), other_sid != nullptr ? other_sid->text.ptr()
-                                                                             : other.ptr()) == 0);
+    PyObject* const other_text = other_sid != nullptr ? other_sid->text.ptr() : other.ptr();
+    return nb::bool_(PyUnicode_Compare(self.text.ptr(), other_text) == 0);
 }
 
 nb::tuple sub_authorities_of(const sid_value& self) {
@@ -104,7 +104,7 @@ void bind_sid(nb::module_& module) {
             nb::arg("value"))
         .def_prop_ro(
             "name", [](self id) { return to_str_or_none(naming().name_of(id.id)); },
-            "Its well-known name, or None. Names and Accounts know more.")
+            "Its well-known name, or None. Names and Case.names know more.")
         .def_prop_ro(
             "authority", [](self id) { return id.id.view().authority(); },
             "The 48-bit identifier authority.")

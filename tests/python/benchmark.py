@@ -1,9 +1,11 @@
 #!/usr/bin/env python3
 """Usage: benchmark.py [EVIDENCE...]
 
-Times secdesc and its Python peers on the same descriptors: the distinct ones in the evidence, or else generated ones.
-Only those count that have plain ACEs alone, and in which every library reads the same SIDs and masks.
+Times secdesc and its Python peers on the same descriptors: the distinct ones in the evidence, or
+else generated ones. Only those count that have plain ACEs alone, and in which every library reads
+the same SIDs and masks.
 """
+
 import random
 import sys
 import time
@@ -30,12 +32,18 @@ def read_libfwnt(blob: bytes) -> Fields:
     sd = pyfwnt.security_descriptor()
     sd.copy_from_byte_stream(blob)
     aces = sd.discretionary_acl.entries
-    return sd.owner.string, sd.group.string, [(ace.security_identifier.string, ace.access_mask) for ace in aces]
+    return (
+        sd.owner.string,
+        sd.group.string,
+        [(ace.security_identifier.string, ace.access_mask) for ace in aces],
+    )
 
 
 def read_impacket(blob: bytes) -> Fields:
     sd = SR_SECURITY_DESCRIPTOR(data=blob)
-    aces = [(ace["Ace"]["Sid"].formatCanonical(), ace["Ace"]["Mask"]["Mask"]) for ace in sd["Dacl"].aces]
+    aces = [
+        (ace["Ace"]["Sid"].formatCanonical(), ace["Ace"]["Mask"]["Mask"]) for ace in sd["Dacl"].aces
+    ]
     return sd["OwnerSid"].formatCanonical(), sd["GroupSid"].formatCanonical(), aces
 
 
@@ -52,9 +60,14 @@ def generated() -> list[bytes]:
         return chance.choice(["SY", "BA", "BU", "AU", account, account])
 
     def ace() -> str:
-        return f"(A;{chance.choice(['', 'ID', 'OICI'])};{chance.choice(['FA', 'FR', '0x1301bf'])};;;{trustee()})"
+        flags = chance.choice(["", "ID", "OICI"])
+        rights = chance.choice(["FA", "FR", "0x1301bf"])
+        return f"(A;{flags};{rights};;;{trustee()})"
 
-    texts = (f"O:{trustee()}G:{trustee()}D:" + "".join(ace() for _ in range(chance.randint(2, 8))) for _ in range(500))
+    texts = (
+        f"O:{trustee()}G:{trustee()}D:" + "".join(ace() for _ in range(chance.randint(2, 8)))
+        for _ in range(500)
+    )
     return [bytes(secdesc.parse(text)) for text in texts]
 
 
@@ -63,7 +76,9 @@ def is_read_alike(blob: bytes) -> bool:
     if len(sd.sacl) != 0 or any(ace.type > secdesc.AceType.DENIED for ace in sd.dacl):
         return False
     try:
-        return read_secdesc(blob) == read_libfwnt(blob) == read_impacket(blob) and bool(print_winacl(blob))
+        return read_secdesc(blob) == read_libfwnt(blob) == read_impacket(blob) and bool(
+            print_winacl(blob)
+        )
     except Exception:  # The peers refuse a descriptor in many ways.
         return False
 
@@ -78,17 +93,29 @@ def microseconds_each(work: Callable[[bytes], object], blobs: list[bytes]) -> fl
 
 
 def main(paths: list[str]) -> None:
-    found = [record.descriptor for record in secdesc.read(*paths)] if paths else map(secdesc.decode, generated())
+    found = (
+        [record.descriptor for record in secdesc.read(*paths)]
+        if paths
+        else map(secdesc.decode, generated())
+    )
     distinct = dict.fromkeys(bytes(sd) for sd in found if sd.is_sound and not sd.is_symbolic)
     blobs = list(filter(is_read_alike, distinct))
     if not blobs:
         sys.exit("no descriptor is read alike by all")
-    print(f"{len(blobs)} descriptors with {sum(len(secdesc.decode(blob).dacl) for blob in blobs)} ACEs")
+    ace_count = sum(len(secdesc.decode(blob).dacl) for blob in blobs)
+    print(f"{len(blobs)} descriptors with {ace_count} ACEs")
     tasks: dict[str, dict[str, Callable[[bytes], object]]] = {
-        "SIDs and masks": {"secdesc": read_secdesc, "libfwnt": read_libfwnt, "impacket": read_impacket},
-        "SDDL": {"secdesc": secdesc.to_sddl, "winacl": print_winacl}}
+        "SIDs and masks": {
+            "secdesc": read_secdesc,
+            "libfwnt": read_libfwnt,
+            "impacket": read_impacket,
+        },
+        "SDDL": {"secdesc": secdesc.to_sddl, "winacl": print_winacl},
+    }
     for task, libraries in tasks.items():
-        rounds = [[microseconds_each(work, blobs) for work in libraries.values()] for _ in range(ROUNDS)]
+        rounds = [
+            [microseconds_each(work, blobs) for work in libraries.values()] for _ in range(ROUNDS)
+        ]
         best = [min(times) for times in zip(*rounds)]
         for library, each in zip(libraries, best):
             print(f"{task:16}{library:10}{each:10.2f} us{each / best[0]:10.1f} x")

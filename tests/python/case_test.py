@@ -1,4 +1,5 @@
 """Accounts, who, the report and changes, over a whole case."""
+
 import json
 import pickle
 
@@ -13,21 +14,44 @@ MEMBER = "bf9679c0-0de6-11d0-a285-00aa003049e2"
 
 
 def line(prefix, sddl, object_class, **account):
-    keys = {"version": 1, "origin": {"name": prefix + "DC=example,DC=test"}, "type": "ad", "class": object_class,
-            "hex": bytes(secdesc.parse("O:SYG:SY" + sddl)).hex()}
+    keys = {
+        "version": 1,
+        "origin": {"name": prefix + "DC=example,DC=test"},
+        "type": "ad",
+        "class": object_class,
+        "hex": bytes(secdesc.parse("O:SYG:SY" + sddl)).hex(),
+    }
     if account:
         keys["account"] = {"domain": "EXAMPLE", "authority": DOMAIN, **account}
     return json.dumps(keys).encode() + b"\n"
 
 
-STAFF = line("CN=Staff,", f"D:(OA;;WP;{MEMBER};;{HELPDESK})", "group", sid=DOMAIN + "-1101", name="Staff",
-             kind="group", members=[])
-DIRECTORY = b"".join([
-    line("", f"D:(A;;0xF01FF;;;{HELPDESK})", "domainDNS", sid=DOMAIN),
-    line("CN=clerk,", "D:", "user", sid=CLERK, name="clerk", kind="user", disabled=False),
-    line("CN=boss,", "D:", "user", sid=BOSS, name="boss", kind="user", disabled=True),
-    line("CN=Helpdesk,", "D:", "group", sid=HELPDESK, name="Helpdesk", kind="group", members=[CLERK]),
-    STAFF])
+STAFF = line(
+    "CN=Staff,",
+    f"D:(OA;;WP;{MEMBER};;{HELPDESK})",
+    "group",
+    sid=DOMAIN + "-1101",
+    name="Staff",
+    kind="group",
+    members=[],
+)
+DIRECTORY = b"".join(
+    [
+        line("", f"D:(A;;0xF01FF;;;{HELPDESK})", "domainDNS", sid=DOMAIN),
+        line("CN=clerk,", "D:", "user", sid=CLERK, name="clerk", kind="user", disabled=False),
+        line("CN=boss,", "D:", "user", sid=BOSS, name="boss", kind="user", disabled=True),
+        line(
+            "CN=Helpdesk,",
+            "D:",
+            "group",
+            sid=HELPDESK,
+            name="Helpdesk",
+            kind="group",
+            members=[CLERK],
+        ),
+        STAFF,
+    ]
+)
 
 
 @pytest.fixture(scope="module")
@@ -81,7 +105,10 @@ def test_a_check_by_name_uses_groups_and_the_schema(case):
 
 
 def test_self_is_the_objects_own_account():
-    own = Case(DIRECTORY + line("CN=temp,", "D:(A;;WP;;;PS)", "user", sid=DOMAIN + "-1003", name="temp", kind="user"))
+    own = Case(
+        DIRECTORY
+        + line("CN=temp,", "D:(A;;WP;;;PS)", "user", sid=DOMAIN + "-1003", name="temp", kind="user")
+    )
     assert own.check(list(own)[-1], "temp", 0x20)
     assert not own.check(list(own)[-1], "clerk", 0x20)
 
@@ -117,8 +144,17 @@ def test_who_outlives_its_case():
     assert next(answers).accounts[0].account.name == "EXAMPLE\\clerk"
 
 
-@pytest.mark.parametrize("question", [{"can": "fly"}, {"can": "dcsync", "want": 1}, {"attribute": "nothing"},
-                                      {"logon": "magic"}, {"host": "nowhere"}, {"types": ["teapot"]}])
+@pytest.mark.parametrize(
+    "question",
+    [
+        {"can": "fly"},
+        {"can": "dcsync", "want": 1},
+        {"attribute": "nothing"},
+        {"logon": "magic"},
+        {"host": "nowhere"},
+        {"types": ["teapot"]},
+    ],
+)
 def test_a_bad_question_raises_at_once(case, question):
     with pytest.raises(secdesc.Error):
         case.who(**question)
@@ -137,7 +173,9 @@ def test_a_report_has_its_findings_in_every_form(case):
 
 
 def test_what_the_baseline_has_is_stock():
-    assert {finding.stock for finding in secdesc.report(DIRECTORY, baseline=DIRECTORY).findings} == {True}
+    assert {
+        finding.stock for finding in secdesc.report(DIRECTORY, baseline=DIRECTORY).findings
+    } == {True}
 
 
 def test_a_report_folds_logged_changes():

@@ -1,4 +1,5 @@
 """The manual shows every example as it is, with what it really prints."""
+
 import re
 import subprocess
 import sys
@@ -27,11 +28,15 @@ def folder(tmp_path_factory):
 
 
 def test_the_manual_has_the_examples_and_no_other_code():
-    assert sorted(re.findall(r"```python\n(.*?)```", MANUAL, re.S)) == sorted(map(code_of, EXAMPLES))
+    assert sorted(re.findall(r"```python\n(.*?)```", MANUAL, re.S)) == sorted(
+        map(code_of, EXAMPLES)
+    )
 
 
 @pytest.mark.parametrize("example", EXAMPLES, ids=lambda path: path.name)
 def test_an_example_prints_what_the_manual_shows(example, folder):
-    done = subprocess.run([sys.executable, example], cwd=folder, capture_output=True, encoding="utf-8")
+    done = subprocess.run(
+        [sys.executable, example], cwd=folder, capture_output=True, encoding="utf-8"
+    )
     assert done.stderr == ""
     assert done.stdout == OUTPUT_OF_CODE[code_of(example)]

@@ -1,4 +1,5 @@
 """Nothing that Python code does may crash the interpreter."""
+
 import concurrent.futures
 import contextlib
 import gc
@@ -19,7 +20,13 @@ from samples import CORPUS, CUT, FOLDER, LINE, USER, run_python
 from secdesc import _native
 
 NATIVE_CLASSES = [cls for cls in vars(_native).values() if isinstance(cls, type)]
-PUBLIC_CLASSES = [secdesc.SecurityDescriptor, secdesc.Names, secdesc.Token, secdesc.Record, secdesc.Case]
+PUBLIC_CLASSES = [
+    secdesc.SecurityDescriptor,
+    secdesc.Names,
+    secdesc.Token,
+    secdesc.Record,
+    secdesc.Case,
+]
 ENDLESS = """
     class Endless:
         def read(self, size):
@@ -57,12 +64,20 @@ def test_a_descriptor_outlives_its_mapping():
     assert bytes(sd) == FOLDER
 
 
-@pytest.mark.parametrize("make", [lambda data: secdesc.decode(data), lambda data: secdesc.salvage(data),
-                                  lambda data: next(secdesc.read(data)).descriptor,
-                                  lambda data: next(secdesc.carve(data)).descriptor])
+@pytest.mark.parametrize(
+    "make",
+    [
+        lambda data: secdesc.decode(data),
+        lambda data: secdesc.salvage(data),
+        lambda data: next(secdesc.read(data)).descriptor,
+        lambda data: next(secdesc.carve(data)).descriptor,
+    ],
+)
 def test_parts_outlive_their_parents(make):
-    ace, aces, owner = (take(make(bytearray(FOLDER))) for take in (
-        lambda sd: sd.dacl[1], lambda sd: iter(sd.dacl), lambda sd: sd.owner))
+    ace, aces, owner = (
+        take(make(bytearray(FOLDER)))
+        for take in (lambda sd: sd.dacl[1], lambda sd: iter(sd.dacl), lambda sd: sd.owner)
+    )
     churn()
     assert ace.sddl == "(A;OICI;FA;;;SY)"
     assert list(aces) == list(secdesc.decode(FOLDER).dacl)
@@ -83,7 +98,12 @@ def test_an_uninitialised_instance_only_raises(cls):
 @pytest.mark.filterwarnings("ignore")
 def test_a_second_initialisation_changes_nothing():
     sd = secdesc.decode(FOLDER)
-    for value, arguments in ((sd, ()), (sd.owner, ("WD",)), (sd.dacl, ()), (sd.dacl[0], (0, "WD", 1))):
+    for value, arguments in (
+        (sd, ()),
+        (sd.owner, ("WD",)),
+        (sd.dacl, ()),
+        (sd.dacl[0], (0, "WD", 1)),
+    ):
         before = repr(value)
         with pytest.raises(TypeError):
             value.__init__(*arguments)
@@ -108,7 +128,9 @@ def test_an_initialisation_inside_itself_leaves_a_sound_object():
 
 
 @pytest.mark.parametrize("cls", [secdesc.Sid, secdesc.Ace])
-@pytest.mark.parametrize("state", [(), (b"",), (b"\1\xff" + bytes(6), False), (b"\0\0\xff\xff", 0, False), ("", 1, 2)])
+@pytest.mark.parametrize(
+    "state", [(), (b"",), (b"\1\xff" + bytes(6), False), (b"\0\0\xff\xff", 0, False), ("", 1, 2)]
+)
 def test_a_bad_pickle_is_refused(cls, state):
     with pytest.raises((TypeError, ValueError)):
         cls.__new__(cls).__setstate__(state)
@@ -118,20 +140,58 @@ def test_a_bad_pickle_is_refused(cls, state):
 def test_wrong_arguments_only_raise():
     sd = secdesc.decode(FOLDER)
     token = secdesc.Token(USER)
-    odd = [None, -1, 1 << 70, 1.5, "", "\ud800\0", b"", (), [None], [(1, 2, 3)], {1: 2}, object(), sd, sd.dacl,
-           secdesc.salvage(b""), token]
-    holders = [secdesc, _native, sd, sd.owner, sd.dacl, sd.dacl[0], secdesc.Names(), secdesc.Case(sd)]
-    functions = [function for holder in holders for name, function in inspect.getmembers(holder, callable)
-                 if not name.startswith("__") and name != "set_descriptor_class"]
+    odd = [
+        None,
+        -1,
+        1 << 70,
+        1.5,
+        "",
+        "\ud800\0",
+        b"",
+        (),
+        [None],
+        [(1, 2, 3)],
+        {1: 2},
+        object(),
+        sd,
+        sd.dacl,
+        secdesc.salvage(b""),
+        token,
+    ]
+    holders = [
+        secdesc,
+        _native,
+        sd,
+        sd.owner,
+        sd.dacl,
+        sd.dacl[0],
+        secdesc.Names(),
+        secdesc.Case(sd),
+    ]
+    functions = [
+        function
+        for holder in holders
+        for name, function in inspect.getmembers(holder, callable)
+        if not name.startswith("__") and name != "set_descriptor_class"
+    ]
     chance = random.Random(1)
     calls = 0
     for function in functions:
-        for arguments in (*itertools.product(odd, repeat=1), *(chance.choices(odd, k=k) for k in (2, 3, 4) * 20)):
+        for arguments in (
+            *itertools.product(odd, repeat=1),
+            *(chance.choices(odd, k=k) for k in (2, 3, 4) * 20),
+        ):
             calls += 1
             with contextlib.suppress(Exception):
                 function(*arguments)
-    for function, arguments in ((sd.check, [token]), (sd.diff, [sd]), (sd.lint, []), (sd.replace, []),
-                                (secdesc.inherit, [sd]), (secdesc.Token, [USER])):
+    for function, arguments in (
+        (sd.check, [token]),
+        (sd.diff, [sd]),
+        (sd.lint, []),
+        (sd.replace, []),
+        (secdesc.inherit, [sd]),
+        (secdesc.Token, [USER]),
+    ):
         for name, value in itertools.product(inspect.signature(function).parameters, odd):
             with contextlib.suppress(Exception):
                 function(*arguments, **{name: value})
@@ -173,8 +233,11 @@ def test_an_exception_from_a_file_object_passes_through(seeks, error):
     assert list(records) == []
 
 
-@pytest.mark.parametrize("piece, error", [(None, TypeError), ("text", TypeError), (bytes(2 << 20), OSError)],
-                         ids=["none", "text", "too much"])
+@pytest.mark.parametrize(
+    "piece, error",
+    [(None, TypeError), ("text", TypeError), (bytes(2 << 20), OSError)],
+    ids=["none", "text", "too much"],
+)
 @pytest.mark.parametrize("read", [secdesc.read, secdesc.carve])
 def test_a_file_object_that_gives_nonsense_raises(read, piece, error):
     class Odd:
@@ -207,7 +270,8 @@ def test_memory_may_change_after_it_is_read():
     scratch = bytearray()
 
     def read(address, size):
-        scratch[:] = image[address - 0x1000:][:size + 100]
+        start, too_many = address - 0x1000, size + 100
+        scratch[:] = image[start:][:too_many]
         return scratch
 
     assert secdesc.decode_absolute(read, 0x1000, bits=64).sddl == secdesc.to_sddl(FOLDER)
@@ -225,7 +289,13 @@ def test_threads_share_objects():
     sd, token = secdesc.decode(FOLDER), secdesc.Token(USER)
 
     def work(_):
-        return sd.check(token), sd.lint(), list(sd.dacl), list(secdesc.read(LINE * 30 + b"\n")), secdesc.salvage(CUT)
+        return (
+            sd.check(token),
+            sd.lint(),
+            list(sd.dacl),
+            list(secdesc.read(LINE * 30 + b"\n")),
+            secdesc.salvage(CUT),
+        )
 
     with concurrent.futures.ThreadPoolExecutor(6) as pool:
         assert list(pool.map(work, range(30))) == [work(0)] * 30
@@ -241,31 +311,39 @@ def test_a_dropped_iterator_closes_its_file(tmp_path):
 
 
 def test_iterators_may_be_alive_at_exit():
-    run_python(ENDLESS + """
+    run_python(
+        ENDLESS
+        + """
     started = [secdesc.read(Endless()) for _ in range(3)]
     kept = [next(each) for each in started]
     started.append(started)
     unstarted = secdesc.read(LINE)
-    """)
+    """
+    )
 
 
 def test_daemon_threads_may_be_at_work_at_exit():
-    run_python(ENDLESS + """
+    run_python(
+        ENDLESS
+        + """
     import threading, time
     sd, token = secdesc.decode(FOLDER), secdesc.Token("BA")
     def repeat(work):
         while True:
             work()
-    for work in (lambda: sd.check(token), lambda: all(secdesc.read(Endless())), lambda: list(secdesc.carve(FOLDER)),
+    for work in (lambda: sd.check(token), lambda: all(secdesc.read(Endless())),
+                 lambda: list(secdesc.carve(FOLDER)),
                  lambda: secdesc.decode_absolute(lambda *_: time.sleep(0.001) or b"", 8, bits=32)):
         threading.Thread(target=repeat, args=[work], daemon=True).start()
     time.sleep(0.3)
-    """)
+    """
+    )
 
 
 @pytest.mark.skipif(not hasattr(os, "fork"), reason="It forks")
 def test_a_forked_child_raises_and_the_parent_goes_on():
-    assert run_python("""
+    assert (
+        run_python("""
     import os, sys, warnings
     warnings.simplefilter("ignore")
     records = secdesc.read(LINE * 2000)
@@ -277,13 +355,16 @@ def test_a_forked_child_raises_and_the_parent_goes_on():
             sys.exit(0)
         sys.exit(1)
     print(os.wait()[1], len(list(records)))
-    """) == "0 1999\n"
+    """)
+        == "0 1999\n"
+    )
 
 
 @pytest.mark.skipif(not hasattr(signal, "setitimer"), reason="It needs a named pipe and a timer")
 def test_a_stalled_pipe_blocks_neither_signals_nor_threads_nor_exit(tmp_path):
     os.mkfifo(tmp_path / "pipe")
-    assert run_python(f"""
+    assert (
+        run_python(f"""
     import os, signal, threading
     threading.Timer(0.2, os.kill, [os.getpid(), signal.SIGINT]).start()
     signal.signal(signal.SIGINT, signal.default_int_handler)
@@ -291,4 +372,6 @@ def test_a_stalled_pipe_blocks_neither_signals_nor_threads_nor_exit(tmp_path):
         list(secdesc.read({str(tmp_path / "pipe")!r}))
     except KeyboardInterrupt:
         print("interrupted")
-    """) == "interrupted\n"
+    """)
+        == "interrupted\n"
+    )

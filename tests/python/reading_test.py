@@ -1,4 +1,5 @@
 """read() and carve() over each kind of source."""
+
 import gzip
 import io
 import itertools
@@ -16,8 +17,15 @@ import secdesc
 from samples import CORPUS, DOMAIN, FOLDER, LINE
 
 HIVE = hives.service_hive(FOLDER)
-EVIDENCE = ["before.icacls", "cut-in-dacl.bin", "domain-with-dcsync.ldif", "first-block.sds", "hidden-service.reg",
-            "permissions-changed.xml", "saved.jsonl"]
+EVIDENCE = [
+    "before.icacls",
+    "cut-in-dacl.bin",
+    "domain-with-dcsync.ldif",
+    "first-block.sds",
+    "hidden-service.reg",
+    "permissions-changed.xml",
+    "saved.jsonl",
+]
 
 
 class Pipe:
@@ -42,8 +50,10 @@ def contents(records):
     return [(record.name, record.type, record.descriptor, record.problems) for record in records]
 
 
-@pytest.mark.parametrize("wrap", [bytes, bytearray, io.BytesIO, Pipe,
-                                  lambda data: gzip.open(io.BytesIO(gzip.compress(data)))])
+@pytest.mark.parametrize(
+    "wrap",
+    [bytes, bytearray, io.BytesIO, Pipe, lambda data: gzip.open(io.BytesIO(gzip.compress(data)))],
+)
 @pytest.mark.parametrize("name", [*EVIDENCE, "hive"])
 def test_every_source_gives_what_the_path_gives(name, wrap, tmp_path):
     data = HIVE if name == "hive" else (CORPUS / name).read_bytes()
@@ -80,7 +90,10 @@ def test_a_bad_line_is_a_record_with_problems_and_the_rest_is_read():
 
 
 def test_names_give_the_domain():
-    assert next(secdesc.read(b"O:DAG:DA", names=secdesc.Names(domain=DOMAIN))).descriptor.owner == DOMAIN + "-512"
+    assert (
+        next(secdesc.read(b"O:DAG:DA", names=secdesc.Names(domain=DOMAIN))).descriptor.owner
+        == DOMAIN + "-512"
+    )
 
 
 def test_a_file_object_is_read_from_its_position_and_stays_open():
@@ -92,7 +105,9 @@ def test_a_file_object_is_read_from_its_position_and_stays_open():
 
 def test_records_keep_their_order_over_many_batches_and_blocks():
     lines = [f"O:S-1-5-21-1-2-3-{rid}G:SYD:(A;;FA;;;SY)(A;;FA;;;BA)\n" for rid in range(6000)]
-    assert [record.descriptor.owner.rid for record in secdesc.read("".join(lines).encode())] == list(range(6000))
+    assert [
+        record.descriptor.owner.rid for record in secdesc.read("".join(lines).encode())
+    ] == list(range(6000))
 
 
 def test_reading_is_lazy():
@@ -138,7 +153,9 @@ def test_an_image_goes_through_the_extractor(tmp_path):
         pytest.skip("secdesc-extract was not built")
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", secdesc.EvidenceWarning)  # mkntfs gives $MFT no descriptor.
-        assert "\\open.txt" in [record.name for record in secdesc.read(images.make_volume(tmp_path))]
+        assert "\\open.txt" in [
+            record.name for record in secdesc.read(images.make_volume(tmp_path))
+        ]
 
 
 def test_a_missing_path_raises_at_once(tmp_path):
@@ -175,7 +192,9 @@ def test_carving_finds_a_descriptor_across_two_pieces(kind, tmp_path):
     data = bytes(offset) + FOLDER + bytes(9)
     (tmp_path / "raw").write_bytes(data)
     source = {"bytes": data, "stream": Pipe(data), "path": tmp_path / "raw"}[kind]
-    assert [(record.origin.offset, bytes(record.descriptor)) for record in secdesc.carve(source)] == [(offset, FOLDER)]
+    assert [
+        (record.origin.offset, bytes(record.descriptor)) for record in secdesc.carve(source)
+    ] == [(offset, FOLDER)]
 
 
 @pytest.mark.parametrize("reader", [secdesc.read, secdesc.Case])

@@ -1,4 +1,5 @@
 """What the tests share."""
+
 import pathlib
 import subprocess
 import sys
@@ -14,9 +15,16 @@ LINE = b"O:BAG:SYD:(A;;FA;;;SY)\n"
 
 
 def run_python(code):
-    """Runs code in a fresh interpreter, which must end normally and in silence. Returns what it printed."""
+    """Runs code in a fresh interpreter, which must end normally and in silence.
+
+    Returns what it printed.
+    """
     script = f"import secdesc\nFOLDER = {FOLDER!r}\nLINE = {LINE!r}\n" + textwrap.dedent(code)
-    done = subprocess.run([sys.executable, "-X", "faulthandler", "-c", script], capture_output=True, text=True,
-                          timeout=120)
+    done = subprocess.run(
+        [sys.executable, "-X", "faulthandler", "-c", script],
+        capture_output=True,
+        text=True,
+        timeout=120,
+    )
     assert (done.returncode, done.stderr) == (0, ""), done.stderr
     return done.stdout

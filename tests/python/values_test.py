@@ -1,4 +1,5 @@
 """Sid, Ace, Acl and SecurityDescriptor as Python values."""
+
 import array
 import copy
 import json
@@ -18,7 +19,9 @@ def symbolic():
     return next(secdesc.read(b"O:DAG:SYD:(A;;FA;;;DU)")).descriptor
 
 
-@pytest.mark.parametrize("given", ["S-1-5-32-544", "BA", "administrators", bytes(Sid("BA")), Sid("BA")])
+@pytest.mark.parametrize(
+    "given", ["S-1-5-32-544", "BA", "administrators", bytes(Sid("BA")), Sid("BA")]
+)
 def test_a_sid_is_made_from_any_of_its_forms(given):
     assert str(Sid(given)) == "S-1-5-32-544"
 
@@ -65,7 +68,9 @@ def test_an_ace_has_its_fields():
     assert ace.object_type == MEMBER
     assert ace.inherited_object_type is None
     assert ace.index == 1
-    assert ace == Ace(AceType.DENIED_OBJECT, "AU", 0x20, AceFlags.CONTAINER_INHERIT, object_type="member")
+    assert ace == Ace(
+        AceType.DENIED_OBJECT, "AU", 0x20, AceFlags.CONTAINER_INHERIT, object_type="member"
+    )
 
 
 def test_an_unknown_ace_has_a_plain_type_and_no_sid():
@@ -77,23 +82,46 @@ def test_an_unknown_ace_has_a_plain_type_and_no_sid():
 
 
 def test_a_condition_goes_in_and_out_as_sddl():
-    assert Ace(AceType.ALLOWED_CALLBACK, "WD", 1, data='(@USER.a == "b")').condition == '(@USER.a == "b")'
+    assert (
+        Ace(AceType.ALLOWED_CALLBACK, "WD", 1, data='(@USER.a == "b")').condition
+        == '(@USER.a == "b")'
+    )
 
 
-@pytest.mark.parametrize("claim", [Claim("n", [-1, 2]), Claim("n", 2**64 - 1, "uint64"), Claim("n", "é"),
-                                   Claim("n", True), Claim("n", b"\0\1"), Claim("n", Sid("BA"), flags=2)])
+@pytest.mark.parametrize(
+    "claim",
+    [
+        Claim("n", [-1, 2]),
+        Claim("n", 2**64 - 1, "uint64"),
+        Claim("n", "é"),
+        Claim("n", True),
+        Claim("n", b"\0\1"),
+        Claim("n", Sid("BA"), flags=2),
+    ],
+)
 def test_a_resource_attribute_goes_in_and_out(claim):
     assert Ace(AceType.RESOURCE_ATTRIBUTE, "WD", 0, data=claim).attribute == claim
 
 
-@pytest.mark.parametrize("arguments", [(0, "WD", -1), (0, "WD", 1 << 32), (256, "WD", 1), (0x63, "WD", 1),
-                                       (0, "no one", 1), (0, "WD", 1, 256)])
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        (0, "WD", -1),
+        (0, "WD", 1 << 32),
+        (256, "WD", 1),
+        (0x63, "WD", 1),
+        (0, "no one", 1),
+        (0, "WD", 1, 256),
+    ],
+)
 def test_a_bad_field_of_an_ace_is_refused(arguments):
     with pytest.raises(secdesc.Error):
         Ace(*arguments)
 
 
-@pytest.mark.parametrize("sddl, state", [("O:BA", "absent"), ("D:NO_ACCESS_CONTROL", "null"), ("D:", "present")])
+@pytest.mark.parametrize(
+    "sddl, state", [("O:BA", "absent"), ("D:NO_ACCESS_CONTROL", "null"), ("D:", "present")]
+)
 def test_acls_without_aces_differ_in_state(sddl, state):
     dacl = secdesc.parse(sddl).dacl
     assert list(dacl) == []
@@ -125,8 +153,16 @@ def test_former_aces_in_slack_are_residue():
     assert dacl.slack.startswith(bytes(dacl.residue[0]))
 
 
-@pytest.mark.parametrize("wrap", [bytes, bytearray, memoryview, lambda blob: array.array("I", blob),
-                                  lambda blob: memoryview(blob[::-1])[::-1]])
+@pytest.mark.parametrize(
+    "wrap",
+    [
+        bytes,
+        bytearray,
+        memoryview,
+        lambda blob: array.array("I", blob),
+        lambda blob: memoryview(blob[::-1])[::-1],
+    ],
+)
 def test_any_buffer_decodes(wrap):
     assert bytes(secdesc.decode(wrap(FOLDER))) == FOLDER
 
@@ -223,19 +259,34 @@ def test_an_alias_without_its_domain_never_shows_an_invented_sid():
     assert sd.sddl == "O:DAG:SYD:(A;;FA;;;DU)"
     assert str(sd.owner) == "DA"
     assert sd.dacl[0].sddl == "(A;;FA;;;DU)"
-    for leak in (lambda: bytes(sd), lambda: bytes(sd.owner), lambda: bytes(sd.dacl[0]), sd.sorted,
-                 lambda: sd.owner.sub_authorities, lambda: Acl(sd.dacl), lambda: secdesc.Token(sd.owner)):
+    for leak in (
+        lambda: bytes(sd),
+        lambda: bytes(sd.owner),
+        lambda: bytes(sd.dacl[0]),
+        sd.sorted,
+        lambda: sd.owner.sub_authorities,
+        lambda: Acl(sd.dacl),
+        lambda: secdesc.Token(sd.owner),
+    ):
         with pytest.raises(secdesc.Error, match="domain"):
             leak()
 
 
 VALUES = {
-    "sid": lambda: Sid(USER), "alias": lambda: symbolic().owner, "ace": lambda: secdesc.decode(FOLDER).dacl[2],
-    "acl": lambda: secdesc.decode(FOLDER).sacl, "null": Acl.null, "damaged acl": lambda: secdesc.salvage(CUT).dacl,
-    "descriptor": lambda: secdesc.decode(FOLDER), "salvaged": lambda: secdesc.salvage(CUT), "symbolic": symbolic,
-    "nothing": lambda: secdesc.salvage(b""), "claim": lambda: Claim("n", [1]),
+    "sid": lambda: Sid(USER),
+    "alias": lambda: symbolic().owner,
+    "ace": lambda: secdesc.decode(FOLDER).dacl[2],
+    "acl": lambda: secdesc.decode(FOLDER).sacl,
+    "null": Acl.null,
+    "damaged acl": lambda: secdesc.salvage(CUT).dacl,
+    "descriptor": lambda: secdesc.decode(FOLDER),
+    "salvaged": lambda: secdesc.salvage(CUT),
+    "symbolic": symbolic,
+    "nothing": lambda: secdesc.salvage(b""),
+    "claim": lambda: Claim("n", [1]),
     "token": lambda: secdesc.Token(USER, user_claims={"a": "b"}, default_dacl=["(A;;GA;;;SY)"]),
-    "verdict": lambda: secdesc.check(FOLDER, secdesc.Token(USER)), "comparison": lambda: secdesc.diff("O:BA", "O:SY"),
+    "verdict": lambda: secdesc.check(FOLDER, secdesc.Token(USER)),
+    "comparison": lambda: secdesc.diff("O:BA", "O:SY"),
     "finding": lambda: secdesc.lint("D:NO_ACCESS_CONTROL")[0],
 }
 
@@ -243,7 +294,10 @@ VALUES = {
 @pytest.mark.parametrize("make", VALUES.values(), ids=VALUES)
 def test_values_are_equal_hashable_and_picklable(make):
     value = make()
-    pickled = [pickle.loads(pickle.dumps(value, protocol)) for protocol in range(pickle.HIGHEST_PROTOCOL + 1)]
+    pickled = [
+        pickle.loads(pickle.dumps(value, protocol))
+        for protocol in range(pickle.HIGHEST_PROTOCOL + 1)
+    ]
     for twin in (make(), copy.copy(value), copy.deepcopy(value), *pickled):
         assert twin == value
         assert hash(twin) == hash(value)
@@ -251,8 +305,18 @@ def test_values_are_equal_hashable_and_picklable(make):
     assert value not in (None, object())
 
 
-@pytest.mark.parametrize("kind, field", [("sid", "rid"), ("ace", "mask"), ("acl", "state"), ("descriptor", "owner"),
-                                         ("token", "user"), ("verdict", "allowed"), ("claim", "name")])
+@pytest.mark.parametrize(
+    "kind, field",
+    [
+        ("sid", "rid"),
+        ("ace", "mask"),
+        ("acl", "state"),
+        ("descriptor", "owner"),
+        ("token", "user"),
+        ("verdict", "allowed"),
+        ("claim", "name"),
+    ],
+)
 def test_values_cannot_be_changed(kind, field):
     with pytest.raises(AttributeError):
         setattr(VALUES[kind](), field, 1)

@@ -1,4 +1,5 @@
 """The access check and its explanation."""
+
 from __future__ import annotations
 
 import dataclasses
@@ -17,7 +18,10 @@ from ._types import AceLike, SidLike
 
 
 class PolicyRule(NamedTuple):
-    """A rule of the central access policy that a SACL names by `policy`. `condition` is SDDL, in parentheses."""
+    """A rule of the central access policy that a SACL names by `policy`.
+
+    `condition` is SDDL, in parentheses.
+    """
 
     policy: SidLike
     dacl: Iterable[AceLike]
@@ -26,7 +30,10 @@ class PolicyRule(NamedTuple):
 
 @dataclasses.dataclass(frozen=True)
 class Step:
-    """One step of a check. `effect` is "granted", "denied", "limited" or "skipped", and `ace` is an ACE's index."""
+    """One step of a check.
+
+    `effect` is "granted", "denied", "limited" or "skipped", and `ace` is an ACE's index.
+    """
 
     stage: str
     effect: str
@@ -48,8 +55,10 @@ class Audit:
 class Verdict(Answer):
     """The answer to check(). str() explains it step by step.
 
-    `allowed` is False also where the evidence gives no answer. Then `status` is "undetermined", `reason` says why,
-    and bool() raises Error. `notes` say what the answer takes for granted.
+    `allowed` is False also where the evidence gives no answer. Then `status` is "undetermined",
+    `reason` says why, and bool() raises Error. `notes` say what the answer takes for granted. The
+    verdict may differ under `map_generic` if it `depends_on_generic_rights`, and a policy that was
+    not given may deny access if it `depends_on_central_policy`.
     """
 
     allowed: bool
@@ -59,6 +68,8 @@ class Verdict(Answer):
     reason: str | None = None
     granted_per_type: tuple[int, ...] = ()
     notes: tuple[str, ...] = ()
+    depends_on_generic_rights: bool = False
+    depends_on_central_policy: bool = False
 
     @property
     def steps(self) -> tuple[Step, ...]:
@@ -76,21 +87,37 @@ class Verdict(Answer):
         return self.allowed
 
 
-_OTHER_TYPE = (json.dumps({"allowed": False, "status": Status.NOT_APPLICABLE, "steps": [], "audit": []}),
-               "NOT APPLICABLE  the rights are named for another type of object")
+_OTHER_TYPE = (
+    json.dumps({"allowed": False, "status": Status.NOT_APPLICABLE, "steps": [], "audit": []}),
+    "NOT APPLICABLE  the rights are named for another type of object",
+)
 
 
-def check(subject: Subject, /, token: Token, want: int | str = "max", *, type: str | None = None,
-          attribute: str | UUID | None = None, object_types: Iterable[tuple[int, UUID | str]] = (),
-          principal_self: SidLike | None = None, map_generic: bool = False,
-          mapping: tuple[int, int, int, int] | None = None, policies: Iterable[PolicyRule] = (),
-          server: Token | None = None, backup_intent: bool = False, kernel_callbacks: bool = False,
-          rules: Literal["windows", "classic"] = "windows", names: Names | None = None) -> Verdict:
+def check(
+    subject: Subject,
+    /,
+    token: Token,
+    want: int | str = "max",
+    *,
+    type: str | None = None,
+    attribute: str | UUID | None = None,
+    object_types: Iterable[tuple[int, UUID | str]] = (),
+    principal_self: SidLike | None = None,
+    map_generic: bool = False,
+    mapping: tuple[int, int, int, int] | None = None,
+    policies: Iterable[PolicyRule] = (),
+    server: Token | None = None,
+    backup_intent: bool = False,
+    kernel_callbacks: bool = False,
+    rules: Literal["windows", "classic"] = "windows",
+    names: Names | None = None,
+) -> Verdict:
     """Says whether a token gets some rights, and why, with the same caution as `secdesc check`.
 
-    `want` is a mask or what parse_rights() reads. `type` says what the descriptor protects, where its record does not.
-    In a directory, `attribute` names an attribute or an extended right, or `object_types` gives the whole list as
-    pairs of a level and a GUID. The other arguments are the command's options of the same names.
+    `want` is a mask or what parse_rights() reads. `type` says what the descriptor protects, where
+    its record does not. In a directory, `attribute` names an attribute or an extended right, or
+    `object_types` gives the whole list as pairs of a level and a GUID. The other arguments are the
+    command's options of the same names.
     """
     for each in (token, server or token):
         if not isinstance(each, Token):
@@ -100,10 +127,24 @@ def check(subject: Subject, /, token: Token, want: int | str = "max", *, type: s
         if tuple(object_types):
             raise Error("give attribute or object_types, but not both")
         object_types = _native.object_types_for(descriptor, type, str(attribute), None, names)
-    line, text = _native.check(
-        descriptor, token._compiled, want=want, type=type, object_types=object_types,
-        principal_self=principal_self, map_generic=map_generic, mapping=mapping, policies=policies,
-        server=server and server._compiled, backup_intent=backup_intent, kernel_callbacks=kernel_callbacks,
-        rules=rules, names=names) or _OTHER_TYPE
+    line, text = (
+        _native.check(
+            descriptor,
+            token._compiled,
+            want=want,
+            type=type,
+            object_types=object_types,
+            principal_self=principal_self,
+            map_generic=map_generic,
+            mapping=mapping,
+            policies=policies,
+            server=server and server._compiled,
+            backup_intent=backup_intent,
+            kernel_callbacks=kernel_callbacks,
+            rules=rules,
+            names=names,
+        )
+        or _OTHER_TYPE
+    )
     keys = json.loads(line)
     return from_json(Verdict, keys, status=Status(keys["status"]), _json=line, _text=text)

@@ -1,4 +1,5 @@
 """What the results of check, diff, who and report share, and what those functions take."""
+
 from __future__ import annotations
 
 import dataclasses
@@ -25,9 +26,16 @@ def descriptor_of(subject: Subject) -> SecurityDescriptor:
 
 
 def from_json(cls: type[Item], keys: dict[str, Any], **converted: Any) -> Item:
-    """A dataclass whose fields are named like the keys of a JSON object. A missing key leaves the field's default."""
+    """A dataclass whose fields are named like the keys of a JSON object.
+
+    A missing key leaves the field's default.
+    """
     names = {field.name for field in dataclasses.fields(cls)}  # type: ignore[arg-type]
-    plain = {key: tuple(value) if isinstance(value, list) else value for key, value in keys.items() if key in names}
+    plain = {
+        key: tuple(value) if isinstance(value, list) else value
+        for key, value in keys.items()
+        if key in names
+    }
     return cls(**plain | converted)
 
 

@@ -1,4 +1,5 @@
 """Claims of a token and resource attributes of an object, which share one form."""
+
 from __future__ import annotations
 
 import dataclasses
@@ -14,7 +15,12 @@ if TYPE_CHECKING:
 ClaimValue = Union[int, str, bool, bytes, "Sid"]
 
 # A bool is an int too, so it comes first. Anything else must be a Sid.
-_TYPE_OF_CLASS = {bool: ClaimType.BOOLEAN, int: ClaimType.INT64, str: ClaimType.STRING, bytes: ClaimType.OCTETS}
+_TYPE_OF_CLASS = {
+    bool: ClaimType.BOOLEAN,
+    int: ClaimType.INT64,
+    str: ClaimType.STRING,
+    bytes: ClaimType.OCTETS,
+}
 
 
 @dataclasses.dataclass(frozen=True, init=False)
@@ -26,11 +32,23 @@ class Claim:
     type: ClaimType
     flags: ClaimFlags
 
-    def __init__(self, name: str, values: ClaimValue | Iterable[ClaimValue], type: str | None = None,
-                 flags: int = 0) -> None:
-        listed = (values,) if isinstance(values, (str, bytes)) or not isinstance(values, Iterable) else tuple(values)
+    def __init__(
+        self,
+        name: str,
+        values: ClaimValue | Iterable[ClaimValue],
+        type: str | None = None,
+        flags: int = 0,
+    ) -> None:
+        listed = (
+            (values,)
+            if isinstance(values, (str, bytes)) or not isinstance(values, Iterable)
+            else tuple(values)
+        )
         if type is None and not listed:
             raise Error("a claim without values needs a type")
         if type is None:
-            type = next((kind for cls, kind in _TYPE_OF_CLASS.items() if isinstance(listed[0], cls)), ClaimType.SID)
+            type = next(
+                (kind for cls, kind in _TYPE_OF_CLASS.items() if isinstance(listed[0], cls)),
+                ClaimType.SID,
+            )
         vars(self).update(name=name, values=listed, type=ClaimType(type), flags=ClaimFlags(flags))

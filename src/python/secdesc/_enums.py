@@ -1,4 +1,5 @@
 """Enumerations and flags. Those that JSON has as words are strings, and equal those words."""
+
 from __future__ import annotations
 
 import enum
@@ -12,6 +13,7 @@ class Word(str, enum.Enum):
     """A member equals its value and prints as it."""
 
     if TYPE_CHECKING:
+
         def __new__(cls, value: str) -> Self: ...
 
     def __str__(self) -> str:
@@ -22,7 +24,10 @@ class Word(str, enum.Enum):
 
 
 class State(Word):
-    """What is known of an owner, a group or an ACL. A null DACL grants everything, and an empty one nothing."""
+    """What is known of an owner, a group or an ACL.
+
+    A null DACL grants everything, and an empty one grants nothing.
+    """
 
     ABSENT = "absent"
     NULL = "null"
@@ -32,7 +37,10 @@ class State(Word):
 
 
 class Status(Word):
-    """The outcome of an access check. It is not applicable if the rights are named for another type of object."""
+    """The outcome of an access check.
+
+    It is not applicable if the rights are named for another type of object.
+    """
 
     GRANTED = "granted"
     DENIED = "denied"
@@ -130,7 +138,10 @@ class AceType(enum.IntEnum):
 
 
 class AceFlags(enum.IntFlag):
-    """How an ACE is inherited, and what it audits. On an access filter, 0x40 means "trust protected"."""
+    """How an ACE is inherited, and what it audits.
+
+    On an access filter, 0x40 means "trust protected".
+    """
 
     OBJECT_INHERIT = 0x01
     CONTAINER_INHERIT = 0x02

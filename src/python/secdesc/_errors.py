@@ -1,4 +1,5 @@
 """Exceptions and warnings, and the Problem that describes one fault."""
+
 import dataclasses
 import sys
 import types
@@ -7,9 +8,12 @@ import warnings
 
 @dataclasses.dataclass(frozen=True)
 class Problem:
-    """A fault, with its place and cause. `code` is stable, such as "bad-offset", and `message` is safe to print.
+    """A fault, with its place and cause.
 
-    `offset` counts bytes from 0, `line` and `column` count from 1, and `ace` is the index of the ACE at fault.
+    `code` is stable, such as "bad-offset", and `message` is safe to print.
+
+    `offset` counts bytes from 0, `line` and `column` count from 1, and `ace` is the index of the
+    ACE at fault.
     """
 
     code: str
@@ -21,7 +25,9 @@ class Problem:
 
     def __str__(self) -> str:
         numbers = {"line": self.line, "column": self.column, "offset": self.offset}
-        place = ", ".join(f"{unit} {number}" for unit, number in numbers.items() if number is not None)
+        place = ", ".join(
+            f"{unit} {number}" for unit, number in numbers.items() if number is not None
+        )
         return f"{place}: {self.message}" if place else self.message
 
 
@@ -29,7 +35,9 @@ class Error(ValueError):
     """The base of this package's exceptions. It has the fields of its `problem`."""
 
     def __init__(self, problem: Problem | str) -> None:
-        self.problem = problem if isinstance(problem, Problem) else Problem("invalid-argument", problem)
+        self.problem = (
+            problem if isinstance(problem, Problem) else Problem("invalid-argument", problem)
+        )
         super().__init__(str(self.problem))
         self.code = self.problem.code
         self.offset = self.problem.offset
@@ -42,7 +50,10 @@ class DecodeError(Error):
 
 
 class SddlError(Error):
-    """The text does not parse, and `column` says where. Or the descriptor cannot be printed as SDDL."""
+    """The text does not parse, and `column` says where.
+
+    Or the descriptor cannot be printed as SDDL.
+    """
 
 
 class EvidenceError(Error):
@@ -58,7 +69,7 @@ class EvidenceWarning(UserWarning):
 
 
 class EvidenceNote(EvidenceWarning):
-    """A remark that casts no doubt on the records, such as how many files of a folder were passed over."""
+    """A remark that casts no doubt on the records, such as a count of files passed over."""
 
 
 def warn(message: str, category: type[Warning]) -> None:

@@ -1,4 +1,5 @@
 """Accounts, and the answers to "who gets this right?"."""
+
 from __future__ import annotations
 
 import dataclasses
@@ -13,9 +14,10 @@ from ._record import Record
 
 @dataclasses.dataclass(frozen=True)
 class Account:
-    """What all the evidence says about a user, a computer, a group or a service, which `kind` tells apart.
+    """What all the evidence says about a user, a computer, a group or a service.
 
-    `state` is "live", "disabled", "deleted" or "unknown", and `realm` is its machine or domain.
+    `kind` says which of those it is. `state` is "live", "disabled", "deleted" or "unknown", and
+    `realm` is its machine or domain.
     """
 
     sid: Sid
@@ -37,9 +39,12 @@ class Trustee:
 
 @dataclasses.dataclass(frozen=True)
 class Grant:
-    """What an account's full token gets. `via` is the chain of groups to the deciding ACE, or to the `privilege`.
+    """What an account's full token gets.
 
-    `together_with` has the further SIDs of the token that give rights which the deciding one does not.
+    `via` is the chain of groups to the deciding ACE, or to the `privilege`.
+
+    `together_with` has the further SIDs of the token that give rights which the deciding one does
+    not.
     """
 
     account: Account
@@ -53,7 +58,8 @@ class Grant:
 class Holders(Answer):
     """Who gets the rights on one object.
 
-    `notes` say what the evidence cannot tell. If `reason` is set, there is no answer or only part of one.
+    `notes` say what the evidence cannot tell. If `reason` is set, there is no answer or only part
+    of one.
     """
 
     record: Record
@@ -67,9 +73,15 @@ def holders_from(cursor: _native.WhoCursor) -> Iterator[Holders]:
     has_answered = False
     for descriptor, trustees, accounts, notes, reason, (line, text) in iter(cursor.next, None):
         has_answered = True
-        yield Holders(record=Record(descriptor), trustees=tuple(Trustee(*each) for each in trustees),
-                      accounts=tuple(Grant(Account(*account), *rest) for account, *rest in accounts), notes=notes,
-                      reason=reason, _json=line, _text=text)
+        yield Holders(
+            record=Record(descriptor),
+            trustees=tuple(Trustee(*each) for each in trustees),
+            accounts=tuple(Grant(Account(*account), *rest) for account, *rest in accounts),
+            notes=notes,
+            reason=reason,
+            _json=line,
+            _text=text,
+        )
     if not has_answered:
         # An empty result would otherwise read as "no one".
         warn("the question applies to no record, so nothing was checked", EvidenceWarning)

@@ -1,4 +1,5 @@
 """Names for SIDs, GUIDs and rights."""
+
 from __future__ import annotations
 
 import pathlib
@@ -12,17 +13,25 @@ from ._types import Path, SidLike
 
 
 class Names(_native.Naming):
-    """The built-in names, with your own over them, and the SIDs that aliases such as DA and LA are relative to.
+    """Names for SIDs and GUIDs, and the SIDs that aliases such as DA and LA are relative to.
 
-    `known` maps SIDs and UUIDs to names. `file` is a CSV file whose rows each have a SID or a GUID, and a name.
-    `root` is the forest's root domain, which by default is `domain`.
+    Your own names take precedence over the built-in ones.
+
+    `known` maps SIDs and UUIDs to names. `file` is a CSV file whose rows each have a SID or a GUID,
+    and a name. `root` is the forest's root domain, which by default is `domain`.
     """
 
     __slots__ = ("_arguments",)
 
-    def __init__(self, known: Mapping[Any, str] | Iterable[tuple[SidLike | UUID, str]] = (), *,
-                 domain: SidLike | None = None, machine: SidLike | None = None, root: SidLike | None = None,
-                 file: Path | None = None) -> None:
+    def __init__(
+        self,
+        known: Mapping[Any, str] | Iterable[tuple[SidLike | UUID, str]] = (),
+        *,
+        domain: SidLike | None = None,
+        machine: SidLike | None = None,
+        root: SidLike | None = None,
+        file: Path | None = None,
+    ) -> None:
         csv = b"" if file is None else pathlib.Path(file).read_bytes()
         self._load(domain, machine, root, tuple(dict(known).items()), csv)
 
@@ -37,14 +46,18 @@ class Names(_native.Naming):
         if len(self._arguments) == 1:
             return "<Names of a case>"
         bases = zip(("domain", "machine", "root"), self._arguments)
-        return "<Names" + "".join(f" {key}={Sid(base)}" for key, base in bases if base is not None) + ">"
+        return (
+            "<Names"
+            + "".join(f" {key}={Sid(base)}" for key, base in bases if base is not None)
+            + ">"
+        )
 
     def name_of(self, id: SidLike | UUID) -> str | None:
         """The name of a SID or a UUID, or None. It may quote evidence: see printable()."""
         return _native.find_name(id, self)
 
     def sid(self, name: SidLike) -> Sid:
-        """Finds a SID by its alias, or by its name in any case, with or without the part before the backslash."""
+        """Finds a SID by its alias, or by its name in any case, with or without the domain."""
         return _native.find_sid(name, self)
 
     def guid(self, name: str) -> UUID:

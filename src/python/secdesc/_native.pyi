@@ -1,4 +1,8 @@
-"""The extension module. Only Sid, Ace, Acl and the fields of Descriptor are public, through the package."""
+"""The extension module.
+
+Only Sid, Ace, Acl and the fields of Descriptor are public, through the package.
+"""
+
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any, ClassVar, Protocol, final, overload, type_check_only
 from uuid import UUID
@@ -62,9 +66,18 @@ class Sid(metaclass=_NanobindType):
 
 @final
 class Ace(metaclass=_NanobindType):
-    def __init__(self, type: int, sid: SidLike, mask: int | str, flags: int = 0, *,
-                 object_type: UUID | str | None = None, inherited_object_type: UUID | str | None = None,
-                 server_sid: SidLike | None = None, data: str | Claim | Buffer | None = None) -> None: ...
+    def __init__(
+        self,
+        type: int,
+        sid: SidLike,
+        mask: int | str,
+        flags: int = 0,
+        *,
+        object_type: UUID | str | None = None,
+        inherited_object_type: UUID | str | None = None,
+        server_sid: SidLike | None = None,
+        data: str | Claim | Buffer | None = None,
+    ) -> None: ...
     allow: ClassVar[_MakeAce]
     deny: ClassVar[_MakeAce]
     audit: ClassVar[_MakeAuditAce]
@@ -186,8 +199,17 @@ class WhoCursor(metaclass=_NanobindType):
 
 @final
 class Reading(metaclass=_NanobindType):
-    def __init__(self, inputs: tuple[tuple[str, bytes, int], ...], format: str, names: Names | None, all_objects: bool,
-                 replay: bool, deep: bool, collect: bool, extractor_folder: bytes) -> None: ...
+    def __init__(
+        self,
+        inputs: tuple[tuple[str, bytes, int], ...],
+        format: str,
+        names: Names | None,
+        all_objects: bool,
+        replay: bool,
+        deep: bool,
+        collect: bool,
+        extractor_folder: bytes,
+    ) -> None: ...
     def receive(self) -> list[Any]: ...
     def answer_with_bytes(self, data: bytes, /) -> None: ...
     def answer_with_records(self, descriptors: tuple[Descriptor, ...], /) -> None: ...
@@ -232,4 +254,6 @@ lint: Callable[..., list[tuple[Any, ...]]]
 accounts: Callable[[Case], list[tuple[Any, ...]]]
 account_sid: Callable[[Case, SidLike], Sid]
 account_token: Callable[..., Token]
-object_types_for: Callable[[Descriptor, str | None, str, Case | None, Names | None], list[tuple[int, str]]]
+object_types_for: Callable[
+    [Descriptor, str | None, str, Case | None, Names | None], list[tuple[int, str]]
+]

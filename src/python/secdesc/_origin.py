@@ -1,4 +1,5 @@
 """Where a record comes from."""
+
 from __future__ import annotations
 
 import dataclasses
@@ -10,7 +11,10 @@ from ._native import Sid
 
 @dataclasses.dataclass(frozen=True)
 class Event:
-    """The entry of an event log that a record comes from. `time` is ISO 8601, and `side` is "old" or "new"."""
+    """The entry of an event log that a record comes from.
+
+    `time` is ISO 8601, and `side` is "old" or "new".
+    """
 
     id: int | None = None
     record: int | None = None
@@ -27,8 +31,8 @@ class Event:
 class Origin:
     """Where a descriptor was found. What is not known is None.
 
-    `name` is a path, a registry key or a distinguished name, `value` a registry value or an attribute, and `record`
-    the number of an MFT record.
+    `name` is a path, a registry key or a distinguished name, `value` a registry value or an
+    attribute, and `record` the number of an MFT record.
     """
 
     file: str | None = None

@@ -1,4 +1,8 @@
-"""Reading evidence lazily. A native thread reads a little ahead, and all Python code runs on the caller's thread."""
+"""Reading evidence lazily.
+
+A native thread reads a little ahead, and all Python code runs on the caller's thread.
+"""
+
 from __future__ import annotations
 
 import atexit
@@ -22,7 +26,10 @@ _CARVED_AT_ONCE = 1 << 20
 
 
 class Threads:
-    """The readings that have a thread in this process. None may still run when the C++ runtime shuts down."""
+    """The readings that have a thread in this process.
+
+    None may still run when the C++ runtime shuts down.
+    """
 
     def __init__(self) -> None:
         self.running: set[_native.Reading] = set()
@@ -33,13 +40,16 @@ class Threads:
 
     def start(self, inputs: Sequence[Input], **options: Any) -> _native.Reading:
         self.end_daemon_at_exit()
-        reading = _native.Reading(tuple((each.kind, each.name, each.size) for each in inputs),
-                                  extractor_folder=os.fsencode(sysconfig.get_path("scripts")), **options)
+        reading = _native.Reading(
+            tuple((each.kind, each.name, each.size) for each in inputs),
+            extractor_folder=os.fsencode(sysconfig.get_path("scripts")),
+            **options,
+        )
         self.running.add(reading)
         return reading
 
     def events_of(self, reading: _native.Reading) -> Iterator[Any]:
-        """It never ends by itself, so that a reading that was cut short cannot pass for a whole one."""
+        """It never ends by itself, so that a reading that was cut short cannot pass as whole."""
         while reading in self.running:
             for event in reading.receive():
                 if reading in self.running:
@@ -70,13 +80,18 @@ def _with_origin(origin: str, text: object) -> str:
 
 
 class Failures:
-    """Inputs that could not be read. They are warnings once there is a record, and an error if there never is one."""
+    """Inputs that could not be read.
+
+    They are warnings once there is a record, and an error if there never is one.
+    """
 
     def __init__(self) -> None:
         self.held: list[Problem] = []
 
     def hold(self, origin: str, problem: Problem) -> None:
-        self.held.append(dataclasses.replace(problem, message=_with_origin(origin, problem.message)))
+        self.held.append(
+            dataclasses.replace(problem, message=_with_origin(origin, problem.message))
+        )
 
     def warn(self) -> None:
         while self.held:
@@ -104,7 +119,10 @@ def run(inputs: Sequence[Input], **options: Any) -> Generator[Record, None, _nat
                 case ("request", index, offset, size):
                     inputs[index].answer(reading, offset, size)
                 case ("note" | "warning" as level, origin, message):
-                    warn(_with_origin(origin, message), EvidenceNote if level == "note" else EvidenceWarning)
+                    warn(
+                        _with_origin(origin, message),
+                        EvidenceNote if level == "note" else EvidenceWarning,
+                    )
                 case ("failure", origin, problem):
                     failures.hold(origin, problem)
                 case ("thrown", message):
@@ -119,31 +137,50 @@ def run(inputs: Sequence[Input], **options: Any) -> Generator[Record, None, _nat
     return None
 
 
-def read(*sources: Source, format: str = "auto", names: Names | None = None, all_objects: bool = False,
-         replay: bool = True, deep: bool = False) -> Generator[Record, None, None]:
-    """Yields the records of any evidence that the command reads, which is recognised by its content.
+def read(
+    *sources: Source,
+    format: str = "auto",
+    names: Names | None = None,
+    all_objects: bool = False,
+    replay: bool = True,
+    deep: bool = False,
+) -> Generator[Record, None, None]:
+    """Yields the records of any evidence that the command reads, recognised by its content.
 
-    A source is the path of a file or a folder, a binary file object from its present position on, or bytes. Only a
-    path can be a disk image or an event log, or bring a hive's logs and an $MFT's $SDS along. A file object stays open.
+    A source is the path of a file or a folder, a binary file object from its present position on,
+    or bytes. Only a path can be a disk image or an event log, or bring a hive's logs and an $MFT's
+    $SDS along. A file object stays open.
 
-    `format` is "auto" or one of the command's --from formats. `names` gives the domain for aliases in SDDL.
-    `all_objects` also yields objects without a descriptor. `replay` applies the logs of a dirty hive in memory.
-    `deep` also reads the hives, the Security log and ntds.dit inside a disk image.
+    `format` is "auto" or one of the command's --from formats. `names` gives the domain for aliases
+    in SDDL. `all_objects` also yields objects without a descriptor. `replay` applies the logs of a
+    dirty hive in memory. `deep` also reads the hives, the Security log and ntds.dit inside a disk
+    image.
 
-    Damage is a record with `problems`. An input that cannot be read is an EvidenceWarning, or an EvidenceError if
-    there is no record at all. To stop early, drop the iterator or call its close().
+    Damage is a record with `problems`. An input that cannot be read is an EvidenceWarning, or an
+    EvidenceError if there is no record at all. To stop early, drop the iterator or call its
+    close().
     """
     inputs = inputs_for(sources)
 
     def records() -> Generator[Record, None, None]:
-        yield from run(inputs, format=format, names=names, all_objects=all_objects, replay=replay, deep=deep,
-                       collect=False)
+        yield from run(
+            inputs,
+            format=format,
+            names=names,
+            all_objects=all_objects,
+            replay=replay,
+            deep=deep,
+            collect=False,
+        )
 
     return records()
 
 
 def collect(sources: Sequence[Source], **options: Any) -> _native.Case:
-    """Reads everything into a case. No record passes through Python, so the generator only returns."""
+    """Reads everything into a case.
+
+    No record passes through Python, so the generator only returns.
+    """
     try:
         next(run(inputs_for(sources), all_objects=True, deep=True, collect=True, **options))
     except StopIteration as end:
@@ -159,7 +196,7 @@ def inputs_for(sources: Sequence[Source]) -> list[Input]:
 
 
 def carve(source: Path | Readable | Buffer) -> Generator[Record, None, None]:
-    """Yields the sound self-relative descriptors at any offset of raw bytes, such as memory or unallocated space."""
+    """Yields the sound self-relative descriptors at any offset of raw bytes, such as a dump."""
     if not isinstance(source, (str, os.PathLike)):
         return _carve(contextlib.nullcontext(as_file(source)))
     os.stat(source)

@@ -1,4 +1,5 @@
 """A descriptor with what the evidence says about it."""
+
 from __future__ import annotations
 
 import dataclasses
@@ -18,8 +19,9 @@ from ._origin import Origin, origin_from_json
 class Record:
     """One object in the evidence. It holds its own copy of everything, so it outlives the reading.
 
-    There always is a `descriptor`. Where `problems` is not empty, some of its parts may be damaged or unreadable.
-    Text comes from the evidence as it is: pass it through printable() before you show it.
+    There always is a `descriptor`. Where `problems` is not empty, some of its parts may be damaged
+    or unreadable. Text comes from the evidence as it is: pass it through printable() before you
+    show it.
     """
 
     descriptor: SecurityDescriptor
@@ -62,12 +64,12 @@ class Record:
 
     @property
     def account(self) -> dict[str, Any] | None:
-        """What this record alone says about the principal that it stands for, with the keys of the JSON."""
+        """What this record alone says about its principal, with the keys of the JSON."""
         return self.to_dict()["account"] if "account" in self._context else None
 
     @property
     def is_fragment(self) -> bool:
-        """Whether the source does not claim to give the object's DACL, as with an event's audit list."""
+        """Whether the source does not claim to give the DACL, as with an event's audit list."""
         return bool(self._context.get("fragment"))
 
     @property
@@ -77,7 +79,10 @@ class Record:
 
     @property
     def lacks_descriptor(self) -> bool:
-        """Whether the evidence names the object but gives no descriptor. See `all_objects` of read()."""
+        """Whether the evidence names the object but gives no descriptor.
+
+        See `all_objects` of read().
+        """
         return bool(self._context.get("lacks_descriptor"))
 
     def to_dict(self, *, names: Names | None = None) -> dict[str, Any]:

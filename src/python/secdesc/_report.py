@@ -1,4 +1,5 @@
 """The review of a whole case."""
+
 from __future__ import annotations
 
 import dataclasses
@@ -12,7 +13,9 @@ from ._review import Change
 
 @dataclasses.dataclass(frozen=True)
 class ReportFinding:
-    """A finding, once for all the `objects` where it was set. `affected` also counts what inherits it.
+    """A finding, once for all the `objects` where it was set.
+
+    `affected` also counts what inherits it.
 
     It is `stock` if Windows sets it by itself, or if the baseline has it too.
     """
@@ -28,7 +31,10 @@ class ReportFinding:
 
 @dataclasses.dataclass(frozen=True)
 class ReportChange:
-    """The logged changes that have the same type, old value and new value. `first` and `last` are ISO 8601."""
+    """The logged changes that have the same type, old value and new value.
+
+    `first` and `last` are ISO 8601.
+    """
 
     count: int
     actors: tuple[str, ...]
@@ -40,7 +46,10 @@ class ReportChange:
 
 @dataclasses.dataclass(frozen=True, kw_only=True, repr=False)
 class Report(Answer):
-    """Every finding, gravest first and stock ones last, and the logged changes. to_dict() has more detail."""
+    """Every finding, gravest first and stock ones last, and the logged changes.
+
+    to_dict() has more detail.
+    """
 
     findings: tuple[ReportFinding, ...]
     changes: tuple[ReportChange, ...]
@@ -56,8 +65,23 @@ class Report(Answer):
 
 def report_from(line: str, text: str, html: str) -> Report:
     keys = json.loads(line)
-    findings = (from_json(ReportFinding, each, severity=Severity(each["severity"]),
-                          trustee=sid_or_alias(each.get("trustee"))) for each in keys["findings"])
-    changes = (from_json(ReportChange, each, changes=tuple(from_json(Change, change) for change in each["changes"]))
-               for each in keys["changes"])
-    return Report(findings=tuple(findings), changes=tuple(changes), _json=line, _text=text, _html=html)
+    findings = (
+        from_json(
+            ReportFinding,
+            each,
+            severity=Severity(each["severity"]),
+            trustee=sid_or_alias(each.get("trustee")),
+        )
+        for each in keys["findings"]
+    )
+    changes = (
+        from_json(
+            ReportChange,
+            each,
+            changes=tuple(from_json(Change, change) for change in each["changes"]),
+        )
+        for each in keys["changes"]
+    )
+    return Report(
+        findings=tuple(findings), changes=tuple(changes), _json=line, _text=text, _html=html
+    )

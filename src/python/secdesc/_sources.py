@@ -1,4 +1,5 @@
 """The kinds of input that can be read, each with the way to answer a reader's requests for it."""
+
 from __future__ import annotations
 
 import io
@@ -26,7 +27,10 @@ Source: TypeAlias = Path | Readable | Buffer | Record | Iterable[Record | Securi
 
 
 class Input:
-    """A file or a folder, which the reader opens itself. The subclasses are what only Python can read."""
+    """A file or a folder, which the reader opens itself.
+
+    The subclasses are what only Python can read.
+    """
 
     kind = "path"
     size = 0
@@ -55,7 +59,11 @@ class Stream(Input):
 
     def read(self, offset: int, size: int) -> bytes:
         # read1() gives what a slow pipe has so far.
-        piece = self.file.read1(size) if isinstance(self.file, io.BufferedReader) else self.file.read(size)
+        piece = (
+            self.file.read1(size)
+            if isinstance(self.file, io.BufferedReader)
+            else self.file.read(size)
+        )
         if not isinstance(piece, (bytes, bytearray, memoryview)):
             raise TypeError(f"read() must return bytes, not {type(piece).__name__}")
         piece = bytes(piece)
@@ -101,7 +109,9 @@ class Records(Input):
 
 def _descriptor_in(item: object) -> SecurityDescriptor:
     if isinstance(item, (str, os.PathLike)):
-        raise TypeError("a list may hold only records; pass each path as an argument of its own, as in *paths")
+        raise TypeError(
+            "a list may hold only records; pass each path as an argument of its own, as in *paths"
+        )
     if not isinstance(item, (Record, SecurityDescriptor)):
         raise TypeError(f"expected a Record or a SecurityDescriptor, not {type(item).__name__}")
     return descriptor_of(item)
@@ -125,7 +135,9 @@ def input_for(source: Source) -> Input:
     except TypeError:
         if isinstance(source, Iterable):
             return Records(source)
-        raise TypeError(f"expected a path, a binary file object or bytes, not {type(source).__name__}") from None
+        raise TypeError(
+            f"expected a path, a binary file object or bytes, not {type(source).__name__}"
+        ) from None
     try:
         if not hasattr(file, "seekable") or file.seekable():
             seekable = Seekable(file)

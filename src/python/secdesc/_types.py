@@ -1,4 +1,5 @@
 """Aliases for what arguments may be."""
+
 import os
 from typing import TYPE_CHECKING, TypeAlias
 
