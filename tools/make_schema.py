@@ -10,8 +10,10 @@ FOLDER holds these tab-separated files, each with a header line:
     stock-aces.tsv             dn_below_domain, class, type, trustee, mask, ace_flags, object_type,
                                inherited_object_type
 
-The tables hold no pointers: text is an offset into one pool, and a row refers to another by its index.
+The tables hold no pointers: text is an offset into one pool, and a row refers to another by its
+index.
 """
+
 import argparse
 import csv
 import textwrap
@@ -49,7 +51,7 @@ class Pool:
             self.offsets[text] = self.size
             self.size += len(text) + 1
         if self.size > 0xFFFF:
-            raise ValueError("the text no longer fits 16-bit offsets")
+            raise ValueError("the text does not fit 16-bit offsets")
         return self.offsets[text]
 
     def literal(self) -> str:
@@ -65,12 +67,16 @@ def read_entries(folder: Path) -> list[Entry]:
     entries = []
     for file in ("classes.tsv", "attributes.tsv", "rights.tsv", "server-2025-additions.tsv"):
         for row in read_rows(folder / file):
-            entries.append(Entry(guid=row.get("schemaIDGUID") or row.get("rightsGuid") or row["guid"],
-                                 kind=KINDS.index(row["kind"]),
-                                 name=row.get("lDAPDisplayName") or row["name"],
-                                 superclass=row.get("subClassOf", ""),
-                                 property_set=row.get("attributeSecurityGUID", ""),
-                                 default_sddl=row.get("defaultSecurityDescriptor", "").replace(" ", "")))
+            entries.append(
+                Entry(
+                    guid=row.get("schemaIDGUID") or row.get("rightsGuid") or row["guid"],
+                    kind=KINDS.index(row["kind"]),
+                    name=row.get("lDAPDisplayName") or row["name"],
+                    superclass=row.get("subClassOf", ""),
+                    property_set=row.get("attributeSecurityGUID", ""),
+                    default_sddl=row.get("defaultSecurityDescriptor", "").replace(" ", ""),
+                )
+            )
     return sorted(entries)
 
 
@@ -84,7 +90,9 @@ class Tables:
         self.entries = entries
         self.pool = Pool()
         self.sets = sorted({entry.property_set for entry in entries} - {""})
-        self.by_name = sorted(range(len(entries)), key=lambda row: (entries[row].name.upper(), entries[row].kind))
+        self.by_name = sorted(
+            range(len(entries)), key=lambda row: (entries[row].name.upper(), entries[row].kind)
+        )
         self.row_of = {entries[row].name: row for row in reversed(self.by_name)}
 
     def entry_row(self, entry: Entry) -> str:
@@ -93,7 +101,8 @@ class Tables:
             parent = self.sets.index(entry.property_set)
         elif entry.superclass not in ("", entry.name):
             parent = self.row_of[entry.superclass]
-        numbers = f"{entry.kind}, {self.pool.add(entry.name)}, {parent}, {self.pool.add(entry.default_sddl)}"
+        name, default_sddl = self.pool.add(entry.name), self.pool.add(entry.default_sddl)
+        numbers = f"{entry.kind}, {name}, {parent}, {default_sddl}"
         return f"{{{guid_halves(entry.guid)}, {numbers}}},  // {entry.name}"
 
     def ace_row(self, row: dict[str, str]) -> str:
@@ -101,9 +110,18 @@ class Tables:
             raise ValueError("a stock ACE must be an allow")
         trustee = row["trustee"]
         rid = int(trustee.removeprefix("RID")) if trustee.startswith("RID") else 0
-        texts = [self.pool.add(text) for text in (row["dn_below_domain"], row["class"],
-                                                  "" if rid else trustee.removeprefix("@"))]
-        types = [self.row_of[row[key]] if row[key] else NO_ROW for key in ("object_type", "inherited_object_type")]
+        texts = [
+            self.pool.add(text)
+            for text in (
+                row["dn_below_domain"],
+                row["class"],
+                "" if rid else trustee.removeprefix("@"),
+            )
+        ]
+        types = [
+            self.row_of[row[key]] if row[key] else NO_ROW
+            for key in ("object_type", "inherited_object_type")
+        ]
         numbers = ", ".join(map(str, [*texts, rid, row["mask"], row["ace_flags"], *types]))
         return f"{{{numbers}}},  // {row['dn_below_domain'] or 'The domain'}: {trustee}"
 
@@ -116,18 +134,33 @@ def generate(folder: Path) -> str:
     tables = Tables(read_entries(folder))
     rows = [tables.entry_row(entry) for entry in tables.entries]
     aces = [tables.ace_row(row) for row in read_rows(folder / "stock-aces.tsv")]
-    return "\n\n".join([
-        "// Written by tools/make_schema.py. Do not edit.",
-        array("stock_row", "stock_rows", len(rows), rows),
-        array("std::uint16_t", "rows_by_name", len(rows), textwrap.wrap(", ".join(map(str, tables.by_name)), 120)),
-        array("guid_digits", "property_sets", len(tables.sets), [guid_halves(each) + "," for each in tables.sets]),
-        array("stock_ace_row", "stock_ace_rows", len(aces), aces),
-        "// NOLINTBEGIN(bugprone-string-literal-with-embedded-nul): a NUL ends each string.\n"
-        f"constexpr char text_pool[] =\n{tables.pool.literal()};\n"
-        "// NOLINTEND(bugprone-string-literal-with-embedded-nul)\n"])
+    return "\n\n".join(
+        [
+            "// Written by tools/make_schema.py. Do not edit.",
+            array("stock_row", "stock_rows", len(rows), rows),
+            array(
+                "std::uint16_t",
+                "rows_by_name",
+                len(rows),
+                textwrap.wrap(", ".join(map(str, tables.by_name)), 120),
+            ),
+            array(
+                "guid_digits",
+                "property_sets",
+                len(tables.sets),
+                [guid_halves(each) + "," for each in tables.sets],
+            ),
+            array("stock_ace_row", "stock_ace_rows", len(aces), aces),
+            "// NOLINTBEGIN(bugprone-string-literal-with-embedded-nul): a NUL ends each string.\n"
+            f"constexpr char text_pool[] =\n{tables.pool.literal()};\n"
+            "// NOLINTEND(bugprone-string-literal-with-embedded-nul)\n",
+        ]
+    )
 
 
 if __name__ == "__main__":
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
     parser.add_argument("folder", type=Path, metavar="FOLDER")
     OUTPUT.write_text(generate(parser.parse_args().folder), encoding="ascii")

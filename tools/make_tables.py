@@ -3,6 +3,7 @@
 
 It needs the Unicode character database (Debian: unicode-data).
 """
+
 import hashlib
 import struct
 from pathlib import Path
@@ -11,28 +12,31 @@ UNICODE = Path("/usr/share/unicode")
 NOTICE = "// Written by tools/make_tables.py. Do not edit.\n"
 
 SERVICES = """
-    ALG AppIDSvc Appinfo AppReadiness AppXSvc AudioEndpointBuilder Audiosrv BFE BITS BrokerInfrastructure bthserv
-    camsvc CDPSvc CertPropSvc ClipSVC CoreMessagingRegistrar CryptSvc CscService DcomLaunch defragsvc Dhcp DiagTrack
-    Dnscache DoSvc dot3svc DPS DsmSvc EapHost EFS EventLog EventSystem fdPHost FDResPub FontCache FrameServer gpsvc
-    icssvc IKEEXT iphlpsvc KeyIso KtmRm LanmanServer LanmanWorkstation lfsvc lmhosts LSM MapsBroker MpsSvc MSDTC
-    msiserver MSSQLSERVER NcbService Netlogon Netman netprofm NgcCtnrSvc NgcSvc NlaSvc nsi PcaSvc PeerDistSvc pla
-    PlugPlay PolicyAgent Power ProfSvc RasMan RemoteAccess RemoteRegistry RpcEptMapper RpcSs SamSs SCardSvr Schedule
-    SecurityHealthService Sense SessionEnv SharedAccess Spooler sppsvc SQLSERVERAGENT SSDPSRV sshd SstpSvc
-    StateRepository stisvc SysMain SystemEventsBroker TapiSrv TermService Themes TimeBrokerSvc TokenBroker TrkWks
-    TrustedInstaller UmRdpService upnphost UserManager UsoSvc vmms VSS W32Time WaaSMedicSvc WbioSrvc Wcmsvc
-    WdiServiceHost WdiSystemHost WdNisSvc WebClient Wecsvc WerSvc WinDefend WinHttpAutoProxySvc Winmgmt WinRM WlanSvc
-    wlidsvc WMPNetworkSvc WpnService wscsvc WSearch wuauserv WwanSvc
+    ALG AppIDSvc Appinfo AppReadiness AppXSvc AudioEndpointBuilder Audiosrv BFE BITS
+    BrokerInfrastructure bthserv camsvc CDPSvc CertPropSvc ClipSVC CoreMessagingRegistrar CryptSvc
+    CscService DcomLaunch defragsvc Dhcp DiagTrack Dnscache DoSvc dot3svc DPS DsmSvc EapHost EFS
+    EventLog EventSystem fdPHost FDResPub FontCache FrameServer gpsvc icssvc IKEEXT iphlpsvc KeyIso
+    KtmRm LanmanServer LanmanWorkstation lfsvc lmhosts LSM MapsBroker MpsSvc MSDTC msiserver
+    MSSQLSERVER NcbService Netlogon Netman netprofm NgcCtnrSvc NgcSvc NlaSvc nsi PcaSvc PeerDistSvc
+    pla PlugPlay PolicyAgent Power ProfSvc RasMan RemoteAccess RemoteRegistry RpcEptMapper RpcSs
+    SamSs SCardSvr Schedule SecurityHealthService Sense SessionEnv SharedAccess Spooler sppsvc
+    SQLSERVERAGENT SSDPSRV sshd SstpSvc StateRepository stisvc SysMain SystemEventsBroker TapiSrv
+    TermService Themes TimeBrokerSvc TokenBroker TrkWks TrustedInstaller UmRdpService upnphost
+    UserManager UsoSvc vmms VSS W32Time WaaSMedicSvc WbioSrvc Wcmsvc WdiServiceHost WdiSystemHost
+    WdNisSvc WebClient Wecsvc WerSvc WinDefend WinHttpAutoProxySvc Winmgmt WinRM WlanSvc wlidsvc
+    WMPNetworkSvc WpnService wscsvc WSearch wuauserv WwanSvc
 """
 
 CAPABILITIES = """
     activity appDiagnostics backgroundMediaPlayback bluetooth broadFileSystemAccess cellularData
-    cellularDeviceControl cellularDeviceIdentity cellularMessaging chat chromeInstallFiles confirmAppClose
-    cortanaSettings email graphicsCapture inputInjectionBrokered location lpacAppExperience lpacChromeInstallFiles
-    lpacClipboard lpacCom lpacCryptoServices lpacEnterprisePolicyChangeNotifications lpacIdentityServices lpacIME
-    lpacInstrumentation lpacMedia lpacPayments lpacPnPNotifications lpacPrinting lpacServicesManagement
-    lpacSessionManagement lpacWebPlatform microphone packageContents packageManagement packageQuery phoneCall radios
-    registryRead runFullTrust shellExperience userAccountInformation userDataSystem userDataTasks
-    userNotificationListener webcam
+    cellularDeviceControl cellularDeviceIdentity cellularMessaging chat chromeInstallFiles
+    confirmAppClose cortanaSettings email graphicsCapture inputInjectionBrokered location
+    lpacAppExperience lpacChromeInstallFiles lpacClipboard lpacCom lpacCryptoServices
+    lpacEnterprisePolicyChangeNotifications lpacIdentityServices lpacIME lpacInstrumentation
+    lpacMedia lpacPayments lpacPnPNotifications lpacPrinting lpacServicesManagement
+    lpacSessionManagement lpacWebPlatform microphone packageContents packageManagement packageQuery
+    phoneCall radios registryRead runFullTrust shellExperience userAccountInformation userDataSystem
+    userDataTasks userNotificationListener webcam
 """
 
 
@@ -44,25 +48,38 @@ def derived_row(prefix: str, algorithm: str, name: str, domain: str) -> str:
 
 def derived_sids() -> str:
     services = [derived_row("5, 80", "sha1", name, "NT SERVICE") for name in SERVICES.split()]
-    capabilities = [derived_row("15, 3, 1024", "sha256", name, "NAMED CAPABILITIES") for name in CAPABILITIES.split()]
+    capabilities = [
+        derived_row("15, 3, 1024", "sha256", name, "NAMED CAPABILITIES")
+        for name in CAPABILITIES.split()
+    ]
     return "".join(services + capabilities)
 
 
 def rows_of(name: str) -> list[list[str]]:
-    lines = (line.partition("#")[0].strip() for line in (UNICODE / name).read_text(encoding="utf-8").splitlines())
+    lines = (
+        line.partition("#")[0].strip()
+        for line in (UNICODE / name).read_text(encoding="utf-8").splitlines()
+    )
     return [[field.strip() for field in line.split(";")] for line in lines if line]
 
 
 def case_pairs() -> list[tuple[int, int]]:
-    """Windows folds a pair if both date from Unicode 5.1 or earlier, and the upper case maps back."""
+    """Windows folds a pair if both are in Unicode 5.1, and the upper case maps back."""
     old: set[int] = set()
     for span, age in rows_of("DerivedAge.txt"):
         first, _, last = span.partition("..")
         if tuple(map(int, age.split("."))) <= (5, 1):
             old.update(range(int(first, 16), min(int(last or first, 16), 0xFFFF) + 1))
     rows = rows_of("UnicodeData.txt")
-    upper, lower = ({int(row[0], 16): int(row[column], 16) for row in rows if row[column]} for column in (12, 13))
-    return [(small, big) for small, big in upper.items() if small in old and big in old and lower.get(big) == small]
+    upper, lower = (
+        {int(row[0], 16): int(row[column], 16) for row in rows if row[column]}
+        for column in (12, 13)
+    )
+    return [
+        (small, big)
+        for small, big in upper.items()
+        if small in old and big in old and lower.get(big) == small
+    ]
 
 
 def case_ranges() -> str:
@@ -74,7 +91,10 @@ def case_ranges() -> str:
                 ranges[-1] = [first, small, small - last, distance]
                 continue
         ranges.append([small, small, 1, big - small])
-    return "".join(f"{{0x{first:04X}, 0x{last:04X}, {step}, {distance}}},\n" for first, last, step, distance in ranges)
+    return "".join(
+        f"{{0x{first:04X}, 0x{last:04X}, {step}, {distance}}},\n"
+        for first, last, step, distance in ranges
+    )
 
 
 if __name__ == "__main__":
