@@ -55,22 +55,24 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
 
     request.desired = random.one_in(2) ? 1U << random.below(9)
                                        : (random.below(UINT32_MAX) & request.mapping.all) | 1U;
-    const explanation told = explain_access(view, who, request);
-    REQUIRE(told.outcome == check_access(view, who, request));
-    if (most.obstacle == access_reason::none && told.outcome.obstacle == access_reason::none) {
-        REQUIRE(told.outcome.allowed() == ((request.desired & ~most.granted) == 0));
+    const explanation explained = explain_access(view, who, request);
+    REQUIRE(explained.outcome == check_access(view, who, request));
+    if (most.obstacle == access_reason::none && explained.outcome.obstacle == access_reason::none) {
+        REQUIRE(explained.outcome.allowed() == ((request.desired & ~most.granted) == 0));
     }
-    if (is_lost(view.dacl().state()) || is_lost(view.sacl().state()))
-        REQUIRE(!told.outcome.allowed() && !most.allowed());
+    if (is_lost(view.dacl().state()) || is_lost(view.sacl().state())) {
+        REQUIRE(!explained.outcome.allowed());
+        REQUIRE(!most.allowed());
+    }
     std::string text;
     const record subject(view, object_kind::file);
-    append_text(text, check_report{subject, who, request, told});
-    append_json(text, check_report{subject, who, request, told});
+    append_text(text, check_report{subject, who, request, explained});
+    append_json(text, check_report{subject, who, request, explained});
     REQUIRE(is_safe(text));
 
     if (const auto image = encode_absolute(descriptor(view), pointer_width::bits64, 0x1000)) {
         REQUIRE(check_access(decode_absolute(*image, 0x1000, 0x1000, pointer_width::bits64).view,
-                             who, request) == told.outcome);
+                             who, request) == explained.outcome);
     }
     request.rules = rule_set::classic;
     REQUIRE(explain_access(view, who, request).outcome == check_access(view, who, request));

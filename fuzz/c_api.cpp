@@ -26,13 +26,12 @@ std::vector<char> filled_by(Call call) {
 void use(const secdesc_view& view, const secdesc_token* token, int format) {
     secdesc_header header{};
     secdesc_walk walk{};
-    REQUIRE(secdesc_get_header(&view, &header) == SECDESC_OK &&
-            secdesc_walk_dacl(&view, &walk) == SECDESC_OK);
+    REQUIRE(secdesc_get_header(&view, &header) == SECDESC_OK);
+    REQUIRE(secdesc_walk_dacl(&view, &walk) == SECDESC_OK);
     std::uint32_t count = 0;
     for (secdesc_ace ace{}; secdesc_next_ace(&walk, &ace) == SECDESC_OK; ++count) {
-        REQUIRE((ace.sid.data == nullptr) == filled_by([&](auto... buffer) {
-                                                 return secdesc_print_sid(ace.sid, buffer...);
-                                             }).empty());
+        const auto print = [&](auto... buffer) { return secdesc_print_sid(ace.sid, buffer...); };
+        REQUIRE((ace.sid.data == nullptr) == filled_by(print).empty());
     }
     REQUIRE(count == header.dacl_count);
     filled_by([&](char* buffer, std::size_t capacity, std::size_t* needed) {
@@ -75,7 +74,8 @@ void use(const secdesc_record* subject, const secdesc_token* token, int format) 
     REQUIRE(secdesc_lint(subject, nullptr, on_finding, nullptr) == SECDESC_OK);
     secdesc_comparison compared{};
     secdesc_diff(subject, subject, nullptr, nullptr, nullptr, &compared, nullptr);
-    REQUIRE(compared.change_count == 0 && compared.effect != SECDESC_EFFECT_ACCESS_CHANGED);
+    REQUIRE(compared.change_count == 0);
+    REQUIRE(compared.effect != SECDESC_EFFECT_ACCESS_CHANGED);
 }
 
 /// Whatever can be encoded after an edit, or after inheritance, decodes again.
@@ -134,9 +134,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     secdesc_token* token = nullptr;
     if (secdesc_token_read(data, size, nullptr, &token, &error) != SECDESC_OK) {
         constexpr std::string_view fallback = R"({"user": "BU", "groups": ["WD"]})";
-        REQUIRE(is_safe(error.message) &&
-                secdesc_token_read(fallback.data(), fallback.size(), nullptr, &token, nullptr) ==
-                    SECDESC_OK);
+        REQUIRE(is_safe(error.message));
+        REQUIRE(secdesc_token_read(fallback.data(), fallback.size(), nullptr, &token, nullptr) ==
+                SECDESC_OK);
     }
     secdesc_view view{};
     REQUIRE((secdesc_decode(data, size, &view, &error) == SECDESC_OK) == decode(input).has_value());
@@ -161,9 +161,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     const secdesc_found on_found = [](void* context, std::uint64_t, const secdesc_view* found) {
         use(*found, static_cast<secdesc_token*>(context), 0);
     };
-    REQUIRE(secdesc_carver_new(on_found, token, &carver) == SECDESC_OK &&
-            secdesc_carver_feed(carver, data, size) == SECDESC_OK &&
-            secdesc_carver_finish(carver) == SECDESC_OK);
+    REQUIRE(secdesc_carver_new(on_found, token, &carver) == SECDESC_OK);
+    REQUIRE(secdesc_carver_feed(carver, data, size) == SECDESC_OK);
+    REQUIRE(secdesc_carver_finish(carver) == SECDESC_OK);
     secdesc_carver_free(carver);
     secdesc_token_free(token);
     return 0;

@@ -43,7 +43,8 @@ void check_round_trips(const descriptor_view& view) {
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     const byte_span input(data, size);
     const auto decoded = decode(input);
-    record subject({}, static_cast<object_kind>(size % 17));
+    constexpr std::size_t kind_count = static_cast<std::size_t>(object_kind::lsa_secret) + 1;
+    record subject({}, static_cast<object_kind>(size % kind_count));
     subject.assign(salvage(input), input);
     REQUIRE(decoded.has_value() == subject.problems.empty());
     REQUIRE(decoded.has_value() == subject.view.is_sound());

@@ -40,7 +40,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     append_json(text, lint_report{subject, findings});
     REQUIRE(is_safe(text));
     if (!subject.view.is_sound()) return 0;
-    REQUIRE(diff(subject, subject)->same() && diff(subject, subject)->same_access == true);
+    REQUIRE(diff(subject, subject)->same());
+    REQUIRE(diff(subject, subject)->same_access == true);
 
     inherit_request request{.parent = subject.view,
                             .is_container = random.one_in(2),
@@ -62,8 +63,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     descriptor edited(subject.view);
     if (random.one_in(2)) {
         sort_canonically(edited.dacl());
-        REQUIRE(is_canonical(edited.dacl().view()) &&
-                edited.dacl().size() == subject.view.dacl().size());
+        REQUIRE(is_canonical(edited.dacl().view()));
+        REQUIRE(edited.dacl().size() == subject.view.dacl().size());
     } else if (edited.dacl().size() > 0) {
         edited.dacl().erase(random.below(edited.dacl().size())).value();
     }

@@ -92,8 +92,9 @@ void check_result(const survey_result& result) {
         REQUIRE(std::count(lint_codes().begin(), lint_codes().end(), each.code) +
                     std::count(survey_codes().begin(), survey_codes().end(), each.code) ==
                 1);
-        REQUIRE(!each.objects.empty() && each.objects.size() == each.object_count &&
-                each.affected >= each.object_count);
+        REQUIRE(!each.objects.empty());
+        REQUIRE(each.objects.size() == each.object_count);
+        REQUIRE(each.affected >= each.object_count);
         REQUIRE(each.stock == !each.stock_reason.empty());
         REQUIRE(!each.ace || (each.example && (*each.example)->view.dacl().find(*each.ace)));
     }
@@ -122,6 +123,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     REQUIRE(is_safe(text));
     std::string html;
     append_html(html, report);
-    REQUIRE(is_safe(html) && html.find("<hostile") == std::string::npos);
+    REQUIRE(is_safe(html));
+    REQUIRE(html.find("<hostile") == std::string::npos);
     return 0;
 }
