@@ -1,4 +1,7 @@
-"""Writes an .evtx file of one chunk. An element is (name, attributes, text or a list of elements)."""
+"""Writes an .evtx file of one chunk.
+
+An element is (name, attributes, text or a list of elements).
+"""
 import struct
 import zlib
 
@@ -34,12 +37,14 @@ def _element(element, at):
 
 
 def permission_change(number, name, old, new):
-    data = {"SubjectUserSid": "S-1-5-21-1-2-3-1001", "SubjectUserName": "clerk", "SubjectDomainName": "PC",
-            "ObjectType": "File", "ObjectName": name, "OldSd": old, "NewSd": new}
-    system = [("EventID", {}, "4670"), ("TimeCreated", {"SystemTime": "2031-01-02T03:04:05.000Z"}, ""),
+    data = {"SubjectUserSid": "S-1-5-21-1-2-3-1001", "SubjectUserName": "clerk",
+            "SubjectDomainName": "PC", "ObjectType": "File", "ObjectName": name,
+            "OldSd": old, "NewSd": new}
+    system = [("EventID", {}, "4670"),
+              ("TimeCreated", {"SystemTime": "2031-01-02T03:04:05.000Z"}, ""),
               ("EventRecordID", {}, str(number))]
-    return "Event", {}, [("System", {}, system),
-                         ("EventData", {}, [("Data", {"Name": key}, value) for key, value in data.items()])]
+    fields = [("Data", {"Name": key}, value) for key, value in data.items()]
+    return "Event", {}, [("System", {}, system), ("EventData", {}, fields)]
 
 
 def make_log(events):
@@ -51,8 +56,11 @@ def make_log(events):
         record = b"**\0\0" + struct.pack("<IQQ", size, number, 0) + xml
         records += record.ljust(size - 4, b"\0") + struct.pack("<I", size)
     count = len(events)
-    head = b"ElfChnk\0" + struct.pack("<4Q4I", 1, count, 1, count, 128, last, 512 + len(records), zlib.crc32(records))
-    head = head.ljust(120, b"\0")
+    numbers = struct.pack("<4Q", 1, count, 1, count)
+    places = struct.pack("<4I", 128, last, 512 + len(records), zlib.crc32(records))
+    head = (b"ElfChnk\0" + numbers + places).ljust(120, b"\0")
     chunk = head + struct.pack("<II", 0, zlib.crc32(head + bytes(384))) + bytes(384) + records
-    header = (b"ElfFile\0" + struct.pack("<3QI4H", 0, 0, count + 1, 128, 1, 3, 4096, 1)).ljust(120, b"\0")
-    return (header + struct.pack("<II", 0, zlib.crc32(header))).ljust(4096, b"\0") + chunk.ljust(65536, b"\0")
+    fields = struct.pack("<3QI4H", 0, 0, count + 1, 128, 1, 3, 4096, 1)
+    header = (b"ElfFile\0" + fields).ljust(120, b"\0")
+    header += struct.pack("<II", 0, zlib.crc32(header))
+    return header.ljust(4096, b"\0") + chunk.ljust(65536, b"\0")

@@ -24,7 +24,8 @@ class Images(ProgramTest):
         before = image.read_bytes()
         found = {record["origin"]["name"]: record for record in self.extract(image)}
         self.assertEqual((found["\\"]["type"], found["\\open.txt"]["type"]), ("directory", "file"))
-        self.assertEqual([name for name, record in found.items() if record["origin"].get("deleted")], ["\\gone.txt"])
+        deleted = [name for name, record in found.items() if record["origin"].get("deleted")]
+        self.assertEqual(deleted, ["\\gone.txt"])
         lines = self.out("check", "--user", USER, "--want", "write", "--only", "granted", code=1,
                          stdin=self.out(image, command=EXTRACT))
         self.assertIn("\\open.txt", lines)
@@ -35,7 +36,8 @@ class Images(ProgramTest):
         image = images.make_volume(self.scratch)
         volume = image.read_bytes()
         expected = content(self.extract(image))
-        segments = [self.write("split.001", volume[:1 << 20]), self.write("split.002", volume[1 << 20:])]
+        segments = [self.write("split.001", volume[:1 << 20]),
+                    self.write("split.002", volume[1 << 20:])]
         self.assertEqual(content(self.extract(segments[0])), expected)
         self.assertEqual(content(self.extract(*segments)), expected)
         images.tool("ewfacquire", "-u", "-t", self.scratch / "disk", image)
@@ -48,10 +50,12 @@ class Images(ProgramTest):
         volume = bytearray(images.make_volume(self.scratch).read_bytes())
         start, _ = images.find_record(volume, "open.txt")
         volume[start:start + 1024] = bytes(1024)
-        self.assertRegex(self.err("show", self.write("wiped.dd", bytes(volume))), r"MFT record \d+: it cannot be read")
+        message = self.err("show", self.write("wiped.dd", bytes(volume)))
+        self.assertRegex(message, r"MFT record \d+: it cannot be read")
 
     def test_an_e01_image_that_cannot_be_opened_says_why(self):
-        images.tool("ewfacquire", "-u", "-t", self.scratch / "disk", images.make_volume(self.scratch))
+        image = images.make_volume(self.scratch)
+        images.tool("ewfacquire", "-u", "-t", self.scratch / "disk", image)
         whole = (self.scratch / "disk.E01").read_bytes()
         self.assertIn("does not end in .E01", self.err("show", self.write("renamed", whole)))
         self.assertIn("cut short", self.err("show", self.write("cut.E01", whole[:len(whole) // 2])))
@@ -61,7 +65,8 @@ class Images(ProgramTest):
         self.assertIn("this VHDX image cannot be opened", message)
 
     def test_virtual_disks_give_the_same(self):
-        disk = self.write("disk.dd", images.partitioned([images.make_volume(self.scratch).read_bytes()]))
+        volume = images.make_volume(self.scratch).read_bytes()
+        disk = self.write("disk.dd", images.partitioned([volume]))
         expected = content(self.extract(disk))
         for name, kind, subformat in (
                 ("a.vhd", "vpc", "dynamic"), ("b.vhd", "vpc", "fixed"),
@@ -71,19 +76,21 @@ class Images(ProgramTest):
             with self.subTest(name):
                 images.tool("qemu-img", "convert", "-O", kind, "-o", f"subformat={subformat}", disk,
                             self.scratch / name)
-                self.assertEqual(content(self.records("convert", "--to", "json", self.scratch / name)), expected)
+                found = self.records("convert", "--to", "json", self.scratch / name)
+                self.assertEqual(content(found), expected)
 
     def test_what_is_not_supported_is_named(self):
         image = images.make_volume(self.scratch)
         for kind in ("qcow2", "vdi", "vmdk"):
             images.tool("qemu-img", "convert", "-O", kind, image, self.scratch / f"disk.{kind}")
-        images.tool("qemu-img", "create", "-f", "vmdk", "-F", "vmdk", "-b", self.scratch / "disk.vmdk",
-                    self.scratch / "child.vmdk")
+        images.tool("qemu-img", "create", "-f", "vmdk", "-F", "vmdk",
+                    "-b", self.scratch / "disk.vmdk", self.scratch / "child.vmdk")
         volume = image.read_bytes()
         self.write("locked", images.partitioned([volume[:3] + b"-FVE-FS-" + volume[11:]]))
         self.write("large", volume[:13] + bytes([256 - 8]) + volume[14:])
-        for name, words in (("disk.qcow2", "QCOW2"), ("disk.vdi", "VDI"), ("child.vmdk", "child VMDK"),
-                            ("locked", "volume 1: .*BitLocker"), ("large", "cluster size of 128 KiB")):
+        messages = {"disk.qcow2": "QCOW2", "disk.vdi": "VDI", "child.vmdk": "child VMDK",
+                    "locked": "volume 1: .*BitLocker", "large": "cluster size of 128 KiB"}
+        for name, words in messages.items():
             with self.subTest(name):
                 self.assertRegex(self.err("show", self.scratch / name), words)
 
@@ -91,14 +98,16 @@ class Images(ProgramTest):
         image = self.scratch / "volume.dd"
         image.write_bytes(bytes(8 << 20))
         images.tool("mkntfs", "--fast", "--force", "--quiet", "--sector-size", 4096, image)
-        found = self.extract(self.write("disk.dd", images.partitioned([image.read_bytes()], sector=4096)))
+        disk = images.partitioned([image.read_bytes()], sector=4096)
+        found = self.extract(self.write("disk.dd", disk))
         self.assertIn("\\$Extend\\$Quota", dict(content(found)))
 
     def test_a_cut_image_is_reported_and_gives_what_is_whole(self):
         volume = images.make_volume(self.scratch).read_bytes()
         disk = images.partitioned([volume, volume])
-        for size, message in ((len(disk) - (1 << 20), "volume 2: the image is cut short: it has"),
-                              (len(disk) - len(volume) - 4096, "volume 2: the image is cut short before")):
+        inside_second, before_second = len(disk) - (1 << 20), len(disk) - len(volume) - 4096
+        for size, message in ((inside_second, "volume 2: the image is cut short: it has"),
+                              (before_second, "volume 2: the image is cut short before")):
             with self.subTest(size):
                 cut = self.write("cut.dd", disk[:size])
                 self.assertIn("\\open.txt", dict(content(self.extract(cut, code=2))))
@@ -117,7 +126,8 @@ class Images(ProgramTest):
     def test_libfsntfs_finds_the_same_paths(self):
         image = images.make_volume(self.scratch)
         images.add_files(image, ["One", "Two"], {"inner.txt": b"text"})
-        listing = images.tool("fsntfsinfo", "-E", "all", self.write("$MFT", images.collected(image)[0])).decode()
+        mft, _ = images.collected(image)
+        listing = images.tool("fsntfsinfo", "-E", "all", self.write("$MFT", mft)).decode()
         theirs = set(re.findall(r"Path hint\s*: (.*)", listing))
         self.assertIn("\\One\\Two\\inner.txt", theirs)
         self.assertEqual(set(dict(content(self.extract(image)))), theirs - {"\\$MFT"})
@@ -126,11 +136,12 @@ class Images(ProgramTest):
         image = images.make_volume(self.scratch)
         old, new = hives.Key(bytes.fromhex(SYSTEM_HEX)), hives.Key(bytes.fromhex(SYSTEM_HEX))
         new["Added"].set("Start", 2)
-        images.add_files(image, ["Windows", "System32", "config"],
-                         {"SYSTEM": hives.write_hive(old, dirty=True), "system.LOG1": hives.write_log(new)})
+        files = {"SYSTEM": hives.write_hive(old, dirty=True), "system.LOG1": hives.write_log(new)}
+        images.add_files(image, ["Windows", "System32", "config"], files)
 
         def keys(*options):
-            return [record["origin"] for record in self.extract(*options, image) if record.get("type") == "key"]
+            found = self.extract(*options, image)
+            return [record["origin"] for record in found if record.get("type") == "key"]
         self.assertEqual(keys(), [])
         self.assertEqual([origin["name"] for origin in keys("--deep")], ["\\", "\\Added"])
         self.assertEqual(keys("--deep")[0]["file"], f"{image}:\\Windows\\System32\\config\\SYSTEM")
@@ -138,27 +149,30 @@ class Images(ProgramTest):
 
     def test_secdesc_says_so_if_there_is_no_extractor(self):
         alone = shutil.copy(PROGRAM, self.scratch)
-        message = self.err("show", images.make_volume(self.scratch), command=[alone], env={"PATH": "/nowhere"})
+        image = images.make_volume(self.scratch)
+        message = self.err("show", image, command=[alone], env={"PATH": "/nowhere"})
         self.assertIn("secdesc-extract, which reads those, is neither beside", message)
 
     def test_it_takes_what_secdesc_takes(self):
         self.assertEqual(len(self.extract("folder.bin")), 1)
-        self.assertIn("unpack", self.err(self.write("packed", b"\x1f\x8b\x08\x00"), command=EXTRACT))
+        packed = self.write("packed", b"\x1f\x8b\x08\x00")
+        self.assertIn("unpack", self.err(packed, command=EXTRACT))
         self.assertIn("--help", self.err(command=EXTRACT))
 
 
 class EventLogs(ProgramTest):
-    LOG = event_logs.make_log([
-        event_logs.permission_change(number, f"C:\\{number}.txt", "D:(A;;FR;;;BU)", "D:(A;;FA;;;BU)")
-        for number in (11, 12)])
+    OLD, NEW = "D:(A;;FR;;;BU)", "D:(A;;FA;;;BU)"
+    LOG = event_logs.make_log([event_logs.permission_change(11, "C:\\11.txt", OLD, NEW),
+                               event_logs.permission_change(12, "C:\\12.txt", OLD, NEW)])
 
     def events(self, log, **options):
         found = self.records("convert", "--to", "json", self.write("log", log), **options)
-        return [(each["origin"]["event"]["record"], each["origin"]["event"]["side"], each["sddl"]) for each in found]
+        events = [(each["origin"]["event"], each["sddl"]) for each in found]
+        return [(event["record"], event["side"], sddl) for event, sddl in events]
 
     def test_each_change_has_its_own_record_number_and_both_sides(self):
-        self.assertEqual(self.events(self.LOG), [(11, "old", "D:(A;;FR;;;BU)"), (11, "new", "D:(A;;FA;;;BU)"),
-                                                 (12, "old", "D:(A;;FR;;;BU)"), (12, "new", "D:(A;;FA;;;BU)")])
+        self.assertEqual(self.events(self.LOG), [(11, "old", self.OLD), (11, "new", self.NEW),
+                                                 (12, "old", self.OLD), (12, "new", self.NEW)])
 
     def test_an_event_that_cannot_be_read_is_counted_and_the_others_are_given(self):
         first_element = 4096 + 512 + 28
@@ -167,7 +181,8 @@ class EventLogs(ProgramTest):
         self.assertIn("1 of its 2 events cannot be read", self.err("show", self.scratch / "log"))
 
     def test_a_log_that_is_cut_short_is_reported(self):
-        self.assertRegex(self.err("show", self.write("log", self.LOG[:30000])), "cut short|cannot open")
+        message = self.err("show", self.write("log", self.LOG[:30000]))
+        self.assertRegex(message, "cut short|cannot open")
 
     def test_an_altered_event_is_not_put_down_to_a_live_copy(self):
         altered = self.LOG.replace("FA;;;BU".encode("utf-16-le"), "FR;;;BU".encode("utf-16-le"), 1)
@@ -175,6 +190,7 @@ class EventLogs(ProgramTest):
 
     def test_a_log_without_descriptors_is_passed_over_in_a_folder(self):
         self.write("Security.evtx", self.LOG)
-        self.write("Other.evtx", event_logs.make_log([("Event", {}, [("System", {}, [("EventID", {}, "7")])])]))
+        event = ("Event", {}, [("System", {}, [("EventID", {}, "7")])])
+        other = self.write("Other.evtx", event_logs.make_log([event]))
         self.assertIn("passed over 1 file", self.err("show", self.scratch, code=0))
-        self.assertIn("none of its 1 events has a descriptor", self.err("show", self.scratch / "Other.evtx"))
+        self.assertIn("none of its 1 events has a descriptor", self.err("show", other))

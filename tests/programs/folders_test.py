@@ -10,7 +10,10 @@ from support import SYSTEM_HEX, USER, ProgramTest
 
 
 def collect_volume(mode):
-    """An $MFT and an $SDS in which \\open.txt has these permissions, under the same security id for every mode."""
+    """An $MFT and an $SDS in which \\open.txt has these permissions.
+
+    Its security id is the same for every mode.
+    """
     with tempfile.TemporaryDirectory() as folder:
         image = Path(folder) / "volume.dd"
         image.write_bytes(bytes(4 << 20))
@@ -31,15 +34,17 @@ class SdsPairing(ProgramTest):
         return (open_name, self.mft, self.open_sds), (closed_name, self.closed_mft, self.closed_sds)
 
     def verdicts(self, *inputs, code):
-        found = self.records("check", "--json", "--user", USER, "--want", "write", "--match", "\\open.txt", *inputs,
-                             code=code)
-        return {str(Path(each["origin"]["file"]).relative_to(self.scratch)): each["status"] for each in found}
+        found = self.records("check", "--json", "--user", USER, "--want", "write",
+                             "--match", "\\open.txt", *inputs, code=code)
+        return {str(Path(each["origin"]["file"]).relative_to(self.scratch)): each["status"]
+                for each in found}
 
     def test_each_mft_takes_the_sds_below_it(self):
         for host, mft, sds in self.volumes("a", "b"):
             self.write(f"{host}/$MFT", mft)
             self.write(f"{host}/more/stream", sds)
-        self.assertEqual(self.verdicts(self.scratch, code=1), {"a/$MFT": "granted", "b/$MFT": "denied"})
+        expected = {"a/$MFT": "granted", "b/$MFT": "denied"}
+        self.assertEqual(self.verdicts(self.scratch, code=1), expected)
 
     def test_an_mft_never_takes_the_sds_of_another(self):
         self.write("$MFT", self.mft)
@@ -65,16 +70,19 @@ class SdsPairing(ProgramTest):
         for volume, mft, sds in self.volumes("C", "D"):
             self.write(f"{volume}_$MFT", mft)
             self.write(f"{volume}_$SDS", sds)
-        self.assertEqual(self.verdicts(self.scratch, code=1), {"C_$MFT": "granted", "D_$MFT": "denied"})
+        expected = {"C_$MFT": "granted", "D_$MFT": "denied"}
+        self.assertEqual(self.verdicts(self.scratch, code=1), expected)
 
     def test_a_tie_is_refused_until_the_user_names_one(self):
         mft = self.write("$MFT", self.closed_mft)
         self.write("one", self.open_sds)
-        self.assertEqual(self.verdicts(mft, self.write("two", self.closed_sds), code=1), {"$MFT": "denied"})
+        right_one = self.write("two", self.closed_sds)
+        self.assertEqual(self.verdicts(mft, right_one, code=1), {"$MFT": "denied"})
         self.assertIn("cannot be told whether", self.err("show", mft))
 
     def test_an_mft_from_a_pipe_takes_the_sds_that_is_named(self):
-        found = self.records("convert", "--to", "json", "--match", "*.txt", "-", self.write("$SDS", self.open_sds),
+        sds = self.write("$SDS", self.open_sds)
+        found = self.records("convert", "--to", "json", "--match", "*.txt", "-", sds,
                              stdin=self.mft)
         self.assertEqual([each["origin"]["name"] for each in found], ["\\open.txt"])
 
@@ -88,7 +96,8 @@ class SdsPairing(ProgramTest):
 
 class Folders(ProgramTest):
     def names(self, *arguments, **options):
-        return [each["origin"].get("name") for each in self.records("convert", "--to", "json", *arguments, **options)]
+        found = self.records("convert", "--to", "json", *arguments, **options)
+        return [each["origin"].get("name") for each in found]
 
     def write_dirty_hive(self):
         old, new = hives.Key(bytes.fromhex(SYSTEM_HEX)), hives.Key(bytes.fromhex(SYSTEM_HEX))
@@ -129,7 +138,8 @@ class Folders(ProgramTest):
     def test_an_archive_is_named(self):
         self.write("descriptor", bytes.fromhex(SYSTEM_HEX))
         self.write("host.zip", b"PK\3\4" + bytes(100))
-        self.assertRegex(self.err("show", self.scratch, code=0), "archives are not opened.*host.zip")
+        message = self.err("show", self.scratch, code=0)
+        self.assertRegex(message, "archives are not opened.*host.zip")
 
     def test_a_folder_without_evidence_is_trouble(self):
         self.write("notes.txt", "nothing here\n")
@@ -146,7 +156,8 @@ class Folders(ProgramTest):
         self.assertIn("its hive is not beside it", self.err("show", self.scratch))
 
     def test_a_store_can_come_through_a_pipe(self):
-        self.assertIn("\\Services\\Demo", self.names(stdin=hives.service_hive(bytes.fromhex(SYSTEM_HEX))))
+        hive = hives.service_hive(bytes.fromhex(SYSTEM_HEX))
+        self.assertIn("\\Services\\Demo", self.names(stdin=hive))
 
     def test_filters_choose_by_type_and_by_whole_name(self):
         hive = self.write("SYSTEM", hives.service_hive(bytes.fromhex(SYSTEM_HEX)))
@@ -160,5 +171,7 @@ class Folders(ProgramTest):
     def test_damage_does_not_vanish_behind_a_filter(self):
         lines = [f'{{"origin":{{"name":"a"}},"hex":"{SYSTEM_HEX}"}}',
                  f'{{"origin":{{"name":"b"}},"hex":"{SYSTEM_HEX[:-8]}"}}']
-        self.assertIn("1 had damage", self.err("show", "--match", "a", stdin="\n".join(lines), code=0))
-        self.assertIn("owner", self.err("show", "--match", "a", stdin=f"{lines[0]}\n{SYSTEM_HEX[:-8]}\n"))
+        both_named = "\n".join(lines)
+        self.assertIn("1 had damage", self.err("show", "--match", "a", stdin=both_named, code=0))
+        damaged_has_no_name = f"{lines[0]}\n{SYSTEM_HEX[:-8]}\n"
+        self.assertIn("owner", self.err("show", "--match", "a", stdin=damaged_has_no_name))

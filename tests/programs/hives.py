@@ -10,7 +10,8 @@ REG_SZ, REG_BINARY, REG_DWORD = 1, 3, 4
 NONE = 0xFFFFFFFF
 # O:BAG:SYD:(A;CI;KA;;;BA)
 DEFAULT_DESCRIPTOR = bytes.fromhex(
-    "0100048034000000440000000000000014000000" "0200200001000000" "000218003f000f0001020000000000052000000020020000"
+    "0100048034000000440000000000000014000000"
+    "0200200001000000" "000218003f000f0001020000000000052000000020020000"
     "01020000000000052000000020020000" "010100000000000512000000")
 PRIVILEGE_LUIDS = {"SeSecurityPrivilege": 8, "SeTakeOwnershipPrivilege": 9, "SeBackupPrivilege": 17,
                    "SeRestorePrivilege": 18, "SeDebugPrivilege": 20, "SeChangeNotifyPrivilege": 23,
@@ -31,7 +32,10 @@ def binary_sid(text):
 
 
 class Key:
-    """Indexing by a path gives the key there, and makes it if need be. A key without a descriptor has its parent's."""
+    """Indexing by a path gives the key there, and makes it if need be.
+
+    A key without a descriptor has its parent's.
+    """
 
     def __init__(self, descriptor=None):
         self.descriptor, self.values, self.subkeys = descriptor, {}, {}
@@ -43,7 +47,10 @@ class Key:
         return key
 
     def set(self, name, data, kind=None):
-        """Text is stored as REG_SZ, a number as REG_DWORD and bytes as REG_BINARY, unless `kind` says otherwise."""
+        """Text is stored as REG_SZ, a number as REG_DWORD and bytes as REG_BINARY.
+
+        `kind` gives the value another type.
+        """
         if isinstance(data, str):
             usual, data = REG_SZ, (data + "\0").encode("utf-16-le")
         elif isinstance(data, int):
@@ -61,7 +68,7 @@ def stored_name(name):
 
 
 class Bin:
-    """The one bin of a hive. It keeps each value in one cell, so values have at most 16,344 bytes."""
+    """The one bin of a hive. Each value lies in one cell, so it has at most 16,344 bytes."""
 
     def __init__(self):
         self.data, self.security_cells = bytearray(32), {}
@@ -74,7 +81,8 @@ class Bin:
     def security(self, descriptor):
         if descriptor not in self.security_cells:
             own = len(self.data)
-            self.security_cells[descriptor] = self.cell(b"sk\0\0" + words(own, own, 1, len(descriptor)) + descriptor)
+            body = b"sk\0\0" + words(own, own, 1, len(descriptor)) + descriptor
+            self.security_cells[descriptor] = self.cell(body)
         return self.security_cells[descriptor]
 
     def value(self, name, kind, data):
@@ -82,24 +90,30 @@ class Bin:
         is_inline = len(data) <= 4
         place = data.ljust(4, b"\0") if is_inline else words(self.cell(data))
         size = len(data) | is_inline << 31
-        return self.cell(b"vk" + struct.pack("<HI", len(stored), size) + place + words(kind, is_latin1) + stored)
+        head = b"vk" + struct.pack("<HI", len(stored), size)
+        return self.cell(head + place + words(kind, is_latin1) + stored)
 
     def key(self, name, key, parent, inherited):
         stored, is_latin1 = stored_name(name)
         own, descriptor = self.cell(bytes(76) + stored), key.descriptor or inherited
         values = [self.value(each, *content) for each, content in key.values.items()]
-        subkeys = [self.key(each, key.subkeys[each], own, descriptor) for each in sorted(key.subkeys, key=str.upper)]
-        subkey_list = self.cell(b"li" + struct.pack("<H", len(subkeys)) + words(*subkeys)) if subkeys else NONE
+        subkeys = [self.key(each, key.subkeys[each], own, descriptor)
+                   for each in sorted(key.subkeys, key=str.upper)]
+        listed = b"li" + struct.pack("<H", len(subkeys)) + words(*subkeys)
+        subkey_list = self.cell(listed) if subkeys else NONE
         value_list = self.cell(words(*values)) if values else NONE
         flags = 0x20 * is_latin1 | (0 if parent else 0x0C)
         security = self.security(descriptor)
-        links = words(parent, len(subkeys), 0, subkey_list, NONE, len(values), value_list, security, NONE)
-        self.data[own + 4:own + 80] = b"nk" + struct.pack("<H12x", flags) + links + bytes(20) + words(len(stored))
+        head = b"nk" + struct.pack("<H12x", flags)
+        subkey_fields = words(parent, len(subkeys), 0, subkey_list, NONE)
+        other_fields = words(len(values), value_list, security, NONE) + bytes(20)
+        self.data[own + 4:own + 80] = head + subkey_fields + other_fields + words(len(stored))
         return own
 
 
 def base_block(begun, finished, file_type, bins_size):
-    header = (b"regf" + words(begun, finished, 0, 0, 1, 5, file_type, 1, 32, bins_size, 1)).ljust(508, b"\0")
+    fields = words(begun, finished, 0, 0, 1, 5, file_type, 1, 32, bins_size, 1)
+    header = (b"regf" + fields).ljust(508, b"\0")
     checksum = 0
     for word, in struct.iter_unpack("<I", header):
         checksum ^= word
@@ -155,8 +169,11 @@ def slots(*fields, members=0):
 
 
 def sam_keys(machine, users, aliases, disabled=(), secret=bytes(16), descriptor=DEFAULT_DESCRIPTOR):
-    """`users` maps RIDs to names, and `aliases` maps RIDs to a name and a list of SIDs. Those below 1000 are built in.
-    Every user is in the group 513. `secret` stands where the password hashes do."""
+    """`users` maps RIDs to names, and `aliases` maps RIDs to a name and a list of SIDs.
+
+    Aliases below 1000 are built in. Every user is in the group 513. `secret` stands where the
+    password hashes do.
+    """
     root = Key()
     root["SAM"].set("C", words(9) + slots(descriptor))
     domains = root["SAM\\Domains"]
@@ -171,23 +188,28 @@ def sam_keys(machine, users, aliases, disabled=(), secret=bytes(16), descriptor=
     for rid, (name, members) in aliases.items():
         listed = b"".join(map(binary_sid, members))
         fields = slots(descriptor, name.encode("utf-16-le"), b"", listed, members=len(members))
-        domains["Builtin" if rid < 1000 else "Account"][f"Aliases\\{rid:08X}"].set("C", words(rid) + fields)
+        domain = domains["Builtin" if rid < 1000 else "Account"]
+        domain[f"Aliases\\{rid:08X}"].set("C", words(rid) + fields)
     return root
 
 
 def security_keys(machine, name, privileges, domain=(None, "WORKGROUP"), secret=bytes(16),
                   descriptor=DEFAULT_DESCRIPTOR):
-    """`privileges` maps SIDs to lists of names, and `domain` is a SID and a name. `secret` stands for an LSA secret
-    and a cached logon."""
+    """`privileges` maps SIDs to lists of names, and `domain` is a SID and a name.
+
+    `secret` stands for an LSA secret and a cached logon.
+    """
     root = Key()
     fields = {"SecDesc": descriptor, "Secrets\\DefaultPassword\\SecDesc": descriptor,
               "Secrets\\DefaultPassword\\CurrVal": secret, "PolEKList": secret}
     for prefix, (sid, text) in (("PolAcDm", (machine, name)), ("PolPrDm", domain)):
         fields[prefix + "S"] = binary_sid(sid) if sid else b""
-        fields[prefix + "N"] = struct.pack("<HHI", 2 * len(text), 2 * len(text), 8) + text.encode("utf-16-le")
+        stored = text.encode("utf-16-le")
+        fields[prefix + "N"] = struct.pack("<HHI", len(stored), len(stored), 8) + stored
     for sid, names in privileges.items():
         held = b"".join(words(PRIVILEGE_LUIDS[each], 0, 0) for each in names)
-        fields |= {f"Accounts\\{sid}\\Sid": binary_sid(sid), f"Accounts\\{sid}\\SecDesc": descriptor,
+        fields |= {f"Accounts\\{sid}\\Sid": binary_sid(sid),
+                   f"Accounts\\{sid}\\SecDesc": descriptor,
                    f"Accounts\\{sid}\\Privilgs": words(len(names), 0) + held}
     for path, data in fields.items():
         root["Policy"][path].set("", data, kind=0)

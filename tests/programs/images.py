@@ -7,7 +7,8 @@ TOOLS = {**os.environ, "PATH": os.environ["PATH"] + ":/usr/sbin:/sbin"}
 
 
 def tool(*arguments):
-    return subprocess.run(list(map(str, arguments)), check=True, capture_output=True, env=TOOLS).stdout
+    command = list(map(str, arguments))
+    return subprocess.run(command, check=True, capture_output=True, env=TOOLS).stdout
 
 
 def make_volume(folder, *format_options):
@@ -29,7 +30,8 @@ def find_record(volume, name):
     """The offset of the MFT record that has this name, and of the $FILE_NAME value in it."""
     stored = name.encode("utf-16-le")
     for record in range(0, len(volume), 1024):
-        at = volume.find(stored, record, record + 1024) if volume[record:record + 4] == b"FILE" else -1
+        is_record = volume[record:record + 4] == b"FILE"
+        at = volume.find(stored, record, record + 1024) if is_record else -1
         if at >= 0 and volume[at - 2] == len(name):
             return record, at - 66
     raise KeyError(name)
@@ -43,7 +45,10 @@ def change_record(volume, name, sequence, in_use):
 
 
 def add_files(image, folders, files):
-    """Puts `files`, a map of names to bytes, at the end of a new chain of folders. Only the MFT learns of those."""
+    """Puts `files`, a map of names to bytes, at the end of a new chain of folders.
+
+    The folders exist only in the MFT, and in no index.
+    """
     for name, content in {**dict.fromkeys(folders, b""), **files}.items():
         image.with_name("content").write_bytes(content)
         tool("ntfscp", image, image.with_name("content"), name)
@@ -59,13 +64,15 @@ def add_files(image, folders, files):
 
 def collected(image):
     """The $MFT and the $Secure:$SDS of a volume, as a triage tool saves them."""
-    return tool("ntfscat", "-i", 0, image), tool("ntfscat", "-i", 9, "-a", "0x80", "-n", "$SDS", image)
+    mft = tool("ntfscat", "-i", 0, image)
+    return mft, tool("ntfscat", "-i", 9, "-a", "0x80", "-n", "$SDS", image)
 
 
 def partitioned(volumes, sector=512):
     """A disk with a master boot record."""
     table, body = b"", b""
     for volume in volumes:
-        table += struct.pack("<B3xB3xII", 0, 7, ((1 << 20) + len(body)) // sector, len(volume) // sector)
+        start = (1 << 20) + len(body)
+        table += struct.pack("<B3xB3xII", 0, 7, start // sector, len(volume) // sector)
         body += volume
     return (bytes(446) + table.ljust(64, b"\0") + b"\x55\xaa").ljust(1 << 20, b"\0") + body
