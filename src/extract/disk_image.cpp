@@ -46,9 +46,8 @@ std::string_view name_of_child_disk(std::string_view start) {
     if (kind == "VMDK" && has_parent_hint) return "child VMDK";
     const bool is_vhd = kind == "VHD" && start.size() > 512;
     if (is_vhd && start.substr(vhd_type_at, 4) == "\0\0\0\4"sv) return "differencing VHD";
-    const bool names_parent =
-        kind == "VHDX" &&
-        start.find("p\0a\0r\0e\0n\0t\0_\0l\0i\0n\0k\0a\0g\0e"sv) != std::string_view::npos;
+    constexpr auto parent_key = "p\0a\0r\0e\0n\0t\0_\0l\0i\0n\0k\0a\0g\0e"sv;
+    const bool names_parent = kind == "VHDX" && start.find(parent_key) != std::string_view::npos;
     return names_parent ? "differencing VHDX" : "";
 }
 

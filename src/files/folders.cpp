@@ -43,20 +43,20 @@ bool is_ntfs_fragment(const evidence_file& file) {
     return size <= largest_boot_file && matches_glob("*Boot*", name);
 }
 
+bool has_name_among(const std::string& path, std::span<const std::string_view> patterns) {
+    const std::string name = text_of(path_of(path).filename());
+    return std::any_of(patterns.begin(), patterns.end(),
+                       [&](std::string_view each) { return matches_glob(each, name); });
+}
+
 /// A later segment of an E01 image, or an extent of a VMDK.
 bool is_later_segment(const std::string& path) {
     const std::string extension = text_of(path_of(path).extension());
     if (matches_glob(".E??", extension))
         return !iequals(extension, ".E01") && !iequals(extension, ".ewf");
-    const bool is_extent = matches_glob("*-flat.vmdk", path) || matches_glob("*-s???.vmdk", path) ||
-                           matches_glob("*-f???.vmdk", path);
-    return is_extent && file_exists(path.substr(0, path.rfind('-')) + ".vmdk");
-}
-
-bool has_name_among(const std::string& path, std::span<const std::string_view> patterns) {
-    const std::string name = text_of(path_of(path).filename());
-    return std::any_of(patterns.begin(), patterns.end(),
-                       [&](std::string_view each) { return matches_glob(each, name); });
+    constexpr auto extents =
+        std::to_array<std::string_view>({"*-flat.vmdk", "*-s???.vmdk", "*-f???.vmdk"});
+    return has_name_among(path, extents) && file_exists(path.substr(0, path.rfind('-')) + ".vmdk");
 }
 
 evidence_file describe_file(std::string path) {

@@ -45,8 +45,8 @@ bool hive_logs::has_hive_beside(const std::string& log) {
         // A walk does not follow links, so a hive behind one is not read.
         std::error_code ignored;
         const auto status = std::filesystem::symlink_status(path_of(path), ignored);
-        return std::filesystem::is_regular_file(status) &&
-               identify_file(path) == store_format::hive;
+        if (!std::filesystem::is_regular_file(status)) return false;
+        return identify_file(path) == store_format::hive;
     });
 }
 

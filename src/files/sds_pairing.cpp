@@ -7,7 +7,8 @@ namespace secdesc::files {
 namespace {
 
 template <class Iterator>
-std::ptrdiff_t common_length(Iterator left, Iterator left_end, Iterator right, Iterator right_end) {
+std::ptrdiff_t common_length(const Iterator& left, const Iterator& left_end, const Iterator& right,
+                             const Iterator& right_end) {
     return std::mismatch(left, left_end, right, right_end).first - left;
 }
 

@@ -54,8 +54,7 @@ void add_log_lines(directory_entry& entry, std::string_view lines) {
     while (!lines.empty()) add_log_line(entry, take_until(lines, '\n'));
 }
 
-/// An attribute that is not known to hold descriptors counts only if its whole value is a valid
-/// one.
+/// In an attribute that is not known to hold descriptors, the whole value must be a valid one.
 bool holds_descriptor(const log_attribute& attribute) {
     if (attribute.value.empty()) return false;
     if (!descriptor_attribute(attribute.name).empty()) return true;
@@ -110,8 +109,9 @@ struct merged_object {
         } else if (const std::size_t before = facts.find('\n' + line); before != npos) {
             facts.erase(before + 1, line.size());
         }
-        const bool has_room = facts.size() + line.size() <= max_merged_size &&
-                              std::count(facts.begin(), facts.end(), '\n') < max_merged_lines;
+        const auto lines = std::count(facts.begin(), facts.end(), '\n');
+        const bool has_room =
+            lines < max_merged_lines && facts.size() + line.size() <= max_merged_size;
         if (has_room) facts += line;
         is_cut = is_cut || !has_room;
     }

@@ -12,8 +12,7 @@ constexpr std::string_view object_separator = "--------------------";
 constexpr std::size_t max_attribute_name_size = 256;
 constexpr std::size_t log_piece_size = std::size_t{64} << 10U;
 
-// A line that grows by joining is tested again for each piece, so these tests look only at its
-// start.
+// A line that grows by joining is tested again for each piece, so these look only at its start.
 
 bool is_separator(std::string_view line) noexcept {
     constexpr std::size_t longest_padded = 256;
@@ -93,8 +92,7 @@ private:
         return attribute_name_of(line).empty() && !starts_separator(line);
     }
 
-    /// Whether the line is the next part of a wrapped descriptor. A word on a line of its own is
-    /// not.
+    /// Whether the line is the next part of a wrapped descriptor, and not a word of its own.
     [[nodiscard]] bool is_wrapped_rest(std::string_view line) const noexcept {
         constexpr std::size_t longer_than_a_word = 32;
         const std::string_view digits = trim(line);

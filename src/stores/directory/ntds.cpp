@@ -92,8 +92,7 @@ private:
             output_.domains().learn(cross_reference);
         }
         for (const ntds_tree::node& each : tree_.nodes()) {
-            // A domain's SID has four sub-authorities. learn() ignores any other SID of that
-            // length.
+            // A domain's SID has four sub-authorities. learn() ignores other such SIDs.
             if (each.is_deleted || tree_.sid_of(each).size() != 4) continue;
             directory_entry domain;
             domain.add("dn", tree_.path_of(each).dn);
@@ -155,8 +154,7 @@ private:
             names.push_back(tree_.class_name(number_at<std::uint32_t>(id, 0)));
         });
         if (!fault.empty()) return fault;
-        // The most specific class comes first here, and last in LDAP. If it is not known, none is
-        // given.
+        // The most specific class comes first here, and last in LDAP. Without it none is given.
         if (names.empty()) return {};
         if (names.front().empty()) {
             entry.add_warning("its class is not in the database's schema");

@@ -149,8 +149,8 @@ private:
                                    std::to_string(objects_.size())));
     }
 
-    /// Gives each attribute that is to be read or is lost, with the offset of its values. False if
-    /// an index is not in the table.
+    /// Gives each attribute that is to be read or is lost, with the offset of its values.
+    /// Returns false if an index is not in the table.
     bool for_each_attribute(std::uint64_t object, value_visitor visit) {
         const std::uint64_t end = object + 8 + 8 * std::uint64_t{values_.word_at(object + 4)};
         bool is_sound = true;

@@ -22,8 +22,9 @@ void mft_table::for_each_slot(slot_sink on_slot) const {
             const std::size_t at = static_cast<std::size_t>(number - first) * record_size_;
             const std::span<std::uint8_t> slot(&block[at], record_size_);
             // One bad sector must not cost the rest of the block.
-            const bool is_read = at + record_size_ <= filled ||
-                                 source_.read(number * record_size_, slot) == record_size_;
+            const bool is_in_block = at + record_size_ <= filled;
+            const bool is_read =
+                is_in_block || source_.read(number * record_size_, slot) == record_size_;
             on_slot(number, is_read ? slot : std::span<std::uint8_t>{});
         }
     }

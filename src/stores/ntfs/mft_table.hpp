@@ -60,8 +60,7 @@ private:
     const byte_source& source_;
     std::size_t record_size_;
 
-    /// By the number of their base. The evidence chooses the keys, so a hash table could be
-    /// flooded.
+    /// By the number of their base. Crafted numbers could flood a hash table.
     std::map<std::uint64_t, std::vector<extension>> extensions_;
     std::deque<byte_vector> extension_bytes_;
 };

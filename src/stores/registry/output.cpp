@@ -1,5 +1,4 @@
-// Everything that is given out counts as work, since each record repeats its key's path and its
-// value's name.
+// All output counts as work, since each record repeats its key's path and its value's name.
 #include "stores/registry/output.hpp"
 
 namespace secdesc::regf {

@@ -137,8 +137,7 @@ void warn_of_unlisted_keys(key_tree& tree, std::uint32_t bins_size, const reache
         return reached.values.contains(value.offset);
     };
     for_each_key_in_bins(tree.cells(), [&](const key_cell& key, bool is_bin_sound) {
-        // Bins past the stated size are remnants, and a damaged one may have data that looks like a
-        // key.
+        // Bins past the stated size are remnants, and in a damaged bin data can look like a key.
         if (!is_bin_sound || key.offset >= bins_size) return;
         if (reached.keys.contains(key.offset) || tree.cells().is_over_limit()) return;
         tree.list_values(key, values);
