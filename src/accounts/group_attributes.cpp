@@ -56,8 +56,8 @@ bool has_phrase(const Phrases& known, std::string_view phrase) noexcept {
 void group_attributes::learn_from_everyone(std::string_view attributes) {
     std::vector<std::string> phrases = phrases_of(attributes);
     const bool is_cut_english = has_phrase(neutral_phrases, phrases.front());
-    if (phrases.size() == 3 && !has_phrase(phrases, "") && !has_deny_word(attributes) &&
-        !is_cut_english)
+    const bool has_three_phrases = phrases.size() == 3 && !has_phrase(phrases, "");
+    if (has_three_phrases && !has_deny_word(attributes) && !is_cut_english)
         of_everyone_ = std::move(phrases);
 }
 
@@ -66,15 +66,14 @@ group_use group_attributes::use_of(std::string_view attributes) const {
     if (has_deny_word(attributes)) return group_use::deny_only;
     const std::vector<std::string> phrases = phrases_of(attributes);
     const auto is_enabled = [this](const std::string& phrase) {
-        return has_phrase(enabled_phrases, phrase) ||
-               (!of_everyone_.empty() && phrase == of_everyone_.back());
+        const bool is_as_everyones = !of_everyone_.empty() && phrase == of_everyone_.back();
+        return is_as_everyones || has_phrase(enabled_phrases, phrase);
     };
     if (std::any_of(phrases.begin(), phrases.end(), is_enabled)) return group_use::enabled;
     const auto is_neutral = [this](const std::string& phrase) {
         return has_phrase(neutral_phrases, phrase) || has_phrase(of_everyone_, phrase);
     };
-    return std::all_of(phrases.begin(), phrases.end(), is_neutral) ? group_use::disabled
-                                                                   : group_use::unknown;
+    return std::ranges::all_of(phrases, is_neutral) ? group_use::disabled : group_use::unknown;
 }
 
 }  // namespace secdesc

@@ -1,3 +1,5 @@
+// Reads a token file, which is JSON or else the output of whoami. An unknown key is an error, since
+// a misspelt one would silently change the token.
 #include "accounts/whoami.hpp"
 #include "core/ascii.hpp"
 #include "core/claim_view.hpp"
@@ -54,9 +56,13 @@ public:
         : text_(text), json_(text), names_(names) {}
 
     result<token_file> read() && {
-        if (json_.read_object([this](const std::string& key) { return read_member(key); }) &&
-            json_.expect_end())
-            return token_file{std::move(spec_)};
+        const auto on_member = [this](const std::string& key) { return read_member(key); };
+        if (json_.read_object(on_member) && json_.expect_end()) return token_file{std::move(spec_)};
+        return failure_with_line();
+    }
+
+private:
+    [[nodiscard]] error failure_with_line() const {
         const error& failure = json_.failure();
         const std::string_view before = text_.substr(0, failure.offset);
         const std::size_t line_start = before.rfind('\n') + 1;
@@ -68,8 +74,6 @@ public:
         placed.detail = failure.detail;
         return placed;
     }
-
-private:
     /// Reads a string, and stores what `convert` makes of it.
     template <class Convert, class Target>
     bool read_as(Convert convert, Target& target) {
@@ -77,9 +81,10 @@ private:
         std::string text;
         if (!json_.read_string(text)) return false;
         auto converted = convert(text);
-        if (!converted)
-            return json_.fail_at(place, converted.error().cause, converted.error().detail,
-                                 converted.error().code);
+        if (!converted) {
+            const error& failure = converted.error();
+            return json_.fail_at(place, failure.cause, failure.detail, failure.code);
+        }
         target = std::move(*converted);
         return true;
     }
@@ -106,30 +111,28 @@ private:
                 return read_claim((spec_.**member).emplace_back(claim{name}));
             });
         }
-        if (key == "privileges")
-            return json_.take_null() || json_.read_array([this] {
-                return read_as(find_privilege, spec_.privileges.emplace_back());
-            });
-        if (key == "default_dacl") {
-            return json_.take_null() ||
-                   read_as([this](std::string_view text) { return bytes_of_descriptor(text); },
-                           spec_.default_dacl);
-        }
+        const auto read_privilege = [this] {
+            return read_as(find_privilege, spec_.privileges.emplace_back());
+        };
+        const auto to_bytes = [this](std::string_view text) { return bytes_of_descriptor(text); };
+        if (key == "privileges") return json_.take_null() || json_.read_array(read_privilege);
+        if (key == "default_dacl")
+            return json_.take_null() || read_as(to_bytes, spec_.default_dacl);
         return key == "version" ? json_.read_version() : refuse_key(key);
     }
 
     result<byte_vector> bytes_of_descriptor(std::string_view text) const {
         result<byte_vector> bytes = byte_vector{};
-        const auto read =
-            read_argument(text, {.bases = names_.bases()}, [&bytes](const record& found) {
-                if (!found.problems.empty()) {
-                    bytes = found.problems.front();
-                } else if (found.symbolic) {
-                    bytes = require_no_placeholder(found.view.bytes()).error();
-                } else {
-                    bytes = byte_vector(found.view.bytes().begin(), found.view.bytes().end());
-                }
-            });
+        const auto keep = [&bytes](const record& found) {
+            if (!found.problems.empty()) {
+                bytes = found.problems.front();
+            } else if (found.symbolic) {
+                bytes = require_no_placeholder(found.view.bytes()).error();
+            } else {
+                bytes = byte_vector(found.view.bytes().begin(), found.view.bytes().end());
+            }
+        };
+        const auto read = read_argument(text, {.bases = names_.bases()}, keep);
         return read ? bytes : read.error();
     }
 
@@ -149,20 +152,20 @@ private:
             return true;
         });
         if (!is_read) return false;
-        const auto facts =
-            std::find_if(claim_types.begin(), claim_types.end(),
-                         [&type](const claim_type_facts& each) { return each.name == type; });
-        if (facts == claim_types.end())
+        const auto facts = std::ranges::find(claim_types, type, &claim_type_facts::name);
+        if (facts == claim_types.end()) {
             return json_.fail_at(
                 start, "expected a claim of type string, int64, uint64, boolean, sid or octets");
+        }
         attribute.type = facts->type;
         if (values_at == 0) return true;
         // The values may come before the type that says how to read them.
         const std::size_t end = json_.place();
         json_.move_to(values_at);
-        if (!json_.read_array(
-                [&] { return read_value(attribute.type, attribute.values.emplace_back()); }))
-            return false;
+        const auto on_value = [&] {
+            return read_value(attribute.type, attribute.values.emplace_back());
+        };
+        if (!json_.read_array(on_value)) return false;
         json_.move_to(end);
         return true;
     }
@@ -190,8 +193,8 @@ private:
 bool looks_like_json(std::string_view text) noexcept {
     constexpr std::string_view key = R"("user")";
     const std::size_t at = text.find(key);
-    return is_one_of(char_at(trim_left(text), 0), "{[") ||
-           (at != npos && trim_left(from(text, at + key.size())).starts_with(':'));
+    const bool has_user_key = at != npos && trim_left(from(text, at + key.size())).starts_with(':');
+    return has_user_key || is_one_of(char_at(trim_left(text), 0), "{[");
 }
 
 }  // namespace

@@ -26,18 +26,24 @@ struct sid_row {
     std::uint64_t line;
 };
 
+/// A line of 0 is none.
+error whoami_error(std::string_view cause, std::uint64_t line = 0, std::string detail = {}) {
+    return {.code = errc::syntax,
+            .field = "token",
+            .cause = cause,
+            .detail = std::move(detail),
+            .line = line,
+            .column = line == 0 ? 0U : 1U};
+}
+
 class whoami_reader {
 public:
     result<token_file> read(std::string_view text) && {
         if (const auto read = read_rows(text); !read) return read.error();
-        if (const sid_row* const row = row_of_one_token_alone()) {
-            return error{.code = errc::syntax,
-                         .field = "token",
-                         .cause =
-                             "the text has more than one token, and they differ; keep the output "
-                             "of one whoami",
-                         .line = row->line,
-                         .column = 1};
+        if (const sid_row* const row = row_that_tokens_differ_in()) {
+            constexpr std::string_view cause =
+                "the text has more than one token, and they differ; keep the output of one whoami";
+            return whoami_error(cause, row->line);
         }
         for (const sid_row& row : rows_) {
             if (row.id == sids::everyone) words_.learn_from_everyone(row.attributes);
@@ -46,13 +52,13 @@ public:
             if (const auto added = add(row); !added) return added.error();
         }
         if (file_.spec.user.empty())
-            return error{errc::syntax, "token",
-                         "expected JSON, or the output of whoami /all with the user's SID"};
+            return whoami_error("expected JSON, or the output of whoami /all with the user's SID");
         // Every real token has enabled groups.
-        if (file_.spec.groups.empty() && !disabled_.empty())
-            return error{errc::syntax, "token",
-                         "expected JSON, or the output of whoami /all, but no group here is shown "
-                         "as enabled"};
+        if (file_.spec.groups.empty() && !disabled_.empty()) {
+            return whoami_error(
+                "expected JSON, or the output of whoami /all, "
+                "but no group here is shown as enabled");
+        }
         add_notes();
         return std::move(file_);
     }
@@ -86,7 +92,7 @@ private:
     /// Each token has Everyone once, so a transcript that repeats one token has each row as often
     /// as that one. The user is shown by fewer forms of the command, and must only be the same each
     /// time.
-    [[nodiscard]] const sid_row* row_of_one_token_alone() const {
+    [[nodiscard]] const sid_row* row_that_tokens_differ_in() const {
         std::map<std::pair<sid_view, std::string_view>, std::size_t> counts;
         std::size_t tokens = 0;
         for (const sid_row& row : rows_) {
@@ -103,9 +109,8 @@ private:
     /// a table's rows.
     [[nodiscard]] std::string_view attributes_of(std::string_view after_sid,
                                                  std::string_view next_line, bool is_list) const {
-        if (is_list)
-            return without_padding(
-                from(next_line, std::min(next_line.find(':'), next_line.size()) + 1));
+        const std::size_t colon = next_line.find(':');
+        if (is_list) return colon == npos ? "" : without_padding(from(next_line, colon + 1));
         const std::string_view own = without_padding(after_sid);
         const bool may_be_wrapped = own.empty() && !rows_.empty() && next_line.starts_with(' ');
         return may_be_wrapped && !contains(next_line, "S-1-") ? without_padding(next_line) : own;
@@ -113,7 +118,8 @@ private:
 
     result<void> add(const sid_row& row) {
         token_spec& spec = file_.spec;
-        if (row.id.view().authority() == 16) {
+        constexpr std::uint64_t integrity_authority = 16;
+        if (row.id.view().authority() == integrity_authority) {
             spec.integrity = row.id;
             return {};
         }
@@ -125,17 +131,13 @@ private:
         case group_use::enabled: spec.groups.push_back(row.id); return {};
         case group_use::deny_only: spec.deny_only.push_back(row.id); return {};
         case group_use::disabled: append_item(disabled_, to_string(row.id)); return {};
-        default:
-            return error{
-                .code = errc::syntax,
-                .field = "token",
-                .cause =
-                    "cannot tell whether the group is enabled or deny-only, as its attributes are "
-                    "not known:",
-                .detail = concat("'", row.attributes.substr(0, 200), "'; give the token as JSON"),
-                .line = row.line,
-                .column = 1};
+        case group_use::unknown: break;
         }
+        constexpr std::string_view cause =
+            "cannot tell whether the group is enabled or deny-only, "
+            "as its attributes are not known:";
+        const std::string shown = row.attributes.substr(0, 200);
+        return whoami_error(cause, row.line, concat("'", shown, "'; give the token as JSON"));
     }
 
     void read_privileges(std::string_view line) {
@@ -151,10 +153,11 @@ private:
 
     void add_notes() {
         std::vector<std::string>& notes = file_.notes;
-        if (file_.spec.groups.empty())
+        if (file_.spec.groups.empty()) {
             notes.emplace_back(
-                "the file shows no groups, so a denial proves nothing; save the output of whoami "
-                "/all");
+                "the file shows no groups, so a denial proves nothing; "
+                "save the output of whoami /all");
+        }
         if (!file_.spec.privileges.empty())
             notes.emplace_back("disabled privileges count too, since their holder can enable them");
         if (!disabled_.empty())

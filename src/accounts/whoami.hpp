@@ -1,3 +1,4 @@
+// A token from the saved output of whoami.
 #pragma once
 
 #include <secdesc/side_files.hpp>

@@ -58,7 +58,7 @@ bool is_laid_out_as_written(byte_span bytes, part_spans& parts) noexcept {
 
 /// Without an ACL so few bytes are constrained that tables in programs pass, so its SIDs must look
 /// like real ones.
-bool has_enough_substance(const part_spans& parts) noexcept {
+bool has_acl_or_likely_sids(const part_spans& parts) noexcept {
     const auto is_likely = [](byte_span bytes) {
         const sid_view id = exact_sid(bytes);
         return id.empty() || (id.size() > 0 && id.authority() <= UINT8_MAX);
@@ -94,7 +94,7 @@ std::size_t carver::scan(byte_span bytes, bool is_final, record_sink on_record) 
             break;
         }
         part_spans parts{};
-        if (!is_laid_out_as_written(rest, parts) || !has_enough_substance(parts)) continue;
+        if (!is_laid_out_as_written(rest, parts) || !has_acl_or_likely_sids(parts)) continue;
 
         const bool has_long_acl = is_long(parts[sacl_part]) || is_long(parts[dacl_part]);
         const bool uses_chains = has_long_acl && offset_ + at < suspect_until_;
@@ -107,8 +107,8 @@ std::size_t carver::scan(byte_span bytes, bool is_final, record_sink on_record) 
             chains.reset(rest);
         }
         const auto is_sound = [&](byte_span acl) {
-            return acl.empty() ||
-                   (uses_chains && is_long(acl) ? chains.holds_its_aces(acl) : holds_its_aces(acl));
+            if (acl.empty()) return true;
+            return uses_chains && is_long(acl) ? chains.holds_its_aces(acl) : holds_its_aces(acl);
         };
         if (!is_sound(parts[dacl_part]) || !is_sound(parts[sacl_part])) {
             if (has_long_acl) suspect_until_ = std::max(suspect_until_, offset_ + at + extent);
@@ -143,9 +143,10 @@ void carver::feed(byte_span piece, record_sink on_record) {
         } else {
             piece = piece.subspan(more.size());
         }
-        if (held_start_ > most_decided)
-            held_.erase(held_.begin(),
-                        held_.begin() + static_cast<std::ptrdiff_t>(std::exchange(held_start_, 0)));
+        if (held_start_ > most_decided) {
+            held_.erase(held_.begin(), held_.begin() + static_cast<std::ptrdiff_t>(held_start_));
+            held_start_ = 0;
+        }
     }
     if (!held_.empty()) return;
     const std::size_t decided = scan(piece, false, on_record);
@@ -157,24 +158,6 @@ void carver::finish(record_sink on_record) {
     scan(slice(held_, held_start_), true, on_record);
     offset_ += held_.size() - std::exchange(held_start_, 0);
     held_.clear();
-}
-
-void duplicate_folder::add(const record& found) {
-    const std::string_view bytes = as_text(found.view.bytes());
-    auto known = seen_.find(bytes);
-    if (known == seen_.end())
-        known = seen_.emplace(bytes, first_seen{seen_.size(), 0, owned_record(found)}).first;
-    ++known->second.count;
-}
-
-void duplicate_folder::finish(record_sink on_record) const {
-    std::vector<const decltype(seen_)::value_type*> in_order(seen_.size());
-    for (const auto& each : seen_) in_order[each.second.order] = &each;
-    for (const auto* const each : in_order) {
-        record folded = *each->second.first;
-        folded.occurrences = each->second.count;
-        on_record(folded);
-    }
 }
 
 }  // namespace secdesc

@@ -46,9 +46,9 @@ SECDESC_AVX2 std::size_t skip_vectors(const std::uint8_t* bytes, std::size_t at,
         const __m256i low = candidates(bytes + at);
         const __m256i high = candidates(bytes + at + 32);
         if (_mm256_movemask_epi8(_mm256_or_si256(low, high)) == 0) continue;
-        std::uint64_t places = static_cast<std::uint32_t>(_mm256_movemask_epi8(low)) |
-                               std::uint64_t{static_cast<std::uint32_t>(_mm256_movemask_epi8(high))}
-                                   << 32U;
+        const std::uint64_t low_bits = static_cast<std::uint32_t>(_mm256_movemask_epi8(low));
+        const std::uint64_t high_bits = static_cast<std::uint32_t>(_mm256_movemask_epi8(high));
+        std::uint64_t places = low_bits | high_bits << 32U;
         for (; places != 0; places &= places - 1) {
             const std::size_t place = at + static_cast<std::size_t>(std::countr_zero(places));
             if (bytes[place + dacl_high] == 0) return place;

@@ -1,3 +1,4 @@
+// The carver's inner loop, which passes over the bytes that cannot start a descriptor.
 #pragma once
 
 #include "core/simd.hpp"

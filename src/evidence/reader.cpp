@@ -3,7 +3,6 @@
 #include "evidence/refusals.hpp"
 #include "stores/ntfs/sds.hpp"
 #include "text/formats/registry_policy.hpp"
-#include "text/sddl_start.hpp"
 #include "text/text_reader.hpp"
 
 #include <secdesc/evidence.hpp>
@@ -11,7 +10,7 @@
 namespace secdesc {
 namespace {
 
-/// Text is told by this much, so that a slow pipe need not fill a larger buffer first.
+/// Text is recognised from this much, so that a slow pipe need not fill a larger buffer first.
 constexpr std::size_t sample_size = 16384;
 
 error nothing_found(input_format format, bool is_empty) {
@@ -77,25 +76,24 @@ private:
     void decide(bool is_all) {
         const input_format format = out_.options().format;
         const byte_span sample = slice(start_, 0, sample_size);
-        const bool may_be_binary = format == input_format::automatic || format == input_format::raw;
-        const bool is_descriptor = may_be_binary && starts_descriptor(sample, setting::among_words);
-        if (!is_descriptor && format != input_format::raw) refusal_ = refuse_by_signature(sample);
+        const bool is_automatic = format == input_format::automatic;
+        const bool is_raw = format == input_format::raw;
+        const bool must_be_binary =
+            is_raw || (is_automatic && starts_descriptor(sample, setting::among_words));
+        if (!must_be_binary) refusal_ = refuse_by_signature(sample);
         if (refusal_) return;
-        const auto encoding =
-            is_descriptor || format == input_format::raw ? std::nullopt : detect_encoding(sample);
-        const bool may_be_policy = format == input_format::automatic || format == input_format::reg;
-        if (may_be_policy && policy_reader::recognises(sample)) {
+        const auto encoding = must_be_binary ? std::nullopt : detect_encoding(sample);
+        if ((is_automatic || format == input_format::reg) && policy_reader::recognises(sample)) {
             policy_.emplace(out_);
-        } else if (encoding &&
-                   !(format == input_format::automatic && sds_reader::recognises(start_))) {
-            text_.emplace(out_, *encoding, sample, is_all);
-        } else if (!may_be_binary) {
-            refusal_ = error{
-                errc::no_descriptor, {}, "this is not text, as the format that was named would be"};
-        } else if (format == input_format::automatic && sds_reader::recognises(start_)) {
+        } else if (is_automatic && sds_reader::recognises(start_)) {
             sds_.emplace(out_);
+        } else if (encoding) {
+            text_.emplace(out_, *encoding, sample, is_all);
+        } else if (!is_automatic && !is_raw) {
+            refusal_ = error{.code = errc::no_descriptor,
+                             .cause = "this is not text, as the format that was named would be"};
         } else if (is_all || start_.size() > limits::record_size) {
-            read_raw(format == input_format::raw);
+            read_raw(is_raw);
         }
         if (is_undecided() || refusal_) return;
         forward(start_);
@@ -103,10 +101,10 @@ private:
     }
 
     void read_raw(bool is_named) {
+        const bool has_revision = start_.size() >= lead_size && start_[0] == 1 && start_[1] == 0;
+        const bool is_absolute = lacks_self_relative_flag(start_);
         const bool is_plausible =
-            starts_descriptor(start_, setting::alone) ||
-            (start_.size() >= 4 && start_[0] == 1 && start_[1] == 0 && start_[3] >= 0x80);
-        const bool is_absolute = start_.size() >= 4 && start_[3] < 0x80;
+            starts_descriptor(start_, setting::alone) || (has_revision && !is_absolute);
         if (start_.size() > limits::record_size && (is_named || is_plausible)) {
             refusal_ = too_large("input for one descriptor", limits::record_size);
             refusal_->code = errc::binary_input;
@@ -148,39 +146,6 @@ result<void> read_evidence(byte_span input, const read_options& options, record_
     evidence_reader reader(options);
     reader.feed(input, on_record);
     return reader.finish(on_record);
-}
-
-result<void> read_argument(std::string_view text, const read_options& options,
-                           record_sink on_record) {
-    input_format format = options.format;
-    emitter out(options);
-    out.send_to(on_record);
-    if (format == input_format::automatic && section_at(trim(text), 0) != npos) {
-        // It is SDDL if it parses. If it does not, and is all one line, the parser's word on it is
-        // the most useful.
-        const bool is_path = is_one_of(char_at(trim(text), 2), "\\/");
-        if (out.set_sddl(trim(text)) || (!is_path && !contains(trim(text), "\n")))
-            format = input_format::sddl;
-        if (format == input_format::sddl) text = trim_right(text);
-    }
-    if (format != input_format::hex && format != input_format::base64 &&
-        format != input_format::sddl) {
-        // An argument has no lines worth numbering unless it has several.
-        const bool has_lines = contains(trim(text), "\n");
-        return read_evidence(as_bytes(text), options, [&](const record& found) {
-            if (has_lines || found.origin.file != options.file) return on_record(found);
-            record unnumbered = found;
-            unnumbered.origin.line.reset();
-            for (error& problem : unnumbered.problems) problem.line = 0;
-            on_record(unnumbered);
-        });
-    }
-    place_map places;
-    places.add(0, {});
-    out.begin();
-    out.set_text({text, places}, format);
-    out.send();
-    return {};
 }
 
 }  // namespace secdesc

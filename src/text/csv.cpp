@@ -1,10 +1,12 @@
 #include "text/csv.hpp"
 
 #include "core/ascii.hpp"
+#include "text/sddl_start.hpp"
 
 namespace secdesc {
 namespace {
 
+/// A spreadsheet has no more columns.
 constexpr std::size_t most_csv_cells = 16384;
 
 std::size_t closing_csv_quote(std::string_view text, std::size_t index) noexcept {
@@ -13,9 +15,8 @@ std::size_t closing_csv_quote(std::string_view text, std::size_t index) noexcept
 }
 
 std::size_t end_of_bare_cell(std::string_view text, std::size_t start, char separator) noexcept {
-    const bool is_sddl = is_one_of(char_at(text, start), "OGDS") &&
-                         char_at(text, start + 1) == ':' &&
-                         !is_one_of(char_at(text, start + 2), "\\/");
+    const bool is_path = is_one_of(char_at(text, start + 2), "\\/");
+    const bool is_sddl = section_at(text, start) != npos && !is_path;
     std::size_t depth = 0;
     std::size_t index = start;
     for (; index < text.size() && (text[index] != separator || depth > 0); ++index) {
@@ -64,8 +65,8 @@ char guess_csv_separator(std::string_view header) noexcept {
         if (c == '"') is_inside = !is_inside;
         if (!is_inside && is_one_of(c, separators)) ++counts[separators.find(c)];
     }
-    return separators[static_cast<std::size_t>(std::max_element(counts.begin(), counts.end()) -
-                                               counts.begin())];
+    const auto most_frequent = std::max_element(counts.begin(), counts.end()) - counts.begin();
+    return separators[static_cast<std::size_t>(most_frequent)];
 }
 
 }  // namespace secdesc

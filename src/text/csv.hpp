@@ -10,8 +10,8 @@
 namespace secdesc {
 
 struct csv_cell {
-    std::string_view
-        text;  ///< Without the blanks and quotes around it. Quotes inside it are still doubled.
+    /// Without the blanks and quotes around it. Quotes inside it are still doubled.
+    std::string_view text;
     bool is_quoted = false;
 
     /// The text with doubled quotes undone.
@@ -21,8 +21,7 @@ struct csv_cell {
 enum class csv_outcome : std::uint8_t {
     whole,
     open_quote,  ///< The text ends inside a quoted cell, which may go on in the next line.
-    malformed,   ///< Something follows a closing quote, or there are more cells than a spreadsheet
-                 ///< has columns.
+    malformed,   ///< Something follows a closing quote, or there are over 16,384 cells.
 };
 
 /// Replaces the contents of `cells`. A semicolon inside the parentheses of unquoted SDDL is no

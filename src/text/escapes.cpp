@@ -15,9 +15,11 @@ bool read_entity(std::string_view text, std::size_t& index, std::string& out) {
     if (size == npos) return false;
     const std::string_view name = text.substr(index + 1, size);
     std::optional<std::uint64_t> value;
-    if (name.starts_with('#'))
-        value = istarts_with(name, "#x") ? parse_digits(from(name, 2), 16)
-                                         : parse_digits(from(name, 1), 10);
+    if (istarts_with(name, "#x")) {
+        value = parse_digits(from(name, 2), 16);
+    } else if (name.starts_with('#')) {
+        value = parse_digits(from(name, 1), 10);
+    }
     for (const auto& [word, meaning] : named) {
         if (name == word) value = meaning;
     }

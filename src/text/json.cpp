@@ -9,12 +9,15 @@
 namespace secdesc {
 namespace {
 
+// What may follow a backslash, and at the same index what that stands for.
+constexpr std::string_view json_escape_letters = "\"\\/bfnrt";
+constexpr std::string_view json_escape_meanings = "\"\\/\b\f\n\r\t";
+
 std::optional<char32_t> unit_escape_at(std::string_view text, std::size_t index) noexcept {
     constexpr std::size_t size = 6;
     const std::string_view escape = from(text, index).substr(0, size);
-    const auto unit = escape.size() == size && escape.starts_with("\\u")
-                          ? parse_digits(from(escape, 2), 16)
-                          : std::nullopt;
+    if (escape.size() != size || !escape.starts_with("\\u")) return std::nullopt;
+    const auto unit = parse_digits(from(escape, 2), 16);
     return unit ? std::optional(static_cast<char32_t>(*unit)) : std::nullopt;
 }
 
@@ -36,8 +39,8 @@ std::size_t end_of_json_string(std::string_view text, std::size_t index) noexcep
     for (++index; index < text.size(); ++index) {
         if (text[index] == '"') return index + 1;
         if (text[index] != '\\') continue;
-        if (!is_one_of(char_at(text, index + 1), "\"\\/bfnrt") && !unit_escape_at(text, index))
-            break;
+        const bool is_short_escape = is_one_of(char_at(text, index + 1), json_escape_letters);
+        if (!is_short_escape && !unit_escape_at(text, index)) break;
         ++index;
     }
     return npos;
@@ -52,10 +55,9 @@ std::size_t end_of_json_word(std::string_view text, std::size_t index) noexcept 
     if (char_at(text, index) == '-') ++index;
     index = char_at(text, index) == '0' ? index + 1 : after_json_digits(text, index);
     if (char_at(text, index) == '.') index = after_json_digits(text, index + 1);
-    if (to_upper(char_at(text, index)) == 'E')
-        index =
-            after_json_digits(text, index + (is_one_of(char_at(text, index + 1), "+-") ? 2 : 1));
-    return index;
+    if (to_upper(char_at(text, index)) != 'E') return index;
+    const bool has_sign = is_one_of(char_at(text, index + 1), "+-");
+    return after_json_digits(text, index + (has_sign ? 2 : 1));
 }
 
 bool is_json(std::string_view text) {
@@ -66,17 +68,17 @@ bool is_json(std::string_view text) {
 bool read_json_escape(std::string_view text, std::size_t& index, std::string& out) {
     if (auto unit = unit_escape_at(text, index)) {
         index += 6;
-        if (const auto low = unit_escape_at(text, index);
-            low && is_high_surrogate(*unit) && is_low_surrogate(*low)) {
+        const auto low = unit_escape_at(text, index);
+        if (low && is_high_surrogate(*unit) && is_low_surrogate(*low)) {
             unit = join_surrogates(*unit, *low);
             index += 6;
         }
         append_utf8(out, *unit);
         return true;
     }
-    const std::size_t which = std::string_view("\"\\/bfnrt").find(char_at(text, index + 1));
+    const std::size_t which = json_escape_letters.find(char_at(text, index + 1));
     if (which == npos) return false;
-    out += "\"\\/\b\f\n\r\t"[which];
+    out += json_escape_meanings[which];
     index += 2;
     return true;
 }
@@ -160,8 +162,8 @@ bool json_reader::read_unsigned(std::uint64_t& number) {
     number = value.value_or(0);
     // Tables turn whole numbers into "20.0".
     if (from(text_, at_).starts_with(".0") && !is_digit(char_at(text_, at_ + 2))) at_ += 2;
-    return (value && !is_one_of(char_at(text_, at_), ".eE")) ||
-           fail_at(start, "expected a whole number from 0 to 2^64 - 1");
+    const bool is_whole = value && !is_one_of(char_at(text_, at_), ".eE");
+    return is_whole || fail_at(start, "expected a whole number from 0 to 2^64 - 1");
 }
 
 bool json_reader::read_signed(std::int64_t& number) {
@@ -191,8 +193,8 @@ bool json_reader::skip_value() {
 bool json_reader::read_version() {
     const std::size_t start = place();
     std::uint64_t version = 0;
-    return read_unsigned(version) &&
-           (version == 1 || fail_at(start, "expected version 1: a later release wrote this"));
+    if (!read_unsigned(version)) return false;
+    return version == 1 || fail_at(start, "expected version 1: a later release wrote this");
 }
 
 }  // namespace secdesc

@@ -12,8 +12,8 @@ void place_map::clear() noexcept {
 }
 
 void place_map::add(std::size_t offset, place where) {
-    anchors_.push_back(
-        {static_cast<std::uint32_t>(offset), static_cast<std::uint32_t>(where.column), where.line});
+    const auto column = static_cast<std::uint32_t>(where.column);
+    anchors_.push_back({static_cast<std::uint32_t>(offset), column, where.line});
 }
 
 std::vector<place_map::anchor>::const_iterator place_map::first_after(
@@ -29,9 +29,9 @@ place place_map::find(const char* text, std::size_t offset) const noexcept {
     const auto chars = [text](std::size_t start, std::size_t end) {
         return static_cast<std::uint32_t>(count_chars({text + start, end - start}));
     };
-    const bool is_answer_of_use = last_answer_.offset > known.offset &&
-                                  (next == anchors_.end() || last_answer_.offset < next->offset);
-    if (is_answer_of_use) known = last_answer_;
+    // Counting goes on from the last answer, if that lies between the same two anchors.
+    const bool is_before_next = next == anchors_.end() || last_answer_.offset < next->offset;
+    if (last_answer_.offset > known.offset && is_before_next) known = last_answer_;
     known.column = offset >= known.offset ? known.column + chars(known.offset, offset)
                                           : known.column - chars(offset, known.offset);
     known.offset = static_cast<std::uint32_t>(offset);
@@ -58,8 +58,8 @@ void located_text::clear() noexcept {
 
 void located_text::append(const text_line& source) {
     for (std::size_t index = 0; index < source.text().size();) {
-        const std::size_t end = std::min(
-            source.text().size(), source.map_->next_anchor(source.base_ + index) - source.base_);
+        const std::size_t next_anchor = source.map_->next_anchor(source.base_ + index);
+        const std::size_t end = std::min(source.text().size(), next_anchor - source.base_);
         append(source.text().substr(index, end - index), source.place_of(index));
         index = end;
     }

@@ -16,16 +16,19 @@ bool ends_word(std::string_view text, std::size_t index) noexcept {
     return c == '\\' ? next == '"' : !(is_one_of(c, ".-") && is_alnum(next));
 }
 
-std::size_t after_acl_flags(std::string_view text) noexcept {
-    constexpr std::array<std::string_view, 4> words{"P", "AI", "AR", null_acl_code};
-    std::size_t index = 2;
-    for (bool found = true; found;) {
-        const auto* const word = std::find_if(
-            words.begin(), words.end(),
-            [&](std::string_view each) { return from(text, index).starts_with(each); });
-        found = word != words.end();
-        if (found) index += word->size();
+/// The size of the ACL flag that starts the text, or 0.
+std::size_t acl_flag_size(std::string_view text) noexcept {
+    constexpr std::array<std::string_view, 4> flags{"P", "AI", "AR", null_acl_code};
+    for (const std::string_view flag : flags) {
+        if (text.starts_with(flag)) return flag.size();
     }
+    return 0;
+}
+
+/// `text` starts with "D:" or "S:".
+std::size_t after_acl_flags(std::string_view text) noexcept {
+    std::size_t index = 2;
+    while (const std::size_t size = acl_flag_size(from(text, index))) index += size;
     return index;
 }
 
@@ -37,12 +40,19 @@ sddl_start classify_acl(std::string_view text) noexcept {
     const std::size_t end = after_acl_flags(text);
     const std::string_view rest = from(text, end);
     if (section_at(text, end) != npos || starts_acl_with_ace(text)) return sddl_start::clear;
-    if (end > 2 && (ends_word(text, end) || classify_ace(rest) != sddl_start::none))
-        return sddl_start::clear;
-    const bool is_cut = trim_right(rest).size() <= 1 ||
-                        null_acl_code.starts_with(trim_right(rest)) ||
-                        classify_ace(rest) == sddl_start::maybe;
+    const sddl_start ace = classify_ace(rest);
+    const bool has_flags = end > 2;
+    if (has_flags && (ends_word(text, end) || ace != sddl_start::none)) return sddl_start::clear;
+    const std::string_view tail = trim_right(rest);
+    const bool is_cut_in_flag = tail.size() <= 1 || null_acl_code.starts_with(tail);
+    const bool is_cut = is_cut_in_flag || ace == sddl_start::maybe;
     return is_cut ? sddl_start::maybe : sddl_start::none;
+}
+
+bool starts_with_sid_alias(std::string_view text) noexcept {
+    if (!is_upper(char_at(text, 0)) || !is_upper(char_at(text, 1))) return false;
+    return find_fixed_alias(text[0], text[1]) != nullptr ||
+           find_relative_alias(text[0], text[1]) != nullptr;
 }
 
 sddl_start classify_owner(std::string_view text) noexcept {
@@ -51,12 +61,10 @@ sddl_start classify_owner(std::string_view text) noexcept {
     const bool has_letters = is_letter(char_at(rest, 0)) && is_letter(char_at(rest, 1));
     if (section_at(rest, 0) != npos || (has_letters && section_at(rest, 2) != npos))
         return sddl_start::clear;
-    const bool is_alias = is_upper(char_at(rest, 0)) && is_upper(char_at(rest, 1)) &&
-                          (find_fixed_alias(rest[0], rest[1]) != nullptr ||
-                           find_relative_alias(rest[0], rest[1]) != nullptr);
+    const bool is_alias = starts_with_sid_alias(rest);
     if (is_alias && ends_word(rest, 2)) return sddl_start::clear;
-    return rest.size() <= 1 || rest == "S-" || (is_alias && rest.size() == 3) ? sddl_start::maybe
-                                                                              : sddl_start::none;
+    const bool is_cut = rest.size() <= 1 || rest == "S-" || (is_alias && rest.size() == 3);
+    return is_cut ? sddl_start::maybe : sddl_start::none;
 }
 
 /// Whether the text ends in a word after which people quote a value, as in "old O:SY, new O:BA".
@@ -86,8 +94,8 @@ sddl_start classify_ace(std::string_view text) noexcept {
             skip_while(text, end + 1, [](char c) { return is_upper(c) || c == ' '; });
         if (end - start <= 2 || char_at(text, next) == ';') return sddl_start::clear;
     }
-    return trim_right(text).size() == end && end - start <= 2 ? sddl_start::maybe
-                                                              : sddl_start::none;
+    const bool is_cut_in_type = trim_right(text).size() == end && end - start <= 2;
+    return is_cut_in_type ? sddl_start::maybe : sddl_start::none;
 }
 
 bool is_ace_shaped(std::string_view text) noexcept {
@@ -104,8 +112,8 @@ bool is_ace_shaped(std::string_view text) noexcept {
     if (has_type && char_at(text, skip_while(text, type_end + 1, is_upper)) == ';') return true;
     const std::string_view group =
         text.substr(0, skip_while(text, 1, [](char c) { return c != '(' && c != ')'; }));
-    return std::count(group.begin(), group.end(), ';') >= 4 &&
-           (contains(group, ";;") || contains(group, "; ; ;"));
+    const bool has_empty_fields = contains(group, ";;") || contains(group, "; ; ;");
+    return has_empty_fields && std::ranges::count(group, ';') >= 4;
 }
 
 bool starts_acl_with_ace(std::string_view text) noexcept {
@@ -131,26 +139,25 @@ bool may_start_sddl(std::string_view text) noexcept {
 
 bool is_short_in_prose(std::string_view line, std::size_t index) noexcept {
     const std::size_t end = skip_while(line.substr(0, index + 5), index + 2, is_alnum);
-    if (end > index + 4 || trim_left(from(line, end)).empty() ||
-        is_one_of(char_at(line, end), "(:-_"))
-        return false;
+    const bool goes_on = end > index + 4 || is_one_of(char_at(line, end), "(:-_");
+    if (goes_on || trim_left(from(line, end)).empty()) return false;
     const std::string_view before = line.substr(0, index);
     const std::string_view label = trim_right(before);
     // "to D:P" may still be a path, but no drive is followed by the alias of an account.
     if (section_at(line, index) < 2 && announces_value(label)) return false;
     const std::size_t next_word = after_blanks(line, end);
     const bool has_label = !label.empty() && is_one_of(label.back(), ":=|>)");
-    const bool starts_field =
-        label.empty() || has_label || before.ends_with("  ") || !is_one_of(before.back(), " (/-");
+    const bool follows_word = !label.empty() && is_one_of(before.back(), " (/-");
+    const bool starts_field = !follows_word || has_label || before.ends_with("  ");
     const bool ends_field = next_word > end + 1 || !is_alnum(char_at(line, next_word));
-    return !(starts_field && ends_field) && !(has_label && is_upper(char_at(line, next_word)));
+    const bool precedes_next_label = has_label && is_upper(char_at(line, next_word));
+    return !(starts_field && ends_field) && !precedes_next_label;
 }
 
 sddl_start classify_sddl(std::string_view text) noexcept {
     const std::size_t section = section_at(text, 0);
-    if (section == npos)
-        return text.size() == 1 && is_one_of(text[0], "OGDS") ? sddl_start::maybe
-                                                              : sddl_start::none;
+    const bool is_lone_letter = text.size() == 1 && is_one_of(text[0], "OGDS");
+    if (section == npos) return is_lone_letter ? sddl_start::maybe : sddl_start::none;
     const bool is_whole = text.size() <= look_ahead;
     text = text.substr(0, look_ahead);
     const sddl_start start = section < 2 ? classify_owner(text) : classify_acl(text);

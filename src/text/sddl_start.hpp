@@ -9,7 +9,7 @@ namespace secdesc {
 
 enum class sddl_start : std::uint8_t {
     none,
-    maybe,  ///< The text ends before it can be told.
+    maybe,  ///< The text ends too early to decide.
     clear,
 };
 

@@ -7,7 +7,7 @@ namespace {
 
 namespace wire = detail::header_wire;
 
-/// The offsets that the bytes reach to.
+/// Counts the plausible and the impossible offsets in as much of a header as there is.
 struct offset_tally {
     std::size_t good = 0;
     std::size_t bad = 0;
@@ -26,8 +26,8 @@ struct offset_tally {
 }  // namespace
 
 bool lacks_self_relative_flag(byte_span bytes) noexcept {
-    return bytes.size() >= lead_size &&
-           (wire::control(bytes.data()) & control_flags::self_relative) == 0;
+    if (bytes.size() < lead_size) return false;
+    return (wire::control(bytes.data()) & control_flags::self_relative) == 0;
 }
 
 bool starts_descriptor(byte_span bytes, setting where) noexcept {
@@ -41,22 +41,21 @@ bool starts_descriptor(byte_span bytes, setting where) noexcept {
     if (!has_revision || !is_self_relative)
         return where == setting::alone && is_typical && bytes.size() >= wire::size;
     if (is_typical || where == setting::among_bytes) return is_typical;
-    if (wire::resource_manager(bytes.data()) != 0 &&
-        (control & control_flags::rm_control_valid) == 0)
-        return false;
+    const bool allows_resource_manager = (control & control_flags::rm_control_valid) != 0;
+    if (wire::resource_manager(bytes.data()) != 0 && !allows_resource_manager) return false;
     if (where == setting::alone) return offsets.bad <= 1 || offsets.has_first;
     if (offsets.bad > 0) return offsets.bad == 1 && offsets.has_first;
-    const bool has_acl =
-        (control & (control_flags::dacl_present | control_flags::sacl_present)) != 0;
-    return bytes.size() == wire::size ||
-           (bytes.size() >= 2 * lead_size && (offsets.good > 0 || has_acl));
+    constexpr unsigned acl_bits = control_flags::dacl_present | control_flags::sacl_present;
+    const bool has_part = offsets.good > 0 || (control & acl_bits) != 0;
+    const bool has_first_offset = bytes.size() >= 2 * lead_size;
+    return bytes.size() == wire::size || (has_first_offset && has_part);
 }
 
 bool may_start_descriptor(byte_span bytes) noexcept {
     if (bytes.empty()) return true;
     if (lacks_self_relative_flag(bytes)) return false;
-    return bytes.size() < wire::size && wire::revision(bytes.data()) == 1 &&
-           offset_tally(bytes).bad <= 1;
+    const bool is_part_of_header = bytes.size() < wire::size && wire::revision(bytes.data()) == 1;
+    return is_part_of_header && offset_tally(bytes).bad <= 1;
 }
 
 bool is_complete(byte_span bytes) noexcept { return claimed_extent(bytes) <= bytes.size(); }

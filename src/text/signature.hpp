@@ -5,7 +5,7 @@
 
 namespace secdesc {
 
-/// How sure the surroundings let us be, and so how little the bytes have to show.
+/// Where the bytes stand. The more that suggests a descriptor, the more damage its header may have.
 enum class setting : std::uint8_t {
     among_bytes,  ///< In the middle of other data.
     among_words,  ///< A value of its own inside other text.

@@ -65,24 +65,24 @@ bool has_cut_members(const record& subject) noexcept {
                        [start](const std::string& each) { return each.starts_with(start); });
 }
 
-account_source source_of(const record& subject, const account& says) {
+account_source source_of(const record& subject, const account& facts) {
     const record_origin& origin = subject.origin;
     if (origin.event) return {source_kind::mention, origin.file, origin.event->computer};
     if (is_profile(subject)) return {source_kind::mention, origin.file};
     if (std::string domain = domain_dn_of(subject); !domain.empty())
         return {source_kind::directory, origin.file, std::move(domain)};
-    const bool is_directory = is_in_directory(subject) || says.group_type || says.control;
+    const bool is_directory = is_in_directory(subject) || facts.group_type || facts.control;
     account_source source{is_directory ? source_kind::directory : source_kind::machine,
                           origin.file};
     // A machine's policy also names the domain that it has joined, but does not speak for that
     // domain.
-    if (says.id == says.authority && origin.name && iends_with(*origin.name, "\\PolPrDmS"))
+    if (facts.id == facts.authority && origin.name && iends_with(*origin.name, "\\PolPrDmS"))
         return source;
-    source.authority = says.authority;
-    if (!source.authority && says.kind != account_kind::unknown)
-        source.authority = issuer_sid(says.id);
-    if (!source.authority && !is_directory && !iequals(says.domain, "BUILTIN"))
-        source.place = says.domain;
+    source.authority = facts.authority;
+    if (!source.authority && facts.kind != account_kind::unknown)
+        source.authority = issuer_sid(facts.id);
+    if (!source.authority && !is_directory && !iequals(facts.domain, "BUILTIN"))
+        source.place = facts.domain;
     return source;
 }
 
@@ -107,9 +107,9 @@ std::string_view service_name_of(const record& subject) noexcept {
 }
 
 /// Learns from one record. `names` may be null.
-class record_lesson {
+class record_learner {
 public:
-    record_lesson(detail::book_state& book, const record& subject, naming* names) noexcept
+    record_learner(detail::book_state& book, const record& subject, naming* names) noexcept
         : book_(book), subject_(subject), names_(names) {}
 
     void learn() {
@@ -131,37 +131,37 @@ private:
         return entry->second;
     }
 
-    void learn_account(const account& says) {
-        if (says.domain.size() > longest_domain_name) {
-            account without_domain = says;
+    void learn_account(const account& facts) {
+        if (facts.domain.size() > longest_domain_name) {
+            account without_domain = facts;
             without_domain.domain.clear();
             return learn_account(without_domain);
         }
-        const std::uint32_t source = number_of(source_of(subject_, says));
+        const std::uint32_t source = number_of(source_of(subject_, facts));
         const bool is_deleted = subject_.origin.deleted;
-        account_statement*& kept = book_.statement_of[{says.id, source, is_deleted}];
-        const bool was_named = kept != nullptr && !kept->says.name.empty();
+        account_statement*& kept = book_.statement_of[{facts.id, source, is_deleted}];
+        const bool was_named = kept != nullptr && !kept->facts.name.empty();
         if (kept != nullptr) {
-            merge_account(kept->says, says);
+            merge_account(kept->facts, facts);
         } else {
-            kept = &book_.statements.emplace_back(account_statement{says, source, is_deleted});
+            kept = &book_.statements.emplace_back(account_statement{facts, source, is_deleted});
             if (book_.sources[source].kind == source_kind::directory)
                 kept->dn = subject_.origin.name.value_or("");
         }
         if (has_cut_members(subject_)) kept->lacks_members = true;
-        if (says.id == says.authority && !says.domain.empty())
-            book_.realm_names.try_emplace(says.id, says.domain);
-        if (names_ != nullptr && !was_named) give_name(says, book_.sources[source]);
+        if (facts.id == facts.authority && !facts.domain.empty())
+            book_.realm_names.try_emplace(facts.id, facts.domain);
+        if (names_ != nullptr && !was_named) give_name(facts, book_.sources[source]);
     }
 
-    void give_name(const account& says, const account_source& source) {
-        std::string domain = says.domain;
-        const auto known = book_.realm_names.find(issuer_sid(says.id));
+    void give_name(const account& facts, const account_source& source) {
+        std::string domain = facts.domain;
+        const auto known = book_.realm_names.find(issuer_sid(facts.id));
         if (known != book_.realm_names.end()) domain = known->second;
         if (domain.empty() && source.kind == source_kind::directory)
             domain = dns_name_of(source.place);
         const bool is_certain = source.kind != source_kind::mention && !subject_.origin.deleted;
-        names_->learn(says.id, qualified_name(domain, says.name), is_certain);
+        names_->learn(facts.id, qualified_name(domain, facts.name), is_certain);
     }
 
     void learn_actor(const record_event& event) {
@@ -206,9 +206,9 @@ account_book::account_book(account_book&& other) noexcept = default;
 account_book& account_book::operator=(account_book&& other) noexcept = default;
 account_book::~account_book() = default;
 
-void account_book::learn(const record& source) { record_lesson(*state_, source, nullptr).learn(); }
+void account_book::learn(const record& source) { record_learner(*state_, source, nullptr).learn(); }
 void account_book::learn(const record& source, naming& names) {
-    record_lesson(*state_, source, &names).learn();
+    record_learner(*state_, source, &names).learn();
 }
 
 const directory_schema& account_book::schema() const noexcept { return state_->schema; }

@@ -20,8 +20,8 @@ enum class source_kind : std::uint8_t {
 struct account_source {
     source_kind kind{};
     std::string file{};
-    std::string place{};  ///< A domain's DN, an event's computer, or the name of a machine that
-                          ///< gives no SID.
+    /// A domain's DN, an event's computer, or the name of a machine that gives no SID.
+    std::string place{};
     sid authority{};
 
     friend std::strong_ordering operator<=>(const account_source&, const account_source&) = default;
@@ -29,7 +29,7 @@ struct account_source {
 
 /// What one source says about one SID.
 struct account_statement {
-    account says{};
+    account facts{};
     std::uint32_t source = 0;
     bool is_deleted = false;
     std::string dn{};
@@ -61,13 +61,14 @@ struct detail::book_state {
     sid_map<std::string> realm_names;  ///< For naming a stream, which cannot wait for an index.
 
     std::map<std::string, sid, std::less<>> services;
-    std::set<std::string, std::less<>>
-        system_hives;  ///< The files that have a Services key: each shows a machine.
+    /// The files that have a Services key. Each shows a machine.
+    std::set<std::string, std::less<>> system_hives;
 
     directory_schema schema;
-    std::map<std::string, directory_schema, std::less<>>
-        forest_schemas;  ///< By the DN of the forest's root.
     std::map<guid, std::string> guid_names;
+
+    /// By the DN of the forest's root.
+    std::map<std::string, directory_schema, std::less<>> forest_schemas;
 };
 
 /// "DOMAIN\name", or the name alone without a domain. Empty without a name.

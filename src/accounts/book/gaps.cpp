@@ -16,8 +16,8 @@ bool depends_on_session(sid_view id) noexcept {
     constexpr auto first_numbers = std::to_array<std::uint32_t>({1, 5, 13, 64, 65, 1000});
     if (id.authority() == microsoft_account_authority || id.authority() == authentication_authority)
         return true;
-    return id.authority() == nt_authority && id.size() != 0 &&
-           std::count(first_numbers.begin(), first_numbers.end(), id[0]) != 0;
+    if (id.authority() != nt_authority || id.size() == 0) return false;
+    return std::ranges::count(first_numbers, id[0]) != 0;
 }
 
 /// A group does not list those whose primary group it is, so an export without primaryGroupID shows
@@ -30,8 +30,8 @@ bool lacks_primary_members(const detail::index_state& index, const principal& gr
     const realm_details& details = index.details_of(*group.home);
     const std::uint32_t rid = group.id.view().rid();
     if (rid == domain_users_rid) return !details.users_have_primary_groups.value_or(false);
-    return std::count(rids_for_computers.begin(), rids_for_computers.end(), rid) != 0 &&
-           !details.computers_have_primary_groups.value_or(false);
+    const bool is_for_computers = std::ranges::count(rids_for_computers, rid) != 0;
+    return is_for_computers && !details.computers_have_primary_groups.value_or(false);
 }
 
 }  // namespace
@@ -40,8 +40,8 @@ bool is_gap(const detail::index_state& index, sid_view id, const principal* who,
             const token_scope& scope) noexcept {
     if (who != nullptr) {
         if (who->kind != account_kind::group || who->state == account_state::deleted) return false;
-        return !who->lists_members || who->unresolved_members != 0 ||
-               lacks_primary_members(index, *who);
+        const bool has_whole_list = who->lists_members && who->unresolved_members == 0;
+        return !has_whole_list || lacks_primary_members(index, *who);
     }
     const bool is_builtin = id.is_child_of(builtin_domain);
     if (!is_builtin && !issuer_sid(id)) return depends_on_session(id);

@@ -47,7 +47,7 @@ public:
 
     /// A foreign security principal is named after its SID, so it needs no object.
     sid sid_of(std::string_view dn, const account_statement& asking) {
-        if (const account_statement* const found = find(dn, asking)) return found->says.id;
+        if (const account_statement* const found = find(dn, asking)) return found->facts.id;
         if (!istarts_with(dn, "CN=S-1-")) return {};
         return parse_sid(from(take_until(dn, ','), 3)).value_or({});
     }
@@ -87,8 +87,7 @@ public:
         links_.push_back({node(sids::authenticated_users), node(sids::users), nullptr,
                           link_reach::unknown_users, link_reason::assumed});
         copy_local_links_to_history();
-        // A walk takes the first link that it meets, and a database's word counts for more than a
-        // log's.
+        // A walk takes the first link that it meets, so those from logs go last.
         std::stable_partition(links_.begin(), links_.end(), [](const sid_link& each) {
             return each.reason != link_reason::logon_event;
         });
@@ -120,8 +119,8 @@ private:
         }
         for (const sid& id : all_logon_sids()) node(id);
         for (const account_statement& each : book_.statements) {
-            if (each.says.group_type && !each.is_deleted)
-                group_types_.try_emplace(each.says.id, *each.says.group_type);
+            if (each.facts.group_type && !each.is_deleted)
+                group_types_.try_emplace(each.facts.id, *each.facts.group_type);
         }
     }
 
@@ -154,36 +153,36 @@ private:
     }
 
     void add_statement(const account_statement& statement, realm* place) {
-        const account& says = statement.says;
+        const account& facts = statement.facts;
         const bool is_logged = book_.sources[statement.source].kind == source_kind::mention;
         const realm* const group_place =
             is_logged && place != nullptr && place->is_controller ? place->joined : place;
-        if (says.members || !says.member_names.empty()) add_members(statement, place);
-        link(says.id, target_of(says.primary_group, place), link_reason::primary_group);
-        for (const sid& group : says.groups) {
+        if (facts.members || !facts.member_names.empty()) add_members(statement, place);
+        link(facts.id, target_of(facts.primary_group, place), link_reason::primary_group);
+        for (const sid& group : facts.groups) {
             // A logged token also has the SIDs of its own type of logon.
             if (is_logged && !issuer_sid(group) && !group.view().is_child_of(builtin_domain))
                 continue;
-            link(says.id, target_of(group, group_place),
+            link(facts.id, target_of(group, group_place),
                  is_logged ? link_reason::logon_event : link_reason::member);
         }
-        for (const std::string& dn : says.group_names) {
-            if (const account_statement* const group = resolver_.find(dn, statement))
-                link(says.id, target_of(group->says.id, index_.source_realms[group->source]),
-                     link_reason::member);
+        for (const std::string& dn : facts.group_names) {
+            const account_statement* const group = resolver_.find(dn, statement);
+            if (group == nullptr) continue;
+            const realm* const home = index_.source_realms[group->source];
+            link(facts.id, target_of(group->facts.id, home), link_reason::member);
         }
-        for (const sid& former : says.sid_history) add_history(says.id, former);
-        if ((says.control.value_or(0) & domain_controller_bit) != 0)
-            link(says.id, target_of(enterprise_controllers, nullptr), link_reason::logon);
+        for (const sid& former : facts.sid_history) add_history(facts.id, former);
+        if ((facts.control.value_or(0) & domain_controller_bit) != 0)
+            link(facts.id, target_of(enterprise_controllers, nullptr), link_reason::logon);
         if (place == nullptr || place->is_domain) return;
-        if (says.kind == account_kind::user && says.id.view().is_child_of(place->id))
-            link(says.id, group_target{node(local_account), place, link_reach::builtin},
-                 link_reason::logon);
-        add_policy(says, *place, is_logged);
+        if (facts.kind == account_kind::user && facts.id.view().is_child_of(place->id))
+            add_local_sid(facts.id, local_account, *place);
+        add_policy(facts, *place, is_logged);
     }
 
     void add_members(const account_statement& statement, realm* place) {
-        const account& group = statement.says;
+        const account& group = statement.facts;
         const auto target = target_of(group.id, place);
         const bool is_on_machine = place != nullptr && !place->is_domain;
         for (const sid& member :
@@ -206,11 +205,15 @@ private:
         }
     }
 
+    /// A SID that a machine adds when one of its own accounts logs on.
+    void add_local_sid(const sid& member, const sid& added, const realm& machine) {
+        link(member, group_target{node(added), &machine, link_reach::builtin}, link_reason::logon);
+    }
+
     void add_administrator(const sid& member, realm& machine) {
         constexpr std::uint32_t domain_admins_rid = 512;
         if (member.view().is_child_of(machine.id))
-            link(member, group_target{node(local_administrator), &machine, link_reach::builtin},
-                 link_reason::logon);
+            add_local_sid(member, local_administrator, machine);
         // Joining a domain puts its Domain Admins here, which shows the domain where the policy is
         // missing.
         if (machine.joined == nullptr && member.view().rid() == domain_admins_rid) {
@@ -241,17 +244,17 @@ private:
         }
     }
 
-    void add_policy(const account& says, realm& machine, bool is_logged) {
-        if (!says.privileges && !says.logon_rights) return;
-        node(says.id);
+    void add_policy(const account& facts, realm& machine, bool is_logged) {
+        if (!facts.privileges && !facts.logon_rights) return;
+        node(facts.id);
         machine.lists_privileges = machine.lists_privileges || !is_logged;
         realm_details& details = index_.details[&machine];
-        if (says.logon_rights) details.logon_rights.emplace_back(says.id, *says.logon_rights);
-        if (!says.privileges) return;
-        for (const std::string& name : *says.privileges) {
+        if (facts.logon_rights) details.logon_rights.emplace_back(facts.id, *facts.logon_rights);
+        if (!facts.privileges) return;
+        for (const std::string& name : *facts.privileges) {
             // A privilege that this library does not know has no bearing on an access check.
             if (const auto standard = find_privilege(name))
-                details.privileges.push_back({*standard, says.id});
+                details.privileges.push_back({*standard, facts.id});
         }
     }
 

@@ -6,9 +6,14 @@
 
 namespace secdesc {
 
-/// Every SID that some type of logon adds, and those of one type.
+/// Every SID that some type of logon adds.
 std::vector<sid> all_logon_sids();
+
+/// The SIDs that this type of logon adds, with Everyone and Authenticated Users.
 std::vector<sid> logon_sids(logon_type logon);
+
+/// Whether these bits of the LSA's logon rights allow the logon, and do not deny it.
+bool allows_logon(std::uint32_t logon_rights, logon_type logon) noexcept;
 
 /// A SID in the tree that only another type of logon adds. Empty if it has none, or if every
 /// account is in the tree.

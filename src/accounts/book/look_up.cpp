@@ -32,6 +32,9 @@ std::string_view without_domain(std::string_view name) noexcept {
     return from(name, name.rfind('\\') + 1);
 }
 
+/// From the worst to the best.
+enum class name_match : std::uint8_t { none, computer_without_dollar, exact };
+
 /// A name as the user wrote it, in one case.
 class name_query {
 public:
@@ -45,13 +48,14 @@ public:
         }
     }
 
-    /// 2 for the very name, 1 for a computer's name without its "$", and otherwise 0.
-    [[nodiscard]] int fit(const principal& known) const {
-        if (known.dn.size() == whole_.size() && folded(known.dn) == whole_) return 2;
+    [[nodiscard]] name_match match(const principal& known) const {
+        if (whole_.empty()) return name_match::none;
+        const bool is_dn = known.dn.size() == whole_.size() && folded(known.dn) == whole_;
         const std::string name = folded(without_domain(known.name));
-        if (name == whole_) return 2;
-        if (!name.starts_with(name_) || !is_in_domain(known)) return 0;
-        return name == name_ ? 2 : int{name == name_ + '$'};
+        if (is_dn || name == whole_) return name_match::exact;
+        if (!name.starts_with(name_) || !is_in_domain(known)) return name_match::none;
+        if (name == name_) return name_match::exact;
+        return name == name_ + '$' ? name_match::computer_without_dollar : name_match::none;
     }
 
     /// Whether the user may have meant it: one name holds the other, or they differ in at most two
@@ -66,8 +70,8 @@ private:
     [[nodiscard]] bool is_in_domain(const principal& known) const {
         if (domain_.empty() || folded(known.name).starts_with(domain_ + '\\')) return true;
         if (known.home == nullptr) return false;
-        return domain_ == "." ? !known.home->is_domain
-                              : folded(dns_name_of(known.home->dn)) == domain_;
+        if (domain_ == ".") return !known.home->is_domain;
+        return folded(dns_name_of(known.home->dn)) == domain_;
     }
 
     [[nodiscard]] bool is_misspelling_of(std::string_view name) const {
@@ -169,10 +173,10 @@ bool account_index::knows(sid_view id) const noexcept {
 result<const principal*> account_index::find_named(std::string_view name) const {
     const name_query query(name);
     std::vector<const principal*> found;
-    std::pair<int, bool> best{1, false};
+    // Among equal matches, a live account beats a deleted one.
+    std::pair best{name_match::computer_without_dollar, false};
     for (const principal& each : state_->principals) {
-        const std::pair rank{name.empty() ? 0 : query.fit(each),
-                             each.state != account_state::deleted};
+        const std::pair rank{query.match(each), each.state != account_state::deleted};
         if (rank > best) found.clear();
         if (rank >= best && (found.empty() || found.back()->id != each.id)) found.push_back(&each);
         best = std::max(best, rank);
@@ -190,8 +194,8 @@ result<const realm*> account_index::find_realm(std::string_view name) const {
     std::vector<const realm*> found;
     for (const realm& each : state_->realms) {
         const std::string id = to_string(each.id);
-        all.push_back(each.name.empty() || id.empty() ? to_string(each)
-                                                      : concat(each.name, " (", id, ")"));
+        const bool has_both = !each.name.empty() && !id.empty();
+        all.push_back(has_both ? concat(each.name, " (", id, ")") : to_string(each));
         const bool fits =
             wanted == id || wanted == folded(each.name) || wanted == folded(dns_name_of(each.dn));
         if (fits && !name.empty()) found.push_back(&each);

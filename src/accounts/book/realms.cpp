@@ -7,8 +7,8 @@ namespace secdesc {
 namespace {
 
 /// Whether the statement is about a machine or a domain itself.
-bool describes_realm(const account& says) noexcept {
-    const sid_view id = says.id;
+bool describes_realm(const account& facts) noexcept {
+    const sid_view id = facts.id;
     return id.size() == 4 && id.authority() == 5 && id[0] == 21;
 }
 
@@ -51,22 +51,22 @@ private:
     using placer = realm* (realm_finder::*)(const account_source&, const source_identity&);
 
     void identify_source(const account_statement& statement) {
-        const account& says = statement.says;
+        const account& facts = statement.facts;
         const account_source& source = book_.sources[statement.source];
         source_identity& identity = identities_[statement.source];
         identity.has_local_facts =
-            identity.has_local_facts || says.privileges || !says.groups.empty();
+            identity.has_local_facts || facts.privileges || !facts.groups.empty();
         if (source.kind == source_kind::mention) return;
-        const sid issuer = says.kind != account_kind::unknown ? issuer_sid(says.id) : sid{};
+        const sid issuer = facts.kind != account_kind::unknown ? issuer_sid(facts.id) : sid{};
         if (source.authority || source.kind == source_kind::machine) {
             identity.id = source.authority;
-        } else if (describes_realm(says)) {
-            identity.id = says.id;
+        } else if (describes_realm(facts)) {
+            identity.id = facts.id;
         } else if (!identity.id) {
-            identity.id = issuer ? issuer : says.authority;
+            identity.id = issuer ? issuer : facts.authority;
         }
-        const bool is_own = identity.id && (says.id == identity.id || issuer == identity.id);
-        if (is_own && identity.name.empty()) identity.name = says.domain;
+        const bool is_own = identity.id && (facts.id == identity.id || issuer == identity.id);
+        if (is_own && identity.name.empty()) identity.name = facts.domain;
     }
 
     /// A SAM does not know its machine's name, but the SECURITY hive beside it does. Cloned
@@ -174,18 +174,18 @@ private:
     }
 
     void relate(const account_statement& statement) {
-        const account& says = statement.says;
+        const account& facts = statement.facts;
         realm* const place = index_.source_realms[statement.source];
         switch (book_.sources[statement.source].kind) {
         case source_kind::machine:
-            if (describes_realm(says) && says.id != place->id)
-                place->joined = domain_with(says.id, says.domain);
+            if (describes_realm(facts) && facts.id != place->id)
+                place->joined = domain_with(facts.id, facts.domain);
             break;
         case source_kind::directory:
-            if (says.kind == account_kind::computer && !statement.is_deleted)
-                join_computer(says, *place);
+            if (facts.kind == account_kind::computer && !statement.is_deleted)
+                join_computer(facts, *place);
             break;
-        case source_kind::mention: add_issuer_of_mention(says, place); break;
+        case source_kind::mention: add_issuer_of_mention(facts, place); break;
         }
     }
 
@@ -199,14 +199,14 @@ private:
             controllers_.emplace_back(machine, &domain);
     }
 
-    void add_issuer_of_mention(const account& says, realm* host) {
-        const sid issuer = issuer_sid(says.id);
+    void add_issuer_of_mention(const account& facts, realm* host) {
+        const sid issuer = issuer_sid(facts.id);
         if (!issuer) return;
         const bool lacks_sid = host != nullptr && !host->id;
-        const bool is_hosts_own = lacks_sid && !says.domain.empty() &&
-                                  computer_key(says.domain) == computer_key(host->name);
+        const bool is_hosts_own = lacks_sid && !facts.domain.empty() &&
+                                  computer_key(facts.domain) == computer_key(host->name);
         if (is_hosts_own && index_.issuers.try_emplace(issuer, host).second) host->id = issuer;
-        const realm* const home = domain_with(issuer, says.domain);
+        const realm* const home = domain_with(issuer, facts.domain);
         if (host != nullptr && home->is_domain) index_.details[host].trusted.insert(home);
     }
 

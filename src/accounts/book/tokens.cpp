@@ -6,34 +6,34 @@
 namespace secdesc {
 namespace {
 
-constexpr sid this_organization = sid::of(5, 15);
-constexpr sid local_logon = sid::of(2, 0);
-constexpr sid console_logon = sid::of(2, 1);
-constexpr sid local_service = sid::of(5, 19);
-constexpr sid network_service = sid::of(5, 20);
-constexpr sid untrusted_integrity = sid::of(16, 0);
-constexpr sid system_integrity = sid::of(16, 0x4000);
+/// The nodes that a walk has reached. Most walks are short, and must not pay for a bit for each
+/// node of the graph.
+class visited_nodes {
+public:
+    explicit visited_nodes(std::size_t node_count) noexcept : node_count_(node_count) {}
 
-struct logon_facts {
-    std::string_view name;
-    std::array<sid, 4> added{};
-    std::uint32_t allowed_by = 0;  ///< Bits of the LSA's logon rights.
-    std::uint32_t denied_by = 0;
+    /// False if it was there already.
+    bool insert(node_number node) {
+        constexpr std::size_t longest_list = 128;
+        if (list_.size() < longest_list) {
+            if (std::find(list_.begin(), list_.end(), node) != list_.end()) return false;
+            list_.push_back(node);
+            return true;
+        }
+        if (bits_.empty()) {
+            bits_.resize(node_count_);
+            for (const node_number each : list_) bits_[each] = true;
+        }
+        if (bits_[node]) return false;
+        bits_[node] = true;
+        return true;
+    }
+
+private:
+    std::size_t node_count_;
+    std::vector<node_number> list_;
+    std::vector<bool> bits_;  // It takes over once the list is full.
 };
-
-/// In the order of logon_type.
-constexpr auto logon_table = std::to_array<logon_facts>({
-    {"none"},
-    {"interactive", {sids::interactive, local_logon, console_logon, this_organization}, 0x1, 0x40},
-    {"network", {sid::of(5, 2), this_organization}, 0x2, 0x80},
-    {"remote", {sid::of(5, 14), sids::interactive, local_logon, this_organization}, 0x400, 0x800},
-    {"service", {sid::of(5, 6), local_logon, console_logon, this_organization}, 0x10, 0x200},
-    {"batch", {sid::of(5, 3), local_logon, this_organization}, 0x4, 0x100},
-});
-
-const logon_facts& facts_of(logon_type logon) noexcept {
-    return logon_table[static_cast<std::size_t>(logon)];
-}
 
 /// Tells which links count in a scope.
 class link_filter {
@@ -62,10 +62,10 @@ private:
 std::vector<sid> implied_sids(sid_view user, logon_type logon) {
     std::vector<sid> added = logon_sids(logon);
     if (user == sids::local_system) added.push_back(sids::administrators);
-    if (user == sids::anonymous)
-        std::erase_if(added, [](const sid& id) {
-            return id == sids::everyone || id == sids::authenticated_users;
-        });
+    if (user == sids::anonymous) {
+        std::erase(added, sids::everyone);
+        std::erase(added, sids::authenticated_users);
+    }
     return added;
 }
 
@@ -82,51 +82,11 @@ void apply_policy(const realm_details& policy, logon_type logon, account_token& 
     std::uint32_t logon_rights = 0;
     for (const auto& [holder, mask] : policy.logon_rights)
         logon_rights |= held.contains(holder) ? mask : 0;
-    const logon_facts& facts = facts_of(logon);
-    const bool is_allowed =
-        (logon_rights & facts.allowed_by) != 0 && (logon_rights & facts.denied_by) == 0;
-    made.is_logon_refused =
-        logon != logon_type::none && !policy.logon_rights.empty() && !is_allowed;
+    const bool is_decided = logon != logon_type::none && !policy.logon_rights.empty();
+    made.is_logon_refused = is_decided && !allows_logon(logon_rights, logon);
 }
 
 }  // namespace
-
-std::vector<sid> logon_sids(logon_type logon) {
-    std::vector<sid> added{sids::everyone, sids::authenticated_users};
-    for (const sid& id : facts_of(logon).added) {
-        if (id) added.push_back(id);
-    }
-    return added;
-}
-
-std::vector<sid> all_logon_sids() {
-    std::vector<sid> all;
-    for (std::size_t type = 0; type < logon_table.size(); ++type) {
-        for (const sid& id : logon_sids(static_cast<logon_type>(type))) all.push_back(id);
-    }
-    return all;
-}
-
-sid other_logon_sid_in(const member_tree& tree) noexcept {
-    if (tree.all_accounts) return {};
-    for (const membership& node : tree.nodes) {
-        const auto adds_it = [&node](const logon_facts& facts) {
-            return std::count(facts.added.begin(), facts.added.end(), node.id) != 0;
-        };
-        if (node.who == nullptr && std::any_of(logon_table.begin(), logon_table.end(), adds_it))
-            return node.id;
-    }
-    return {};
-}
-
-sid fixed_integrity_of(sid_view user) noexcept {
-    if (user == sids::anonymous) return untrusted_integrity;
-    const bool is_system_account =
-        user == sids::local_system || user == local_service || user == network_service;
-    return is_system_account ? system_integrity : sid{};
-}
-
-std::string_view name_of(logon_type logon) noexcept { return facts_of(logon).name; }
 
 std::vector<sid> chain_from(std::span<const membership> nodes, std::size_t index) {
     std::vector<sid> chain;
@@ -147,10 +107,9 @@ member_tree account_index::members_of(sid_view id, const token_scope& scope,
         return tree;
     }
     std::vector<node_number> queue;
-    std::vector<bool> is_seen(index.nodes.size());
+    visited_nodes visited(index.nodes.size());
     const auto visit = [&](node_number node, std::size_t parent, link_reason reason) {
-        if (node == no_node || is_seen[node]) return;
-        is_seen[node] = true;
+        if (node == no_node || !visited.insert(node)) return;
         queue.push_back(node);
         const sid& found = index.nodes[node].id;
         const principal* const who = index.principal_at(node, scope);
@@ -182,10 +141,9 @@ account_token account_index::token_of(sid_view user, const token_scope& scope, l
     const detail::index_state& index = *state_;
     account_token made{.spec = {.user = user, .integrity = sids::medium_integrity}};
     std::vector<node_number> queue;
-    std::vector<bool> is_seen(index.nodes.size());
+    visited_nodes visited(index.nodes.size());
     const auto visit = [&](node_number node, sid_view id, std::size_t parent, link_reason reason) {
-        if (node != no_node && is_seen[node]) return;
-        if (node != no_node) is_seen[node] = true;
+        if (node != no_node && !visited.insert(node)) return;
         queue.push_back(node);
         made.entries.push_back({id, static_cast<std::uint32_t>(parent), reason});
     };

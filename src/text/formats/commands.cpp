@@ -28,9 +28,10 @@ constexpr auto command_rules = std::to_array<command_rule>({
 std::string_view take_command_word(std::string_view& text) noexcept {
     text = trim_left(text);
     const std::size_t close = is_one_of(char_at(text, 0), "\"'") ? text.find(text[0], 1) : npos;
-    const std::size_t end =
-        close != npos ? close + 1 : skip_while(text, 0, [](char c) { return !is_space(c); });
-    const std::string_view word = close != npos ? text.substr(1, close - 1) : text.substr(0, end);
+    const auto is_word_char = [](char c) { return !is_space(c); };
+    const bool is_quoted = close != npos;
+    const std::size_t end = is_quoted ? close + 1 : skip_while(text, 0, is_word_char);
+    const std::string_view word = is_quoted ? text.substr(1, close - 1) : text.substr(0, end);
     text = from(text, end);
     return word;
 }
@@ -57,10 +58,11 @@ std::optional<found_command> find_command(std::string_view line,
         const std::size_t end = skip_while(line, start, [](char c) { return !is_space(c); });
         const std::string_view word = line.substr(start, end - start);
         for (const command_rule& rule : command_rules) {
-            if (!iequals(word, rule.verb) || !iequals(program_in(program), rule.program)) continue;
-            return found_command{
-                &rule, from(line, end),
-                static_cast<std::size_t>(program_in(program).data() - line.data())};
+            if (!iequals(word, rule.verb)) continue;
+            const std::string_view name = program_in(program);
+            if (!iequals(name, rule.program)) continue;
+            const auto name_start = static_cast<std::size_t>(name.data() - line.data());
+            return found_command{&rule, from(line, end), name_start};
         }
         if (!word.starts_with("\\\\")) program = word;  // sc takes a server before its verb.
         start = skip_while(line, end, is_space);
@@ -87,19 +89,19 @@ public:
     bool continues(const text_line& line) override {
         const std::string_view text = trim(line.text());
         // sc prints one descriptor, and people often paste its SACL on a line of its own.
-        if (std::exchange(follows_output_, false) && text.starts_with("S:") &&
-            classify_sddl(text) == sddl_start::clear) {
+        const bool is_sacl = text.starts_with("S:") && classify_sddl(text) == sddl_start::clear;
+        if (std::exchange(follows_output_, false) && is_sacl) {
             scanner_.scan_continuation(line, {});
             return true;
         }
         if (!expected_) return false;
-        if (text.empty() ||
-            (text.starts_with("```") && skip_while(text, 3, is_letter) == text.size()))
-            return true;
+        const bool is_code_fence =
+            text.starts_with("```") && skip_while(text, 3, is_letter) == text.size();
+        if (text.empty() || is_code_fence) return true;
         const bool is_output =
             classify_sddl(text) == sddl_start::clear || text == "D:" || istarts_with(text, "SDDL");
         if (is_output) scanner_.scan_single(line, *expected_);
-        // After several commands in a row there is no telling whose output comes first.
+        // After several commands in a row it is not known whose output comes first.
         const auto next = is_output ? std::nullopt : find_command(text);
         follows_command_ = next && next->rule->prints_descriptor;
         follows_output_ = is_output;
@@ -111,8 +113,8 @@ public:
         const std::string_view text = trim(line.text());
         constexpr std::string_view service_label = "SERVICE_NAME:";
         if (text.starts_with(service_label) && !contains(text, "(")) {
-            expected_ =
-                context_of_command(object_kind::service, trim(from(text, service_label.size())));
+            const std::string_view name = trim(from(text, service_label.size()));
+            expected_ = context_of_command(object_kind::service, name);
             return true;
         }
         auto command = find_command(text);
@@ -145,18 +147,17 @@ private:
         scanner_.scan_single(text, sets_descriptor ? context : value_context{});
         if (!rule.prints_descriptor) return;
         const std::string_view rest = trim(arguments);
-        const bool is_whole = rest.empty() || ends_code_span || is_one_of(rest[0], "`|>#") ||
-                              istarts_with(rest, "showrights");
-        if (is_whole) expected_ = context;
-        if (is_whole && std::exchange(follows_command_, false)) expected_->name.reset();
+        const bool ends_command = rest.empty() || ends_code_span || is_one_of(rest[0], "`|>#");
+        if (!ends_command && !istarts_with(rest, "showrights")) return;
+        expected_ = context;
+        if (std::exchange(follows_command_, false)) expected_->name.reset();
     }
 
     static bool starts_with_descriptor(std::string_view arguments,
                                        const command_rule& rule) noexcept {
-        arguments = from(arguments, skip_while(arguments, 0, [](char c) {
-                             return is_space(c) || is_one_of(c, "\"'\\`");
-                         }));
-        return rule.kind != object_kind::service || char_at(arguments, 1) == ':';
+        const auto is_opener = [](char c) { return is_space(c) || is_one_of(c, "\"'\\`"); };
+        const std::size_t start = skip_while(arguments, 0, is_opener);
+        return rule.kind != object_kind::service || char_at(arguments, start + 1) == ':';
     }
 
     std::optional<value_context> expected_;  // Of the next line, if that is SDDL.

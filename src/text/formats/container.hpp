@@ -39,8 +39,8 @@ public:
     virtual void finish() {}
 
 protected:
-    /// Adds to a line that is being unfolded. Of a longer one it keeps enough to show that a
-    /// descriptor there passes the limit on records.
+    /// Adds to a line that is being unfolded. It stops far beyond the limit on records, so that a
+    /// descriptor which it cuts is refused as too large.
     static void unfold(located_text& held, const text_line& more) {
         if (held.text().size() <= limits::escaped_size) held.append(more);
     }
@@ -57,8 +57,7 @@ inline std::string_view take_line(std::string_view& text) noexcept {
     return line.substr(0, line.find_last_not_of('\r') + 1);
 }
 
-/// Text that a format would use up as a name or a label must have no ACE, which would be lost
-/// without a word.
+/// A format must not use up such text as a name or a label, since the ACE would be lost silently.
 inline bool may_hold_ace(std::string_view text) noexcept {
     const std::size_t open = text.find('(');
     return open != std::string_view::npos && text.find(';', open) != std::string_view::npos;

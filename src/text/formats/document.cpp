@@ -37,12 +37,14 @@ public:
     }
 
 private:
+    /// What the parser could not place in a field goes to the scanner.
     void stop() {
         const located_text unread = parser_->stop();
         tree_.flush();
         scan_lines(scanner_, unread.line(), {});
     }
 
+    /// False if none of the line was read.
     bool feed(const text_line& line) {
         const std::size_t unread = parser_->feed(line);
         if (unread == npos) return true;
@@ -57,11 +59,11 @@ private:
 }  // namespace
 
 std::size_t document_parser::feed(const text_line& line) {
-    settled_ = 0;
-    if (!parse(line)) return settled_;
-    const std::string_view rest = from(line.text(), settled_);
+    read_until_ = 0;
+    if (!parse(line)) return read_until_;
+    const std::string_view rest = from(line.text(), read_until_);
     if (unread_.empty() && trim(rest).empty()) return npos;
-    if (unread_.footprint() + rest.size() > limits::escaped_size) return settled_;
+    if (unread_.footprint() + rest.size() > limits::escaped_size) return read_until_;
     unread_.append(line.part(rest));
     unread_.push_back('\n');
     return npos;
@@ -72,8 +74,8 @@ located_text document_parser::stop() {
     return std::exchange(unread_, {});
 }
 
-void document_parser::settle(std::size_t index) noexcept {
-    settled_ = index;
+void document_parser::mark_as_read(std::size_t index) noexcept {
+    read_until_ = index;
     unread_.clear();
 }
 

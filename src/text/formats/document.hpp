@@ -36,13 +36,13 @@ protected:
     virtual void close_all() = 0;
 
     /// Says that all before `index` in the current line is dealt with.
-    void settle(std::size_t index) noexcept;
+    void mark_as_read(std::size_t index) noexcept;
 
     field_tree& tree_;
 
 private:
     located_text unread_;
-    std::size_t settled_ = 0;
+    std::size_t read_until_ = 0;
 };
 
 std::unique_ptr<document_parser> make_xml_parser(field_tree& tree);

@@ -1,4 +1,5 @@
-// The output of getfattr, for ntfs-3g, the Linux SMB client and Samba.
+// The output of getfattr, for ntfs-3g, the Linux SMB client and Samba. Only attributes that are
+// known to hold a descriptor are taken, and each gives a record or an error.
 #include "core/byte_io.hpp"
 #include "core/digits.hpp"
 #include "decode/parts.hpp"
@@ -22,12 +23,16 @@ bool is_descriptor_xattr(std::string_view attribute) noexcept {
 std::string without_escapes(std::string_view text) {
     std::string plain;
     for (std::size_t index = 0; index < text.size(); ++index) {
+        const bool is_escape = text[index] == '\\';
         const std::string_view digits = from(text, index + 1).substr(0, 3);
-        const auto byte =
-            text[index] == '\\' && digits.size() == 3 ? parse_digits(digits, 8) : std::nullopt;
-        if (byte) index += 3;
-        if (!byte && text[index] == '\\' && is_one_of(char_at(text, index + 1), "\\\"")) ++index;
-        plain += byte ? static_cast<char>(*byte) : text[index];
+        const auto byte = is_escape && digits.size() == 3 ? parse_digits(digits, 8) : std::nullopt;
+        if (byte) {
+            plain += static_cast<char>(*byte);
+            index += digits.size();
+            continue;
+        }
+        if (is_escape && is_one_of(char_at(text, index + 1), "\\\"")) ++index;
+        plain += text[index];
     }
     return plain;
 }
@@ -69,8 +74,9 @@ bool unwrap_ntacl(byte_vector& bytes) noexcept {
 result<byte_vector> decode_value(std::string_view value) {
     if (value.starts_with("0s")) return parse_base64(from(value, 2));
     if (!value.starts_with('"')) return parse_hex(value);
-    const std::string plain = without_escapes(
-        value.substr(1, value.size() - (value.size() > 1 && value.ends_with('"') ? 2 : 1)));
+    value.remove_prefix(1);
+    if (value.ends_with('"')) value.remove_suffix(1);
+    const std::string plain = without_escapes(value);
     return byte_vector(plain.begin(), plain.end());
 }
 
@@ -89,9 +95,8 @@ public:
         const std::size_t equals = text.substr(0, 256).find('=');
         const std::string_view attribute = text.substr(0, equals);
         const auto is_name_char = [](char c) { return is_alnum(c) || is_one_of(c, "._-"); };
-        if (equals == npos || skip_while(attribute, 0, is_name_char) != equals ||
-            !is_descriptor_xattr(attribute))
-            return false;
+        const bool is_assignment = skip_while(attribute, 0, is_name_char) == equals;
+        if (!is_assignment || !is_descriptor_xattr(attribute)) return false;
         read_value(line.part(trim_right(from(text, equals + 1))),
                    {name_, std::string(attribute), object_kind::file});
         return true;
@@ -101,16 +106,16 @@ private:
     void read_value(const text_line& value, const value_context& context) {
         scanner_.flush();
         const std::size_t prefix = value.text().starts_with("0s") ? 2 : 0;
+        const text_line digits = value.part(from(value.text(), prefix));
         auto bytes = decode_value(value.text());
         const bool is_samba = context.value->ends_with(".NTACL");
         // A value that was wrapped in pasting goes on in the next lines, which the scanner can
         // follow.
-        if (!is_samba && !(bytes && is_complete(*bytes)) &&
-            scanner_.scan_value(value.part(from(value.text(), prefix)), context))
-            return;
+        const bool may_be_wrapped = !is_samba && !(bytes && is_complete(*bytes));
+        if (may_be_wrapped && scanner_.scan_value(digits, context)) return;
         out_.begin(value.place_of(0).line, context);
         if (!bytes) {
-            out_.set_failure(value.part(from(value.text(), prefix)).locate(bytes.error()));
+            out_.set_failure(digits.locate(bytes.error()));
         } else if (is_samba && !unwrap_ntacl(*bytes)) {
             out_.set_failure({errc::bad_revision, "NTACL",
                               "its header is cut short, or is not of version 1 to 4"});

@@ -14,6 +14,12 @@ bool is_file_name(std::string_view text) noexcept {
     return from(text, char_at(text, 1) == ':' ? 2 : 0).find_first_of("<>:\"|?*") == npos;
 }
 
+/// A title may be a sentence, whose full stops are no sign of a file name's extension.
+bool looks_like_path(std::string_view name) noexcept {
+    const bool has_inner_dot = contains(name.substr(0, name.size() - 1), ".");
+    return contains(name, "\\") || (has_inner_dot && !contains(name, ". "));
+}
+
 class icacls final : public container {
 public:
     using container::container;
@@ -30,8 +36,8 @@ public:
         }
         scanner_.flush();
         // The root of what was saved has an empty name.
-        out_.begin(line.place_of(0).line, {.name = std::exchange(name_, std::nullopt).value_or(""),
-                                           .kind = object_kind::file});
+        std::string name = std::exchange(name_, std::nullopt).value_or("");
+        out_.begin(line.place_of(0).line, {.name = std::move(name), .kind = object_kind::file});
         out_.set_text(line.part(text), input_format::sddl);
         out_.send();
         has_begun_ = true;
@@ -64,23 +70,20 @@ bool looks_like_icacls(const std::vector<std::string>& lines, bool is_unmarked_u
     for (const std::string& line : lines) {
         if (!trim(line).empty()) filled.push_back(trim(line));
     }
-    const auto first = static_cast<std::size_t>(
-        std::find_if(filled.begin(), filled.end(), is_sddl_line) - filled.begin());
-    if (first == filled.size() || first > most_titles + 1 || (first == 0 && filled.size() < 3))
-        return false;
+    const auto first_sddl = std::find_if(filled.begin(), filled.end(), is_sddl_line);
+    const auto first = static_cast<std::size_t>(first_sddl - filled.begin());
+    if (first_sddl == filled.end() || first > most_titles + 1) return false;
+    if (first == 0 && filled.size() < 3) return false;
     bool has_path = false;
     for (std::size_t index = first == 0 ? 0 : first - 1; index < filled.size(); ++index) {
         const std::string_view text = filled[index];
-        const bool is_name = (index + first) % 2 == 1;
-        if (is_name ? is_sddl_line(text) || !is_file_name(text)
-                    : !text.starts_with("D:") || !is_sddl_line(text))
-            return false;
-        has_path =
-            has_path ||
-            (is_name && (contains(text, "\\") || (contains(text.substr(0, text.size() - 1), ".") &&
-                                                  !contains(text, ". "))));
+        const bool expects_name = (index + first) % 2 == 1;
+        const bool is_name = !is_sddl_line(text) && is_file_name(text);
+        const bool is_dacl = is_sddl_line(text) && text.starts_with("D:");
+        if (expects_name ? !is_name : !is_dacl) return false;
+        if (expects_name && looks_like_path(text)) has_path = true;
     }
-    // Titles above SDDL take turns as well, so the encoding or the names have to speak for files.
+    // Titles and SDDL alternate too, so the encoding or the names must show that these are files.
     const bool ends_in_name = (filled.size() + first) % 2 == 0;
     return is_unmarked_utf16 || (has_path && !ends_in_name);
 }

@@ -49,13 +49,12 @@ public:
         const bool is_registry_line =
             istarts_with(text, "HKR") && trim_left(from(text, 3)).starts_with(',');
         if ((section_.empty() && !is_registry_line) || text.starts_with(';')) return false;
-        is_inf_ = is_inf_ || istarts_with(text, "ServiceType") ||
-                  (istarts_with(text, "Signature") && contains(text, "$"));
+        const bool is_signature = istarts_with(text, "Signature") && contains(text, "$");
+        if (is_signature || istarts_with(text, "ServiceType")) is_inf_ = true;
         if (is_registry_line) note_device_string(text);
         const std::size_t start = find_inf_sddl(text);
-        if (may_hold_ace(text.substr(0, start))) return false;
-        const auto context =
-            start == npos ? std::nullopt : context_after(trim_right(text.substr(0, start)));
+        if (start == npos || may_hold_ace(text.substr(0, start))) return false;
+        const auto context = context_after(trim_right(text.substr(0, start)));
         if (!context) return false;
         const std::string_view value = from(text, start);
         scanner_.scan_single(line.part(value == "\"D:\"" ? value.substr(1, 2) : value), *context);
@@ -85,9 +84,8 @@ private:
         const std::string_view key = trim(before.substr(0, equals == npos ? 0 : equals));
         // secedit numbers the lines that it exports.
         const bool is_numbered = !key.empty() && skip_while(key, 0, is_digit) == key.size();
-        if (split_csv(from(before, is_numbered ? equals + 1 : 0), ',', cells_) !=
-            csv_outcome::whole)
-            return std::nullopt;
+        const std::string_view items = from(before, is_numbered ? equals + 1 : 0);
+        if (split_csv(items, ',', cells_) != csv_outcome::whole) return std::nullopt;
         for (const template_section& each : template_sections) {
             if (!iequals(each.name, section_) || cells_.size() != 3) continue;
             return value_context{
@@ -106,10 +104,10 @@ private:
     /// A line of an AddReg section: root, subkey, value, flags, data.
     [[nodiscard]] value_context context_of_added_value() const {
         const bool is_relative = iequals(cells_[0].text, "HKR");
-        const std::string key =
-            is_relative ? section_ : concat(cells_[0].text, "\\", cells_[1].text);
-        value_context context = registry_context(key.empty() ? std::nullopt : std::optional(key),
-                                                 cells_[2].value(), true);
+        std::optional<std::string> key;
+        if (!is_relative) key = concat(cells_[0].text, "\\", cells_[1].text);
+        if (is_relative && !section_.empty()) key = section_;
+        value_context context = registry_context(std::move(key), cells_[2].value(), true);
         if (is_relative && cells_[1].text.empty() && iequals(cells_[2].text, "Security"))
             context.kind = object_kind::device;
         return context;
@@ -130,8 +128,8 @@ private:
     }
 
     std::string section_;
-    std::string device_string_;
-    bool is_inf_ = false;
+    std::string device_string_;  // The entry of [Strings] that holds a device's SDDL.
+    bool is_inf_ = false;        // A line has shown that this is an INF file, and no other INI.
     std::vector<csv_cell> cells_;
 };
 

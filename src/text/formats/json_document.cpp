@@ -29,9 +29,8 @@ public:
         if (char_at(line, first) == '[' && char_at(line, inner) == '"') return 0;
         // Syslog and other logs put their own header first.
         const std::size_t brace = line.ends_with('}') ? line.find("{\"") : npos;
-        const bool is_embedded =
-            brace != npos && !contains(line.substr(0, brace), "(") && is_json(from(line, brace));
-        return is_embedded ? brace : npos;
+        if (brace == npos || contains(line.substr(0, brace), "(")) return npos;
+        return is_json(from(line, brace)) ? brace : npos;
     }
 
     [[nodiscard]] bool is_open() const noexcept override { return !levels_.empty(); }
@@ -56,7 +55,7 @@ private:
             may_keep_value_ = false;
         }
         may_keep_value_ = true;
-        if (is_copying_) copy(line.part(from(text, object_start_)));
+        if (is_copying_) copy_to_object(line.part(from(text, object_start_)));
         return true;
     }
 
@@ -149,8 +148,8 @@ private:
         if (!is_in_place || levels_.empty() || levels_.back().is_list != is_list) return false;
         add_value(end);
         if (!is_list && objects_ == 1 && is_copying_) {
-            if (may_be_saved_)
-                copy(line.part(line.text().substr(object_start_, end - object_start_)));
+            const std::string_view piece = line.text().substr(object_start_, end - object_start_);
+            if (may_be_saved_) copy_to_object(line.part(piece));
             if (may_be_saved_ && is_copying_ && on_saved_(object_.line())) tree_.discard();
             is_copying_ = false;
         }
@@ -183,7 +182,7 @@ private:
         return levels_.back().is_list ? levels_.back().name : key_.text();
     }
 
-    /// Adds the value that is held, if any, and settles all before `end`.
+    /// Adds the value that is held, if any, and marks all before `end` as read.
     void add_value(std::size_t end) {
         // Some programs count descriptors by using them as keys.
         constexpr std::size_t longest_plain_key = 40;
@@ -196,10 +195,11 @@ private:
         }
         value_.clear();
         has_value_ = false;
-        settle(end);
+        mark_as_read(end);
     }
 
-    void copy(const text_line& piece) {
+    /// It gives up on an object that is too large to be one of ours.
+    void copy_to_object(const text_line& piece) {
         is_copying_ = object_.footprint() + piece.text().size() <= limits::escaped_size;
         if (is_copying_) object_.append(piece.part(trim(piece.text())));
     }
@@ -211,8 +211,8 @@ private:
     located_text key_;
     located_text value_;  // It is held until a comma or a bracket shows that it is whole.
     bool has_value_ = false;
-    bool is_text_ = false;
-    bool may_keep_value_ = false;
+    bool is_text_ = false;         // The value's last item is a string.
+    bool may_keep_value_ = false;  // If parsing stops here, nothing shows that the value goes on.
 
     // The text of the outermost object.
     std::function<bool(const text_line&)> on_saved_;

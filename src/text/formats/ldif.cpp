@@ -199,28 +199,34 @@ private:
         seen_ = {};
     }
 
-    /// `attribute` decides how much of the entry a record gets.
+    static value_context context_with(record details) {
+        const auto shared = std::make_shared<const record>(std::move(details));
+        return {shared->origin.name, shared->origin.value, shared->kind, false, shared};
+    }
+
+    /// The attribute decides how much of the entry a record gets.
     value_context describe_entry(std::string_view attribute) const {
-        auto details = std::make_shared<record>();
-        details->origin.value = attribute;
-        entry_.describe(*details, domains_);
-        return {.name = details->origin.name,
-                .value = details->origin.value,
-                .kind = details->kind,
-                .details = details};
+        record details;
+        details.origin.value = attribute;
+        entry_.describe(details, domains_);
+        return context_with(std::move(details));
     }
 
     /// It is valid until the next call.
     const value_context& context_of(const ldif_attribute& attribute) {
         const bool is_own = iequals(attribute.name, own_descriptor_attribute);
-        if (is_own && !attribute.value.text().empty() &&
-            ++seen_.own_descriptors <= most_records_with_account) {
+        const bool has_value = !attribute.value.text().empty();
+        if (is_own && has_value && ++seen_.own_descriptors <= most_records_with_account) {
             domains_.learn(entry_);
             return special_context_ = describe_entry(attribute.name);
         }
         if (!is_own && !descriptor_attribute(attribute.name).empty())
             return special_context_ = describe_entry(attribute.name);
-        if (!seen_.common_context) seen_.common_context = describe_entry({});
+        if (!seen_.common_context) {
+            record details;
+            entry_.describe_object(details);
+            seen_.common_context = context_with(std::move(details));
+        }
         seen_.common_context->value = attribute.name;
         return *seen_.common_context;
     }

@@ -11,10 +11,12 @@ namespace {
 /// Only an event's header or message has such a label, so blank lines and prose may follow it.
 bool shows_event(const field_rule* rule) noexcept {
     if (rule == nullptr) return false;
-    return has_meaning_between(rule, meaning::old_value, meaning::quoted_part) ||
-           rule->means == meaning::event_id || rule->means == meaning::log_marker ||
-           rule->means == meaning::object_type || rule->key == "timecreated" ||
-           rule->key == "objectname" || rule->key == "instanceid" || rule->key == "message";
+    constexpr std::array meanings{meaning::event_id, meaning::log_marker, meaning::object_type};
+    constexpr auto keys =
+        std::to_array<std::string_view>({"timecreated", "objectname", "instanceid", "message"});
+    const bool is_event_value = has_meaning_between(rule, meaning::old_value, meaning::quoted_part);
+    const bool has_event_meaning = std::ranges::count(meanings, rule->means) != 0;
+    return is_event_value || has_event_meaning || std::ranges::count(keys, rule->key) != 0;
 }
 
 /// These headings start the parts of a message.
@@ -24,14 +26,15 @@ bool is_event_heading(std::string_view label) noexcept {
 
 /// Whether the line is for one of the other readers.
 bool starts_other_format(std::string_view text) noexcept {
-    return is_one_of(char_at(text, 0), "<{[") || text.starts_with("HKEY_") ||
-           text.starts_with("dn:") || text.starts_with("# file:");
+    constexpr auto starts =
+        std::to_array<std::string_view>({"<", "{", "[", "HKEY_", "dn:", "# file:"});
+    return std::ranges::any_of(starts, [text](auto each) { return text.starts_with(each); });
 }
 
 /// netsh prints this at the margin, in the middle of a reservation whose account is gone.
 bool is_lookup_error(std::string_view line) noexcept {
-    return trim_left(line).starts_with("Can't lookup sid") && line.size() < 64 &&
-           !contains(line, "(");
+    const bool may_hold_more = line.size() >= 64 || contains(line, "(");
+    return !may_hold_more && trim_left(line).starts_with("Can't lookup sid");
 }
 
 /// One line of an event's reasons, pasted alone: "READ_CONTROL: Granted by D:(A;;FA;;;BA)".
@@ -115,9 +118,8 @@ bool list_parser::feed(const text_line& line) {
     if (found.text.empty() || continues_item(text, found)) return feed_plain_line(line);
     const bool is_heading = found.value_start == text.size() && is_event_heading(found.text);
     const field_rule* const rule = is_heading ? nullptr : find_field_rule(found.text, heading_);
-    if (is_open_ && !is_one_message_ &&
-        (starts_next_block(found, rule) || starts_other_format(text)))
-        return false;
+    const bool may_end = is_open_ && !is_one_message_;
+    if (may_end && (starts_next_block(found, rule) || starts_other_format(text))) return false;
     begin_item(line, found, rule);
     return true;
 }
@@ -131,10 +133,10 @@ bool list_parser::continues_item(std::string_view line, const list_label& found)
     const bool holds_fields = rule_ != nullptr && rule_->means == meaning::message;
     const bool has_value = lines_.text().size() > value_start_;
     const bool is_under_value = has_value && !holds_fields && found.indent >= value_start_;
-    const bool is_bare_piece = rule_ != nullptr && is_descriptor_field(rule_->means) && !is_known &&
-                               !contains(trim(line), " ") && trim(line).ends_with(':') &&
-                               is_one_of(found.text.back(), "GDS");
-    return is_under_value || is_bare_piece;
+    const bool is_in_descriptor = rule_ != nullptr && is_descriptor_field(rule_->means);
+    const bool is_one_word = !contains(trim(line), " ");
+    const bool ends_in_section = trim(line).ends_with(':') && is_one_of(found.text.back(), "GDS");
+    return is_under_value || (is_in_descriptor && !is_known && is_one_word && ends_in_section);
 }
 
 bool list_parser::starts_next_block(const list_label& found,
@@ -142,18 +144,20 @@ bool list_parser::starts_next_block(const list_label& found,
     if (iequals(found.text, first_label_)) return true;
     if (found.text == "Subject") return part_ != event_part::header;
     if (rule == nullptr) return false;
-    const bool is_of_object = rule->means == meaning::descriptor ||
-                              has_meaning_between(rule, meaning::path, meaning::name);
+    const bool is_name = has_meaning_between(rule, meaning::path, meaning::name);
+    const bool is_of_object = is_name || rule->means == meaning::descriptor;
     if (follows_blank_ && found.indent == 0 && is_of_object) return true;
     // Get-WinEvent puts the message first if it shows all properties.
     const bool is_header = has_meaning_between(rule, meaning::event_id, meaning::time);
     if (is_header && part_ != event_part::header && !iequals(first_label_, "Message")) return true;
-    const bool is_single =
-        is_event_ ? has_meaning_between(rule, meaning::old_value, meaning::attribute_value) ||
-                        rule->means == meaning::object_name || rule->means == meaning::event_id
-                  : has_meaning_between(rule, meaning::path, meaning::name);
-    return is_single &&
-           std::find(rules_seen_.begin(), rules_seen_.end(), rule) != rules_seen_.end();
+    const bool is_change = has_meaning_between(rule, meaning::old_value, meaning::attribute_value);
+    const bool is_key = rule->means == meaning::object_name || rule->means == meaning::event_id;
+    const bool occurs_once = is_event_ ? is_change || is_key : is_name;
+    return occurs_once && has_seen(rule);
+}
+
+bool list_parser::has_seen(const field_rule* rule) const noexcept {
+    return std::find(rules_seen_.begin(), rules_seen_.end(), rule) != rules_seen_.end();
 }
 
 bool list_parser::feed_plain_line(const text_line& line) {
@@ -164,9 +168,8 @@ bool list_parser::feed_plain_line(const text_line& line) {
         const bool is_prose_after_event = follows_blank_ && !is_indented;
         const bool ends_block =
             is_event_ ? is_prose_after_event && !text.starts_with('(') : !is_indented;
-        if (ends_block || text.starts_with("- ") ||
-            (starts_other_format(text) && indent < value_start_))
-            return false;
+        const bool is_other_format = starts_other_format(text) && indent < value_start_;
+        if (ends_block || is_other_format || text.starts_with("- ")) return false;
     }
     // Only a console's own wrapping makes a name longer.
     const bool is_name = has_meaning_between(rule_, meaning::path, meaning::correlation);
@@ -195,12 +198,10 @@ void list_parser::begin_item(const text_line& line, const list_label& found,
     if (!has_value && rule == nullptr) heading_ = found.text;
     is_event_ = is_event_ || is_one_message_ || shows_event(rule) || is_event_heading(heading_);
     if (found.text == "Subject" && !has_value) part_ = event_part::subject;
-    if (has_meaning_between(rule, meaning::old_value, meaning::quoted_part) ||
-        has_meaning_between(rule, meaning::object_name, meaning::correlation))
-        part_ = event_part::object;
-    if (rule != nullptr &&
-        std::find(rules_seen_.begin(), rules_seen_.end(), rule) == rules_seen_.end())
-        rules_seen_.push_back(rule);
+    const bool is_event_value = has_meaning_between(rule, meaning::old_value, meaning::quoted_part);
+    const bool is_of_object = has_meaning_between(rule, meaning::object_name, meaning::correlation);
+    if (is_event_value || is_of_object) part_ = event_part::object;
+    if (rule != nullptr && !has_seen(rule)) rules_seen_.push_back(rule);
     lines_.append(line);
     name_ = found.text;
     rule_ = rule;
@@ -213,8 +214,8 @@ void list_parser::begin_item(const text_line& line, const list_label& found,
 void list_parser::end_item() {
     if (lines_.empty()) return;
     const text_line value = lines_.line().part(from(lines_.text(), value_start_));
-    if (rule_ != nullptr && rule_->means == meaning::message &&
-        reader_of_nested(value.text()) != nullptr) {
+    const bool is_message = rule_ != nullptr && rule_->means == meaning::message;
+    if (is_message && reader_of_nested(value.text()) != nullptr) {
         tree_.add(name_, value);
     } else {
         tree_.add_list_item(name_, rule_, lines_.line(), value_start_);

@@ -30,6 +30,7 @@ private:
                                       const list_label& found) const noexcept;
     [[nodiscard]] bool starts_next_block(const list_label& found,
                                          const field_rule* rule) const noexcept;
+    [[nodiscard]] bool has_seen(const field_rule* rule) const noexcept;
     bool feed_plain_line(const text_line& line);
     void begin_item(const text_line& line, const list_label& found, const field_rule* rule);
     void end_item();

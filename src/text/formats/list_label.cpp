@@ -10,9 +10,9 @@ namespace {
 std::size_t after_list_blanks(std::string_view line, std::size_t index,
                               std::string_view also = {}) noexcept {
     constexpr std::string_view no_break_space = "\xC2\xA0";
+    const auto is_blank = [also](char c) { return is_space(c) || is_one_of(c, also); };
     for (;; index += no_break_space.size()) {
-        index =
-            skip_while(line, index, [also](char c) { return is_space(c) || is_one_of(c, also); });
+        index = skip_while(line, index, is_blank);
         if (!from(line, index).starts_with(no_break_space)) return index;
     }
 }
@@ -21,9 +21,9 @@ std::size_t after_list_blanks(std::string_view line, std::size_t index,
 /// "EventCode=4670".
 bool is_label_of_event(std::string_view text, bool is_tight) noexcept {
     const field_rule* const rule = is_upper(text[0]) ? find_field_rule(text, {}) : nullptr;
-    return has_meaning_between(rule, meaning::old_value, meaning::new_value) ||
-           has_meaning_between(rule, is_tight ? meaning::event_id : meaning::object_name,
-                               is_tight ? meaning::message : meaning::object_type);
+    if (has_meaning_between(rule, meaning::old_value, meaning::new_value)) return true;
+    if (is_tight) return has_meaning_between(rule, meaning::event_id, meaning::message);
+    return has_meaning_between(rule, meaning::object_name, meaning::object_type);
 }
 
 }  // namespace
@@ -42,10 +42,10 @@ list_label label_of(std::string_view line) noexcept {
     const std::size_t sign = after_list_blanks(line, end, "*'");
     const bool is_label = text.size() >= 2 && text.size() <= longest && is_letter(text[0]);
     if (!is_label || !is_one_of(char_at(line, sign), ":=")) return {.indent = indent};
-    const std::size_t value_start =
-        after_list_blanks(line, sign + (from(line, sign + 1).starts_with("** ") ? 3 : 1));
-    const bool is_usual =
-        line[sign] == ':' && (value_start > sign + 1 || value_start == line.size());
+    const bool ends_bold = from(line, sign + 1).starts_with("** ");
+    const std::size_t value_start = after_list_blanks(line, sign + (ends_bold ? 3 : 1));
+    const bool is_set_apart = value_start > sign + 1 || value_start == line.size();
+    const bool is_usual = line[sign] == ':' && is_set_apart;
     const bool is_tight = line[sign] == '=' && sign == start + text.size();
     if (!is_usual && !is_label_of_event(text, is_tight)) return {.indent = indent};
     return {text, indent, value_start};

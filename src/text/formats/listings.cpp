@@ -14,8 +14,8 @@ bool is_icacls_entry(std::string_view line) noexcept {
     if (skip_while(rights, 0, is_rights_char) != rights.size()) return false;
     const bool is_simple =
         rights.size() == 1 && is_one_of(rights[0], "FCRWN") && contains(line, "\\");
-    return is_simple ||
-           (rights.starts_with('(') && is_upper(char_at(rights, 1)) && contains(rights, ")"));
+    const bool opens_code = rights.starts_with('(') && is_upper(char_at(rights, 1));
+    return is_simple || (opens_code && contains(rights, ")"));
 }
 
 /// "ACL:DOMAIN\user:ALLOWED/OI|CI/FULL", or with numbers.
@@ -31,8 +31,9 @@ bool is_get_acl_entry(std::string_view line) noexcept {
 
 /// "RW BUILTIN\Administrators", or with -l "[0] ACCESS_ALLOWED_ACE_TYPE: BUILTIN\Users".
 bool is_accesschk_entry(std::string_view line) noexcept {
-    return (line.starts_with("RW ") && contains(line, "\\")) ||
-           (line.starts_with('[') && contains(line, "] ACCESS_ALLOWED_ACE_TYPE: "));
+    const bool is_brief = line.starts_with("RW ") && contains(line, "\\");
+    const bool is_full = line.starts_with('[') && contains(line, "] ACCESS_ALLOWED_ACE_TYPE: ");
+    return is_brief || is_full;
 }
 
 struct listing_format {
@@ -45,9 +46,8 @@ constexpr auto listing_formats = std::to_array<listing_format>({
      "this listing of smbcacls or getcifsacl is no descriptor: export SDDL with 'smbcacls --sddl', "
      "or the bytes with 'getfattr -e hex -n system.cifs_acl'"},
     {is_icacls_entry,
-     "this listing of icacls or cacls has names and no SIDs, so it is no descriptor: export SDDL "
-     "with "
-     "'icacls PATH /save FILE'"},
+     "this listing of icacls or cacls has names and no SIDs, so it is no descriptor: "
+     "export SDDL with 'icacls PATH /save FILE'"},
     {is_get_acl_entry,
      "this listing of Get-Acl has names and no SIDs, so it is no descriptor: export SDDL with "
      "'Get-Acl PATH | Format-List Path, Sddl'"},
@@ -60,9 +60,9 @@ constexpr auto listing_formats = std::to_array<listing_format>({
 
 std::optional<error> advice_for_listing(const text_line& line) {
     for (const listing_format& each : listing_formats) {
-        if (each.is_entry(trim(line.text())))
-            return error{
-                .code = errc::no_descriptor, .cause = each.advice, .line = line.place_of(0).line};
+        if (!each.is_entry(trim(line.text()))) continue;
+        const std::uint64_t number = line.place_of(0).line;
+        return error{.code = errc::no_descriptor, .cause = each.advice, .line = number};
     }
     return std::nullopt;
 }

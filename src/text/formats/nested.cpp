@@ -11,7 +11,7 @@ namespace secdesc {
 namespace {
 
 /// One of these shows that text is the message of an event with a descriptor.
-constexpr auto telling_labels = std::to_array<std::string_view>(
+constexpr auto descriptor_labels = std::to_array<std::string_view>(
     {"Original Security Descriptor:", "New Security Descriptor:", "LDAP Display Name:",
      "Access Reasons:", "Access Check Results:", "Resource Attributes:", "Old SD:"});
 
@@ -68,8 +68,8 @@ constexpr auto message_labels = std::to_array<std::string_view>({
     "Application Correlation ID:",
 });
 
-bool has_telling_label(std::string_view text) noexcept {
-    return std::any_of(telling_labels.begin(), telling_labels.end(),
+bool has_descriptor_label(std::string_view text) noexcept {
+    return std::any_of(descriptor_labels.begin(), descriptor_labels.end(),
                        [text](std::string_view label) { return contains(text, label); });
 }
 
@@ -128,7 +128,7 @@ nested_reader reader_of_nested(std::string_view value) {
     if (value.starts_with('{') && value.ends_with('}') && is_json(value)) return read_nested_json;
     if (value.starts_with('<') && value.ends_with('>')) return read_nested_xml;
     const bool is_message =
-        contains(value, ":") && (contains(value, "Security ID:") || has_telling_label(value));
+        contains(value, ":") && (contains(value, "Security ID:") || has_descriptor_label(value));
     if (is_message) return read_message;
     return has_change_in_pairs(value) ? read_pairs : nullptr;
 }
@@ -136,15 +136,17 @@ nested_reader reader_of_nested(std::string_view value) {
 bool is_flattened_message(std::string_view line) noexcept {
     const bool has_both_sides = contains(line, "Original Security Descriptor:") &&
                                 contains(line, "New Security Descriptor:");
-    return has_both_sides || (contains(line, "Security ID:") && has_telling_label(line));
+    return has_both_sides || (contains(line, "Security ID:") && has_descriptor_label(line));
 }
 
 void read_message(field_tree& tree, const text_line& value) {
     located_text lines;
     const bool is_flat = !contains(trim(value.text()), "\n");
-    if (is_flat)
-        lines = has_escaped_tabs(value.text()) ? unescape(value, dialect::json)
-                                               : with_label_on_each_line(value);
+    if (is_flat && has_escaped_tabs(value.text())) {
+        lines = unescape(value, dialect::json);
+    } else if (is_flat) {
+        lines = with_label_on_each_line(value);
+    }
     const text_line message = is_flat ? lines.line() : value;
     list_parser parser(tree, true);
     for (std::string_view rest = message.text(); !rest.empty();)

@@ -1,6 +1,7 @@
 #include "text/formats/pairs.hpp"
 
 #include "core/ascii.hpp"
+#include "text/escapes.hpp"
 
 namespace secdesc {
 namespace {
@@ -19,12 +20,12 @@ std::size_t after_pair_name(std::string_view text, std::size_t index) noexcept {
     return rest.starts_with("': ") ? end + 3 : npos;
 }
 
+/// Whether a pair's name is `stem` and a D in either case, as in "OldSd" and "OldSD".
 bool has_pair(std::string_view text, std::string_view stem) noexcept {
     for (std::size_t at = 0; (at = text.find(stem, at)) != npos; ++at) {
-        const std::size_t end = at + stem.size();
-        if (to_upper(char_at(text, end)) == 'D' && !is_alnum(char_at(text, end + 1)) &&
-            after_pair_name(text, at) != npos)
-            return true;
+        const std::string_view rest = from(text, at + stem.size());
+        const bool is_name = istarts_with(rest, "D") && !is_alnum(char_at(rest, 1));
+        if (is_name && after_pair_name(text, at) != npos) return true;
     }
     return false;
 }
@@ -36,10 +37,7 @@ std::string_view bare_pair_value(std::string_view value) noexcept {
     while (!value.empty() && is_pair_gap(value.back()) && value.back() != '}')
         value.remove_suffix(1);
     if (value.ends_with("'}")) value.remove_suffix(1);
-    value = trim_left(value);
-    const bool is_quoted =
-        value.size() >= 2 && is_one_of(value.front(), "\"'") && value.back() == value.front();
-    return is_quoted ? value.substr(1, value.size() - 2) : value;
+    return without_quotes(trim_left(value));
 }
 
 }  // namespace
@@ -63,12 +61,13 @@ void read_pairs(field_tree& tree, const text_line& line) {
         const std::size_t name_start = index + (text[index] == '\'' ? 1 : 0);
         const bool may_start = !is_quoted && (index == 0 || is_pair_gap(text[index - 1]));
         const std::size_t next = may_start ? after_pair_name(text, name_start) : npos;
-        // A distinguished name has such pairs of its own.
-        if (next == npos || (index > 0 && text[index - 1] == ',' && next - name_start <= 3))
-            continue;
+        if (next == npos) continue;
+        const bool follows_comma = index > 0 && text[index - 1] == ',';
+        const bool is_part_of_dn = follows_comma && next - name_start <= 3;  // As in ",DC=".
+        if (is_part_of_dn) continue;
         add_until(index);
-        name =
-            text.substr(name_start, skip_while(text, name_start, is_pair_name_char) - name_start);
+        const std::size_t name_end = skip_while(text, name_start, is_pair_name_char);
+        name = text.substr(name_start, name_end - name_start);
         value_start = next;
         index = next - 1;
     }

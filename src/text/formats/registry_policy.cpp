@@ -46,9 +46,9 @@ std::size_t policy_reader::bytes_missing() const noexcept {
     case part::data: return size_ - held_.size() - skipped_;
     case part::key:
     case part::value: {
-        const bool has_ended =
-            as_text(held_).ends_with(policy_name_end) || held_.size() >= longest_policy_name;
-        return held_.size() % 2 == 1 ? 1 : has_ended ? 0 : 2;
+        if (held_.size() % 2 == 1) return 1;
+        const bool is_too_long = held_.size() >= longest_policy_name;
+        return is_too_long || as_text(held_).ends_with(policy_name_end) ? 0 : 2;
     }
     default: return 2 - held_.size();
     }

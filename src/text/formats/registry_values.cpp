@@ -28,8 +28,8 @@ std::string_view last_component(std::string_view path) noexcept {
 
 bool is_service_key(std::string_view key) noexcept {
     const std::string_view control_set = last_component(parent_of_key(parent_of_key(key)));
-    return iends_with(parent_of_key(key), "\\Services") &&
-           (istarts_with(control_set, "ControlSet") || iequals(control_set, "CurrentControlSet"));
+    if (!iends_with(parent_of_key(key), "\\Services")) return false;
+    return istarts_with(control_set, "ControlSet") || iequals(control_set, "CurrentControlSet");
 }
 
 bool is_task_tree_key(std::string_view key) noexcept {
@@ -44,10 +44,11 @@ bool is_task_tree_key(std::string_view key) noexcept {
 void decode_registry_text(exported_value& value) {
     const auto bytes = parse_hex(value.data.text());
     if (!bytes) return;
-    const bool is_narrow = bytes->size() >= 2 && (*bytes)[0] != 0 && (*bytes)[1] != 0 &&
-                           is_ascii(as_text(*bytes)) &&
-                           !as_text(*bytes).ends_with(std::string_view("\0\0\0", 3));
-    std::string text = is_narrow ? std::string(as_text(*bytes)) : from_utf16(*bytes);
+    const std::string_view raw = as_text(*bytes);
+    const bool starts_narrow = raw.size() >= 2 && raw[0] != 0 && raw[1] != 0;
+    const bool ends_wide = raw.ends_with(std::string_view("\0\0\0", 3));
+    const bool is_narrow = starts_narrow && !ends_wide && is_ascii(raw);
+    std::string text = is_narrow ? std::string(raw) : from_utf16(*bytes);
     text.resize(text.find_last_not_of('\0') + 1);
     std::replace(text.begin(), text.end(), '\0', '\t');
     const place where = value.data.line().place_of(0);
@@ -77,13 +78,19 @@ void registry_values::add(exported_value value) {
         task_descriptor_ = std::move(value);
         return;
     }
-    if (is_in_task_tree_ && iequals(value.name, "Id")) (task_ ? *task_ : task_.emplace()).id = text;
-    if (is_in_task_tree_ && iequals(value.name, "Index") && value.type == reg_type::number) {
-        const auto index = parse_digits(from(text, has_hex_prefix(text) ? 2 : 0), 16);
-        if (index) (task_ ? *task_ : task_.emplace()).index = static_cast<std::uint32_t>(*index);
-    }
+    if (is_in_task_tree_) add_task_fact(value);
     if (out_.options().all_objects && iequals(value.name, "ProfileImagePath")) add_profile(text);
     read(value);
+}
+
+void registry_values::add_task_fact(const exported_value& value) {
+    const std::string_view text = trim(value.data.text());
+    const auto task = [this]() -> task_facts& { return task_ ? *task_ : task_.emplace(); };
+    if (iequals(value.name, "Id")) task().id = text;
+    if (iequals(value.name, "Index") && value.type == reg_type::number) {
+        const auto index = parse_digits(from(text, has_hex_prefix(text) ? 2 : 0), 16);
+        if (index) task().index = static_cast<std::uint32_t>(*index);
+    }
 }
 
 void registry_values::end_key() {
@@ -130,8 +137,8 @@ void registry_values::read(const exported_value& value) {
     if (value.is_hex) {
         out_.set_text(data, input_format::hex);
     } else {
-        out_.set_failure(
-            data.locate(text_error(data.text(), 0, "expected a descriptor in this value")));
+        const error failure = text_error(data.text(), 0, "expected a descriptor in this value");
+        out_.set_failure(data.locate(failure));
     }
     out_.send();
 }

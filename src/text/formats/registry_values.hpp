@@ -38,6 +38,7 @@ public:
 
 private:
     void read(const exported_value& value);
+    void add_task_fact(const exported_value& value);
     void add_profile(std::string_view path);
     void send_object(value_context context, const record& details);
 

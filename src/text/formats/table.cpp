@@ -27,9 +27,10 @@ bool is_column_label(const csv_cell& cell) noexcept {
 /// Whether a table with such a column is worth reading as one.
 bool is_key_column(const csv_cell& cell) noexcept {
     const field_rule* const rule = find_field_rule(cell.text, {});
-    return rule != nullptr &&
-           (rule->means <= meaning::name || rule->means == meaning::event_id ||
-            rule->means == meaning::object_name || rule->means == meaning::message);
+    if (rule == nullptr) return false;
+    constexpr std::array of_events{meaning::event_id, meaning::object_name, meaning::message};
+    const bool is_descriptor_or_name = rule->means <= meaning::name;
+    return is_descriptor_or_name || std::ranges::count(of_events, rule->means) != 0;
 }
 
 /// A cell of a table in Markdown may be one span of code.
@@ -52,11 +53,10 @@ public:
             return true;
         }
         // Exports that were appended to one file each have their header.
-        if (is_header(line.text()) &&
-            std::count_if(cells_.begin(), cells_.end(), is_key_column) > 1)
+        if (is_header(line.text()) && std::ranges::count_if(cells_, is_key_column) > 1)
             return false;
         if (outcome == csv_outcome::whole && read_row(line)) return true;
-        has_fitted_ = false;
+        last_line_fitted_ = false;
         return false;
     }
 
@@ -71,10 +71,10 @@ public:
         }
         if (text.size() <= longest_header && take_header(text)) return true;
         // A remark between the rows does not end the table.
-        const bool fits = !columns_.empty() && text.size() <= limits::escaped_size &&
-                          split_csv(text, separator_, cells_) == csv_outcome::whole &&
-                          read_row(line);
-        if (!fits && !trim(text).empty() && ++misfits_ > most_misfits) columns_.clear();
+        const bool may_be_row = !columns_.empty() && text.size() <= limits::escaped_size;
+        const bool fits = may_be_row && split(text, separator_) && read_row(line);
+        if (!fits && !trim(text).empty() && ++unfitting_lines_ > most_unfitting_lines)
+            columns_.clear();
         return fits;
     }
 
@@ -84,21 +84,24 @@ public:
     }
 
 private:
-    static constexpr std::size_t most_misfits = 2;
+    static constexpr std::size_t most_unfitting_lines = 2;
 
+    /// Fills cells_. False unless the text is a whole row.
+    bool split(std::string_view text, char separator) {
+        return split_csv(text, separator, cells_) == csv_outcome::whole;
+    }
+
+    /// The text must have been split.
     [[nodiscard]] bool is_header(std::string_view text) const noexcept {
-        return text.size() <= longest_header && !may_hold_ace(text) &&
-               std::all_of(cells_.begin(), cells_.end(), is_column_label);
+        if (text.size() > longest_header || may_hold_ace(text)) return false;
+        return std::ranges::all_of(cells_, is_column_label);
     }
 
     bool take_header(std::string_view text) {
         const char separator = guess_csv_separator(text);
-        if (!contains(text, {&separator, 1}) ||
-            split_csv(text, separator, cells_) != csv_outcome::whole)
-            return false;
-        if (cells_.size() < 2 || !is_header(text) ||
-            std::none_of(cells_.begin(), cells_.end(), is_key_column))
-            return false;
+        if (!contains(text, {&separator, 1}) || !split(text, separator)) return false;
+        if (cells_.size() < 2 || !is_header(text)) return false;
+        if (std::ranges::none_of(cells_, is_key_column)) return false;
         if (!columns_.empty()) type_.clear();
         columns_.clear();
         for (const csv_cell& cell : cells_) columns_.push_back(cell.value());
@@ -108,8 +111,8 @@ private:
         has_extra_column_ = std::any_of(cells_.begin(), cells_.end(), [](const csv_cell& cell) {
             return iequals(cell.text, "Task Category");
         });
-        has_fitted_ = true;
-        misfits_ = 0;
+        last_line_fitted_ = true;
+        unfitting_lines_ = 0;
         return true;
     }
 
@@ -122,28 +125,26 @@ private:
         held_.push_back('\n');
         held_.append(line);
         if (std::count(line.text().begin(), line.text().end(), '"') % 2 == 0) return true;
-        if (split_csv(held_.text(), separator_, cells_) == csv_outcome::whole &&
-            read_row(held_.line()))
-            held_.clear();
+        if (split(held_.text(), separator_) && read_row(held_.line())) held_.clear();
         finish();
         return true;
     }
 
     bool read_row(const text_line& line) {
         // Some programs leave out the empty cells at the end of a row.
-        const bool is_short = has_fitted_ && cells_.size() >= 2 && cells_.size() < columns_.size();
+        const bool lacks_cells = cells_.size() >= 2 && cells_.size() < columns_.size();
+        const bool is_short = lacks_cells && last_line_fitted_;
         const bool is_long = has_extra_column_ && cells_.size() == columns_.size() + 1;
         if (cells_.size() != columns_.size() && !is_short && !is_long) return false;
-        if (line.text().size() > limits::escaped_size || has_split_descriptor() ||
-            is_sentence(line.text()))
-            return false;
+        if (line.text().size() > limits::escaped_size) return false;
+        if (has_split_descriptor() || is_sentence(line.text())) return false;
         tree_.open({}, scope_kind::row);
         if (!type_.empty()) tree_.add("PSTypeName", type_.line().part(trim(from(type_.text(), 6))));
         for (std::size_t index = 0; index < cells_.size(); ++index) {
             const std::string_view name =
                 index < columns_.size() ? std::string_view(columns_[index]) : "Message";
-            const text_line cell = line.part(
-                separator_ == '|' ? without_code_marks(cells_[index].text) : cells_[index].text);
+            const std::string_view text = cells_[index].text;
+            const text_line cell = line.part(separator_ == '|' ? without_code_marks(text) : text);
             if (cells_[index].is_quoted && contains(cell.text(), "\"")) {
                 tree_.add(name, unescape(cell, dialect::csv).line());
             } else {
@@ -151,8 +152,8 @@ private:
             }
         }
         tree_.close();
-        has_fitted_ = true;
-        misfits_ = 0;
+        last_line_fitted_ = true;
+        unfitting_lines_ = 0;
         return true;
     }
 
@@ -160,8 +161,8 @@ private:
     /// columns.
     [[nodiscard]] bool is_sentence(std::string_view text) const noexcept {
         const std::string_view first = cells_.front().text;
-        const bool is_words = !cells_.front().is_quoted && contains(first, " ") &&
-                              first.find_first_of("\\/=") == npos;
+        const bool may_be_name = cells_.front().is_quoted || first.find_first_of("\\/=") != npos;
+        const bool is_words = !may_be_name && contains(first, " ");
         const bool has_space = char_at(text, text.find(separator_) + 1) == ' ';
         return is_words && has_space && !has_padding_ && is_one_of(separator_, ",;");
     }
@@ -175,8 +176,8 @@ private:
         const auto is_byte = [](const csv_cell& cell) {
             return cell.text.size() <= 4 && is_hex(char_at(cell.text, 0));
         };
-        return std::adjacent_find(cells_.begin(), cells_.end(), is_split) != cells_.end() ||
-               std::all_of(cells_.begin(), cells_.end(), is_byte);
+        const bool splits_aces = std::ranges::adjacent_find(cells_, is_split) != cells_.end();
+        return splits_aces || std::ranges::all_of(cells_, is_byte);
     }
 
     std::vector<std::string> columns_;
@@ -184,8 +185,8 @@ private:
     bool has_padding_ = false;  // The header has a space after a separator.
     bool has_extra_column_ = false;
     located_text type_;  // PowerShell's line above the header.
-    bool has_fitted_ = false;
-    std::size_t misfits_ = 0;
+    bool last_line_fitted_ = false;
+    std::size_t unfitting_lines_ = 0;
     std::vector<csv_cell> cells_;
     located_text held_;  // A row with a line break in a cell.
 };

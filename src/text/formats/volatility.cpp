@@ -34,9 +34,8 @@ public:
         const bool is_text = take_until(rest, '\t').ends_with("_SZ");
         const std::string_view key = take_until(rest, '\t');
         const std::string_view name = take_until(rest, '\t');
-        if (!contains(key, "\\") ||
-            may_hold_ace(line.text().substr(0, line.text().size() - rest.size())))
-            return false;
+        const std::string_view columns = line.text().substr(0, line.text().size() - rest.size());
+        if (!contains(key, "\\") || may_hold_ace(columns)) return false;
         const std::string value(name == "(Default)" ? "" : name);
         context_ = registry_context(std::string(key), value, is_text);
         is_secret_ = locate_registry_value(key, value).is_secret;

@@ -31,6 +31,12 @@ bool is_among(std::span<const std::string_view> names, std::string_view name) no
     return std::find(names.begin(), names.end(), name) != names.end();
 }
 
+bool names_element(const xml_attribute& attribute, std::string_view element) noexcept {
+    const bool is_usual = iequals(attribute.name, "Name") && is_among(named_elements, element);
+    const bool may_be_sddl = contains(attribute.value, "(");
+    return (is_usual || attribute.name == "N") && !may_be_sddl;
+}
+
 class xml_parser final : public document_parser {
 public:
     using document_parser::document_parser;
@@ -41,15 +47,15 @@ public:
         const char next = char_at(line, start + 1);
         if (char_at(line, start) == '<' && (is_letter(next) || is_one_of(next, "?/"))) return 0;
         // Syslog puts its own header first.
-        return line.ends_with("</Event>") ? std::min(line.find("<Event>"), line.find("<Event "))
-                                          : npos;
+        if (!line.ends_with("</Event>")) return npos;
+        return std::min(line.find("<Event>"), line.find("<Event "));
     }
 
     // Elements that were pasted without their parent still make one row.
     [[nodiscard]] bool is_open() const noexcept override { return true; }
 
     [[nodiscard]] bool is_in_value() const noexcept override {
-        return has_text_ && (has_declaration_ || (!open_.empty() && open_.back().may_span_lines));
+        return has_text_ && may_span_lines();
     }
 
 private:
@@ -65,6 +71,15 @@ private:
         bool has_scope = false;
     };
 
+    [[nodiscard]] bool is_in_spanning_element() const noexcept {
+        return !open_.empty() && open_.back().may_span_lines;
+    }
+
+    /// Unless something shows that this is XML, a tag that is left open may be a word in prose.
+    [[nodiscard]] bool may_span_lines() const noexcept {
+        return has_declaration_ || is_in_spanning_element();
+    }
+
     bool parse(const text_line& line) override {
         const std::string_view text = line.text();
         for (std::size_t index = 0; index < text.size();) {
@@ -78,8 +93,7 @@ private:
         if (inside_ == inside::tag) tag_.push_back('\n');
         if (!text_.empty()) text_.push_back('\n');
         const bool is_within_value = has_text_ || inside_ != inside::text;
-        return !is_within_value || has_declaration_ || inside_ == inside::tag ||
-               (!open_.empty() && open_.back().may_span_lines);
+        return !is_within_value || inside_ == inside::tag || may_span_lines();
     }
 
     void close_all() override {
@@ -128,7 +142,7 @@ private:
         if (end == npos) return line.text().size();
         if (std::exchange(inside_, inside::text) == inside::comment) {
             tree_.add_list_item({}, nullptr, tag_.line(), 0);
-            settle(end + 3);
+            mark_as_read(end + 3);
         }
         return end + 3;
     }
@@ -138,8 +152,11 @@ private:
         std::size_t end = index;
         for (; end < text.size() && (quote_ != '\0' || text[end] != '>'); ++end) {
             if (text[end] == '<') return npos;
-            if (quote_ == '\0' ? is_one_of(text[end], "\"'") : text[end] == quote_)
-                quote_ = quote_ == '\0' ? text[end] : '\0';
+            if (quote_ == '\0' && is_one_of(text[end], "\"'")) {
+                quote_ = text[end];
+            } else if (text[end] == quote_) {
+                quote_ = '\0';
+            }
         }
         const text_line piece = line.part(text.substr(index, end - index));
         if (tag_.footprint() + piece.text().size() > limits::escaped_size) return npos;
@@ -148,7 +165,7 @@ private:
         if (end == text.size()) return end;
         if (!take_tag(is_whole ? piece : tag_.line())) return npos;
         inside_ = inside::text;
-        settle(end + 1);
+        mark_as_read(end + 1);
         return end + 1;
     }
 
@@ -175,8 +192,8 @@ private:
         const auto found = split_xml_tag(text, attributes_);
         if (!found || is_among(markup_elements, found->name)) return false;
         if (found->is_end) return attributes_.empty() && close_element(found->name);
-        return !has_text_ && open_element(found->name, tag) &&
-               (!found->is_empty || close_element(found->name));
+        if (has_text_ || !open_element(found->name, tag)) return false;
+        return !found->is_empty || close_element(found->name);
     }
 
     bool open_element(std::string_view name, const text_line& tag) {
@@ -184,12 +201,8 @@ private:
         // Events do not nest, so the last one was cut short.
         while (name == "Event" && in_event_ > 0) close_element(std::string(open_.back().tag));
         element next{.tag = std::string(name), .name = std::string(name)};
-        const auto label =
-            std::find_if(attributes_.begin(), attributes_.end(), [name](const xml_attribute& each) {
-                const bool names_element = each.name == "N" || (iequals(each.name, "Name") &&
-                                                                is_among(named_elements, name));
-                return names_element && !contains(each.value, "(");
-            });
+        const auto is_label = [name](const auto& each) { return names_element(each, name); };
+        const auto label = std::find_if(attributes_.begin(), attributes_.end(), is_label);
         const bool is_named = label != attributes_.end();
         if (is_named) {
             next.name = label->value.substr(0, deepest_xml);
@@ -197,9 +210,8 @@ private:
             attributes_.erase(label);
         }
         next.is_row = !is_named && is_among(row_elements, name);
-        next.may_span_lines = is_named || next.is_row ||
-                              (!open_.empty() && open_.back().may_span_lines) ||
-                              find_field_rule(name, {}) != nullptr;
+        const bool is_known = is_named || next.is_row || find_field_rule(name, {}) != nullptr;
+        next.may_span_lines = is_known || is_in_spanning_element();
         if (!open_.empty()) {
             open_.back().has_children = true;
             open_scope(open_.back());
@@ -245,7 +257,7 @@ private:
 
     inside inside_ = inside::text;
     std::vector<element> open_;
-    std::size_t in_event_ = 0;
+    std::size_t in_event_ = 0;  // How many of the open elements are events.
     bool has_declaration_ = false;
     located_text text_;  // Of the innermost element, with its entities undone.
     bool has_text_ = false;

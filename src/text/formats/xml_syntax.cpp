@@ -48,8 +48,8 @@ std::optional<xml_tag> split_xml_tag(std::string_view text,
     if (is_empty) text.remove_suffix(1);
     const std::string_view qualified = text.substr(0, skip_while(text, 0, is_xml_name_char));
     const std::string_view name = from(qualified, qualified.rfind(':') + 1);
-    const bool is_sddl =
-        is_upper(char_at(qualified, 0)) && char_at(qualified, 1) == ':';  // As in <O:BA>.
+    // In "<O:BA>" the prefix is a section of SDDL.
+    const bool is_sddl = is_upper(char_at(qualified, 0)) && char_at(qualified, 1) == ':';
     if (!is_letter(char_at(name, 0)) || name.size() > longest_xml_name || is_sddl)
         return std::nullopt;
     if (!split_attributes(from(text, qualified.size()), attributes)) return std::nullopt;

@@ -19,19 +19,19 @@ constexpr account_fields target_fields{meaning::target_sid, meaning::target_name
 
 constexpr std::uint32_t special_logon_event = 4672;
 
-/// The words of a list that start with `prefix`. Events put blanks, commas or "%{...}" around them.
-std::vector<std::string> words_starting_with(std::string_view list, std::string_view prefix) {
-    std::vector<std::string> words;
-    for (std::size_t start = 0; (start = list.find(prefix, start)) != npos;) {
-        const std::size_t end =
-            skip_while(list, start, [](char c) { return is_alnum(c) || c == '-'; });
-        words.emplace_back(list.substr(start, end - start));
+/// Events put blanks, commas or "%{...}" around the SIDs of a list.
+std::vector<sid> sids_in(std::string_view list) {
+    const auto is_sid_char = [](char c) { return is_alnum(c) || c == '-'; };
+    std::vector<sid> ids;
+    for (std::size_t start = 0; (start = list.find("S-1-", start)) != npos;) {
+        const std::size_t end = skip_while(list, start, is_sid_char);
+        if (const auto id = parse_sid(list.substr(start, end - start))) ids.push_back(*id);
         start = end;
     }
-    return words;
+    return ids;
 }
 
-/// With its line breaks, which part the items.
+/// The value with its line breaks, which separate the items.
 std::string_view list_in(const row& whole, meaning means) {
     return whole.has(means) ? whole.tree().value_of(*whole.best(means)).text() : std::string_view{};
 }
@@ -65,18 +65,13 @@ std::optional<account> account_in(const row& whole, const account_fields& fields
 
 }  // namespace
 
-void event_accounts::give(const row& whole, const record_event& event, emitter& out) {
+void event_accounts::send(const row& whole, const record_event& event, emitter& out) {
     for (const account_fields* fields : {&subject_fields, &target_fields}) {
         std::optional<account> found = account_in(whole, *fields);
         if (!found) continue;
         if (fields == &subject_fields && event.id == special_logon_event)
             found->privileges = privileges_in(list_in(whole, meaning::privileges));
-        if (fields == &target_fields) {
-            for (const std::string& word :
-                 words_starting_with(list_in(whole, meaning::groups), "S-1-")) {
-                if (const auto group = parse_sid(word)) found->groups.push_back(*group);
-            }
-        }
+        if (fields == &target_fields) found->groups = sids_in(list_in(whole, meaning::groups));
         if (!is_new(*found, event.computer)) continue;
         record& next = out.begin(whole.tree().value_of(*whole.best(fields->id)).place_of(0).line);
         next.lacks_descriptor = true;
@@ -96,13 +91,13 @@ bool event_accounts::is_new(const account& found, std::string_view computer) {
     for (const sid& group : found.groups) facts += as_text(group.view().bytes());
     for (const std::string& privilege : found.privileges.value_or(std::vector<std::string>{}))
         facts += privilege;
-    if (given_.contains(facts)) return false;
-    given_size_ += facts.size() + overhead;
-    if (given_size_ > most_remembered) {
-        given_.clear();
-        given_size_ = 0;
+    if (sent_.contains(facts)) return false;
+    sent_size_ += facts.size() + overhead;
+    if (sent_size_ > most_remembered) {
+        sent_.clear();
+        sent_size_ = 0;
     }
-    given_.insert(std::move(facts));
+    sent_.insert(std::move(facts));
     return true;
 }
 

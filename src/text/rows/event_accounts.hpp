@@ -12,13 +12,13 @@ namespace secdesc {
 class event_accounts {
 public:
     /// Sends a record without a descriptor for the event's subject, and one for its target.
-    void give(const row& whole, const record_event& event, emitter& out);
+    void send(const row& whole, const record_event& event, emitter& out);
 
 private:
     bool is_new(const account& found, std::string_view computer);
 
-    std::set<std::string> given_;
-    std::size_t given_size_ = 0;
+    std::set<std::string> sent_;
+    std::size_t sent_size_ = 0;
 };
 
 }  // namespace secdesc

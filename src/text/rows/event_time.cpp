@@ -50,11 +50,12 @@ std::string iso_text(chrono::sys_seconds time, std::string_view fraction, bool i
     const auto day = chrono::floor<chrono::days>(time);
     const chrono::year_month_day date(day);
     const std::int64_t seconds = (time - day).count();
-    return concat(padded_number(int{date.year()}, 4), "-", padded_number(unsigned{date.month()}, 2),
-                  "-", padded_number(unsigned{date.day()}, 2), "T",
-                  padded_number(seconds / 3600, 2), ":", padded_number(seconds / 60 % 60, 2), ":",
-                  padded_number(seconds % 60, 2), fraction.empty() ? "" : ".", fraction,
-                  is_utc ? "Z" : "");
+    const auto two_digits = [](std::int64_t value) { return padded_number(value, 2); };
+    std::string text = padded_number(int{date.year()}, 4);
+    text += concat("-", two_digits(unsigned{date.month()}), "-", two_digits(unsigned{date.day()}));
+    text += concat("T", two_digits(seconds / 3600), ":", two_digits(seconds / 60 % 60));
+    text += concat(":", two_digits(seconds % 60), fraction.empty() ? "" : ".", fraction);
+    return is_utc ? text + "Z" : text;
 }
 
 std::optional<chrono::sys_days> read_event_date(time_cursor& cursor) {
@@ -65,7 +66,8 @@ std::optional<chrono::sys_days> read_event_date(time_cursor& cursor) {
         parts[index] = cursor.number(4);
     }
     auto [year, month, day] = parts;
-    if (parts[2] > 31) {
+    const bool is_year_last = parts[2] > 31;
+    if (is_year_last) {
         const bool is_day_first = separator == '.' || parts[0] > 12;
         if (!is_day_first && parts[1] <= 12 && parts[0] != parts[1]) return std::nullopt;
         year = parts[2];

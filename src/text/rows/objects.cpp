@@ -45,8 +45,8 @@ object_kind kind_of_type_name(std::string_view name) {
     for (const kind_by_text& each : dotnet_types) {
         if (iends_with(name, each.text)) return each.kind;
     }
-    return name.empty() ? object_kind::unknown
-                        : parse_object_kind(name).value_or(object_kind::unknown);
+    if (name.empty()) return object_kind::unknown;
+    return parse_object_kind(name).value_or(object_kind::unknown);
 }
 
 /// Removes the provider, and gives the type that it or the root shows.
@@ -70,9 +70,8 @@ bool is_drive_path(std::string_view path) noexcept {
 bool starts_as_descriptor_text(std::string_view value) noexcept {
     constexpr auto starts =
         std::to_array<std::string_view>({"01", "0x01", "AQ", "1,", "1 ", "{1,"});
-    return classify_sddl(value) == sddl_start::clear ||
-           std::any_of(starts.begin(), starts.end(),
-                       [value](auto each) { return value.starts_with(each); });
+    const auto starts_value = [value](std::string_view each) { return value.starts_with(each); };
+    return classify_sddl(value) == sddl_start::clear || std::ranges::any_of(starts, starts_value);
 }
 
 }  // namespace
@@ -88,11 +87,12 @@ object_finder::object object_finder::named_by(const row& own) {
         // Volatility has the columns Key, Name and Data. Elsewhere a "key" may be anything.
         const bool is_plain_key = rule.key == "key";
         if (is_plain_key && by_path != object_kind::key && own.has(meaning::name)) continue;
-        const bool names_value =
-            is_plain_key && !own.has(meaning::descriptor) && !own.has(meaning::registry_value);
-        std::string value = own.text(names_value ? meaning::name : meaning::registry_value);
+        const bool has_value = own.has(meaning::descriptor) || own.has(meaning::registry_value);
+        const bool name_is_of_value = is_plain_key && !has_value;
+        std::string value = own.text(name_is_of_value ? meaning::name : meaning::registry_value);
+        const bool may_be_any_key = is_plain_key && by_path != object_kind::key;
         return {.name = texts_.emplace_back(std::move(name)),
-                .is_path = means != meaning::name && (!is_plain_key || by_path == object_kind::key),
+                .is_path = means != meaning::name && !may_be_any_key,
                 .kind = rule.kind != object_kind::unknown ? rule.kind : by_path,
                 .registry_value = texts_.emplace_back(std::move(value))};
     }
@@ -108,9 +108,8 @@ const object_finder::object& object_finder::object_in(std::size_t scope) {
     object found = named_by(own);
     const field_scope& place = whole_.tree().scopes()[scope];
     const bool has_own_name = own.has(meaning::path) || own.has(meaning::name);
-    if (found.name.empty() && !has_own_name && place.row != scope &&
-        object_in(place.parent).is_path)
-        found = object_in(place.parent);
+    const bool may_inherit = found.name.empty() && !has_own_name && place.row != scope;
+    if (may_inherit && object_in(place.parent).is_path) found = object_in(place.parent);
     for (const meaning means : {meaning::object_type, meaning::type}) {
         const object_kind stated = kind_of_type_name(own.text(means));
         const bool refines_path =
@@ -152,9 +151,8 @@ value_context object_finder::context_of(const field& each) {
     if (each.rule->kind == object_kind::ad) context.value = each.name;
     if (context.kind == object_kind::unknown && is_own_sddl && is_drive_path(found.name))
         context.kind = object_kind::file;
-    if (each.rule->is_template || context.kind == object_kind::task ||
-        context.kind == object_kind::url)
-        context.details = template_details();
+    const bool is_mapped = context.kind == object_kind::task || context.kind == object_kind::url;
+    if (each.rule->is_template || is_mapped) context.details = template_details();
     return context;
 }
 

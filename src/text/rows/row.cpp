@@ -1,6 +1,7 @@
 #include "text/rows/row.hpp"
 
 #include "core/ascii.hpp"
+#include "text/escapes.hpp"
 
 namespace secdesc {
 namespace {
@@ -17,9 +18,7 @@ std::string unwrapped_list_value(std::string_view lines) {
     std::string_view bare = trim(value);
     // YAML and source code quote their values.
     if (bare.ends_with("\",") || bare.ends_with("',")) bare.remove_suffix(1);
-    const bool is_quoted =
-        bare.size() >= 2 && is_one_of(bare.front(), "\"'") && bare.back() == bare.front();
-    return std::string(is_quoted ? bare.substr(1, bare.size() - 2) : bare);
+    return std::string(without_quotes(bare));
 }
 
 }  // namespace
@@ -32,9 +31,10 @@ row::row(const field_tree& tree, std::span<const field* const> fields)
         const auto index = static_cast<std::size_t>(each->rule->means);
         const field* const known = best_[index];
         const std::string_view value = trim(tree.value_of(*each).text());
-        const bool is_as_filled = value.empty() == best_values[index].empty();
+        // A field with a value beats one without, and otherwise the better rule wins.
+        const bool are_alike = value.empty() == best_values[index].empty();
         const bool is_better =
-            known == nullptr || (is_as_filled ? each->rule < known->rule : !value.empty());
+            known == nullptr || (are_alike ? each->rule < known->rule : !value.empty());
         if (is_better) {
             best_[index] = each;
             best_values[index] = value;

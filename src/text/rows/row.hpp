@@ -1,5 +1,5 @@
-// Fields that belong together, looked up by meaning. An answer that two fields dispute is no
-// answer.
+// Fields that belong together, looked up by meaning. If two fields of one rule have different
+// values, neither value is given.
 #pragma once
 
 #include "text/rows/field_tree.hpp"

@@ -16,8 +16,8 @@ namespace {
 /// drive.
 bool may_hold_descriptor(std::string_view value) noexcept {
     constexpr std::size_t fewest_digits = 16;
-    return value.size() >= fewest_digits ||
-           (trim(value).size() > 2 && value.find_first_of(":(") != npos);
+    if (value.size() >= fewest_digits) return true;
+    return trim(value).size() > 2 && value.find_first_of(":(") != npos;
 }
 
 /// Equal for a record and its repeat, such as the one in the message of a Winlogbeat event.
@@ -83,7 +83,7 @@ void row_reader::read_event(const row& whole, const record_event& event) {
 
     const bool has_records = out_.count() != count_before;
     if (has_records && event.time.empty()) note_unread_time(whole.text(meaning::time));
-    if (out_.options().all_objects) accounts_.give(whole, event, out_);
+    if (out_.options().all_objects) accounts_.send(whole, event, out_);
 }
 
 /// Each old value comes just before its new one, whatever their order in the row.
@@ -144,8 +144,9 @@ void row_reader::read_descriptor(const field_tree& tree, const field& each,
     const bool is_annotated = each.is_list_item && each.means(meaning::descriptor);
     if (contains(value.text(), "\n")) {
         scan_lines(scanner_, tree.text_of(each), context);
-    } else if (is_annotated ? scanner_.scan_single(line, context)
-                            : scanner_.scan_value(line, context)) {
+    } else if (is_annotated) {
+        if (scanner_.scan_single(line, context)) return;
+    } else if (scanner_.scan_value(line, context)) {
         return;
     }
     if (!is_required) return;

@@ -13,9 +13,8 @@ constexpr std::size_t longest_comment = 160;
 /// The size of what marks the digits at `index` as hexadecimal.
 std::size_t prefix_size(std::string_view text, std::size_t index) noexcept {
     if (has_hex_prefix(text, index)) return 2;
-    const std::size_t marks =
-        skip_while(text.substr(0, index + 2), index, [](char c) { return is_one_of(c, "\\%$"); }) -
-        index;
+    const auto is_mark = [](char c) { return is_one_of(c, "\\%$"); };
+    const std::size_t marks = skip_while(text.substr(0, index + 2), index, is_mark) - index;
     return marks + (char_at(text, index + marks) == 'x' ? 1 : 0);
 }
 
@@ -45,8 +44,8 @@ std::size_t byte_lexer::read(std::string_view text, std::size_t index, byte_vect
     if (style_ == notation::decimal) return read_decimal(text, index, out);
     if (style_ == notation::literal) return read_literal(text, index, out);
     index = base64_.read(text, index, out);
-    const bool is_soft_break = char_at(text, index) == '=' &&
-                               index + 1 == text.size();  // Of quoted-printable mail, perhaps.
+    // Quoted-printable mail ends a wrapped line with one '='.
+    const bool is_soft_break = char_at(text, index) == '=' && index + 1 == text.size();
     is_closed_ = char_at(text, index) == '=' && !is_soft_break;
     return skip_while(text, index, [](char c) { return c == '='; });
 }
@@ -90,15 +89,15 @@ std::size_t byte_lexer::read_hex_group(std::string_view text, std::size_t index,
 }
 
 std::size_t byte_lexer::read_hex(std::string_view text, std::size_t index, byte_vector& out) {
-    if (half_ == 0 && char_at(text, index) == 'x')
-        half_ = not_a_digit;  // The line broke inside "0x".
+    const bool broke_inside_prefix = half_ == 0 && char_at(text, index) == 'x';
+    if (broke_inside_prefix) half_ = not_a_digit;
     for (std::size_t end = index;;) {
         if (out.size() >= enough_) return end;
-        const std::size_t marked =
-            half_ != not_a_digit ? index : pass_separators(text, index, out.size());
-        const std::size_t start = half_ != not_a_digit ? index : marked + prefix_size(text, marked);
-        if (!is_hex(char_at(text, start)))
-            return start == text.size() && start > marked ? start : end;
+        const bool has_half = half_ != not_a_digit;
+        const std::size_t marked = has_half ? index : pass_separators(text, index, out.size());
+        const std::size_t start = has_half ? index : marked + prefix_size(text, marked);
+        const bool line_ends_in_prefix = start == text.size() && start > marked;
+        if (!is_hex(char_at(text, start))) return line_ends_in_prefix ? start : end;
         const std::size_t size_before = out.size();
         const unsigned half_before = half_;
         index = read_hex_group(text, start, out);
@@ -114,9 +113,9 @@ std::size_t byte_lexer::read_hex(std::string_view text, std::size_t index, byte_
         }
         end = index;
         if (half_ == not_a_digit) continue;
-        if (first_group_ != 1) return end;
-        out.push_back(static_cast<std::uint8_t>(
-            std::exchange(half_, not_a_digit)));  // This writer drops leading zeros.
+        const bool drops_leading_zeros = first_group_ == 1;
+        if (!drops_leading_zeros) return end;
+        out.push_back(static_cast<std::uint8_t>(std::exchange(half_, not_a_digit)));
     }
 }
 
@@ -129,12 +128,14 @@ std::size_t byte_lexer::read_decimal(std::string_view text, std::size_t index, b
         std::size_t next = start + (is_negative ? 1 : 0);
         const auto value = read_digits(text.substr(0, next + 4), next, 10);
         const char after = char_at(text, next);
-        const bool runs_on =
-            is_alnum(after) || (is_one_of(after, ".:-/") && is_digit(char_at(text, next + 1)));
-        if (!value || *value > (is_negative ? 128U : 255U) || runs_on) return end;
-        const std::uint64_t joined =
-            may_join && start == index ? out.back() * (next - start == 1 ? 10U : 100U) + *value : 0;
-        if (joined > *value && joined <= 255 && next - start < 3) {
+        const bool is_compound = is_one_of(after, ".:-/") && is_digit(char_at(text, next + 1));
+        const bool is_byte = value && *value <= (is_negative ? 128U : 255U);
+        if (!is_byte || is_alnum(after) || is_compound) return end;
+        // A hard wrap may have split one number between the last line and this one.
+        const bool may_be_rest = may_join && start == index && next - start < 3;
+        const unsigned shift = next - start == 1 ? 10 : 100;
+        const std::uint64_t joined = may_be_rest ? out.back() * shift + *value : 0;
+        if (joined > *value && joined <= 255) {
             out.back() = static_cast<std::uint8_t>(joined);
         } else {
             out.push_back(static_cast<std::uint8_t>(is_negative ? 0 - *value : *value));

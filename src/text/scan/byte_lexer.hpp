@@ -38,7 +38,7 @@ public:
 
     /// Whether each byte stands by itself, so that lines have no fixed width.
     [[nodiscard]] bool is_bytewise() const noexcept {
-        return style_ == notation::decimal || first_group_ - 1 < 2;
+        return style_ == notation::decimal || first_group_ == 1 || first_group_ == 2;
     }
 
     /// Whether a digit is left over that makes no byte.
@@ -58,7 +58,7 @@ private:
     base64_decoder base64_;
     std::bitset<128> separators_;  // Those seen within the header. Any other ends the bytes.
     std::size_t first_group_ = 0;  // Its digits, once a separator has ended it.
-    unsigned half_ = not_a_digit;
+    unsigned half_ = not_a_digit;  // A hex digit that waits for the second of its byte.
     bool is_hard_wrap_ = false;
     bool ended_in_number_ = false;
     bool is_closed_ = false;

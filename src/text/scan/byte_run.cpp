@@ -23,17 +23,20 @@ bool follows_bytes(std::string_view line, std::size_t index) noexcept {
     if (index > 0 && is_one_of(line[index - 1], "+/")) return true;
     if (index < look_back) return false;
     const std::string_view before = line.substr(index - look_back, look_back);
-    return std::count_if(before.begin(), before.end(), is_hex) >= 2 &&
-           std::all_of(before.begin(), before.end(),
-                       [](char c) { return is_hex(c) || is_one_of(c, " ,:-x\\"); });
+    const auto is_list_char = [](char c) { return is_hex(c) || is_one_of(c, " ,:-x\\"); };
+    return std::ranges::count_if(before, is_hex) >= 2 && std::ranges::all_of(before, is_list_char);
+}
+
+/// The revision, as it is written in decimal or without its leading zero.
+bool starts_with_lone_one(std::string_view text) noexcept {
+    return text.starts_with('1') && !is_alnum(char_at(text, 1));
 }
 
 bool may_be_hex_start(std::string_view text) noexcept {
     if (has_hex_prefix(text)) text.remove_prefix(2);
-    text =
-        from(text, skip_while(text.substr(0, 3), 0, [](char c) { return is_one_of(c, "\\%$x"); }));
-    return text.starts_with("01") || (text.starts_with('1') && !is_alnum(char_at(text, 1))) ||
-           text == "0";
+    const auto is_prefix_char = [](char c) { return is_one_of(c, "\\%$x"); };
+    text = from(text, skip_while(text.substr(0, 3), 0, is_prefix_char));
+    return text.starts_with("01") || starts_with_lone_one(text) || text == "0";
 }
 
 /// Whether `text` starts with the bytes as the character column of a dump shows them, apart from
@@ -42,8 +45,9 @@ bool shows_characters(std::string_view text, byte_span bytes, char space) noexce
     std::size_t index = 0;
     bool differs_from_hex = false;
     for (const std::uint8_t byte : bytes) {
-        const char shown =
-            byte == ' ' ? space : (byte > ' ' && byte < 0x7F ? static_cast<char>(byte) : '.');
+        const bool is_printable = byte > ' ' && byte < 0x7F;
+        char shown = is_printable ? static_cast<char>(byte) : '.';
+        if (byte == ' ') shown = space;
         const bool is_there = char_at(text, index) == shown;
         if (!is_there && shown != ' ') return false;
         index += is_there ? 1 : 0;
@@ -60,8 +64,8 @@ std::string_view without_characters(std::string_view line, std::size_t index) no
         if (read_hex_pairs(line.substr(index, 2), &bytes[count++]) != 1) break;
         const std::size_t end = index + 2;
         index = skip_while(line, end, is_space);
-        const std::string_view column =
-            from(line, index + (char_at(line, index) == '|' && bytes[0] != '|' ? 1 : 0));
+        const bool has_bar = char_at(line, index) == '|' && bytes[0] != '|';
+        const std::string_view column = from(line, index + (has_bar ? 1 : 0));
         const byte_span row(bytes.data(), count);
         if (shows_characters(column, row, ' ') || shows_characters(column, row, '.'))
             return line.substr(0, end);
@@ -91,8 +95,8 @@ std::optional<byte_start> byte_run::probe_as(notation style, std::string_view li
         where = setting::among_words;
     if (ends_line && end > index && may_start_descriptor(probed_))
         return byte_start{style, where, false};
-    return starts_descriptor(probed_, where) ? std::optional(byte_start{style, where, true})
-                                             : std::nullopt;
+    if (!starts_descriptor(probed_, where)) return std::nullopt;
+    return byte_start{style, where, true};
 }
 
 std::optional<byte_start> byte_run::probe(std::string_view line, std::size_t index,
@@ -104,10 +108,10 @@ std::optional<byte_start> byte_run::probe(std::string_view line, std::size_t ind
                         follows_bytes(line, index) ? setting::among_bytes : setting::among_words);
     };
     if (text.starts_with("AQ") || text == "A") return as(notation::base64);
-    if (text.starts_with("\\x01") && index >= 2 && line[index - 2] == 'b' &&
-        is_one_of(line[index - 1], "'\""))
-        return as(notation::literal);
-    if (text.starts_with('1') && !is_alnum(char_at(text, 1))) {
+    const std::string_view before = line.substr(0, index);
+    const bool opens_literal = before.ends_with("b'") || before.ends_with("b\"");
+    if (opens_literal && text.starts_with("\\x01")) return as(notation::literal);
+    if (starts_with_lone_one(text)) {
         if (const auto start = as(notation::decimal)) return start;
     }
     const bool may_have_bad_revision =
@@ -135,7 +139,7 @@ std::size_t byte_run::end_line(const text_line& line, std::string_view data, std
     was_full_width_ = width == last_width_;
     last_width_ = width;
     if (lexer_.has_stray_digit()) end_ = line.place_of(end);
-    splitter_.send_settled();
+    splitter_.send_finished();
     return end;
 }
 
@@ -147,8 +151,8 @@ bool byte_run::is_continuation(std::string_view line, std::size_t start, std::si
     // something else.
     if (!was_complete) return tail.empty() || !is_alnum(tail.front());
     const bool is_only_bytes = std::none_of(tail.begin(), tail.end(), is_alnum);
-    return is_only_bytes && (has_mark_ || lexer_.is_bytewise() ||
-                             (was_full_width_ && trim_right(line).size() <= last_width_));
+    const bool is_wrapped = was_full_width_ && trim_right(line).size() <= last_width_;
+    return is_only_bytes && (has_mark_ || lexer_.is_bytewise() || is_wrapped);
 }
 
 std::optional<std::size_t> byte_run::offer(const text_line& line) {
@@ -167,28 +171,37 @@ std::optional<std::size_t> byte_run::offer(const text_line& line) {
         return awaits_more ? std::optional(start) : std::nullopt;
     }
     if (is_literal && start != margin + 2) return std::nullopt;
-    if (const auto other = probe(text, start, true)) {
-        const bool is_new =
-            was_complete ? other->is_certain || probed_.size() >= 4
-                         : probed_.size() >= 12 && starts_descriptor(probed_, setting::among_bytes);
-        if (is_new) return std::nullopt;
-    }
+    if (starts_next_descriptor(text, start, was_complete)) return std::nullopt;
+    return append_line(line, text, start, was_complete);
+}
 
+/// A descriptor that is not complete gives way only to a header that is beyond doubt.
+bool byte_run::starts_next_descriptor(std::string_view text, std::size_t start, bool was_complete) {
+    const auto other = probe(text, start, true);
+    if (!other) return false;
+    if (was_complete) return other->is_certain || probed_.size() >= lead_size;
+    return probed_.size() >= 12 && starts_descriptor(probed_, setting::among_bytes);
+}
+
+/// `text` is the line without its character column. If the line proves to be something else, its
+/// bytes are taken back.
+std::optional<std::size_t> byte_run::append_line(const text_line& line, std::string_view text,
+                                                 std::size_t start, bool was_complete) {
+    byte_vector& bytes = splitter_.bytes();
     const byte_lexer lexer_before = lexer_;
     const std::size_t size_before = bytes.size();
     lexer_.set_hard_wrap(start == 0 && (was_full_width_ || text.size() == last_width_));
-    probed_.assign(bytes.end() - std::min<std::ptrdiff_t>(1, std::ssize(bytes)), bytes.end());
+    const std::uint8_t last_byte_before = bytes.empty() ? std::uint8_t{0} : bytes.back();
     splitter_.mark_line(line.place_of(start).line);
     const std::size_t end = lexer_.read(text, start, bytes);
-    const bool is_prose = lexer_.style() == notation::base64 && end < trim_right(text).size() &&
-                          is_one_of(text[end], " :") && end - start < 24;
+    const bool ends_as_word = end < trim_right(text).size() && is_one_of(text[end], " :");
+    const bool is_prose = lexer_.style() == notation::base64 && ends_as_word && end - start < 24;
     const bool may_be_header = taken_.size() < most_header_lines &&
                                (may_start_descriptor(bytes) || starts_descriptor(bytes, where_));
     const bool is_still_possible = is_certain_ || may_be_header;
     if (is_prose || !is_still_possible || !is_continuation(text, start, end, was_complete)) {
         bytes.resize(size_before);
-        std::copy(probed_.begin(), probed_.end(),
-                  bytes.end() - std::ssize(probed_));  // A decimal may have been extended.
+        if (!bytes.empty()) bytes.back() = last_byte_before;  // A decimal may have been extended.
         lexer_ = lexer_before;
         is_open_ = false;
         if (!is_still_possible && size_before < header_lead) bytes.clear();

@@ -45,6 +45,9 @@ private:
                                        setting where);
     [[nodiscard]] bool is_continuation(std::string_view line, std::size_t start, std::size_t end,
                                        bool was_complete) const noexcept;
+    bool starts_next_descriptor(std::string_view text, std::size_t start, bool was_complete);
+    std::optional<std::size_t> append_line(const text_line& line, std::string_view text,
+                                           std::size_t start, bool was_complete);
     std::size_t end_line(const text_line& line, std::string_view data, std::size_t end);
 
     byte_splitter splitter_;
@@ -57,7 +60,7 @@ private:
     bool has_mark_ = false;  // The last line ended in a backslash or the like.
     std::size_t last_width_ = 0;
     bool was_full_width_ = false;
-    std::vector<located_text> taken_;
+    std::vector<located_text> taken_;  // Its later lines, until it is certain.
 };
 
 }  // namespace secdesc

@@ -84,7 +84,7 @@ void byte_splitter::send_until(std::size_t last_start, const std::optional<error
     first_ = setting::among_bytes;
 }
 
-void byte_splitter::send_settled() {
+void byte_splitter::send_finished() {
     if (std::max(bytes_.size(), marks_.size()) > 2 * limits::record_size)
         send_until(bytes_.size() / 2, std::nullopt);
 }

@@ -23,7 +23,7 @@ public:
     byte_vector& bytes() noexcept { return bytes_; }
 
     /// Gives the records that later bytes cannot change, once there are many.
-    void send_settled();
+    void send_finished();
 
     /// Gives the rest. `fault` is a problem of the last record.
     void finish(const std::optional<error>& fault = std::nullopt);

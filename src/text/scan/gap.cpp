@@ -18,8 +18,8 @@ std::size_t size_of_any(std::string_view text,
 }
 
 std::size_t space_size(std::string_view text) noexcept {
-    return is_space(text[0]) ? 1
-                             : size_of_any(text, {"\xC2\xA0", "&nbsp;", "<br>", "<br/>", "<br />"});
+    if (is_space(text[0])) return 1;
+    return size_of_any(text, {"\xC2\xA0", "&nbsp;", "<br>", "<br/>", "<br />"});
 }
 
 /// A character without width, or a terminal's change of colour.
@@ -57,19 +57,18 @@ std::size_t glue_size(std::string_view text) noexcept {
         return end == npos || contains(text.substr(0, end), ";;") ? 0 : end + 2;
     }
     const bool is_prefix = is_one_of(text[0], "Lrfu@$") && is_one_of(char_at(text, 1), "\"'");
-    return is_prefix ? 1
-                     : size_of_any(text, {"TEXT(", "_TEXT(", "__TEXT(", "_T(", "+", "&", "_", ")"});
+    if (is_prefix) return 1;
+    return size_of_any(text, {"TEXT(", "_TEXT(", "__TEXT(", "_T(", "+", "&", "_", ")"});
 }
 
 bool starts_placeholder(std::string_view text) noexcept {
     const char next = char_at(text, 1);
     const bool is_url_escape = text.starts_with('%') && is_digit(next) && is_hex(char_at(text, 2));
-    const bool is_message_number =
-        text.starts_with("%%") && is_digit(char_at(text, 2));  // In events.
-    const bool is_variable =
-        is_one_of(char_at(text, 0), "$%{") && (is_alnum(next) || is_one_of(next, "_({}%"));
-    return (is_variable && !is_url_escape && !is_message_number) ||
-           size_of_any(text, {"...", "…", "[...", "[…", "#{"}) > 0;
+    const bool is_event_message = text.starts_with("%%") && is_digit(char_at(text, 2));
+    if (is_url_escape || is_event_message) return false;
+    const bool starts_name = is_alnum(next) || is_one_of(next, "_({}%");
+    const bool is_variable = is_one_of(char_at(text, 0), "$%{") && starts_name;
+    return is_variable || size_of_any(text, {"...", "…", "[...", "[…", "#{"}) > 0;
 }
 
 /// "[snip]", "<truncated>" and the like, which people and programs write where they left text out.
@@ -78,9 +77,8 @@ bool starts_omission(std::string_view text) noexcept {
         {"...", "…", "snip", "snipped", "cut", "truncated", "trimmed", "redacted", "omitted"});
     const std::string_view inside = trim(text.substr(0, text.substr(0, 16).find_first_of("]>)")));
     const bool is_note = is_one_of(char_at(text, 0), "[<(") && inside.size() < text.size();
-    return is_note && std::any_of(words.begin(), words.end(), [inside](std::string_view word) {
-               return iequals(trim(from(inside, 1)), word);
-           });
+    const std::string_view note = trim(from(inside, 1));
+    return is_note && std::ranges::any_of(words, [note](auto word) { return iequals(note, word); });
 }
 
 }  // namespace
@@ -89,8 +87,8 @@ std::size_t after_margin(std::string_view line) noexcept {
     const std::size_t indent = skip_while(line, 0, is_space);
     const bool is_quoted =
         char_at(line, indent) == '>' && is_one_of(char_at(line, indent + 1), " >");
-    return is_quoted ? skip_while(line, indent, [](char c) { return is_space(c) || c == '>'; })
-                     : indent;
+    const auto is_quoting = [](char c) { return is_space(c) || c == '>'; };
+    return is_quoted ? skip_while(line, indent, is_quoting) : indent;
 }
 
 /// Notes the transparent thing that starts `rest`, and returns its size. 0 if there is none.
@@ -104,8 +102,8 @@ std::size_t sddl_gap::read_one(std::string_view rest) {
         return 1;
     }
     if (is_one_of(rest[0], "\\^`") && is_one_of(char_at(rest, 1), "();")) {
-        has_markup =
-            has_markup || (rest[0] == '`' && is_spaced());  // Otherwise it is a shell's escape.
+        // After a space a backtick starts code in Markdown. Otherwise it is a shell's escape.
+        if (rest[0] == '`' && is_spaced()) has_markup = true;
         return 1;
     }
     if (const std::size_t space = space_size(rest); space > 0) {
@@ -133,9 +131,10 @@ std::size_t sddl_gap::read(std::string_view line, std::size_t index) {
 /// show it.
 bool sddl_gap::extends_literal(std::string_view rest) const noexcept {
     if (quotes % 2 == 0 || (breaks > 0 && !has_continuation_mark)) return false;
+    // A shell joins what touches, and Perl and PHP join with a dot.
     if (is_one_of(char_at(rest, 0), "$%"))
-        return !is_spaced() && !has_glue && starts_placeholder(rest);  // A shell.
-    if (size_of_any(rest, {".$", ". $"}) > 0) return true;             // Perl and PHP.
+        return !is_spaced() && !has_glue && starts_placeholder(rest);
+    if (size_of_any(rest, {".$", ". $"}) > 0) return true;
     const std::size_t end =
         skip_while(rest, 0, [](char c) { return is_upper(c) || is_digit(c) || c == '_'; });
     const std::string_view after = trim(from(rest, end));
@@ -148,8 +147,9 @@ bool sddl_gap::extends_literal(std::string_view rest) const noexcept {
 void sddl_gap::make_opaque(std::string_view rest) {
     const bool is_operand = concatenation != 0 && quotes % 2 != 0 && !rest.starts_with('&');
     is_opaque = true;
-    is_surely_missing = (is_operand && concatenation == '+') || extends_literal(rest) ||
-                        (breaks == 0 && quotes == 0 && starts_omission(rest));
+    const bool is_omission = breaks == 0 && quotes == 0 && starts_omission(rest);
+    const bool is_added = is_operand && concatenation == '+';
+    is_surely_missing = is_added || is_omission || extends_literal(rest);
     is_placeholder = is_operand || is_surely_missing || (breaks == 0 && starts_placeholder(rest));
     is_comment = size_of_any(rest, {"#", "//", "/*", "<!--", "<#", "REM ", "rem "}) > 0;
     obstacle = rest.substr(0, 100);
@@ -157,8 +157,8 @@ void sddl_gap::make_opaque(std::string_view rest) {
 
 void sddl_gap::add(std::string_view text) noexcept {
     size += text.size();
-    has_separator =
-        has_separator || breaks > 0 || text.find_first_of(" \t,;|") != npos || contains(text, "</");
+    if (has_separator) return;
+    has_separator = breaks > 0 || text.find_first_of(" \t,;|") != npos || contains(text, "</");
 }
 
 }  // namespace secdesc

@@ -12,24 +12,23 @@ namespace secdesc {
 struct sddl_gap {
     std::size_t size = 0;  ///< In bytes.
     std::size_t breaks = 0;
-    std::size_t quotes = 0;            ///< While it is odd, we are between two string literals.
+    std::size_t quotes = 0;            ///< While it is odd, the text is between two literals.
     bool breaks_before_quote = false;  ///< The line ended with no quote after the last piece.
     bool has_space = false;
     bool has_markup = false;
     bool has_continuation_mark = false;
-    bool has_glue = false;  ///< An operator, prefix, comment or indentation shows that the literals
-                            ///< are one string.
     bool in_comment = false;  ///< The rest of this line is a comment between two literals.
     char concatenation = 0;   ///< The '+' or '&' after the closing quote.
 
+    /// An operator, a prefix, a comment or indentation shows that the literals are one string.
+    bool has_glue = false;
+
     bool is_opaque = false;
-    bool is_placeholder =
-        false;  ///< What made it opaque stands for text: a variable or an ellipsis.
-    bool is_surely_missing =
-        false;                   ///< That text is part of the descriptor, though it stands apart.
-    bool is_comment = false;     ///< What made it opaque starts a comment.
-    bool has_separator = false;  ///< It has what usually parts two values.
-    std::string obstacle{};      ///< The start of what made it opaque.
+    bool is_placeholder = false;     ///< What made it opaque is a variable or an ellipsis.
+    bool is_surely_missing = false;  ///< What that stands for is part of the descriptor.
+    bool is_comment = false;         ///< What made it opaque starts a comment.
+    bool has_separator = false;      ///< It has what usually separates two values.
+    std::string obstacle{};          ///< The start of what made it opaque.
 
     /// Passes over what is transparent from `index` on, and returns where that ends.
     std::size_t read(std::string_view line, std::size_t index);

@@ -6,8 +6,7 @@
 namespace secdesc {
 namespace {
 
-/// Copies of one row, beyond which no descriptor could span them. It keeps two short lines from
-/// standing for much.
+/// A repeated row stands for this many bytes at most, since no part of a descriptor is longer.
 constexpr std::size_t longest_repeat = 65536;
 
 /// Each character of a dump pays for this many repeated bytes, so that the work stays in proportion
@@ -21,16 +20,17 @@ std::size_t read_address(std::string_view line, std::string& address, bool& is_m
     std::size_t index =
         skip_while(line, after_margin(line), [](char c) { return c == '[' || c == '+'; });
     if (has_hex_prefix(line, index)) index += 2;
-    for (; address.size() <= 16 && (is_hex(char_at(line, index)) || char_at(line, index) == '`');
-         ++index) {
+    // WinDbg splits a 64-bit address with a backtick.
+    const auto is_address_char = [](char c) { return is_hex(c) || c == '`'; };
+    for (; address.size() <= 16 && is_address_char(char_at(line, index)); ++index) {
         if (line[index] != '`') address += line[index];
     }
     const std::size_t end = skip_while(line, index, [](char c) { return is_one_of(c, "h]:"); });
     const std::size_t start =
         skip_while(line, end, [](char c) { return is_space(c) || c == '|' || c == '-'; });
     is_marked = end > index || start > end + 1;
-    const bool fits =
-        address.size() >= (char_at(line, end - 1) == ':' ? 2U : 4U) && address.size() <= 16;
+    const std::size_t fewest_digits = char_at(line, end - 1) == ':' ? 2 : 4;
+    const bool fits = address.size() >= fewest_digits && address.size() <= 16;
     return fits && (end == line.size() || is_space(line[end])) ? start : 0;
 }
 
@@ -53,9 +53,8 @@ std::optional<hex_dump::row> hex_dump::parse(std::string_view line) {
             read_hex_pairs(from(line, start).substr(0, 2 * widest_word), word.data());
         const std::size_t end = start + 2 * size;
         if (found.word_size == 0) found.word_size = size;
-        if (size == 0 || size > found.word_size ||
-            (end < line.size() && !is_one_of(line[end], " \t-|")))
-            break;
+        const bool is_whole_word = end >= line.size() || is_one_of(line[end], " \t-|");
+        if (size == 0 || size > found.word_size || !is_whole_word) break;
         found.bytes.insert(found.bytes.end(), word.begin(),
                            word.begin() + static_cast<std::ptrdiff_t>(size));
         index = skip_while(line, end, [](char c) { return is_space(c) || c == '-'; });
@@ -63,10 +62,10 @@ std::optional<hex_dump::row> hex_dump::parse(std::string_view line) {
         goes_on = size == found.word_size && index - end <= (found.bytes.size() % 4 == 0 ? 3U : 1U);
     }
     const bool is_mere_group = !found.is_marked && found.address.size() == 2 * found.word_size;
-    const bool has_more_than_characters =
-        trim(from(line, index)).size() > 3 * std::max<std::size_t>(found.bytes.size(), 16) + 4;
-    return is_mere_group || has_more_than_characters ? std::nullopt
-                                                     : std::optional(std::move(found));
+    // A character takes up to three bytes of UTF-8, and the column may have a frame.
+    const std::size_t widest_column = 3 * std::max<std::size_t>(found.bytes.size(), 16) + 4;
+    if (is_mere_group || trim(from(line, index)).size() > widest_column) return std::nullopt;
+    return found;
 }
 
 bool hex_dump::is_clearly_row(std::string_view line) {
@@ -101,9 +100,8 @@ std::optional<std::size_t> hex_dump::distance_to(const std::string& address) {
             if (!start || !end || *end <= *start || (radix_ != 0 && radix != radix_)) continue;
             const std::uint64_t distance = *end - *start;
             // Characters that look like digits make a row seem a little longer than it is.
-            const bool fits = is_exact
-                                  ? distance == held
-                                  : distance < held && held - distance <= 6 && distance % 4 == 0;
+            const bool is_nearly = distance < held && held - distance <= 6 && distance % 4 == 0;
+            const bool fits = is_exact ? distance == held : is_nearly;
             if (!fits && !(is_repeated_ && distance > held)) continue;
             radix_ = radix;
             return static_cast<std::size_t>(std::min<std::uint64_t>(distance, SIZE_MAX));
@@ -133,7 +131,7 @@ void hex_dump::release(std::size_t size) {
     bytes.resize(start + total);
     for (std::size_t at = 0; at < total; at += held.size())
         std::copy_n(held.begin(), std::min(held.size(), total - at), &bytes[start + at]);
-    splitter_.send_settled();
+    splitter_.send_finished();
 }
 
 bool hex_dump::continues(const text_line& line) {

@@ -177,8 +177,8 @@ std::size_t text_scanner::try_sddl(const text_line& line, std::size_t index, boo
     // SDDL in the comments of a byte array does not end the array.
     if (has_bytes_ && bytes_.is_whole()) finish_bytes();
     const bool is_section = is_letter(line.text()[index]) && starts_word(line.text(), index);
-    const std::size_t end = is_section ? sddl_.meet_section(line, index, is_bare, context)
-                                       : sddl_.meet_stray(line, index, context);
+    const std::size_t end = is_section ? sddl_.read_section(line, index, is_bare, context)
+                                       : sddl_.read_stray(line, index, context);
     if (sddl_.is_certain()) ++starts_;
     return end;
 }

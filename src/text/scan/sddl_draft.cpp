@@ -13,6 +13,12 @@ constexpr bool is_field_char(char c) noexcept {
     return is_alnum(c) || c == ';' || c == '-' || c == ' ';
 }
 
+/// Most of the text is the fields of ACEs, where only a section marker needs a closer look.
+std::size_t after_plain_fields(std::string_view text, std::size_t index) noexcept {
+    while (index + 1 < text.size() && is_field_char(text[index]) && text[index + 1] != ':') ++index;
+    return index;
+}
+
 /// The text with each break closed up, or turned into one space.
 std::string rejoined(std::string_view text, const std::vector<std::size_t>& breaks,
                      std::string_view joint) {
@@ -51,8 +57,8 @@ bool sddl_draft::accepts(std::string_view text, std::size_t index, char before) 
     // An ACE that was cut off must not swallow the next descriptor.
     const bool is_string_data = state.in_string && breaks_.empty() && before != '"';
     const bool starts_word = index == 0 || !is_alnum(text[index - 1]);
-    if (char_at(rest, 1) == ':' && starts_word && !is_string_data &&
-        classify_sddl(rest) == sddl_start::clear) {
+    const bool may_start = char_at(rest, 1) == ':' && starts_word && !is_string_data;
+    if (may_start && classify_sddl(rest) == sddl_start::clear) {
         if (state.depth == 1 || index == 0 || contains(rest.substr(0, 200), ";;")) return false;
     }
     if (state.depth == 1 && c != '(' && c != ')') return is_field_char(c);
@@ -73,13 +79,10 @@ std::size_t sddl_draft::take(const text_line& line, std::size_t start) {
         if (!state.in_string && iends_with(text_.text(), "Exists")) text_.append(" ", {});
     }
     std::size_t end = start;
-    for (char before = text_.empty() ? ' ' : text_.text().back();
-         end < text.size() && accepts(text, end, before);) {
+    char before = text_.empty() ? ' ' : text_.text().back();
+    while (end < text.size() && accepts(text, end, before)) {
         before = text[end++];
-        // Most of the text is the fields of ACEs, where only a section marker needs a closer look.
-        while (state.depth == 1 && end + 1 < text.size() && is_field_char(text[end]) &&
-               text[end + 1] != ':')
-            ++end;
+        if (state.depth == 1) end = after_plain_fields(text, end);
     }
     while (state.depth <= 1 && end > start && text[end - 1] == ' ') --end;
     if (end == start) return end;
@@ -108,9 +111,9 @@ bool sddl_draft::could_end_with(std::string_view more, const sid_bases& bases) c
     const std::string_view last =
         from(text(), text().size() - std::min(text().size(), longest_tail));
     const std::string tail = concat(from(last, last.rfind(')') + 1), more);
+    if (tail.empty() || tail.size() >= longest_tail) return true;
     byte_vector bytes;
-    return tail.empty() || tail.size() >= longest_tail ||
-           compile_sddl(tail, bytes, bases.with_placeholders());
+    return compile_sddl(tail, bytes, bases.with_placeholders()).has_value();
 }
 
 /// Conditions are where joining lines and undoing escapes can go wrong, so the other readings are

@@ -15,11 +15,14 @@ constexpr std::size_t widest_interruption = 8192;
 
 constexpr std::string_view cut_short =
     "the string or element is never closed, so the descriptor may be cut short";
+constexpr std::string_view acl_without_start =
+    "expected a sound owner or group before this ACL, or else a space";
+constexpr std::string_view ace_without_acl = "this looks like an ACE, but no D: or S: leads to it";
 
 /// Whether the text ends in a double quote that opens a string.
 bool opens_string(std::string_view before) noexcept {
-    return before.ends_with('"') &&
-           (before.size() == 1 || is_one_of(before[before.size() - 2], " \t:,;=|[{(L"));
+    if (!before.ends_with('"')) return false;
+    return before.size() == 1 || is_one_of(before[before.size() - 2], " \t:,;=|[{(L");
 }
 
 }  // namespace
@@ -54,8 +57,8 @@ void sddl_run::confirm() {
 
 void sddl_run::drop_candidate() {
     if (!draft_.state.is_open || draft_.state.is_certain) return;
-    if (classify_sddl(draft_.text()) == sddl_start::clear &&
-        !std::exchange(has_noted_prose_, true)) {
+    const bool could_be_sddl = classify_sddl(draft_.text()) == sddl_start::clear;
+    if (could_be_sddl && !std::exchange(has_noted_prose_, true)) {
         out_.notify(
             notice_level::note,
             concat("line ", std::to_string(draft_.first_line()), ": ", in_quotes(draft_.text()),
@@ -72,8 +75,8 @@ void sddl_run::drop_candidate() {
 
 bool sddl_run::lacks_closer() const noexcept {
     const sddl_draft::progress& state = draft_.state;
-    return is_certain() && state.is_enclosed && state.depth == 0 && state.gap.quotes == 0 &&
-           !state.gap.is_opaque;
+    const bool is_last = state.gap.quotes == 0 && !state.gap.is_opaque;
+    return is_certain() && state.is_enclosed && state.depth == 0 && is_last;
 }
 
 void sddl_run::finish() {
@@ -112,7 +115,7 @@ void sddl_run::refuse_interruption(const text_line& line, std::size_t index) {
     draft_.state.depth = 0;
 }
 
-std::size_t sddl_run::meet_section(const text_line& line, std::size_t index, bool is_certain,
+std::size_t sddl_run::read_section(const text_line& line, std::size_t index, bool is_certain,
                                    const value_context& context) {
     const std::string_view rest = from(line.text(), index);
     const bool is_clear = classify_sddl(rest) == sddl_start::clear;
@@ -125,20 +128,23 @@ std::size_t sddl_run::meet_section(const text_line& line, std::size_t index, boo
             refuse_interruption(line, index);
             return resume(line, draft_.take(line, index));
         }
-        if (is_clear && draft_.state.is_certain && gap.breaks <= 2 &&
-            !std::exchange(has_noted_split_, true)) {
-            out_.notify(notice_level::note,
-                        concat("line ", std::to_string(line.place_of(index).line),
-                               ": this was read as a descriptor of its own, though it could be "
-                               "the rest of the one before"));
-        }
+        const bool is_near = draft_.state.is_certain && gap.breaks <= 2;
+        if (is_clear && is_near) note_possible_split(line, index);
     }
-    is_certain = is_certain || starts_acl_with_ace(rest) ||
-                 (is_clear && !is_short_in_prose(line.text(), index));
+    if (!is_certain) is_certain = starts_acl_with_ace(rest);
+    if (!is_certain) is_certain = is_clear && !is_short_in_prose(line.text(), index);
     return resume(line, start(line, index, is_certain, context));
 }
 
-std::size_t sddl_run::meet_stray(const text_line& line, std::size_t index,
+void sddl_run::note_possible_split(const text_line& line, std::size_t index) {
+    if (std::exchange(has_noted_split_, true)) return;
+    out_.notify(notice_level::note,
+                concat("line ", std::to_string(line.place_of(index).line),
+                       ": this was read as a descriptor of its own, though it could be "
+                       "the rest of the one before"));
+}
+
+std::size_t sddl_run::read_stray(const text_line& line, std::size_t index,
                                  const value_context& context) {
     constexpr unsigned up_to_dacl = 0b111;
     const std::string_view rest = from(line.text(), index);
@@ -158,10 +164,7 @@ std::size_t sddl_run::meet_stray(const text_line& line, std::size_t index,
         is_section ? breaks <= 3 && is_next_section(rest) : breaks == 0 || !draft_.is_refused();
     if (!draft_.state.is_open || !goes_on) {
         const std::size_t end = start(line, index, true, context);
-        draft_.refuse(is_section
-                          ? "expected a sound owner or group before this ACL, or else a space"
-                          : "this looks like an ACE, but no D: or S: leads to it",
-                      {}, 0);
+        draft_.refuse(is_section ? acl_without_start : ace_without_acl, {}, 0);
         draft_.state.sections |= up_to_dacl;
         return resume(line, std::max(end, index + 1));
     }
@@ -181,6 +184,15 @@ void sddl_run::measure(std::string_view line) {
     layout_.has_equal_widths = width == std::exchange(layout_.width, width);
 }
 
+/// Inside a condition spaces matter, so only a mail's quoting and the margin that the layout
+/// accounts for are left out.
+std::size_t sddl_run::margin_in_condition(std::string_view line) const noexcept {
+    const std::size_t margin = after_margin(line);
+    if (contains(line.substr(0, margin), ">")) return margin;
+    const bool is_aligned = layout_.column > 0 && margin >= layout_.column;
+    return is_aligned ? layout_.column : std::min(margin, layout_.indent);
+}
+
 std::size_t sddl_run::resume(const text_line& line, std::size_t index) {
     const std::string_view text = line.text();
     sddl_draft::progress& state = draft_.state;
@@ -193,12 +205,7 @@ std::size_t sddl_run::resume(const text_line& line, std::size_t index) {
             break;
         }
         state.gap.has_glue = state.gap.has_glue || (is_new_line && margin > 0);
-        // Inside a condition spaces matter, so only the margin that the layout accounts for is left
-        // out.
-        if (state.depth > 1 && is_new_line && !contains(text.substr(0, margin), ">"))
-            next = margin >= layout_.column && layout_.column > 0
-                       ? layout_.column
-                       : std::min(margin, layout_.indent);
+        if (state.depth > 1 && is_new_line) next = margin_in_condition(text);
         const std::size_t end = joins(text, next) ? draft_.take(line, next) : next;
         if (end == next) {
             interrupt(from(text, next));

@@ -15,12 +15,12 @@ public:
     explicit sddl_run(emitter& out) noexcept : out_(out) {}
 
     /// The scanner met a section marker. `is_certain` says that it is SDDL however it looks.
-    std::size_t meet_section(const text_line& line, std::size_t index, bool is_certain,
+    std::size_t read_section(const text_line& line, std::size_t index, bool is_certain,
                              const value_context& context);
 
     /// The scanner met an ACE-shaped group, or a section in the middle of a word, that nothing was
     /// joined to.
-    std::size_t meet_stray(const text_line& line, std::size_t index, const value_context& context);
+    std::size_t read_stray(const text_line& line, std::size_t index, const value_context& context);
 
     /// Takes the pieces that go on with the descriptor from `index`.
     std::size_t resume(const text_line& line, std::size_t index);
@@ -72,11 +72,14 @@ private:
     [[nodiscard]] bool is_appended(std::string_view before) const noexcept;
     void confirm();
     void drop_candidate();
+    void note_possible_split(const text_line& line, std::size_t index);
     void refuse_interruption(const text_line& line, std::size_t index);
     [[nodiscard]] bool lacks_closer() const noexcept;
     void measure(std::string_view line);
+    [[nodiscard]] std::size_t margin_in_condition(std::string_view line) const noexcept;
 
     [[nodiscard]] bool joins(std::string_view line, std::size_t start);
+    [[nodiscard]] bool joins_piece(std::string_view line, std::size_t start);
     [[nodiscard]] bool joins_section(std::string_view line, std::size_t start);
     [[nodiscard]] bool joins_word(std::string_view line, std::size_t start) const;
     [[nodiscard]] bool shows_wrapping(std::string_view line, std::size_t start) const noexcept;

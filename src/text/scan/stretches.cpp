@@ -41,9 +41,8 @@ std::optional<escaped_stretch> quoted_stretch(std::string_view line, std::size_t
 std::optional<escaped_stretch> stretch_finder::xml_until(std::size_t start, char close) {
     for (std::string meaning; next_entity_ != npos; ++next_entity_) {
         next_entity_ = line_.find('&', std::max(next_entity_, start));
-        if (std::size_t index = next_entity_;
-            index == npos || read_escape(dialect::xml, line_, index, meaning))
-            break;
+        std::size_t index = next_entity_;
+        if (index == npos || read_escape(dialect::xml, line_, index, meaning)) break;
     }
     if (next_entity_ == npos) return std::nullopt;
     const std::size_t end = line_.find(close, start);
