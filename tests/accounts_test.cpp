@@ -280,6 +280,21 @@ BOOST_AUTO_TEST_CASE(sid_history_brings_local_groups_but_no_global_ones) {
     BOOST_TEST(!holds(moved.id, rid(corp, 1100), entry("D:")));
 }
 
+BOOST_AUTO_TEST_CASE(a_long_cycle_of_groups_gives_each_group_once) {
+    constexpr std::uint32_t first = 2000;
+    constexpr std::uint32_t last = 2299;
+    const sid clerk = rid(corp, 1001);
+    in_directory(corp, group_of(rid(corp, first), "first", {clerk, rid(corp, last)}));
+    for (std::uint32_t number = first + 1; number <= last; ++number)
+        in_directory(corp, group_of(rid(corp, number), "next", {rid(corp, number - 1)}));
+    const account_index index(book);
+    const token_scope scope = index.scope_of(entry("D:"));
+    const std::vector<sid> groups = index.token_of(clerk, scope, logon_type::none).spec.groups;
+    BOOST_TEST(std::ranges::count(groups, rid(corp, first)) == 1);
+    BOOST_TEST(std::ranges::count(groups, rid(corp, last)) == 1);
+    BOOST_TEST(index.members_of(rid(corp, last), scope, logon_type::none).nodes.size() == 301U);
+}
+
 BOOST_AUTO_TEST_CASE(members_are_found_by_distinguished_name) {
     account staff{.id = rid(corp, 1100), .name = "Staff", .kind = account_kind::group};
     staff.member_names = {"cn=CLERK,dc=corp,dc=test",

@@ -1,3 +1,4 @@
+// The carver's index of ACEs, against plain decoding.
 #include "support.hpp"
 
 #include <random>

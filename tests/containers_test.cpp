@@ -1,3 +1,5 @@
+// Inputs that hold descriptors in a fixed layout: $SDS, LDIF, registry exports, icacls saves,
+// getfattr, our own JSON, and raw bytes.
 #include "support.hpp"
 
 #include <bit>
@@ -26,62 +28,103 @@ byte_vector stream_of(std::initializer_list<const char*> descriptors) {
         std::copy(bytes.begin(), bytes.end(), &stream[start + 20]);
     }
     const byte_vector mirror = stream;
-    stream.insert(stream.end(), mirror.begin(),
-                  mirror.end());  // Remnants that look right but are not in their place.
+    // Remnants, which look right but are not in their place.
+    stream.insert(stream.end(), mirror.begin(), mirror.end());
     stream.resize(block, 0xAA);
     stream.insert(stream.end(), mirror.begin(), mirror.end());
     return stream;
 }
 
-BOOST_AUTO_TEST_CASE(sds_entries_come_once_from_the_copy_that_is_sound) {
-    const auto after = [](std::initializer_list<std::size_t> flipped) {
-        byte_vector stream = stream_of({"O:SY", "O:WD", "O:AU"});
-        for (const std::size_t at : flipped) stream[at] ^= 1U;
-        return found_in(as_text(stream));
-    };
-    BOOST_TEST(after({}) == "file|O:SY / file|O:WD / file|O:AU");
-    for (const std::size_t at : {std::size_t{8}, std::size_t{48}, block + 48})
-        BOOST_TEST(after({at}) == "file|O:SY (warned) / file|O:WD / file|O:AU");
-    BOOST_TEST(after({64 + 48, block + 64 + 48}) == "file|O:SY / !bad-checksum@0:0 / file|O:AU");
-    BOOST_TEST(after({64 + 8, block + 64 + 8}) == "file|O:SY / !bad-checksum@0:0 / file|O:AU");
+/// The records of a stream of three entries, in which a bit is flipped at each of these offsets.
+std::string read_with_flipped_bits(std::initializer_list<std::size_t> offsets) {
+    byte_vector stream = stream_of({"O:SY", "O:WD", "O:AU"});
+    for (const std::size_t at : offsets) stream[at] ^= 1U;
+    return found_in(as_text(stream));
+}
+
+// Places in an entry of that stream.
+constexpr std::size_t offset_field = 8;
+constexpr std::size_t owner_rid = 48;
+constexpr std::size_t entry_size = 64;
+
+BOOST_AUTO_TEST_CASE(sds_entries_come_once) {
+    BOOST_TEST(read_with_flipped_bits({}) == "file|O:SY / file|O:WD / file|O:AU");
+}
+
+BOOST_AUTO_TEST_CASE(an_sds_entry_comes_from_the_copy_that_is_sound) {
+    const std::string expected = "file|O:SY (warned) / file|O:WD / file|O:AU";
+    for (const std::size_t at : {offset_field, owner_rid, block + owner_rid})
+        BOOST_TEST(read_with_flipped_bits({at}) == expected, at);
+}
+
+BOOST_AUTO_TEST_CASE(an_sds_entry_that_is_damaged_in_both_copies_is_reported) {
+    const std::string expected = "file|O:SY / !bad-checksum@0:0 / file|O:AU";
+    for (const std::size_t at : {entry_size + owner_rid, entry_size + offset_field})
+        BOOST_TEST(read_with_flipped_bits({at, block + at}) == expected, at);
 }
 
 BOOST_AUTO_TEST_CASE(ldif_with_folds_and_base64) {
-    const std::string text =
-        "version: 1\n# a comment\ndn:: Q049w6k=\nobjectSid:: "
-        "AQEAAAAAAAUSAAAA\nnTSecurityDescriptor;binary::\n " +
-        system_base64.substr(0, 3) + "\n " + system_base64.substr(3) +
-        "\n\ndn: CN=a,\n DC=b\ndefaultSecurityDescriptor: O:BAG:\n SY\nother:: " + system_base64 +
-        "\ndefaultSecurityDescriptor:: RDpQ\ndefaultSecurityDescriptor: D:\nnTSecurityDescriptor:: "
-        "AAAA\nnTSecurityDescriptor: none\n";
+    std::string text =
+        "version: 1\n"
+        "# a comment\n"
+        "dn:: Q049w6k=\n"
+        "objectSid:: AQEAAAAAAAUSAAAA\n"
+        "nTSecurityDescriptor;binary::\n";
+    text += " " + system_base64.substr(0, 3) + "\n " + system_base64.substr(3) + "\n\n";
+    text +=
+        "dn: CN=a,\n DC=b\n"
+        "defaultSecurityDescriptor: O:BAG:\n SY\n";
+    text += "other:: " + system_base64 + "\n";
+    text +=
+        "defaultSecurityDescriptor:: RDpQ\n"
+        "defaultSecurityDescriptor: D:\n"
+        "nTSecurityDescriptor:: AAAA\n"
+        "nTSecurityDescriptor: none\n";
     const std::string expected =
-        "CN=é|nTSecurityDescriptor|ad|O:SY / CN=a,DC=b|defaultSecurityDescriptor|ad|O:BAG:SY / "
-        "CN=a,DC=b|other|ad|O:SY "
-        "/ "
-        "CN=a,DC=b|defaultSecurityDescriptor|ad|D:P / CN=a,DC=b|defaultSecurityDescriptor|ad|D: / "
+        "CN=é|nTSecurityDescriptor|ad|O:SY / "
+        "CN=a,DC=b|defaultSecurityDescriptor|ad|O:BAG:SY / "
+        "CN=a,DC=b|other|ad|O:SY / "
+        "CN=a,DC=b|defaultSecurityDescriptor|ad|D:P / "
+        "CN=a,DC=b|defaultSecurityDescriptor|ad|D: / "
         "!bad-revision@16:0 / "
         "!syntax@17:23";
     BOOST_TEST(found_in(text) == expected);
     BOOST_TEST(found_in(text, input_format::ldif) == expected);
+}
+
+BOOST_AUTO_TEST_CASE(an_ldif_value_may_be_wrapped_without_a_fold) {
     BOOST_TEST(found_in("dn: CN=a\n\nnTSecurityDescriptor:: " + system_base64.substr(0, 30) + "\n" +
                         system_base64.substr(30)) == "nTSecurityDescriptor|ad|O:SY");
+}
+
+BOOST_AUTO_TEST_CASE(a_descriptor_outside_the_named_format_is_an_error) {
     BOOST_TEST(found_in("O:SY\n", input_format::ldif) == "!syntax@1:0");
 }
 
-BOOST_AUTO_TEST_CASE(registry_exports_and_queries) {
+BOOST_AUTO_TEST_CASE(a_registry_export_with_values_of_each_type) {
     const std::string bytes =
-        "01,00,00,80,14,00,00,00,00,00,00,00,\\\n    "
-        "00,00,00,00,00,00,00,00,01,01,00,00,00,00,00,05,12,00,00,00\n";
-    BOOST_TEST(
-        found_in(
-            "REGEDIT4\n\n  [HKEY_X\\Services\\a\\Security]\n  \"Security\"=hex:" + bytes +
-            "\"q\"=hex(b):01,00,00,80,00,00,00,00\n@=hex(0):" + bytes +
-            "[HKEY_Y]\n\"a\\\"b\"=\"O:BA\"\n\"CustomSD\"=hex(2):4f,00,3a,00,42,00,55,00,00,00\n") ==
-        "HKEY_X\\Services\\a\\Security|Security|service|O:SY / HKEY_X\\Services\\a\\Security||O:SY "
-        "/ "
-        "HKEY_Y|a\"b|O:BA / HKEY_Y|CustomSD|eventlog|O:BU");
+        "01,00,00,80,14,00,00,00,00,00,00,00,\\\n"
+        "    00,00,00,00,00,00,00,00,01,01,00,00,00,00,00,05,12,00,00,00\n";
+    std::string text = "REGEDIT4\n\n  [HKEY_X\\Services\\a\\Security]\n";
+    text += "  \"Security\"=hex:" + bytes;
+    text += "\"q\"=hex(b):01,00,00,80,00,00,00,00\n";
+    text += "@=hex(0):" + bytes;
+    text += "[HKEY_Y]\n\"a\\\"b\"=\"O:BA\"\n";
+    text += "\"CustomSD\"=hex(2):4f,00,3a,00,42,00,55,00,00,00\n";
+    const std::string expected =
+        "HKEY_X\\Services\\a\\Security|Security|service|O:SY / "
+        "HKEY_X\\Services\\a\\Security||O:SY / "
+        "HKEY_Y|a\"b|O:BA / "
+        "HKEY_Y|CustomSD|eventlog|O:BU";
+    BOOST_TEST(found_in(text) == expected);
+}
+
+BOOST_AUTO_TEST_CASE(the_output_of_reg_query) {
     BOOST_TEST(found_in("HKEY_X\\Ole\n    DefaultLaunchPermission    REG_BINARY    " +
                         system_hex) == "HKEY_X\\Ole|DefaultLaunchPermission|com|O:SY");
+}
+
+BOOST_AUTO_TEST_CASE(a_security_key_deeper_below_a_service_has_no_type) {
     BOOST_CHECK(kind_of_registry_value("\\Services\\a\\b\\Security", "Security") ==
                 object_kind::unknown);
 }
@@ -91,13 +134,19 @@ BOOST_AUTO_TEST_CASE(icacls_saves) {
                "a b\\c|file|D: / 2024|file|D:AI(A;;FA;;;SY)");
     BOOST_TEST(found_in("\nD:P\nx\nD:(\ny\n", input_format::icacls) ==
                "|file|D:P / !syntax@4:4 / !syntax@5:0");
+}
+
+BOOST_AUTO_TEST_CASE(titles_above_sddl_are_no_icacls_save) {
     BOOST_TEST(found_in("Spooler\nD:P\nBITS\nD:AI\n") == "D:P / D:AI");
 }
 
-BOOST_AUTO_TEST_CASE(getfattr_and_samba) {
+BOOST_AUTO_TEST_CASE(getfattr_with_escapes_hex_and_base64) {
     BOOST_TEST(found_in("# file: a\\012\\303\\251\nuser.x=0x01\nsystem.ntfs_acl=0x" + system_hex +
                         "\nsystem.cifs_acl=0s" + system_base64) ==
                "a\né|system.ntfs_acl|file|O:SY / a\né|system.cifs_acl|file|O:SY");
+}
+
+BOOST_AUTO_TEST_CASE(sambas_ntacl_of_each_version) {
     const std::string hash = repeat("ab", 64);
     for (const std::string& header :
          {std::string("01000100 00000200"), "02000200 00000200 04000200" + hash.substr(96),
@@ -109,6 +158,9 @@ BOOST_AUTO_TEST_CASE(getfattr_and_samba) {
         BOOST_TEST(found_in("security.NTACL=0x" + to_hex(attribute), input_format::getfattr) ==
                    "security.NTACL|file|O:SY");
     }
+}
+
+BOOST_AUTO_TEST_CASE(a_bad_extended_attribute_is_reported) {
     BOOST_TEST(found_in("security.NTACL=0x09000900\nsystem.ntfs_acl=0xZZ") ==
                "!bad-revision@1:0 / !syntax@2:19");
 }
@@ -129,6 +181,9 @@ BOOST_AUTO_TEST_CASE(our_own_json_lines_come_back_whole) {
     BOOST_CHECK(read_evidence(as_bytes(lines), {},
                               [&again](const record& found) { append_json(again, found); }));
     BOOST_TEST(again == lines);
+}
+
+BOOST_AUTO_TEST_CASE(each_bad_line_of_our_json_gets_its_own_error) {
     BOOST_TEST(found_in("{\"hex\":\n{}\n{\"version\":2}\n{\"a\":" + repeat("[", 70) +
                             "\n{\"sddl\":\"O:SY\",\"new\":[-1.5e3,{}]}",
                         input_format::json) ==
@@ -247,15 +302,22 @@ BOOST_AUTO_TEST_CASE(a_token_is_not_made_of_any_text_with_sids) {
         read_token_file(as_bytes("// mine\n{\"user\": \"S-1-5-18\",\n\"groups\": [\"S-1-1-0\"]}")),
         syntax);
     CHECK_FAILS(read_token_file(as_bytes("S-1-5-18\nS-1-1-0\nS-1-5-32-544")), syntax);
+}
+
+BOOST_AUTO_TEST_CASE(whoami_may_have_no_break_spaces) {
     const token_file spaced =
         must(read_token_file(as_bytes("a S-1-5-18\nb S-1-1-0 Enabled\xC2\xA0group")));
-    BOOST_CHECK(spaced.spec.groups.size() == 1 && spaced.notes.empty());
+    BOOST_TEST(spaced.spec.groups.size() == 1U);
+    BOOST_TEST(spaced.notes.empty());
 }
 
 BOOST_AUTO_TEST_CASE(a_bad_token_is_refused_with_its_place) {
     const error unknown = read_token_file(as_bytes("{\"user\": \"SY\",\n \"group\": []}")).error();
-    BOOST_TEST(unknown.place() + " " + unknown.message() ==
-               "line 2, column 11 this value has an unknown key, 'group'");
+    BOOST_TEST(unknown.place() == "line 2, column 11");
+    BOOST_TEST(unknown.message() == "this value has an unknown key, 'group'");
+}
+
+BOOST_AUTO_TEST_CASE(a_token_with_a_bad_value_is_refused) {
     CHECK_FAILS(read_token_file(as_bytes(R"({"default_dacl": "O:DA"})")), missing_domain_sid);
     CHECK_FAILS(
         read_token_file(as_bytes(

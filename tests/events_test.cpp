@@ -27,14 +27,22 @@ const std::string change_fields = data("NewSd", new_sddl) + data("OldSd", old_sd
                                   data("ProcessName", "C:\\a.exe");
 
 const std::string message =
-    "Permissions on an object were changed.\n\nSubject:\n\tSecurity "
-    "ID:\t\tS-1-5-21-7-8-9-1100\n\tAccount "
-    "Name:\t\tann\n"
-    "\tAccount Domain:\t\tLAB\n\tLogon ID:\t\t0x1F4\n\nObject:\n\tObject "
-    "Server:\tSecurity\n\tObject Type:\tFile\n"
-    "\tObject Name:\tF:\\Plans\n\tHandle ID:\t0x10\n\nProcess:\n\tProcess ID:\t0x20\n\tProcess "
-    "Name:\tC:\\a.exe\n\n"
-    "Permissions Change:\n\tOriginal Security Descriptor:\t" +
+    "Permissions on an object were changed.\n\n"
+    "Subject:\n"
+    "\tSecurity ID:\t\tS-1-5-21-7-8-9-1100\n"
+    "\tAccount Name:\t\tann\n"
+    "\tAccount Domain:\t\tLAB\n"
+    "\tLogon ID:\t\t0x1F4\n\n"
+    "Object:\n"
+    "\tObject Server:\tSecurity\n"
+    "\tObject Type:\tFile\n"
+    "\tObject Name:\tF:\\Plans\n"
+    "\tHandle ID:\t0x10\n\n"
+    "Process:\n"
+    "\tProcess ID:\t0x20\n"
+    "\tProcess Name:\tC:\\a.exe\n\n"
+    "Permissions Change:\n"
+    "\tOriginal Security Descriptor:\t" +
     old_sddl + "\n\tNew Security Descriptor:\t" + new_sddl;
 
 std::string replaced(std::string_view text,
@@ -116,10 +124,11 @@ BOOST_AUTO_TEST_CASE(a_directory_change_takes_its_side_from_the_operation) {
 
 BOOST_AUTO_TEST_CASE(a_rendered_directory_change) {
     const std::string text =
-        "Subject:\n\tAccount Name:\tann\n\nDirectory Service:\n\tName:\tb\n\tType:\tAD "
-        "DS\n\nObject:\n\tDN:\tOU=a,DC=b\n"
-        "\tClass:\tuser\n\nAttribute:\n\tLDAP Display "
-        "Name:\tnTSecurityDescriptor\n\tValue:\tD:P\n\nOperation:\n"
+        "Subject:\n\tAccount Name:\tann\n\n"
+        "Directory Service:\n\tName:\tb\n\tType:\tAD DS\n\n"
+        "Object:\n\tDN:\tOU=a,DC=b\n\tClass:\tuser\n\n"
+        "Attribute:\n\tLDAP Display Name:\tnTSecurityDescriptor\n\tValue:\tD:P\n\n"
+        "Operation:\n"
         "\tType:\tValue Deleted\n\tCorrelation ID:\t{1}\n\tApplication Correlation ID:\t-\n";
     BOOST_TEST(read_any_way(text) == "old OU=a,DC=b|nTSecurityDescriptor|ad|D:P");
     BOOST_TEST(last_event_in(text).correlation == "{1}");
@@ -165,15 +174,18 @@ BOOST_AUTO_TEST_CASE(event_viewer_text_counts_once_with_its_xml) {
 
 BOOST_AUTO_TEST_CASE(rendered_messages_under_other_headers) {
     const std::string indented = replaced(message, {{'\n', "\n               "}});
+    const std::string of_wevtutil =
+        "Event[0]:\n  Log Name: Security\n  Date: 2030-01-02T03:04:05\n"
+        "  Event ID: 4670\n  Description: \n";
+    const std::string of_powershell =
+        "TimeCreated  : 1/13/2030 3:04:05 AM\nProviderName : x\n"
+        "Id           : 4670\nMessage      : ";
+    const std::string of_splunk =
+        "01/02/2030 03:04:05 AM\nLogName=Security\nEventCode=4670\nMessage=";
+    const std::string message_first =
+        "Message      : " + indented + "\nId           : 4670\nLogName      : Security";
     for (const std::string& text :
-         {"Event[0]:\n  Log Name: Security\n  Date: 2030-01-02T03:04:05\n  Event ID: 4670\n  "
-          "Description: \n" +
-              message,
-          "TimeCreated  : 1/13/2030 3:04:05 AM\nProviderName : x\nId           : 4670\nMessage     "
-          " : " +
-              indented,
-          "Message      : " + indented + "\nId           : 4670\nLogName      : Security",
-          "01/02/2030 03:04:05 AM\nLogName=Security\nEventCode=4670\nMessage=" + message}) {
+         {of_wevtutil + message, of_powershell + indented, message_first, of_splunk + message}) {
         BOOST_TEST(read_any_way(text + "\n\n" + text) == the_change + " / " + the_change);
         BOOST_TEST(last_event_in(text).id == 4670U);
         BOOST_TEST(last_event_in(text).actor_name == "LAB\\ann");

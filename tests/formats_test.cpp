@@ -104,9 +104,8 @@ BOOST_AUTO_TEST_CASE(our_json_with_sorted_keys_is_read_once) {
 
 BOOST_AUTO_TEST_CASE(clixml) {
     const auto object = [](const std::string& path) {
-        return "<Obj "
-               "RefId='0'><ToString>System.Security.AccessControl.DirectorySecurity</"
-               "ToString><MS>\n"
+        return "<Obj RefId='0'>"
+               "<ToString>System.Security.AccessControl.DirectorySecurity</ToString><MS>\n"
                "<Obj N='PSDrive'><Props><S N='Name'>F</S></Props></Obj><S N='Sddl'>O:SY</S>\n"
                "<S N='Path'>Microsoft.PowerShell.Core\\FileSystem::" +
                path + "</S></MS></Obj>\n";
@@ -146,10 +145,13 @@ BOOST_AUTO_TEST_CASE(a_share_is_not_its_folder) {
         "a|share|O:SY");
 }
 
-BOOST_AUTO_TEST_CASE(wevtutil_and_netsh) {
+BOOST_AUTO_TEST_CASE(the_channels_that_wevtutil_lists) {
     BOOST_TEST(read_any_way("name: a\nchannelAccess: O:SY\nlogging:\n  retention: false\nname: "
                             "b\nchannelAccess: O:BA") ==
                "a|eventlog|O:SY (template) / b|eventlog|O:BA (template)");
+}
+
+BOOST_AUTO_TEST_CASE(the_reservations_that_netsh_lists) {
     BOOST_TEST(
         read_any_way("    Reserved URL            : http://+:80/a/\n        User: \\Everyone\n"
                      "            Listen: Yes\n            SDDL: D:(A;;GX;;;WD)\n") ==
@@ -190,15 +192,12 @@ BOOST_AUTO_TEST_CASE(the_header_of_a_mail_does_not_swallow_its_body) {
 }
 
 BOOST_AUTO_TEST_CASE(security_templates) {
-    BOOST_TEST(
-        read_any_way(
-            "[file security]\n1=\"c:\\a,b\", 0, \"" + acl +
-            "\"\n[Registry Values]\n"
-            "MACHINE\\System\\CurrentControlSet\\Control\\Lsa\\RestrictRemoteSAM=1,\"O:BA\"\n") ==
-        "c:\\a,b|file|" + acl +
-            " (template) / "
-            "MACHINE\\System\\CurrentControlSet\\Control\\Lsa|RestrictRemoteSAM|remote-sam|O:BA "
-            "(template)");
+    const std::string key = "MACHINE\\System\\CurrentControlSet\\Control\\Lsa";
+    const std::string files = "[file security]\n1=\"c:\\a,b\", 0, \"" + acl + "\"\n";
+    const std::string values = "[Registry Values]\n" + key + "\\RestrictRemoteSAM=1,\"O:BA\"\n";
+    const std::string of_file = "c:\\a,b|file|" + acl + " (template)";
+    const std::string of_value = key + "|RestrictRemoteSAM|remote-sam|O:BA (template)";
+    BOOST_TEST(read_any_way(files + values) == of_file + " / " + of_value);
 }
 
 BOOST_AUTO_TEST_CASE(driver_inf_files) {

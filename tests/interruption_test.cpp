@@ -1,3 +1,4 @@
+// The scanner's invariant: whatever interrupts a descriptor, it is read whole or refused.
 #include "interruption.hpp"
 
 #include "support.hpp"
@@ -36,22 +37,13 @@ std::string each_byte(byte_span bytes, const std::string& before, const std::str
 }  // namespace
 
 BOOST_AUTO_TEST_CASE(anything_between_two_aces_gives_the_whole_descriptor_or_an_error) {
-    const std::vector<std::string> pieces{"\n",         "\r\n",    " ",
-                                          "\t",         "\"",      "'",
-                                          "`",          "*",       "+",
-                                          "^",          "\\",      "\\n",
-                                          "(",          ")",       ";",
-                                          ",",          "|",       "<b>",
-                                          "</p>",       ">",       "// ",
-                                          "# ",         "/*",      "*/",
-                                          "$x",         "%s",      "...",
-                                          "\u200B",     "\x1B[0m", "&amp;",
-                                          "L",          "TEXT(",   "word",
-                                          "P",          "1",       "0x01",
-                                          "AQ",         "-",       "_",
-                                          "{",          "}",       "[",
-                                          "]",          "\\\"",    " drive D: is ",
-                                          " D:\\Data ", "(A;",     "(XA;;;;;WD;(a"};
+    // clang-format off
+    const std::vector<std::string> pieces{
+        "\n", "\r\n", " ", "\t", "\"", "'", "`", "*", "+", "^", "\\", "\\n", "(", ")", ";", ",",
+        "|", "<b>", "</p>", ">", "// ", "# ", "/*", "*/", "$x", "%s", "...", "\u200B", "\x1B[0m",
+        "&amp;", "L", "TEXT(", "word", "P", "1", "0x01", "AQ", "-", "_", "{", "}", "[", "]",
+        "\\\"", " drive D: is ", " D:\\Data ", "(A;", "(XA;;;;;WD;(a"};
+    // clang-format on
     std::mt19937 random(12);  // NOLINT(cert-msc32-c,cert-msc51-cpp): a failure must repeat.
     for (int round = 0; round < 20000; ++round) {
         std::string between;

@@ -1,3 +1,4 @@
+// Descriptors in free text: each notation, wrapping, escapes, and what is no descriptor.
 #include "support.hpp"
 
 #include <iomanip>
@@ -60,8 +61,14 @@ BOOST_AUTO_TEST_CASE(bytes_in_every_notation_whole_and_wrapped_anywhere) {
         BOOST_TEST(found_in("Item 1\n" + text + "\n" + text) == sample + " / " + sample,
                    text.substr(0, 20));
     }
+}
+
+BOOST_AUTO_TEST_CASE(decimal_bytes_may_be_signed) {
     BOOST_TEST(found_in("[1, 0, 0, -128, 20, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 0, "
                         "0, 0, 0, 0, 5, 18, 0, 0, 0]") == "O:SY");
+}
+
+BOOST_AUTO_TEST_CASE(in_python_bytes_a_printable_character_stands_for_itself) {
     BOOST_TEST(found_in("b'\\x01\\x00\\x00\\x80\\x14" + repeat("\\x00", 15) +
                         R"(\x01\x02\x00\x00\x00\x00\x00\x05 \x00\x00\x00!\x02\x00\x00')") ==
                "O:BU");
@@ -86,14 +93,31 @@ BOOST_AUTO_TEST_CASE(dumps_with_address_and_character_columns) {
                }) == sample);
     BOOST_TEST(dump(8, 8, [](byte_span row) { return spelled(row, " ", ""); }) == sample);
     BOOST_TEST(dump(8, 16, [](byte_span row) { return ":" + spelled(row, "\t0x", ""); }) == sample);
-    BOOST_TEST(found_in("8a400000  80000001 00000014 00000000 00000000\n8a400010  00000000 "
-                        "00000101 05000000 00000012\n") == "O:SY");
-    BOOST_TEST(found_in("0000000 01 00 00 80 34 00 00 00\n0000010 00 00 00 00 00 00 00 "
-                        "00\n*\n0000060 00 00 00 00 01 "
-                        "01 00 00\n0000070 00 00 00 05 12 00 00 00\n0000100\n") == "O:SY");
-    BOOST_TEST(found_in("0000: 01 00 00 80 14 00 00 00 00 00 00 00 00 00 00 00\n0030: 00 00 00 00 "
-                        "01 01 00 00 00 00 00 "
-                        "05 12 00 00 00\n") == "!truncated@1:0");
+}
+
+BOOST_AUTO_TEST_CASE(a_dump_may_show_little_endian_words) {
+    const std::string dump =
+        "8a400000  80000001 00000014 00000000 00000000\n"
+        "8a400010  00000000 00000101 05000000 00000012\n";
+    BOOST_TEST(found_in(dump) == "O:SY");
+}
+
+BOOST_AUTO_TEST_CASE(a_star_in_a_dump_repeats_the_row_before_it) {
+    const std::string dump =
+        "0000000 01 00 00 80 34 00 00 00\n"
+        "0000010 00 00 00 00 00 00 00 00\n"
+        "*\n"
+        "0000060 00 00 00 00 01 01 00 00\n"
+        "0000070 00 00 00 05 12 00 00 00\n"
+        "0000100\n";
+    BOOST_TEST(found_in(dump) == "O:SY");
+}
+
+BOOST_AUTO_TEST_CASE(a_dump_with_missing_rows_is_cut_short) {
+    const std::string dump =
+        "0000: 01 00 00 80 14 00 00 00 00 00 00 00 00 00 00 00\n"
+        "0030: 00 00 00 00 01 01 00 00 00 00 00 05 12 00 00 00\n";
+    BOOST_TEST(found_in(dump) == "!truncated@1:0");
 }
 
 BOOST_AUTO_TEST_CASE(sddl_inside_other_text_and_its_escapes) {
@@ -194,6 +218,9 @@ BOOST_AUTO_TEST_CASE(limits_refuse_one_record_and_go_on) {
                "!too-large@1:0 / O:SY");
     BOOST_TEST(found_in("D:" + repeat("(A;;;;;WD)", limits::sddl_size / 10 + 1) + "\nO:SY",
                         input_format::sddl) == "!too-large@1:1 / O:SY");
+}
+
+BOOST_AUTO_TEST_CASE(an_endless_line_is_refused_as_soon_as_it_passes_the_limit) {
     std::string all;
     const auto note = [&all](const record& found) { all += summary(found) + " "; };
     evidence_reader reader({input_format::hex});
@@ -202,7 +229,8 @@ BOOST_AUTO_TEST_CASE(limits_refuse_one_record_and_go_on) {
         reader.feed(as_bytes(piece), note);
     BOOST_TEST(all == "!too-large@1:0 ");
     reader.feed(as_bytes("00\n" + to_hex(compiled("O:SY"))), note);
-    BOOST_CHECK(reader.finish(note) && all == "!too-large@1:0 O:SY ");
+    BOOST_TEST(reader.finish(note).has_value());
+    BOOST_TEST(all == "!too-large@1:0 O:SY ");
 }
 
 BOOST_AUTO_TEST_CASE(a_dump_of_words_may_end_in_a_bare_address) {

@@ -31,15 +31,24 @@ const std::string unknown_language = "Alfa beta, Gamma delta, Epsilon";
 BOOST_AUTO_TEST_SUITE(side_files_test)
 
 BOOST_AUTO_TEST_CASE(whoami_is_read_as_a_table_csv_or_list) {
-    for (const std::string_view text :
-         {"a\\b S-1-5-21-1\nAll Group S-1-1-0 Enabled group\nAdm Alias S-1-5-32-544 Group used for "
-          "deny only\n"
-          "L Label S-1-16-4096\nSeBackupPrivilege x Disabled\n",
-          "\"a\",\"S-1-5-21-1\"\n\"\",\"\",\"S-1-1-0\",\"Verbindliche Gruppe, Aktivierte Gruppe\"\n"
-          "\"\",\"\",\"S-1-5-32-544\",\"Nur zum "
-          "Ablehnen\"\n\"\",\"\",\"S-1-16-4096\",\"\"\n\"SeBackupPrivilege\"",
-          "SID: S-1-5-21-1\n\nSID: S-1-1-0\nAttributes: Enabled group\nSID: S-1-5-32-544\n"
-          "Attributes: Group used for deny only\nSID: S-1-16-4096\nName: SeBackupPrivilege"}) {
+    const std::string_view table =
+        "a\\b S-1-5-21-1\n"
+        "All Group S-1-1-0 Enabled group\n"
+        "Adm Alias S-1-5-32-544 Group used for deny only\n"
+        "L Label S-1-16-4096\n"
+        "SeBackupPrivilege x Disabled\n";
+    const std::string_view csv =
+        "\"a\",\"S-1-5-21-1\"\n"
+        "\"\",\"\",\"S-1-1-0\",\"Verbindliche Gruppe, Aktivierte Gruppe\"\n"
+        "\"\",\"\",\"S-1-5-32-544\",\"Nur zum Ablehnen\"\n"
+        "\"\",\"\",\"S-1-16-4096\",\"\"\n"
+        "\"SeBackupPrivilege\"";
+    const std::string_view list =
+        "SID: S-1-5-21-1\n\n"
+        "SID: S-1-1-0\nAttributes: Enabled group\n"
+        "SID: S-1-5-32-544\nAttributes: Group used for deny only\n"
+        "SID: S-1-16-4096\nName: SeBackupPrivilege";
+    for (const std::string_view text : {table, csv, list}) {
         const token_spec spec = must(read_token_file(as_bytes(text))).spec;
         BOOST_TEST(to_string(spec.user) == "S-1-5-21-1");
         BOOST_CHECK(spec.groups == std::vector{sids::everyone});
