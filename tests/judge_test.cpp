@@ -48,7 +48,7 @@ judged_verdict judged(const record& subject, access_mask desired, const judge_op
 }
 
 /// The status, or the obstacle where there is one.
-std::string_view said(const judged_verdict& given) {
+std::string_view status_of(const judged_verdict& given) {
     const verdict& outcome = given.outcome;
     return outcome.status == access_status::undetermined ? name_of(outcome.obstacle)
                                                          : name_of(outcome.status);
@@ -70,7 +70,7 @@ std::string codes(const record& subject) {
 
 BOOST_AUTO_TEST_CASE(generic_rights_are_literal_on_a_stored_object) {
     const judged_verdict given = judged(sample("D:(A;;GA;;;WD)"), file_write_data);
-    BOOST_TEST(said(given) == "denied");
+    BOOST_TEST(status_of(given) == "denied");
     BOOST_TEST(given.depends_on_generic_rights);
     BOOST_TEST(!judged(sample("D:(A;;GR;;;WD)"), file_write_data).depends_on_generic_rights);
     BOOST_TEST(
@@ -78,16 +78,17 @@ BOOST_AUTO_TEST_CASE(generic_rights_are_literal_on_a_stored_object) {
 }
 
 BOOST_AUTO_TEST_CASE(generic_rights_are_mapped_in_a_template) {
-    BOOST_TEST(said(judged(as_template(sample("D:(A;;GA;;;WD)")), file_write_data)) == "granted");
-    BOOST_TEST(said(judged(sample("D:(A;;GA;;;WD)"), file_write_data, {.map_generic = true})) ==
+    BOOST_TEST(status_of(judged(as_template(sample("D:(A;;GA;;;WD)")), file_write_data)) ==
                "granted");
+    BOOST_TEST(status_of(judged(sample("D:(A;;GA;;;WD)"), file_write_data,
+                                {.map_generic = true})) == "granted");
     BOOST_TEST(must(explain_record(as_template(sample("D:(A;;GA;;;WD)")), token_with(), {1}))
                    .has_mapped_aces);
 }
 
 BOOST_AUTO_TEST_CASE(an_unknown_mapping_matters_only_where_it_could_change_the_verdict) {
     const auto in_wmi = [](std::string_view sddl) {
-        return said(judged(as_template(sample(sddl, object_kind::wmi)), 1));
+        return status_of(judged(as_template(sample(sddl, object_kind::wmi)), 1));
     };
     BOOST_TEST(in_wmi("D:(A;;GW;;;WD)") == "missing_mapping");
     BOOST_TEST(in_wmi("D:(D;;GW;;;WD)(A;;1;;;WD)") == "missing_mapping");
@@ -98,23 +99,25 @@ BOOST_AUTO_TEST_CASE(an_unknown_mapping_matters_only_where_it_could_change_the_v
 BOOST_AUTO_TEST_CASE(a_zero_in_a_complete_mapping_stands_for_no_rights) {
     const sample labelled("D:(A;;0x1f0001;;;WD)S:(ML;;NW;;;ME)");
     const generic_mapping stated{0x20000, 0, 0, 0x1F0001};
-    BOOST_TEST(said(judged(labelled, 0x20000, {stated}, low_token())) == "missing_mapping");
-    BOOST_TEST(said(judged(labelled, 0x20000, {complete_mapping(stated)}, low_token())) ==
+    BOOST_TEST(status_of(judged(labelled, 0x20000, {stated}, low_token())) == "missing_mapping");
+    BOOST_TEST(status_of(judged(labelled, 0x20000, {complete_mapping(stated)}, low_token())) ==
                "granted");
     BOOST_TEST(complete_mapping(stated).map(rights::generic_write) == 0U);
 }
 
 BOOST_AUTO_TEST_CASE(some_records_answer_nothing) {
-    BOOST_TEST(said(judged(as_fragment(sample("S:(AU;SA;FA;;;WD)")), 1)) == "fragment");
-    BOOST_TEST(said(judged(with_bad_checksum(sample("D:(A;;FA;;;WD)")), 1)) == "damaged_evidence");
+    BOOST_TEST(status_of(judged(as_fragment(sample("S:(AU;SA;FA;;;WD)")), 1)) == "fragment");
+    BOOST_TEST(status_of(judged(with_bad_checksum(sample("D:(A;;FA;;;WD)")), 1)) ==
+               "damaged_evidence");
     record missing;
     missing.lacks_descriptor = true;
-    BOOST_TEST(said(judged(missing, 1)) == "no_descriptor");
+    BOOST_TEST(status_of(judged(missing, 1)) == "no_descriptor");
 }
 
 BOOST_AUTO_TEST_CASE(a_damaged_sacl_may_hold_a_lower_label) {
     const auto writing = [](std::string_view sddl) {
-        return said(judged(with_unreadable_sacl(sample(sddl)), file_write_data, {}, low_token()));
+        return status_of(
+            judged(with_unreadable_sacl(sample(sddl)), file_write_data, {}, low_token()));
     };
     BOOST_TEST(writing("D:(A;;FA;;;WD)S:(ML;;NW;;;LW)") == "damaged_sacl");
     BOOST_TEST(writing("D:(A;;FR;;;WD)S:(ML;;NW;;;LW)") == "denied");
@@ -127,34 +130,36 @@ BOOST_AUTO_TEST_CASE(a_grant_under_an_unknown_policy_is_marked) {
 
 BOOST_AUTO_TEST_CASE(a_package_sid_shuts_out_low_tokens) {
     const sample with_package("D:(A;;FA;;;WD)(A;;FA;;;S-1-15-2-1-2-3-4-5-6-7)");
-    BOOST_TEST(said(judged(with_package, 1, {}, low_token())) == "denied");
-    BOOST_TEST(said(judged(with_package, 1)) == "granted");
-    BOOST_TEST(said(judged(sample("D:(A;;FA;;;WD)(A;;FA;;;AC)"), 1, {}, low_token())) == "granted");
+    BOOST_TEST(status_of(judged(with_package, 1, {}, low_token())) == "denied");
+    BOOST_TEST(status_of(judged(with_package, 1)) == "granted");
+    BOOST_TEST(status_of(judged(sample("D:(A;;FA;;;WD)(A;;FA;;;AC)"), 1, {}, low_token())) ==
+               "granted");
 }
 
 BOOST_AUTO_TEST_CASE(an_old_com_acl_gives_every_right) {
     constexpr access_mask execute_remote = 0x4;
-    BOOST_TEST(said(judged(sample("D:(A;;1;;;WD)", object_kind::com), execute_remote)) ==
+    BOOST_TEST(status_of(judged(sample("D:(A;;1;;;WD)", object_kind::com), execute_remote)) ==
                "granted");
-    BOOST_TEST(said(judged(sample("D:(A;;1;;;WD)(A;;3;;;BA)", object_kind::com), execute_remote)) ==
-               "denied");
+    BOOST_TEST(status_of(judged(sample("D:(A;;1;;;WD)(A;;3;;;BA)", object_kind::com),
+                                execute_remote)) == "denied");
     BOOST_TEST(access_between(sample("D:(A;;1;;;WD)", object_kind::com),
                               sample("D:(A;;0x1f;;;WD)", object_kind::com)) == "same");
 }
 
 BOOST_AUTO_TEST_CASE(a_named_right_applies_to_its_own_type) {
-    const auto on = [](std::string_view text, object_kind kind) {
-        return must(wanted_rights::parse(text)).on(kind).value_or(0);
+    const auto rights_on = [](std::string_view text, object_kind kind) {
+        constexpr access_mask not_applicable = 0;
+        return must(wanted_rights::parse(text)).on(kind).value_or(not_applicable);
     };
-    BOOST_TEST(on("SERVICE_CHANGE_CONFIG", object_kind::service) == 2U);
-    BOOST_TEST(on("SERVICE_CHANGE_CONFIG", object_kind::unknown) == 2U);
-    BOOST_TEST(on("SERVICE_CHANGE_CONFIG,WRITE_DAC", object_kind::key) == 0U);
-    BOOST_TEST(on("WRITE_DAC,2", object_kind::key) == 0x40002U);
-    BOOST_TEST(on("FILE_APPEND_DATA", object_kind::directory) == 4U);
-    BOOST_TEST(on("FILE_ADD_FILE", object_kind::device) == 0U);
-    BOOST_TEST(on("FILE_READ_DATA,FILE_APPEND_DATA", object_kind::pipe) == 0U);
-    BOOST_TEST(on("SERVICE_START,KEY_SET_VALUE", object_kind::key) == 2U);
-    BOOST_TEST(on("SERVICE_START,KEY_SET_VALUE", object_kind::unknown) == 0U);
+    BOOST_TEST(rights_on("SERVICE_CHANGE_CONFIG", object_kind::service) == 2U);
+    BOOST_TEST(rights_on("SERVICE_CHANGE_CONFIG", object_kind::unknown) == 2U);
+    BOOST_TEST(rights_on("SERVICE_CHANGE_CONFIG,WRITE_DAC", object_kind::key) == 0U);
+    BOOST_TEST(rights_on("WRITE_DAC,2", object_kind::key) == 0x40002U);
+    BOOST_TEST(rights_on("FILE_APPEND_DATA", object_kind::directory) == 4U);
+    BOOST_TEST(rights_on("FILE_ADD_FILE", object_kind::device) == 0U);
+    BOOST_TEST(rights_on("FILE_READ_DATA,FILE_APPEND_DATA", object_kind::pipe) == 0U);
+    BOOST_TEST(rights_on("SERVICE_START,KEY_SET_VALUE", object_kind::key) == 2U);
+    BOOST_TEST(rights_on("SERVICE_START,KEY_SET_VALUE", object_kind::unknown) == 0U);
 }
 
 BOOST_AUTO_TEST_CASE(diff_is_undecided_where_mapping_would_change_it) {

@@ -74,7 +74,7 @@ BOOST_AUTO_TEST_CASE(a_paired_record_keeps_its_context) {
     BOOST_TEST(kept.value()->problems.size() == 1U);
 }
 
-BOOST_AUTO_TEST_CASE(the_ground_for_a_pair_is_named) {
+BOOST_AUTO_TEST_CASE(the_basis_of_a_pair_is_named) {
     record unnamed;
     BOOST_TEST(name_of(pairing_of(unnamed, unnamed)) == "position");
     unnamed.origin.security_id = 256;

@@ -143,7 +143,7 @@ BOOST_AUTO_TEST_CASE(the_right_to_replicate_secrets_is_high_by_itself) {
                "high delegation DC=x");
 }
 
-BOOST_AUTO_TEST_CASE(a_potent_right_of_a_usual_holder_on_admin_sd_holder_is_high) {
+BOOST_AUTO_TEST_CASE(a_takeover_right_of_a_usual_holder_on_admin_sd_holder_is_high) {
     for (const std::string& right :
          {"CR;" + reset_password, std::string("WP;bf9679c0-0de6-11d0-a285-00aa003049e2")}) {
         BOOST_TEST(shown(surveyed({entry_at("CN=AdminSDHolder,CN=System", "container",

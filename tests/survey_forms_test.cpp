@@ -3,7 +3,7 @@
 
 BOOST_AUTO_TEST_SUITE(survey_forms_test)
 
-BOOST_AUTO_TEST_CASE(a_case_with_trouble_gets_no_clean_bill) {
+BOOST_AUTO_TEST_CASE(a_case_with_problems_is_called_incomplete) {
     const survey_result result = surveyed({closed_root});
     const std::array inputs{input_summary{"SYSTEM", "hive", 1, 1}};
     std::string text;

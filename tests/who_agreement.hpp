@@ -36,11 +36,8 @@ public:
             const bool is_deny = random_.one_in(4);
             const bool has_condition = random_.one_in(6);
             const bool has_type = !has_condition && random_.one_in(5);
-            text += std::string("(") +
-                    (has_condition ? "X"
-                     : has_type    ? "O"
-                                   : "") +
-                    (is_deny ? "D;" : "A;");
+            text += has_condition ? "(X" : (has_type ? "(O" : "(");
+            text += is_deny ? "D;" : "A;";
             text += std::string(random_.one_in(10) ? "IO;" : ";") + random_.pick(masks) + ";";
             text += std::string(has_type ? personal_information : "") + ";;";
             text += random_.one_in(5) ? random_.pick(std::array{"PS", "PS", "OW"})

@@ -117,9 +117,8 @@ BOOST_AUTO_TEST_CASE(a_chain_10000_deep_that_ends_in_a_cycle_is_followed) {
     const auto answer = ask(subject);
     BOOST_TEST(rids_of(*answer) == "1001");
     BOOST_TEST(first_account(*answer).via.size() == 10'000U);
-    BOOST_TEST(must(must(user_tokens::make({rid(corp, 1001)}, account_index(book), names))
-                        .token_for(subject))
-                   .holds(rid(corp, last)));
+    user_tokens tokens = must(user_tokens::make({rid(corp, 1001)}, account_index(book), names));
+    BOOST_TEST(must(tokens.token_for(subject)).holds(rid(corp, last)));
     who_summary summary(names, {});
     summary.add(subject, *answer);
     std::string text;

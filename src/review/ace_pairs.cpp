@@ -58,13 +58,14 @@ std::vector<bool> longest_run_in_order(const std::vector<std::size_t>& partners)
     for (std::size_t index = 0; index < partners.size(); ++index) {
         if (partners[index] == unpaired) continue;
         auto later = best_ending_at.lower_bound(partners[index]);
-        const run stem = later == best_ending_at.begin() ? run{} : std::prev(later)->second;
-        const run grown{
-            {stem.score.first + 1, stem.score.second + (partners[index] == index ? 1 : 0)}, index};
-        previous[index] = stem.last;
-        while (later != best_ending_at.end() && later->second.score <= grown.score)
+        const run predecessor = later == best_ending_at.begin() ? run{} : std::prev(later)->second;
+        const std::size_t keeps_index = partners[index] == index ? 1 : 0;
+        const run extended_run{
+            {predecessor.score.first + 1, predecessor.score.second + keeps_index}, index};
+        previous[index] = predecessor.last;
+        while (later != best_ending_at.end() && later->second.score <= extended_run.score)
             later = best_ending_at.erase(later);
-        best_ending_at.emplace_hint(later, partners[index], grown);
+        best_ending_at.emplace_hint(later, partners[index], extended_run);
     }
     std::vector<bool> stays(partners.size());
     const std::size_t last =

@@ -22,9 +22,8 @@ std::string bit_changes(const bit_namer& namer, std::uint32_t was, std::uint32_t
 /// A fragment without a DACL does not say that the object has none.
 std::string_view state_of(const record& side, acl_kind kind) noexcept {
     const part_state state = side.view.acl(kind).state();
-    return side.is_fragment && kind == acl_kind::dacl && state == part_state::absent
-               ? "not given"
-               : name_of(state);
+    const bool lacks_dacl = kind == acl_kind::dacl && state == part_state::absent;
+    return side.is_fragment && lacks_dacl ? "not given" : name_of(state);
 }
 
 class differ {
@@ -58,10 +57,10 @@ private:
                           ~unsigned{control_flags::self_relative};
         const auto report = [&](changed_part part, unsigned bits) {
             if ((others & bits) == 0) return;
+            const unsigned old_bits = before_.view.control() & others & bits;
+            const unsigned new_bits = after_.view.control() & others & bits;
             changes_.push_back(
-                {part, change_kind::flags,
-                 bit_changes(bit_namer::control(), before_.view.control() & others & bits,
-                             after_.view.control() & others & bits)});
+                {part, change_kind::flags, bit_changes(bit_namer::control(), old_bits, new_bits)});
             others &= ~bits;
         };
         for (const acl_facts& facts : both_acls) {
@@ -72,8 +71,9 @@ private:
         report(changed_part::control, others);
         const unsigned was = before_.view.resource_manager();
         const unsigned is = after_.view.resource_manager();
-        if (was != is && (before_.view.has(control_flags::rm_control_valid) ||
-                          after_.view.has(control_flags::rm_control_valid))) {
+        const bool is_valid = before_.view.has(control_flags::rm_control_valid) ||
+                              after_.view.has(control_flags::rm_control_valid);
+        if (was != is && is_valid) {
             changes_.push_back(
                 {changed_part::control, change_kind::altered,
                  concat("resource manager bits ", hex_number(was, 2), " -> ", hex_number(is, 2))});
@@ -127,19 +127,20 @@ private:
                                 was.index(), is.index()});
         };
         if (has_moved) {
-            report(change_kind::moved, was.index() != is.index()
-                                           ? concat("was ACE ", std::to_string(was.index()))
-                                           : "it keeps its index, but other ACEs have passed it");
+            const bool keeps_index = was.index() == is.index();
+            report(change_kind::moved, keeps_index
+                                           ? "it keeps its index, but other ACEs have passed it"
+                                           : concat("was ACE ", std::to_string(was.index())));
         }
         if (agree(likeness::identical)) return;
         if (agree(likeness::but_for_flags))
             return report(change_kind::flags,
                           bit_changes(bit_namer::flags(is.type()), was.flags(), is.flags()));
         if (agree(likeness::but_for_mask)) {
+            const bit_namer namer = bit_namer::rights(after_.kind, is.role());
+            const std::string changed_rights = bit_changes(namer, was.mask(), is.mask());
             return report(change_kind::altered,
-                          concat("was ", mask_text(was.mask()), "; ",
-                                 bit_changes(bit_namer::rights(after_.kind, is.role()), was.mask(),
-                                             is.mask())));
+                          concat("was ", mask_text(was.mask()), "; ", changed_rights));
         }
         report(change_kind::altered, concat("was ", describe_ace(was, before_, names_)));
     }

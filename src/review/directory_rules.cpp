@@ -19,9 +19,21 @@ bool names_domain(std::string_view name) noexcept {
     return true;
 }
 
+/// Whether the ACE names one of the extended rights that only the root of a domain has.
+bool names_domain_right(ace_view ace) noexcept {
+    const std::optional<guid> type = ace.object_type();
+    for (const directory_rule& rule : domain_rules) {
+        for (const directory_right& right : rule.needs) {
+            if (right.any_of != 0 && type == right.id) return true;
+        }
+    }
+    return false;
+}
+
 }  // namespace
 
 bool is_unusual(sid_view id) noexcept {
+    // Administrator, and the domain's groups of administrators, controllers and policy creators.
     constexpr auto usual_rids =
         std::to_array<std::uint32_t>({498, 500, 512, 516, 518, 519, 520, 521, 526, 527});
     constexpr std::array usual{sids::local_system, sids::administrators, sids::principal_self,
@@ -40,15 +52,6 @@ bool applies_to_class(const directory_rule& rule, std::string_view object_class)
 
 bool is_domain_root(const record& subject) noexcept {
     if (!subject.object_class.empty()) return iequals(subject.object_class, "domainDNS");
-    const auto names_domain_right = [](ace_view ace) {
-        return std::any_of(domain_rules.begin(), domain_rules.end(),
-                           [type = ace.object_type()](const auto& rule) {
-                               return std::any_of(rule.needs.begin(), rule.needs.end(),
-                                                  [&](const directory_right& right) {
-                                                      return right.any_of != 0 && type == right.id;
-                                                  });
-                           });
-    };
     const acl_view dacl = subject.view.dacl();
     return (subject.origin.name && names_domain(*subject.origin.name)) ||
            std::any_of(dacl.begin(), dacl.end(), names_domain_right);

@@ -14,6 +14,10 @@ inline constexpr access_mask read_property = 0x010;
 inline constexpr access_mask write_property = 0x020;
 inline constexpr access_mask control_access = 0x100;
 
+/// Any one of these gives control of an object, if it is held on the object as a whole.
+inline constexpr access_mask takeover_rights =
+    rights::write_dac | rights::write_owner | write_property | control_access;
+
 /// A right on one attribute, or an extended right. Any one of its bits is enough.
 struct directory_right {
     access_mask any_of = 0;
@@ -42,7 +46,8 @@ struct directory_rule {
     std::string_view effect;
     std::array<directory_right, 3> needs;  ///< All of them, up to the first that has no bits.
 
-    /// The classes, with their subclasses, on which the rights have that effect. Spaces part them.
+    /// The classes, with their subclasses, on which the rights have that effect. Spaces
+    /// separate them.
     std::string_view classes{};
 };
 

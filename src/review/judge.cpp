@@ -72,8 +72,8 @@ void rewrite_masks(descriptor_view& view, acl_kind kind, std::vector<byte_vector
     byte_vector& copy = storage.emplace_back(acl.bytes().begin(), acl.bytes().end());
     for (const ace_view ace : acl) {
         if (!takes_effect_with_rights(ace)) continue;
-        detail::store(copy.data() + (ace.bytes().data() - acl.bytes().data()) + mask_at,
-                      new_mask(ace));
+        const std::ptrdiff_t ace_offset = ace.bytes().data() - acl.bytes().data();
+        detail::store(copy.data() + ace_offset + mask_at, new_mask(ace));
     }
     detail::descriptor_parts& parts = view.parts(detail::trusted);
     (kind == acl_kind::dacl ? parts.dacl : parts.sacl).data = copy.data();
@@ -124,8 +124,8 @@ verdict judgement::check_mapped(const token& who, const access_request& request,
     const verdict at_least = check_access(least_, who, request, least_per_type);
     const verdict at_most = check_access(most_, who, request, most_per_type);
     const bool is_certain = at_least == at_most && least_per_type == most_per_type;
-    for (std::size_t node = 0; node < std::min(granted_per_type.size(), least_per_type.size());
-         ++node)
+    const std::size_t node_count = std::min(granted_per_type.size(), least_per_type.size());
+    for (std::size_t node = 0; node < node_count; ++node)
         granted_per_type[node] = is_certain ? least_per_type[node] : 0;
     return is_certain ? at_least : undetermined(access_reason::missing_mapping);
 }
@@ -140,21 +140,20 @@ judged_verdict judgement::check(const token& who, access_request request,
     judged_verdict judged{maps_generic_rights_
                               ? check_mapped(who, request, granted_per_type)
                               : check_access(literal_, who, request, granted_per_type)};
-    if (!maps_generic_rights_ && generic_rights_ != 0 &&
-        judged.outcome.status != access_status::undetermined)
+    const bool has_literal_generic_rights = !maps_generic_rights_ && generic_rights_ != 0;
+    if (has_literal_generic_rights && judged.outcome.status != access_status::undetermined)
         judged.depends_on_generic_rights = check_mapped(who, request, {}) != judged.outcome;
     if (policy_ && judged.outcome.allowed() && request.rules == rule_set::windows) {
+        const auto is_named = [this](const central_policy& each) { return each.id == policy_; };
         judged.depends_on_central_policy =
-            std::none_of(request.policies.begin(), request.policies.end(),
-                         [this](const central_policy& each) { return each.id == policy_; });
+            std::none_of(request.policies.begin(), request.policies.end(), is_named);
     }
     return judged;
 }
 
 explanation judgement::summarise(const token& who, access_request request) const {
-    explanation summary{.requested = mapping_.can_map(request.desired)
-                                         ? mapping_.map(request.desired)
-                                         : request.desired,
+    const access_mask desired = request.desired;
+    explanation summary{.requested = mapping_.can_map(desired) ? mapping_.map(desired) : desired,
                         .granted_per_type = std::vector<access_mask>(request.object_types.size())};
     const judged_verdict judged = check(who, request, summary.granted_per_type);
     summary.outcome = judged.outcome;

@@ -23,9 +23,9 @@ consequence consequence_of(access_mask bits, const lint_subject& subject) noexce
     const object_kind kind = kind_of_rights(subject);
     const bool runs_code =
         kind == object_kind::service || kind == object_kind::scm || kind == object_kind::task;
-    const bool is_grave = runs_code || subject.role == object_role::task_folder ||
-                          kind == object_kind::ad || kind == object_kind::process ||
-                          kind == object_kind::thread;
+    const bool is_critical = runs_code || subject.role == object_role::task_folder ||
+                             kind == object_kind::ad || kind == object_kind::process ||
+                             kind == object_kind::thread;
     const bool alters = (bits & facts_of(kind).alters) != 0;
     const bool deletes = (bits & rights::delete_object) != 0;
     if (runs_code && alters) return {severity::high, "choose what it runs, and as whom"};
@@ -33,7 +33,7 @@ consequence consequence_of(access_mask bits, const lint_subject& subject) noexce
         return {severity::medium,
                 "write through the share, as far as the files' own permissions allow"};
     if ((bits & takes_over) != 0)
-        return {is_grave ? severity::high : severity::medium, "take the object over"};
+        return {is_critical ? severity::high : severity::medium, "take the object over"};
     if (kind == object_kind::directory && (alters || deletes))
         return {severity::medium, alters ? "delete anything in it" : "delete or rename it"};
     const bool only_adds_to_folder =
@@ -42,7 +42,7 @@ consequence consequence_of(access_mask bits, const lint_subject& subject) noexce
         return {severity::medium,
                 "change a file that has this descriptor, or add to a folder that has it"};
     if (alters || deletes)
-        return {is_grave && alters ? severity::high : severity::medium, "change or destroy it"};
+        return {is_critical && alters ? severity::high : severity::medium, "change or destroy it"};
     return {severity::low, "add to it or change its attributes"};
 }
 
@@ -86,8 +86,8 @@ access_mask for_each_beyond_everyone(lint_context& context, const descriptor_vie
     access_mask of_anyone = 0;
     for (const auto& [group, who] : members_to_try(context, is_of_interest)) {
         const bool is_in_several = who.spec().groups.size() > 1;
-        const access_mask known =
-            is_in_several ? of_anyone : (group == sids::anonymous ? 0 : of_everyone);
+        const access_mask as_everyone = group == sids::anonymous ? 0 : of_everyone;
+        const access_mask known = is_in_several ? of_anyone : as_everyone;
         const held_rights held = context.rights_under(view, who);
         const access_mask bits = measure(held) & ~known;
         if (group == sids::everyone) of_everyone |= bits;
@@ -163,8 +163,7 @@ void lint_broad_write(lint_context& context) {
     } else if (has_writes_past_generic_deny(context, writes, reported)) {
         context.leave_undecided(
             "a broad group can write unless the generic rights in a deny ACE are mapped, and on a "
-            "stored object "
-            "they are not");
+            "stored object they are not");
     }
 }
 
@@ -173,11 +172,14 @@ void lint_hidden_object(lint_context& context) {
     constexpr access_mask read_property = 0x10;
     const object_kind kind = context.subject().kind;
     if (kind != object_kind::ad && kind != object_kind::service) return;
-    const access_mask looks = list_or_query_status | (kind == object_kind::ad ? read_property : 0);
-    const auto would_look = [](sid_view id) {
+    const access_mask listing_rights =
+        list_or_query_status | (kind == object_kind::ad ? read_property : 0);
+    const auto lists_objects = [](sid_view id) {
         return is_broad_group(id) || id == sids::administrators;
     };
-    const auto denied_looks = [looks](const held_rights& held) { return held.denied() & looks; };
+    const auto denied_listing = [listing_rights](const held_rights& held) {
+        return held.denied() & listing_rights;
+    };
     const auto report = [&](sid_view group, const held_rights& held, access_mask bits) {
         const auto index = held.ace_that(access_effect::denied, bits);
         context.add(
@@ -187,7 +189,7 @@ void lint_hidden_object(lint_context& context) {
                     kind == object_kind::ad ? "object" : "service", " from ordinary listings."),
              index, acl_kind::dacl, group});
     };
-    for_each_beyond_everyone(context, context.view(), would_look, denied_looks, report);
+    for_each_beyond_everyone(context, context.view(), lists_objects, denied_listing, report);
 }
 
 }  // namespace secdesc

@@ -26,7 +26,7 @@ record without_origin(const record& source, object_kind kind) {
     return bare;
 }
 
-/// What the DACL gives is worth telling even if the SACL or the owner is lost.
+/// What the DACL gives is worth reporting even if the SACL or the owner is lost.
 descriptor_view without_lost_parts(descriptor_view view) noexcept {
     detail::descriptor_parts& parts = view.parts(detail::trusted);
     if (is_lost(parts.sacl.state)) parts.sacl = {};

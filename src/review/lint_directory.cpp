@@ -24,11 +24,11 @@ public:
 
     void run() {
         review_domain_rights();
-        // A sweeping right says it all for the rules that it covers.
-        const access_mask sweeping = report_sweeping_rights();
-        if ((sweeping & ~control_access) != 0) return;
+        // A right on the whole object makes the narrower rules that it covers redundant.
+        const access_mask whole_object_rights = report_takeover();
+        if ((whole_object_rights & ~control_access) != 0) return;
         for (const directory_rule& rule : object_rules) {
-            if (sweeping != 0 && rule.needs.front().any_of == control_access) continue;
+            if (whole_object_rights != 0 && rule.needs.front().any_of == control_access) continue;
             const auto ace = granting_ace(rule);
             if (ace && has_effect(rule)) report(rule.code, rule.level, rule.effect, ace);
         }
@@ -63,9 +63,9 @@ private:
 
     [[nodiscard]] bool may_give(ace_view ace, const directory_right& right) const noexcept {
         const auto type = ace.object_type();
-        return (ace.mask() & right.any_of) != 0 &&
-               (!type || type == right.id || type == right.property_set ||
-                type == context_.object_class());
+        const bool names_right = type == right.id || type == right.property_set;
+        const bool covers_right = !type || names_right || type == context_.object_class();
+        return covers_right && (ace.mask() & right.any_of) != 0;
     }
 
     /// Whether an ACE of its own could give it some of this right. That spares most of the checks.
@@ -77,9 +77,8 @@ private:
     /// If the principal holds all that the rule needs: an ACE of its own that gives it some of
     /// that.
     [[nodiscard]] std::optional<std::uint16_t> granting_ace(const directory_rule& rule) const {
-        if (std::none_of(rule.needs.begin(), rule.needs.end(),
-                         [this](const directory_right& right) { return may_give(right); }))
-            return std::nullopt;
+        const auto may_be_given = [this](const directory_right& right) { return may_give(right); };
+        if (std::none_of(rule.needs.begin(), rule.needs.end(), may_be_given)) return std::nullopt;
         std::optional<std::uint16_t> own;
         for (const directory_right& right : rule.needs) {
             if (right.any_of == 0) break;
@@ -107,24 +106,24 @@ private:
     }
 
     /// Reports the rights that reach the whole object, and returns them.
-    access_mask report_sweeping_rights() {
+    access_mask report_takeover() {
         // A condition may stand on an ACE for Authenticated Users.
         const bool has_condition =
             std::any_of(own_aces_.begin(), own_aces_.end(),
                         [](ace_view ace) { return ace.traits().data == ace_data::condition; });
         const held_rights held = context_.rights_of(has_condition ? logged_on_ : alone_);
-        const access_mask sweeping = held.granted() & (rights::write_dac | rights::write_owner |
-                                                       write_property | control_access);
-        const auto ace = held.ace_that(access_effect::granted, sweeping);
-        if (sweeping == 0 || (!is_own(ace) && principal_ != context_.view().owner())) return 0;
+        const access_mask whole_object_rights = held.granted() & takeover_rights;
+        const auto ace = held.ace_that(access_effect::granted, whole_object_rights);
+        if (whole_object_rights == 0 || (!is_own(ace) && principal_ != context_.view().owner()))
+            return 0;
         std::string_view effect = "use every extended right, such as resetting the password";
-        if ((sweeping & write_property) != 0) effect = "write every attribute";
-        if ((sweeping & (rights::write_dac | rights::write_owner)) != 0) {
+        if ((whole_object_rights & write_property) != 0) effect = "write every attribute";
+        if ((whole_object_rights & (rights::write_dac | rights::write_owner)) != 0) {
             effect = is_own(ace) ? "rewrite the object's permissions"
                                  : "rewrite the object's permissions, as its owner";
         }
         report("object-takeover", severity::medium, effect, is_own(ace) ? ace : std::nullopt);
-        return sweeping;
+        return whole_object_rights;
     }
 
     void report(std::string_view code, severity level, std::string_view effect,
@@ -146,9 +145,8 @@ private:
 }  // namespace
 
 void lint_directory_rights(lint_context& context) {
-    if (context.subject().kind != object_kind::ad ||
-        context.view().dacl().state() != part_state::present)
-        return;
+    const bool has_dacl = context.view().dacl().state() == part_state::present;
+    if (context.subject().kind != object_kind::ad || !has_dacl) return;
     for (const sid& principal : context.principals(is_unusual))
         principal_review(context, principal).run();
 }

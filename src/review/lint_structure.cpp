@@ -23,14 +23,13 @@ void lint_order(lint_context& context) {
     const auto ace = find_disorder(context.stored_view().dacl());
     if (!ace) return;
     const bool is_deny = ace->role() == ace_role::deny;
-    context.add(
-        {"non-canonical-order", is_deny ? severity::medium : severity::low,
-         concat(is_deny
-                    ? "This explicit deny comes after an allow or an inherited ACE, which takes "
-                      "precedence: "
-                    : "This explicit ACE comes after an inherited one, which takes precedence: ",
-                context.describe(*ace), ". Windows' own editors never write this order."),
-         ace->index()});
+    const std::string_view fault =
+        is_deny ? "This explicit deny comes after an allow or an inherited ACE"
+                : "This explicit ACE comes after an inherited one";
+    context.add({"non-canonical-order", is_deny ? severity::medium : severity::low,
+                 concat(fault, ", which takes precedence: ", context.describe(*ace),
+                        ". Windows' own editors never write this order."),
+                 ace->index()});
 }
 
 void lint_dead_aces(lint_context& context) {
@@ -41,14 +40,15 @@ void lint_dead_aces(lint_context& context) {
         if (!ace.traits().belongs_in_dacl()) continue;
         // Everyone does not stand in for Anonymous, nor in the walks for an AppContainer and for
         // restricting SIDs.
-        const bool is_among_everyone = ace.sid() != sids::anonymous &&
-                                       ace.sid().authority() != 15 && ace.sid() != sid::of(5, 12) &&
-                                       ace.sid() != sid::of(5, 33);
-        const access_mask settled =
+        const bool is_package = ace.sid().authority() == 15;
+        const bool is_restricting = ace.sid() == sid::of(5, 12) || ace.sid() == sid::of(5, 33);
+        const bool is_among_everyone =
+            ace.sid() != sids::anonymous && !is_package && !is_restricting;
+        const access_mask already_decided =
             decided[ace.sid()] | (is_among_everyone ? decided[sids::everyone] : 0);
         // An OWNER RIGHTS ACE has an effect by being there at all.
         const bool acts_by_presence = ace.sid() == sids::owner_rights;
-        const bool decides_nothing = ace.mask() != 0 && (ace.mask() & ~settled) == 0;
+        const bool decides_nothing = ace.mask() != 0 && (ace.mask() & ~already_decided) == 0;
         if (decides_nothing && !acts_by_presence && !ace.has(has_other_uses)) {
             context.add(
                 {"dead-ace", ace.role() == ace_role::deny ? severity::medium : severity::low,

@@ -1,5 +1,5 @@
-// A rule here may drop or merge ACEs only if no token can tell. The property test holds it to the
-// access check.
+// Reduces a DACL to its normal form. A rule here may drop or merge ACEs only if no token can tell.
+// The property test holds it to the access check.
 #include "review/normal_form.hpp"
 
 #include "access/ceilings.hpp"
@@ -35,10 +35,11 @@ trigger trigger_of(ace_view ace, sid_view owner) {
 
 bool has_implicit_owner_right(const descriptor_view& view, access_mask bits) noexcept {
     const acl_view dacl = view.dacl();
-    return (bits & (rights::read_control | rights::write_dac)) != 0 && view.owner() &&
-           std::none_of(dacl.begin(), dacl.end(), [](ace_view ace) {
-               return is_effective(ace) && ace.sid() == sids::owner_rights;
-           });
+    const auto replaces_it = [](ace_view ace) {
+        return is_effective(ace) && ace.sid() == sids::owner_rights;
+    };
+    const bool is_owner_right = (bits & (rights::read_control | rights::write_dac)) != 0;
+    return is_owner_right && view.owner() && std::none_of(dacl.begin(), dacl.end(), replaces_it);
 }
 
 }  // namespace

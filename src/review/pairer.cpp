@@ -82,8 +82,8 @@ pairing pairing_of(const record& before, const record& after) {
         side_of(before) == event_side::old_value && side_of(after) == event_side::new_value;
     if (are_sides && change_key(was) == change_key(is)) return pairing::event;
     if (was.name && was.name == is.name) return pairing::name;
-    return was.security_id && was.security_id == is.security_id ? pairing::security_id
-                                                                : pairing::position;
+    const bool have_same_id = was.security_id && was.security_id == is.security_id;
+    return have_same_id ? pairing::security_id : pairing::position;
 }
 
 class record_pairer::state {
@@ -94,7 +94,8 @@ public:
     }
 
     void add_after(const record& after, pair_sink on_pair) {
-        // The first is held back against a lone record, which it is paired with if no second comes.
+        // If each input has just one record, the two are a pair whatever their names. So the first
+        // is held back until it is known whether a second follows.
         if (++after_count_ == 1 && before_.size() == 1) {
             first_after_.emplace(after);
             return;
@@ -175,9 +176,10 @@ private:
 
     /// Whether all that came is one old and one new value of the same object.
     [[nodiscard]] bool is_lone_change() const {
-        return count_ == 2 && waiting_old_.size() == 1 && waiting_new_.size() == 1 &&
-               object_key(unpaired_.begin()->second->origin) ==
-                   object_key(unpaired_.rbegin()->second->origin);
+        if (count_ != 2 || waiting_old_.size() != 1 || waiting_new_.size() != 1) return false;
+        const record& first = *unpaired_.begin()->second;
+        const record& second = *unpaired_.rbegin()->second;
+        return object_key(first.origin) == object_key(second.origin);
     }
 
     /// A change waits for earlier ones that lack a value, unless too many are waiting.

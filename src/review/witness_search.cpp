@@ -12,7 +12,7 @@ namespace secdesc {
 namespace {
 
 /// A user that no ACE names.
-constexpr sid stranger = sid::of(5, 21, 0, 0, 0, 0);
+constexpr sid unnamed_user = sid::of(5, 21, 0, 0, 0, 0);
 
 constexpr std::size_t most_tokens_tried = 4000;
 
@@ -33,19 +33,19 @@ void witness_search::try_forms(const normal_form& one, const normal_form& other)
     const std::set<trigger> none;
     const std::set<trigger>& left = first != one.end() ? *first : none;
     const std::set<trigger>& right = second != other.end() ? *second : none;
-    std::vector<trigger> odd;
+    std::vector<trigger> unshared;
     std::set_symmetric_difference(left.begin(), left.end(), right.begin(), right.end(),
-                                  std::back_inserter(odd));
+                                  std::back_inserter(unshared));
     std::vector<trigger> later;
     for (auto set = first; set != one.end(); ++set)
         later.insert(later.end(), set->begin(), set->end());
     for (auto set = second; set != other.end(); ++set)
         later.insert(later.end(), set->begin(), set->end());
-    for (const trigger& each : odd) try_token({.groups = {each.trustee}}, each.object_type);
+    for (const trigger& each : unshared) try_token({.groups = {each.trustee}}, each.object_type);
     // A single SID makes the plainest example, so all of those come before any pair.
     for (const trigger& each : std::span(later).first(std::min(later.size(), most_tried_alone)))
         try_token({.groups = {each.trustee}}, each.object_type);
-    for (const trigger& each : odd) {
+    for (const trigger& each : unshared) {
         for (auto partner = later.begin(); partner != later.end() && !is_over(); ++partner) {
             const auto& type = each.object_type ? each.object_type : partner->object_type;
             try_token({.groups = {each.trustee, partner->trustee}}, type);
@@ -57,7 +57,7 @@ void witness_search::try_forms(const normal_form& one, const normal_form& other)
 
 void witness_search::try_limits() {
     std::set<sid> levels{sid(), sid::of(16, 0), sid::of(16, 0x1000), sids::medium_integrity};
-    std::set<sid> trustees{stranger};
+    std::set<sid> trustees{unnamed_user};
     for (const compared_side* side : {&before_, &after_}) {
         for (const ace_view ace : side->least.sacl()) {
             if (ace.role() == ace_role::label && ace.sid().rid() > 0)
@@ -75,7 +75,7 @@ void witness_search::try_limits() {
 void witness_search::try_token(token_spec spec, const std::optional<guid>& type) {
     if (is_over()) return;
     ++tries_;
-    spec.user = stranger;
+    spec.user = unnamed_user;
     const auto who = token::make(std::move(spec));
     const std::array<object_type, 2> types{{{0, any_class}, {1, type.value_or(guid{})}}};
     access_request request{.mapping = mapping_,
@@ -115,7 +115,8 @@ std::string witness_search::describe(const token_spec& spec, const std::optional
     const object_kind kind = after_.source.kind;
     std::string held;
     for (const sid& id : std::set<sid>(spec.groups.begin(), spec.groups.end())) {
-        if (id && id != stranger) append_item(held, describe_sid(id, names_, symbolic), " and ");
+        if (id && id != unnamed_user)
+            append_item(held, describe_sid(id, names_, symbolic), " and ");
     }
     for (const sid& id : spec.deny_only)
         append_item(held, concat(describe_sid(id, names_, symbolic), " for deny only"), " and ");

@@ -1,4 +1,5 @@
 """Drives a headless Chromium through ChromeDriver. CHROMIUM names a browser that is not on the path."""
+
 import json
 import os
 import re
@@ -9,14 +10,25 @@ import urllib.request
 
 ELEMENT = "element-6066-11e4-a52e-4f735466cecf"
 ENTER, ESCAPE, TAB = "\ue007", "\ue00c", "\ue004"
-FLAGS = ["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
-         "--disable-component-update", "--disable-sync", "--disable-dev-shm-usage", "--window-size=1280,900"]
+FLAGS = [
+    "--headless",
+    "--disable-gpu",
+    "--disable-quic",
+    "--no-first-run",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    "--disable-dev-shm-usage",
+    "--window-size=1280,900",
+]
 
 
 class Browser:
     def __init__(self):
         self.profile = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
-        self.driver = subprocess.Popen(["chromedriver", "--port=0"], stdout=subprocess.PIPE, text=True)
+        self.driver = subprocess.Popen(
+            ["chromedriver", "--port=0"], stdout=subprocess.PIPE, text=True
+        )
         self.opener = urllib.request.build_opener(urllib.request.ProxyHandler({}))
         try:
             self.start_session()
@@ -25,14 +37,21 @@ class Browser:
             raise
 
     def start_session(self):
-        announcements = (re.search(r"successfully on port (\d+)", line) for line in self.driver.stdout)
+        announcements = (
+            re.search(r"successfully on port (\d+)", line) for line in self.driver.stdout
+        )
         port = next(filter(None, announcements))[1]
         self.address = f"http://127.0.0.1:{port}/session"
         # Chromium refuses to start its sandbox as root.
         is_root = hasattr(os, "geteuid") and os.geteuid() == 0
-        options = {"binary": os.environ.get("CHROMIUM") or shutil.which("chromium"),
-                   "args": [*FLAGS, f"--user-data-dir={self.profile.name}", *["--no-sandbox"] * is_root]}
-        wanted = {"goog:chromeOptions": options, "goog:loggingPrefs": {"browser": "ALL", "performance": "ALL"}}
+        options = {
+            "binary": os.environ.get("CHROMIUM") or shutil.which("chromium"),
+            "args": [*FLAGS, f"--user-data-dir={self.profile.name}", *["--no-sandbox"] * is_root],
+        }
+        wanted = {
+            "goog:chromeOptions": options,
+            "goog:loggingPrefs": {"browser": "ALL", "performance": "ALL"},
+        }
         self.address += "/" + self.call("", {"capabilities": {"alwaysMatch": wanted}})["sessionId"]
 
     def stop_driver(self):
@@ -48,7 +67,9 @@ class Browser:
 
     def call(self, path, body=None, method=None):
         data = None if body is None else json.dumps(body).encode()
-        with self.opener.open(urllib.request.Request(self.address + path, data, method=method), timeout=180) as reply:
+        with self.opener.open(
+            urllib.request.Request(self.address + path, data, method=method), timeout=180
+        ) as reply:
             return json.load(reply)["value"]
 
     def devtools(self, command, **parameters):
@@ -65,7 +86,10 @@ class Browser:
         return self.call("/execute/sync", {"script": f"return {expression}", "args": []})
 
     def find(self, selector):
-        return [each[ELEMENT] for each in self.call("/elements", {"using": "css selector", "value": selector})]
+        return [
+            each[ELEMENT]
+            for each in self.call("/elements", {"using": "css selector", "value": selector})
+        ]
 
     def visible_texts(self, selector):
         """The text of the elements that a reader can see."""
@@ -76,12 +100,21 @@ class Browser:
         self.call(f"/element/{self.find(selector)[0]}/click", {})
 
     def press(self, keys):
-        strokes = [{"type": action, "value": key} for key in keys for action in ("keyDown", "keyUp")]
+        strokes = [
+            {"type": action, "value": key} for key in keys for action in ("keyDown", "keyUp")
+        ]
         self.call("/actions", {"actions": [{"type": "key", "id": "keyboard", "actions": strokes}]})
 
     def console(self):
         return [each["message"] for each in self.call("/se/log", {"type": "browser"})]
 
     def requests(self):
-        events = (json.loads(each["message"])["message"] for each in self.call("/se/log", {"type": "performance"}))
-        return [each["params"]["request"]["url"] for each in events if each["method"] == "Network.requestWillBeSent"]
+        events = (
+            json.loads(each["message"])["message"]
+            for each in self.call("/se/log", {"type": "performance"})
+        )
+        return [
+            each["params"]["request"]["url"]
+            for each in events
+            if each["method"] == "Network.requestWillBeSent"
+        ]

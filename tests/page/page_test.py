@@ -1,4 +1,5 @@
 """The page of `secdesc report` in a real browser."""
+
 import json
 import os
 import subprocess
@@ -23,13 +24,24 @@ def secdesc(*arguments):
 
 def hostile_case():
     """JSON Lines in which every text that reaches the page is hostile."""
-    closed, opened = (secdesc("convert", "--to", "hex", "-e", f"O:BAG:BAD:(A;;FA;;;{who})").decode().strip()
-                      for who in ("SY", "WD"))
+    closed, opened = (
+        secdesc("convert", "--to", "hex", "-e", f"O:BAG:BAD:(A;;FA;;;{who})").decode().strip()
+        for who in ("SY", "WD")
+    )
     place = {"file": HOSTILE, "name": HOSTILE}
-    event = {"id": 4670, "record": 1, "time": HOSTILE, "actor": "S-1-5-18", "actor_name": HOSTILE, "process": HOSTILE}
-    records = [{"origin": place, "type": "file", "hex": opened},
-               {"origin": place | {"event": event | {"side": "old"}}, "type": "file", "hex": closed},
-               {"origin": place | {"event": event | {"side": "new"}}, "type": "file", "hex": opened}]
+    event = {
+        "id": 4670,
+        "record": 1,
+        "time": HOSTILE,
+        "actor": "S-1-5-18",
+        "actor_name": HOSTILE,
+        "process": HOSTILE,
+    }
+    records = [
+        {"origin": place, "type": "file", "hex": opened},
+        {"origin": place | {"event": event | {"side": "old"}}, "type": "file", "hex": closed},
+        {"origin": place | {"event": event | {"side": "new"}}, "type": "file", "hex": opened},
+    ]
     return "".join(json.dumps(each) + "\n" for each in records)
 
 
@@ -37,7 +49,11 @@ class Page(unittest.TestCase):
     @classmethod
     def setUpClass(cls):
         folder = Path(cls.enterClassContext(tempfile.TemporaryDirectory()))
-        cls.case, cls.hostile, evidence = folder / "case.html", folder / "hostile.html", folder / "hostile.jsonl"
+        cls.case, cls.hostile, evidence = (
+            folder / "case.html",
+            folder / "hostile.html",
+            folder / "hostile.jsonl",
+        )
         cls.case.write_bytes(secdesc("report", "corpus/case", "--to", "html"))
         evidence.write_text(hostile_case())
         cls.hostile.write_bytes(secdesc("report", evidence, "--to", "html"))
@@ -61,18 +77,27 @@ class Page(unittest.TestCase):
         self.assertEqual(self.browser.requests(), [self.case.as_uri()])
 
     def test_policy_admits_the_style(self):
-        self.assertEqual(self.browser.evaluate("getComputedStyle(document.querySelector('.tiles')).display"), "grid")
+        self.assertEqual(
+            self.browser.evaluate("getComputedStyle(document.querySelector('.tiles')).display"),
+            "grid",
+        )
 
     def test_policy_refuses_another_script(self):
         page = self.case.with_name("tampered.html")
-        page.write_text(self.case.read_text().replace("</body>", "<script>document.title = 'run'</script></body>"))
+        page.write_text(
+            self.case.read_text().replace(
+                "</body>", "<script>document.title = 'run'</script></body>"
+            )
+        )
         self.browser.open(page)
         self.assertNotEqual(self.browser.evaluate("document.title"), "run")
 
     def test_filter_by_severity(self):
         self.browser.click("#severity option[value=medium]")
-        self.assertEqual(self.browser.visible_texts(CODES),
-                         [each["code"] for each in self.shown if each["severity"] == "medium"])
+        self.assertEqual(
+            self.browser.visible_texts(CODES),
+            [each["code"] for each in self.shown if each["severity"] == "medium"],
+        )
 
     def test_filter_by_code(self):
         self.browser.click("#code option[value=hidden-object]")
@@ -92,7 +117,7 @@ class Page(unittest.TestCase):
     def test_keyboard_opens_a_finding_at_its_deciding_ace(self):
         self.assertEqual(self.browser.visible_texts(".deciding"), [])
         self.browser.press("/" + TAB * 4 + ENTER)
-        row, = self.browser.visible_texts(".deciding")
+        (row,) = self.browser.visible_texts(".deciding")
         self.assertIn(self.shown[0]["trustee"], row)
 
     def test_link_from_the_tree_reaches_a_filtered_finding(self):

@@ -1,3 +1,5 @@
+// The pieces of markup that several sections of the page use. Every list here is cut at a limit,
+// and says how much it left out.
 #include "report/survey/markup.hpp"
 
 #include "core/ascii.hpp"
@@ -111,8 +113,9 @@ std::string ace_table(const record& subject, std::optional<std::uint16_t> decidi
                       const naming& names) {
     const descriptor_view& view = subject.view;
     const acl_view dacl = view.dacl();
-    std::string facts = concat("Owner: ", view.owner() ? trustee_cell(view.owner(), subject, names)
-                                                       : std::string(name_of(view.owner_state())));
+    const std::string owner = view.owner() ? trustee_cell(view.owner(), subject, names)
+                                           : std::string(name_of(view.owner_state()));
+    std::string facts = concat("Owner: ", owner);
     if (dacl.state() != part_state::present)
         facts += concat(". The DACL is ", name_of(dacl.state()));
     if (dacl.state() == part_state::present && dacl.empty()) facts += ". The DACL is empty";
@@ -127,8 +130,8 @@ std::string ace_table(const record& subject, std::optional<std::uint16_t> decidi
         ++listed;
     }
     constexpr std::string_view head =
-        "<thead><tr><th>#</th><th>Type</th><th>Trustee</th><th>Rights</th><th>Applies "
-        "to</th><th>Origin</th></tr></thead>";
+        "<thead><tr><th>#</th><th>Type</th><th>Trustee</th><th>Rights</th>"
+        "<th>Applies to</th><th>Origin</th></tr></thead>";
     return concat(facts,
                   wrapped("div", "scroll",
                           wrapped("table", "aces", concat(head, wrapped("tbody", "", rows)))),

@@ -47,10 +47,10 @@ std::string time_bar(const survey_change& changed, const time_span& whole) {
     };
     const std::uint64_t start = position(first);
     const std::uint64_t end = std::max(start, position(rough_seconds(changed.last)));
-    return concat(
-        R"(<svg class="span" viewBox="0 0 1000 10" preserveAspectRatio="none" aria-hidden="true"><rect x=")",
-        std::to_string(start), R"(" width=")", std::to_string(end - start + least),
-        R"(" height="10"/></svg>)");
+    return concat(R"(<svg class="span" viewBox="0 0 1000 10" preserveAspectRatio="none" )"
+                  R"(aria-hidden="true"><rect x=")",
+                  std::to_string(start), R"(" width=")", std::to_string(end - start + least),
+                  R"(" height="10"/></svg>)");
 }
 
 std::string change_item(const context& page, const survey_change& changed, const time_span& whole) {
@@ -75,17 +75,15 @@ std::string change_item(const context& page, const survey_change& changed, const
     const std::size_t listed = std::min(parts.size(), most_differences);
     std::string items;
     for (const change& each : std::span(parts).first(listed)) {
-        items +=
-            wrapped("li", "",
-                    concat(element("span", name_of(each.kind),
-                                   concat(wording::part_of(each), " ", name_of(each.kind), ":")),
-                           " ", escaped(each.message)));
+        const std::string label = concat(wording::part_of(each), " ", name_of(each.kind), ":");
+        const std::string label_markup = element("span", name_of(each.kind), label);
+        items += wrapped("li", "", concat(label_markup, " ", escaped(each.message)));
     }
     what += wrapped("ul", "differences", items) + left_out(parts.size(), listed, "difference");
     if (const std::string access = wording::access_of(changed); !access.empty())
         what += element("p", "", access);
-    return wrapped("li", changed.raises_finding ? "change notable" : "change",
-                   wrapped("div", "when", when) + wrapped("div", "what", what)) +
+    const std::string_view css_class = changed.raises_finding ? "change notable" : "change";
+    return wrapped("li", css_class, wrapped("div", "when", when) + wrapped("div", "what", what)) +
            "\n";
 }
 

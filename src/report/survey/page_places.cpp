@@ -28,8 +28,8 @@ std::string short_label(const survey_place& place, const survey_place* above) {
     return wording::label_of(shortened);
 }
 
-/// The ACEs that were set here. In a directory most of those are the class's, so there the findings
-/// must speak.
+/// The ACEs that were set here. In a directory most of those are the class's, so there only the
+/// findings are shown.
 std::string own_aces(const record& subject, const naming& names) {
     if (subject.kind == object_kind::ad) return "";
     std::string items;
@@ -99,7 +99,7 @@ private:
         std::string start{};  ///< Its markup up to its children. Empty if it is left out.
     };
 
-    /// Beside the ways to findings, a crowd of other places is folded away.
+    /// Beside the ways to findings, other places are folded away if there are many.
     // NOLINTNEXTLINE(misc-no-recursion): it goes no deeper than deepest_level.
     [[nodiscard]] std::string children_of(const node& parent) const {
         std::string ways;

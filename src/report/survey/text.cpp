@@ -96,19 +96,20 @@ private:
         if (found.stock) append_item(notes, concat("stock: ", found.stock_reason), "; ");
         std::string label = std::to_string(rank) + ".";
         label.insert(0, 4 - std::min<std::size_t>(label.size(), 4), ' ');
-        out_ += concat(
-            label, " ",
-            painted(name_of(found.level), tints[static_cast<std::size_t>(found.level)], style_),
-            "  ", painted(found.code, tint::bold, style_), notes.empty() ? "" : "  ",
-            notes.empty() ? "" : painted(concat("(", notes, ")"), tint::dim, style_), "\n");
+        const tint level_tint = tints[static_cast<std::size_t>(found.level)];
+        out_ += concat(label, " ", painted(name_of(found.level), level_tint, style_), "  ",
+                       painted(found.code, tint::bold, style_));
+        if (!notes.empty())
+            out_ += concat("  ", painted(concat("(", notes, ")"), tint::dim, style_));
+        out_ += '\n';
         print_objects(found.objects, found.object_count);
         line(found.message, 5);
         if (report_.with_stock) {
             for (const std::string& each : found.also) line(concat("Also: ", each), 5);
         }
         print_members(found);
-        for (const record_event& each :
-             std::span(found.events).first(std::min(found.events.size(), most_.within)))
+        const std::size_t listed = std::min(found.events.size(), most_.within);
+        for (const record_event& each : std::span(found.events).first(listed))
             line(history_of(each, names_), 5);
     }
 

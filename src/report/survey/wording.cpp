@@ -1,3 +1,5 @@
+// The counts and sentences of a report. They are plain text, which the caller must still make
+// printable or escape.
 #include "report/survey/wording.hpp"
 
 #include "core/ascii.hpp"
@@ -45,10 +47,11 @@ std::string amount(std::uint64_t count, std::string_view noun) {
 std::string verdict_of(const survey_report& report, const totals& counts) {
     if (report.result.objects == 0 && counts.events == 0 && counts.shown_count == 0)
         return "Nothing could be reviewed.";
-    if (counts.shown_count == 0)
-        return counts.problems != 0 || !report.result.is_complete
-                   ? "No finding to look at in what could be read."
-                   : "No finding to look at.";
+    if (counts.shown_count == 0) {
+        const bool is_partial = counts.problems != 0 || !report.result.is_complete;
+        return is_partial ? "No finding to look at in what could be read."
+                          : "No finding to look at.";
+    }
     std::string levels;
     for (const severity level : {severity::high, severity::medium, severity::low}) {
         const std::uint64_t count = counts.shown[static_cast<std::size_t>(level)];
@@ -78,10 +81,8 @@ std::vector<std::string> summary_of(const survey_report& report, const totals& c
     std::string hidden;
     if (counts.too_low != 0) hidden = concat(number(counts.too_low), " of lower severity");
     if (counts.stock != 0) {
-        append_item(hidden,
-                    concat(number(counts.stock),
-                           result.has_baseline ? " stock or in the baseline" : " stock"),
-                    " and ");
+        const std::string_view label = result.has_baseline ? " stock or in the baseline" : " stock";
+        append_item(hidden, concat(number(counts.stock), label), " and ");
     }
     if (!hidden.empty())
         sentences.push_back(concat("Findings not shown: ", hidden, ". --all shows them."));
@@ -162,22 +163,22 @@ std::string part_of(const change& each) {
 
 std::string access_of(const survey_change& change) {
     if (change.compared.same()) return "The old and the new value mean the same.";
-    return change.compared.same_access == false
-               ? concat("Access changed: ", change.compared.example, ".")
-               : "";
+    if (change.compared.same_access != false) return "";
+    return concat("Access changed: ", change.compared.example, ".");
 }
 
 std::vector<const survey_change*> choose_changes(const survey_result& result, std::size_t most) {
     std::vector<const survey_change*> chosen;
     chosen.reserve(result.changes.size());
     for (const survey_change& each : result.changes) chosen.push_back(&each);
-    const auto weight = [](const survey_change* each) {
+    const auto importance = [](const survey_change* each) {
         return std::tuple(each->raises_finding, each->kind != object_kind::token,
                           each->compared.same_access == false);
     };
-    std::stable_sort(chosen.begin(), chosen.end(), [&weight](const auto* one, const auto* other) {
-        return weight(one) > weight(other);
-    });
+    std::stable_sort(chosen.begin(), chosen.end(),
+                     [&importance](const auto* one, const auto* other) {
+                         return importance(one) > importance(other);
+                     });
     chosen.resize(std::min(chosen.size(), most));
     std::sort(chosen.begin(), chosen.end());
     return chosen;

@@ -10,8 +10,8 @@ namespace secdesc::wording {
 struct totals {
     std::array<std::uint64_t, 3> shown{};  ///< By severity.
     std::uint64_t shown_count = 0;
-    std::uint64_t too_low = 0;  ///< Not shown for their severity,
-    std::uint64_t stock = 0;    ///< or for being stock.
+    std::uint64_t too_low = 0;  ///< Not shown because of their severity.
+    std::uint64_t stock = 0;    ///< Not shown because they are stock.
     std::uint64_t events = 0;
     std::uint64_t problems = 0;
 };
@@ -24,8 +24,8 @@ std::string number(std::uint64_t value);
 /// "1 object", "12,345 objects".
 std::string amount(std::uint64_t count, std::string_view noun);
 
-/// "3 findings to look at: 1 high, 2 medium." It never gives a clean bill for a case that was read
-/// in part.
+/// "3 findings to look at: 1 high, 2 medium." If there are none, it says so if the case was read
+/// only in part.
 std::string verdict_of(const survey_report& report, const totals& counts);
 
 /// What was reviewed, what is not shown, and any trouble with the inputs: a sentence for each.
@@ -34,7 +34,7 @@ std::vector<std::string> summary_of(const survey_report& report, const totals& c
 /// The name, and the value if there is one.
 std::string label_of(const survey_object& object);
 
-/// "type service, on 3 objects, affects 120 objects", without what goes without saying. It may be
+/// "type service, on 3 objects, affects 120 objects", without the parts that are obvious. It may be
 /// empty.
 std::string extent_of(const survey_finding& found);
 

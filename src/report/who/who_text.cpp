@@ -15,7 +15,7 @@ constexpr std::size_t most_accounts_of_route = 5;
 constexpr std::size_t most_groups_in_chain = 6;
 
 /// What SELF gives the object's own account, where the trustees do not show it. Nothing otherwise.
-std::optional<access_mask> surprising_self_rights(const who_answer& answer) noexcept {
+std::optional<access_mask> unexpected_self_rights(const who_answer& answer) noexcept {
     if (!answer.self()) return std::nullopt;
     access_mask expected = answer.self()->granted_without;
     for (const who_trustee& trustee : answer.trustees())
@@ -69,7 +69,8 @@ private:
     }
 
     void write_trustees() {
-        // Sorted, so that the order of the ACEs does not part objects that have the same answer.
+        // Sorted, so that the order of the ACEs does not separate objects that have the same
+        // answer.
         std::vector<who_trustee> trustees(answer_.trustees().begin(), answer_.trustees().end());
         std::sort(trustees.begin(), trustees.end(),
                   [](const auto& left, const auto& right) { return left.id < right.id; });
@@ -108,24 +109,24 @@ private:
         if (!chain.empty()) chain.insert(0, "via ");
         if (!account.privilege.empty()) append_item(chain, concat("by ", account.privilege));
         if (chain.empty()) chain = route.through ? "directly" : "as there is no DACL";
-        for (const sid& further : account.together_with)
-            chain +=
-                further == account.who->id ? ", and directly" : ", and via " + name_or_sid(further);
+        for (const sid& further : account.together_with) {
+            const bool is_own = further == account.who->id;
+            chain += is_own ? ", and directly" : ", and via " + name_or_sid(further);
+        }
         return chain;
     }
 
     void add_route(table& rows, std::size_t number, std::size_t most) const {
         const who_route& route = answer_.routes()[number];
-        // A line that counts one more account might as well name it.
+        // "and 1 more" would take as much room as the account itself.
         const std::vector<who_account> accounts =
             answer_.accounts_of(number, route.account_count - 1 <= most ? SIZE_MAX : most);
         for (const who_account& account : accounts) {
             const principal& who = *account.who;
             const tint colour = who.state == account_state::disabled ? tint::dim : tint::none;
-            add_row(
-                rows,
-                {with_state(who.name.empty() ? name_or_sid(who.id) : who.name, who.state), colour},
-                chain_in_words(account, route), account.granted);
+            const std::string name = who.name.empty() ? name_or_sid(who.id) : who.name;
+            add_row(rows, {with_state(name, who.state), colour}, chain_in_words(account, route),
+                    account.granted);
         }
         if (accounts.size() == route.account_count) return;
         add_row(rows,
@@ -138,11 +139,12 @@ private:
         std::size_t total = 0;
         for (const who_route& route : answer_.routes()) total += route.account_count;
         const std::span<const who_trustee> trustees = answer_.trustees();
-        const std::optional<access_mask> own_rights = surprising_self_rights(answer_);
-        const bool has_self = own_rights.value_or(0) != 0 ||
-                              std::any_of(trustees.begin(), trustees.end(), [](const auto& each) {
-                                  return each.id == sids::principal_self;
-                              });
+        const std::optional<access_mask> own_rights = unexpected_self_rights(answer_);
+        const auto is_self = [](const who_trustee& each) {
+            return each.id == sids::principal_self;
+        };
+        const bool has_self =
+            own_rights.value_or(0) != 0 || std::any_of(trustees.begin(), trustees.end(), is_self);
         write_heading(
             concat("Accounts: ", total == 0 ? "none in the evidence" : std::to_string(total),
                    has_self && !is_group() ? ", besides SELF" : ""));
@@ -171,7 +173,7 @@ public:
         : names_(names), options_(options) {}
 
     void add(const record& subject, const who_answer& answer) {
-        alike_objects*& known = by_number_[{answer.number(), surprising_self_rights(answer)}];
+        alike_objects*& known = by_number_[{answer.number(), unexpected_self_rights(answer)}];
         if (known == nullptr) {
             std::pair key{answer.accounts_hash(),
                           answer_text(subject, answer, names_, options_).write()};

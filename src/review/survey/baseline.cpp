@@ -24,7 +24,7 @@ std::string grants_to(sid_view trustee, const descriptor_view& view) {
     if (view.owner() == trustee) grants.insert("owner");
     for (const ace_view ace : view.dacl()) {
         if (ace.sid() != trustee) continue;
-        // What comes before the SID is the type, the flags, the mask and the object types.
+        // The bytes before the SID are the type, the flags, the mask and the object types.
         const auto fields = static_cast<std::size_t>(ace.sid().bytes().data() - ace.bytes().data());
         grants.insert(to_hex(ace.bytes().first(fields)) + to_hex(meaningful_data(ace)));
     }
@@ -34,17 +34,17 @@ std::string grants_to(sid_view trustee, const descriptor_view& view) {
 }
 
 std::string identity_of(const case_review& review, const placed_finding& found) {
-    const remark& said = review.remarks[found.remark];
+    const remark& cause = review.remarks[found.remark];
     const case_object& place = review.index[found.place];
     // The length keeps a name from passing for the fields that follow it.
     const std::string name = place.has_name ? portable_name(place) : "";
-    std::string identity = concat(said.code, "|", std::to_string(name.size()), "|", name, "|");
+    std::string identity = concat(cause.code, "|", std::to_string(name.size()), "|", name, "|");
     if (place.value != none)
         identity += concat(to_hex(as_bytes(review.index.text_at(place.value))), "|");
-    if (!said.trustee || place.subject == none) return identity + said.message;
-    const std::string grants = grants_to(said.trustee, review.index.subject_of(found.place).view);
-    return concat(identity, portable_trustee(said.trustee), "|",
-                  grants.empty() ? said.message : grants);
+    if (!cause.trustee || place.subject == none) return identity + cause.message;
+    const std::string grants = grants_to(cause.trustee, review.index.subject_of(found.place).view);
+    return concat(identity, portable_trustee(cause.trustee), "|",
+                  grants.empty() ? cause.message : grants);
 }
 
 }  // namespace

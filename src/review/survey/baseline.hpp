@@ -5,7 +5,7 @@
 
 namespace secdesc::surveying {
 
-/// The name of an object as it is on any host or in any domain, in one case.
+/// The name that an object would have on any host or in any domain, in upper case.
 std::string portable_name(const case_object& object);
 
 /// Marks each finding for which the baseline has the same code at the same location, with the same

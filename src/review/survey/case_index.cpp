@@ -35,8 +35,9 @@ unsigned traits_of(const record& source) noexcept {
     const bool is_domain = name && source.kind == object_kind::ad && below_domain(*name).empty();
     unsigned traits =
         static_cast<unsigned>(seen_as.kind) << 8U | static_cast<unsigned>(seen_as.role);
-    for (const bool trait : {source.symbolic, source.is_fragment, source.is_template, is_domain,
-                             source.origin.value.has_value()})
+    const bool is_value = source.origin.value.has_value();
+    for (const bool trait :
+         {source.symbolic, source.is_fragment, source.is_template, is_domain, is_value})
         traits = traits << 1U | (trait ? 1U : 0U);
     return traits;
 }
@@ -76,12 +77,10 @@ text_id case_index::intern_text(std::string_view text) {
 subject_id case_index::intern_subject(const record& source) {
     const text_id object_class = intern_text(source.object_class);
     const bool can_share = source.is_sound() && !source.view.bytes().empty();
-    const auto known =
-        can_share ? descriptors_.find(as_text(source.view.bytes())) : descriptors_.end();
-    const auto descriptor = known != descriptors_.end()
-                                ? known->second
-                                : static_cast<std::uint32_t>(descriptors_.size());
+    auto descriptor = static_cast<std::uint32_t>(descriptors_.size());
     if (can_share) {
+        const auto known = descriptors_.find(as_text(source.view.bytes()));
+        if (known != descriptors_.end()) descriptor = known->second;
         const subject_key key{descriptor, source.kind, object_class, traits_of(source)};
         const auto [entry, is_new] = subject_ids_.try_emplace(key, subject_count());
         if (!is_new) return entry->second;
@@ -98,9 +97,8 @@ subject_id case_index::intern_subject(const record& source) {
 }
 
 std::uint32_t case_index::scope_of(text_id file, const record_origin& origin) {
-    return scopes_
-        .try_emplace({file, origin.volume}, static_cast<std::uint32_t>(scopes_.size() + 1))
-        .first->second;
+    const auto next = static_cast<std::uint32_t>(scopes_.size() + 1);
+    return scopes_.try_emplace({file, origin.volume}, next).first->second;
 }
 
 std::uint32_t case_index::keep_facts(const record& source) {
@@ -129,9 +127,12 @@ case_object case_index::describe(const record& source) {
     case_object object{.file = intern_text(origin.file), .kind = source.kind};
     object.facts = keep_facts(source);
     object.is_in_directory = is_directory_record(source);
-    if (origin.value && !(object.is_in_directory &&
-                          descriptor_attribute(*origin.value) == own_descriptor_attribute))
-        object.value = intern_text(*origin.value);
+    if (origin.value) {
+        const bool is_own_descriptor =
+            object.is_in_directory &&
+            descriptor_attribute(*origin.value) == own_descriptor_attribute;
+        if (!is_own_descriptor) object.value = intern_text(*origin.value);
+    }
     if (!origin.name) {
         object.name = keep(to_string(origin));
         return object;
@@ -145,11 +146,11 @@ case_object case_index::describe(const record& source) {
 
 bool case_index::merge_with_earlier(object_id first, const case_object& later) {
     object_id id = first;
-    for (int left = versions_searched; left > 0 && id != none;
-         --left, id = objects_[id].other_version) {
+    for (int left = versions_searched; left > 0 && id != none; --left) {
         case_object& earlier = objects_[id];
-        if (earlier.subject != none && later.subject != none && earlier.subject != later.subject)
-            continue;
+        id = earlier.other_version;
+        const bool both_have_descriptors = earlier.subject != none && later.subject != none;
+        if (both_have_descriptors && earlier.subject != later.subject) continue;
         if (earlier.subject == none && later.subject != none) {
             earlier.subject = later.subject;
             earlier.file = later.file;
@@ -182,10 +183,10 @@ object_id case_index::add(const record& source, bool is_selected) {
     return id;
 }
 
-object_id case_index::add_apart(const record& source, subject_id held) {
+object_id case_index::add_apart(const record& source, subject_id security) {
     case_object& object = objects_.emplace_back(describe(source));
     object.scope = none;
-    object.subject = held;
+    object.subject = security;
     return size() - 1;
 }
 

@@ -30,6 +30,12 @@ struct subject {
     std::size_t example = 0;  ///< The first record that had it.
 };
 
+/// The ACE of the DACL that has this index, if there is an index and such an ACE.
+inline std::optional<ace_view> ace_at(const subject& security,
+                                      std::optional<std::uint16_t> index) noexcept {
+    return index ? security.view.dacl().find(*index) : std::nullopt;
+}
+
 /// What only directory objects and tasks have.
 struct object_facts {
     sid account{};
@@ -71,13 +77,13 @@ public:
     object_id add(const record& source, bool is_selected);
 
     /// Adds an object that has no parent, and is no one's parent.
-    object_id add_apart(const record& source, subject_id held);
+    object_id add_apart(const record& source, subject_id security);
 
     subject_id intern_subject(const record& source);
     text_id intern_text(std::string_view text);
 
-    /// An object that is listed in several versions is no parent, unless just one of them is in the
-    /// child's file.
+    /// Gives each object its parent. An object that is listed in several versions is no parent,
+    /// unless just one of them is in the child's file.
     void link_parents(progress_meter& progress);
 
     /// The first version of an object, or none.

@@ -8,14 +8,13 @@
 namespace secdesc::surveying {
 namespace {
 
-/// Of the actors, the processes and the event ids of one change.
+/// How many actors, processes and event ids one change lists.
 constexpr std::size_t most_listed = 100;
 
 template <class Value>
 bool add_once(std::vector<Value>& list, const Value& value) {
-    if (value == Value{} || list.size() == most_listed ||
-        std::count(list.begin(), list.end(), value) != 0)
-        return false;
+    const bool is_listed = std::count(list.begin(), list.end(), value) != 0;
+    if (value == Value{} || is_listed || list.size() == most_listed) return false;
     list.push_back(value);
     return true;
 }

@@ -20,36 +20,32 @@ struct grant_key {
     std::optional<guid> inherited_type{};
     std::string_view condition{};
 
+    [[nodiscard]] auto fields() const noexcept {
+        return std::tie(trustee, role, reach, object_type, inherited_type, condition);
+    }
+
     friend bool operator<(const grant_key& one, const grant_key& other) {
-        return std::tie(one.trustee, one.role, one.reach, one.object_type, one.inherited_type,
-                        one.condition) < std::tie(other.trustee, other.role, other.reach,
-                                                  other.object_type, other.inherited_type,
-                                                  other.condition);
+        return one.fields() < other.fields();
     }
 };
 
 using grant_map = std::map<grant_key, access_mask>;
 
 grant_key key_of(ace_view ace, unsigned reach) {
-    return {ace.sid(),
-            ace.role(),
-            reach,
-            ace.object_type(),
-            reach == reaches_self ? std::nullopt : ace.inherited_object_type(),
-            as_text(meaningful_data(ace))};
+    const auto inherited_type = reach == reaches_self ? std::nullopt : ace.inherited_object_type();
+    const std::string_view condition = as_text(meaningful_data(ace));
+    return {ace.sid(), ace.role(), reach, ace.object_type(), inherited_type, condition};
 }
 
-/// The bits that are compared. Some versions of Windows map GENERIC_EXECUTE on a key to include
-/// KEY_CREATE_LINK.
+/// The bits that are compared: all of the type's, except one that Windows may or may not give.
 access_mask compared_bits(const subject& parent) noexcept {
-    constexpr access_mask key_create_link = 0x20;
     const acl_view dacl = parent.view.dacl();
     const bool has_execute = std::any_of(dacl.begin(), dacl.end(), [](ace_view ace) {
         return (ace.mask() & rights::generic_execute) != 0;
     });
     const access_mask all = mapping_of(parent.kind).all;
-    return (all != 0 ? all : ~access_mask{0}) &
-           ~(parent.kind == object_kind::key && has_execute ? key_create_link : 0);
+    const access_mask of_type = all != 0 ? all : ~access_mask{0};
+    return parent.kind == object_kind::key && has_execute ? of_type & ~key_create_link : of_type;
 }
 
 grant_map inherited_grants(acl_view dacl, object_kind kind, access_mask compared) {
@@ -126,27 +122,30 @@ result<difference_map> compare_as(bool is_container, const subject& parent, cons
     request.is_directory_object = child.kind == object_kind::ad;
     request.auto_inherit_dacl = true;
     if (child_class) request.classes = {&*child_class, 1};
-    // Where the owner or the group was not collected, any SID will do: what it gets is then
-    // excused.
+    // A stand-in takes the place of an owner or a group that was not collected. What the stand-in
+    // would get is not compared.
+    constexpr sid stand_in = sid::of(0, 0);
     descriptor existing(child.view);
-    if (!child.view.owner()) existing.set_owner(sid::of(0, 0));
-    if (!child.view.group()) existing.set_group(sid::of(0, 0));
+    if (!child.view.owner()) existing.set_owner(stand_in);
+    if (!child.view.group()) existing.set_group(stand_in);
     const auto expected = propagate(existing.view(), request);
     if (!expected) return expected.error();
     // Windows wrote most DACLs itself, and those need no closer look.
     if (have_same_aces(expected->view().dacl(), child.view.dacl())) return difference_map{};
-    auto found =
-        differences(parent, child,
-                    inherited_grants(expected->view().dacl(), child.kind, compared_bits(parent)));
-    found.erase(sid::of(0, 0));
+    const grant_map given =
+        inherited_grants(expected->view().dacl(), child.kind, compared_bits(parent));
+    difference_map found = differences(parent, child, given);
+    found.erase(stand_in);
     return found;
 }
 
-/// Those whose gain is no news: they have the run of the system anyway, or stand for a part of
+/// The trustees whose gain does not matter: they control the system anyway, or are a part of
 /// Windows.
 bool is_system_principal(sid_view id) noexcept {
+    constexpr std::array service_roots{19U, 20U,
+                                       80U};  // Local and Network Service, and NT SERVICE.
     const bool is_service =
-        id.authority() == 5 && id.size() > 0 && (id[0] == 19 || id[0] == 20 || id[0] == 80);
+        id.authority() == 5 && id.size() > 0 && std::ranges::count(service_roots, id[0]) != 0;
     return is_administrative(id) || is_service || id == sids::creator_owner;
 }
 
@@ -168,11 +167,12 @@ remark gain_of(const sid& trustee, const difference& found, const subject& child
                                " from the parent, but does not.");
         return gain;
     }
+    constexpr std::string_view owner_causes =
+        "Either it once owned the object, or the ACE was planted.";
     gain.message +=
         concat(" has ", describe_rights(found.extra_allowed, child.kind),
                " by an ACE that is marked as inherited, but the parent does not give that. ",
-               found.is_only_as_creator ? "Either it once owned the object, or the ACE was planted."
-                                        : causes);
+               found.is_only_as_creator ? owner_causes : causes);
     for (const ace_view ace : child.view.dacl()) {
         const bool gives_it =
             ace.sid() == trustee && (mapped_rights(ace, child.kind) & found.extra_allowed) != 0;
@@ -191,9 +191,9 @@ std::string name_some(const std::vector<sid>& trustees, const subject& child, co
     std::string text;
     for (const sid& each : std::span(trustees).first(std::min(trustees.size(), most_named)))
         append_item(text, describe_sid(each, names, child.is_symbolic));
-    return trustees.size() > most_named
-               ? concat(text, " and ", std::to_string(trustees.size() - most_named), " more")
-               : text;
+    if (trustees.size() > most_named)
+        text += concat(" and ", std::to_string(trustees.size() - most_named), " more");
+    return text;
 }
 
 /// A remark for each trustee that gains, except that built-in groups which only gain reading share
@@ -236,9 +236,8 @@ result<std::vector<remark>> find_drift(const subject& parent, const subject& chi
     // Many sources call a folder a file, so a file may match as either.
     const bool may_be_leaf = child.kind == object_kind::file || child.kind == object_kind::unknown;
     const acl_view dacl = child.view.dacl();
-    const bool is_container =
-        !may_be_leaf || std::any_of(dacl.begin(), dacl.end(),
-                                    [](ace_view ace) { return reach_of(ace) > reaches_self; });
+    const auto passes_down = [](ace_view ace) { return reach_of(ace) > reaches_self; };
+    const bool is_container = !may_be_leaf || std::any_of(dacl.begin(), dacl.end(), passes_down);
     const auto found = compare_as(is_container, parent, child, child_class);
     if (!found) return found.error();
     const auto matches_as_folder = [&] {

@@ -31,16 +31,15 @@ bool still_has(const case_review& review, const placed_finding& logged, object_i
     const sid_view trustee = review.remarks[logged.remark].trustee;
     if (!trustee) return true;
     if (review.index[object].subject == none) return false;
-    const subject& now = review.index.subject_of(object);
-    const auto added = logged.ace
-                           ? review.index.subject_of(logged.place).view.dacl().find(*logged.ace)
-                           : std::nullopt;
-    if (!added) return now.view.owner() == trustee;
-    const acl_view aces = now.view.dacl();
+    const subject& current = review.index.subject_of(object);
+    const auto added = ace_at(review.index.subject_of(logged.place), logged.ace);
+    if (!added) return current.view.owner() == trustee;
+    const acl_view aces = current.view.dacl();
     return std::any_of(aces.begin(), aces.end(), [&](ace_view each) {
-        return each.sid() == added->sid() && each.role() == added->role() &&
-               each.object_type() == added->object_type() &&
-               mapped_rights(each, now.kind) == mapped_rights(*added, now.kind);
+        const bool is_same_grantee = each.sid() == added->sid() && each.role() == added->role();
+        const bool has_same_rights =
+            mapped_rights(each, current.kind) == mapped_rights(*added, current.kind);
+        return is_same_grantee && has_same_rights && each.object_type() == added->object_type();
     });
 }
 
@@ -67,9 +66,9 @@ private:
     using findings_by_input = std::multimap<text_id, std::size_t>;
 
     [[nodiscard]] finding_key key_of(const placed_finding& found) const {
-        const remark& said = review_.remarks[found.remark];
-        return {matching_name(review_.index[found.place]), said.trustee,
-                said.trustee ? "" : said.code};
+        const remark& cause = review_.remarks[found.remark];
+        return {matching_name(review_.index[found.place]), cause.trustee,
+                cause.trustee ? "" : cause.code};
     }
 
     void index_findings() {

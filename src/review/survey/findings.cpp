@@ -13,12 +13,13 @@ namespace {
 
 constexpr std::size_t most_events = 5;
 
-std::string message_of(const case_index& index, const placed_finding& found, const remark& said,
+std::string message_of(const case_index& index, const placed_finding& found, const remark& cause,
                        bool is_only_logged) {
     constexpr auto openings = std::to_array<std::string_view>(
         {"", "On what inherits from it, ", "On the accounts and groups that it protects, "});
-    std::string message = concat(
-        is_candidate(said) ? "" : openings[static_cast<std::size_t>(found.reach)], said.message);
+    const std::string_view opening =
+        is_candidate(cause) ? "" : openings[static_cast<std::size_t>(found.reach)];
+    std::string message = concat(opening, cause.message);
     if (found.exposed != none)
         message += concat(" ", printable(index[found.exposed].name), " inherits that.");
     if (!found.effect.empty()) message += concat(" ", found.effect);
@@ -65,9 +66,8 @@ private:
             return each.record == logged.event.record && each.time == logged.event.time &&
                    each.actor == logged.event.actor && each.computer == logged.event.computer;
         };
-        if (listed.events.size() < most_events &&
-            std::none_of(listed.events.begin(), listed.events.end(), is_same))
-            listed.events.push_back(logged.event);
+        const bool is_listed = std::any_of(listed.events.begin(), listed.events.end(), is_same);
+        if (!is_listed && listed.events.size() < most_events) listed.events.push_back(logged.event);
     }
 
     std::size_t add(std::size_t at, bool is_only_logged) {
@@ -96,23 +96,24 @@ private:
 
     std::size_t entry_for(std::size_t at, bool is_only_logged) {
         const placed_finding& found = review_.findings[at];
-        const remark& said = review_.remarks[found.remark];
-        std::string message = message_of(review_.index, found, said, is_only_logged);
+        const remark& cause = review_.remarks[found.remark];
+        std::string message = message_of(review_.index, found, cause, is_only_logged);
         if (ties_.with_namesake.contains(at))
             message += " An object of the same name has it too, but may be on another host.";
         std::string key =
-            concat(said.code, name_of(found.level), found.stock_reason, "\n", message);
+            concat(cause.code, name_of(found.level), found.stock_reason, "\n", message);
         for (const std::uint32_t each : found.also)
             key += concat("\n", review_.remarks[each].message);
-        // An entry's events do not name their objects, so no one may be named for what another did.
+        // An entry does not say which event belongs to which object. So objects share one only if
+        // the same actors changed them.
         if (const auto actors = ties_.actors.find(at); actors != ties_.actors.end()) {
             for (const std::string& each : actors->second) key += concat("\n", each);
         }
         const auto [entry, is_new] = entries_.try_emplace(std::move(key), result_.findings.size());
         if (!is_new) return entry->second;
         survey_finding& listed = result_.findings.emplace_back(survey_finding{
-            said.code, found.level, !found.stock_reason.empty(), found.stock_reason, message});
-        listed.trustee = said.trustee;
+            cause.code, found.level, !found.stock_reason.empty(), found.stock_reason, message});
+        listed.trustee = cause.trustee;
         for (const std::uint32_t each : found.also)
             listed.also.push_back(review_.remarks[each].message);
         return entry->second;
@@ -137,9 +138,9 @@ std::vector<std::size_t> sort_findings(std::vector<survey_finding>& findings,
         const survey_finding& each = findings[at];
         // A plain delegation comes after the findings that name an attack, and what is missing
         // comes last.
-        const int vagueness =
+        const int order_of_code =
             (each.code == codes::delegation ? 1 : 0) + (each.code == codes::unreadable ? 2 : 0);
-        return std::tuple(each.stock, -static_cast<int>(each.level), vagueness, each.code,
+        return std::tuple(each.stock, -static_cast<int>(each.level), order_of_code, each.code,
                           std::string_view(each.objects.front().name),
                           std::string_view(each.message), at);
     };

@@ -28,23 +28,24 @@ sid commonest_domain(const case_index& index, std::uint32_t rid) {
         }
         for (const sid& domain : named) ++counts[domain];
     }
-    const auto most = std::max_element(
-        counts.begin(), counts.end(),
-        [](const auto& one, const auto& other) { return one.second < other.second; });
+    const auto is_rarer = [](const auto& one, const auto& other) {
+        return one.second < other.second;
+    };
+    const auto most = std::max_element(counts.begin(), counts.end(), is_rarer);
     return most != counts.end() ? most->first : sid{};
 }
 
 /// The two policies are the Default Domain Policy and the Default Domain Controllers Policy.
-constexpr std::string_view obeyed_by_controllers =
-    "OU=Domain "
-    "Controllers|CN=Configuration|CN={31B2F340-016D-11D2-945F-00C04FB984F9},CN=Policies,CN=System|"
+constexpr std::string_view applied_to_controllers =
+    "OU=Domain Controllers|CN=Configuration|"
+    "CN={31B2F340-016D-11D2-945F-00C04FB984F9},CN=Policies,CN=System|"
     "CN={6AC1786C-016F-11D2-945F-00C04FB984F9},CN=Policies,CN=System";
 
 /// What a domain controller makes for itself, and what a certificate authority does.
 constexpr std::string_view controller_classes = "dns*|msDFSR-*|nTFRS*|nTDS*|server|crossRef";
 constexpr std::string_view authority_classes =
-    "certificationAuthority|cRLDistributionPoint|pKIEnrollmentService|msPKI-"
-    "PrivateKeyRecoveryAgent";
+    "certificationAuthority|cRLDistributionPoint|pKIEnrollmentService|"
+    "msPKI-PrivateKeyRecoveryAgent";
 
 }  // namespace
 
@@ -73,7 +74,10 @@ void forest::learn_domains() {
     for (const auto& each : accounts_) domains_.insert(domain_of_account(each.first));
     // The evidence may have no accounts, or none of the forest's root. The defaults then show which
     // domains those are.
-    for (const std::uint32_t rid : {512U, 519U}) domains_.insert(commonest_domain(index_, rid));
+    constexpr std::uint32_t domain_admins = 512;
+    constexpr std::uint32_t enterprise_admins = 519;
+    for (const std::uint32_t rid : {domain_admins, enterprise_admins})
+        domains_.insert(commonest_domain(index_, rid));
 }
 
 bool forest::is_in_forest(sid_view id) const {
@@ -82,8 +86,8 @@ bool forest::is_in_forest(sid_view id) const {
 
 bool forest::is_for_administrators(ace_view ace) const {
     const sid_view id = ace.sid();
-    return ace.role() == ace_role::allow && is_administrative(id) &&
-           (!is_account_sid(id) || is_in_forest(id));
+    const bool is_of_other_forest = is_account_sid(id) && !is_in_forest(id);
+    return ace.role() == ace_role::allow && is_administrative(id) && !is_of_other_forest;
 }
 
 object_id forest::own_descriptor_of(object_id id) const {
@@ -110,20 +114,22 @@ bool forest::controls_domain(object_id id) const {
     const object_id own = own_descriptor_of(id);
     const std::string_view location = below_domain(index_[own].key);
     const object_facts& facts = index_.facts_of(own);
-    return location.empty() || iequals(location, admin_holder_location) || is_controller(own) ||
-           (facts.kind == account_kind::group &&
-            (facts.has_admin_count || is_administrative(facts.account)));
+    const bool is_privileged = facts.has_admin_count || is_administrative(facts.account);
+    if (facts.kind == account_kind::group && is_privileged) return true;
+    return location.empty() || iequals(location, admin_holder_location) || is_controller(own);
 }
 
 bool forest::leads_to_domain(object_id id) {
     if (!index_[id].is_in_directory || index_[id].key.empty()) return false;
     const object_id own = own_descriptor_of(id);
-    if (controls_domain(own) || matches_any(obeyed_by_controllers, below_domain(index_[own].key)))
+    if (controls_domain(own) || matches_any(applied_to_controllers, below_domain(index_[own].key)))
         return true;
     const object_facts& facts = index_.facts_of(own);
     const sid_view account = facts.account;
     if (!is_account_sid(account)) return false;
-    if (account.rid() == 500 || account.rid() == 502) return true;
+    constexpr std::uint32_t administrator = 500;
+    constexpr std::uint32_t krbtgt = 502;
+    if (account.rid() == administrator || account.rid() == krbtgt) return true;
     // An account keeps adminCount after it leaves its groups, so the groups decide.
     return facts.has_admin_count && is_in_administrative_group(account, own);
 }
@@ -134,11 +140,10 @@ std::optional<ace_place> forest::in_admin_holder(object_id id, ace_view ace) con
         return std::nullopt;
     const auto holder = admin_holders_.find(domain_of_dn(index_[id].key));
     if (holder == admin_holders_.end() || holder->second == id) return std::nullopt;
-    const acl_view handed_out = index_.subject_of(holder->second).view.dacl();
-    if (!index_.facts_of(id).has_admin_count &&
-        !same_bytes(view.dacl().bytes(), handed_out.bytes()))
-        return std::nullopt;
-    for (const ace_view each : handed_out) {
+    const acl_view holder_dacl = index_.subject_of(holder->second).view.dacl();
+    const bool is_copy = same_bytes(view.dacl().bytes(), holder_dacl.bytes());
+    if (!is_copy && !index_.facts_of(id).has_admin_count) return std::nullopt;
+    for (const ace_view each : holder_dacl) {
         if (same_bytes(each.bytes(), ace.bytes())) return ace_place{holder->second, each.index()};
     }
     return std::nullopt;
@@ -180,15 +185,15 @@ std::string_view forest::why_computer_holds(object_id id, sid_view trustee) {
     const std::string_view key = index_[id].key;
     if (key.ends_with(concat(",", index_[holder->second].key)))
         return "a computer controls the objects below itself";
-    const subject& held = index_.subject_of(id);
-    if (is_controller(holder->second) && matches_any(controller_classes, held.object_class))
+    const subject& security = index_.subject_of(id);
+    if (is_controller(holder->second) && matches_any(controller_classes, security.object_class))
         return "a domain controller controls its DNS and replication objects";
-    if (iequals(held.object_class, "dnsNode") && held.view.owner() == trustee)
+    if (iequals(security.object_class, "dnsNode") && security.view.owner() == trustee)
         return "a computer controls the DNS records that it registered";
     // NTAuthCertificates has the class of an authority, but says which of them the whole forest
     // trusts.
-    if (matches_any(authority_classes, held.object_class) &&
-        !key.starts_with("CN=NTAUTHCERTIFICATES,")) {
+    const bool is_trust_list = key.starts_with("CN=NTAUTHCERTIFICATES,");
+    if (matches_any(authority_classes, security.object_class) && !is_trust_list) {
         const auto publishers = domain_of_account(trustee).child(cert_publishers);
         if (publishers && is_member(trustee, *publishers, holder->second))
             return "a certificate authority controls its own objects";
@@ -200,11 +205,8 @@ std::string_view forest::why_usual_owner(object_id id) {
     const sid_view owner = index_.subject_of(id).view.owner();
     if (const std::string_view reason = why_computer_holds(id, owner); !reason.empty())
         return reason;
-    const bool is_administrator =
-        !controls_domain(id) && is_member(owner, sids::administrators, id);
-    return is_administrator
-               ? "the owner is an administrator, and Windows makes an object's creator its owner"
-               : "";
+    if (controls_domain(id) || !is_member(owner, sids::administrators, id)) return {};
+    return "the owner is an administrator, and Windows makes an object's creator its owner";
 }
 
 }  // namespace secdesc::surveying

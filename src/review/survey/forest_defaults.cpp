@@ -3,6 +3,7 @@
 #include "core/ascii.hpp"
 #include "core/sid_text.hpp"
 #include "review/ace_words.hpp"
+#include "review/lint_rules.hpp"
 #include "review/survey/forest.hpp"
 #include "review/survey/paths.hpp"
 
@@ -49,17 +50,18 @@ bool is_as_wide(unsigned flags, const std::optional<guid>& object_type,
                 const std::optional<guid>& inherited_type, ace_view ace) noexcept {
     using namespace ace_flags;
     const bool covers_self = (flags & inherit_only) == 0 || ace.has(inherit_only);
-    const bool covers_below =
-        !ace.has(container_inherit) || ((flags & container_inherit) != 0 &&
-                                        ((flags & no_propagate) == 0 || ace.has(no_propagate)));
-    return covers_self && covers_below && (!object_type || object_type == ace.object_type()) &&
-           (!inherited_type || inherited_type == ace.inherited_object_type());
+    const bool covers_children = (flags & container_inherit) != 0;
+    const bool covers_deeper = (flags & no_propagate) == 0 || ace.has(no_propagate);
+    const bool covers_below = !ace.has(container_inherit) || (covers_children && covers_deeper);
+    const bool covers_type = !object_type || object_type == ace.object_type();
+    const bool covers_class = !inherited_type || inherited_type == ace.inherited_object_type();
+    return covers_self && covers_below && covers_type && covers_class;
 }
 
-bool is_crowd(sid_view id) noexcept {
-    if (is_account_sid(id)) return id.rid() >= 513 && id.rid() <= 515;
-    return id == sids::everyone || id == sids::authenticated_users || id == sids::anonymous ||
-           id == sids::users || id == sids::interactive;
+/// A broad group, or Domain Guests.
+bool is_open_group(sid_view id) noexcept {
+    constexpr std::uint32_t domain_guests = 514;
+    return is_broad_group(id) || (is_account_sid(id) && id.rid() == domain_guests);
 }
 
 bool is_made_by_windows(sid_view id) noexcept { return !is_account_sid(id) || id.rid() < 1000; }
@@ -71,8 +73,8 @@ bool only_reads(ace_view ace) noexcept {
 /// The defaults of classes differ a little between versions of Windows, but only in such ACEs.
 bool could_be_in_other_version(ace_view ace) noexcept {
     if (ace.sid() == sids::anonymous) return false;
-    return is_made_by_windows(ace.sid()) &&
-           (only_reads(ace) || (ace.role() == ace_role::allow && !is_crowd(ace.sid())));
+    const bool is_narrow_grant = ace.role() == ace_role::allow && !is_open_group(ace.sid());
+    return is_made_by_windows(ace.sid()) && (only_reads(ace) || is_narrow_grant);
 }
 
 /// AdminSDHolder exists to take the rights of Account Operators off the accounts and groups that it
@@ -102,8 +104,8 @@ bool forest::covers(const descriptor& defaults, ace_view ace, sid_view owner) co
                                    each.sid().rid() == ace.sid().rid() && is_in_forest(ace.sid());
         const bool is_creator = each.sid() == sids::creator_owner && ace.sid() == owner;
         const bool is_same_trustee = each.sid() == ace.sid() || is_same_alias || is_creator;
-        if (is_same_trustee && each.role() == ace.role() &&
-            is_as_wide(each.flags(), each.object_type(), each.inherited_object_type(), ace))
+        if (!is_same_trustee || each.role() != ace.role()) continue;
+        if (is_as_wide(each.flags(), each.object_type(), each.inherited_object_type(), ace))
             covered |= directory_rights(each);
     }
     return (directory_rights(ace) & ~covered) == 0;
@@ -118,8 +120,9 @@ bool forest::is_default_of(std::string_view object_class, object_id id, ace_view
 }
 
 bool forest::is_default_of_own_class(object_id id, ace_view ace) {
-    return is_default_of(is_domain_root(id) ? "domainDNS" : index_.subject_of(id).object_class, id,
-                         ace);
+    const std::string_view own_class =
+        is_domain_root(id) ? "domainDNS" : index_.subject_of(id).object_class;
+    return is_default_of(own_class, id, ace);
 }
 
 bool forest::is_default_of_likely_class(object_id id, ace_view ace) {
@@ -134,15 +137,16 @@ bool forest::is_trustee_of(const stock_ace& row, sid_view id) const {
     if (row.trustee) return row.trustee == id;
     if (row.trustee_rid != 0) return is_in_forest(id) && id.rid() == row.trustee_rid;
     const auto account = accounts_.find(id);
-    return account != accounts_.end() &&
-           iequals(index_.text_at(index_.facts_of(account->second).account_name), row.trustee_name);
+    if (account == accounts_.end()) return false;
+    const text_id name = index_.facts_of(account->second).account_name;
+    return iequals(index_.text_at(name), row.trustee_name);
 }
 
 bool forest::has_stock_row(std::string_view location, ace_view ace) const {
     access_mask covered = 0;
     for (const stock_ace& row : rows_) {
-        if (iequals(row.location, location) && is_trustee_of(row, ace.sid()) &&
-            is_as_wide(row.flags, row.object_type, row.inherited_object_type, ace))
+        if (!iequals(row.location, location) || !is_trustee_of(row, ace.sid())) continue;
+        if (is_as_wide(row.flags, row.object_type, row.inherited_object_type, ace))
             covered |= row.mask;
     }
     return ace.role() == ace_role::allow && (directory_rights(ace) & ~covered) == 0;
@@ -173,9 +177,8 @@ bool forest::is_set_at_creation(object_id id, ace_view ace) {
     const bool is_like_root =
         location.empty() || is_partial_head ||
         matches_any("CN=Builtin|DC=DomainDnsZones|DC=ForestDnsZones", location);
-    if (is_like_root &&
-        (has_stock_row("CN=Builtin", ace) || covers(defaults_of("domainDNS").stock, ace, {})))
-        return true;
+    if (is_like_root && has_stock_row("CN=Builtin", ace)) return true;
+    if (is_like_root && covers(defaults_of("domainDNS").stock, ace, {})) return true;
     return has_stock_row(location, ace) ||
            (facts.has_admin_count && has_stock_row(admin_holder_location, ace));
 }
@@ -186,13 +189,11 @@ std::string_view forest::why_default_for_class(object_id id, ace_view ace) {
         return "it is for the forest's administrators or Windows itself";
     if (only_reads(ace) && ace.sid() != sids::anonymous && is_made_by_windows(ace.sid()))
         return "it only lets a built-in group read";
-    if (ace.role() == ace_role::deny && ace.sid() == sids::everyone &&
-        (directory_rights(ace) & ~deletes) == 0)
+    const bool denies_everyone = ace.role() == ace_role::deny && ace.sid() == sids::everyone;
+    if (denies_everyone && (directory_rights(ace) & ~deletes) == 0)
         return "it protects from accidental deletion";
-    return !is_withdrawn_if_protected(index_.subject_of(id).view, ace) &&
-                   is_default_of_own_class(id, ace)
-               ? by_class
-               : "";
+    if (is_withdrawn_if_protected(index_.subject_of(id).view, ace)) return {};
+    return is_default_of_own_class(id, ace) ? by_class : "";
 }
 
 std::string_view forest::why_default(object_id id, ace_view ace) {

@@ -43,13 +43,14 @@ void count_object(const case_review& review, object_id id, gap_counts& counts,
         if (is_file || object.is_in_directory) ++counts.no_descriptor;
         return;
     }
-    const subject& held = review.index.subject_of(id);
+    const subject& security = review.index.subject_of(id);
     ++result.objects;
-    if (!held.is_sound) return;
-    if (held.is_fragment || held.view.dacl().state() == part_state::absent) ++counts.no_dacl;
+    if (!security.is_sound) return;
+    if (security.is_fragment || security.view.dacl().state() == part_state::absent)
+        ++counts.no_dacl;
     if (object.kind == object_kind::unknown) ++counts.no_type;
     if (!object.has_name) ++counts.no_name;
-    if (object.kind == object_kind::ad && held.object_class.empty()) ++counts.no_class;
+    if (object.kind == object_kind::ad && security.object_class.empty()) ++counts.no_class;
     if (object.has_name && object.value == none) count_inheritance(review, id, counts, result);
 }
 

@@ -6,22 +6,23 @@ namespace {
 
 /// Adds a lesser tally for the same trustee at the same place. It is listed only if it says
 /// something new.
-void absorb(placed_finding& gravest, std::span<const tally> earlier, const tally& lesser,
-            const remark_store& remarks) {
+void add_lesser(placed_finding& gravest, std::span<const tally> earlier, const tally& lesser,
+                const remark_store& remarks) {
     constexpr std::size_t most_kept = 12;
+    constexpr std::size_t most_compared = 64;
     gravest.affected += lesser.finding.affected;
-    const remark& said = remarks[lesser.finding.remark];
+    const remark& cause = remarks[lesser.finding.remark];
     if (gravest.also.size() == most_kept) return;
     const auto repeats = [&](const tally& each) {
         const remark& other = remarks[each.finding.remark];
         const bool is_same_ace = each.finding.ace == lesser.finding.ace;
-        const bool adds_nothing =
-            other.code == said.code
-                ? lesser.finding.reach != finding_reach::here
-                : is_candidate(said) && each.finding.reach == finding_reach::here;
-        return other.message == said.message || (is_same_ace && adds_nothing);
+        // Inheriting a finding adds nothing to it, and neither does the bare grant behind it.
+        const bool is_inherited_copy = lesser.finding.reach != finding_reach::here;
+        const bool is_bare_grant = is_candidate(cause) && each.finding.reach == finding_reach::here;
+        const bool adds_nothing = other.code == cause.code ? is_inherited_copy : is_bare_grant;
+        return other.message == cause.message || (is_same_ace && adds_nothing);
     };
-    earlier = earlier.first(std::min<std::size_t>(earlier.size(), 64));
+    earlier = earlier.first(std::min(earlier.size(), most_compared));
     if (std::none_of(earlier.begin(), earlier.end(), repeats))
         gravest.also.push_back(lesser.finding.remark);
 }
@@ -43,10 +44,10 @@ using drift_by_ace = std::map<std::pair<object_id, std::uint16_t>, placed_findin
 drift_by_ace find_drifted_aces(case_review& review) {
     drift_by_ace drifted;
     for (placed_finding& each : review.findings) {
-        const remark& said = review.remarks[each.remark];
-        if (said.code != codes::drift || !each.ace || !said.trustee) continue;
+        const remark& cause = review.remarks[each.remark];
+        if (cause.code != codes::drift || !each.ace || !cause.trustee) continue;
         for (const ace_view ace : review.index.subject_of(each.place).view.dacl()) {
-            if (ace.sid() == said.trustee) drifted.try_emplace({each.place, ace.index()}, &each);
+            if (ace.sid() == cause.trustee) drifted.try_emplace({each.place, ace.index()}, &each);
         }
     }
     return drifted;
@@ -76,14 +77,15 @@ void count_heirs_of_drift(case_review& review) {
 void place_findings(case_review& review, const old_values& before) {
     std::vector<tally> tallies = tally_remarks(review, before);
     std::erase_if(tallies, [](const tally& each) { return !each.is_finding; });
-    const auto rivals = [&review](const tally& each) {
-        const remark& said = review.remarks[each.finding.remark];
-        return std::tuple(each.finding.place, competes(said) ? none : each.finding.remark,
-                          said.trustee.view(), !each.finding.stock_reason.empty());
+    // Tallies with the same key make one finding.
+    const auto merge_key = [&review](const tally& each) {
+        const remark& cause = review.remarks[each.finding.remark];
+        return std::tuple(each.finding.place, is_about_rights(cause) ? none : each.finding.remark,
+                          cause.trustee.view(), !each.finding.stock_reason.empty());
     };
     const auto rank = [&](const tally& each) {
         const placed_finding& found = each.finding;
-        return std::tuple(rivals(each), -static_cast<int>(found.level),
+        return std::tuple(merge_key(each), -static_cast<int>(found.level),
                           is_candidate(review.remarks[found.remark]), found.reach, found.remark);
     };
     review.progress.begin("ranking findings");
@@ -96,10 +98,10 @@ void place_findings(case_review& review, const old_values& before) {
         review.progress.advance();
         placed_finding& gravest = review.findings.emplace_back(tallies[first].finding);
         std::uint32_t most_seen = tallies[first].seen;
-        for (next = first + 1;
-             next < tallies.size() && rivals(tallies[next]) == rivals(tallies[first]); ++next) {
-            absorb(gravest, std::span(tallies).subspan(first, next - first), tallies[next],
-                   review.remarks);
+        for (next = first + 1; next < tallies.size(); ++next) {
+            if (merge_key(tallies[next]) != merge_key(tallies[first])) break;
+            const auto earlier = std::span(tallies).subspan(first, next - first);
+            add_lesser(gravest, earlier, tallies[next], review.remarks);
             most_seen = std::max(most_seen, tallies[next].seen);
         }
         gravest.affected = std::max(gravest.affected, most_seen);

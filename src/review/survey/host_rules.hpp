@@ -8,14 +8,16 @@ namespace secdesc::surveying {
 
 /// A remark at the place where it was set.
 struct host_remark {
-    const remark& said;
+    const remark& cause;
     std::string location{};  ///< What host_location() gives, and for a value a comma and its name.
     object_kind kind = object_kind::unknown;
 
-    /// All that the place's own ACEs allow the trustee on the object itself,
+    /// All that the place's own ACEs allow the trustee on the object itself.
     access_mask on_object = 0;
 
-    access_mask below = 0;   ///< and on what inherits from it.
+    /// All that they allow it on what inherits from the object.
+    access_mask below = 0;
+
     sid_view ace_trustee{};  ///< Of the ACE that the remark is about.
     bool is_task_folder = false;
     bool is_on_system_volume = false;

@@ -1,5 +1,5 @@
-// A hash table of ids whose keys are kept elsewhere. With an entry for every file of a volume,
-// std::unordered_map's nodes took a third of a survey's time.
+// A hash table of ids whose keys are kept elsewhere. It has an entry for every file of a volume,
+// and so avoids the allocation that std::unordered_map makes for each.
 #pragma once
 
 #include <cstdint>

@@ -13,9 +13,8 @@ namespace {
 
 /// Whether `parent` could give `child`, rights aside.
 bool could_give(ace_view parent, ace_view child) noexcept {
-    if (reach_of(parent) <= reaches_self || parent.sid() != child.sid() ||
-        parent.role() != child.role())
-        return false;
+    const bool is_same_grantee = parent.sid() == child.sid() && parent.role() == child.role();
+    if (reach_of(parent) <= reaches_self || !is_same_grantee) return false;
     const bool is_same_class = !child.inherited_object_type() ||
                                child.inherited_object_type() == parent.inherited_object_type();
     return is_same_class && parent.object_type() == child.object_type() &&
@@ -25,9 +24,6 @@ bool could_give(ace_view parent, ace_view child) noexcept {
 /// The parent's ACE that gives all of the child's rights, or the first of several that do so
 /// together.
 std::uint16_t source_of(ace_view child, const subject& parent) noexcept {
-    // Some versions of Windows map GENERIC_EXECUTE to include it.
-    constexpr access_mask key_create_link = 0x20;
-
     const access_mask wanted = mapped_rights(child, parent.kind);
     std::uint16_t first = pair_facts::no_source;
     access_mask together = 0;
@@ -53,8 +49,8 @@ void find_sources(const subject& parent, const subject& child, pair_facts& pair)
         const bool may_be_inherited = ace.has(ace_flags::inherited) || !marks_inherited;
         pair.sources.push_back(may_be_inherited ? source_of(ace, parent) : pair_facts::no_source);
         const bool is_for_creator = may_be_inherited && ace.sid() == child.view.owner();
-        pair.inherits_all =
-            pair.inherits_all && (pair.sources.back() != pair_facts::no_source || is_for_creator);
+        const bool has_source = pair.sources.back() != pair_facts::no_source;
+        if (!has_source && !is_for_creator) pair.inherits_all = false;
     }
 }
 
@@ -70,9 +66,9 @@ bool heads_partition(const case_index& index, object_id id) noexcept {
         std::to_array<std::string_view>({"", "CN=Configuration", "CN=Schema,CN=Configuration",
                                          "DC=DomainDnsZones", "DC=ForestDnsZones"});
     const std::string_view location = below_domain(index[id].key);
+    const auto is_location = [location](std::string_view head) { return iequals(head, location); };
     return index.facts_of(id).heads_partition ||
-           std::any_of(heads.begin(), heads.end(),
-                       [location](std::string_view head) { return iequals(head, location); });
+           std::any_of(heads.begin(), heads.end(), is_location);
 }
 
 /// What it costs at most to follow all of an object's ACEs up to the root.
@@ -111,8 +107,8 @@ private:
         if (!is_automatic) return pair_status::not_automatic;
         const auto child_class = schema_.find_class(child.object_class);
         if (!child_class && names_a_class(parent)) return pair_status::no_class;
-        auto drift = find_drift(
-            parent, child, child_class ? std::optional(child_class->id) : std::nullopt, names_);
+        const auto class_id = child_class ? std::optional(child_class->id) : std::nullopt;
+        auto drift = find_drift(parent, child, class_id, names_);
         if (!drift) return pair_status::damaged;
         pair.drift = remarks_.add(std::move(*drift));
         return pair_status::compared;
@@ -145,11 +141,12 @@ lineage::lineage(const case_index& index, const directory_schema& schema, const 
             continue;
         }
         const std::uint64_t key = std::uint64_t{index[child.parent].subject} << 32U | child.subject;
-        const auto [entry, is_new] =
-            known.try_emplace(key, static_cast<std::uint32_t>(pairs_.size()));
-        if (is_new)
-            pairs_.push_back(
-                comparer.compare(index.subject_of(child.parent), index.subject_of(id)));
+        const auto next = static_cast<std::uint32_t>(pairs_.size());
+        const auto [entry, is_new] = known.try_emplace(key, next);
+        if (is_new) {
+            const subject& parent = index.subject_of(child.parent);
+            pairs_.push_back(comparer.compare(parent, index.subject_of(id)));
+        }
         pair_ids_[id] = entry->second;
     }
 }

@@ -60,8 +60,8 @@ private:
 result<std::vector<remark>> find_drift(const subject& parent, const subject& child,
                                        std::optional<guid> child_class, const naming& names);
 
-/// Bits for where an ACE has effect: this object, child leaves, child containers, and those two at
-/// deeper levels.
+/// Where an ACE has effect. From the lowest bit up, the bits stand for this object, child leaves,
+/// child containers, deeper leaves and deeper containers.
 inline unsigned reach_of(ace_view ace) noexcept {
     const unsigned children =
         ace.flags() & (ace_flags::object_inherit | ace_flags::container_inherit);
@@ -70,5 +70,8 @@ inline unsigned reach_of(ace_view ace) noexcept {
 }
 
 inline constexpr unsigned reaches_self = 1;
+
+/// Some versions of Windows map GENERIC_EXECUTE on a key to include this right, and others do not.
+inline constexpr access_mask key_create_link = 0x20;
 
 }  // namespace secdesc::surveying

@@ -6,6 +6,20 @@
 namespace secdesc::surveying {
 namespace {
 
+constexpr std::string_view destroyed_message =
+    "Its descriptor is so damaged that nothing of it can be read, so it was not judged.";
+constexpr std::string_view missing_on_volume_message =
+    "The evidence names it but has no descriptor for it, so it was not judged.";
+constexpr std::string_view missing_in_directory_message =
+    "The evidence names it but has no descriptor for it, so it was not judged. "
+    "Either the collector could not read it, or it is hidden.";
+constexpr std::string_view task_without_sd_message =
+    "This scheduled task has no SD value, which other tasks have. "
+    "That hides it from schtasks and the Task Scheduler, and it still runs.";
+constexpr std::string_view task_index_zero_message =
+    "This scheduled task has an Index of 0. "
+    "That hides it from schtasks and the Task Scheduler, and it still runs.";
+
 /// The scopes that have any `SD` value for a task. Windows 7 has none, so there its absence means
 /// nothing.
 std::set<std::uint32_t> scopes_with_task_descriptors(const case_index& index, text_id sd_value) {
@@ -26,30 +40,27 @@ public:
           sd_value_(index_.find_text("SD")),
           scopes_with_sd_(scopes_with_task_descriptors(index_, sd_value_)) {}
 
-    void look_at(object_id id) {
+    void check_object(object_id id) {
         const case_object& object = index_[id];
         if (!object.is_selected || object.scope == none) return;
-        if (index_.facts_of(id).is_task) look_at_task(id);
-        if (object.subject != none && !index_.subject_of(id).view.has_header()) {
-            place(id, codes::unreadable, severity::medium,
-                  "Its descriptor is so damaged that nothing of it can be read, so it was not "
-                  "judged.");
-        } else if (object.subject == none && object.is_in_directory) {
-            place(id, codes::unreadable, severity::medium,
-                  "The evidence names it but has no descriptor for it, so it was not judged. "
-                  "Either the collector "
-                  "could not read it, or it is hidden.");
-        } else if (object.subject == none &&
-                   (object.kind == object_kind::file || object.kind == object_kind::directory)) {
-            place(id, codes::unreadable, severity::medium,
-                  "The evidence names it but has no descriptor for it, so it was not judged.");
-        }
+        if (index_.facts_of(id).is_task) check_task(id);
+        const std::string_view message = why_unreadable(id);
+        if (!message.empty()) place(id, codes::unreadable, severity::medium, message);
     }
 
 private:
-    /// Both a task's key and its `SD` value may carry the facts. The value speaks only if the key
+    /// Empty if the object has a descriptor that can be read, or need not have one.
+    [[nodiscard]] std::string_view why_unreadable(object_id id) const noexcept {
+        const case_object& object = index_[id];
+        if (object.subject != none)
+            return index_.subject_of(id).view.has_header() ? "" : destroyed_message;
+        if (object.is_in_directory) return missing_in_directory_message;
+        return family_of(object.kind) == object_kind::file ? missing_on_volume_message : "";
+    }
+
+    /// Both a task's key and its `SD` value may carry the facts. The value counts only if the key
     /// is not there.
-    void look_at_task(object_id id) {
+    void check_task(object_id id) {
         const case_object& object = index_[id];
         const bool is_key = object.value == none;
         const object_id key = index_.find(object.scope, object.key);
@@ -60,15 +71,9 @@ private:
         const bool lacks_sd =
             scopes_with_sd_.contains(object.scope) && (sd == none || index_[sd].subject == none);
         if (lacks_sd) {
-            place(id, codes::hidden, severity::high,
-                  "This scheduled task has no SD value, which other tasks have. That hides it from "
-                  "schtasks and the "
-                  "Task Scheduler, and it still runs.");
+            place(id, codes::hidden, severity::high, task_without_sd_message);
         } else if (index_.facts_of(id).has_task_index_zero) {
-            place(id, codes::hidden, severity::high,
-                  "This scheduled task has an Index of 0. That hides it from schtasks and the Task "
-                  "Scheduler, and it "
-                  "still runs.");
+            place(id, codes::hidden, severity::high, task_index_zero_message);
         }
     }
 
@@ -95,7 +100,7 @@ void place_missing(case_review& review) {
     review.progress.begin("looking for missing descriptors", review.index.size());
     for (object_id id = 0; id < review.index.size(); ++id) {
         review.progress.advance();
-        finder.look_at(id);
+        finder.check_object(id);
     }
 }
 

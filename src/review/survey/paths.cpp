@@ -1,3 +1,4 @@
+// Works on the names of objects as text. Any text is accepted, and nothing is looked up.
 #include "review/survey/paths.hpp"
 
 #include "core/ascii.hpp"
@@ -7,7 +8,8 @@
 namespace secdesc::surveying {
 namespace {
 
-/// A key or a file may have "/" in its name, so that parts a path only where no backslash does.
+/// A key or a file may have "/" in its name, so that is a separator only in a path without a
+/// backslash.
 char separator_of(std::string_view path) noexcept { return contains(path, "\\") ? '\\' : '/'; }
 
 /// Removes the first component if it matches one of the patterns.

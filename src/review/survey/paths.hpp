@@ -24,7 +24,7 @@ std::string_view below_domain(std::string_view dn) noexcept;
 /// "\Services\x".
 std::string host_location(std::string_view name);
 
-/// Whether the name matches any of the patterns, which are parted by "|": see matches_glob().
+/// Whether the name matches any of the patterns, which are separated by "|": see matches_glob().
 bool matches_any(std::string_view patterns, std::string_view name) noexcept;
 
 }  // namespace secdesc::surveying

@@ -1,4 +1,5 @@
-// Takes each object's remarks to the place where they were set.
+// Takes each object's remarks to the place where they were set. A remark that is past a limit is
+// counted in case_review::dropped, and never left out silently.
 #include "review/survey/placement.hpp"
 
 #include "core/byte_io.hpp"
@@ -19,9 +20,10 @@ const case_index& with_parents(case_index& objects, progress_meter& progress) {
 /// has.
 bool is_at_least(ace_view wider, ace_view ace) {
     constexpr std::size_t after_mask = 8;
-    return wider.type() == ace.type() && wider.flags() == ace.flags() &&
-           (ace.mask() & ~wider.mask()) == 0 && wider.bytes().size() >= after_mask &&
-           ace.bytes().size() >= after_mask &&
+    if (wider.bytes().size() < after_mask || ace.bytes().size() < after_mask) return false;
+    const bool has_same_header = wider.type() == ace.type() && wider.flags() == ace.flags();
+    const bool has_all_rights = (ace.mask() & ~wider.mask()) == 0;
+    return has_same_header && has_all_rights &&
            same_bytes(wider.bytes().subspan(after_mask), ace.bytes().subspan(after_mask));
 }
 
@@ -34,8 +36,9 @@ bool has_at_least(const acl_view& aces, ace_view wanted) {
 bool lifts_denial(const acl_view& before, const acl_view& after, ace_view allow) {
     for (const ace_view each : before) {
         if (is_at_least(each, allow)) break;
-        const bool binds = each.sid() == allow.sid() || each.sid() == sids::everyone;
-        if (each.role() == ace_role::deny && binds && (each.mask() & allow.mask()) != 0)
+        const bool applies_to_trustee = each.sid() == allow.sid() || each.sid() == sids::everyone;
+        if (each.role() == ace_role::deny && applies_to_trustee &&
+            (each.mask() & allow.mask()) != 0)
             return allow.role() == ace_role::allow && !has_at_least(after, each);
     }
     return false;
@@ -67,28 +70,28 @@ private:
         }
         std::optional<remark_range>& known = by_subject_[object.subject];
         if (known) return *known;
-        const subject& held = index_.subject_of(id);
-        if (!held.view.has_header()) return known.emplace();
-        const auto is_worth_a_remark = [&](ace_view ace) {
-            return held.kind != object_kind::ad ||
+        const subject& security = index_.subject_of(id);
+        if (!security.view.has_header()) return known.emplace();
+        const auto needs_remark = [&](ace_view ace) {
+            return security.kind != object_kind::ad ||
                    review_.directory.why_default_for_class(id, ace).empty();
         };
         return known.emplace(review_.remarks.add(
-            remarks_on(index_.example_of(object.subject), review_.names, is_worth_a_remark)));
+            remarks_on(index_.example_of(object.subject), review_.names, needs_remark)));
     }
 
     /// Of a logged change, only what its new value adds to the old one is a finding.
-    [[nodiscard]] bool was_there_before(object_id id, const remark& said) const {
+    [[nodiscard]] bool was_there_before(object_id id, const remark& cause) const {
         const auto old_value = before_.find(id);
         if (old_value == before_.end()) return false;
         const descriptor_view& before = index_.subject_at(old_value->second).view;
         const descriptor_view& after = index_.subject_of(id).view;
-        const auto ace = said.ace ? after.dacl().find(*said.ace) : std::nullopt;
-        if (!ace)
-            return said.trustee ? before.owner() == after.owner()
-                                : before.dacl().state() == after.dacl().state();
-        return ace->has(ace_flags::inherited) || (has_at_least(before.dacl(), *ace) &&
-                                                  !lifts_denial(before.dacl(), after.dacl(), *ace));
+        const auto ace = ace_at(index_.subject_of(id), cause.ace);
+        if (!ace && cause.trustee) return before.owner() == after.owner();
+        if (!ace) return before.dacl().state() == after.dacl().state();
+        if (ace->has(ace_flags::inherited)) return true;
+        return has_at_least(before.dacl(), *ace) &&
+               !lifts_denial(before.dacl(), after.dacl(), *ace);
     }
 
     void place_remarks_of(object_id id) {
@@ -97,8 +100,9 @@ private:
         const auto place_all = [&](remark_range range) {
             constexpr std::uint64_t cost_of_ruling = 200;
             const std::uint64_t count = range.end - range.begin;
-            if (count != 0 && !budget_.afford(count * (index_.subject_of(id).view.dacl().size() +
-                                                       cost_of_ruling))) {
+            const std::uint64_t cost_of_each =
+                index_.subject_of(id).view.dacl().size() + cost_of_ruling;
+            if (count != 0 && !budget_.afford(count * cost_of_each)) {
                 review_.dropped += count;
                 return;
             }
@@ -123,38 +127,36 @@ private:
     }
 
     void place_remark(object_id id, std::uint32_t remark_id) {
-        const remark& said = review_.remarks[remark_id];
-        if (was_there_before(id, said)) return;
-        const grant_effect own_effect = effect_on(id, said);
+        const remark& cause = review_.remarks[remark_id];
+        if (was_there_before(id, cause)) return;
+        const grant_effect own_effect = effect_on(id, cause);
         // Nearly every object has a grant to a broad group, so those are dropped before any work is
         // spent on them.
-        if (said.code == codes::sensitive_grant && own_effect.sentence.empty() &&
-            is_broad_group(said.trustee))
-            return;
-        const auto ace =
-            said.ace ? index_.subject_of(id).view.dacl().find(*said.ace) : std::nullopt;
-        const placed_finding where = ace && competes(said)
-                                         ? locate(id, remark_id, *ace)
-                                         : placed_finding{id, remark_id, said.ace};
+        const bool is_harmless_here =
+            cause.code == codes::sensitive_grant && own_effect.sentence.empty();
+        if (is_harmless_here && is_broad_group(cause.trustee)) return;
+        const auto ace = ace_at(index_.subject_of(id), cause.ace);
+        placed_finding where{id, remark_id, cause.ace};
+        if (ace && is_about_rights(cause)) where = locate(id, remark_id, *ace);
         const bool takes_effect = !ace || !ace->has(ace_flags::inherit_only);
         if (!takes_effect && where.place != id) return;
-        tally* const entry = tally_for(where, said);
+        tally* const entry = tally_for(where, cause);
         if (entry == nullptr) return;
         if (where.place != id) expose(*entry, id, remark_id, own_effect);
         if (!entry->is_finding || (entry->counts_only_exposed && own_effect.sentence.empty()))
             return;
-        if (said.gives_control && takes_effect && review_.directory.leads_to_domain(id))
+        if (cause.gives_control && takes_effect && review_.directory.leads_to_domain(id))
             raise_level(entry->finding, where, severity::high);
-        if (!is_candidate(said)) raise_level(entry->finding, where, said.level);
+        if (!is_candidate(cause)) raise_level(entry->finding, where, cause.level);
         ++entry->seen;
-        if (!competes(said) || counted_.emplace(where.place, said.trustee.view()).second)
+        if (!is_about_rights(cause) || counted_.emplace(where.place, cause.trustee.view()).second)
             ++entry->finding.affected;
     }
 
-    grant_effect effect_on(object_id id, const remark& said) {
-        if (said.code != codes::sensitive_grant) return {};
+    grant_effect effect_on(object_id id, const remark& cause) {
+        if (cause.code != codes::sensitive_grant) return {};
         if (!location_) location_ = location_of(index_, id);
-        return effect_at(*location_, index_.subject_of(id), said, said.ace);
+        return effect_at(*location_, index_.subject_of(id), cause, cause.ace);
     }
 
     /// An ACE may matter more on an object that inherits it than at the place where it was set.
@@ -177,17 +179,18 @@ private:
     }
 
     /// Null if the remark is no finding, or is past the limit.
-    tally* tally_for(const placed_finding& where, const remark& said) {
+    tally* tally_for(const placed_finding& where, const remark& cause) {
         const bool is_shared = where.reach != finding_reach::here;
-        const shared_key key{where.place, where.ace.value_or(0), said.code};
-        if (const auto known = is_shared ? shared_.find(key) : shared_.end();
-            known != shared_.end())
-            return &tallies_[known->second];
-        if (tallies_.size() >= survey_limits::placements * (said.level == severity::low ? 1 : 2)) {
+        const shared_key key{where.place, where.ace.value_or(0), cause.code};
+        if (is_shared) {
+            const auto known = shared_.find(key);
+            if (known != shared_.end()) return &tallies_[known->second];
+        }
+        if (tallies_.size() >= survey_limits::placements * (cause.level == severity::low ? 1 : 2)) {
             ++review_.dropped;
             return nullptr;
         }
-        const ruling ruled = rule_on(review_, said, where);
+        const ruling ruled = rule_on(review_, cause, where);
         if (!ruled.is_finding && !is_shared) return nullptr;
         if (is_shared) shared_.emplace(key, tallies_.size());
         tally& added = tallies_.emplace_back(tally{where, ruled.is_finding});
@@ -213,7 +216,7 @@ private:
     const old_values& before_;
     std::vector<std::optional<remark_range>> by_subject_;
     work_budget budget_;
-    std::optional<std::string> location_;  // Of the object in hand.
+    std::optional<std::string> location_;  // Of the current object.
     std::vector<tally> tallies_;
 
     // The tallies that objects share because they inherit the same ACE.

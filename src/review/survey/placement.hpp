@@ -52,20 +52,22 @@ struct case_review {
     std::uint64_t dropped = 0;
 };
 
-/// What many objects say of one ACE at one place, or what the place says of itself.
+/// One remark at one place, with the count of the objects that have it.
 struct tally {
     placed_finding finding;
     bool is_finding = true;
 
-    /// finding.affected counts an object only under its first remark on a trustee.
+    /// All objects that have it. finding.affected counts each only under its first remark on a
+    /// trustee.
     std::uint32_t seen = 0;
 
     bool counts_only_exposed = false;  ///< The ACE is of no concern at its place.
 };
 
-/// A finding about how a DACL came to be does not replace one about what it allows.
-inline bool competes(const remark& said) noexcept {
-    return said.trustee && said.code != codes::drift;
+/// Whether the remark says what its trustee may do. Only the gravest of those is kept for a trustee
+/// at a place. Drift says how an ACE got there, and so is kept beside it.
+inline bool is_about_rights(const remark& cause) noexcept {
+    return cause.trustee && cause.code != codes::drift;
 }
 
 std::vector<tally> tally_remarks(case_review& review, const old_values& before);
@@ -85,19 +87,19 @@ struct ruling {
     std::string_view effect{};
 };
 
-ruling rule_on(case_review& review, const remark& said, const placed_finding& where);
+ruling rule_on(case_review& review, const remark& cause, const placed_finding& where);
 
 /// Where the tables for hosts look the object up: see host_remark::location.
 std::string location_of(const case_index& index, object_id id);
 
 /// What a `sensitive-grant` remark on an object's own descriptor lets its trustee do there.
-grant_effect effect_at(std::string_view location, const subject& held, const remark& said,
+grant_effect effect_at(std::string_view location, const subject& security, const remark& cause,
                        std::optional<std::uint16_t> ace);
 
 /// Whether a remark only says that an ACE or an owner is there. It is a finding only at some
 /// places.
-inline bool is_candidate(const remark& said) noexcept {
-    return said.code == codes::sensitive_grant || (said.ace && said.code == codes::delegation);
+inline bool is_candidate(const remark& cause) noexcept {
+    return cause.code == codes::sensitive_grant || (cause.ace && cause.code == codes::delegation);
 }
 
 }  // namespace secdesc::surveying

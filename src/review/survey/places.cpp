@@ -78,10 +78,9 @@ private:
             slots_[id] = unlisted;
         }
         result_.place_count = chosen_.size();
-        std::stable_sort(chosen_.begin(), chosen_.end(),
-                         [](const place_entry& one, const place_entry& other) {
-                             return one.importance < other.importance;
-                         });
+        std::stable_sort(chosen_.begin(), chosen_.end(), [](const auto& one, const auto& other) {
+            return one.importance < other.importance;
+        });
         chosen_.resize(std::min(chosen_.size(), survey_limits::places));
     }
 
@@ -99,11 +98,12 @@ private:
     }
 
     void list_in_order() {
-        std::sort(chosen_.begin(), chosen_.end(),
-                  [this](const place_entry& one, const place_entry& other) {
-                      return std::tuple(index_[one.id].scope, index_[one.id].key, one.id) >
-                             std::tuple(index_[other.id].scope, index_[other.id].key, other.id);
-                  });
+        const auto position = [this](const place_entry& each) {
+            return std::tuple(index_[each.id].scope, index_[each.id].key, each.id);
+        };
+        std::sort(chosen_.begin(), chosen_.end(), [&](const auto& one, const auto& other) {
+            return position(one) > position(other);
+        });
         for (std::uint32_t at = 0; at < chosen_.size(); ++at) slots_[chosen_[at].id] = at;
         // The lists run backwards, as they are taken from their ends.
         std::vector<std::vector<std::uint32_t>> children(chosen_.size());
@@ -125,12 +125,12 @@ private:
     }
 
     void append(const place_entry& entry, std::optional<std::size_t> parent) {
-        const subject_id held = index_[entry.id].subject;
-        auto shared = descriptors_.find(held);
+        const subject_id security = index_[entry.id].subject;
+        auto shared = descriptors_.find(security);
         if (shared == descriptors_.end()) {
-            record example = index_.example_of(held);
+            record example = index_.example_of(security);
             example.origin = {};
-            shared = descriptors_.emplace(held, owned_record(example)).first;
+            shared = descriptors_.emplace(security, owned_record(example)).first;
         }
         slots_[entry.id] = static_cast<std::uint32_t>(result_.places.size());
         result_.places.push_back(

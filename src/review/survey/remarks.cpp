@@ -1,9 +1,12 @@
+// Makes the remarks on one descriptor: the findings of lint, and a candidate for each grant that
+// could matter at some place. Nothing here depends on where the object lies.
 #include "review/survey/remarks.hpp"
 
 #include "core/ascii.hpp"
 #include "core/sid_text.hpp"
 #include "names/known_sids.hpp"
 #include "review/ace_words.hpp"
+#include "review/directory_rules.hpp"
 #include "review/lint_rules.hpp"
 
 #include <secdesc/rights.hpp>
@@ -15,90 +18,23 @@ namespace {
 constexpr access_mask write_every_property = 0x20;
 constexpr access_mask every_extended_right = 0x100;
 
-struct directory_verb {
-    access_mask bits;
-    std::string_view verb;
-    std::string_view without_type;  ///< What it acts on if the ACE names no object type.
-    std::string_view before_type{};
-    std::string_view after_type{};
-};
-
-constexpr auto directory_verbs = std::to_array<directory_verb>({
-    {0xF01FF, "do anything", "", " with "},
-    {0x40000, "change its permissions", ""},
-    {0x80000, "take ownership", ""},
-    {0x00100, "use ", "every extended right", "the extended right "},
-    {0x00030, "read and write ", "every attribute"},
-    {0x00020, "write ", "every attribute"},
-    {0x00008, "make ", "every validated write", "the validated write to "},
-    {0x00003, "create and delete ", "child objects", "", " objects"},
-    {0x00001, "create ", "child objects", "", " objects"},
-    {0x00002, "delete ", "child objects", "", " objects"},
-    {0x10000, "delete it", ""},
-    {0x00040, "delete its subtree", ""},
-    {0x00010, "read ", "every attribute"},
-    {0x00004, "list its contents", ""},
-    {0x00080, "see it in listings", ""},
-    {0x20000, "read its permissions", ""},
-});
-
-std::string name_in_schema(const guid& id, access_mask bits, const naming& names) {
-    const auto entry = directory_schema{}.find(id, bits);
-    return entry ? std::string(entry->name) : describe_guid(id, names);
-}
-
-std::string describe_actions(ace_view ace, const naming& names) {
-    constexpr access_mask minor_reads = 0x20084;
-    access_mask left = mapped_rights(ace, object_kind::ad);
-    if ((left & ~minor_reads) != 0) left &= (left & 0xF01FF) == 0xF01FF ? left : ~minor_reads;
-    // Reading and writing properties mean nothing for an extended right, though templates grant
-    // them with it.
-    const auto object_type = ace.object_type();
-    const auto named = object_type ? directory_schema{}.find(*object_type) : std::nullopt;
-    if (named && named->kind == schema_entry_kind::extended_right) left &= ~access_mask{0x30};
-    std::vector<std::string> actions;
-    for (const directory_verb& each : directory_verbs) {
-        if ((left & each.bits) != each.bits) continue;
-        left &= ~each.bits;
-        const bool takes_type = !each.without_type.empty() || !each.before_type.empty();
-        const auto type = takes_type ? object_type : std::nullopt;
-        actions.push_back(type ? concat(each.verb, each.before_type,
-                                        name_in_schema(*type, each.bits, names), each.after_type)
-                               : concat(each.verb, each.without_type));
-    }
-    if (actions.empty())
-        return concat("use the rights ", describe_rights(ace.mask(), object_kind::ad));
-    std::string text;
-    for (const std::string& each : actions)
-        append_item(text, each, &each == &actions.back() ? " and " : ", ");
-    return text;
-}
-
-std::string describe_directory_reach(ace_view ace, const naming& names) {
-    if (!ace.has(ace_flags::container_inherit))
-        return ace.has(ace_flags::inherit_only) ? ", but on no object" : "";
-    const auto only_for = ace.inherited_object_type();
-    return concat(ace.has(ace_flags::inherit_only) ? ", on " : ", here and on ",
-                  only_for ? describe_guid(*only_for, names) : "all", " objects ",
-                  ace.has(ace_flags::no_propagate) ? "directly below" : "below");
-}
-
 /// Reading, enrolling for a certificate, or applying a group policy.
-bool is_mild(ace_view ace) {
-    constexpr auto mild_rights = std::to_array<std::string_view>(
+bool is_low_risk(ace_view ace) {
+    constexpr auto low_risk_rights = std::to_array<std::string_view>(
         {"Certificate-Enrollment", "Certificate-AutoEnrollment", "Apply-Group-Policy"});
     const access_mask beyond_reading = mapped_rights(ace, object_kind::ad) & ~directory_reads;
     if (beyond_reading == 0) return true;
     const auto type = ace.object_type();
     const auto right = type ? directory_schema{}.find(*type, every_extended_right) : std::nullopt;
-    return right && (beyond_reading & ~(every_extended_right | write_every_property)) == 0 &&
-           std::count(mild_rights.begin(), mild_rights.end(), right->name) != 0;
+    const bool has_other_rights =
+        (beyond_reading & ~(every_extended_right | write_every_property)) != 0;
+    return right && !has_other_rights && std::ranges::count(low_risk_rights, right->name) != 0;
 }
 
 /// Whether the ACE gives one of the narrow rights that are enough to take a domain. Lint passes
 /// over the first when the trustee lacks its partner, which any of its groups may supply, and over
 /// all of them for the usual holders.
-bool gives_potent_right(ace_view ace) {
+bool gives_takeover_right(ace_view ace) {
     const auto type = ace.object_type();
     const auto named = type ? directory_schema{}.find(*type) : std::nullopt;
     if (!named) return false;
@@ -113,21 +49,22 @@ bool gives_potent_right(ace_view ace) {
 
 remark delegation_of(ace_view ace, const record& subject, const naming& names) {
     const bool is_allow = ace.role() == ace_role::allow;
-    const access_mask sweeping =
-        rights::write_dac | rights::write_owner | write_every_property | every_extended_right;
-    const bool is_low = is_allow && is_mild(ace) && ace.sid() != sids::anonymous;
-    const bool is_sweeping =
-        !ace.object_type() && (mapped_rights(ace, object_kind::ad) & sweeping) != 0;
+
+    const bool is_low = is_allow && is_low_risk(ace) && ace.sid() != sids::anonymous;
+    const access_mask granted = mapped_rights(ace, object_kind::ad);
+    const bool is_takeover =
+        !ace.object_type() && (granted & directory_rules::takeover_rights) != 0;
     return {codes::delegation,
             is_low ? severity::low : severity::medium,
             describe_delegation(ace, subject.symbolic, names),
             ace.sid(),
             ace.index(),
-            is_allow && (is_sweeping || gives_potent_right(ace))};
+            is_allow && (is_takeover || gives_takeover_right(ace))};
 }
 
 /// A particular account or group, or a class of logon that Windows itself gives no power.
-bool is_particular(sid_view id) noexcept {
+bool is_specific_trustee(sid_view id) noexcept {
+    // Network, remote and local-account logons, Guests, and the two groups of remote users.
     constexpr std::array classes{sid::of(5, 2),       sid::of(5, 14),      sid::of(5, 113),
                                  sid::of(5, 32, 546), sid::of(5, 32, 555), sid::of(5, 32, 580)};
     // Windows names some of its own components under this made-up machine.
@@ -184,6 +121,7 @@ remark_range remark_store::add(std::vector<remark> remarks) {
 }
 
 bool is_administrative(sid_view id) noexcept {
+    // Domain Admins, Domain Controllers, Schema Admins and Enterprise Admins.
     if (is_account_sid(id))
         return id.rid() == 512 || id.rid() == 516 || id.rid() == 518 || id.rid() == 519;
     return id == sids::local_system || id == sids::administrators || id == sid::of(5, 9);
@@ -194,38 +132,30 @@ access_mask mapped_rights(ace_view ace, object_kind kind) noexcept {
     return (own.can_map(ace.mask()) ? own : mapping_of(object_kind::file)).map(ace.mask());
 }
 
-std::string describe_delegation(ace_view ace, bool is_symbolic, const naming& names) {
-    return concat(describe_sid(ace.sid(), names, is_symbolic),
-                  ace.role() == ace_role::allow ? " may " : " may not ",
-                  describe_actions(ace, names), describe_directory_reach(ace, names),
-                  meaningful_data(ace).empty() ? "." : ", under a condition.");
-}
-
 std::vector<remark> remarks_on(const record& subject, const naming& names,
                                function_ref<bool(ace_view)> test) {
     std::vector<remark> remarks;
     for (finding& each : lint(subject, names)) {
-        // Hives have values that protect who knows what. The coverage counts them, and that is
-        // enough.
-        if (each.code == "undecided" && subject.kind == object_kind::unknown &&
-            subject.origin.value && subject.is_sound())
+        // Many registry values have a descriptor of no known type, and the coverage counts them.
+        const bool is_untyped_value = subject.kind == object_kind::unknown && subject.origin.value;
+        if (each.code == "undecided" && is_untyped_value && subject.is_sound())
             each.level = severity::low;
         const bool gives_control = is_about_control(each, subject);
         remarks.push_back({each.code, each.level, std::move(each.message), each.trustee,
                            each.acl == acl_kind::dacl ? each.ace : std::nullopt, gives_control});
     }
     const sid_view owner = subject.view.owner();
-    const bool has_particular_owner =
-        subject.kind != object_kind::ad && is_particular(owner) && !is_broad_group(owner);
-    if (has_particular_owner && owner_may_change_permissions(subject.view))
+    const bool has_specific_owner =
+        subject.kind != object_kind::ad && is_specific_trustee(owner) && !is_broad_group(owner);
+    if (has_specific_owner && owner_may_change_permissions(subject.view))
         remarks.push_back(ownership_of(subject, names));
     if (subject.is_fragment) return remarks;
     for (const ace_view ace : subject.view.dacl()) {
         if (!ace.traits().belongs_in_dacl() || ace.mask() == 0 || !test(ace)) continue;
+        const bool is_of_interest = is_specific_trustee(ace.sid()) || is_broad_group(ace.sid());
         if (subject.kind == object_kind::ad) {
             remarks.push_back(delegation_of(ace, subject, names));
-        } else if (ace.role() == ace_role::allow &&
-                   (is_particular(ace.sid()) || is_broad_group(ace.sid()))) {
+        } else if (ace.role() == ace_role::allow && is_of_interest) {
             remarks.push_back(grant_of(ace, subject, names));
         }
     }
@@ -241,10 +171,9 @@ std::vector<remark> remarks_on_attribute(std::string_view attribute, const recor
         if (ace.role() != ace_role::allow) continue;
         const sid_view trustee = ace.sid();
         // A managed service account exists so that some hosts read its password. That is notable
-        // only for a crowd.
-        const bool is_crowd =
-            !is_account_sid(trustee) || trustee.rid() == 513 || trustee.rid() == 515;
-        const bool is_notable = is_impersonation || (is_crowd && !is_administrative(trustee));
+        // only for a broad or a built-in group.
+        const bool is_broad = !is_account_sid(trustee) || is_broad_group(trustee);
+        const bool is_notable = is_impersonation || (is_broad && !is_administrative(trustee));
         remarks.push_back(
             {codes::delegation, is_notable ? severity::medium : severity::low,
              concat(describe_sid(trustee, names, subject.symbolic),

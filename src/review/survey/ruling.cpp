@@ -9,31 +9,31 @@
 namespace secdesc::surveying {
 namespace {
 
-ruling rule_in_directory(case_review& review, const remark& said, const placed_finding& where) {
-    ruling ruled{.level = said.level, .stock_reason = said.stock_reason};
+ruling rule_in_directory(case_review& review, const remark& cause, const placed_finding& where) {
+    ruling ruled{.level = cause.level, .stock_reason = cause.stock_reason};
     const bool is_about_attribute = review.index[where.place].value != none;
-    if (is_about_attribute || said.code == codes::drift ||
-        review.index[where.place].subject == none)
-        return ruled;
+    const bool lacks_descriptor = review.index[where.place].subject == none;
+    if (is_about_attribute || lacks_descriptor || cause.code == codes::drift) return ruled;
     const descriptor_view& view = review.index.subject_of(where.place).view;
-    const auto ace = where.ace ? view.dacl().find(*where.ace) : std::nullopt;
+    const auto ace = ace_at(review.index.subject_of(where.place), where.ace);
     // The default of a class gives much to whoever is the owner, so an owner is judged apart from
     // its ACEs.
-    const bool is_as_owner = !is_candidate(said) && said.trustee && said.trustee == view.owner() &&
-                             where.reach == finding_reach::here;
+    const bool is_owner = cause.trustee && cause.trustee == view.owner();
+    const bool is_as_owner = is_owner && !is_candidate(cause) && where.reach == finding_reach::here;
     if (is_as_owner) {
         ruled.stock_reason = review.directory.why_usual_owner(where.place);
     } else if (ace) {
         ruled.stock_reason = review.directory.why_default(where.place, *ace);
     }
-    if (!is_candidate(said) || !ace) return ruled;
+    if (!is_candidate(cause) || !ace) return ruled;
     // An inherited ACE was set on a parent that the evidence lacks, or else it is drift and is
     // reported as that.
     const pair_facts* const pair = review.parents.pair_of(where.place);
     const bool may_inherit =
         !view.has(control_flags::dacl_protected) && !review.directory.is_domain_root(where.place);
-    const bool is_accounted_for = ace->has(ace_flags::inherited) && may_inherit &&
-                                  (pair == nullptr || pair->status == pair_status::compared);
+    const bool is_explained_by_parent = pair == nullptr || pair->status == pair_status::compared;
+    const bool is_accounted_for =
+        ace->has(ace_flags::inherited) && may_inherit && is_explained_by_parent;
     ruled.is_finding = ruled.stock_reason.empty() && !is_accounted_for;
     return ruled;
 }
@@ -45,12 +45,13 @@ bool has_windows_folder(const case_index& index, const case_object& root) {
 
 /// Sums what the ACEs that were set at the place allow the trustee.
 void add_own_rights(const case_review& review, object_id place, host_remark& found) {
-    const subject& held = review.index.subject_of(place);
-    for (const ace_view ace : held.view.dacl()) {
-        if (ace.sid() != found.said.trustee || ace.role() != ace_role::allow) continue;
+    const subject& security = review.index.subject_of(place);
+    for (const ace_view ace : security.view.dacl()) {
+        if (ace.sid() != found.cause.trustee || ace.role() != ace_role::allow) continue;
         if (review.parents.trace({place, ace.index()}).object != place) continue;
-        if ((reach_of(ace) & reaches_self) != 0) found.on_object |= mapped_rights(ace, held.kind);
-        if (reach_of(ace) > reaches_self) found.below |= mapped_rights(ace, held.kind);
+        if ((reach_of(ace) & reaches_self) != 0)
+            found.on_object |= mapped_rights(ace, security.kind);
+        if (reach_of(ace) > reaches_self) found.below |= mapped_rights(ace, security.kind);
     }
 }
 
@@ -61,40 +62,43 @@ bool lets_files_below_be_written(ace_view ace, object_kind kind) noexcept {
 }
 
 /// The rights of an allow ACE that no earlier denial takes away wherever the ACE has effect.
-access_mask undenied_rights(const subject& held, ace_view allow) noexcept {
-    access_mask left = reach_of(allow) != 0 ? mapped_rights(allow, held.kind) : 0;
-    for (const ace_view ace : held.view.dacl()) {
+access_mask undenied_rights(const subject& security, ace_view allow) noexcept {
+    access_mask left = reach_of(allow) != 0 ? mapped_rights(allow, security.kind) : 0;
+    for (const ace_view ace : security.view.dacl()) {
         if (ace.index() == allow.index()) break;
         if (ace.role() != ace_role::deny || !meaningful_data(ace).empty()) continue;
-        const bool binds = ace.sid() == allow.sid() ||
-                           (ace.sid() == sids::everyone && allow.sid() != sids::anonymous);
-        if (binds && (reach_of(allow) & ~reach_of(ace)) == 0) left &= ~ace.mask();
+        const bool applies_to_trustee =
+            ace.sid() == allow.sid() ||
+            (ace.sid() == sids::everyone && allow.sid() != sids::anonymous);
+        if (applies_to_trustee && (reach_of(allow) & ~reach_of(ace)) == 0) left &= ~ace.mask();
     }
     return left;
 }
 
-ruling rule_on_host(const case_review& review, const remark& said, const placed_finding& where) {
+ruling rule_on_host(const case_review& review, const remark& cause, const placed_finding& where) {
     const case_object& place = review.index[where.place];
-    host_remark found{said, location_of(review.index, where.place), place.kind};
-    const auto ace = where.ace ? review.index.subject_of(where.place).view.dacl().find(*where.ace)
-                               : std::nullopt;
-    if (is_candidate(said)) {
+    host_remark found{cause, location_of(review.index, where.place), place.kind};
+    std::optional<ace_view> ace;
+    if (place.subject != none) ace = ace_at(review.index.subject_of(where.place), where.ace);
+    if (is_candidate(cause)) {
         const grant_effect effect =
-            effect_at(found.location, review.index.subject_of(where.place), said, where.ace);
+            effect_at(found.location, review.index.subject_of(where.place), cause, where.ace);
         return {!effect.sentence.empty(), effect.level, {}, effect.sentence};
     }
-    if (!said.stock_reason.empty()) return {true, said.level, said.stock_reason};
+    if (!cause.stock_reason.empty()) return {true, cause.level, cause.stock_reason};
     if (ace) found.ace_trustee = ace->sid();
-    if (ace && said.trustee) add_own_rights(review, where.place, found);
+    if (ace && cause.trustee) add_own_rights(review, where.place, found);
     // A folder's ACE for those who add tasks passes to subfolders. A task has no use for that.
-    found.is_task_folder =
-        place.kind == object_kind::task && !review.index.facts_of(where.place).is_task && ace &&
-        ace->has(ace_flags::container_inherit) && !ace->has(ace_flags::object_inherit);
+    const bool is_for_subfolders =
+        ace && ace->has(ace_flags::container_inherit) && !ace->has(ace_flags::object_inherit);
+    const bool may_be_task_folder =
+        place.kind == object_kind::task && !review.index.facts_of(where.place).is_task;
+    found.is_task_folder = may_be_task_folder && is_for_subfolders;
     found.is_on_system_volume = found.location == "\\" && has_windows_folder(review.index, place);
-    const bool opens_files = said.code == codes::broad_write &&
-                             where.reach == finding_reach::here && ace &&
-                             lets_files_below_be_written(*ace, place.kind);
-    return {true, said.level, why_stock_on_host(found),
+    const bool is_write_here =
+        cause.code == codes::broad_write && where.reach == finding_reach::here;
+    const bool opens_files = is_write_here && ace && lets_files_below_be_written(*ace, place.kind);
+    return {true, cause.level, why_stock_on_host(found),
             opens_files ? "Any member can also change the files below it." : ""};
 }
 
@@ -106,18 +110,20 @@ std::string location_of(const case_index& index, object_id id) {
     return location;
 }
 
-grant_effect effect_at(std::string_view location, const subject& held, const remark& said,
+grant_effect effect_at(std::string_view location, const subject& security, const remark& cause,
                        std::optional<std::uint16_t> ace) {
-    const auto allow = ace ? held.view.dacl().find(*ace) : std::nullopt;
+    const auto allow = ace_at(security, ace);
     // Without an ACE the trustee is the owner.
-    return effect_of_grant(
-        location, {held.kind, allow ? undenied_rights(held, *allow) : rights::write_dac,
-                   is_broad_group(said.trustee), allow && allow->has(ace_flags::object_inherit)});
+    const host_grant grant{.kind = security.kind,
+                           .granted = allow ? undenied_rights(security, *allow) : rights::write_dac,
+                           .is_for_broad_group = is_broad_group(cause.trustee),
+                           .reaches_files_below = allow && allow->has(ace_flags::object_inherit)};
+    return effect_of_grant(location, grant);
 }
 
-ruling rule_on(case_review& review, const remark& said, const placed_finding& where) {
-    return review.index[where.place].is_in_directory ? rule_in_directory(review, said, where)
-                                                     : rule_on_host(review, said, where);
+ruling rule_on(case_review& review, const remark& cause, const placed_finding& where) {
+    return review.index[where.place].is_in_directory ? rule_in_directory(review, cause, where)
+                                                     : rule_on_host(review, cause, where);
 }
 
 }  // namespace secdesc::surveying

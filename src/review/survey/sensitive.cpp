@@ -28,12 +28,25 @@ constexpr grant_effect reaches_registry{severity::medium,
 constexpr grant_effect reaches_wmi{severity::medium, "It can use WMI over the network."};
 constexpr grant_effect reaches_dcom{severity::medium,
                                     "It can start DCOM servers over the network."};
+constexpr grant_effect configures_service{severity::high,
+                                          "It can choose what the service runs, and as whom."};
+constexpr grant_effect creates_service{severity::high,
+                                       "It can create a service that runs as SYSTEM."};
+constexpr grant_effect configures_task{severity::medium,
+                                       "It can choose what one of Windows' own tasks runs."};
+constexpr grant_effect changes_service_code{severity::medium,
+                                            "It can change what a service loads."};
+constexpr grant_effect resets_password{severity::medium, "It can reset this account's password."};
+constexpr grant_effect adds_members{severity::medium, "It can add members to this group."};
+constexpr grant_effect adds_service{severity::medium, "It can add a service."};
 
 constexpr std::string_view autostart_keys =
     R"(\Microsoft\Windows\CurrentVersion\Run*|\Microsoft\Windows NT\CurrentVersion\Winlogon|)"
-    R"(\Microsoft\Windows NT\CurrentVersion\Image File Execution Options*|\Control\Lsa|\Control\Session Manager)";
+    R"(\Microsoft\Windows NT\CurrentVersion\Image File Execution Options*|\Control\Lsa|)"
+    R"(\Control\Session Manager)";
 constexpr std::string_view secret_keys =
-    R"(\Control\Lsa\JD|\Control\Lsa\Skew1|\Control\Lsa\GBG|\Control\Lsa\Data|\SAM|\SAM\*|\Policy|\Policy\Secrets*|\Policy\PolEKList|\Cache)";
+    R"(\Control\Lsa\JD|\Control\Lsa\Skew1|\Control\Lsa\GBG|\Control\Lsa\Data|\SAM|\SAM\*|)"
+    R"(\Policy|\Policy\Secrets*|\Policy\PolEKList|\Cache)";
 constexpr std::string_view remote_registry_key = R"(\Control\SecurePipeServers\winreg)";
 constexpr std::string_view program_folders =
     R"(\Windows|\Windows\System32|\Windows\SysWOW64|\Windows\System32\drivers|\Program Files*|)"
@@ -41,22 +54,10 @@ constexpr std::string_view program_folders =
 constexpr std::string_view store_apps = R"(\Program Files\WindowsApps\*)";
 
 constexpr auto places_for_accounts = std::to_array<sensitive_place>({
-    {object_kind::service,
-     "*",
-     0x2 | controls,
-     {severity::high, "It can choose what the service runs, and as whom."}},
-    {object_kind::scm,
-     "*",
-     0x2 | controls,
-     {severity::high, "It can create a service that runs as SYSTEM."}},
-    {object_kind::task,
-     R"(*\Microsoft\Windows\*)",
-     0x2 | controls,
-     {severity::medium, "It can choose what one of Windows' own tasks runs."}},
-    {object_kind::key,
-     R"(\Services|\Services\*)",
-     0x2 | controls,
-     {severity::medium, "It can change what a service loads."},
+    {object_kind::service, "*", 0x2 | controls, configures_service},
+    {object_kind::scm, "*", 0x2 | controls, creates_service},
+    {object_kind::task, R"(*\Microsoft\Windows\*)", 0x2 | controls, configures_task},
+    {object_kind::key, R"(\Services|\Services\*)", 0x2 | controls, changes_service_code,
      R"(\Services\*\*\*)"},
     {object_kind::key, autostart_keys, 0x6 | controls, starts_programs},
     {object_kind::key, secret_keys, any_right, reaches_hashes},
@@ -66,14 +67,8 @@ constexpr auto places_for_accounts = std::to_array<sensitive_place>({
     {object_kind::file, program_folders, 0x6 | controls, plants_programs, store_apps},
     {object_kind::file, R"(\Windows\*.exe|\Windows\*.dll|\Windows\*.sys)", 0x6 | controls,
      plants_programs, R"(\Windows\Temp\*)"},
-    {object_kind::sam_user,
-     "*",
-     0x80 | controls,
-     {severity::medium, "It can reset this account's password."}},
-    {object_kind::sam_alias,
-     "*",
-     0x1 | controls,
-     {severity::medium, "It can add members to this group."}},
+    {object_kind::sam_user, "*", 0x80 | controls, resets_password},
+    {object_kind::sam_alias, "*", 0x1 | controls, adds_members},
     {object_kind::wmi, "*", 0x20, reaches_wmi},
     {object_kind::com, R"(\Microsoft\Ole,*)", 0x14, reaches_dcom},
 });
@@ -84,18 +79,18 @@ constexpr auto places_for_broad_groups = std::to_array<sensitive_place>({
     // Other hives may have a key that is named Policy or Cache, and all users read those.
     {object_kind::key, secret_keys, 0x1 | controls, reaches_hashes, R"(\Policy|\Cache)"},
     {object_kind::key, autostart_keys, 0x6 | controls, starts_programs},
-    {object_kind::key, R"(\Services)", 0x4 | controls, {severity::medium, "It can add a service."}},
+    {object_kind::key, R"(\Services)", 0x4 | controls, adds_service},
     {object_kind::key, remote_registry_key, 0x3, reaches_registry},
     {object_kind::file,
-     R"(\Windows\System32\config\SAM|\Windows\System32\config\SECURITY|\Windows\System32\config\SYSTEM|)"
-     R"(\Windows\System32\config\RegBack\SAM|\Windows\System32\config\RegBack\SECURITY|\Windows\NTDS\*.dit)",
+     R"(\Windows\System32\config\SAM|\Windows\System32\config\SECURITY|)"
+     R"(\Windows\System32\config\SYSTEM|\Windows\System32\config\RegBack\SAM|)"
+     R"(\Windows\System32\config\RegBack\SECURITY|\Windows\NTDS\*.dit)",
      0x1 | controls, reaches_hashes},
-    {object_kind::file,
-     R"(\Windows\System32\config|\Windows\NTDS)",
-     0x1 | controls,
-     reaches_hashes,
-     {},
-     true},
+    {.kind = object_kind::file,
+     .patterns = R"(\Windows\System32\config|\Windows\NTDS)",
+     .any_of = 0x1 | controls,
+     .effect = reaches_hashes,
+     .is_for_files_below = true},
     {object_kind::file, program_folders, 0x2 | controls, plants_programs, store_apps},
     {object_kind::wmi, "*", 0x20, reaches_wmi},
     {object_kind::com, R"(\Microsoft\Ole,MachineLaunchRestriction)", 0x14, reaches_dcom},
@@ -115,8 +110,8 @@ bool has_rights_of(const sensitive_place& place, const host_grant& grant) noexce
 
 grant_effect effect_of_grant(std::string_view location, const host_grant& grant) {
     for (const sensitive_place& place : places_for(grant)) {
-        if (has_rights_of(place, grant) && matches_any(place.patterns, location) &&
-            !matches_any(place.except, location))
+        if (!has_rights_of(place, grant)) continue;
+        if (matches_any(place.patterns, location) && !matches_any(place.except, location))
             return place.effect;
     }
     return {};

@@ -43,30 +43,35 @@ constexpr auto stock_places = std::to_array<stock_place>({
     {object_kind::file, R"(\)", users, file_add_folder, file_read | 0x6},
     {object_kind::file, R"(\$Recycle.Bin|\ProgramData)", users, file_write},
     {object_kind::file,
-     R"(\Users\Public|\Users\Public\Documents|\Users\Public\Downloads|\Users\Public\Music|\Users\Public\Pictures|)"
-     R"(\Users\Public\Videos|\Users\Public\Libraries|\Users\Public\AccountPictures|\Users\Public\Recorded TV)",
+     R"(\Users\Public|\Users\Public\Documents|\Users\Public\Downloads|\Users\Public\Music|)"
+     R"(\Users\Public\Pictures|\Users\Public\Videos|\Users\Public\Libraries|)"
+     R"(\Users\Public\AccountPictures|\Users\Public\Recorded TV)",
      interactive, file_modify},
     {object_kind::file,
-     R"(\Windows\Temp|\Windows\Tasks|\Windows\tracing|\Windows\Registration\CRMLog|\Windows\Sys?????\Tasks|)"
-     R"(\Windows\System32\Tasks_Migrated|\Windows\Sys?????\FxsTmp|\Windows\Sys?????\Com\dmp|)"
-     R"(\Windows\System32\spool\PRINTERS|\Windows\System32\spool\SERVERS|\Windows\System32\spool\drivers\color)",
+     R"(\Windows\Temp|\Windows\Tasks|\Windows\tracing|\Windows\Registration\CRMLog|)"
+     R"(\Windows\Sys?????\Tasks|\Windows\System32\Tasks_Migrated|\Windows\Sys?????\FxsTmp|)"
+     R"(\Windows\Sys?????\Com\dmp|\Windows\System32\spool\PRINTERS|)"
+     R"(\Windows\System32\spool\SERVERS|\Windows\System32\spool\drivers\color)",
      authenticated | users, file_write},
     {object_kind::file,
-     R"(\Windows\System32\Microsoft\Crypto\RSA\MachineKeys|\ProgramData\Microsoft\Crypto\???\MachineKeys)",
+     R"(\Windows\System32\Microsoft\Crypto\RSA\MachineKeys|)"
+     R"(\ProgramData\Microsoft\Crypto\???\MachineKeys)",
      everyone, file_write, 0},
     {object_kind::file,
      R"(\Windows\debug\WIA|\Windows\Sys?????\Tasks\Microsoft\Windows\PLA\System|)"
-     R"(\Windows\Sys?????\Tasks\Microsoft\Windows\SyncCenter|\Windows\Sys?????\Tasks\Microsoft\Windows\WCM|)"
+     R"(\Windows\Sys?????\Tasks\Microsoft\Windows\SyncCenter|)"
+     R"(\Windows\Sys?????\Tasks\Microsoft\Windows\WCM|)"
      R"(\Windows\Sys?????\Tasks\Microsoft\Windows\RemoteApp and Desktop Connections Update)",
      everyone | authenticated | users, file_modify},
     {object_kind::file,
-     R"(\ProgramData\Microsoft\Windows\WER|\ProgramData\Microsoft\Windows\WER\*|\ProgramData\Microsoft\DeviceSync|)"
-     R"(\ProgramData\Microsoft\NetFramework\BreadcrumbStore|\ProgramData\Microsoft\User Account Pictures|)"
+     R"(\ProgramData\Microsoft\Windows\WER|\ProgramData\Microsoft\Windows\WER\*|)"
+     R"(\ProgramData\Microsoft\DeviceSync|\ProgramData\Microsoft\NetFramework\BreadcrumbStore|)"
+     R"(\ProgramData\Microsoft\User Account Pictures|)"
      R"(\ProgramData\Microsoft\Windows\DeviceMetadataCache*|\ProgramData\USOShared\Logs*)",
      logged_on, file_modify},
     {object_kind::file,
-     R"(\ProgramData\Microsoft\DRM*|\ProgramData\Microsoft\Windows\DRM*|\ProgramData\Microsoft\PlayReady*|)"
-     R"(\ProgramData\Microsoft\WinMSIPC*)",
+     R"(\ProgramData\Microsoft\DRM*|\ProgramData\Microsoft\Windows\DRM*|)"
+     R"(\ProgramData\Microsoft\PlayReady*|\ProgramData\Microsoft\WinMSIPC*)",
      everyone, everything},
 
     // The SYSTEM hive.
@@ -101,24 +106,26 @@ constexpr auto stock_places = std::to_array<stock_place>({
     // It is the default for a device, but on a disk or a volume it would open every file to
     // everyone.
     {object_kind::device, R"(\Control\Class\*|\Enum\*)", everyone, file_write, file_write,
-     R"(\Control\Class\{4d36e967-*|\Control\Class\{71a27cdd-*|\Enum\SCSI\*|\Enum\IDE\*|\Enum\*STOR*)"},
+     R"(\Control\Class\{4d36e967-*|\Control\Class\{71a27cdd-*|\Enum\SCSI\*|\Enum\IDE\*|)"
+     R"(\Enum\*STOR*)"},
 
     // The SOFTWARE hive.
     {object_kind::key,
-     R"(\Microsoft\Tracing|\Microsoft\DRM|\Microsoft\PlayReady|\Microsoft\Windows Media Foundation\PlayReady*|)"
-     R"(\Microsoft\Speech_OneCore\*|\Microsoft\Windows\CurrentVersion\MMDevices\Audio\*)",
+     R"(\Microsoft\Tracing|\Microsoft\DRM|\Microsoft\PlayReady|)"
+     R"(\Microsoft\Windows Media Foundation\PlayReady*|\Microsoft\Speech_OneCore\*|)"
+     R"(\Microsoft\Windows\CurrentVersion\MMDevices\Audio\*)",
      logged_on, key_modify},
 });
 
 /// ACEs that Windows itself writes out of order, or inherits from another place.
-struct stock_oddity {
+struct stock_irregularity {
     std::string_view codes;
     std::string_view patterns;
     sid trustee;
     access_mask most = everything;
 };
 
-constexpr auto stock_oddities = std::to_array<stock_oddity>({
+constexpr auto stock_irregularities = std::to_array<stock_irregularity>({
     {"non-canonical-order|dead-ace", R"(\SAM\Domains\Account,V)", sid::of(5, 32, 547)},
     {"non-canonical-order", R"(\Services\LanmanServer\DefaultSecurity,SrvsvcShareChange)",
      sid::of(5, 32, 546)},
@@ -132,18 +139,18 @@ bool is_in_table(const host_remark& found) noexcept {
     return std::any_of(stock_places.begin(), stock_places.end(), [&found](const stock_place& row) {
         const bool is_within = (found.on_object & ~(row.on_object | harmless)) == 0 &&
                                (found.below & ~(row.below | harmless)) == 0;
-        return row.kind == family_of(found.kind) &&
-               (row.trustees & bit_of(found.said.trustee)) != 0 && is_within &&
-               matches_any(row.patterns, found.location) &&
+        const bool is_for_trustee = (row.trustees & bit_of(found.cause.trustee)) != 0;
+        if (row.kind != family_of(found.kind) || !is_for_trustee || !is_within) return false;
+        return matches_any(row.patterns, found.location) &&
                !matches_any(row.except, found.location);
     });
 }
 
 std::string_view why_write_is_stock(const host_remark& found) noexcept {
     // Without an ACE the trustee is the owner, which no row allows for.
-    if (!found.said.ace) return {};
+    if (!found.cause.ace) return {};
     const access_mask granted = found.on_object | found.below;
-    const bool is_for_authenticated = found.said.trustee == sids::authenticated_users;
+    const bool is_for_authenticated = found.cause.trustee == sids::authenticated_users;
     const bool is_data_root = family_of(found.kind) == object_kind::file &&
                               found.location == "\\" && !found.is_on_system_volume;
     if (is_data_root && is_for_authenticated && (granted & ~file_modify) == 0)
@@ -156,12 +163,12 @@ std::string_view why_write_is_stock(const host_remark& found) noexcept {
 }  // namespace
 
 std::string_view why_stock_on_host(const host_remark& found) {
-    const std::string_view code = found.said.code;
+    const std::string_view code = found.cause.code;
     if (code == codes::broad_write) return why_write_is_stock(found);
-    for (const stock_oddity& row : stock_oddities) {
+    for (const stock_irregularity& row : stock_irregularities) {
         const bool is_within = ((found.on_object | found.below) & ~row.most) == 0;
-        if (row.trustee == found.ace_trustee && is_within && matches_any(row.codes, code) &&
-            matches_any(row.patterns, found.location))
+        if (row.trustee != found.ace_trustee || !is_within) continue;
+        if (matches_any(row.codes, code) && matches_any(row.patterns, found.location))
             return by_table;
     }
     if (code == codes::drift && matches_any(R"(\$Recycle.Bin\S-1-*\$R*)", found.location))

@@ -25,8 +25,9 @@ bool is_object(const record& subject) noexcept {
 /// are.
 void add_object(surveying::case_index& objects, const record& subject, bool is_selected) {
     const auto& name = subject.origin.name;
-    if (subject.kind != object_kind::unknown || !name ||
-        !surveying::matches_any("CN=*,DC=*|OU=*,DC=*|DC=*,DC=*", *name)) {
+    const bool is_untyped_entry = subject.kind == object_kind::unknown && name &&
+                                  surveying::matches_any("CN=*,DC=*|OU=*,DC=*|DC=*,DC=*", *name);
+    if (!is_untyped_entry) {
         objects.add(subject, is_selected);
         return;
     }
@@ -110,10 +111,10 @@ survey_result survey::finish(const account_book& accounts, const naming& names,
     state_->skipped.member_lists = describe_trustees(memberships, names, progress, result);
     list_places(review, entries, result);
     list_gaps(review, state_->log, state_->skipped, result);
-    std::stable_sort(result.changes.begin(), result.changes.end(),
-                     [](const survey_change& one, const survey_change& other) {
-                         return one.first < other.first;
-                     });
+    const auto is_earlier = [](const survey_change& one, const survey_change& other) {
+        return one.first < other.first;
+    };
+    std::stable_sort(result.changes.begin(), result.changes.end(), is_earlier);
     return result;
 }
 

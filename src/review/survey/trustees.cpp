@@ -30,12 +30,12 @@ std::vector<std::string> chain_of(const member_tree& tree, std::size_t node, con
 }
 
 void list_members(const member_tree& tree, const naming& names, survey_finding& found) {
-    // A group that every account is in says it better than a list.
+    // The name of a group that has every account says more than a list would.
     if (tree.all_accounts) return;
     for (std::size_t node = 1; node < tree.nodes.size(); ++node) {
         const principal* const who = tree.nodes[node].who;
-        if (who == nullptr || !who->has_token() || ++found.account_count > survey_limits::accounts)
-            continue;
+        if (who == nullptr || !who->has_token()) continue;
+        if (++found.account_count > survey_limits::accounts) continue;
         found.accounts.push_back({who->id, who->name, who->state == account_state::disabled,
                                   chain_of(tree, node, names)});
     }

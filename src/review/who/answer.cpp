@@ -16,9 +16,9 @@ std::vector<account_number> accounts_where(const detail::who_findings& findings,
     if (!findings.population) return found;
     const auto take_from = [&](const std::vector<account_number>& accounts) {
         const std::size_t before = found.size();
-        for (auto each = accounts.begin(); each != accounts.end() && found.size() - before < most;
-             ++each) {
-            if (is_wanted(findings.route_of(*each))) found.push_back(*each);
+        for (const account_number account : accounts) {
+            if (found.size() - before == most) break;
+            if (is_wanted(findings.route_of(account))) found.push_back(account);
         }
     };
     if (is_wanted(findings.route_of_cell[0])) {
@@ -41,9 +41,10 @@ std::vector<account_number> accounts_where(const detail::who_findings& findings,
 who_account account_on(const detail::who_findings& findings, std::size_t route,
                        account_number account) {
     const who::shared_holders& holders = findings.holders_of_route[route];
-    return {&findings.index.principals()[account], findings.routes[route].granted,
-            holders ? holders->chain_of(account) : std::vector<sid>{},
-            findings.routes[route].privilege, findings.routes[route].together_with};
+    const who_route& shared = findings.routes[route];
+    std::vector<sid> via = holders ? holders->chain_of(account) : std::vector<sid>{};
+    return {&findings.index.principals()[account], shared.granted, std::move(via), shared.privilege,
+            shared.together_with};
 }
 
 }  // namespace
@@ -66,6 +67,7 @@ bool who_answer::lists_anyone() const noexcept {
     std::size_t count = trustees().size();
     for (const who_route& route : routes()) count += route.account_count;
     if (!self_) return count != 0;
+    // If SELF denies its account the rights, that account is still counted on its route.
     return self_->account.granted != 0 || count > 1;
 }
 
@@ -79,17 +81,17 @@ std::vector<who_account> who_answer::accounts_of(std::size_t route, std::size_t 
 
 void who_answer::for_each_account(function_ref<void(const who_account&)> on_account) const {
     const principal* const own = self_ ? self_->account.who : nullptr;
-    bool is_own_due = self_ && self_->account.granted != 0;
+    bool is_own_pending = self_ && self_->account.granted != 0;
     const auto has_route = [](std::uint32_t route) { return route != who::no_route; };
     for (const account_number account : accounts_where(*findings_, has_route, SIZE_MAX)) {
         const principal* const next = &findings_->index.principals()[account];
-        if (is_own_due && own <= next) {
+        if (is_own_pending && own <= next) {
             on_account(self_->account);
-            is_own_due = false;
+            is_own_pending = false;
         }
         if (next != own) on_account(account_on(*findings_, findings_->route_of(account), account));
     }
-    if (is_own_due) on_account(self_->account);
+    if (is_own_pending) on_account(self_->account);
 }
 
 }  // namespace secdesc

@@ -15,9 +15,9 @@ namespace detail {
 
 /// Records that differ only in their names and in the account that they stand for.
 struct alike_records {
-    owned_record first;  // The examiner borrows its bytes.
+    owned_record first;  // The checker borrows its bytes.
     who::population& accounts;
-    who::examiner checks;
+    who::checker checks;
     std::shared_ptr<const detail::who_findings> findings{};  // With no SID for SELF.
     std::map<std::uint32_t, who::decision> with_self_by_cell{};
 };
@@ -28,8 +28,8 @@ namespace {
 
 constexpr std::size_t least_cache_limit = std::size_t{64} << 20U;
 
-/// All of a record that bears on its answer, but for SELF.
-void write_likeness(std::string& key, const record& subject) {
+/// Writes everything about a record that bears on its answer, except the SID of SELF.
+void write_cache_key(std::string& key, const record& subject) {
     const record_origin& origin = subject.origin;
     const bool is_directory = is_in_directory(subject);
     const bool is_root = is_directory && who::heads_domain(subject);
@@ -68,28 +68,29 @@ public:
 
 private:
     std::optional<who_answer> find_answer(const record& subject) {
-        std::unique_ptr<alike_records> alone;
-        alike_records* const alike = find_alike(subject, alone);
+        std::unique_ptr<alike_records> uncached;
+        alike_records* const alike = find_alike(subject, uncached);
         if (alike == nullptr) return std::nullopt;
-        const bool has_self =
-            alike->findings->depends_on_self && subject.account && is_in_directory(subject);
-        return has_self ? answer_with_self(*alike, subject.account->id)
-                        : who_answer(alike->findings, std::nullopt);
+        const bool has_own_account = subject.account && is_in_directory(subject);
+        if (has_own_account && alike->findings->depends_on_self)
+            return answer_with_self(*alike, subject.account->id);
+        return who_answer(alike->findings, std::nullopt);
     }
 
-    /// Null if the question does not apply. A damaged record is like no other, and is kept in
-    /// `alone`.
-    alike_records* find_alike(const record& subject, std::unique_ptr<alike_records>& alone) {
+    /// Null if the question does not apply. A damaged record is not cached, and is kept in
+    /// `uncached`.
+    alike_records* find_alike(const record& subject, std::unique_ptr<alike_records>& uncached) {
         if (!subject.is_sound() || subject.view.bytes().empty()) {
-            alone = examine(subject);
-            return alone.get();
+            uncached = examine(subject);
+            return uncached.get();
         }
-        write_likeness(key_, subject);
+        write_cache_key(key_, subject);
         const auto [entry, is_new] = alike_.try_emplace(key_);
         if (is_new) {
             entry->second = examine(subject);
-            weight_ += 4 * key_.size() + 4 * sizeof(record);
-            if (entry->second) weight_ += entry->second->findings->size_in_bytes();
+            // The key and the kept record each have the bytes, and the checker up to two copies.
+            size_in_bytes_ += 4 * key_.size() + 4 * sizeof(record);
+            if (entry->second) size_in_bytes_ += entry->second->findings->size_in_bytes();
         }
         return entry->second.get();
     }
@@ -103,8 +104,8 @@ private:
         if (ways.empty()) return nullptr;
         who::population& accounts = population_in(index_.scope_of(subject, question_.place));
         const owned_record kept(subject);
-        who::examiner checks(*kept, std::move(ways), question_.judging,
-                             index_.privileges_in(accounts.scope()));
+        who::checker checks(*kept, std::move(ways), question_.judging,
+                            index_.privileges_in(accounts.scope()));
         auto alike =
             std::make_unique<alike_records>(alike_records{kept, accounts, std::move(checks)});
         alike->findings = find(*alike, {});
@@ -128,16 +129,15 @@ private:
     who_answer answer_with_self(alike_records& alike, const sid& self) {
         const who::shared_holders holders = alike.accounts.find_holders(self);
         const bool is_one_account = holders->tree.nodes.size() == 1 && holders->nodes.size() == 1;
-        const bool is_no_one =
+        const bool has_no_holder =
             holders->nodes.empty() && !holders->is_common() && holders->tree.gaps.empty();
-        if (is_no_one) return {alike.findings, std::nullopt};
+        if (has_no_holder) return {alike.findings, std::nullopt};
         // On a group, SELF stands for its members.
         if (!is_one_account) return {find(alike, self), std::nullopt};
 
         const who_findings& findings = *alike.findings;
         const who::account_number account = holders->nodes.front().first;
-        const std::uint32_t route = findings.route_of(account);
-        const access_mask without = route == who::no_route ? 0 : findings.routes[route].granted;
+        const access_mask without = findings.rights_on(findings.route_of(account));
         const who::decision with = decide_with_self(alike, account, self);
         // An obstacle that only this check met needs findings of its own, to say so.
         if (alike.checks.caveats_so_far().obstacle != findings.obstacle)
@@ -149,7 +149,7 @@ private:
         return {alike.findings, who_self{std::move(own), without}};
     }
 
-    /// The decision has no SID where the account's own decided, so that it holds for the whole
+    /// The decision never names the account's own SID, so that it holds for the account's whole
     /// cell.
     static who::decision decide_with_self(alike_records& alike, who::account_number account,
                                           const sid& self) {
@@ -178,15 +178,15 @@ private:
     }
 
     [[nodiscard]] std::size_t cache_size() const noexcept {
-        std::size_t total = weight_;
-        for (const who::population& each : populations_) total += each.weight();
+        std::size_t total = size_in_bytes_;
+        for (const who::population& each : populations_) total += each.size_in_bytes();
         return total;
     }
 
     void clear_cache() {
         alike_.clear();
         populations_.clear();
-        weight_ = 0;
+        size_in_bytes_ = 0;
     }
 
     who_question question_;
@@ -196,7 +196,7 @@ private:
     std::list<who::population> populations_;
     std::unordered_map<std::string, std::unique_ptr<alike_records>> alike_;
     std::string key_;
-    std::size_t weight_ = 0;  // Of alike_, roughly.
+    std::size_t size_in_bytes_ = 0;  // Of alike_, roughly.
     std::size_t cache_limit_ = least_cache_limit;
     std::uint64_t findings_count_ = 0;
 };
@@ -204,15 +204,15 @@ private:
 result<who_finder> who_finder::make(who_question question, const account_book& book,
                                     const account_index& accounts, const naming& names) {
     const std::vector<std::string_view> actions = who_actions();
-    if (!question.action.empty() &&
-        !std::binary_search(actions.begin(), actions.end(), question.action))
+    const bool is_known_action =
+        std::binary_search(actions.begin(), actions.end(), question.action);
+    if (!question.action.empty() && !is_known_action)
         return error{.code = errc::invalid_argument,
                      .cause = "unknown action",
                      .detail = in_quotes(question.action)};
     if (!question.attribute.empty()) {
-        if (const auto types = object_types_for({}, question.attribute, book.schema(), names);
-            !types)
-            return types.error();
+        const auto types = object_types_for({}, question.attribute, book.schema(), names);
+        if (!types) return types.error();
     }
     return who_finder(
         std::make_unique<detail::who_state>(std::move(question), book, accounts, names));

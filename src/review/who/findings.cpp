@@ -42,9 +42,12 @@ public:
         if (decided.granted == 0 || count == 0) return no_route;
         const auto next = static_cast<std::uint32_t>(routes_.size());
         const auto [entry, is_new] = numbers_.try_emplace(decided, next);
-        if (is_new)
-            routes_.push_back(
-                {{decided.through, decided.granted, decided.privilege, 0, decided.together_with}});
+        if (is_new) {
+            routes_.push_back({{.through = decided.through,
+                                .granted = decided.granted,
+                                .privilege = decided.privilege,
+                                .together_with = decided.together_with}});
+        }
         routes_[entry->second].route.account_count += count;
         routes_[entry->second].hash += hash;
         return entry->second;
@@ -55,17 +58,18 @@ public:
         std::vector<std::uint32_t> order;
         order.reserve(numbers_.size());
         for (const auto& [key, number] : numbers_) order.push_back(number);
-        std::stable_sort(
-            order.begin(), order.end(), [this](std::uint32_t left, std::uint32_t right) {
-                return routes_[left].route.account_count < routes_[right].route.account_count;
-            });
+        const auto is_rarer = [this](std::uint32_t left, std::uint32_t right) {
+            return routes_[left].route.account_count < routes_[right].route.account_count;
+        };
+        std::stable_sort(order.begin(), order.end(), is_rarer);
         std::vector<std::uint32_t> renumbered(order.size());
         for (std::uint32_t place = 0; place < order.size(); ++place) {
             const auto& [route, hash] = routes_[order[place]];
             renumbered[order[place]] = place;
             findings.routes.push_back(route);
-            findings.holders_of_route.push_back(route.through ? accounts.holders_of(route.through)
-                                                              : nullptr);
+            const shared_holders holders =
+                route.through ? accounts.holders_of(route.through) : nullptr;
+            findings.holders_of_route.push_back(holders);
             findings.accounts_hash += hash * (hash_of(place) | 1U);
         }
         const auto renumber = [&](std::uint32_t& route) {
@@ -85,7 +89,7 @@ private:
     std::vector<hashed_route> routes_;
 };
 
-void decide_routes(population& accounts, examiner& checks, sid_view self,
+void decide_routes(population& accounts, checker& checks, sid_view self,
                    detail::who_findings& findings) {
     route_builder routes;
     const std::vector<cell>& cells = findings.cells->cells;
@@ -107,12 +111,11 @@ void decide_routes(population& accounts, examiner& checks, sid_view self,
 }
 
 /// Whether any account would get other rights with one more SID.
-bool changes_rights(const sid& further, examiner& checks, sid_view self,
+bool changes_rights(const sid& further, checker& checks, sid_view self,
                     const detail::who_findings& findings) {
     const auto differs = [&](std::vector<sid> held, std::uint32_t route) {
         held.push_back(further);
-        return checks.decide(std::move(held), self).granted !=
-               (route == no_route ? 0 : findings.routes[route].granted);
+        return checks.decide(std::move(held), self).granted != findings.rights_on(route);
     };
     const std::vector<cell>& cells = findings.cells->cells;
     std::vector<std::size_t> named_in_cell(cells.size());
@@ -130,16 +133,16 @@ bool changes_rights(const sid& further, examiner& checks, sid_view self,
 
 }  // namespace
 
-void find_trustees(const descriptor_view& view, examiner& checks, detail::who_findings& findings) {
+void find_trustees(const descriptor_view& view, checker& checks, detail::who_findings& findings) {
     const std::vector<sid>& relevant = checks.relevant_sids();
     const access_mask of_everyone = checks.rights_of_trustee(sids::everyone);
     std::set<sid_view> seen;
     const auto consider = [&](sid_view id) {
+        if (id.empty() || !seen.insert(id).second) return;
+        const bool is_self = id == sids::principal_self;
         const bool is_relevant =
-            id == sids::principal_self
-                ? checks.is_self_relevant()
-                : std::binary_search(relevant.begin(), relevant.end(), sid(id));
-        if (id.empty() || (!is_relevant && of_everyone == 0) || !seen.insert(id).second) return;
+            is_self ? checks.is_self_relevant()
+                    : std::binary_search(relevant.begin(), relevant.end(), sid(id));
         const access_mask granted = is_relevant ? checks.rights_of_trustee(id) : of_everyone;
         if (granted != 0) findings.trustees.push_back({id, granted, findings.index.state_of(id)});
     };
@@ -148,7 +151,7 @@ void find_trustees(const descriptor_view& view, examiner& checks, detail::who_fi
     if (view.dacl().state() != part_state::present) consider(sids::everyone);
 }
 
-std::vector<sid> find_accounts(population& accounts, examiner& checks, sid_view self,
+std::vector<sid> find_accounts(population& accounts, checker& checks, sid_view self,
                                detail::who_findings& findings) {
     std::vector<sid> relevant = checks.relevant_sids();
     if (self && !std::binary_search(relevant.begin(), relevant.end(), sid(self)))

@@ -2,7 +2,7 @@
 // so its size follows the descriptor and not the directory.
 #pragma once
 
-#include "review/who/examiner.hpp"
+#include "review/who/checker.hpp"
 #include "review/who/population.hpp"
 
 namespace secdesc {
@@ -26,7 +26,7 @@ struct detail::who_findings {
     std::vector<who_trustee> trustees{};
     std::vector<std::string> notes{};
     bool depends_on_self = false;
-    bool has_too_many_members = false;  ///< So no account was checked.
+    bool has_too_many_members = false;  ///< If so, no account was checked.
 
     /// Set if it would change some account's rights, and only another type of logon adds it.
     sid other_logon_sid{};
@@ -52,6 +52,10 @@ struct detail::who_findings {
         return own != named.end() ? own->second.route : route_of_cell[cell_of(account)];
     }
 
+    [[nodiscard]] access_mask rights_on(std::uint32_t route) const noexcept {
+        return route == who::no_route ? 0 : routes[route].granted;
+    }
+
     /// Roughly the memory of the lists that grow with the accounts.
     [[nodiscard]] std::size_t size_in_bytes() const noexcept {
         return route_of_cell.size() * sizeof(std::uint32_t) + routes.size() * 2 * sizeof(who_route);
@@ -65,15 +69,15 @@ struct detail::who_findings {
 namespace who {
 
 /// Fills in the trustees.
-void find_trustees(const descriptor_view& view, examiner& checks, detail::who_findings& findings);
+void find_trustees(const descriptor_view& view, checker& checks, detail::who_findings& findings);
 
 /// Fills in the routes and cells, and returns the SIDs whose members are not all known. `self` may
 /// be empty.
-std::vector<sid> find_accounts(population& accounts, examiner& checks, sid_view self,
+std::vector<sid> find_accounts(population& accounts, checker& checks, sid_view self,
                                detail::who_findings& findings);
 
 /// Fills in the obstacle and the notes.
-void add_notes(const record& subject, const population& accounts, const caveats& met,
+void add_notes(const record& subject, const population& accounts, const caveats& caveats_met,
                std::span<const sid> gaps, const naming& names, detail::who_findings& findings);
 
 }  // namespace who

@@ -13,9 +13,9 @@ constexpr std::size_t most_names_in_note = 6;
 std::string some_of(const std::vector<std::string>& first, std::size_t total) {
     std::string text;
     for (const std::string& each : first) append_item(text, each);
-    return total > first.size()
-               ? concat(text, " and ", std::to_string(total - first.size()), " more")
-               : text;
+    if (total > first.size())
+        text += concat(" and ", std::to_string(total - first.size()), " more");
+    return text;
 }
 
 template <class Test>
@@ -39,11 +39,10 @@ void add_scope_notes(const token_scope& scope, bool knows_accounts,
                                candidates,
                                "), so no local groups are counted; choose with --host"));
     } else if (!knows_accounts) {
-        notes.emplace_back(
-            scope.is_directory
-                ? "the evidence has no accounts of this domain; give its directory with --accounts"
-                : "the evidence has no accounts of this machine; give its SAM and SECURITY with "
-                  "--accounts");
+        const std::string_view remedy = scope.is_directory
+                                            ? "this domain; give its directory"
+                                            : "this machine; give its SAM and SECURITY";
+        notes.push_back(concat("the evidence has no accounts of ", remedy, " with --accounts"));
     }
 }
 
@@ -55,12 +54,12 @@ void add_notes_on_other_domains(const token_scope& scope, detail::who_findings& 
     if (std::none_of(findings.holders_of_route.begin(), findings.holders_of_route.end(), is_common))
         return;
     const std::set<const realm*> trusted(scope.trusted.begin(), scope.trusted.end());
-    const std::string strangers = realms_in_words(findings.index, [&trusted](const realm& each) {
+    const std::string left_out = realms_in_words(findings.index, [&trusted](const realm& each) {
         return each.is_domain && !trusted.contains(&each);
     });
-    if (!strangers.empty()) {
+    if (!left_out.empty()) {
         findings.notes.push_back(
-            concat("the accounts of ", strangers,
+            concat("the accounts of ", left_out,
                    " are left out, as nothing shows that they can log on here"));
     }
     const std::string unlisted = realms_in_words(findings.index, [&trusted](const realm& each) {
@@ -71,8 +70,8 @@ void add_notes_on_other_domains(const token_scope& scope, detail::who_findings& 
                                         " may get it too, but the evidence does not list them"));
 }
 
-/// A kind of link that no group lists, so that a chain alone would send the reader to look for a
-/// membership in vain.
+/// A link in a chain that is no group membership. Without a note, the reader would look for it in
+/// the group and not find it.
 struct unlisted_link {
     link_reason reason;
     std::string_view opening;
@@ -101,15 +100,15 @@ void add_link_note(const unlisted_link& kind, const naming& names, detail::who_f
     if (!first.empty()) findings.notes.push_back(concat(kind.opening, some_of(first, seen.size())));
 }
 
-void add_caveat_notes(const who::caveats& met, std::vector<std::string>& notes) {
-    if (met.depends_on_generic_rights)
+void add_caveat_notes(const who::caveats& caveats_met, std::vector<std::string>& notes) {
+    if (caveats_met.depends_on_generic_rights)
         notes.emplace_back(
             "generic rights in ACEs are taken literally; --map-generic may give another answer");
-    if (met.depends_on_central_policy)
+    if (caveats_met.depends_on_central_policy)
         notes.emplace_back(
             "a central access policy, which is not in the evidence, may take rights away");
-    if (met.has_conditions) notes.emplace_back(who::unknown_claims_note);
-    if (met.ignores_privileges)
+    if (caveats_met.has_conditions) notes.emplace_back(who::unknown_claims_note);
+    if (caveats_met.ignores_privileges)
         notes.emplace_back(
             "a privilege can give this right too, and the evidence does not show who holds it");
 }
@@ -129,14 +128,14 @@ std::string describe_gaps(std::span<const sid> gaps, const naming& names) {
     return "the evidence does not show all accounts behind " + some_of(first, seen.size());
 }
 
-void who::add_notes(const record& subject, const population& accounts, const caveats& met,
+void who::add_notes(const record& subject, const population& accounts, const caveats& caveats_met,
                     std::span<const sid> gaps, const naming& names,
                     detail::who_findings& findings) {
-    findings.obstacle = met.obstacle;
-    if (met.obstacle != access_reason::none) {
+    findings.obstacle = caveats_met.obstacle;
+    if (caveats_met.obstacle != access_reason::none) {
         const bool is_partial = !findings.trustees.empty() || !findings.routes.empty();
         findings.notes.push_back(
-            concat(is_partial ? "others may get it too: " : "", describe(met.obstacle)));
+            concat(is_partial ? "others may get it too: " : "", describe(caveats_met.obstacle)));
         if (!is_partial) return;
     }
     const bool knows_accounts = findings.population && !findings.population->empty();
@@ -159,7 +158,7 @@ void who::add_notes(const record& subject, const population& accounts, const cav
     if (!knows_accounts && findings.trustees.empty() && !subject.view.dacl().empty())
         findings.notes.emplace_back(
             "an account in several of the DACL's groups may still get the rights");
-    add_caveat_notes(met, findings.notes);
+    add_caveat_notes(caveats_met, findings.notes);
 }
 
 }  // namespace secdesc

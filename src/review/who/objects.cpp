@@ -1,4 +1,5 @@
-// Keeps the objects of a case, each once.
+// Keeps the objects of a case for `who`. An object that one file lists twice is given once, unless
+// its owner or its DACL differs.
 #include "review/ace_words.hpp"
 
 #include <secdesc/owned_record.hpp>
@@ -13,17 +14,16 @@ namespace secdesc {
 class detail::who_objects_state {
 public:
     void add(const record& subject) {
-        if (subject.lacks_descriptor && (subject.origin.event || subject.kind != object_kind::ad))
-            return;
+        const bool is_directory_object = subject.kind == object_kind::ad && !subject.origin.event;
+        if (subject.lacks_descriptor && !is_directory_object) return;
         if (subject.origin.name && !subject.origin.event && is_repeated(subject)) return;
         record kept = subject;
         // The book has the rest of the account, whose members may be many.
         if (kept.account) kept.account = account{.id = subject.account->id};
         const std::size_t index = records_.add(kept);
-        const auto bytes = as_text(subject.view.bytes());
-        descriptor_of_.push_back(
-            first_with_hash_.try_emplace(std::hash<std::string_view>{}(bytes), index)
-                .first->second);
+        const std::size_t hash = std::hash<std::string_view>{}(as_text(subject.view.bytes()));
+        const auto first = first_with_hash_.try_emplace(hash, index).first;
+        descriptor_of_.push_back(first->second);
         is_superseded_.push_back(false);
     }
 

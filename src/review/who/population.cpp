@@ -46,7 +46,7 @@ population::population(const account_index& index, token_scope scope, logon_type
         is_present_[number] = true;
         hash_ += hash_of(number);
     }
-    weight_ = sizeof(account_number) * (marks_.size() + present.size());
+    size_in_bytes_ = sizeof(account_number) * (marks_.size() + present.size());
     accounts_ = std::make_shared<const std::vector<account_number>>(std::move(present));
 }
 
@@ -95,15 +95,15 @@ shared_holders population::holders_of(sid_view id) {
     shared_holders& known = holders_[id];
     if (known) return known;
     known = find_holders(id);
-    weight_ += 2 * sizeof(holders) + known->tree.nodes.capacity() * sizeof(membership) +
-               known->tree.gaps.size() * sizeof(sid) +
-               known->nodes.size() * sizeof(account_table::value_type);
+    size_in_bytes_ += 2 * sizeof(holders) + known->tree.nodes.capacity() * sizeof(membership) +
+                      known->tree.gaps.size() * sizeof(sid) +
+                      known->nodes.size() * sizeof(account_table::value_type);
     return known;
 }
 
 partition population::divide(const std::vector<shared_holders>& groups) {
-    // Each group splits the cells so far. A split is a step from an earlier cell, so nothing is
-    // copied.
+    // Each group splits the cells so far. A split only refers to the cell that it came from, so no
+    // list of groups is copied.
     struct split {
         std::uint32_t from = 0;
         std::uint32_t group = UINT32_MAX;
@@ -131,7 +131,7 @@ partition population::divide(const std::vector<shared_holders>& groups) {
             cell& added = made.cells.emplace_back();
             for (std::uint32_t step = value; step != 0; step = splits[step].from)
                 added.held.push_back(splits[step].group);
-            weight_ += sizeof(cell) + added.held.size() * sizeof(std::uint32_t);
+            size_in_bytes_ += sizeof(cell) + added.held.size() * sizeof(std::uint32_t);
         }
         value = splits[value].final_cell;
         cell& own = made.cells[value];
@@ -151,8 +151,8 @@ std::shared_ptr<const partition> population::partition_by(
     std::shared_ptr<const partition>& known = partitions_[std::move(key)];
     if (known) return known;
     known = std::make_shared<const partition>(divide(groups));
-    weight_ += 2 * (groups.size() * sizeof(sid) +
-                    known->cell_of.size() * sizeof(account_table::value_type));
+    size_in_bytes_ += 2 * (groups.size() * sizeof(sid) +
+                           known->cell_of.size() * sizeof(account_table::value_type));
     return known;
 }
 

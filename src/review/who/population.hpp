@@ -18,7 +18,7 @@ std::optional<std::uint32_t> value_in(const account_table& table, account_number
 /// Summed over a set of accounts, it is a hash of the set.
 std::uint64_t hash_of(account_number account) noexcept;
 
-/// Those whose token has one SID.
+/// The accounts whose token has a given SID.
 struct holders {
     sid id;
     member_tree tree;
@@ -63,16 +63,16 @@ public:
         return accounts_;
     }
 
-    /// Finds them anew on each call.
+    /// It caches nothing, which suits a SID that is asked about once.
     [[nodiscard]] shared_holders find_holders(sid_view id);
 
-    /// These two remember their results.
+    /// These two cache their results.
     [[nodiscard]] shared_holders holders_of(sid_view id);
     [[nodiscard]] std::shared_ptr<const partition> partition_by(
         const std::vector<shared_holders>& groups);
 
     /// Roughly the bytes that it holds.
-    [[nodiscard]] std::size_t weight() const noexcept { return weight_; }
+    [[nodiscard]] std::size_t size_in_bytes() const noexcept { return size_in_bytes_; }
 
 private:
     void mark(account_number account, std::uint32_t value);
@@ -92,7 +92,7 @@ private:
 
     sid_map<shared_holders> holders_;
     std::map<std::vector<sid>, std::shared_ptr<const partition>> partitions_;
-    std::size_t weight_ = 0;
+    std::size_t size_in_bytes_ = 0;
 };
 
 }  // namespace secdesc::who

@@ -1,3 +1,4 @@
+// The sentences about a token. Each list is cut, so that the notes stay short for any token.
 #include "review/who/token_notes.hpp"
 
 #include "accounts/book/logons.hpp"
@@ -73,12 +74,12 @@ std::string describe_assumptions(sid_view user, bool is_integrity_given) {
 
 std::vector<std::string> describe_groups(const account_token& made, const naming& names) {
     constexpr std::size_t most_notes = 40;
-    std::map<std::pair<std::uint32_t, link_reason>, std::vector<std::string>> brought;
+    std::map<std::pair<std::uint32_t, link_reason>, std::vector<std::string>> groups_by_source;
     for (const token_entry& entry : std::span(made.entries).subspan(1))
-        brought[{entry.parent, entry.reason}].push_back(name_or_sid(entry.id, names));
+        groups_by_source[{entry.parent, entry.reason}].push_back(name_or_sid(entry.id, names));
     std::vector<std::string> notes;
     std::size_t left_out = 0;
-    for (const auto& [source, groups] : brought) {
+    for (const auto& [source, groups] : groups_by_source) {
         if (notes.size() == most_notes) {
             left_out += groups.size();
             continue;
@@ -109,8 +110,8 @@ std::vector<std::string> describe_logon(const account_token& made, const princip
     if (who->state == account_state::disabled || who->state == account_state::deleted)
         notes.push_back("the account is " + std::string(name_of(who->state)) +
                         ", so it cannot log on now");
-    if (who->home != nullptr &&
-        std::count(scope.trusted.begin(), scope.trusted.end(), who->home) == 0)
+    const bool is_trusted = std::ranges::count(scope.trusted, who->home) != 0;
+    if (who->home != nullptr && !is_trusted)
         notes.push_back("nothing shows that accounts of " + to_string(*who->home) +
                         " can log on there");
     return notes;

@@ -18,17 +18,21 @@ bool names_builtin_group(const descriptor_view& view) noexcept {
         return id.is_child_of(builtin_domain) && id != sids::users;
     };
     const acl_view dacl = view.dacl();
-    return is_builtin(view.owner()) || std::any_of(dacl.begin(), dacl.end(), [&](ace_view ace) {
-               return is_builtin(ace.sid());
-           });
+    const auto names_builtin = [&](ace_view ace) { return is_builtin(ace.sid()); };
+    return is_builtin(view.owner()) || std::any_of(dacl.begin(), dacl.end(), names_builtin);
 }
 
-/// Of a Windows service the evidence gives only the name, which says nothing about its token.
+/// The evidence gives only the name of a Windows service, which says nothing about its token.
 bool has_memberships_in(const account_index& accounts, const sid& id) noexcept {
     const principal* const known = accounts.find(id);
     const bool is_service =
         known != nullptr && known->kind == account_kind::service && !known->has_token();
     return accounts.knows(id) && !is_service;
+}
+
+bool has_memberships_of_any(const account_index& accounts, const std::vector<sid>& ids) noexcept {
+    return std::any_of(ids.begin(), ids.end(),
+                       [&accounts](const sid& id) { return has_memberships_in(accounts, id); });
 }
 
 /// Whether a group lists a SID that has no account of its own, such as NETWORK SERVICE or that of a
@@ -59,7 +63,7 @@ bool has_conditions(const acl_view& dacl) noexcept {
 }
 
 /// Whether the ACE could change the verdict for a token that had its SID.
-bool may_turn(const verdict& outcome, ace_view ace) noexcept {
+bool may_change_verdict(const verdict& outcome, ace_view ace) noexcept {
     if (ace.has(ace_flags::inherit_only)) return false;
     if (!outcome.allowed()) return ace.role() == ace_role::allow;
     return ace.role() == ace_role::deny &&
@@ -85,10 +89,7 @@ public:
           is_in_evidence_(has_memberships_in(accounts, request_.user)),
           is_only_listed_(!is_in_evidence_ && is_listed_in_group(accounts, request_.user)),
           uses_evidence_(is_in_evidence_ || is_only_listed_ ||
-                         std::any_of(request_.further_groups.begin(), request_.further_groups.end(),
-                                     [&accounts](const sid& id) {
-                                         return has_memberships_in(accounts, id);
-                                     })) {}
+                         has_memberships_of_any(accounts, request_.further_groups)) {}
 
     result<token> token_for(const record& subject) {
         token_scope scope = uses_evidence_ ? scope_of(subject) : token_scope{};
@@ -96,8 +97,7 @@ public:
             return error{.code = errc::invalid_argument,
                          .cause =
                              "cannot tell whose BUILTIN groups count, as the evidence has several "
-                             "machines or "
-                             "domains; choose with --host"};
+                             "machines or domains; choose with --host"};
         }
         const auto known =
             std::find_if(tokens_.begin(), tokens_.end(),
@@ -114,17 +114,19 @@ public:
         if (tokens_.empty()) return {};
         std::vector<std::string> notes = tokens_.front().notes;
         if (outcome.status == access_status::undetermined) return notes;
-        if (!outcome.allowed() &&
-            (!is_in_evidence_ || accounts_.state_of(request_.user) == account_state::unknown))
-            notes.emplace_back(unknown_user_note());
+        const bool is_denied = !outcome.allowed();
+        const account_state state = accounts_.state_of(request_.user);
+        const bool is_user_unknown = !is_in_evidence_ || state == account_state::unknown;
+        if (is_denied && is_user_unknown) notes.emplace_back(unknown_user_note());
         if (has_conditions(subject.view.dacl())) notes.emplace_back(who::unknown_claims_note);
         if (!is_in_evidence_) return notes;
-        if (!outcome.allowed() && accounts_.state_of(request_.user) == account_state::deleted)
+        if (is_denied && state == account_state::deleted)
             notes.emplace_back(
                 "deleting an account removes it from its groups, so it may have had this access "
                 "before");
         const realm* const host = tokens_.front().scope.host;
-        if (!outcome.allowed() && (host == nullptr || !host->lists_privileges))
+        const bool knows_privileges = host != nullptr && host->lists_privileges;
+        if (is_denied && !knows_privileges)
             notes.emplace_back(
                 "privileges are not known, as the machine's SECURITY hive is not in the evidence");
         add_notes_on_trustees(subject, outcome, notes);
@@ -148,12 +150,13 @@ private:
 
     [[nodiscard]] token_scope scope_of(const record& subject) const {
         token_scope scope = accounts_.scope_of(subject, request_.place);
-        // A descriptor from nowhere is taken to be where the account is: a local account logs on
-        // nowhere else.
+        // A descriptor whose place is not known is taken to be on the account's own machine, since
+        // a local account logs on nowhere else.
         const realm* const home = accounts_.issuer_of(request_.user);
-        const bool is_open = scope.is_ambiguous && (!scope.is_directory || !subject.origin.name);
+        const bool is_unplaced =
+            scope.is_ambiguous && (!scope.is_directory || !subject.origin.name);
         const bool home_fits = home != nullptr && home->is_domain == scope.is_directory;
-        return is_open && home_fits ? accounts_.scope_of(subject, home) : scope;
+        return is_unplaced && home_fits ? accounts_.scope_of(subject, home) : scope;
     }
 
     [[nodiscard]] scoped_token make_token(token_scope scope) const {
@@ -206,7 +209,8 @@ private:
         return known->second;
     }
 
-    /// On the SIDs that would turn the verdict, and that the user may have after all.
+    /// Adds notes on the SIDs that would change the verdict, and that the user may have although
+    /// the evidence does not show it.
     void add_notes_on_trustees(const record& subject, const verdict& outcome,
                                std::vector<std::string>& notes) {
         const scoped_token& current = tokens_.front();
@@ -222,7 +226,7 @@ private:
                 other_logon_sid = unknown.logon_sid;
         };
         for (const ace_view ace : subject.view.dacl()) {
-            if (may_turn(outcome, ace)) consider(trustee_of(ace, subject), ace.mask());
+            if (may_change_verdict(outcome, ace)) consider(trustee_of(ace, subject), ace.mask());
         }
         const sid_view owner = subject.view.owner();
         if (!outcome.allowed() && is_group(owner, accounts_))

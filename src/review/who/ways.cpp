@@ -49,9 +49,8 @@ std::vector<who::way> ways_to_act(const record& subject, std::string_view action
                                   const directory_schema& schema) {
     const guid object_class = class_in(subject, schema);
     if (action == takeover_action) {
-        const access_mask sweeping =
-            rights::write_dac | rights::write_owner | write_property | control_access;
-        return {who::way{{each_bit(sweeping), {{0, object_class}}}}};
+        const who::needed_right any_takeover{each_bit(takeover_rights), {{0, object_class}}};
+        return {who::way{any_takeover}};
     }
     std::vector<who::way> ways;
     const bool is_bare = !subject.origin.name && subject.object_class.empty();
@@ -67,9 +66,9 @@ std::vector<who::way> ways_to_act(const record& subject, std::string_view action
     for (const std::string_view name : laps_attributes) {
         const auto attribute = schema.find(name);
         if (!attribute) continue;
-        const std::array<directory_right, 2> needs{
-            {{read_property, attribute->id, attribute->property_set},
-             {control_access, attribute->id, attribute->property_set}}};
+        const directory_right read{read_property, attribute->id, attribute->property_set};
+        const directory_right control{control_access, attribute->id, attribute->property_set};
+        const std::array needs{read, control};
         ways.push_back(way_of(needs, object_class));
     }
     return ways;
@@ -118,19 +117,20 @@ bool who::is_directory_question(const record& subject, const who_question& quest
 std::vector<who::way> who::ways_for(const record& subject, const who_question& question,
                                     const directory_schema& schema, const naming& names) {
     if (!question.action.empty() || !question.attribute.empty()) {
-        // Other attributes hold descriptors too, which protect something else than the object.
+        // Other attributes hold descriptors too, which protect something other than the object.
         const std::string_view holder =
             subject.origin.value ? descriptor_attribute(*subject.origin.value) : "";
         const bool is_objects_own = holder.empty() || holder == own_descriptor_attribute;
         if (!is_directory_question(subject, question) || !is_objects_own) return {};
     }
-    if (!question.action.empty())
-        return subject.origin.deleted ? std::vector<way>{}
-                                      : ways_to_act(subject, question.action, schema);
+    if (!question.action.empty()) {
+        if (subject.origin.deleted) return {};
+        return ways_to_act(subject, question.action, schema);
+    }
     const std::optional<access_mask> wanted = rights_for(subject, question.want);
     if (!wanted) return {};
     if (question.attribute.empty()) return {way{{{*wanted}, {}}}};
-    // An attribute may be defined in another forest of the case alone.
+    // The attribute may be defined only in another forest's schema.
     auto types = object_types_for(subject, question.attribute, schema, names);
     if (!types) return {};
     return {way{{{rights_on_attribute(*wanted)}, std::move(*types)}}};

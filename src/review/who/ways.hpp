@@ -1,4 +1,4 @@
-// What a question comes to on one record: access checks, of which some must succeed together.
+// The access checks that answer a question on one record.
 #pragma once
 
 #include <secdesc/who.hpp>

@@ -27,11 +27,11 @@ struct caveats {
     bool ignores_privileges = false;
 };
 
-class examiner {
+class checker {
 public:
     /// It borrows the record's bytes and the privileges.
-    examiner(const record& subject, std::vector<way> ways, const judge_options& judging,
-             std::span<const privilege_grant> privileges);
+    checker(const record& subject, std::vector<way> ways, const judge_options& judging,
+            std::span<const privilege_grant> privileges);
 
     /// Sorted, and without OWNER RIGHTS and PRINCIPAL_SELF.
     [[nodiscard]] const std::vector<sid>& relevant_sids() const noexcept { return relevant_; }

@@ -1,6 +1,6 @@
 // Runs the access checks of one question on one descriptor. A check that gets no answer grants
 // nothing, and leaves its obstacle in the caveats.
-#include "review/who/examiner.hpp"
+#include "review/who/checker.hpp"
 
 #include "access/conditions.hpp"
 #include "core/sid_text.hpp"
@@ -32,8 +32,8 @@ bool has_sid(const std::vector<sid>& list, const sid& id) noexcept {
 
 }  // namespace
 
-examiner::examiner(const record& subject, std::vector<way> ways, const judge_options& judging,
-                   std::span<const privilege_grant> privileges)
+checker::checker(const record& subject, std::vector<way> ways, const judge_options& judging,
+                 std::span<const privilege_grant> privileges)
     : judged_(subject, {judging.mapping, judging.map_generic, true}),
       ways_(std::move(ways)),
       checks_left_(affordable_checks(subject.view)) {
@@ -54,9 +54,9 @@ examiner::examiner(const record& subject, std::vector<way> ways, const judge_opt
     find_relevant_sids();
 }
 
-bool examiner::may_matter(ace_view ace) const noexcept {
-    if (ace.has(ace_flags::inherit_only) || (ace.mask() & (wanted_ | rights::generic_bits)) == 0)
-        return false;
+bool checker::may_matter(ace_view ace) const noexcept {
+    const bool has_wanted_rights = (ace.mask() & (wanted_ | rights::generic_bits)) != 0;
+    if (ace.has(ace_flags::inherit_only) || !has_wanted_rights) return false;
     const std::optional<guid> type = ace.object_type();
     if (!type) return true;
     const auto is_asked = [&type](const needed_right& need) {
@@ -68,19 +68,19 @@ bool examiner::may_matter(ace_view ace) const noexcept {
     });
 }
 
-void examiner::add_sids_of(ace_view ace) {
+void checker::add_sids_of(ace_view ace) {
     relevant_.emplace_back(ace.sid());
     if (ace.type() == ace_type::allowed_compound) relevant_.emplace_back(ace.server_sid());
-    if (ace.traits().data != ace_data::condition && ace.traits().data != ace_data::attribute)
-        return;
-    caveats_.has_conditions = caveats_.has_conditions || ace.traits().data == ace_data::condition;
+    const bool has_condition = ace.traits().data == ace_data::condition;
+    if (!has_condition && ace.traits().data != ace_data::attribute) return;
+    caveats_.has_conditions |= has_condition;
     // Whatever reads as a SID is taken: one too many costs a little time, and changes no answer.
     for (byte_span rest = ace.data(); !rest.empty(); rest = rest.subspan(1)) {
         if (sid_fault(rest).empty()) relevant_.emplace_back(sid_view{detail::trusted, rest.data()});
     }
 }
 
-void examiner::find_relevant_sids() {
+void checker::find_relevant_sids() {
     const descriptor_view& view = judged_.view();
     for (const ace_view ace : view.dacl()) {
         if (may_matter(ace)) add_sids_of(ace);
@@ -90,8 +90,8 @@ void examiner::find_relevant_sids() {
         if (ace.role() == ace_role::label)
             relevant_.insert(relevant_.end(), elevating_groups.begin(), elevating_groups.end());
     }
-    if ((wanted_ & (rights::read_control | rights::write_dac)) != 0 ||
-        has_sid(relevant_, sids::owner_rights))
+    const bool wants_owner_right = (wanted_ & (rights::read_control | rights::write_dac)) != 0;
+    if (wants_owner_right || has_sid(relevant_, sids::owner_rights))
         relevant_.emplace_back(view.owner());
     for (const privilege_grant& grant : privileges_) relevant_.push_back(grant.holder);
     is_self_relevant_ = has_sid(relevant_, sids::principal_self);
@@ -102,8 +102,8 @@ void examiner::find_relevant_sids() {
     relevant_.erase(std::unique(relevant_.begin(), relevant_.end()), relevant_.end());
 }
 
-access_mask examiner::check_right(const token& candidate, const needed_right& need, sid_view self,
-                                  success& so_far) {
+access_mask checker::check_right(const token& candidate, const needed_right& need, sid_view self,
+                                 success& so_far) {
     access_mask granted = 0;
     for (const access_mask mask : need.any_of) {
         if (checks_left_ == 0) {
@@ -124,22 +124,22 @@ access_mask examiner::check_right(const token& candidate, const needed_right& ne
     return granted;
 }
 
-examiner::success examiner::check(const token& candidate, sid_view self) {
+checker::success checker::check(const token& candidate, sid_view self) {
     success found;
     for (const way& each : ways_) {
-        success along;
+        success of_way;
         const auto is_held = [&](const needed_right& need) {
-            return check_right(candidate, need, self, along) != 0;
+            return check_right(candidate, need, self, of_way) != 0;
         };
         if (!std::all_of(each.begin(), each.end(), is_held)) continue;
-        if (found.granted == 0) found.requests = std::move(along.requests);
-        found.granted |= along.granted;
+        if (found.granted == 0) found.requests = std::move(of_way.requests);
+        found.granted |= of_way.granted;
     }
     return found;
 }
 
-std::vector<access_step> examiner::deciding_steps(const token& candidate,
-                                                  const access_request& request) const {
+std::vector<access_step> checker::deciding_steps(const token& candidate,
+                                                 const access_request& request) const {
     explanation explained = judged_.explain(candidate, request);
     std::vector<access_step> steps = std::move(explained.steps);
     std::erase_if(steps,
@@ -151,11 +151,11 @@ std::vector<access_step> examiner::deciding_steps(const token& candidate,
             step.ace ? judged_.view().dacl().find(*step.ace) : std::nullopt;
         return ace ? ace->mask() & explained.outcome.granted : step.mask;
     };
-    // Of equals the last decides, since it completes the request.
-    const access_step best =
-        *std::max_element(steps.rbegin(), steps.rend(), [&](const auto& left, const auto& right) {
-            return std::popcount(offer(left)) < std::popcount(offer(right));
-        });
+    const auto offers_less = [&](const access_step& left, const access_step& right) {
+        return std::popcount(offer(left)) < std::popcount(offer(right));
+    };
+    // Among steps that offer equally much, the last decides, since it completes the request.
+    const access_step best = *std::max_element(steps.rbegin(), steps.rend(), offers_less);
     std::erase_if(steps, [covered = offer(best)](const access_step& step) {
         return (step.mask & ~covered) == 0;
     });
@@ -163,13 +163,13 @@ std::vector<access_step> examiner::deciding_steps(const token& candidate,
     return steps;
 }
 
-decision examiner::source_of(const access_step& step, const token& candidate, sid_view self) const {
+decision checker::source_of(const access_step& step, const token& candidate, sid_view self) const {
     const descriptor_view& view = judged_.view();
     if (step.stage == access_stage::owner) return {.through = view.owner()};
     for (const privilege_effect& effect : privilege_effects) {
+        if (effect.reason != step.reason) continue;
         for (const privilege_grant& grant : privileges_) {
-            if (effect.reason == step.reason && effect.name == grant.name &&
-                candidate.holds(grant.holder))
+            if (effect.name == grant.name && candidate.holds(grant.holder))
                 return {.through = grant.holder, .privilege = grant.name};
         }
     }
@@ -179,7 +179,7 @@ decision examiner::source_of(const access_step& step, const token& candidate, si
     return {.through = ace->sid() == sids::owner_rights ? view.owner() : ace->sid()};
 }
 
-decision examiner::decide(std::vector<sid> held, sid_view self) {
+decision checker::decide(std::vector<sid> held, sid_view self) {
     token_spec spec{.user = stand_in_user, .integrity = sids::medium_integrity};
     for (const sid& group : elevating_groups) {
         if (has_sid(held, group)) spec.integrity = high_integrity;
@@ -207,7 +207,7 @@ decision examiner::decide(std::vector<sid> held, sid_view self) {
     return *decided;
 }
 
-access_mask examiner::rights_of_trustee(sid_view trustee) {
+access_mask checker::rights_of_trustee(sid_view trustee) {
     return check(*token::make({.user = trustee, .groups = {sids::everyone}}), {}).granted;
 }
 
