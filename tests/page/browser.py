@@ -1,4 +1,7 @@
-"""Drives a headless Chromium through ChromeDriver. CHROMIUM names a browser that is not on the path."""
+"""Drives a headless Chromium through ChromeDriver.
+
+CHROMIUM names a browser that is not on the path.
+"""
 
 import json
 import os

@@ -11,7 +11,10 @@ from browser import ENTER, ESCAPE, TAB, Browser
 
 ROOT = Path(__file__).resolve().parents[2]
 PROGRAM = os.environ.get("SECDESC", ROOT / "build" / "secdesc")
-HOSTILE = """</script><script>document.title='run'</script>"'><img src=x onerror=alert(1)>&amp;{{script}}<!--"""
+HOSTILE = (
+    """</script><script>document.title='run'</script>"'>"""
+    "<img src=x onerror=alert(1)>&amp;{{script}}<!--"
+)
 CODES = ".finding .code"
 
 

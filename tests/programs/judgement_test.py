@@ -29,12 +29,10 @@ class Judgement(ProgramTest):
                 self.assertIn(b"--map-generic", done.stdout + done.stderr)
 
     def test_records_of_another_type_are_counted_and_leave_the_exit_code(self):
-        lines = self.line("D:", {"name": "k"}, type="key") + self.line(
-            "D:(A;;DC;;;WD)", {"name": "s"}, type="service"
-        )
-        notes = self.err(
-            "check", "--user", USER, "--want", "SERVICE_CHANGE_CONFIG", stdin=lines, code=0
-        )
+        lines = self.line("D:", {"name": "k"}, type="key")
+        lines += self.line("D:(A;;DC;;;WD)", {"name": "s"}, type="service")
+        ask = ("check", "--user", USER, "--want", "SERVICE_CHANGE_CONFIG")
+        notes = self.err(*ask, stdin=lines, code=0)
         self.assertIn("left out 1 record", notes)
 
     def lint_codes(self, line, code):

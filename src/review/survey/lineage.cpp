@@ -89,9 +89,7 @@ public:
         if (!is_whole || parent.view.dacl().state() == part_state::absent)
             return {pair_status::damaged};
         if (child.view.has(control_flags::dacl_protected)) return {pair_status::is_protected};
-        const std::uint64_t parent_aces = parent.view.dacl().size();
-        if (!budget_.afford(parent_aces * (parent_aces + child.view.dacl().size())))
-            return {pair_status::too_costly};
+        if (!can_afford(parent.view.dacl(), child.view.dacl())) return {pair_status::too_costly};
         pair_facts pair;
         find_sources(parent, child, pair);
         pair.status = look_for_drift(parent, child, pair);
@@ -99,6 +97,17 @@ public:
     }
 
 private:
+    /// The allowance grows with the child, which has most of the ACEs that its parent passes down.
+    /// So many small children of one large parent must share the reserve.
+    bool can_afford(acl_view parent, acl_view child) noexcept {
+        const auto passes_down = [](ace_view ace) { return reach_of(ace) > reaches_self; };
+        const auto inheritable =
+            static_cast<std::uint64_t>(std::count_if(parent.begin(), parent.end(), passes_down));
+        const std::uint64_t child_aces = child.size();
+        const std::uint64_t cost = inheritable * inheritable + parent.size() * child_aces;
+        return budget_.afford(cost, 10'000 + 600 * child_aces);
+    }
+
     pair_status look_for_drift(const subject& parent, const subject& child, pair_facts& pair) {
         // A task's ACEs are marked as inherited, but the scheduler keeps them by rules of its own.
         const bool is_automatic = child.view.has(control_flags::dacl_auto_inherited) &&

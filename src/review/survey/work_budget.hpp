@@ -9,7 +9,7 @@ namespace secdesc::surveying {
 /// share a reserve. A unit is about one visit to an ACE.
 class work_budget {
 public:
-    bool afford(std::uint64_t cost) noexcept {
+    bool afford(std::uint64_t cost, std::uint64_t allowance = 100'000) noexcept {
         left_ += allowance;
         if (cost > left_) return false;
         left_ -= cost;
@@ -17,7 +17,6 @@ public:
     }
 
 private:
-    static constexpr std::uint64_t allowance = 100'000;
     std::uint64_t left_ = 500'000'000;
 };
 
