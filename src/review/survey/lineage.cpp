@@ -105,7 +105,7 @@ private:
             static_cast<std::uint64_t>(std::count_if(parent.begin(), parent.end(), passes_down));
         const std::uint64_t child_aces = child.size();
         const std::uint64_t cost = inheritable * inheritable + parent.size() * child_aces;
-        return budget_.afford(cost, 10'000 + 600 * child_aces);
+        return budget_.afford(cost, 2'000 + 600 * child_aces);
     }
 
     pair_status look_for_drift(const subject& parent, const subject& child, pair_facts& pair) {
