@@ -1,5 +1,5 @@
-// One user's tokens. Each is built once for its scope, and its notes say what the evidence cannot
-// tell.
+// One user's tokens. Each is built for one scope and cached, and its notes say what the evidence
+// cannot tell.
 #include "accounts/book/logons.hpp"
 #include "accounts/book/places.hpp"
 #include "review/who/token_notes.hpp"
@@ -11,6 +11,9 @@
 
 namespace secdesc {
 namespace {
+
+/// The cache is searched for every record, and a log may name thousands of computers.
+constexpr std::size_t most_cached_tokens = 64;
 
 /// BUILTIN\Users is left out, since every account is taken to be in it.
 bool names_builtin_group(const descriptor_view& view) noexcept {
@@ -104,6 +107,7 @@ public:
                          [&scope](const scoped_token& each) { return each.scope == scope; });
         if (known == tokens_.end()) {
             tokens_.push_front(make_token(std::move(scope)));
+            if (tokens_.size() > most_cached_tokens) tokens_.pop_back();
         } else {
             tokens_.splice(tokens_.begin(), tokens_, known);
         }
