@@ -72,6 +72,42 @@ BOOST_AUTO_TEST_CASE(an_acl_prints_as_its_aces_do_one_by_one) {
     }
 }
 
+/// An ACL with damage is written ACE by ACE, each with its index.
+std::string without_indexes(std::string json) {
+    for (std::size_t at = 0; (at = json.find(R"("index":)", at)) != std::string::npos;)
+        json.erase(at, json.find(',', at) + 1 - at);
+    return json;
+}
+
+std::string acls_in_json(const record& subject, const naming& names) {
+    std::string json;
+    append_json(json, subject, names);
+    const std::size_t start = json.find(R"("dacl":{)");
+    return without_indexes(json.substr(start, json.rfind(R"("sddl":)") - start));
+}
+
+BOOST_AUTO_TEST_CASE(the_aces_in_json_do_not_change_with_a_damaged_owner) {
+    generator random(26);
+    naming own;
+    own.add(sids::everyone, "Jeder \"hier\"");
+    for (std::uint32_t rid = 1000; rid < 3000; rid += 2)
+        own.learn(generator::account(rid), std::string(rid % 300, 'n'));
+    const naming builtin;
+    for (int round = 0; round < 600; ++round) {
+        descriptor made = any_shape(random);
+        made.set_owner(sids::users);
+        const byte_vector sound = must(encode(made));
+        byte_vector damaged = sound;
+        damaged[static_cast<std::size_t>(must(decode(sound)).owner().bytes().data() -
+                                         sound.data())] = 9;
+        const auto kind =
+            random.pick(std::array{object_kind::unknown, object_kind::file, object_kind::ad});
+        const naming& names = random.one_in(2) ? own : builtin;
+        BOOST_REQUIRE_EQUAL(acls_in_json({must(decode(sound)), kind}, names),
+                            acls_in_json({salvage(damaged).view, kind}, names));
+    }
+}
+
 std::string records_of_hex_lines(std::string_view text, std::size_t piece_size) {
     std::string json;
     const auto print = [&json](const record& found) { append_json(json, found, {}); };

@@ -55,6 +55,11 @@ public:
     [[nodiscard]] std::string_view name_of(sid_view id) const noexcept;
     [[nodiscard]] std::string_view name_of(const guid& id) const noexcept;
 
+    /// Returns whether add() or learn() has named any SID.
+    [[nodiscard]] bool has_named_sids() const noexcept {
+        return !sids_.empty() || !learnt_sids_.empty();
+    }
+
     /// Reads the S-form, an SDDL alias, or a name in any case, with or without the part before its
     /// backslash. Fails with `syntax` if it is none of these, with `invalid_argument` if several
     /// SIDs have the name, and with `missing_domain_sid` or `missing_machine_sid` if it needs a

@@ -1,26 +1,16 @@
-// A record as a line of JSON.
-#include "core/sid_text.hpp"
+// A record as a line of JSON. json_aces.cpp writes its SIDs and ACEs, and context_json.cpp what the
+// evidence says about the object.
 #include "decode/parts.hpp"
 #include "names/known_sids.hpp"
 #include "report/context_json.hpp"
-#include "report/json_pieces.hpp"
+#include "report/json_aces.hpp"
 #include "report/pieces.hpp"
+#include "sddl/spelling.hpp"
 
-#include <secdesc/rights.hpp>
 #include <secdesc/sddl.hpp>
 
 namespace secdesc {
 namespace {
-
-template <std::size_t Size>
-char* write_literal(char* out, const char (&text)[Size]) noexcept {  // NOLINT(*-avoid-c-arrays)
-    return copy_fixed(out, static_cast<const char*>(text), Size - 1);
-}
-
-/// Ends a list of the names of `bits`, in place of the last item's comma.
-char* close_bit_list(char* out, std::uint32_t bits) noexcept {
-    return write_literal(bits != 0 ? out - 1 : out, "],");
-}
 
 bool has_ace_data(const descriptor_view& view) noexcept {
     const auto takes_data = [](ace_view ace) { return ace.traits().data != ace_data::none; };
@@ -40,6 +30,23 @@ void write_origin_and_context(json_writer& json, const record& subject) {
 void write_sizes(json_writer& json, std::size_t size, std::size_t trailing) {
     if (size != 0) json.key("size").number(size);
     json.key("trailing").number(trailing);
+}
+
+constexpr std::size_t acl_start_room = 160;
+
+/// From the ACL's key to the bracket that opens its ACEs, or to its state if it has no bytes.
+[[gnu::always_inline]] inline char* write_acl_start(char* out, std::string_view key,
+                                                    const acl_view& acl) noexcept {
+    out = write_text(write_key(out, key), R"({"state":")");
+    // The size of a literal is known, which makes it quicker to copy.
+    out = acl.state() == part_state::present ? write_text(out, "present")
+                                             : copy_short(out, name_of(acl.state()));
+    out = write_text(out, "\",");
+    if (acl.bytes().empty()) return out;
+    out = write_number_member(out, "revision", acl.revision());
+    if (acl.state() == part_state::present)
+        out = write_number_member(out, "slack", static_cast<std::uint32_t>(acl.slack().size()));
+    return write_text(write_key(out, "aces"), "[");
 }
 
 /// Writes the members that follow from the descriptor, its type and the names.
@@ -63,67 +70,46 @@ public:
         write_hex();
     }
 
-    void write_full() {
-        pieces_ = &json_pieces::get();
+    [[gnu::flatten]] void write_full() {
+        ace_json aces(json_, subject_, names_, bases());
         if (view_.has_header()) write_control();
         if (view_.resource_manager() != 0)
             json_.key("resource_manager").number(view_.resource_manager());
-        write_sid("owner", "owner_name", view_.owner());
-        if (is_lost(view_.owner_state()))
-            json_.key("owner_state").word(name_of(view_.owner_state()));
-        write_sid("group", "group_name", view_.group());
-        if (is_lost(view_.group_state()))
-            json_.key("group_state").word(name_of(view_.group_state()));
-        for (const acl_facts& facts : both_acls) write_acl(facts);
-        write_sddl(has_written_data_);
+        aces.write_owner();
+        write_state_if_lost("owner_state", view_.owner_state());
+        aces.write_group();
+        write_state_if_lost("group_state", view_.group_state());
+        write_acl(facts_of(acl_kind::dacl), aces);
+        write_acl(facts_of(acl_kind::sacl), aces);
+        write_sddl(aces.has_written_data());
         write_hex();
     }
 
 private:
-    /// For the keys and numbers around the pieces.
-    static constexpr std::size_t spare_room = 128;
-
     [[nodiscard]] const sid_bases& bases() const noexcept {
         return placeholder_bases_ ? *placeholder_bases_ : names_.bases();
     }
 
     void write_control() {
-        json_.direct(pieces_->control.longest() + text_pieces::overrun + spare_room,
-                     [this](char* out) {
-                         out = write_decimal(write_literal(out, R"("control":)"), view_.control());
-                         out = pieces_->control.write(write_literal(out, R"(,"control_names":[)"),
-                                                      view_.control());
-                         return close_bit_list(out, view_.control());
-                     });
+        const bit_members& control = json_pieces::get().control;
+        char* const out = json_.room(control.longest() + text_pieces::overrun);
+        json_.commit(control.write(out, view_.control()));
     }
 
-    void write_name(std::string_view key, std::string_view name) {
-        if (!name.empty()) json_.key(key).string(name);
-    }
-
-    void write_sid(std::string_view key, std::string_view name_key, sid_view id) {
-        json_.key(key);
-        if (id.empty()) return json_.null();
-        write_sid_and_name(id, name_key);
-    }
-
-    void write_guid(std::string_view key, std::string_view name_key,
-                    const std::optional<guid>& id) {
-        if (!id) return;
-        json_.key(key).guid_text(*id);
-        write_name(name_key, names_.name_of(*id));
+    void write_state_if_lost(std::string_view key, part_state state) {
+        if (is_lost(state)) json_.key(key).word(name_of(state));
     }
 
     /// Only the conditions and attributes of ACEs bring characters into SDDL that JSON must escape.
-    void write_sddl(bool has_data) {
+    [[gnu::noinline]] void write_sddl(bool has_data) {
         const auto append = [this](std::string& text) {
             return append_sddl(text, view_, bases()).has_value();
         };
         json_.key("sddl");
         if (!has_data) return json_.appended_word(append);
-        text_.clear();
-        if (!append(text_)) return json_.null();
-        json_.string(text_);
+        std::string text;
+        if (!append(text)) return json_.null();
+        json_.string(text);
     }
 
     void write_hex() {
@@ -132,137 +118,28 @@ private:
         json_.hex(bytes_);
     }
 
-    void write_acl(const acl_facts& facts) {
+    [[gnu::always_inline]] void write_acl(const acl_facts& facts, ace_json& aces) {
         const acl_view acl = view_.acl(facts.kind);
-        const auto write_each = [this, has_index = !view_.is_sound()](ace_view ace) {
-            write_ace(ace, has_index);
-        };
-        json_.key(facts.key).open('{');
-        json_.key("state").word(name_of(acl.state()));
+        json_.commit(write_acl_start(json_.room(acl_start_room), facts.key, acl));
         if (!acl.bytes().empty()) {
-            json_.key("revision").number(acl.revision());
-            if (acl.state() == part_state::present) json_.key("slack").number(acl.slack().size());
-            json_.key("aces").list(acl, write_each);
+            aces.write_aces(acl);
+            json_.close(']');
         }
-        if (const auto residue = acl.residue(); !residue.empty())
-            json_.key("residue").list(residue, write_each);
+        if (!acl.slack().empty()) {
+            const auto write_each = [&aces](ace_view ace) { aces.write_any_ace(ace); };
+            if (const auto residue = acl.residue(); !residue.empty())
+                json_.key("residue").list(residue, write_each);
+        }
         json_.close('}');
     }
-
-    char* write_rights(char* out, ace_view ace) const noexcept {
-        const access_mask mask = ace.mask();
-        const bool is_label = ace.role() == ace_role::label;
-        out =
-            write_literal(write_decimal(write_literal(out, R"("mask":)"), mask), R"(,"rights":[)");
-        out =
-            (is_label ? pieces_->label_rights : pieces_->rights_of(subject_.kind)).write(out, mask);
-        const bit_items& standard = pieces_->standard_rights;
-        if (mask >> 24U != 0) return close_bit_list(standard.write(out, mask >> 16U), mask);
-        out = standard.write_nibble<64>(out, 0, mask >> 16U);
-        return close_bit_list(standard.write_nibble<32>(out, 1, mask >> 20U), mask);
-    }
-
-    /// Accounts of one domain differ only in their last number, so the text before it is kept.
-    char* write_account_sid(char* out, sid_view id) noexcept {
-        constexpr std::size_t domain_size = 24;
-        if (last_account_ &&
-            std::memcmp(id.bytes().data(), last_account_.bytes().data(), domain_size) == 0) {
-            out = last_domain_.write(out);
-        } else {
-            char* const start = std::exchange(out, secdesc::write_sid(out, id, id.size() - 1));
-            std::memcpy(last_domain_.chars.data(), start, last_domain_.chars.size());
-            last_domain_.size = static_cast<std::uint8_t>(out - start);
-            last_account_ = id;
-        }
-        return write_decimal(write_literal(out, "-"), id.rid());
-    }
-
-    /// Writes the value of a SID's key, and its name if it has one.
-    [[gnu::always_inline]] void write_sid_and_name(sid_view id, std::string_view name_key) {
-        const std::string_view name = names_.name_of(id);
-        if (is_account_sid(id) && !subject_.symbolic) {
-            json_.direct(sid_text_room, [&](char* out) {
-                return write_literal(write_account_sid(write_literal(out, "\""), id), "\",");
-            });
-            return write_name(name_key, name);
-        }
-        const known_sid* const known = name.empty() ? nullptr : find_known_sid(id);
-        const bool has_builtin_name = known != nullptr && known->name.data() == name.data();
-        if (!has_builtin_name) {
-            json_.sid_text(id, subject_.symbolic);
-            return write_name(name_key, name);
-        }
-        const auto index = static_cast<std::size_t>(known - known_sids().data());
-        json_.direct(pieces_->ace_room,
-                     [&](char* out) { return pieces_->known_sids.write<32>(out, index); });
-        json_.key(name_key);
-        json_.direct(pieces_->ace_room,
-                     [&](char* out) { return pieces_->known_names.write<64>(out, index); });
-    }
-
-    [[gnu::flatten]] void write_ace(ace_view ace, bool has_index) {
-        const bool is_known = ace.role() != ace_role::unknown;
-        json_.direct(pieces_->ace_room + spare_room, [&](char* out) {
-            *out++ = '{';
-            if (has_index)
-                out = write_literal(write_decimal(write_literal(out, R"("index":)"), ace.index()),
-                                    ",");
-            out = pieces_->types.write<64>(out, static_cast<std::size_t>(ace.type()));
-            const bool is_filter = ace.type() == ace_type::access_filter;
-            out = (is_filter ? pieces_->filter_flags : pieces_->flags).write<96>(out, ace.flags());
-            return is_known ? write_literal(write_rights(out, ace), R"("sid":)") : out;
-        });
-        if (is_known) write_sid_and_name(ace.sid(), "name");
-        if (ace.traits().body != ace_body::plain) {
-            write_guid("object_type", "object_type_name", ace.object_type());
-            write_guid("inherited_object_type", "inherited_object_type_name",
-                       ace.inherited_object_type());
-            if (ace.server_sid()) write_sid("server_sid", "server_name", ace.server_sid());
-        }
-        if (ace.traits().data != ace_data::none || !ace.data().empty()) write_data(ace);
-        json_.close_filled('}');
-    }
-
-    [[gnu::noinline]] void write_data(ace_view ace) {
-        const ace_data kind = ace.traits().data;
-        const bool is_padding = kind == ace_data::none && ace.role() != ace_role::unknown;
-        has_written_data_ = true;
-        if (!subject_.symbolic) json_.key(is_padding ? "padding" : "data").hex(ace.data());
-        text_.clear();
-        if (kind == ace_data::condition && append_sddl_data(text_, ace, bases()) && !text_.empty())
-            json_.key("condition").string(text_);
-        if (kind != ace_data::attribute) return;
-        const auto attribute = decode_claim(ace.data());
-        if (!attribute) return;
-        json_.key("attribute").open('{');
-        json_.key("name").string(attribute->name);
-        json_.key("type").word(name_of(attribute->type));
-        json_.key("flags").number(attribute->flags);
-        json_.key("values").list(attribute->values, [this](const claim_value& value) {
-            std::visit([this](const auto& held) { this->write_value(held); }, value);
-        });
-        json_.close('}');
-    }
-
-    void write_value(std::int64_t number) { json_.signed_number(number); }
-    void write_value(std::uint64_t number) { json_.number(number); }
-    void write_value(bool truth) { json_.boolean(truth); }
-    void write_value(const std::string& text) { json_.string(text); }
-    void write_value(const sid& id) { json_.sid_text(id, subject_.symbolic); }
-    void write_value(const byte_vector& octets) { json_.hex(octets); }
 
     json_writer& json_;
     const record& subject_;
     const descriptor_view& view_;
     const naming& names_;
-    const json_pieces* pieces_ = nullptr;
     std::unique_ptr<sid_bases> placeholder_bases_;
     byte_vector encoded_;
     byte_span bytes_;
-    std::string text_;
-    sid_view last_account_;
-    short_text<48> last_domain_;
-    bool has_written_data_ = false;
 };
 
 }  // namespace

@@ -2,29 +2,47 @@
 #pragma once
 
 #include "core/digits.hpp"
+#include "core/hex_avx2.hpp"
 #include "names/bit_names.hpp"
 
+#include <atomic>
+#include <utility>
 #include <vector>
 
 namespace secdesc {
+
+#ifdef SECDESC_HAS_AVX2_CODE
+SECDESC_AVX2 inline void copy_32_avx2(char* out, const char* text) noexcept {
+    avx2::store32(out, avx2::load32(text));
+}
+#endif
+
+/// Copies 32 bytes for each step, without a loop.
+template <instruction_set Set, std::size_t... Steps>
+void copy_steps(char* out, const char* text, std::index_sequence<Steps...> /*steps*/) noexcept {
+#ifdef SECDESC_HAS_AVX2_CODE
+    if (Set == instruction_set::avx2)
+        return (copy_32_avx2(out + 32 * Steps, text + 32 * Steps), ...);
+#endif
+    (std::memcpy(out + 32 * Steps, text + 32 * Steps, 32), ...);
+}
 
 /// Texts by number.
 class text_pieces {
 public:
     /// write() may touch this many bytes more than it writes.
-    static constexpr std::size_t overrun = 128;
+    static constexpr std::size_t overrun = 288;
 
     void add(std::string_view text);
 
     /// Returns the end. It copies `Usual` bytes whatever the size, which is quicker than copying
     /// the right number.
-    template <std::size_t Usual>
+    template <std::size_t Usual, instruction_set Set = instruction_set::portable>
     char* write(char* out, std::size_t number) const noexcept {
-        static_assert(Usual <= overrun);
-        const place& piece = places_[number];
+        static_assert(Usual <= overrun && Usual % 32 == 0);
+        const place piece = places_[number];
         const char* const text = texts_.data() + piece.start;
-        for (std::size_t done = 0; done < Usual; done += 32)
-            std::memcpy(out + done, text + done, 32);
+        copy_steps<Set>(out, text, std::make_index_sequence<Usual / 32>());
         if (piece.size > Usual) [[unlikely]] {
             std::memcpy(out, text, piece.size);
         }
@@ -44,54 +62,59 @@ private:
     std::size_t longest_ = 0;
 };
 
-/// The items of a JSON list that name the bits of a 16-bit field, each with its comma.
-class bit_items {
+/// A number and the names of its bits, as two members such as "mask" and "rights".
+class bit_members {
 public:
-    bit_items(const bit_namer& namer, unsigned first_bit);
+    /// The field has `width` bits, which is a multiple of 4.
+    bit_members(std::string_view number_key, std::string_view names_key, const bit_namer& namer,
+                unsigned width);
 
-    char* write(char* out, std::uint32_t bits) const noexcept {
-        out = write_nibble(write_nibble(out, 0, bits), 1, bits >> 4U);
-        // Few of the higher bits are ever set.
-        out = write_nibble<32>(out, 2, bits >> 8U);
-        return (bits & 0xF000U) == 0 ? out : write_nibble<64>(out, 3, bits >> 12U);
-    }
+    char* write(char* out, std::uint32_t bits) const noexcept;
 
-    /// Only the nibble at this place, whose value is in the lowest four of `bits`.
-    template <std::size_t Usual = 96>
-    char* write_nibble(char* out, std::size_t nibble, std::uint32_t bits) const noexcept {
-        return by_nibble_.write<Usual>(out, 16 * nibble + (bits & 0xFU));
-    }
-
-    [[nodiscard]] std::size_t longest() const noexcept { return 4 * by_nibble_.longest(); }
+    [[nodiscard]] std::size_t longest() const noexcept { return longest_; }
 
 private:
-    text_pieces by_nibble_;
+    text_pieces keys_;  ///< What stands before the number, and what stands before the names.
+    text_pieces names_by_nibble_;
+    std::size_t longest_ = 0;
 };
 
-/// Each text is one or more whole members or items, with the last comma.
-struct json_pieces {
-    json_pieces();
+/// The members "mask" and "rights" for one kind of object.
+struct rights_pieces {
+    explicit rights_pieces(const bit_namer& namer);
 
+    bit_members any;
+    text_pieces usual;  ///< By slot in usual_masks.
+};
+
+/// Each text is one or more whole members or values, with the last comma.
+class json_pieces {
+public:
     /// They are made at the first call.
     static const json_pieces& get();
 
-    [[nodiscard]] const bit_items& rights_of(object_kind kind) const noexcept {
-        const auto index = static_cast<std::size_t>(kind);
-        return specific_rights[index < specific_rights.size() ? index : 0];
-    }
+    /// They are made at the first call for each kind. Threads may share it.
+    [[nodiscard]] const rights_pieces& rights_of(object_kind kind) const;
 
-    text_pieces types;         ///< "type" and "type_name", by ACE type.
-    text_pieces flags;         ///< "flags" and "flag_names", by flags.
-    text_pieces filter_flags;  ///< The same for an access filter.
-    text_pieces known_sids;    ///< The S-form, by index in known_sids().
-    text_pieces known_names;   ///< The name, by the same index.
-    bit_items control;
-    bit_items label_rights;
-    bit_items standard_rights;
-    std::vector<bit_items> specific_rights;  ///< By object_kind.
+    std::uint32_t last_known_rid;  ///< No account with a higher one has a built-in name.
 
-    /// Enough for one text of each kind that an ACE has.
-    std::size_t ace_room = 0;
+    /// From the brace to "flag_names", by 32 times a type below 8 plus flags below 32.
+    text_pieces ace_heads;
+    text_pieces known_sids;   ///< The S-form, by index in known_sids().
+    text_pieces known_names;  ///< The name, by the same index.
+    bit_members control;
+    bit_members flags;
+    bit_members filter_flags;  ///< Those of an access filter.
+    bit_members label_rights;
+
+    json_pieces(const json_pieces&) = delete;
+    json_pieces& operator=(const json_pieces&) = delete;
+
+private:
+    json_pieces();
+    ~json_pieces();
+
+    mutable std::vector<std::atomic<const rights_pieces*>> rights_by_kind_;
 };
 
 }  // namespace secdesc

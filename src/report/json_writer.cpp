@@ -1,3 +1,4 @@
+// The values that need more than a copy. Text from evidence is always escaped, whatever its bytes.
 #include "report/json_writer.hpp"
 
 #include "core/byte_io.hpp"
@@ -18,21 +19,31 @@ constexpr bool stands_for_itself(char c) noexcept {
 /// The length of the start of `text` that needs no escapes, found eight bytes at a time.
 std::size_t plain_prefix(std::string_view text) noexcept {
     constexpr std::uint64_t ones = 0x0101'0101'0101'0101;
-    std::size_t size = 0;
-    for (; size + 8 <= text.size(); size += 8) {
-        const auto word = detail::load<std::uint64_t>(&as_bytes(text)[size]);
+    const auto is_plain_word = [text](std::size_t index) {
+        const auto word = detail::load<std::uint64_t>(&as_bytes(text)[index]);
         // Each term sets the top bit of a byte that is, in turn: not ASCII, DEL, a control, a
         // quote, a backslash.
         const std::uint64_t special = word | (word + ones) | (word - ones * ' ') |
                                       ((word ^ ones * '"') - ones) | ((word ^ ones * '\\') - ones);
-        if ((special & ones * 0x80) != 0) break;
-    }
+        return (special & ones * 0x80) == 0;
+    };
+    std::size_t size = 0;
+    while (size + 8 <= text.size() && is_plain_word(size)) size += 8;
+    // The last word overlaps the one before it.
+    const bool is_in_last_word = size != 0 && size + 8 > text.size();
+    if (is_in_last_word && is_plain_word(text.size() - 8)) return text.size();
     return skip_while(text, size, stands_for_itself);
 }
 
 }  // namespace
 
-void json_writer::string(std::string_view text) {
+[[gnu::flatten, gnu::noinline]] void json_writer::string(std::string_view text) {
+    constexpr std::size_t longest_word = 256;
+    if (text.size() <= longest_word && plain_prefix(text) == text.size()) return word(text);
+    escaped_string(text);
+}
+
+[[gnu::noinline]] void json_writer::escaped_string(std::string_view text) {
     out_.put('"');
     for (;;) {
         const std::size_t plain = plain_prefix(text);
@@ -53,7 +64,7 @@ void json_writer::string(std::string_view text) {
     end_string(out_.room(2));
 }
 
-void json_writer::hex(byte_span bytes) {
+[[gnu::flatten]] void json_writer::hex(byte_span bytes) {
     constexpr std::size_t step = text_writer::capacity / 4;
     out_.put('"');
     for (; !bytes.empty(); bytes = slice(bytes, step)) {

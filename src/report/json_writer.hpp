@@ -6,6 +6,18 @@
 
 namespace secdesc {
 
+// For json_writer::room(). Each returns the end. `key` must need no escapes.
+
+[[gnu::always_inline]] inline char* write_key(char* out, std::string_view key) noexcept {
+    *out = '"';
+    return copy_fixed(copy_fixed(out + 1, key.data(), key.size()), "\":", 2);
+}
+
+[[gnu::always_inline]] inline char* write_number_member(char* out, std::string_view key,
+                                                        std::uint32_t value) noexcept {
+    return copy_fixed(write_decimal(write_key(out, key), value), ",", 1);
+}
+
 /// Writes one line of JSON. Commas come by themselves: each value leaves one behind, and closing
 /// takes the last back.
 class json_writer {
@@ -23,11 +35,15 @@ public:
     /// Members that were written before. A key must follow them.
     void members(std::string_view written) { out_.flush() += written; }
 
-    /// For hot paths: `write` gets room for `size` characters, and returns the end of the JSON that
-    /// it put there.
-    template <class Write>
-    [[gnu::always_inline]] void direct(std::size_t size, Write write) {
-        out_.commit(write(out_.room(size)));
+    /// For hot paths: space for `size` characters of JSON, which count once commit() is given their
+    /// end.
+    [[gnu::always_inline]] char* room(std::size_t size) { return out_.room(size); }
+    void commit(const char* end) noexcept { out_.commit(end); }
+
+    /// room() straight after a value, whose comma lies before it and can still be overwritten.
+    char* room_after_value(std::size_t size) {
+        out_.take_back(',');
+        return copy_fixed(out_.room(size + 1), ",", 1);
     }
 
     /// A string that `append` adds to the output itself, and that needs no escapes. It is null if
@@ -43,9 +59,7 @@ public:
 
     /// `name` must need no escapes.
     [[gnu::always_inline]] json_writer& key(std::string_view name) {
-        char* const at = out_.room(name.size() + 3);
-        *at = '"';
-        out_.commit(copy_fixed(copy_short(at + 1, name), "\":", 2));
+        out_.commit(write_key(out_.room(name.size() + 3), name));
         return *this;
     }
 
@@ -60,8 +74,10 @@ public:
     }
 
     void number(std::uint64_t value) {
-        out_.put_number(value);
-        out_.put(',');
+        char* const at = out_.room(number_room + 1);
+        char* const end = value <= UINT32_MAX ? write_decimal(at, static_cast<std::uint32_t>(value))
+                                              : write_number(at, value);
+        out_.commit(copy_fixed(end, ",", 1));
     }
 
     void signed_number(std::int64_t value) {
@@ -76,16 +92,9 @@ public:
     void sid_text(sid_view id, bool symbolic);
     void guid_text(const guid& id);
 
-    void open(char bracket) { out_.put(bracket); }
-    void close(char bracket) {
+    [[gnu::always_inline]] void open(char bracket) { out_.put(bracket); }
+    [[gnu::always_inline]] void close(char bracket) {
         out_.take_back(',');
-        out_.put(bracket);
-        out_.put(',');
-    }
-
-    /// close() for a list or an object whose last value has just been written.
-    void close_filled(char bracket) {
-        out_.commit(out_.room(0) - 1);
         out_.commit(copy_fixed(out_.room(2), std::array{bracket, ','}.data(), 2));
     }
 
@@ -109,6 +118,7 @@ public:
     }
 
 private:
+    void escaped_string(std::string_view text);
     void end_string(char* at) noexcept { out_.commit(copy_fixed(at, "\",", 2)); }
 
     text_writer out_;

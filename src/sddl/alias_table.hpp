@@ -24,11 +24,13 @@ public:
     /// The two letters for a SID of at most `max_sub_authorities`, or null.
     [[nodiscard]] const char* alias_of(sid_view id) const noexcept {
         const row& found = rows_[by_hash_[slot_of(id)]];
-        const auto differs_at = [&](std::size_t offset) {
-            return detail::load<std::uint64_t>(found.bytes.data() + offset) ^
-                   detail::load<std::uint64_t>(id.bytes().data() + offset);
-        };
-        return (differs_at(0) | differs_at(4 * id.size())) == 0 ? found.alias.data() : nullptr;
+        return has_sid(found, id) ? found.alias.data() : nullptr;
+    }
+
+    /// The index in known_sids() of a SID of at most `max_sub_authorities`, or npos.
+    [[nodiscard]] std::size_t index_of(sid_view id) const noexcept {
+        const row& found = rows_[by_hash_[slot_of(id)]];
+        return has_sid(found, id) ? found.index : npos;
     }
 
     /// False for most SIDs that have no alias, and for none that has one in the full table.
@@ -45,7 +47,16 @@ private:
     struct alignas(32) row {
         sid_bytes bytes{0, 0xFF};  // No SID starts like this, not even an empty one.
         std::array<char, 2> alias{};
+        std::uint16_t index = 0;
     };
+
+    static bool has_sid(const row& found, sid_view id) noexcept {
+        const auto differs_at = [&](std::size_t offset) {
+            return detail::load<std::uint64_t>(found.bytes.data() + offset) ^
+                   detail::load<std::uint64_t>(id.bytes().data() + offset);
+        };
+        return (differs_at(0) | differs_at(4 * id.size())) == 0;
+    }
 
     static constexpr unsigned slot_bits = 11;
     static std::size_t slot_of(sid_view id) noexcept {
@@ -62,6 +73,7 @@ private:
             row& added = rows_[++last];
             std::copy(id.bytes().begin(), id.bytes().end(), added.bytes.begin());
             added.alias = {known.alias[0], known.alias[1]};
+            added.index = static_cast<std::uint16_t>(&known - known_sids().data());
             by_letters_[letter_pair(known.alias[0], known.alias[1])] = last;
             if (by_hash_[slot_of(id)] == 0) by_hash_[slot_of(id)] = last;
         }

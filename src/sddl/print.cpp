@@ -56,18 +56,17 @@ char* write_guid_fields(char* out, ace_view ace) noexcept {
     return write_guid_fields<instruction_set::portable>(out, bytes);
 }
 
-/// Whether an account's SID starts with these bytes.
-bool is_in_domain(const std::uint8_t* account, const sddl_printer::domain_bytes& domain) noexcept {
-    return std::memcmp(account, domain.data(), domain.size()) == 0;
-}
-
 }  // namespace
+
+inline bool sddl_printer::has_last_domain(sid_view id) const noexcept {
+    return id.size() == 5 &&
+           std::memcmp(id.bytes().data(), last_domain_.data(), last_domain_.size()) == 0;
+}
 
 inline char* sddl_printer::write_trustee(char* out, sid_view id) noexcept {
     if (id.size() <= alias_table::max_sub_authorities) {
         if (const char* const alias = aliases_.alias_of(id)) return copy_fixed(out, alias, 2);
-    } else if (id.size() == 5 && id.rid() > last_aliased_rid_ &&
-               is_in_domain(id.bytes().data(), last_domain_)) {
+    } else if (has_last_domain(id) && id.rid() > last_aliased_rid_) {
         return write_decimal(last_domain_text_.write(out), id.rid());
     }
     return write_other_trustee(out, id);
@@ -77,8 +76,8 @@ inline char* sddl_printer::write_trustee(char* out, sid_view id) noexcept {
                                                                         sid_view id) noexcept {
     if (last_aliased_rid_ != 0) {
         const known_rid* const account = find_known_rid(id.rid());
-        if (account != nullptr && !account->alias.empty() &&
-            id.is_child_of(base_for(*account, bases_))) {
+        const bool has_alias = account != nullptr && !account->alias.empty();
+        if (has_alias && id.is_child_of(base_for(*account, bases_))) {
             return copy_fixed(out, account->alias.data(), 2);
         }
     }
@@ -178,11 +177,11 @@ inline sddl_printer::ace_range sddl_printer::print_usual_aces(ace_range aces) {
 [[gnu::noinline]] bool sddl_printer::print_ace_tail(ace_view ace) {
     const ace_role role = ace.role();
     const bool takes_data = ace.traits().data != ace_data::none;
-    if (role == ace_role::alarm || (takes_data && ace.data().empty()) ||
-        !refusal_of_mask(role, ace.mask()).empty() ||
-        !refusal_of_trustee(role, ace.flags(), ace.sid()).empty()) {
+    const bool lacks_data = takes_data && ace.data().empty();
+    const bool has_refused_mask = !refusal_of_mask(role, ace.mask()).empty();
+    const bool has_refused_trustee = !refusal_of_trustee(role, ace.flags(), ace.sid()).empty();
+    if (role == ace_role::alarm || lacks_data || has_refused_mask || has_refused_trustee)
         caveats_.one_way = true;
-    }
     if (!ace.data().empty()) {
         caveats_.surplus_bytes = caveats_.surplus_bytes || !takes_data;
         if (takes_data) out_.put(';');
@@ -241,19 +240,25 @@ result<sddl_caveats> sddl_printer::finish(bool is_printed) {
 }
 
 std::vector<std::string_view> sddl_caveats::messages() const {
+    struct caveat {
+        bool sddl_caveats::* applies;
+        std::string_view sentence;
+    };
+    static constexpr auto caveats = std::to_array<caveat>({
+        {&sddl_caveats::surplus_bytes, "an ACE has bytes after its SID, which SDDL leaves out"},
+        {&sddl_caveats::dropped_flags,
+         "an ACE that does not audit has audit flags, which SDDL leaves out"},
+        {&sddl_caveats::misplaced_ace,
+         "an ACE stands in the wrong kind of ACL, so Windows would not read this SDDL"},
+        {&sddl_caveats::ill_formed_text, "a string is not valid UTF-16, and is shown with U+FFFD"},
+        {&sddl_caveats::control_chars,
+         "a string holds control characters, which SDDL has no escape for"},
+        {&sddl_caveats::one_way, "this SDDL does not read back as the same descriptor"},
+    });
     std::vector<std::string_view> sentences;
-    if (surplus_bytes)
-        sentences.emplace_back("an ACE has bytes after its SID, which SDDL leaves out");
-    if (dropped_flags)
-        sentences.emplace_back("an ACE that does not audit has audit flags, which SDDL leaves out");
-    if (misplaced_ace)
-        sentences.emplace_back(
-            "an ACE stands in the wrong kind of ACL, so Windows would not read this SDDL");
-    if (ill_formed_text)
-        sentences.emplace_back("a string is not valid UTF-16, and is shown with U+FFFD");
-    if (control_chars)
-        sentences.emplace_back("a string holds control characters, which SDDL has no escape for");
-    if (one_way) sentences.emplace_back("this SDDL does not read back as the same descriptor");
+    for (const caveat& each : caveats) {
+        if (this->*each.applies) sentences.push_back(each.sentence);
+    }
     return sentences;
 }
 

@@ -1,11 +1,11 @@
 // The state of printing one descriptor or ACE. Output is either whole, or taken back by finish().
 #pragma once
 
+#include "core/dispatch.hpp"
 #include "core/sid_text.hpp"
 #include "core/text_writer.hpp"
 #include "sddl/alias_table.hpp"
 #include "sddl/codes.hpp"
-#include "sddl/dispatch.hpp"
 
 #include <secdesc/sddl.hpp>
 
@@ -50,6 +50,7 @@ private:
     SECDESC_AVX2_IF_ANY ace_range print_usual_avx2(ace_range aces);
 
     bool print_ace_tail(ace_view ace);
+    [[nodiscard]] bool has_last_domain(sid_view id) const noexcept;
     char* write_trustee(char* out, sid_view id) noexcept;
     char* write_other_trustee(char* out, sid_view id) noexcept;
     void put_trustee(sid_view id);
@@ -73,8 +74,10 @@ private:
     text_writer out_;
     std::size_t start_;
     const sid_bases& bases_;
-    std::uint32_t
-        last_aliased_rid_;  ///< No higher RID has an alias such as DA. 0 if there are no bases.
+
+    /// No higher RID has an alias such as DA. It is 0 if there are no bases.
+    std::uint32_t last_aliased_rid_;
+
     const alias_table& aliases_ = alias_table::get();
     sddl_caveats caveats_;
 

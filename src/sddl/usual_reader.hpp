@@ -3,10 +3,10 @@
 // writer.
 #pragma once
 
+#include "core/dispatch.hpp"
 #include "core/sid_text.hpp"
 #include "sddl/alias_table.hpp"
 #include "sddl/cursor.hpp"
-#include "sddl/dispatch.hpp"
 
 namespace secdesc {
 
