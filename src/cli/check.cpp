@@ -31,16 +31,12 @@ public:
     }
 
     void write(const check_report& check, bool is_shown) {
-        std::string& out = run_.io.out();
         if (run_.chosen.json) {
-            if (is_shown) cache_.append_json(out, check);
+            if (is_shown) cache_.append_json(run_.io.out(), check);
         } else if (explains_) {
-            if (is_shown && count_++ > 0) out += '\n';
-            if (is_shown) append_text(out, check, run_.names(), run_.style());
+            if (is_shown) write_explanation(check);
         } else if (++count_ == 1) {
-            first_notes_.assign(check.notes.begin(), check.notes.end());
-            if (is_shown) append_line(first_line_, check, run_.style());
-            if (is_shown) append_text(first_text_, check, run_.names(), run_.style());
+            hold_first(check, is_shown);
         } else {
             write_line(check, is_shown);
         }
@@ -56,6 +52,18 @@ public:
     }
 
 private:
+    void write_explanation(const check_report& check) {
+        if (count_++ > 0) run_.io.out() += '\n';
+        append_text(run_.io.out(), check, run_.names(), run_.style());
+    }
+
+    void hold_first(const check_report& check, bool is_shown) {
+        first_notes_.assign(check.notes.begin(), check.notes.end());
+        if (!is_shown) return;
+        append_line(first_line_, check, run_.style());
+        append_text(first_text_, check, run_.names(), run_.style());
+    }
+
     void write_line(const check_report& check, bool is_shown) {
         if (count_ == 2) {
             print_new_notes(first_notes_);
@@ -67,6 +75,9 @@ private:
 
     void print_new_notes(std::span<const std::string> notes) {
         constexpr std::size_t most_notes = 100;
+        // Most records have the notes of the one before.
+        if (std::equal(notes.begin(), notes.end(), last_notes_.begin(), last_notes_.end())) return;
+        last_notes_.assign(notes.begin(), notes.end());
         for (const std::string& note : notes) {
             if (printed_notes_.size() < most_notes && printed_notes_.insert(note).second)
                 run_.io.note("note: " + printable(note));
@@ -81,6 +92,7 @@ private:
     std::string first_line_;
     std::string first_text_;
     texts first_notes_;
+    texts last_notes_;
     std::set<std::string> printed_notes_;
 };
 

@@ -10,19 +10,33 @@
 namespace secdesc {
 namespace {
 
-/// Whether it is printable ASCII in which no backslash comes before an x or a u. There is no early
-/// exit, so that the compiler can vectorise the loop.
-bool prints_as_it_is(std::string_view text) noexcept {
-    const auto is_unusual = [](char c) { return static_cast<std::uint8_t>(c - ' ') > '~' - ' '; };
-    std::uint8_t found = !text.empty() && is_unusual(text[0]) ? 1 : 0;
-    for (std::size_t index = 1; index < text.size(); ++index) {
-        const char c = text[index];
+constexpr bool is_unprintable_ascii(char c) noexcept {
+    return static_cast<std::uint8_t>(c - ' ') > '~' - ' ';
+}
+
+/// Whether one of the `count` characters after `first` is no printable ASCII, or is an x or a u
+/// after a backslash. There is no early exit, so that the compiler can vectorise the loop.
+inline bool has_unusual_after(const char* first, std::size_t count) noexcept {
+    std::uint8_t found = 0;
+    for (std::size_t index = 0; index < count; ++index) {
+        const char c = first[index + 1];
         const auto escape_letter =
             static_cast<std::uint8_t>((c == 'x' ? 1 : 0) | (c == 'u' ? 1 : 0));
-        found |= text[index - 1] == '\\' ? escape_letter : std::uint8_t{0};
-        found |= is_unusual(c) ? std::uint8_t{1} : std::uint8_t{0};
+        found |= first[index] == '\\' ? escape_letter : std::uint8_t{0};
+        found |= is_unprintable_ascii(c) ? std::uint8_t{1} : std::uint8_t{0};
     }
-    return found == 0;
+    return found != 0;
+}
+
+bool prints_as_it_is(std::string_view text) noexcept {
+    if (text.empty()) return true;
+    if (is_unprintable_ascii(text[0])) return false;
+    // Whole vectors, of which the last overlaps the one before, leave no characters to take singly.
+    constexpr std::size_t vector_size = 16;
+    const std::size_t rest = text.size() - 1;
+    const std::size_t in_vectors = rest < vector_size ? rest : rest / vector_size * vector_size;
+    if (has_unusual_after(text.data(), in_vectors)) return false;
+    return in_vectors == rest || !has_unusual_after(&text[rest - vector_size], vector_size);
 }
 
 class origin_writer {
@@ -66,7 +80,7 @@ private:
         add_item(printable(without_escape_lookalikes(name)));
     }
 
-    void add_event(const record_event& event) {
+    [[gnu::noinline]] void add_event(const record_event& event) {
         add_item(event.id != 0 ? concat("event ", std::to_string(event.id)) : "event");
         if (event.record) out_.put(concat(" #", std::to_string(*event.record)));
         if (event.side != event_side::none) out_.put(concat(" (", name_of(event.side), ")"));
@@ -78,7 +92,7 @@ private:
 
 }  // namespace
 
-void append_origin(std::string& out, const record_origin& origin) {
+[[gnu::flatten]] void append_origin(std::string& out, const record_origin& origin) {
     origin_writer(out).write(origin);
 }
 

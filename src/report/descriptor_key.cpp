@@ -1,3 +1,5 @@
+// Whatever bears on a cached answer must be in its key. The structured bindings here stop a new
+// member of a record or a request from being forgotten.
 #include "report/descriptor_key.hpp"
 
 #include "core/text_word.hpp"
@@ -34,7 +36,7 @@ record keyed_part(const record& subject) {
     return part;
 }
 
-void descriptor_key::assign(const record& subject) {
+[[gnu::flatten]] void descriptor_key::assign(const record& subject) {
     descriptor_ = subject.view.bytes();
     details_.clear();
     const int flags =
@@ -48,7 +50,7 @@ void descriptor_key::add(byte_span bytes) {
         add(key_word_at(bytes, index));
 }
 
-void descriptor_key::add(const access_request& request) {
+[[gnu::flatten]] void descriptor_key::add(const access_request& request) {
     // A new member of access_request stops this from compiling. The judgement replaces the mapping
     // with its own.
     [[maybe_unused]] const auto& [desired, mapping, object_types, self, policies, server, rules,
@@ -75,23 +77,31 @@ void descriptor_key::add(const access_request& request) {
 
 std::uint64_t descriptor_key::hash() const noexcept {
     // Four hashes side by side, since each multiplication must wait for the one before it.
+    constexpr std::size_t block_size = 4 * key_word_size;
     std::uint64_t first = descriptor_.size();
     std::uint64_t second = 1;
     std::uint64_t third = 2;
     std::uint64_t fourth = 3;
-    std::size_t index = 0;
-    for (; index + 4 * key_word_size <= descriptor_.size(); index += 4 * key_word_size) {
-        const std::uint8_t* const block = &descriptor_[index];
+    const auto mix_block = [&](const std::uint8_t* block) {
         first = mix_word(first, detail::load<std::uint64_t>(block));
         second = mix_word(second, detail::load<std::uint64_t>(block + key_word_size));
         third = mix_word(third, detail::load<std::uint64_t>(block + 2 * key_word_size));
         fourth = mix_word(fourth, detail::load<std::uint64_t>(block + 3 * key_word_size));
+    };
+    if (descriptor_.size() >= block_size) {
+        // The last block overlaps the one before it.
+        const std::size_t last = descriptor_.size() - block_size;
+        for (std::size_t index = 0; index < last; index += block_size)
+            mix_block(&descriptor_[index]);
+        mix_block(&descriptor_[last]);
+    } else {
+        for (std::size_t index = 0; index < descriptor_.size(); index += key_word_size)
+            first = mix_word(first, key_word_at(descriptor_, index));
     }
-    for (; index < descriptor_.size(); index += key_word_size)
-        first = mix_word(first, key_word_at(descriptor_, index));
-    for (const std::uint64_t word : details_) second = mix_word(second, word);
-    return mix_word(
-        mix_word(mix_word(mix_word(0, first), second), mix_word(mix_word(0, third), fourth)), 0);
+    std::uint64_t of_details = 0;
+    for (const std::uint64_t word : details_) of_details = mix_word(of_details, word);
+    const std::uint64_t of_first_two = mix_word(mix_word(of_details, first), second);
+    return mix_word(mix_word(of_first_two, mix_word(mix_word(0, third), fourth)), 0);
 }
 
 }  // namespace secdesc
