@@ -56,8 +56,8 @@ public:
         // Every real token has enabled groups.
         if (file_.spec.groups.empty() && !disabled_.empty()) {
             return whoami_error(
-                "expected JSON, or the output of whoami /all, "
-                "but no group here is shown as enabled");
+                "expected JSON, or the output of whoami /all, but no group here is shown as "
+                "enabled");
         }
         add_notes();
         return std::move(file_);
@@ -134,8 +134,8 @@ private:
         case group_use::unknown: break;
         }
         constexpr std::string_view cause =
-            "cannot tell whether the group is enabled or deny-only, "
-            "as its attributes are not known:";
+            "cannot tell whether the group is enabled or deny-only, as its attributes are not "
+            "known:";
         const std::string shown = row.attributes.substr(0, 200);
         return whoami_error(cause, row.line, concat("'", shown, "'; give the token as JSON"));
     }
@@ -155,8 +155,8 @@ private:
         std::vector<std::string>& notes = file_.notes;
         if (file_.spec.groups.empty()) {
             notes.emplace_back(
-                "the file shows no groups, so a denial proves nothing; "
-                "save the output of whoami /all");
+                "the file shows no groups, so a denial proves nothing; save the output of whoami "
+                "/all");
         }
         if (!file_.spec.privileges.empty())
             notes.emplace_back("disabled privileges count too, since their holder can enable them");

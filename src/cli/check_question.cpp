@@ -1,3 +1,5 @@
+// Turns the options of `check` into a request. A mistake in them stops the command before any
+// record is read.
 #include "cli/check_question.hpp"
 
 #include <secdesc/rights.hpp>
@@ -42,20 +44,19 @@ question::question(const session& run, const question_options& chosen)
     for (const std::string& text : chosen.policies) add_policy_rule(run.names(), text);
     for (const auto& [id, rules] : rules_) policies_.push_back({id, rules});
     if (chosen.self) self_ = must(run.names().find_sid(*chosen.self), "--self");
-    if (chosen.server_token)
-        server_ =
-            must(token::make(
-                     session::read_token("--server-token", *chosen.server_token, run.names()).spec),
-                 "--server-token");
-    request_ = {must(parse_rights(chosen.want), "--want"),
-                run.own_mapping(),
-                types_,
-                self_,
-                policies_,
-                server_ ? &*server_ : nullptr,
-                chosen.rules,
-                chosen.backup_intent,
-                !chosen.kernel_callbacks};
+    if (chosen.server_token) {
+        token_file file = session::read_token("--server-token", *chosen.server_token, run.names());
+        server_ = must(token::make(std::move(file.spec)), "--server-token");
+    }
+    request_ = {.desired = must(parse_rights(chosen.want), "--want"),
+                .mapping = run.own_mapping(),
+                .object_types = types_,
+                .self = self_,
+                .policies = policies_,
+                .server = server_ ? &*server_ : nullptr,
+                .rules = chosen.rules,
+                .backup_intent = chosen.backup_intent,
+                .all_callback_types = !chosen.kernel_callbacks};
     if (chosen.rules == rule_set::classic && (request_.desired & rights::maximum_allowed) != 0) {
         throw failure(
             "the classic rules do not define MAXIMUM_ALLOWED, so --want must name rights");
@@ -101,9 +102,9 @@ void question::add_policy_rule(const naming& names, const std::string& text) {
     policy_rule made;
     if (rule.starts_with('(')) {
         const std::size_t end = rule.find(")D:") + 1;
-        made.applies_to = buffers_.emplace_back(
-            must(parse_condition(rule.substr(0, end == 0 ? rule.size() : end), names.bases()),
-                 "--policy"));
+        const std::string condition = end == 0 ? rule : rule.substr(0, end);
+        byte_vector bytes = must(parse_condition(condition, names.bases()), "--policy");
+        made.applies_to = buffers_.emplace_back(std::move(bytes));
         rule.erase(0, end);
     }
     made.dacl = must(compile_sddl(rule, buffers_.emplace_back(), names.bases()), "--policy").dacl();

@@ -1,3 +1,5 @@
+// Whose access `check` asks about: an exact token from a file, or a user whose token is built from
+// the evidence.
 #include "cli/check_token.hpp"
 
 namespace secdesc::cli {
@@ -17,7 +19,8 @@ sid account_named(const char* option, const std::string& text, const account_ind
                   const naming& names, const realm* place) {
     result<sid> found = find_account(text, accounts, names, place);
     const bool is_name = !text.starts_with("S-1-") && !text.starts_with("s-1-");
-    if (!found && is_name && found.error().code == errc::syntax && accounts.principals().empty()) {
+    const bool is_unknown_name = is_name && !found && found.error().code == errc::syntax;
+    if (is_unknown_name && accounts.principals().empty()) {
         throw failure(
             std::string(option) + ": " + found.error().message() +
             "; no accounts are known, so give them with --accounts, as is needed beside a pipe");
@@ -46,21 +49,18 @@ const realm* chosen_place(const account_index& accounts, const logon_options& ch
 void add_token_options(command& check, token_options& chosen) {
     check.add("--token", "FILE", chosen.token,
               "An exact token: JSON, or saved output of whoami /all");
-    check
-        .add("--user", "NAME", chosen.user,
-             "An account of the evidence, with its groups and privileges; or any SID, with those "
-             "of an ordinary logon")
-        .excludes = "--token";
-    check
-        .add("--group", "SID", chosen.groups,
-             "A further group; aliases and well-known names serve as SIDs")
-        .excludes = "--token";
-    check.add("--privilege", "NAME", chosen.privileges, "An enabled privilege").excludes =
-        "--token";
-    check
-        .add("--integrity", "LEVEL", chosen.integrity,
-             "untrusted, low, medium, high, system, or a SID")
-        .excludes = "--token";
+    const auto add_without_token = [&check](const char* name, const char* value, auto& target,
+                                            const char* help) {
+        check.add(name, value, target, help).excludes = "--token";
+    };
+    add_without_token("--user", "NAME", chosen.user,
+                      "An account of the evidence, with its groups and privileges; or any SID, "
+                      "with those of an ordinary logon");
+    add_without_token("--group", "SID", chosen.groups,
+                      "A further group; aliases and well-known names serve as SIDs");
+    add_without_token("--privilege", "NAME", chosen.privileges, "An enabled privilege");
+    add_without_token("--integrity", "LEVEL", chosen.integrity,
+                      "untrusted, low, medium, high, system, or a SID");
     add_logon_options(check, chosen.where);
 }
 

@@ -20,8 +20,9 @@ using choices = std::vector<std::pair<std::string, Value>>;
 
 struct input {
     std::string text;
-    bool is_literal =
-        false;  ///< Given with -e. Otherwise it names a file, or is a descriptor after all.
+
+    /// It was given with -e. Otherwise it names a file, or is a descriptor after all.
+    bool is_literal = false;
 };
 
 /// A mistake on the command line.
@@ -58,8 +59,9 @@ struct command {
     std::function<void(session&)> run;
     input_kind inputs = input_kind::files_and_text;
     input_use use = input_use::records;
-    std::string group =
-        "Options";  ///< The heading in the help for options that are added from now on.
+
+    /// The heading in the help for the options that are added next.
+    std::string group = "Options";
     std::deque<option> options{};
 
     option& on(std::string option_name, std::string value_name, std::string help,

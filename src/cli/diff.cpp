@@ -52,15 +52,19 @@ public:
                          " matched by security id alone, which holds only if both inputs are from "
                          "the same volume");
         }
-        if (run_.chosen.json || (same_ + different_ + damaged_ < 2 && has_printed_)) return;
-        run_.io.out() +=
-            (has_printed_ ? "\n" : "") + std::to_string(different_) + " different, " +
-            std::to_string(same_) + " the same" +
-            (damaged_ == 0 ? "" : ", " + std::to_string(damaged_) + " too damaged to compare") +
-            ".\n";
+        const bool has_printed_only_pair = same_ + different_ + damaged_ < 2 && has_printed_;
+        if (!run_.chosen.json && !has_printed_only_pair) write_totals();
     }
 
 private:
+    void write_totals() const {
+        std::string& out = run_.io.out();
+        if (has_printed_) out += '\n';
+        out += std::to_string(different_) + " different, " + std::to_string(same_) + " the same";
+        if (damaged_ != 0) out += ", " + std::to_string(damaged_) + " too damaged to compare";
+        out += ".\n";
+    }
+
     session& run_;
     judge_options judging_;
     bool has_printed_ = false;

@@ -11,7 +11,7 @@ namespace {
 struct edit_options {
     maybe_text owner, group;
     texts added, removed;
-    std::optional<bool> block_keeping;
+    std::optional<bool> keeps_inherited;  ///< Set if inheritance is to be blocked.
     bool sort = false;
 };
 
@@ -24,14 +24,14 @@ public:
         for (const std::string& text : chosen.removed)
             removed_.push_back(must(names.find_sid(text), "--remove"));
         for (const std::string& text : chosen.added) {
-            added_.push_back(
-                must(parse_ace(text.starts_with('(') ? text : "(" + text + ")", names.bases()),
-                     "--add"));
+            const std::string in_parentheses = text.starts_with('(') ? text : "(" + text + ")";
+            added_.push_back(must(parse_ace(in_parentheses, names.bases()), "--add"));
             is_symbolic_ = is_symbolic_ || !require_no_placeholder(added_.back().view().bytes());
         }
         is_symbolic_ = is_symbolic_ || is_placeholder(owner_) || is_placeholder(group_);
-        if (!owner_ && !group_ && removed_.empty() && added_.empty() && !chosen.block_keeping &&
-            !chosen.sort) {
+        const bool edits_aces = !removed_.empty() || !added_.empty() ||
+                                chosen.keeps_inherited.has_value() || chosen.sort;
+        if (!owner_ && !group_ && !edits_aces) {
             throw failure(
                 "edit what? Give --owner, --group, --add, --remove, --block-inheritance or --sort");
         }
@@ -43,7 +43,7 @@ public:
         descriptor copy(subject.view);
         if (owner_) copy.set_owner(owner_);
         if (group_) copy.set_group(group_);
-        if (const auto& keeps = chosen_.block_keeping) {
+        if (const auto& keeps = chosen_.keeps_inherited) {
             if (copy.dacl().state() == part_state::absent)
                 run_.io.warn(subject.origin, "there is no DACL to protect");
             block_inheritance(copy, acl_kind::dacl,
@@ -64,9 +64,8 @@ public:
                              "there was no DACL, so all access that the new ACE does not grant is "
                              "now denied");
             }
-            if (const auto added = add_canonically(is_for_dacl ? copy.dacl() : copy.sacl(), each);
-                !added)
-                return added.error();
+            const auto added = add_canonically(is_for_dacl ? copy.dacl() : copy.sacl(), each);
+            if (!added) return added.error();
         }
         if (chosen_.sort) sort_canonically(copy.dacl());
         return copy;
@@ -118,7 +117,7 @@ command edit_command(options& shared) {
                  [chosen](session& run) { run_edit(run, *chosen); }};
     edit.add("--owner", "SID", chosen->owner, "Set the owner");
     edit.add("--group", "SID", chosen->group, "Set the group");
-    edit.choice<bool>("--block-inheritance", "ACES", chosen->block_keeping,
+    edit.choice<bool>("--block-inheritance", "ACES", chosen->keeps_inherited,
                       {{"keep", true}, {"drop", false}},
                       "Protect the DACL from inheritance, and keep its inherited ACEs as explicit "
                       "ones or drop them");

@@ -49,57 +49,64 @@ bool has_aces_for_a_class(acl_view acl) noexcept {
 /// prove something.
 void warn_about_parent(session& run, const descriptor_view& parent, bool has_class,
                        bool propagates) {
-    if (!has_class &&
-        (has_aces_for_a_class(parent.dacl()) || has_aces_for_a_class(parent.sacl()))) {
+    const bool depends_on_class =
+        has_aces_for_a_class(parent.dacl()) || has_aces_for_a_class(parent.sacl());
+    if (depends_on_class && !has_class) {
         run.io.note(
             "warning: the child's class is not known, so the parent's ACEs for one class were "
-            "taken not to apply to "
-            "it; see --class");
+            "taken not to apply to it; see --class");
     }
     if (propagates && parent.dacl().state() == part_state::absent)
         run.io.note("warning: the parent has no DACL, so the child's is left as it is");
 }
 
-void run_inherit(session& run, const inherit_options& chosen) {
-    if (!chosen.parent && (chosen.existing || !(chosen.creator || chosen.default_dacl ||
-                                                chosen.token || chosen.owner))) {
-        throw failure("inherit from what? Give --parent; see 'secdesc inherit --help'");
+/// The descriptors that the options name.
+struct inherit_inputs {
+    std::optional<owned_record> parent, creator, existing, default_dacl;
+};
+
+inherit_inputs read_inputs(session& run, const inherit_options& chosen) {
+    inherit_inputs given{run.read_one("--parent", chosen.parent),
+                         run.read_one("--creator", chosen.creator),
+                         run.read_one("--existing", chosen.existing),
+                         run.read_one("--default-dacl", chosen.default_dacl)};
+    for (const auto* const source : {&given.parent, &given.existing}) {
+        if (!*source || !(**source)->is_fragment) continue;
+        const std::string why(describe(access_reason::fragment));
+        throw failure(to_string((**source)->origin) + ": " + why);
     }
-    const record_writer write(run, run.chosen.to.value_or(output_format::sddl));
-    const naming names = run.lenient_names();
-    const auto parent = run.read_one("--parent", chosen.parent);
-    const auto creator = run.read_one("--creator", chosen.creator);
-    const auto existing = run.read_one("--existing", chosen.existing);
-    const auto default_dacl = run.read_one("--default-dacl", chosen.default_dacl);
-    const token_spec defaults = defaults_of(chosen, names);
-    for (const auto* const source : {&parent, &existing}) {
-        if (*source && (**source)->is_fragment)
-            throw failure(to_string((**source)->origin) + ": " +
-                          std::string(describe(access_reason::fragment)));
-    }
+    return given;
+}
+
+std::vector<guid> classes_of_child(const inherit_options& chosen, const inherit_inputs& given,
+                                   const naming& names) {
     std::vector<guid> classes;
     classes.reserve(chosen.classes.size());
     for (const std::string& text : chosen.classes)
         classes.push_back(must(names.find_guid(text), "--class"));
-    if (classes.empty() && existing && !(*existing)->object_class.empty())
-        classes.push_back(
-            must(names.find_guid((*existing)->object_class), "the class of --existing"));
+    const std::string stored = given.existing ? (*given.existing)->object_class : "";
+    if (classes.empty() && !stored.empty())
+        classes.push_back(must(names.find_guid(stored), "the class of --existing"));
+    return classes;
+}
 
-    // The child of a folder may be a file, so a parent's type says less than the child's own.
-    const object_kind of_parent = parent ? (*parent)->kind : object_kind::unknown;
-    record model(
-        {}, run.kind_or(of_parent == object_kind::directory && !chosen.container ? object_kind::file
-                                                                                 : of_parent));
-    if (existing && (*existing)->kind != object_kind::unknown) model.kind = (*existing)->kind;
-    if (existing) model.origin = (*existing)->origin;
+/// The child of a folder may be a file, so a parent's type says less than the child's own.
+object_kind kind_of_child(const session& run, const inherit_options& chosen,
+                          const inherit_inputs& given) {
+    if (given.existing && (*given.existing)->kind != object_kind::unknown)
+        return (*given.existing)->kind;
+    const object_kind of_parent = given.parent ? (*given.parent)->kind : object_kind::unknown;
+    const bool is_file = of_parent == object_kind::directory && !chosen.container;
+    return run.kind_or(is_file ? object_kind::file : of_parent);
+}
 
-    inherit_request request{.is_container = chosen.container ||
-                                            model.kind == object_kind::directory ||
-                                            model.kind == object_kind::key,
-                            .mapping = run.chosen.mapping ? complete_mapping(run.own_mapping())
-                                                          : mapping_of(model.kind),
-                            .classes = classes,
-                            .is_directory_object = model.kind == object_kind::ad,
+/// It borrows from `given` and `defaults`.
+inherit_request request_for(const inherit_options& chosen, const inherit_inputs& given,
+                            const token_spec& defaults, object_kind kind) {
+    const bool implies_container = kind == object_kind::directory || kind == object_kind::key;
+    inherit_request request{.is_container = chosen.container || implies_container,
+                            .mapping = mapping_of(kind),
+                            .is_directory_object = kind == object_kind::ad,
                             .creator_defaulted = chosen.creator_defaulted,
                             .creator_is_class_default = chosen.class_default,
                             .owner_from_parent = chosen.owner_from_parent,
@@ -107,23 +114,42 @@ void run_inherit(session& run, const inherit_options& chosen) {
                             .owner = defaults.owner,
                             .group = defaults.primary_group,
                             .integrity = defaults.integrity};
-    if (parent) request.parent = (*parent)->view;
-    if (creator) request.creator = (*creator)->view;
+    if (given.parent) request.parent = (*given.parent)->view;
+    if (given.creator) request.creator = (*given.creator)->view;
     if (!defaults.default_dacl.empty())
         request.default_dacl = must(decode(defaults.default_dacl), "--token").dacl();
-    if (default_dacl) request.default_dacl = (*default_dacl)->view.dacl();
+    if (given.default_dacl) request.default_dacl = (*given.default_dacl)->view.dacl();
     choose_auto_inheritance(chosen.auto_inherit, request);
+    return request;
+}
 
-    const auto child = existing ? propagate((*existing)->view, request,
-                                            chosen.reset ? propagation::reset : propagation::merge)
-                                : inherit(request);
+void run_inherit(session& run, const inherit_options& chosen) {
+    const bool has_other_source =
+        chosen.creator || chosen.default_dacl || chosen.token || chosen.owner;
+    if (!chosen.parent && (chosen.existing || !has_other_source))
+        throw failure("inherit from what? Give --parent; see 'secdesc inherit --help'");
+    const record_writer write(run, run.chosen.to.value_or(output_format::sddl));
+    const naming names = run.lenient_names();
+    const inherit_inputs given = read_inputs(run, chosen);
+    const token_spec defaults = defaults_of(chosen, names);
+    const std::vector<guid> classes = classes_of_child(chosen, given, names);
+    const auto& existing = given.existing;
+
+    record model({}, kind_of_child(run, chosen, given));
+    if (existing) model.origin = (*existing)->origin;
+    inherit_request request = request_for(chosen, given, defaults, model.kind);
+    request.classes = classes;
+    if (run.chosen.mapping) request.mapping = complete_mapping(run.own_mapping());
+
+    const propagation how = chosen.reset ? propagation::reset : propagation::merge;
+    const auto child = existing ? propagate((*existing)->view, request, how) : inherit(request);
     if (!child) return run.complain({}, child.error());
-    if (parent) warn_about_parent(run, (*parent)->view, !classes.empty(), existing.has_value());
+    if (given.parent)
+        warn_about_parent(run, (*given.parent)->view, !classes.empty(), existing.has_value());
     if (!existing && child->dacl().state() == part_state::absent) {
         run.io.note(
             "warning: nothing is inherited and no default DACL was given, so the result has no "
-            "DACL; see "
-            "--default-dacl");
+            "DACL; see --default-dacl");
     }
     write.write_made(*child, model, true);
 }
@@ -148,8 +174,7 @@ command inherit_command(options& shared) {
     inherit
         .flag("--class-default", chosen->class_default,
               "Treat --creator as the class's schema default. It is ignored if the parent has "
-              "inheritable ACEs for "
-              "that class")
+              "inheritable ACEs for that class")
         .needs = "--creator";
     inherit.add("--owner", "SID", chosen->owner, "The token's default owner");
     inherit.add("--group", "SID", chosen->group, "The token's primary group");
@@ -168,8 +193,7 @@ command inherit_command(options& shared) {
                 "derives from");
     inherit.add("--auto-inherit", "ACLS", chosen->auto_inherit,
                 "The ACLs that use auto-inheritance: none, dacl, sacl or dacl,sacl (default: as in "
-                "the parent, and "
-                "both for the type ad)");
+                "the parent, and both for the type ad)");
     inherit
         .add("--existing", "INPUT", chosen->existing,
              "Propagate to this child, which keeps its explicit ACEs")

@@ -35,9 +35,8 @@ std::vector<input> session::inputs() const {
 }
 
 bool session::is_selected(const record& subject) const {
-    const bool has_wanted_kind =
-        only_kinds_.empty() ||
-        std::find(only_kinds_.begin(), only_kinds_.end(), subject.kind) != only_kinds_.end();
+    const auto listed = std::find(only_kinds_.begin(), only_kinds_.end(), subject.kind);
+    const bool has_wanted_kind = only_kinds_.empty() || listed != only_kinds_.end();
     if (!has_wanted_kind || !chosen.match) return has_wanted_kind;
     return subject.origin.name && matches_glob(*chosen.match, *subject.origin.name);
 }
@@ -101,7 +100,7 @@ files::case_options session::reading_options() const {
 
 files::case_events session::reading_events(record_sink on_record) {
     return {.on_record = on_record,
-            .on_notice = [this](const notice& remark) { io.tell(remark); },
+            .on_notice = [this](const notice& remark) { io.notify(remark); },
             .on_failure = [this](const record_origin& origin,
                                  const error& problem) { complain(origin, problem); },
             .on_progress = [this](std::uint64_t done,
@@ -128,16 +127,16 @@ void session::read_file(const std::string& path, record_sink on_record) {
     reader.read(path);
     const std::vector<input_summary>& summaries = reader.output().summaries();
     inputs_read_.insert(inputs_read_.end(), summaries.begin(), summaries.end());
-    const bool gave_only_accounts = learns_on_the_way && !has_descriptor && !summaries.empty() &&
-                                    summaries.back().problems == 0;
+    const bool ended_well = !summaries.empty() && summaries.back().problems == 0;
+    const bool gave_only_accounts = learns_on_the_way && !has_descriptor && ended_well;
     if (gave_only_accounts && !reads_whole_case_)
         complain({summaries.back().file}, {errc::no_descriptor, {}, "no descriptor was found"});
 }
 
 void session::read_literal(const std::string& text, record_sink on_record) {
-    const std::string label = ++literals_ == 1 && chosen.inputs.size() <= 1
-                                  ? "(argument)"
-                                  : "(argument " + std::to_string(literals_) + ")";
+    const bool is_only_input = ++literals_ == 1 && chosen.inputs.size() <= 1;
+    const std::string label =
+        is_only_input ? "(argument)" : "(argument " + std::to_string(literals_) + ")";
     const auto take = [&](const record& found) {
         accounts_.learn(found, names_);
         if (reads_whole_case_ || !found.lacks_descriptor) hand_on(found, on_record);
@@ -187,6 +186,7 @@ void session::read_case(const std::vector<input>& sources, record_sink on_record
     }
     for (const input& source : sources) read(source, on_record);
     reads_whole_case_ = false;
+    io.begin_step("working out the accounts");
     accounts_.add_names_to(names_);
 }
 

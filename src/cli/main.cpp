@@ -1,3 +1,4 @@
+// The secdesc program: the list of commands, and the start of a run.
 #include "cli/commands.hpp"
 #include "cli/session.hpp"
 

@@ -1,3 +1,4 @@
+// The options that several commands share, with their help.
 #include "cli/options.hpp"
 
 #include <secdesc/rights.hpp>
@@ -7,10 +8,12 @@ namespace {
 
 std::string type_names() {
     std::string names;
-    for (unsigned kind = 1;
-         name_of(static_cast<object_kind>(kind)) != name_of(object_kind::unknown); ++kind)
-        (names += names.empty() ? "" : ", ") += name_of(static_cast<object_kind>(kind));
-    return names;
+    // A number past the last kind has the name of the unknown one.
+    for (unsigned kind = 1;; ++kind) {
+        const std::string_view name = name_of(static_cast<object_kind>(kind));
+        if (name == name_of(object_kind::unknown)) return names;
+        (names += names.empty() ? "" : ", ") += name;
+    }
 }
 
 void add_format_option(command& to, options& chosen) {

@@ -1,3 +1,5 @@
+// Sets a command up from its shared options. inputs.cpp and learning.cpp have the session's
+// reading.
 #include "cli/session.hpp"
 
 #include "files/input_file.hpp"

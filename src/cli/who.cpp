@@ -87,7 +87,7 @@ void run_who(session& run, const who_options& chosen) {
     });
     run.report_filters();
 
-    run.io.progress([] { return std::string("indexing accounts"); });
+    run.io.begin_step("indexing accounts");
     const account_index accounts(run.accounts());
     question.place = chosen_place(accounts, chosen.where);
     who_summary summary(run.names(),

@@ -1,3 +1,4 @@
+// A record that cannot be written gets a message, and the records after it are still written.
 #include "cli/writer.hpp"
 
 namespace secdesc::cli {

@@ -1,3 +1,5 @@
+// All that the programs write passes through here. Messages are made printable, and results that
+// came before a message are written before it.
 #include "console/console.hpp"
 
 #include <secdesc/text.hpp>
@@ -60,13 +62,13 @@ void console::write_out(std::size_t size) {
     throw output_closed{};
 }
 
-void console::say(const std::string& lines) {
+void console::write_message(const std::string& lines) {
     flush();  // So that results and messages keep their order where they meet.
     clear_progress();
     write_error_stream(program_ + ": " + lines);
 }
 
-void console::note(std::string_view message) { say(printable(message) + "\n"); }
+void console::note(std::string_view message) { write_message(printable(message) + "\n"); }
 
 void console::complain(std::string_view message) {
     raise(exit_code::trouble);
@@ -82,14 +84,14 @@ void console::complain(const record_origin& origin, const error& problem, std::s
     text += problem.message();
     if (!hint.empty()) (text += "; ") += hint;
     raise(exit_code::trouble);
-    say(printable(text) + "\n" + (problem.excerpt.empty() ? "" : caret_lines(problem)));
+    write_message(printable(text) + "\n" + (problem.excerpt.empty() ? "" : caret_lines(problem)));
 }
 
 void console::warn(const record_origin& origin, std::string_view warning) {
     note((to_string(origin) + ": warning: ").append(warning));
 }
 
-void console::tell(const notice& remark) {
+void console::notify(const notice& remark) {
     if (remark.level == notice_level::warning) return warn(remark.origin, remark.message);
     note(to_string(remark.origin) + ": note: " + remark.message);
 }
@@ -103,6 +105,11 @@ void console::progress(function_ref<std::string()> describe) {
     progress_size_ = line.size();
 }
 
+void console::begin_step(std::string_view what) {
+    next_progress_ = first_progress_;
+    progress([what] { return std::string(what); });
+}
+
 void console::clear_progress() {
     if (progress_size_ != 0) write_error_stream("\r" + std::string(progress_size_, ' ') + "\r");
     progress_size_ = 0;
@@ -111,8 +118,8 @@ void console::clear_progress() {
 int run_program(const char* name, int argc, char** argv,
                 function_ref<void(console&, std::vector<std::string>&&)> body) {
     console io(name);
-    static_cast<void>(
-        std::setvbuf(stdout, nullptr, _IONBF, 0));  // The console gathers blocks itself.
+    // The console gathers blocks itself.
+    static_cast<void>(std::setvbuf(stdout, nullptr, _IONBF, 0));
     try {
         try {
             body(io, start_program(argc, argv));

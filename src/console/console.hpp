@@ -38,11 +38,14 @@ public:
     void complain(const record_origin& origin, const error& problem, std::string_view hint = {});
     void warn(const record_origin& origin, std::string_view warning);
 
-    void tell(const notice& remark);
+    void notify(const notice& remark);
 
     /// Shows on a terminal's standard error, once the run has lasted a second. `describe` is called
     /// only then.
     void progress(function_ref<std::string()> describe);
+
+    /// Shows at once, on the same terms, a step that cannot tell how far it has come.
+    void begin_step(std::string_view what);
     void clear_progress();
 
     void raise(exit_code code) noexcept { code_ = std::max(code_, code); }
@@ -56,14 +59,15 @@ private:
 
     /// Writes this much of the start of out().
     void write_out(std::size_t size);
-    void say(const std::string& lines);
+    void write_message(const std::string& lines);
 
     std::string program_;
     std::string out_;
     exit_code code_ = exit_code::yes;
     bool is_interactive_ = is_terminal(stdout);
     bool shows_progress_ = is_terminal(stderr);
-    clock::time_point next_progress_ = clock::now() + std::chrono::seconds(1);
+    clock::time_point first_progress_ = clock::now() + std::chrono::seconds(1);
+    clock::time_point next_progress_ = first_progress_;
     std::size_t progress_size_ = 0;
 };
 

@@ -110,14 +110,13 @@ error refuse_binary(byte_span start) {
     if (has_revision && start[3] < 0x80) {
         return {.code = errc::not_self_relative,
                 .cause =
-                    "this looks like an absolute descriptor, "
-                    "which holds pointers and not offsets"};
+                    "this looks like an absolute descriptor, which holds pointers and not offsets"};
     }
     if (is_ntfs_without_boot_sector(as_text(start))) {
         return {.code = errc::binary_input,
                 .cause =
-                    "this looks like an NTFS volume whose boot sector is wiped or damaged; "
-                    "in a copy of the image, restore it from the volume's last sector"};
+                    "this looks like an NTFS volume whose boot sector is wiped or damaged; in a "
+                    "copy of the image, restore it from the volume's last sector"};
     }
     return {errc::binary_input, {}, "this is binary data that does not start with a descriptor"};
 }

@@ -62,8 +62,8 @@ result<void> require_supported_container(const std::string& path) {
     if (child.empty()) return {};
     return error{.code = errc::invalid_argument,
                  .detail = "this is a " + std::string(child) +
-                           ", which is not supported; "
-                           "merge it with its parent, as 'qemu-img convert -O raw' does"};
+                           ", which is not supported; merge it with its parent, as 'qemu-img "
+                           "convert -O raw' does"};
 }
 
 struct boot_sector {
@@ -173,8 +173,7 @@ error why_no_volume(TSK_IMG_INFO* image) {
     const bool is_raw = image->itype == TSK_IMG_TYPE_RAW;
     if (is_raw && as_text(start).starts_with("EVF\x09")) {
         return damaged(
-            "this E01 image cannot be opened: "
-            "it is damaged, or its name does not end in .E01");
+            "this E01 image cannot be opened: it is damaged, or its name does not end in .E01");
     }
     if (const std::string_view kind = name_of_virtual_disk(as_text(start));
         is_raw && !kind.empty()) {
@@ -184,13 +183,13 @@ error why_no_volume(TSK_IMG_INFO* image) {
     }
     if (is_raw && !has_boot_signature(image)) {
         return damaged(
-            "this image's container cannot be opened: "
-            "it is damaged, or of a kind that is not supported");
+            "this image's container cannot be opened: it is damaged, or of a kind that is not "
+            "supported");
     }
     if (as_text(start).find_first_not_of('\0') == std::string_view::npos) {
         return damaged(
-            "the disk's first sector is blank or cannot be read, "
-            "so the image may be cut short or damaged");
+            "the disk's first sector is blank or cannot be read, so the image may be cut short or "
+            "damaged");
     }
     return {.code = errc::no_descriptor,
             .cause = "no NTFS volume was found in this image; 'secdesc carve' searches raw bytes"};

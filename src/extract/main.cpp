@@ -83,7 +83,7 @@ result<void> extract_file(const files::evidence_file& file, const files::case_op
 
 files::case_events events_for_people(cli::console& io) {
     files::case_events events;
-    events.on_notice = [&io](const notice& remark) { io.tell(remark); };
+    events.on_notice = [&io](const notice& remark) { io.notify(remark); };
     events.on_failure = [&io](const record_origin& origin, const error& problem) {
         io.complain(origin, problem, cli::hint_for(problem.code));
     };

@@ -1,3 +1,5 @@
+// Finds the saved records that can name an account by a search for a few words, without parsing the
+// other lines.
 #include "files/account_lines.hpp"
 
 #include "core/ascii.hpp"

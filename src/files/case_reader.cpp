@@ -1,3 +1,5 @@
+// Chooses the reader for each input, and brings it the files that belong with it. Every input ends
+// in records, a failure or a note, so none is dropped without a word.
 #include "files/case_reader.hpp"
 
 #include "core/ascii.hpp"
@@ -45,9 +47,9 @@ bool needs_extractor(store_format format) noexcept {
 
 /// The errors that mean "this is some other kind of file".
 bool is_refusal(errc code) noexcept {
-    return code == errc::no_descriptor || code == errc::binary_input ||
-           code == errc::compressed_input || code == errc::not_self_relative ||
-           code == errc::image_input;
+    constexpr std::array refusals{errc::no_descriptor, errc::binary_input, errc::compressed_input,
+                                  errc::not_self_relative, errc::image_input};
+    return std::find(refusals.begin(), refusals.end(), code) != refusals.end();
 }
 
 }  // namespace
@@ -165,8 +167,9 @@ void case_reader::read_folder(const std::string& path) {
         return each.records != 0 || each.problems != 0;
     };
     const auto own_summaries = std::span(out_.summaries()).subspan(summaries_before);
-    if (!options_.wants_accounts_only &&
-        std::none_of(own_summaries.begin(), own_summaries.end(), gave_an_answer))
+    const bool gave_nothing =
+        std::none_of(own_summaries.begin(), own_summaries.end(), gave_an_answer);
+    if (gave_nothing && !options_.wants_accounts_only)
         out_.fail({path}, error{errc::no_descriptor, {}, "no descriptor was found in this folder"});
 }
 
@@ -185,12 +188,12 @@ bool case_reader::read_from_folder(const evidence_file& file) {
             return true;
         }
         if (outcome) return out_.has_given_anything() || options_.wants_accounts_only;
+        const bool is_known_kind = out_.has_given_anything() || file.format == store_format::mft;
         if (file.format == store_format::hive_log) {
             out_.notify({notice_level::warning,
                          {file.path},
                          "this is a transaction log, and its hive is not beside it"});
-        } else if (out_.has_given_anything() || file.format == store_format::mft ||
-                   !is_refusal(outcome.error().code)) {
+        } else if (is_known_kind || !is_refusal(outcome.error().code)) {
             out_.fail({file.path}, outcome.error());
         }
     } catch (const file_failure& trouble) {

@@ -13,8 +13,9 @@ struct case_options {
     sid_bases bases{};
     bool all_objects = false;  ///< See read_options.
     bool replays_logs = true;
-    bool is_deep =
-        false;  ///< Also read the hives, the Security log and ntds.dit inside a disk image.
+
+    /// Also read the hives, the Security log and ntds.dit inside a disk image.
+    bool is_deep = false;
 
     /// Pass over what cannot name an account, such as an $MFT.
     bool wants_accounts_only = false;

@@ -127,8 +127,8 @@ result<void> run_extractor(const evidence_file& file, const case_options& option
         const std::string_view what =
             file.format == store_format::event_log ? "an event log" : "a disk image";
         out.fail({file.path}, concat("this is ", what,
-                                     ", and secdesc-extract, which reads those, "
-                                     "is neither beside this program nor on the path"));
+                                     ", and secdesc-extract, which reads those, is neither beside "
+                                     "this program nor on the path"));
         return {};
     }
     child_process child(*program, arguments_for(file, options));

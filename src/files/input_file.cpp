@@ -1,3 +1,4 @@
+// The system calls for reading files, on POSIX and on Windows. A file is never opened for writing.
 #include "files/input_file.hpp"
 
 #include "core/read_buffer.hpp"

@@ -217,9 +217,8 @@ result<void> append_byte_dump(std::string& out, const record& subject, const nam
     dump.add(view.bytes().size(), {subject.trailing_bytes, "trailing",
                                    unused_in_words(subject.trailing_bytes), tint::yellow});
     for (const error& problem : subject.problems) {
-        const std::string where = problem.line == 0 && problem.place().starts_with("offset")
-                                      ? hex_number(problem.offset, 4)
-                                      : problem.place();
+        const bool is_at_byte = problem.line == 0 && problem.place().starts_with("offset");
+        const std::string where = is_at_byte ? hex_number(problem.offset, 4) : problem.place();
         dump.rows().add_note(
             0, {concat("Problem", where.empty() ? "" : " at ", where, ": ", problem.message()),
                 tint::red});

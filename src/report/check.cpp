@@ -18,15 +18,15 @@ namespace {
 struct check_remark {
     bool explanation::* applies;
     std::string_view text;
-    std::string_view
-        brief{};  ///< For a verdict on one line. Empty if the verdict holds without it.
+
+    /// For a verdict on one line. It is empty if the verdict holds without the remark.
+    std::string_view brief{};
 };
 
 constexpr auto check_remarks = std::to_array<check_remark>({
     {&explanation::depends_on_generic_rights,
      "ACEs with generic rights count for nothing on a stored object, but mapping them could change "
-     "this answer; if "
-     "this descriptor is yet to be applied, use --map-generic",
+     "this answer; if this descriptor is yet to be applied, use --map-generic",
      "may differ under --map-generic"},
     {&explanation::depends_on_central_policy,
      "the SACL names a central access policy, which could take rights away; --policy gives its "
@@ -34,8 +34,7 @@ constexpr auto check_remarks = std::to_array<check_remark>({
      "unless its central policy denies it"},
     {&explanation::depends_on_callback_types,
      "the answer depends on conditional deny or conditional object ACEs, which Microsoft documents "
-     "but the kernel may "
-     "ignore",
+     "but the kernel may ignore",
      "differs under --kernel-callbacks"},
     {&explanation::has_mapped_aces,
      "the generic rights in the ACEs were mapped, as Windows does before it uses them"},
@@ -58,7 +57,7 @@ std::string painted_status(const verdict& outcome, text_style style) {
 }
 
 /// What was granted, or what was refused, or why there is no answer.
-std::string gist_of(const check_report& check) {
+std::string summary_of(const check_report& check) {
     const verdict& outcome = check.told.outcome;
     if (outcome.status == access_status::undetermined)
         return std::string(describe(outcome.obstacle));
@@ -75,7 +74,7 @@ public:
         : out_(out), check_(check), names_(names), style_(style) {}
 
     void write() {
-        out_ += concat(painted_status(check_.told.outcome, style_), "  ", gist_of(check_), "\n");
+        out_ += concat(painted_status(check_.told.outcome, style_), "  ", summary_of(check_), "\n");
         write_question();
         write_steps();
         write_types();
@@ -121,7 +120,7 @@ private:
         out_ += concat("\n", painted(title, tint::bold, style_), "\n");
     }
 
-    [[nodiscard]] std::string what_happened(const access_step& step) const {
+    [[nodiscard]] std::string describe_step(const access_step& step) const {
         const bool has_rights = step.effect != access_effect::skipped && step.mask != 0;
         std::string text = step.effect == access_effect::limited ? "to at most " : "";
         if (has_rights || !text.empty()) text += mask_with_meaning(step.mask, check_.subject.kind);
@@ -146,7 +145,7 @@ private:
             if (step.ace) where += concat(" ACE ", std::to_string(*step.ace));
             const tint colour = effect_tints[static_cast<std::size_t>(step.effect)];
             rows.add_row(
-                {{where}, {std::string(name_of(step.effect)), colour}, {what_happened(step)}});
+                {{where}, {std::string(name_of(step.effect)), colour}, {describe_step(step)}});
             const auto& by_index = aces[static_cast<std::size_t>(acl_of(step.stage))];
             if (!step.ace || *step.ace >= by_index.size()) continue;
             if (const auto& ace = by_index[*step.ace])
@@ -157,9 +156,8 @@ private:
 
     void write_types() {
         const auto types = check_.request.object_types;
-        if (types.empty() || check_.told.granted_per_type.size() != types.size() ||
-            check_.told.steps.empty())
-            return;
+        const bool has_each_answer = check_.told.granted_per_type.size() == types.size();
+        if (types.empty() || !has_each_answer || check_.told.steps.empty()) return;
         write_heading("Granted for each object type");
         table rows({table::unlimited, table::unlimited, 80}, 2);
         for (std::size_t node = 0; node < types.size(); ++node) {
@@ -215,7 +213,7 @@ void append_verdict_start(std::string& out, const verdict& outcome, text_style s
 }
 
 void append_verdict_end(std::string& out, const check_report& check, text_style style) {
-    (out += "  ") += painted(gist_of(check), tint::dim, style);
+    (out += "  ") += painted(summary_of(check), tint::dim, style);
     for (const check_remark& each : check_remarks) {
         if (check.told.*each.applies && !each.brief.empty())
             out += concat("  ", painted(concat("[", each.brief, "]"), tint::yellow, style));

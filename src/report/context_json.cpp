@@ -1,3 +1,5 @@
+// What the evidence says about an object, as JSON. What it does not say is left out.
+// text/formats/saved_context.cpp reads these keys back.
 #include "report/context_json.hpp"
 
 namespace secdesc {

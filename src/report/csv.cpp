@@ -17,16 +17,12 @@ namespace secdesc {
 namespace {
 
 constexpr std::string_view header =
-    "file,volume,line,offset,security_id,record,name,value,deleted,count,type,owner,owner_name,"
-    "group,group_name,"
-    "control,"
-    "dacl_state,sacl_state,problems,"
-    "acl,ace,ace_type,effect,flags,sid,trustee,mask,rights,object_type,object_type_name,inherited_"
-    "object_type,"
-    "inherited_object_type_name,server_sid,condition,"
-    "event_id,event_record,event_time,event_side,actor,actor_name,process,computer,fragment,"
-    "template,class,"
-    "account_sid,account_name,account_kind,account_disabled\n";
+    "file,volume,line,offset,security_id,record,name,value,deleted,count,"
+    "type,owner,owner_name,group,group_name,control,dacl_state,sacl_state,problems,"
+    "acl,ace,ace_type,effect,flags,sid,trustee,mask,rights,object_type,object_type_name,"
+    "inherited_object_type,inherited_object_type_name,server_sid,condition,"
+    "event_id,event_record,event_time,event_side,actor,actor_name,process,computer,"
+    "fragment,template,class,account_sid,account_name,account_kind,account_disabled\n";
 
 constexpr std::size_t ace_columns = 15;
 constexpr std::size_t usual_front_size = 500;
@@ -39,8 +35,8 @@ struct shared_cells {
 };
 
 bool has_csv_context(const record& subject) noexcept {
-    return subject.origin.event || subject.is_fragment || subject.is_template ||
-           !subject.object_class.empty() || subject.account;
+    const bool is_marked = subject.is_fragment || subject.is_template;
+    return is_marked || subject.origin.event || subject.account || !subject.object_class.empty();
 }
 
 bool would_run_as_formula(std::string_view text) noexcept {

@@ -28,8 +28,9 @@ struct check_work {
     std::shared_ptr<const std::vector<std::string>> notes;  ///< Most entries have the same ones.
     std::optional<explanation> explained;
     kept_text json;
-    std::vector<token> tokens;  ///< The key has their addresses, which no other token gets while
-                                ///< these copies live.
+
+    /// The key has their addresses, which no other token gets while these copies live.
+    std::vector<token> tokens;
 };
 
 }  // namespace cached
@@ -55,6 +56,11 @@ std::size_t bytes_held_by(const check_work& work) noexcept {
                         bytes_held_by(explained.audit) + bytes_held_by(*work.notes);
     for (const std::string& note : *work.notes) bytes += note.capacity();
     return bytes;
+}
+
+template <class Item>
+bool is_same_span(std::span<const Item> given, const std::vector<Item>& kept) noexcept {
+    return given.data() == kept.data() && given.size() == kept.size();
 }
 
 /// The text, which `write` appends to a string if it is not there yet.
@@ -128,18 +134,13 @@ struct report_cache::state {
     /// Null unless the report is the one that lint() gave last, from an entry.
     [[nodiscard]] lint_work* entry_of(const lint_report& linted) const noexcept {
         if (last_lint == nullptr || &linted.subject != last_linted) return nullptr;
-        const std::vector<finding>& kept = *last_lint->findings;
-        return linted.findings.data() == kept.data() && linted.findings.size() == kept.size()
-                   ? last_lint
-                   : nullptr;
+        return is_same_span(linted.findings, *last_lint->findings) ? last_lint : nullptr;
     }
 
     /// Null unless the report is the one that check() gave last, from an entry.
     [[nodiscard]] check_work* entry_of(const check_report& check) const noexcept {
         if (last_check == nullptr || &check.subject != last_checked) return nullptr;
-        const std::vector<std::string>& notes = *last_check->notes;
-        const bool has_kept_notes =
-            check.notes.data() == notes.data() && check.notes.size() == notes.size();
+        const bool has_kept_notes = is_same_span(check.notes, *last_check->notes);
         return has_kept_notes && &check.told == &*last_check->explained ? last_check : nullptr;
     }
 };
@@ -176,7 +177,7 @@ result<std::vector<std::string_view>> report_cache::append_converted(std::string
                                                                      const record& subject,
                                                                      const conversion& how) {
     const naming& names = state_->names;
-    // The other formats take about as long to write as to look up.
+    // The other formats take less time to write than to look up.
     const bool is_worth_keeping =
         how.format == output_format::json || how.format == output_format::csv;
     format_work* const work = is_worth_keeping ? state_->find_formats(subject) : nullptr;

@@ -102,7 +102,8 @@ void append_text(std::string& out, const diff_report& pair, text_style style) {
             {{where}, {std::string(name_of(each.kind)), tint_of(each.kind)}, {each.message}});
     }
     if (compared.same()) rows.add_note(0, {"The same."});
-    if (pair.compared != nullptr && !(compared.same() && compared.same_access == true)) {
+    const bool has_nothing_to_add = compared.same() && compared.same_access == true;
+    if (pair.compared != nullptr && !has_nothing_to_add) {
         rows.add_note(0, {access_in_words(pair, compared),
                           compared.same_access == true ? tint::none : tint::bold});
     }

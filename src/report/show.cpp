@@ -53,18 +53,23 @@ std::string reach_in_words(ace_view ace, const family_words& family) {
     for (const std::string_view& each : reached)
         append_item(text, each, &each == &reached.back() ? " and " : ", ");
     if (reached.size() == 1 || own == 0) text += " only";
-    return reached.size() > own && ace.has(ace_flags::no_propagate) ? text + ", one level down"
-                                                                    : text;
+    if (reached.size() > own && ace.has(ace_flags::no_propagate)) text += ", one level down";
+    return text;
 }
 
-/// What sort of SID one without a name is.
-std::string_view sort_of(sid_view id) noexcept {
+/// What a SID without a name stands for. It is empty if its form does not tell.
+std::string_view describe_unnamed(sid_view id) noexcept {
     if (id.size() < 2) return {};
     if (id.authority() == 15) return id[0] == 2 ? "an app package" : "a capability";
     if (id.authority() != 5) return {};
     if (id[0] == 32 && id.size() > 2) return "a capability group";
     if (id[0] == 5) return "a logon session";
     return id[0] == 80 ? "a service" : "";
+}
+
+/// Whether its mask is the most that anyone may get.
+bool is_ceiling(ace_view ace) noexcept {
+    return ace.role() == ace_role::trust || ace.role() == ace_role::filter;
 }
 
 table::cell effect_of(ace_view ace) {
@@ -96,13 +101,11 @@ public:
         table lines({table::unlimited, table::unlimited}, 0);
         if (view_.has_header()) {
             const bool is_typed = subject_.kind != object_kind::unknown;
-            lines.add_row(
-                {{"Type"},
-                 {std::string(is_typed
-                                  ? name_of(subject_.kind)
-                                  : "not given, so the rights that depend on it stay numbers")}});
-            lines.add_row({{"Owner"}, party(view_.owner(), view_.owner_state())});
-            lines.add_row({{"Group"}, party(view_.group(), view_.group_state())});
+            constexpr std::string_view untyped =
+                "not given, so the rights that depend on it stay numbers";
+            lines.add_row({{"Type"}, {std::string(is_typed ? name_of(subject_.kind) : untyped)}});
+            lines.add_row({{"Owner"}, owner_or_group(view_.owner(), view_.owner_state())});
+            lines.add_row({{"Group"}, owner_or_group(view_.group(), view_.group_state())});
             lines.add_row({{"Control"},
                            {concat(hex_number(view_.control(), 4), " ",
                                    bit_namer::control().join(view_.control()))}});
@@ -131,12 +134,11 @@ public:
 private:
     [[nodiscard]] std::string trustee(sid_view id) const {
         const std::string text = describe_sid(id, names_, subject_.symbolic);
-        return names_.name_of(id).empty() && !sort_of(id).empty()
-                   ? concat(sort_of(id), " (", text, ")")
-                   : text;
+        const bool is_described = names_.name_of(id).empty() && !describe_unnamed(id).empty();
+        return is_described ? concat(describe_unnamed(id), " (", text, ")") : text;
     }
 
-    [[nodiscard]] table::cell party(sid_view id, part_state state) const {
+    [[nodiscard]] table::cell owner_or_group(sid_view id, part_state state) const {
         if (is_lost(state)) return {std::string(name_of(state)), tint::red};
         return {id ? trustee(id) : (subject_.is_fragment ? "not given" : "none")};
     }
@@ -148,13 +150,14 @@ private:
             return {"not given"};
         switch (acl.state()) {
         case part_state::absent:
-            return is_dacl ? table::cell{"absent. Either it was not collected, or the object is unprotected and everyone has full access.", tint::yellow}
-                           : table::cell{"absent"};
+            if (!is_dacl) return {"absent"};
+            return {
+                "absent. Either it was not collected, or the object is unprotected and everyone "
+                "has full access.",
+                tint::yellow};
         case part_state::null:
-            return is_dacl
-                       ? table::cell{"null. The object is unprotected: everyone has full access.",
-                                     tint::red}
-                       : table::cell{"null. Nothing is audited."};
+            if (!is_dacl) return {"null. Nothing is audited."};
+            return {"null. The object is unprotected: everyone has full access.", tint::red};
         case part_state::unreadable:
             return {"unreadable. Nothing is known of its ACEs.", tint::red};
         case part_state::damaged:
@@ -166,8 +169,11 @@ private:
         if (!acl.empty())
             return {concat(counted(acl.size(), "ACE"),
                            view_.has(facts.is_protected) ? ", protected from inheritance" : "")};
-        return is_dacl ? table::cell{"empty. No one is granted access, though the owner may still read and change the permissions.", tint::yellow}
-                       : table::cell{"empty. Nothing is audited."};
+        if (!is_dacl) return {"empty. Nothing is audited."};
+        return {
+            "empty. No one is granted access, though the owner may still read and change the "
+            "permissions.",
+            tint::yellow};
     }
 
     void show_acl(const acl_facts& facts) {
@@ -189,9 +195,9 @@ private:
                       {"Inherited", tint::dim}});
         for (const ace_view ace : acl) {
             add_ace(rows, ace, std::to_string(ace.index()));
-            if (ace.traits().belongs_in_dacl() == (facts.kind == acl_kind::dacl) ||
-                ace.role() == ace_role::unknown)
-                continue;
+            const bool is_in_right_acl =
+                ace.traits().belongs_in_dacl() == (facts.kind == acl_kind::dacl);
+            if (is_in_right_acl || ace.role() == ace_role::unknown) continue;
             rows.add_note(2, {concat("this type has no effect in a ", facts.name), tint::yellow});
         }
         if (!residue.empty())
@@ -203,17 +209,11 @@ private:
 
     void add_ace(table& rows, ace_view ace, std::string index) const {
         const bool is_known = ace.role() != ace_role::unknown;
-        const bool has_rights =
-            is_known && (ace.mask() != 0 ||
-                         (ace.role() != ace_role::attribute && ace.role() != ace_role::policy));
-        const bool is_ceiling = ace.role() == ace_role::trust || ace.role() == ace_role::filter;
         rows.add_row({{std::move(index)},
                       effect_of(ace),
                       {is_known ? trustee(ace.sid()) : "unknown"},
                       {is_known ? mask_text(ace.mask()) : ""},
-                      {has_rights ? concat(is_ceiling ? "at most " : "",
-                                           describe_mask(ace.mask(), subject_.kind, ace.role()))
-                                  : ""},
+                      {rights_in_words(ace)},
                       {reach_in_words(ace, family_)},
                       {ace.has(ace_flags::inherited) ? "yes" : "no"}});
         const auto note = [&rows](std::string_view label, const std::string& text) {
@@ -224,18 +224,27 @@ private:
             note("inherited by: ", guid_in_words(*type));
         if (ace.server_sid()) note("through the server: ", trustee(ace.server_sid()));
         if (ace.has(ace_flags::critical)) note("critical: ", "it may not be removed");
-        if (ace.data().empty()) return;
+        if (!ace.data().empty()) rows.add_note(2, {data_in_words(ace), tint::cyan});
+    }
+
+    [[nodiscard]] std::string rights_in_words(ace_view ace) const {
+        const bool needs_no_mask =
+            ace.role() == ace_role::attribute || ace.role() == ace_role::policy;
+        if (ace.role() == ace_role::unknown || (needs_no_mask && ace.mask() == 0)) return {};
+        return concat(is_ceiling(ace) ? "at most " : "",
+                      describe_mask(ace.mask(), subject_.kind, ace.role()));
+    }
+
+    [[nodiscard]] std::string data_in_words(ace_view ace) const {
         std::string text;
         if (append_sddl_data(text, ace, bases_for(names_, subject_.symbolic)) && !text.empty()) {
-            note(ace.role() == ace_role::attribute ? "attribute: "
-                                                   : (is_ceiling ? "unless: " : "if: "),
-                 text);
-        } else {
-            note(is_known && ace.traits().data == ace_data::none
-                     ? "unused bytes: "
-                     : "data that cannot be read as SDDL: ",
-                 to_hex(ace.data()));
+            if (ace.role() == ace_role::attribute) return "attribute: " + text;
+            return (is_ceiling(ace) ? "unless: " : "if: ") + text;
         }
+        const bool is_padding =
+            ace.role() != ace_role::unknown && ace.traits().data == ace_data::none;
+        return (is_padding ? "unused bytes: " : "data that cannot be read as SDDL: ") +
+               to_hex(ace.data());
     }
 
     [[nodiscard]] std::string guid_in_words(const guid& id) const {

@@ -1,3 +1,5 @@
+// Lays out columns for a terminal. Every cell is made printable as it is added, so no text from
+// evidence reaches the terminal as a control sequence.
 #include "report/table.hpp"
 
 #include "core/ascii.hpp"
@@ -81,19 +83,23 @@ std::vector<std::size_t> table::column_widths(text_style style) const {
                 std::max(widths[column], widest_line(each.cells[column].text, limits_[column]));
         }
     }
-    for (std::size_t total =
-             std::accumulate(widths.begin(), widths.end(), indent_ + gutter * (widths.size() - 1));
-         style.width != 0 && total > style.width; --total) {
+    if (style.width != 0) narrow_to(style.width, widths);
+    return widths;
+}
+
+/// Takes one character at a time from the widest column that may wrap.
+void table::narrow_to(std::size_t line_width, std::vector<std::size_t>& widths) const {
+    const std::size_t margins = indent_ + gutter * (widths.size() - 1);
+    std::size_t total = std::accumulate(widths.begin(), widths.end(), margins);
+    for (; total > line_width; --total) {
         std::size_t* widest = nullptr;
         for (std::size_t column = 0; column < widths.size(); ++column) {
-            if (limits_[column] != unlimited &&
-                widths[column] > (widest != nullptr ? *widest : narrowest))
-                widest = &widths[column];
+            const bool is_wider = widths[column] > (widest != nullptr ? *widest : narrowest);
+            if (limits_[column] != unlimited && is_wider) widest = &widths[column];
         }
-        if (widest == nullptr) break;
+        if (widest == nullptr) return;
         --*widest;
     }
-    return widths;
 }
 
 void table::append_to(std::string& out, text_style style) const {
@@ -101,6 +107,7 @@ void table::append_to(std::string& out, text_style style) const {
     std::vector<std::size_t> starts{indent_};
     for (const std::size_t width : widths)
         starts.push_back(starts.back() + (width == 0 ? 0 : width + gutter));
+    const auto has_more = [](std::string_view rest) { return !rest.empty(); };
     std::vector<std::string_view> rests;
     for (const row& each : rows_) {
         rests.clear();
@@ -118,8 +125,7 @@ void table::append_to(std::string& out, text_style style) const {
                 at = starts[column] + display_width(line);
             }
             out += '\n';
-        } while (std::any_of(rests.begin(), rests.end(),
-                             [](std::string_view rest) { return !rest.empty(); }));
+        } while (std::any_of(rests.begin(), rests.end(), has_more));
     }
 }
 

@@ -41,6 +41,7 @@ private:
     };
 
     [[nodiscard]] std::vector<std::size_t> column_widths(text_style style) const;
+    void narrow_to(std::size_t line_width, std::vector<std::size_t>& widths) const;
 
     std::vector<std::size_t> limits_;
     std::size_t indent_;

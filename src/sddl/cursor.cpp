@@ -23,9 +23,9 @@ constexpr bool continues_word(char c) noexcept {
         const char next = char_at(text, at_ + 2);
         if (fixed == nullptr || (next != ')' && continues_word(next)))
             return read_other_trustee(out, text);
-        std::memcpy(out.room(longest_aliased_sid), fixed->id.view().bytes().data(),
-                    longest_aliased_sid);
-        out.advance(detail::sid_wire::size(fixed->id.view().bytes().data()));
+        const std::uint8_t* const bytes = fixed->id.view().bytes().data();
+        std::memcpy(out.room(longest_aliased_sid), bytes, longest_aliased_sid);
+        out.advance(detail::sid_wire::size(bytes));
         advance(2);
         skip_blanks();
         return true;
@@ -133,10 +133,10 @@ bool sddl_cursor::check_placeholders(byte_span bytes) noexcept {
     std::size_t count = 0;
     for (std::size_t at = 0; (at = as_text(bytes).find(placeholder_pattern(), at)) != npos; ++at)
         ++count;
-    return count == placeholders_ || fail_at(0,
-                                             "the domain's SID is needed, since the text holds the "
-                                             "SID that would stand in for it",
-                                             errc::missing_domain_sid);
+    if (count == placeholders_) return true;
+    constexpr std::string_view cause =
+        "the domain's SID is needed, since the text holds the SID that would stand in for it";
+    return fail_at(0, cause, errc::missing_domain_sid);
 }
 
 error sddl_cursor::to_error() const {

@@ -4,6 +4,7 @@
 
 #include "core/byte_io.hpp"
 #include "core/digits.hpp"
+#include "decode/parts.hpp"
 #include "sddl/codes.hpp"
 
 #include <secdesc/sddl.hpp>
@@ -102,6 +103,10 @@ private:
     std::string detail_;
     std::size_t placeholders_ = 0;
 };
+
+/// An ACE, from its opening parenthesis. `acl` is null where an ACE of either ACL will do.
+/// `revision` is raised to what an ACL with this ACE needs.
+bool read_ace(sddl_cursor& in, byte_writer& out, const acl_facts* acl, std::uint8_t& revision);
 
 /// The seventh field of an ACE, from its opening parenthesis. Each writes the ACE's data, padded.
 bool read_condition(sddl_cursor& in, byte_writer& out);

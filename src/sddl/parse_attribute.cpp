@@ -32,10 +32,9 @@ bool read_number(sddl_cursor& in, claim_type type, byte_writer& out) {
     if (!in.read_integer(number)) return false;
     if (type == claim_type::boolean && number.twos_complement() > 1)
         return in.fail_at(place, "expected 0 or 1");
-    if (type == claim_type::int64 &&
-        number.magnitude > std::uint64_t{INT64_MAX} + (number.is_negated() ? 1 : 0)) {
+    const std::uint64_t largest_signed = std::uint64_t{INT64_MAX} + (number.is_negated() ? 1 : 0);
+    if (type == claim_type::int64 && number.magnitude > largest_signed)
         return in.fail_at(place, "expected a signed 64-bit number");
-    }
     out.write(number.twos_complement());
     return true;
 }
@@ -61,11 +60,9 @@ bool read_attribute(sddl_cursor& in, byte_writer& out) {
     if (!in.expect('(', "expected '(' and a resource attribute") || !read_name(in, name))
         return false;
     if (!read_comma(in, "expected ',' and the attribute's type")) return false;
-    const auto* const facts =
-        std::find_if(claim_types.data(), claim_types.data() + claim_types.size(),
-                     [&in](const claim_type_facts& each) { return in.eat(each.sddl); });
-    if (facts == claim_types.data() + claim_types.size())
-        return in.fail("expected TI, TU, TS, TD, TX or TB");
+    const auto eat_type = [&in](const claim_type_facts& each) { return in.eat(each.sddl); };
+    const auto facts = std::find_if(claim_types.begin(), claim_types.end(), eat_type);
+    if (facts == claim_types.end()) return in.fail("expected TI, TU, TS, TD, TX or TB");
     if (!read_comma(in, "expected ',' and the attribute's flags")) return false;
     const std::size_t flags_at = in.place();
     integer_literal flags;

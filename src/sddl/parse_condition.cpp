@@ -6,8 +6,6 @@
 namespace secdesc {
 namespace {
 
-constexpr std::string_view too_deep = "expected a condition that nests at most 1024 levels deep";
-
 class condition_parser {
 public:
     condition_parser(sddl_cursor& in, byte_writer& out) noexcept
@@ -29,10 +27,14 @@ private:
 
     depth write_logical(token_code code, depth deepest_operand) {
         write_code(code);
-        return deepest_operand < max_condition_depth ||
-                       in_.fail_at(in_.place(), too_deep, errc::too_large)
-                   ? deepest_operand + 1
-                   : 0;
+        return deepest_operand < max_condition_depth ? deepest_operand + 1 : fail_too_deep();
+    }
+
+    depth fail_too_deep() {
+        constexpr std::string_view cause =
+            "expected a condition that nests at most 1024 levels deep";
+        in_.fail_at(in_.place(), cause, errc::too_large);
+        return 0;
     }
 
     bool has_room() {
@@ -46,8 +48,7 @@ private:
     }
 
     depth read_group() {
-        if (++open_groups_ > max_condition_depth)
-            return in_.fail_at(in_.place(), too_deep, errc::too_large) ? 1 : 0;
+        if (++open_groups_ > max_condition_depth) return fail_too_deep();
         in_.advance();
         const depth inner = read_chain(token_code::logical_or);
         if (inner == 0 || !in_.expect(')', "expected an operator or ')'")) return 0;

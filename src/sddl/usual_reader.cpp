@@ -42,8 +42,8 @@ constexpr std::size_t longest_kept_domain = 48;
 bool starts_with_domain(const char* text, std::string_view domain) noexcept {
     constexpr std::size_t rest = longest_kept_domain - shortest_kept_domain;
     if (domain.empty() || std::memcmp(text, domain.data(), shortest_kept_domain) != 0) return false;
-    return std::memcmp(text + domain.size() - rest, domain.data() + domain.size() - rest, rest) ==
-           0;
+    const std::size_t last_block = domain.size() - rest;
+    return std::memcmp(text + last_block, domain.data() + last_block, rest) == 0;
 }
 
 }  // namespace
@@ -67,8 +67,9 @@ bool starts_with_domain(const char* text, std::string_view domain) noexcept {
     }
     detail::store(out, boost::endian::endian_reverse(authority) | 1U | count << 8U);
     const std::string_view domain(start, last_number);
-    if (count == 5 && domain.size() >= shortest_kept_domain &&
-        domain.size() <= longest_kept_domain) {
+    const bool has_kept_size =
+        domain.size() >= shortest_kept_domain && domain.size() <= longest_kept_domain;
+    if (count == 5 && has_kept_size) {
         last_domain_ = domain;
         std::memcpy(last_domain_bytes_.data(), out, last_domain_bytes_.size());
     }

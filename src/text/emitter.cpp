@@ -1,3 +1,4 @@
+// Each record starts afresh, so nothing of one can leak into the next.
 #include "text/emitter.hpp"
 
 #include "core/ascii.hpp"

@@ -1,3 +1,4 @@
+// Where the input is cut into pieces makes no difference to the lines that come out.
 #include "text/lines.hpp"
 
 #include "core/ascii.hpp"

@@ -1,3 +1,4 @@
+// The table of text formats, and the order in which they are offered a line.
 #include "text/text_reader.hpp"
 
 #include "core/hex.hpp"

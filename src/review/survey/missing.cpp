@@ -11,14 +11,14 @@ constexpr std::string_view destroyed_message =
 constexpr std::string_view missing_on_volume_message =
     "The evidence names it but has no descriptor for it, so it was not judged.";
 constexpr std::string_view missing_in_directory_message =
-    "The evidence names it but has no descriptor for it, so it was not judged. "
-    "Either the collector could not read it, or it is hidden.";
+    "The evidence names it but has no descriptor for it, so it was not judged. Either the "
+    "collector could not read it, or it is hidden.";
 constexpr std::string_view task_without_sd_message =
-    "This scheduled task has no SD value, which other tasks have. "
-    "That hides it from schtasks and the Task Scheduler, and it still runs.";
+    "This scheduled task has no SD value, which other tasks have. That hides it from schtasks and "
+    "the Task Scheduler, and it still runs.";
 constexpr std::string_view task_index_zero_message =
-    "This scheduled task has an Index of 0. "
-    "That hides it from schtasks and the Task Scheduler, and it still runs.";
+    "This scheduled task has an Index of 0. That hides it from schtasks and the Task Scheduler, "
+    "and it still runs.";
 
 /// The scopes that have any `SD` value for a task. Windows 7 has none, so there its absence means
 /// nothing.

@@ -147,9 +147,9 @@ void file_records::finish() const {
     }
     if (with_unknown_id_ != 0) {
         const std::string files = counted(with_unknown_id_, "file");
-        out_.warn(concat(volume_.sds_name, " lacks the descriptor of ", files,
-                         ". If it is from another volume, "
-                         "the descriptors of the other files are wrong"));
+        out_.warn(
+            concat(volume_.sds_name, " lacks the descriptor of ", files,
+                   ". If it is from another volume, the descriptors of the other files are wrong"));
     }
 }
 

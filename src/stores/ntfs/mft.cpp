@@ -85,26 +85,27 @@ std::optional<std::uint32_t> check_sds(mft_table& table, const ntfs_volume& volu
         out.warn(concat("it states that its $SDS has ", std::to_string(*match.other_size),
                         " bytes, but ", volume.sds_name, " has ",
                         std::to_string(volume.sds->size()),
-                        ". That is cut, was copied at another time, or is from another volume. "
-                        "In the last case the descriptors given here are wrong"));
+                        ". That is cut, was copied at another time, or is from another volume. In "
+                        "the last case the descriptors given here are wrong"));
     }
     return std::nullopt;
 }
 
 error wrong_sds_error(const ntfs_volume& volume, std::uint32_t id, std::uint64_t files) {
-    return {.code = errc::damaged,
-            .detail = concat(volume.sds_name,
-                             " is from another volume or was altered, "
-                             "as the $MFT has another hash for security id ",
-                             std::to_string(id), ". It is not used, so no descriptor is known for ",
-                             counted(files, "file"))};
+    return {
+        .code = errc::damaged,
+        .detail = concat(
+            volume.sds_name,
+            " is from another volume or was altered, as the $MFT has another hash for security id ",
+            std::to_string(id), ". It is not used, so no descriptor is known for ",
+            counted(files, "file"))};
 }
 
 error missing_sds_error(std::uint64_t files) {
     return {.code = errc::no_descriptor,
-            .detail = concat("there is no $Secure:$SDS of this volume at hand, "
-                             "so no descriptor is known for ",
-                             counted(files, "file"), "; collect that stream too")};
+            .detail = concat(
+                "there is no $Secure:$SDS of this volume at hand, so no descriptor is known for ",
+                counted(files, "file"), "; collect that stream too")};
 }
 
 result<void> read_volume(mft_table& table, const ntfs_volume& volume, const mft_output& out) {

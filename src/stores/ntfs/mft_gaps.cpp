@@ -33,10 +33,10 @@ void mft_gaps::finish(std::uint64_t mft_size, std::size_t record_size) {
     report_lost_run();
     report_cut(mft_size, record_size);
     if (blanks_before_last_used_ == 0) return;
-    out_.warn(concat("the $MFT has only zeros in ", std::to_string(blanks_before_last_used_),
-                     " of its records, first in record ", std::to_string(first_blank_),
-                     ", although later ones were used. "
-                     "If they were wiped, their files are missing"));
+    out_.warn(
+        concat("the $MFT has only zeros in ", std::to_string(blanks_before_last_used_),
+               " of its records, first in record ", std::to_string(first_blank_),
+               ", although later ones were used. If they were wiped, their files are missing"));
 }
 
 void mft_gaps::report_lost_run() {

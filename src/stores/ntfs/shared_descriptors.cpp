@@ -15,8 +15,8 @@ void shared_descriptors::add(const record& entry, const mft_output& out) {
         kept = owned_record(entry);
     } else if (!same_bytes(kept->view.bytes(), entry.view.bytes())) {
         out.warn(entry.origin,
-                 "an earlier entry has the same security id and another descriptor. "
-                 "The earlier one is used, and may be the wrong one");
+                 "an earlier entry has the same security id and another descriptor. The earlier "
+                 "one is used, and may be the wrong one");
     }
 }
 

@@ -90,10 +90,12 @@ std::uint32_t bring_up_to_date(byte_vector& image, std::span<const byte_source* 
     if (header.has_right_checksum && outcome.first_sequence > header.finished_sequence) {
         const std::string start = std::to_string(outcome.first_sequence);
         const std::string needed = std::to_string(header.finished_sequence);
-        warn_of_hive(out, concat("the transaction logs start at entry ", start,
-                                 ", but the hive needs them from entry ", needed,
-                                 ". A log may be missing or from another hive, "
-                                 "so old and new data may be mixed"));
+        warn_of_hive(
+            out,
+            concat(
+                "the transaction logs start at entry ", start,
+                ", but the hive needs them from entry ", needed,
+                ". A log may be missing or from another hive, so old and new data may be mixed"));
     }
     return outcome.bins_size;
 }
@@ -124,10 +126,10 @@ result<void> read_hive_file(const byte_source& hive, std::span<const byte_source
     key_tree tree(cells);
     const std::optional<key_cell> root = find_root(tree, base_block(image).root, out);
     if (!root) {
-        return error{.code = errc::damaged,
-                     .detail =
-                         "the hive is too damaged to open; "
-                         "'secdesc carve' can still search its bytes"};
+        return error{
+            .code = errc::damaged,
+            .detail =
+                "the hive is too damaged to open; 'secdesc carve' can still search its bytes"};
     }
     const std::uint64_t stated_size = bins_start + std::uint64_t{bins_size};
     if (image.size() < stated_size) {
@@ -150,8 +152,8 @@ result<void> read_hive(const byte_source& hive, std::span<const byte_source* con
     if (type == hive_file::log) {
         return error{.code = errc::invalid_argument,
                      .cause =
-                         "this is the transaction log of a registry hive: "
-                         "give the hive, with its logs beside it"};
+                         "this is the transaction log of a registry hive: give the hive, with its "
+                         "logs beside it"};
     }
     emitter out(options);
     out.send_to(on_record);

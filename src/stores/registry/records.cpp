@@ -146,8 +146,8 @@ void warn_of_unlisted_keys(key_tree& tree, std::uint32_t bins_size, const reache
     });
     if (count == 0) return;
     out.warn_at(first, concat("no list of subkeys leads to ", counted(count, "allocated key"),
-                              " with values, of which the first lies here. "
-                              "Such keys are not read, and may have been hidden on purpose"));
+                              " with values, of which the first lies here. Such keys are not read, "
+                              "and may have been hidden on purpose"));
 }
 
 }  // namespace

@@ -38,8 +38,8 @@ public:
         if (tree_.cells().is_over_limit()) {
             reached_.is_complete = false;
             on_damage_(path(), no_cell,
-                       "reading stops here, "
-                       "since the hive's cells are shared or nested far more than Windows allows");
+                       "reading stops here, since the hive's cells are shared or nested far more "
+                       "than Windows allows");
         }
         return std::move(reached_);
     }

@@ -46,8 +46,8 @@ constexpr auto listing_formats = std::to_array<listing_format>({
      "this listing of smbcacls or getcifsacl is no descriptor: export SDDL with 'smbcacls --sddl', "
      "or the bytes with 'getfattr -e hex -n system.cifs_acl'"},
     {is_icacls_entry,
-     "this listing of icacls or cacls has names and no SIDs, so it is no descriptor: "
-     "export SDDL with 'icacls PATH /save FILE'"},
+     "this listing of icacls or cacls has names and no SIDs, so it is no descriptor: export SDDL "
+     "with 'icacls PATH /save FILE'"},
     {is_get_acl_entry,
      "this listing of Get-Acl has names and no SIDs, so it is no descriptor: export SDDL with "
      "'Get-Acl PATH | Format-List Path, Sddl'"},

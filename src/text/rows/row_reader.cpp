@@ -126,10 +126,9 @@ void row_reader::read_other_event_fields(const row& whole, const record_event& e
 
 void row_reader::note_unread_time(std::string_view time) {
     if (time.empty() || std::exchange(has_noted_time_, true)) return;
-    out_.notify(notice_level::note,
-                concat("times such as ", in_quotes(time),
-                       " are left out, since they depend on the language of Windows: "
-                       "export the events as XML"));
+    out_.notify(notice_level::note, concat("times such as ", in_quotes(time),
+                                           " are left out, since they depend on the language of "
+                                           "Windows: export the events as XML"));
 }
 
 void row_reader::read_descriptor(const field_tree& tree, const field& each,

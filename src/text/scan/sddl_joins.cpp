@@ -8,8 +8,8 @@ namespace secdesc {
 namespace {
 
 constexpr std::string_view joined_by_width =
-    "lines were joined because their widths suggest wrapping; "
-    "each could be a descriptor of its own";
+    "lines were joined because their widths suggest wrapping; each could be a descriptor of its "
+    "own";
 constexpr std::string_view joined_in_string =
     "a string was wrapped over lines, so spaces at the break may have been lost or added";
 constexpr std::string_view joined_from_literals = "it was put together from several strings";

@@ -138,10 +138,9 @@ std::size_t sddl_run::read_section(const text_line& line, std::size_t index, boo
 
 void sddl_run::note_possible_split(const text_line& line, std::size_t index) {
     if (std::exchange(has_noted_split_, true)) return;
-    out_.notify(notice_level::note,
-                concat("line ", std::to_string(line.place_of(index).line),
-                       ": this was read as a descriptor of its own, though it could be "
-                       "the rest of the one before"));
+    out_.notify(notice_level::note, concat("line ", std::to_string(line.place_of(index).line),
+                                           ": this was read as a descriptor of its own, though it "
+                                           "could be the rest of the one before"));
 }
 
 std::size_t sddl_run::read_stray(const text_line& line, std::size_t index,
