@@ -209,4 +209,14 @@ BOOST_AUTO_TEST_CASE(a_costly_condition_does_not_pass_for_no_findings) {
     BOOST_TEST(findings[0].code == "undecided");
 }
 
+BOOST_AUTO_TEST_CASE(what_needs_two_groups_is_not_said_of_one) {
+    const descriptor source = parsed("D:(XA;;FA;;;WD;(Member_of {SID(WD), SID(AU), SID(BU)}))");
+    const std::vector<finding> found = lint({source.view(), object_kind::file});
+    BOOST_REQUIRE_EQUAL(found.size(), 1U);
+    BOOST_TEST(to_string(found[0].trustee) == "S-1-5-11");
+    CHECK_HAS(found[0].message,
+              "A user who is in NT AUTHORITY\\Authenticated Users (S-1-5-11) and BUILTIN\\Users "
+              "(S-1-5-32-545) is granted");
+}
+
 BOOST_AUTO_TEST_SUITE_END()

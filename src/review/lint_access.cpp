@@ -50,7 +50,18 @@ consequence consequence_of(access_mask bits, const lint_subject& subject) noexce
 struct broad_member {
     sid group;
     token who;
+
+    /// If the token is in several broad groups at once, all of them but Everyone.
+    std::vector<sid> combined{};
 };
+
+/// The subject of a sentence about what the member holds.
+std::string describe_member(const lint_context& context, const broad_member& member) {
+    if (member.combined.empty()) return context.describe(member.group);
+    std::string groups;
+    for (const sid& group : member.combined) append_item(groups, context.describe(group), " and ");
+    return "A user who is in " + groups;
+}
 
 /// A member of each group. A condition may require several at once, so a DACL that tests membership
 /// is also tried with an ordinary user, who is in all of those that it names.
@@ -69,10 +80,15 @@ std::vector<broad_member> members_to_try(const lint_context& context,
             if (!tested && is_ordinary(id)) tested = id;
         });
     }
-    if (!tested) return members;
-    token_spec user = lint_context::member_of(tested).spec();
-    std::copy_if(groups.begin(), groups.end(), std::back_inserter(user.groups), is_ordinary);
-    members.push_back({tested, *token::make(std::move(user))});
+    std::vector<sid> combined;
+    const auto is_narrower = [&](sid_view id) { return is_ordinary(id) && id != sids::everyone; };
+    std::copy_if(groups.begin(), groups.end(), std::back_inserter(combined), is_narrower);
+    if (!tested || combined.size() < 2) return members;
+    // What only this user has, Everyone has not.
+    const sid named = tested != sids::everyone ? tested : combined.front();
+    token_spec user = lint_context::member_of(named).spec();
+    user.groups.insert(user.groups.end(), combined.begin(), combined.end());
+    members.push_back({named, *token::make(std::move(user)), std::move(combined)});
     return members;
 }
 
@@ -84,15 +100,15 @@ access_mask for_each_beyond_everyone(lint_context& context, const descriptor_vie
                                      Report report) {
     access_mask of_everyone = 0;
     access_mask of_anyone = 0;
-    for (const auto& [group, who] : members_to_try(context, is_of_interest)) {
-        const bool is_in_several = who.spec().groups.size() > 1;
+    for (const broad_member& member : members_to_try(context, is_of_interest)) {
+        const auto& [group, who, combined] = member;
         const access_mask as_everyone = group == sids::anonymous ? 0 : of_everyone;
-        const access_mask known = is_in_several ? of_anyone : as_everyone;
+        const access_mask known = combined.empty() ? as_everyone : of_anyone;
         const held_rights held = context.rights_under(view, who);
         const access_mask bits = measure(held) & ~known;
         if (group == sids::everyone) of_everyone |= bits;
         of_anyone |= bits;
-        if (bits != 0) report(group, held, bits);
+        if (bits != 0) report(member, held, bits);
     }
     return of_anyone;
 }
@@ -142,15 +158,17 @@ void lint_broad_write(lint_context& context) {
     const auto granted_writes = [writes](const held_rights& held) {
         return held.granted() & writes;
     };
-    const auto report = [&](sid_view group, const held_rights& held, access_mask bits) {
+    const auto report = [&](const broad_member& member, const held_rights& held, access_mask bits) {
         const auto [level, effect] = consequence_of(bits, context.subject());
         const auto index = held.ace_that(access_effect::granted, bits);
         context.add_about_access(
             {"broad-write", level,
-             concat(context.describe(group), index ? " is granted " : " is the owner, and so has ",
+             concat(describe_member(context, member),
+                    index ? " is granted " : " is the owner, and so has ",
                     bit_namer::rights(kind).join(bits), context.mapping_remark(index, bits),
-                    ", so any member can ", effect, "."),
-             index, acl_kind::dacl, group});
+                    member.combined.empty() ? ", so any member can " : ", and so can ", effect,
+                    "."),
+             index, acl_kind::dacl, member.group});
     };
     const access_mask reported =
         for_each_beyond_everyone(context, context.view(), is_broad_group, granted_writes, report);
@@ -180,14 +198,15 @@ void lint_hidden_object(lint_context& context) {
     const auto denied_listing = [listing_rights](const held_rights& held) {
         return held.denied() & listing_rights;
     };
-    const auto report = [&](sid_view group, const held_rights& held, access_mask bits) {
+    const auto report = [&](const broad_member& member, const held_rights& held, access_mask bits) {
+        const sid& group = member.group;
         const auto index = held.ace_that(access_effect::denied, bits);
-        context.add(
-            {"hidden-object", group == sids::anonymous ? severity::low : severity::high,
-             concat(context.describe(group), " is denied ", bit_namer::rights(kind).join(bits),
-                    context.mapping_remark(index, bits), ", which hides the ",
-                    kind == object_kind::ad ? "object" : "service", " from ordinary listings."),
-             index, acl_kind::dacl, group});
+        context.add({"hidden-object", group == sids::anonymous ? severity::low : severity::high,
+                     concat(describe_member(context, member), " is denied ",
+                            bit_namer::rights(kind).join(bits), context.mapping_remark(index, bits),
+                            ", which hides the ", kind == object_kind::ad ? "object" : "service",
+                            " from ordinary listings."),
+                     index, acl_kind::dacl, group});
     };
     for_each_beyond_everyone(context, context.view(), lists_objects, denied_listing, report);
 }
