@@ -159,6 +159,14 @@ BOOST_AUTO_TEST_CASE(account_operators_are_no_default_on_a_protected_group) {
     BOOST_TEST(shown(surveyed({with_admin_count(group)})) == "high delegation CN=g,DC=x");
 }
 
+BOOST_AUTO_TEST_CASE(an_authority_whose_own_descriptor_was_not_collected_is_still_judged) {
+    const case_entry computer =
+        as_account({object_kind::ad, "CN=ca,DC=x"}, 1105, account_kind::computer);
+    const case_entry service =
+        entry_at("CN=issuing", "pKIEnrollmentService", "(A;;WD;;;" + clerk + ")");
+    CHECK_HAS(shown(surveyed({computer, service})), "object-takeover CN=issuing,DC=x");
+}
+
 BOOST_AUTO_TEST_CASE(an_owner_is_reported_unless_it_is_an_administrator) {
     const case_entry owned = entry_at("OU=o", "organizationalUnit", "", clerk);
     BOOST_TEST(shown(surveyed({owned, clerk_account})) == "medium object-takeover OU=o,DC=x");

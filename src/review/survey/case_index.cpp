@@ -234,7 +234,9 @@ const object_facts& case_index::facts_of(object_id id) const noexcept {
 
 record case_index::record_of(object_id id) const {
     const case_object& object = objects_[id];
-    record whole = example_of(object.subject);
+    const bool lacks_descriptor = object.subject == none;
+    record whole = lacks_descriptor ? record({}, object.kind) : example_of(object.subject);
+    whole.lacks_descriptor = lacks_descriptor;
     whole.origin = {.file = std::string(text_at(object.file)), .name = std::string(object.name)};
     if (object.value != none) whole.origin.value = text_at(object.value);
     whole.directory.reset();

@@ -104,9 +104,10 @@ public:
     [[nodiscard]] const subject& subject_at(subject_id id) const noexcept { return subjects_[id]; }
     [[nodiscard]] std::string_view text_at(text_id id) const noexcept { return texts_[id]; }
 
-    /// The object must have a descriptor.
+    /// For an object without a descriptor, the view has nothing that could be read.
     [[nodiscard]] const subject& subject_of(object_id id) const noexcept {
-        return subjects_[objects_[id].subject];
+        static constexpr subject no_descriptor{};
+        return objects_[id].subject == none ? no_descriptor : subjects_[objects_[id].subject];
     }
     [[nodiscard]] const object_facts& facts_of(object_id id) const noexcept;
 
