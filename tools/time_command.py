@@ -1,11 +1,13 @@
 #!/usr/bin/env python3
 """Times whole commands, file to file, as CPU time in the best of several runs.
 
-It compares the commands with each other on a made-up volume whose files share their descriptors. With a file of hex
-lines, it also compares `secdesc convert --from hex --to sddl` with the same loop over Samba.
+It compares the commands with each other on a made-up volume whose files share their descriptors.
+With a file of hex lines, it also compares `secdesc convert --from hex --to sddl` with the same loop
+over Samba.
 
 Usage: tools/time_command.py BUILD_FOLDER [FILE_OF_HEX_LINES]
 """
+
 import os
 import random
 import subprocess
@@ -47,17 +49,33 @@ def best_times(commands: list[list[str]], source: Path) -> list[float]:
 
 def time_hex_lines(build: Path, samples: Path, source: Path) -> None:
     samba = [str(build / "samba-convert")]
-    usable = subprocess.run([*samba, "--usable"], input=samples.read_bytes(), capture_output=True, check=True).stdout
-    source.write_bytes(b"".join(random.Random(1).choices(usable.splitlines(keepends=True), k=HEX_LINES)))
-    own, other = best_times([[str(build / "secdesc"), "convert", "--from", "hex", "--to", "sddl"], samba], source)
-    print(f"{HEX_LINES} descriptors, hex to SDDL: secdesc {own:.3f} s, Samba {other:.3f} s ({other / own:.1f}x)")
+    usable = subprocess.run(
+        [*samba, "--usable"], input=samples.read_bytes(), capture_output=True, check=True
+    ).stdout
+    source.write_bytes(
+        b"".join(random.Random(1).choices(usable.splitlines(keepends=True), k=HEX_LINES))
+    )
+    own, other = best_times(
+        [[str(build / "secdesc"), "convert", "--from", "hex", "--to", "sddl"], samba], source
+    )
+    print(
+        f"{HEX_LINES} descriptors, hex to SDDL: "
+        f"secdesc {own:.4f} s, Samba {other:.3f} s ({other / own:.1f}x)"
+    )
 
 
 def time_volume(build: Path, source: Path) -> None:
-    make_files = [sys.executable, str(Path(__file__).with_name("make_files.py")), "--files", str(VOLUME_FILES)]
+    make_files = [
+        sys.executable,
+        str(Path(__file__).with_name("make_files.py")),
+        "--files",
+        str(VOLUME_FILES),
+    ]
     with source.open("wb") as writing:
         subprocess.run(make_files, stdout=writing, check=True)
-    times = best_times([[str(build / "secdesc"), *command.split()] for command in VOLUME_COMMANDS], source)
+    times = best_times(
+        [[str(build / "secdesc"), *command.split()] for command in VOLUME_COMMANDS], source
+    )
     print(f"{VOLUME_FILES} JSON records of one volume, and the cost beside the first command:")
     for command, seconds in zip(VOLUME_COMMANDS, times):
         print(f"  {seconds:.3f} s  {seconds / times[0]:.2f}x  {command}")

@@ -1,3 +1,4 @@
+// The one writer of JSON. Whatever text it is given, the line that it writes is valid.
 #pragma once
 
 #include "core/text_writer.hpp"

@@ -1,3 +1,4 @@
+// What every reader of text hands its descriptors to.
 #pragma once
 
 #include "text/place.hpp"

@@ -1,4 +1,5 @@
-"""The commands on long streams of saved records, whose descriptors repeat and whose accounts come late."""
+"""Long streams of saved records, whose descriptors repeat and whose accounts come late."""
+
 import json
 
 from support import USER, ProgramTest
@@ -7,7 +8,12 @@ SDDL = f"O:BAD:(A;;FA;;;{USER})"
 
 
 def line(name, **members):
-    return json.dumps({"origin": {"file": "case", "name": name}, "type": "file", "sddl": SDDL, **members}) + "\n"
+    return (
+        json.dumps(
+            {"origin": {"file": "case", "name": name}, "type": "file", "sddl": SDDL, **members}
+        )
+        + "\n"
+    )
 
 
 def clerk(sid):
@@ -31,7 +37,9 @@ class Repeats(ProgramTest):
         ids = [f"S-1-5-21-1-2-3-{2000 + column}" for column in range(130)]
         first = line("all", sddl="D:" + "".join(f"(A;;FA;;;{each})" for each in ids))
         accounts = [line("x" * column, account=clerk(each)) for column, each in enumerate(ids)]
-        records = self.records("convert", "--to", "json", self.write("saved.jsonl", first + "".join(accounts)))
+        records = self.records(
+            "convert", "--to", "json", self.write("saved.jsonl", first + "".join(accounts))
+        )
         self.assertEqual({ace.get("name") for ace in records[0]["dacl"]["aces"]}, {"clerk"})
 
     def test_the_actor_of_a_late_event_is_named(self):
@@ -40,12 +48,24 @@ class Repeats(ProgramTest):
         self.assertEqual(self.trustee_names(path)[0], "PC\\clerk")
 
     def test_a_late_service_is_named(self):
-        first = line("before", sddl="D:(A;;FA;;;S-1-5-80-3483778923-1448257042-507924822-3029098983-4225522243)")
-        for late in (line("Ledger", type="service"), line("\\ControlSet001\\services\\Ledger", type="key")):
+        first = line(
+            "before",
+            sddl="D:(A;;FA;;;S-1-5-80-3483778923-1448257042-507924822-3029098983-4225522243)",
+        )
+        for late in (
+            line("Ledger", type="service"),
+            line("\\ControlSet001\\services\\Ledger", type="key"),
+        ):
             with self.subTest(late):
-                self.assertEqual(self.trustee_names(self.write("saved.jsonl", first + late))[0], "NT SERVICE\\Ledger")
+                self.assertEqual(
+                    self.trustee_names(self.write("saved.jsonl", first + late))[0],
+                    "NT SERVICE\\Ledger",
+                )
 
     def test_each_repeat_is_checked_under_its_own_name(self):
         names = [f"file{number}" for number in range(5)]
         out = self.out("check", "--user", USER, "--want", "write", stdin="".join(map(line, names)))
-        self.assertEqual([row.split()[:3] for row in out.splitlines()], [["GRANTED", "case,", name] for name in names])
+        self.assertEqual(
+            [row.split()[:3] for row in out.splitlines()],
+            [["GRANTED", "case,", name] for name in names],
+        )

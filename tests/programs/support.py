@@ -1,4 +1,8 @@
-"""Runs the built programs as a user would. CTest sets SECDESC, and SECDESC_EMULATOR for a cross build."""
+"""Runs the built programs as a user would.
+
+CTest sets SECDESC, and SECDESC_EMULATOR for a cross build.
+"""
+
 import json
 import os
 import subprocess
@@ -28,8 +32,14 @@ class ProgramTest(unittest.TestCase):
         return path
 
     def run_program(self, *arguments, stdin=b"", code=0, command=None, **options):
-        done = subprocess.run([*(command or COMMAND), *map(str, arguments)], capture_output=True, cwd=CORPUS,
-                              input=stdin if isinstance(stdin, bytes) else stdin.encode(), timeout=120, **options)
+        done = subprocess.run(
+            [*(command or COMMAND), *map(str, arguments)],
+            capture_output=True,
+            cwd=CORPUS,
+            input=stdin if isinstance(stdin, bytes) else stdin.encode(),
+            timeout=120,
+            **options,
+        )
         self.assertEqual(done.returncode, code, done.stderr.decode(errors="replace"))
         return done
 

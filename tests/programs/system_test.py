@@ -1,4 +1,5 @@
 """Terminals, pipes, full disks and memory, on POSIX systems."""
+
 import os
 import pty
 import resource
@@ -12,8 +13,13 @@ class System(ProgramTest):
     def on_terminal(self, *arguments, **variables):
         ours, theirs = pty.openpty()
         environment = {key: value for key, value in os.environ.items() if key != "NO_COLOR"}
-        subprocess.run([*COMMAND, *arguments], stdout=theirs, stderr=theirs,
-                       env={**environment, "TERM": "xterm", **variables}, timeout=60)
+        subprocess.run(
+            [*COMMAND, *arguments],
+            stdout=theirs,
+            stderr=theirs,
+            env={**environment, "TERM": "xterm", **variables},
+            timeout=60,
+        )
         text = os.read(ours, 1 << 16)
         os.close(ours)
         os.close(theirs)
@@ -25,13 +31,19 @@ class System(ProgramTest):
         self.assertNotIn("\x1b", self.out("show", "O:SY"))
 
     def test_binary_is_not_written_to_a_terminal(self):
-        self.assertIn(b"not written to a terminal", self.on_terminal("convert", "--to", "raw", "O:SY"))
+        self.assertIn(
+            b"not written to a terminal", self.on_terminal("convert", "--to", "raw", "O:SY")
+        )
 
     def test_a_closed_pipe_ends_it_quietly(self):
         path = self.write("many", "O:SY\n" * 100_000)
         for restores_signals in (True, False):
-            with subprocess.Popen([*COMMAND, "show", path], stdout=subprocess.PIPE, stderr=subprocess.PIPE,
-                                  restore_signals=restores_signals) as child:
+            with subprocess.Popen(
+                [*COMMAND, "show", path],
+                stdout=subprocess.PIPE,
+                stderr=subprocess.PIPE,
+                restore_signals=restores_signals,
+            ) as child:
                 child.stdout.close()
                 self.assertEqual(child.stderr.read(), b"")
 
@@ -45,8 +57,13 @@ class System(ProgramTest):
     def run_within(self, mebibytes, *arguments):
         def limit():
             resource.setrlimit(resource.RLIMIT_AS, (mebibytes << 20, mebibytes << 20))
-        done = subprocess.run([*COMMAND, *arguments], stdout=subprocess.DEVNULL, stderr=subprocess.PIPE,
-                              preexec_fn=limit)
+
+        done = subprocess.run(
+            [*COMMAND, *arguments],
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.PIPE,
+            preexec_fn=limit,
+        )
         return done.returncode, done.stderr.decode()
 
     @unittest.skipIf(IS_SANITISED, "sanitizers reserve terabytes of address space")
@@ -59,8 +76,12 @@ class System(ProgramTest):
 
     @unittest.skipIf(IS_SANITISED, "sanitizers reserve terabytes of address space")
     def test_input_past_the_limits_is_refused_within_512_mib(self):
-        for content in ("x" * (80 << 20), "0100048014000000" + "0" * (60 << 20), "D:" + "(A;;;;;WD)" * (6 << 20),
-                        '{"a":"' + "\\n" * (30 << 20) + '"}'):
+        for content in (
+            "x" * (80 << 20),
+            "0100048014000000" + "0" * (60 << 20),
+            "D:" + "(A;;;;;WD)" * (6 << 20),
+            '{"a":"' + "\\n" * (30 << 20) + '"}',
+        ):
             code, message = self.run_within(512, "show", self.write("long", content))
             self.assertEqual(code, 2)
             self.assertIn("longer than the limit", message)

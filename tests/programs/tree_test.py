@@ -1,19 +1,49 @@
 """Each part includes only parts on lower floors, and the programs see only public headers."""
+
 import re
 import unittest
 
 from support import ROOT
 
-FLOORS = {"core": 1, "decode": 2, "names": 2, "record": 3, "encode": 3, "access": 4, "sddl": 4, "inherit": 5,
-          "text": 5, "stores": 6, "evidence": 7, "accounts": 8, "review": 9, "report": 10, "c": 11, "files": 11,
-          "console": 12, "python": 12, "cli": 13, "extract": 13}
-PUBLIC = {"core": "ace_type bytes claim error export function_ref guid lifetime mask result sid text wire",
-          "decode": "absolute ace_view acl_view decode descriptor_view",
-          "names": "naming registry_location rights schema",
-          "record": "account byte_source context owned_record read_options record",
-          "encode": "ace acl descriptor encode", "access": "access token", "sddl": "sddl", "inherit": "edit inherit",
-          "stores": "directory_store hive mft", "evidence": "carve evidence store", "accounts": "accounts side_files",
-          "review": "diff judge lint survey who", "report": "report survey_report who_report", "c": "c format secdesc"}
+FLOORS = {
+    "core": 1,
+    "decode": 2,
+    "names": 2,
+    "record": 3,
+    "encode": 3,
+    "access": 4,
+    "sddl": 4,
+    "inherit": 5,
+    "text": 5,
+    "stores": 6,
+    "evidence": 7,
+    "accounts": 8,
+    "review": 9,
+    "report": 10,
+    "c": 11,
+    "files": 11,
+    "console": 12,
+    "python": 12,
+    "cli": 13,
+    "extract": 13,
+}
+PUBLIC = {
+    "core": "ace_type bytes claim error export function_ref guid lifetime mask result sid text "
+    "wire",
+    "decode": "absolute ace_view acl_view decode descriptor_view",
+    "names": "naming registry_location rights schema",
+    "record": "account byte_source context owned_record read_options record",
+    "encode": "ace acl descriptor encode",
+    "access": "access token",
+    "sddl": "sddl",
+    "inherit": "edit inherit",
+    "stores": "directory_store hive mft",
+    "evidence": "carve evidence store",
+    "accounts": "accounts side_files",
+    "review": "diff judge lint survey who",
+    "report": "report survey_report who_report",
+    "c": "c format secdesc",
+}
 PART_OF_HEADER = {header: part for part, headers in PUBLIC.items() for header in headers.split()}
 
 
@@ -23,7 +53,9 @@ def part_of_header(path):
 
 def includes():
     """(file, its part, the included part, whether that header is private) for the whole tree."""
-    files = [(path, path.relative_to(ROOT / "src").parts[0]) for path in (ROOT / "src").rglob("*.?pp")]
+    files = [
+        (path, path.relative_to(ROOT / "src").parts[0]) for path in (ROOT / "src").rglob("*.?pp")
+    ]
     files += [(path, part_of_header(path)) for path in (ROOT / "include").rglob("*.h*")]
     for path, part in files:
         text = path.read_text(encoding="utf-8")
