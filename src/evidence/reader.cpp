@@ -109,9 +109,8 @@ private:
             refusal_ = too_large("input for one descriptor", limits::record_size);
             refusal_->code = errc::binary_input;
         } else if (is_named || (is_plausible && !is_absolute)) {
-            record& found = out_.begin();
+            out_.begin();
             out_.set_bytes(start_);
-            warn_of_further_descriptor(found, start_);
             out_.send();
         } else {
             refusal_ = refuse_binary(start_);

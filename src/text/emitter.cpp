@@ -3,6 +3,7 @@
 
 #include "core/ascii.hpp"
 #include "core/hex.hpp"
+#include "text/signature.hpp"
 
 #include <secdesc/sddl.hpp>
 
@@ -29,6 +30,18 @@ void clear_record(record& found) noexcept {
     trailing_bytes = {};
     occurrences = trailing = 0;
     deleted = symbolic = is_fragment = is_template = lacks_descriptor = false;
+}
+
+/// A reader of single values would not give a descriptor that follows the first.
+void warn_of_further_descriptor(record& found, byte_span bytes) {
+    for (std::size_t offset = bytes.size() - found.trailing; offset < bytes.size(); ++offset) {
+        if (bytes[offset] != 1 || !starts_descriptor(bytes.subspan(offset), setting::among_bytes))
+            continue;
+        found.warnings.push_back(concat("another descriptor seems to follow it, at byte ",
+                                        std::to_string(offset),
+                                        "; carving the bytes would find it"));
+        return;
+    }
 }
 
 }  // namespace
@@ -60,6 +73,7 @@ void emitter::set_bytes(byte_span bytes) {
     record_.problems.clear();
     record_.trailing_bytes = bytes.subspan(sound->bytes().size());
     record_.trailing = record_.trailing_bytes.size();
+    if (record_.trailing != 0) warn_of_further_descriptor(record_, bytes);
 }
 
 result<void> emitter::set_sddl(std::string_view text) {

@@ -37,7 +37,7 @@ public:
     /// A line of 0 is none.
     record& begin(std::uint64_t line = 0, const value_context& context = {});
 
-    /// `bytes` must stay valid until send().
+    /// `bytes` must stay valid until send(). It warns if they seem to hold a second descriptor.
     void set_bytes(byte_span bytes);
 
     /// It sets nothing if it fails.

@@ -18,6 +18,9 @@ constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
 /// A line of a document is cut at the first chance after this much.
 constexpr std::size_t document_part_size = limits::escaped_size / 2;
 
+/// A saved record is read from one whole line. Two full ACLs with every right take a third of this.
+constexpr std::size_t longest_saved_record = limits::line_size / 2;
+
 /// Windows-1252 from 0x80 to 0x9F. Elsewhere it is Latin-1.
 constexpr std::array<char16_t, 32> windows_1252{
     0x20AC, 0x81,   0x201A, 0x0192, 0x201E, 0x2026, 0x2020, 0x2021, 0x02C6, 0x2030, 0x0160,
@@ -192,6 +195,7 @@ void line_splitter::cut_document(std::size_t searched, line_sink on_line) {
     const std::string_view start = std::string_view(partial_).substr(0, 16);
     const char first =
         char_at(trim_left(from(start, start.starts_with(utf8_mark) ? utf8_mark.size() : 0)), 0);
+    if (first == '{' && partial_.size() <= longest_saved_record) return;
     const std::size_t earliest =
         std::max(document_part_size + longest_joint, searched) - longest_joint;
     std::size_t end = npos;

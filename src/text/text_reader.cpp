@@ -101,13 +101,14 @@ void text_reader::feed(byte_span piece) {
 byte_span text_reader::read_hex_lines(byte_span piece) {
     constexpr std::size_t longest_line = 16384;
     hex_line_bytes_.resize(longest_line / 2);
-    record& found = out_.begin();  // The records differ only in their line and their bytes.
+    record& found = out_.begin();  // The records differ only in what is set below.
     for (std::string_view text = as_text(piece);;) {
         const std::size_t size =
             read_hex_pairs(text.substr(0, longest_line), hex_line_bytes_.data());
         const std::size_t line_feed = 2 * size + (char_at(text, 2 * size) == '\r' ? 1 : 0);
         if (size == 0 || char_at(text, line_feed) != '\n') return as_bytes(text);
         found.origin.line = lines_.skip_line();
+        found.warnings.clear();
         out_.set_bytes(byte_span(hex_line_bytes_).first(size));
         out_.send();
         text.remove_prefix(line_feed + 1);

@@ -69,3 +69,11 @@ class Repeats(ProgramTest):
             [row.split()[:3] for row in out.splitlines()],
             [["GRANTED", "case,", name] for name in names],
         )
+
+    def test_the_largest_saved_record_reads_back_as_one(self):
+        aces = "(A;OICIID;0xffffffff;;;WD)" * 3270 + "S:" + "(AU;OICIIDSAFA;0xffffffff;;;WD)" * 3270
+        saved = self.out("convert", "--to", "json", "--type", "ad", stdin="D:" + aces)
+        self.assertGreater(len(saved), 4.5 * 2**20)
+        for text in (saved, json.dumps(json.loads(saved), sort_keys=True)):
+            with self.subTest(text[:12]):
+                self.assertTrue(self.out("convert", "--to", "json", stdin=text) == saved)

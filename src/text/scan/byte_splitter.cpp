@@ -13,15 +13,6 @@ bool starts_inside(byte_span bytes, std::size_t offset) noexcept {
 
 }  // namespace
 
-void warn_of_further_descriptor(record& found, byte_span bytes) {
-    for (std::size_t offset = bytes.size() - found.trailing; offset < bytes.size(); ++offset) {
-        if (!starts_inside(bytes, offset)) continue;
-        found.warnings.push_back("another descriptor seems to follow it, at byte " +
-                                 std::to_string(offset) + "; carving the bytes would find it");
-        return;
-    }
-}
-
 void byte_splitter::begin(const value_context& context, setting first) {
     context_ = context;
     first_ = first;
@@ -71,7 +62,7 @@ void byte_splitter::send_until(std::size_t last_start, const std::optional<error
         earlier_.finish();
         record& found = out_.begin((first_mark_after(start) - 1)->line, context_);
         out_.set_bytes(bytes);
-        if (starts_ == starts::with_lines) warn_of_further_descriptor(found, bytes);
+
         if (fault && end == bytes_.size()) found.assign({.problems = {*fault}});
         out_.send();
         // An account has one descriptor, and its list of members is too large to copy for others.

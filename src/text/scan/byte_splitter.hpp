@@ -49,8 +49,4 @@ private:
     std::vector<mark> marks_;
 };
 
-/// Warns if what follows a record's descriptor holds another, which a reader of single values would
-/// not give.
-void warn_of_further_descriptor(record& found, byte_span bytes);
-
 }  // namespace secdesc
