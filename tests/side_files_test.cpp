@@ -141,7 +141,7 @@ BOOST_AUTO_TEST_CASE(an_endless_name_is_refused) {
 }
 
 BOOST_AUTO_TEST_CASE(a_token_file_over_its_limit_is_refused_as_too_large) {
-    const std::string text = R"({"user": "SY"})" + std::string(std::size_t{4} << 20U, ' ');
+    const std::string text = R"({"user": "SY"})" + std::string(limits::line_size, ' ');
     CHECK_FAILS(read_token_file(as_bytes(text)), too_large);
 }
 

@@ -51,6 +51,7 @@ struct who_case : made_up_case {
     std::string nest_users(std::uint32_t user_count, std::uint32_t depth) {
         add_users(user_count);
         std::vector<sid> members;
+        members.reserve(user_count);
         for (std::uint32_t user = 0; user < user_count; ++user)
             members.push_back(rid(corp, 1001 + user));
         std::string dacl = "D:";

@@ -200,9 +200,7 @@ bool looks_like_json(std::string_view text) noexcept {
 }  // namespace
 
 result<token_file> read_token_file(byte_span contents, const naming& names) {
-    // A token of Windows has about a thousand groups at most, and claims take much memory.
-    constexpr std::size_t largest_token_file = std::size_t{4} << 20U;
-    if (contents.size() > largest_token_file) return too_large("token", largest_token_file);
+    if (contents.size() > limits::line_size) return too_large("token", limits::line_size);
     const auto text = whole_text(contents);
     if (!text) {
         return error{errc::syntax, "token",

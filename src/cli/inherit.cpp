@@ -47,8 +47,7 @@ bool has_aces_for_a_class(acl_view acl) noexcept {
 
 /// Names what the result takes for granted, since a comparison with the stored child would seem to
 /// prove something.
-void warn_about_parent(session& run, const descriptor_view& parent, bool has_class,
-                       bool propagates) {
+void warn_about_class(session& run, const descriptor_view& parent, bool has_class) {
     const bool depends_on_class =
         has_aces_for_a_class(parent.dacl()) || has_aces_for_a_class(parent.sacl());
     if (depends_on_class && !has_class) {
@@ -56,8 +55,17 @@ void warn_about_parent(session& run, const descriptor_view& parent, bool has_cla
             "warning: the child's class is not known, so the parent's ACEs for one class were "
             "taken not to apply to it; see --class");
     }
-    if (propagates && parent.dacl().state() == part_state::absent)
-        run.io.note("warning: the parent has no DACL, so the child's is left as it is");
+}
+
+/// Why propagation leaves the child's DACL as it is, or nothing if it does not.
+std::string_view why_dacl_is_left(const inherit_request& request, const descriptor_view& child,
+                                  propagation how) noexcept {
+    if (request.parent->dacl().state() == part_state::absent) return "the parent has no DACL";
+    if (how == propagation::reset) return {};
+    if (child.has(control_flags::dacl_protected)) return "the child is protected";
+    const bool is_automatic =
+        request.auto_inherit_dacl.value_or(child.has(control_flags::dacl_auto_inherited));
+    return is_automatic ? "" : "auto-inheritance is not in use (see --auto-inherit)";
 }
 
 /// The descriptors that the options name.
@@ -78,12 +86,22 @@ inherit_inputs read_inputs(session& run, const inherit_options& chosen) {
     return given;
 }
 
+/// A GUID that the schema does not know may well be a class.
+guid class_named(const std::string& text, const directory_schema& schema, const naming& names) {
+    if (const auto known = schema.find_class(text)) return known->id;
+    const guid id = must(names.find_guid(text), "--class");
+    const auto entry = schema.find(id);
+    if (entry && entry->kind != schema_entry_kind::object_class)
+        throw failure("--class: '" + text + "' is an attribute or a right, and not a class");
+    return id;
+}
+
 std::vector<guid> classes_of_child(const inherit_options& chosen, const inherit_inputs& given,
-                                   const naming& names) {
+                                   const directory_schema& schema, const naming& names) {
     std::vector<guid> classes;
     classes.reserve(chosen.classes.size());
     for (const std::string& text : chosen.classes)
-        classes.push_back(must(names.find_guid(text), "--class"));
+        classes.push_back(class_named(text, schema, names));
     const std::string stored = given.existing ? (*given.existing)->object_class : "";
     if (classes.empty() && !stored.empty())
         classes.push_back(must(names.find_guid(stored), "the class of --existing"));
@@ -132,7 +150,8 @@ void run_inherit(session& run, const inherit_options& chosen) {
     const naming names = run.lenient_names();
     const inherit_inputs given = read_inputs(run, chosen);
     const token_spec defaults = defaults_of(chosen, names);
-    const std::vector<guid> classes = classes_of_child(chosen, given, names);
+    const std::vector<guid> classes =
+        classes_of_child(chosen, given, run.accounts().schema(), names);
     const auto& existing = given.existing;
 
     record model({}, kind_of_child(run, chosen, given));
@@ -143,9 +162,14 @@ void run_inherit(session& run, const inherit_options& chosen) {
 
     const propagation how = chosen.reset ? propagation::reset : propagation::merge;
     const auto child = existing ? propagate((*existing)->view, request, how) : inherit(request);
-    if (!child) return run.complain({}, child.error());
-    if (given.parent)
-        warn_about_parent(run, (*given.parent)->view, !classes.empty(), existing.has_value());
+    if (!child) {
+        const bool is_too_large = child.error().code == errc::too_large;
+        return run.complain({is_too_large ? "the child" : ""}, child.error());
+    }
+    if (given.parent) warn_about_class(run, (*given.parent)->view, !classes.empty());
+    const std::string why_left(existing ? why_dacl_is_left(request, child->view(), how) : "");
+    if (!why_left.empty())
+        run.io.note("warning: " + why_left + ", so the child's DACL is left as it is");
     if (!existing && child->dacl().state() == part_state::absent) {
         run.io.note(
             "warning: nothing is inherited and no default DACL was given, so the result has no "

@@ -48,8 +48,11 @@ void session::hand_on(const record& found, record_sink on_record) {
         return hand_on(typed, on_record);
     }
     ++records_;
-    if (!reads_whole_case_ && !is_selected(found)) return pass_over(found);
-    ++selected_;
+    if (is_selected(found)) {
+        ++selected_;
+    } else if (!reads_whole_case_) {
+        return pass_over(found);
+    }
     for (const error& problem : found.problems) complain(found.origin, problem);
     for (const std::string& warning : found.warnings) io.warn(found.origin, warning);
     on_record(found);

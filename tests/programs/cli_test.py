@@ -197,3 +197,33 @@ class Questions(ProgramTest):
         self.assertIn("residue-ace", self.out("lint", "former-ace-in-slack.bin", code=1))
         self.run_program("lint", "former-ace-in-slack.bin", "--min-severity", "medium")
         self.run_program("lint", "former-ace-in-slack.bin", "--ignore", "residue-ace")
+
+
+class Warnings(ProgramTest):
+    def messages(self, *arguments, **options):
+        return self.run_program(*arguments, **options).stderr.decode()
+
+    def test_a_second_descriptor_on_a_hex_line_is_not_passed_over(self):
+        one = self.out("convert", "--to", "hex", "D:(A;;FA;;;SY)").strip()
+        for gap in ("", " "):
+            with self.subTest(gap):
+                lines = f"{one}{gap}{one}\n{one}\n"
+                text = self.messages("convert", "--from", "hex", "--to", "sddl", stdin=lines)
+                self.assertEqual(text.count("another descriptor seems to follow"), 1)
+
+    def test_an_attribute_is_refused_as_a_class(self):
+        self.assertIn("not a class", self.err("inherit", "--parent", "D:", "--class", "member"))
+
+    def test_propagation_says_when_it_leaves_the_dacl(self):
+        for parent, child, reason in (
+            ("D:(A;OI;FR;;;BU)", "D:(A;;FA;;;WD)", "auto-inheritance is not in use"),
+            ("D:AI(A;OI;FR;;;BU)", "D:PAI(A;;FA;;;WD)", "the child is protected"),
+            ("O:BA", "D:AI(A;;FA;;;WD)", "the parent has no DACL"),
+        ):
+            with self.subTest(reason):
+                text = self.messages("inherit", "--parent", parent, "--existing", child)
+                self.assertIn(reason, text)
+
+    def test_propagation_that_renews_the_dacl_draws_no_warning(self):
+        parent = "D:AI(A;OI;FR;;;BU)"
+        self.assertEqual(self.messages("inherit", "--parent", parent, "--existing", "D:"), "")

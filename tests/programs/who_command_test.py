@@ -156,3 +156,8 @@ class Who(ProgramTest):
         self.assertIn(
             "the group's members", self.out("who", self.write("group.jsonl", json.dumps(group)))
         )
+
+
+class Filters(ProgramTest):
+    def test_a_filter_that_passes_nothing_is_named(self):
+        self.assertIn("passes --match", self.err("who", "case/domain.ldif", "--match", "nothing"))
