@@ -44,6 +44,7 @@ bench:
 	build/secdesc-bench-hive
 	mkdir -p build/volume && build/secdesc-bench-mft build/volume 30000 && rm -r build/volume
 	tools/time_command.py build $(HEX)
+	tools/time_worst_cases.py build
 
 sanitize:
 	@tools/install-packages build test clang
