@@ -108,6 +108,45 @@ BOOST_AUTO_TEST_CASE(the_aces_in_json_do_not_change_with_a_damaged_owner) {
     }
 }
 
+/// The members "control" and "control_names" of a descriptor that has nothing but its header.
+std::string control_in_json(unsigned control) {
+    const std::array<std::uint8_t, 20> header{1, 0, static_cast<std::uint8_t>(control),
+                                              static_cast<std::uint8_t>(control >> 8U)};
+    std::string json;
+    append_json(json, {must(decode(header))}, {});
+    const std::size_t start = json.find(R"("control":)");
+    return json.substr(start, json.find(']', start) + 1 - start);
+}
+
+BOOST_AUTO_TEST_CASE(each_usual_control_word_in_json_has_the_names_of_its_bits) {
+    constexpr auto usual_bits = std::to_array<std::pair<unsigned, std::string_view>>({
+        {0x0004, "DACL_PRESENT"},
+        {0x0010, "SACL_PRESENT"},
+        {0x0400, "DACL_AUTO_INHERITED"},
+        {0x0800, "SACL_AUTO_INHERITED"},
+        {0x1000, "DACL_PROTECTED"},
+        {0x2000, "SACL_PROTECTED"},
+    });
+    for (unsigned choice = 0; choice < 64; ++choice) {
+        unsigned control = control_flags::self_relative;
+        std::string names;
+        for (std::size_t index = 0; index < usual_bits.size(); ++index) {
+            if ((choice >> index & 1U) == 0) continue;
+            control |= usual_bits[index].first;
+            names += '"' + std::string(usual_bits[index].second) + "\",";
+        }
+        BOOST_TEST(control_in_json(control) == R"("control":)" + std::to_string(control) +
+                                                   R"(,"control_names":[)" + names +
+                                                   R"("SELF_RELATIVE"])");
+    }
+}
+
+BOOST_AUTO_TEST_CASE(an_unusual_control_word_in_json_has_the_names_of_its_bits) {
+    BOOST_TEST(control_in_json(0x8009) ==
+               R"("control":32777,"control_names":["OWNER_DEFAULTED","DACL_DEFAULTED",)"
+               R"("SELF_RELATIVE"])");
+}
+
 std::string records_of_hex_lines(std::string_view text, std::size_t piece_size) {
     std::string json;
     const auto print = [&json](const record& found) { append_json(json, found, {}); };

@@ -91,9 +91,8 @@ private:
     }
 
     void write_control() {
-        const bit_members& control = json_pieces::get().control;
-        char* const out = json_.room(control.longest() + text_pieces::overrun);
-        json_.commit(control.write(out, view_.control()));
+        const control_pieces& control = json_pieces::get().control;
+        json_.commit(control.write(json_.room(control.room()), view_.control()));
     }
 
     void write_state_if_lost(std::string_view key, part_state state) {

@@ -86,12 +86,19 @@ rights_pieces::rights_pieces(const bit_namer& namer) : any("mask", "rights", nam
         usual.add({text.data(), any.write(text.data(), slot.mask)});
 }
 
+control_pieces::control_pieces() : any_("control", "control_names", bit_namer::control(), 16) {
+    std::vector<char> text(room());
+    for (unsigned bits = 0; bits <= usual_bits; bits += control_flags::dacl_present) {
+        if ((bits & ~usual_bits) != 0) continue;
+        usual_.add({text.data(), any_.write(text.data(), bits | control_flags::self_relative)});
+    }
+}
+
 json_pieces::json_pieces()
     : last_known_rid(known_rids().back().rid),
       ace_heads(pieces_for(256, write_head_piece)),
       known_sids(pieces_for(secdesc::known_sids().size(), write_known_sid_piece)),
       known_names(pieces_for(secdesc::known_sids().size(), write_known_name_piece)),
-      control("control", "control_names", bit_namer::control(), 16),
       flags("flags", "flag_names", bit_namer::flags(ace_type::allowed), 8),
       filter_flags("flags", "flag_names", bit_namer::flags(ace_type::access_filter), 8),
       label_rights("mask", "rights", bit_namer::rights(object_kind::unknown, ace_role::label), 32),

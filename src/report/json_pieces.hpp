@@ -5,6 +5,8 @@
 #include "core/hex_avx2.hpp"
 #include "names/bit_names.hpp"
 
+#include <secdesc/descriptor_view.hpp>
+
 #include <atomic>
 #include <utility>
 #include <vector>
@@ -87,6 +89,34 @@ struct rights_pieces {
     text_pieces usual;  ///< By slot in usual_masks.
 };
 
+/// The members "control" and "control_names". The usual values, which differ only in whether each
+/// ACL is present, auto-inherited and protected, have one piece each.
+class control_pieces {
+public:
+    control_pieces();
+
+    char* write(char* out, std::uint16_t control) const noexcept {
+        const bool is_usual = (control & ~usual_bits) == control_flags::self_relative;
+        return is_usual ? usual_.write<160>(out, slot_of(control)) : any_.write(out, control);
+    }
+
+    /// How much write() may touch.
+    [[nodiscard]] std::size_t room() const noexcept {
+        return any_.longest() + text_pieces::overrun;
+    }
+
+private:
+    static constexpr unsigned usual_bits = 0x3C14;
+
+    /// The six usual bits side by side, in their order.
+    static constexpr std::size_t slot_of(unsigned control) noexcept {
+        return (control >> 8U & 0x3CU) | (control >> 3U & 2U) | (control >> 2U & 1U);
+    }
+
+    bit_members any_;
+    text_pieces usual_;
+};
+
 /// Each text is one or more whole members or values, with the last comma.
 class json_pieces {
 public:
@@ -102,7 +132,7 @@ public:
     text_pieces ace_heads;
     text_pieces known_sids;   ///< The S-form, by index in known_sids().
     text_pieces known_names;  ///< The name, by the same index.
-    bit_members control;
+    control_pieces control;
     bit_members flags;
     bit_members filter_flags;  ///< Those of an access filter.
     bit_members label_rights;
