@@ -128,4 +128,61 @@ BOOST_FIXTURE_TEST_CASE(a_cut_snapshot_says_so, sample) {
     CHECK_FAILS(directory_reading(file).outcome, truncated);
 }
 
+namespace {
+
+/// 200 users that share one memberOf, which names 20 groups by DNs of 500 characters.
+struct crowd : snapshot_writer {
+    static constexpr std::uint32_t users = 200;
+    static constexpr std::uint32_t groups = 20;
+
+    static std::string group_rdn(std::uint32_t number) {
+        return "CN=" + std::string(500, 'g') + std::to_string(number);
+    }
+
+    crowd() {
+        snapshot_value member_of{"memberOf", ads::dn, {}};
+        for (std::uint32_t number = 0; number < groups; ++number)
+            member_of.values.push_back(group_rdn(number) + ",DC=example");
+        for (std::uint32_t number = 0; number < users; ++number) {
+            add({named("CN=u" + std::to_string(number)), with_sid(in_test_domain(2000 + number)),
+                 member_of, protected_by("O:BA")});
+        }
+    }
+
+    void add_groups() {
+        for (std::uint32_t number = 0; number < groups; ++number) {
+            add({named(group_rdn(number)),
+                 with_sid(in_test_domain(5000 + number)),
+                 {"groupType", ads::integer, {"2147483650"}},
+                 protected_by("O:BA")});
+        }
+    }
+};
+
+}  // namespace
+
+BOOST_FIXTURE_TEST_CASE(shared_memberships_that_resolve_are_all_read, crowd) {
+    add_groups();
+    const directory_reading found(write());
+    BOOST_TEST(found.problems() == "");
+    BOOST_TEST(found.account_at(group_rdn(0)).members.value().size() == users);
+}
+
+BOOST_FIXTURE_TEST_CASE(shared_names_that_stay_in_memory_have_a_limit, crowd) {
+    const byte_vector file = write();
+    const directory_reading found(file);
+    std::size_t kept = 0;
+    for (const auto& each : found.records) {
+        if (!each->account) continue;
+        for (const std::string& name : each->account->group_names) kept += name.size();
+    }
+    BOOST_TEST(kept > 8 * file.size());
+    BOOST_TEST(kept < 17 * file.size());
+    CHECK_HAS(found.problems(), "memberOf: too many objects share their values");
+}
+
+BOOST_FIXTURE_TEST_CASE(descriptors_are_read_past_the_limit_on_sharing, crowd) {
+    BOOST_TEST(directory_reading(write()).sound_count() == users);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -46,6 +46,12 @@ std::vector<T> without_repeats(std::vector<T> values) {
     return values;
 }
 
+std::size_t size_of_texts(const std::vector<std::string>& texts) noexcept {
+    std::size_t size = texts.size() * sizeof(std::string);
+    for (const std::string& text : texts) size += text.size();
+    return size;
+}
+
 }  // namespace
 
 void directory_domains::learn(const directory_entry& entry) {
@@ -66,6 +72,19 @@ void directory_domains::learn(const directory_entry& entry) {
 const directory_domains::domain* directory_domains::find(std::string_view dn) const {
     const auto found = by_suffix_.find(domain_key(dn));
     return found != by_suffix_.end() ? &found->second : nullptr;
+}
+
+std::size_t directory_entry::text_size() const noexcept {
+    std::size_t size = size_of_texts(classes_) + (name_ ? name_->size() : 0);
+    for (const std::string* const text :
+         {&account_name_, &netbios_name_, &partition_, &common_name_, &ldap_name_, &default_sddl_})
+        size += text->size();
+    return size;
+}
+
+std::size_t directory_entry::memberships_size() const noexcept {
+    const std::size_t sids = members_.size() + groups_.size() + sid_history_.size();
+    return sids * sizeof(sid) + size_of_texts(member_names_) + size_of_texts(group_names_);
 }
 
 void directory_entry::add_member(const sid& member) {

@@ -81,6 +81,12 @@ public:
     /// The most specific class. Empty if none was given.
     [[nodiscard]] std::string_view object_class() const noexcept;
 
+    /// About how many bytes its names and other text take, apart from its memberships.
+    [[nodiscard]] std::size_t text_size() const noexcept;
+
+    /// About how many bytes its members, its groups and its SID history take.
+    [[nodiscard]] std::size_t memberships_size() const noexcept;
+
     /// Fills in the name, type and class of a record whose `origin.value` is set.
     void describe_object(record& out) const;
 

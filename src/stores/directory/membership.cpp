@@ -4,14 +4,21 @@ namespace secdesc {
 
 void membership_index::learn(const directory_entry& entry) {
     if (!entry.name() || (!entry.id() && entry.object_class() != "contact")) return;
-    object& own = by_key_[dn_key(*entry.name())];
+    object& own = find_or_add(*entry.name());
     if (own.is_known) return;
     own.id = entry.id();
     own.is_known = true;
     own.lists_members = entry.lists_members();
     if (!own.id) return;
     for (const std::string& group : entry.group_names())
-        by_key_[dn_key(group)].members.push_back(&own.id);
+        find_or_add(group).members.push_back(&own.id);
+    size_ += entry.group_names().size() * sizeof(const sid*);
+}
+
+membership_index::object& membership_index::find_or_add(std::string_view dn) {
+    const auto [place, is_new] = by_key_.try_emplace(dn_key(dn));
+    if (is_new) size_ += sizeof(*place) + place->first.size();
+    return place->second;
 }
 
 membership_index::object* membership_index::find_known(std::string_view dn) {

@@ -16,6 +16,9 @@ public:
     /// Call it once for each entry.
     void complete(directory_entry& entry);
 
+    /// About how many bytes learn() has kept.
+    [[nodiscard]] std::size_t size() const noexcept { return size_; }
+
 private:
     struct object {
         sid id;
@@ -24,9 +27,11 @@ private:
         std::vector<const sid*> members;  ///< Those whose memberOf names it.
     };
 
+    object& find_or_add(std::string_view dn);
     object* find_known(std::string_view dn);
 
     std::unordered_map<std::string, object> by_key_;
+    std::size_t size_ = 0;
 };
 
 }  // namespace secdesc

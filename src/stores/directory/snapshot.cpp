@@ -23,6 +23,10 @@ constexpr std::uint64_t max_sharing = 128;
 /// One object may read this many times the file's size.
 constexpr std::uint64_t max_sharing_of_one = 16;
 
+/// What stays in memory of all objects, here or in the caller's accounts, may have this many times
+/// the file's size. Sound sharing leaves little, since the DNs of memberships become SIDs.
+constexpr std::uint64_t max_kept = 16;
+
 struct snapshot_attribute {
     std::string name;  ///< Empty if it is not to be read.
     std::uint32_t type = 0;
@@ -38,21 +42,28 @@ public:
     result<void> read() {
         if (result<void> table = read_attribute_table(); !table) return table;
         find_objects();
+        affordable_objects_ = objects_.size();
         for_each_entry(/*reports_damage=*/false,
                        [this](directory_entry& entry, std::uint64_t /*object*/) {
+                           const std::size_t size_before = members_.size();
                            output_.domains().learn(entry);
                            members_.learn(entry);
+                           return entry.text_size() + members_.size() - size_before;
                        });
         for_each_entry(/*reports_damage=*/true,
                        [this](directory_entry& entry, std::uint64_t object) {
                            members_.complete(entry);
                            send_descriptors(entry, object);
+                           return entry.text_size() + entry.memberships_size();
                        });
         return {};
     }
 
 private:
     using value_visitor = function_ref<void(const snapshot_attribute&, std::uint64_t)>;
+
+    /// It gets the object's offset, and returns how many bytes stay in memory.
+    using entry_visitor = function_ref<std::size_t(directory_entry&, std::uint64_t)>;
 
     result<void> read_attribute_table() {
         table_offset_ = values_.word_at(table_pointer_offset) |
@@ -165,15 +176,17 @@ private:
         return is_sound;
     }
 
-    void for_each_entry(bool reports_damage,
-                        function_ref<void(directory_entry&, std::uint64_t)> on_entry) {
+    void for_each_entry(bool reports_damage, entry_visitor on_entry) {
         std::uint64_t allowance = max_sharing * size_;
-        for (const std::uint64_t object : objects_) {
+        std::uint64_t kept = 0;
+        for (std::size_t index = 0; index < objects_.size(); ++index) {
+            if (kept > max_kept * size_) affordable_objects_ = std::min(affordable_objects_, index);
+            if (index >= affordable_objects_) allowance = 0;
             const std::uint64_t share = std::min(allowance, max_sharing_of_one * size_);
             values_.set_allowance(share);
-            directory_entry entry = entry_at(object, reports_damage);
+            directory_entry entry = entry_at(objects_[index], reports_damage);
             allowance -= share - values_.allowance();
-            on_entry(entry, object);
+            kept += on_entry(entry, objects_[index]);
         }
     }
 
@@ -247,6 +260,9 @@ private:
     std::uint64_t table_offset_ = 0;
     std::vector<snapshot_attribute> attributes_;
     std::vector<std::uint64_t> objects_;
+
+    /// How many objects fit max_kept. The second pass reports those that the first had to skip.
+    std::size_t affordable_objects_ = 0;
     membership_index members_;
 };
 
