@@ -58,6 +58,23 @@ BOOST_AUTO_TEST_CASE(anything_between_two_aces_gives_the_whole_descriptor_or_an_
     }
 }
 
+BOOST_AUTO_TEST_CASE(an_ace_after_a_doubtful_section_is_refused) {
+    CHECK_HAS(found_in("see G:W" + allow), "!syntax@");
+}
+
+BOOST_AUTO_TEST_CASE(no_doubtful_section_swallows_an_ace) {
+    constexpr auto pieces = std::to_array<std::string_view>(
+        {"O:", "G:", "D:", "S:", "W", "x", "BA", "S-", "P", " ", "\n", "(", "\"", ", "});
+    std::mt19937 random(13);  // NOLINT(cert-msc32-c,cert-msc51-cpp): a failure must repeat.
+    for (int round = 0; round < 20000; ++round) {
+        std::string text = random() % 2 == 0 ? "see " : "D:" + deny;
+        for (std::size_t left = 1 + random() % 6; left > 0; --left)
+            text += pieces[random() % pieces.size()];
+        const std::string found = found_in(text + allow);
+        BOOST_REQUIRE_MESSAGE(has(found, allow) || has(found, "!"), printable(text));
+    }
+}
+
 BOOST_AUTO_TEST_CASE(what_means_nothing_in_sddl_is_read_through) {
     for (const char* const between :
          {"**", "<b>", "<br>", "\u200B", "^", "\\", "`", "\x1B[1m", "  ", "\n> ", " ^\n",

@@ -25,6 +25,13 @@ bool opens_string(std::string_view before) noexcept {
     return before.size() == 1 || is_one_of(before[before.size() - 2], " \t:,;=|[{(L");
 }
 
+bool holds_ace(std::string_view text) noexcept {
+    for (std::size_t at = text.find('('); at != npos; at = text.find('(', at + 1)) {
+        if (is_ace_shaped(from(text, at))) return true;
+    }
+    return false;
+}
+
 }  // namespace
 
 std::size_t sddl_run::start(const text_line& line, std::size_t index, bool is_certain,
@@ -57,6 +64,8 @@ void sddl_run::confirm() {
 
 void sddl_run::drop_candidate() {
     if (!draft_.state.is_open || draft_.state.is_certain) return;
+    // However little its start looks like SDDL, the ACE that it took must not vanish with it.
+    if (holds_ace(draft_.text())) return confirm();
     const bool could_be_sddl = classify_sddl(draft_.text()) == sddl_start::clear;
     if (could_be_sddl && !std::exchange(has_noted_prose_, true)) {
         out_.notify(
