@@ -28,12 +28,12 @@ test:
 # These two fetch from PyPI and npm too.
 test-python:
 	@tools/install-packages build python
-	tests/python/run
+	tests/front/python/run
 
 test-page:
 	@tools/install-packages build page
 	@$(MAKE) all
-	tests/page/run
+	tests/output/page/run
 
 # HEX names a file of hex lines, as a further set and for timing the whole command.
 bench:

@@ -1,9 +1,9 @@
 # Embeds the files of the report's page in the library, with the SHA-256 digests that its Content-Security-Policy needs.
-# CMake runs again when one of them changes. src/report/survey/page_files.hpp declares what this defines.
+# CMake runs again when one of them changes. src/output/review/page_files.hpp declares what this defines.
 function(secdesc_embed_page output)
-    set(source "// Made by cmake/embed.cmake.\n#include \"report/survey/page_files.hpp\"\n\nnamespace secdesc::page {\n")
+    set(source "// Made by cmake/embed.cmake.\n#include \"output/review/page_files.hpp\"\n\nnamespace secdesc::page {\n")
     foreach(type html css js)
-        set(path ${PROJECT_SOURCE_DIR}/src/report/survey/page.${type})
+        set(path ${PROJECT_SOURCE_DIR}/src/output/review/page.${type})
         set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${path})
         file(READ ${path} text)
         # A browser hashes a script after it has turned CR LF into LF.
@@ -19,4 +19,4 @@ function(secdesc_embed_page output)
 endfunction()
 
 secdesc_embed_page(${PROJECT_BINARY_DIR}/generated/page_files.cpp)
-target_sources(secdesc PRIVATE ${PROJECT_BINARY_DIR}/generated/page_files.cpp)
+target_sources(secdesc_case_tier PRIVATE ${PROJECT_BINARY_DIR}/generated/page_files.cpp)

@@ -4,7 +4,7 @@ if(NOT SECDESC_CLI11_INCLUDE_DIR)
 endif()
 
 function(secdesc_program target name folder)
-    file(GLOB sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/${folder}/*.cpp)
+    file(GLOB sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/front/${folder}/*.cpp)
     add_executable(${target} ${sources})
     secdesc_target(${target})
     target_link_libraries(${target} PRIVATE secdesc_console)
@@ -18,14 +18,14 @@ function(secdesc_program target name folder)
     set(secdesc_programs ${secdesc_programs} ${target} PARENT_SCOPE)
 endfunction()
 
-add_library(secdesc_console STATIC src/console/console.cpp src/console/platform.cpp)
+add_library(secdesc_console STATIC src/front/console/console.cpp src/front/console/platform.cpp)
 secdesc_target(secdesc_console)
-target_link_libraries(secdesc_console PUBLIC secdesc_files)
+target_link_libraries(secdesc_console PUBLIC secdesc::files)
 set_target_properties(secdesc_console PROPERTIES UNITY_BUILD ON)
 
 secdesc_program(secdesc_cli secdesc cli)
 # CLI11 is most of the build's time and none of a run's.
-set_source_files_properties(src/cli/arguments.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+set_source_files_properties(src/front/cli/arguments.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
                             COMPILE_OPTIONS $<$<AND:$<CONFIG:Release>,$<NOT:$<BOOL:${MSVC}>>>:-O1>)
 target_include_directories(secdesc_cli SYSTEM PRIVATE ${SECDESC_CLI11_INCLUDE_DIR})
 

@@ -1,6 +1,6 @@
 # The "fuzz" preset adds the sanitizers. The library must tell libFuzzer which edges an input takes.
 # Tracing comparisons as well would halve the speed, and the dictionary already has the words that it would find.
-target_compile_options(secdesc PRIVATE -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp)
+set_property(TARGET ${secdesc_tiers} APPEND PROPERTY COMPILE_OPTIONS -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp)
 target_link_options(secdesc INTERFACE -fsanitize=fuzzer-no-link)
 
 file(GLOB targets CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
@@ -9,7 +9,7 @@ list(TRANSFORM targets REPLACE "[.]cpp$" "")
 
 add_library(fuzz_mutator OBJECT mutator.cpp)
 secdesc_target(fuzz_mutator)
-target_include_directories(fuzz_mutator PUBLIC ../tests)
+target_include_directories(fuzz_mutator PUBLIC ../tests/support)
 target_link_libraries(fuzz_mutator PUBLIC secdesc)
 
 foreach(target ${targets})

@@ -4,7 +4,8 @@ include(${CMAKE_CURRENT_LIST_DIR}/secdesc-targets.cmake)
 find_path(SECDESC_BOOST_INCLUDE_DIR boost/endian/conversion.hpp HINTS ${Boost_INCLUDE_DIRS} ${BOOST_ROOT} ENV BOOST_ROOT
           PATH_SUFFIXES include)
 if(SECDESC_BOOST_INCLUDE_DIR)
-    set_property(TARGET secdesc::secdesc APPEND PROPERTY INTERFACE_INCLUDE_DIRECTORIES ${SECDESC_BOOST_INCLUDE_DIR})
+    set_property(TARGET secdesc::secdesc secdesc::core secdesc::evidence APPEND PROPERTY
+                 INTERFACE_INCLUDE_DIRECTORIES ${SECDESC_BOOST_INCLUDE_DIR})
     if(TARGET secdesc::shared)
         set_property(TARGET secdesc::shared APPEND PROPERTY INTERFACE_INCLUDE_DIRECTORIES ${SECDESC_BOOST_INCLUDE_DIR})
     endif()

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Writes src/names/schema/stock_tables.inc, the stock schema of Active Directory.
+"""Writes src/descriptor/names/schema/stock_tables.inc, the stock schema of Active Directory.
 
 FOLDER holds these tab-separated files, each with a header line:
 
@@ -20,7 +20,7 @@ import textwrap
 from dataclasses import dataclass
 from pathlib import Path
 
-OUTPUT = Path(__file__).resolve().parent.parent / "src/names/schema/stock_tables.inc"
+OUTPUT = Path(__file__).resolve().parent.parent / "src/descriptor/names/schema/stock_tables.inc"
 
 # In the order of schema_entry_kind.
 KINDS = ["class", "attribute", "property-set", "extended-right", "validated-write"]

@@ -98,5 +98,5 @@ def case_ranges() -> str:
 
 
 if __name__ == "__main__":
-    Path("src/names/derived_sids.inc").write_text(NOTICE + derived_sids())
-    Path("src/core/case_ranges.inc").write_text(NOTICE + case_ranges())
+    Path("src/descriptor/names/derived_sids.inc").write_text(NOTICE + derived_sids())
+    Path("src/descriptor/core/case_ranges.inc").write_text(NOTICE + case_ranges())

@@ -1,6 +1,6 @@
 // Times reading every path and security id of a generated $MFT file, beside libfsntfs.
 // Usage: secdesc-bench-mft FOLDER [FILES]. It leaves $MFT and $SDS in the folder.
-#include "files/input_file.hpp"
+#include "front/os/input_file.hpp"
 #include "mft_writer.hpp"
 
 #include <secdesc/secdesc.hpp>

@@ -1,0 +1,31 @@
+# The extension module secdesc._native. pip builds it through pyproject.toml. In a build of your own, the whole package
+# appears under python/ in the build folder: put that on PYTHONPATH.
+find_package(Python 3.10 COMPONENTS Interpreter Development.Module)
+if(NOT Python_FOUND)
+    message(FATAL_ERROR "Python 3.10 or later and its headers were not found. Install them (Debian: python3-dev).")
+endif()
+execute_process(COMMAND ${Python_EXECUTABLE} -m nanobind --cmake_dir
+                OUTPUT_VARIABLE nanobind_ROOT OUTPUT_STRIP_TRAILING_WHITESPACE)
+find_package(nanobind CONFIG REQUIRED)
+
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+nanobind_add_module(secdesc_python NOMINSIZE PROTECT_STACK NB_SUPPRESS_WARNINGS NB_DOMAIN secdesc ${sources})
+secdesc_target(secdesc_python)
+target_link_libraries(secdesc_python PRIVATE secdesc secdesc::files)
+set_target_properties(secdesc_python PROPERTIES OUTPUT_NAME _native UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+
+if(SKBUILD)
+    install(TARGETS secdesc_python LIBRARY DESTINATION secdesc COMPONENT python)
+    if(secdesc_programs)
+        install(TARGETS ${secdesc_programs} RUNTIME DESTINATION ${SKBUILD_SCRIPTS_DIR} COMPONENT python)
+    endif()
+else()
+    set(package ${PROJECT_BINARY_DIR}/python/secdesc)
+    set_target_properties(secdesc_python PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${package})
+    file(MAKE_DIRECTORY ${package})
+    file(GLOB modules CONFIGURE_DEPENDS secdesc/*.*)
+    foreach(module ${modules})
+        get_filename_component(name ${module} NAME)
+        file(CREATE_LINK ${module} ${package}/${name} SYMBOLIC COPY_ON_ERROR)
+    endforeach()
+endif()
