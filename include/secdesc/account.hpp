@@ -47,6 +47,7 @@ struct account {
 
     /// The LSA's mask of allowed and denied logon types.
     std::optional<std::uint32_t> logon_rights{};
+    bool has_partial_members = false;  ///< The source cut the list of members short.
 
     friend bool operator==(const account&, const account&) = default;
 };

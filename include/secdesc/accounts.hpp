@@ -50,6 +50,9 @@ public:
     /// them. An extension such as LAPS has different GUIDs in each forest.
     [[nodiscard]] const directory_schema& schema_for(const record& subject) const;
 
+    /// For the library's own use.
+    [[nodiscard]] detail::book_state& state(detail::trusted_t /*tag*/) noexcept { return *state_; }
+
 private:
     friend class account_index;
     std::unique_ptr<detail::book_state> state_;
@@ -249,14 +252,18 @@ public:
     /// SID.
     [[nodiscard]] account_state state_of(sid_view id) const noexcept;
 
+    /// Returns whether the database that issued the SID was read whole, and lacks it. Only an index
+    /// of a case_model or a case_stream knows that a database is whole.
+    [[nodiscard]] bool is_orphan(sid_view id) const noexcept;
+
     /// Returns whether the evidence describes the SID, or a group or a policy lists it as an
     /// account.
     [[nodiscard]] bool knows(sid_view id) const noexcept;
 
     /// Returns where access to a record is checked. A directory object is placed by its
-    /// distinguished name, an event by its computer, and anything else by the machine whose hives
-    /// lie nearest to its file. The SIDs in the descriptor settle a tie. A `chosen` machine or
-    /// domain overrides all that.
+    /// distinguished name, an event by its computer, and anything else by its host or else by the
+    /// machine whose hives lie nearest to its file. The SIDs in the descriptor settle a tie. A
+    /// `chosen` machine or domain overrides all that.
     [[nodiscard]] token_scope scope_of(const record& subject, const realm* chosen = nullptr) const;
 
     /// Returns all accounts and groups whose tokens have `id` in this scope. Cycles and long chains
@@ -272,6 +279,11 @@ public:
     /// Returns the privileges that the scope's machine gives, and to whom.
     [[nodiscard]] std::span<const privilege_grant> privileges_in(
         const token_scope& scope) const noexcept;
+
+    /// For the library's own use.
+    [[nodiscard]] const detail::index_state& state(detail::trusted_t /*tag*/) const noexcept {
+        return *state_;
+    }
 
 private:
     std::shared_ptr<const detail::index_state> state_;

@@ -1,6 +1,7 @@
 // What changed in meaning between two descriptors.
 #pragma once
 
+#include <secdesc/case_model.hpp>
 #include <secdesc/judge.hpp>
 #include <secdesc/naming.hpp>
 
@@ -68,7 +69,8 @@ SECDESC_API std::string_view name_of(pairing basis) noexcept;
 SECDESC_API pairing pairing_of(const record& before, const record& after);
 
 /// Holds the records of one input so that those of another can be paired with them: by name and
-/// value, else by security id, else in order. It keeps each distinct descriptor once.
+/// value in any letter case, else by security id, else in order. If the first input names several
+/// hosts, partners have the same host. It keeps each distinct descriptor once.
 class SECDESC_API record_pairer {
 public:
     /// One side is null for a record without a partner. Both last only for the call.
@@ -95,6 +97,14 @@ private:
     class state;
     std::unique_ptr<state> state_;
 };
+
+/// Gives each selected record of two cases that has a descriptor, with its partner or alone: first
+/// in the order of `after`, and then what only `before` has. Partners are on one host and in one
+/// volume or hive, by the rules in docs/cases.md. Returns notes on the hosts and files that have no
+/// partner. They quote evidence: see printable().
+SECDESC_API std::vector<std::string> pair_cases(const case_model& before, const case_model& after,
+                                                const record_filter& filter,
+                                                record_pairer::pair_sink on_pair);
 
 /// Pairs the old and the new value of each change in an event log, in whatever order they come.
 /// Changes are given in the order of their first values. It keeps the values that lack a partner,

@@ -8,6 +8,10 @@
 
 namespace secdesc {
 
+namespace detail {
+class saved_case_listener;
+}
+
 /// The format in which an input is read.
 enum class input_format : std::uint8_t {
     automatic,  ///< Any of the others, going by content.
@@ -50,6 +54,8 @@ struct notice {
     notice_level level = notice_level::warning;
     record_origin origin{};
     std::string message{};  ///< It may quote evidence: see printable().
+    /// A stable name, such as "saved-lines", if a program may want to add advice of its own.
+    std::string code{};
 };
 
 /// What one file of a case gave.
@@ -75,7 +81,8 @@ struct read_options {
     /// record::lacks_descriptor.
     bool all_objects = false;
 
-    std::function<void(const notice&)> on_notice{};  ///< It may be empty.
+    std::function<void(const notice&)> on_notice{};   ///< It may be empty.
+    detail::saved_case_listener* listener = nullptr;  ///< For the library's own use.
 };
 
 }  // namespace secdesc

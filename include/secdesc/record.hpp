@@ -27,6 +27,9 @@ struct record_origin {
     std::optional<std::uint64_t> mft_record{};
     bool deleted = false;
     std::optional<record_event> event{};
+    std::string host{};  ///< The short name of the object's machine, in upper case.
+    /// "SYSTEM", "SOFTWARE", "SAM" or "SECURITY", if `name` starts at the root of that hive.
+    std::string hive{};
 };
 
 /// A descriptor with what is known about it: the unit that readers give and reports take. It

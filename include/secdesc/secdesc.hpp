@@ -13,6 +13,10 @@
 #include <secdesc/byte_source.hpp>
 #include <secdesc/bytes.hpp>
 #include <secdesc/carve.hpp>
+#include <secdesc/case_input.hpp>
+#include <secdesc/case_model.hpp>
+#include <secdesc/case_stream.hpp>
+#include <secdesc/check.hpp>
 #include <secdesc/claim.hpp>
 #include <secdesc/context.hpp>
 #include <secdesc/decode.hpp>
@@ -24,6 +28,7 @@
 #include <secdesc/encode.hpp>
 #include <secdesc/error.hpp>
 #include <secdesc/evidence.hpp>
+#include <secdesc/file_tree.hpp>
 #include <secdesc/format.hpp>
 #include <secdesc/function_ref.hpp>
 #include <secdesc/guid.hpp>
@@ -41,6 +46,7 @@
 #include <secdesc/report.hpp>
 #include <secdesc/result.hpp>
 #include <secdesc/rights.hpp>
+#include <secdesc/saved_case.hpp>
 #include <secdesc/schema.hpp>
 #include <secdesc/sddl.hpp>
 #include <secdesc/sid.hpp>

@@ -2,13 +2,12 @@
 // by itself. docs/report.md states the rules.
 #pragma once
 
+#include <secdesc/case_model.hpp>
 #include <secdesc/diff.hpp>
 #include <secdesc/lint.hpp>
 #include <secdesc/owned_record.hpp>
 
 namespace secdesc {
-
-class account_book;
 
 /// How much a survey_result lists. What is left out is still counted.
 namespace survey_limits {
@@ -40,6 +39,7 @@ struct survey_object {
 
     std::optional<std::string> value{};
     std::string file{};
+    std::string host{};  ///< As record_origin::host.
 };
 
 struct survey_finding {
@@ -66,6 +66,8 @@ struct survey_finding {
     std::vector<gaining_account> accounts{};  ///< The members of the trustee, if it is a group.
     std::uint64_t account_count = 0;
     std::vector<record_event> events{};  ///< The first few logged changes that brought it about.
+    /// The hosts of all its objects that have a name, in order.
+    std::vector<std::string> hosts{};
 };
 
 /// The logged changes that have the same type, old value and new value.
@@ -139,6 +141,18 @@ struct survey_progress {
 
 /// The codes that only a survey gives. They are stable.
 SECDESC_API std::span<const std::string_view> survey_codes() noexcept;
+
+struct survey_options {
+    record_filter filter{};  ///< What it leaves out is not reviewed, but serves as a parent.
+    const case_model* baseline =
+        nullptr;  ///< A known-good system. Findings that it has too are stock.
+    /// Called at the start of each step and for each of its items, so it should be cheap. Whatever
+    /// it throws passes through. It may be empty.
+    std::function<void(const survey_progress&)> on_progress{};
+};
+
+/// Reviews a case. It cannot fail, and the result refers to nothing else.
+SECDESC_API survey_result review_case(const case_model& model, const survey_options& options = {});
 
 /// Collects the records of a case, in any order, and then reviews them together. It keeps each
 /// distinct descriptor once, and for each object little more than its name. Read the evidence under

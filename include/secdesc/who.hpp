@@ -4,7 +4,8 @@
 #pragma once
 
 #include <secdesc/accounts.hpp>
-#include <secdesc/judge.hpp>
+#include <secdesc/case_model.hpp>
+#include <secdesc/check.hpp>
 
 namespace secdesc {
 
@@ -24,22 +25,6 @@ struct who_question {
 
 /// "dcsync", "password-reset" and lint's other directory codes. Static text.
 SECDESC_API std::vector<std::string_view> who_actions();
-
-/// The object type list that asks about one attribute of a directory object: its class, the
-/// attribute's property set and the attribute. It takes a property set, an extended right or a GUID
-/// too, and fails as naming::find_guid does.
-SECDESC_API result<std::vector<object_type>> object_types_for(const record& subject,
-                                                              std::string_view attribute,
-                                                              const directory_schema& schema,
-                                                              const naming& names);
-
-/// What a request means for one attribute: "read" and "write" are the rights to read and write that
-/// property.
-constexpr access_mask rights_on_attribute(access_mask desired) noexcept {
-    constexpr generic_mapping of_property{.read = 0x10, .write = 0x20};
-    const access_mask read_and_write = desired & of_property.known_bits();
-    return (desired & ~read_and_write) | of_property.map(read_and_write);
-}
 
 /// The owner or a SID of the DACL, if a token with only that SID and Everyone gets the rights.
 struct who_trustee {
@@ -81,6 +66,7 @@ struct who_findings;
 class who_state;
 class user_tokens_state;
 class who_objects_state;
+class who_cursor_state;
 }  // namespace detail
 
 /// The answer for one record. It is cheap to copy and never changes. Its principals are valid while
@@ -153,6 +139,43 @@ private:
     explicit who_finder(std::unique_ptr<detail::who_state> state) noexcept;
 
     std::unique_ptr<detail::who_state> state_;
+};
+
+/// How a who_cursor goes through a case.
+enum class who_order : std::uint8_t {
+    as_read,
+    by_descriptor,  ///< Within each file, which is the least work.
+    /// The same, but of many records that must have the same answer only the first few come singly.
+    /// One more then stands for all the others.
+    summary,
+};
+
+struct who_result {
+    record subject{};
+    std::optional<who_answer> answer{};  ///< Nothing if the question does not apply to it.
+    std::uint64_t count = 1;             ///< The number of records that it stands for.
+};
+
+/// Answers one question for the objects of a case, which are those that who_objects would keep. It
+/// is not safe to share between threads.
+class SECDESC_API who_cursor {
+public:
+    /// Fails as who_finder::make does.
+    static result<who_cursor> make(const case_model& model, who_question question,
+                                   const record_filter& filter = {},
+                                   who_order order = who_order::as_read);
+
+    who_cursor(who_cursor&& other) noexcept;
+    who_cursor& operator=(who_cursor&& other) noexcept;
+    ~who_cursor();
+
+    /// Returns nothing at the end. The record's view is valid while the model or the cursor lives.
+    [[nodiscard]] std::optional<who_result> next();
+
+private:
+    explicit who_cursor(std::unique_ptr<detail::who_cursor_state> state) noexcept;
+
+    std::unique_ptr<detail::who_cursor_state> state_;
 };
 
 /// The objects of a case, kept until its accounts are known. An object that a file lists twice is

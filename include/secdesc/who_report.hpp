@@ -37,6 +37,9 @@ public:
     /// All answers must come from one who_finder.
     void add(const record& subject, const who_answer& answer);
 
+    /// The same for a result of a who_cursor. One without an answer is left out.
+    void add_result(const who_result& found);
+
     /// Each distinct answer under its objects, in the order in which they first came.
     void append_to(std::string& out) const;
 

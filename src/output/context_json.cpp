@@ -44,6 +44,7 @@ void write_account(json_writer& json, const account& principal) {
     write_if_known(json, "group_type", principal.group_type);
     write_if_known(json, "control", principal.control);
     write_if_known(json, "logon_rights", principal.logon_rights);
+    if (principal.has_partial_members) json.key("partial_members").boolean(true);
     json.close('}');
 }
 

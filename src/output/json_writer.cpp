@@ -93,6 +93,8 @@ void json_writer::guid_text(const guid& id) {
 void json_writer::origin(const record_origin& where) {
     open('{');
     if (!where.file.empty()) key("file").string(where.file);
+    if (!where.host.empty()) key("host").string(where.host);
+    if (!where.hive.empty()) key("hive").string(where.hive);
     if (where.volume) key("volume").number(*where.volume);
     if (where.line) key("line").number(*where.line);
     if (where.offset) key("offset").number(*where.offset);

@@ -32,7 +32,7 @@ typedef struct secdesc_request {
     uint32_t mapping[4]; /* Read, write, execute, all. If all four are 0, that of `type`. */
     uint32_t classic;    /* Not 0 for the classic rules. */
     const char* type;
-    secdesc_bytes self; /* A binary SID for PRINCIPAL_SELF. */
+    secdesc_bytes self; /* A binary SID for PRINCIPAL_SELF. By default a record's own account. */
     const secdesc_object_type* object_types;
     size_t object_type_count;
     uint32_t* granted_per_type; /* NULL, or room for a mask for each object type. */

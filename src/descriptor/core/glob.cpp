@@ -1,4 +1,7 @@
 // Matches a name against a pattern with wildcards, in any case.
+#include "descriptor/core/glob.hpp"
+
+#include "descriptor/core/ascii.hpp"
 #include "descriptor/core/unicode.hpp"
 
 #include <secdesc/text.hpp>
@@ -6,7 +9,7 @@
 namespace secdesc {
 namespace {
 
-char32_t folded(char32_t c) noexcept {
+char32_t folded_char(char32_t c) noexcept {
     return c <= 0xFFFF ? fold_case(static_cast<char16_t>(c)) : c;
 }
 
@@ -14,7 +17,7 @@ char32_t folded(char32_t c) noexcept {
 bool take_matching_char(std::string_view& pattern, std::string_view& name) noexcept {
     const decoded_char wanted = first_char(pattern);
     const decoded_char given = first_char(name);
-    if (wanted.value != '?' && folded(wanted.value) != folded(given.value)) return false;
+    if (wanted.value != '?' && folded_char(wanted.value) != folded_char(given.value)) return false;
     pattern.remove_prefix(wanted.size);
     name.remove_prefix(given.size);
     return true;
@@ -42,6 +45,21 @@ bool matches_glob(std::string_view pattern, std::string_view name) noexcept {
         }
     }
     return pattern.find_first_not_of('*') == std::string_view::npos;
+}
+
+bool matches_any(std::string_view patterns, std::string_view name) noexcept {
+    while (!patterns.empty()) {
+        const std::string_view pattern = take_until(patterns, '|');
+        // Most names differ from a pattern within a few ASCII letters, which are quick to compare.
+        std::size_t same = 0;
+        while (same < std::min(pattern.size(), name.size()) && byte_of(name[same]) < 0x80 &&
+               to_upper(pattern[same]) == to_upper(name[same]) && pattern[same] != '*')
+            ++same;
+        const bool may_match = same >= std::min(pattern.size(), name.size()) ||
+                               is_one_of(pattern[same], "*?") || byte_of(name[same]) >= 0x80;
+        if (may_match && matches_glob(from(pattern, same), from(name, same))) return true;
+    }
+    return false;
 }
 
 }  // namespace secdesc

@@ -171,4 +171,24 @@ std::string printable(std::string_view text) {
     return shown;
 }
 
+std::string folded(std::string_view text) {
+    std::string out;
+    out.reserve(text.size());
+    while (!text.empty()) {
+        if (byte_of(text.front()) < 0x80) {
+            out += to_upper(text.front());
+            text.remove_prefix(1);
+            continue;
+        }
+        const decoded_char next = first_char(text);
+        if (next.is_valid && next.value <= 0xFFFF) {
+            append_utf8(out, fold_case(static_cast<char16_t>(next.value)));
+        } else {
+            out += text.substr(0, next.size);
+        }
+        text.remove_prefix(next.size);
+    }
+    return out;
+}
+
 }  // namespace secdesc

@@ -73,4 +73,7 @@ bool write_utf16(byte_writer& out, std::string_view text);
 /// The upper case of a UTF-16 unit, as Windows folds names and claims.
 char16_t fold_case(char16_t unit) noexcept;
 
+/// UTF-8 in that case. Bytes that are not UTF-8 stay as they are.
+std::string folded(std::string_view text);
+
 }  // namespace secdesc

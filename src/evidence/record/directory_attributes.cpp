@@ -153,6 +153,11 @@ void directory_entry::add(std::string_view attribute, std::string_view value) {
         add_warning(concat("a value of ", found->attribute, " cannot be read"));
 }
 
+void directory_entry::set_members_partial(std::string_view why) {
+    has_partial_members_ = true;
+    add_warning(concat("the list of members may be incomplete, as ", why));
+}
+
 void directory_entry::add_warning(std::string warning) {
     const bool is_new = std::find(warnings_.begin(), warnings_.end(), warning) == warnings_.end();
     if (is_new && warnings_.size() < max_warnings) warnings_.push_back(std::move(warning));

@@ -231,9 +231,13 @@ void directory_entry::describe(record& out, const directory_domains& domains) co
     if (attribute_of_record(out) != own_descriptor_attribute && !out.lacks_descriptor) return;
 
     out.warnings.insert(out.warnings.end(), warnings_.begin(), warnings_.end());
-    if (has_member_range_ && !has_last_member_range_)
-        out.warnings.emplace_back(cut_members_warning);
-    if (stands_for_account()) out.account = make_account(domains);
+    const bool lacks_last_range = has_member_range_ && !has_last_member_range_;
+    if (lacks_last_range)
+        out.warnings.emplace_back("the list of members is incomplete: its last range is missing");
+    if (stands_for_account()) {
+        out.account = make_account(domains);
+        out.account->has_partial_members = has_partial_members_ || lacks_last_range;
+    }
     directory_facts facts{instance_type_, admin_count_.value_or(0) != 0, make_definition()};
     if (facts != directory_facts{}) out.directory = std::move(facts);
 }

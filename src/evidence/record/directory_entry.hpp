@@ -11,10 +11,6 @@
 
 namespace secdesc {
 
-/// An account_book knows such a group by this warning, also in saved JSON Lines.
-inline constexpr std::string_view cut_members_warning =
-    "the list of members is incomplete: its last range is missing";
-
 inline constexpr std::string_view own_descriptor_attribute = "nTSecurityDescriptor";
 
 /// The schema's spelling of an attribute that holds a descriptor, whatever its case and options.
@@ -61,6 +57,9 @@ public:
     /// Says that the source lists all members, so that a group without any is empty and not
     /// unknown.
     void set_members_listed() noexcept { lists_members_ = true; }
+
+    /// Says that members may be missing, and why.
+    void set_members_partial(std::string_view why);
 
     /// Says why the object's own record is less than whole.
     void add_warning(std::string warning);
@@ -140,6 +139,7 @@ private:
     std::vector<std::string> member_names_;
     std::vector<std::string> group_names_;
     bool lists_members_ = false;
+    bool has_partial_members_ = false;
     bool has_member_range_ = false;
     bool has_last_member_range_ = false;
 

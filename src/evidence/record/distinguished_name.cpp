@@ -9,15 +9,6 @@
 namespace secdesc {
 namespace {
 
-/// Removes and returns the first component. An escaped comma does not end it.
-std::string_view take_component(std::string_view& dn) noexcept {
-    std::size_t end = 0;
-    while (end < dn.size() && dn[end] != ',') end += dn[end] == '\\' ? 2U : 1U;
-    const std::string_view component = dn.substr(0, end);
-    dn = trim_left(from(dn, end + 1));
-    return component;
-}
-
 /// "\2C" and "\," are one character. Only the comma and the backslash stay escaped.
 void append_unescaped(std::string& out, std::string_view component) {
     for (std::size_t at = 0; at < component.size(); ++at) {
@@ -32,20 +23,6 @@ void append_unescaped(std::string& out, std::string_view component) {
         if (c == ',' || c == '\\') out += '\\';
         out += to_upper(c);
     }
-}
-
-std::string folded_beyond_ascii(std::string_view text) {
-    std::string folded;
-    while (!text.empty()) {
-        const decoded_char next = first_char(text);
-        if (next.is_valid && next.value <= 0xFFFF) {
-            append_utf8(folded, fold_case(static_cast<char16_t>(next.value)));
-        } else {
-            folded += text.substr(0, next.size);
-        }
-        text.remove_prefix(next.size);
-    }
-    return folded;
 }
 
 /// An extended DN has its SID in the S-form, or as hexadecimal bytes.
@@ -65,20 +42,48 @@ std::string_view plain_dn(std::string_view dn) noexcept {
     return dn;
 }
 
+std::string_view take_dn_component(std::string_view& dn) noexcept {
+    std::size_t end = 0;
+    while (end < dn.size() && dn[end] != ',') end += dn[end] == '\\' ? 2U : 1U;
+    const std::string_view component = dn.substr(0, end);
+    dn = trim_left(from(dn, end + 1));
+    return component;
+}
+
+std::string_view parent_dn(std::string_view dn) noexcept {
+    take_dn_component(dn);
+    return dn;
+}
+
+dn_parts split_at_domain(std::string_view dn) noexcept {
+    dn = trim(plain_dn(dn));
+    dn_parts parts{{}, dn};
+    for (std::string_view rest = dn; !rest.empty();) {
+        const std::size_t start = dn.size() - rest.size();
+        const std::string_view component = take_dn_component(rest);
+        const std::string_view name = trim_right(component);
+        const bool is_dns_partition =
+            iequals(name, "DC=DomainDnsZones") || iequals(name, "DC=ForestDnsZones");
+        if (is_dns_partition || !istarts_with(name, "DC="))
+            parts = {dn.substr(0, start + component.size()), rest};
+    }
+    return parts;
+}
+
 std::string dn_key(std::string_view dn) {
     std::string key;
     key.reserve(dn.size());
     for (dn = plain_dn(dn); !dn.empty();) {
         if (!key.empty()) key += ',';
-        append_unescaped(key, take_component(dn));
+        append_unescaped(key, take_dn_component(dn));
     }
-    if (!is_ascii(key)) key = folded_beyond_ascii(key);
+    if (!is_ascii(key)) key = folded(key);
     return key;
 }
 
 std::string domain_key(std::string_view dn) {
     std::string_view suffix;
-    for (dn = plain_dn(dn); !dn.empty(); take_component(dn)) {
+    for (dn = plain_dn(dn); !dn.empty(); take_dn_component(dn)) {
         if (!istarts_with(dn, "DC=")) {
             suffix = {};
         } else if (suffix.empty()) {
@@ -90,7 +95,7 @@ std::string domain_key(std::string_view dn) {
 
 std::string_view first_value(std::string_view dn) noexcept {
     dn = plain_dn(dn);
-    std::string_view component = take_component(dn);
+    std::string_view component = take_dn_component(dn);
     take_until(component, '=');
     return component;
 }
@@ -102,9 +107,9 @@ sid sid_in_dn(std::string_view dn) {
         const std::string_view part = take_until(parts, '>');
         if (istarts_with(part, "SID=")) return parse_extended_sid(from(part, 4));
     }
-    const std::string_view own = take_component(rest);
+    const std::string_view own = take_dn_component(rest);
     // Anyone who may create objects can give one a SID for a name, so the place matters too.
-    const bool is_in_container = iequals(take_component(rest), "CN=ForeignSecurityPrincipals");
+    const bool is_in_container = iequals(take_dn_component(rest), "CN=ForeignSecurityPrincipals");
     if (!is_in_container || !istarts_with(own, "CN=S-") || dn_key(rest) != domain_key(rest))
         return {};
     return parse_sid(from(own, 3)).value_or({});

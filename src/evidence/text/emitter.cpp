@@ -3,6 +3,7 @@
 
 #include "descriptor/core/ascii.hpp"
 #include "descriptor/core/hex.hpp"
+#include "evidence/record/object_name.hpp"
 #include "evidence/text/signature.hpp"
 
 #include <secdesc/sddl.hpp>
@@ -18,13 +19,13 @@ void clear_record(record& found) noexcept {
     auto& [view, kind, origin, problems, warnings, trailing, trailing_bytes, occurrences, symbolic,
            is_fragment, is_template, lacks_descriptor, object_class, principal, directory, task] =
         found;
-    auto& [file, line, offset, security_id, name, value, volume, mft_record, deleted, event] =
-        origin;
+    auto& [file, line, offset, security_id, name, value, volume, mft_record, deleted, event, host,
+           hive] = origin;
     const auto reset = [](auto&... optionals) { (optionals.reset(), ...); };
     const auto clear = [](auto&... containers) { (containers.clear(), ...); };
     reset(line, offset, security_id, name, value, volume, mft_record, event, principal, directory,
           task);
-    clear(file, problems, warnings, object_class);
+    clear(file, host, hive, problems, warnings, object_class);
     view = {};
     kind = object_kind::unknown;
     trailing_bytes = {};
@@ -115,6 +116,10 @@ void emitter::send() {
                  errc::syntax, {}, "a descriptor stands outside the format that was named"}}});
         record_.symbolic = false;
     }
+    record_origin& origin = record_.origin;
+    // A table may give a directory's objects without a type. Their names show what they are.
+    if (origin.name && is_in_directory(record_)) record_.kind = object_kind::ad;
+    if (origin.event && origin.host.empty()) origin.host = short_host_name(origin.event->computer);
     ++count_;
     if (sink_) (*sink_)(record_);
 }

@@ -1,6 +1,7 @@
 // Tokens and access checks, on a bare view and on a record.
 #include "front/c/handles.hpp"
 
+#include <secdesc/check.hpp>
 #include <secdesc/report.hpp>
 #include <secdesc/side_files.hpp>
 
@@ -25,10 +26,10 @@ std::span<access_mask> room_per_type(const secdesc_request& asked) noexcept {
             asked.granted_per_type != nullptr ? asked.object_type_count : 0};
 }
 
-/// Turns the request into C++'s, and gives it to `answer` with the kind of object: its own, or else
-/// `usual_kind`.
+/// Gives `answer` the record under the request's type, the request as C++ has it, and the options
+/// for judging the record.
 template <class Answer>
-secdesc_status with_request(const secdesc_request* asked, object_kind usual_kind,
+secdesc_status with_request(const secdesc_request* asked, const record& source,
                             Answer answer) noexcept {
     if (asked == nullptr) return SECDESC_INVALID_ARGUMENT;
     const std::size_t most_types = asked->object_types != nullptr ? max_object_types : 0;
@@ -40,33 +41,35 @@ secdesc_status with_request(const secdesc_request* asked, object_kind usual_kind
             std::memcpy(types[index].id.bytes.data(), asked->object_types[index].guid,
                         sizeof(guid));
         }
-        const auto named_kind = kind_named(asked->type);
+        const auto kind = kind_named(asked->type);
         const auto self = sid_in(asked->self);
-        if (!named_kind || !self || !validate_object_types(types)) return SECDESC_INVALID_ARGUMENT;
-        const object_kind kind = *named_kind != object_kind::unknown ? *named_kind : usual_kind;
+        if (!kind || !self || !validate_object_types(types)) return SECDESC_INVALID_ARGUMENT;
+
         const generic_mapping own = mapping_in(asked->mapping);
-        return answer(
-            kind,
-            access_request{.desired = asked->desired,
-                           .mapping = own.known_bits() != 0 ? own : mapping_of(kind),
-                           .object_types = types,
-                           .self = *self,
-                           .rules = asked->classic != 0 ? rule_set::classic : rule_set::windows});
+        const check_question question{
+            .want = wanted_rights(asked->desired),
+            .object_types = types,
+            .self = *self,
+            .rules = asked->classic != 0 ? rule_set::classic : rule_set::windows,
+            .judging = {own.known_bits() != 0 ? complete_mapping(own) : own}};
+        const record subject = with_kind(source, *kind);
+        // A number applies to every type, and only an attribute could fail.
+        const auto made = request_for(subject, question);
+        return answer(subject, (*made)->get(), question.judging);
     });
 }
 
-/// Gives `answer` the record under the request's type, its judgement, and the request.
+/// The same, with the record's judgement in place of the options.
 template <class Answer>
 secdesc_status with_judgement(const secdesc_record* source, const secdesc_request* request,
                               int map_generic, Answer answer) noexcept {
     if (source == nullptr) return SECDESC_INVALID_ARGUMENT;
-    const auto judge = [&](object_kind kind, const access_request& asked) {
-        const record subject = with_kind(source->held, kind);
-        const judge_options options{.mapping = mapping_in(request->mapping),
-                                    .map_generic = map_generic != 0};
+    const auto judge = [&](const record& subject, const access_request& asked,
+                           judge_options options) {
+        options.map_generic = map_generic != 0;
         return answer(subject, judgement(subject, options), asked);
     };
-    return with_request(request, source->held.kind, judge);
+    return with_request(request, source->held, judge);
 }
 
 bool explains_in(int format) noexcept {
@@ -104,9 +107,10 @@ secdesc_status secdesc_check(const secdesc_view* view, const secdesc_token* toke
     *verdict = no_verdict;
     if (!is_filled(view) || token == nullptr) return SECDESC_INVALID_ARGUMENT;
     return with_request(
-        request, object_kind::unknown, [&](object_kind, const access_request& asked) {
-            *verdict = verdict_of(check_access(unwrap<descriptor_view>(view), token->held, asked,
-                                               room_per_type(*request)));
+        request, unwrap<descriptor_view>(view),
+        [&](const record& subject, const access_request& asked, const judge_options&) {
+            *verdict =
+                verdict_of(check_access(subject.view, token->held, asked, room_per_type(*request)));
             return SECDESC_OK;
         });
 }
@@ -117,8 +121,8 @@ secdesc_status secdesc_explain(const secdesc_view* view, const secdesc_token* to
     if (!is_filled(view) || token == nullptr || !explains_in(format))
         return SECDESC_INVALID_ARGUMENT;
     return with_request(
-        request, object_kind::unknown, [&](object_kind kind, const access_request& asked) {
-            const record subject(unwrap<descriptor_view>(view), kind);
+        request, unwrap<descriptor_view>(view),
+        [&](const record& subject, const access_request& asked, const judge_options&) {
             const explanation steps = explain_access(subject.view, token->held, asked);
             const check_report check{subject, token->held, asked, steps, token->notes};
             return deliver(explanation_text(check, format), buffer, capacity, needed);

@@ -103,23 +103,24 @@ public:
           chosen_(chosen),
           tokens_(run, chosen.whose),
           asked_(run, chosen.asked),
-          wanted_(must(wanted_rights::parse(chosen.asked.want), "--want")),
           cache_(run.names(), {run.style(), judge_options_of(run)}),
           answers_(run, cache_, chosen.explain) {}
 
     void check(const record& subject) {
-        const auto desired = rights_for(subject, wanted_);
-        ++(desired ? asked_count_ : left_out_count_);
-        if (!desired) return;
+        const directory_schema& schema =
+            chosen_.asked.attribute ? run_.book().schema_for(subject) : run_.book().schema();
+        const auto made = request_for(subject, asked_.get(), schema, run_.names());
+        ++(!made || *made ? asked_count_ : left_out_count_);
+        if (!made) return complain_of_request(subject, made.error());
+        if (!*made) return;
+        const access_request request = (*made)->get();
         const auto who = tokens_.token_for(subject);
         if (!who) return run_.complain(subject.origin, who.error());
-        auto request = asked_.request_for(subject);
-        if (!request) return run_.complain(subject.origin, request.error());
-        request->desired = asked_.desired(*desired);
+
         const auto notes = [this](const record& asked, const verdict& given) {
             return tokens_.notes_for(asked, given);
         };
-        const auto checked = cache_.check(subject, *who, *request, answers_.needs_steps(), notes);
+        const auto checked = cache_.check(subject, *who, request, answers_.needs_steps(), notes);
         if (!checked) return run_.complain(subject.origin, checked.error());
         const verdict& outcome = checked->told.outcome;
         const bool is_undetermined = outcome.status == access_status::undetermined;
@@ -141,6 +142,12 @@ public:
     }
 
 private:
+    void complain_of_request(const record& subject, error problem) {
+        if (problem.field != "attribute") return run_.complain(subject.origin, problem);
+        problem.field = "--attribute";
+        run_.io.complain(subject.origin, problem, "see --only-type");
+    }
+
     void complain_of(const record& subject, access_reason obstacle) {
         const errc code =
             obstacle == access_reason::missing_mapping ? errc::missing_mapping : errc::damaged;
@@ -151,7 +158,6 @@ private:
     const check_options& chosen_;
     token_source tokens_;
     question asked_;
-    wanted_rights wanted_;
     report_cache cache_;
     answer_writer answers_;
     std::uint64_t asked_count_ = 0;
@@ -159,6 +165,8 @@ private:
 };
 
 void run_check(session& run, const check_options& chosen) {
+    run.open_stream(run.inputs(),
+                    chosen.whose.user ? case_learning::accounts : case_learning::names, true);
     checker records(run, chosen);
     run.read_all([&records](const record& subject) { records.check(subject); });
     records.finish();

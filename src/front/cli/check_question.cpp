@@ -1,10 +1,11 @@
-// Turns the options of `check` into a request. A mistake in them stops the command before any
+// Turns the options of `check` into a question. A mistake in them stops the command before any
 // record is read.
 #include "front/cli/check_question.hpp"
 
+#include "front/cli/judging.hpp"
+
 #include <secdesc/rights.hpp>
 #include <secdesc/sddl.hpp>
-#include <secdesc/who.hpp>
 
 namespace secdesc::cli {
 
@@ -34,53 +35,33 @@ void add_question_options(command& check, question_options& chosen) {
                            "What Windows does (the default), or the Windows 2000 procedure");
 }
 
-question::question(const session& run, const question_options& chosen)
-    : run_(run), attribute_(chosen.attribute) {
-    if (attribute_)
-        must(object_types_for({}, *attribute_, run.accounts().schema(), run.names()),
+question::question(const session& run, const question_options& chosen) {
+    if (chosen.attribute)
+        must(object_types_for({}, *chosen.attribute, run.book().schema(), run.names()),
              "--attribute");
     for (const std::string& text : chosen.object_types) add_object_type(run.names(), text);
     must(validate_object_types(types_), "--object-type");
     for (const std::string& text : chosen.policies) add_policy_rule(run.names(), text);
     for (const auto& [id, rules] : rules_) policies_.push_back({id, rules});
-    if (chosen.self) self_ = must(run.names().find_sid(*chosen.self), "--self");
     if (chosen.server_token) {
         token_file file = session::read_token("--server-token", *chosen.server_token, run.names());
         server_ = must(token::make(std::move(file.spec)), "--server-token");
     }
-    request_ = {.desired = must(parse_rights(chosen.want), "--want"),
-                .mapping = run.own_mapping(),
-                .object_types = types_,
-                .self = self_,
-                .policies = policies_,
-                .server = server_ ? &*server_ : nullptr,
-                .rules = chosen.rules,
-                .backup_intent = chosen.backup_intent,
-                .all_callback_types = !chosen.kernel_callbacks};
-    if (chosen.rules == rule_set::classic && (request_.desired & rights::maximum_allowed) != 0) {
+    asked_ = {.want = must(wanted_rights::parse(chosen.want), "--want"),
+              .attribute = chosen.attribute.value_or(""),
+              .object_types = types_,
+              .self = chosen.self ? must(run.names().find_sid(*chosen.self), "--self") : sid{},
+              .policies = policies_,
+              .server = server_ ? &*server_ : nullptr,
+              .rules = chosen.rules,
+              .backup_intent = chosen.backup_intent,
+              .all_callback_types = !chosen.kernel_callbacks,
+              .judging = judge_options_of(run)};
+    const access_mask desired = must(parse_rights(chosen.want), "--want");
+    if (chosen.rules == rule_set::classic && (desired & rights::maximum_allowed) != 0) {
         throw failure(
             "the classic rules do not define MAXIMUM_ALLOWED, so --want must name rights");
     }
-}
-
-result<access_request> question::request_for(const record& subject) {
-    access_request request = request_;
-    if (!request.self && subject.account && subject.kind == object_kind::ad)
-        request.self = subject.account->id;
-    if (!attribute_) return request;
-    if (subject.kind != object_kind::ad && subject.kind != object_kind::unknown)
-        return error{errc::invalid_argument, "--attribute",
-                     "this is no directory object; see --only-type"};
-    auto types =
-        object_types_for(subject, *attribute_, run_.accounts().schema_for(subject), run_.names());
-    if (!types) return types.error();
-    types_ = std::move(*types);
-    request.object_types = types_;
-    return request;
-}
-
-access_mask question::desired(access_mask wanted) const noexcept {
-    return attribute_ ? rights_on_attribute(wanted) : wanted;
 }
 
 void question::add_object_type(const naming& names, const std::string& text) {

@@ -21,9 +21,8 @@ sid account_named(const char* option, const std::string& text, const account_ind
     const bool is_name = !text.starts_with("S-1-") && !text.starts_with("s-1-");
     const bool is_unknown_name = is_name && !found && found.error().code == errc::syntax;
     if (is_unknown_name && accounts.principals().empty()) {
-        throw failure(
-            std::string(option) + ": " + found.error().message() +
-            "; no accounts are known, so give them with --accounts, as is needed beside a pipe");
+        throw failure(std::string(option) + ": " + found.error().message() +
+                      "; no accounts are known, so give them with --accounts");
     }
     return must(std::move(found), option);
 }
@@ -77,7 +76,7 @@ token_source::token_source(const session& run, const token_options& chosen) {
         throw failure(
             "whose access? Give --user SID for an ordinary logon, or --token FILE for an exact "
             "token");
-    const account_index accounts(run.accounts());
+    const account_index accounts(run.book());
     user_request request{.further_privileges = chosen.privileges,
                          .logon = chosen.where.logon,
                          .place = chosen_place(accounts, chosen.where)};

@@ -11,11 +11,11 @@ namespace secdesc::cli {
 /// How and where accounts log on. `who` takes these too.
 struct logon_options {
     std::optional<logon_type> logon;
-    maybe_text host;
+    std::optional<std::string> host;
 };
 
 struct token_options {
-    maybe_text user, integrity, token;
+    std::optional<std::string> user, integrity, token;
     texts groups, privileges;
     logon_options where;
 };

@@ -11,8 +11,8 @@ option& command::on(std::string option_name, std::string value_name, std::string
     return options.back();
 }
 
-option& command::add(std::string option_name, std::string value_name, maybe_text& target,
-                     std::string help) {
+option& command::add(std::string option_name, std::string value_name,
+                     std::optional<std::string>& target, std::string help) {
     return on(std::move(option_name), std::move(value_name), std::move(help),
               [&target](const std::string& text) { target = text; });
 }

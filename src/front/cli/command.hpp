@@ -12,7 +12,6 @@ namespace secdesc::cli {
 
 class session;
 
-using maybe_text = std::optional<std::string>;
 using texts = std::vector<std::string>;
 
 template <class Value>
@@ -45,12 +44,6 @@ struct option {
 
 enum class input_kind : unsigned char { none, files, files_and_text };
 
-enum class input_use : unsigned char {
-    records,     ///< Each is answered as it comes, so accounts must be learnt first.
-    whole_case,  ///< All are gathered by session::read_case.
-    raw_bytes,
-};
-
 /// The targets of its options must live as long as it does.
 struct command {
     std::string name;
@@ -58,7 +51,6 @@ struct command {
     std::string examples;
     std::function<void(session&)> run;
     input_kind inputs = input_kind::files_and_text;
-    input_use use = input_use::records;
 
     /// The heading in the help for the options that are added next.
     std::string group = "Options";
@@ -66,7 +58,7 @@ struct command {
 
     option& on(std::string option_name, std::string value_name, std::string help,
                std::function<void(const std::string&)> take);
-    option& add(std::string option_name, std::string value_name, maybe_text& target,
+    option& add(std::string option_name, std::string value_name, std::optional<std::string>& target,
                 std::string help);
     option& add(std::string option_name, std::string value_name, texts& target,
                 const std::string& help);

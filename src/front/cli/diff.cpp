@@ -11,14 +11,15 @@ enum class pair_source : std::uint8_t { lone_pair, two_inputs, events };
 /// Compares each pair, prints it, and counts.
 class pair_writer {
 public:
-    explicit pair_writer(session& run) : run_(run), judging_(judge_options_of(run)) {}
+    pair_writer(session& run, const naming& names)
+        : run_(run), names_(names), judging_(judge_options_of(run)) {}
 
     void write(const record* before, const record* after, pair_source source) {
         std::optional<comparison> compared;
         const bool is_pair = before != nullptr && after != nullptr;
         if (is_pair && before->view.is_sound() && after->view.is_sound())
-            compared = must(diff(*before, *after, run_.names(), judging_), "diff");
-        diff_report pair{before, after, compared ? &*compared : nullptr, {}, &run_.names()};
+            compared = must(diff(*before, *after, names_, judging_), "diff");
+        diff_report pair{before, after, compared ? &*compared : nullptr, {}, &names_};
         if (source == pair_source::events) pair.paired_by = pairing::event;
         if (source == pair_source::two_inputs && is_pair)
             pair.paired_by = pairing_of(*before, *after);
@@ -66,6 +67,7 @@ private:
     }
 
     session& run_;
+    const naming& names_;
     judge_options judging_;
     bool has_printed_ = false;
     std::uint64_t same_ = 0;
@@ -76,7 +78,8 @@ private:
 };
 
 void diff_one_input(session& run, const input& source) {
-    pair_writer pairs(run);
+    run.open_stream({source}, case_learning::names, true);
+    pair_writer pairs(run, run.names());
     const auto write_change = [&](const record* before, const record* after) {
         pairs.write(before, after, pair_source::events);
     };
@@ -84,7 +87,7 @@ void diff_one_input(session& run, const input& source) {
     record_pairer others;
     bool has_changes = false;
     std::uint64_t other_count = 0;
-    run.read(source, [&](const record& found) {
+    run.read_all([&](const record& found) {
         if (changes.add(found, write_change)) {
             has_changes = true;
         } else if (++other_count <= 2) {
@@ -111,26 +114,33 @@ void diff_one_input(session& run, const input& source) {
     pairs.finish();
 }
 
-void diff_two_inputs(session& run, const input& first, const input& second) {
-    pair_writer pairs(run);
-    record_pairer pairer;
-    std::uint64_t before_count = 0;
-    std::uint64_t after_count = 0;
-    const auto write = [&](const record* before, const record* after) {
-        const bool is_lone = before_count == 1 && after_count == 1;
-        pairs.write(before, after, is_lone ? pair_source::lone_pair : pair_source::two_inputs);
+bool has_descriptors(const case_model& model) {
+    const auto gave_any = [](const input_summary& each) {
+        return each.records + each.problems != 0;
     };
-    run.read(first, [&](const record& before) {
-        ++before_count;
-        pairer.add_before(before);
-    });
-    if (before_count == 0) return;
-    run.read(second, [&](const record& after) {
-        ++after_count;
-        pairer.add_after(after, write);
-    });
-    if (after_count == 0) return;
-    pairer.finish(write);
+    return model.size() != 0 && std::ranges::any_of(model.inputs(), gave_any);
+}
+
+void diff_two_inputs(session& run, const input& first, const input& second) {
+    const case_model before = run.read_model({first}, true);
+    if (!has_descriptors(before)) return run.io.raise(exit_code::trouble);
+    const case_model after = run.read_model({second}, true);
+    if (!has_descriptors(after)) return run.io.raise(exit_code::trouble);
+    const std::size_t before_count = before.count(run.filter());
+    const std::size_t after_count = after.count(run.filter());
+    run.report_filter(before.size() + after.size(), before_count + after_count);
+    if (before_count + after_count == 0) return;
+
+    naming names = before.names();
+    after.book().add_names_to(names);
+    pair_writer pairs(run, names);
+    const auto write = [&](const record* was, const record* is) {
+        const bool is_lone =
+            before_count == 1 && after_count == 1 && was != nullptr && is != nullptr;
+        pairs.write(was, is, is_lone ? pair_source::lone_pair : pair_source::two_inputs);
+    };
+    for (const std::string& note : pair_cases(before, after, run.filter(), write))
+        run.io.note("note: " + note);
     pairs.finish();
 }
 
@@ -145,13 +155,15 @@ void run_diff(session& run) {
 }  // namespace
 
 command diff_command(options& shared) {
-    command diff{"diff", "Say what changed, and whether anyone's access did",
-                 "  secdesc diff before.icacls after.icacls\n"
-                 "  secdesc diff security-events.xml\n"
-                 "The records of two inputs are paired by name. A single input must hold events,\n"
-                 "whose old and new values are compared, or exactly two descriptors.\n"
-                 "Exit code: 0 the same, 1 different, 2 trouble",
-                 run_diff};
+    command diff{
+        "diff", "Say what changed, and whether anyone's access did",
+        "  secdesc diff before.icacls after.icacls\n"
+        "  secdesc diff security-events.xml\n"
+        "The records of two inputs are paired by name, within each host and each volume or\n"
+        "hive. A single input must hold events, whose old and new values are compared, or\n"
+        "exactly two descriptors.\n"
+        "Exit code: 0 the same, 1 different, 2 trouble",
+        run_diff};
     add_mapping_option(diff, shared);
     add_map_generic_option(diff, shared);
     add_json_option(diff, shared);

@@ -9,7 +9,7 @@ namespace secdesc::cli {
 namespace {
 
 struct edit_options {
-    maybe_text owner, group;
+    std::optional<std::string> owner, group;
     texts added, removed;
     std::optional<bool> keeps_inherited;  ///< Set if inheritance is to be blocked.
     bool sort = false;
@@ -82,6 +82,7 @@ private:
 };
 
 void run_edit(session& run, const edit_options& chosen) {
+    run.open_stream(run.inputs(), case_learning::names, false);
     const editor changes(run, chosen);
     const output_format format = run.chosen.to.value_or(output_format::sddl);
     const record_writer write(run, format);

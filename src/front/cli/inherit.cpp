@@ -9,7 +9,8 @@ namespace secdesc::cli {
 namespace {
 
 struct inherit_options {
-    maybe_text parent, creator, default_dacl, existing, owner, group, token, auto_inherit;
+    std::optional<std::string> parent, creator, default_dacl, existing, owner, group, token,
+        auto_inherit;
     texts classes;
     bool creator_defaulted = false;
     bool class_default = false;
@@ -19,7 +20,7 @@ struct inherit_options {
     bool reset = false;
 };
 
-void choose_auto_inheritance(const maybe_text& text, inherit_request& request) {
+void choose_auto_inheritance(const std::optional<std::string>& text, inherit_request& request) {
     if (!text) return;
     const bool is_both = *text == "dacl,sacl" || *text == "sacl,dacl";
     if (!is_both && *text != "none" && *text != "dacl" && *text != "sacl") {
@@ -142,6 +143,7 @@ inherit_request request_for(const inherit_options& chosen, const inherit_inputs&
 }
 
 void run_inherit(session& run, const inherit_options& chosen) {
+    run.open_stream({}, case_learning::nothing, false);
     const bool has_other_source =
         chosen.creator || chosen.default_dacl || chosen.token || chosen.owner;
     if (!chosen.parent && (chosen.existing || !has_other_source))
@@ -150,8 +152,7 @@ void run_inherit(session& run, const inherit_options& chosen) {
     const naming names = run.lenient_names();
     const inherit_inputs given = read_inputs(run, chosen);
     const token_spec defaults = defaults_of(chosen, names);
-    const std::vector<guid> classes =
-        classes_of_child(chosen, given, run.accounts().schema(), names);
+    const std::vector<guid> classes = classes_of_child(chosen, given, run.book().schema(), names);
     const auto& existing = given.existing;
 
     record model({}, kind_of_child(run, chosen, given));

@@ -22,6 +22,7 @@ void require_known_code(const std::string& code) {
 
 void run_lint(session& run, const lint_options& chosen) {
     std::for_each(chosen.ignored.begin(), chosen.ignored.end(), require_known_code);
+    run.open_stream(run.inputs(), case_learning::names, true);
     report_cache cache(run.names(),
                        {run.style(), judge_options_of(run), chosen.least, chosen.ignored});
     std::uint64_t untyped = 0;

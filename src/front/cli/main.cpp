@@ -26,7 +26,7 @@ void run(console& io, texts&& arguments) {
     io.out() = parsed.help;
     if (parsed.chosen == nullptr) return;
     shared.inputs = std::move(parsed.inputs);
-    session running(io, shared, parsed.chosen->use);
+    session running(io, shared);
     parsed.chosen->run(running);
 }
 

@@ -3,6 +3,8 @@
 
 #include <secdesc/rights.hpp>
 
+#include <charconv>
+
 namespace secdesc::cli {
 namespace {
 
@@ -14,6 +16,15 @@ std::string type_names() {
         if (name == name_of(object_kind::unknown)) return names;
         (names += names.empty() ? "" : ", ") += name;
     }
+}
+
+unsigned parse_jobs(const std::string& text) {
+    constexpr unsigned most_jobs = 1024;
+    unsigned jobs = 0;
+    const char* const end = text.data() + text.size();
+    if (std::from_chars(text.data(), end, jobs).ptr != end || jobs == 0 || jobs > most_jobs)
+        throw usage_error("--jobs: expected a number from 1 to 1024, not '" + text + "'");
+    return jobs;
 }
 
 void add_format_option(command& to, options& chosen) {
@@ -50,7 +61,8 @@ void add_format_option(command& to, options& chosen) {
 
 }  // namespace
 
-option& add_output_options(command& to, options& chosen, const std::string& help) {
+option& add_output_options(command& to, options& chosen, const std::string& help,
+                           bool offers_case) {
     using format = output_format;
     const choices<format> formats{{"sddl", format::sddl},
                                   {"json", format::json},
@@ -60,7 +72,14 @@ option& add_output_options(command& to, options& chosen, const std::string& help
                                   {"raw", format::raw},
                                   {"absolute32", format::absolute32},
                                   {"absolute64", format::absolute64}};
-    option& format_option = to.choice("--to", "FORMAT", chosen.to, formats, help);
+    texts names;
+    for (const auto& each : formats) names.push_back(each.first);
+    if (offers_case) names.emplace_back("case");
+    option& format_option =
+        to.one_of("--to", "FORMAT", names, help, [&chosen, formats](std::size_t index) {
+            chosen.to_case = index == formats.size();
+            if (!chosen.to_case) chosen.to = formats[index].second;
+        });
     to.choice<layout>("--layout", "LAYOUT", chosen.arrangement,
                       {{"keep", layout::keep}, {"packed", layout::packed}},
                       "Leave the parts where they lay (the default), or write Windows' order "
@@ -70,6 +89,11 @@ option& add_output_options(command& to, options& chosen, const std::string& help
     to.add("--to-base", "ADDRESS", chosen.to_base,
            "Where an absolute image will be loaded (default: --base)");
     return format_option;
+}
+
+void add_deep_option(command& to, options& chosen) {
+    to.flag("--deep", chosen.deep,
+            "Also list what the hives, the Security log and ntds.dit inside a disk image hold");
 }
 
 void add_mapping_option(command& to, options& chosen) {
@@ -90,13 +114,15 @@ void add_reading_options(command& to, options& chosen) {
     to.group = "Reading";
     add_format_option(to, chosen);
     to.add("--only-type", "TYPE", chosen.only_types, "Take only records of this type");
-    to.add("--match", "GLOB", chosen.match,
+    to.add("--match", "GLOB", chosen.matches,
            "Take only records whose whole name matches, ignoring case; * and ? are the only "
            "special characters");
     to.add("--accounts", "INPUT", chosen.accounts,
            "Learn names and memberships from this evidence too");
     to.flag("--no-replay", chosen.no_replay,
             "Read a dirty hive as it is, without its transaction logs");
+    to.on("--jobs", "N", "The number of threads that read files (default: one for each core)",
+          [&chosen](const std::string& text) { chosen.jobs = parse_jobs(text); });
     to.add("--base", "ADDRESS", chosen.base, "The address of the first byte of a memory dump");
     to.add("--at", "ADDRESS", chosen.at, "The address of a header in it; by default the base");
 }

@@ -15,29 +15,34 @@ struct options {
     // Reading.
     input_format from = input_format::automatic;
     std::optional<pointer_width> from_memory;
-    maybe_text base, match;
-    texts at, only_types, accounts;
+    std::optional<std::string> base;
+    texts at, matches, only_types, accounts;
     bool no_replay = false;
+    bool deep = false;
+    unsigned jobs = 0;
 
     // Naming.
-    maybe_text type, domain_sid, machine_sid, root_sid, names;
+    std::optional<std::string> type, domain_sid, machine_sid, root_sid, names;
     std::optional<bool> colour;
 
     // Judging.
-    maybe_text mapping;
+    std::optional<std::string> mapping;
     bool map_generic = false;
 
     // Writing.
     bool json = false;
     bool bytes = false;
     std::optional<output_format> to;
+    bool to_case = false;
     layout arrangement = layout::keep;
     bool with_origin = false;
-    maybe_text to_base;
+    std::optional<std::string> to_base;
 };
 
 /// --to and the options that go with it. Returns --to.
-option& add_output_options(command& to, options& chosen, const std::string& help);
+option& add_output_options(command& to, options& chosen, const std::string& help,
+                           bool offers_case = false);
+void add_deep_option(command& to, options& chosen);
 
 void add_mapping_option(command& to, options& chosen);
 void add_map_generic_option(command& to, options& chosen);

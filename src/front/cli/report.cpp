@@ -19,24 +19,6 @@ struct report_options {
     texts baselines;
 };
 
-/// Returns what the inputs gave, with those of the baseline marked as such.
-std::vector<input_summary> read_into(survey& whole, session& run, const report_options& chosen) {
-    run.read_case([&](const record& subject) { whole.add(subject, run.is_selected(subject)); });
-    run.report_filters();
-    std::vector<input_summary> inputs = run.inputs_read();
-    if (chosen.baselines.empty()) return inputs;
-    // A session of its own, so that its accounts and its schema are not taken for those of the
-    // case.
-    session known_good(run.io, run.chosen, input_use::whole_case);
-    std::vector<input> baselines;
-    for (const std::string& each : chosen.baselines) baselines.push_back({each});
-    known_good.read_case(baselines,
-                         [&whole](const record& subject) { whole.add_baseline(subject); });
-    for (const input_summary& each : known_good.inputs_read())
-        inputs.emplace_back(each).format += " (baseline)";
-    return inputs;
-}
-
 std::string describe_progress(const survey_progress& progress) {
     std::string text(progress.step);
     if (progress.total != 0)
@@ -44,7 +26,8 @@ std::string describe_progress(const survey_progress& progress) {
     return text;
 }
 
-void write_report(session& run, const survey_report& report, report_format format) {
+void write_report(session& run, const survey_report& report, const naming& names,
+                  report_format format) {
     const bool is_output_shown = is_terminal(stdout);
     const auto drain = [&] {
         run.io.written();
@@ -52,23 +35,32 @@ void write_report(session& run, const survey_report& report, report_format forma
         if (!is_output_shown) run.io.progress([] { return std::string("writing the report"); });
     };
     switch (format) {
-    case report_format::text: append_text(run.io.out(), report, run.names(), run.style()); break;
-    case report_format::json: append_json(run.io.out(), report, run.names(), drain); break;
-    case report_format::html: append_html(run.io.out(), report, run.names()); break;
+    case report_format::text: append_text(run.io.out(), report, names, run.style()); break;
+    case report_format::json: append_json(run.io.out(), report, names, drain); break;
+    case report_format::html: append_html(run.io.out(), report, names); break;
     }
 }
 
 void run_report(session& run, const report_options& chosen) {
-    survey whole;
-    const std::vector<input_summary> inputs = read_into(whole, run, chosen);
+    const case_model model = run.read_model(run.inputs());
+    run.report_filter(model.size(), model.count(run.filter()));
+    std::vector<input_summary> inputs(model.inputs().begin(), model.inputs().end());
+    std::optional<case_model> baseline;
+    if (!chosen.baselines.empty()) {
+        std::vector<input> sources;
+        for (const std::string& each : chosen.baselines) sources.push_back({each});
+        for (const input_summary& each : baseline.emplace(run.read_model(sources)).inputs())
+            inputs.emplace_back(each).format += " (baseline)";
+    }
     const auto show_progress = [&run](const survey_progress& progress) {
         run.io.progress([&progress] { return describe_progress(progress); });
     };
-    const survey_result result = whole.finish(run.accounts(), run.names(), show_progress);
+    const survey_result result =
+        review_case(model, {run.filter(), baseline ? &*baseline : nullptr, show_progress});
     const severity usual_least = chosen.shows_all ? severity::low : severity::medium;
     const survey_report report{result, inputs, chosen.least.value_or(usual_least),
                                chosen.shows_all};
-    write_report(run, report, run.chosen.json ? report_format::json : chosen.format);
+    write_report(run, report, model.names(), run.chosen.json ? report_format::json : chosen.format);
     const auto is_shown = [&report](const survey_finding& each) { return report.shows(each); };
     if (std::any_of(result.findings.begin(), result.findings.end(), is_shown))
         run.io.raise(exit_code::no);
@@ -88,7 +80,6 @@ command report_command(options& shared) {
                    "  secdesc report SYSTEM --baseline clean/SYSTEM\n"
                    "Exit code: 0 no finding is shown, 1 some are, 2 trouble",
                    [chosen](session& run) { run_report(run, *chosen); }};
-    report.use = input_use::whole_case;
     report.choice<report_format>("--to", "FORMAT", chosen->format,
                                  {{"text", report_format::text},
                                   {"json", report_format::json},

@@ -3,9 +3,10 @@
 
 #include "front/cli/options.hpp"
 #include "front/console/console.hpp"
-#include "front/os/case_reader.hpp"
 
-#include <secdesc/accounts.hpp>
+#include <secdesc/case_model.hpp>
+#include <secdesc/case_stream.hpp>
+#include <secdesc/disk_tree.hpp>
 #include <secdesc/owned_record.hpp>
 #include <secdesc/side_files.hpp>
 
@@ -25,58 +26,54 @@ std::uint64_t parse_address(std::string_view option, std::string text);
 
 class session {
 public:
-    /// It learns the accounts of --accounts, and for input_use::records those of the inputs.
-    session(console& streams, const options& given, input_use use);
+    session(console& streams, const options& given);
 
     console& io;
     const options& chosen;
 
-    [[nodiscard]] const naming& names() const noexcept { return names_; }
-    [[nodiscard]] const account_book& accounts() const noexcept { return accounts_; }
-    [[nodiscard]] text_style style() const noexcept { return style_; }
-
+    /// Those of the options, and after open_stream() those of the evidence too.
+    [[nodiscard]] const naming& names() const noexcept {
+        return stream_ ? stream_->names() : names_;
+    }
     /// The names, under bases in which an alias never fails.
     [[nodiscard]] naming lenient_names() const;
-
+    [[nodiscard]] text_style style() const noexcept { return style_; }
+    /// --only-type and --match.
+    [[nodiscard]] const record_filter& filter() const noexcept { return filter_; }
     /// --type, or else `implied`.
     [[nodiscard]] object_kind kind_or(object_kind implied) const noexcept {
         return kind_.value_or(implied);
     }
-
     /// --mapping, or all zeros.
     [[nodiscard]] generic_mapping own_mapping() const;
-
     /// The command's inputs. With none, standard input.
     [[nodiscard]] std::vector<input> inputs() const;
 
-    /// Both report problems and warnings before they hand a record on, and go on after trouble.
-    void read_all(record_sink on_record);
-    void read(const input& source, record_sink on_record);
+    // For the commands that answer each record as it comes.
 
-    /// As read_all, but without --only-type and --match, and with the objects that have no
-    /// descriptor. It is for commands that need a whole case: they ask is_selected() themselves.
-    /// Afterwards accounts() and names() know the case.
-    void read_case(record_sink on_record) { read_case(inputs(), on_record); }
-    void read_case(const std::vector<input>& sources, record_sink on_record);
-
-    /// What each file has given so far.
-    [[nodiscard]] const std::vector<input_summary>& inputs_read() const noexcept {
-        return inputs_read_;
-    }
-
-    /// Says so if the filters have left out damage, or everything. read_all() calls it.
-    void report_filters();
-
-    /// Whether a record passes --only-type and --match.
-    [[nodiscard]] bool is_selected(const record& subject) const;
-
+    /// Learns from --accounts and the inputs. It learns no names if the output has none.
+    void open_stream(const std::vector<input>& sources, case_learning learning, bool is_deep);
+    [[nodiscard]] const account_book& book() const noexcept { return stream_->book(); }
+    /// Gives the records that pass the filter, each after its problems and warnings.
+    void read_all(record_sink on_record, decltype(case_events::on_input) on_input = {});
+    /// Writes them all as a saved case.
+    void save_case();
     /// An option's INPUT, which must hold exactly one sound descriptor. Nothing if the option was
     /// not given.
-    std::optional<owned_record> read_one(std::string_view option, const maybe_text& source);
+    std::optional<owned_record> read_one(std::string_view option,
+                                         const std::optional<std::string>& source);
+    /// Filters a record, and reports its trouble.
+    void deliver(const record& found, record_sink on_record);
+
+    // For the commands that need a whole case.
+
+    /// Reads the inputs and --accounts. With `is_filtered`, it reports only the trouble of the
+    /// records that pass the filter.
+    case_model read_model(const std::vector<input>& sources, bool is_filtered = false);
+    /// Says so if the filter has left out damage, or all of the records.
+    void report_filter(std::uint64_t records, std::uint64_t selected);
 
     void show_progress(std::uint64_t done, std::uint64_t total);
-
-    void hand_on(const record& found, record_sink on_record);
     void complain(const record_origin& origin, const error& problem) {
         io.complain(origin, problem, hint_for(problem.code));
     }
@@ -85,28 +82,23 @@ public:
                                                const naming& known);
 
 private:
-    void prepare(input_use use);
-    void learn_from_accounts_option();
-    void learn_from_inputs();
-    [[nodiscard]] files::case_options reading_options() const;
-    files::case_events reading_events(record_sink on_record);
-    void read_file(const std::string& path, record_sink on_record);
-    void read_literal(const std::string& text, record_sink on_record);
-    void read_memory(const std::string& path, record_sink on_record) const;
-    void pass_over(const record& found);
+    [[nodiscard]] case_input case_input_for(const input& source);
+    [[nodiscard]] std::vector<case_input> case_inputs(const std::vector<input>& sources);
+    [[nodiscard]] case_options reading_options() const;
+    [[nodiscard]] case_events events_for(std::function<void(const record&)> on_record);
+    void report_trouble(const record& found);
+    void skip_filtered(const record& found);
 
-    files::case_files files_;
-    account_book accounts_;
-    std::vector<input_summary> inputs_read_;
+    disk_tree files_;
     naming names_;
     text_style style_;
     std::optional<object_kind> kind_;
-    std::vector<object_kind> only_kinds_;
-    bool reads_whole_case_ = false;
-    bool wants_names_ = false;
+    record_filter filter_;
+    std::optional<case_stream> stream_;
+
     std::uint64_t records_ = 0;
     std::uint64_t selected_ = 0;
-    std::uint64_t damaged_passed_over_ = 0;
+    std::uint64_t damaged_skipped_ = 0;
     std::size_t literals_ = 0;
 };
 

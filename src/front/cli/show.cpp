@@ -8,8 +8,28 @@
 namespace secdesc::cli {
 namespace {
 
-void run_show(session& run) { run.read_all(record_writer(run, std::nullopt)); }
-void run_convert(session& run) { run.read_all(record_writer(run, run.chosen.to)); }
+void run_show(session& run) {
+    run.open_stream(run.inputs(), case_learning::names, run.chosen.deep);
+    const auto note_image = [&run](const std::string& file, std::string_view format) {
+        if (run.chosen.deep || format != name_of(store_format::disk_image)) return;
+        run.io.notify({notice_level::note,
+                       {file},
+                       "only its files and folders are listed; --deep adds what its hives, "
+                       "Security log and ntds.dit hold"});
+    };
+    run.read_all(record_writer(run, run.chosen.to), note_image);
+}
+
+void run_convert(session& run) {
+    if (!run.chosen.to_case) return run_show(run);
+    const options& chosen = run.chosen;
+    if (!chosen.matches.empty() || !chosen.only_types.empty() || !chosen.accounts.empty())
+        throw usage_error(
+            "--to case saves all of its inputs and nothing else, so it excludes --match, "
+            "--only-type and --accounts");
+    run.open_stream(run.inputs(), case_learning::accounts, true);
+    run.save_case();
+}
 
 struct carve_options {
     bool unique = false;
@@ -19,9 +39,10 @@ void run_carve(session& run, const carve_options& chosen) {
     const record_writer write(run, run.chosen.to);
     duplicate_folder folder;
     bool has_found = false;
-    const auto take = [&](const record& found) {
+    const auto take = [&](record found) {
         has_found = true;
-        run.hand_on(found, [&](const record& typed) {
+        found.kind = run.kind_or(found.kind);
+        run.deliver(found, [&](const record& typed) {
             return chosen.unique ? folder.add(typed) : write(typed);
         });
     };
@@ -39,7 +60,7 @@ void run_carve(session& run, const carve_options& chosen) {
             run.io.complain(trouble.what());
         }
     }
-    folder.finish([&](const record& folded) { run.hand_on(folded, write); });
+    folder.finish([&](const record& folded) { run.deliver(folded, write); });
     if (has_found || run.io.code() == exit_code::trouble) return;
     run.io.note("no descriptor was found");
     run.io.raise(exit_code::no);
@@ -54,6 +75,7 @@ command show_command(options& shared) {
                  "  secdesc show --bytes blob.bin",
                  run_show};
     show.flag("--bytes", shared.bytes, "Show every byte range beside its field and value");
+    add_deep_option(show, shared);
     add_reading_options(show, shared);
     add_naming_options(show, shared);
     return show;
@@ -63,9 +85,11 @@ command convert_command(options& shared) {
     command convert{"convert", "Write descriptors in another format",
                     "  secdesc convert --to sddl blob.bin\n"
                     "  secdesc convert --to csv '$SDS' > aces.csv\n"
+                    "  secdesc convert --to case triage/ > case.jsonl\n"
                     "  secdesc convert --to hex --domain-sid S-1-5-21-1-2-3 'O:DAD:(A;;GA;;;DU)'",
                     run_convert};
-    add_output_options(convert, shared, "The format to write").is_required = true;
+    add_output_options(convert, shared, "The format to write", true).is_required = true;
+    add_deep_option(convert, shared);
     add_reading_options(convert, shared);
     add_naming_options(convert, shared);
     return convert;
@@ -73,13 +97,10 @@ command convert_command(options& shared) {
 
 command carve_command(options& shared) {
     const auto chosen = std::make_shared<carve_options>();
-    command carve{"carve",
-                  "Find descriptors anywhere in raw bytes",
+    command carve{"carve", "Find descriptors anywhere in raw bytes",
                   "  secdesc carve pagefile.sys --unique --to sddl --with-origin\n"
                   "  zcat memory.raw.gz | secdesc carve --to json",
-                  [chosen](session& run) { run_carve(run, *chosen); },
-                  input_kind::files,
-                  input_use::raw_bytes};
+                  [chosen](session& run) { run_carve(run, *chosen); }, input_kind::files};
     carve.flag("--unique", chosen->unique,
                "Fold duplicates and count them; they come out at the end");
     add_output_options(carve, shared, "The format to write, in place of text for people");

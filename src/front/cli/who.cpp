@@ -10,7 +10,7 @@ namespace secdesc::cli {
 namespace {
 
 struct who_options {
-    maybe_text want, action, attribute;
+    std::optional<std::string> want, action, attribute;
     logon_options where;
     bool lists_all = false;
 };
@@ -23,14 +23,18 @@ struct who_tally {
     std::uint64_t not_applicable = 0;
     bool lists_anyone = false;
 
-    void add(const who_answer& answer) noexcept {
-        switch (answer.obstacle()) {
-        case access_reason::none: ++answered; break;
-        case access_reason::fragment:
-        case access_reason::no_descriptor: ++without_dacl; break;
-        default: ++undetermined;
+    void add(const who_result& found) noexcept {
+        if (!found.answer) {
+            not_applicable += found.count;
+            return;
         }
-        lists_anyone = lists_anyone || answer.lists_anyone();
+        switch (found.answer->obstacle()) {
+        case access_reason::none: answered += found.count; break;
+        case access_reason::fragment:
+        case access_reason::no_descriptor: without_dacl += found.count; break;
+        default: undetermined += found.count;
+        }
+        lists_anyone = lists_anyone || found.answer->lists_anyone();
     }
 
     [[nodiscard]] std::uint64_t unanswered() const noexcept { return undetermined + without_dacl; }
@@ -81,20 +85,18 @@ bool asks_for_any_rights(const who_question& question) {
 
 void run_who(session& run, const who_options& chosen) {
     who_question question = question_from(run, chosen);
-    who_objects objects;
-    run.read_case([&](const record& subject) {
-        if (run.is_selected(subject)) objects.add(subject);
-    });
-    run.report_filters();
+    const case_model model = run.read_model(run.inputs());
+    run.report_filter(model.size(), model.count(run.filter()));
 
-    run.io.begin_step("indexing accounts");
-    const account_index accounts(run.accounts());
-    question.place = chosen_place(accounts, chosen.where);
-    who_summary summary(run.names(),
+    question.place = chosen_place(model.accounts(), chosen.where);
+    who_summary summary(model.names(),
                         {run.style(), asks_for_any_rights(question), chosen.lists_all});
-    who_finder finder =
-        must(who_finder::make(std::move(question), run.accounts(), accounts, run.names()),
-             "--attribute");
+    const who_order order = run.chosen.json    ? who_order::as_read
+                            : chosen.lists_all ? who_order::by_descriptor
+                                               : who_order::summary;
+    who_cursor cursor =
+        must(who_cursor::make(model, std::move(question), run.filter(), order), "--attribute");
+
     const bool is_output_shown = is_terminal(stdout);
     who_tally tally;
     const auto show_progress = [&] {
@@ -105,19 +107,16 @@ void run_who(session& run, const who_options& chosen) {
         // On a terminal the progress line would land in the middle of the line of JSON.
         if (!is_output_shown) show_progress();
     };
-    const auto answer_for = [&](const record& subject) {
+    while (const std::optional<who_result> found = cursor.next()) {
         show_progress();
-        const std::optional<who_answer> answer = finder.answer(subject);
-        if (!answer) {
-            ++tally.not_applicable;
-            return;
+        tally.add(*found);
+        if (!run.chosen.json) {
+            summary.add_result(*found);
+        } else if (found->answer) {
+            append_json(run.io.out(), found->subject, *found->answer, model.names(), drain);
+            run.io.written();
         }
-        tally.add(*answer);
-        if (!run.chosen.json) return summary.add(subject, *answer);
-        append_json(run.io.out(), subject, *answer, run.names(), drain);
-        run.io.written();
-    };
-    run.chosen.json ? objects.for_each(answer_for) : objects.for_each_by_descriptor(answer_for);
+    }
     summary.append_to(run.io.out());
     run.io.flush();
     report_tally(run, chosen, tally);
@@ -133,7 +132,6 @@ command who_command(options& shared) {
                 "  secdesc who triage/ --match '*\\System32\\drivers' --want write\n"
                 "Exit code: 0 someone is listed, 1 no one is, 2 trouble or no answer",
                 [chosen](session& run) { run_who(run, *chosen); }};
-    who.use = input_use::whole_case;
     who.add("--want", "RIGHTS", chosen->want,
             "A number, names such as WRITE_DAC joined by commas, read, write, execute or all "
             "(default: anything)");

@@ -10,7 +10,7 @@ record_writer::record_writer(session& run, std::optional<output_format> format)
     if (is_binary(*format) && is_terminal(stdout))
         throw failure(
             "binary output is not written to a terminal; redirect it to a file, or use --to hex");
-    const maybe_text& base = chosen.to_base ? chosen.to_base : chosen.base;
+    const std::optional<std::string>& base = chosen.to_base ? chosen.to_base : chosen.base;
     how_ = {*format, chosen.arrangement,
             base ? parse_address(chosen.to_base ? "--to-base" : "--base", *base) : 0,
             chosen.with_origin};

@@ -93,7 +93,9 @@ void console::warn(const record_origin& origin, std::string_view warning) {
 
 void console::notify(const notice& remark) {
     if (remark.level == notice_level::warning) return warn(remark.origin, remark.message);
-    note(to_string(remark.origin) + ": note: " + remark.message);
+    const char* const hint =
+        remark.code == "saved-lines" ? "; 'convert --to case' saves those too" : "";
+    note(to_string(remark.origin) + ": note: " + remark.message + hint);
 }
 
 void console::progress(function_ref<std::string()> describe) {

@@ -133,17 +133,15 @@ std::vector<partition> find_partitions(TSK_IMG_INFO* image) {
 void read_ntfs_partition(TSK_IMG_INFO* image, const partition& part, const volume_place& place) {
     constexpr std::uint64_t largest_cluster = std::uint64_t{64} << 10U;
     constexpr std::uint64_t largest_padding = std::uint64_t{1} << 44U;
-    const record_origin origin = place.origin();
     if (part.boot.cluster_size > largest_cluster) {
-        return place.out.fail(
-            origin, "its cluster size of " + std::to_string(part.boot.cluster_size >> 10U) +
-                        " KiB is not supported; collect its $MFT and $Secure:$SDS instead");
+        return place.fail("its cluster size of " + std::to_string(part.boot.cluster_size >> 10U) +
+                          " KiB is not supported; collect its $MFT and $Secure:$SDS instead");
     }
     const std::uint64_t bytes_at_hand = static_cast<std::uint64_t>(image->size) - part.offset;
     if (bytes_at_hand < part.boot.volume_size) {
-        place.out.fail(origin, "the image is cut short: it has " + std::to_string(bytes_at_hand) +
-                                   " of this volume's " + std::to_string(part.boot.volume_size) +
-                                   " bytes, so files may be missing");
+        place.fail("the image is cut short: it has " + std::to_string(bytes_at_hand) +
+                   " of this volume's " + std::to_string(part.boot.volume_size) +
+                   " bytes, so files may be missing");
     }
     const unsigned sector_size =
         part.boot.sector_size == 4096 && part.offset % 4096 == 0 ? 4096 : 512;
@@ -158,7 +156,7 @@ void read_ntfs_partition(TSK_IMG_INFO* image, const partition& part, const volum
         if (volume)
             return read_volume({volume.get(), static_cast<std::uint64_t>(image->size)}, place);
     }
-    place.out.fail(origin, with_tsk_error("this NTFS volume cannot be opened"));
+    place.fail(with_tsk_error("this NTFS volume cannot be opened"));
 }
 
 /// libtsk takes a container that it cannot open for a raw image, which would start with a boot
@@ -195,7 +193,7 @@ error why_no_volume(TSK_IMG_INFO* image) {
             .cause = "no NTFS volume was found in this image; 'secdesc carve' searches raw bytes"};
 }
 
-handle<TSK_IMG_INFO> open_image(const files::evidence_file& file) {
+handle<TSK_IMG_INFO> open_image(const extraction& file) {
     std::vector<const char*> paths{file.path.c_str()};
     for (const std::string& segment : file.later_segments) paths.push_back(segment.c_str());
     return {tsk_img_open_utf8(static_cast<int>(paths.size()), paths.data(), TSK_IMG_TYPE_DETECT, 0),
@@ -204,22 +202,21 @@ handle<TSK_IMG_INFO> open_image(const files::evidence_file& file) {
 
 }  // namespace
 
-result<void> read_disk_image(const files::evidence_file& file, const files::case_options& options,
-                             files::case_output& out) {
+result<void> read_disk_image(const extraction& file, const case_events& out) {
     if (auto supported = require_supported_container(file.path); !supported) return supported;
     const handle<TSK_IMG_INFO> image = open_image(file);
     if (!image)
         return error{.code = errc::damaged, .detail = with_tsk_error("the image cannot be opened")};
     bool has_volume = false;
     for (const partition& part : find_partitions(image.get())) {
-        const volume_place place{file.path, part.number, options, out};
+        const volume_place place{file, part.number, out};
         const bool is_past_the_end = part.offset >= static_cast<std::uint64_t>(image->size);
         if (!is_past_the_end && !part.is_for_windows()) continue;
-        if (std::exchange(has_volume, true) && options.is_deep) out.begin_input(file.path, "image");
+        if (std::exchange(has_volume, true) && file.wants_stores) out.on_input(file.path, "image");
         if (is_past_the_end) {
-            out.fail(place.origin(), "the image is cut short before this partition starts");
+            place.fail("the image is cut short before this partition starts");
         } else if (part.boot.is_bitlocker) {
-            out.fail(place.origin(), "this volume is encrypted with BitLocker; decrypt it first");
+            place.fail("this volume is encrypted with BitLocker; decrypt it first");
         } else {
             read_ntfs_partition(image.get(), part, place);
         }

@@ -2,10 +2,10 @@
 #include "front/console/console.hpp"
 #include "front/extract/disk_image.hpp"
 #include "front/extract/event_log.hpp"
-#include "front/os/extractor.hpp"
-#include "front/os/input_file.hpp"
 
+#include <secdesc/disk_tree.hpp>
 #include <secdesc/report.hpp>
+#include <secdesc/saved_case.hpp>
 
 namespace secdesc::extract {
 namespace {
@@ -19,9 +19,10 @@ the first segment of a split image, or all of them in order. Evidence is only re
 
 Options:
   --deep         Also read the hives, the Security log and ntds.dit inside an image
+  --no-files     Leave out the files and folders of an image, which suits --deep
   --no-replay    Read a dirty hive as it is, without its transaction logs
   --all-objects  Also write the objects without a descriptor, such as the accounts in logon events
-  --embedded     Write messages between the records, as secdesc expects when it runs this program
+  --embedded     Write a saved case, with its messages, as secdesc expects when it runs this program
   -h, --help     Print this help and exit
   --version      Print the version and exit
 
@@ -33,7 +34,8 @@ Exit code: 0, or 2 if anything could not be read
 
 struct arguments {
     std::vector<std::string> inputs;
-    files::case_options reading;
+    case_options reading{.jobs = 1};
+    bool wants_files = true;
     bool is_embedded = false;
     std::string_view answer;  ///< The help or the version, if that is all that was asked for.
 };
@@ -41,6 +43,8 @@ struct arguments {
 void take_option(const std::string& option, arguments& chosen) {
     if (option == "--deep") {
         chosen.reading.is_deep = true;
+    } else if (option == "--no-files") {
+        chosen.wants_files = false;
     } else if (option == "--no-replay") {
         chosen.reading.replays_logs = false;
     } else if (option == "--all-objects") {
@@ -71,23 +75,43 @@ arguments parse(const std::vector<std::string>& words) {
     return chosen;
 }
 
-result<void> extract_file(const files::evidence_file& file, const files::case_options& options,
-                          files::case_output& out) {
-    if (file.format == store_format::disk_image) return read_disk_image(file, options, out);
-    const read_options reading{input_format::automatic, file.path, options.bases,
-                               options.all_objects,
-                               [&out](const notice& remark) { out.notify(remark); }};
-    return read_event_log(files::input_file(file.path), reading,
-                          [&out](const record& found) { out.send(found); });
-}
+/// Reads disk images and event logs itself.
+class extracting_tree final : public disk_tree {
+public:
+    explicit extracting_tree(bool wants_files) noexcept : wants_files_(wants_files) {}
 
-files::case_events events_for_people(cli::console& io) {
-    files::case_events events;
+    result<void> extract(const extraction& what, const case_events& events) const override {
+        if (what.format == store_format::disk_image) {
+            extraction image = what;
+            image.wants_files = what.wants_files && wants_files_;
+            return read_disk_image(image, events);
+        }
+        const auto log = open(what.path);
+        if (!log) return log.error();
+        const read_options reading{input_format::automatic, what.path, what.bases, what.all_objects,
+                                   events.on_notice};
+        return read_event_log(**log, reading, events.on_record);
+    }
+
+private:
+    bool wants_files_;
+};
+
+void write_for_people(cli::console& io, case_stream& stream) {
+    std::uint64_t count = 0;
+    case_events events;
+    events.on_record = [&](const record& found) {
+        append_brief_json(io.out(), found);
+        io.written();
+        for (const error& problem : found.problems) io.complain(found.origin, problem);
+        for (const std::string& warning : found.warnings) io.warn(found.origin, warning);
+        io.progress([total = ++count] { return std::to_string(total) + " found"; });
+    };
     events.on_notice = [&io](const notice& remark) { io.notify(remark); };
     events.on_failure = [&io](const record_origin& origin, const error& problem) {
         io.complain(origin, problem, cli::hint_for(problem.code));
     };
-    return events;
+    stream.read(events);
 }
 
 void run(cli::console& io, const arguments& chosen) {
@@ -96,22 +120,13 @@ void run(cli::console& io, const arguments& chosen) {
     if (chosen.inputs.empty())
         throw cli::failure(
             "a file or a folder of evidence is needed; see 'secdesc-extract --help'");
-    std::uint64_t count = 0;
-    files::case_events events =
-        chosen.is_embedded ? files::embedded_events(io.out()) : events_for_people(io);
-    events.on_record = [&](const record& found) {
-        append_brief_json(io.out(), found);
-        io.written();
-        if (chosen.is_embedded) return;
-        for (const error& problem : found.problems) io.complain(found.origin, problem);
-        for (const std::string& warning : found.warnings) io.warn(found.origin, warning);
-        ++count;
-        io.progress([count] { return std::to_string(count) + " found"; });
-    };
-    files::case_files known;
-    for (const std::string& path : chosen.inputs) known.add(path);
-    files::case_reader reader(known, chosen.reading, std::move(events), extract_file);
-    for (const std::string& path : chosen.inputs) reader.read(path);
+    const extracting_tree files(chosen.wants_files);
+    std::vector<case_input> inputs;
+    inputs.reserve(chosen.inputs.size());
+    for (const std::string& path : chosen.inputs) inputs.push_back(files.input_for(path));
+    case_stream stream(files, std::move(inputs), chosen.reading);
+    if (!chosen.is_embedded) return write_for_people(io, stream);
+    append_saved_case(io.out(), stream, {.on_record = [&io](const record&) { io.written(); }});
 }
 
 }  // namespace

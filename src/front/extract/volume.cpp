@@ -80,7 +80,7 @@ private:
     [[nodiscard]] read_options options_for(std::string name) const {
         const auto notify = [this](notice remark) {
             remark.origin.volume = place_.number;
-            place_.out.notify(remark);
+            place_.out.on_notice(remark);
         };
         return {input_format::automatic, std::move(name), place_.options.bases,
                 place_.options.all_objects, notify};
@@ -88,23 +88,22 @@ private:
 
     void read_files() {
         const checked_mft mft(volume_);
-        if (mft.size() == 0)
-            return place_.out.fail(place_.origin(), with_tsk_error("its $MFT cannot be read"));
+        if (mft.size() == 0) return place_.fail(with_tsk_error("its $MFT cannot be read"));
         const ntfs_stream sds(volume_, secure_file_record, TSK_FS_ATTR_TYPE_NTFS_DATA, "$SDS");
         const auto read_own_descriptor = [this](std::uint64_t number) {
             const ntfs_stream descriptor(volume_, number, TSK_FS_ATTR_TYPE_NTFS_SEC);
             return read_bytes(descriptor, 0, limits::record_size);
         };
         const ntfs_volume whole{.sds = sds.size() != 0 ? &sds : nullptr,
-                                .sds_name = place_.image + ", $Secure:$SDS",
+                                .sds_name = place_.options.path + ", $Secure:$SDS",
                                 .number = place_.number,
                                 .read_own_descriptor = read_own_descriptor};
         const auto send = [this](const record& found) {
-            if (place_.options.is_deep) note_if_store(found);
-            place_.out.send(found);
+            if (place_.options.wants_stores) note_if_store(found);
+            if (place_.options.wants_files) place_.out.on_record(found);
         };
-        const result<void> outcome = read_mft(mft, whole, options_for(place_.image), send);
-        if (!outcome) place_.out.fail(place_.origin(), outcome.error().message());
+        const result<void> outcome = read_mft(mft, whole, options_for(place_.options.path), send);
+        if (!outcome) place_.fail(outcome.error().message());
     }
 
     void note_if_store(const record& found) {
@@ -130,15 +129,17 @@ private:
 
     void read_store(const inner_file& store) const {
         const ntfs_stream source(volume_, store.mft_record);
-        const read_options options = options_for(place_.image + ":" + store.path);
+        const read_options options = options_for(place_.options.path + ":" + store.path);
         const record_origin origin{.file = options.file, .volume = place_.number};
         const store_format format = identify_store(read_bytes(source, 0, store_sample_size));
-        place_.out.begin_input(options.file, name_of(format));
+        place_.out.on_input(options.file, name_of(format));
         if (format == store_format::none)
-            return place_.out.fail(origin, "it cannot be read, or does not start as a store does");
+            return place_.out.on_failure(
+                origin,
+                {errc::damaged, {}, "it cannot be read, or does not start as a store does"});
         const auto send = [this](record found) {
             found.origin.volume = place_.number;
-            place_.out.send(found);
+            place_.out.on_record(found);
         };
         const result<void> outcome = format == store_format::event_log
                                          ? read_event_log(source, options, send)
@@ -147,7 +148,7 @@ private:
         // A Security log without a change of permissions is ordinary.
         if (outcome.error().code == errc::no_descriptor)
             return options.on_notice({notice_level::note, origin, outcome.error().message()});
-        place_.out.fail(origin, outcome.error());
+        place_.out.on_failure(origin, outcome.error());
     }
 
     const opened_volume& volume_;

@@ -2,22 +2,24 @@
 // them.
 #pragma once
 
+#include <secdesc/file_tree.hpp>
 #include "front/extract/sleuth_kit.hpp"
-#include "front/os/case_reader.hpp"
 
 namespace secdesc::extract {
 
 struct volume_place {
-    const std::string& image;
+    const extraction& options;
     std::optional<std::uint64_t> number;
-    const files::case_options& options;
-    files::case_output& out;
+    const case_events& out;
 
-    [[nodiscard]] record_origin origin() const { return {.file = image, .volume = number}; }
+    [[nodiscard]] record_origin origin() const { return {.file = options.path, .volume = number}; }
+    void fail(std::string message) const {
+        out.on_failure(origin(), {.code = errc::damaged, .detail = std::move(message)});
+    }
 };
 
-/// Gives every file and folder, and under case_options::is_deep what its hives, Security log and
-/// ntds.dit hold.
+/// Gives its files and folders, and what its hives, Security log and ntds.dit hold, as far as the
+/// options want them.
 void read_volume(const opened_volume& volume, const volume_place& place);
 
 }  // namespace secdesc::extract

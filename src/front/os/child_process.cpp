@@ -1,11 +1,11 @@
 #include "front/os/child_process.hpp"
 
 #include "descriptor/core/ascii.hpp"
-#include "front/os/folders.hpp"
 
 #include <cerrno>
 #include <cstdlib>
 #include <cstring>
+#include <mutex>
 #include <utility>
 
 #ifdef _WIN32
@@ -28,6 +28,10 @@ extern char** environ;  // NOLINT(readability-redundant-declaration): macOS does
 
 namespace secdesc::files {
 namespace {
+
+/// A child that starts on another thread would inherit a pipe that is being set up, and hold it
+/// open.
+std::mutex starting;
 
 #ifdef _WIN32
 constexpr char path_separator = ';';
@@ -75,10 +79,12 @@ std::optional<std::string> find_program(const std::string& name, const std::stri
     const char* const search_path = std::getenv("PATH");
     for (std::string_view rest = search_path != nullptr ? search_path : ""; !rest.empty();)
         folders.push_back(path_of(std::string(take_until(rest, path_separator))));
+    std::error_code ignored;
     for (const std::filesystem::path& folder : folders) {
         // A relative entry means the current folder, which may be the evidence.
         std::string candidate = text_of(folder / (name + program_ending));
-        if (folder.is_absolute() && is_stored_file(candidate)) return candidate;
+        if (folder.is_absolute() && std::filesystem::is_regular_file(path_of(candidate), ignored))
+            return candidate;
     }
     return std::nullopt;
 }
@@ -89,13 +95,14 @@ child_process::child_process(const std::string& program,
     std::string line = quoted_argument(program);
     for (const std::string& argument : arguments) line += quoted_argument(argument);
     std::wstring wide_line = path_of(line).native();
+    const std::lock_guard lock(starting);
     HANDLE reading = nullptr;
     STARTUPINFOW streams{};
     streams.cb = sizeof streams;
     streams.dwFlags = STARTF_USESTDHANDLES;
     streams.hStdError = GetStdHandle(STD_ERROR_HANDLE);
     if (CreatePipe(&reading, &streams.hStdOutput, nullptr, 0) == 0)
-        throw file_failure(program + ": no pipe can be made");
+        throw file_failure(program, "no pipe can be made");
     SetHandleInformation(streams.hStdOutput, HANDLE_FLAG_INHERIT, HANDLE_FLAG_INHERIT);
     const int descriptor = _open_osfhandle(reinterpret_cast<std::intptr_t>(reading), _O_BINARY);
     output_.emplace(program, _fdopen(descriptor, "rb"));
@@ -104,7 +111,7 @@ child_process::child_process(const std::string& program,
         CreateProcessW(path_of(program).c_str(), wide_line.data(), nullptr, nullptr, TRUE, 0,
                        nullptr, nullptr, &streams, &started) != 0;
     CloseHandle(streams.hStdOutput);
-    if (!has_started) throw file_failure(program + ": it cannot be started");
+    if (!has_started) throw file_failure(program, "it cannot be started");
     CloseHandle(started.hThread);
     process_ = reinterpret_cast<std::intptr_t>(started.hProcess);
 }
@@ -131,8 +138,9 @@ child_process::child_process(const std::string& program,
     std::vector<char*> pointers(words.size() + 1);
     std::transform(words.begin(), words.end(), pointers.begin(),
                    [](std::string& word) { return word.data(); });
+    const std::lock_guard lock(starting);
     std::array<int, 2> ends{};
-    if (pipe(ends.data()) != 0) throw file_failure(program + ": " + std::strerror(errno));
+    if (pipe(ends.data()) != 0) throw file_failure(program, std::generic_category().message(errno));
     for (const int end : ends) fcntl(end, F_SETFD, FD_CLOEXEC);
     const input_file writing_end(program, fdopen(ends[1], "wb"));
     output_.emplace(program, fdopen(ends[0], "rb"));
@@ -143,7 +151,7 @@ child_process::child_process(const std::string& program,
     const int cause =
         posix_spawn(&process, program.c_str(), &actions, nullptr, pointers.data(), environ);
     posix_spawn_file_actions_destroy(&actions);
-    if (cause != 0) throw file_failure(program + ": " + std::strerror(cause));
+    if (cause != 0) throw file_failure(program, std::generic_category().message(cause));
     process_ = process;
 }
 

@@ -93,7 +93,7 @@ input_file::input_file(std::string name, std::FILE* stream)
     if (!file_) fail();
 }
 
-void input_file::fail() const { throw file_failure(name_ + ": " + std::strerror(errno)); }
+void input_file::fail() const { throw file_failure(name_, std::generic_category().message(errno)); }
 
 byte_span input_file::read_next(std::span<std::uint8_t> buffer) const {
     std::int64_t count = 0;
@@ -139,10 +139,8 @@ std::size_t input_file::read(std::uint64_t offset, std::span<std::uint8_t> buffe
             read_some_at(file_.get(), offset + filled, buffer.subspan(filled));
         if (count > 0) {
             filled += static_cast<std::size_t>(count);
-        } else if (count == 0 || errno == EIO) {
+        } else if (count == 0 || errno != EINTR) {
             break;
-        } else if (errno != EINTR) {
-            fail();
         }
     }
     return filled;

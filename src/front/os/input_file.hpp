@@ -15,7 +15,14 @@ namespace secdesc::files {
 /// A file cannot be opened or read. Its text is the whole message.
 class file_failure : public std::runtime_error {
 public:
-    using std::runtime_error::runtime_error;
+    file_failure(const std::string& file, std::string cause)
+        : std::runtime_error(file + ": " + cause), cause_(std::move(cause)) {}
+
+    /// The message without the file's name.
+    [[nodiscard]] const std::string& cause() const noexcept { return cause_; }
+
+private:
+    std::string cause_;
 };
 
 std::filesystem::path path_of(const std::string& utf8);
@@ -23,7 +30,7 @@ std::string text_of(const std::filesystem::path& path);
 
 bool file_exists(const std::string& path);
 
-/// A file or a pipe. Its functions throw `file_failure`.
+/// A file or a pipe. Its functions throw `file_failure`, except read().
 class input_file final : public byte_source {
 public:
     /// "-" is standard input.
@@ -51,7 +58,7 @@ public:
 
     [[nodiscard]] std::uint64_t size() const override { return size_; }
 
-    /// It leaves read_next() where it was. A bad sector gives fewer bytes and no exception.
+    /// It leaves read_next() where it was. A bad sector, or any other failure, gives fewer bytes.
     std::size_t read(std::uint64_t offset, std::span<std::uint8_t> buffer) const override;
 
 private:

@@ -45,9 +45,9 @@ reply channel::ask(const input_request& request) {
     return *std::exchange(reply_, std::nullopt);
 }
 
-void channel::finish(std::exception_ptr thrown) {
+void channel::finish(end_of_reading end) {
     const std::lock_guard lock(mutex_);
-    queue_.emplace_back(end_of_reading{std::move(thrown)});
+    queue_.emplace_back(std::move(end));
     is_urgent_ = is_finished_ = true;
     changed_.notify_all();
 }

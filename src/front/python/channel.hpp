@@ -3,6 +3,7 @@
 // by a message, and the thread that iterates answers. Nothing here uses Python either.
 #pragma once
 
+#include <secdesc/case_model.hpp>
 #include <secdesc/owned_record.hpp>
 #include <secdesc/read_options.hpp>
 
@@ -31,6 +32,7 @@ struct input_request {
 
 struct end_of_reading {
     std::exception_ptr thrown;
+    std::optional<case_model> model;
 };
 
 using channel_message =
@@ -52,7 +54,7 @@ public:
     void send(channel_message sent);
     reply ask(const input_request& request);
     void throw_if_stopped() const;
-    void finish(std::exception_ptr thrown);
+    void finish(end_of_reading end);
 
     // For Python's threads.
 

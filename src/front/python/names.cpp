@@ -1,5 +1,4 @@
 // Names for SIDs, GUIDs, rights and types of object.
-#include "front/python/reading_job.hpp"
 #include "front/python/values.hpp"
 
 #include <secdesc/rights.hpp>
@@ -68,7 +67,7 @@ void bind_names(nb::module_& module) {
     nb::class_<naming>(module, "Naming", "The native part of Names.")
         .def("__init__", &construct_naming, optional, optional, optional, nb::arg(), nb::arg())
         .def("__init__", [](naming* place, const case_value& whole) {
-            new (place) naming(whole.contents->names);
+            new (place) naming(whole.model.names());
         });
     module.def("find_name", &find_name, nb::arg(), optional)
         .def(

@@ -19,7 +19,7 @@ constexpr std::array format_names{"auto", "raw", "hex",    "base64",   "sddl", "
 /// The thread is never joined, since it may wait on a pipe for ever. It shares all that it uses.
 class reading {
 public:
-    explicit reading(reading_job job) : collected_(job.collected) {
+    explicit reading(reading_job job) {
         std::thread([job = std::move(job), out = channel_] { run_job(job, *out); }).detach();
     }
     reading(const reading&) = delete;
@@ -29,8 +29,7 @@ public:
     nb::list receive() {
         nb::list events;
         for (const channel_message& each : without_lock([this] { return channel_->receive(); }))
-            events.append(
-                std::visit([this](const auto& held) { return this->to_event(held); }, each));
+            events.append(std::visit([](const auto& held) { return to_event(held); }, each));
         return events;
     }
 
@@ -71,9 +70,9 @@ private:
         return nb::make_tuple("request", request.input, request.offset, request.size);
     }
 
-    [[nodiscard]] nb::object to_event(const end_of_reading& end) const {
+    static nb::object to_event(const end_of_reading& end) {
         if (end.thrown) return nb::make_tuple("thrown", to_str(what_of(end.thrown)));
-        return nb::make_tuple("end", collected_ ? nb::cast(case_value{collected_}) : nb::none());
+        return nb::make_tuple("end", end.model ? nb::cast(case_value{*end.model}) : nb::none());
     }
 
     static std::string what_of(const std::exception_ptr& thrown) {
@@ -87,13 +86,12 @@ private:
     }
 
     std::shared_ptr<channel> channel_ = std::make_shared<channel>();
-    std::shared_ptr<case_contents> collected_;
 };
 
 /// `inputs` has a kind, a name as bytes, and a size for each.
 void start_reading(reading* place, const nb::tuple& inputs, nb::handle format, nb::handle names,
                    bool all_objects, bool replays_logs, bool is_deep, bool collects,
-                   const nb::bytes& extractor_folder) {
+                   nb::handle jobs, const nb::bytes& extractor_folder) {
     reading_job job;
     for (const nb::handle input : inputs) {
         job.inputs.push_back({choice_of<input_kind>(input[0], input_kind_names, "kind"),
@@ -101,15 +99,13 @@ void start_reading(reading* place, const nb::tuple& inputs, nb::handle format, n
                               number_of(input[2], INT64_MAX, "size")});
     }
     job.options.format = choice_of<input_format>(format, format_names, "format");
-    job.options.bases = naming_of(names).bases();
+    job.options.names = naming_of(names);
     job.options.all_objects = all_objects;
     job.options.replays_logs = replays_logs;
     job.options.is_deep = is_deep;
-    job.options.extractor_folder = as_text(span_of(extractor_folder));
-    if (collects) {
-        job.collected = std::make_shared<case_contents>();
-        job.collected->names = naming_of(names);
-    }
+    job.extractor_folder = as_text(span_of(extractor_folder));
+    job.options.jobs = static_cast<unsigned>(number_of(jobs, 1024, "jobs"));
+    job.makes_model = collects;
     new (place) reading(std::move(job));
 }
 
@@ -154,7 +150,7 @@ void bind_reading(nb::module_& module) {
     nb::class_<reading>(module, "Reading", nb::is_final())
         .def("__init__", &start_reading, nb::arg("inputs"), nb::arg("format"),
              nb::arg("names").none(), nb::arg("all_objects"), nb::arg("replay"), nb::arg("deep"),
-             nb::arg("collect"), nb::arg("extractor_folder"))
+             nb::arg("collect"), nb::arg("jobs"), nb::arg("extractor_folder"))
         .def("receive", &reading::receive)
         .def("answer_with_bytes", &reading::answer_with_bytes)
         .def("answer_with_records", &reading::answer_with_records)

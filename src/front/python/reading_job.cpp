@@ -1,6 +1,11 @@
 // The body of a reader's thread.
 #include "front/python/reading_job.hpp"
 
+#include <secdesc/case_stream.hpp>
+#include <secdesc/disk_tree.hpp>
+
+#include <algorithm>
+
 namespace secdesc::python {
 namespace {
 
@@ -51,14 +56,10 @@ private:
     mutable std::vector<block> blocks_;
 };
 
-files::case_events events_for(const reading_job& job, channel& out) {
-    files::case_events events;
-    events.on_record = [&job, &out](const record& found) {
-        if (!job.collected) return out.send(owned_record(found));
-        out.throw_if_stopped();
-        job.collected->book.learn(found);
-        job.collected->records.add(found);
-    };
+case_events events_for(const reading_job& job, channel& out) {
+    case_events events;
+    if (!job.makes_model)
+        events.on_record = [&out](const record& found) { out.send(owned_record(found)); };
     events.on_notice = [&out](const notice& remark) { out.send(remark); };
     events.on_failure = [&out](const record_origin& origin, const error& problem) {
         out.send(input_failure{origin, problem});
@@ -67,60 +68,61 @@ files::case_events events_for(const reading_job& job, channel& out) {
     return events;
 }
 
-void read_remote_stream(files::case_reader& reader, channel& python, std::size_t index,
-                        const std::string& name) {
-    const auto next = [&python, index](std::span<std::uint8_t> buffer) -> byte_span {
+case_input case_input_for(const job_input& input, std::size_t index, const disk_tree& files,
+                          channel& python) {
+    const auto next_piece = [&python, index](std::span<std::uint8_t> buffer) -> result<byte_span> {
         const byte_vector bytes = python.ask({index, 0, buffer.size()}).bytes;
-        return buffer.first(memory_source(bytes).read(0, buffer));
+        return byte_span(buffer.first(memory_source(bytes).read(0, buffer)));
     };
-    reader.read_stream(next, name);
-}
-
-void read_remote_records(files::case_output& output, channel& python, std::size_t index,
-                         const std::string& name) {
-    output.begin_input(name, "records");
-    for (reply batch; !(batch = python.ask({index, 0, 0})).records.empty();) {
-        for (const owned_record& each : batch.records) output.send(*each);
-    }
-}
-
-void read_inputs(const reading_job& job, channel& out) {
-    files::case_files known;
-    for (const job_input& input : job.inputs) {
-        if (input.kind == input_kind::path) known.add(input.name);
-    }
-    files::case_reader reader(known, job.options, events_for(job, out));
-    for (std::size_t index = 0; index < job.inputs.size(); ++index) {
-        const job_input& input = job.inputs[index];
-        switch (input.kind) {
-        case input_kind::path: reader.read(input.name); break;
-        case input_kind::seekable:
-            reader.read(remote_source(out, index, input.size), input.name);
-            break;
-        case input_kind::stream: read_remote_stream(reader, out, index, input.name); break;
-        case input_kind::records:
-            read_remote_records(reader.output(), out, index, input.name);
-            break;
+    const auto give_records = [&python, index](record_sink on_record) -> result<void> {
+        for (reply batch; !(batch = python.ask({index, 0, 0})).records.empty();) {
+            for (const owned_record& each : batch.records) on_record(*each);
         }
+        return {};
+    };
+    switch (input.kind) {
+    case input_kind::path: return files.input_for(input.name);
+    case input_kind::seekable:
+        return {input.name, std::make_shared<remote_source>(python, index, input.size)};
+    case input_kind::stream: return {.name = input.name, .next_piece = next_piece};
+    default: return {.name = input.name, .records = give_records};
     }
-    if (!job.collected) return;
-    job.collected->inputs = reader.output().summaries();
-    job.collected->book.add_names_to(job.collected->names);
-    job.collected->index.emplace(job.collected->book);
+}
+
+/// A record gets its host from the files beside it. A lone file has none, and is read only once.
+case_learning learning_for(const reading_job& job, const disk_tree& files) {
+    const auto is_path = [](const job_input& each) { return each.kind == input_kind::path; };
+    if (!std::ranges::all_of(job.inputs, is_path)) return case_learning::nothing;
+    const bool is_lone_file = job.inputs.size() == 1 && !job.options.is_deep &&
+                              files.kind_of(job.inputs.front().name) != entry_kind::folder;
+    return is_lone_file ? case_learning::nothing : case_learning::names;
+}
+
+std::optional<case_model> read_inputs(const reading_job& job, channel& out) {
+    const disk_tree files(job.extractor_folder);
+    std::vector<case_input> inputs;
+    inputs.reserve(job.inputs.size());
+    for (const job_input& each : job.inputs)
+        inputs.push_back(case_input_for(each, inputs.size(), files, out));
+    const case_events events = events_for(job, out);
+    if (job.makes_model) return read_case(files, std::move(inputs), job.options, events);
+    case_stream(files, std::move(inputs), job.options, learning_for(job, files), events)
+        .read(events);
+    return std::nullopt;
 }
 
 }  // namespace
 
 void run_job(const reading_job& job, channel& out) noexcept {
-    std::exception_ptr thrown;
+    end_of_reading end;
     try {
-        read_inputs(job, out);
+        end.model = read_inputs(job, out);
     } catch (const reading_stopped&) {
-        thrown = std::make_exception_ptr(std::runtime_error("the reading was stopped"));
+        end.thrown = std::make_exception_ptr(std::runtime_error("the reading was stopped"));
     } catch (...) {
-        thrown = std::current_exception();
+        end.thrown = std::current_exception();
     }
-    out.finish(thrown);
+    out.finish(std::move(end));
 }
 
 }  // namespace secdesc::python

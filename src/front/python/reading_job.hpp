@@ -2,10 +2,9 @@
 // Python.
 #pragma once
 
-#include "front/os/case_reader.hpp"
 #include "front/python/channel.hpp"
 
-#include <secdesc/accounts.hpp>
+#include <secdesc/case_model.hpp>
 
 #include <memory>
 
@@ -24,22 +23,11 @@ struct job_input {
     std::uint64_t size;  ///< Of a seekable one.
 };
 
-/// All the records of a case, and the accounts in them. It never changes once the reader has
-/// finished.
-struct case_contents {
-    record_list records;
-    account_book book;
-    std::optional<account_index> index;
-    naming names;
-    std::vector<input_summary> inputs;
-};
-
 struct reading_job {
     std::vector<job_input> inputs;
-    files::case_options options;
-
-    /// If it is set, records go here and not through the channel.
-    std::shared_ptr<case_contents> collected;
+    case_options options;
+    std::string extractor_folder;
+    bool makes_model = false;  ///< Otherwise the records go through the channel.
 };
 
 /// Reads all inputs and then finishes the channel, whatever is thrown.

@@ -2,6 +2,7 @@
 // without the lock.
 #include "front/python/review.hpp"
 
+#include <secdesc/check.hpp>
 #include <secdesc/sddl.hpp>
 
 #include <deque>
@@ -12,7 +13,7 @@ namespace {
 
 constexpr std::array rule_set_names{"windows", "classic"};
 
-/// An access_request with all that it refers to, from the keyword arguments of check() in
+/// A check_question with all that it refers to, from the keyword arguments of check() in
 /// _access.py.
 class question {
 public:
@@ -24,27 +25,23 @@ public:
         must(validate_object_types(types_));
         for (const nb::handle rule : items_of(options["policies"])) add_policy_rule(rule, names);
         for (const auto& [id, rules] : rules_) policies_.push_back({id, rules});
-        if (const nb::object id = options["principal_self"]; !id.is_none())
-            self_ = sid_of(id, names);
+        const nb::object self = options["principal_self"];
+        const nb::object attribute = options["attribute"];
         if (const nb::object server = options["server"]; !server.is_none())
             server_ = value_of<token_value>(server, "a Token").held;
-        request_ = {.object_types = types_,
-                    .self = self_,
-                    .policies = policies_,
-                    .server = server_ ? &*server_ : nullptr,
-                    .rules = choice_of<rule_set>(options["rules"], rule_set_names, "rules"),
-                    .backup_intent = is_true(options["backup_intent"]),
-                    .all_callback_types = !is_true(options["kernel_callbacks"])};
+        asked_ = {.want = wanted_rights_of(options["want"]),
+                  .attribute = attribute.is_none() ? "" : text_of(attribute),
+                  .object_types = types_,
+                  .self = self.is_none() ? sid{} : sid_of(self, names),
+                  .policies = policies_,
+                  .server = server_ ? &*server_ : nullptr,
+                  .rules = choice_of<rule_set>(options["rules"], rule_set_names, "rules"),
+                  .backup_intent = is_true(options["backup_intent"]),
+                  .all_callback_types = !is_true(options["kernel_callbacks"]),
+                  .judging = judge_options_from(options)};
     }
 
-    [[nodiscard]] access_request request_for(const record& subject,
-                                             access_mask desired) const noexcept {
-        access_request request = request_;
-        request.desired = desired;
-        if (!self_ && subject.kind == object_kind::ad && subject.account)
-            request.self = subject.account->id;
-        return request;
-    }
+    [[nodiscard]] const check_question& get() const noexcept { return asked_; }
 
 private:
     void add_policy_rule(nb::handle rule, const naming& names) {
@@ -60,9 +57,8 @@ private:
     std::deque<byte_vector> conditions_;
     std::map<sid, std::vector<policy_rule>> rules_;
     std::vector<central_policy> policies_;
-    sid self_;
     std::optional<token> server_;
-    access_request request_;
+    check_question asked_;
 };
 
 /// None if the rights are named for another type of object.
@@ -72,13 +68,15 @@ nb::object check_descriptor(const descriptor_value& source, const token_value& w
     const naming& names = naming_of(names_object);
     const record subject = source.as_record(kind_of(options["type"]));
     const question asked(options, names);
-    const judge_options judging = judge_options_from(options);
-    const std::optional<access_mask> desired =
-        rights_for(subject, wanted_rights_of(options["want"]));
-    if (!desired) return nb::none();
-    const access_request request = asked.request_for(subject, *desired);
+    const directory_schema stock;
+    const std::optional<check_request> made = must(request_for(
+        subject, asked.get(), who.model ? who.model->book().schema_for(subject) : stock, names));
+    if (!made) return nb::none();
+
+    const access_request request = made->get();
     const auto answer = [&] {
-        const explanation explained = judgement(subject, judging).explain(who.held, request);
+        const explanation explained =
+            judgement(subject, asked.get().judging).explain(who.held, request);
         const auto notes = who.notes_for ? who.notes_for(subject, explained.outcome) : who.notes;
         const check_report report{subject, who.held, request, explained, notes};
         rendered out;

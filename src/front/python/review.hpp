@@ -17,15 +17,7 @@ struct rendered {
 };
 
 /// The records that the keyword arguments `types` and `match` ask for.
-class record_filter {
-public:
-    explicit record_filter(const nb::kwargs& options);
-    [[nodiscard]] bool selects(const record& subject) const noexcept;
-
-private:
-    std::vector<object_kind> kinds_;
-    std::optional<std::string> pattern_;
-};
+record_filter filter_from(const nb::kwargs& options);
 
 /// From the keyword arguments `mapping` and `map_generic`.
 judge_options judge_options_from(const nb::kwargs& options);

@@ -6,6 +6,7 @@
 #include "front/python/boundary.hpp"
 
 #include <secdesc/access.hpp>
+#include <secdesc/case_model.hpp>
 #include <secdesc/descriptor.hpp>
 #include <secdesc/naming.hpp>
 #include <secdesc/owned_record.hpp>
@@ -52,12 +53,11 @@ struct token_value {
     std::vector<std::string> notes;
     /// If it is set, it gives the notes for one verdict in their place. It does not touch Python.
     std::function<std::vector<std::string>(const record&, const verdict&)> notes_for{};
+    std::optional<case_model> model{};  ///< The case that it comes from, whose schema then counts.
 };
 
-struct case_contents;
-
 struct case_value {
-    std::shared_ptr<const case_contents> contents;
+    case_model model;
 };
 
 /// A new instance of `type`, which must be Value's class or a subclass of it.

@@ -26,6 +26,7 @@ void write_objects(json_writer& json, const std::vector<survey_object>& objects,
     json.key("origins").list(objects, [&json](const survey_object& each) {
         json.open('{');
         json.key("file").string(each.file);
+        write_text_if_any(json, "host", each.host);
         if (each.value) json.key("value").string(*each.value);
         json.close('}');
     });
@@ -71,6 +72,7 @@ void write_finding(json_writer& json, const survey_finding& found, const naming&
     json.key("message").string(found.message);
     if (!found.also.empty()) write_texts(json, "also", found.also);
     write_objects(json, found.objects, found.object_count);
+    write_texts(json, "hosts", found.hosts);
     json.key("affected").number(found.affected);
     if (found.example) write_example(json, **found.example, names);
     if (found.ace) json.key("ace").number(*found.ace);

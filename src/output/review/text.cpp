@@ -73,6 +73,16 @@ private:
         }
     }
 
+    [[nodiscard]] std::string name_hosts(const survey_finding& found) const {
+        std::string hosts;
+        const std::size_t listed = std::min(found.hosts.size(), most_.within);
+        for (const std::string& each : std::span(found.hosts).first(listed))
+            append_item(hosts, each);
+        if (found.hosts.size() > listed)
+            hosts += concat(" and ", number(found.hosts.size() - listed), " more");
+        return hosts;
+    }
+
     void print_members(const survey_finding& found) {
         if (found.account_count == 0) return;
         std::string members;
@@ -90,6 +100,7 @@ private:
     void print_finding(const survey_finding& found, std::size_t rank) {
         constexpr auto tints = std::to_array({tint::dim, tint::yellow, tint::red});
         std::string notes = extent_of(found);
+        if (!found.hosts.empty()) append_item(notes, "on " + name_hosts(found), "; ");
         if (!state_of(found).empty()) append_item(notes, state_of(found), "; ");
         if (!found.also.empty() && !report_.with_stock)
             append_item(notes, amount(found.also.size(), "lesser finding"), "; ");

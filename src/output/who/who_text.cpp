@@ -172,7 +172,7 @@ public:
     state(const naming& names, who_text_options options) noexcept
         : names_(names), options_(options) {}
 
-    void add(const record& subject, const who_answer& answer) {
+    void add(const record& subject, const who_answer& answer, std::uint64_t count) {
         alike_objects*& known = by_number_[{answer.number(), unexpected_self_rights(answer)}];
         if (known == nullptr) {
             std::pair key{answer.accounts_hash(),
@@ -181,7 +181,8 @@ public:
             if (is_new) in_order_.push_back(&*entry);
             known = &entry->second;
         }
-        if (++known->count <= most_objects_shown + 1 || options_.lists_all)
+        known->count += count;
+        if (known->count <= most_objects_shown + 1 || options_.lists_all)
             known->origins.push_back(to_string(subject.origin));
     }
 
@@ -189,8 +190,9 @@ public:
         for (const auto* const entry : in_order_) {
             const alike_objects& objects = entry->second;
             if (entry != in_order_.front()) out += '\n';
+            const std::size_t kept = objects.origins.size();
             const std::size_t shown =
-                objects.count == objects.origins.size() ? objects.count : most_objects_shown;
+                objects.count == kept ? kept : std::min(kept, most_objects_shown);
             for (const std::string& origin : std::span(objects.origins).first(shown)) {
                 if (!origin.empty())
                     out += concat(painted(origin, tint::bold, options_.style), "\n");
@@ -204,7 +206,7 @@ public:
 
 private:
     struct alike_objects {
-        std::size_t count = 0;
+        std::uint64_t count = 0;
         std::vector<std::string> origins;
     };
     using answers = std::map<std::pair<std::uint64_t, std::string>, alike_objects>;
@@ -223,7 +225,10 @@ who_summary& who_summary::operator=(who_summary&& other) noexcept = default;
 who_summary::~who_summary() = default;
 
 void who_summary::add(const record& subject, const who_answer& answer) {
-    state_->add(subject, answer);
+    state_->add(subject, answer, 1);
+}
+void who_summary::add_result(const who_result& found) {
+    if (found.answer) state_->add(found.subject, *found.answer, found.count);
 }
 void who_summary::append_to(std::string& out) const { state_->append_to(out); }
 

@@ -28,6 +28,14 @@ std::vector<finding> lint(const record& subject, const naming& names) {
 
 std::vector<finding> lint(const record& subject, const naming& names,
                           const judge_options& options) {
+    std::vector<finding> worded;
+    for (const auto& [said, level, ace, acl] : find_lint(subject, names, options))
+        worded.push_back({said.code, level, said.in_words(names), ace, acl, said.trustee});
+    return worded;
+}
+
+std::vector<lint_finding> find_lint(const record& subject, const naming& names,
+                                    const judge_options& options) {
     lint_context context(subject, names, options);
     if (subject.is_fragment) {
         lint_residue(context);

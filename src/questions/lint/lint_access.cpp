@@ -2,6 +2,7 @@
 #include "descriptor/core/ascii.hpp"
 #include "descriptor/names/bit_names.hpp"
 #include "descriptor/names/kinds.hpp"
+#include "descriptor/names/known_sids.hpp"
 #include "questions/lint/lint_rules.hpp"
 
 namespace secdesc {
@@ -55,12 +56,27 @@ struct broad_member {
     std::vector<sid> combined{};
 };
 
-/// The subject of a sentence about what the member holds.
-std::string describe_member(const lint_context& context, const broad_member& member) {
-    if (member.combined.empty()) return context.describe(member.group);
+/// The subject of a sentence about what a broad_member holds.
+std::string word_member(const statement& said, const naming& names) {
+    if (said.groups.empty()) return said.trustee_in_words(names);
     std::string groups;
-    for (const sid& group : member.combined) append_item(groups, context.describe(group), " and ");
+    for (const sid& group : said.groups)
+        append_item(groups, describe_sid(group, names, said.is_symbolic), " and ");
     return "A user who is in " + groups;
+}
+
+std::string word_broad_write(const statement& said, const naming& names) {
+    return concat(word_member(said, names),
+                  said.is_as_owner ? " is the owner, and so has " : " is granted ",
+                  bit_namer::rights(said.kind).join(said.rights), mapping_remark(said),
+                  said.groups.empty() ? ", so any member can " : ", and so can ", said.detail, ".");
+}
+
+std::string word_hidden_object(const statement& said, const naming& names) {
+    return concat(word_member(said, names), " is denied ",
+                  bit_namer::rights(said.kind).join(said.rights), mapping_remark(said),
+                  ", which hides the ", said.kind == object_kind::ad ? "object" : "service",
+                  " from ordinary listings.");
 }
 
 /// A member of each group. A condition may require several at once, so a DACL that tests membership
@@ -161,14 +177,11 @@ void lint_broad_write(lint_context& context) {
     const auto report = [&](const broad_member& member, const held_rights& held, access_mask bits) {
         const auto [level, effect] = consequence_of(bits, context.subject());
         const auto index = held.ace_that(access_effect::granted, bits);
-        context.add_about_access(
-            {"broad-write", level,
-             concat(describe_member(context, member),
-                    index ? " is granted " : " is the owner, and so has ",
-                    bit_namer::rights(kind).join(bits), context.mapping_remark(index, bits),
-                    member.combined.empty() ? ", so any member can " : ", and so can ", effect,
-                    "."),
-             index, acl_kind::dacl, member.group});
+        statement said{"broad-write", word_broad_write, member.group,   bits,
+                       kind,          effect,           member.combined};
+        said.is_as_owner = !index;
+        said.is_by_mapping = context.is_by_mapping(index, bits);
+        context.add_about_access({std::move(said), level, index});
     };
     const access_mask reported =
         for_each_beyond_everyone(context, context.view(), is_broad_group, granted_writes, report);
@@ -201,12 +214,10 @@ void lint_hidden_object(lint_context& context) {
     const auto report = [&](const broad_member& member, const held_rights& held, access_mask bits) {
         const sid& group = member.group;
         const auto index = held.ace_that(access_effect::denied, bits);
-        context.add({"hidden-object", group == sids::anonymous ? severity::low : severity::high,
-                     concat(describe_member(context, member), " is denied ",
-                            bit_namer::rights(kind).join(bits), context.mapping_remark(index, bits),
-                            ", which hides the ", kind == object_kind::ad ? "object" : "service",
-                            " from ordinary listings."),
-                     index, acl_kind::dacl, group});
+        statement said{"hidden-object", word_hidden_object, group, bits, kind, {}, member.combined};
+        said.is_by_mapping = context.is_by_mapping(index, bits);
+        context.add(
+            {std::move(said), group == sids::anonymous ? severity::low : severity::high, index});
     };
     for_each_beyond_everyone(context, context.view(), lists_objects, denied_listing, report);
 }

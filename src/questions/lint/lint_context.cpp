@@ -4,9 +4,8 @@
 #include "descriptor/access/values.hpp"
 #include "descriptor/core/ascii.hpp"
 #include "descriptor/core/sid_text.hpp"
-#include "descriptor/names/known_sids.hpp"
 #include "questions/judge/ace_words.hpp"
-#include "questions/judge/directory_rules.hpp"
+#include "questions/lint/directory_rules.hpp"
 #include "questions/lint/lint_rules.hpp"
 
 #include <set>
@@ -40,6 +39,10 @@ access_reason damage_in(const descriptor_view& view) noexcept {
     return is_lost(view.owner_state()) ? access_reason::damaged_owner : access_reason::none;
 }
 
+std::string word_undecided(const statement& said, const naming& /*names*/) {
+    return concat("Findings about access may be missing or wrong: ", said.detail, ".");
+}
+
 token medium_token(sid_view user, std::vector<sid> groups) {
     return *token::make(
         {.user = user, .groups = std::move(groups), .integrity = sids::medium_integrity});
@@ -68,7 +71,6 @@ access_mask held_rights::denied() const noexcept {
 lint_context::lint_context(const record& source, const naming& names, const judge_options& options)
     : subject_(lint_subject_of(source)),
       source_(without_origin(source, subject_.kind)),
-      names_(names),
       judged_(source_, {.mapping = options.mapping, .map_generic = true, .accept_aliases = true}),
       view_(without_lost_parts(judged_.view())),
       object_class_(directory_rules::class_of(source, names)),
@@ -79,19 +81,15 @@ lint_context::lint_context(const record& source, const naming& names, const judg
     leave_undecided(secdesc::describe(damage_in(source.view)));
 }
 
-std::string lint_context::describe(sid_view id) const {
-    return describe_sid(id, names_, source_.symbolic);
-}
-std::string lint_context::describe(ace_view ace) const {
-    return describe_ace(ace, source_, names_);
+bool lint_context::is_by_mapping(std::optional<std::uint16_t> index,
+                                 access_mask bits) const noexcept {
+    if (!index || judged_.generic_rights() == 0) return false;
+    const access_mask stored = stored_view().dacl().find(*index)->mask();
+    return (stored & rights::generic_bits) != 0 && (stored & bits) == 0;
 }
 
-std::string_view lint_context::mapping_remark(std::optional<std::uint16_t> index,
-                                              access_mask bits) const noexcept {
-    if (!index || judged_.generic_rights() == 0) return {};
-    const access_mask stored = stored_view().dacl().find(*index)->mask();
-    const bool is_by_mapping = (stored & rights::generic_bits) != 0 && (stored & bits) == 0;
-    return is_by_mapping ? " once Windows maps the ACE's generic rights" : "";
+std::string_view mapping_remark(const statement& said) noexcept {
+    return said.is_by_mapping ? " once Windows maps the ACE's generic rights" : "";
 }
 
 token lint_context::member_of(sid_view group) {
@@ -140,7 +138,12 @@ std::vector<sid> lint_context::principals(bool (*test)(sid_view)) const {
     return found;
 }
 
-void lint_context::add_about_access(finding found) {
+void lint_context::add(lint_finding found) {
+    found.said.is_symbolic = source_.symbolic;
+    findings_.push_back(std::move(found));
+}
+
+void lint_context::add_about_access(lint_finding found) {
     if (judged_.central_policy_id())
         leave_undecided("a central access policy applies, and could take rights away");
     add(std::move(found));
@@ -150,13 +153,13 @@ void lint_context::leave_undecided(std::string_view reason) noexcept {
     if (why_undecided_.empty()) why_undecided_ = reason;
 }
 
-std::vector<finding> lint_context::finish() && {
+std::vector<lint_finding> lint_context::finish() && {
     if (!why_undecided_.empty())
-        add({"undecided", severity::high,
-             concat("Findings about access may be missing or wrong: ", why_undecided_, ".")});
+        add({{.code = "undecided", .wording = word_undecided, .detail = why_undecided_},
+             severity::high});
     std::stable_sort(
         findings_.begin(), findings_.end(),
-        [](const finding& one, const finding& other) { return one.level > other.level; });
+        [](const lint_finding& one, const lint_finding& other) { return one.level > other.level; });
     return std::move(findings_);
 }
 

@@ -1,13 +1,22 @@
 // Rights in Active Directory that lead to takeover, in the hands of someone other than the usual
 // administrators.
 #include "descriptor/core/ascii.hpp"
-#include "questions/judge/directory_rules.hpp"
+#include "questions/lint/directory_rules.hpp"
 #include "questions/lint/lint_rules.hpp"
 
 namespace secdesc {
 namespace {
 
 using namespace directory_rules;
+
+std::string word_ability(const statement& said, const naming& names) {
+    return concat(said.trustee_in_words(names), " can ", said.detail, mapping_remark(said), ".");
+}
+
+std::string word_ability_on_root(const statement& said, const naming& names) {
+    return concat(said.trustee_in_words(names), " can ", said.detail,
+                  ", if this is the root of one", mapping_remark(said), ".");
+}
 
 /// What one principal can do to a directory object, through ACEs that are there for it.
 class principal_review {
@@ -100,8 +109,7 @@ private:
             }
         } else if (role == object_role::possible_domain_root) {
             if (const auto ace = granting_ace(dcsync))
-                report(dcsync.code, severity::low,
-                       concat(dcsync.effect, ", if this is the root of one"), ace);
+                report(dcsync.code, severity::low, dcsync.effect, ace, word_ability_on_root);
         }
     }
 
@@ -127,12 +135,12 @@ private:
     }
 
     void report(std::string_view code, severity level, std::string_view effect,
-                std::optional<std::uint16_t> ace) {
+                std::optional<std::uint16_t> ace,
+                decltype(statement::wording) wording = word_ability) {
         const bool is_broad = is_broad_group(principal_) && level == severity::medium;
-        context_.add_about_access({code, is_broad ? severity::high : level,
-                                   concat(context_.describe(principal_), " can ", effect,
-                                          context_.mapping_remark(ace, 0), "."),
-                                   ace, acl_kind::dacl, principal_});
+        statement said{.code = code, .wording = wording, .trustee = principal_, .detail = effect};
+        said.is_by_mapping = context_.is_by_mapping(ace, 0);
+        context_.add_about_access({std::move(said), is_broad ? severity::high : level, ace});
     }
 
     lint_context& context_;

@@ -3,8 +3,7 @@
 #pragma once
 
 #include "questions/lint/lint_subject.hpp"
-
-#include <secdesc/lint.hpp>
+#include "questions/lint/statement.hpp"
 
 namespace secdesc {
 
@@ -22,7 +21,7 @@ struct held_rights {
                                                         access_mask bits) const noexcept;
 };
 
-/// The record and the names must outlive it.
+/// The bytes under the record's view must outlive it.
 class lint_context {
 public:
     lint_context(const record& source, const naming& names, const judge_options& options);
@@ -45,13 +44,9 @@ public:
     /// Whether Windows would take the generic rights literally, although view() has them mapped.
     [[nodiscard]] bool is_stored() const noexcept { return is_stored_; }
 
-    [[nodiscard]] std::string describe(sid_view id) const;
-    [[nodiscard]] std::string describe(ace_view ace) const;
-
-    /// Words to add where this ACE gives none of `bits` but through its generic rights. Otherwise
-    /// empty.
-    [[nodiscard]] std::string_view mapping_remark(std::optional<std::uint16_t> index,
-                                                  access_mask bits) const noexcept;
+    /// Whether this ACE gives none of `bits` but through its generic rights.
+    [[nodiscard]] bool is_by_mapping(std::optional<std::uint16_t> index,
+                                     access_mask bits) const noexcept;
 
     /// A token of medium integrity with this SID and, unless it is Anonymous, Everyone.
     [[nodiscard]] static token member_of(sid_view group);
@@ -69,30 +64,32 @@ public:
     /// the test. Each comes once, and Everyone first.
     [[nodiscard]] std::vector<sid> principals(bool (*test)(sid_view)) const;
 
-    void add(finding found) { findings_.push_back(std::move(found)); }
+    void add(lint_finding found);
 
     /// Adds a finding that says someone is granted rights, which a central policy could make
     /// untrue.
-    void add_about_access(finding found);
+    void add_about_access(lint_finding found);
 
     /// Notes why findings may be missing or wrong. The first reason is kept.
     void leave_undecided(std::string_view reason) noexcept;
 
     /// The findings, gravest first.
-    [[nodiscard]] std::vector<finding> finish() &&;
+    [[nodiscard]] std::vector<lint_finding> finish() &&;
 
 private:
     lint_subject subject_;
     record source_;
-    const naming& names_;
     judgement judged_;
     descriptor_view view_;
     guid object_class_;
     std::size_t checks_left_;
     bool is_stored_;
     std::string_view why_undecided_;
-    std::vector<finding> findings_;
+    std::vector<lint_finding> findings_;
 };
+
+/// Words to add to a statement that holds only once generic rights are mapped. Otherwise empty.
+std::string_view mapping_remark(const statement& said) noexcept;
 
 /// Everyone, Authenticated Users, Users, Interactive, Anonymous, Domain Users and Domain Computers.
 bool is_broad_group(sid_view id) noexcept;

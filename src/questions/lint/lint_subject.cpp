@@ -2,7 +2,7 @@
 #include "questions/lint/lint_subject.hpp"
 
 #include "descriptor/core/ascii.hpp"
-#include "questions/judge/directory_rules.hpp"
+#include "questions/lint/directory_rules.hpp"
 
 namespace secdesc {
 namespace {

@@ -4,8 +4,8 @@
 
 #include "descriptor/core/ascii.hpp"
 #include "descriptor/core/sid_text.hpp"
+#include "descriptor/core/unicode.hpp"
 #include "questions/judge/ace_words.hpp"
-#include "questions/review/paths.hpp"
 
 #include <secdesc/text.hpp>
 
@@ -35,25 +35,23 @@ std::string grants_to(sid_view trustee, const descriptor_view& view) {
 
 std::string identity_of(const case_review& review, const placed_finding& found) {
     const remark& cause = review.remarks[found.remark];
-    const case_object& place = review.index[found.place];
+    const case_object& place = review.objects[found.place];
     // The length keeps a name from passing for the fields that follow it.
-    const std::string name = place.has_name ? portable_name(place) : "";
+    const std::string name = portable_name(review.objects, found.place);
     std::string identity = concat(cause.code, "|", std::to_string(name.size()), "|", name, "|");
-    if (place.value != none)
-        identity += concat(to_hex(as_bytes(review.index.text_at(place.value))), "|");
-    if (!cause.trustee || place.subject == none) return identity + cause.message;
-    const std::string grants = grants_to(cause.trustee, review.index.subject_of(found.place).view);
+    if (const auto value = review.objects.value_of(found.place))
+        identity += concat(to_hex(as_bytes(folded(*value))), "|");
+    if (!cause.trustee || place.security == no_id) return identity + cause.identity();
+    const std::string grants =
+        grants_to(cause.trustee, review.objects.security_of(found.place).view);
     return concat(identity, portable_trustee(cause.trustee), "|",
-                  grants.empty() ? cause.message : grants);
+                  grants.empty() ? cause.identity() : grants);
 }
 
 }  // namespace
 
-std::string portable_name(const case_object& object) {
-    std::string name =
-        object.is_in_directory ? std::string(below_domain(object.key)) : host_location(object.name);
-    std::transform(name.begin(), name.end(), name.begin(), to_upper);
-    return name;
+std::string portable_name(const object_table& objects, object_id id) {
+    return folded(objects.location_of(id));
 }
 
 void mark_baseline(case_review& review, const case_review& baseline) {

@@ -1,9 +1,11 @@
 // Folds logged changes. Each event counts once, and each new value that an actor gave an object
-// becomes one object of the case.
+// is reviewed as an object.
 #include "questions/review/change_log.hpp"
 
-#include "case/accounts/book/places.hpp"
 #include "descriptor/core/ascii.hpp"
+#include "evidence/record/object_name.hpp"
+
+#include <unordered_set>
 
 namespace secdesc::surveying {
 namespace {
@@ -40,68 +42,74 @@ std::string actor_key(const record_event& event) {
     return event.actor ? to_string(event.actor) : event.actor_name;
 }
 
-void change_log::note_computer(const record_origin& origin) {
-    if (origin.event && !origin.event->computer.empty())
-        computers_[origin.file].insert(computer_key(origin.event->computer));
-}
-
-void change_log::add(const record& side) {
-    const record_event& event = side.origin.event.value_or(record_event{});
-    // One event may be in two inputs, such as a log and an export of it.
-    if (event.record && !event.time.empty()) {
-        std::string identity =
-            concat(std::to_string(*event.record), name_of(event.side), event.time, event.computer);
-        if (!seen_.insert(std::move(identity)).second) return;
+change_log::change_log(const object_table& objects, function_ref<bool(object_id)> is_selected,
+                       progress_meter& progress)
+    : objects_(objects) {
+    const auto on_pair = [this](const auto* before, const auto* after) { fold(before, after); };
+    event_pairs pairs;
+    std::unordered_set<std::string> seen;
+    progress.begin("pairing logged changes", objects.size());
+    for (object_id id = 0; id < objects.size(); ++id) {
+        progress.advance();
+        if (objects[id].role != record_role::event || objects[id].security == no_id) continue;
+        const record_event& event = *objects.details_of(id).event;
+        if (event.side == event_side::none || !is_selected(id)) continue;
+        // One event may be in two inputs, such as a log and an export of it.
+        const bool is_repeat = event.record && !event.time.empty() &&
+                               !seen.insert(concat(std::to_string(*event.record),
+                                                   name_of(event.side), event.time, event.computer))
+                                    .second;
+        if (!is_repeat) pairs.add({owned_record(objects.record_at(id)), id}, on_pair);
     }
-    pairer_.add(side, [this](const record* before, const record* after) { fold(before, after); });
+    pairs.finish(on_pair);
 }
 
-void change_log::fold(const record* before, const record* after) {
+void change_log::fold(const event_pairs::value* before, const event_pairs::value* after) {
     if (before == nullptr || after == nullptr) ++unpaired_;
-    const record& latest = after != nullptr ? *after : *before;
-    const record_event event = latest.origin.event.value_or(record_event{});
-    const subject_id old_value = before != nullptr ? index_.intern_subject(*before) : none;
-    const subject_id new_value = after != nullptr ? index_.intern_subject(*after) : none;
-    const auto [entry, is_new] =
-        group_ids_.try_emplace({latest.kind, old_value, new_value}, groups_.size());
-    if (is_new) groups_.push_back({{.kind = latest.kind}, old_value, new_value});
+    const record& latest = *(after != nullptr ? after : before)->held;
+    const record_event& event = *latest.origin.event;
+    const auto security_of = [this](const event_pairs::value* side) {
+        constexpr pool_id empty_value = no_id - 1;
+        if (side == nullptr) return no_id;
+        return side->tag ? objects_[*side->tag].security : empty_value;
+    };
+    const auto [entry, is_new] = group_ids_.try_emplace(
+        {latest.kind, security_of(before), security_of(after)}, groups_.size());
+    if (is_new) groups_.push_back({{.kind = latest.kind}});
+    if (is_new && before != nullptr) groups_.back().old_value = before->held;
+    if (is_new && after != nullptr) groups_.back().new_value = after->held;
     group& same = groups_[entry->second];
     note_event(same.change, event);
 
     const std::string name = latest.origin.name.value_or("");
     // All controllers of a domain have the same directory objects, but each host has its own files.
-    const std::string host = is_in_directory(latest) ? "" : computer_key(event.computer);
+    const std::string host = is_in_directory(latest) ? "" : short_host_name(event.computer);
     const auto [actors, is_new_object] = same.actors_by_object.try_emplace({host, name});
     if (!actors->second.insert(actor_key(event)).second) return;
     if (is_new_object && !name.empty()) {
         if (++same.change.object_count <= survey_limits::objects)
-            same.change.objects.push_back({name, std::nullopt, latest.origin.file});
+            same.change.objects.push_back(
+                {name, std::nullopt, latest.origin.file, latest.origin.host});
     }
     // Services change the DACLs of their own tokens all day, and a token is gone when its process
     // ends.
-    if (after == nullptr || latest.kind == object_kind::token) return;
+    if (after == nullptr || !after->tag || latest.kind == object_kind::token) return;
+    const descriptor_view old_view =
+        before != nullptr ? (*groups_[entry->second].old_value)->view : descriptor_view{};
     // Taking ownership is logged without the DACL.
-    const subject& changed = index_.subject_at(new_value);
-    const bool has_new_owner =
-        before != nullptr && index_.subject_at(old_value).view.owner() != changed.view.owner();
-    if (changed.is_fragment && !has_new_owner) return;
-    const object_id id = index_.add_apart(latest, new_value);
-    if (before != nullptr) before_.emplace(id, old_value);
-    logged_.emplace(id, logged_change{event, entry->second});
+    const bool has_new_owner = before != nullptr && old_view.owner() != latest.view.owner();
+    if (latest.is_fragment && !has_new_owner) return;
+
+    if (before != nullptr) before_.emplace(*after->tag, old_view);
+    logged_.emplace(*after->tag, logged_change{event, entry->second});
 }
 
-void change_log::close() {
-    pairer_.finish([this](const record* before, const record* after) { fold(before, after); });
-    seen_.clear();
-}
-
-comparison change_log::compare(const group& changed, const naming& names) const {
-    if (changed.old_value == none)
+comparison change_log::compare(const group& changed, const naming& names) {
+    if (!changed.old_value)
         return without_comparison(change_kind::added, "only the new value is in the evidence");
-    if (changed.new_value == none)
+    if (!changed.new_value)
         return without_comparison(change_kind::removed, "only the old value is in the evidence");
-    result<comparison> compared =
-        diff(index_.example_of(changed.old_value), index_.example_of(changed.new_value), names);
+    result<comparison> compared = diff(**changed.old_value, **changed.new_value, names);
     if (compared) return std::move(*compared);
     return without_comparison(change_kind::state, "it cannot be compared, since a side is damaged");
 }

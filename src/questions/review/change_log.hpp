@@ -2,11 +2,10 @@
 // values.
 #pragma once
 
+#include "questions/diff/event_pairs.hpp"
 #include "questions/review/placement.hpp"
 
 #include <secdesc/survey.hpp>
-
-#include <unordered_set>
 
 namespace secdesc::surveying {
 
@@ -19,22 +18,11 @@ struct logged_change {
     std::size_t change = 0;  ///< Its index in what change_log::summarise() gives.
 };
 
-/// By the name of an input, the computers that logged its events, as computer_key() gives them.
-using computers_by_log = std::map<std::string, std::set<std::string>>;
-
 class change_log {
 public:
-    /// The new values become objects of `index`, which must outlive this.
-    explicit change_log(case_index& index) : index_(index) {}
-
-    /// Takes the origin of any record that has an event, even if that is no change.
-    void note_computer(const record_origin& origin);
-
-    /// Takes a record whose event has a side.
-    void add(const record& side);
-
-    /// Folds the sides that are still without a partner. Call it after the last add().
-    void close();
+    /// Folds the changes among the events that pass the test. The table must outlive it.
+    change_log(const object_table& objects, function_ref<bool(object_id)> is_selected,
+               progress_meter& progress);
 
     /// In the order in which they first came.
     [[nodiscard]] std::vector<survey_change> summarise(const naming& names,
@@ -44,27 +32,23 @@ public:
     [[nodiscard]] const std::map<object_id, logged_change>& logged() const noexcept {
         return logged_;
     }
-    [[nodiscard]] const computers_by_log& computers() const noexcept { return computers_; }
     [[nodiscard]] std::uint64_t unpaired() const noexcept { return unpaired_; }
 
 private:
     struct group {
         survey_change change{};
-        subject_id old_value = none;
-        subject_id new_value = none;
+        std::optional<owned_record> old_value{};
+        std::optional<owned_record> new_value{};
 
         /// Who made the change to each object. An object is given by its computer and its name.
         std::map<std::pair<std::string, std::string>, std::set<std::string>> actors_by_object{};
     };
 
-    void fold(const record* before, const record* after);
-    [[nodiscard]] comparison compare(const group& changed, const naming& names) const;
+    void fold(const event_pairs::value* before, const event_pairs::value* after);
+    [[nodiscard]] static comparison compare(const group& changed, const naming& names);
 
-    case_index& index_;
-    event_pairer pairer_;
-    std::unordered_set<std::string> seen_;
-    computers_by_log computers_;
-    std::map<std::tuple<object_kind, subject_id, subject_id>, std::size_t> group_ids_;
+    const object_table& objects_;
+    std::map<std::tuple<object_kind, pool_id, pool_id>, std::size_t> group_ids_;
     std::deque<group> groups_;
     old_values before_;
     std::map<object_id, logged_change> logged_;

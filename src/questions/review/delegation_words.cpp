@@ -42,7 +42,8 @@ std::string name_in_schema(const guid& id, access_mask bits, const naming& names
     return entry ? std::string(entry->name) : describe_guid(id, names);
 }
 
-std::string describe_actions(ace_view ace, const naming& names) {
+/// The rights that are worth naming.
+access_mask named_rights(ace_view ace) {
     constexpr access_mask full_control = 0xF01FF;
     constexpr access_mask minor_reads = 0x20084;
     access_mask left = mapped_rights(ace, object_kind::ad);
@@ -54,6 +55,12 @@ std::string describe_actions(ace_view ace, const naming& names) {
     const auto object_type = ace.object_type();
     const auto named = object_type ? directory_schema{}.find(*object_type) : std::nullopt;
     if (named && named->kind == schema_entry_kind::extended_right) left &= ~access_mask{0x30};
+    return left != 0 ? left : ace.mask();
+}
+
+std::string describe_actions(const statement& said, const naming& names) {
+    access_mask left = said.rights;
+    const std::optional<guid>& object_type = said.object_type;
     std::vector<std::string> actions;
     for (const directory_verb& each : directory_verbs) {
         if ((left & each.bits) != each.bits) continue;
@@ -67,29 +74,45 @@ std::string describe_actions(ace_view ace, const naming& names) {
         }
     }
     if (actions.empty())
-        return concat("use the rights ", describe_rights(ace.mask(), object_kind::ad));
+        return concat("use the rights ", describe_rights(said.rights, object_kind::ad));
     std::string text;
     for (const std::string& each : actions)
         append_item(text, each, &each == &actions.back() ? " and " : ", ");
     return text;
 }
 
-std::string describe_directory_reach(ace_view ace, const naming& names) {
-    if (!ace.has(ace_flags::container_inherit))
-        return ace.has(ace_flags::inherit_only) ? ", but on no object" : "";
-    const auto only_for = ace.inherited_object_type();
-    return concat(ace.has(ace_flags::inherit_only) ? ", on " : ", here and on ",
-                  only_for ? describe_guid(*only_for, names) : "all", " objects ",
-                  ace.has(ace_flags::no_propagate) ? "directly below" : "below");
+std::string describe_directory_reach(const statement& said, const naming& names) {
+    const auto has = [&said](unsigned flag) { return (said.inheritance & flag) != 0; };
+    if (!has(ace_flags::container_inherit))
+        return has(ace_flags::inherit_only) ? ", but on no object" : "";
+    return concat(has(ace_flags::inherit_only) ? ", on " : ", here and on ",
+                  said.inherited_type ? describe_guid(*said.inherited_type, names) : "all",
+                  " objects ", has(ace_flags::no_propagate) ? "directly below" : "below");
 }
 
 }  // namespace
 
-std::string describe_delegation(ace_view ace, bool is_symbolic, const naming& names) {
-    return concat(describe_sid(ace.sid(), names, is_symbolic),
-                  ace.role() == ace_role::allow ? " may " : " may not ",
-                  describe_actions(ace, names), describe_directory_reach(ace, names),
-                  meaningful_data(ace).empty() ? "." : ", under a condition.");
+statement state_delegation(ace_view ace, bool is_symbolic) {
+    using namespace ace_flags;
+    const bool passes_down = ace.has(container_inherit);
+    const unsigned telling_flags =
+        passes_down ? container_inherit | inherit_only | no_propagate : inherit_only;
+    return {.code = codes::delegation,
+            .wording = word_delegation,
+            .trustee = ace.sid(),
+            .rights = named_rights(ace),
+            .object_type = ace.object_type(),
+            .inherited_type = passes_down ? ace.inherited_object_type() : std::nullopt,
+            .inheritance = static_cast<std::uint8_t>(ace.flags() & telling_flags),
+            .is_denial = ace.role() != ace_role::allow,
+            .has_condition = !meaningful_data(ace).empty(),
+            .is_symbolic = is_symbolic};
+}
+
+std::string word_delegation(const statement& said, const naming& names) {
+    return concat(said.trustee_in_words(names), said.is_denial ? " may not " : " may ",
+                  describe_actions(said, names), describe_directory_reach(said, names),
+                  said.has_condition ? ", under a condition." : ".");
 }
 
 }  // namespace secdesc::surveying

@@ -38,7 +38,7 @@ grant_key key_of(ace_view ace, unsigned reach) {
 }
 
 /// The bits that are compared: all of the type's, except one that Windows may or may not give.
-access_mask compared_bits(const subject& parent) noexcept {
+access_mask compared_bits(const object_security& parent) noexcept {
     const acl_view dacl = parent.view.dacl();
     const bool has_execute = std::any_of(dacl.begin(), dacl.end(), [](ace_view ace) {
         return (ace.mask() & rights::generic_execute) != 0;
@@ -64,7 +64,8 @@ grant_map inherited_grants(acl_view dacl, object_kind kind, access_mask compared
 }
 
 /// What the parent gives to whoever is the child's owner or group when it is made.
-access_mask creator_rights(const subject& parent, const grant_key& key, sid_view creator) noexcept {
+access_mask creator_rights(const object_security& parent, const grant_key& key,
+                           sid_view creator) noexcept {
     if (key.reach != reaches_self) return 0;
     access_mask bits = 0;
     for (const ace_view ace : parent.view.dacl()) {
@@ -89,7 +90,8 @@ access_mask bits_beyond(const grant_map& others, const grant_key& key, access_ma
     return found == others.end() ? bits : bits & ~found->second;
 }
 
-difference_map differences(const subject& parent, const subject& child, const grant_map& expected) {
+difference_map differences(const object_security& parent, const object_security& child,
+                           const grant_map& expected) {
     const grant_map stored = inherited_grants(child.view.dacl(), child.kind, compared_bits(parent));
     difference_map found;
     for (const auto& [key, bits] : stored) {
@@ -115,8 +117,8 @@ difference_map differences(const subject& parent, const subject& child, const gr
     return found;
 }
 
-result<difference_map> compare_as(bool is_container, const subject& parent, const subject& child,
-                                  std::optional<guid> child_class) {
+result<difference_map> compare_as(bool is_container, const object_security& parent,
+                                  const object_security& child, std::optional<guid> child_class) {
     inherit_request request{
         .parent = parent.view, .is_container = is_container, .mapping = mapping_of(child.kind)};
     request.is_directory_object = child.kind == object_kind::ad;
@@ -157,22 +159,27 @@ bool gains_only_reading(const difference& found, object_kind kind) noexcept {
 constexpr std::string_view causes =
     "Either the object was moved here, or a DACL was written without propagation.";
 
-remark gain_of(const sid& trustee, const difference& found, const subject& child,
-               const naming& names) {
-    remark gain{codes::drift, severity::medium, describe_sid(trustee, names, child.is_symbolic),
-                trustee};
-    if (found.extra_allowed == 0) {
-        gain.message += concat(" should inherit a denial of ",
-                               describe_rights(found.missing_denied, child.kind),
-                               " from the parent, but does not.");
-        return gain;
-    }
-    constexpr std::string_view owner_causes =
-        "Either it once owned the object, or the ACE was planted.";
-    gain.message +=
-        concat(" has ", describe_rights(found.extra_allowed, child.kind),
-               " by an ACE that is marked as inherited, but the parent does not give that. ",
-               found.is_only_as_creator ? owner_causes : causes);
+std::string word_missing_denial(const statement& said, const naming& names) {
+    return concat(said.trustee_in_words(names), " should inherit a denial of ",
+                  describe_rights(said.rights, said.kind), " from the parent, but does not.");
+}
+
+std::string word_gain(const statement& said, const naming& names) {
+    return concat(
+        said.trustee_in_words(names), " has ", describe_rights(said.rights, said.kind),
+        " by an ACE that is marked as inherited, but the parent does not give that. ",
+        said.is_as_owner ? "Either it once owned the object, or the ACE was planted." : causes);
+}
+
+remark gain_of(const sid& trustee, const difference& found, const object_security& child) {
+    remark gain{{codes::drift, word_missing_denial, trustee, found.missing_denied, child.kind},
+                severity::medium};
+    gain.is_symbolic = child.is_symbolic;
+    if (found.extra_allowed == 0) return gain;
+
+    gain.wording = word_gain;
+    gain.rights = found.extra_allowed;
+    gain.is_as_owner = found.is_only_as_creator;
     for (const ace_view ace : child.view.dacl()) {
         const bool gives_it =
             ace.sid() == trustee && (mapped_rights(ace, child.kind) & found.extra_allowed) != 0;
@@ -186,20 +193,30 @@ remark gain_of(const sid& trustee, const difference& found, const subject& child
     return gain;
 }
 
-std::string name_some(const std::vector<sid>& trustees, const subject& child, const naming& names) {
+std::string name_some(const statement& said, const naming& names) {
+    const std::vector<sid>& trustees = said.groups;
     constexpr std::size_t most_named = 4;
     std::string text;
     for (const sid& each : std::span(trustees).first(std::min(trustees.size(), most_named)))
-        append_item(text, describe_sid(each, names, child.is_symbolic));
+        append_item(text, describe_sid(each, names, said.is_symbolic));
     if (trustees.size() > most_named)
         text += concat(" and ", std::to_string(trustees.size() - most_named), " more");
     return text;
 }
 
+std::string word_readers(const statement& said, const naming& names) {
+    return concat("The inherited ACEs let ", name_some(said, names),
+                  " read more than the parent does. ", causes);
+}
+
+std::string word_losers(const statement& said, const naming& names) {
+    return concat("The inherited ACEs give less than the parent does to ", name_some(said, names),
+                  ". No one gains.");
+}
+
 /// A remark for each trustee that gains, except that built-in groups which only gain reading share
 /// one: an object that was moved brings a whole row of them.
-std::vector<remark> describe_drift(const difference_map& found, const subject& child,
-                                   const naming& names) {
+std::vector<remark> describe_drift(const difference_map& found, const object_security& child) {
     std::vector<remark> remarks;
     std::vector<remark> readings;
     std::vector<sid> readers;
@@ -209,30 +226,28 @@ std::vector<remark> describe_drift(const difference_map& found, const subject& c
             losers.push_back(trustee);
             continue;
         }
-        remark gain = gain_of(trustee, each, child, names);
+        remark gain = gain_of(trustee, each, child);
         const bool is_reader = gain.stock_reason.empty() && !is_account_sid(trustee) &&
                                gains_only_reading(each, child.kind);
         if (is_reader) readers.push_back(trustee);
         (is_reader ? readings : remarks).push_back(std::move(gain));
     }
     if (readers.size() == 1) remarks.push_back(std::move(readings.front()));
-    if (readers.size() > 1) {
-        remarks.push_back({codes::drift, severity::medium,
-                           concat("The inherited ACEs let ", name_some(readers, child, names),
-                                  " read more than the parent does. ", causes)});
-    }
-    if (remarks.empty()) {
-        remarks.push_back({codes::drift, severity::low,
-                           concat("The inherited ACEs give less than the parent does to ",
-                                  name_some(losers, child, names), ". No one gains.")});
-    }
+    statement shared{.code = codes::drift,
+                     .wording = word_readers,
+                     .groups = readers,
+                     .is_symbolic = child.is_symbolic};
+    if (readers.size() > 1) remarks.push_back({shared, severity::medium});
+    shared.wording = word_losers;
+    shared.groups = losers;
+    if (remarks.empty()) remarks.push_back({shared, severity::low});
     return remarks;
 }
 
 }  // namespace
 
-result<std::vector<remark>> find_drift(const subject& parent, const subject& child,
-                                       std::optional<guid> child_class, const naming& names) {
+result<std::vector<remark>> find_drift(const object_security& parent, const object_security& child,
+                                       std::optional<guid> child_class) {
     // Many sources call a folder a file, so a file may match as either.
     const bool may_be_leaf = child.kind == object_kind::file || child.kind == object_kind::unknown;
     const acl_view dacl = child.view.dacl();
@@ -245,7 +260,7 @@ result<std::vector<remark>> find_drift(const subject& parent, const subject& chi
         return as_folder && as_folder->empty();
     };
     if (found->empty() || (!is_container && matches_as_folder())) return std::vector<remark>{};
-    return describe_drift(*found, child, names);
+    return describe_drift(*found, child);
 }
 
 }  // namespace secdesc::surveying

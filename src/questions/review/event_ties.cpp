@@ -13,13 +13,16 @@ namespace {
 constexpr int most_namesakes = 256;
 
 /// The name by which an event and an object are matched.
-std::string matching_name(const case_object& object) {
-    return object.is_in_directory ? std::string(object.key) : portable_name(object);
+std::string matching_name(const object_table& objects, object_id id) {
+    const std::string_view domain =
+        objects.is_in_directory(id) ? objects.tree_of(id).root() : std::string_view();
+    return concat(portable_name(objects, id), "\n", domain);
 }
 
-/// In upper case, or NUL if the name has none.
-char drive_of(const case_object& object) noexcept {
-    return char_at(object.name, 1) == ':' ? to_upper(object.name[0]) : '\0';
+/// NUL if the name has none.
+char drive_of(const object_table& objects, object_id id) noexcept {
+    const std::string& root = objects.tree_of(id).root();
+    return char_at(root, 1) == ':' ? root[0] : '\0';
 }
 
 bool may_be_same_drive(char one, char other) noexcept {
@@ -30,9 +33,9 @@ bool may_be_same_drive(char one, char other) noexcept {
 bool still_has(const case_review& review, const placed_finding& logged, object_id object) {
     const sid_view trustee = review.remarks[logged.remark].trustee;
     if (!trustee) return true;
-    if (review.index[object].subject == none) return false;
-    const subject& current = review.index.subject_of(object);
-    const auto added = ace_at(review.index.subject_of(logged.place), logged.ace);
+    if (review.objects[object].security == no_id) return false;
+    const object_security& current = review.objects.security_of(object);
+    const auto added = ace_at(review.objects.security_of(logged.place), logged.ace);
     if (!added) return current.view.owner() == trustee;
     const acl_view aces = current.view.dacl();
     return std::any_of(aces.begin(), aces.end(), [&](ace_view each) {
@@ -45,8 +48,8 @@ bool still_has(const case_review& review, const placed_finding& logged, object_i
 
 class event_matcher {
 public:
-    event_matcher(const case_review& review, const change_log& log, const account_index& accounts)
-        : review_(review), log_(log), hosts_(review.index, accounts, log.computers()) {}
+    event_matcher(const case_review& review, const change_log& log, const host_map& hosts)
+        : review_(review), objects_(review.objects), log_(log), hosts_(hosts) {}
 
     event_ties run() {
         index_findings();
@@ -63,11 +66,11 @@ public:
 private:
     /// The matching_name(), and the trustee or else the code.
     using finding_key = std::tuple<std::string, sid, std::string_view>;
-    using findings_by_input = std::multimap<text_id, std::size_t>;
+    using findings_by_input = std::multimap<source_id, std::size_t>;
 
     [[nodiscard]] finding_key key_of(const placed_finding& found) const {
         const remark& cause = review_.remarks[found.remark];
-        return {matching_name(review_.index[found.place]), cause.trustee,
+        return {matching_name(objects_, found.place), cause.trustee,
                 cause.trustee ? "" : cause.code};
     }
 
@@ -76,12 +79,12 @@ private:
         for (std::size_t at = 0; at < review_.findings.size(); ++at) {
             review_.progress.advance();
             const placed_finding& found = review_.findings[at];
-            const case_object& place = review_.index[found.place];
             if (log_.logged().contains(found.place)) {
                 logged_.push_back(at);
-                if (!place.is_in_directory) namesakes_.try_emplace(matching_name(place));
+                if (!objects_.is_in_directory(found.place))
+                    namesakes_.try_emplace(matching_name(objects_, found.place));
             } else if (found.stock_reason.empty()) {
-                stored_[key_of(found)].emplace(place.file, at);
+                stored_[key_of(found)].emplace(objects_[found.place].source, at);
             }
         }
     }
@@ -90,36 +93,44 @@ private:
     /// while another host has the same grant.
     void index_namesakes() {
         if (namesakes_.empty()) return;
-        review_.progress.begin("indexing objects by name", review_.index.size());
-        for (object_id id = 0; id < review_.index.size(); ++id) {
+        review_.progress.begin("indexing objects by name", objects_.size());
+        for (object_id id = 0; id < objects_.size(); ++id) {
             review_.progress.advance();
-            const case_object& object = review_.index[id];
-            if (object.scope == none || object.is_in_directory) continue;
-            const auto entry = namesakes_.find(matching_name(object));
-            if (entry != namesakes_.end()) entry->second.emplace(object.file, drive_of(object));
+            if (!is_in_tree(objects_, id) || objects_.is_in_directory(id)) continue;
+            const auto entry = namesakes_.find(matching_name(objects_, id));
+            if (entry != namesakes_.end())
+                entry->second.emplace(objects_[id].source, drive_of(objects_, id));
         }
     }
 
-    /// The inputs that have the event's object, on the host that logged the event.
-    std::vector<text_id> inputs_of(object_id new_value) {
-        const case_object& changed = review_.index[new_value];
-        std::vector<text_id> inputs;
-        for (const auto& [input, drive] : namesakes_.at(matching_name(changed))) {
-            const bool is_listed = !inputs.empty() && inputs.back() == input;
-            if (!is_listed && may_be_same_drive(drive, drive_of(changed))) inputs.push_back(input);
+    /// The sources that have the event's object, on the host that logged the event.
+    [[nodiscard]] std::set<source_id> sources_of(object_id new_value) const {
+        const host_source log = host_source_of(objects_.record_at(new_value).origin);
+        std::set<source_id> sources;
+        bool are_of_named_host = true;
+        for (const auto& [number, drive] : namesakes_.at(matching_name(objects_, new_value))) {
+            const record_source& source = objects_.sources()[number];
+            const host_source listing{source.file, source.host};
+            if (!may_be_same_drive(drive, drive_of(objects_, new_value)) ||
+                !hosts_.is_logged_in(listing, log))
+                continue;
+            sources.insert(number);
+            are_of_named_host = are_of_named_host && !hosts_.name_for(listing).empty();
         }
-        return hosts_.inputs_of_host(inputs, changed.file,
-                                     log_.logged().at(new_value).event.computer);
+        // A machine may have an object twice, as in a hive and its backup. Two listings in one
+        // folder may as well be of two hosts.
+        if (sources.size() > 1 && !are_of_named_host) sources.clear();
+        return sources;
     }
 
     /// The first finding in the range whose object has what the event set.
     [[nodiscard]] std::optional<std::size_t> find_same_grant(findings_by_input::const_iterator each,
                                                              findings_by_input::const_iterator end,
                                                              const placed_finding& logged) const {
-        const char drive = drive_of(review_.index[logged.place]);
+        const char drive = drive_of(objects_, logged.place);
         for (int left = most_namesakes; each != end && left > 0; ++each, --left) {
             const object_id object = review_.findings[each->second].place;
-            if (may_be_same_drive(drive, drive_of(review_.index[object])) &&
+            if (may_be_same_drive(drive, drive_of(objects_, object)) &&
                 still_has(review_, logged, object))
                 return each->second;
         }
@@ -129,9 +140,9 @@ private:
     std::optional<std::size_t> find_on_same_host(const findings_by_input& stored,
                                                  const placed_finding& logged) {
         // A distinguished name is the same object in every input.
-        if (review_.index[logged.place].is_in_directory)
+        if (objects_.is_in_directory(logged.place))
             return find_same_grant(stored.begin(), stored.end(), logged);
-        for (const text_id input : inputs_of(logged.place)) {
+        for (const source_id input : sources_of(logged.place)) {
             const auto [first, end] = stored.equal_range(input);
             if (const auto same = find_same_grant(first, end, logged)) return same;
         }
@@ -154,21 +165,21 @@ private:
     }
 
     const case_review& review_;
+    const object_table& objects_;
     const change_log& log_;
-    host_matcher hosts_;
+    const host_map& hosts_;
     std::vector<std::size_t> logged_;                  // The findings on the new values of events.
     std::map<finding_key, findings_by_input> stored_;  // The findings on objects themselves.
 
     // For each name that an event has, the inputs and drives that have an object of that name.
-    std::unordered_map<std::string, std::set<std::pair<text_id, char>>> namesakes_;
+    std::unordered_map<std::string, std::set<std::pair<source_id, char>>> namesakes_;
 };
 
 }  // namespace
 
-event_ties tie_events(const case_review& review, const change_log& log,
-                      const account_index& accounts) {
+event_ties tie_events(const case_review& review, const change_log& log, const host_map& hosts) {
     if (log.logged().empty()) return {};
-    return event_matcher(review, log, accounts).run();
+    return event_matcher(review, log, hosts).run();
 }
 
 }  // namespace secdesc::surveying

@@ -2,7 +2,8 @@
 // very same grant on the very same host.
 #pragma once
 
-#include "questions/review/host_matcher.hpp"
+#include "case/hosts/host_map.hpp"
+#include "questions/review/change_log.hpp"
 
 namespace secdesc::surveying {
 
@@ -20,7 +21,6 @@ struct event_ties {
     std::map<std::size_t, std::set<std::string>> actors{};
 };
 
-event_ties tie_events(const case_review& review, const change_log& log,
-                      const account_index& accounts);
+event_ties tie_events(const case_review& review, const change_log& log, const host_map& hosts);
 
 }  // namespace secdesc::surveying

@@ -16,14 +16,14 @@ inline constexpr std::uint32_t cert_publishers = 517;
 
 class forest {
 public:
-    /// The index, the schema and the accounts must outlive it.
-    forest(const case_index& index, const directory_schema& schema, const account_index& accounts,
-           progress_meter& progress);
+    /// The objects, the schema and the accounts must outlive it.
+    forest(const object_table& objects, const directory_schema& schema,
+           const account_index& accounts, progress_meter& progress);
 
     /// Why Windows would have set this ACE of the object by itself. Empty if it would not.
     std::string_view why_default(object_id id, ace_view ace);
 
-    /// The part of why_default() that holds for every object with the same subject.
+    /// The part of why_default() that holds for every object with the same descriptor and class.
     std::string_view why_default_for_class(object_id id, ace_view ace);
 
     /// Why this is an owner that Windows would have chosen. Empty if it is not.
@@ -39,7 +39,7 @@ public:
     bool leads_to_domain(object_id id);
 
     /// What was added to the default descriptor of the class that the object defines.
-    std::vector<remark> remarks_on_class(object_id id, const naming& names);
+    std::vector<remark> remarks_on_class(object_id id);
 
 private:
     struct class_defaults {
@@ -78,17 +78,17 @@ private:
     bool is_default_of_likely_class(object_id id, ace_view ace);
     bool is_set_at_creation(object_id id, ace_view ace);
 
-    const case_index& index_;
+    const object_table& objects_;
     const directory_schema& schema_;
     const account_index& memberships_;
     std::vector<stock_ace> rows_;
     std::set<sid> domains_;
     std::map<sid, object_id> accounts_;
-    std::map<std::string_view, object_id> admin_holders_;  // By the DN of their domain.
+    std::map<tree_id, object_id> admin_holders_;  // By the tree of their domain.
 
-    // Both are by the DN of a domain, and then by a group or an account.
-    std::map<std::pair<std::string_view, sid>, group_members> members_;
-    std::map<std::pair<std::string_view, sid>, bool> is_administrator_;
+    // Both are by the tree of a domain, and then by a group or an account.
+    std::map<std::pair<tree_id, sid>, group_members> members_;
+    std::map<std::pair<tree_id, sid>, bool> is_administrator_;
 
     std::map<std::string_view, class_defaults> defaults_;
 };

@@ -1,6 +1,5 @@
 // The coverage of a survey: how much was judged, and what could not be.
 #include "descriptor/core/ascii.hpp"
-#include "questions/review/paths.hpp"
 #include "questions/review/summary.hpp"
 
 namespace secdesc::surveying {
@@ -19,13 +18,13 @@ struct gap_counts {
 
 void count_inheritance(const case_review& review, object_id id, gap_counts& counts,
                        survey_result& result) {
-    const case_object& object = review.index[id];
+    const case_object& object = review.objects[id];
     const pair_facts* const pair = review.parents.pair_of(id);
     if (pair == nullptr) {
-        const acl_view dacl = review.index.subject_of(id).view.dacl();
+        const acl_view dacl = review.objects.security_of(id).view.dacl();
         const bool inherits = std::any_of(
             dacl.begin(), dacl.end(), [](ace_view ace) { return ace.has(ace_flags::inherited); });
-        if (inherits && object.parent == none) ++counts.no_parent;
+        if (inherits && object.parent == no_id) ++counts.no_parent;
         return;
     }
     if (pair->status == pair_status::compared) ++result.compared;
@@ -34,24 +33,38 @@ void count_inheritance(const case_review& review, object_id id, gap_counts& coun
     if (pair->status == pair_status::too_costly) ++counts.too_costly;
 }
 
+/// Those of the stored objects and of the logged changes.
+std::uint64_t count_descriptors(const object_table& objects) {
+    std::vector<bool> is_used(objects.descriptors().size());
+    for (object_id id = 0; id < objects.size(); ++id) {
+        const record_event* const event = objects.details_of(id).event.get();
+        const bool is_change = event != nullptr && event->side != event_side::none;
+        const std::uint32_t descriptor = objects.security_of(id).descriptor;
+        if (descriptor != no_id && (is_change || objects[id].role == record_role::stored))
+            is_used[descriptor] = true;
+    }
+    return static_cast<std::uint64_t>(std::ranges::count(is_used, true));
+}
+
 void count_object(const case_review& review, object_id id, gap_counts& counts,
                   survey_result& result) {
-    const case_object& object = review.index[id];
-    if (object.subject == none) {
+    const case_object& object = review.objects[id];
+    if (object.security == no_id) {
         const bool is_file =
             object.kind == object_kind::file || object.kind == object_kind::directory;
-        if (is_file || object.is_in_directory) ++counts.no_descriptor;
+        if (is_file || review.objects.is_in_directory(id)) ++counts.no_descriptor;
         return;
     }
-    const subject& security = review.index.subject_of(id);
+    const object_security& security = review.objects.security_of(id);
     ++result.objects;
     if (!security.is_sound) return;
     if (security.is_fragment || security.view.dacl().state() == part_state::absent)
         ++counts.no_dacl;
     if (object.kind == object_kind::unknown) ++counts.no_type;
-    if (!object.has_name) ++counts.no_name;
+    if (!review.objects.has_name(id)) ++counts.no_name;
     if (object.kind == object_kind::ad && security.object_class.empty()) ++counts.no_class;
-    if (object.has_name && object.value == none) count_inheritance(review, id, counts, result);
+    if (review.objects.has_name(id) && !review.objects.value_of(id))
+        count_inheritance(review, id, counts, result);
 }
 
 }  // namespace
@@ -59,14 +72,14 @@ void count_object(const case_review& review, object_id id, gap_counts& counts,
 void list_gaps(const case_review& review, const change_log& log, const skipped_records& skipped,
                survey_result& result) {
     gap_counts counts;
-    review.progress.begin("counting the coverage", review.index.size());
-    for (object_id id = 0; id < review.index.size(); ++id) {
+    review.progress.begin("counting the coverage", review.objects.size());
+    for (object_id id = 0; id < review.objects.size(); ++id) {
         review.progress.advance();
-        if (review.index[id].is_selected && !log.logged().contains(id))
+        if (review.is_reviewed[id] && review.objects[id].role == record_role::stored)
             count_object(review, id, counts, result);
     }
     result.is_complete = review.dropped == 0 && counts.too_costly == 0;
-    result.descriptors = review.index.descriptor_count();
+    result.descriptors = count_descriptors(review.objects);
     const auto add = [&result](std::string_view code, std::uint64_t count, std::string_view what) {
         if (count != 0) result.gaps.push_back({code, count, std::string(what)});
     };

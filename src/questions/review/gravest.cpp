@@ -20,7 +20,7 @@ void add_lesser(placed_finding& gravest, std::span<const tally> earlier, const t
         const bool is_inherited_copy = lesser.finding.reach != finding_reach::here;
         const bool is_bare_grant = is_candidate(cause) && each.finding.reach == finding_reach::here;
         const bool adds_nothing = other.code == cause.code ? is_inherited_copy : is_bare_grant;
-        return other.message == cause.message || (is_same_ace && adds_nothing);
+        return other.identity() == cause.identity() || (is_same_ace && adds_nothing);
     };
     earlier = earlier.first(std::min(earlier.size(), most_compared));
     if (std::none_of(earlier.begin(), earlier.end(), repeats))
@@ -30,10 +30,11 @@ void add_lesser(placed_finding& gravest, std::span<const tally> earlier, const t
 /// Marks the findings whose ACE is inherited from a parent that the evidence lacks.
 void mark_unseen_parents(case_review& review) {
     for (placed_finding& each : review.findings) {
-        const case_object& place = review.index[each.place];
-        const bool lacks_parent = place.parent == none && place.has_name && place.value == none;
+        const case_object& place = review.objects[each.place];
+        const bool lacks_parent = place.parent == no_id && review.objects.has_name(each.place) &&
+                                  !review.objects.value_of(each.place);
         if (!lacks_parent || !each.ace || !review.remarks[each.remark].trustee) continue;
-        const auto ace = review.index.subject_of(each.place).view.dacl().find(*each.ace);
+        const auto ace = review.objects.security_of(each.place).view.dacl().find(*each.ace);
         each.is_from_unseen_parent = ace && ace->has(ace_flags::inherited);
     }
 }
@@ -46,7 +47,7 @@ drift_by_ace find_drifted_aces(case_review& review) {
     for (placed_finding& each : review.findings) {
         const remark& cause = review.remarks[each.remark];
         if (cause.code != codes::drift || !each.ace || !cause.trustee) continue;
-        for (const ace_view ace : review.index.subject_of(each.place).view.dacl()) {
+        for (const ace_view ace : review.objects.security_of(each.place).view.dacl()) {
             if (ace.sid() == cause.trustee) drifted.try_emplace({each.place, ace.index()}, &each);
         }
     }
@@ -57,12 +58,12 @@ drift_by_ace find_drifted_aces(case_review& review) {
 void count_heirs_of_drift(case_review& review) {
     const drift_by_ace drifted = find_drifted_aces(review);
     if (drifted.empty()) return;
-    review.progress.begin("following inherited ACEs", review.index.size());
-    for (object_id id = 0; id < review.index.size(); ++id) {
+    review.progress.begin("following inherited ACEs", review.objects.size());
+    for (object_id id = 0; id < review.objects.size(); ++id) {
         review.progress.advance();
-        if (review.parents.pair_of(id) == nullptr || !review.index[id].is_selected) continue;
+        if (review.parents.pair_of(id) == nullptr || !review.is_reviewed[id]) continue;
         const placed_finding* last_counted = nullptr;
-        for (const ace_view ace : review.index.subject_of(id).view.dacl()) {
+        for (const ace_view ace : review.objects.security_of(id).view.dacl()) {
             const ace_place source = review.parents.trace({id, ace.index()});
             const auto found = drifted.find({source.object, source.ace});
             if (source.object == id || found == drifted.end()) continue;
@@ -80,8 +81,10 @@ void place_findings(case_review& review, const old_values& before) {
     // Tallies with the same key make one finding.
     const auto merge_key = [&review](const tally& each) {
         const remark& cause = review.remarks[each.finding.remark];
-        return std::tuple(each.finding.place, is_about_rights(cause) ? none : each.finding.remark,
-                          cause.trustee.view(), !each.finding.stock_reason.empty());
+        // That a trustee no longer exists is no lesser form of what it may do.
+        return std::tuple(each.finding.place, is_about_rights(cause) ? no_id : each.finding.remark,
+                          cause.code == codes::orphan, cause.trustee.view(),
+                          !each.finding.stock_reason.empty());
     };
     const auto rank = [&](const tally& each) {
         const placed_finding& found = each.finding;

@@ -9,7 +9,8 @@ namespace secdesc::surveying {
 /// A remark at the place where it was set.
 struct host_remark {
     const remark& cause;
-    std::string location{};  ///< What host_location() gives, and for a value a comma and its name.
+    std::string location{};  ///< What object_table::location_of gives, and for a value a comma and
+                             ///< its name.
     object_kind kind = object_kind::unknown;
 
     /// All that the place's own ACEs allow the trustee on the object itself.

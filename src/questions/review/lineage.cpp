@@ -5,7 +5,6 @@
 #include "descriptor/core/ascii.hpp"
 #include "descriptor/core/byte_io.hpp"
 #include "questions/judge/ace_words.hpp"
-#include "questions/review/paths.hpp"
 #include "questions/review/work_budget.hpp"
 
 namespace secdesc::surveying {
@@ -23,7 +22,7 @@ bool could_give(ace_view parent, ace_view child) noexcept {
 
 /// The parent's ACE that gives all of the child's rights, or the first of several that do so
 /// together.
-std::uint16_t source_of(ace_view child, const subject& parent) noexcept {
+std::uint16_t source_of(ace_view child, const object_security& parent) noexcept {
     const access_mask wanted = mapped_rights(child, parent.kind);
     std::uint16_t first = pair_facts::no_source;
     access_mask together = 0;
@@ -39,7 +38,7 @@ std::uint16_t source_of(ace_view child, const subject& parent) noexcept {
     return (wanted & ~together) == 0 ? first : pair_facts::no_source;
 }
 
-void find_sources(const subject& parent, const subject& child, pair_facts& pair) {
+void find_sources(const object_security& parent, const object_security& child, pair_facts& pair) {
     // Without auto-inheritance nothing need mark an inherited ACE, so any that the parent gives is
     // taken for one.
     const bool marks_inherited =
@@ -54,36 +53,35 @@ void find_sources(const subject& parent, const subject& child, pair_facts& pair)
     }
 }
 
-bool names_a_class(const subject& parent) noexcept {
+bool names_a_class(const object_security& parent) noexcept {
     const acl_view dacl = parent.view.dacl();
     return std::any_of(dacl.begin(), dacl.end(),
                        [](ace_view ace) { return ace.inherited_object_type().has_value(); });
 }
 
 /// Where the evidence gives no instanceType, the name shows the usual partitions.
-bool heads_partition(const case_index& index, object_id id) noexcept {
+bool heads_partition(const object_table& objects, object_id id) {
     constexpr auto heads =
         std::to_array<std::string_view>({"", "CN=Configuration", "CN=Schema,CN=Configuration",
                                          "DC=DomainDnsZones", "DC=ForestDnsZones"});
-    const std::string_view location = below_domain(index[id].key);
-    const auto is_location = [location](std::string_view head) { return iequals(head, location); };
-    return index.facts_of(id).heads_partition ||
+    const std::string location = objects.location_of(id);
+    const auto is_location = [&location](std::string_view head) { return iequals(head, location); };
+    return is_marked_as_partition(objects, id) ||
            std::any_of(heads.begin(), heads.end(), is_location);
 }
 
 /// What it costs at most to follow all of an object's ACEs up to the root.
-std::uint64_t cost_of_tracing(const case_index& index, object_id id) noexcept {
+std::uint64_t cost_of_tracing(const object_table& objects, object_id id) noexcept {
     constexpr std::uint64_t cost_of_level = 4;
-    return cost_of_level * depth_of(index[id]) * index.subject_of(id).view.dacl().size();
+    return cost_of_level * objects.depth_of(id) * objects.security_of(id).view.dacl().size();
 }
 
 class pair_comparer {
 public:
-    pair_comparer(const directory_schema& schema, const naming& names,
-                  remark_store& remarks) noexcept
-        : schema_(schema), names_(names), remarks_(remarks) {}
+    pair_comparer(const directory_schema& schema, remark_store& remarks) noexcept
+        : schema_(schema), remarks_(remarks) {}
 
-    pair_facts compare(const subject& parent, const subject& child) {
+    pair_facts compare(const object_security& parent, const object_security& child) {
         const bool is_whole =
             parent.is_sound && child.is_sound && !parent.is_fragment && !child.is_fragment;
         if (!is_whole || parent.view.dacl().state() == part_state::absent)
@@ -108,7 +106,8 @@ private:
         return budget_.afford(cost, 2'000 + 600 * child_aces);
     }
 
-    pair_status look_for_drift(const subject& parent, const subject& child, pair_facts& pair) {
+    pair_status look_for_drift(const object_security& parent, const object_security& child,
+                               pair_facts& pair) {
         // A task's ACEs are marked as inherited, but the scheduler keeps them by rules of its own.
         const bool is_automatic = child.view.has(control_flags::dacl_auto_inherited) &&
                                   child.view.dacl().state() == part_state::present &&
@@ -117,44 +116,44 @@ private:
         const auto child_class = schema_.find_class(child.object_class);
         if (!child_class && names_a_class(parent)) return pair_status::no_class;
         const auto class_id = child_class ? std::optional(child_class->id) : std::nullopt;
-        auto drift = find_drift(parent, child, class_id, names_);
+        auto drift = find_drift(parent, child, class_id);
         if (!drift) return pair_status::damaged;
         pair.drift = remarks_.add(std::move(*drift));
         return pair_status::compared;
     }
 
     const directory_schema& schema_;
-    const naming& names_;
     remark_store& remarks_;
     work_budget budget_;
 };
 
 }  // namespace
 
-lineage::lineage(const case_index& index, const directory_schema& schema, const naming& names,
-                 remark_store& remarks, progress_meter& progress)
-    : index_(index), pair_ids_(index.size(), none) {
+lineage::lineage(const object_table& objects, const directory_schema& schema, remark_store& remarks,
+                 progress_meter& progress)
+    : objects_(objects), pair_ids_(objects.size(), no_id) {
     constexpr std::uint32_t too_deep_pair = 0;
     pairs_.push_back({pair_status::too_costly});
-    pair_comparer comparer(schema, names, remarks);
+    pair_comparer comparer(schema, remarks);
     work_budget tracing;
     std::unordered_map<std::uint64_t, std::uint32_t> known;
-    progress.begin("comparing objects with their parents", index.size());
-    for (object_id id = 0; id < index.size(); ++id) {
+    progress.begin("comparing objects with their parents", objects.size());
+    for (object_id id = 0; id < objects.size(); ++id) {
         progress.advance();
-        const case_object& child = index[id];
-        if (child.parent == none || child.subject == none) continue;
-        if (child.is_in_directory && heads_partition(index, id)) continue;
-        if (!tracing.afford(cost_of_tracing(index, id))) {
+        const case_object& child = objects[id];
+        if (child.parent == no_id || child.security == no_id) continue;
+        if (objects.is_in_directory(id) && heads_partition(objects, id)) continue;
+        if (!tracing.afford(cost_of_tracing(objects, id))) {
             pair_ids_[id] = too_deep_pair;
             continue;
         }
-        const std::uint64_t key = std::uint64_t{index[child.parent].subject} << 32U | child.subject;
+        const std::uint64_t key =
+            std::uint64_t{objects[child.parent].security} << 32U | child.security;
         const auto next = static_cast<std::uint32_t>(pairs_.size());
         const auto [entry, is_new] = known.try_emplace(key, next);
         if (is_new) {
-            const subject& parent = index.subject_of(child.parent);
-            pairs_.push_back(comparer.compare(parent, index.subject_of(id)));
+            const object_security& parent = objects.security_of(child.parent);
+            pairs_.push_back(comparer.compare(parent, objects.security_of(id)));
         }
         pair_ids_[id] = entry->second;
     }
@@ -165,7 +164,7 @@ ace_place lineage::trace(ace_place start) const noexcept {
         const pair_facts* const pair = pair_of(start.object);
         if (pair == nullptr || start.ace >= pair->sources.size()) return start;
         if (pair->sources[start.ace] == pair_facts::no_source) return start;
-        start = {index_[start.object].parent, pair->sources[start.ace]};
+        start = {objects_[start.object].parent, pair->sources[start.ace]};
     }
 }
 

@@ -31,34 +31,33 @@ struct pair_facts {
 };
 
 struct ace_place {
-    object_id object = none;
+    object_id object = no_id;
     std::uint16_t ace = 0;
 };
 
 class lineage {
 public:
-    /// Compares every object with its parent. The index must have its parents linked, and outlive
-    /// this.
-    lineage(const case_index& index, const directory_schema& schema, const naming& names,
-            remark_store& remarks, progress_meter& progress);
+    /// Compares every object with its parent. The table must be linked, and outlive this.
+    lineage(const object_table& objects, const directory_schema& schema, remark_store& remarks,
+            progress_meter& progress);
 
     /// Null if the object has no parent, or heads a partition of a directory.
     [[nodiscard]] const pair_facts* pair_of(object_id child) const noexcept {
-        return pair_ids_[child] == none ? nullptr : &pairs_[pair_ids_[child]];
+        return pair_ids_[child] == no_id ? nullptr : &pairs_[pair_ids_[child]];
     }
 
     /// Follows an ACE up to the highest object from which it is inherited, which may be its own.
     [[nodiscard]] ace_place trace(ace_place start) const noexcept;
 
 private:
-    const case_index& index_;
+    const object_table& objects_;
     std::vector<std::uint32_t> pair_ids_;
     std::deque<pair_facts> pairs_;
 };
 
 /// The `inheritance-drift` of a child. Fails if what the parent gives cannot be worked out.
-result<std::vector<remark>> find_drift(const subject& parent, const subject& child,
-                                       std::optional<guid> child_class, const naming& names);
+result<std::vector<remark>> find_drift(const object_security& parent, const object_security& child,
+                                       std::optional<guid> child_class);
 
 /// Where an ACE has effect. From the lowest bit up, the bits stand for this object, child leaves,
 /// child containers, deeper leaves and deeper containers.

@@ -11,11 +11,6 @@
 namespace secdesc::surveying {
 namespace {
 
-const case_index& with_parents(case_index& objects, progress_meter& progress) {
-    objects.link_parents(progress);
-    return objects;
-}
-
 /// Whether the two are the same ACE but for their rights, and the first has all that the second
 /// has.
 bool is_at_least(ace_view wider, ace_view ace) {
@@ -47,46 +42,55 @@ bool lifts_denial(const acl_view& before, const acl_view& after, ace_view allow)
 class placer {
 public:
     placer(case_review& review, const old_values& before)
-        : review_(review),
-          index_(review.index),
-          before_(before),
-          by_subject_(index_.subject_count()) {}
+        : review_(review), objects_(review.objects), before_(before) {}
 
     std::vector<tally> run() {
-        review_.progress.begin("reviewing objects", index_.size());
-        for (object_id id = 0; id < index_.size(); ++id) {
+        review_.progress.begin("reviewing objects", objects_.size());
+        for (object_id id = 0; id < objects_.size(); ++id) {
             review_.progress.advance();
-            if (index_[id].is_selected && index_[id].subject != none) place_remarks_of(id);
+            if (review_.is_reviewed[id] && objects_[id].security != no_id) place_remarks_of(id);
         }
         return std::move(tallies_);
     }
 
 private:
+    /// All that the remarks take from an object besides its entry in the pool.
+    [[nodiscard]] std::uint32_t variant_of(object_id id) const {
+        const object_kind kind = objects_[id].kind;
+        const std::uint32_t traits =
+            (objects_.value_of(id) ? 1U : 0U) | (objects_.mft_record_of(id) ? 2U : 0U);
+        const bool depends_on_name =
+            kind == object_kind::ad || kind == object_kind::task || kind == object_kind::unknown;
+        if (!depends_on_name && objects_.has_name(id)) return traits;
+        const auto role = static_cast<std::uint32_t>(lint_subject_of(objects_.record_at(id)).role);
+        return traits | (review_.directory.is_domain_root(id) ? 4U : 0U) | role << 3U;
+    }
+
     remark_range remarks_of(object_id id) {
-        const case_object& object = index_[id];
-        if (object.is_in_directory && object.value != none) {
-            return review_.remarks.add(remarks_on_attribute(
-                index_.text_at(object.value), index_.example_of(object.subject), review_.names));
-        }
-        std::optional<remark_range>& known = by_subject_[object.subject];
-        if (known) return *known;
-        const subject& security = index_.subject_of(id);
-        if (!security.view.has_header()) return known.emplace();
+        const object_security& security = objects_.security_of(id);
+        if (const auto attribute = objects_.value_of(id); attribute && objects_.is_in_directory(id))
+            return review_.remarks.add(remarks_on_attribute(*attribute, security));
+        const auto [known, is_new] =
+            by_security_.try_emplace(std::uint64_t{variant_of(id)} << 32U | objects_[id].security);
+        if (!is_new || !security.view.has_header()) return known->second;
+
         const auto needs_remark = [&](ace_view ace) {
             return security.kind != object_kind::ad ||
                    review_.directory.why_default_for_class(id, ace).empty();
         };
-        return known.emplace(review_.remarks.add(
-            remarks_on(index_.example_of(object.subject), review_.names, needs_remark)));
+        std::vector<remark> remarks =
+            remarks_on(objects_.record_at(id), review_.names, needs_remark);
+        add_orphans(security, review_.accounts, remarks);
+        return known->second = review_.remarks.add(std::move(remarks));
     }
 
     /// Of a logged change, only what its new value adds to the old one is a finding.
     [[nodiscard]] bool was_there_before(object_id id, const remark& cause) const {
         const auto old_value = before_.find(id);
         if (old_value == before_.end()) return false;
-        const descriptor_view& before = index_.subject_at(old_value->second).view;
-        const descriptor_view& after = index_.subject_of(id).view;
-        const auto ace = ace_at(index_.subject_of(id), cause.ace);
+        const descriptor_view& before = old_value->second;
+        const descriptor_view& after = objects_.security_of(id).view;
+        const auto ace = ace_at(objects_.security_of(id), cause.ace);
         if (!ace && cause.trustee) return before.owner() == after.owner();
         if (!ace) return before.dacl().state() == after.dacl().state();
         if (ace->has(ace_flags::inherited)) return true;
@@ -101,7 +105,7 @@ private:
             constexpr std::uint64_t cost_of_ruling = 200;
             const std::uint64_t count = range.end - range.begin;
             const std::uint64_t cost_of_each =
-                index_.subject_of(id).view.dacl().size() + cost_of_ruling;
+                objects_.security_of(id).view.dacl().size() + cost_of_ruling;
             if (count != 0 && !budget_.afford(count * cost_of_each)) {
                 review_.dropped += count;
                 return;
@@ -110,14 +114,14 @@ private:
         };
         place_all(remarks_of(id));
         if (const pair_facts* const pair = review_.parents.pair_of(id)) place_all(pair->drift);
-        if (index_.facts_of(id).defined_class != 0 && index_[id].value == none)
-            place_all(review_.remarks.add(review_.directory.remarks_on_class(id, review_.names)));
+        if (!class_defined_by(objects_, id).empty() && !objects_.value_of(id))
+            place_all(review_.remarks.add(review_.directory.remarks_on_class(id)));
     }
 
     [[nodiscard]] placed_finding locate(object_id id, std::uint32_t remark_id, ace_view ace) const {
         placed_finding where{id, remark_id, ace.index()};
         const auto in_holder =
-            index_[id].value == none ? review_.directory.in_admin_holder(id, ace) : std::nullopt;
+            !objects_.value_of(id) ? review_.directory.in_admin_holder(id, ace) : std::nullopt;
         const ace_place source = in_holder ? *in_holder : review_.parents.trace({id, ace.index()});
         if (source.object != id)
             where.reach = in_holder ? finding_reach::protected_accounts : finding_reach::below;
@@ -135,7 +139,7 @@ private:
         const bool is_harmless_here =
             cause.code == codes::sensitive_grant && own_effect.sentence.empty();
         if (is_harmless_here && is_broad_group(cause.trustee)) return;
-        const auto ace = ace_at(index_.subject_of(id), cause.ace);
+        const auto ace = ace_at(objects_.security_of(id), cause.ace);
         placed_finding where{id, remark_id, cause.ace};
         if (ace && is_about_rights(cause)) where = locate(id, remark_id, *ace);
         const bool takes_effect = !ace || !ace->has(ace_flags::inherit_only);
@@ -143,20 +147,24 @@ private:
         tally* const entry = tally_for(where, cause);
         if (entry == nullptr) return;
         if (where.place != id) expose(*entry, id, remark_id, own_effect);
-        if (!entry->is_finding || (entry->counts_only_exposed && own_effect.sentence.empty()))
-            return;
+        if (entry->is_finding && !(entry->counts_only_exposed && own_effect.sentence.empty()))
+            count(*entry, id, where, takes_effect);
+    }
+
+    void count(tally& entry, object_id id, const placed_finding& where, bool takes_effect) {
+        const remark& cause = review_.remarks[where.remark];
         if (cause.gives_control && takes_effect && review_.directory.leads_to_domain(id))
-            raise_level(entry->finding, where, severity::high);
-        if (!is_candidate(cause)) raise_level(entry->finding, where, cause.level);
-        ++entry->seen;
+            raise_level(entry.finding, where, severity::high);
+        if (!is_candidate(cause)) raise_level(entry.finding, where, cause.level);
+        ++entry.seen;
         if (!is_about_rights(cause) || counted_.emplace(where.place, cause.trustee.view()).second)
-            ++entry->finding.affected;
+            ++entry.finding.affected;
     }
 
     grant_effect effect_on(object_id id, const remark& cause) {
         if (cause.code != codes::sensitive_grant) return {};
-        if (!location_) location_ = location_of(index_, id);
-        return effect_at(*location_, index_.subject_of(id), cause, cause.ace);
+        if (!location_) location_ = rule_location_of(objects_, id);
+        return effect_at(*location_, objects_.security_of(id), cause, cause.ace);
     }
 
     /// An ACE may matter more on an object that inherits it than at the place where it was set.
@@ -212,9 +220,9 @@ private:
     };
 
     case_review& review_;
-    const case_index& index_;
+    const object_table& objects_;
     const old_values& before_;
-    std::vector<std::optional<remark_range>> by_subject_;
+    std::unordered_map<std::uint64_t, remark_range> by_security_;
     work_budget budget_;
     std::optional<std::string> location_;  // Of the current object.
     std::vector<tally> tallies_;
@@ -228,14 +236,16 @@ private:
 
 }  // namespace
 
-case_review::case_review(case_index& objects, const directory_schema& schema,
-                         const account_index& accounts, const naming& known_names,
-                         progress_meter& meter)
-    : index(with_parents(objects, meter)),
+case_review::case_review(const object_table& table, std::vector<bool> reviewed,
+                         const directory_schema& schema, const account_index& known_accounts,
+                         const naming& known_names, progress_meter& meter)
+    : objects(table),
+      is_reviewed(std::move(reviewed)),
+      accounts(known_accounts),
       names(known_names),
       progress(meter),
-      parents(objects, schema, known_names, remarks, meter),
-      directory(objects, schema, accounts, meter) {}
+      parents(table, schema, remarks, meter),
+      directory(table, schema, known_accounts, meter) {}
 
 std::vector<tally> tally_remarks(case_review& review, const old_values& before) {
     return placer(review, before).run();

@@ -15,8 +15,8 @@ enum class finding_reach : std::uint8_t {
 };
 
 struct placed_finding {
-    object_id place = none;
-    std::uint32_t remark = none;
+    object_id place = no_id;
+    std::uint32_t remark = no_id;
     std::optional<std::uint16_t> ace{};  ///< In the DACL of the place.
     finding_reach reach = finding_reach::here;
     severity level = severity::low;
@@ -27,20 +27,22 @@ struct placed_finding {
     std::vector<std::uint32_t> also{};  ///< Lesser remarks on the same trustee.
 
     /// The sensitive object that inherits the ACE, if the effect is not the place's own.
-    object_id exposed = none;
+    object_id exposed = no_id;
 };
 
-/// The objects that stand for the new values of logged changes, with the subjects of their old
-/// values.
-using old_values = std::map<object_id, subject_id>;
+/// The events that give the new values of logged changes, with the old values.
+using old_values = std::map<object_id, descriptor_view>;
 
 /// One set of records under review: a case, or its baseline.
 struct case_review {
-    /// Links the parents of `objects`. All arguments must outlive it.
-    case_review(case_index& objects, const directory_schema& schema, const account_index& accounts,
+    /// The table must be linked. All arguments but `reviewed` must outlive it.
+    case_review(const object_table& table, std::vector<bool> reviewed,
+                const directory_schema& schema, const account_index& known_accounts,
                 const naming& known_names, progress_meter& meter);
 
-    const case_index& index;
+    const object_table& objects;
+    std::vector<bool> is_reviewed;  ///< By object. The others only serve as parents.
+    const account_index& accounts;
     const naming& names;
     progress_meter& progress;
     remark_store remarks{};
@@ -64,8 +66,8 @@ struct tally {
     bool counts_only_exposed = false;  ///< The ACE is of no concern at its place.
 };
 
-/// Whether the remark says what its trustee may do. Only the gravest of those is kept for a trustee
-/// at a place. Drift says how an ACE got there, and so is kept beside it.
+/// Whether the remark is about an ACE of its trustee, and so belongs where that was set. Drift says
+/// how an ACE got to the object, and so stays there.
 inline bool is_about_rights(const remark& cause) noexcept {
     return cause.trustee && cause.code != codes::drift;
 }
@@ -75,8 +77,8 @@ std::vector<tally> tally_remarks(case_review& review, const old_values& before);
 /// Fills in `review.findings`, in the order of their places.
 void place_findings(case_review& review, const old_values& before);
 
-/// Adds the findings about what is missing: descriptors that the evidence lacks, and tasks that
-/// were hidden.
+/// Adds the findings about what is missing: descriptors that the evidence lacks, tasks that were
+/// hidden, and inheritance that was blocked.
 void place_missing(case_review& review);
 
 /// What a remark at a place amounts to.
@@ -90,11 +92,11 @@ struct ruling {
 ruling rule_on(case_review& review, const remark& cause, const placed_finding& where);
 
 /// Where the tables for hosts look the object up: see host_remark::location.
-std::string location_of(const case_index& index, object_id id);
+std::string rule_location_of(const object_table& objects, object_id id);
 
 /// What a `sensitive-grant` remark on an object's own descriptor lets its trustee do there.
-grant_effect effect_at(std::string_view location, const subject& security, const remark& cause,
-                       std::optional<std::uint16_t> ace);
+grant_effect effect_at(std::string_view location, const object_security& security,
+                       const remark& cause, std::optional<std::uint16_t> ace);
 
 /// Whether a remark only says that an ACE or an owner is there. It is a finding only at some
 /// places.

@@ -3,7 +3,6 @@
 #include "questions/judge/ace_words.hpp"
 #include "questions/lint/lint_rules.hpp"
 #include "questions/review/host_rules.hpp"
-#include "questions/review/paths.hpp"
 #include "questions/review/placement.hpp"
 
 namespace secdesc::surveying {
@@ -11,11 +10,11 @@ namespace {
 
 ruling rule_in_directory(case_review& review, const remark& cause, const placed_finding& where) {
     ruling ruled{.level = cause.level, .stock_reason = cause.stock_reason};
-    const bool is_about_attribute = review.index[where.place].value != none;
-    const bool lacks_descriptor = review.index[where.place].subject == none;
+    const bool is_about_attribute = review.objects.value_of(where.place).has_value();
+    const bool lacks_descriptor = review.objects[where.place].security == no_id;
     if (is_about_attribute || lacks_descriptor || cause.code == codes::drift) return ruled;
-    const descriptor_view& view = review.index.subject_of(where.place).view;
-    const auto ace = ace_at(review.index.subject_of(where.place), where.ace);
+    const descriptor_view& view = review.objects.security_of(where.place).view;
+    const auto ace = ace_at(review.objects.security_of(where.place), where.ace);
     // The default of a class gives much to whoever is the owner, so an owner is judged apart from
     // its ACEs.
     const bool is_owner = cause.trustee && cause.trustee == view.owner();
@@ -38,14 +37,9 @@ ruling rule_in_directory(case_review& review, const remark& cause, const placed_
     return ruled;
 }
 
-bool has_windows_folder(const case_index& index, const case_object& root) {
-    return index.find(root.scope, concat(root.key, "\\Windows")) != none ||
-           index.find(root.scope, concat(root.key, "\\WINDOWS")) != none;
-}
-
 /// Sums what the ACEs that were set at the place allow the trustee.
 void add_own_rights(const case_review& review, object_id place, host_remark& found) {
-    const subject& security = review.index.subject_of(place);
+    const object_security& security = review.objects.security_of(place);
     for (const ace_view ace : security.view.dacl()) {
         if (ace.sid() != found.cause.trustee || ace.role() != ace_role::allow) continue;
         if (review.parents.trace({place, ace.index()}).object != place) continue;
@@ -62,7 +56,7 @@ bool lets_files_below_be_written(ace_view ace, object_kind kind) noexcept {
 }
 
 /// The rights of an allow ACE that no earlier denial takes away wherever the ACE has effect.
-access_mask undenied_rights(const subject& security, ace_view allow) noexcept {
+access_mask undenied_rights(const object_security& security, ace_view allow) noexcept {
     access_mask left = reach_of(allow) != 0 ? mapped_rights(allow, security.kind) : 0;
     for (const ace_view ace : security.view.dacl()) {
         if (ace.index() == allow.index()) break;
@@ -76,13 +70,13 @@ access_mask undenied_rights(const subject& security, ace_view allow) noexcept {
 }
 
 ruling rule_on_host(const case_review& review, const remark& cause, const placed_finding& where) {
-    const case_object& place = review.index[where.place];
-    host_remark found{cause, location_of(review.index, where.place), place.kind};
+    const case_object& place = review.objects[where.place];
+    host_remark found{cause, rule_location_of(review.objects, where.place), place.kind};
     std::optional<ace_view> ace;
-    if (place.subject != none) ace = ace_at(review.index.subject_of(where.place), where.ace);
+    if (place.security != no_id) ace = ace_at(review.objects.security_of(where.place), where.ace);
     if (is_candidate(cause)) {
         const grant_effect effect =
-            effect_at(found.location, review.index.subject_of(where.place), cause, where.ace);
+            effect_at(found.location, review.objects.security_of(where.place), cause, where.ace);
         return {!effect.sentence.empty(), effect.level, {}, effect.sentence};
     }
     if (!cause.stock_reason.empty()) return {true, cause.level, cause.stock_reason};
@@ -92,9 +86,10 @@ ruling rule_on_host(const case_review& review, const remark& cause, const placed
     const bool is_for_subfolders =
         ace && ace->has(ace_flags::container_inherit) && !ace->has(ace_flags::object_inherit);
     const bool may_be_task_folder =
-        place.kind == object_kind::task && !review.index.facts_of(where.place).is_task;
+        place.kind == object_kind::task && !review.objects.details_of(where.place).task;
     found.is_task_folder = may_be_task_folder && is_for_subfolders;
-    found.is_on_system_volume = found.location == "\\" && has_windows_folder(review.index, place);
+    found.is_on_system_volume =
+        found.location == "\\" && review.objects.find_below(where.place, "Windows", false) != no_id;
     const bool is_write_here =
         cause.code == codes::broad_write && where.reach == finding_reach::here;
     const bool opens_files = is_write_here && ace && lets_files_below_be_written(*ace, place.kind);
@@ -104,14 +99,14 @@ ruling rule_on_host(const case_review& review, const remark& cause, const placed
 
 }  // namespace
 
-std::string location_of(const case_index& index, object_id id) {
-    std::string location = host_location(index[id].name);
-    if (index[id].value != none) location += concat(",", index.text_at(index[id].value));
+std::string rule_location_of(const object_table& objects, object_id id) {
+    std::string location = objects.location_of(id);
+    if (const auto value = objects.value_of(id)) (location += ',') += *value;
     return location;
 }
 
-grant_effect effect_at(std::string_view location, const subject& security, const remark& cause,
-                       std::optional<std::uint16_t> ace) {
+grant_effect effect_at(std::string_view location, const object_security& security,
+                       const remark& cause, std::optional<std::uint16_t> ace) {
     const auto allow = ace_at(security, ace);
     // Without an ACE the trustee is the owner.
     const host_grant grant{.kind = security.kind,
@@ -122,8 +117,8 @@ grant_effect effect_at(std::string_view location, const subject& security, const
 }
 
 ruling rule_on(case_review& review, const remark& cause, const placed_finding& where) {
-    return review.index[where.place].is_in_directory ? rule_in_directory(review, cause, where)
-                                                     : rule_on_host(review, cause, where);
+    return review.objects.is_in_directory(where.place) ? rule_in_directory(review, cause, where)
+                                                       : rule_on_host(review, cause, where);
 }
 
 }  // namespace secdesc::surveying

@@ -1,6 +1,5 @@
 // The places on a host where a grant is a way in, though lint has little or nothing to say of it.
 #include "questions/review/host_rules.hpp"
-#include "questions/review/paths.hpp"
 
 namespace secdesc::surveying {
 namespace {
@@ -41,13 +40,13 @@ constexpr grant_effect adds_members{severity::medium, "It can add members to thi
 constexpr grant_effect adds_service{severity::medium, "It can add a service."};
 
 constexpr std::string_view autostart_keys =
-    R"(\Microsoft\Windows\CurrentVersion\Run*|\Microsoft\Windows NT\CurrentVersion\Winlogon|)"
-    R"(\Microsoft\Windows NT\CurrentVersion\Image File Execution Options*|\Control\Lsa|)"
-    R"(\Control\Session Manager)";
+    R"(SOFTWARE\Microsoft\Windows\CurrentVersion\Run*|SOFTWARE\Microsoft\Windows NT\CurrentVersion\Winlogon|)"
+    R"(SOFTWARE\Microsoft\Windows NT\CurrentVersion\Image File Execution Options*|SYSTEM\Control\Lsa|)"
+    R"(SYSTEM\Control\Session Manager)";
 constexpr std::string_view secret_keys =
-    R"(\Control\Lsa\JD|\Control\Lsa\Skew1|\Control\Lsa\GBG|\Control\Lsa\Data|\SAM|\SAM\*|)"
-    R"(\Policy|\Policy\Secrets*|\Policy\PolEKList|\Cache)";
-constexpr std::string_view remote_registry_key = R"(\Control\SecurePipeServers\winreg)";
+    R"(SYSTEM\Control\Lsa\JD|SYSTEM\Control\Lsa\Skew1|SYSTEM\Control\Lsa\GBG|SYSTEM\Control\Lsa\Data|SAM\SAM|SAM\SAM\*|)"
+    R"(SECURITY\Policy|SECURITY\Policy\Secrets*|SECURITY\Policy\PolEKList|SECURITY\Cache)";
+constexpr std::string_view remote_registry_key = R"(SYSTEM\Control\SecurePipeServers\winreg)";
 constexpr std::string_view program_folders =
     R"(\Windows|\Windows\System32|\Windows\SysWOW64|\Windows\System32\drivers|\Program Files*|)"
     R"(\ProgramData\Microsoft\Windows\Start Menu\Programs\StartUp)";
@@ -57,8 +56,8 @@ constexpr auto places_for_accounts = std::to_array<sensitive_place>({
     {object_kind::service, "*", 0x2 | controls, configures_service},
     {object_kind::scm, "*", 0x2 | controls, creates_service},
     {object_kind::task, R"(*\Microsoft\Windows\*)", 0x2 | controls, configures_task},
-    {object_kind::key, R"(\Services|\Services\*)", 0x2 | controls, changes_service_code,
-     R"(\Services\*\*\*)"},
+    {object_kind::key, R"(SYSTEM\Services|SYSTEM\Services\*)", 0x2 | controls, changes_service_code,
+     R"(SYSTEM\Services\*\*\*)"},
     {object_kind::key, autostart_keys, 0x6 | controls, starts_programs},
     {object_kind::key, secret_keys, any_right, reaches_hashes},
     {object_kind::key, remote_registry_key, any_right, reaches_registry},
@@ -70,16 +69,17 @@ constexpr auto places_for_accounts = std::to_array<sensitive_place>({
     {object_kind::sam_user, "*", 0x80 | controls, resets_password},
     {object_kind::sam_alias, "*", 0x1 | controls, adds_members},
     {object_kind::wmi, "*", 0x20, reaches_wmi},
-    {object_kind::com, R"(\Microsoft\Ole,*)", 0x14, reaches_dcom},
+    {object_kind::com, R"(SOFTWARE\Microsoft\Ole,*)", 0x14, reaches_dcom},
 });
 
 /// Windows gives broad groups much by itself, and lint reports what they can change. These are what
 /// it would pass over or call low: reading, remote use, and adding children.
 constexpr auto places_for_broad_groups = std::to_array<sensitive_place>({
-    // Other hives may have a key that is named Policy or Cache, and all users read those.
-    {object_kind::key, secret_keys, 0x1 | controls, reaches_hashes, R"(\Policy|\Cache)"},
+    // A hive of no known kind may have a key that is named Policy or Cache, which all users read.
+    {object_kind::key, secret_keys, 0x1 | controls, reaches_hashes,
+     R"(SECURITY\Policy|SECURITY\Cache)"},
     {object_kind::key, autostart_keys, 0x6 | controls, starts_programs},
-    {object_kind::key, R"(\Services)", 0x4 | controls, adds_service},
+    {object_kind::key, R"(SYSTEM\Services)", 0x4 | controls, adds_service},
     {object_kind::key, remote_registry_key, 0x3, reaches_registry},
     {object_kind::file,
      R"(\Windows\System32\config\SAM|\Windows\System32\config\SECURITY|)"
@@ -93,7 +93,7 @@ constexpr auto places_for_broad_groups = std::to_array<sensitive_place>({
      .is_for_files_below = true},
     {object_kind::file, program_folders, 0x2 | controls, plants_programs, store_apps},
     {object_kind::wmi, "*", 0x20, reaches_wmi},
-    {object_kind::com, R"(\Microsoft\Ole,MachineLaunchRestriction)", 0x14, reaches_dcom},
+    {object_kind::com, R"(SOFTWARE\Microsoft\Ole,MachineLaunchRestriction)", 0x14, reaches_dcom},
 });
 
 std::span<const sensitive_place> places_for(const host_grant& grant) noexcept {

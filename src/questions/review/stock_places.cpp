@@ -1,7 +1,6 @@
 // The places where Windows itself lets broad groups write. A row holds only for its trustees and up
 // to its rights, so that a wider grant at the same place is still reported.
 #include "questions/review/host_rules.hpp"
-#include "questions/review/paths.hpp"
 
 namespace secdesc::surveying {
 namespace {
@@ -75,45 +74,48 @@ constexpr auto stock_places = std::to_array<stock_place>({
      everyone, everything},
 
     // The SYSTEM hive.
-    {object_kind::key, R"(\Control\Bluetooth\Audio\AVRCP\CT|\Control\USB\AutomaticSurpriseRemoval)",
-     authenticated, everything},
-    {object_kind::key, R"(\Control\MUI\StringCacheSettings)", users, key_write},
     {object_kind::key,
-     R"(\Control\Network\NetworkLocationWizard|\Control\RadioManagement\*|\Control\VAN\*)",
+     R"(SYSTEM\Control\Bluetooth\Audio\AVRCP\CT|SYSTEM\Control\USB\AutomaticSurpriseRemoval)",
+     authenticated, everything},
+    {object_kind::key, R"(SYSTEM\Control\MUI\StringCacheSettings)", users, key_write},
+    {object_kind::key,
+     R"(SYSTEM\Control\Network\NetworkLocationWizard|SYSTEM\Control\RadioManagement\*|SYSTEM\Control\VAN\*)",
      authenticated, key_write},
-    {object_kind::key, R"(\Control\Nsi\*)", everyone, key_write},
-    {object_kind::key, R"(\Services\BTAGService\Parameters\Settings)", authenticated | interactive,
-     key_write},
-    {object_kind::key, R"(\Services\lfsvc\Components\SUPL)", interactive, everything},
-    {object_kind::key, R"(\Services\NlaSvc\Parameters\Internet\ManualProxies)", interactive,
+    {object_kind::key, R"(SYSTEM\Control\Nsi\*)", everyone, key_write},
+    {object_kind::key, R"(SYSTEM\Services\BTAGService\Parameters\Settings)",
+     authenticated | interactive, key_write},
+    {object_kind::key, R"(SYSTEM\Services\lfsvc\Components\SUPL)", interactive, everything},
+    {object_kind::key, R"(SYSTEM\Services\NlaSvc\Parameters\Internet\ManualProxies)", interactive,
      key_write},
     {object_kind::key,
-     R"(\Services\embeddedmode\Parameters|\Services\vds\Alignment|\Services\NlaSvc\Parameters)",
+     R"(SYSTEM\Services\embeddedmode\Parameters|SYSTEM\Services\vds\Alignment|SYSTEM\Services\NlaSvc\Parameters)",
      authenticated | interactive, key_read | 0x4},
-    {object_kind::eventlog, R"(\Services\EventLog\Internet Explorer,CustomSD)", everyone, 0x7},
+    {object_kind::eventlog, R"(SYSTEM\Services\EventLog\Internet Explorer,CustomSD)", everyone,
+     0x7},
     {object_kind::wnf,
-     R"(\Control\Notifications,*|\Microsoft\Windows NT\CurrentVersion\Notifications,*)", logged_on,
+     R"(SYSTEM\Control\Notifications,*|SOFTWARE\Microsoft\Windows NT\CurrentVersion\Notifications,*)",
+     logged_on, everything},
+    {object_kind::file, R"(SYSTEM\Control\StSec\SecurityDescriptors,*)", authenticated | users,
      everything},
-    {object_kind::file, R"(\Control\StSec\SecurityDescriptors,*)", authenticated | users,
-     everything},
-    {object_kind::firewall, R"(\Services\BFE\Parameters\Policy\Security,*)", everyone, 0x7FF},
-    {object_kind::server, R"(\Services\LanmanServer\DefaultSecurity,SrvsvcShareChange)",
+    {object_kind::firewall, R"(SYSTEM\Services\BFE\Parameters\Policy\Security,*)", everyone, 0x7FF},
+    {object_kind::server, R"(SYSTEM\Services\LanmanServer\DefaultSecurity,SrvsvcShareChange)",
      authenticated, everything},
-    {object_kind::server, R"(\Services\LanmanServer\DefaultSecurity,SrvsvcShareAdminConnect)",
+    {object_kind::server, R"(SYSTEM\Services\LanmanServer\DefaultSecurity,SrvsvcShareAdminConnect)",
      interactive, everything},
-    {object_kind::device, R"(\DriverDatabase\*)", logged_on, everything},
-    {object_kind::device, R"(\Control\Class\{4d36e96e-*)", interactive, everything},
+    {object_kind::device, R"(SYSTEM\DriverDatabase\*)", logged_on, everything},
+    {object_kind::device, R"(SYSTEM\Control\Class\{4d36e96e-*)", interactive, everything},
     // It is the default for a device, but on a disk or a volume it would open every file to
     // everyone.
-    {object_kind::device, R"(\Control\Class\*|\Enum\*)", everyone, file_write, file_write,
-     R"(\Control\Class\{4d36e967-*|\Control\Class\{71a27cdd-*|\Enum\SCSI\*|\Enum\IDE\*|)"
-     R"(\Enum\*STOR*)"},
+    {object_kind::device, R"(SYSTEM\Control\Class\*|SYSTEM\Enum\*)", everyone, file_write,
+     file_write,
+     R"(SYSTEM\Control\Class\{4d36e967-*|SYSTEM\Control\Class\{71a27cdd-*|SYSTEM\Enum\SCSI\*|SYSTEM\Enum\IDE\*|)"
+     R"(SYSTEM\Enum\*STOR*)"},
 
     // The SOFTWARE hive.
     {object_kind::key,
-     R"(\Microsoft\Tracing|\Microsoft\DRM|\Microsoft\PlayReady|)"
-     R"(\Microsoft\Windows Media Foundation\PlayReady*|\Microsoft\Speech_OneCore\*|)"
-     R"(\Microsoft\Windows\CurrentVersion\MMDevices\Audio\*)",
+     R"(SOFTWARE\Microsoft\Tracing|SOFTWARE\Microsoft\DRM|SOFTWARE\Microsoft\PlayReady|)"
+     R"(SOFTWARE\Microsoft\Windows Media Foundation\PlayReady*|SOFTWARE\Microsoft\Speech_OneCore\*|)"
+     R"(SOFTWARE\Microsoft\Windows\CurrentVersion\MMDevices\Audio\*)",
      logged_on, key_modify},
 });
 
@@ -126,10 +128,10 @@ struct stock_irregularity {
 };
 
 constexpr auto stock_irregularities = std::to_array<stock_irregularity>({
-    {"non-canonical-order|dead-ace", R"(\SAM\Domains\Account,V)", sid::of(5, 32, 547)},
-    {"non-canonical-order", R"(\Services\LanmanServer\DefaultSecurity,SrvsvcShareChange)",
+    {"non-canonical-order|dead-ace", R"(SAM\SAM\Domains\Account,V)", sid::of(5, 32, 547)},
+    {"non-canonical-order", R"(SYSTEM\Services\LanmanServer\DefaultSecurity,SrvsvcShareChange)",
      sid::of(5, 32, 546)},
-    {codes::drift, R"(\Services\BTHPORT\Upgrade\*)", sids::users, key_read},
+    {codes::drift, R"(SYSTEM\Services\BTHPORT\Upgrade\*)", sids::users, key_read},
 });
 
 constexpr std::string_view by_table = "Windows sets it at this place";

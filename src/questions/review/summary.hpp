@@ -1,18 +1,19 @@
 // From placed findings to the parts of a survey_result.
 #pragma once
 
+#include "case/hosts/host_map.hpp"
 #include "questions/review/change_log.hpp"
 
 #include <secdesc/accounts.hpp>
 
 namespace secdesc::surveying {
 
-survey_object name_object(const case_index& index, object_id id);
+survey_object name_object(const object_table& objects, object_id id);
 
 /// Joins the same finding on several objects into one entry of `result.findings`, and ties it to
 /// `result.changes`. Returns the entry of each of `review.findings`.
 std::vector<std::size_t> list_findings(const case_review& review, const change_log& log,
-                                       const account_index& accounts, survey_result& result);
+                                       const host_map& hosts, survey_result& result);
 
 /// Says who each trustee is, and who its members are. Returns the number of findings whose members
 /// were too costly to list.

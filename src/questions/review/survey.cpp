@@ -1,61 +1,133 @@
 // The steps of a survey, in order.
-#include "evidence/record/directory_entry.hpp"
+#include "case/model/model_state.hpp"
 #include "questions/review/baseline.hpp"
-#include "questions/review/paths.hpp"
 #include "questions/review/summary.hpp"
 
+#include <algorithm>
+#include <array>
+
 namespace secdesc {
+namespace surveying {
 namespace {
 
-constexpr std::array own_codes{surveying::codes::drift, surveying::codes::delegation,
-                               surveying::codes::sensitive_grant, surveying::codes::unreadable};
+constexpr std::array own_codes{codes::drift,      codes::delegation, codes::sensitive_grant,
+                               codes::unreadable, codes::orphan,     codes::blocked};
 
-/// Whether a record stands for an object that exists, and not for a mention of an account or for
-/// mere damage.
-bool is_object(const record& subject) noexcept {
-    if (subject.origin.deleted || subject.origin.event) return false;
-    if (!subject.lacks_descriptor) return subject.view.has_header() || subject.origin.name;
-    const object_kind kind = subject.kind;
-    const bool should_have_one =
-        kind == object_kind::file || kind == object_kind::directory || kind == object_kind::ad;
-    return subject.origin.name && (should_have_one || subject.task);
-}
+/// All that a survey reads. The tables are linked.
+struct survey_input {
+    const object_table& objects;
+    function_ref<bool(object_id)> is_selected;
+    const object_table* baseline;
+    const account_book& book;
+    const account_index& accounts;
+    const host_map& hosts;
+    const naming& names;
+};
 
-/// A table or a JSON file may give a directory's objects without a type. Their names show what they
-/// are.
-void add_object(surveying::case_index& objects, const record& subject, bool is_selected) {
-    const auto& name = subject.origin.name;
-    const bool is_untyped_entry = subject.kind == object_kind::unknown && name &&
-                                  surveying::matches_any("CN=*,DC=*|OU=*,DC=*|DC=*,DC=*", *name);
-    if (!is_untyped_entry) {
-        objects.add(subject, is_selected);
-        return;
+/// An object is reviewed if any of the records that give it is selected.
+std::vector<bool> choose_reviewed(const object_table& objects,
+                                  function_ref<bool(object_id)> is_selected) {
+    std::vector<bool> is_reviewed(objects.size());
+    for (object_id id = 0; id < objects.size(); ++id)
+        is_reviewed[id] = objects[id].role == record_role::stored && is_selected(id);
+    for (const auto& [repeat, kept] : objects.repeats()) {
+        if (objects[kept].role == record_role::stored && is_selected(repeat))
+            is_reviewed[kept] = true;
     }
-    record typed = subject;
-    typed.kind = object_kind::ad;
-    if (typed.origin.value && descriptor_attribute(*typed.origin.value).empty())
-        typed.origin.value.reset();
-    objects.add(typed, is_selected);
+    return is_reviewed;
 }
 
-void review_all(surveying::case_review& review, const surveying::old_values& before) {
+skipped_records count_skipped(const survey_input& input, survey_result& result) {
+    skipped_records skipped;
+    for (object_id id = 0; id < input.objects.size(); ++id) {
+        const case_object& object = input.objects[id];
+        const object_details& details = input.objects.details_of(id);
+        if (input.objects.has_details(id) && details.whole) {
+            const record& whole = **details.whole;
+            if (!whole.problems.empty() || (!whole.lacks_descriptor && !whole.view.is_sound()))
+                ++result.damaged;
+        }
+        if (object.security == no_id) continue;
+        if (!input.is_selected(id)) {
+            ++skipped.unselected;
+        } else if (object.role == record_role::deleted) {
+            ++skipped.deleted;
+        } else if (object.role == record_role::event && details.event->side == event_side::none) {
+            ++skipped.quoted;
+        }
+    }
+    return skipped;
+}
+
+void find_all(case_review& review, const old_values& before) {
     place_findings(review, before);
     place_missing(review);
 }
 
+survey_result run_survey(const survey_input& input, progress_meter& progress) {
+    change_log log(input.objects, input.is_selected, progress);
+    std::vector<bool> is_reviewed = choose_reviewed(input.objects, input.is_selected);
+    for (const auto& [id, change] : log.logged()) is_reviewed[id] = true;
+    case_review review(input.objects, std::move(is_reviewed), input.book.schema(), input.accounts,
+                       input.names, progress);
+    find_all(review, log.before());
+    if (input.baseline != nullptr) {
+        case_review known_good(*input.baseline,
+                               choose_reviewed(*input.baseline, [](object_id) { return true; }),
+                               input.book.schema(), input.accounts, input.names, progress);
+        find_all(known_good, {});
+        mark_baseline(review, known_good);
+    }
+
+    survey_result result{.changes = log.summarise(input.names, progress),
+                         .has_baseline = input.baseline != nullptr};
+    skipped_records skipped = count_skipped(input, result);
+    const std::vector<std::size_t> entries = list_findings(review, log, input.hosts, result);
+    skipped.member_lists = describe_trustees(input.accounts, input.names, progress, result);
+    list_places(review, entries, result);
+    list_gaps(review, log, skipped, result);
+    std::ranges::stable_sort(result.changes, {}, &survey_change::first);
+    return result;
+}
+
+/// The files of a survey's own records, for a caller whose account book has not seen them.
+source_table sources_of(const object_table& objects) {
+    source_table sources;
+    for (object_id id = 0; id < objects.size(); ++id) {
+        const bool is_event = objects[id].role == record_role::event;
+        const bool is_new = id == 0 || is_event || objects[id].source != objects[id - 1].source;
+        if (!is_new || (!is_event && objects.is_in_directory(id))) continue;
+        source_traits& traits = sources[host_source_of(objects.record_at(id).origin)];
+        (is_event ? traits.has_events : traits.has_objects) = true;
+    }
+    return sources;
+}
+
 }  // namespace
+}  // namespace surveying
+
+std::span<const std::string_view> survey_codes() noexcept { return surveying::own_codes; }
+
+survey_result review_case(const case_model& model, const survey_options& options) {
+    const auto on_progress = [&options](const survey_progress& progress) {
+        if (options.on_progress) options.on_progress(progress);
+    };
+    surveying::progress_meter progress(on_progress);
+    const object_table& objects = model.state(detail::trusted).objects;
+    const auto is_chosen = [&](object_id id) { return is_selected(objects, id, options.filter); };
+    const object_table* const baseline =
+        options.baseline != nullptr ? &options.baseline->state(detail::trusted).objects : nullptr;
+    return surveying::run_survey({objects, is_chosen, baseline, model.book(), model.accounts(),
+                                  host_map_of(model.accounts()), model.names()},
+                                 progress);
+}
 
 class survey::state {
 public:
-    surveying::case_index objects;
-    surveying::change_log log{objects};
-    surveying::case_index baseline;
-    surveying::skipped_records skipped;
-    std::uint64_t damaged = 0;
-    bool has_baseline = false;
+    object_table objects;
+    std::vector<bool> is_selected;
+    std::optional<object_table> baseline;
 };
-
-std::span<const std::string_view> survey_codes() noexcept { return own_codes; }
 
 survey::survey() : state_(std::make_unique<state>()) {}
 survey::survey(survey&& other) noexcept = default;
@@ -63,26 +135,12 @@ survey& survey::operator=(survey&& other) noexcept = default;
 survey::~survey() = default;
 
 void survey::add(const record& subject, bool selected) {
-    if (!subject.problems.empty() || (!subject.lacks_descriptor && !subject.view.is_sound()))
-        ++state_->damaged;
-    if (is_object(subject)) add_object(state_->objects, subject, selected);
-    state_->log.note_computer(subject.origin);
-    if (subject.lacks_descriptor) return;
-    const auto& event = subject.origin.event;
-    if (!selected) {
-        ++state_->skipped.unselected;
-    } else if (subject.origin.deleted) {
-        ++state_->skipped.deleted;
-    } else if (event && event->side == event_side::none) {
-        ++state_->skipped.quoted;
-    } else if (event) {
-        state_->log.add(subject);
-    }
+    state_->objects.add(subject);
+    state_->is_selected.push_back(selected);
 }
 
 void survey::add_baseline(const record& subject) {
-    state_->has_baseline = true;
-    if (is_object(subject)) add_object(state_->baseline, subject, true);
+    (state_->baseline ? *state_->baseline : state_->baseline.emplace()).add(subject);
 }
 
 survey_result survey::finish(const account_book& accounts, const naming& names) {
@@ -93,29 +151,22 @@ survey_result survey::finish(const account_book& accounts, const naming& names,
                              function_ref<void(const survey_progress&)> on_progress) {
     surveying::progress_meter progress(on_progress);
     progress.begin("indexing accounts");
-    state_->log.close();
-    const account_index memberships(accounts);
-    surveying::case_review review(state_->objects, accounts.schema(), memberships, names, progress);
-    review_all(review, state_->log.before());
-    if (state_->has_baseline) {
-        surveying::case_review known_good(state_->baseline, accounts.schema(), memberships, names,
-                                          progress);
-        review_all(known_good, {});
-        mark_baseline(review, known_good);
-    }
-    survey_result result{.changes = state_->log.summarise(names, progress),
-                         .damaged = state_->damaged,
-                         .has_baseline = state_->has_baseline};
-    const std::vector<std::size_t> entries =
-        list_findings(review, state_->log, memberships, result);
-    state_->skipped.member_lists = describe_trustees(memberships, names, progress, result);
-    list_places(review, entries, result);
-    list_gaps(review, state_->log, state_->skipped, result);
-    const auto is_earlier = [](const survey_change& one, const survey_change& other) {
-        return one.first < other.first;
+    const account_index index(accounts);
+    const source_table sources = surveying::sources_of(state_->objects);
+    const auto is_unknown = [&](const auto& source) {
+        return host_map_of(index).choice_for(source.first).owner == no_host;
     };
-    std::stable_sort(result.changes.begin(), result.changes.end(), is_earlier);
-    return result;
+    std::optional<host_map> own_hosts;
+    if (std::ranges::any_of(sources, is_unknown))
+        own_hosts.emplace(sources, std::vector<machine_clue>{}, file_locations{});
+    const host_map& hosts = own_hosts ? *own_hosts : host_map_of(index);
+
+    complete_table(state_->objects, hosts);
+    if (state_->baseline) state_->baseline->link();
+    const auto is_chosen = [this](object_id id) -> bool { return state_->is_selected[id]; };
+    const object_table* const baseline = state_->baseline ? &*state_->baseline : nullptr;
+    return surveying::run_survey(
+        {state_->objects, is_chosen, baseline, accounts, index, hosts, names}, progress);
 }
 
 }  // namespace secdesc

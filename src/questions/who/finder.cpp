@@ -1,14 +1,14 @@
 // Answers for many records. The work is done once for each distinct descriptor in each scope, and
 // once more for each cell that an object's own account falls in. The whole cache is dropped
 // when it passes its limit, which never changes an answer.
-#include "case/accounts/book/places.hpp"
+#include "case/accounts/book/realm_names.hpp"
 #include "descriptor/core/ascii.hpp"
 #include "descriptor/core/text_error.hpp"
 #include "questions/who/findings.hpp"
 
 #include <secdesc/owned_record.hpp>
 
-#include <list>
+#include <map>
 
 namespace secdesc {
 namespace detail {
@@ -38,6 +38,7 @@ void write_cache_key(std::string& key, const record& subject) {
         key.append(field).append(std::to_string(field.size())) += '|';
     };
     add(origin.file);
+    add(origin.host);
     add(origin.event ? std::string_view(origin.event->computer) : "");
     add(domain_dn_of(subject));
     add(subject.object_class);
@@ -169,31 +170,30 @@ private:
         return entry->second;
     }
 
-    who::population& population_in(token_scope scope) {
-        for (who::population& each : populations_) {
-            if (each.scope() == scope) return each;
-        }
+    who::population& population_in(const token_scope& scope) {
         const logon_type logon = question_.logon.value_or(usual_logon(scope));
-        return populations_.emplace_back(index_, std::move(scope), logon);
+        const scope_key key{scope.host, scope.domain, scope.is_directory, scope.is_ambiguous,
+                            scope.trusted};
+        return populations_.try_emplace(key, index_, scope, logon, shared_).first->second;
     }
 
     [[nodiscard]] std::size_t cache_size() const noexcept {
-        std::size_t total = size_in_bytes_;
-        for (const who::population& each : populations_) total += each.size_in_bytes();
-        return total;
+        return size_in_bytes_ + shared_.size_in_bytes;
     }
 
     void clear_cache() {
         alike_.clear();
         populations_.clear();
-        size_in_bytes_ = 0;
+        size_in_bytes_ = shared_.size_in_bytes = 0;
     }
 
     who_question question_;
     const account_book& book_;
     account_index index_;
     const naming& names_;
-    std::list<who::population> populations_;
+    using scope_key = std::tuple<const realm*, const realm*, bool, bool, std::vector<const realm*>>;
+    who::population_memory shared_;
+    std::map<scope_key, who::population> populations_;
     std::unordered_map<std::string, std::unique_ptr<alike_records>> alike_;
     std::string key_;
     std::size_t size_in_bytes_ = 0;  // Of alike_, roughly.

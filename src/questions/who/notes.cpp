@@ -1,5 +1,6 @@
 // Says what the evidence cannot tell about an answer, so that an empty list is never taken for
 // "nobody".
+#include "case/accounts/book/index_state.hpp"
 #include "descriptor/core/ascii.hpp"
 #include "descriptor/names/known_sids.hpp"
 #include "questions/who/findings.hpp"
@@ -18,23 +19,29 @@ std::string some_of(const std::vector<std::string>& first, std::size_t total) {
     return text;
 }
 
-template <class Test>
-std::string realms_in_words(const account_index& index, Test test) {
+std::string realms_in_words(const realm_list& realms) {
     std::vector<std::string> first;
-    std::size_t total = 0;
-    for (const realm& each : index.realms()) {
-        if (test(each) && ++total <= most_names_in_note) first.push_back(to_string(each));
-    }
-    return some_of(first, total);
+    for (const realm* const each :
+         std::span(realms).first(std::min(realms.size(), most_names_in_note)))
+        first.push_back(to_string(*each));
+    return some_of(first, realms.size());
+}
+
+template <class Test>
+std::string domains_in_words(const account_index& index, Test test) {
+    realm_list found;
+    std::ranges::copy_if(index.state(detail::trusted).tables.domains, std::back_inserter(found),
+                         test);
+    return realms_in_words(found);
 }
 
 void add_scope_notes(const token_scope& scope, bool knows_accounts,
                      detail::who_findings& findings) {
     std::vector<std::string>& notes = findings.notes;
     if (scope.is_ambiguous) {
-        const std::string candidates = realms_in_words(findings.index, [&scope](const realm& each) {
-            return each.is_domain == scope.is_directory;
-        });
+        const realm_tables& tables = findings.index.state(detail::trusted).tables;
+        const std::string candidates =
+            realms_in_words(scope.is_directory ? tables.domains : tables.machines);
         notes.push_back(concat("the evidence does not show where this object is (it has ",
                                candidates,
                                "), so no local groups are counted; choose with --host"));
@@ -54,16 +61,15 @@ void add_notes_on_other_domains(const token_scope& scope, detail::who_findings& 
     if (std::none_of(findings.holders_of_route.begin(), findings.holders_of_route.end(), is_common))
         return;
     const std::set<const realm*> trusted(scope.trusted.begin(), scope.trusted.end());
-    const std::string left_out = realms_in_words(findings.index, [&trusted](const realm& each) {
-        return each.is_domain && !trusted.contains(&each);
-    });
+    const std::string left_out = domains_in_words(
+        findings.index, [&trusted](const realm* each) { return !trusted.contains(each); });
     if (!left_out.empty()) {
         findings.notes.push_back(
             concat("the accounts of ", left_out,
                    " are left out, as nothing shows that they can log on here"));
     }
-    const std::string unlisted = realms_in_words(findings.index, [&trusted](const realm& each) {
-        return each.is_domain && each.dn.empty() && !each.lists_members && trusted.contains(&each);
+    const std::string unlisted = domains_in_words(findings.index, [&trusted](const realm* each) {
+        return each->dn.empty() && !each->lists_members && trusted.contains(each);
     });
     if (!unlisted.empty())
         findings.notes.push_back(concat("the accounts of ", unlisted,

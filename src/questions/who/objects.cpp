@@ -1,88 +1,170 @@
-// Keeps the objects of a case for `who`. An object that one file lists twice is given once, unless
-// its owner or its DACL differs.
+// Which objects of a case `who` answers for, and in which order. An object that one file lists
+// twice is given once, unless its owner or its DACL differs.
+#include "case/model/model_state.hpp"
 #include "questions/judge/ace_words.hpp"
 
-#include <secdesc/owned_record.hpp>
 #include <secdesc/who.hpp>
 
 #include <algorithm>
-#include <numeric>
-#include <unordered_map>
 
 namespace secdesc {
+namespace {
 
-class detail::who_objects_state {
-public:
-    void add(const record& subject) {
-        const bool is_directory_object = subject.kind == object_kind::ad && !subject.origin.event;
-        if (subject.lacks_descriptor && !is_directory_object) return;
-        if (subject.origin.name && !subject.origin.event && is_repeated(subject)) return;
-        record kept = subject;
-        // The book has the rest of the account, whose members may be many.
-        if (kept.account) kept.account = account{.id = subject.account->id};
-        const std::size_t index = records_.add(kept);
-        const std::size_t hash = std::hash<std::string_view>{}(as_text(subject.view.bytes()));
-        const auto first = first_with_hash_.try_emplace(hash, index).first;
-        descriptor_of_.push_back(first->second);
-        is_superseded_.push_back(false);
-    }
+bool has_same_access(const object_security& left, const object_security& right) {
+    const acl_view first = left.view.dacl();
+    const acl_view second = right.view.dacl();
+    const bool have_same_dacl = first.state() == second.state() && have_same_aces(first, second);
+    return left.is_sound && right.is_sound && have_same_dacl &&
+           left.view.owner() == right.view.owner();
+}
 
-    /// In the order of the input, or with records that have the same descriptor together.
-    void for_each(bool by_descriptor, record_sink on_record) const {
-        std::vector<std::size_t> order(records_.size());
-        std::iota(order.begin(), order.end(), 0);
-        const auto is_earlier = [this](std::size_t left, std::size_t right) {
-            return descriptor_of_[left] < descriptor_of_[right];
-        };
-        if (by_descriptor) std::stable_sort(order.begin(), order.end(), is_earlier);
-        for (const std::size_t index : order) {
-            if (!is_superseded_[index]) on_record(records_.at(index));
+bool is_same_listing(const object_table& objects, object_id one, object_id other) {
+    const auto is_deleted = [&](object_id id) { return objects[id].role == record_role::deleted; };
+    return objects[one].source == objects[other].source && is_deleted(one) == is_deleted(other) &&
+           objects.name_of(one) == objects.name_of(other);
+}
+
+/// For each object of the table, whether it gets an answer.
+std::vector<bool> choose_objects(const object_table& objects, const record_filter& filter) {
+    std::vector<bool> is_chosen(objects.size());
+    std::vector<std::vector<object_id>> latest_by_node(objects.trees().size());
+    for (object_id id = 0; id < objects.size(); ++id) {
+        const case_object& object = objects[id];
+        const bool is_event = object.role == record_role::event;
+        const bool is_directory_object = object.kind == object_kind::ad && !is_event;
+        if (object.security == no_id && !is_directory_object) continue;
+        is_chosen[id] = is_selected(objects, id, filter);
+        if (!is_chosen[id] || is_event || !objects.has_name(id)) continue;
+
+        latest_by_node[object.tree].resize(objects.tree_of(id).size(), no_id);
+        object_id& latest = latest_by_node[object.tree][object.node];
+        if (latest != no_id && is_same_listing(objects, latest, id)) {
+            is_chosen[id] = object.security != no_id &&
+                            !has_same_access(objects.security_of(latest), objects.security_of(id));
+            if (is_chosen[id] && objects[latest].security == no_id) is_chosen[latest] = false;
         }
+        if (is_chosen[id]) latest = id;
+    }
+    return is_chosen;
+}
+
+/// Goes through the chosen objects, one run of a source at a time.
+class object_walk {
+public:
+    struct step {
+        object_id id;
+        std::uint64_t count;
+    };
+
+    object_walk(const object_table& objects, const record_filter& filter, bool by_descriptor)
+        : objects_(objects),
+          is_chosen_(choose_objects(objects, filter)),
+          by_descriptor_(by_descriptor) {}
+
+    /// With `may_fold`, all but the first few objects of one kind are one step.
+    std::optional<step> next(bool may_fold) {
+        constexpr std::size_t given_singly = 4;
+        while (position_ == run_.size()) {
+            if (next_id_ == objects_.size()) return std::nullopt;
+            take_run();
+        }
+        const std::size_t first = position_++;
+        const bool follows_alike =
+            first >= given_singly && run_[first - given_singly].first == run_[first].first;
+        if (may_fold && follows_alike && is_plain(run_[first].first)) {
+            while (position_ < run_.size() && run_[position_].first == run_[first].first)
+                ++position_;
+        }
+        return step{run_[first].second, position_ - first};
     }
 
 private:
-    bool is_repeated(const record& subject) {
-        const record_origin& origin = subject.origin;
-        const std::string key =
-            origin.file + '\0' + *origin.name + '\0' + origin.value.value_or("") + '\0' +
-            std::to_string(origin.volume.value_or(0)) + (origin.deleted ? "-" : "+");
-        const auto [latest, is_new] = latest_with_name_.try_emplace(key, records_.size());
-        if (is_new) return false;
-        const record earlier = records_.at(latest->second);
-        if (subject.lacks_descriptor || has_same_access(earlier, subject)) return true;
-        is_superseded_[latest->second] = earlier.lacks_descriptor;
-        latest->second = records_.size();
-        return false;
+    static bool is_plain(std::uint64_t kind) noexcept { return (kind & 1U) != 0; }
+
+    /// Plain objects of one source and one kind differ in nothing that an answer depends on.
+    [[nodiscard]] std::uint64_t kind_of(object_id id) const noexcept {
+        const bool is_plain = objects_[id].role == record_role::stored && objects_.has_name(id) &&
+                              !objects_.has_details(id) && !objects_.is_in_directory(id);
+        const std::uint64_t is_value = objects_.value_of(id) ? 2 : 0;
+        return std::uint64_t{objects_[id].security} << 2U | (is_plain ? is_value | 1U : 0);
     }
 
-    static bool has_same_access(const record& left, const record& right) {
-        const acl_view first = left.view.dacl();
-        const acl_view second = right.view.dacl();
-        const bool are_sound = left.is_sound() && right.is_sound();
-        const bool have_same_dacl =
-            first.state() == second.state() && have_same_aces(first, second);
-        return are_sound && have_same_dacl && left.view.owner() == right.view.owner();
+    void take_run() {
+        run_.clear();
+        position_ = 0;
+        const source_id source = objects_[next_id_].source;
+        for (; next_id_ < objects_.size() && objects_[next_id_].source == source; ++next_id_) {
+            if (is_chosen_[next_id_]) run_.emplace_back(kind_of(next_id_), next_id_);
+        }
+        if (by_descriptor_) std::sort(run_.begin(), run_.end());
     }
 
-    record_list records_;
-
-    // The first record with the same bytes. It decides only the order.
-    std::vector<std::size_t> descriptor_of_;
-
-    std::vector<bool> is_superseded_;
-    std::unordered_map<std::size_t, std::size_t> first_with_hash_;
-    std::unordered_map<std::string, std::size_t> latest_with_name_;
+    const object_table& objects_;
+    std::vector<bool> is_chosen_;
+    bool by_descriptor_;
+    object_id next_id_ = 0;
+    std::vector<std::pair<std::uint64_t, object_id>> run_;
+    std::size_t position_ = 0;
 };
+
+void give_objects(const object_table& objects, bool by_descriptor, record_sink on_record) {
+    object_walk walk(objects, {}, by_descriptor);
+    while (const auto step = walk.next(false)) on_record(objects.record_at(step->id));
+}
+
+}  // namespace
+
+class detail::who_cursor_state {
+public:
+    case_model model;
+    who_finder finder;
+    object_walk walk;
+    who_order order;
+};
+
+result<who_cursor> who_cursor::make(const case_model& model, who_question question,
+                                    const record_filter& filter, who_order order) {
+    auto finder =
+        who_finder::make(std::move(question), model.book(), model.accounts(), model.names());
+    if (!finder) return finder.error();
+    object_walk walk(model.state(detail::trusted).objects, filter, order != who_order::as_read);
+    return who_cursor(std::make_unique<detail::who_cursor_state>(
+        detail::who_cursor_state{model, std::move(*finder), std::move(walk), order}));
+}
+
+who_cursor::who_cursor(std::unique_ptr<detail::who_cursor_state> state) noexcept
+    : state_(std::move(state)) {}
+who_cursor::who_cursor(who_cursor&& other) noexcept = default;
+who_cursor& who_cursor::operator=(who_cursor&& other) noexcept = default;
+who_cursor::~who_cursor() = default;
+
+std::optional<who_result> who_cursor::next() {
+    const auto step = state_->walk.next(state_->order == who_order::summary);
+    if (!step) return std::nullopt;
+    who_result found{state_->model.record_at(step->id), std::nullopt, step->count};
+    found.answer = state_->finder.answer(found.subject);
+    return found;
+}
+
+class detail::who_objects_state : public object_table {};
 
 who_objects::who_objects() : state_(std::make_unique<detail::who_objects_state>()) {}
 who_objects::who_objects(who_objects&& other) noexcept = default;
 who_objects& who_objects::operator=(who_objects&& other) noexcept = default;
 who_objects::~who_objects() = default;
 
-void who_objects::add(const record& subject) { state_->add(subject); }
-void who_objects::for_each(record_sink on_record) const { state_->for_each(false, on_record); }
+void who_objects::add(const record& subject) {
+    if (subject.lacks_descriptor && subject.origin.event) return;
+    record kept = subject;
+    // The book has the rest of the account, whose members may be many.
+    if (kept.account) kept.account = account{.id = subject.account->id};
+    state_->add(kept);
+}
+
+void who_objects::for_each(record_sink on_record) const { give_objects(*state_, false, on_record); }
+
 void who_objects::for_each_by_descriptor(record_sink on_record) const {
-    state_->for_each(true, on_record);
+    give_objects(*state_, true, on_record);
 }
 
 }  // namespace secdesc

@@ -2,6 +2,7 @@
 // groups, and not that of the whole population.
 #include "questions/who/population.hpp"
 
+#include "case/accounts/book/index_state.hpp"
 #include "case/accounts/book/logons.hpp"
 
 #include <algorithm>
@@ -31,42 +32,42 @@ std::vector<sid> holders::chain_of(account_number account) const {
     return chain;
 }
 
-population::population(const account_index& index, token_scope scope, logon_type logon)
+population::population(const account_index& index, token_scope scope, logon_type logon,
+                       population_memory& memory)
     : index_(index),
       scope_(std::move(scope)),
       logon_(logon),
-      is_present_(index.principals().size()),
-      marks_(index.principals().size()) {
-    const std::set<const realm*> trusted(scope_.trusted.begin(), scope_.trusted.end());
+      trusted_(scope_.trusted.begin(), scope_.trusted.end()),
+      memory_(memory) {
+    memory_.marks.resize(index.principals().size());
     std::vector<account_number> present;
-    for (account_number number = 0; number < marks_.size(); ++number) {
-        const principal& each = index.principals()[number];
-        if (!each.has_token() || !trusted.contains(each.home)) continue;
-        present.push_back(number);
-        is_present_[number] = true;
-        hash_ += hash_of(number);
+    for (const realm* const each : trusted_) {
+        const auto& at_home = index.state(detail::trusted).details_of(*each).accounts;
+        const auto added = present.insert(present.end(), at_home.begin(), at_home.end());
+        std::inplace_merge(present.begin(), added, present.end());
     }
-    size_in_bytes_ = sizeof(account_number) * (marks_.size() + present.size());
+    for (const account_number each : present) hash_ += hash_of(each);
+    memory_.size_in_bytes += sizeof(population) + sizeof(account_number) * present.size();
     accounts_ = std::make_shared<const std::vector<account_number>>(std::move(present));
 }
 
 void population::mark(account_number account, std::uint32_t value) {
-    if (std::exchange(marks_[account], value) == 0) marked_.push_back(account);
+    if (std::exchange(memory_.marks[account], value) == 0) marked_.push_back(account);
 }
 
 account_table population::take_marks() {
     // Reading all marks is quicker than sorting many.
-    if (marked_.size() > marks_.size() / 32) {
+    if (marked_.size() > accounts_->size() / 32) {
         marked_.clear();
         std::copy_if(accounts_->begin(), accounts_->end(), std::back_inserter(marked_),
-                     [this](account_number each) { return marks_[each] != 0; });
+                     [this](account_number each) { return memory_.marks[each] != 0; });
     } else {
         std::sort(marked_.begin(), marked_.end());
     }
     account_table table;
     table.reserve(marked_.size());
     for (const account_number each : marked_)
-        table.emplace_back(each, std::exchange(marks_[each], 0));
+        table.emplace_back(each, std::exchange(memory_.marks[each], 0));
     marked_.clear();
     return table;
 }
@@ -84,7 +85,8 @@ shared_holders population::find_holders(sid_view id) {
         if (nodes[node].who == nullptr) continue;
         const auto account =
             static_cast<account_number>(nodes[node].who - index_.principals().data());
-        if (is_present_[account]) mark(account, node + 1);
+        if (nodes[node].who->has_token() && trusted_.contains(nodes[node].who->home))
+            mark(account, node + 1);
     }
     found->nodes = take_marks();
     for (auto& [account, node] : found->nodes) --node;
@@ -95,9 +97,10 @@ shared_holders population::holders_of(sid_view id) {
     shared_holders& known = holders_[id];
     if (known) return known;
     known = find_holders(id);
-    size_in_bytes_ += 2 * sizeof(holders) + known->tree.nodes.capacity() * sizeof(membership) +
-                      known->tree.gaps.size() * sizeof(sid) +
-                      known->nodes.size() * sizeof(account_table::value_type);
+    memory_.size_in_bytes += 2 * sizeof(holders) +
+                             known->tree.nodes.capacity() * sizeof(membership) +
+                             known->tree.gaps.size() * sizeof(sid) +
+                             known->nodes.size() * sizeof(account_table::value_type);
     return known;
 }
 
@@ -115,7 +118,7 @@ partition population::divide(const std::vector<shared_holders>& groups) {
     for (std::uint32_t group = 0; group < groups.size(); ++group) {
         made.sids.push_back(groups[group]->id);
         for (const auto& [account, node] : groups[group]->nodes) {
-            const std::uint32_t from = marks_[account];
+            const std::uint32_t from = memory_.marks[account];
             if (splits[splits[from].latest_step].group != group) {
                 splits[from].latest_step = static_cast<std::uint32_t>(splits.size());
                 splits.push_back({from, group});
@@ -131,7 +134,7 @@ partition population::divide(const std::vector<shared_holders>& groups) {
             cell& added = made.cells.emplace_back();
             for (std::uint32_t step = value; step != 0; step = splits[step].from)
                 added.held.push_back(splits[step].group);
-            size_in_bytes_ += sizeof(cell) + added.held.size() * sizeof(std::uint32_t);
+            memory_.size_in_bytes += sizeof(cell) + added.held.size() * sizeof(std::uint32_t);
         }
         value = splits[value].final_cell;
         cell& own = made.cells[value];
@@ -151,8 +154,8 @@ std::shared_ptr<const partition> population::partition_by(
     std::shared_ptr<const partition>& known = partitions_[std::move(key)];
     if (known) return known;
     known = std::make_shared<const partition>(divide(groups));
-    size_in_bytes_ += 2 * (groups.size() * sizeof(sid) +
-                           known->cell_of.size() * sizeof(account_table::value_type));
+    memory_.size_in_bytes += 2 * (groups.size() * sizeof(sid) +
+                                  known->cell_of.size() * sizeof(account_table::value_type));
     return known;
 }
 

@@ -52,9 +52,18 @@ struct partition {
     account_table cell_of{};  ///< Of the accounts outside cell 0.
 };
 
+/// What all populations of one index share, so that each costs only as much as it has accounts.
+struct population_memory {
+    /// A value for each principal, which is 0 between calls.
+    std::vector<std::uint32_t> marks;
+    std::size_t size_in_bytes = 0;  ///< Roughly all that the populations hold.
+};
+
 class population {
 public:
-    population(const account_index& index, token_scope scope, logon_type logon);
+    /// The index and the memory must outlive it.
+    population(const account_index& index, token_scope scope, logon_type logon,
+               population_memory& memory);
 
     [[nodiscard]] const token_scope& scope() const noexcept { return scope_; }
     [[nodiscard]] logon_type logon() const noexcept { return logon_; }
@@ -71,9 +80,6 @@ public:
     [[nodiscard]] std::shared_ptr<const partition> partition_by(
         const std::vector<shared_holders>& groups);
 
-    /// Roughly the bytes that it holds.
-    [[nodiscard]] std::size_t size_in_bytes() const noexcept { return size_in_bytes_; }
-
 private:
     void mark(account_number account, std::uint32_t value);
     account_table take_marks();
@@ -83,16 +89,14 @@ private:
     token_scope scope_;
     logon_type logon_;
     std::shared_ptr<const std::vector<account_number>> accounts_;
-    std::vector<bool> is_present_;
+    std::set<const realm*> trusted_;
     std::uint64_t hash_ = 0;
 
-    // A value for each account, which is 0 between calls, and the accounts whose value is not.
-    std::vector<std::uint32_t> marks_;
-    std::vector<account_number> marked_;
+    population_memory& memory_;
+    std::vector<account_number> marked_;  // The accounts whose mark is not 0.
 
     sid_map<shared_holders> holders_;
     std::map<std::vector<sid>, std::shared_ptr<const partition>> partitions_;
-    std::size_t size_in_bytes_ = 0;
 };
 
 }  // namespace secdesc::who

@@ -1,7 +1,7 @@
 // One user's tokens. Each is built for one scope and cached, and its notes say what the evidence
 // cannot tell.
 #include "case/accounts/book/logons.hpp"
-#include "case/accounts/book/places.hpp"
+#include "case/accounts/book/realm_names.hpp"
 #include "questions/who/token_notes.hpp"
 
 #include <secdesc/who.hpp>

@@ -2,11 +2,12 @@
 // has for the code of the same name.
 #include "questions/who/ways.hpp"
 
-#include "case/accounts/book/places.hpp"
+#include "case/accounts/book/realm_names.hpp"
 #include "descriptor/core/ascii.hpp"
+#include "descriptor/core/glob.hpp"
 #include "evidence/record/directory_entry.hpp"
 #include "questions/judge/ace_words.hpp"
-#include "questions/judge/directory_rules.hpp"
+#include "questions/lint/directory_rules.hpp"
 
 namespace secdesc {
 namespace {
@@ -23,11 +24,6 @@ constexpr auto laps_attributes = std::to_array<std::string_view>(
 bool may_be_computer(const record& subject) noexcept {
     const bool is_known_class = is_stock_class_of(subject.object_class, "top");
     return !is_known_class || is_stock_class_of(subject.object_class, "computer");
-}
-
-guid class_in(const record& subject, const directory_schema& schema) noexcept {
-    const auto found = schema.find_class(subject.object_class);
-    return found ? found->id : any_class;
 }
 
 std::vector<access_mask> each_bit(access_mask mask) {
@@ -85,27 +81,9 @@ std::vector<std::string_view> who_actions() {
     return actions;
 }
 
-result<std::vector<object_type>> object_types_for(const record& subject, std::string_view attribute,
-                                                  const directory_schema& schema,
-                                                  const naming& names) {
-    std::optional<schema_entry> entry = schema.find(attribute);
-    if (!entry) {
-        const result<guid> id = names.find_guid(attribute);
-        if (!id) return id.error();
-        entry = schema.find(*id).value_or(schema_entry{.id = *id});
-    }
-    std::vector<object_type> path{{0, class_in(subject, schema)}};
-    for (const guid& id : {entry->property_set.value_or(entry->id), entry->id}) {
-        const auto is_same = [&id](const object_type& node) { return node.id == id; };
-        if (std::none_of(path.begin(), path.end(), is_same))
-            path.push_back({static_cast<unsigned>(path.size()), id});
-    }
-    return path;
-}
-
 bool who::heads_domain(const record& subject) noexcept {
     const std::string_view name = subject.origin.name ? std::string_view(*subject.origin.name) : "";
-    return !is_dns_partition(name.substr(0, name.find(','))) && is_domain_root(subject);
+    return !matches_any("DC=DomainDnsZones,*|DC=ForestDnsZones,*", name) && is_domain_root(subject);
 }
 
 bool who::is_directory_question(const record& subject, const who_question& question) noexcept {
@@ -127,13 +105,12 @@ std::vector<who::way> who::ways_for(const record& subject, const who_question& q
         if (subject.origin.deleted) return {};
         return ways_to_act(subject, question.action, schema);
     }
-    const std::optional<access_mask> wanted = rights_for(subject, question.want);
-    if (!wanted) return {};
-    if (question.attribute.empty()) return {way{{{*wanted}, {}}}};
-    // The attribute may be defined only in another forest's schema.
-    auto types = object_types_for(subject, question.attribute, schema, names);
-    if (!types) return {};
-    return {way{{{rights_on_attribute(*wanted)}, std::move(*types)}}};
+    // It fails for an attribute that only another forest's schema defines.
+    const check_question asked{question.want, question.attribute};
+    const auto made = request_for(subject, asked, schema, names);
+    if (!made || !*made) return {};
+    const access_request request = (*made)->get();
+    return {way{{{request.desired}, {request.object_types.begin(), request.object_types.end()}}}};
 }
 
 }  // namespace secdesc

@@ -1,9 +1,8 @@
 // Learning from records. Memory follows the distinct accounts of each file, however often they are
 // repeated.
 #include "case/accounts/book/book_state.hpp"
-#include "case/accounts/book/places.hpp"
+#include "case/accounts/book/realm_names.hpp"
 #include "descriptor/core/ascii.hpp"
-#include "evidence/record/directory_entry.hpp"
 
 #include <secdesc/directory_store.hpp>
 
@@ -42,6 +41,7 @@ void merge_account(account& kept, const account& more) {
     fill_if_unset(kept.group_type, more.group_type);
     fill_if_unset(kept.control, more.control);
     fill_if_unset(kept.logon_rights, more.logon_rights);
+    fill_if_unset(kept.has_partial_members, more.has_partial_members);
     merge_list(kept.members, more.members);
     merge_list(kept.privileges, more.privileges);
     merge_list(kept.sid_history, more.sid_history);
@@ -56,24 +56,15 @@ bool is_profile(const record& subject) noexcept {
     return iends_with(key.substr(0, key.rfind('\\')), "\\ProfileList");
 }
 
-/// A server gives a large group in ranges of 1,500 members, and many collectors ask only for the
-/// first. A damaged store may lose members too. The readers' warnings all start alike.
-bool has_cut_members(const record& subject) noexcept {
-    constexpr std::string_view start = "the list of members ";
-    static_assert(cut_members_warning.starts_with(start));
-    return std::any_of(subject.warnings.begin(), subject.warnings.end(),
-                       [start](const std::string& each) { return each.starts_with(start); });
-}
-
 account_source source_of(const record& subject, const account& facts) {
     const record_origin& origin = subject.origin;
-    if (origin.event) return {source_kind::mention, origin.file, origin.event->computer};
-    if (is_profile(subject)) return {source_kind::mention, origin.file};
+    const host_source from = host_source_of(origin);
+    if (origin.event) return {source_kind::mention, from, origin.event->computer};
+    if (is_profile(subject)) return {source_kind::mention, from};
     if (std::string domain = domain_dn_of(subject); !domain.empty())
-        return {source_kind::directory, origin.file, std::move(domain)};
+        return {source_kind::directory, from, std::move(domain)};
     const bool is_directory = is_in_directory(subject) || facts.group_type || facts.control;
-    account_source source{is_directory ? source_kind::directory : source_kind::machine,
-                          origin.file};
+    account_source source{is_directory ? source_kind::directory : source_kind::machine, from};
     // A machine's policy also names the domain that it has joined, but does not speak for that
     // domain.
     if (facts.id == facts.authority && origin.name && iends_with(*origin.name, "\\PolPrDmS"))
@@ -89,21 +80,24 @@ account_source source_of(const record& subject, const account& facts) {
 /// The service that a key under a control set's Services belongs to, or that a service's record
 /// names.
 std::string_view service_name_of(const record& subject) noexcept {
-    constexpr std::string_view services = "\\Services\\";
     const std::string_view name = *subject.origin.name;
     if (subject.kind == object_kind::service && !contains(name, "\\")) return name;
-    std::string_view rest = name;
-    // The control set is among the first few components:
-    // HKEY_LOCAL_MACHINE\SYSTEM\CurrentControlSet.
-    for (int depth = 0; depth < 5 && !rest.empty(); ++depth) {
-        const std::string_view key = take_until(rest, '\\');
-        const bool is_control_set =
-            iequals(key, "CurrentControlSet") || istarts_with(key, "ControlSet");
-        if (!is_control_set || !istarts_with(rest, services.substr(1))) continue;
-        rest.remove_prefix(services.size() - 1);
-        return take_until(rest, '\\');
-    }
-    return {};
+    std::string_view below = below_services(name);
+    return take_until(below, '\\');
+}
+
+std::uint32_t number_of(detail::book_state& book, account_source source) {
+    const auto next = static_cast<std::uint32_t>(book.sources.size());
+    const auto [entry, is_new] = book.source_numbers.try_emplace(std::move(source), next);
+    if (is_new) book.sources.push_back(entry->first);
+    return entry->second;
+}
+
+void add_definition(detail::book_state& book, std::string forest, schema_definition definition) {
+    book.schema.add(entry_of(definition));
+    book.forest_schemas[forest].add(entry_of(definition));
+    book.guid_names.try_emplace(definition.id, definition.name);
+    book.definitions.emplace_back(std::move(forest), std::move(definition));
 }
 
 /// Learns from one record. `names` may be null.
@@ -113,6 +107,7 @@ public:
         : book_(book), subject_(subject), names_(names) {}
 
     void learn() {
+        note_file();
         if (subject_.account && subject_.account->id) learn_account(*subject_.account);
         if (subject_.origin.event) learn_actor(*subject_.origin.event);
         if (subject_.directory && subject_.directory->defines)
@@ -124,11 +119,25 @@ public:
     }
 
 private:
-    std::uint32_t number_of(account_source source) {
-        const auto next = static_cast<std::uint32_t>(book_.sources.size());
-        const auto [entry, is_new] = book_.source_numbers.try_emplace(std::move(source), next);
-        if (is_new) book_.sources.push_back(entry->first);
-        return entry->second;
+    void note_file() {
+        const record_origin& origin = subject_.origin;
+        if (!origin.event && is_in_directory(subject_)) return;
+        source_table::value_type*& last = book_.last_file;
+        const bool is_last =
+            last != nullptr && last->first.file == origin.file && last->first.host == origin.host;
+        if (!is_last || origin.event)
+            last = &*book_.files.try_emplace(host_source_of(origin)).first;
+
+        source_traits& traits = last->second;
+        (origin.event ? traits.has_events : traits.has_objects) = true;
+        if (origin.event || traits.is_system_hive) return;
+        // Release 1.1 and earlier saved no `hive`, so the keys must show it too.
+        const bool is_key_of_hive =
+            subject_.kind == object_kind::key && origin.name && origin.name->starts_with('\\');
+        traits.is_store = traits.is_store || is_key_of_hive || origin.mft_record;
+        traits.is_system_hive = origin.hive.empty()
+                                    ? is_key_of_hive && !below_services(*origin.name).empty()
+                                    : origin.hive == "SYSTEM";
     }
 
     void learn_account(const account& facts) {
@@ -137,7 +146,7 @@ private:
             without_domain.domain.clear();
             return learn_account(without_domain);
         }
-        const std::uint32_t source = number_of(source_of(subject_, facts));
+        const std::uint32_t source = number_of(book_, source_of(subject_, facts));
         const bool is_deleted = subject_.origin.deleted;
         account_statement*& kept = book_.statement_of[{facts.id, source, is_deleted}];
         const bool was_named = kept != nullptr && !kept->facts.name.empty();
@@ -148,7 +157,6 @@ private:
             if (book_.sources[source].kind == source_kind::directory)
                 kept->dn = subject_.origin.name.value_or("");
         }
-        if (has_cut_members(subject_)) kept->lacks_members = true;
         if (facts.id == facts.authority && !facts.domain.empty())
             book_.realm_names.try_emplace(facts.id, facts.domain);
         if (names_ != nullptr && !was_named) give_name(facts, book_.sources[source]);
@@ -175,15 +183,12 @@ private:
     }
 
     void learn_definition(const schema_definition& definition) {
-        book_.schema.add(entry_of(definition));
-        book_.forest_schemas[domain_dn_of(subject_)].add(entry_of(definition));
-        book_.guid_names.try_emplace(definition.id, definition.name);
+        add_definition(book_, domain_dn_of(subject_), definition);
         if (names_ != nullptr) names_->learn(definition.id, definition.name);
     }
 
     void learn_service(std::string_view name) {
         if (name.empty()) return;
-        if (subject_.kind == object_kind::key) book_.system_hives.insert(subject_.origin.file);
         if (book_.services.contains(name)) return;
         const sid& id = book_.services.emplace(name, service_sid(name)).first->second;
         if (names_ != nullptr) names_->learn(id, qualified_name("NT SERVICE", name), false);
@@ -199,6 +204,29 @@ private:
 std::string qualified_name(std::string_view domain, std::string_view name) {
     const bool has_domain = !domain.empty() && domain.size() <= longest_domain_name;
     return has_domain && !name.empty() ? concat(domain, "\\", name) : std::string(name);
+}
+
+void append_book(detail::book_state& book, detail::book_state&& later) {
+    std::vector<std::uint32_t> numbers;
+    for (account_source& each : later.sources) numbers.push_back(number_of(book, std::move(each)));
+    later.statement_of = {};
+    for (; !later.statements.empty(); later.statements.pop_front()) {
+        account_statement& next = later.statements.front();
+        next.source = numbers[next.source];
+        account_statement*& kept = book.statement_of[{next.facts.id, next.source, next.is_deleted}];
+        if (kept != nullptr) merge_account(kept->facts, next.facts);
+        if (kept == nullptr) kept = &book.statements.emplace_back(std::move(next));
+    }
+    for (auto& [forest, definition] : later.definitions)
+        add_definition(book, std::move(forest), std::move(definition));
+    for (const auto& [source, traits] : later.files) {
+        source_traits& kept = book.files[source];
+        for (const auto trait : {&source_traits::has_objects, &source_traits::has_events,
+                                 &source_traits::is_store, &source_traits::is_system_hive})
+            fill_if_unset(kept.*trait, traits.*trait);
+    }
+    book.realm_names.merge(later.realm_names);
+    book.services.merge(later.services);
 }
 
 account_book::account_book() : state_(std::make_unique<detail::book_state>()) {}

@@ -2,6 +2,8 @@
 // index is built, so the order of the records does not matter.
 #pragma once
 
+#include "case/hosts/host_map.hpp"
+
 #include <secdesc/accounts.hpp>
 
 #include <map>
@@ -19,7 +21,7 @@ enum class source_kind : std::uint8_t {
 /// One machine's or one domain's part of a file.
 struct account_source {
     source_kind kind{};
-    std::string file{};
+    host_source from{};
     /// A domain's DN, an event's computer, or the name of a machine that gives no SID.
     std::string place{};
     sid authority{};
@@ -33,7 +35,6 @@ struct account_statement {
     std::uint32_t source = 0;
     bool is_deleted = false;
     std::string dn{};
-    bool lacks_members = false;  ///< The source cut the list of members short.
 };
 
 template <class Value>
@@ -61,15 +62,25 @@ struct detail::book_state {
     sid_map<std::string> realm_names;  ///< For naming a stream, which cannot wait for an index.
 
     std::map<std::string, sid, std::less<>> services;
-    /// The files that have a Services key. Each shows a machine.
-    std::set<std::string, std::less<>> system_hives;
 
+    // What the host_map is made from.
+    source_table files;
+    source_table::value_type* last_file = nullptr;
+    file_locations locations;
+    /// The hives and directory databases that were read to their end, with no damage or warning.
+    std::set<std::string, std::less<>> whole_files;
+
+    /// Each with the DN of its forest. The schemas below are made of them.
+    std::deque<std::pair<std::string, schema_definition>> definitions;
     directory_schema schema;
     std::map<guid, std::string> guid_names;
 
     /// By the DN of the forest's root.
     std::map<std::string, directory_schema, std::less<>> forest_schemas;
 };
+
+/// Adds all that another book knows, as if its records came after those of `book`.
+void append_book(detail::book_state& book, detail::book_state&& later);
 
 /// "DOMAIN\name", or the name alone without a domain. Empty without a name.
 std::string qualified_name(std::string_view domain, std::string_view name);

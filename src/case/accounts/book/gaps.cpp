@@ -1,6 +1,6 @@
 #include "case/accounts/book/gaps.hpp"
 
-#include "case/accounts/book/places.hpp"
+#include "case/accounts/book/realm_names.hpp"
 
 namespace secdesc {
 namespace {

@@ -4,9 +4,10 @@
 #pragma once
 
 #include "case/accounts/book/book_state.hpp"
-#include "case/accounts/book/machine_folders.hpp"
 
 namespace secdesc {
+
+using realm_list = std::vector<const realm*>;
 
 using node_number = std::uint32_t;
 inline constexpr node_number no_node = UINT32_MAX;
@@ -55,16 +56,18 @@ struct realm_details {
     /// The domains whose accounts are in its groups, or were seen on it.
     std::set<const realm*> trusted;
     const realm* forest_root = nullptr;
-    bool is_only_logged = false;  ///< A machine that only events show.
     bool lists_accounts = false;
     bool lists_builtin_users = false;
-    bool has_system_hive = false;
+    bool has_whole_database = false;  ///< An account that it lacks does not exist.
 
     /// Whether every account of the kind comes with its primary group. Unset if the evidence has
     /// none of the kind.
     std::optional<bool> users_have_primary_groups;
     std::optional<bool> computers_have_primary_groups;
 
+    std::string host_name;  ///< It differs from the name in the policy if the machine was renamed.
+    std::vector<std::uint32_t>
+        accounts;  ///< The principals that are at home here and have a token.
     std::vector<privilege_grant> privileges;
     std::vector<std::pair<sid, std::uint32_t>> logon_rights;
 };
@@ -72,6 +75,7 @@ struct realm_details {
 /// The realms by what a record may show of them. Each list is in the order of the realms.
 struct realm_tables {
     realm_list machines;
+    bool has_hives = false;  ///< Otherwise only events show the machines.
     realm_list domains;
 
     /// The domains that the evidence has a directory of. A global catalog's copy counts only if no
@@ -79,7 +83,7 @@ struct realm_tables {
     realm_list directories;
     realm_list directories_without_dn;
 
-    std::map<std::string, realm_list> machines_by_name;  ///< As computer_key() gives it.
+    std::map<std::string, realm_list> machines_by_name;  ///< As short_host_name() gives it.
     std::map<std::string, realm_list> domains_by_dn;
     std::map<const realm*, realm_list> domains_by_forest;
     std::map<const realm*, realm_list> controllers_by_domain;
@@ -90,11 +94,11 @@ struct detail::index_state {
     std::unordered_map<const realm*, realm_details> details;
     sid_map<realm*> issuers;
     realm_tables tables;
-    machine_folders folders;  ///< Without the machines that only events show.
+    std::optional<host_map> hosts;
+    std::vector<realm*> host_realms;  ///< For each host. Null if it has no SAM or policy.
 
     /// One for each source of the book. Null where it is not known.
     std::vector<realm*> source_realms;
-    std::set<std::string> stray_system_hives;  ///< Those with no SAM or SECURITY beside them.
 
     std::vector<principal> principals;
 
@@ -108,6 +112,11 @@ struct detail::index_state {
         return details.find(&place)->second;
     }
 
+    /// The machine whose accounts count on a host. Null if the evidence has none.
+    [[nodiscard]] realm* machine_on(host_id id) const noexcept {
+        const host_id likely = hosts->hosts()[id].likely_machine;
+        return host_realms[likely == no_host ? id : likely];
+    }
     [[nodiscard]] realm* issuer_of(sid_view id) const noexcept;
     [[nodiscard]] node_number find_node(sid_view id) const noexcept;
 
@@ -121,5 +130,8 @@ void add_realms(const detail::book_state& book, detail::index_state& index);
 void add_principals(const detail::book_state& book, detail::index_state& index);
 void add_links(const detail::book_state& book, detail::index_state& index);
 void add_realm_tables(detail::index_state& index);
+
+/// Copies the name of every SID and GUID. The index needs only its realms and principals.
+void add_names(const detail::book_state& book, const detail::index_state& index, naming& names);
 
 }  // namespace secdesc

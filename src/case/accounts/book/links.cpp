@@ -2,9 +2,8 @@
 // groups give no links.
 #include "case/accounts/book/index_state.hpp"
 #include "case/accounts/book/logons.hpp"
-#include "case/accounts/book/places.hpp"
+#include "case/accounts/book/realm_names.hpp"
 #include "descriptor/core/ascii.hpp"
-#include "evidence/record/directory_entry.hpp"
 
 #include <numeric>
 
@@ -54,7 +53,7 @@ public:
 
 private:
     [[nodiscard]] std::string_view file_of(const account_statement& statement) const noexcept {
-        return book_.sources[statement.source].file;
+        return book_.sources[statement.source].from.file;
     }
 
     void build() {

@@ -1,6 +1,6 @@
 // Finds principals, machines and domains by SID and by name.
 #include "case/accounts/book/index_state.hpp"
-#include "case/accounts/book/places.hpp"
+#include "case/accounts/book/realm_names.hpp"
 #include "descriptor/core/ascii.hpp"
 #include "descriptor/core/text_error.hpp"
 
@@ -165,6 +165,18 @@ account_state account_index::state_of(sid_view id) const noexcept {
     return state_->principals[state_->nodes[node].first_principal].state;
 }
 
+bool account_index::is_orphan(sid_view id) const noexcept {
+    const realm* const issuer = state_->issuer_of(id);
+    if (issuer == nullptr || !state_->details_of(*issuer).has_whole_database) return false;
+    if (!issuer->lists_members || id.rid() == local_none_rid) return false;
+    const node_number node = state_->find_node(id);
+    if (node == no_node) return true;
+    if (state_->nodes[node].as_history != no_node) return false;
+    // Only a log or a profile can have named an account of a machine that is marked as deleted.
+    const bool is_only_mentioned = !issuer->is_domain && state_of(id) == account_state::deleted;
+    return state_->nodes[node].principal_count == 0 || is_only_mentioned;
+}
+
 bool account_index::knows(sid_view id) const noexcept {
     const node_number node = state_->find_node(id);
     return node != no_node && (state_->nodes[node].principal_count != 0 || issuer_sid(id));
@@ -196,8 +208,9 @@ result<const realm*> account_index::find_realm(std::string_view name) const {
         const std::string id = to_string(each.id);
         const bool has_both = !each.name.empty() && !id.empty();
         all.push_back(has_both ? concat(each.name, " (", id, ")") : to_string(each));
-        const bool fits =
-            wanted == id || wanted == folded(each.name) || wanted == folded(dns_name_of(each.dn));
+        const bool fits = wanted == id || wanted == folded(each.name) ||
+                          wanted == state_->details_of(each).host_name ||
+                          wanted == folded(dns_name_of(each.dn));
         if (fits && !name.empty()) found.push_back(&each);
     }
     if (found.size() == 1) return found.front();

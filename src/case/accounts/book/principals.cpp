@@ -1,7 +1,7 @@
 // Joins the statements about each SID into principals. An account database wins over a log, and a
 // live account over a deleted one with the same SID.
 #include "case/accounts/book/index_state.hpp"
-#include "case/accounts/book/places.hpp"
+#include "case/accounts/book/realm_names.hpp"
 #include "descriptor/names/known_sids.hpp"
 
 namespace secdesc {
@@ -94,7 +94,7 @@ void merge_into(principal& known, const ranked_statement& ranked) {
     if (known.name.empty()) known.name = name_in(ranked);
     if (known.kind == account_kind::unknown) known.kind = facts.kind;
     if (ranked.rank != statement_rank::live) return;
-    if (ranked.lists_members && !ranked.statement->lacks_members) known.lists_members = true;
+    if (ranked.lists_members && !facts.has_partial_members) known.lists_members = true;
     // Of two copies of a database, one in which the account could be used is the one that matters.
     if (facts.disabled == false) known.state = account_state::live;
 }
@@ -180,18 +180,21 @@ void add_principals(const detail::book_state& book, detail::index_state& index) 
     add_services(book, index.principals);
 }
 
+void add_names(const detail::book_state& book, const detail::index_state& index, naming& names) {
+    for (const principal& each : index.principals) names.learn(each.id, each.name);
+    for (const realm& each : index.realms) {
+        const auto no_group = each.id.child(local_none_rid);
+        if (no_group && !each.is_domain && index.issuer_of(*no_group) == &each)
+            names.learn(*no_group, qualified_name(each.name, "None"), false);
+    }
+    for (const auto& [id, name] : book.guid_names) names.learn(id, name);
+}
+
 void account_book::add_names_to(naming& names) const {
-    constexpr std::uint32_t local_none_rid = 513;
     detail::index_state index;
     add_realms(*state_, index);
     add_principals(*state_, index);
-    for (principal& each : index.principals) names.learn(each.id, std::move(each.name));
-    for (const realm& each : index.realms) {
-        const auto none = each.id.child(local_none_rid);
-        if (none && !each.is_domain && index.issuer_of(*none) == &each)
-            names.learn(*none, qualified_name(each.name, "None"), false);
-    }
-    for (const auto& [id, name] : state_->guid_names) names.learn(id, name);
+    add_names(*state_, index, names);
 }
 
 std::string_view name_of(account_state state) noexcept {

@@ -1,6 +1,6 @@
 // Finds the machines and domains of a case, and the one that each source speaks for.
 #include "case/accounts/book/index_state.hpp"
-#include "case/accounts/book/places.hpp"
+#include "case/accounts/book/realm_names.hpp"
 #include "descriptor/core/ascii.hpp"
 
 namespace secdesc {
@@ -17,6 +17,7 @@ struct source_identity {
     sid id{};
     std::string name{};
     bool has_local_facts = false;
+    bool lists_users = false;
 };
 
 class realm_finder {
@@ -28,13 +29,10 @@ public:
 
     void run() {
         for (const account_statement& each : book_.statements) identify_source(each);
-        name_machines_by_folder();
         // A source that gives a SID goes first, so that one that does not can join it.
         place_sources(source_kind::directory, true, &realm_finder::domain_for);
         place_sources(source_kind::directory, false, &realm_finder::domain_for);
-        place_sources(source_kind::machine, true, &realm_finder::machine_for);
-        place_sources(source_kind::machine, false, &realm_finder::machine_without_sid);
-        add_machine_folders();
+        add_machines();
         place_sources(source_kind::mention, false, &realm_finder::host_of_mention);
         for (const account_statement& each : book_.statements) relate(each);
         for (realm& each : index_.realms) {
@@ -44,7 +42,6 @@ public:
         for (const auto& [machine, claimed_domain] : controllers_) {
             if (machine->joined == claimed_domain) machine->is_controller = true;
         }
-        place_system_hives();
     }
 
 private:
@@ -57,6 +54,7 @@ private:
         identity.has_local_facts =
             identity.has_local_facts || facts.privileges || !facts.groups.empty();
         if (source.kind == source_kind::mention) return;
+        identity.lists_users = identity.lists_users || facts.kind == account_kind::user;
         const sid issuer = facts.kind != account_kind::unknown ? issuer_sid(facts.id) : sid{};
         if (source.authority || source.kind == source_kind::machine) {
             identity.id = source.authority;
@@ -69,33 +67,6 @@ private:
         if (is_own && identity.name.empty()) identity.name = facts.domain;
     }
 
-    /// A SAM does not know its machine's name, but the SECURITY hive beside it does. Cloned
-    /// machines share a SID, and only their names tell them apart.
-    void name_machines_by_folder() {
-        std::map<std::pair<sid, std::string_view>, std::string> by_folder;
-        std::map<sid, std::set<std::string>> by_sid;
-        for_each_machine([&](const account_source& source, const source_identity& identity) {
-            if (identity.name.empty()) return;
-            by_folder.try_emplace({identity.id, folder_of(source.file)}, identity.name);
-            by_sid[identity.id].insert(identity.name);
-        });
-        for_each_machine([&](const account_source& source, source_identity& identity) {
-            const std::set<std::string>& names = by_sid[identity.id];
-            if (!identity.name.empty()) return;
-            identity.name = names.size() == 1 ? *names.begin()
-                                              : by_folder[{identity.id, folder_of(source.file)}];
-        });
-    }
-
-    template <class Visit>
-    void for_each_machine(Visit visit) {
-        for (std::size_t number = 0; number < identities_.size(); ++number) {
-            const account_source& source = book_.sources[number];
-            if (source.kind == source_kind::machine && identities_[number].id)
-                visit(source, identities_[number]);
-        }
-    }
-
     void place_sources(source_kind kind, bool with_sid, placer place) {
         for (std::size_t number = 0; number < identities_.size(); ++number) {
             const account_source& source = book_.sources[number];
@@ -103,9 +74,7 @@ private:
             realm* const found = (this->*place)(source, identities_[number]);
             index_.source_realms[number] = found;
             if (found == nullptr) continue;
-            realm_details& details = index_.details[found];
-            if (kind != source_kind::mention || details.is_only_logged)
-                details.files.insert(source.file);
+            if (kind != source_kind::mention) note_file(*found, number);
         }
     }
 
@@ -114,7 +83,7 @@ private:
         index_.details[added].number = index_.realms.size() - 1;
         if (added->id) index_.issuers.try_emplace(added->id, added);
         if (!added->is_domain && !added->name.empty())
-            machines_by_name_.try_emplace(computer_key(added->name), added);
+            machines_by_name_.try_emplace(short_host_name(added->name), added);
         return added;
     }
 
@@ -134,42 +103,57 @@ private:
         return by_dn;
     }
 
-    realm* machine_for(const account_source& source, const source_identity& identity) {
-        realm*& machine = machines_by_sid_[{identity.id, folded(identity.name)}];
-        if (machine == nullptr) machine = add({identity.id, identity.name});
-        machines_by_folder_[folder_of(source.file)].insert(machine);
-        return machine;
+    void note_file(const realm& place, std::size_t source) {
+        const std::string& file = book_.sources[source].from.file;
+        realm_details& details = index_.details[&place];
+        details.files.insert(file);
+        if (identities_[source].lists_users && book_.whole_files.contains(file))
+            details.has_whole_database = true;
     }
 
-    realm* machine_without_sid(const account_source& source, const source_identity& /*identity*/) {
-        if (realm* const named = machine_named(source.place)) return named;
-        std::set<realm*>& beside = machines_by_folder_[folder_of(source.file)];
-        const bool fits =
-            beside.size() == 1 && (source.place.empty() || (*beside.begin())->name.empty());
-        return fits ? *beside.begin() : *beside.insert(add({.name = source.place})).first;
-    }
-
-    void add_machine_folders() {
-        for (const realm& each : index_.realms) {
-            if (each.is_domain) continue;
-            for (const std::string& file : index_.details_of(each).files)
-                index_.folders.add(each, file);
+    /// Each machine of the host map that has a SAM or a policy becomes a realm.
+    void add_machines() {
+        std::vector<std::size_t> sources;
+        std::vector<machine_clue> clues;
+        for (std::size_t number = 0; number < identities_.size(); ++number) {
+            const account_source& source = book_.sources[number];
+            const source_identity& identity = identities_[number];
+            if (source.kind != source_kind::machine) continue;
+            sources.push_back(number);
+            clues.push_back({&source.from, identity.id, identity.id ? identity.name : source.place,
+                             true, identity.lists_users});
         }
+        const host_map& hosts = index_.hosts.emplace(book_.files, clues, book_.locations);
+        for (const host& each : hosts.hosts())
+            index_.host_realms.push_back(each.has_accounts ? add_machine(each) : nullptr);
+        for (std::size_t clue = 0; clue < sources.size(); ++clue) {
+            realm* const machine = index_.host_realms[hosts.machine_of_clue(clue)];
+            index_.source_realms[sources[clue]] = machine;
+            note_file(*machine, sources[clue]);
+        }
+    }
+
+    realm* add_machine(const host& found) {
+        realm* const machine =
+            add({found.id, found.policy_name.empty() ? found.name : found.policy_name});
+        index_.details[machine].host_name = found.name;
+        if (!found.name.empty()) machines_by_name_.try_emplace(found.name, machine);
+        return machine;
     }
 
     realm* host_of_mention(const account_source& source, const source_identity& identity) {
         if (realm* const named = machine_named(source.place)) return named;
-        const realm_list& nearest = index_.folders.nearest_to(source.file);
-        if (nearest.size() == 1 && (source.place.empty() || nearest.front()->name.empty()))
-            return &index_.realms[index_.details_of(*nearest.front()).number];
+        const host_source from = source.place.empty() ? source.from : host_source{source.from.file};
+        const std::span<const host_id> nearest = index_.hosts->choice_for(from).candidates;
+        realm* const machine = nearest.size() == 1 ? index_.machine_on(nearest.front()) : nullptr;
+        if (machine != nullptr && (source.place.empty() || machine->name.empty())) return machine;
         if (!identity.has_local_facts) return nullptr;
         realm* const logged = add({.name = source.place.substr(0, source.place.find('.'))});
-        index_.details[logged].is_only_logged = true;
         return logged;
     }
 
     [[nodiscard]] realm* machine_named(std::string_view name) const {
-        const auto found = machines_by_name_.find(computer_key(name));
+        const auto found = machines_by_name_.find(short_host_name(name));
         return found == machines_by_name_.end() ? nullptr : found->second;
     }
 
@@ -204,7 +188,7 @@ private:
         if (!issuer) return;
         const bool lacks_sid = host != nullptr && !host->id;
         const bool is_hosts_own = lacks_sid && !facts.domain.empty() &&
-                                  computer_key(facts.domain) == computer_key(host->name);
+                                  short_host_name(facts.domain) == short_host_name(host->name);
         if (is_hosts_own && index_.issuers.try_emplace(issuer, host).second) host->id = issuer;
         const realm* const home = domain_with(issuer, facts.domain);
         if (host != nullptr && home->is_domain) index_.details[host].trusted.insert(home);
@@ -220,22 +204,11 @@ private:
         }
     }
 
-    void place_system_hives() {
-        for (const std::string& file : book_.system_hives) {
-            const std::set<realm*>& beside = machines_by_folder_[folder_of(file)];
-            if (beside.empty()) index_.stray_system_hives.insert(file);
-            for (const realm* const machine : beside)
-                index_.details[machine].has_system_hive = true;
-        }
-    }
-
     const detail::book_state& book_;
     detail::index_state& index_;
     std::vector<source_identity> identities_;
     std::map<std::string, realm*, std::less<>> domains_by_dn_;
-    std::map<std::pair<sid, std::string>, realm*> machines_by_sid_;
     std::map<std::string, realm*> machines_by_name_;
-    std::map<std::string_view, std::set<realm*>> machines_by_folder_;
     std::vector<std::pair<realm*, const realm*>> controllers_;
 };
 

@@ -1,7 +1,7 @@
 // Decides which machine and domain a record belongs to. Where the evidence leaves a choice, none is
 // made. Candidates come from tables, since a collected log may name many thousands of machines.
 #include "case/accounts/book/index_state.hpp"
-#include "case/accounts/book/places.hpp"
+#include "case/accounts/book/realm_names.hpp"
 
 namespace secdesc {
 namespace {
@@ -23,12 +23,6 @@ realm_list realms_where(const realm_list& candidates, Test test) {
 
 const realm* only_one(const realm_list& list) noexcept {
     return list.size() == 1 ? list.front() : nullptr;
-}
-
-std::size_t nearness_to(const std::set<std::string>& files, std::string_view file) noexcept {
-    std::size_t best = 0;
-    for (const std::string& each : files) best = std::max(best, nearness(each, file));
-    return best;
 }
 
 class scope_finder {
@@ -85,19 +79,37 @@ private:
         return choose(same_file.empty() ? same_name : same_file);
     }
 
-    const realm* choose_machine() {
-        const record_origin& origin = subject_.origin;
-        const realm_list& nearest = index_.folders.nearest_to(origin.file);
-        if (origin.event && !origin.event->computer.empty()) {
-            const std::string computer = computer_key(origin.event->computer);
-            const realm_list& named = listed_under(tables_.machines_by_name, computer);
-            const auto lacks_name = [](const realm* each) { return each->name.empty(); };
-            return named.empty() ? choose(realms_where(nearest, lacks_name)) : choose(named);
+    /// A candidate host without accounts is no answer, but still keeps another from being the only
+    /// one.
+    const realm* choose_among_hosts(const host_choice& choice, bool must_lack_name) {
+        realm_list machines;
+        for (const host_id id : choice.candidates) {
+            const realm* const machine = index_.machine_on(id);
+            const bool fits = machine != nullptr && (!must_lack_name || machine->name.empty());
+            if (fits && (machines.empty() || machines.back() != machine))
+                machines.push_back(machine);
         }
-        if (nearest.empty()) return choose(tables_.machines);
-        if (index_.stray_system_hives.empty()) return choose(nearest);
-        const auto fits = [this](const realm* each) { return !is_nearer_to_other_system(*each); };
-        return choose(realms_where(nearest, fits));
+        const auto is_other_host = [&](host_id id) { return index_.machine_on(id) == nullptr; };
+        if (machines.size() == 1 && !issuers_.contains(machines.front()->id) &&
+            std::ranges::any_of(choice.candidates, is_other_host)) {
+            scope_.is_ambiguous = true;
+            return nullptr;
+        }
+        return choose(machines);
+    }
+
+    const realm* choose_machine() {
+        const host_source source = host_source_of(subject_.origin);
+        if (subject_.origin.event && !source.host.empty()) {
+            const realm_list& named = listed_under(tables_.machines_by_name, source.host);
+            if (!named.empty()) return choose(named);
+            return choose_among_hosts(index_.hosts->choice_for({source.file}), true);
+        }
+        const host_choice choice = index_.hosts->choice_for(source);
+        if (choice.candidates.empty() && !source.host.empty())
+            return choose(listed_under(tables_.machines_by_name, source.host));
+        const realm* const found = choose_among_hosts(choice, false);
+        return found != nullptr || tables_.has_hives ? found : choose(tables_.machines);
     }
 
     [[nodiscard]] const realm* only_controller() const {
@@ -110,20 +122,6 @@ private:
         if (host != nullptr && (host->joined != nullptr || host->lists_members))
             return host->joined;
         return single_out(tables_.directories);
-    }
-
-    /// A second SYSTEM hive shows a second machine, even if its SAM was not collected.
-    [[nodiscard]] bool is_nearer_to_other_system(const realm& machine) const {
-        const realm_details& details = index_.details_of(machine);
-        if (!details.has_system_hive) return false;
-        const std::size_t own_nearness = nearness_to(details.files, subject_.origin.file);
-        const std::string_view own_folder = folder_of(*details.files.begin());
-        const auto is_nearer = [&](const std::string& hive) {
-            // A copy below the machine's own folder, as in RegBack, is the machine's.
-            const bool is_backup = !own_folder.empty() && hive.starts_with(own_folder);
-            return !is_backup && nearness(hive, subject_.origin.file) > own_nearness;
-        };
-        return std::ranges::any_of(index_.stray_system_hives, is_nearer);
     }
 
     void add_trusted() {
@@ -166,7 +164,9 @@ void add_realm_tables(detail::index_state& index) {
         const realm_details& details = index.details_of(each);
         if (!each.is_domain) {
             tables.machines.push_back(&each);
-            tables.machines_by_name[computer_key(each.name)].push_back(&each);
+            tables.has_hives = tables.has_hives || !details.files.empty();
+            for (const std::string& name : std::set{short_host_name(each.name), details.host_name})
+                tables.machines_by_name[name].push_back(&each);
             if (each.is_controller) tables.controllers_by_domain[each.joined].push_back(&each);
             continue;
         }
@@ -177,6 +177,11 @@ void add_realm_tables(detail::index_state& index) {
         if (details.files.empty()) continue;
         partial_directories.push_back(&each);
         if (each.dn.empty()) tables.directories_without_dn.push_back(&each);
+    }
+    for (std::uint32_t number = 0; number < index.principals.size(); ++number) {
+        const principal& each = index.principals[number];
+        if (each.home != nullptr && each.has_token())
+            index.details[each.home].accounts.push_back(number);
     }
     if (tables.directories.empty()) tables.directories = std::move(partial_directories);
 }

@@ -53,8 +53,7 @@ void ntds_members::add_to(directory_entry& entry, std::uint32_t group,
     if (has_all) {
         entry.set_members_listed();
     } else if (entry.has_group_type()) {
-        entry.add_warning(
-            "the list of members may be incomplete, as not all links could be followed");
+        entry.set_members_partial("not all links could be followed");
     }
 }
 

@@ -214,8 +214,7 @@ private:
         }
         const bool is_group = entry.has_group_type() || entry.lists_members();
         if (is_group && may_lack_members) {
-            entry.add_warning(
-                "the list of members may be incomplete, as not all attributes could be read");
+            entry.set_members_partial("not all attributes could be read");
         } else if (is_group) {
             entry.set_members_listed();
         }

@@ -20,6 +20,8 @@ record& hive_output::begin(const registry_place& place, object_kind kind) {
     cells_.count_work(work_of(place));
     record& found = out_.begin();
     set_place(found.origin, place);
+    found.origin.hive = identity_.hive;
+    found.origin.host = identity_.host;
     found.kind = kind;
     return found;
 }

@@ -1,7 +1,7 @@
 // The records and notices of one hive. Each names a key, and perhaps one of its values.
 #pragma once
 
-#include "evidence/stores/registry/cells.hpp"
+#include "evidence/stores/registry/identity.hpp"
 #include "evidence/text/emitter.hpp"
 
 namespace secdesc::regf {
@@ -13,7 +13,8 @@ struct registry_place {
 
 class hive_output {
 public:
-    hive_output(emitter& out, hive_cells& cells) noexcept : out_(out), cells_(cells) {}
+    hive_output(emitter& out, hive_cells& cells, hive_identity identity) noexcept
+        : out_(out), cells_(cells), identity_(std::move(identity)) {}
 
     [[nodiscard]] bool is_over_limit() const noexcept { return cells_.is_over_limit(); }
 
@@ -39,6 +40,7 @@ public:
 private:
     emitter& out_;
     hive_cells& cells_;
+    hive_identity identity_;
 };
 
 }  // namespace secdesc::regf

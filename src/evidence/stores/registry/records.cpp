@@ -154,7 +154,7 @@ void warn_of_unlisted_keys(key_tree& tree, std::uint32_t bins_size, const reache
 
 void send_records(byte_vector& image, std::uint32_t bins_size, key_tree& tree, const key_cell& root,
                   emitter& out) {
-    hive_output output(out, tree.cells());
+    hive_output output(out, tree.cells(), identify(tree, root));
     std::optional<account_database> database;
     if (has_account_database(tree, root)) {
         erase_secrets(image, tree, root);

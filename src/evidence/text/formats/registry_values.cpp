@@ -1,4 +1,5 @@
 #include "evidence/text/formats/registry_values.hpp"
+#include "evidence/record/object_name.hpp"
 
 #include "descriptor/core/digits.hpp"
 #include "descriptor/core/text_error.hpp"
@@ -27,9 +28,8 @@ std::string_view last_component(std::string_view path) noexcept {
 }
 
 bool is_service_key(std::string_view key) noexcept {
-    const std::string_view control_set = last_component(parent_of_key(parent_of_key(key)));
-    if (!iends_with(parent_of_key(key), "\\Services")) return false;
-    return istarts_with(control_set, "ControlSet") || iequals(control_set, "CurrentControlSet");
+    const std::string_view service = below_services(key);
+    return !service.empty() && !contains(service, "\\");
 }
 
 bool is_task_tree_key(std::string_view key) noexcept {

@@ -121,7 +121,8 @@ bool read(json_reader& json, account& principal) {
         member{"authority", principal.authority}, member{"sid_history", principal.sid_history},
         member{"groups", principal.groups}, member{"member_names", principal.member_names},
         member{"group_names", principal.group_names}, member{"group_type", principal.group_type},
-        member{"control", principal.control}, member{"logon_rights", principal.logon_rights});
+        member{"control", principal.control}, member{"logon_rights", principal.logon_rights},
+        member{"partial_members", principal.has_partial_members});
 }
 
 bool read(json_reader& json, schema_definition& definition) {
@@ -155,12 +156,24 @@ bool read_saved_list(json_reader& json, std::size_t most, function_ref<bool()> o
 
 bool read_origin(json_reader& json, record_origin& origin) {
     using saved::member;
-    return saved::read_members(json, member{"file", origin.file}, member{"name", origin.name},
-                               member{"value", origin.value}, member{"line", origin.line},
-                               member{"offset", origin.offset},
-                               member{"security_id", origin.security_id},
-                               member{"volume", origin.volume}, member{"record", origin.mft_record},
-                               member{"deleted", origin.deleted}, member{"event", origin.event});
+    return saved::read_members(
+        json, member{"file", origin.file}, member{"name", origin.name},
+        member{"value", origin.value}, member{"line", origin.line}, member{"offset", origin.offset},
+        member{"security_id", origin.security_id}, member{"volume", origin.volume},
+        member{"record", origin.mft_record}, member{"deleted", origin.deleted},
+        member{"event", origin.event}, member{"host", origin.host}, member{"hive", origin.hive});
+}
+
+bool read_case_line(json_reader& json, saved_case_line& line) {
+    using saved::member;
+    return json.read_object([&](std::string_view key) {
+        if (key == "version") return json.read_version();
+        if (key == "origin") return read_origin(json, line.origin);
+        return saved::read_member(json, key, member{saved_case_key, line.entry},
+                                  member{"file", line.origin.file}, member{"format", line.format},
+                                  member{"location", line.location}, member{"code", line.code},
+                                  member{"message", line.message}, member{"records", line.records});
+    });
 }
 
 bool is_context_key(std::string_view key) noexcept {

@@ -2,6 +2,7 @@
 // them. Unknown keys are skipped, since a later release may add some.
 #pragma once
 
+#include "evidence/text/formats/saved_case.hpp"
 #include "evidence/text/json.hpp"
 
 #include <secdesc/record.hpp>
@@ -13,6 +14,9 @@ bool read_saved_list(json_reader& json, std::size_t most, function_ref<bool()> o
 
 /// Reads the value of the key "origin".
 bool read_origin(json_reader& json, record_origin& origin);
+
+/// Reads an object that has the key saved_case_key.
+bool read_case_line(json_reader& json, saved_case_line& line);
 
 bool is_context_key(std::string_view key) noexcept;
 

@@ -21,11 +21,10 @@ struct stored_record {
     std::vector<std::string> warnings{};
 };
 
-errc code_of_stored_problem(std::string_view name) noexcept {
-    constexpr std::array kept_codes{errc::truncated, errc::bad_offset, errc::bad_checksum,
-                                    errc::syntax, errc::too_large};
-    for (const errc code : kept_codes) {
+errc code_named(std::string_view name) noexcept {
+    for (auto code = errc::truncated; code <= errc::binary_input;) {
         if (name == name_of(code)) return code;
+        code = static_cast<errc>(static_cast<int>(code) + 1);
     }
     return errc::damaged;
 }
@@ -35,7 +34,7 @@ bool read_problem(json_reader& json, error& problem) {
         std::string text;
         if (key != "code" && key != "message") return json.skip_value();
         if (!json.read_string(key == "code" ? text : problem.detail)) return false;
-        if (key == "code") problem.code = code_of_stored_problem(text);
+        if (key == "code") problem.code = code_named(text);
         return true;
     });
 }
@@ -90,6 +89,11 @@ bool has_our_content(const stored_record& stored, bool has_origin) noexcept {
     return has_origin && (stored.sddl || explains_absence);
 }
 
+/// Releases 1.0 and 1.1 saved this fact only as a warning.
+bool is_old_mark_of_partial_members(const std::string& warning) noexcept {
+    return warning.starts_with("the list of members ");
+}
+
 void send_stored(emitter& out, const text_line& line, stored_record& stored) {
     record& found = out.begin(line.place_of(0).line, {.kind = stored.kind});
     if (const auto& text = stored.hex ? stored.hex : stored.sddl) {
@@ -115,15 +119,54 @@ void send_stored(emitter& out, const text_line& line, stored_record& stored) {
     found.origin = std::move(stored.origin);
     move_context(stored.context, found);
     found.warnings = std::move(stored.warnings);
+    if (found.account && std::ranges::any_of(found.warnings, is_old_mark_of_partial_members))
+        found.account->has_partial_members = true;
     found.occurrences = stored.occurrences;
     if (found.trailing == 0) found.trailing = static_cast<std::size_t>(stored.trailing);
+    if (out.options().listener != nullptr) out.options().listener->on_saved_record();
     out.send();
+}
+
+void send_case_line(emitter& out, const text_line& line) {
+    json_reader json(line.text());
+    saved_case_line saved;
+    if (!read_case_line(json, saved) || !json.expect_end())
+        return out.send_failure(line.locate(json.failure()));
+    const read_options& options = out.options();
+    if (options.listener != nullptr) return options.listener->on_case_line(saved);
+    if (const auto remark = saved.as_notice(); remark && options.on_notice)
+        options.on_notice(*remark);
+    if (auto failure = saved.as_failure()) {
+        out.begin().origin = saved.origin;
+        out.set_failure(std::move(*failure));
+        out.send();
+    }
+}
+
+bool is_case_line(std::string_view text) noexcept {
+    return text.starts_with('{') && from(trim_left(from(text, 1)), 1).starts_with(saved_case_key);
 }
 
 }  // namespace
 
+std::optional<notice> saved_case_line::as_notice() const {
+    if (entry != "note" && entry != "warning") return std::nullopt;
+    return notice{entry == "note" ? notice_level::note : notice_level::warning, origin, message,
+                  code};
+}
+
+std::optional<error> saved_case_line::as_failure() const {
+    if (entry != "failure") return std::nullopt;
+    return error{.code = code_named(code), .detail = message};
+}
+
 bool read_saved_record(const text_readers& readers, const text_line& line, bool is_named) {
     const std::string_view text = trim(line.text());
+    if (is_case_line(text)) {
+        readers.scanner.flush();
+        send_case_line(readers.out, line);
+        return true;
+    }
     if (!is_named && !text.starts_with('{')) return false;
     if (!is_named && !contains(text, "\"origin\"") && !contains(text, "\"hex\"")) return false;
     json_reader json(line.text());

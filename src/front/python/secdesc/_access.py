@@ -123,16 +123,15 @@ def check(
         if not isinstance(each, Token):
             raise TypeError(f"expected a Token, not {each.__class__.__name__}")
     descriptor = descriptor_of(subject)
-    if attribute is not None:
-        if tuple(object_types):
-            raise Error("give attribute or object_types, but not both")
-        object_types = _native.object_types_for(descriptor, type, str(attribute), None, names)
+    if attribute is not None and tuple(object_types):
+        raise Error("give attribute or object_types, but not both")
     line, text = (
         _native.check(
             descriptor,
             token._compiled,
             want=want,
             type=type,
+            attribute=None if attribute is None else str(attribute),
             object_types=object_types,
             principal_self=principal_self,
             map_generic=map_generic,

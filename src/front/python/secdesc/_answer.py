@@ -4,24 +4,28 @@ from __future__ import annotations
 
 import dataclasses
 import json
-from typing import TYPE_CHECKING, Any, TypeAlias, TypeVar, Union
+from typing import Any, Protocol, TypeAlias, TypeVar
 
 from . import _native
+from ._types import Buffer
 
-if TYPE_CHECKING:
-    from ._descriptor import SecurityDescriptor
-    from ._record import Record
-    from ._types import Buffer
 
-Subject: TypeAlias = Union["SecurityDescriptor", "Record", str, "Buffer"]
+class HasDescriptor(Protocol):
+    """A Record."""
+
+    @property
+    def descriptor(self) -> _native.Descriptor: ...
+
+
+Subject: TypeAlias = _native.Descriptor | HasDescriptor | str | Buffer
 Item = TypeVar("Item")
 
 
-def descriptor_of(subject: Subject) -> SecurityDescriptor:
+def descriptor_of(subject: Subject) -> _native.Descriptor:
     """A descriptor from itself, a record, SDDL or bytes."""
     found: Any = getattr(subject, "descriptor", subject)
     if isinstance(found, _native.Descriptor):
-        return found  # type: ignore[return-value]  # Only the subclass has instances.
+        return found
     return _native.parse(found, None) if isinstance(found, str) else _native.decode(found)
 
 

@@ -9,7 +9,7 @@ from uuid import UUID
 
 from . import _access, _native
 from ._answer import Subject, descriptor_of
-from ._errors import Error
+from ._errors import Error, EvidenceNote, warn
 from ._holders import Account, Holders, holders_from
 from ._names import Names, names_from
 from ._reading import collect
@@ -24,10 +24,11 @@ from ._types import SidLike
 class Case:
     """Evidence that is read once, kept in memory, and then asked about.
 
-    It takes what read() takes, and records.
+    It takes what read() takes, and records. `jobs` threads read the files, by default one for each
+    core. No answer depends on their number.
 
     Iterating gives its records, including those that lack a descriptor. In the methods, `types` and
-    `match` choose records by type and by a pattern for the whole name, and `host` names the machine
+    `match` choose records by type and by patterns for the whole name, and `host` names the machine
     or domain of an object where the evidence does not show it. `logon` is "interactive", "network",
     "remote", "service" or "batch".
     """
@@ -38,8 +39,9 @@ class Case:
         format: str = "auto",
         names: Names | None = None,
         replay: bool = True,
+        jobs: int | None = None,
     ) -> None:
-        self._contents = collect(sources, format=format, names=names, replay=replay)
+        self._contents = collect(sources, format=format, names=names, replay=replay, jobs=jobs or 0)
 
     def __len__(self) -> int:
         return len(self._contents)
@@ -113,13 +115,8 @@ class Case:
         """secdesc.check() for an account of the evidence, with the evidence's names and schema."""
         descriptor = descriptor_of(subject)
         token = self.token(user, descriptor, logon=logon, host=host, type=type)
-        nodes: dict[str, Any] = {}
-        if attribute is not None:
-            nodes["object_types"] = _native.object_types_for(
-                descriptor, type, str(attribute), self._contents, self.names
-            )
         return _access.check(
-            descriptor, token, want, type=type, names=self.names, **nodes, **options
+            descriptor, token, want, type=type, attribute=attribute, names=self.names, **options
         )
 
     def who(
@@ -129,7 +126,7 @@ class Case:
         can: str | None = None,
         attribute: str | None = None,
         types: Iterable[str] = (),
-        match: str | None = None,
+        match: str | Iterable[str] | None = None,
         logon: str | None = None,
         host: str | None = None,
         map_generic: bool = False,
@@ -150,7 +147,7 @@ class Case:
             can=can,
             attribute=attribute,
             types=_listed(types),
-            match=match,
+            match=_listed(() if match is None else match),
             logon=logon,
             host=host,
             map_generic=map_generic,
@@ -161,23 +158,25 @@ class Case:
     def diff(self, after: Case, *, map_generic: bool = False) -> list[Comparison]:
         """The objects that differ in a later case, or that only one has.
 
-        `paired_by` says what matched a pair.
+        Objects are paired within one host and one volume or hive. `paired_by` says what matched a
+        pair, and an EvidenceNote names the hosts and files that have no partner.
         """
-        found = self._contents.diff(_contents_of(after), map_generic=map_generic)
+        found, notes = self._contents.diff(_contents_of(after), map_generic=map_generic)
+        for note in notes:
+            warn(note, EvidenceNote)
         return [each for each in (comparison_from(*forms) for forms in found) if not each.same]
 
     def changes(self, *, map_generic: bool = False) -> list[Comparison]:
         """A comparison from the old value to the new one for each change that an event logs."""
-        return [
-            comparison_from(*forms) for forms in self._contents.diff(None, map_generic=map_generic)
-        ]
+        found, _ = self._contents.diff(None, map_generic=map_generic)
+        return [comparison_from(*forms) for forms in found]
 
     def report(
         self,
         *,
         baseline: Case | Source | None = None,
         types: Iterable[str] = (),
-        match: str | None = None,
+        match: str | Iterable[str] | None = None,
         min_severity: str = "medium",
         stock: bool = False,
     ) -> Report:
@@ -194,7 +193,7 @@ class Case:
             *self._contents.report(
                 None if baseline is None else baseline._contents,
                 types=_listed(types),
-                match=match,
+                match=_listed(() if match is None else match),
                 min_severity=min_severity,
                 stock=stock,
             )

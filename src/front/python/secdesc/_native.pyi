@@ -190,7 +190,9 @@ class Case(metaclass=_NanobindType):
     def __len__(self) -> int: ...
     def record(self, index: int, /) -> SecurityDescriptor: ...
     def report(self, baseline: Case | None, **options: object) -> tuple[str, str, str]: ...
-    def diff(self, after: Case | None, **options: object) -> list[tuple[str, str]]: ...
+    def diff(
+        self, after: Case | None, **options: object
+    ) -> tuple[list[tuple[str, str]], tuple[str, ...]]: ...
 
 @final
 class WhoCursor(metaclass=_NanobindType):
@@ -254,6 +256,3 @@ lint: Callable[..., list[tuple[Any, ...]]]
 accounts: Callable[[Case], list[tuple[Any, ...]]]
 account_sid: Callable[[Case, SidLike], Sid]
 account_token: Callable[..., Token]
-object_types_for: Callable[
-    [Descriptor, str | None, str, Case | None, Names | None], list[tuple[int, str]]
-]

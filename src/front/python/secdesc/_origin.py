@@ -32,7 +32,8 @@ class Origin:
     """Where a descriptor was found. What is not known is None.
 
     `name` is a path, a registry key or a distinguished name, `value` a registry value or an
-    attribute, and `record` the number of an MFT record.
+    attribute, and `record` the number of an MFT record. `host` is the machine's short name, and
+    `hive` the hive at whose root `name` starts.
     """
 
     file: str | None = None
@@ -45,6 +46,8 @@ class Origin:
     value: str | None = None
     deleted: bool = False
     event: Event | None = None
+    host: str | None = None
+    hive: str | None = None
 
 
 def origin_from_json(keys: dict[str, Any]) -> Origin:

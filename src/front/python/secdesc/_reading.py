@@ -171,6 +171,7 @@ def read(
             replay=replay,
             deep=deep,
             collect=False,
+            jobs=0,
         )
 
     return records()

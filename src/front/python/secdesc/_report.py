@@ -15,7 +15,7 @@ from ._review import Change
 class ReportFinding:
     """A finding, once for all the `objects` where it was set.
 
-    `affected` also counts what inherits it.
+    `affected` also counts what inherits it, and `hosts` names the machines of the objects.
 
     It is `stock` if Windows sets it by itself, or if the baseline has it too.
     """
@@ -27,6 +27,7 @@ class ReportFinding:
     trustee: Sid | None
     objects: tuple[str, ...]
     affected: int
+    hosts: tuple[str, ...] = ()
 
 
 @dataclasses.dataclass(frozen=True)

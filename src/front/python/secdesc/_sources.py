@@ -9,7 +9,6 @@ from collections.abc import Iterable
 from typing import Any, Protocol, TypeAlias
 
 from . import _native
-from ._answer import descriptor_of
 from ._descriptor import SecurityDescriptor
 from ._record import Record
 from ._types import Buffer, Path
@@ -114,7 +113,7 @@ def _descriptor_in(item: object) -> SecurityDescriptor:
         )
     if not isinstance(item, (Record, SecurityDescriptor)):
         raise TypeError(f"expected a Record or a SecurityDescriptor, not {type(item).__name__}")
-    return descriptor_of(item)
+    return item.descriptor if isinstance(item, Record) else item
 
 
 def as_file(source: Any) -> Any:

@@ -1,0 +1,70 @@
+#include "case/inputs/name_lines.hpp"
+
+#include "descriptor/core/ascii.hpp"
+#include "descriptor/core/read_buffer.hpp"
+
+#include <secdesc/evidence.hpp>
+
+#include <algorithm>
+
+namespace secdesc {
+namespace {
+
+/// Whether the line is a file, a folder or a bare descriptor, exactly as this library writes one.
+/// Such a line goes from its origin and type straight on to the descriptor, and ends with that.
+bool names_nothing(std::string_view line) noexcept {
+    constexpr std::string_view start = R"({"origin":{)";
+    if (!line.starts_with(start)) return false;
+    // An origin with an event has a brace before its own.
+    std::string_view rest = from(line, line.find('}') + 1);
+    for (const std::string_view type : {R"(,"type":"file")", R"(,"type":"directory")"}) {
+        if (rest.starts_with(type)) rest.remove_prefix(type.size());
+    }
+    constexpr std::string_view hex = R"(,"hex":")";
+    if (rest.starts_with(hex)) return from(rest, rest.find('"', hex.size())) == "\"}\n";
+    return rest.starts_with(R"(,"size":)") && rest.ends_with("\"problems\":[]}\n");
+}
+
+}  // namespace
+
+bool starts_as_saved_records(byte_span start) noexcept {
+    const std::string_view text = as_text(start);
+    const std::string_view line = trim_right(text.substr(0, text.find('\n')));
+    const bool is_one_object =
+        line.starts_with('{') && (line.ends_with('}') || line.size() == text.size());
+    const bool has_bytes = contains(line, R"("hex":"01)") || contains(line, R"("hex": "01)");
+    const bool is_ours =
+        line.starts_with(R"({"origin":)") || line.starts_with(R"({"secdesc_case":)");
+    return is_one_object && (is_ours || has_bytes);
+}
+
+bool has_only_bare_descriptors(byte_span start) noexcept {
+    const std::string_view text = as_text(start);
+    const auto is_bare = [](char c) { return is_alnum(c) || is_one_of(c, "\r\n+/=:;()-_"); };
+    return std::ranges::count(text, '\n') > 1 && std::ranges::all_of(text, is_bare);
+}
+
+result<void> read_name_lines(const byte_source& text, const read_options& options,
+                             record_sink on_record) {
+    evidence_reader reader(options);
+    const read_buffer block;
+    bool is_inside_line = false;
+    for (std::uint64_t offset = 0; offset < text.size();) {
+        std::string_view rest = as_text(block.bytes().first(text.read(offset, block.bytes())));
+        if (rest.empty()) break;
+        // The line that the block cuts is read with the next block, unless it is the only one.
+        if (const std::size_t last = rest.rfind('\n'); last != npos)
+            rest = rest.substr(0, last + 1);
+        offset += rest.size();
+        while (!rest.empty()) {
+            const std::string_view line =
+                rest.substr(0, std::min(rest.find('\n'), rest.size()) + 1);
+            rest.remove_prefix(line.size());
+            if (is_inside_line || !names_nothing(line)) reader.feed(as_bytes(line), on_record);
+            is_inside_line = !line.ends_with('\n');
+        }
+    }
+    return reader.finish(on_record);
+}
+
+}  // namespace secdesc
