@@ -45,7 +45,7 @@ struct gaps_case : made_up_case {
     void add_cut_group() {
         add_clerk();
         record group = directory_record(corp, group_of(rid(corp, 1100), "Staff", {}));
-        group.warnings.emplace_back("the list of members is incomplete: its last range is missing");
+        group.account->has_partial_members = true;
         book.learn(group);
     }
 
@@ -63,12 +63,13 @@ BOOST_AUTO_TEST_CASE(a_cut_list_of_members_is_a_gap) {
     BOOST_TEST(doubts_verdict(clerk, subject));
 }
 
-BOOST_AUTO_TEST_CASE(a_group_of_a_damaged_store_is_a_gap) {
+BOOST_AUTO_TEST_CASE(a_cut_list_that_an_earlier_release_saved_is_a_gap) {
     add_clerk();
-    record group = directory_record(corp, group_of(rid(corp, 1100), "Staff", {}));
-    group.warnings.emplace_back(
-        "the list of members may be incomplete, as not all links could be followed");
-    book.learn(group);
+    const std::string saved =
+        R"({"origin":{"name":"CN=Staff,DC=corp,DC=test"},"type":"ad","sddl":"D:","account":)"
+        R"({"sid":"S-1-5-21-1-2-3-1100","kind":"group","members":[]},"warnings":)"
+        R"(["the list of members may be incomplete, as not all links could be followed"]})";
+    must(read_evidence(as_bytes(saved), {}, [this](const record& group) { book.learn(group); }));
     BOOST_TEST(doubts_verdict(clerk, entry("D:(A;;RP;;;S-1-5-21-1-2-3-1100)")));
 }
 

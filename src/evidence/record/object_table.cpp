@@ -281,7 +281,8 @@ std::optional<std::uint64_t> object_table::mft_record_of(object_id id) const noe
 
 std::string_view object_table::host_of(object_id id) const noexcept {
     const source_id source = objects_[id].source;
-    return is_in_directory(id) ? sources_[source].host : hosts_[source];
+    const bool names_computer = objects_[id].role == record_role::event && !own_details(id)->event->computer.empty();
+    return names_computer || is_in_directory(id) ? sources_[source].host : hosts_[source];
 }
 
 std::string object_table::name_of(object_id id) const {

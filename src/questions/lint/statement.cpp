@@ -24,8 +24,7 @@ std::string statement::identity() const {
     add_number(reinterpret_cast<std::uintptr_t>(wording));
     add_text(as_text(trustee.view().bytes()));
     add_number(rights);
-    // Most sources do not tell a folder from a file.
-    add_number(static_cast<unsigned>(kind == object_kind::directory ? object_kind::file : kind));
+    add_number(static_cast<unsigned>(kind));
     add_text(detail);
     add_text(quoted ? as_text(quoted->bytes()) : "");
     for (const std::optional<guid>& type : {object_type, inherited_type})

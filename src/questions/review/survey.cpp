@@ -90,6 +90,17 @@ survey_result run_survey(const survey_input& input, progress_meter& progress) {
     return result;
 }
 
+/// The readers give a directory's objects their type, but a caller's own records may lack it.
+void add_typed(object_table& objects, const record& subject) {
+    if (subject.kind == object_kind::ad || !is_in_directory(subject)) {
+        objects.add(subject);
+        return;
+    }
+    record typed = subject;
+    typed.kind = object_kind::ad;
+    objects.add(typed);
+}
+
 /// The files of a survey's own records, for a caller whose account book has not seen them.
 source_table sources_of(const object_table& objects) {
     source_table sources;
@@ -135,12 +146,12 @@ survey& survey::operator=(survey&& other) noexcept = default;
 survey::~survey() = default;
 
 void survey::add(const record& subject, bool selected) {
-    state_->objects.add(subject);
+    surveying::add_typed(state_->objects, subject);
     state_->is_selected.push_back(selected);
 }
 
 void survey::add_baseline(const record& subject) {
-    (state_->baseline ? *state_->baseline : state_->baseline.emplace()).add(subject);
+    surveying::add_typed(state_->baseline ? *state_->baseline : state_->baseline.emplace(), subject);
 }
 
 survey_result survey::finish(const account_book& accounts, const naming& names) {

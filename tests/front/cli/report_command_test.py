@@ -50,7 +50,7 @@ class Report(ProgramTest):
 
     def test_min_severity_decides_the_exit_code(self):
         self.assertIn(
-            "2 of lower severity",
+            "3 of lower severity",
             self.out("report", "case/fs01/shares.csv", "--min-severity", "high"),
         )
         self.run_program("report", *OPEN_SERVICE, "--min-severity", "high", code=1)

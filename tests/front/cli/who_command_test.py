@@ -141,10 +141,8 @@ class Who(ProgramTest):
         evidence = ("--accounts", HOST, "--accounts", self.second_host(), "--accounts", DOMAIN)
         self.assertIn("--host", self.err("check", *evidence, "--user", "clerk", *ADMINS_ONLY))
 
-    def test_a_name_beside_a_pipe_points_to_accounts(self):
-        self.assertIn(
-            "--accounts", self.err("check", "--user", "clerk", stdin=(CORPUS / DOMAIN).read_text())
-        )
+    def test_a_name_without_any_accounts_points_to_the_option(self):
+        self.assertIn("--accounts", self.err("check", "--user", "clerk", stdin="O:BAD:\n"))
 
     def test_self_on_a_group_is_its_members(self):
         group = {
