@@ -10,19 +10,35 @@
 namespace secdesc {
 namespace {
 
-/// Whether the line is a file, a folder or a bare descriptor, exactly as this library writes one.
-/// Such a line goes from its origin and type straight on to the descriptor, and ends with that.
-bool names_nothing(std::string_view line) noexcept {
-    constexpr std::string_view start = R"({"origin":{)";
-    if (!line.starts_with(start)) return false;
-    // An origin with an event has a brace before its own.
-    std::string_view rest = from(line, line.find('}') + 1);
-    for (const std::string_view type : {R"(,"type":"file")", R"(,"type":"directory")"}) {
-        if (rest.starts_with(type)) rest.remove_prefix(type.size());
+/// Removes these tokens from the start of the text, if it has them all. A space may precede each.
+bool take_tokens(std::string_view& text, std::initializer_list<std::string_view> tokens) noexcept {
+    std::string_view rest = text;
+    for (const std::string_view token : tokens) {
+        if (rest.starts_with(' ')) rest.remove_prefix(1);
+        if (!rest.starts_with(token)) return false;
+        rest.remove_prefix(token.size());
     }
-    constexpr std::string_view hex = R"(,"hex":")";
-    if (rest.starts_with(hex)) return from(rest, rest.find('"', hex.size())) == "\"}\n";
-    return rest.starts_with(R"(,"size":)") && rest.ends_with("\"problems\":[]}\n");
+    text = rest;
+    return true;
+}
+
+/// Whether the line goes from its origin and its type straight on to its descriptor, ends with
+/// that, and is not about a service. Whatever is spelled in another way gets the full reading.
+bool names_nothing(std::string_view line) noexcept {
+    if (!take_tokens(line, {R"({"origin":)", "{"})) return false;
+    // An origin with an event has a brace before its own, so nothing below fits it.
+    const std::string_view origin = take_until(line, '}');
+    if (take_tokens(line, {",", R"("type":)", R"(")"})) {
+        const std::string_view type = take_until(line, '"');
+        const bool is_file = type == "file" || type == "directory";
+        if (!is_file &&
+            (type == "service" || contains(origin, "ervices") || contains(origin, "ERVICES")))
+            return false;
+    }
+    if (take_tokens(line, {",", R"("size":)"})) return line.ends_with("\"problems\":[]}\n");
+    if (!take_tokens(line, {",", R"("hex":)", R"(")"})) return false;
+    take_until(line, '"');
+    return trim_right(line) == "}";
 }
 
 }  // namespace

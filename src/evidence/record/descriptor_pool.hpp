@@ -52,7 +52,7 @@ private:
     };
     using entry_key = std::tuple<std::uint32_t, object_kind, const char*, bool, bool, bool>;
 
-    std::deque<object_security> entries_;
+    std::vector<object_security> entries_;
     std::map<entry_key, pool_id> entry_ids_;
     std::deque<shared_bytes> descriptors_;
     std::unordered_map<std::string_view, std::uint32_t> descriptor_ids_;

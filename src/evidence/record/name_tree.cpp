@@ -28,7 +28,8 @@ name_tree::name_tree(const object_name& first)
       root_(first.root),
       spelled_root_(first.spelled_root),
       nodes_{{"", no_id}},
-      slots_(4, no_id) {}
+      slots_(4, no_id),
+      tags_(4) {}
 
 std::string_view name_tree::text_of(node_id id) const noexcept {
     const char* text = nodes_[id].text;
@@ -40,41 +41,53 @@ bool name_tree::is_value(node_id id) const noexcept {
     return (byte_of(*nodes_[id].text) & 1U) != 0;
 }
 
-std::size_t name_tree::slot_of(node_id parent, std::string_view text, bool is_value) const {
+std::pair<std::size_t, std::uint8_t> name_tree::slot_of(node_id parent, std::string_view text,
+                                                        bool is_value) const {
     const bool is_plain = !needs_folded_copy(text);
     const std::string key = is_plain ? "" : fold_component(space_, text);
     const std::string_view wanted = is_plain ? text : key;
     const auto matches = [&](node_id id) {
         if (nodes_[id].parent != parent || this->is_value(id) != is_value) return false;
         const std::string_view kept = text_of(id);
+        if (kept == text) return true;
         return needs_folded_copy(kept) ? iequals(fold_component(space_, kept), wanted)
                                        : iequals(kept, wanted);
     };
     const std::size_t last = slots_.size() - 1;
-    auto slot = static_cast<std::size_t>(hash_without_case(parent, wanted) & last);
-    while (slots_[slot] != no_id && !matches(slots_[slot])) slot = (slot + 1) & last;
-    return slot;
+    const std::uint64_t hash = hash_without_case(parent, wanted);
+    const auto tag = static_cast<std::uint8_t>(hash >> 40U | 1U);
+    auto slot = static_cast<std::size_t>(hash & last);
+    while (tags_[slot] != 0 && (tags_[slot] != tag || !matches(slots_[slot])))
+        slot = (slot + 1) & last;
+    return {slot, tag};
 }
 
 void name_tree::grow() {
     slots_.assign(2 * slots_.size(), no_id);
-    for (node_id id = root_node + 1; id < size(); ++id)
-        slots_[slot_of(parent_of(id), text_of(id), is_value(id))] = id;
+    tags_.assign(slots_.size(), 0);
+    for (node_id id = root_node + 1; id < size(); ++id) {
+        const auto [slot, tag] = slot_of(parent_of(id), text_of(id), is_value(id));
+        slots_[slot] = id;
+        tags_[slot] = tag;
+    }
 }
 
 node_id name_tree::add(node_id parent, std::string_view text, bool is_value, text_arena& texts) {
-    if (3 * nodes_.size() > 2 * slots_.size()) grow();
-    node_id& slot = slots_[slot_of(parent, text, is_value)];
-    if (slot != no_id) return slot;
+    if (4 * nodes_.size() > 3 * slots_.size()) grow();
+    const auto [slot, tag] = slot_of(parent, text, is_value);
+    if (tags_[slot] != 0) return slots_[slot];
     std::string header;
     pack_number(header, std::uint64_t{text.size()} << 1U | (is_value ? 1U : 0U));
-    slot = size();
+    slots_[slot] = size();
+    tags_[slot] = tag;
+    // Doubling would leave up to half of the room unused, in each of thousands of trees.
+    if (nodes_.size() == nodes_.capacity()) nodes_.reserve(nodes_.size() + nodes_.size() / 8 + 4);
     nodes_.push_back({texts.keep(header, text), parent});
-    return slot;
+    return slots_[slot];
 }
 
 node_id name_tree::find(node_id parent, std::string_view text, bool is_value) const {
-    return slots_[slot_of(parent, text, is_value)];
+    return slots_[slot_of(parent, text, is_value).first];
 }
 
 std::string name_tree::path_of(node_id id, char separator) const {

@@ -50,8 +50,6 @@ public:
     [[nodiscard]] std::uint32_t object_at(node_id id) const noexcept { return nodes_[id].object; }
     void set_object(node_id id, std::uint32_t object) noexcept { nodes_[id].object = object; }
 
-    void shrink_to_fit() { nodes_.shrink_to_fit(); }
-
 private:
     struct node {
         const char* text;  ///< A number with its size and whether it is a value, and then the text.
@@ -59,8 +57,10 @@ private:
         std::uint32_t object = no_id;
     };
 
-    /// The slot that has the node, or the empty one where it would be.
-    [[nodiscard]] std::size_t slot_of(node_id parent, std::string_view text, bool is_value) const;
+    /// The slot that has the node, or the empty one where it would be, and the tag for it.
+    [[nodiscard]] std::pair<std::size_t, std::uint8_t> slot_of(node_id parent,
+                                                               std::string_view text,
+                                                               bool is_value) const;
     void grow();
 
     name_space space_;
@@ -71,6 +71,9 @@ private:
     // A hash table with an entry for every file of a volume, so it avoids the allocation that
     // std::unordered_map makes for each. Its size is a power of two, and it is never full.
     std::vector<node_id> slots_;
+    // For each slot, 0 if it is empty and else a few bits of the hash, which spare most
+    // comparisons.
+    std::vector<std::uint8_t> tags_;
 };
 
 }  // namespace secdesc

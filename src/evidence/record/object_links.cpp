@@ -74,12 +74,6 @@ void object_table::link() {
     }
 }
 
-std::optional<std::string_view> object_table::value_of(object_id id) const noexcept {
-    const name_tree& tree = tree_of(id);
-    const node_id node = objects_[id].node;
-    return tree.is_value(node) ? std::optional(tree.text_of(node)) : std::nullopt;
-}
-
 std::string object_table::location_of(object_id id) const {
     const name_tree& tree = tree_of(id);
     if (tree.space() == name_space::none) return {};

@@ -15,10 +15,10 @@ constexpr std::array origin_numbers{&record_origin::mft_record, &record_origin::
                                     &record_origin::offset, &record_origin::security_id};
 
 // The further bits. What they stand for is packed in this order, except that details come first.
-constexpr std::uint16_t has_own_name = 1U << 4U;   // It is not spelled as its tree spells it.
-constexpr std::uint16_t has_own_value = 1U << 5U;  // Its node has no value, or spells it otherwise.
-constexpr std::uint16_t has_details_bit = 1U << 6U;
-constexpr std::uint16_t is_deleted_bit = 1U << 7U;
+constexpr std::uint8_t has_own_name = 1U << 4U;   // It is not spelled as its tree spells it.
+constexpr std::uint8_t has_own_value = 1U << 5U;  // Its node has no value, or spells it otherwise.
+constexpr std::uint8_t has_trailing_bytes = 1U << 6U;
+constexpr std::uint8_t has_details_bit = 1U << 7U;
 
 constexpr std::size_t address_size = sizeof(const void*);
 
@@ -51,7 +51,7 @@ std::unique_ptr<object_details> take_details(const record& source) {
     const bool has_more_than_a_name =
         view.has_header() || !problems.empty() || symbolic || is_fragment || is_template;
     const bool is_unusual =
-        trailing != 0 || !trailing_bytes.empty() || occurrences != 0 ||
+        trailing != trailing_bytes.size() || occurrences != 0 ||
         (lacks_descriptor ? has_more_than_a_name : !has_plain_descriptor(source));
     const bool has_lone_class = lacks_descriptor && !object_class.empty();
     const bool has_context = event || principal || directory || task || has_lone_class;
@@ -84,8 +84,9 @@ const char* after_details(const case_object& object) noexcept {
     return object.packed + ((object.fields & has_details_bit) != 0 ? address_size : 0);
 }
 
-/// Sets the name, the value and the numbers.
-void unpack(const case_object& object, const name_tree& tree, record_origin& origin) {
+/// Sets all that object_table::pack keeps, but the details.
+void unpack(const case_object& object, const name_tree& tree, record& into) {
+    record_origin& origin = into.origin;
     const char* packed = after_details(object);
     for (std::size_t index = 0; index < origin_numbers.size(); ++index) {
         if ((object.fields >> index & 1U) != 0)
@@ -101,6 +102,10 @@ void unpack(const case_object& object, const name_tree& tree, record_origin& ori
     } else if (tree.is_value(object.node)) {
         origin.value = tree.text_of(object.node);
     }
+    if ((object.fields & has_trailing_bytes) != 0)
+        into.trailing_bytes = as_bytes(unpack_text(packed));
+    into.trailing = into.trailing_bytes.size();
+    origin.deleted = object.is_deleted;
 }
 
 void restore_details(const object_details& details, record& into) {
@@ -162,7 +167,7 @@ const char* object_table::pack(const record& source, const object_details* detai
     const record_origin& origin = source.origin;
     const name_tree& tree = trees_[object.tree];
     scratch_.clear();
-    const auto mark = [&object](unsigned bit) { object.fields |= static_cast<std::uint16_t>(bit); };
+    const auto mark = [&object](unsigned bit) { object.fields |= static_cast<std::uint8_t>(bit); };
     if (details != nullptr) {
         mark(has_details_bit);
         scratch_.append(reinterpret_cast<const char*>(&details), address_size);
@@ -182,7 +187,10 @@ const char* object_table::pack(const record& source, const object_details* detai
         mark(has_own_value);
         pack_text(scratch_, *origin.value);
     }
-    if (origin.deleted) mark(is_deleted_bit);
+    if (!source.trailing_bytes.empty()) {
+        mark(has_trailing_bytes);
+        pack_text(scratch_, as_text(source.trailing_bytes));
+    }
     return texts_.keep(scratch_);
 }
 
@@ -191,15 +199,24 @@ object_id object_table::add(const record& source) {
     const object_details* details = nullptr;
     if (auto taken = take_details(source)) details = details_.emplace_back(std::move(taken)).get();
 
-    case_object object{nullptr,     source_for(source.origin), no_id, no_id, no_id, no_id,
-                       source.kind, role_of(source),           0};
+    case_object object{nullptr,
+                       source_for(source.origin),
+                       no_id,
+                       no_id,
+                       no_id,
+                       no_id,
+                       source.kind,
+                       role_of(source),
+                       0,
+                       name.value.has_value(),
+                       source.origin.deleted};
     object.tree = tree_for(object.source, name);
     object.node = add_name(object.tree, name);
     object.packed = pack(source, details, object);
     // The pool borrows a descriptor that is not plain, so it must get the table's copy.
     if (!source.lacks_descriptor)
         object.security = descriptors_.add(details && details->whole ? **details->whole : source);
-    objects_.push_back(object);
+    objects_.add(object);
     return size() - 1;
 }
 
@@ -230,21 +247,20 @@ void object_table::append(object_table&& other) {
         if (source_id& source = std::get<0>(key); source != no_id) source = new_sources[source];
         const auto [entry, is_new] = tree_ids_.try_emplace(std::move(key), trees_.size());
         new_trees.push_back(entry->second);
-        if (is_new) trees_.emplace_back(std::move(other.trees_[id])).shrink_to_fit();
+        if (is_new) trees_.emplace_back(std::move(other.trees_[id]));
         if (!is_new) merge_tree(other.trees_[id], trees_[entry->second], new_nodes[id]);
     }
 
-    for (; !other.objects_.empty(); other.objects_.pop_front()) {
-        const case_object& old = other.objects_.front();
-        case_object& moved = objects_.emplace_back(old);
+    for (object_id id = 0; id < other.size(); ++id) {
+        const case_object& old = other.objects_[id];
+        case_object& moved = objects_.add(old);
         moved.source = new_sources[old.source];
         moved.tree = new_trees[old.tree];
         if (old.security != no_id) moved.security = new_securities[old.security];
         if (new_nodes[old.tree].empty()) continue;
         // This table's tree may spell the name in another way.
         record spelled;
-        unpack(old, other.trees_[old.tree], spelled.origin);
-        spelled.origin.deleted = (old.fields & is_deleted_bit) != 0;
+        unpack(old, other.trees_[old.tree], spelled);
         moved.node = new_nodes[old.tree][old.node];
         moved.fields = 0;
         moved.packed = pack(spelled, details_in(old), moved);
@@ -269,11 +285,6 @@ const object_details& object_table::details_of(object_id id) const noexcept {
     return borrowed != details_from_repeats_.end() ? *borrowed->second : no_details;
 }
 
-const object_security& object_table::security_of(object_id id) const noexcept {
-    static constexpr object_security no_descriptor{};
-    return objects_[id].security == no_id ? no_descriptor : descriptors_[objects_[id].security];
-}
-
 std::optional<std::uint64_t> object_table::mft_record_of(object_id id) const noexcept {
     const char* packed = after_details(objects_[id]);
     return (objects_[id].fields & 1U) != 0 ? std::optional(unpack_number(packed)) : std::nullopt;
@@ -281,14 +292,14 @@ std::optional<std::uint64_t> object_table::mft_record_of(object_id id) const noe
 
 std::string_view object_table::host_of(object_id id) const noexcept {
     const source_id source = objects_[id].source;
-    const bool names_computer = objects_[id].role == record_role::event && !own_details(id)->event->computer.empty();
+    const bool names_computer =
+        objects_[id].role == record_role::event && !own_details(id)->event->computer.empty();
     return names_computer || is_in_directory(id) ? sources_[source].host : hosts_[source];
 }
 
 std::string object_table::name_of(object_id id) const {
-    record_origin origin;
-    unpack(objects_[id], tree_of(id), origin);
-    return std::move(origin.name).value_or("");
+    if ((objects_[id].fields & has_own_name) == 0) return tree_of(id).name_of(objects_[id].node);
+    return *record_at(id).origin.name;
 }
 
 record object_table::record_at(object_id id) const {
@@ -313,8 +324,7 @@ record object_table::record_at(object_id id) const {
     restored.origin.host = host_of(id);
     restored.origin.hive = source.hive;
     restored.origin.volume = source.volume;
-    restored.origin.deleted = (object.fields & is_deleted_bit) != 0;
-    unpack(object, tree_of(id), restored.origin);
+    unpack(object, tree_of(id), restored);
     if (details != nullptr) restore_details(*details, restored);
     return restored;
 }

@@ -57,7 +57,32 @@ struct case_object {
     object_id parent;  ///< None unless it has one, and that has a descriptor.
     object_kind kind;
     record_role role;
-    std::uint16_t fields;  ///< A bit for each field that is set.
+    std::uint8_t fields;  ///< A bit for each field that is packed.
+    bool is_value : 1;    ///< Its node is a value. Asking the tree would cost a read from memory.
+    bool is_deleted : 1;
+};
+
+/// A list that grows without copying its items, so that it never needs twice their room.
+class object_list {
+public:
+    [[nodiscard]] object_id size() const noexcept { return size_; }
+    case_object& operator[](object_id id) noexcept {
+        return chunks_[id / chunk_size][id % chunk_size];
+    }
+    const case_object& operator[](object_id id) const noexcept {
+        return chunks_[id / chunk_size][id % chunk_size];
+    }
+
+    case_object& add(const case_object& object) {
+        if (size_++ % chunk_size == 0) chunks_.emplace_back().reserve(chunk_size);
+        return chunks_.back().emplace_back(object);
+    }
+
+private:
+    static constexpr object_id chunk_size = 512;
+
+    std::vector<std::vector<case_object>> chunks_;
+    object_id size_ = 0;
 };
 
 class object_table {
@@ -71,12 +96,10 @@ public:
     /// Gives a host to the records of a source that name none, except those of a directory.
     void set_host(source_id id, std::string host) { hosts_[id] = std::move(host); }
 
-    [[nodiscard]] object_id size() const noexcept {
-        return static_cast<object_id>(objects_.size());
-    }
+    [[nodiscard]] object_id size() const noexcept { return objects_.size(); }
     const case_object& operator[](object_id id) const noexcept { return objects_[id]; }
-    [[nodiscard]] const std::deque<record_source>& sources() const noexcept { return sources_; }
-    [[nodiscard]] const std::deque<name_tree>& trees() const noexcept { return trees_; }
+    [[nodiscard]] const std::vector<record_source>& sources() const noexcept { return sources_; }
+    [[nodiscard]] const std::vector<name_tree>& trees() const noexcept { return trees_; }
     [[nodiscard]] const descriptor_pool& descriptors() const noexcept { return descriptors_; }
 
     /// The record as it was added. Its view is valid while the table lives.
@@ -85,7 +108,10 @@ public:
     [[nodiscard]] std::string name_of(object_id id) const;
     [[nodiscard]] std::string_view host_of(object_id id) const noexcept;
     /// For an object without a descriptor, the view has nothing that could be read.
-    [[nodiscard]] const object_security& security_of(object_id id) const noexcept;
+    [[nodiscard]] const object_security& security_of(object_id id) const noexcept {
+        static constexpr object_security no_descriptor{};
+        return objects_[id].security == no_id ? no_descriptor : descriptors_[objects_[id].security];
+    }
     /// Those of a repeat of the object, if it has none of its own.
     [[nodiscard]] const object_details& details_of(object_id id) const noexcept;
     [[nodiscard]] bool has_details(object_id id) const noexcept;
@@ -101,7 +127,10 @@ public:
         return tree_of(id).space() == name_space::directory || objects_[id].kind == object_kind::ad;
     }
     /// See object_name::value.
-    [[nodiscard]] std::optional<std::string_view> value_of(object_id id) const noexcept;
+    [[nodiscard]] std::optional<std::string_view> value_of(object_id id) const noexcept {
+        const case_object& object = objects_[id];
+        return object.is_value ? std::optional(tree_of(id).text_of(object.node)) : std::nullopt;
+    }
     /// See location_of() in object_name.hpp. Empty for an object without a name.
     [[nodiscard]] std::string location_of(object_id id) const;
     /// The number of components in the object's name.
@@ -131,15 +160,15 @@ private:
     void add_version(object_id later);
     [[nodiscard]] object_id choose_parent(object_id child) const;
 
-    std::deque<case_object> objects_;
+    object_list objects_;
     descriptor_pool descriptors_;
     text_arena texts_;
     std::vector<std::unique_ptr<const object_details>> details_;
 
-    std::deque<record_source> sources_;
-    std::deque<std::string> hosts_;  // By source.
+    std::vector<record_source> sources_;
+    std::vector<std::string> hosts_;  // By source.
     std::map<record_source, source_id> source_ids_;
-    std::deque<name_tree> trees_;
+    std::vector<name_tree> trees_;
     std::map<tree_key, tree_id> tree_ids_;
 
     // What link() finds. The further versions of an object are kept by its tree and node.

@@ -58,10 +58,17 @@ drift_by_ace find_drifted_aces(case_review& review) {
 void count_heirs_of_drift(case_review& review) {
     const drift_by_ace drifted = find_drifted_aces(review);
     if (drifted.empty()) return;
+    std::vector<bool> has_drifted(review.objects.size());
+    for (const auto& each : drifted) has_drifted[each.first.first] = true;
+    const auto lies_below_drift = [&](object_id id) {
+        do id = review.parents.pair_of(id) != nullptr ? review.objects[id].parent : no_id;
+        while (id != no_id && !has_drifted[id]);
+        return id != no_id;
+    };
     review.progress.begin("following inherited ACEs", review.objects.size());
     for (object_id id = 0; id < review.objects.size(); ++id) {
         review.progress.advance();
-        if (review.parents.pair_of(id) == nullptr || !review.is_reviewed[id]) continue;
+        if (!review.is_reviewed[id] || !lies_below_drift(id)) continue;
         const placed_finding* last_counted = nullptr;
         for (const ace_view ace : review.objects.security_of(id).view.dacl()) {
             const ace_place source = review.parents.trace({id, ace.index()});

@@ -42,6 +42,9 @@ struct host_grant {
 /// What the grant lets its trustee do at a location.
 grant_effect effect_of_grant(std::string_view location, const host_grant& grant);
 
+/// False if no grant to a broad group has an effect on a file or a key at or below this location.
+bool may_lead_to_sensitive_place(std::string_view location) noexcept;
+
 /// Most sources do not tell a folder from a file.
 constexpr object_kind family_of(object_kind kind) noexcept {
     return kind == object_kind::directory ? object_kind::file : kind;

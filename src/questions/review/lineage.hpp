@@ -52,7 +52,7 @@ public:
 private:
     const object_table& objects_;
     std::vector<std::uint32_t> pair_ids_;
-    std::deque<pair_facts> pairs_;
+    std::vector<pair_facts> pairs_;
 };
 
 /// The `inheritance-drift` of a child. Fails if what the parent gives cannot be worked out.

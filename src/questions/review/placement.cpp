@@ -42,7 +42,10 @@ bool lifts_denial(const acl_view& before, const acl_view& after, ace_view allow)
 class placer {
 public:
     placer(case_review& review, const old_values& before)
-        : review_(review), objects_(review.objects), before_(before) {}
+        : review_(review),
+          objects_(review.objects),
+          before_(before),
+          is_far_from_sensitive_(objects_.size()) {}
 
     std::vector<tally> run() {
         review_.progress.begin("reviewing objects", objects_.size());
@@ -101,6 +104,7 @@ private:
     void place_remarks_of(object_id id) {
         counted_.clear();
         location_.reset();
+        note_distance(id);
         const auto place_all = [&](remark_range range) {
             constexpr std::uint64_t cost_of_ruling = 200;
             const std::uint64_t count = range.end - range.begin;
@@ -134,8 +138,6 @@ private:
         const remark& cause = review_.remarks[remark_id];
         if (was_there_before(id, cause)) return;
         const grant_effect own_effect = effect_on(id, cause);
-        // Nearly every object has a grant to a broad group, so those are dropped before any work is
-        // spent on them.
         const bool is_harmless_here =
             cause.code == codes::sensitive_grant && own_effect.sentence.empty();
         if (is_harmless_here && is_broad_group(cause.trustee)) return;
@@ -161,8 +163,22 @@ private:
             ++entry.finding.affected;
     }
 
+    /// Nearly every object has a grant to a broad group, and few lie where that matters. What is
+    /// far from those places passes that on to its children, whose locations then need not be
+    /// built.
+    void note_distance(object_id id) {
+        const case_object& object = objects_[id];
+        const bool is_file_or_key =
+            family_of(object.kind) == object_kind::file || object.kind == object_kind::key;
+        if (!is_file_or_key || object.parent == no_id) return;
+        is_far_from_sensitive_[id] =
+            is_far_from_sensitive_[object.parent] ||
+            !may_lead_to_sensitive_place(location_.emplace(rule_location_of(objects_, id)));
+    }
+
     grant_effect effect_on(object_id id, const remark& cause) {
         if (cause.code != codes::sensitive_grant) return {};
+        if (is_far_from_sensitive_[id] && is_broad_group(cause.trustee)) return {};
         if (!location_) location_ = rule_location_of(objects_, id);
         return effect_at(*location_, objects_.security_of(id), cause, cause.ace);
     }
@@ -223,6 +239,7 @@ private:
     const object_table& objects_;
     const old_values& before_;
     std::unordered_map<std::uint64_t, remark_range> by_security_;
+    std::vector<bool> is_far_from_sensitive_;
     work_budget budget_;
     std::optional<std::string> location_;  // Of the current object.
     std::vector<tally> tallies_;

@@ -1,4 +1,5 @@
 // The places on a host where a grant is a way in, though lint has little or nothing to say of it.
+#include "descriptor/core/ascii.hpp"
 #include "questions/review/host_rules.hpp"
 
 namespace secdesc::surveying {
@@ -107,6 +108,20 @@ bool has_rights_of(const sensitive_place& place, const host_grant& grant) noexce
 }
 
 }  // namespace
+
+bool may_lead_to_sensitive_place(std::string_view location) noexcept {
+    for (const sensitive_place& place : places_for_broad_groups) {
+        if (place.kind != object_kind::file && place.kind != object_kind::key) continue;
+        for (std::string_view patterns = place.patterns; !patterns.empty();) {
+            const std::string_view pattern = take_until(patterns, '|');
+            const std::string_view start = pattern.substr(0, pattern.find_first_of("*?"));
+            const bool has_wildcard = start.size() < pattern.size();
+            if (istarts_with(start, location) || (has_wildcard && istarts_with(location, start)))
+                return true;
+        }
+    }
+    return false;
+}
 
 grant_effect effect_of_grant(std::string_view location, const host_grant& grant) {
     for (const sensitive_place& place : places_for(grant)) {

@@ -52,64 +52,67 @@ std::vector<bool> choose_objects(const object_table& objects, const record_filte
 class object_walk {
 public:
     struct step {
+        pool_id security;
         object_id id;
-        std::uint64_t count;
+        std::uint64_t count = 1;
     };
 
-    object_walk(const object_table& objects, const record_filter& filter, bool by_descriptor)
-        : objects_(objects),
-          is_chosen_(choose_objects(objects, filter)),
-          by_descriptor_(by_descriptor) {}
+    object_walk(const object_table& objects, const record_filter& filter, who_order order)
+        : objects_(objects), is_chosen_(choose_objects(objects, filter)), order_(order) {}
 
-    /// With `may_fold`, all but the first few objects of one kind are one step.
-    std::optional<step> next(bool may_fold) {
-        constexpr std::size_t given_singly = 4;
+    std::optional<step> next() {
         while (position_ == run_.size()) {
             if (next_id_ == objects_.size()) return std::nullopt;
             take_run();
         }
-        const std::size_t first = position_++;
-        const bool follows_alike =
-            first >= given_singly && run_[first - given_singly].first == run_[first].first;
-        if (may_fold && follows_alike && is_plain(run_[first].first)) {
-            while (position_ < run_.size() && run_[position_].first == run_[first].first)
-                ++position_;
-        }
-        return step{run_[first].second, position_ - first};
+        return run_[position_++];
     }
 
 private:
-    static bool is_plain(std::uint64_t kind) noexcept { return (kind & 1U) != 0; }
+    struct alike_objects {
+        std::size_t count = 0;
+        std::size_t last_step = 0;
+    };
 
-    /// Plain objects of one source and one kind differ in nothing that an answer depends on.
-    [[nodiscard]] std::uint64_t kind_of(object_id id) const noexcept {
+    /// Returns false if the object needs a step of its own. Plain objects of one source that have
+    /// the same descriptor differ in nothing that an answer depends on.
+    bool fold(object_id id) {
+        constexpr std::size_t most_steps = 5;
         const bool is_plain = objects_[id].role == record_role::stored && objects_.has_name(id) &&
                               !objects_.has_details(id) && !objects_.is_in_directory(id);
-        const std::uint64_t is_value = objects_.value_of(id) ? 2 : 0;
-        return std::uint64_t{objects_[id].security} << 2U | (is_plain ? is_value | 1U : 0);
+        if (!is_plain) return false;
+        alike_objects& alike =
+            alike_[std::uint64_t{objects_[id].security} << 1U | (objects_.value_of(id) ? 1U : 0U)];
+        const bool is_folded = ++alike.count > most_steps;
+        if (is_folded) ++run_[alike.last_step].count;
+        if (!is_folded) alike.last_step = run_.size();
+        return is_folded;
     }
 
     void take_run() {
         run_.clear();
+        alike_ = {};
         position_ = 0;
         const source_id source = objects_[next_id_].source;
         for (; next_id_ < objects_.size() && objects_[next_id_].source == source; ++next_id_) {
-            if (is_chosen_[next_id_]) run_.emplace_back(kind_of(next_id_), next_id_);
+            if (is_chosen_[next_id_] && !(order_ == who_order::summary && fold(next_id_)))
+                run_.push_back({objects_[next_id_].security, next_id_});
         }
-        if (by_descriptor_) std::sort(run_.begin(), run_.end());
+        if (order_ != who_order::as_read) std::ranges::stable_sort(run_, {}, &step::security);
     }
 
     const object_table& objects_;
     std::vector<bool> is_chosen_;
-    bool by_descriptor_;
+    who_order order_;
     object_id next_id_ = 0;
-    std::vector<std::pair<std::uint64_t, object_id>> run_;
+    std::vector<step> run_;
+    std::unordered_map<std::uint64_t, alike_objects> alike_;
     std::size_t position_ = 0;
 };
 
-void give_objects(const object_table& objects, bool by_descriptor, record_sink on_record) {
-    object_walk walk(objects, {}, by_descriptor);
-    while (const auto step = walk.next(false)) on_record(objects.record_at(step->id));
+void give_objects(const object_table& objects, who_order order, record_sink on_record) {
+    object_walk walk(objects, {}, order);
+    while (const auto step = walk.next()) on_record(objects.record_at(step->id));
 }
 
 }  // namespace
@@ -119,7 +122,6 @@ public:
     case_model model;
     who_finder finder;
     object_walk walk;
-    who_order order;
 };
 
 result<who_cursor> who_cursor::make(const case_model& model, who_question question,
@@ -127,9 +129,9 @@ result<who_cursor> who_cursor::make(const case_model& model, who_question questi
     auto finder =
         who_finder::make(std::move(question), model.book(), model.accounts(), model.names());
     if (!finder) return finder.error();
-    object_walk walk(model.state(detail::trusted).objects, filter, order != who_order::as_read);
+    object_walk walk(model.state(detail::trusted).objects, filter, order);
     return who_cursor(std::make_unique<detail::who_cursor_state>(
-        detail::who_cursor_state{model, std::move(*finder), std::move(walk), order}));
+        detail::who_cursor_state{model, std::move(*finder), std::move(walk)}));
 }
 
 who_cursor::who_cursor(std::unique_ptr<detail::who_cursor_state> state) noexcept
@@ -139,7 +141,7 @@ who_cursor& who_cursor::operator=(who_cursor&& other) noexcept = default;
 who_cursor::~who_cursor() = default;
 
 std::optional<who_result> who_cursor::next() {
-    const auto step = state_->walk.next(state_->order == who_order::summary);
+    const auto step = state_->walk.next();
     if (!step) return std::nullopt;
     who_result found{state_->model.record_at(step->id), std::nullopt, step->count};
     found.answer = state_->finder.answer(found.subject);
@@ -161,10 +163,12 @@ void who_objects::add(const record& subject) {
     state_->add(kept);
 }
 
-void who_objects::for_each(record_sink on_record) const { give_objects(*state_, false, on_record); }
+void who_objects::for_each(record_sink on_record) const {
+    give_objects(*state_, who_order::as_read, on_record);
+}
 
 void who_objects::for_each_by_descriptor(record_sink on_record) const {
-    give_objects(*state_, true, on_record);
+    give_objects(*state_, who_order::by_descriptor, on_record);
 }
 
 }  // namespace secdesc
