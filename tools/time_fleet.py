@@ -37,10 +37,10 @@ def copy_host(host: Path, own_sid: bytes, fleet: Path, count: int) -> None:
                 os.link(copies[0], copy)
 
 
-def measure(command: list[str], runs: int) -> tuple[float, int]:
-    """The least wall time in seconds, and the peak memory in bytes."""
+def measure(command: list[str]) -> tuple[float, int]:
+    """The least wall time of three runs, in seconds, and the peak memory in bytes."""
     results = []
-    for _ in range(runs):
+    for _ in range(3):
         start = time.perf_counter()
         child = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
         _, status, usage = os.wait4(child.pid, 0)
@@ -61,9 +61,9 @@ def main(build: str, host_folder: str) -> None:
         hosts = sorted(map(str, Path(folder).iterdir()))
         for name, question in QUESTIONS.items():
             command = [str(program), *question]
-            one_thread, _ = measure([*command, "--jobs", "1", *hosts[:100]], 3)
-            few, few_memory = measure([*command, "--jobs", "2", *hosts[:100]], 3)
-            many, many_memory = measure([*command, "--jobs", "2", *hosts], 1)
+            one_thread, _ = measure([*command, "--jobs", "1", *hosts[:100]])
+            few, few_memory = measure([*command, "--jobs", "2", *hosts[:100]])
+            many, many_memory = measure([*command, "--jobs", "2", *hosts])
             print(
                 f"{name}: 100 hosts {few:.2f} s, {few_memory / 100 / objects:.0f} bytes an object; "
                 f"1,000 hosts {many:.2f} s ({many / few:.1f} times), "

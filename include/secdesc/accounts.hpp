@@ -124,6 +124,8 @@ struct token_scope {
 
     /// The machines and domains whose accounts can log on here, as far as the evidence shows.
     std::vector<const realm*> trusted{};
+    /// `host` is the nearest machine, but the object's file lies outside its folder.
+    bool is_assumed = false;
 
     /// Returns the machine or domain whose BUILTIN groups count, or null if it is not known.
     [[nodiscard]] const realm* builtin() const noexcept {

@@ -118,7 +118,7 @@ std::string_view profile_of(std::string_view location) noexcept {
 
 std::optional<std::string> file_locations::of(std::string_view file) const {
     if (const auto known = found.find(file); known != found.end()) return known->second;
-    if (file.empty() || (file.front() == '(' && file.back() == ')')) return std::nullopt;
+    if (!is_in_folder(file)) return std::nullopt;
     return resolve_path(current_folder, file);
 }
 

@@ -44,7 +44,12 @@ struct file_locations {
     /// By record_origin::file, for the files that were found in a file_tree.
     std::map<std::string, std::string, std::less<>> found{};
 
-    /// Nothing for "(standard input)" and the like, which lie in no folder.
+    /// False for "(standard input)" and the like.
+    [[nodiscard]] static bool is_in_folder(std::string_view file) noexcept {
+        return !file.empty() && !(file.front() == '(' && file.back() == ')');
+    }
+
+    /// Nothing for a file that lies in no folder.
     [[nodiscard]] std::optional<std::string> of(std::string_view file) const;
 };
 

@@ -27,6 +27,7 @@ struct alike_records {
 namespace {
 
 constexpr std::size_t least_cache_limit = std::size_t{64} << 20U;
+constexpr std::size_t file_cache_limit = std::size_t{1} << 20U;
 
 /// Writes everything about a record that bears on its answer, except the SID of SELF.
 void write_cache_key(std::string& key, const record& subject) {
@@ -60,6 +61,10 @@ public:
 
     std::optional<who_answer> answer(const record& subject) {
         if (cache_size() > cache_limit_) clear_cache();
+        // Findings hold for one file. Freeing them while they are still in the processor's cache
+        // is far quicker than freeing those of many files at the limit.
+        if (size_in_bytes_ > file_cache_limit && subject.origin.file != last_file_) clear_findings();
+        last_file_ = subject.origin.file;
         const std::size_t size_before = cache_size();
         std::optional<who_answer> found = find_answer(subject);
         // A cache that cannot hold what one record needs would be built anew for every record.
@@ -172,7 +177,7 @@ private:
 
     who::population& population_in(const token_scope& scope) {
         const logon_type logon = question_.logon.value_or(usual_logon(scope));
-        const scope_key key{scope.host, scope.domain, scope.is_directory, scope.is_ambiguous,
+        const scope_key key{scope.host, scope.domain, scope.is_directory, scope.is_ambiguous, scope.is_assumed,
                             scope.trusted};
         return populations_.try_emplace(key, index_, scope, logon, shared_).first->second;
     }
@@ -181,21 +186,27 @@ private:
         return size_in_bytes_ + shared_.size_in_bytes;
     }
 
-    void clear_cache() {
+    void clear_findings() {
         alike_.clear();
+        size_in_bytes_ = 0;
+    }
+
+    void clear_cache() {
+        clear_findings();
         populations_.clear();
-        size_in_bytes_ = shared_.size_in_bytes = 0;
+        shared_.size_in_bytes = 0;
     }
 
     who_question question_;
     const account_book& book_;
     account_index index_;
     const naming& names_;
-    using scope_key = std::tuple<const realm*, const realm*, bool, bool, std::vector<const realm*>>;
+    using scope_key = std::tuple<const realm*, const realm*, bool, bool, bool, std::vector<const realm*>>;
     who::population_memory shared_;
     std::map<scope_key, who::population> populations_;
     std::unordered_map<std::string, std::unique_ptr<alike_records>> alike_;
     std::string key_;
+    std::string last_file_;
     std::size_t size_in_bytes_ = 0;  // Of alike_, roughly.
     std::size_t cache_limit_ = least_cache_limit;
     std::uint64_t findings_count_ = 0;

@@ -38,6 +38,7 @@ std::string domains_in_words(const account_index& index, Test test) {
 void add_scope_notes(const token_scope& scope, bool knows_accounts,
                      detail::who_findings& findings) {
     std::vector<std::string>& notes = findings.notes;
+    if (scope.is_assumed) notes.push_back(who::describe_assumed_host(scope));
     if (scope.is_ambiguous) {
         const realm_tables& tables = findings.index.state(detail::trusted).tables;
         const std::string candidates =

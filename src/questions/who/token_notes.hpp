@@ -25,4 +25,7 @@ std::vector<std::string> describe_logon(const account_token& made, const princip
                                         const token_scope& scope, logon_type logon,
                                         const naming& names);
 
+/// For a scope that `is_assumed`.
+std::string describe_assumed_host(const token_scope& scope);
+
 }  // namespace secdesc::who

@@ -172,6 +172,7 @@ private:
         if (uses_evidence_) {
             notes = who::describe_logon(made, accounts_.find(request_.user, scope), scope, logon,
                                         names_);
+            if (scope.is_assumed) notes.push_back(who::describe_assumed_host(scope));
             for (std::string& note : who::describe_groups(made, names_))
                 notes.push_back(std::move(note));
         } else {

@@ -109,6 +109,10 @@ private:
         if (choice.candidates.empty() && !source.host.empty())
             return choose(listed_under(tables_.machines_by_name, source.host));
         const realm* const found = choose_among_hosts(choice, false);
+        // What lies in no folder was given together with the hives, which is the user's own word.
+        const auto has_no_hives = [this](host_id id) { return index_.host_realms[id] == nullptr; };
+        scope_.is_assumed = found != nullptr && (choice.is_assumed || std::ranges::all_of(choice.candidates, has_no_hives)) &&
+                            file_locations::is_in_folder(source.file);
         return found != nullptr || tables_.has_hives ? found : choose(tables_.machines);
     }
 
