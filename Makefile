@@ -28,6 +28,7 @@ test:
 # These two fetch from PyPI and npm too.
 test-python:
 	@tools/install-packages build python
+	@$(MAKE) all
 	tests/front/python/run
 
 test-page:
@@ -35,7 +36,8 @@ test-page:
 	@$(MAKE) all
 	tests/output/page/run
 
-# HEX names a file of hex lines, as a further set and for timing the whole command.
+# HEX names a file of hex lines, as a further set and for timing the whole command. HOST names a folder with one
+# machine's hives, for timing a case of many hosts.
 bench:
 	@tools/install-packages build bench
 	@$(MAKE) all OPTIONS=-DSECDESC_BENCHMARK=ON
@@ -45,6 +47,7 @@ bench:
 	mkdir -p build/volume && build/secdesc-bench-mft build/volume 30000 && rm -r build/volume
 	tools/time_command.py build $(HEX)
 	tools/time_worst_cases.py build
+	$(if $(HOST),tools/time_fleet.py build $(HOST))
 
 sanitize:
 	@tools/install-packages build test clang
@@ -59,7 +62,7 @@ fuzz:
 thread:
 	@tools/install-packages build clang
 	$(call PRESET,thread)
-	build-thread/secdesc-tests --run_test='resources_test/threads*'
+	build-thread/secdesc-tests --run_test='*/threads*'
 
 coverage:
 	@tools/install-packages build clang

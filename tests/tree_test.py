@@ -1,5 +1,7 @@
 """Each part includes only parts on lower floors, and the programs see only public headers."""
 
+import ast
+import graphlib
 import re
 import unittest
 from pathlib import Path
@@ -79,3 +81,15 @@ class Floors(unittest.TestCase):
                 self.assertTrue(goes_down or (path.name, used) == RELEASED_INCLUDE)
                 if is_private and part in ("front/console", "front/cli", "front/extract"):
                     self.assertIn(used, (part, "front/console", "front/os"))
+
+    def test_the_python_package_imports_in_no_circle(self):
+        imports = {}
+        for path in (ROOT / "src/front/python/secdesc").glob("*.py"):
+            imports[path.stem] = {
+                node.module or name.name
+                for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+                if isinstance(node, ast.ImportFrom) and node.level == 1
+                for name in node.names
+            }
+        order = list(graphlib.TopologicalSorter(imports).static_order())
+        self.assertLess(order.index("_descriptor"), order.index("_record"))

@@ -33,15 +33,19 @@ void append_message(std::string& out, std::string_view entry, const record_origi
 void append_locations(std::string& out, detail::stream_state& stream) {
     const detail::book_state& book = stream.book.state(detail::trusted);
     std::map<std::string_view, std::string> locations;
-    std::string top = stream.plan.top_folder();
+    std::string of_all_hosts;
     for (const auto& [source, traits] : book.files) {
         const std::optional<std::string> location = book.locations.of(source.file);
         if (!location) continue;
         // The folders that show a volume or a profile must stay, even if they are above the input.
         const std::string_view folder = host_folder_of(*location);
-        top = std::string(top.empty() ? folder : common_folder(top, folder));
+        of_all_hosts =
+            std::string(locations.empty() ? folder : common_folder(of_all_hosts, folder));
         locations.emplace(source.file, *location);
     }
+    const std::string& of_inputs = stream.plan.top_folder();
+    const std::string_view top = enter_saved_case(
+        of_inputs.empty() ? of_all_hosts : common_folder(of_inputs, of_all_hosts), of_all_hosts);
     for (const auto& entry : locations) {
         append_case_line(out, "file", [&](json_writer& json) {
             json.key("file").string(entry.first);

@@ -69,7 +69,8 @@ BOOST_AUTO_TEST_CASE(a_cut_list_that_an_earlier_release_saved_is_a_gap) {
         R"({"origin":{"name":"CN=Staff,DC=corp,DC=test"},"type":"ad","sddl":"D:","account":)"
         R"({"sid":"S-1-5-21-1-2-3-1100","kind":"group","members":[]},"warnings":)"
         R"(["the list of members may be incomplete, as not all links could be followed"]})";
-    must(read_evidence(as_bytes(saved), {}, [this](const record& group) { book.learn(group); }));
+    BOOST_REQUIRE(
+        read_evidence(as_bytes(saved), {}, [this](const record& group) { book.learn(group); }));
     BOOST_TEST(doubts_verdict(clerk, entry("D:(A;;RP;;;S-1-5-21-1-2-3-1100)")));
 }
 

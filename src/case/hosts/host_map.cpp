@@ -8,6 +8,16 @@
 #include <numeric>
 
 namespace secdesc {
+namespace {
+
+/// What a location has that one host would not have in two places: its file's name, and its drive.
+std::vector<std::string> unique_names_in(std::string_view location) {
+    std::vector<std::string> names{folded(file_name_of(location))};
+    if (const char drive = drive_letter_of(location); drive != '\0') names.push_back({drive, '/'});
+    return names;
+}
+
+}  // namespace
 
 host_source host_source_of(const record_origin& origin) {
     const bool has_only_computer = origin.event && origin.host.empty();
@@ -57,11 +67,13 @@ void host_map::find_other_hosts(const source_table& sources) {
         const std::optional<std::string> location = locations_.of(source.file);
         const folder_tree::items& nearest = machines_.nearest_to(location);
         if (!traits.has_objects || !location || nearest.size() != 1) continue;
-        machine_and_name file{nearest.front(), folded(file_name_of(*location))};
-        if (is_inside(nearest.front(), *location)) {
-            own_files.insert(std::move(file));
-        } else {
-            outer_files.emplace_back(std::move(file), host_folder_of(*location));
+        for (std::string& name : unique_names_in(*location)) {
+            machine_and_name file{nearest.front(), std::move(name)};
+            if (is_inside(nearest.front(), *location)) {
+                own_files.insert(std::move(file));
+            } else {
+                outer_files.emplace_back(std::move(file), host_folder_of(*location));
+            }
         }
     }
     for (const auto& [file, folder] : outer_files) {
@@ -152,10 +164,13 @@ std::string_view host_map::name_for(const host_source& source) const {
 bool host_map::is_logged_in(const host_source& objects, const host_source& events) const {
     const host_choice choice = choice_for(objects);
     if (choice.owner == no_host) return false;
-    const host& own = hosts_[choice.owner];
-    const std::string& name = choice.is_assumed ? hosts_[choice.candidates.front()].name : own.name;
-    if (!name.empty() && !events.host.empty()) return name == events.host;
-    return own.logs.contains(events.file);
+    const host_id own = choice.is_assumed ? choice.candidates.front() : choice.owner;
+    if (hosts_[own].name.empty() || events.host.empty())
+        return hosts_[choice.owner].logs.contains(events.file);
+    // Several machines may have the computer's name.
+    const std::span<const host_id> loggers = choice_for(events).candidates;
+    if (loggers.empty()) return hosts_[own].name == events.host;
+    return loggers.size() == 1 && loggers.front() == own;
 }
 
 }  // namespace secdesc

@@ -105,7 +105,7 @@ private:
     folder_tree machines_;
     std::map<std::string, std::vector<host_id>> machines_by_name_;
     std::map<host_source, std::vector<host_id>> machines_by_source_;
-    /// The folders that have a file which the nearest machine has too, and so hold another host.
+    /// The folders that repeat a file or a drive of the nearest machine, and so hold another host.
     std::set<std::string, std::less<>> other_hosts_;
     std::map<std::pair<std::string, std::string>, host_id>
         plain_hosts_;  // By name, or else folder.

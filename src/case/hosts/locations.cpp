@@ -116,6 +116,11 @@ std::string_view profile_of(std::string_view location) noexcept {
     return match_store_place(location).profile;
 }
 
+std::string_view enter_saved_case(std::string_view top, std::string_view of_all_files) noexcept {
+    const std::string_view first = of_all_files.substr(0, of_all_files.find('/', top.size()) + 1);
+    return first.ends_with("#1/") ? first : top;
+}
+
 std::optional<std::string> file_locations::of(std::string_view file) const {
     if (const auto known = found.find(file); known != found.end()) return known->second;
     if (!is_in_folder(file)) return std::nullopt;

@@ -39,6 +39,10 @@ std::string_view host_folder_of(std::string_view location) noexcept;
 /// The name of the profile folder, if the file lies where Windows keeps a user's hive.
 std::string_view profile_of(std::string_view location) noexcept;
 
+/// A saved case stands as a folder that is named for it with a "#". Returns that folder if it lies
+/// in `top` and has `of_all_files`, and otherwise `top`.
+std::string_view enter_saved_case(std::string_view top, std::string_view of_all_files) noexcept;
+
 struct file_locations {
     std::string current_folder = "/";
     /// By record_origin::file, for the files that were found in a file_tree.

@@ -52,7 +52,7 @@ file_finder::listed_folder& file_finder::listing_of(const std::string& folder) {
     const auto [entry, is_new] = folders_.try_emplace(folder);
     listed_folder& listed = entry->second;
     if (!is_new) return listed;
-    listed = {tree_.list(folder), as_folder(location_of(folder.empty() ? "." : folder))};
+    listed = {tree_.list(folder), tree_.locate(folder.empty() ? "." : folder)};
     // Sorted, so that the output is the same on every system.
     std::ranges::sort(listed.listing.entries, {}, &tree_entry::path);
     return listed;
@@ -65,8 +65,12 @@ bool file_finder::is_later_segment(const std::string& path) const {
            tree_.kind_of(path.substr(0, path.rfind('-')) + ".vmdk") != entry_kind::missing;
 }
 
-const evidence_file& file_finder::identify(const std::string& path, std::string location) {
-    evidence_file& file = files_[path] = {path, std::move(location)};
+const evidence_file& file_finder::identify(const std::string& path,
+                                           const std::string& real_folder) {
+    const auto [entry, is_new] = files_.try_emplace({real_folder, std::string(base_name(path))});
+    evidence_file& file = entry->second;
+    if (!is_new) return file;
+    file = {path, resolve_path(as_folder(resolve_path("/", real_folder)), base_name(path))};
     if (const auto source = tree_.open(path)) {
         file.size = (*source)->size();
         file.format = identify_store(read_bytes(**source, 0, store_sample_size));
@@ -80,16 +84,9 @@ const evidence_file& file_finder::identify(const std::string& path, std::string 
 }
 
 const evidence_file& file_finder::file_at(const std::string& path) {
-    if (const auto known = files_.find(path); known != files_.end()) return known->second;
     // A link to a file counts where it lies, since a collection may be put together from links.
     const std::string folder = parent_path(path);
-    return identify(
-        path, resolve_path(as_folder(location_of(folder.empty() ? "." : folder)), base_name(path)));
-}
-
-const evidence_file& file_finder::file_in(const listed_folder& folder, const tree_entry& entry) {
-    if (const auto known = files_.find(entry.path); known != files_.end()) return known->second;
-    return identify(entry.path, resolve_path(folder.location, base_name(entry.path)));
+    return identify(path, tree_.locate(folder.empty() ? "." : folder));
 }
 
 folder_contents file_finder::walk(const std::string& folder) {
@@ -101,7 +98,8 @@ folder_contents file_finder::walk(const std::string& folder) {
         const listed_folder& listed = listing_of(path);
         for (const tree_entry& entry : listed.listing.entries) {
             if (entry.kind == entry_kind::folder) pending.push_back(entry.path);
-            if (entry.kind == entry_kind::file) found.files.push_back(&file_in(listed, entry));
+            if (entry.kind == entry_kind::file)
+                found.files.push_back(&identify(entry.path, listed.real_path));
             if (entry.kind == entry_kind::other) ++found.links;
         }
         std::reverse(pending.begin() + first_subfolder, pending.end());
@@ -154,7 +152,7 @@ std::vector<const evidence_file*> file_finder::ntfs_files_near(const std::string
             if (++entries_seen > most_entries) return found;
             if (entry.kind == entry_kind::folder) pending.push_back(entry.path);
             if (entry.kind != entry_kind::file) continue;
-            const evidence_file& file = file_in(listed, entry);
+            const evidence_file& file = identify(entry.path, listed.real_path);
             const bool is_ntfs =
                 file.format == store_format::mft || file.format == store_format::sds;
             if (is_ntfs && !file.is_redundant) found.push_back(&file);

@@ -52,19 +52,19 @@ public:
 private:
     struct listed_folder {
         folder_listing listing;
-        std::string location;
+        std::string real_path;                                           // From file_tree::locate.
         std::multimap<std::string, const tree_entry*> by_folded_name{};  // Filled when needed.
     };
 
     listed_folder& listing_of(const std::string& folder);
-    const evidence_file& file_in(const listed_folder& folder, const tree_entry& entry);
-    const evidence_file& identify(const std::string& path, std::string location);
+    const evidence_file& identify(const std::string& path, const std::string& real_folder);
     [[nodiscard]] bool is_later_segment(const std::string& path) const;
     std::vector<const tree_entry*> find_beside(const std::string& file, std::string_view name);
 
     const file_tree& tree_;
     std::map<std::string, listed_folder> folders_;
-    std::map<std::string, evidence_file> files_;
+    /// By real folder and name, so that a file keeps the first of its spellings and counts once.
+    std::map<std::pair<std::string, std::string>, evidence_file> files_;
 };
 
 }  // namespace secdesc

@@ -17,10 +17,7 @@ std::string top_folder_of(const detail::model_state& model, std::string_view of_
     }
     const std::string top = of_sources.value_or("/");
     if (of_inputs.empty() || !top.starts_with(of_inputs)) return top;
-    // A saved case has its own top, which is named for it with a "#".
-    const std::string_view first =
-        std::string_view(top).substr(0, top.find('/', of_inputs.size()) + 1);
-    return std::string(first.ends_with("#1/") ? first : of_inputs);
+    return std::string(enter_saved_case(of_inputs, top));
 }
 
 void add_hosts(detail::model_state& model, std::string_view folder_of_inputs) {

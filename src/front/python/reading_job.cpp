@@ -60,7 +60,10 @@ case_events events_for(const reading_job& job, channel& out) {
     case_events events;
     if (!job.makes_model)
         events.on_record = [&out](const record& found) { out.send(owned_record(found)); };
-    events.on_notice = [&out](const notice& remark) { out.send(remark); };
+    events.on_notice = [&out](const notice& remark) {
+        // Released programs read saved lines while they treat every warning as an error.
+        if (remark.code != "saved-lines") out.send(remark);
+    };
     events.on_failure = [&out](const record_origin& origin, const error& problem) {
         out.send(input_failure{origin, problem});
     };

@@ -3,6 +3,8 @@
 #include "descriptor/core/ascii.hpp"
 #include "descriptor/core/unicode.hpp"
 
+#include <secdesc/text.hpp>
+
 #include <algorithm>
 
 namespace secdesc {
@@ -41,10 +43,12 @@ std::vector<both<Item>> match_by(const both<std::vector<Item>>& sides, KeyOf key
 
 std::string label_of(const name_tree& tree, std::string_view location, std::string_view top) {
     if (!tree.root().empty()) return tree.root();
-    if (tree.space() == name_space::file && drive_letter_of(location) != '\0')
-        return concat(drive_letter_of(location), ":");
-    if (tree.space() != name_space::key) return {};
     const std::string_view name = file_name_of(location);
+    if (tree.space() == name_space::file) {
+        const char drive = matches_glob("?_$MFT", name) ? name[0] : drive_letter_of(location);
+        return drive == '\0' ? "" : concat(to_upper(drive), ":");
+    }
+    if (tree.space() != name_space::key) return {};
     std::string_view user = profile_of(location);
     if (user.empty() && (iequals(name, "NTUSER.DAT") || iequals(name, "UsrClass.dat"))) {
         const std::string_view folder = from(folder_of(location), top.size());
@@ -81,6 +85,16 @@ std::optional<volume_score> score_of(const case_volume& one, const case_volume& 
                         one.source->volume == other.source->volume};
 }
 
+/// Whether the two are partners for little more than the lack of others. A drive's letter says
+/// little about a listing, since a host may have several of one drive.
+bool is_guess(const case_volume& one, const case_volume& other) {
+    if (!one.label.empty() && !other.label.empty() && one.label != other.label) return true;
+    const bool is_same_hive = one.tree->space() == name_space::key && one.label == other.label;
+    return !(one.is_the_input && other.is_the_input) && !is_same_hive &&
+           !(has_windows_folder(*one.tree) && has_windows_folder(*other.tree)) &&
+           file_name_of(one.location) != file_name_of(other.location);
+}
+
 /// Null if none can be the partner, or if several fit equally well.
 case_volume* best_partner(const case_volume& volume, const volume_list& candidates) {
     case_volume* best = nullptr;
@@ -109,6 +123,10 @@ bool have_rivals(const volume_list& volumes) {
     return false;
 }
 
+bool have_other_names(const case_host& one, const case_host& other) noexcept {
+    return !one.name.empty() && !other.name.empty() && one.name != other.name;
+}
+
 /// One host's volumes in one case.
 struct host_side {
     const case_host* host = nullptr;
@@ -122,6 +140,7 @@ public:
     volume_pairs run(const both<const detail::model_state*>& models) && {
         for (const std::size_t side : {0U, 1U}) find_volumes(*models[side], side);
         pair_hosts();
+        add_note("these are compared although their names differ", unlike_);
         for (const std::size_t side : {0U, 1U}) {
             add_notes(side);
             for (const case_volume& each : volumes_[side])
@@ -172,6 +191,8 @@ private:
                 !may_be_partners(*before->host, *after->host))
                 continue;
             before->has_partner = after->has_partner = true;
+            if (have_other_names(*before->host, *after->host))
+                unlike_.insert(concat(before->host->name, " with ", after->host->name));
             pair_volumes_of({before->volumes, after->volumes});
         }
     }
@@ -179,9 +200,8 @@ private:
     /// Hosts of different names are one only if a machine was renamed, or if nothing else is there.
     [[nodiscard]] bool may_be_partners(const case_host& before,
                                        const case_host& after) const noexcept {
-        const bool have_other_names =
-            !before.name.empty() && !after.name.empty() && before.name != after.name;
-        return !have_other_names || are_only_hosts_ || (before.id && before.id == after.id);
+        return !have_other_names(before, after) || are_only_hosts_ ||
+               (before.id && before.id == after.id);
     }
 
     void pair_hosts() {
@@ -193,6 +213,9 @@ private:
         are_only_hosts_ = false;
         const auto has_name = [](const host_side& each) { return !each.host->name.empty(); };
         pair_hosts_by(has_name, [](const host_side* each) { return each->host->name; });
+        pair_hosts_by(has_name, [](const host_side* each) {
+            return std::pair(each->host->name, each->host->id);
+        });
         pair_hosts_by(has_name, [](const host_side* each) {
             return std::pair(each->host->name, each->host->folder);
         });
@@ -223,9 +246,11 @@ private:
         for (case_volume* const before : volumes[0]) {
             case_volume* const after =
                 before->group == no_id ? best_partner(*before, volumes[1]) : nullptr;
-            if (after != nullptr && after->group == no_id &&
-                best_partner(*after, volumes[0]) == before)
-                before->group = after->group = group_count_++;
+            if (after == nullptr || after->group != no_id ||
+                best_partner(*after, volumes[0]) != before)
+                continue;
+            before->group = after->group = group_count_++;
+            note_if_guessed(*before, *after);
         }
     }
 
@@ -242,12 +267,19 @@ private:
                 return std::ranges::any_of(list, is_left) && !have_rivals(list);
             };
             if (!std::ranges::all_of(alike, can_pool)) continue;
+            note_if_guessed(**std::ranges::find_if(alike[0], is_left),
+                            **std::ranges::find_if(alike[1], is_left));
             for (const volume_list& list : alike) {
                 for (case_volume* const each : list)
                     each->group = std::min(each->group, group_count_);
             }
             ++group_count_;
         }
+    }
+
+    void note_if_guessed(const case_volume& before, const case_volume& after) {
+        if (is_guess(before, after))
+            unlike_.insert(concat(before.source->file, " with ", after.source->file));
     }
 
     void add_notes(std::size_t side) {
@@ -266,11 +298,14 @@ private:
         for (const auto& [file, is_paired] : is_file_paired) {
             if (!is_paired) files.insert(file);
         }
-        add_note("hosts", hosts, side);
-        add_note("files", files, side);
+        const std::string alone = concat(
+            " of the ", side == 0 ? "first" : "second",
+            " input have no partner in the other, so their objects are compared with nothing");
+        add_note("these hosts" + alone, hosts);
+        add_note("these files" + alone, files);
     }
 
-    void add_note(std::string_view what, const std::set<std::string>& names, std::size_t side) {
+    void add_note(std::string_view what, const std::set<std::string>& names) {
         constexpr std::size_t most_named = 6;
         std::string list;
         std::size_t count = 0;
@@ -279,16 +314,13 @@ private:
         }
         if (count > most_named)
             list += concat(" and ", std::to_string(count - most_named), " more");
-        if (count == 0) return;
-        found_.notes.push_back(concat(
-            "these ", what, " of the ", side == 0 ? "first" : "second",
-            " input have no partner in the other, so their objects are compared with nothing: ",
-            list));
+        if (count != 0) found_.notes.push_back(concat(what, ": ", list));
     }
 
     const case_host nameless_{};
     both<std::deque<case_volume>> volumes_;
     both<std::map<host_id, host_side>> hosts_;
+    std::set<std::string> unlike_;  // Pairs that the examiner should look at.
     bool are_only_hosts_ = false;
     std::uint32_t group_count_ = 0;
     volume_pairs found_;

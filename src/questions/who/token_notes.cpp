@@ -117,8 +117,14 @@ std::vector<std::string> describe_logon(const account_token& made, const princip
     return notes;
 }
 
+std::string describe_clone(const principal& user) {
+    return concat("cloned machines share this SID, and the answer for this object is that for ",
+                  user.name);
+}
+
 std::string describe_assumed_host(const token_scope& scope) {
-    return concat("the object is taken to be on ", to_string(*scope.host), ", whose hives lie nearest to its file, but nothing else shows that");
+    return concat("the object is taken to be on ", to_string(*scope.host),
+                  ", whose hives lie nearest to its file, but nothing else shows that");
 }
 
 }  // namespace secdesc::who

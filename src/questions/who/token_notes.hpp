@@ -28,4 +28,7 @@ std::vector<std::string> describe_logon(const account_token& made, const princip
 /// For a scope that `is_assumed`.
 std::string describe_assumed_host(const token_scope& scope);
 
+/// For a user whose SID has an account on several machines.
+std::string describe_clone(const principal& user);
+
 }  // namespace secdesc::who

@@ -53,6 +53,10 @@ bool is_listed_in_group(const account_index& accounts, const sid& id) {
     });
 }
 
+bool is_on_clones(const account_index& accounts, const sid& id) noexcept {
+    return issuer_sid(id) && std::ranges::count(accounts.principals(), id, &principal::id) > 1;
+}
+
 bool is_group(sid_view id, const account_index& accounts) noexcept {
     const principal* const known = accounts.find(id);
     return id.is_child_of(builtin_domain) ||
@@ -89,6 +93,7 @@ public:
         : request_(std::move(request)),
           accounts_(accounts),
           names_(names),
+          is_on_clones_(is_on_clones(accounts, request_.user)),
           is_in_evidence_(has_memberships_in(accounts, request_.user)),
           is_only_listed_(!is_in_evidence_ && is_listed_in_group(accounts, request_.user)),
           uses_evidence_(is_in_evidence_ || is_only_listed_ ||
@@ -132,7 +137,8 @@ public:
         const bool knows_privileges = host != nullptr && host->lists_privileges;
         if (is_denied && !knows_privileges)
             notes.emplace_back(
-                "privileges are not known, as the machine's SECURITY hive is not in the evidence");
+                "privileges are not known, as the evidence lacks those of the machine's SECURITY "
+                "hive");
         add_notes_on_trustees(subject, outcome, notes);
         return notes;
     }
@@ -170,8 +176,9 @@ private:
             accounts_.token_of(request_.user, scope, logon, request_.further_groups);
         std::vector<std::string> notes;
         if (uses_evidence_) {
-            notes = who::describe_logon(made, accounts_.find(request_.user, scope), scope, logon,
-                                        names_);
+            const principal* const user = accounts_.find(request_.user, scope);
+            notes = who::describe_logon(made, user, scope, logon, names_);
+            if (is_on_clones_ && user != nullptr) notes.push_back(who::describe_clone(*user));
             if (scope.is_assumed) notes.push_back(who::describe_assumed_host(scope));
             for (std::string& note : who::describe_groups(made, names_))
                 notes.push_back(std::move(note));
@@ -245,6 +252,7 @@ private:
     user_request request_;
     account_index accounts_;
     const naming& names_;
+    bool is_on_clones_;
     bool is_in_evidence_;
     bool is_only_listed_;
     bool uses_evidence_;

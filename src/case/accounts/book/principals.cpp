@@ -2,6 +2,8 @@
 // live account over a deleted one with the same SID.
 #include "case/accounts/book/index_state.hpp"
 #include "case/accounts/book/realm_names.hpp"
+#include "descriptor/core/ascii.hpp"
+#include "descriptor/core/digits.hpp"
 #include "descriptor/names/known_sids.hpp"
 
 namespace secdesc {
@@ -154,6 +156,22 @@ void add_services(const detail::book_state& book, std::vector<principal>& princi
                        by_sid);
 }
 
+/// Clones give one SID to an account each. To call it by one of them would blame the wrong person.
+std::string name_for_all(std::span<const principal> of_one_sid) {
+    constexpr std::size_t most_named = 3;
+    if (of_one_sid.size() == 1) return of_one_sid.front().name;
+    std::set<std::string_view> names;
+    for (const principal& each : of_one_sid) {
+        if (!each.name.empty()) names.insert(each.name);
+    }
+    std::string text;
+    std::size_t count = 0;
+    for (const std::string_view name : names) {
+        if (++count <= most_named) append_item(text, name, " or ");
+    }
+    return count > most_named ? concat(text, " or ", counted(count - most_named, "other")) : text;
+}
+
 }  // namespace
 
 void add_principals(const detail::book_state& book, detail::index_state& index) {
@@ -181,7 +199,13 @@ void add_principals(const detail::book_state& book, detail::index_state& index) 
 }
 
 void add_names(const detail::book_state& book, const detail::index_state& index, naming& names) {
-    for (const principal& each : index.principals) names.learn(each.id, each.name);
+    for (auto first = index.principals.begin(); first != index.principals.end();) {
+        const auto end =
+            std::find_if(first, index.principals.end(),
+                         [first](const principal& each) { return each.id != first->id; });
+        names.learn(first->id, name_for_all({first, end}));
+        first = end;
+    }
     for (const realm& each : index.realms) {
         const auto no_group = each.id.child(local_none_rid);
         if (no_group && !each.is_domain && index.issuer_of(*no_group) == &each)

@@ -131,6 +131,11 @@ private:
             index_.source_realms[sources[clue]] = machine;
             note_file(*machine, sources[clue]);
         }
+        // Clones issue the same SIDs, so one that is not whole may have what the others lack.
+        for (const realm* const each : index_.host_realms) {
+            if (each != nullptr && each->id && !index_.details[each].has_whole_database)
+                index_.details[index_.issuers.at(each->id)].has_whole_database = false;
+        }
     }
 
     realm* add_machine(const host& found) {
@@ -142,7 +147,12 @@ private:
     }
 
     realm* host_of_mention(const account_source& source, const source_identity& identity) {
-        if (realm* const named = machine_named(source.place)) return named;
+        if (realm* const named = machine_named(source.place)) {
+            // Several machines may have the name.
+            const auto loggers = index_.hosts->choice_for(source.from).candidates;
+            if (loggers.empty()) return named;
+            return loggers.size() == 1 ? index_.machine_on(loggers.front()) : nullptr;
+        }
         const host_source from = source.place.empty() ? source.from : host_source{source.from.file};
         const std::span<const host_id> nearest = index_.hosts->choice_for(from).candidates;
         realm* const machine = nearest.size() == 1 ? index_.machine_on(nearest.front()) : nullptr;

@@ -102,6 +102,9 @@ private:
         const host_source source = host_source_of(subject_.origin);
         if (subject_.origin.event && !source.host.empty()) {
             const realm_list& named = listed_under(tables_.machines_by_name, source.host);
+            const host_choice logger = index_.hosts->choice_for(source);
+            if (named.size() > 1 && logger.candidates.size() == 1)
+                return choose_among_hosts(logger, false);
             if (!named.empty()) return choose(named);
             return choose_among_hosts(index_.hosts->choice_for({source.file}), true);
         }
@@ -111,8 +114,10 @@ private:
         const realm* const found = choose_among_hosts(choice, false);
         // What lies in no folder was given together with the hives, which is the user's own word.
         const auto has_no_hives = [this](host_id id) { return index_.host_realms[id] == nullptr; };
-        scope_.is_assumed = found != nullptr && (choice.is_assumed || std::ranges::all_of(choice.candidates, has_no_hives)) &&
-                            file_locations::is_in_folder(source.file);
+        scope_.is_assumed =
+            found != nullptr &&
+            (choice.is_assumed || std::ranges::all_of(choice.candidates, has_no_hives)) &&
+            file_locations::is_in_folder(source.file);
         return found != nullptr || tables_.has_hives ? found : choose(tables_.machines);
     }
 

@@ -4,6 +4,7 @@
 #include "descriptor/core/ascii.hpp"
 #include "evidence/text/escapes.hpp"
 #include "evidence/text/formats/document.hpp"
+#include "evidence/text/formats/saved_case.hpp"
 #include "evidence/text/json.hpp"
 
 namespace secdesc {
@@ -106,7 +107,8 @@ private:
         if (next_ != expecting::key) return hold_value(text, '\n');
         key_.clear();
         key_.append(text);
-        if (objects_ == 1 && (key_.text() == "origin" || key_.text() == "hex"))
+        const std::string_view key = key_.text();
+        if (objects_ == 1 && (key == "origin" || key == "hex" || key == saved_case_key))
             may_be_saved_ = true;
         next_ = expecting::colon;
         return true;

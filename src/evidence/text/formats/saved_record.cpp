@@ -29,8 +29,18 @@ errc code_named(std::string_view name) noexcept {
     return errc::damaged;
 }
 
+bool read_size(json_reader& json, std::size_t& size) {
+    std::uint64_t number = 0;
+    const bool is_read = json.read_unsigned(number);
+    size = static_cast<std::size_t>(number);
+    return is_read;
+}
+
 bool read_problem(json_reader& json, error& problem) {
     return json.read_object([&](const std::string& key) {
+        if (key == "line") return json.read_unsigned(problem.line);
+        if (key == "column") return read_size(json, problem.column);
+        if (key == "offset") return read_size(json, problem.offset);
         std::string text;
         if (key != "code" && key != "message") return json.skip_value();
         if (!json.read_string(key == "code" ? text : problem.detail)) return false;
@@ -143,8 +153,12 @@ void send_case_line(emitter& out, const text_line& line) {
     }
 }
 
-bool is_case_line(std::string_view text) noexcept {
-    return text.starts_with('{') && from(trim_left(from(text, 1)), 1).starts_with(saved_case_key);
+/// A program such as jq may have sorted the keys. Records are not searched, as they are long.
+bool is_case_line(std::string_view text) {
+    if (!text.starts_with('{') || starts_as_ours(text)) return false;
+    const std::string key = concat('"', saved_case_key, '"');
+    const std::size_t at = text.find(key);
+    return at != npos && trim_left(from(text, at + key.size())).starts_with(':');
 }
 
 }  // namespace

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from typing import cast
 from uuid import UUID
 
 from . import _native
@@ -46,7 +47,7 @@ def inherit(
         owner = owner or token.owner or token.user
         group = group or token.primary_group
         default_dacl = token.default_dacl if default_dacl is None else default_dacl
-    above = None if parent is None else descriptor_of(parent)
+    above = None if parent is None else _descriptor(parent)
     child = _native.make_child(
         above,
         None,
@@ -55,7 +56,7 @@ def inherit(
         owner=owner,
         group=group,
         default_dacl=default_dacl,
-        creator=None if creator is None else descriptor_of(creator),
+        creator=None if creator is None else _descriptor(creator),
         creator_defaulted=creator_defaulted,
         class_default=class_default,
         classes=classes,
@@ -93,7 +94,7 @@ def propagate(
     Its explicit ACEs stay, and a protected ACL is left alone, unless `reset` is set. `classes`
     defaults to the class that the evidence gives for `existing`. See inherit() for the rest.
     """
-    above, child = descriptor_of(parent), descriptor_of(existing)
+    above, child = _descriptor(parent), _descriptor(existing)
     known_class = Record(child).object_class
     classes = _listed(classes) or ([known_class] if known_class else [])
     type = type or child.type or _child_type(above, container)
@@ -111,6 +112,11 @@ def propagate(
     if not classes:
         _warn_if_class_matters(above)
     return propagated
+
+
+def _descriptor(subject: Subject) -> SecurityDescriptor:
+    """The extension makes every descriptor as this subclass of its own."""
+    return cast(SecurityDescriptor, descriptor_of(subject))
 
 
 def _listed(classes: Iterable[UUID | str]) -> list[UUID | str]:
