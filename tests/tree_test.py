@@ -41,7 +41,10 @@ FLOORS = [
 ]
 FLOOR_OF = {part: number for number, floor in enumerate(FLOORS) for part in floor}
 PART_OF_HEADER = {
-    header: part for floor in FLOORS for part, headers in floor.items() for header in headers.split()
+    header: part
+    for floor in FLOORS
+    for part, headers in floor.items()
+    for header in headers.split()
 }
 # A released header, which declares explain_record. The core calls nothing that record.hpp declares.
 RELEASED_INCLUDE = ("access.hpp", "evidence/record")

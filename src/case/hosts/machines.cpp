@@ -184,6 +184,7 @@ std::deque<host> find_machines(std::span<const machine_clue> clues, const file_l
                                std::vector<host_id>& machine_of_clue) {
     std::deque<hive_set> sets;
     std::vector<hive_set*> ordered;
+    ordered.reserve(clues.size());
     for (std::size_t index = 0; index < clues.size(); ++index)
         ordered.push_back(&sets.emplace_back(hive_set_of(clues[index], index, locations)));
     // A set that says more goes first, so that one that says less can join it.

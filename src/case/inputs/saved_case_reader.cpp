@@ -68,7 +68,7 @@ void saved_case_reader::send(const record& found) {
     out_.send(moved);
 }
 
-result<void> saved_case_reader::finish(result<void> outcome, bool has_skipped_lines) {
+result<void> saved_case_reader::finish(const result<void>& outcome, bool has_skipped_lines) {
     if (records_) fault_ = lacks_end;
     if (!fault_.empty() && !has_skipped_lines) {
         out_.begin_input(file_, "case");

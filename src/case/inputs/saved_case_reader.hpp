@@ -22,7 +22,7 @@ public:
 
     /// Takes the reader's outcome, and returns that of the input. It fails for a saved case that is
     /// not whole, unless `has_skipped_lines`.
-    result<void> finish(result<void> outcome, bool has_skipped_lines);
+    result<void> finish(const result<void>& outcome, bool has_skipped_lines);
 
     /// Whether the input had saved records outside a saved case.
     [[nodiscard]] bool has_plain_saved_records() const noexcept { return has_plain_records_; }

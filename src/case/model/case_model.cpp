@@ -15,7 +15,7 @@ std::string top_folder_of(const detail::model_state& model, std::string_view of_
         if (!location) continue;
         of_sources = std::string(common_folder(of_sources.value_or(*location), *location));
     }
-    const std::string top = of_sources.value_or("/");
+    std::string top = of_sources.value_or("/");
     if (of_inputs.empty() || !top.starts_with(of_inputs)) return top;
     return std::string(enter_saved_case(of_inputs, top));
 }

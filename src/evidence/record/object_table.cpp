@@ -230,6 +230,7 @@ void object_table::merge_tree(const name_tree& from, name_tree& into,
 
 void object_table::append(object_table&& other) {
     std::vector<source_id> new_sources;
+    new_sources.reserve(other.sources_.size());
     for (const record_source& each : other.sources_) new_sources.push_back(add_source(each));
     std::vector<pool_id> new_securities;
     for (pool_id id = 0; id < other.descriptors_.size(); ++id) {

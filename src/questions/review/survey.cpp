@@ -151,7 +151,8 @@ void survey::add(const record& subject, bool selected) {
 }
 
 void survey::add_baseline(const record& subject) {
-    surveying::add_typed(state_->baseline ? *state_->baseline : state_->baseline.emplace(), subject);
+    surveying::add_typed(state_->baseline ? *state_->baseline : state_->baseline.emplace(),
+                         subject);
 }
 
 survey_result survey::finish(const account_book& accounts, const naming& names) {

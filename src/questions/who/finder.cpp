@@ -63,7 +63,8 @@ public:
         if (cache_size() > cache_limit_) clear_cache();
         // Findings hold for one file. Freeing them while they are still in the processor's cache
         // is far quicker than freeing those of many files at the limit.
-        if (size_in_bytes_ > file_cache_limit && subject.origin.file != last_file_) clear_findings();
+        if (size_in_bytes_ > file_cache_limit && subject.origin.file != last_file_)
+            clear_findings();
         last_file_ = subject.origin.file;
         const std::size_t size_before = cache_size();
         std::optional<who_answer> found = find_answer(subject);
@@ -177,8 +178,8 @@ private:
 
     who::population& population_in(const token_scope& scope) {
         const logon_type logon = question_.logon.value_or(usual_logon(scope));
-        const scope_key key{scope.host, scope.domain, scope.is_directory, scope.is_ambiguous, scope.is_assumed,
-                            scope.trusted};
+        const scope_key key{scope.host,         scope.domain,     scope.is_directory,
+                            scope.is_ambiguous, scope.is_assumed, scope.trusted};
         return populations_.try_emplace(key, index_, scope, logon, shared_).first->second;
     }
 
@@ -201,7 +202,8 @@ private:
     const account_book& book_;
     account_index index_;
     const naming& names_;
-    using scope_key = std::tuple<const realm*, const realm*, bool, bool, bool, std::vector<const realm*>>;
+    using scope_key =
+        std::tuple<const realm*, const realm*, bool, bool, bool, std::vector<const realm*>>;
     who::population_memory shared_;
     std::map<scope_key, who::population> populations_;
     std::unordered_map<std::string, std::unique_ptr<alike_records>> alike_;

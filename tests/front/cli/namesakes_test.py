@@ -22,7 +22,8 @@ class Namesakes(ProgramTest):
         self.add_host("y", "Y", MACHINE, "bob", sddl)
         data = (self.scratch, "--match", "C:\\Data")
         self.assertEqual(self.out("show", *data).count("X\\alice or Y\\bob"), 2)
-        verdicts = self.records("check", "--json", *data, "--user", "bob", "--want", "write", code=1)
+        question = ("--user", "bob", "--want", "write")
+        verdicts = self.records("check", "--json", *data, *question, code=1)
         self.assertEqual([each["status"] for each in verdicts], ["granted", "denied"])
         for verdict, account in zip(verdicts, ("X\\alice", "Y\\bob")):
             self.assertIn(f"is that for {account}", " ".join(verdict["notes"]))

@@ -49,7 +49,8 @@ def generated_line(dice, kind):
 def by_command(folder, lines, want, *options):
     (folder / "token.json").write_text(TOKEN)
     command = [BUILD / "secdesc", "check", "--json", "--token", folder / "token.json"]
-    done = subprocess.run([*command, "--want", hex(want), *options], input=lines, capture_output=True)
+    command += ["--want", hex(want), *options]
+    done = subprocess.run(command, input=lines, capture_output=True)
     return [essence(json.loads(line)) for line in done.stdout.splitlines()]
 
 

@@ -208,6 +208,7 @@ std::string qualified_name(std::string_view domain, std::string_view name) {
 
 void append_book(detail::book_state& book, detail::book_state&& later) {
     std::vector<std::uint32_t> numbers;
+    numbers.reserve(later.sources.size());
     for (account_source& each : later.sources) numbers.push_back(number_of(book, std::move(each)));
     later.statement_of = {};
     for (; !later.statements.empty(); later.statements.pop_front()) {
