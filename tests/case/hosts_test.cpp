@@ -96,6 +96,24 @@ BOOST_AUTO_TEST_CASE(machines_of_one_name_with_two_sids_are_two) {
     BOOST_TEST(host_count() == 2U);
 }
 
+BOOST_AUTO_TEST_CASE(a_first_reading_misses_no_account_and_no_source_among_bare_files) {
+    const auto line = [](const std::string& origin, const std::string& more = "") {
+        return R"({"origin":{)" + origin +
+               R"(},"type":"file","hex":"0100008000000000000000000000000000000000")" + more + "}\n";
+    };
+    const std::string bare = line(R"("file":"a/$MFT","record":1)");
+    files.add("lines",
+              bare + bare + line(R"("file":"b/$MFT","record":1)") + bare +
+                  line(R"("file":"a/$MFT","record":2)",
+                       R"(,"account":{"sid":"S-1-5-21-1-1-1-500","name":"admin","kind":"user"})") +
+                  bare + bare);
+    case_stream stream(files, {{.name = "lines"}}, {}, case_learning::accounts);
+    BOOST_TEST(account_index(stream.book()).find_named("admin").has_value());
+    std::string saved;
+    append_saved_case(saved, stream, {});
+    CHECK_HAS(saved, R"("location":"b/$MFT")");
+}
+
 BOOST_AUTO_TEST_CASE(a_directory_object_has_no_host) {
     add_machine("case/a", "DC01", 1);
     files.add("case/a/objects.csv", "Path,Sddl\n\"CN=Users,DC=corp,DC=test\",O:BA\n");

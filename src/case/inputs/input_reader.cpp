@@ -85,8 +85,7 @@ public:
         out_.begin_input(name_, "unknown");
         if (step_.file != nullptr) out_.locate(name_, step_.file->location);
         const result<void> outcome =
-            saved_.finish(step_.file != nullptr ? read_file() : read_content(),
-                          settings_.purpose == reading_purpose::names);
+            saved_.finish(step_.file != nullptr ? read_file() : read_content(), is_learning());
         if (saved_.has_plain_saved_records() && settings_.purpose == reading_purpose::questions) {
             out_.notify({notice_level::note,
                          {name_},
@@ -215,10 +214,10 @@ private:
         if (format != store_format::none || !is_learning()) return read_whole(source);
 
         if (has_one_descriptor_on_each_line(settings_.format)) return pass_over(false);
-        if (settings_.purpose == reading_purpose::accounts) return read_whole(source);
-        if (has_only_bare_descriptors(start)) return pass_over(false);
+        const bool is_for_accounts = settings_.purpose == reading_purpose::accounts;
+        if (!is_for_accounts && has_only_bare_descriptors(start)) return pass_over(false);
         if (!starts_as_saved_records(start)) return read_whole(source);
-        return read_name_lines(watched_source(source, out_), reader_options(),
+        return read_name_lines(watched_source(source, out_), reader_options(), is_for_accounts,
                                [this](const record& found) { saved_.send(found); });
     }
 

@@ -41,6 +41,45 @@ bool names_nothing(std::string_view line) noexcept {
     return trim_right(line) == "}";
 }
 
+/// The part of a line that says which input it is from, if the line has a file of a volume with its
+/// descriptor and nothing else. Otherwise empty.
+std::string_view source_of_bare_file(std::string_view line) noexcept {
+    if (!take_tokens(line, {R"({"origin":)", "{"})) return {};
+    const std::string_view origin = take_until(line, '}');
+    const bool is_file =
+        take_tokens(line, {",", R"("type":)"}) &&
+        (take_tokens(line, {R"("file")"}) || take_tokens(line, {R"("directory")"}));
+    if (!is_file || !take_tokens(line, {",", R"("hex":)", R"(")"})) return {};
+    take_until(line, '"');
+    const std::size_t record_at = origin.find(R"("record":)");
+    if (trim_right(line) != "}" || record_at == npos) return {};
+    const std::size_t end = std::min(record_at, origin.find(R"("security_id":)"));
+    // The keys that name a source must not come later, in any spelling.
+    const std::string_view rest = origin.substr(end);
+    const bool may_name_source =
+        contains(rest, R"(host")") || contains(rest, R"(file")") || contains(rest, R"(\u00)");
+    return may_name_source ? std::string_view() : origin.substr(0, end);
+}
+
+/// Tells which lines a first reading can do without.
+class line_filter {
+public:
+    explicit line_filter(bool is_for_accounts) noexcept : is_for_accounts_(is_for_accounts) {}
+
+    bool can_skip(std::string_view line) {
+        if (!is_for_accounts_) return names_nothing(line);
+        // All that a bare file teaches is that its source exists, which the one before it has done.
+        const std::string_view source = source_of_bare_file(line);
+        if (source == last_source_) return !source.empty();
+        last_source_ = source;
+        return false;
+    }
+
+private:
+    bool is_for_accounts_;
+    std::string last_source_;
+};
+
 }  // namespace
 
 bool starts_as_saved_records(byte_span start) noexcept {
@@ -61,7 +100,8 @@ bool has_only_bare_descriptors(byte_span start) noexcept {
 }
 
 result<void> read_name_lines(const byte_source& text, const read_options& options,
-                             record_sink on_record) {
+                             bool is_for_accounts, record_sink on_record) {
+    line_filter filter(is_for_accounts);
     evidence_reader reader(options);
     const read_buffer block;
     bool is_inside_line = false;
@@ -76,7 +116,7 @@ result<void> read_name_lines(const byte_source& text, const read_options& option
             const std::string_view line =
                 rest.substr(0, std::min(rest.find('\n'), rest.size()) + 1);
             rest.remove_prefix(line.size());
-            if (is_inside_line || !names_nothing(line)) reader.feed(as_bytes(line), on_record);
+            if (is_inside_line || !filter.can_skip(line)) reader.feed(as_bytes(line), on_record);
             is_inside_line = !line.ends_with('\n');
         }
     }

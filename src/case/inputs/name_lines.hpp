@@ -15,7 +15,8 @@ bool starts_as_saved_records(byte_span start) noexcept;
 bool has_only_bare_descriptors(byte_span start) noexcept;
 
 /// Reads saved records, but for the lines that can be seen at a glance to name no account.
+/// For accounts it is stricter: it skips only lines that can change no token.
 result<void> read_name_lines(const byte_source& text, const read_options& options,
-                             record_sink on_record);
+                             bool is_for_accounts, record_sink on_record);
 
 }  // namespace secdesc
