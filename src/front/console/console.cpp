@@ -107,11 +107,6 @@ void console::progress(function_ref<std::string()> describe) {
     progress_size_ = line.size();
 }
 
-void console::begin_step(std::string_view what) {
-    next_progress_ = first_progress_;
-    progress([what] { return std::string(what); });
-}
-
 void console::clear_progress() {
     if (progress_size_ != 0) write_error_stream("\r" + std::string(progress_size_, ' ') + "\r");
     progress_size_ = 0;

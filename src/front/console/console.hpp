@@ -43,9 +43,6 @@ public:
     /// Shows on a terminal's standard error, once the run has lasted a second. `describe` is called
     /// only then.
     void progress(function_ref<std::string()> describe);
-
-    /// Shows at once, on the same terms, a step that cannot tell how far it has come.
-    void begin_step(std::string_view what);
     void clear_progress();
 
     void raise(exit_code code) noexcept { code_ = std::max(code_, code); }
@@ -66,8 +63,7 @@ private:
     exit_code code_ = exit_code::yes;
     bool is_interactive_ = is_terminal(stdout);
     bool shows_progress_ = is_terminal(stderr);
-    clock::time_point first_progress_ = clock::now() + std::chrono::seconds(1);
-    clock::time_point next_progress_ = first_progress_;
+    clock::time_point next_progress_ = clock::now() + std::chrono::seconds(1);
     std::size_t progress_size_ = 0;
 };
 
