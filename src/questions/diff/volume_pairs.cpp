@@ -1,6 +1,7 @@
 #include "questions/diff/volume_pairs.hpp"
 
 #include "descriptor/core/ascii.hpp"
+#include "descriptor/core/short_list.hpp"
 #include "descriptor/core/unicode.hpp"
 
 #include <secdesc/text.hpp>
@@ -307,14 +308,8 @@ private:
 
     void add_note(std::string_view what, const std::set<std::string>& names) {
         constexpr std::size_t most_named = 6;
-        std::string list;
-        std::size_t count = 0;
-        for (const std::string& each : names) {
-            if (++count <= most_named) append_item(list, each);
-        }
-        if (count > most_named)
-            list += concat(" and ", std::to_string(count - most_named), " more");
-        if (count != 0) found_.notes.push_back(concat(what, ": ", list));
+        if (!names.empty())
+            found_.notes.push_back(concat(what, ": ", short_list(names, most_named)));
     }
 
     const case_host nameless_{};

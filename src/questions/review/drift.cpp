@@ -1,6 +1,7 @@
 // Compares a child's inherited ACEs with those that its parent gives. They are compared as bits for
 // each trustee and reach, so that order, merging and splitting make no difference.
 #include "descriptor/core/ascii.hpp"
+#include "descriptor/core/short_list.hpp"
 #include "descriptor/core/sid_text.hpp"
 #include "descriptor/names/known_sids.hpp"
 #include "questions/judge/ace_words.hpp"
@@ -194,14 +195,9 @@ remark gain_of(const sid& trustee, const difference& found, const object_securit
 }
 
 std::string name_some(const statement& said, const naming& names) {
-    const std::vector<sid>& trustees = said.groups;
     constexpr std::size_t most_named = 4;
-    std::string text;
-    for (const sid& each : std::span(trustees).first(std::min(trustees.size(), most_named)))
-        append_item(text, describe_sid(each, names, said.is_symbolic));
-    if (trustees.size() > most_named)
-        text += concat(" and ", std::to_string(trustees.size() - most_named), " more");
-    return text;
+    return short_list(said.groups, most_named,
+                      [&](const sid& each) { return describe_sid(each, names, said.is_symbolic); });
 }
 
 std::string word_readers(const statement& said, const naming& names) {

@@ -3,6 +3,7 @@
 
 #include "case/accounts/book/logons.hpp"
 #include "descriptor/core/ascii.hpp"
+#include "descriptor/core/short_list.hpp"
 
 #include <algorithm>
 #include <map>
@@ -12,12 +13,7 @@ namespace {
 
 std::string joined(const std::vector<std::string>& items) {
     constexpr std::size_t most_items = 20;
-    std::string text;
-    for (std::size_t at = 0; at < std::min(items.size(), most_items); ++at)
-        (text += at == 0 ? "" : ", ") += items[at];
-    if (items.size() > most_items)
-        text += " and " + std::to_string(items.size() - most_items) + " more";
-    return text;
+    return short_list(items, most_items);
 }
 
 std::string_view words_for(link_reason reason) noexcept {

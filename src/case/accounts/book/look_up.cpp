@@ -2,6 +2,7 @@
 #include "case/accounts/book/index_state.hpp"
 #include "case/accounts/book/realm_names.hpp"
 #include "descriptor/core/ascii.hpp"
+#include "descriptor/core/short_list.hpp"
 #include "descriptor/core/text_error.hpp"
 
 #include <numeric>
@@ -12,12 +13,7 @@ namespace {
 constexpr std::size_t most_candidates = 10;
 
 std::string candidate_list(const std::vector<std::string>& candidates) {
-    std::string list;
-    for (std::size_t at = 0; at < std::min(candidates.size(), most_candidates); ++at)
-        append_item(list, candidates[at]);
-    if (candidates.size() > most_candidates)
-        list += concat(" and ", std::to_string(candidates.size() - most_candidates), " more");
-    return list;
+    return short_list(candidates, most_candidates);
 }
 
 std::string candidate_list(const std::vector<const principal*>& found) {
